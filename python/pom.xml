@@ -13,6 +13,9 @@
   <build>
     <resources>
       <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <resource>
         <directory>${repository.root}/node_modules/pyright/dist/typeshed-fallback</directory>
         <targetPath>dev/stubtrace/python/typeshed</targetPath>
         <includes>
