@@ -1,0 +1,112 @@
+package dev.stubtrace.python.type;
+
+import dev.stubtrace.python.type.Parameter.Kind;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+
+/**
+ * What a callable takes and gives.
+ *
+ * @param typeParameters the variables that each call solves afresh; any other variable is rigid
+ */
+public record Signature(
+    List<Parameter> parameters, Type result, List<Type.Variable> typeParameters) {
+  public Signature {
+    parameters = ParameterLists.spliced(parameters);
+    typeParameters = List.copyOf(typeParameters);
+  }
+
+  public Signature(List<Parameter> parameters, Type result) {
+    this(parameters, result, List.of());
+  }
+
+  /** {@code Callable[[A, B], R]}. */
+  public static Signature positional(List<? extends Type> parameters, Type result) {
+    return new Signature(parameters.stream().map(Parameter::unnamed).toList(), result);
+  }
+
+  /** {@code Callable[..., R]}. */
+  public static Signature gradual(Type result) {
+    return concatenate(List.of(), Types.ANY, result);
+  }
+
+  /**
+   * {@code Callable[Concatenate[A, P], R]}; {@code rest} is a ParamSpec, or Any for {@code ...}.
+   */
+  public static Signature concatenate(List<? extends Type> prefix, Type rest, Type result) {
+    List<Parameter> parameters = new ArrayList<>();
+    prefix.forEach(type -> parameters.add(Parameter.unnamed(type)));
+    parameters.add(new Parameter("args", Kind.VAR_POSITIONAL, rest, false));
+    parameters.add(new Parameter("kwargs", Kind.VAR_KEYWORD, rest, false));
+    return new Signature(parameters, result);
+  }
+
+  public Optional<Parameter> parameter(Kind kind) {
+    for (Parameter parameter : parameters) {
+      if (parameter.kind() == kind) {
+        return Optional.of(parameter);
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** The ParamSpec that ends the parameters. */
+  public Optional<Type.Variable> paramSpec() {
+    return parameter(Kind.VAR_POSITIONAL)
+        .map(star -> star.type() instanceof Type.Variable variable ? variable : null)
+        .filter(variable -> variable.kind() == Type.Variable.Kind.PARAM_SPEC);
+  }
+
+  /** Whether it ends in {@code *args: Any, **kwargs: Any}, which means the same as {@code ...}. */
+  public boolean isGradual() {
+    return parameter(Kind.VAR_POSITIONAL).filter(star -> star.type().isDynamic()).isPresent()
+        && parameter(Kind.VAR_KEYWORD).filter(stars -> stars.type().isDynamic()).isPresent();
+  }
+
+  /** The parameters other than {@code *args} and {@code **kwargs}. */
+  public List<Parameter> fixedParameters() {
+    return parameters.stream().filter(parameter -> !parameter.isVariadic()).toList();
+  }
+
+  public Signature withParameters(List<Parameter> newParameters) {
+    return new Signature(newParameters, result, typeParameters);
+  }
+
+  public Signature withResult(Type newResult) {
+    return new Signature(parameters, newResult, typeParameters);
+  }
+
+  public Signature withTypeParameters(List<Type.Variable> newTypeParameters) {
+    return new Signature(parameters, result, newTypeParameters);
+  }
+
+  /**
+   * Applies a function to the type of each parameter and to the result. A type parameter that no
+   * longer occurs is dropped.
+   */
+  public Signature map(UnaryOperator<Type> function) {
+    List<Parameter> mapped = new ArrayList<>(parameters.size());
+    for (Parameter parameter : parameters) {
+      mapped.add(parameter.withType(function.apply(parameter.type())));
+    }
+    Signature plain = new Signature(mapped, function.apply(result));
+    if (typeParameters.isEmpty()) {
+      return plain;
+    }
+    List<Type.Variable> remaining = new Type.Callable(plain).variables();
+    return plain.withTypeParameters(remaining.stream().filter(typeParameters::contains).toList());
+  }
+
+  /** Replaces variables, its own type parameters too. */
+  public Signature substitute(Map<Type.Variable, ? extends Type> values) {
+    return map(type -> type.substitute(values));
+  }
+
+  @Override
+  public String toString() {
+    return TypePrinter.print(this);
+  }
+}

@@ -1,0 +1,413 @@
+package dev.stubtrace.python.type;
+
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/** A Python type. {@link Types} has the constants and the factories. */
+public sealed interface Type {
+  /** Nothing is known; written {@code Incomplete}. It behaves as {@link Any} does. */
+  record Unknown() implements Type {
+    @Override
+    public String toString() {
+      return TypePrinter.print(this);
+    }
+  }
+
+  record Any() implements Type {
+    @Override
+    public String toString() {
+      return TypePrinter.print(this);
+    }
+  }
+
+  record Never() implements Type {
+    @Override
+    public String toString() {
+      return TypePrinter.print(this);
+    }
+  }
+
+  record None() implements Type {
+    @Override
+    public String toString() {
+      return TypePrinter.print(this);
+    }
+  }
+
+  /**
+   * An instance of a class, with one argument for each type parameter, or with none where they are
+   * unknown. {@code tuple[X, ...]} is an instance of {@code tuple} with the argument {@code X}.
+   */
+  record Instance(QualifiedName name, List<Type> arguments) implements Type {
+    public Instance {
+      arguments = List.copyOf(arguments);
+    }
+
+    public Type argument(int index) {
+      return index < arguments.size() ? arguments.get(index) : Types.UNKNOWN;
+    }
+
+    @Override
+    public String toString() {
+      return TypePrinter.print(this);
+    }
+  }
+
+  /** A tuple with a type for each position. One of the items may be {@link Unpacked}. */
+  record Tuple(List<Type> items) implements Type {
+    public Tuple {
+      items = List.copyOf(Types.spread(items));
+    }
+
+    public boolean isFixed() {
+      return items.stream().noneMatch(Unpacked.class::isInstance);
+    }
+
+    @Override
+    public String toString() {
+      return TypePrinter.print(this);
+    }
+  }
+
+  /** {@code type[X]}. */
+  record ClassObject(Type instance) implements Type {
+    @Override
+    public String toString() {
+      return TypePrinter.print(this);
+    }
+  }
+
+  /**
+   * One value of {@code int}, {@code bool}, {@code str}, {@code bytes} or an enum.
+   *
+   * @param value decimal digits, True or False, the characters unquoted, or the member's name
+   */
+  record Literal(Instance fallback, String value) implements Type {
+    @Override
+    public String toString() {
+      return TypePrinter.print(this);
+    }
+  }
+
+  /** Two or more alternatives, in no order that matters. Built by {@link Types#union}. */
+  record Union(List<Type> members) implements Type {
+    public Union {
+      members = List.copyOf(members);
+    }
+
+    @Override
+    public boolean equals(Object other) {
+      return other instanceof Union union
+          && union.members.size() == members.size()
+          && union.members.containsAll(members);
+    }
+
+    @Override
+    public int hashCode() {
+      return members.stream().mapToInt(Type::hashCode).sum();
+    }
+
+    @Override
+    public String toString() {
+      return TypePrinter.print(this);
+    }
+  }
+
+  record Callable(Signature signature) implements Type {
+    @Override
+    public String toString() {
+      return TypePrinter.print(this);
+    }
+  }
+
+  record Overloaded(List<Signature> signatures) implements Type {
+    public Overloaded {
+      signatures = List.copyOf(signatures);
+    }
+
+    @Override
+    public String toString() {
+      return TypePrinter.print(this);
+    }
+  }
+
+  /**
+   * A type variable, identified by its name and scope alone.
+   *
+   * @param scope the dotted name of the class, function or alias that binds it
+   */
+  record Variable(
+      String name,
+      String scope,
+      Kind kind,
+      @Nullable Type bound,
+      List<Type> constraints,
+      Variance variance,
+      @Nullable Type defaultType)
+      implements Type {
+    /** What a variable stands for: a type, {@link Parameters}, or the items of a tuple. */
+    public enum Kind {
+      TYPE_VAR,
+      PARAM_SPEC,
+      TYPE_VAR_TUPLE
+    }
+
+    public Variable {
+      constraints = List.copyOf(constraints);
+    }
+
+    public Variable(String name, String scope, Kind kind) {
+      this(name, scope, kind, null, List.of(), Variance.INVARIANT, null);
+    }
+
+    public Variable withName(String newName, String newScope) {
+      return new Variable(newName, newScope, kind, bound, constraints, variance, defaultType);
+    }
+
+    public Variable withBound(@Nullable Type newBound) {
+      return new Variable(name, scope, kind, newBound, constraints, variance, defaultType);
+    }
+
+    public Variable withConstraints(List<Type> newConstraints) {
+      return new Variable(name, scope, kind, bound, newConstraints, variance, defaultType);
+    }
+
+    public Variable withVariance(Variance newVariance) {
+      return new Variable(name, scope, kind, bound, constraints, newVariance, defaultType);
+    }
+
+    public Variable withDefault(@Nullable Type newDefault) {
+      return new Variable(name, scope, kind, bound, constraints, variance, newDefault);
+    }
+
+    /** The widest type that it can stand for. */
+    public Type upperBound() {
+      if (bound != null) {
+        return bound;
+      }
+      return constraints.isEmpty() ? Types.OBJECT : Types.union(constraints);
+    }
+
+    @Override
+    public boolean equals(Object other) {
+      return other instanceof Variable that && name.equals(that.name) && scope.equals(that.scope);
+    }
+
+    @Override
+    public int hashCode() {
+      return name.hashCode() * 31 + scope.hashCode();
+    }
+
+    @Override
+    public String toString() {
+      return TypePrinter.print(this);
+    }
+  }
+
+  /** {@code Self} in the class {@code owner}. In a {@link Protocol}, use {@link Types#SELF}. */
+  record Self(Instance owner) implements Type {
+    @Override
+    public String toString() {
+      return TypePrinter.print(this);
+    }
+  }
+
+  /** A named alias, which the program model expands on demand. */
+  record Alias(QualifiedName name, List<Type> arguments) implements Type {
+    public Alias {
+      arguments = List.copyOf(arguments);
+    }
+
+    @Override
+    public String toString() {
+      return TypePrinter.print(this);
+    }
+  }
+
+  /** {@code TypeIs[X]} where it narrows both ways, else {@code TypeGuard[X]}. */
+  record Guard(Type narrowed, boolean narrowsBothWays) implements Type {
+    @Override
+    public String toString() {
+      return TypePrinter.print(this);
+    }
+  }
+
+  /** {@code *X} of a TypeVarTuple or a tuple, or {@code Unpack[X]} of a TypedDict. */
+  record Unpacked(Type packed) implements Type {
+    @Override
+    public String toString() {
+      return TypePrinter.print(this);
+    }
+  }
+
+  /** One particular module, as a value. */
+  record ModuleObject(String name) implements Type {
+    @Override
+    public String toString() {
+      return TypePrinter.print(this);
+    }
+  }
+
+  /** The value of a ParamSpec. */
+  record Parameters(List<Parameter> parameters) implements Type {
+    public Parameters {
+      parameters = ParameterLists.spliced(parameters);
+    }
+
+    @Override
+    public String toString() {
+      return TypePrinter.print(this);
+    }
+  }
+
+  /** A TypedDict that has no declaration yet. */
+  record TypedDict(String nameHint, List<Field> fields) implements Type {
+    public record Field(String name, Type type, boolean required) {}
+
+    public TypedDict {
+      fields = List.copyOf(fields);
+    }
+
+    @Override
+    public String toString() {
+      return TypePrinter.print(this);
+    }
+  }
+
+  /** A protocol that has no declaration yet. */
+  record Protocol(String nameHint, List<Member> members) implements Type {
+    /** The type of a method is a {@link Callable} or an {@link Overloaded}, without self. */
+    public record Member(String name, Kind kind, Type type) {}
+
+    public enum Kind {
+      METHOD,
+      READ_ONLY,
+      SETTABLE
+    }
+
+    public Protocol {
+      members = List.copyOf(members);
+    }
+
+    @Override
+    public String toString() {
+      return TypePrinter.print(this);
+    }
+  }
+
+  /** A recursive alias that has no declaration yet. Its body holds {@link BackReference}s. */
+  record Recursive(String nameHint, Type body) implements Type {
+    /** The body, with this alias in place of each reference to it. */
+    public Type unfold() {
+      return unfoldIn(body);
+    }
+
+    private Type unfoldIn(Type type) {
+      if (type instanceof BackReference reference && reference.nameHint.equals(nameHint)) {
+        return this;
+      }
+      boolean shadows = type instanceof Recursive inner && inner.nameHint.equals(nameHint);
+      return shadows ? type : type.map(this::unfoldIn);
+    }
+
+    @Override
+    public String toString() {
+      return TypePrinter.print(this);
+    }
+  }
+
+  /** Stands for the nearest enclosing {@link Recursive} of that name. */
+  record BackReference(String nameHint) implements Type {
+    @Override
+    public String toString() {
+      return TypePrinter.print(this);
+    }
+  }
+
+  /** Rebuilds this type with a function applied to its direct children. A variable has none. */
+  default Type map(UnaryOperator<Type> function) {
+    return Children.map(this, function);
+  }
+
+  /** Rewrites every part, the innermost first. */
+  default Type transform(UnaryOperator<Type> function) {
+    return function.apply(map(child -> child.transform(function)));
+  }
+
+  default List<Type> children() {
+    return Children.of(this);
+  }
+
+  /** Visits this type and then every part of it. */
+  default void walk(Consumer<Type> visitor) {
+    visitor.accept(this);
+    children().forEach(child -> child.walk(visitor));
+  }
+
+  /** Whether this type, or any part of it, passes the test. */
+  default boolean contains(Predicate<Type> test) {
+    if (test.test(this)) {
+      return true;
+    }
+    for (Type child : children()) {
+      if (child.contains(test)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** The variables that it mentions, in order of first appearance. */
+  default List<Variable> variables() {
+    Set<Variable> found = new LinkedHashSet<>();
+    walk(
+        part -> {
+          if (part instanceof Variable variable) {
+            found.add(variable);
+          }
+        });
+    return new ArrayList<>(found);
+  }
+
+  /** Replaces variables all at once. A TypeVarTuple's value is a tuple type. */
+  default Type substitute(Map<Variable, ? extends Type> values) {
+    if (this instanceof Variable variable) {
+      Type value = values.get(variable);
+      return value == null ? this : value;
+    }
+    return values.isEmpty() ? this : map(child -> child.substitute(values));
+  }
+
+  /** Replaces {@link Self}, except in a {@link Protocol}, where it means the implementation. */
+  default Type substituteSelf(Type receiver) {
+    if (this instanceof Self) {
+      return receiver;
+    }
+    return this instanceof Protocol ? this : map(child -> child.substituteSelf(receiver));
+  }
+
+  /** The members of a union, nothing for Never, and otherwise this type alone. */
+  default List<Type> alternatives() {
+    if (this instanceof Union union) {
+      return union.members();
+    }
+    return this instanceof Never ? List.of() : List.of(this);
+  }
+
+  /** The signatures of a {@link Callable} or an {@link Overloaded}; none for other types. */
+  default List<Signature> signatures() {
+    return this instanceof Callable callable ? List.of(callable.signature()) : List.of();
+  }
+
+  /** Whether it is Any or Unknown. */
+  default boolean isDynamic() {
+    return this instanceof Any || this instanceof Unknown;
+  }
+}
