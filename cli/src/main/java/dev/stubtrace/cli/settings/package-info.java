@@ -1,0 +1,2 @@
+/** The {@code [tool.stubtrace]} table of {@code pyproject.toml}. */
+package dev.stubtrace.cli.settings;
