@@ -1,0 +1,34 @@
+package dev.stubtrace.inferrer.finding;
+
+import dev.stubtrace.python.type.Type;
+import dev.stubtrace.python.type.Types;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The type of one parameter, result or variable, with the steps that led to it. */
+public record Inferred(Type type, Basis basis, List<Reason> reasons) {
+  public static final Inferred UNKNOWN = new Inferred(Types.UNKNOWN, Basis.NOTHING, List.of());
+
+  public Inferred {
+    reasons = List.copyOf(reasons);
+  }
+
+  public static Inferred written(Type type) {
+    return new Inferred(type, Basis.WRITTEN, List.of());
+  }
+
+  /** Whether the author wrote this type, so that no rule may change it. */
+  public boolean isWritten() {
+    return basis == Basis.WRITTEN;
+  }
+
+  /** Another type, for a reason. The same type, or one that is written, stays as it is. */
+  public Inferred revise(Type newType, Reason reason) {
+    if (isWritten() || newType.equals(type)) {
+      return this;
+    }
+    List<Reason> steps = new ArrayList<>(reasons);
+    steps.add(reason);
+    return new Inferred(newType, basis == Basis.NOTHING ? Basis.SOURCE : basis, steps);
+  }
+}
