@@ -12,6 +12,11 @@
 
   <dependencies>
     <dependency>
+      <groupId>dev.stubtrace</groupId>
+      <artifactId>stubtrace-python</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
       <groupId>org.python</groupId>
       <artifactId>jython-standalone</artifactId>
     </dependency>

@@ -1,0 +1,148 @@
+package dev.stubtrace.tracer.model;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.SortedSet;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.function.Predicate;
+
+/** Everything that any number of runs showed, merged. Every list is sorted and distinct. */
+public final class Trace {
+  public static final Trace EMPTY = new Builder().build();
+
+  private final List<TracedFile> files;
+  private final List<String> importRoots;
+  private final List<Attribute> attributes;
+  private final SortedMap<FunctionRef, List<Call>> callsByFunction = new TreeMap<>();
+  private final Map<String, List<Attribute>> attributesByClass = new HashMap<>();
+  private final SortedMap<String, List<Variable>> variablesByModule = new TreeMap<>();
+
+  private Trace(Builder builder) {
+    files = List.copyOf(builder.files);
+    importRoots = List.copyOf(builder.importRoots);
+    attributes = List.copyOf(builder.attributes);
+    builder.calls.forEach(
+        (function, calls) -> callsByFunction.put(function, List.copyOf(calls.values())));
+    for (Attribute attribute : attributes) {
+      index(attributesByClass, attribute.owner().fullName(), attribute);
+      attribute.owner().ancestors().stream()
+          .map(ClassRef::fullName)
+          .filter(name -> !name.equals(attribute.owner().fullName()))
+          .distinct()
+          .forEach(name -> index(attributesByClass, name, attribute));
+    }
+    builder.variables.forEach(variable -> index(variablesByModule, variable.module(), variable));
+    attributesByClass.replaceAll((name, found) -> List.copyOf(found));
+    variablesByModule.replaceAll((name, found) -> List.copyOf(found));
+  }
+
+  private static <T> void index(Map<String, List<T>> index, String key, T value) {
+    index.computeIfAbsent(key, unused -> new ArrayList<>()).add(value);
+  }
+
+  public boolean isEmpty() {
+    return files.isEmpty() && callsByFunction.isEmpty();
+  }
+
+  /** The traced files; one appears again for each further interpreter version or role. */
+  public List<TracedFile> files() {
+    return files;
+  }
+
+  /** The names of the traced modules, entry scripts included. */
+  public List<String> modules() {
+    return files.stream().map(TracedFile::module).distinct().toList();
+  }
+
+  /** Where the interpreters imported from: relative to the project if inside it, else absolute. */
+  public List<String> importRoots() {
+    return importRoots;
+  }
+
+  /** Every function with a recorded call, including test functions that were passed as values. */
+  public List<FunctionRef> functions() {
+    return List.copyOf(callsByFunction.keySet());
+  }
+
+  public List<Call> callsOf(FunctionRef function) {
+    return callsByFunction.getOrDefault(function, List.of());
+  }
+
+  public List<Attribute> attributes() {
+    return attributes;
+  }
+
+  /** The attributes seen on instances of a class and of its subclasses. */
+  public List<Attribute> attributesOf(String module, String qualname) {
+    return attributesByClass.getOrDefault(module + "." + qualname, List.of());
+  }
+
+  /** The variables of a module and of the classes that it defines. */
+  public List<Variable> variablesOf(String module) {
+    return variablesByModule.getOrDefault(module, List.of());
+  }
+
+  /** This trace without the calls of some functions. */
+  public Trace withoutCallsOf(Predicate<FunctionRef> unwanted) {
+    Builder builder = new Builder();
+    copyTo(builder, unwanted.negate());
+    return builder.build();
+  }
+
+  public void copyTo(TraceSink sink) {
+    copyTo(sink, function -> true);
+  }
+
+  private void copyTo(TraceSink sink, Predicate<FunctionRef> wanted) {
+    importRoots.forEach(sink::addImportRoot);
+    files.forEach(sink::add);
+    functions().stream().filter(wanted).forEach(function -> callsOf(function).forEach(sink::add));
+    attributes.forEach(sink::add);
+    variablesByModule.values().stream().flatMap(Collection::stream).forEach(sink::add);
+  }
+
+  /** Merges observations into a trace. */
+  public static final class Builder implements TraceSink {
+    private final SortedSet<TracedFile> files = new TreeSet<>();
+    private final SortedSet<String> importRoots = new TreeSet<>();
+    private final Map<FunctionRef, SortedMap<Call, Call>> calls = new HashMap<>();
+    private final SortedSet<Attribute> attributes = new TreeSet<>();
+    private final SortedSet<Variable> variables = new TreeSet<>();
+
+    @Override
+    public void add(TracedFile file) {
+      files.add(file);
+    }
+
+    @Override
+    public void add(Call call) {
+      calls
+          .computeIfAbsent(call.function(), function -> new TreeMap<>(Call.ORDER))
+          .merge(call, call, (known, more) -> known.withCount(known.count() + more.count()));
+    }
+
+    @Override
+    public void add(Attribute attribute) {
+      attributes.add(attribute);
+    }
+
+    @Override
+    public void add(Variable variable) {
+      variables.add(variable);
+    }
+
+    @Override
+    public void addImportRoot(String folder) {
+      importRoots.add(folder);
+    }
+
+    public Trace build() {
+      return new Trace(this);
+    }
+  }
+}

@@ -1,0 +1,15 @@
+package dev.stubtrace.tracer.model;
+
+/** Takes observations in any order. Counts of equal calls add up; other repeats change nothing. */
+public interface TraceSink {
+  void add(TracedFile file);
+
+  void add(Call call);
+
+  void add(Attribute attribute);
+
+  void add(Variable variable);
+
+  /** Adds a folder of {@code sys.path}: relative to the project if inside it, else absolute. */
+  void addImportRoot(String folder);
+}
