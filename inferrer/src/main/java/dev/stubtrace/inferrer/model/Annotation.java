@@ -1,0 +1,35 @@
+package dev.stubtrace.inferrer.model;
+
+import dev.stubtrace.inferrer.finding.Basis;
+import dev.stubtrace.inferrer.finding.Inferred;
+import dev.stubtrace.python.type.Type;
+import dev.stubtrace.python.type.Types;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The type of one parameter, result or variable.
+ *
+ * @param written the author's annotation or type comment, which is printed in place of the type
+ */
+public record Annotation(Inferred inferred, @Nullable Term written) {
+  public static final Annotation UNKNOWN = of(Inferred.UNKNOWN);
+
+  public static Annotation of(Inferred inferred) {
+    return new Annotation(inferred, null);
+  }
+
+  public static Annotation written(Term term) {
+    return new Annotation(Inferred.written(Types.UNKNOWN), term);
+  }
+
+  public Type type() {
+    return inferred.type();
+  }
+
+  public Basis basis() {
+    if (written != null) {
+      return Basis.WRITTEN;
+    }
+    return type() instanceof Type.Unknown ? Basis.NOTHING : inferred.basis();
+  }
+}

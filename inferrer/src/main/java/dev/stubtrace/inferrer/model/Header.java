@@ -1,0 +1,52 @@
+package dev.stubtrace.inferrer.model;
+
+import dev.stubtrace.python.syntax.Parameter;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/** One signature of a function, as its {@code def} line gives it. */
+public record Header(List<Slot> parameters, Annotation result) {
+  /**
+   * One parameter.
+   *
+   * @param annotation null for a receiver that its author left bare
+   * @param defaultValue a simple default as written, {@code ...} for any other
+   */
+  public record Slot(
+      String name,
+      Parameter.Kind kind,
+      @Nullable Annotation annotation,
+      @Nullable Term defaultValue) {
+    public Slot withAnnotation(@Nullable Annotation newAnnotation) {
+      return new Slot(name, kind, newAnnotation, defaultValue);
+    }
+  }
+
+  public Header {
+    parameters = List.copyOf(parameters);
+  }
+
+  /** The annotations of the parameters, and then that of the result. */
+  public List<Annotation> annotations() {
+    List<Annotation> all = new ArrayList<>();
+    for (Slot parameter : parameters) {
+      if (parameter.annotation() != null) {
+        all.add(parameter.annotation());
+      }
+    }
+    all.add(result);
+    return all;
+  }
+
+  public Header map(UnaryOperator<Annotation> function) {
+    List<Slot> mapped = new ArrayList<>();
+    for (Slot parameter : parameters) {
+      Annotation annotation = parameter.annotation();
+      mapped.add(
+          annotation == null ? parameter : parameter.withAnnotation(function.apply(annotation)));
+    }
+    return new Header(mapped, function.apply(result));
+  }
+}

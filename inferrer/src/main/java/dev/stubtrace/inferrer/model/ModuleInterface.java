@@ -1,0 +1,45 @@
+package dev.stubtrace.inferrer.model;
+
+import dev.stubtrace.python.syntax.ParsedFile;
+import dev.stubtrace.python.type.QualifiedName;
+import java.util.List;
+import java.util.function.BiConsumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A module's definitions as they stand once it has been imported, the private ones too.
+ *
+ * @param exports its {@code __all__}, if it has one
+ */
+public record ModuleInterface(
+    String name,
+    boolean isPackage,
+    ParsedFile source,
+    @Nullable List<String> exports,
+    List<Definition> definitions) {
+  public ModuleInterface {
+    definitions = List.copyOf(definitions);
+  }
+
+  public ModuleInterface withDefinitions(List<Definition> newDefinitions) {
+    return new ModuleInterface(name, isPackage, source, exports, newDefinitions);
+  }
+
+  /** Visits every definition with its name; a class comes before its members. */
+  public void walk(BiConsumer<QualifiedName, Definition> visitor) {
+    walk(new QualifiedName(name, ""), definitions, visitor);
+  }
+
+  private static void walk(
+      QualifiedName owner,
+      List<Definition> members,
+      BiConsumer<QualifiedName, Definition> visitor) {
+    for (Definition member : members) {
+      QualifiedName name = owner.member(member.name());
+      visitor.accept(name, member);
+      if (member instanceof Definition.Class nested) {
+        walk(name, nested.members(), visitor);
+      }
+    }
+  }
+}
