@@ -116,6 +116,8 @@
             <systemPropertyVariables>
               <repository.root>${repository.root}</repository.root>
             </systemPropertyVariables>
+            <!-- The tests are short, so the optimizing compiler would only compete with them. -->
+            <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
           </configuration>
         </plugin>
         <plugin>

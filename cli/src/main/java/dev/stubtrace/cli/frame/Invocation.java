@@ -5,14 +5,20 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 
 /**
  * The surroundings of one command line. Commands reach the outside through this alone, so tests can
  * run them in process.
  *
  * @param directory the working folder, absolute and free of symbolic links
+ * @param programStreams gives a traced program its standard streams
  */
-public record Invocation(Path directory, Map<String, String> environment, Console console) {
+public record Invocation(
+    Path directory,
+    Map<String, String> environment,
+    Console console,
+    UnaryOperator<ProcessBuilder> programStreams) {
   /** Where a launcher has given Java a UTF-8 locale, this holds the user's own {@code LC_ALL}. */
   private static final String USER_LOCALE = "stubtrace.lc_all";
 
@@ -24,7 +30,10 @@ public record Invocation(Path directory, Map<String, String> environment, Consol
       environment.remove("LC_ALL", "");
     }
     return new Invocation(
-        Path.of("").toAbsolutePath(), Map.copyOf(environment), Console.ofThisProcess(environment));
+        Path.of("").toAbsolutePath(),
+        Map.copyOf(environment),
+        Console.ofThisProcess(environment),
+        ProcessBuilder::inheritIO);
   }
 
   /** An environment variable, if it is set and not empty. */
