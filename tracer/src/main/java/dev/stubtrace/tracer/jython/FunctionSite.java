@@ -1,0 +1,204 @@
+package dev.stubtrace.tracer.jython;
+
+import dev.stubtrace.tracer.model.Argument;
+import dev.stubtrace.tracer.model.Outcome;
+import dev.stubtrace.tracer.model.Shape;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.python.core.CodeFlag;
+import org.python.core.Py;
+import org.python.core.PyBaseCode;
+import org.python.core.PyException;
+import org.python.core.PyFrame;
+import org.python.core.PyObject;
+import org.python.google.common.collect.MapMaker;
+
+/** Observes the calls of one function. */
+final class FunctionSite implements Site {
+  private final SourceFunction function;
+  private final Probe probe;
+  private final Sampling.Pace pace;
+
+  /** The observed frames of a generator function; null for any other function. */
+  private final @Nullable Map<PyFrame, Generator> generators;
+
+  FunctionSite(SourceFunction function, PyBaseCode code, Probe probe) {
+    this.function = function;
+    this.probe = probe;
+    pace = probe.sampling().new Pace();
+    boolean isGenerator = code.co_flags.isFlagSet(CodeFlag.CO_GENERATOR);
+    generators = isGenerator ? new MapMaker().weakKeys().makeMap() : null;
+  }
+
+  @Override
+  public @Nullable Observer enter(PyFrame frame) {
+    if (function.isTestCase()) {
+      probe.sampling().testStarted();
+    }
+    if (!function.isWanted()) {
+      return null;
+    }
+    if (generators != null && frame.f_lasti > 0) {
+      Generator generator = generators.get(frame);
+      return generator == null ? null : generator.resumed(frame);
+    }
+    PyObject[] values = argumentsOf(frame);
+    long glance = function.seed();
+    for (PyObject value : values) {
+      glance = Sampling.glance(glance, value);
+    }
+    boolean looks = probe.sampling().isNew(glance) || pace.isDue();
+    if (generators == null) {
+      return new PlainCall(values, glance, looks ? open(values, frame) : null);
+    }
+    if (!looks) {
+      return null;
+    }
+    var generator = new Generator(open(values, frame));
+    generators.put(frame, generator);
+    return generator;
+  }
+
+  /** A copy, since the body may assign to its parameters. */
+  private PyObject[] argumentsOf(PyFrame frame) {
+    int count = function.parameters().size();
+    return count == 0 ? Py.EmptyObjects : Arrays.copyOf(frame.f_fastlocals, count);
+  }
+
+  private OpenCall open(PyObject[] values, PyFrame frame) {
+    List<Argument> arguments = new ArrayList<>();
+    for (int i = 0; i < values.length; i++) {
+      arguments.add(new Argument(function.parameters().get(i), probe.shapes().of(values[i])));
+    }
+    var call = new OpenCall(function.ref(), arguments, frame);
+    probe.journal().opened(call);
+    return call;
+  }
+
+  private void close(OpenCall call, List<Argument> arguments, Outcome outcome) {
+    if (probe.journal().closed(call, call.ended(arguments, outcome))) {
+      pace.quicken();
+    }
+  }
+
+  private void recordAttributes(@Nullable PyObject value) {
+    if (value != null && probe.attributes().record(value)) {
+      pace.quicken();
+    }
+  }
+
+  private Outcome returned(PyFrame frame, PyObject value) {
+    int statement = function.returns().statementAt(frame.f_lineno, value == Py.None);
+    return new Outcome.Returned(statement, probe.shapes().of(value));
+  }
+
+  private final class PlainCall implements Observer {
+    private final PyObject[] values;
+    private final long glance;
+    private final @Nullable OpenCall opened;
+
+    PlainCall(PyObject[] values, long glance, @Nullable OpenCall opened) {
+      this.values = values;
+      this.glance = glance;
+      this.opened = opened;
+    }
+
+    @Override
+    public void produced(PyFrame frame, PyObject value) {
+      if (deservesLook(Sampling.glance(Sampling.glance(glance, frame.f_lineno), value))) {
+        end(frame, returned(frame, value));
+        for (PyObject argument : values) {
+          recordAttributes(argument);
+        }
+        recordAttributes(value);
+      }
+    }
+
+    @Override
+    public void raised(PyFrame frame, Throwable thrown) {
+      if (deservesLook(Sampling.glance(glance, ~frame.f_lineno))) {
+        end(frame, new Outcome.Raised(probe.classes().ofThrown(thrown)));
+      }
+    }
+
+    private boolean deservesLook(long wholeGlance) {
+      return probe.sampling().isNew(wholeGlance) || opened != null;
+    }
+
+    private void end(PyFrame frame, Outcome outcome) {
+      if (opened == null) {
+        // Only the outcome was new, so the arguments are described as they are now.
+        OpenCall late = open(values, frame);
+        close(late, late.arguments(), outcome);
+      } else {
+        close(opened, withChanges(opened.arguments()), outcome);
+      }
+    }
+
+    private List<Argument> withChanges(List<Argument> onEntry) {
+      List<Argument> arguments = new ArrayList<>();
+      for (int i = 0; i < values.length; i++) {
+        Argument argument = onEntry.get(i);
+        Shape before = argument.shape();
+        boolean canChange = before instanceof Shape.Container || before instanceof Shape.KeyedDict;
+        Shape after = canChange ? probe.shapes().of(values[i]) : before;
+        arguments.add(new Argument(argument.name(), before, after.equals(before) ? null : after));
+      }
+      return arguments;
+    }
+  }
+
+  private final class Generator implements Observer {
+    private final OpenCall call;
+    private final Sampling.Pace valuePace = probe.sampling().new Pace();
+    private long lastSent;
+
+    Generator(OpenCall call) {
+      this.call = call;
+    }
+
+    Generator resumed(PyFrame frame) {
+      // The input is an exception after throw() and close().
+      if (frame.checkGeneratorInput() instanceof PyObject input) {
+        long glance = Sampling.glance(0, input);
+        if (glance != lastSent || (input != Py.None && valuePace.isDue())) {
+          lastSent = glance;
+          call.addSent(probe.shapes().of(input));
+        }
+      }
+      return this;
+    }
+
+    @Override
+    public void produced(PyFrame frame, PyObject value) {
+      if (frame.f_lasti < 0) {
+        close(call, call.arguments(), returned(frame, value));
+        return;
+      }
+      long glance = Sampling.glance(Sampling.glance(function.seed(), frame.f_lasti), value);
+      if (probe.sampling().isNew(glance) || valuePace.isDue()) {
+        call.addYielded(probe.shapes().of(value));
+        recordAttributes(value);
+      }
+    }
+
+    @Override
+    public void raised(PyFrame frame, Throwable thrown) {
+      close(call, call.arguments(), outcomeOf(thrown));
+    }
+
+    private Outcome outcomeOf(Throwable thrown) {
+      PyObject type = thrown instanceof PyException exception ? exception.type : null;
+      if (type == Py.GeneratorExit) {
+        return Outcome.UNFINISHED;
+      }
+      // In Python 2 this is an ordinary way for a generator to end.
+      return type == Py.StopIteration
+          ? new Outcome.Returned(Outcome.Returned.FELL_OFF_END, Shape.NONE)
+          : new Outcome.Raised(probe.classes().ofThrown(thrown));
+    }
+  }
+}

@@ -1,0 +1,152 @@
+package dev.stubtrace.tracer.jython;
+
+import dev.stubtrace.python.PythonVersion;
+import dev.stubtrace.tracer.TraceOptions;
+import dev.stubtrace.tracer.model.Origin;
+import dev.stubtrace.tracer.model.TracedFile;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.python.core.Py;
+
+/** Decides which files are traced, and how a trace spells their paths and modules. */
+final class Scope {
+  private static final Set<String> INSTALL_FOLDERS = Set.of("site-packages", "dist-packages");
+  private static final Set<String> TEST_FOLDERS = Set.of("test", "tests");
+  private static final Pattern TEST_FILE =
+      Pattern.compile("(test_.*|.*_test|tests?|conftest)\\.py");
+  private static final String PACKAGE_FILE = "__init__.py";
+
+  private final TraceOptions options;
+  private final Path project;
+
+  Scope(TraceOptions options) {
+    this.options = options;
+    project = real(options.project());
+  }
+
+  /** The path that a name means to the program, whose working folder is not the JVM's. */
+  static Optional<Path> resolve(String name) {
+    try {
+      return Optional.of(Path.of(Py.getSystemState().getPath(name)).normalize());
+    } catch (InvalidPathException e) {
+      return Optional.empty();
+    }
+  }
+
+  /** Describes a file that runs under a {@code __name__}; null if it is out of scope. */
+  @Nullable TracedFile classify(Path file, String runName) {
+    String module = stem(file).equals(lastPart(runName)) ? runName : moduleByLayout(file);
+    if (covers(options.exclude(), module)) {
+      return null;
+    }
+    Path relative = inProject(file).filter(Scope::isOwnCode).orElse(null);
+    boolean included = covers(options.include(), module);
+    if (relative == null) {
+      return included ? describe(installedPath(file, module), module, Origin.TRACED) : null;
+    }
+    if (isTest(relative) && !options.include().contains(module)) {
+      return describe(slashed(relative), module, Origin.TEST);
+    }
+    if (runName.equals("__main__") && !module.contains(".")) {
+      return describe(slashed(relative), module, Origin.SCRIPT);
+    }
+    boolean traced = included || options.include().isEmpty();
+    return traced ? describe(slashed(relative), module, Origin.TRACED) : null;
+  }
+
+  /** A folder of {@code sys.path} as a trace spells it. */
+  String importRoot(Path folder) {
+    String root = inProject(folder).map(Scope::slashed).orElse(folder.toString());
+    return root.isEmpty() ? "." : root;
+  }
+
+  private static TracedFile describe(String path, String module, Origin origin) {
+    return new TracedFile(path, module, origin, PythonVersion.PYTHON_2);
+  }
+
+  /** A link inside the project counts as inside, wherever it leads. */
+  private Optional<Path> inProject(Path path) {
+    return Stream.of(real(path), path)
+        .filter(spelling -> spelling.startsWith(project))
+        .findFirst()
+        .map(project::relativize);
+  }
+
+  private static boolean isOwnCode(Path relative) {
+    return parts(relative)
+        .noneMatch(part -> INSTALL_FOLDERS.contains(part) || part.startsWith("."));
+  }
+
+  private static boolean isTest(Path relative) {
+    return parts(relative).anyMatch(TEST_FOLDERS::contains)
+        || TEST_FILE.matcher(name(relative)).matches();
+  }
+
+  private static boolean covers(List<String> packages, String module) {
+    return packages.stream().anyMatch(name -> (module + ".").startsWith(name + "."));
+  }
+
+  private static String installedPath(Path file, String module) {
+    String end = name(file).equals(PACKAGE_FILE) ? "/" + PACKAGE_FILE : ".py";
+    return TracedFile.INSTALLED + module.replace('.', '/') + end;
+  }
+
+  private static String moduleByLayout(Path file) {
+    Deque<String> parts = new ArrayDeque<>();
+    if (!name(file).equals(PACKAGE_FILE)) {
+      parts.add(stem(file));
+    }
+    Path folder = file.getParent();
+    for (;
+        folder != null && Files.exists(folder.resolve(PACKAGE_FILE));
+        folder = folder.getParent()) {
+      parts.addFirst(name(folder));
+    }
+    return String.join(".", parts);
+  }
+
+  /** The last part of the name of a file's module. */
+  private static String stem(Path file) {
+    Path folder = file.getParent();
+    return name(file).equals(PACKAGE_FILE) && folder != null
+        ? name(folder)
+        : name(file).replaceFirst("\\.[^.]*$", "");
+  }
+
+  private static String lastPart(String module) {
+    // The name of a package's __main__.py says nothing of its package.
+    return module.equals("__main__") ? "" : module.substring(module.lastIndexOf('.') + 1);
+  }
+
+  private static String name(Path path) {
+    return String.valueOf(path.getFileName());
+  }
+
+  private static Stream<String> parts(Path path) {
+    return IntStream.range(0, path.getNameCount()).mapToObj(i -> path.getName(i).toString());
+  }
+
+  private static String slashed(Path relative) {
+    return parts(relative).collect(Collectors.joining("/"));
+  }
+
+  private static Path real(Path path) {
+    try {
+      return path.toRealPath();
+    } catch (IOException e) {
+      return path.toAbsolutePath().normalize();
+    }
+  }
+}

@@ -1,0 +1,101 @@
+package dev.stubtrace.tracer.jython;
+
+import dev.stubtrace.python.fingerprint.Outline;
+import dev.stubtrace.python.fingerprint.OutlinedFunction;
+import dev.stubtrace.python.syntax.Expr;
+import dev.stubtrace.python.syntax.Node;
+import dev.stubtrace.python.syntax.ParsedFile;
+import dev.stubtrace.python.syntax.Stmt;
+import dev.stubtrace.tracer.model.Origin;
+import dev.stubtrace.tracer.model.TracedFile;
+import java.lang.ref.WeakReference;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.python.core.PyBaseCode;
+import org.python.core.PyObject;
+
+/** A file of the project that has started to run, as its syntax tree describes it. */
+final class Source {
+  private final TracedFile file;
+  private final ParsedFile parsed;
+  private final WeakReference<PyObject> globals;
+  private final Map<Start, List<SourceFunction>> functions = new HashMap<>();
+  private final Map<String, List<String>> classQualnames = new HashMap<>();
+
+  /**
+   * The name and first line of a body, which is all that Jython's code object says of its place.
+   */
+  private record Start(String name, int line) {}
+
+  Source(TracedFile file, ParsedFile parsed, PyObject globals) {
+    this.file = file;
+    this.parsed = parsed;
+    this.globals = new WeakReference<>(globals);
+    Outline.of(parsed).functions().forEach(this::addFunction);
+    parsed.body().forEach(statement -> addClasses(statement, ""));
+  }
+
+  TracedFile file() {
+    return file;
+  }
+
+  boolean isTest() {
+    return file.origin() == Origin.TEST;
+  }
+
+  /** The module's namespace, unless the program has dropped it. */
+  @Nullable PyObject globals() {
+    return globals.get();
+  }
+
+  /** Null for a class body, a generator expression, and lambdas that cannot be told apart. */
+  @Nullable SourceFunction function(PyBaseCode code) {
+    List<SourceFunction> found =
+        functions.getOrDefault(new Start(code.co_name, code.co_firstlineno), List.of());
+    if (found.size() > 1) {
+      int count = code.co_argcount + (code.varargs ? 1 : 0) + (code.varkwargs ? 1 : 0);
+      List<String> names = Arrays.asList(code.co_varnames).subList(0, count);
+      found = found.stream().filter(function -> function.parameters().equals(names)).toList();
+    }
+    return found.stream().map(SourceFunction::ref).distinct().count() == 1 ? found.get(0) : null;
+  }
+
+  /** The qualnames of the classes with a name; Python 2 keeps only the name. */
+  List<String> qualnamesOfClass(String name) {
+    return classQualnames.getOrDefault(name, List.of());
+  }
+
+  private void addFunction(OutlinedFunction outlined) {
+    Node first = outlined.node();
+    String name = "<lambda>";
+    if (outlined.node() instanceof Stmt.FunctionDef function) {
+      name = function.name();
+      first = function.decorators().isEmpty() ? function : function.decorators().get(0);
+    }
+    var start = new Start(name, parsed.source().line(first.span().start()));
+    functions
+        .computeIfAbsent(start, unused -> new ArrayList<>())
+        .add(new SourceFunction(file, outlined, parsed.source()));
+  }
+
+  private void addClasses(Node node, String prefix) {
+    String inner = prefix;
+    if (node instanceof Stmt.ClassDef type) {
+      classQualnames
+          .computeIfAbsent(type.name(), unused -> new ArrayList<>())
+          .add(prefix + type.name());
+      inner = prefix + type.name() + ".";
+    } else if (node instanceof Stmt.FunctionDef function) {
+      inner = prefix + function.name() + ".<locals>.";
+    }
+    for (Node child : node.children()) {
+      if (!(child instanceof Expr)) {
+        addClasses(child, inner);
+      }
+    }
+  }
+}

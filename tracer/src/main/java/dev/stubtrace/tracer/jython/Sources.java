@@ -1,0 +1,115 @@
+package dev.stubtrace.tracer.jython;
+
+import dev.stubtrace.python.InputException;
+import dev.stubtrace.python.source.SourceFile;
+import dev.stubtrace.python.syntax.Dialect;
+import dev.stubtrace.python.syntax.Expr;
+import dev.stubtrace.python.syntax.Keyword;
+import dev.stubtrace.python.syntax.Literal;
+import dev.stubtrace.python.syntax.Node;
+import dev.stubtrace.python.syntax.ParsedFile;
+import dev.stubtrace.python.syntax.Parser;
+import dev.stubtrace.tracer.model.TracedFile;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.python.core.PyBaseCode;
+import org.python.core.PyCode;
+import org.python.core.PyFrame;
+
+/** The files in scope that have started to run. */
+final class Sources {
+  private final Scope scope;
+  private final Journal journal;
+  private final Consumer<String> warnings;
+  private final Map<String, Source> byFilename = new ConcurrentHashMap<>();
+  private final Map<String, Source> byModule = new ConcurrentHashMap<>();
+  private final Set<String> constants = ConcurrentHashMap.newKeySet();
+  private final Set<String> identifiers = ConcurrentHashMap.newKeySet();
+
+  Sources(Scope scope, Journal journal, Consumer<String> warnings) {
+    this.scope = scope;
+    this.journal = journal;
+    this.warnings = warnings;
+  }
+
+  static boolean isModule(PyBaseCode code) {
+    return code.co_name.equals("<module>");
+  }
+
+  /** The source of a frame, if it is in scope. A file is read as its first line starts. */
+  @Nullable Source running(PyFrame frame) {
+    if (isModule(frame.f_code)) {
+      load(frame);
+    }
+    return byFilename.get(frame.f_code.co_filename);
+  }
+
+  @Nullable SourceFunction function(@Nullable PyCode code) {
+    if (!(code instanceof PyBaseCode body)) {
+      return null;
+    }
+    Source source = byFilename.get(body.co_filename);
+    return source == null ? null : source.function(body);
+  }
+
+  /** The source that runs under a {@code __name__}. */
+  @Nullable Source ofModule(String name) {
+    return byModule.get(name);
+  }
+
+  /** Whether traced code spells a text out as a string or a keyword, so that it is not data. */
+  boolean isConstant(String text) {
+    return constants.contains(text);
+  }
+
+  /** Whether an attribute's name, perhaps mangled, stands in traced code, and so is not data. */
+  boolean isMentioned(String name) {
+    int mangling = name.startsWith("_") ? name.indexOf("__", 1) : -1;
+    return identifiers.contains(name)
+        || constants.contains(name)
+        || (mangling > 0 && identifiers.contains(name.substring(mangling)));
+  }
+
+  private void load(PyFrame frame) {
+    String filename = frame.f_code.co_filename;
+    String name = Objects.requireNonNullElse(Namespaces.text(frame.f_globals, "__name__"), "");
+    Path path = Scope.resolve(filename).filter(Files::isRegularFile).orElse(null);
+    TracedFile file = path == null ? null : scope.classify(path, name);
+    if (path == null || file == null) {
+      return;
+    }
+    try {
+      ParsedFile parsed = Parser.parse(SourceFile.read(path), Dialect.PYTHON_2);
+      var source = new Source(file, parsed, frame.f_globals);
+      if (!source.isTest()) {
+        parsed.walk(this::noteWords);
+        journal.add(file);
+      }
+      byFilename.put(filename, source);
+      // A file given to execfile() runs under the name of the module that called it.
+      if (name.equals(file.module())) {
+        byModule.put(name, source);
+      } else {
+        byModule.putIfAbsent(name, source);
+      }
+    } catch (InputException e) {
+      warnings.accept(e.getMessage() + "; the file is not traced");
+    }
+  }
+
+  private void noteWords(Node node) {
+    if (node instanceof Expr.Constant constant && constant.value() instanceof Literal.Str text) {
+      constants.add(text.value());
+    } else if (node instanceof Keyword keyword && keyword.arg() != null) {
+      constants.add(keyword.arg());
+    } else if (node instanceof Expr.Attribute attribute) {
+      identifiers.add(attribute.attr());
+    }
+  }
+}
