@@ -26,9 +26,7 @@ final class ImportParser {
     String module = level > 0 && tokens.at(TokenKind.IMPORT) ? null : dottedName();
     tokens.expect(TokenKind.IMPORT);
     List<Alias> names = importedNames();
-    if (level == 0 && "__future__".equals(module)) {
-      names.forEach(feature -> tokens.enable(feature.name()));
-    }
+    
     return new Stmt.ImportFrom(tokens.from(start), module, names, level);
   }
 

@@ -99,8 +99,7 @@ final class StringParser {
     Expr value = expressions.yieldOrList();
     boolean isEchoed = tokens.accept(TokenKind.ASSIGN);
     if (isEchoed) {
-      String echo = tokens.source().text().substring(brace.end(), tokens.start());
-      append(echo.replace("\r\n", "\n").replace('\r', '\n'), new Span(brace.end(), tokens.start()));
+      echo(new Span(brace.end(), tokens.start()));
     }
     Character conversion = tokens.accept(TokenKind.BANG) ? conversion() : null;
     Expr formatSpec = tokens.at(TokenKind.COLON) ? formatSpec(style) : null;
@@ -112,7 +111,18 @@ final class StringParser {
     parts.add(new Expr.FormattedValue(tokens.from(brace.start()), value, conversion, formatSpec));
   }
 
-  private Character conversion() {
+  /** A field that ends in {@code =} also shows its own text, but for comments. */
+private void echo(Span span) {
+StringBuilder text = new StringBuilder();
+int from = span.start();
+for (Comment comment : tokens.comments()) {
+if (span.contains(comment.span())) { text.append(tokens.source().text(), from, comment.span().start()); from = comment.span().end(); }
+}
+text.append(tokens.source().text(), from, span.end());
+append(text.toString().replace("\r\n", "\n").replace('\r', '\n'), span);
+}
+
+private Character conversion() {
     if (!tokens.at("s") && !tokens.at("r") && !tokens.at("a")) {
       throw tokens.expected("the conversion 's', 'r' or 'a'");
     }

@@ -14,7 +14,7 @@ final class Tokens {
   private final Dialect dialect;
   private final Lexer.Result lexed;
   private final Token[] tokens;
-  private final Set<String> futureFeatures = new HashSet<>();
+  private final Set<String> futureFeatures;
   private int index;
   private Token current;
   private int previousEnd;
@@ -25,7 +25,7 @@ final class Tokens {
     this.dialect = dialect;
     this.lexed = lexed;
     this.tokens = lexed.tokens().toArray(new Token[0]);
-    this.current = tokens[0];
+    this.current = tokens[0]; this.futureFeatures = isPython2() ? findFutureFeatures() : Set.of();
   }
 
   SourceFile source() {
@@ -36,10 +36,7 @@ final class Tokens {
     return dialect == Dialect.PYTHON_2;
   }
 
-  /** Notes a {@code from __future__} import: two of them change how Python 2 parses. */
-  void enable(String futureFeature) {
-    futureFeatures.add(futureFeature);
-  }
+  List<Comment> comments() { return lexed.comments(); }
 
   /** Whether a feature is on, as all are in Python 3. */
   boolean has(String futureFeature) {
@@ -198,7 +195,18 @@ final class Tokens {
     return source.errorAt(node.span().start(), reason);
   }
 
-  private String describe(Token token) {
+  /** Found ahead of parsing, because they also apply to the docstring above their import. */
+private Set<String> findFutureFeatures() {
+Set<String> words = new HashSet<>();
+boolean inImport = false;
+for (int i = 1; i < tokens.length; i++) {
+inImport = inImport ? tokens[i].kind() != TokenKind.NEWLINE : tokens[i - 1].kind() == TokenKind.FROM && text(tokens[i]).equals("__future__");
+if (inImport) { words.add(text(tokens[i])); }
+}
+return words;
+}
+
+private String describe(Token token) {
     return switch (token.kind()) {
       case NEWLINE -> "the end of the line";
       case END, ERROR -> "the end of the text";
