@@ -26,7 +26,7 @@ final class ImportParser {
     String module = level > 0 && tokens.at(TokenKind.IMPORT) ? null : dottedName();
     tokens.expect(TokenKind.IMPORT);
     List<Alias> names = importedNames();
-    
+
     return new Stmt.ImportFrom(tokens.from(start), module, names, level);
   }
 

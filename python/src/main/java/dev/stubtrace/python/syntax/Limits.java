@@ -12,6 +12,9 @@ final class Limits {
   /** As in CPython. */
   static final int INDENTS = 100;
 
+  /** Expressions inside expressions, each of which costs the parser a dozen stack frames. */
+  static final int NESTING = 250;
+
   /** Each link of a chain, such as {@code a + b + c} or an {@code elif}, is a level of the tree. */
   static final int DEPTH = 1000;
 
@@ -19,10 +22,10 @@ final class Limits {
 
   private Limits() {}
 
-  static SyntaxException tooDeep(SourceFile source, int offset) {
+  static SyntaxException tooDeep(SourceFile source, int offset, int limit) {
     return source.errorAt(
         offset,
-        "the code nests or chains more than " + DEPTH + " levels deep; split it into steps");
+        "the code nests or chains more than " + limit + " levels deep; split it into steps");
   }
 
   /** The parser reads chains in a loop, so only the finished tree shows how deep they go. */
@@ -34,7 +37,7 @@ final class Limits {
     for (Node node : nodes) {
       Span span = node.span();
       if (levelsLeft == 0) {
-        throw tooDeep(source, span.start());
+        throw tooDeep(source, span.start(), DEPTH);
       }
       boolean isTooShortToMatter = node instanceof Expr && span.end() - span.start() < levelsLeft;
       if (!isTooShortToMatter) {

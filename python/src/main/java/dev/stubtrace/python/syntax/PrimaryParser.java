@@ -71,7 +71,7 @@ final class PrimaryParser {
           || (tokens.at(TokenKind.NAME) && tokens.kind(1) == TokenKind.ASSIGN)) {
         keywords.add(keyword());
       } else {
-        checkOrder(keywords);
+        checkOrder(positional, keywords);
         positional.add(tokens.at(TokenKind.STAR) ? starred() : expressions.named());
       }
       if (DisplayParser.atComprehension(tokens)) {
@@ -86,7 +86,10 @@ final class PrimaryParser {
     return new Arguments(List.copyOf(positional), List.copyOf(keywords));
   }
 
-  private void checkOrder(List<Keyword> keywords) {
+  private void checkOrder(List<Expr> positional, List<Keyword> keywords) {
+    if (!positional.isEmpty() && positional.get(positional.size() - 1) instanceof Expr.Starred) {
+      tokens.require(Dialect.PYTHON_3, "positional argument after a starred one");
+    }
     if (!keywords.isEmpty()
         && (!tokens.at(TokenKind.STAR) || keywords.get(keywords.size() - 1).arg() == null)) {
       throw tokens.error(

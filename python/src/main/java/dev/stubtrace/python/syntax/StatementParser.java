@@ -1,6 +1,8 @@
 package dev.stubtrace.python.syntax;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -143,13 +145,16 @@ final class StatementParser {
   }
 
   private Stmt conditional() {
-    tokens.enter();
-    int start = tokens.next().start();
-    Expr test = expressions.named();
-    List<Stmt> body = block();
-    List<Stmt> orelse =
-        tokens.at(TokenKind.ELIF) ? List.of(conditional()) : blockAfter(TokenKind.ELSE);
-    return tokens.leave(new Stmt.If(tokens.from(start), test, body, orelse));
+    record Branch(int start, Expr test, List<Stmt> body) {}
+    Deque<Branch> lastFirst = new ArrayDeque<>();
+    do {
+      lastFirst.push(new Branch(tokens.next().start(), expressions.named(), block()));
+    } while (tokens.at(TokenKind.ELIF));
+    List<Stmt> rest = blockAfter(TokenKind.ELSE);
+    for (Branch branch : lastFirst) {
+      rest = List.of(new Stmt.If(tokens.from(branch.start()), branch.test(), branch.body(), rest));
+    }
+    return rest.get(0);
   }
 
   private Stmt whileLoop() {

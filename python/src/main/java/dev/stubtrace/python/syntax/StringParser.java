@@ -112,17 +112,20 @@ final class StringParser {
   }
 
   /** A field that ends in {@code =} also shows its own text, but for comments. */
-private void echo(Span span) {
-StringBuilder text = new StringBuilder();
-int from = span.start();
-for (Comment comment : tokens.comments()) {
-if (span.contains(comment.span())) { text.append(tokens.source().text(), from, comment.span().start()); from = comment.span().end(); }
-}
-text.append(tokens.source().text(), from, span.end());
-append(text.toString().replace("\r\n", "\n").replace('\r', '\n'), span);
-}
+  private void echo(Span span) {
+    StringBuilder text = new StringBuilder();
+    int from = span.start();
+    for (Comment comment : tokens.comments()) {
+      if (span.contains(comment.span())) {
+        text.append(tokens.source().text(), from, comment.span().start());
+        from = comment.span().end();
+      }
+    }
+    text.append(tokens.source().text(), from, span.end());
+    append(text.toString().replace("\r\n", "\n").replace('\r', '\n'), span);
+  }
 
-private Character conversion() {
+  private Character conversion() {
     if (!tokens.at("s") && !tokens.at("r") && !tokens.at("a")) {
       throw tokens.expected("the conversion 's', 'r' or 'a'");
     }

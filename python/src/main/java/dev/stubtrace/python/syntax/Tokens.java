@@ -25,7 +25,8 @@ final class Tokens {
     this.dialect = dialect;
     this.lexed = lexed;
     this.tokens = lexed.tokens().toArray(new Token[0]);
-    this.current = tokens[0]; this.futureFeatures = isPython2() ? findFutureFeatures() : Set.of();
+    this.current = tokens[0];
+    this.futureFeatures = isPython2() ? findFutureFeatures() : Set.of();
   }
 
   SourceFile source() {
@@ -36,7 +37,9 @@ final class Tokens {
     return dialect == Dialect.PYTHON_2;
   }
 
-  List<Comment> comments() { return lexed.comments(); }
+  List<Comment> comments() {
+    return lexed.comments();
+  }
 
   /** Whether a feature is on, as all are in Python 3. */
   boolean has(String futureFeature) {
@@ -158,8 +161,8 @@ final class Tokens {
 
   /** Counts a level of recursion, until {@link #leave}. */
   void enter() {
-    if (++depth > Limits.DEPTH) {
-      throw Limits.tooDeep(source, start());
+    if (++depth > Limits.NESTING) {
+      throw Limits.tooDeep(source, start(), Limits.NESTING);
     }
   }
 
@@ -196,17 +199,22 @@ final class Tokens {
   }
 
   /** Found ahead of parsing, because they also apply to the docstring above their import. */
-private Set<String> findFutureFeatures() {
-Set<String> words = new HashSet<>();
-boolean inImport = false;
-for (int i = 1; i < tokens.length; i++) {
-inImport = inImport ? tokens[i].kind() != TokenKind.NEWLINE : tokens[i - 1].kind() == TokenKind.FROM && text(tokens[i]).equals("__future__");
-if (inImport) { words.add(text(tokens[i])); }
-}
-return words;
-}
+  private Set<String> findFutureFeatures() {
+    Set<String> words = new HashSet<>();
+    boolean inImport = false;
+    for (int i = 1; i < tokens.length; i++) {
+      inImport =
+          inImport
+              ? tokens[i].kind() != TokenKind.NEWLINE
+              : tokens[i - 1].kind() == TokenKind.FROM && text(tokens[i]).equals("__future__");
+      if (inImport) {
+        words.add(text(tokens[i]));
+      }
+    }
+    return words;
+  }
 
-private String describe(Token token) {
+  private String describe(Token token) {
     return switch (token.kind()) {
       case NEWLINE -> "the end of the line";
       case END, ERROR -> "the end of the text";

@@ -1,5 +1,8 @@
 package dev.stubtrace.python.source;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
@@ -7,14 +10,15 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 class SourceFileTest {
   private static final Path FILE = Path.of("m.py");
 
   @ParameterizedTest
-  @CsvSource(delimiter = '|', textBlock = """
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
       UTF-8        | x = 'é'
       ISO-8859-1   | # -*- coding: latin-1 -*-⏎x = 'é'
       ISO-8859-1   | #!/usr/bin/python⏎# coding=iso-latin-1-unix⏎x = 'é'
@@ -45,7 +49,10 @@ class SourceFileTest {
   }
 
   @ParameterizedTest
-  @CsvSource(delimiter = '|', textBlock = """
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
       ISO-8859-1 | a⏎b = 'é'               | m.py:2:6: byte 0xe9 is not valid UTF-8
       UTF-8      | # coding: ascii⏎é       | m.py:2:1: byte 0xc3 is not valid US-ASCII
       UTF-8      | # coding: uft-8         | m.py:1:1: unknown source encoding 'uft-8'
@@ -62,8 +69,10 @@ class SourceFileTest {
 
   @Test
   void refusesAMissingOrAHugeFile(@TempDir Path folder) {
-    assertThatThrownBy(() -> SourceFile.read(folder.resolve("gone.py"))).hasMessageContaining("gone.py: no such file");
-    assertThatThrownBy(() -> SourceFile.decode(FILE, new byte[(32 << 20) + 1])).hasMessageContaining("larger than 32 MiB");
+    assertThatThrownBy(() -> SourceFile.read(folder.resolve("gone.py")))
+        .hasMessageContaining("gone.py: no such file");
+    assertThatThrownBy(() -> SourceFile.decode(FILE, new byte[(32 << 20) + 1]))
+        .hasMessageContaining("larger than 32 MiB");
   }
 
   @Test

@@ -1,5 +1,7 @@
 package dev.stubtrace.python.syntax;
 
+import static org.junit.jupiter.api.Assumptions.abort;
+
 import dev.stubtrace.python.source.SourceFile;
 import dev.stubtrace.python.source.SyntaxException;
 import java.io.BufferedReader;
@@ -13,7 +15,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
-import static org.junit.jupiter.api.Assumptions.abort;
 
 /** A real interpreter as the referee of the parser. */
 record CPython(String executable, Path standardLibrary, Dialect dialect) {
@@ -27,15 +28,22 @@ record CPython(String executable, Path standardLibrary, Dialect dialect) {
     Path pyenv = Path.of(System.getProperty("user.home"), ".pyenv", "versions");
     if (Files.isDirectory(pyenv)) {
       try (Stream<Path> installed = Files.list(pyenv)) {
-        installed.filter(home -> home.getFileName().toString().startsWith(version + ".")).sorted()
+        installed
+            .filter(home -> home.getFileName().toString().startsWith(version + "."))
+            .sorted()
             .forEach(home -> candidates.add(home.resolve("bin").resolve("python").toString()));
       }
     }
     candidates.add("python" + version);
     try {
-      Process process = new ProcessBuilder(candidates.get(0), "-c", "import os; print(os.path.dirname(os.__file__))").start();
+      Process process =
+          new ProcessBuilder(
+                  candidates.get(0), "-c", "import os; print(os.path.dirname(os.__file__))")
+              .start();
       String folder = process.inputReader().readLine();
-      return process.waitFor() == 0 ? new CPython(candidates.get(0), Path.of(folder), dialect) : abort("Python " + version + " does not start");
+      return process.waitFor() == 0
+          ? new CPython(candidates.get(0), Path.of(folder), dialect)
+          : abort("Python " + version + " does not start");
     } catch (IOException e) {
       return abort("Python " + version + " is not installed");
     }
@@ -43,12 +51,21 @@ record CPython(String executable, Path standardLibrary, Dialect dialect) {
 
   List<Path> standardModules() throws IOException {
     try (Stream<Path> files = Files.walk(standardLibrary)) {
-      return files.filter(file -> file.toString().endsWith(".py") && !file.startsWith(standardLibrary.resolve("site-packages"))).sorted().toList();
+      return files
+          .filter(
+              file ->
+                  file.toString().endsWith(".py")
+                      && !file.startsWith(standardLibrary.resolve("site-packages")))
+          .sorted()
+          .toList();
     }
   }
 
   Verdict judge(List<Path> files) throws IOException {
-    Process process = new ProcessBuilder(executable, Samples.path("dump_ast.py").toString()).redirectError(ProcessBuilder.Redirect.INHERIT).start();
+    Process process =
+        new ProcessBuilder(executable, Samples.path("dump_ast.py").toString())
+            .redirectError(ProcessBuilder.Redirect.INHERIT)
+            .start();
     try (PrintWriter names = new PrintWriter(process.outputWriter())) {
       files.forEach(names::println);
     }
@@ -80,8 +97,12 @@ record CPython(String executable, Path standardLibrary, Dialect dialect) {
 
   private static Optional<String> difference(String ours, String theirs) {
     int at = Arrays.mismatch(ours.toCharArray(), theirs.toCharArray());
-    return at < 0 ? Optional.empty() : Optional.of("\n  ours:    " + around(ours, at) + "\n  CPython: " + around(theirs, at));
+    return at < 0
+        ? Optional.empty()
+        : Optional.of("\n  ours:    " + around(ours, at) + "\n  CPython: " + around(theirs, at));
   }
 
-  private static String around(String text, int at) { return text.substring(Math.max(0, at - 100), Math.min(text.length(), at + 100)); }
+  private static String around(String text, int at) {
+    return text.substring(Math.max(0, at - 100), Math.min(text.length(), at + 100));
+  }
 }

@@ -1,5 +1,7 @@
 package dev.stubtrace.python.syntax;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -9,7 +11,6 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class CPythonAgreementTest {
   private static final int SAMPLE_EVERY = 25;
@@ -17,12 +18,18 @@ class CPythonAgreementTest {
 
   @ParameterizedTest
   @EnumSource
-  void agreesOnTheCornersOfTheGrammarAndASampleOfTheStandardLibrary(Dialect dialect) throws Exception {
+  void agreesOnTheCornersOfTheGrammarAndASampleOfTheStandardLibrary(Dialect dialect)
+      throws Exception {
     CPython python = CPython.of(dialect);
     List<Path> modules = python.standardModules();
-    List<Path> sample = IntStream.range(0, modules.size()).filter(i -> i % SAMPLE_EVERY == 0).mapToObj(modules::get).toList();
+    List<Path> sample =
+        IntStream.range(0, modules.size())
+            .filter(i -> i % SAMPLE_EVERY == 0)
+            .mapToObj(modules::get)
+            .toList();
 
-    assertThat(python.judge(List.of(Samples.path(Samples.corners(dialect))))).isEqualTo(new CPython.Verdict(1, List.of(), List.of()));
+    assertThat(python.judge(List.of(Samples.path(Samples.corners(dialect)))))
+        .isEqualTo(new CPython.Verdict(1, List.of(), List.of()));
     CPython.Verdict verdict = python.judge(sample);
     assertThat(verdict.valid()).isGreaterThan(10);
     assertThat(verdict.disagreements()).isEmpty();
@@ -30,7 +37,8 @@ class CPythonAgreementTest {
 
   @ParameterizedTest
   @EnumSource
-  void agreesOnEveryDamagedFileThatIsStillValid(Dialect dialect, @TempDir Path folder) throws Exception {
+  void agreesOnEveryDamagedFileThatIsStillValid(Dialect dialect, @TempDir Path folder)
+      throws Exception {
     String original = Samples.source(Samples.corners(dialect)).text();
     Random random = new Random(1);
     List<Path> mutants = new ArrayList<>();

@@ -1,5 +1,8 @@
 package dev.stubtrace.python.syntax;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import dev.stubtrace.python.source.SourceFile;
 import dev.stubtrace.python.source.SyntaxException;
 import java.nio.file.Path;
@@ -12,12 +15,14 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 class ParserTest {
   @ParameterizedTest
-  @CsvSource(delimiter = '|', quoteCharacter = '~', textBlock = """
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '~',
+      textBlock =
+          """
       x = (1,⏎y = 2             | 1:5: '(' was never closed
       x = [1)                   | 1:7: ')' does not match the '[' on line 1
       x = 1)                    | 1:6: unmatched ')'
@@ -40,11 +45,17 @@ class ParserTest {
       x = f'{a}'⏎print 'a'      | 2:1: Python 2 syntax: print statement
       """)
   void anErrorNamesFileLineColumnAndCause(String code, String message) {
-    assertThatThrownBy(() -> parse(code)).isInstanceOf(SyntaxException.class).hasMessage("m.py:" + message);
+    assertThatThrownBy(() -> parse(code))
+        .isInstanceOf(SyntaxException.class)
+        .hasMessage("m.py:" + message);
   }
 
   @ParameterizedTest
-  @CsvSource(delimiter = '|', quoteCharacter = '~', textBlock = """
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '~',
+      textBlock =
+          """
       print('a')                                  | PYTHON_3
       print 'a'                                   | PYTHON_2
       print >>log, 'a'                            | PYTHON_2
@@ -62,12 +73,14 @@ class ParserTest {
   @Test
   void onlyPython2LetsIndentationDependOnTabWidth() {
     assertThat(parse("if a:\n\tb\n        c\n").dialect()).isEqualTo(Dialect.PYTHON_2);
-    assertThatThrownBy(() -> parse("if a:\n\tf''\n        c\n")).hasMessageContaining("3:9: inconsistent use of tabs and spaces");
+    assertThatThrownBy(() -> parse("if a:\n\tf''\n        c\n"))
+        .hasMessageContaining("3:9: inconsistent use of tabs and spaces");
   }
 
   @Test
   void readsTheSyntaxOfPython314() {
-    Stmt.Try statement = (Stmt.Try) parse("try: t'a{b!r:>{c}}' T'd'⏎except* A, B: pass").body().get(0);
+    Stmt.Try statement =
+        (Stmt.Try) parse("try: t'a{b!r:>{c}}' T'd'⏎except* A, B: pass").body().get(0);
 
     Expr template = ((Stmt.ExprStmt) statement.body().get(0)).value();
     assertThat(template).isInstanceOf(Expr.TemplateStr.class);
@@ -90,18 +103,23 @@ class ParserTest {
     ParsedFile file = Parser.parse(Samples.source(Samples.corners(dialect)), dialect);
     List<Node> names = new ArrayList<>();
 
-    file.walk(node -> {
-      assertThat(node.children().stream().map(child -> child.span().end())).isSorted();
-      if (node instanceof Expr.Name) {
-        names.add(node);
-      }
-    });
+    file.walk(
+        node -> {
+          assertThat(node.children().stream().map(child -> child.span().end())).isSorted();
+          if (node instanceof Expr.Name) {
+            names.add(node);
+          }
+        });
 
     assertThat(names).hasSize(TreeDump.of(file).split("\\(Name ", -1).length - 1);
   }
 
   @ParameterizedTest
-  @CsvSource(delimiter = '|', quoteCharacter = '~', textBlock = """
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '~',
+      textBlock =
+          """
       ~~      | (         | nested brackets
       ~~      | f'{       | nested brackets
       ~~      | -         | levels deep
@@ -115,21 +133,31 @@ class ParserTest {
       ~~      | 1         | digits
       """)
   void refusesWhatExceedsALimit(String head, String repeated, String cause) {
-    assertThatThrownBy(() -> parse(head + repeated.repeat(100_001) + "a")).isInstanceOf(SyntaxException.class).hasMessageContaining(cause);
+    assertThatThrownBy(() -> parse(head + repeated.repeat(100_001) + "a"))
+        .isInstanceOf(SyntaxException.class)
+        .hasMessageContaining(cause);
   }
 
   @Test
   void refusesEndlessIndentation() {
-    String code = IntStream.range(0, 200).mapToObj(depth -> " ".repeat(depth) + "if a:\n").collect(Collectors.joining());
+    String code =
+        IntStream.range(0, 200)
+            .mapToObj(depth -> " ".repeat(depth) + "if a:\n")
+            .collect(Collectors.joining());
 
-    assertThatThrownBy(() -> parse(code)).hasMessageContaining("102:102: more than 100 levels of indentation");
+    assertThatThrownBy(() -> parse(code))
+        .hasMessageContaining("102:102: more than 100 levels of indentation");
   }
 
   @Test
   void takesWhatIsWithinTheLimits() {
     String chain = "a + ".repeat(Limits.DEPTH - 10) + "a";
 
-    assertThat(Unparser.unparse(Parser.parseExpression("(".repeat(Limits.BRACKETS) + chain + ")".repeat(Limits.BRACKETS)))).isEqualTo(chain);
+    assertThat(
+            Unparser.unparse(
+                Parser.parseExpression(
+                    "(".repeat(Limits.BRACKETS) + chain + ")".repeat(Limits.BRACKETS))))
+        .isEqualTo(chain);
   }
 
   private static ParsedFile parse(String code) {

@@ -1,5 +1,7 @@
 package dev.stubtrace.python.syntax;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.stubtrace.python.source.SourceFile;
 import dev.stubtrace.python.source.SyntaxException;
 import java.lang.management.ManagementFactory;
@@ -7,9 +9,11 @@ import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
-import static org.assertj.core.api.Assertions.assertThat;
 
-/** Whole standard libraries. Run it with {@code mvn test -pl python -Dtest=StandardLibraryBenchmark}. */
+/**
+ * Whole standard libraries. Run it with {@code mvn test -pl python
+ * -Dtest=StandardLibraryBenchmark}.
+ */
 class StandardLibraryBenchmark {
   @ParameterizedTest
   @EnumSource
@@ -22,8 +26,15 @@ class StandardLibraryBenchmark {
 
     CPython.Verdict verdict = python.judge(modules);
 
-    System.out.printf("%s: %d valid files, %d disagree; %d of %d invalid files accepted; %d lines at %.0f a second%n",
-        dialect, verdict.valid(), verdict.disagreements().size(), verdict.wronglyAccepted().size(), modules.size() - verdict.valid(), lines, lines / seconds);
+    System.out.printf(
+        "%s: %d valid files, %d disagree; %d of %d invalid files accepted; %d lines at %.0f a second%n",
+        dialect,
+        verdict.valid(),
+        verdict.disagreements().size(),
+        verdict.wronglyAccepted().size(),
+        modules.size() - verdict.valid(),
+        lines,
+        lines / seconds);
     assertThat(verdict.disagreements()).isEmpty();
   }
 

@@ -1,12 +1,17 @@
 package dev.stubtrace.python.syntax;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class UnparserTest {
   @ParameterizedTest
-  @CsvSource(delimiterString = "=>", quoteCharacter = '~', textBlock = """
+  @CsvSource(
+      delimiterString = "=>",
+      quoteCharacter = '~',
+      textBlock =
+          """
       Dict[ str,(int) ]|None        => Dict[str, int] | None
       (a+b)*c-(d-e)                 => (a + b) * c - (d - e)
       (-a)**(-b)**c                 => (-a) ** (-b) ** c
