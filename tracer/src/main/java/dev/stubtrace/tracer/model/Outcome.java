@@ -14,7 +14,7 @@ public sealed interface Outcome extends Comparable<Outcome> {
     public static final int FELL_OFF_END = -1;
   }
 
-  /** An exception left the call. */
+  /** An exception left the call. Python 3.11 and older do not say which: it is BaseException. */
   record Raised(ClassRef exception) implements Outcome {}
 
   /** The end was not seen: a generator was closed or left suspended, or the process ended. */

@@ -87,7 +87,7 @@ public final class Trace {
     return variablesByModule.getOrDefault(module, List.of());
   }
 
-  /** This trace without the calls of some functions. */
+  /** This trace without the calls of some functions, and the attributes that they may have set. */
   public Trace withoutCallsOf(Predicate<FunctionRef> unwanted) {
     Builder builder = new Builder();
     copyTo(builder, unwanted.negate());
@@ -102,7 +102,7 @@ public final class Trace {
     importRoots.forEach(sink::addImportRoot);
     files.forEach(sink::add);
     functions().stream().filter(wanted).forEach(function -> callsOf(function).forEach(sink::add));
-    attributes.forEach(sink::add);
+    attributes.stream().filter(seen -> seen.setters().stream().allMatch(wanted)).forEach(sink::add);
     variablesByModule.values().stream().flatMap(Collection::stream).forEach(sink::add);
   }
 
@@ -123,7 +123,11 @@ public final class Trace {
     public void add(Call call) {
       calls
           .computeIfAbsent(call.function(), function -> new TreeMap<>(Call.ORDER))
-          .merge(call, call, (known, more) -> known.withCount(known.count() + more.count()));
+          .merge(call, call, (known, more) -> known.withCount(sum(known.count(), more.count())));
+    }
+
+    private static long sum(long left, long right) {
+      return left + Math.min(right, Long.MAX_VALUE - left);
     }
 
     @Override

@@ -1,0 +1,24 @@
+"""Starts the agent in any CPython that has this folder on PYTHONPATH, then steps aside.
+
+Every interpreter that the program starts reads this file, so it keeps to Python 2's syntax.
+"""
+
+import os
+import sys
+
+_boot = os.path.dirname(os.path.abspath(__file__))
+sys.path[:] = [_entry for _entry in sys.path if os.path.abspath(_entry) != _boot]
+
+if sys.version_info >= (3, 8) and sys.implementation.name == "cpython":
+    _home = os.path.dirname(os.path.dirname(_boot))
+    sys.path.append(_home)
+    try:
+        import _stubtrace_agent
+    finally:
+        sys.path.pop()
+    _stubtrace_agent.start_from_environment()
+
+# Python 2 clears the globals of a module that nothing refers to.
+_this_module = sys.modules.pop("sitecustomize")
+# This finds the module that ours hid. If there is none, `site` expects the ImportError.
+__import__("sitecustomize")

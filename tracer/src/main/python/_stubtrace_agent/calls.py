@@ -1,0 +1,234 @@
+"""Joins the arguments of a call with what it yields and how it ends."""
+
+from __future__ import annotations
+
+from gc import get_referents
+
+from . import bytecode
+from .attributes import Attributes, can_be_remembered
+from .classes import Classes
+from .functions import Function
+from .introspection import UNBOUND, qualname_of, read_locals
+from .log import Log, array, optional, quote
+from .pacing import Pacer
+from .shapes import Shapes
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from types import FrameType
+    from typing import Any
+
+    # Shapes on exit, outcome, shapes yielded and shapes sent.
+    Ending = tuple[tuple[int | None, ...], str, frozenset[int], frozenset[int]]
+
+_IN_PROGRESS, _CLOSED = "null", '["closed"]'
+_NOTHING: frozenset[int] = frozenset()
+_NO_STATEMENT = -2
+
+
+class Entry:
+    """One combination of argument shapes, and how often it has led to each ending."""
+
+    __slots__ = ("record", "shapes", "containers", "counts")
+
+    def __init__(self, record: int, shapes: tuple[int, ...], containers: list[int]) -> None:
+        self.record = record
+        self.shapes = shapes
+        self.containers = containers
+        self.counts: dict[Ending, int] = {}
+
+
+class OpenCall:
+    """A call that has not ended. It knows its arguments by id, so as not to keep them alive."""
+
+    __slots__ = ("entry", "ids", "receiver", "yielded", "sent", "sent_to")
+
+    def __init__(self, entry: Entry, values: list[Any]) -> None:
+        self.entry = entry
+        self.ids = list(map(id, values))
+        self.receiver: dict[str, int] | None = None
+        self.yielded = self.sent = _NOTHING
+        self.sent_to: str | None = None
+
+
+class Calls:
+    def __init__(self, log: Log, classes: Classes, shapes: Shapes, attributes: Attributes, pacer: Pacer):
+        self._log = log
+        self._classes = classes
+        self._shapes = shapes
+        self._attributes = attributes
+        self._pacer = pacer
+        self._entries: list[Entry] = []
+
+    def started(self, function: Function, frame: FrameType) -> None:
+        self._open(function, frame, read_locals(frame, function.parameters))
+        self._looked(function)
+
+    def yielded(self, function: Function, frame: FrameType, offset: int, value: object) -> None:
+        function.exits[offset] = _NO_STATEMENT
+        if function.suspends == bytecode.ASYNC_GENERATOR:
+            # The interpreter wraps what an async generator yields; the rest comes from an await.
+            if qualname_of(type(value)) != "async_generator_wrapped_value":
+                return self._looked(function)
+            value = get_referents(value)[0]
+        call = function.open_calls.get(id(frame)) or self._open_late(function, frame)
+        met: list[Any] = []
+        before = (call.yielded, call.sent)
+        self._note_sent(function, frame, call, met)
+        call.sent_to = function.definition.receivers.get(frame.f_lineno)
+        if function.definition.assigned.get(call.sent_to or "", 0) >= (frame.f_lineno or 0):
+            call.sent_to = None
+        shape = self._shapes.of(value, met)
+        if shape not in call.yielded:
+            call.yielded |= {shape}
+            self._learn(function, ("yield", shape))
+        if (call.yielded, call.sent) != before:
+            self._count(call, (), _IN_PROGRESS)
+        self._look_at(function, met)
+        self._looked(function)
+
+    def returned(self, function: Function, frame: FrameType, offset: int, value: object) -> None:
+        statement = function.exits.get(offset)
+        if statement is None:
+            statement = bytecode.return_statement(frame.f_code, offset, function.definition)
+            function.exits[offset] = statement
+        call = function.open_calls.get(id(frame)) or self._open_late(function, frame)
+        met: list[Any] = []
+        self._note_sent(function, frame, call, met)
+        self._close(function, frame, call, f'["return",{statement},{self._shapes.of(value, met)}]', met)
+
+    def raised(self, function: Function, frame: FrameType, offset: int, error: type) -> None:
+        function.exits[offset] = _NO_STATEMENT
+        call = function.open_calls.get(id(frame)) or self._open_late(function, frame)
+        is_closed = function.suspends and error is GeneratorExit
+        outcome = _CLOSED if is_closed else f'["raise",{self._classes.of(error).record}]'
+        self._close(function, frame, call, outcome, [])
+
+    def write_counts(self) -> None:
+        """Each ending was written with its first call. This adds the calls that came after."""
+        for entry in self._entries[:]:
+            for ending, count in list(entry.counts.items()):
+                if count > 1 and ending[1] != _IN_PROGRESS:
+                    self._write(entry, ending, count - 1)
+
+    def after_fork_in_child(self) -> None:
+        for entry in self._entries:
+            entry.counts = dict.fromkeys(entry.counts, 1)
+
+    def _open(self, function: Function, frame: FrameType, values: list[Any]) -> OpenCall:
+        met: list[Any] = []
+        shape_of = self._shapes.of_local
+        shapes = tuple([shape_of(value, met) for value in values])
+        known = function.entries.get(shapes)
+        call = OpenCall(known or self._new_entry(function, shapes), values)
+        function.open_calls[id(frame)] = call
+        if not known:
+            self._count(call, (), _IN_PROGRESS)
+        definition = function.definition
+        if definition.is_method:
+            if met and met[0] is values[0]:
+                del met[0]  # Its turn comes on exit.
+            if definition.sets_attributes and not can_be_remembered(values[0]):
+                call.receiver = self._attributes.look_at(values[0], met)
+        self._look_at(function, met)
+        return call
+
+    def _open_late(self, function: Function, frame: FrameType) -> OpenCall:
+        """For a call that began unobserved: only the parameters that it never rebinds tell."""
+        definition = function.definition
+        rebound = {*definition.assigned, *definition.receivers.values()}
+        if function.shares_locals:
+            return self._open(function, frame, [UNBOUND] * len(function.parameters))
+        values = zip(definition.parameters, read_locals(frame, function.parameters))
+        return self._open(function, frame, [UNBOUND if n in rebound else v for n, v in values])
+
+    def _new_entry(self, function: Function, shapes: tuple[int, ...]) -> Entry:
+        names = function.definition.parameters
+        arguments = array(f"[{quote(name)},{shape}]" for name, shape in zip(names, shapes))
+        containers = [
+            index
+            for index, shape in enumerate(shapes)
+            if shape in self._shapes.mutable and function.parameters[index] not in function.starred
+        ]
+        record = self._log.define("entry", f"{function.record},{arguments}")
+        entry = function.entries[shapes] = Entry(record, shapes, containers)
+        self._entries.append(entry)
+        for fact in enumerate(shapes):
+            self._learn(function, fact)
+        return entry
+
+    def _note_sent(self, function: Function, frame: FrameType, call: OpenCall, met: list[Any]) -> None:
+        """No event carries a sent value, so it is read from the variable that received it."""
+        if call.sent_to and not function.shares_locals:
+            [value] = read_locals(frame, [call.sent_to])
+            if value is not UNBOUND:
+                shape = self._shapes.of(value, met)
+                call.sent |= {shape}
+                self._learn(function, ("sent", shape))
+
+    def _close(self, function: Function, frame: FrameType, call: OpenCall, outcome: str, met: list[Any]) -> None:
+        function.open_calls.pop(id(frame), None)
+        entry, definition = call.entry, function.definition
+        on_exit: tuple[int | None, ...] = ()
+        values: list[Any] = []
+        if (entry.containers or definition.is_method) and not function.shares_locals:
+            values = read_locals(frame, function.parameters)
+            if entry.containers:
+                on_exit = self._changes(call, values, met)
+        is_new = self._count(call, on_exit, outcome)
+        if is_new:
+            self._learn(function, outcome)
+            self._learn(function, on_exit)
+        if values and definition.is_method and values[0] is not UNBOUND:
+            receiver = values[0]
+            if is_new or definition.sets_attributes or not self._classes.of(type(receiver)).asleep:
+                earlier = call.receiver if id(receiver) == call.ids[0] else None
+                if earlier:
+                    self._attributes.look_at(receiver, met, earlier)
+                else:
+                    met.insert(0, receiver)
+        self._look_at(function, met)
+        if self._log.waiting:
+            self._log.flush()
+
+    def _changes(self, call: OpenCall, values: list[Any], met: list[Any]) -> tuple[int | None, ...]:
+        shapes: list[int | None] = [None] * len(values)
+        for index in call.entry.containers:
+            if id(values[index]) == call.ids[index]:
+                shape = self._shapes.of(values[index], met)
+                if shape != call.entry.shapes[index]:
+                    shapes[index] = shape
+        return tuple(shapes) if shapes.count(None) < len(shapes) else ()
+
+    def _count(self, call: OpenCall, on_exit: tuple[int | None, ...], outcome: str) -> bool:
+        """Returns whether this ending is new for these arguments."""
+        counts, ending = call.entry.counts, (on_exit, outcome, call.yielded, call.sent)
+        count = counts[ending] = counts.get(ending, 0) + 1
+        if count == 1:
+            self._write(call.entry, ending, 1)
+        return count == 1
+
+    def _write(self, entry: Entry, ending: Ending, count: int) -> None:
+        on_exit, outcome, yielded, sent = ending
+        values = f"{array(sorted(yielded))},{array(sorted(sent))}"
+        fields = f"{entry.record},{array(map(optional, on_exit))},{outcome},{values},{count}"
+        self._log.observe("call", fields)
+
+    def _learn(self, function: Function, fact: object) -> None:
+        if fact not in function.facts:
+            function.facts.add(fact)
+            self._pacer.saw_news(function)
+
+    def _look_at(self, function: Function, met: list[Any]) -> None:
+        if met and self._attributes.look_at_all(met) and function.definition.sets_attributes:
+            self._pacer.saw_news(function)
+
+    def _looked(self, function: Function) -> None:
+        self._pacer.looked(function)
+        if function.asleep:
+            function.skipped = 0
+            if function.suspends:
+                # A generator can vanish without an event, and an unobserved one take its id.
+                function.open_calls.clear()
+        if self._log.waiting:
+            self._log.flush()

@@ -1,0 +1,60 @@
+"""Describes each class once."""
+
+from __future__ import annotations
+
+from .identity import Evictions
+from .introspection import UNBOUND, lookup, module_of, mro_of, qualname_of
+from .log import Log, array, flag, optional, quote
+from .pacing import Pace
+from .scope import ELSEWHERE, FOREIGN, MAIN_MODULES, SCRIPT, Scope
+
+
+class Class(Pace):
+    """A class. It holds no reference to the class itself, which may be short-lived."""
+
+    def __init__(self, record: int, is_own: bool) -> None:
+        super().__init__()
+        self.record = record
+        self.is_own = is_own
+
+
+class Classes:
+    def __init__(self, log: Log, scope: Scope, loading: set[str]) -> None:
+        self._log = log
+        self._scope = scope
+        self._loading = loading
+        self._by_id: dict[int, Class] = {}
+        self._by_record: dict[int, Class] = {}
+        self._evictions = Evictions(self._by_id)
+
+    def of(self, cls: type) -> Class:
+        known = self._by_id.get(id(cls))
+        if known is None:
+            # Bases first, so that a long chain of them needs no recursion.
+            for base in mro_of(cls)[:0:-1]:
+                if id(base) not in self._by_id:
+                    self._describe(base)
+            known = self._describe(cls)
+        return known
+
+    def _describe(self, cls: type) -> Class:
+        module, qualname = module_of(cls), str.__str__(qualname_of(cls))
+        file = self._scope.module(module)
+        origin = SCRIPT if file is FOREIGN and module in MAIN_MODULES else file.origin
+        found = lookup(module, qualname)
+        # A decorator or a metaclass meets a class before its name is bound.
+        is_due = found is UNBOUND and file.module in self._loading and "<locals>" not in qualname
+        bases = [self._by_id[id(base)] for base in mro_of(cls)[1:] if id(base) in self._by_id]
+        fields = [
+            quote(file.module or module),
+            quote(qualname),
+            optional(file.path and quote(file.path)),
+            quote(origin),
+            flag(found is cls or is_due),
+            array(base.record for base in bases),
+        ]
+        record = self._log.define("class", ",".join(fields))
+        is_own = origin != ELSEWHERE or any(base.is_own for base in bases)
+        described = self._by_id[id(cls)] = self._by_record.setdefault(record, Class(record, is_own))
+        self._evictions.register(cls)
+        return described

@@ -1,0 +1,122 @@
+"""Appends records to this process's trace file, in the format of docs/trace-format.md."""
+
+from __future__ import annotations
+
+import errno
+import os
+from _json import encode_basestring_ascii as quote
+from _thread import RLock
+from itertools import count
+from os import access, close, getpid, urandom, write
+from os import open as open_descriptor
+
+from .faults import CannotWrite, is_programs
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from collections.abc import Iterable
+
+__all__ = ["Log", "array", "flag", "optional", "quote"]
+
+_HEADER = '{"format":"stubtrace","version":1}\n'
+_APPEND = os.O_WRONLY | os.O_APPEND | getattr(os, "O_BINARY", 0)
+_CREATE = _APPEND | os.O_CREAT | os.O_EXCL
+
+
+def array(values: Iterable[object]) -> str:
+    return f"[{','.join(map(str, values))}]"
+
+
+def flag(value: bool) -> str:
+    return "true" if value else "false"
+
+
+def optional(value: object) -> str:
+    return "null" if value is None else str(value)
+
+
+class Log:
+    """Writes through at once, so a process that is killed or calls os._exit loses nothing.
+
+    The file is open only during a write: programs close descriptors that they do not know, and
+    the number would soon belong to a file of theirs.
+    """
+
+    def __init__(self, folder: str) -> None:
+        self._folder = folder
+        self._path: str | None = None
+        self._lock = RLock()
+        self._next_id = count()
+        self._ids: dict[tuple[str, str], int] = {}
+        self._definitions: list[str] = []
+        self._definitions_written = 0
+        self.waiting: list[str] = []
+
+    def define(self, kind: str, fields: str) -> int:
+        """Returns the id under which later records can refer to this one."""
+        known = self._ids.get((kind, fields))
+        if known is None:
+            known = next(self._next_id)
+            self._definitions.append(f'["{kind}",{known},{fields}]\n')
+            self._ids[kind, fields] = known
+        return known
+
+    def observe(self, kind: str, fields: str) -> None:
+        self.waiting.append(f'["{kind}",{fields}]\n')
+
+    def flush(self) -> None:
+        with self._lock:
+            observations = self.waiting[:]
+            if not observations:
+                return
+            try:
+                self._write(observations)
+            except OSError as error:
+                if is_programs(error):
+                    raise
+                if error.errno in (errno.EMFILE, errno.ENFILE):
+                    return
+                reason = f"cannot write traces to {self._folder}: {error.strerror}"
+                raise CannotWrite(reason) from None
+            del self.waiting[:len(observations)]
+
+    def after_fork_in_child(self) -> None:
+        self._lock = RLock()
+        self._path = None
+        self.waiting.clear()
+
+    def _write(self, observations: list[str]) -> None:
+        defined = len(self._definitions)
+        news = self._definitions[self._definitions_written:defined] + observations
+        if not self._append(news):
+            path = self._new_path()
+            _write_file(path, _CREATE, [_HEADER, *self._definitions[:defined], *observations])
+            self._path = path
+        self._definitions_written = defined
+
+    def _append(self, lines: list[str]) -> bool:
+        """Returns False if there is no file: not yet, or `stubtrace merge` has taken it away."""
+        if self._path is None:
+            return False
+        try:
+            _write_file(self._path, _APPEND, lines)
+        except FileNotFoundError:
+            return False
+        return access(self._path, os.F_OK)
+
+    def _new_path(self) -> str:
+        ignore = f"{self._folder}{os.sep}.gitignore"
+        if not access(self._folder, os.F_OK):
+            os.makedirs(self._folder, exist_ok=True)
+            _write_file(ignore, os.O_WRONLY | os.O_CREAT, ["*\n"])
+        return f"{self._folder}{os.sep}{getpid()}-{urandom(6).hex()}.jsonl"
+
+
+def _write_file(path: str, flags: int, lines: list[str]) -> None:
+    data = "".join(lines).encode("ascii")
+    descriptor = open_descriptor(path, flags, 0o666)
+    try:
+        while data:
+            data = data[write(descriptor, data):]
+    finally:
+        close(descriptor)

@@ -1,0 +1,189 @@
+"""Events from `sys.monitoring`, on Python 3.12 and later.
+
+It takes two tools. The scout hears of each function and line once. The observer hears calls, and
+waking a function arms its events alone: `restart_events` would disturb every tool on all code.
+"""
+
+from __future__ import annotations
+
+from sys import _getframe as frame_at  # pyright: ignore[reportPrivateUsage]
+from sys import monitoring
+
+from . import bytecode
+from .alarm import Alarm
+from .faults import Faults
+from .functions import Function
+from .recorder import Recorder
+from .scope import FOREIGN
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from collections.abc import Callable
+    from types import CodeType
+    from typing import Any
+
+_EVENTS = monitoring.events
+_DISABLE = monitoring.DISABLE
+# Those that no convention reserves come first.
+_TOOL_IDS = (4, 3, 5, 2)
+# Between a callback and the program's frame stands the guard.
+_PROGRAM = 2
+# How many runs of a line of a test or script count as ticks.
+_DRIVER_LINE_TICKS = 8
+# How many unobserved returns it is worth to see the end of an observed call further out.
+_RETURNS_TO_WAIT = 5000
+
+
+class Hooks:
+    def __init__(self, recorder: Recorder, faults: Faults) -> None:
+        self._recorder = recorder
+        self._faults = faults
+        self._functions = recorder.functions.by_code
+        self._calls = recorder.calls
+        self._pacer = recorder.pacer
+        self._alarm = Alarm(recorder.pacer)
+        self._tools: list[int] = []
+        self._line_runs: dict[tuple[str, int], int] = {}
+        self._driver_files: set[str] = set()
+
+    def install(self) -> None:
+        free = [tool for tool in _TOOL_IDS if monitoring.get_tool(tool) is None]
+        if len(free) < 2:
+            raise RuntimeError("other tools have taken the ids of sys.monitoring")
+        self._scout, self._observer = self._tools = free[:2]
+        for tool in self._tools:
+            monitoring.use_tool_id(tool, "stubtrace")
+        for tool, event, callback in self._callbacks():
+            monitoring.register_callback(tool, event, self._guarded(callback))
+        self._recorder.functions.on_found = self._watch
+        self._pacer.on_sleep = self._alarm.start
+        if _earlier_sessions:
+            monitoring.restart_events()
+        _earlier_sessions.append(None)
+        monitoring.set_events(self._observer, _EVENTS.PY_UNWIND)
+        monitoring.set_events(self._scout, _EVENTS.PY_START)
+
+    def remove(self) -> None:
+        self._pacer.on_sleep = self._recorder.functions.on_found = None
+        self._alarm.stop()
+        if self._tools:
+            for function in list(self._functions.values()):
+                function.on_waking = None
+                self._set_events(function, 0)
+            for tool, event, _ in self._callbacks():
+                monitoring.register_callback(tool, event, None)
+        while self._tools:
+            monitoring.set_events(self._tools[-1], 0)
+            monitoring.free_tool_id(self._tools.pop())
+
+    def before_fork(self) -> None:
+        # Python warns of a fork beside a thread. The first function to sleep again restarts it.
+        self._alarm.stop()
+        self._pacer.wake_all()
+
+    def _callbacks(self) -> list[tuple[int, int, Callable[..., object]]]:
+        return [
+            (self._scout, _EVENTS.PY_START, self._on_first_start),
+            (self._scout, _EVENTS.LINE, self._on_line),
+            (self._scout, _EVENTS.PY_RETURN, self._on_module_end),
+            (self._observer, _EVENTS.PY_START, self._on_start),
+            (self._observer, _EVENTS.PY_YIELD, self._on_yield),
+            (self._observer, _EVENTS.PY_RETURN, self._on_return),
+            (self._observer, _EVENTS.PY_UNWIND, self._on_unwind),
+        ]
+
+    def _guarded(self, callback: Callable[..., object]) -> Callable[..., object]:
+        def guard(code: CodeType, place: int, value: Any = None) -> object:
+            try:
+                return callback(code, place, value)
+            except RecursionError:
+                return None  # The program may use the stack that is left; this event is lost.
+            except BaseException as error:
+                if not self._faults.absorb(error):
+                    raise
+                return None
+
+        return guard
+
+    def _watch(self, function: Function) -> None:
+        events = _EVENTS.PY_START | _EVENTS.PY_RETURN
+        if function.suspends & ~bytecode.COROUTINE:
+            events |= _EVENTS.PY_YIELD
+
+        def arm() -> None:
+            self._set_events(function, 0)
+            self._set_events(function, events)
+
+        function.on_waking = arm
+        arm()
+
+    def _set_events(self, function: Function, events: int) -> None:
+        code = function.code()
+        if code:
+            monitoring.set_local_events(self._observer, code, events)
+
+    def _on_first_start(self, code: CodeType, offset: int, _: None) -> object:
+        frame = frame_at(_PROGRAM)
+        file = self._recorder.file_of(frame)
+        if file is FOREIGN:
+            return _DISABLE
+        if file.drives:
+            self._driver_files.add(code.co_filename)
+        was_watched = id(code) in self._functions
+        function = self._recorder.discover(frame, file)
+        ending = _EVENTS.PY_RETURN if code.co_name == "<module>" else 0
+        monitoring.set_local_events(self._scout, code, _EVENTS.LINE | ending)
+        # The interpreter chose the tools for this event before the observer was armed.
+        if function and not was_watched:
+            self._calls.started(function, frame)
+        return _DISABLE
+
+    def _on_line(self, code: CodeType, line: int, _: None) -> object:
+        self._pacer.tick()
+        if code.co_filename not in self._driver_files:
+            return _DISABLE
+        key = (code.co_filename, line)
+        runs = self._line_runs[key] = self._line_runs.get(key, 0) + 1
+        return _DISABLE if runs >= _DRIVER_LINE_TICKS else None
+
+    def _on_module_end(self, code: CodeType, offset: int, value: object) -> None:
+        self._recorder.module_ended(frame_at(_PROGRAM))
+
+    def _on_start(self, code: CodeType, offset: int, _: None) -> object:
+        function = self._functions.get(id(code))
+        if function is None or function.asleep:
+            return _DISABLE
+        self._calls.started(function, frame_at(_PROGRAM))
+        return None
+
+    def _on_yield(self, code: CodeType, offset: int, value: object) -> object:
+        function = self._functions.get(id(code))
+        if function is None or (function.asleep and offset in function.exits):
+            return _DISABLE
+        self._calls.yielded(function, frame_at(_PROGRAM), offset, value)
+        return None
+
+    def _on_return(self, code: CodeType, offset: int, value: object) -> object:
+        function = self._functions.get(id(code))
+        if function is None:
+            return _DISABLE
+        frame = frame_at(_PROGRAM)
+        if function.wants_exit(frame, offset):
+            self._calls.returned(function, frame, offset, value)
+        elif function.asleep:
+            function.skipped += 1
+            if not function.open_calls or function.skipped > _RETURNS_TO_WAIT:
+                function.open_calls.clear()
+                return _DISABLE
+        return None
+
+    def _on_unwind(self, code: CodeType, offset: int, error: BaseException) -> None:
+        function = self._functions.get(id(code))
+        if function:
+            frame = frame_at(_PROGRAM)
+            if function.wants_exit(frame, offset):
+                self._calls.raised(function, frame, offset, type(error))
+
+
+# What an earlier session of this process disabled stays so until events are restarted.
+_earlier_sessions: list[None] = []

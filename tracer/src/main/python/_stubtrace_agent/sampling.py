@@ -1,0 +1,90 @@
+"""Takes a bounded sample of a standard collection, past any methods that a subclass overrides.
+
+Each sample is copied by one call into C, so another thread cannot change it half way.
+"""
+
+from __future__ import annotations
+
+from gc import get_referents
+from itertools import islice
+
+from .introspection import is_a
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from collections import deque
+    from collections.abc import Callable, Sequence
+    from typing import Any
+
+    # Takes a collection and a size; gives a sample for each of its type arguments.
+    Sampler = Callable[[Any, int], Sequence[Sequence[Any]]]
+else:
+    from _collections import deque
+
+# Typed loosely, since their methods are called unbound on instances of unknown subclasses.
+_LIST: Any = list
+_TUPLE: Any = tuple
+_DICT: Any = dict
+_DEQUE: Any = deque
+
+
+def _sequence(base: Any) -> Sampler:
+    length, item = base.__len__, base.__getitem__
+
+    def sample(value: Any, size: int) -> Sequence[Sequence[Any]]:
+        count = length(value)
+        if count <= size:
+            return (item(value, slice(size)),)
+        # An odd stride does not keep landing on the same half of alternating items.
+        spread = item(value, slice(None, None, (2 * count // size) | 1))
+        ends = size // 4
+        return (item(value, slice(ends)) + spread + item(value, slice(-ends, None)),)
+
+    return sample
+
+
+def _unordered(base: Any) -> Sampler:
+    return lambda value, size: (list(islice(base.__iter__(value), size)),)
+
+
+def _both_ends(items: Any, size: int) -> list[Any]:
+    if len(items) <= size:
+        return list(items)
+    return [*islice(items, size // 2), *islice(reversed(items), size // 2)]
+
+
+def _deque(value: Any, size: int) -> Sequence[Sequence[Any]]:
+    first, last = _DEQUE.__iter__(value), _DEQUE.__reversed__(value)
+    return ([*islice(first, size // 2), *islice(last, size // 2)],)
+
+
+def mapping(value: Any, size: int) -> Sequence[Sequence[Any]]:
+    return _both_ends(_DICT.keys(value), size), _both_ends(_DICT.values(value), size)
+
+
+def _view(value: Any, size: int) -> Sequence[Sequence[Any]]:
+    # Iterating over an OrderedDict's view would hash its keys, and a proxy may wrap anything.
+    viewed = get_referents(value)
+    return mapping(viewed[0], size) if viewed and is_a(viewed[0], dict) else ((), ())
+
+
+def _member(base: type, name: str) -> Sampler:
+    read = vars(base)[name].__get__
+    return lambda value, size: ((read(value),),)
+
+
+tuple_items = _sequence(_TUPLE)
+_VIEWS: list[Any] = [_DICT().keys(), _DICT().values(), _DICT().items(), vars(type)]
+
+SAMPLERS: list[tuple[type, Sampler]] = [
+    (list, _sequence(_LIST)),
+    (tuple, tuple_items),
+    (dict, mapping),
+    (set, _unordered(set)),
+    (frozenset, _unordered(frozenset)),
+    (deque, _deque),
+    *((view.__class__, _view) for view in _VIEWS),
+    (property, _member(property, "fget")),
+    (staticmethod, _member(staticmethod, "__func__")),
+    (classmethod, _member(classmethod, "__func__")),
+]

@@ -1,0 +1,145 @@
+"""Decides, once for each file, whose code it is and what it is called."""
+
+from __future__ import annotations
+
+import os
+import sys
+from os.path import abspath, basename, dirname, isfile, normcase, realpath, splitext
+
+from .settings import Settings
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from typing import Any
+
+TRACED, SCRIPT, TEST, ELSEWHERE = "traced", "script", "test", "elsewhere"
+MAIN_MODULES = ("__main__", "__mp_main__")
+
+_INSTALLED = "<installed>/"
+_PACKAGE_FOLDERS = {"site-packages", "dist-packages", "__pypackages__", "node_modules"}
+_TEST_NAMES = {"test", "tests", "conftest"}
+_STANDARD_LIBRARY = dirname(os.__file__)
+
+
+class SourceFile:
+    """A file that ran. One that `drives` the run is a test or script; it need not be `traced`."""
+
+    def __init__(self, location: str, path: str | None, module: str, origin: str, traced: bool):
+        self.location = location
+        self.path = path
+        self.module = module
+        self.origin = origin
+        self.traced = traced
+        self.drives = origin in (SCRIPT, TEST)
+
+
+FOREIGN = SourceFile("", None, "", ELSEWHERE, traced=False)
+
+
+class Scope:
+    def __init__(self, settings: Settings) -> None:
+        self._settings = settings
+        self._projects = (settings.project, realpath(settings.project))
+        self._files: dict[str, SourceFile] = {}
+        self._modules: dict[str, SourceFile] = {}
+
+    def file(self, filename: str, namespace: dict[str, Any]) -> SourceFile:
+        """The file of some code, given the globals that the code runs in."""
+        file = self._files.get(filename)
+        if file is None:
+            name = dict.get(namespace, "__name__")
+            file = self._classify(filename, name if type(name) is str else "")
+            self._files[filename] = file
+            if file is not FOREIGN:
+                self._modules[file.module] = file
+                if type(name) is str and dict.get(namespace, "__file__") is not None:
+                    self._modules[name] = file
+        return file
+
+    def known_file(self, filename: str) -> SourceFile:
+        return self._files.get(filename, FOREIGN)
+
+    def module(self, name: str) -> SourceFile:
+        """The file of a module that has run, by its own name or by the one that it ran under."""
+        return self._modules.get(name, FOREIGN)
+
+    def import_roots(self) -> list[str]:
+        folders = (abspath(entry) for entry in sys.path if type(entry) is str)
+        return [self._relative(folder) or folder for folder in folders]
+
+    def _classify(self, filename: str, name: str) -> SourceFile:
+        if filename.startswith("<") or not filename:
+            return FOREIGN
+        location = abspath(filename)
+        path = self._project_path(location)
+        is_main = name in MAIN_MODULES
+        if not (path or is_main or self._settings.include):
+            return FOREIGN
+        module = name if _is_named(location, name) and not is_main else _module_at(location)
+        included = _covering(self._settings.include, module)
+        is_script = is_main and "." not in module
+        if not (path or included):
+            return SourceFile(location, None, module, SCRIPT, False) if is_script else FOREIGN
+        if not isfile(location):
+            return FOREIGN
+        path = path or _INSTALLED + "/".join(_below_root(location, module))
+        if _is_test(module[len(included):].split(".") if included else splitext(path)[0].split("/")):
+            return SourceFile(location, path, module, TEST, traced=False)
+        wanted = bool(included or not self._settings.include)
+        traced = wanted and not _covering(self._settings.exclude, module)
+        if is_script:
+            return SourceFile(location, path, module, SCRIPT, traced)
+        return SourceFile(location, path, module, TRACED, traced) if traced else FOREIGN
+
+    def _project_path(self, location: str) -> str | None:
+        if location.startswith(_STANDARD_LIBRARY + os.sep) and not self._is_in_standard_library():
+            return None
+        path = self._relative(location) or self._relative(realpath(location))
+        if path is None:
+            return None
+        folders = path.split("/")[:-1]
+        if any(folder in _PACKAGE_FOLDERS or folder.startswith(".") for folder in folders):
+            return None
+        top = os.path.join(self._settings.project, *folders[:1])
+        return None if folders and isfile(os.path.join(top, "pyvenv.cfg")) else path
+
+    def _is_in_standard_library(self) -> bool:
+        return self._settings.project.startswith(_STANDARD_LIBRARY + os.sep)
+
+    def _relative(self, location: str) -> str | None:
+        for project in self._projects:
+            prefix = project.rstrip(os.sep) + os.sep
+            if normcase(location + os.sep).startswith(normcase(prefix)):
+                return location[len(prefix):].replace(os.sep, "/") or "."
+        return None
+
+
+def _covering(packages: tuple[str, ...], module: str) -> str:
+    """The longest of the names that is the module's own or that of a package above it."""
+    covering = (package for package in packages if f"{module}.".startswith(f"{package}."))
+    return max(covering, key=len, default="")
+
+
+def _is_test(parts: list[str]) -> bool:
+    name = parts[-1]
+    return not _TEST_NAMES.isdisjoint(parts) or name.startswith("test_") or name.endswith("_test")
+
+
+def _is_named(location: str, module: str) -> bool:
+    """Whether importing this name could have led to the file, unlike `exec` or `runpy`."""
+    stem = splitext(basename(location))[0]
+    return module.rpartition(".")[2] == (basename(dirname(location)) if stem == "__init__" else stem)
+
+
+def _module_at(location: str) -> str:
+    folder, name = os.path.split(splitext(location)[0])
+    parts = [] if name == "__init__" else [name]
+    while isfile(os.path.join(folder, "__init__.py")) and basename(folder):
+        folder, package = os.path.split(folder)
+        parts.insert(0, package)
+    return ".".join(parts)
+
+
+def _below_root(location: str, module: str) -> list[str]:
+    depth = module.count(".") + (2 if basename(location) == "__init__.py" else 1)
+    return location.split(os.sep)[-depth:]
