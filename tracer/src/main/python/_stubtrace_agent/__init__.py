@@ -2,6 +2,8 @@
 
 The agent lives inside other people's processes, so it imports little, and nothing after it has
 started: a module that it loaded could hide one of the program's own.
+
+PYTEST_DONT_REWRITE: it is loaded before pytest, which would warn of that.
 """
 
 from __future__ import annotations

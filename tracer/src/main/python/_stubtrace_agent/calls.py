@@ -23,7 +23,6 @@ if TYPE_CHECKING:
 
 _IN_PROGRESS, _CLOSED = "null", '["closed"]'
 _NOTHING: frozenset[int] = frozenset()
-_NO_STATEMENT = -2
 
 
 class Entry:
@@ -41,7 +40,7 @@ class Entry:
 class OpenCall:
     """A call that has not ended. It knows its arguments by id, so as not to keep them alive."""
 
-    __slots__ = ("entry", "ids", "receiver", "yielded", "sent", "sent_to")
+    __slots__ = ("entry", "ids", "receiver", "yielded", "sent", "sent_to", "may_have_yielded_none")
 
     def __init__(self, entry: Entry, values: list[Any]) -> None:
         self.entry = entry
@@ -49,6 +48,7 @@ class OpenCall:
         self.receiver: dict[str, int] | None = None
         self.yielded = self.sent = _NOTHING
         self.sent_to: str | None = None
+        self.may_have_yielded_none = False
 
 
 class Calls:
@@ -65,7 +65,7 @@ class Calls:
         self._looked(function)
 
     def yielded(self, function: Function, frame: FrameType, offset: int, value: object) -> None:
-        function.exits[offset] = _NO_STATEMENT
+        function.exits[offset] = bytecode.NO_STATEMENT
         if function.suspends == bytecode.ASYNC_GENERATOR:
             # The interpreter wraps what an async generator yields; the rest comes from an await.
             if qualname_of(type(value)) != "async_generator_wrapped_value":
@@ -98,7 +98,7 @@ class Calls:
         self._close(function, frame, call, f'["return",{statement},{self._shapes.of(value, met)}]', met)
 
     def raised(self, function: Function, frame: FrameType, offset: int, error: type) -> None:
-        function.exits[offset] = _NO_STATEMENT
+        function.exits[offset] = bytecode.NO_STATEMENT
         call = function.open_calls.get(id(frame)) or self._open_late(function, frame)
         is_closed = function.suspends and error is GeneratorExit
         outcome = _CLOSED if is_closed else f'["raise",{self._classes.of(error).record}]'

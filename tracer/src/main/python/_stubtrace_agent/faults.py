@@ -51,9 +51,12 @@ class Faults:
         if not self.failed:
             self.failed = True
             self._stop_tracing()
-            self._warning = f"stubtrace: warning: {_describe(error)}{os.linesep}"
-            self.warn()
+            self.note(_describe(error))
         return True
+
+    def note(self, warning: str) -> None:
+        self._warning = f"stubtrace: warning: {warning}{os.linesep}"
+        self.warn()
 
     def warn(self) -> None:
         """Prints the warning, unless the program (or pytest) has redirected standard error."""
@@ -65,13 +68,13 @@ class Faults:
             self._warning = ""
 
 
-class CannotWrite(Exception):
-    """The trace folder takes no more."""
+class TracingEnded(Exception):
+    """Tracing cannot go on, for a reason that is no fault of the agent."""
 
 
 def _describe(error: BaseException) -> str:
-    if isinstance(error, CannotWrite):
-        return f"{error}; the program runs on untraced. Choose another folder with --traces"
+    if isinstance(error, TracingEnded):
+        return str(error)
     return (
         f"tracing stopped after a fault in stubtrace ({type(error).__name__}: {error}); "
         "the program runs on, and what was recorded so far is kept"

@@ -10,7 +10,7 @@ from itertools import count
 from os import access, close, getpid, urandom, write
 from os import open as open_descriptor
 
-from .faults import CannotWrite, is_programs
+from .faults import TracingEnded, is_programs
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -76,8 +76,10 @@ class Log:
                     raise
                 if error.errno in (errno.EMFILE, errno.ENFILE):
                     return
-                reason = f"cannot write traces to {self._folder}: {error.strerror}"
-                raise CannotWrite(reason) from None
+                raise TracingEnded(
+                    f"cannot write traces to {self._folder}: {error.strerror}; "
+                    "the program runs on untraced. Choose another folder with --traces"
+                ) from None
             del self.waiting[:len(observations)]
 
     def after_fork_in_child(self) -> None:

@@ -11,7 +11,7 @@ from sys import monitoring
 
 from . import bytecode
 from .alarm import Alarm
-from .faults import Faults
+from .faults import Faults, TracingEnded
 from .functions import Function
 from .recorder import Recorder
 from .scope import FOREIGN
@@ -49,7 +49,7 @@ class Hooks:
     def install(self) -> None:
         free = [tool for tool in _TOOL_IDS if monitoring.get_tool(tool) is None]
         if len(free) < 2:
-            raise RuntimeError("other tools have taken the ids of sys.monitoring")
+            raise TracingEnded("other tools hold the ids of sys.monitoring, so nothing is traced")
         self._scout, self._observer = self._tools = free[:2]
         for tool in self._tools:
             monitoring.use_tool_id(tool, "stubtrace")

@@ -23,7 +23,7 @@ final class AgentFiles {
   static final String MODULES =
       "__init__ alarm attributes boot/sitecustomize bytecode callables calls classes definitions"
           + " faults fingerprint functions identity introspection log modules monitoring outline"
-          + " pacing profiling recorder sampling scope session settings shapes silence vocabulary";
+          + " pacing profile_events profiling recorder sampling scope session settings shapes silence vocabulary";
 
   private AgentFiles() {}
 

@@ -1,0 +1,65 @@
+"""Works out what a profile event means.
+
+A generator is "called" each time that it resumes, and a frame "returns" None when it yields None,
+when it is closed and when an exception leaves it. The instruction at hand tells most apart.
+"""
+
+from __future__ import annotations
+
+import sys
+from opcode import opmap
+
+from . import bytecode
+from .calls import Calls
+from .functions import Function
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from types import FrameType
+
+_YIELD_VALUE, _RAISE = opmap["YIELD_VALUE"], opmap["RAISE_VARARGS"]
+_YIELD_FROM = bytes([opmap["YIELD_FROM"]]) if "YIELD_FROM" in opmap else None
+
+
+class ProfileEvents:
+    def __init__(self, calls: Calls) -> None:
+        self._calls = calls
+
+    def entered(self, function: Function, frame: FrameType) -> None:
+        if not function.suspends or _is_starting(frame):
+            return self._calls.started(function, frame)
+        call = function.open_calls.get(id(frame))
+        if call and call.may_have_yielded_none:
+            call.may_have_yielded_none = False
+            self._calls.yielded(function, frame, frame.f_lasti, None)
+
+    def left(self, function: Function, frame: FrameType, value: object) -> None:
+        offset = frame.f_lasti
+        is_awake_generator = function.suspends and not function.asleep
+        if not (function.wants_exit(frame, offset) or is_awake_generator):
+            return
+        instructions = frame.f_code.co_code
+        operation = instructions[max(offset, 0)]
+        if operation in bytecode.RETURNS:
+            self._calls.returned(function, frame, offset, value)
+        elif operation == _YIELD_VALUE or instructions[offset + 2:offset + 3] == _YIELD_FROM:
+            self._suspended(function, frame, value)
+        else:
+            is_closed = function.suspends and operation != _RAISE
+            self._calls.raised(function, frame, offset, GeneratorExit if is_closed else BaseException)
+
+    def _suspended(self, function: Function, frame: FrameType, value: object) -> None:
+        if function.suspends == bytecode.COROUTINE:
+            function.exits[frame.f_lasti] = bytecode.NO_STATEMENT
+        elif value is not None or frame.f_lasti not in function.exits:
+            self._calls.yielded(function, frame, frame.f_lasti, value)
+        elif id(frame) in function.open_calls:
+            # Only a generator that resumes again was not being closed.
+            function.open_calls[id(frame)].may_have_yielded_none = True
+
+
+def _is_starting(frame: FrameType) -> bool:
+    offset = frame.f_lasti
+    if sys.version_info >= (3, 11):
+        return frame.f_code.co_code[offset:offset + 2] == bytes([opmap["RESUME"], 0])
+    return offset < 0
