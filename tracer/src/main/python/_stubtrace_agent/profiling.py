@@ -56,14 +56,14 @@ class Hooks:
     def remove(self) -> None:
         """Each other thread drops the hook at its next call."""
         if self._installed:
-            self._installed = False
-            self._functions.clear()
-            self._roles.clear()
             threading.setprofile(None)
             if getprofile() is self._hook:
                 setprofile(None)
             elif get_ident() not in self._paused:
                 self._faults.note("tracing ended early: a profiler or a signal took its hook away")
+            self._installed = False
+            self._functions.clear()
+            self._roles.clear()
 
     def before_fork(self) -> None:
         """The child inherits the hook."""

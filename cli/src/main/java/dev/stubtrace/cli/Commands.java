@@ -6,6 +6,9 @@ import static java.util.Objects.requireNonNull;
 import dev.stubtrace.cli.frame.Invocation;
 import dev.stubtrace.cli.frame.Subcommand;
 import dev.stubtrace.cli.settings.Setting;
+import dev.stubtrace.cli.traces.CleanCommand;
+import dev.stubtrace.cli.traces.ListModulesCommand;
+import dev.stubtrace.cli.traces.MergeCommand;
 import dev.stubtrace.python.InputException;
 import dev.stubtrace.python.PythonVersion;
 import java.io.IOException;
@@ -46,8 +49,9 @@ final class Commands {
 
           // report
 
-          // list-modules, merge, clean
-
+          ListModulesCommand.class,
+          MergeCommand.class,
+          CleanCommand.class,
           CompletionCommand.class);
 
   @Option(

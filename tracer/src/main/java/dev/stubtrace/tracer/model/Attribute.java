@@ -12,7 +12,8 @@ import org.jspecify.annotations.Nullable;
  * @param previous what the same instance held when it was last seen, if that was different
  * @param setters the methods that had run and assign to it; if one is stale, so is this
  */
-public record Attribute(ClassRef owner, String name, Shape shape, @Nullable Shape previous, List<FunctionRef> setters)
+public record Attribute(
+    ClassRef owner, String name, Shape shape, @Nullable Shape previous, List<FunctionRef> setters)
     implements Comparable<Attribute> {
   private static final Comparator<Attribute> ORDER =
       Comparator.comparing(Attribute::owner)

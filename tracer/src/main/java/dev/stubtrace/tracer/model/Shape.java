@@ -28,7 +28,8 @@ public sealed interface Shape extends Comparable<Shape> {
   /**
    * A standard collection or an instance of a subclass, with the shapes found for each type
    * argument of that collection: keys and values for a mapping or any view of one, otherwise just
-   * the items. A {@code property}, {@code staticmethod} or {@code classmethod} is a container of its function.
+   * the items. A {@code property}, {@code staticmethod} or {@code classmethod} is a container of
+   * its function.
    */
   record Container(ClassRef type, List<List<Shape>> arguments) implements Shape {
     public Container {

@@ -39,7 +39,9 @@ final class CallsInProgress {
   }
 
   private static boolean covers(Call later, Call earlier) {
-    return earlier.yielded().stream().allMatch(shape -> Collections.binarySearch(later.yielded(), shape) >= 0)
-        && earlier.sent().stream().allMatch(shape -> Collections.binarySearch(later.sent(), shape) >= 0);
+    return earlier.yielded().stream()
+            .allMatch(shape -> Collections.binarySearch(later.yielded(), shape) >= 0)
+        && earlier.sent().stream()
+            .allMatch(shape -> Collections.binarySearch(later.sent(), shape) >= 0);
   }
 }

@@ -110,7 +110,8 @@ public final class TraceStore {
       }
       return claimed.size();
     } catch (IOException e) {
-      throw new InputException("cannot merge " + folder + ": " + reason(e) + "; nothing is lost", e);
+      throw new InputException(
+          "cannot merge " + folder + ": " + reason(e) + "; nothing is lost", e);
     }
   }
 
