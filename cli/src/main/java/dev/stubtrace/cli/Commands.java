@@ -3,8 +3,10 @@ package dev.stubtrace.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
+import dev.stubtrace.cli.frame.Dispatcher;
 import dev.stubtrace.cli.frame.Invocation;
 import dev.stubtrace.cli.frame.Subcommand;
+import dev.stubtrace.cli.run.RunCommand;
 import dev.stubtrace.cli.settings.Setting;
 import dev.stubtrace.cli.traces.CleanCommand;
 import dev.stubtrace.cli.traces.ListModulesCommand;
@@ -33,11 +35,11 @@ import picocli.CommandLine.TypeConversionException;
       "  stubtrace explain shop.cart:Cart.add     why a function got its types",
       "  stubtrace run --help                     more about one command"
     })
-final class Commands {
+final class Commands implements Dispatcher {
   /** In the order of the help text. */
   private static final List<Class<? extends Subcommand>> ALL =
       List.of(
-          // run
+          RunCommand.class,
 
           // stub
 
@@ -65,6 +67,11 @@ final class Commands {
   boolean version;
 
   private Commands() {}
+
+  @Override
+  public int execute(Invocation invocation, String... arguments) {
+    return Main.execute(invocation, arguments);
+  }
 
   /** Modelling a command takes time, so a line that names one gets a parser for that one only. */
   static CommandLine parserFor(List<String> arguments, Invocation invocation) {

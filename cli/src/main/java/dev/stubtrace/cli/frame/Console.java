@@ -34,7 +34,7 @@ public final class Console {
   private final PrintStream out;
   private final PrintStream err;
   private final Terminals terminals;
-  private final boolean colourAllowed;
+  private final Map<String, String> environment;
   private int statusWidth;
 
   public Console(
@@ -42,9 +42,7 @@ public final class Console {
     this.out = new PrintStream(new BufferedOutputStream(out), terminals.out(), UTF_8);
     this.err = new PrintStream(err, true, UTF_8);
     this.terminals = terminals;
-    this.colourAllowed =
-        environment.getOrDefault("NO_COLOR", "").isEmpty()
-            && !"dumb".equals(environment.get("TERM"));
+    this.environment = environment;
   }
 
   static Console ofThisProcess(Map<String, String> environment) {
@@ -53,6 +51,11 @@ public final class Console {
         new FileOutputStream(FileDescriptor.err),
         Terminals.ofThisProcess(),
         environment);
+  }
+
+  /** A console whose results go to this one's standard error too. */
+  public Console allOnStandardError() {
+    return new Console(err, err, new Terminals(terminals.err(), terminals.err()), environment);
   }
 
   public PrintStream out() {
@@ -65,7 +68,7 @@ public final class Console {
 
   /** Whether standard output takes colour. */
   public boolean isColoured() {
-    return colourAllowed && terminals.out();
+    return allowsColour() && terminals.out();
   }
 
   /** Styles text for standard output, where that takes colour. */
@@ -101,7 +104,11 @@ public final class Console {
     }
   }
 
+  private boolean allowsColour() {
+    return environment.getOrDefault("NO_COLOR", "").isEmpty() && !"dumb".equals(environment.get("TERM"));
+  }
+
   private String label(Style style, String text) {
-    return colourAllowed && terminals.err() ? style.on(text) : text;
+    return allowsColour() && terminals.err() ? style.on(text) : text;
   }
 }

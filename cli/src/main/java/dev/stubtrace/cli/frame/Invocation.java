@@ -2,7 +2,9 @@ package dev.stubtrace.cli.frame;
 
 import java.io.File;
 import java.nio.file.Path;
-import java.util.HashMap;
+import java.util.Collections;
+import java.util.TreeMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
@@ -23,7 +25,10 @@ public record Invocation(
   private static final String USER_LOCALE = "stubtrace.lc_all";
 
   public static Invocation ofThisProcess() {
-    Map<String, String> environment = new HashMap<>(System.getenv());
+    // On Windows, "Path" is "PATH".
+    Map<String, String> environment =
+        File.separatorChar == '/' ? new TreeMap<>() : new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+    environment.putAll(System.getenv());
     String locale = System.getProperty(USER_LOCALE);
     if (locale != null) {
       environment.put("LC_ALL", locale);
@@ -31,7 +36,7 @@ public record Invocation(
     }
     return new Invocation(
         Path.of("").toAbsolutePath(),
-        Map.copyOf(environment),
+        Collections.unmodifiableMap(environment),
         Console.ofThisProcess(environment),
         ProcessBuilder::inheritIO);
   }
@@ -40,6 +45,24 @@ public record Invocation(
   public Optional<String> variable(String name) {
     String value = environment.get(name);
     return value == null || value.isEmpty() ? Optional.empty() : Optional.of(value);
+  }
+
+  public Invocation withConsole(Console other) {
+    return new Invocation(directory, environment, other, programStreams);
+  }
+
+  /** A process to start in these surroundings. */
+  public ProcessBuilder process(List<String> command) {
+    ProcessBuilder builder = new ProcessBuilder(command).directory(directory.toFile());
+    // Variables that are left alone keep their bytes, even where those are not valid text.
+    Map<String, String> inherited = builder.environment();
+    inherited.keySet().removeIf(name -> !environment.containsKey(name));
+    for (Map.Entry<String, String> variable : environment.entrySet()) {
+      if (!variable.getValue().equals(inherited.get(variable.getKey()))) {
+        inherited.put(variable.getKey(), variable.getValue());
+      }
+    }
+    return builder;
   }
 
   public Path resolve(String path) {

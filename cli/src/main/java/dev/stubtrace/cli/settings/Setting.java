@@ -86,6 +86,15 @@ public final class Setting<T> {
     return version;
   }
 
+  /** Reads a module's name. It covers its submodules anyway, so mypy's {@code .*} is dropped. */
+  public static String moduleName(String text) {
+    String name = text.strip().replaceFirst("\\.\\*$", "");
+    if (!name.matches("(?U)[\\w-]+(\\.[\\w-]+)*")) {
+      throw new InputException("'" + text + "' is not a module name; write it as it is imported, as in shop.cart");
+    }
+    return name;
+  }
+
   private static String text(Object value, Path root) {
     if (value instanceof String text && !text.isEmpty()) {
       return text;
@@ -123,7 +132,7 @@ public final class Setting<T> {
   static List<String> names(Object value, Path root) {
     List<Object> items = value instanceof TomlArray array ? array.toList() : List.of(value);
     if (items.stream().allMatch(item -> item instanceof String name && !name.isBlank())) {
-      return items.stream().map(String.class::cast).toList();
+      return items.stream().map(item -> moduleName((String) item)).toList();
     }
     throw new InputException("write module names in quotes, as in [\"shop\", \"shop.cart\"]");
   }

@@ -103,8 +103,7 @@ public final class SettingsFile {
         }
       }
       for (String module : value(override, MODULE, names -> Setting.names(names, root))) {
-        // A name covers its submodules anyway; mypy's spelling of that is accepted.
-        overrides.add(new ModuleOverride(module.replaceFirst("\\.\\*$", ""), values));
+        overrides.add(new ModuleOverride(module, values));
       }
     }
     return overrides;

@@ -1,0 +1,28 @@
+package dev.stubtrace.cli.run;
+
+import dev.stubtrace.cli.frame.Invocation;
+import dev.stubtrace.python.InputException;
+import java.io.IOException;
+
+/** Runs the traced program as if it stood in this process's place. */
+final class ChildProcess {
+  private ChildProcess() {}
+
+  /** Returns the program's exit status, which is 128 plus the signal's number if one ended it. */
+  static int run(ProcessBuilder program, Invocation invocation) throws IOException, InterruptedException {
+    Process process;
+    try {
+      process = invocation.programStreams().apply(program).start();
+    } catch (IOException fault) {
+      Throwable cause = fault.getCause() == null ? fault : fault.getCause();
+      throw new InputException(
+          program.command().get(0) + ": cannot be started (" + cause.getMessage() + "); check that it runs on its own", fault);
+    }
+    SignalRelay relay = SignalRelay.to(process);
+    try {
+      return process.waitFor();
+    } finally {
+      relay.close();
+    }
+  }
+}

@@ -1,0 +1,69 @@
+package dev.stubtrace.cli.run;
+
+import dev.stubtrace.cli.frame.Invocation;
+import dev.stubtrace.cli.run.ProgramSource.Clue;
+import dev.stubtrace.python.syntax.Dialect;
+import dev.stubtrace.tracer.TraceOptions;
+import dev.stubtrace.tracer.cpython.CPythonHost;
+import dev.stubtrace.tracer.jython.JythonHost;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+
+/** What runs the program and records it. */
+sealed interface Host {
+  ProcessBuilder process(Program program, TraceOptions options, Invocation invocation);
+
+  /** A message, if {@code search} finds code in the dialect that this host cannot run. */
+  Optional<String> objection(Function<Dialect, Optional<Clue>> search, Invocation invocation);
+
+  /** One interpreter, and every CPython that it starts. */
+  record CPython(Interpreter interpreter) implements Host {
+    @Override
+    public ProcessBuilder process(Program program, TraceOptions options, Invocation invocation) {
+      return withAgent(interpreter.executable().toString(), program.words(), options, invocation);
+    }
+
+    @Override
+    public Optional<String> objection(Function<Dialect, Optional<Clue>> search, Invocation invocation) {
+      return search.apply(Dialect.PYTHON_2).map(clue -> clue.describe(invocation) + ", and the host is " + interpreter + "; run with --jython");
+    }
+  }
+
+  /** Whichever CPythons a command starts. */
+  record AnyCPython() implements Host {
+    @Override
+    public ProcessBuilder process(Program program, TraceOptions options, Invocation invocation) {
+      String executable = SearchPath.find(program.name(), invocation).orElseThrow().toString();
+      return withAgent(executable, program.arguments(), options, invocation);
+    }
+
+    @Override
+    public Optional<String> objection(Function<Dialect, Optional<Clue>> search, Invocation invocation) {
+      return Optional.empty();
+    }
+  }
+
+  /** The embedded Jython. */
+  record Jython() implements Host {
+    @Override
+    public ProcessBuilder process(Program program, TraceOptions options, Invocation invocation) {
+      return invocation.process(JythonHost.command(program.words(), options, invocation.environment()));
+    }
+
+    @Override
+    public Optional<String> objection(Function<Dialect, Optional<Clue>> search, Invocation invocation) {
+      return search.apply(Dialect.PYTHON_3).map(clue -> clue.describe(invocation) + ", and the host is Jython 2.7; run with --python and a CPython 3.8 or later");
+    }
+  }
+
+  private static ProcessBuilder withAgent(
+      String executable, List<String> arguments, TraceOptions options, Invocation invocation) {
+    List<String> command = new ArrayList<>(arguments);
+    command.add(0, executable);
+    ProcessBuilder process = invocation.process(command);
+    process.environment().putAll(CPythonHost.environment(options, invocation.environment(), invocation.console()::warning));
+    return process;
+  }
+}

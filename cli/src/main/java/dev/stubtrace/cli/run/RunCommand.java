@@ -1,0 +1,156 @@
+package dev.stubtrace.cli.run;
+
+import dev.stubtrace.cli.frame.Dispatcher;
+import dev.stubtrace.cli.frame.ExitStatus;
+import dev.stubtrace.cli.frame.Invocation;
+import dev.stubtrace.cli.frame.Project;
+import dev.stubtrace.cli.frame.ProjectCommand;
+import dev.stubtrace.cli.settings.Setting;
+import dev.stubtrace.cli.settings.Settings;
+import dev.stubtrace.python.InputException;
+import dev.stubtrace.tracer.TraceOptions;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.IModelTransformer;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** Runs a program and records the types that flow through it. */
+@Command(
+    name = "run",
+    description = "Run a program and record its types.",
+    modelTransformer = RunCommand.ProgramOwnsTheRest.class,
+    customSynopsis = {
+      "stubtrace run [OPTIONS] SCRIPT [ARG...]",
+      "       stubtrace run [OPTIONS] -m MODULE [ARG...]",
+      "       stubtrace run [OPTIONS] -- COMMAND [ARG...]"
+    },
+    footer = {
+      "  stubtrace run --stubs stubs -m pytest -x    trace, then write and check stubs",
+      "  stubtrace run -- make test                  every CPython that make starts",
+      "  stubtrace run --include yaml app.py         an installed package",
+      "  stubtrace run --jython -m unittest discover Python 2, with none installed"
+    })
+public final class RunCommand extends ProjectCommand {
+  @Option(names = "-m", description = "The program is a module, as in `python -m`.")
+  private boolean isModule;
+
+  @Option(names = "--python", paramLabel = "EXE", description = "Run on this CPython, 3.8 or later (default: the active Python 3).")
+  private @Nullable String python;
+
+  @Option(names = "--jython", description = "Run on the embedded Jython 2.7 (default for Python 2 code, and where there is no Python 3).")
+  private boolean jython;
+
+  @Option(names = "--include", paramLabel = "MODULE", split = ",", hideParamSyntax = true,
+      description = "Trace this module or package, even an installed one, in place of the project's own code. Repeatable.")
+  private @Nullable List<String> include;
+
+  @Option(names = "--exclude", paramLabel = "MODULE", split = ",", hideParamSyntax = true,
+      description = "Do not trace this module or package. Repeatable.")
+  private @Nullable List<String> exclude;
+
+  @Option(names = "--stubs", paramLabel = "DIR", description = "Afterwards, write the stubs into this folder and check them.")
+  private @Nullable Path stubs;
+
+  @Option(names = "--exhaustive", negatable = true, description = "Record every call, however familiar. Much slower.")
+  private @Nullable Boolean exhaustive;
+
+  @Parameters(paramLabel = "ARG", description = "The program, and its own arguments.")
+  private List<String> words = List.of();
+
+  @Spec private CommandSpec spec = CommandSpec.create();
+
+  @Override
+  protected int execute(Project project, Invocation invocation)
+      throws IOException, InterruptedException {
+    if (python != null && jython) {
+      throw new InputException("--python and --jython name two hosts; give one of them");
+    }
+    Program program = Program.of(words, form(), invocation);
+    ProgramSources sources = new ProgramSources(program, project.root(), invocation);
+    Host host = new HostChoice(project, invocation, sources).choose(program, python, jython);
+    refuse(host.objection(sources::inScript, invocation));
+
+    TraceFolder traces = TraceFolder.before(project.traces());
+    int status = ChildProcess.run(host.process(program, options(project), invocation), invocation);
+    if (status != ExitStatus.OK) {
+      Optional<String> objection = host.objection(sources::inImports, invocation);
+      if (objection.isPresent()) {
+        invocation.console().error(objection.get());
+        return status;
+      }
+    }
+    if (!traces.hasGrown()) {
+      invocation.console().warning("nothing was traced: " + whyNothing(program, project));
+      if (status != ExitStatus.OK) {
+        return status;
+      }
+    }
+    int stubStatus = stubs == null ? ExitStatus.OK : writeAndCheck(stubs, project, invocation);
+    return status != ExitStatus.OK ? status : stubStatus;
+  }
+
+  private int writeAndCheck(Path folder, Project project, Invocation invocation) {
+    // Standard output stays the program's.
+    Invocation aside = invocation.withConsole(invocation.console().allOnStandardError());
+    Dispatcher commands = (Dispatcher) spec.parent().userObject();
+    String traces = "--traces=" + project.traces();
+    int written = commands.execute(aside, "stub", traces, "--out=" + folder);
+    return written == ExitStatus.BAD_INPUT
+        ? written
+        : Math.max(written, commands.execute(aside, "check", traces, folder.toString()));
+  }
+
+  private Program.Form form() {
+    List<String> line = spec.commandLine().getParseResult().originalArgs();
+    if (isModule) {
+      return Program.Form.MODULE;
+    }
+    boolean afterDashes = line.get(line.size() - words.size() - 1).equals("--");
+    return afterDashes ? Program.Form.COMMAND : Program.Form.SCRIPT;
+  }
+
+  private TraceOptions options(Project project) {
+    Settings settings = project.settings();
+    return new TraceOptions(
+        project.root(),
+        project.traces(),
+        modules(settings, Setting.INCLUDE, include),
+        modules(settings, Setting.EXCLUDE, exclude),
+        settings.isOn(Setting.EXHAUSTIVE, exhaustive));
+  }
+
+  private static List<String> modules(Settings settings, Setting<List<String>> setting, @Nullable List<String> flag) {
+    return settings.get(setting, flag).orElse(List.of()).stream().map(Setting::moduleName).toList();
+  }
+
+  private String whyNothing(Program program, Project project) {
+    List<String> included = options(project).include();
+    if (!included.isEmpty()) {
+      return "no code of " + String.join(", ", included) + " ran; check the name, as it is imported";
+    }
+    String subject = program.form() == Program.Form.COMMAND ? "no CPython 3.8 or later ran code from " : "no code ran from ";
+    return subject + project.root() + "; start in the project's folder, or name a package with --include";
+  }
+
+  private static void refuse(Optional<String> objection) {
+    if (objection.isPresent()) {
+      throw new InputException(objection.get());
+    }
+  }
+
+  /** Leaves everything from the first word that is no option to the program. */
+  static final class ProgramOwnsTheRest implements IModelTransformer {
+    @Override
+    public CommandSpec transform(CommandSpec command) {
+      command.parser().stopAtPositional(true);
+      return command;
+    }
+  }
+}
