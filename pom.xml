@@ -15,6 +15,7 @@
     <module>stubgen</module>
     <module>checker</module>
     <module>cli</module>
+    <module>distribution</module>
     <module>corpus</module>
   </modules>
 

@@ -13,6 +13,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Picks the host: by the flags, else by the settings, else by the code and what is installed. */
 final class HostChoice {
+  /** The wheel's launcher names its own interpreter, if the user called it through that. */
+  private static final String WHEELS_PYTHON = "stubtrace.python";
+
   private final Project project;
   private final Invocation invocation;
   private final ProgramSources sources;
@@ -90,6 +93,10 @@ final class HostChoice {
     if (environment.isPresent()) {
       names.add(Path.of(environment.get(), "bin", "python").toString());
       names.add(Path.of(environment.get(), "Scripts", "python").toString());
+    }
+    String installedIn = System.getProperty(WHEELS_PYTHON, "");
+    if (!installedIn.isEmpty()) {
+      names.add(installedIn);
     }
     names.addAll(List.of("python3", "python"));
     for (String name : names) {
