@@ -32,10 +32,12 @@ public final class Rehearsal {
     Path scratch = Files.createTempDirectory("stubtrace").toRealPath();
     try {
       Files.writeString(scratch.resolve("sample.py"), SAMPLE);
-      Files.writeString(scratch.resolve("pyproject.toml"), "[tool.stubtrace]\nexclude = ['tests']\n");
+      Files.writeString(
+          scratch.resolve("pyproject.toml"), "[tool.stubtrace]\nexclude = ['tests']\n");
       Invocation outer = Invocation.ofThisProcess();
-      Invocation inner = new Invocation(scratch, outer.environment(), outer.console(), outer.programStreams());
-      Main.execute(inner, "run", "sample.py");
+      Invocation inner =
+          new Invocation(scratch, outer.environment(), outer.console(), outer.programStreams());
+      Main.execute(inner, "run", "--python", "python3", "sample.py");
       Main.execute(inner, "stub", "sample");
       Main.execute(inner, "check");
     } finally {

@@ -34,7 +34,8 @@ public final class WheelWriter {
       content = walk.sorted(Comparator.reverseOrder()).toList();
     }
     Path draft = folder.resolveSibling(name + ".draft");
-    try (ZipOutputStream zip = new ZipOutputStream(new BufferedOutputStream(Files.newOutputStream(draft)))) {
+    try (ZipOutputStream zip =
+        new ZipOutputStream(new BufferedOutputStream(Files.newOutputStream(draft)))) {
       zip.setLevel(Deflater.BEST_SPEED);
       StringBuilder record = new StringBuilder();
       for (Path file : content.stream().filter(Files::isRegularFile).toList()) {
@@ -61,6 +62,8 @@ public final class WheelWriter {
   }
 
   private static String digest(byte[] bytes) throws NoSuchAlgorithmException {
-    return Base64.getUrlEncoder().withoutPadding().encodeToString(MessageDigest.getInstance("SHA-256").digest(bytes));
+    return Base64.getUrlEncoder()
+        .withoutPadding()
+        .encodeToString(MessageDigest.getInstance("SHA-256").digest(bytes));
   }
 }

@@ -105,7 +105,8 @@ public final class Console {
   }
 
   private boolean allowsColour() {
-    return environment.getOrDefault("NO_COLOR", "").isEmpty() && !"dumb".equals(environment.get("TERM"));
+    return environment.getOrDefault("NO_COLOR", "").isEmpty()
+        && !"dumb".equals(environment.get("TERM"));
   }
 
   private String label(Style style, String text) {

@@ -3,10 +3,10 @@ package dev.stubtrace.cli.frame;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.Collections;
-import java.util.TreeMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.UnaryOperator;
 
 /**

@@ -9,14 +9,19 @@ final class ChildProcess {
   private ChildProcess() {}
 
   /** Returns the program's exit status, which is 128 plus the signal's number if one ended it. */
-  static int run(ProcessBuilder program, Invocation invocation) throws IOException, InterruptedException {
+  static int run(ProcessBuilder program, Invocation invocation)
+      throws IOException, InterruptedException {
     Process process;
     try {
       process = invocation.programStreams().apply(program).start();
     } catch (IOException fault) {
       Throwable cause = fault.getCause() == null ? fault : fault.getCause();
       throw new InputException(
-          program.command().get(0) + ": cannot be started (" + cause.getMessage() + "); check that it runs on its own", fault);
+          program.command().get(0)
+              + ": cannot be started ("
+              + cause.getMessage()
+              + "); check that it runs on its own",
+          fault);
     }
     SignalRelay relay = SignalRelay.to(process);
     try {

@@ -4,7 +4,6 @@ import dev.stubtrace.cli.frame.Invocation;
 import dev.stubtrace.cli.run.ProgramSource.Clue;
 import dev.stubtrace.python.syntax.Dialect;
 import dev.stubtrace.tracer.TraceOptions;
-import dev.stubtrace.tracer.cpython.CPythonHost;
 import dev.stubtrace.tracer.jython.JythonHost;
 import java.util.ArrayList;
 import java.util.List;
@@ -26,8 +25,16 @@ sealed interface Host {
     }
 
     @Override
-    public Optional<String> objection(Function<Dialect, Optional<Clue>> search, Invocation invocation) {
-      return search.apply(Dialect.PYTHON_2).map(clue -> clue.describe(invocation) + ", and the host is " + interpreter + "; run with --jython");
+    public Optional<String> objection(
+        Function<Dialect, Optional<Clue>> search, Invocation invocation) {
+      return search
+          .apply(Dialect.PYTHON_2)
+          .map(
+              clue ->
+                  clue.describe(invocation)
+                      + ", and the host is "
+                      + interpreter
+                      + "; run with --jython");
     }
   }
 
@@ -40,7 +47,8 @@ sealed interface Host {
     }
 
     @Override
-    public Optional<String> objection(Function<Dialect, Optional<Clue>> search, Invocation invocation) {
+    public Optional<String> objection(
+        Function<Dialect, Optional<Clue>> search, Invocation invocation) {
       return Optional.empty();
     }
   }
@@ -49,12 +57,19 @@ sealed interface Host {
   record Jython() implements Host {
     @Override
     public ProcessBuilder process(Program program, TraceOptions options, Invocation invocation) {
-      return invocation.process(JythonHost.command(program.words(), options, invocation.environment()));
+      return invocation.process(
+          JythonHost.command(program.words(), options, invocation.environment()));
     }
 
     @Override
-    public Optional<String> objection(Function<Dialect, Optional<Clue>> search, Invocation invocation) {
-      return search.apply(Dialect.PYTHON_3).map(clue -> clue.describe(invocation) + ", and the host is Jython 2.7; run with --python and a CPython 3.8 or later");
+    public Optional<String> objection(
+        Function<Dialect, Optional<Clue>> search, Invocation invocation) {
+      return search
+          .apply(Dialect.PYTHON_3)
+          .map(
+              clue ->
+                  clue.describe(invocation)
+                      + ", and the host is Jython 2.7; run with --python and a CPython 3.8 or later");
     }
   }
 
@@ -63,7 +78,6 @@ sealed interface Host {
     List<String> command = new ArrayList<>(arguments);
     command.add(0, executable);
     ProcessBuilder process = invocation.process(command);
-    process.environment().putAll(CPythonHost.environment(options, invocation.environment(), invocation.console()::warning));
     return process;
   }
 }

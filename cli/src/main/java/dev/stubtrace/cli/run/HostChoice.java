@@ -26,7 +26,8 @@ final class HostChoice {
     this.sources = sources;
   }
 
-  Host choose(Program program, @Nullable String pythonFlag, boolean jythonFlag) throws InterruptedException {
+  Host choose(Program program, @Nullable String pythonFlag, boolean jythonFlag)
+      throws InterruptedException {
     if (program.form() == Program.Form.COMMAND) {
       return forCommand(program, pythonFlag, jythonFlag);
     }
@@ -42,10 +43,14 @@ final class HostChoice {
 
   private Host forCommand(Program program, @Nullable String pythonFlag, boolean jythonFlag) {
     if (jythonFlag) {
-      throw new InputException("--jython cannot follow a command's own interpreters; give SCRIPT or -m MODULE, without --");
+      throw new InputException(
+          "--jython cannot follow a command's own interpreters; give SCRIPT or -m MODULE, without --");
     }
     if (pythonFlag != null) {
-      invocation.console().warning("--python has no effect here: " + program.name() + " chooses its own interpreter");
+      invocation
+          .console()
+          .warning(
+              "--python has no effect here: " + program.name() + " chooses its own interpreter");
     }
     return new Host.AnyCPython();
   }
@@ -56,7 +61,11 @@ final class HostChoice {
             .orElseThrow(() -> unusable(name, "no such interpreter"));
     Interpreter interpreter =
         Interpreter.at(executable, invocation)
-            .orElseThrow(() -> unusable(name, "not a working CPython, since it does not answer -V with its version"));
+            .orElseThrow(
+                () ->
+                    unusable(
+                        name,
+                        "not a working CPython, since it does not answer -V with its version"));
     if (!interpreter.canBeTraced()) {
       throw unusable(name, interpreter + " is too old to trace");
     }
@@ -64,7 +73,11 @@ final class HostChoice {
   }
 
   private static InputException unusable(String name, String cause) {
-    return new InputException(name + ": " + cause + "; give --python a CPython 3.8 or later, or run Python 2 code with --jython");
+    return new InputException(
+        name
+            + ": "
+            + cause
+            + "; give --python a CPython 3.8 or later, or run Python 2 code with --jython");
   }
 
   private Host automatic() throws InterruptedException {
@@ -101,7 +114,8 @@ final class HostChoice {
     names.addAll(List.of("python3", "python"));
     for (String name : names) {
       Optional<Path> executable = SearchPath.find(name, invocation);
-      Optional<Interpreter> found = executable.isEmpty() ? Optional.empty() : Interpreter.at(executable.get(), invocation);
+      Optional<Interpreter> found =
+          executable.isEmpty() ? Optional.empty() : Interpreter.at(executable.get(), invocation);
       if (found.isPresent() && found.get().version().major() >= 3) {
         return found;
       }

@@ -16,9 +16,14 @@ record Interpreter(Path executable, PythonVersion version) {
   private static final Pattern BANNER = Pattern.compile("(?m)^Python (\\d{1,2}\\.\\d{1,3})");
 
   /** Asks a program for its version, which CPython answers before it starts up. */
-  static Optional<Interpreter> at(Path executable, Invocation invocation) throws InterruptedException {
+  static Optional<Interpreter> at(Path executable, Invocation invocation)
+      throws InterruptedException {
     try {
-      Process probe = invocation.process(List.of(executable.toString(), "-V")).redirectErrorStream(true).start();
+      Process probe =
+          invocation
+              .process(List.of(executable.toString(), "-V"))
+              .redirectErrorStream(true)
+              .start();
       probe.getOutputStream().close();
       Matcher banner = BANNER.matcher(new String(probe.getInputStream().readAllBytes(), UTF_8));
       return probe.waitFor() == 0 && banner.find()

@@ -18,7 +18,8 @@ record Program(Form form, String name, List<String> arguments) {
   /** Throws {@link InputException} if there is no such script or command. */
   static Program of(List<String> words, Form form, Invocation invocation) {
     if (words.isEmpty()) {
-      throw new InputException("nothing to run; give SCRIPT, -m MODULE or -- COMMAND, as in `stubtrace run -m pytest`");
+      throw new InputException(
+          "nothing to run; give SCRIPT, -m MODULE or -- COMMAND, as in `stubtrace run -m pytest`");
     }
     String name = words.get(0);
     List<String> arguments = List.copyOf(words.subList(1, words.size()));
@@ -44,7 +45,9 @@ record Program(Form form, String name, List<String> arguments) {
       return "to run the command of that name, write `stubtrace run -- " + script + "`";
     }
     boolean looksLikeModule = !script.endsWith(".py") && Path.of(script).getNameCount() == 1;
-    return looksLikeModule ? "to run a module, write `stubtrace run -m " + script + "`" : "check the path";
+    return looksLikeModule
+        ? "to run a module, write `stubtrace run -m " + script + "`"
+        : "check the path";
   }
 
   /** The words that follow the interpreter, or for a command all of them. */

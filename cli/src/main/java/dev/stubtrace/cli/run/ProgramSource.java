@@ -51,7 +51,8 @@ final class ProgramSource {
 
   /** Present if the grammar of {@code dialect} reads this file and the other one does not. */
   Optional<Clue> onlyIn(Dialect dialect) {
-    SyntaxException refusal = read(dialect == Dialect.PYTHON_2 ? Dialect.PYTHON_3 : Dialect.PYTHON_2).error();
+    SyntaxException refusal =
+        read(dialect == Dialect.PYTHON_2 ? Dialect.PYTHON_3 : Dialect.PYTHON_2).error();
     if (refusal == null || read(dialect).error() != null) {
       return Optional.empty();
     }
@@ -69,7 +70,8 @@ final class ProgramSource {
         plain.names().forEach(alias -> imports.add(new Import(alias.name(), 0, List.of(), line)));
       } else if (statement instanceof Stmt.ImportFrom from) {
         List<String> names = from.names().stream().map(Alias::name).toList();
-        imports.add(new Import(from.module() == null ? "" : from.module(), from.level(), names, line));
+        imports.add(
+            new Import(from.module() == null ? "" : from.module(), from.level(), names, line));
       }
     }
     return imports;

@@ -59,14 +59,22 @@ final class ProgramSources {
               imports.addAll(legacyImports(source));
               return source.onlyIn(Dialect.PYTHON_3).or(() -> source.onlyIn(Dialect.PYTHON_2));
             });
-    return syntax.or(() -> imports.stream().findFirst()).filter(clue -> clue.dialect() == Dialect.PYTHON_2);
+    return syntax
+        .or(() -> imports.stream().findFirst())
+        .filter(clue -> clue.dialect() == Dialect.PYTHON_2);
   }
 
   private List<Clue> legacyImports(ProgramSource source) {
     return source.imports().stream()
         .filter(wanted -> wanted.level() == 0 && isLegacy(wanted.module()))
         .filter(wanted -> filesOf(wanted, source).isEmpty())
-        .map(wanted -> new Clue(source.path(), wanted.line(), Dialect.PYTHON_2, "it imports " + wanted.module()))
+        .map(
+            wanted ->
+                new Clue(
+                    source.path(),
+                    wanted.line(),
+                    Dialect.PYTHON_2,
+                    "it imports " + wanted.module()))
         .toList();
   }
 
@@ -130,7 +138,8 @@ final class ProgramSources {
   private List<Path> importRoots() {
     List<Path> roots = new ArrayList<>();
     script().map(Path::getParent).ifPresent(roots::add);
-    SearchPath.entries("PYTHONPATH", invocation).forEach(entry -> roots.add(invocation.resolve(entry)));
+    SearchPath.entries("PYTHONPATH", invocation)
+        .forEach(entry -> roots.add(invocation.resolve(entry)));
     roots.addAll(List.of(invocation.directory(), root, root.resolve("src")));
     return roots;
   }
@@ -147,7 +156,8 @@ final class ProgramSources {
     List<Path> files = new ArrayList<>(filesOf(wanted.module(), roots));
     for (String name : wanted.names()) {
       if (!name.equals("*")) {
-        files.addAll(filesOf(wanted.module().isEmpty() ? name : wanted.module() + "." + name, roots));
+        files.addAll(
+            filesOf(wanted.module().isEmpty() ? name : wanted.module() + "." + name, roots));
       }
     }
     return files;
@@ -173,7 +183,9 @@ final class ProgramSources {
   /** A pipe can be read only once, and the host has its own words for a file that is unreadable. */
   private static Optional<ProgramSource> read(Path file) {
     try {
-      return Files.isRegularFile(file) ? Optional.of(new ProgramSource(SourceFile.read(file))) : Optional.empty();
+      return Files.isRegularFile(file)
+          ? Optional.of(new ProgramSource(SourceFile.read(file)))
+          : Optional.empty();
     } catch (InputException unreadable) {
       return Optional.empty();
     }

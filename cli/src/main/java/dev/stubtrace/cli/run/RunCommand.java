@@ -41,24 +41,45 @@ public final class RunCommand extends ProjectCommand {
   @Option(names = "-m", description = "The program is a module, as in `python -m`.")
   private boolean isModule;
 
-  @Option(names = "--python", paramLabel = "EXE", description = "Run on this CPython, 3.8 or later (default: the active Python 3).")
+  @Option(
+      names = "--python",
+      paramLabel = "EXE",
+      description = "Run on this CPython, 3.8 or later (default: the active Python 3).")
   private @Nullable String python;
 
-  @Option(names = "--jython", description = "Run on the embedded Jython 2.7 (default for Python 2 code, and where there is no Python 3).")
+  @Option(
+      names = "--jython",
+      description =
+          "Run on the embedded Jython 2.7 (default for Python 2 code, and where there is no Python 3).")
   private boolean jython;
 
-  @Option(names = "--include", paramLabel = "MODULE", split = ",", hideParamSyntax = true,
-      description = "Trace this module or package, even an installed one, in place of the project's own code. Repeatable.")
+  @Option(
+      names = "--include",
+      paramLabel = "MODULE",
+      split = ",",
+      hideParamSyntax = true,
+      description =
+          "Trace this module or package, even an installed one, in place of the project's own code. Repeatable.")
   private @Nullable List<String> include;
 
-  @Option(names = "--exclude", paramLabel = "MODULE", split = ",", hideParamSyntax = true,
+  @Option(
+      names = "--exclude",
+      paramLabel = "MODULE",
+      split = ",",
+      hideParamSyntax = true,
       description = "Do not trace this module or package. Repeatable.")
   private @Nullable List<String> exclude;
 
-  @Option(names = "--stubs", paramLabel = "DIR", description = "Afterwards, write the stubs into this folder and check them.")
+  @Option(
+      names = "--stubs",
+      paramLabel = "DIR",
+      description = "Afterwards, write the stubs into this folder and check them.")
   private @Nullable Path stubs;
 
-  @Option(names = "--exhaustive", negatable = true, description = "Record every call, however familiar. Much slower.")
+  @Option(
+      names = "--exhaustive",
+      negatable = true,
+      description = "Record every call, however familiar. Much slower.")
   private @Nullable Boolean exhaustive;
 
   @Parameters(paramLabel = "ARG", description = "The program, and its own arguments.")
@@ -126,17 +147,25 @@ public final class RunCommand extends ProjectCommand {
         settings.isOn(Setting.EXHAUSTIVE, exhaustive));
   }
 
-  private static List<String> modules(Settings settings, Setting<List<String>> setting, @Nullable List<String> flag) {
+  private static List<String> modules(
+      Settings settings, Setting<List<String>> setting, @Nullable List<String> flag) {
     return settings.get(setting, flag).orElse(List.of()).stream().map(Setting::moduleName).toList();
   }
 
   private String whyNothing(Program program, Project project) {
     List<String> included = options(project).include();
     if (!included.isEmpty()) {
-      return "no code of " + String.join(", ", included) + " ran; check the name, as it is imported";
+      return "no code of "
+          + String.join(", ", included)
+          + " ran; check the name, as it is imported";
     }
-    String subject = program.form() == Program.Form.COMMAND ? "no CPython 3.8 or later ran code from " : "no code ran from ";
-    return subject + project.root() + "; start in the project's folder, or name a package with --include";
+    String subject =
+        program.form() == Program.Form.COMMAND
+            ? "no CPython 3.8 or later ran code from "
+            : "no code ran from ";
+    return subject
+        + project.root()
+        + "; start in the project's folder, or name a package with --include";
   }
 
   private static void refuse(Optional<String> objection) {

@@ -22,7 +22,9 @@ record SignalHandler(Method handle, Object signal, Object previous) {
             action.run();
             return null;
           };
-      Object handler = Proxy.newProxyInstance(SignalHandler.class.getClassLoader(), new Class<?>[] {handlerType}, onSignal);
+      Object handler =
+          Proxy.newProxyInstance(
+              SignalHandler.class.getClassLoader(), new Class<?>[] {handlerType}, onSignal);
       return Optional.of(new SignalHandler(handle, signal, handle.invoke(null, signal, handler)));
     } catch (ReflectiveOperationException unavailable) {
       return Optional.empty();

@@ -15,8 +15,8 @@ import org.jspecify.annotations.Nullable;
  * Sees to it that a program gets each signal once, while this process outlasts them.
  *
  * <p>Ctrl-C goes to the whole process group, so the program has it already, while {@code kill} goes
- * to this process alone. Java cannot tell the two apart, nor send signals. A shell in the same group
- * can do both: it passes a signal on unless it got that signal too. If this process is killed
+ * to this process alone. Java cannot tell the two apart, nor send signals. A shell in the same
+ * group can do both: it passes a signal on unless it got that signal too. If this process is killed
  * outright, the shell finds its input closed and kills the program.
  */
 final class SignalRelay implements AutoCloseable {
@@ -55,10 +55,15 @@ final class SignalRelay implements AutoCloseable {
   }
 
   private static OutputStream startShell(Process program) throws IOException {
-    List<String> command = new ArrayList<>(List.of(SHELL.toString(), "-c", SCRIPT, "stubtrace-signals"));
+    List<String> command =
+        new ArrayList<>(List.of(SHELL.toString(), "-c", SCRIPT, "stubtrace-signals"));
     command.add(Long.toString(program.pid()));
     command.addAll(SIGNALS);
-    return new ProcessBuilder(command).redirectOutput(Redirect.DISCARD).redirectError(Redirect.DISCARD).start().getOutputStream();
+    return new ProcessBuilder(command)
+        .redirectOutput(Redirect.DISCARD)
+        .redirectError(Redirect.DISCARD)
+        .start()
+        .getOutputStream();
   }
 
   @Override

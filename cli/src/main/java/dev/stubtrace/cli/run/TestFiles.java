@@ -38,7 +38,9 @@ final class TestFiles extends SimpleFileVisitor<Path> {
   @Override
   public FileVisitResult preVisitDirectory(Path folder, BasicFileAttributes attributes) {
     boolean foreign = matches(FOREIGN, folder) || Files.exists(folder.resolve("pyvenv.cfg"));
-    return foreign && !folder.equals(start) ? FileVisitResult.SKIP_SUBTREE : FileVisitResult.CONTINUE;
+    return foreign && !folder.equals(start)
+        ? FileVisitResult.SKIP_SUBTREE
+        : FileVisitResult.CONTINUE;
   }
 
   @Override

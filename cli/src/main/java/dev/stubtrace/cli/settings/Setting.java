@@ -90,7 +90,8 @@ public final class Setting<T> {
   public static String moduleName(String text) {
     String name = text.strip().replaceFirst("\\.\\*$", "");
     if (!name.matches("(?U)[\\w-]+(\\.[\\w-]+)*")) {
-      throw new InputException("'" + text + "' is not a module name; write it as it is imported, as in shop.cart");
+      throw new InputException(
+          "'" + text + "' is not a module name; write it as it is imported, as in shop.cart");
     }
     return name;
   }

@@ -91,11 +91,12 @@ public final class SettingsFile {
     }
     List<ModuleOverride> overrides = new ArrayList<>();
     for (Object item : written instanceof TomlArray array ? array.toList() : List.of(written)) {
-      if (!(item instanceof TomlTable override) || !override.contains(MODULE)) {
+      TomlTable override = item instanceof TomlTable entry ? entry : Toml.parse("");
+      Map<Setting<?>, Object> values = values(override, MODULE);
+      if (!override.contains(MODULE)) {
         throw refusal(
             table, OVERRIDES, "write each as [[tool.stubtrace.overrides]], with module = \"NAME\"");
       }
-      Map<Setting<?>, Object> values = values(override, MODULE);
       for (Setting<?> setting : Setting.ALL) {
         if (values.containsKey(setting) && !setting.isPerModule()) {
           throw refusal(

@@ -95,7 +95,7 @@ public final class Workspace {
     return this;
   }
 
-  /** Runs stubtrace in this JVM, which is quick. Jython needs {@link #spawn}. */
+  /** Runs stubtrace in this JVM, which is quick. */
   public Outcome stubtrace(String... arguments) {
     return captured(
         streams -> {

@@ -1,0 +1,96 @@
+package dev.stubtrace.corpus;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
+import static com.tngtech.archunit.library.GeneralCodingRules.ACCESS_STANDARD_STREAMS;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import java.nio.file.Files;
+import org.junit.jupiter.api.Test;
+
+/** Holds the arrows of docs/architecture.md. */
+class ArchitectureTest {
+  private static final JavaClasses PRODUCT =
+      new ClassFileImporter()
+          .withImportOption(new ImportOption.DoNotIncludeTests())
+          .importPackages("dev.stubtrace");
+
+  @Test
+  void dataFlowsOneWay() {
+    layeredArchitecture()
+        .consideringOnlyDependenciesInLayers()
+        .layer("python")
+        .definedBy("dev.stubtrace.python..")
+        .layer("tracer")
+        .definedBy("dev.stubtrace.tracer..")
+        .layer("inferrer")
+        .definedBy("dev.stubtrace.inferrer..")
+        .layer("stubgen")
+        .definedBy("dev.stubtrace.stubgen..")
+        .layer("checker")
+        .definedBy("dev.stubtrace.checker..")
+        .layer("cli")
+        .definedBy("dev.stubtrace.cli..")
+        .whereLayer("python")
+        .mayNotAccessAnyLayer()
+        .whereLayer("tracer")
+        .mayOnlyAccessLayers("python")
+        .whereLayer("inferrer")
+        .mayOnlyAccessLayers("python", "tracer")
+        .whereLayer("stubgen")
+        .mayOnlyAccessLayers("python", "inferrer", "tracer")
+        .whereLayer("checker")
+        .mayOnlyAccessLayers("python", "tracer")
+        .check(PRODUCT);
+  }
+
+  @Test
+  void onlyTheCommandLineReachesPastTheTraceModel() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackages("dev.stubtrace.tracer..", "dev.stubtrace.cli..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("..tracer.store..", "..tracer.cpython..", "..tracer.jython..")
+        .check(PRODUCT);
+  }
+
+  @Test
+  void onlyTheJythonHostLoadsJython() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackage("dev.stubtrace.tracer.jython..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("org.python..")
+        .check(PRODUCT);
+  }
+
+  @Test
+  void theInferrerTouchesNoFiles() {
+    noClasses()
+        .that()
+        .resideInAPackage("dev.stubtrace.inferrer..")
+        .should()
+        .dependOnClassesThat()
+        .belongToAnyOf(Files.class, java.io.File.class)
+        .check(PRODUCT);
+  }
+
+  @Test
+  void allOutputGoesThroughTheConsole() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackages("dev.stubtrace.tracer.jython..", "dev.stubtrace.cli")
+        .should(ACCESS_STANDARD_STREAMS)
+        .check(PRODUCT);
+  }
+
+  @Test
+  void commandsDoNotDependOnOneAnotherInCircles() {
+    slices().matching("dev.stubtrace.cli.(*)..").should().beFreeOfCycles().check(PRODUCT);
+  }
+}
