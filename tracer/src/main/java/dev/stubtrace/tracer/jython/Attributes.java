@@ -4,10 +4,14 @@ import dev.stubtrace.tracer.model.Attribute;
 import dev.stubtrace.tracer.model.ClassRef;
 import dev.stubtrace.tracer.model.Origin;
 import dev.stubtrace.tracer.model.Shape;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.python.core.PyInstance;
 import org.python.core.PyObject;
 import org.python.core.PySlot;
@@ -19,32 +23,45 @@ import org.python.google.common.collect.MapMaker;
 /** Records what the instances of traced classes hold. */
 final class Attributes {
   private static final int MAX_ATTRIBUTES = 256;
+private static final int MAX_INSTANCES = 16;
   private static final HiddenField SLOT_INDEX = new HiddenField(PySlot.class, "index");
 
-  private final Sources sources;
+  private final Vocabulary vocabulary;
   private final Classes classes;
   private final Shapes shapes;
   private final Journal journal;
   private final Map<PyObject, Map<String, Shape>> lastSeen = new MapMaker().weakKeys().makeMap();
 
-  Attributes(Sources sources, Classes classes, Shapes shapes, Journal journal) {
-    this.sources = sources;
+  Attributes(Vocabulary vocabulary, Classes classes, Shapes shapes, Journal journal) {
+    this.vocabulary = vocabulary;
     this.classes = classes;
     this.shapes = shapes;
     this.journal = journal;
   }
 
-  /** Records a value's attributes if its class is traced, and tells whether any was new. */
-  boolean record(PyObject value) {
-    if (Classes.isClass(value) || !(value instanceof PyInstance || value instanceof Slotted)) {
-      return false;
+  /** Looks at the instances in some values, and at those they hold. Tells whether that was news. */
+  boolean recordIn(PyObject... values) {
+    List<PyObject> pending = new ArrayList<>();
+    Consumer<PyObject> meet =
+        instance -> {
+          if (pending.size() < MAX_INSTANCES && isTraced(instance) && pending.stream().noneMatch(met -> met == instance)) {
+            pending.add(instance);
+          }
+        };
+    // The values themselves come first, so that a long list cannot crowd them out.
+    Stream.of(values).filter(value -> value != null && !Classes.isClass(value)).forEach(meet);
+    Stream.of(values).forEach(value -> shapes.of(value, meet));
+    boolean anyNew = false;
+    for (int i = 0; i < pending.size(); i++) {
+      anyNew |= record(pending.get(i), meet);
     }
-    ClassRef owner = classes.of(value);
-    if (!isTraced(owner) && owner.ancestors().stream().noneMatch(Attributes::isTraced)) {
-      return false;
-    }
-    Map<String, Shape> current = read(value);
-    Map<String, Shape> earlier = Objects.requireNonNullElse(lastSeen.put(value, current), Map.of());
+    return anyNew;
+  }
+
+  private boolean record(PyObject instance, Consumer<PyObject> meet) {
+    ClassRef owner = classes.of(instance);
+    Map<String, Shape> current = read(instance, meet);
+    Map<String, Shape> earlier = Objects.requireNonNullElse(lastSeen.put(instance, current), Map.of());
     boolean anyNew = false;
     for (Map.Entry<String, Shape> entry : current.entrySet()) {
       Shape previous = earlier.get(entry.getKey());
@@ -54,21 +71,21 @@ final class Attributes {
     return anyNew;
   }
 
-  private static boolean isTraced(ClassRef type) {
-    return type.origin() == Origin.TRACED || type.origin() == Origin.SCRIPT;
+  private boolean isTraced(PyObject instance) {
+if (!(instance instanceof PyInstance || instance instanceof Slotted)) { return false; }
+ClassRef type = classes.of(instance);
+return Stream.concat(Stream.of(type), type.ancestors().stream()).anyMatch(each -> each.origin() == Origin.TRACED || each.origin() == Origin.SCRIPT);
   }
 
-  private Map<String, Shape> read(PyObject instance) {
+  private Map<String, Shape> read(PyObject instance, Consumer<PyObject> meet) {
     Map<String, Shape> found = new HashMap<>();
-    BiConsumer<String, PyObject> note = (name, value) -> found.put(name, shapes.of(value));
-    Namespaces.forEach(
-        Namespaces.of(instance),
-        MAX_ATTRIBUTES,
+    BiConsumer<String, PyObject> note =
         (name, value) -> {
-          if (sources.isMentioned(name)) {
-            note.accept(name, value);
+          if (vocabulary.isName(name)) {
+            found.put(name, shapes.of(value, meet));
           }
-        });
+        };
+    Namespaces.forEach(Namespaces.of(instance), MAX_ATTRIBUTES, note);
     if (instance instanceof Slotted slotted && instance.getType().getNumSlots() > 0) {
       readSlots(slotted, instance.getType(), note);
     }

@@ -22,7 +22,7 @@ import org.python.modules._functools.PyPartial;
 
 /** Samples what Jython's built-in containers hold, straight from their storage. */
 final class Contents {
-  private static final int SAMPLES = 16;
+  private static final int SAMPLES = 32;
 
   private static final HiddenField LIST_ITEMS = new HiddenField(PyList.class, "list");
   private static final HiddenField VIEWED_DICT =

@@ -84,8 +84,7 @@ final class FunctionSite implements Site {
     }
   }
 
-  private void recordAttributes(@Nullable PyObject value) {
-    if (value != null && probe.attributes().record(value)) {
+  private void recordAttributes(PyObject... values) { if (probe.attributes().recordIn(values)) {
       pace.quicken();
     }
   }
@@ -110,9 +109,7 @@ final class FunctionSite implements Site {
     public void produced(PyFrame frame, PyObject value) {
       if (deservesLook(Sampling.glance(Sampling.glance(glance, frame.f_lineno), value))) {
         end(frame, returned(frame, value));
-        for (PyObject argument : values) {
-          recordAttributes(argument);
-        }
+        recordAttributes(values);
         recordAttributes(value);
       }
     }

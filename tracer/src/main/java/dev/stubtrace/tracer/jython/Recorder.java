@@ -34,11 +34,12 @@ final class Recorder {
     this.warnings = warnings;
     journal = new Journal(new TraceStore(options.traces()).newWriter(warnings));
     var scope = new Scope(options);
-    sources = new Sources(scope, journal, warnings);
+    var vocabulary = new Vocabulary();
+sources = new Sources(scope, vocabulary, journal, warnings);
     var classes = new Classes(sources);
-    var shapes = new Shapes(sources, classes);
-    variables = new Variables(scope, shapes, journal);
-    var attributes = new Attributes(sources, classes, shapes, journal);
+    var shapes = new Shapes(vocabulary, classes, new Callables(sources, classes));
+var attributes = new Attributes(vocabulary, classes, shapes, journal);
+variables = new Variables(scope, vocabulary, shapes, attributes, journal);
     probe = new Probe(new Sampling(options.exhaustive()), classes, shapes, attributes, journal);
   }
 
@@ -84,7 +85,7 @@ final class Recorder {
       return Site.IGNORED;
     }
     if (Sources.isModule(frame.f_code)) {
-      return source.isTest() ? Site.IGNORED : variables.siteFor(source);
+      return source.isTraced() ? variables.siteFor(source) : Site.IGNORED;
     }
     SourceFunction function = source.function(frame.f_code);
     return function == null ? Site.IGNORED : new FunctionSite(function, frame.f_code, probe);

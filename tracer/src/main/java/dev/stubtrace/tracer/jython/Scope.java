@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
+import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
@@ -23,9 +24,8 @@ import org.python.core.Py;
 /** Decides which files are traced, and how a trace spells their paths and modules. */
 final class Scope {
   private static final Set<String> INSTALL_FOLDERS = Set.of("site-packages", "dist-packages");
-  private static final Set<String> TEST_FOLDERS = Set.of("test", "tests");
-  private static final Pattern TEST_FILE =
-      Pattern.compile("(test_.*|.*_test|tests?|conftest)\\.py");
+  private static final Pattern TEST_PATH =
+      Pattern.compile("(^|/)((tests?|conftest)(/|\\.py$|$)|(test_[^/]*|[^/]*_test(\\.py)?)$)");
   private static final String PACKAGE_FILE = "__init__.py";
 
   private final TraceOptions options;
@@ -45,25 +45,33 @@ final class Scope {
     }
   }
 
+  /**
+   * A file whose functions and classes a trace can name.
+   *
+   * @param isTraced false for a test, and for a script that the options leave out
+   */
+  record Member(TracedFile file, boolean isTraced) {}
+
   /** Describes a file that runs under a {@code __name__}; null if it is out of scope. */
-  @Nullable TracedFile classify(Path file, String runName) {
+  @Nullable Member classify(Path file, String runName) {
     String module = stem(file).equals(lastPart(runName)) ? runName : moduleByLayout(file);
-    if (covers(options.exclude(), module)) {
+    Optional<String> inclusion = covering(options.include(), module);
+    Optional<String> ownPath = inProject(file).filter(Scope::isOwnCode).map(Scope::slashed);
+    if (ownPath.isEmpty() && inclusion.isEmpty()) {
       return null;
     }
-    Path relative = inProject(file).filter(Scope::isOwnCode).orElse(null);
-    boolean included = covers(options.include(), module);
-    if (relative == null) {
-      return included ? describe(installedPath(file, module), module, Origin.TRACED) : null;
+    String path = ownPath.orElseGet(() -> installedPath(file, module));
+    // What is included by name is no test, whatever its name.
+    String judged = inclusion.map(name -> module.substring(name.length()).replace('.', '/')).orElse(path);
+    if (TEST_PATH.matcher(judged).find()) {
+      return member(path, module, Origin.TEST, false);
     }
-    if (isTest(relative) && !options.include().contains(module)) {
-      return describe(slashed(relative), module, Origin.TEST);
-    }
+    boolean isTraced =
+        (inclusion.isPresent() || options.include().isEmpty()) && covering(options.exclude(), module).isEmpty();
     if (runName.equals("__main__") && !module.contains(".")) {
-      return describe(slashed(relative), module, Origin.SCRIPT);
+      return member(path, module, Origin.SCRIPT, isTraced);
     }
-    boolean traced = included || options.include().isEmpty();
-    return traced ? describe(slashed(relative), module, Origin.TRACED) : null;
+    return isTraced ? member(path, module, Origin.TRACED, true) : null;
   }
 
   /** A folder of {@code sys.path} as a trace spells it. */
@@ -72,8 +80,8 @@ final class Scope {
     return root.isEmpty() ? "." : root;
   }
 
-  private static TracedFile describe(String path, String module, Origin origin) {
-    return new TracedFile(path, module, origin, PythonVersion.PYTHON_2);
+  private static Member member(String path, String module, Origin origin, boolean isTraced) {
+    return new Member(new TracedFile(path, module, origin, PythonVersion.PYTHON_2), isTraced);
   }
 
   /** A link inside the project counts as inside, wherever it leads. */
@@ -89,13 +97,11 @@ final class Scope {
         .noneMatch(part -> INSTALL_FOLDERS.contains(part) || part.startsWith("."));
   }
 
-  private static boolean isTest(Path relative) {
-    return parts(relative).anyMatch(TEST_FOLDERS::contains)
-        || TEST_FILE.matcher(name(relative)).matches();
-  }
-
-  private static boolean covers(List<String> packages, String module) {
-    return packages.stream().anyMatch(name -> (module + ".").startsWith(name + "."));
+  /** The longest of the names that is the module's own or that of a package above it. */
+  private static Optional<String> covering(List<String> packages, String module) {
+    return packages.stream()
+        .filter(name -> (module + ".").startsWith(name + "."))
+        .max(Comparator.comparingInt(String::length));
   }
 
   private static String installedPath(Path file, String module) {

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.python.core.Py;
@@ -22,22 +23,21 @@ import org.python.core.PyType;
 final class Shapes {
   private static final int MAX_DEPTH = 5;
   private static final int MAX_CONTAINERS = 200;
-  private static final int MAX_TUPLE_ITEMS = 16;
-  private static final int MAX_KEYS = 32;
+  private static final int MAX_TUPLE_ITEMS = 10;
+  private static final int MAX_KEYS = 64;
 
-  private final Sources sources;
+  private final Vocabulary vocabulary;
   private final Classes classes;
   private final Callables callables;
 
-  Shapes(Sources sources, Classes classes) {
-    this.sources = sources;
-    this.classes = classes;
-    callables = new Callables(sources, classes);
+  Shapes(Vocabulary vocabulary, Classes classes, Callables callables) { this.vocabulary = vocabulary; this.classes = classes; this.callables = callables;
   }
 
   Shape of(@Nullable PyObject value) {
-    return new Look().at(value, 0);
-  }
+    return of(value, instance -> {}); }
+
+/** Also hands over each instance that it meets, for a look at its attributes. */
+Shape of(@Nullable PyObject value, Consumer<PyObject> instances) { return new Look(instances).at(value, 0); }
 
   private static boolean isMock(ClassRef type) {
     return Stream.concat(Stream.of(type), type.ancestors().stream())
@@ -55,7 +55,10 @@ final class Shapes {
 
   /** One look at one value, which opens only so many containers. */
   private final class Look {
-    private int containersLeft = MAX_CONTAINERS;
+    private final Consumer<PyObject> instances;
+private int containersLeft = MAX_CONTAINERS;
+
+Look(Consumer<PyObject> instances) { this.instances = instances; }
 
     Shape at(@Nullable PyObject value, int depth) {
       if (value == null || depth > MAX_DEPTH) {
@@ -85,7 +88,8 @@ final class Shapes {
         return new Shape.Mock(
             spec != null && Classes.isClass(spec) ? classes.describe(spec) : null);
       }
-      List<List<PyObject>> contents = isRecord(value) ? List.of() : Contents.of(value);
+      instances.accept(value);
+List<List<PyObject>> contents = isRecord(value) ? List.of() : Contents.of(value);
       if (contents.isEmpty()) {
         return new Shape.Instance(type);
       }
@@ -107,7 +111,7 @@ final class Shapes {
       List<Shape> keys = new ArrayList<>();
       for (Map.Entry<?, PyObject> entry : table.entrySet()) {
         String key = Namespaces.asText(entry.getKey());
-        if (key == null || !sources.isConstant(key) || keys.size() == MAX_KEYS) {
+        if (key == null || !vocabulary.isKey(key) || keys.size() == MAX_KEYS) {
           return null;
         }
         values.put(key, entry.getValue());

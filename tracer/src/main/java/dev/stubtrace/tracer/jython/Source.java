@@ -20,7 +20,7 @@ import org.python.core.PyObject;
 
 /** A file of the project that has started to run, as its syntax tree describes it. */
 final class Source {
-  private final TracedFile file;
+  private final Scope.Member member;
   private final ParsedFile parsed;
   private final WeakReference<PyObject> globals;
   private final Map<Start, List<SourceFunction>> functions = new HashMap<>();
@@ -31,8 +31,7 @@ final class Source {
    */
   private record Start(String name, int line) {}
 
-  Source(TracedFile file, ParsedFile parsed, PyObject globals) {
-    this.file = file;
+  Source(Scope.Member member, ParsedFile parsed, PyObject globals) { this.member = member;
     this.parsed = parsed;
     this.globals = new WeakReference<>(globals);
     Outline.of(parsed).functions().forEach(this::addFunction);
@@ -40,11 +39,10 @@ final class Source {
   }
 
   TracedFile file() {
-    return file;
+    return member.file();
   }
 
-  boolean isTest() {
-    return file.origin() == Origin.TEST;
+  boolean isTraced() { return member.isTraced();
   }
 
   /** The module's namespace, unless the program has dropped it. */
@@ -79,7 +77,7 @@ final class Source {
     var start = new Start(name, parsed.source().line(first.span().start()));
     functions
         .computeIfAbsent(start, unused -> new ArrayList<>())
-        .add(new SourceFunction(file, outlined, parsed.source()));
+        .add(new SourceFunction(member, outlined, parsed.source()));
   }
 
   private void addClasses(Node node, String prefix) {

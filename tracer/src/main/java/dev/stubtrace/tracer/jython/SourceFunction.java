@@ -20,12 +20,13 @@ final class SourceFunction {
   private final boolean isTestCase;
   private volatile boolean wanted;
 
-  SourceFunction(TracedFile file, OutlinedFunction outlined, SourceFile text) {
+  SourceFunction(Scope.Member member, OutlinedFunction outlined, SourceFile text) {
+TracedFile file = member.file();
     ref = new FunctionRef(file.path(), outlined.qualname(), outlined.fingerprint());
     parameters = parametersOf(outlined.node()).stream().map(Parameter::name).toList();
     returns = new ReturnLines(outlined, text);
     seed = ref.hashCode();
-    wanted = file.origin() != Origin.TEST;
+    wanted = member.isTraced();
     isTestCase =
         outlined.node() instanceof Stmt.FunctionDef function
             && function.name().startsWith("test")

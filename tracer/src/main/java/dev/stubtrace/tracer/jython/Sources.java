@@ -25,14 +25,14 @@ import org.python.core.PyFrame;
 /** The files in scope that have started to run. */
 final class Sources {
   private final Scope scope;
-  private final Journal journal;
+  private final Vocabulary vocabulary;
+private final Journal journal;
   private final Consumer<String> warnings;
   private final Map<String, Source> byFilename = new ConcurrentHashMap<>();
   private final Map<String, Source> byModule = new ConcurrentHashMap<>();
-  private final Set<String> constants = ConcurrentHashMap.newKeySet();
-  private final Set<String> identifiers = ConcurrentHashMap.newKeySet();
 
-  Sources(Scope scope, Journal journal, Consumer<String> warnings) {
+  Sources(Scope scope, Vocabulary vocabulary, Journal journal, Consumer<String> warnings) {
+this.vocabulary = vocabulary;
     this.scope = scope;
     this.journal = journal;
     this.warnings = warnings;
@@ -63,32 +63,18 @@ final class Sources {
     return byModule.get(name);
   }
 
-  /** Whether traced code spells a text out as a string or a keyword, so that it is not data. */
-  boolean isConstant(String text) {
-    return constants.contains(text);
-  }
-
-  /** Whether an attribute's name, perhaps mangled, stands in traced code, and so is not data. */
-  boolean isMentioned(String name) {
-    int mangling = name.startsWith("_") ? name.indexOf("__", 1) : -1;
-    return identifiers.contains(name)
-        || constants.contains(name)
-        || (mangling > 0 && identifiers.contains(name.substring(mangling)));
-  }
-
   private void load(PyFrame frame) {
     String filename = frame.f_code.co_filename;
     String name = Objects.requireNonNullElse(Namespaces.text(frame.f_globals, "__name__"), "");
     Path path = Scope.resolve(filename).filter(Files::isRegularFile).orElse(null);
-    TracedFile file = path == null ? null : scope.classify(path, name);
-    if (path == null || file == null) {
-      return;
-    }
+    Scope.Member member = path == null ? null : scope.classify(path, name);
+if (path == null || member == null) { return; }
+TracedFile file = member.file();
     try {
       ParsedFile parsed = Parser.parse(SourceFile.read(path), Dialect.PYTHON_2);
-      var source = new Source(file, parsed, frame.f_globals);
-      if (!source.isTest()) {
-        parsed.walk(this::noteWords);
+      var source = new Source(member, parsed, frame.f_globals);
+vocabulary.learn(parsed, file.origin());
+if (member.isTraced()) {
         journal.add(file);
       }
       byFilename.put(filename, source);
@@ -103,13 +89,4 @@ final class Sources {
     }
   }
 
-  private void noteWords(Node node) {
-    if (node instanceof Expr.Constant constant && constant.value() instanceof Literal.Str text) {
-      constants.add(text.value());
-    } else if (node instanceof Keyword keyword && keyword.arg() != null) {
-      constants.add(keyword.arg());
-    } else if (node instanceof Expr.Attribute attribute) {
-      identifiers.add(attribute.attr());
-    }
-  }
 }

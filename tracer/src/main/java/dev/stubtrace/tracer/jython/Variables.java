@@ -30,15 +30,15 @@ final class Variables {
           "__weakref__");
 
   private final Scope scope;
-  private final Shapes shapes;
+  private final Vocabulary vocabulary;
+private final Shapes shapes;
+private final Attributes attributes;
   private final Journal journal;
   private final Map<Source, Map<Place, Shape>> afterImport = new ConcurrentHashMap<>();
 
   private record Place(String scope, String name) {}
 
-  Variables(Scope scope, Shapes shapes, Journal journal) {
-    this.scope = scope;
-    this.shapes = shapes;
+  Variables(Scope scope, Vocabulary vocabulary, Shapes shapes, Attributes attributes, Journal journal) { this.scope = scope; this.vocabulary = vocabulary; this.shapes = shapes; this.attributes = attributes;
     this.journal = journal;
   }
 
@@ -104,10 +104,11 @@ final class Variables {
         dict,
         MAX_NAMES,
         (name, value) -> {
-          if (SET_BY_INTERPRETER.contains(name) || value instanceof PySlot) {
+          if (SET_BY_INTERPRETER.contains(name) || !vocabulary.isName(name) || value instanceof PySlot) {
             return;
           }
-          Shape shape = shapes.of(value);
+          attributes.recordIn(value);
+Shape shape = shapes.of(value);
           found.put(new Place(owner, name), shape);
           String qualname = owner.isEmpty() ? name : owner + "." + name;
           if (shape instanceof Shape.ClassObject inner
