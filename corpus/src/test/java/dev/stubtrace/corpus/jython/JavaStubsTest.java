@@ -1,5 +1,7 @@
 package dev.stubtrace.corpus.jython;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.stubtrace.corpus.harness.Pyright;
 import dev.stubtrace.corpus.harness.Workspace;
 import dev.stubtrace.python.source.SourceFile;
@@ -14,7 +16,6 @@ import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class JavaStubsTest {
   @TempDir Path folder;
@@ -26,7 +27,8 @@ class JavaStubsTest {
     Files.delete(project.path("uses.py"));
 
     Map<String, String> stubs =
-        JavaStubs.of(List.of(uses), List.of(new QualifiedName("com.example", "Missing")), List.of());
+        JavaStubs.of(
+            List.of(uses), List.of(new QualifiedName("com.example", "Missing")), List.of());
     stubs.forEach((name, text) -> project.write(name.replace('.', '/') + "/__init__.pyi", text));
 
     assertThat(stubs).containsKey("javax.sql").doesNotContainKey("os").hasSizeLessThan(30);

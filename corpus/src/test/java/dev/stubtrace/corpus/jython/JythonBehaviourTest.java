@@ -1,5 +1,8 @@
 package dev.stubtrace.corpus.jython;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.stubtrace.corpus.harness.Outcome;
 import dev.stubtrace.corpus.harness.Workspace;
 import dev.stubtrace.tracer.model.Trace;
@@ -9,8 +12,6 @@ import java.nio.file.Path;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class JythonBehaviourTest {
   @TempDir Path folder;
@@ -34,8 +35,10 @@ class JythonBehaviourTest {
   void aKilledModuleKeepsWhatItShowedTwoSecondsEarlier() throws Exception {
     Workspace project = Workspace.in(folder).copy("fixtures/jython/behaviour");
     Process server =
-        project.process(JythonRuns.traced(project, "-m", "server"))
-            .redirectOutput(ProcessBuilder.Redirect.PIPE).start();
+        project
+            .process(JythonRuns.traced(project, "-m", "server"))
+            .redirectOutput(ProcessBuilder.Redirect.PIPE)
+            .start();
     try {
       assertThat(server.inputReader(UTF_8).readLine()).isEqualTo("two seconds later");
     } finally {

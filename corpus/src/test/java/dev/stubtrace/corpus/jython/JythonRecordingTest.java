@@ -1,5 +1,9 @@
 package dev.stubtrace.corpus.jython;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
+
 import dev.stubtrace.corpus.harness.Workspace;
 import dev.stubtrace.tracer.model.Call;
 import dev.stubtrace.tracer.model.ClassRef;
@@ -17,9 +21,6 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.tuple;
 
 class JythonRecordingTest {
   private static Workspace project;
@@ -71,14 +72,19 @@ class JythonRecordingTest {
             ".1 (builtins.int, builtins.int)",
             "rest (builtins.float)",
             "options {colour: builtins.str}");
-    assertThat(text(calls("fill").get(0).arguments().get(0).onExit())).isEqualTo("builtins.list[[builtins.int]]");
+    assertThat(text(calls("fill").get(0).arguments().get(0).onExit()))
+        .isEqualTo("builtins.list[[builtins.int]]");
   }
 
   @Test
   void tellsWhichStatementReturnedOrThatTheCallRaised() {
     assertThat(calls("classify"))
         .extracting(call -> text(call.outcome()))
-        .containsExactlyInAnyOrder("0 builtins.str", "1 builtins.float", "-1 None[]", "Raised[exception=builtins.ValueError]");
+        .containsExactlyInAnyOrder(
+            "0 builtins.str",
+            "1 builtins.float",
+            "-1 None[]",
+            "Raised[exception=builtins.ValueError]");
   }
 
   @Test
@@ -114,7 +120,8 @@ class JythonRecordingTest {
   @Test
   void recordsAttributesSlotsAndFields() {
     assertThat(trace.attributes())
-        .extracting(each -> each.name() + " " + text(each.shape()) + " after " + text(each.previous()))
+        .extracting(
+            each -> each.name() + " " + text(each.shape()) + " after " + text(each.previous()))
         .containsExactlyInAnyOrder(
             "_OldStyle__kept builtins.int after null",
             "_OldStyle__kept builtins.str after builtins.int",
@@ -136,7 +143,8 @@ class JythonRecordingTest {
   void looksAtHazardousValuesAndRecordsNoData() throws IOException {
     assertThat(calls("hold")).hasSizeGreaterThanOrEqualTo(8);
     try (Stream<Path> files = Files.list(project.path(".stubtrace"))) {
-      assertThat(files).allSatisfy(file -> assertThat(file).content(UTF_8).doesNotContain("hunter2"));
+      assertThat(files)
+          .allSatisfy(file -> assertThat(file).content(UTF_8).doesNotContain("hunter2"));
     }
   }
 
@@ -154,7 +162,8 @@ class JythonRecordingTest {
     } else if (recorded instanceof Shape.Instance instance) {
       return instance.type().fullName();
     } else if (recorded instanceof Shape.Container container) {
-      return container.type().fullName() + container.arguments().stream().map(JythonRecordingTest::texts).toList();
+      return container.type().fullName()
+          + container.arguments().stream().map(JythonRecordingTest::texts).toList();
     } else if (recorded instanceof Shape.Tuple tuple) {
       return "(" + String.join(", ", texts(tuple.items())) + ")";
     } else if (recorded instanceof Shape.KeyedDict dict) {

@@ -15,7 +15,8 @@ final class JythonRuns {
   private JythonRuns() {}
 
   static List<String> traced(Workspace project, String... program) {
-    var options = new TraceOptions(project.root(), project.path(".stubtrace"), List.of(), List.of(), false);
+    var options =
+        new TraceOptions(project.root(), project.path(".stubtrace"), List.of(), List.of(), false);
     return JythonHost.command(List.of(program), options, Map.of());
   }
 
@@ -30,7 +31,10 @@ final class JythonRuns {
 
   static Trace trace(Workspace project) {
     return new TraceStore(project.path(".stubtrace"))
-        .read(warning -> { throw new AssertionError(warning); });
+        .read(
+            warning -> {
+              throw new AssertionError(warning);
+            });
   }
 
   static List<Call> calls(Trace trace, String qualname) {

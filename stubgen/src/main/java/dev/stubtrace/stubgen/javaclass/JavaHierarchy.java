@@ -8,7 +8,9 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** Chooses Python bases for Java classes. Java allows hierarchies that Python cannot put in order. */
+/**
+ * Chooses Python bases for Java classes. Java allows hierarchies that Python cannot put in order.
+ */
 final class JavaHierarchy {
   private final Map<Class<?>, List<Class<?>>> bases = new HashMap<>();
   private final Map<Class<?>, List<Class<?>>> resolutionOrders = new HashMap<>();
@@ -41,15 +43,18 @@ final class JavaHierarchy {
   }
 
   private static Stream<Class<?>> nameableSupertypes(Class<?> type) {
-    Stream<Class<?>> parent = Stream.ofNullable(type.isInterface() ? Object.class : type.getSuperclass());
+    Stream<Class<?>> parent =
+        Stream.ofNullable(type.isInterface() ? Object.class : type.getSuperclass());
     return Stream.concat(parent, Stream.of(type.getInterfaces()))
-        .flatMap(base -> JavaClassPath.isNameable(base) ? Stream.of(base) : nameableSupertypes(base));
+        .flatMap(
+            base -> JavaClassPath.isNameable(base) ? Stream.of(base) : nameableSupertypes(base));
   }
 
   /** Python's C3 merge; empty if the bases disagree about the order. */
   private Optional<List<Class<?>>> merge(List<Class<?>> direct) {
     List<List<Class<?>>> pending = new ArrayList<>();
-    direct.forEach(base -> pending.add(new ArrayList<>(resolutionOrders.getOrDefault(base, List.of()))));
+    direct.forEach(
+        base -> pending.add(new ArrayList<>(resolutionOrders.getOrDefault(base, List.of()))));
     pending.add(new ArrayList<>(direct));
     List<Class<?>> merged = new ArrayList<>();
     while (!pending.isEmpty()) {

@@ -34,7 +34,8 @@ final class JavaMembers {
   private static final String SIZED = "def __len__(self) -> int: ...";
   private static final String ITERABLE = "def __iter__(self) -> typing.Iterator[Incomplete]: ...";
   private static final String CONTAINER = "def __contains__(self, item: object, /) -> bool: ...";
-  private static final String READABLE = "def __getitem__(self, key: Incomplete, /) -> Incomplete: ...";
+  private static final String READABLE =
+      "def __getitem__(self, key: Incomplete, /) -> Incomplete: ...";
   private static final String WRITABLE =
       "def __setitem__(self, key: Incomplete, value: Incomplete, /) -> None: ...";
 
@@ -60,13 +61,17 @@ final class JavaMembers {
     List<Map<String, List<Method>>> inherited = bases.stream().map(JavaMembers::methodsOf).toList();
     methods.forEach(
         (name, overloads) -> {
-          List<List<Method>> above = inherited.stream().map(base -> base.get(name)).filter(Objects::nonNull).toList();
-          if (isUsable(name) && (above.isEmpty() || !above.stream().allMatch(base -> isAlike(base, overloads)))) {
+          List<List<Method>> above =
+              inherited.stream().map(base -> base.get(name)).filter(Objects::nonNull).toList();
+          if (isUsable(name)
+              && (above.isEmpty() || !above.stream().allMatch(base -> isAlike(base, overloads)))) {
             members.put(name, method(name, overloads, above));
           }
           // Jython reads getName() as the attribute `name` too.
           propertyOf(name, overloads)
-              .filter(property -> above.isEmpty() && isUsable(property) && !methods.containsKey(property))
+              .filter(
+                  property ->
+                      above.isEmpty() && isUsable(property) && !methods.containsKey(property))
               .ifPresent(property -> members.put(property, property + ": " + JavaTypes.UNKNOWN));
         });
     for (Field field : type.getFields()) {
@@ -76,15 +81,19 @@ final class JavaMembers {
       }
     }
     if (type.getConstructors().length > 0) {
-      members.put("__init__", "def __init__(" + parameters(true, List.of(type.getConstructors())) + ") -> None: ...");
+      members.put(
+          "__init__",
+          "def __init__(" + parameters(true, List.of(type.getConstructors())) + ") -> None: ...");
     }
     OPERATORS.getOrDefault(type, List.of()).forEach(operator -> members.put(operator, operator));
     return members;
   }
 
   private static Map<String, List<Method>> methodsOf(Class<?> type) {
-    Stream<Method> ofObject = type.isInterface() ? Stream.of(Object.class.getMethods()) : Stream.empty();
-    return Stream.concat(Stream.of(type.getMethods()), ofObject).collect(Collectors.groupingBy(Method::getName));
+    Stream<Method> ofObject =
+        type.isInterface() ? Stream.of(Object.class.getMethods()) : Stream.empty();
+    return Stream.concat(Stream.of(type.getMethods()), ofObject)
+        .collect(Collectors.groupingBy(Method::getName));
   }
 
   private static boolean isUsable(String name) {
@@ -103,7 +112,8 @@ final class JavaMembers {
 
   private static Optional<String> propertyOf(String name, List<Method> overloads) {
     Matcher getter = GETTER.matcher(name);
-    return getter.matches() && overloads.stream().anyMatch(method -> method.getParameterCount() == 0)
+    return getter.matches()
+            && overloads.stream().anyMatch(method -> method.getParameterCount() == 0)
         ? Optional.of(getter.group(1).toLowerCase(Locale.ROOT) + getter.group(2))
         : Optional.empty();
   }
@@ -118,13 +128,16 @@ final class JavaMembers {
 
   private String method(String name, List<Method> own, List<List<Method>> above) {
     // An interface's static methods are not inherited in Java, but they are in Python.
-    List<Method> overloads = Stream.concat(own.stream(), above.stream().flatMap(List::stream)).toList();
-    long statics = overloads.stream().filter(method -> Modifier.isStatic(method.getModifiers())).count();
+    List<Method> overloads =
+        Stream.concat(own.stream(), above.stream().flatMap(List::stream)).toList();
+    long statics =
+        overloads.stream().filter(method -> Modifier.isStatic(method.getModifiers())).count();
     if (statics > 0 && (statics < overloads.size() || !above.isEmpty())) {
       return name + ": " + JavaTypes.UNKNOWN;
     }
     String decorator = statics > 0 ? "@staticmethod\n" : "";
-    return "%sdef %s(%s) -> %s: ...".formatted(decorator, name, parameters(statics == 0, overloads), result(overloads));
+    return "%sdef %s(%s) -> %s: ..."
+        .formatted(decorator, name, parameters(statics == 0, overloads), result(overloads));
   }
 
   /** The narrowest result of each overload, if they all agree. */

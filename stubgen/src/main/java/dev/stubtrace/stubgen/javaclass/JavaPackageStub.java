@@ -69,8 +69,10 @@ final class JavaPackageStub {
       var body = new StringBuilder();
       nested.forEach((inner, stub) -> body.append(stub.text(inner)));
       members.forEach((member, text) -> body.append(nested.containsKey(member) ? "" : text + "\n"));
-      String header = "class " + name + (bases.isEmpty() ? "" : "(" + String.join(", ", bases) + ")");
-      return header + (body.isEmpty() ? ": ...\n" : ":\n" + body.toString().indent(INDENT.length()));
+      String header =
+          "class " + name + (bases.isEmpty() ? "" : "(" + String.join(", ", bases) + ")");
+      return header
+          + (body.isEmpty() ? ": ...\n" : ":\n" + body.toString().indent(INDENT.length()));
     }
   }
 }

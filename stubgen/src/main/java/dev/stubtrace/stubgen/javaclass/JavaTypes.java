@@ -15,8 +15,17 @@ final class JavaTypes {
           "bool", List.of(boolean.class, Boolean.class),
           "float", List.of(float.class, double.class, Float.class, Double.class),
           "str", List.of(char.class, Character.class, String.class),
-          "int", List.of(byte.class, short.class, int.class, long.class,
-              Byte.class, Short.class, Integer.class, Long.class, java.math.BigInteger.class));
+          "int",
+              List.of(
+                  byte.class,
+                  short.class,
+                  int.class,
+                  long.class,
+                  Byte.class,
+                  Short.class,
+                  Integer.class,
+                  Long.class,
+                  java.math.BigInteger.class));
 
   private final String home;
   private final Consumer<QualifiedName> uses;
@@ -29,7 +38,8 @@ final class JavaTypes {
 
   static QualifiedName nameOf(Class<?> type) {
     String javaPackage = type.getPackageName();
-    return new QualifiedName(javaPackage, type.getCanonicalName().substring(javaPackage.length() + 1));
+    return new QualifiedName(
+        javaPackage, type.getCanonicalName().substring(javaPackage.length() + 1));
   }
 
   /** The class itself, never what Jython converts it to. */
@@ -56,7 +66,8 @@ final class JavaTypes {
   String parameter(Class<?> type) {
     boolean takesPythonValues =
         type.isInterface()
-            && (Iterable.class.isAssignableFrom(type) && type.getPackageName().matches("java\\.(util|lang)")
+            && (Iterable.class.isAssignableFrom(type)
+                    && type.getPackageName().matches("java\\.(util|lang)")
                 || type == Map.class
                 || hasOneAbstractMethod(type));
     return takesPythonValues ? UNKNOWN : value(type);

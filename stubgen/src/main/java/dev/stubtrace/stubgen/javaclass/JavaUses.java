@@ -24,7 +24,9 @@ final class JavaUses {
           if (node instanceof Stmt.Import statement) {
             for (Alias alias : statement.names()) {
               String root = alias.name().split("\\.", 2)[0];
-              imported.put(Objects.requireNonNullElse(alias.asname(), root), alias.asname() == null ? root : alias.name());
+              imported.put(
+                  Objects.requireNonNullElse(alias.asname(), root),
+                  alias.asname() == null ? root : alias.name());
               names.add(alias.name());
             }
           } else if (node instanceof Stmt.ImportFrom from && from.level() == 0) {
@@ -44,6 +46,7 @@ final class JavaUses {
     if (expression instanceof Expr.Attribute attribute) {
       return dotted(attribute.value(), imported).map(owner -> owner + "." + attribute.attr());
     }
-    return Optional.ofNullable(expression instanceof Expr.Name name ? imported.get(name.id()) : null);
+    return Optional.ofNullable(
+        expression instanceof Expr.Name name ? imported.get(name.id()) : null);
   }
 }

@@ -2,6 +2,7 @@ package dev.stubtrace.tracer.jython;
 
 import dev.stubtrace.tracer.model.Attribute;
 import dev.stubtrace.tracer.model.ClassRef;
+import dev.stubtrace.tracer.model.FunctionRef;
 import dev.stubtrace.tracer.model.Origin;
 import dev.stubtrace.tracer.model.Shape;
 import java.util.ArrayList;
@@ -23,16 +24,19 @@ import org.python.google.common.collect.MapMaker;
 /** Records what the instances of traced classes hold. */
 final class Attributes {
   private static final int MAX_ATTRIBUTES = 256;
-private static final int MAX_INSTANCES = 16;
+  private static final int MAX_INSTANCES = 16;
   private static final HiddenField SLOT_INDEX = new HiddenField(PySlot.class, "index");
 
+  private final Sources sources;
   private final Vocabulary vocabulary;
   private final Classes classes;
   private final Shapes shapes;
   private final Journal journal;
   private final Map<PyObject, Map<String, Shape>> lastSeen = new MapMaker().weakKeys().makeMap();
 
-  Attributes(Vocabulary vocabulary, Classes classes, Shapes shapes, Journal journal) {
+  Attributes(
+      Sources sources, Vocabulary vocabulary, Classes classes, Shapes shapes, Journal journal) {
+    this.sources = sources;
     this.vocabulary = vocabulary;
     this.classes = classes;
     this.shapes = shapes;
@@ -44,7 +48,9 @@ private static final int MAX_INSTANCES = 16;
     List<PyObject> pending = new ArrayList<>();
     Consumer<PyObject> meet =
         instance -> {
-          if (pending.size() < MAX_INSTANCES && isTraced(instance) && pending.stream().noneMatch(met -> met == instance)) {
+          if (pending.size() < MAX_INSTANCES
+              && isTraced(instance)
+              && pending.stream().noneMatch(met -> met == instance)) {
             pending.add(instance);
           }
         };
@@ -61,20 +67,27 @@ private static final int MAX_INSTANCES = 16;
   private boolean record(PyObject instance, Consumer<PyObject> meet) {
     ClassRef owner = classes.of(instance);
     Map<String, Shape> current = read(instance, meet);
-    Map<String, Shape> earlier = Objects.requireNonNullElse(lastSeen.put(instance, current), Map.of());
+    Map<String, Shape> earlier =
+        Objects.requireNonNullElse(lastSeen.put(instance, current), Map.of());
     boolean anyNew = false;
     for (Map.Entry<String, Shape> entry : current.entrySet()) {
       Shape previous = earlier.get(entry.getKey());
-      Shape changedFrom = entry.getValue().equals(previous) ? null : previous;
-      anyNew |= journal.add(new Attribute(owner, entry.getKey(), entry.getValue(), changedFrom));
+      if (!entry.getValue().equals(previous)) {
+        List<FunctionRef> setters = sources.setters(owner, entry.getKey());
+        anyNew |=
+            journal.add(new Attribute(owner, entry.getKey(), entry.getValue(), previous, setters));
+      }
     }
     return anyNew;
   }
 
   private boolean isTraced(PyObject instance) {
-if (!(instance instanceof PyInstance || instance instanceof Slotted)) { return false; }
-ClassRef type = classes.of(instance);
-return Stream.concat(Stream.of(type), type.ancestors().stream()).anyMatch(each -> each.origin() == Origin.TRACED || each.origin() == Origin.SCRIPT);
+    if (!(instance instanceof PyInstance || instance instanceof Slotted)) {
+      return false;
+    }
+    ClassRef type = classes.of(instance);
+    return Stream.concat(Stream.of(type), type.ancestors().stream())
+        .anyMatch(each -> each.origin() == Origin.TRACED || each.origin() == Origin.SCRIPT);
   }
 
   private Map<String, Shape> read(PyObject instance, Consumer<PyObject> meet) {

@@ -127,7 +127,10 @@ final class Classes {
     if (source != null) {
       return describeTraced(type, name, source, ancestors);
     }
-    boolean importable = module != null && !module.equals("__main__") && Namespaces.get(Modules.namespace(module), name) == type;
+    boolean importable =
+        module != null
+            && !module.equals("__main__")
+            && Namespaces.get(Modules.namespace(module), name) == type;
     return new ClassRef(
         moduleName(module), name.replace('$', '.'), null, Origin.ELSEWHERE, importable, ancestors);
   }

@@ -18,7 +18,6 @@ import org.python.core.PyProperty;
 import org.python.core.PyStaticMethod;
 import org.python.core.PyTuple;
 import org.python.modules._collections.PyDeque;
-import org.python.modules._functools.PyPartial;
 
 /** Samples what Jython's built-in containers hold, straight from their storage. */
 final class Contents {
@@ -71,7 +70,7 @@ final class Contents {
     if (value instanceof PyStaticMethod) {
       return STATIC_METHOD.read(value, PyObject.class);
     }
-    return value instanceof PyPartial partial ? partial.func : null;
+    return null;
   }
 
   private static List<List<PyObject>> entries(Map<?, PyObject> table) {

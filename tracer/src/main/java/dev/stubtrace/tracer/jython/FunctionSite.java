@@ -84,7 +84,8 @@ final class FunctionSite implements Site {
     }
   }
 
-  private void recordAttributes(PyObject... values) { if (probe.attributes().recordIn(values)) {
+  private void recordAttributes(PyObject... values) {
+    if (probe.attributes().recordIn(values)) {
       pace.quicken();
     }
   }

@@ -35,11 +35,11 @@ final class Recorder {
     journal = new Journal(new TraceStore(options.traces()).newWriter(warnings));
     var scope = new Scope(options);
     var vocabulary = new Vocabulary();
-sources = new Sources(scope, vocabulary, journal, warnings);
+    sources = new Sources(scope, vocabulary, journal, warnings);
     var classes = new Classes(sources);
     var shapes = new Shapes(vocabulary, classes, new Callables(sources, classes));
-var attributes = new Attributes(vocabulary, classes, shapes, journal);
-variables = new Variables(scope, vocabulary, shapes, attributes, journal);
+    var attributes = new Attributes(sources, vocabulary, classes, shapes, journal);
+    variables = new Variables(scope, vocabulary, shapes, attributes, journal);
     probe = new Probe(new Sampling(options.exhaustive()), classes, shapes, attributes, journal);
   }
 

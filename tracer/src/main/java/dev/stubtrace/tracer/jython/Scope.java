@@ -62,12 +62,14 @@ final class Scope {
     }
     String path = ownPath.orElseGet(() -> installedPath(file, module));
     // What is included by name is no test, whatever its name.
-    String judged = inclusion.map(name -> module.substring(name.length()).replace('.', '/')).orElse(path);
+    String judged =
+        inclusion.map(name -> module.substring(name.length()).replace('.', '/')).orElse(path);
     if (TEST_PATH.matcher(judged).find()) {
       return member(path, module, Origin.TEST, false);
     }
     boolean isTraced =
-        (inclusion.isPresent() || options.include().isEmpty()) && covering(options.exclude(), module).isEmpty();
+        (inclusion.isPresent() || options.include().isEmpty())
+            && covering(options.exclude(), module).isEmpty();
     if (runName.equals("__main__") && !module.contains(".")) {
       return member(path, module, Origin.SCRIPT, isTraced);
     }

@@ -30,14 +30,20 @@ final class Shapes {
   private final Classes classes;
   private final Callables callables;
 
-  Shapes(Vocabulary vocabulary, Classes classes, Callables callables) { this.vocabulary = vocabulary; this.classes = classes; this.callables = callables;
+  Shapes(Vocabulary vocabulary, Classes classes, Callables callables) {
+    this.vocabulary = vocabulary;
+    this.classes = classes;
+    this.callables = callables;
   }
 
   Shape of(@Nullable PyObject value) {
-    return of(value, instance -> {}); }
+    return of(value, instance -> {});
+  }
 
-/** Also hands over each instance that it meets, for a look at its attributes. */
-Shape of(@Nullable PyObject value, Consumer<PyObject> instances) { return new Look(instances).at(value, 0); }
+  /** Also hands over each instance that it meets, for a look at its attributes. */
+  Shape of(@Nullable PyObject value, Consumer<PyObject> instances) {
+    return new Look(instances).at(value, 0);
+  }
 
   private static boolean isMock(ClassRef type) {
     return Stream.concat(Stream.of(type), type.ancestors().stream())
@@ -56,9 +62,11 @@ Shape of(@Nullable PyObject value, Consumer<PyObject> instances) { return new Lo
   /** One look at one value, which opens only so many containers. */
   private final class Look {
     private final Consumer<PyObject> instances;
-private int containersLeft = MAX_CONTAINERS;
+    private int containersLeft = MAX_CONTAINERS;
 
-Look(Consumer<PyObject> instances) { this.instances = instances; }
+    Look(Consumer<PyObject> instances) {
+      this.instances = instances;
+    }
 
     Shape at(@Nullable PyObject value, int depth) {
       if (value == null || depth > MAX_DEPTH) {
@@ -89,7 +97,7 @@ Look(Consumer<PyObject> instances) { this.instances = instances; }
             spec != null && Classes.isClass(spec) ? classes.describe(spec) : null);
       }
       instances.accept(value);
-List<List<PyObject>> contents = isRecord(value) ? List.of() : Contents.of(value);
+      List<List<PyObject>> contents = isRecord(value) ? List.of() : Contents.of(value);
       if (contents.isEmpty()) {
         return new Shape.Instance(type);
       }

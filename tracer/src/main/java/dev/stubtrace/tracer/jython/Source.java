@@ -6,7 +6,7 @@ import dev.stubtrace.python.syntax.Expr;
 import dev.stubtrace.python.syntax.Node;
 import dev.stubtrace.python.syntax.ParsedFile;
 import dev.stubtrace.python.syntax.Stmt;
-import dev.stubtrace.tracer.model.Origin;
+import dev.stubtrace.tracer.model.FunctionRef;
 import dev.stubtrace.tracer.model.TracedFile;
 import java.lang.ref.WeakReference;
 import java.util.ArrayList;
@@ -31,7 +31,8 @@ final class Source {
    */
   private record Start(String name, int line) {}
 
-  Source(Scope.Member member, ParsedFile parsed, PyObject globals) { this.member = member;
+  Source(Scope.Member member, ParsedFile parsed, PyObject globals) {
+    this.member = member;
     this.parsed = parsed;
     this.globals = new WeakReference<>(globals);
     Outline.of(parsed).functions().forEach(this::addFunction);
@@ -42,7 +43,8 @@ final class Source {
     return member.file();
   }
 
-  boolean isTraced() { return member.isTraced();
+  boolean isTraced() {
+    return member.isTraced();
   }
 
   /** The module's namespace, unless the program has dropped it. */
@@ -67,17 +69,32 @@ final class Source {
     return classQualnames.getOrDefault(name, List.of());
   }
 
+  /** The methods of a class that assign to an attribute, whose name may be mangled. */
+  List<FunctionRef> setters(String className, String attribute) {
+    return settersByAttribute.getOrDefault(
+        className + "." + Vocabulary.unmangled(attribute), List.of());
+  }
+
   private void addFunction(OutlinedFunction outlined) {
     Node first = outlined.node();
     String name = "<lambda>";
-    if (outlined.node() instanceof Stmt.FunctionDef function) {
-      name = function.name();
-      first = function.decorators().isEmpty() ? function : function.decorators().get(0);
+    if (outlined.node() instanceof Stmt.FunctionDef def) {
+      name = def.name();
+      first = def.decorators().isEmpty() ? def : def.decorators().get(0);
     }
     var start = new Start(name, parsed.source().line(first.span().start()));
-    functions
-        .computeIfAbsent(start, unused -> new ArrayList<>())
-        .add(new SourceFunction(member, outlined, parsed.source()));
+    var function = new SourceFunction(member, outlined, parsed.source());
+    functions.computeIfAbsent(start, unused -> new ArrayList<>()).add(function);
+    outlined.node().walk(node -> noteSetter(function.ref(), node));
+  }
+
+  private void noteSetter(FunctionRef function, Node node) {
+    if (node instanceof Expr.Attribute target && target.ctx() == Expr.Context.STORE) {
+      String owner = function.qualname().substring(0, function.qualname().lastIndexOf('.') + 1);
+      settersByAttribute
+          .computeIfAbsent(owner + Vocabulary.unmangled(target.attr()), unused -> new ArrayList<>())
+          .add(function);
+    }
   }
 
   private void addClasses(Node node, String prefix) {

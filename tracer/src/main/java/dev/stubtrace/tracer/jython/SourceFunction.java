@@ -21,7 +21,7 @@ final class SourceFunction {
   private volatile boolean wanted;
 
   SourceFunction(Scope.Member member, OutlinedFunction outlined, SourceFile text) {
-TracedFile file = member.file();
+    TracedFile file = member.file();
     ref = new FunctionRef(file.path(), outlined.qualname(), outlined.fingerprint());
     parameters = parametersOf(outlined.node()).stream().map(Parameter::name).toList();
     returns = new ReturnLines(outlined, text);

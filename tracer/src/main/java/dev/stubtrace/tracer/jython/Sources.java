@@ -3,20 +3,20 @@ package dev.stubtrace.tracer.jython;
 import dev.stubtrace.python.InputException;
 import dev.stubtrace.python.source.SourceFile;
 import dev.stubtrace.python.syntax.Dialect;
-import dev.stubtrace.python.syntax.Expr;
-import dev.stubtrace.python.syntax.Keyword;
-import dev.stubtrace.python.syntax.Literal;
-import dev.stubtrace.python.syntax.Node;
 import dev.stubtrace.python.syntax.ParsedFile;
 import dev.stubtrace.python.syntax.Parser;
+import dev.stubtrace.tracer.model.ClassRef;
+import dev.stubtrace.tracer.model.FunctionRef;
 import dev.stubtrace.tracer.model.TracedFile;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.python.core.PyBaseCode;
 import org.python.core.PyCode;
@@ -26,13 +26,13 @@ import org.python.core.PyFrame;
 final class Sources {
   private final Scope scope;
   private final Vocabulary vocabulary;
-private final Journal journal;
+  private final Journal journal;
   private final Consumer<String> warnings;
   private final Map<String, Source> byFilename = new ConcurrentHashMap<>();
   private final Map<String, Source> byModule = new ConcurrentHashMap<>();
 
   Sources(Scope scope, Vocabulary vocabulary, Journal journal, Consumer<String> warnings) {
-this.vocabulary = vocabulary;
+    this.vocabulary = vocabulary;
     this.scope = scope;
     this.journal = journal;
     this.warnings = warnings;
@@ -63,30 +63,40 @@ this.vocabulary = vocabulary;
     return byModule.get(name);
   }
 
+  /** The methods, inherited ones too, that assign to an attribute of a class's instances. */
+  List<FunctionRef> setters(ClassRef owner, String attribute) {
+    List<FunctionRef> setters = new ArrayList<>();
+    for (ClassRef type : Stream.concat(Stream.of(owner), owner.ancestors().stream()).toList()) {
+      Source source = byModule.get(type.module());
+      if (source != null) {
+        setters.addAll(source.setters(type.qualname(), attribute));
+      }
+    }
+    return setters;
+  }
+
   private void load(PyFrame frame) {
     String filename = frame.f_code.co_filename;
     String name = Objects.requireNonNullElse(Namespaces.text(frame.f_globals, "__name__"), "");
     Path path = Scope.resolve(filename).filter(Files::isRegularFile).orElse(null);
     Scope.Member member = path == null ? null : scope.classify(path, name);
-if (path == null || member == null) { return; }
-TracedFile file = member.file();
+    if (path == null || member == null) {
+      return;
+    }
+    TracedFile file = member.file();
     try {
       ParsedFile parsed = Parser.parse(SourceFile.read(path), Dialect.PYTHON_2);
       var source = new Source(member, parsed, frame.f_globals);
-vocabulary.learn(parsed, file.origin());
-if (member.isTraced()) {
+      vocabulary.learn(parsed, file.origin());
+      if (member.isTraced()) {
         journal.add(file);
       }
       byFilename.put(filename, source);
-      // A file given to execfile() runs under the name of the module that called it.
-      if (name.equals(file.module())) {
-        byModule.put(name, source);
-      } else {
-        byModule.putIfAbsent(name, source);
-      }
+      // The name differs for the main script, and for a file that execfile() runs in another's.
+      byModule.put(file.module(), source);
+      byModule.putIfAbsent(name, source);
     } catch (InputException e) {
       warnings.accept(e.getMessage() + "; the file is not traced");
     }
   }
-
 }

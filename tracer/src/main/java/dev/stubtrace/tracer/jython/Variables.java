@@ -31,14 +31,19 @@ final class Variables {
 
   private final Scope scope;
   private final Vocabulary vocabulary;
-private final Shapes shapes;
-private final Attributes attributes;
+  private final Shapes shapes;
+  private final Attributes attributes;
   private final Journal journal;
   private final Map<Source, Map<Place, Shape>> afterImport = new ConcurrentHashMap<>();
 
   private record Place(String scope, String name) {}
 
-  Variables(Scope scope, Vocabulary vocabulary, Shapes shapes, Attributes attributes, Journal journal) { this.scope = scope; this.vocabulary = vocabulary; this.shapes = shapes; this.attributes = attributes;
+  Variables(
+      Scope scope, Vocabulary vocabulary, Shapes shapes, Attributes attributes, Journal journal) {
+    this.scope = scope;
+    this.vocabulary = vocabulary;
+    this.shapes = shapes;
+    this.attributes = attributes;
     this.journal = journal;
   }
 
@@ -104,11 +109,13 @@ private final Attributes attributes;
         dict,
         MAX_NAMES,
         (name, value) -> {
-          if (SET_BY_INTERPRETER.contains(name) || !vocabulary.isName(name) || value instanceof PySlot) {
+          if (SET_BY_INTERPRETER.contains(name)
+              || !vocabulary.isName(name)
+              || value instanceof PySlot) {
             return;
           }
           attributes.recordIn(value);
-Shape shape = shapes.of(value);
+          Shape shape = shapes.of(value);
           found.put(new Place(owner, name), shape);
           String qualname = owner.isEmpty() ? name : owner + "." + name;
           if (shape instanceof Shape.ClassObject inner

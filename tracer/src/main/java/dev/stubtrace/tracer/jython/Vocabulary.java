@@ -30,10 +30,14 @@ final class Vocabulary {
     return keys.contains(text);
   }
 
-  /** Takes a private name as Python mangles it, too. */
   boolean isName(String name) {
-    int mangling = name.startsWith("_") ? name.indexOf("__", 1) : -1;
-    return names.contains(name) || (mangling > 0 && names.contains(name.substring(mangling)));
+    return names.contains(name) || names.contains(unmangled(name));
+  }
+
+  /** {@code __size} for {@code _Box__size}. */
+  static String unmangled(String name) {
+    int start = name.startsWith("_") && !name.endsWith("__") ? name.indexOf("__", 1) : -1;
+    return start > 0 ? name.substring(start) : name;
   }
 
   private void learnName(Node node) {
