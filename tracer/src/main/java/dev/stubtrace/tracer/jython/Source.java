@@ -25,6 +25,7 @@ final class Source {
   private final WeakReference<PyObject> globals;
   private final Map<Start, List<SourceFunction>> functions = new HashMap<>();
   private final Map<String, List<String>> classQualnames = new HashMap<>();
+  private final Map<String, List<FunctionRef>> settersByAttribute = new HashMap<>();
 
   /**
    * The name and first line of a body, which is all that Jython's code object says of its place.
