@@ -47,6 +47,10 @@ public record Invocation(
     return value == null || value.isEmpty() ? Optional.empty() : Optional.of(value);
   }
 
+  public Invocation withEnvironment(Map<String, String> other) {
+    return new Invocation(directory, other, console, programStreams);
+  }
+
   public Invocation withConsole(Console other) {
     return new Invocation(directory, environment, other, programStreams);
   }

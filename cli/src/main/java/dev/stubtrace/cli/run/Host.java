@@ -4,9 +4,11 @@ import dev.stubtrace.cli.frame.Invocation;
 import dev.stubtrace.cli.run.ProgramSource.Clue;
 import dev.stubtrace.python.syntax.Dialect;
 import dev.stubtrace.tracer.TraceOptions;
+import dev.stubtrace.tracer.cpython.CPythonHost;
 import dev.stubtrace.tracer.jython.JythonHost;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 
@@ -77,7 +79,7 @@ sealed interface Host {
       String executable, List<String> arguments, TraceOptions options, Invocation invocation) {
     List<String> command = new ArrayList<>(arguments);
     command.add(0, executable);
-    ProcessBuilder process = invocation.process(command);
-    return process;
+    Map<String, String> environment = CPythonHost.environment(options, invocation.environment());
+    return invocation.withEnvironment(environment).process(command);
   }
 }
