@@ -66,6 +66,11 @@ public sealed interface Type {
       items = List.copyOf(Types.spread(items));
     }
 
+    /** The union of all items, as when the tuple is iterated. */
+    public Type itemType() {
+      return Types.union(items.stream().map(Types::itemOf).toList());
+    }
+
     public boolean isFixed() {
       return items.stream().noneMatch(Unpacked.class::isInstance);
     }

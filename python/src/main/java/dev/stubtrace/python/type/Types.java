@@ -127,6 +127,18 @@ public final class Types {
     return type.equals(LITERAL_STRING) ? STR : type;
   }
 
+  /** The type of each value that one item of a tuple stands for, unpacked or not. */
+  public static Type itemOf(Type item) {
+    if (!(item instanceof Type.Unpacked unpacked)) {
+      return item;
+    } else if (unpacked.packed() instanceof Type.Tuple tuple) {
+      return tuple.itemType();
+    } else if (unpacked.packed() instanceof Instance tuple) {
+      return tuple.argument(0);
+    }
+    return unpacked.packed().isDynamic() ? unpacked.packed() : OBJECT;
+  }
+
   /** Replaces each {@code *tuple[A, B]} in a list of types by {@code A, B}. */
   public static List<Type> spread(List<Type> items) {
     List<Type> flat = new ArrayList<>(items.size());

@@ -1,0 +1,26 @@
+package dev.stubtrace.python.declared;
+
+import java.util.Collections;
+import java.util.EnumSet;
+import java.util.Set;
+import dev.stubtrace.python.type.Type;
+import dev.stubtrace.python.type.Types;
+
+/**
+ * The annotation of a variable.
+ *
+ * @param type Unknown for a qualifier without a type, as in {@code X: Final = 1}
+ */
+public record Annotation(Type type, Set<SpecialForm> qualifiers) {
+  public static final Annotation ABSENT = new Annotation(Types.UNKNOWN, Set.of());
+
+  public boolean has(SpecialForm qualifier) {
+    return qualifiers.contains(qualifier);
+  }
+
+  Annotation with(SpecialForm qualifier) {
+    Set<SpecialForm> all = EnumSet.of(qualifier);
+    all.addAll(qualifiers);
+    return new Annotation(type, Collections.unmodifiableSet(all));
+  }
+}

@@ -1,0 +1,79 @@
+package dev.stubtrace.python.declared;
+
+import dev.stubtrace.python.binding.ClassScope;
+import java.util.Collections;
+import java.util.EnumSet;
+import dev.stubtrace.python.syntax.Expr;
+import java.util.List;
+import java.util.Set;
+
+/** The decorators whose effect is a rule of the type system, and not the result of a call. */
+public enum Decorator {
+  OVERLOAD,
+  STATIC_METHOD,
+  CLASS_METHOD,
+  PROPERTY,
+  CACHED_PROPERTY,
+  GETTER,
+  SETTER,
+  DELETER,
+  ABSTRACT,
+  FINAL,
+  OVERRIDE,
+  RUNTIME_CHECKABLE,
+  DATACLASS,
+  DATACLASS_TRANSFORM,
+  /** It leaves the type as it is, as {@code deprecated} does. */
+  TRANSPARENT;
+
+  /** What a decorator expression means; nothing for an ordinary function. */
+  public static Set<Decorator> of(Site site, Expr decorator) {
+    Expr head = decorator instanceof Expr.Call call ? call.func() : decorator;
+    if (head instanceof Expr.Attribute accessor && site.scope() instanceof ClassScope) {
+      switch (accessor.attr()) {
+        case "getter": return Set.of(GETTER, PROPERTY);
+        case "setter": return Set.of(SETTER);
+        case "deleter": return Set.of(DELETER);
+        default: break;
+      }
+    }
+    Set<Decorator> known = named(site.declarations().canonicalName(site, head));
+    return known.isEmpty() ? ofSubclass(site, head) : known;
+  }
+
+  static Set<Decorator> ofAll(Site site, List<Expr> decorators) {
+    Set<Decorator> all = EnumSet.noneOf(Decorator.class);
+    decorators.forEach(decorator -> all.addAll(of(site, decorator)));
+    return Collections.unmodifiableSet(all);
+  }
+
+  private static Set<Decorator> ofSubclass(Site site, Expr head) {
+    return site.declarations().classOf(site.meaning(head)).stream()
+        .flatMap(info -> info.mro().stream())
+        .map(ancestor -> named(ancestor.name().toString()))
+        .filter(known -> !known.isEmpty())
+        .findFirst()
+        .orElse(Set.of());
+  }
+
+  private static Set<Decorator> named(String name) {
+    return switch (name) {
+      case "typing.overload" -> Set.of(OVERLOAD);
+      case "builtins.staticmethod" -> Set.of(STATIC_METHOD);
+      case "builtins.classmethod" -> Set.of(CLASS_METHOD);
+      case "builtins.property", "types.DynamicClassAttribute" -> Set.of(PROPERTY);
+      case "functools.cached_property" -> Set.of(CACHED_PROPERTY);
+      case "abc.abstractmethod" -> Set.of(ABSTRACT);
+      case "abc.abstractproperty" -> Set.of(ABSTRACT, PROPERTY);
+      case "abc.abstractclassmethod" -> Set.of(ABSTRACT, CLASS_METHOD);
+      case "abc.abstractstaticmethod" -> Set.of(ABSTRACT, STATIC_METHOD);
+      case "typing.final" -> Set.of(FINAL);
+      case "typing.override" -> Set.of(OVERRIDE);
+      case "typing.runtime_checkable" -> Set.of(RUNTIME_CHECKABLE);
+      case "dataclasses.dataclass" -> Set.of(DATACLASS);
+      case "typing.dataclass_transform" -> Set.of(DATACLASS_TRANSFORM);
+      case "typing.deprecated", "warnings.deprecated", "typing.type_check_only", "typing.no_type_check", "typing.disjoint_base", "functools.wraps" -> Set.of(TRANSPARENT);
+      default -> Set.of();
+    };
+  }
+}
