@@ -66,13 +66,16 @@ final class Binder {
       scope.declare(alias.name().id(), new Declaration.OfTypeAlias(alias), inHandler);
     } else if (statement instanceof Stmt.Import imports) {
       for (Alias alias : imports.names()) {
-        String bound = alias.asname() == null ? ModuleNames.parts(alias.name()).get(0) : alias.name();
+        String bound =
+            alias.asname() == null ? ModuleNames.parts(alias.name()).get(0) : alias.name();
         declareImport(bound, new Declaration.OfImport(statement, alias, bound, null));
       }
-    } else if (statement instanceof Stmt.ImportFrom from && !from.names().get(0).name().equals("*")) {
+    } else if (statement instanceof Stmt.ImportFrom from
+        && !from.names().get(0).name().equals("*")) {
       for (Alias alias : from.names()) {
         declareImport(
-            alias.name(), new Declaration.OfImport(from, alias, module.sourceOf(from), alias.name()));
+            alias.name(),
+            new Declaration.OfImport(from, alias, module.sourceOf(from), alias.name()));
       }
     }
   }
@@ -110,12 +113,15 @@ final class Binder {
     }
   }
 
-  private void variable(Stmt statement, @Nullable Expr target, @Nullable Expr annotation, @Nullable Expr value) {
+  private void variable(
+      Stmt statement, @Nullable Expr target, @Nullable Expr annotation, @Nullable Expr value) {
     if (target instanceof Expr.Starred starred) {
       variable(statement, starred.value(), null, null);
     } else if (target != null) {
-      Constants.items(target).ifPresent(items -> items.forEach(item -> variable(statement, item, null, null)));
-      Declaration declaration = new Declaration.OfVariable(statement, target, annotation, value, method);
+      Constants.items(target)
+          .ifPresent(items -> items.forEach(item -> variable(statement, item, null, null)));
+      Declaration declaration =
+          new Declaration.OfVariable(statement, target, annotation, value, method);
       assignedName(target).ifPresent(name -> scope.declare(name, declaration, inHandler));
     }
   }
@@ -146,7 +152,9 @@ final class Binder {
       block(attempt.finalbody());
     } else if (statement instanceof Stmt.Match match) {
       match.cases().forEach(one -> block(one.body()));
-    } else if (statement instanceof Stmt.For || statement instanceof Stmt.While || statement instanceof Stmt.With) {
+    } else if (statement instanceof Stmt.For
+        || statement instanceof Stmt.While
+        || statement instanceof Stmt.With) {
       List<Node> parts = statement.children();
       block(parts.stream().filter(Stmt.class::isInstance).map(Stmt.class::cast).toList());
     }

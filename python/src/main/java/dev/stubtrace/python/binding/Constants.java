@@ -23,7 +23,8 @@ public final class Constants {
   }
 
   public static boolean isNone(@Nullable Expr expression) {
-    return expression instanceof Expr.Constant constant && constant.value() == Literal.Singleton.NONE;
+    return expression instanceof Expr.Constant constant
+        && constant.value() == Literal.Singleton.NONE;
   }
 
   /** The items of a list or tuple display. */

@@ -20,13 +20,16 @@ public final class Exports {
   private final Names names;
   private final Memo<ModuleScope, Optional<Set<String>>> lists =
       new Memo<>(this::readAll, module -> Optional.empty());
-  private final Memo<ModuleScope, Set<String>> starred = new Memo<>(this::readStarred, module -> Set.of());
+  private final Memo<ModuleScope, Set<String>> starred =
+      new Memo<>(this::readStarred, module -> Set.of());
 
   Exports(Names names) {
     this.names = names;
   }
 
-  /** The names in {@code __all__}, in order; empty if there is none, or if only a run could tell. */
+  /**
+   * The names in {@code __all__}, in order; empty if there is none, or if only a run could tell.
+   */
   public Optional<Set<String>> all(ModuleScope module) {
     return lists.get(module);
   }
@@ -76,7 +79,8 @@ public final class Exports {
     Set<String> listed = new LinkedHashSet<>();
     boolean understood = false;
     if (symbol.get().declarations().get(0) instanceof Declaration.OfImport from) {
-      understood = names.imported(module, from.module()).flatMap(this::all).map(listed::addAll).isPresent();
+      understood =
+          names.imported(module, from.module()).flatMap(this::all).map(listed::addAll).isPresent();
     }
     for (Stmt statement : module.statements()) {
       Expr value = assignedToAll(statement);
@@ -92,10 +96,13 @@ public final class Exports {
   }
 
   private static @Nullable Expr assignedToAll(Stmt statement) {
-    if (statement instanceof Stmt.Assign assign && assign.targets().stream().anyMatch(Exports::isAll)) {
+    if (statement instanceof Stmt.Assign assign
+        && assign.targets().stream().anyMatch(Exports::isAll)) {
       return assign.value();
     }
-    return statement instanceof Stmt.AnnAssign assign && isAll(assign.target()) ? assign.value() : null;
+    return statement instanceof Stmt.AnnAssign assign && isAll(assign.target())
+        ? assign.value()
+        : null;
   }
 
   /** Applies a statement that extends or shortens the list; false if it is not understood. */
@@ -120,7 +127,8 @@ public final class Exports {
 
   private boolean collect(ModuleScope module, Expr value, Set<String> earlier, Set<String> into) {
     if (value instanceof Expr.BinOp sum && sum.op() == BinaryOperator.ADD) {
-      return collect(module, sum.left(), earlier, into) && collect(module, sum.right(), earlier, into);
+      return collect(module, sum.left(), earlier, into)
+          && collect(module, sum.right(), earlier, into);
     } else if (value instanceof Expr.Starred spread) {
       return collect(module, spread.value(), earlier, into);
     } else if (isAll(value)) {

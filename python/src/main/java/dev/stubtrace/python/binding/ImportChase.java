@@ -45,7 +45,8 @@ final class ImportChase {
   /** A name as other modules see it: a global, or else a submodule. */
   Optional<Symbol> member(ModuleScope module, String name) {
     Optional<Symbol> global = global(module, name);
-    boolean isHidden = module.symbol(name).filter(own -> !names.exports().isVisible(own)).isPresent();
+    boolean isHidden =
+        module.symbol(name).filter(own -> !names.exports().isVisible(own)).isPresent();
     if (global.isPresent() && !global.get().isImport() && !isHidden) {
       return global;
     }
@@ -85,7 +86,9 @@ final class ImportChase {
 
   private Optional<Symbol> submodule(ModuleScope module, String name) {
     return module.file().isPackage()
-        ? names.imported(module, ModuleNames.child(module.file().name(), name)).map(ModuleScope::asSymbol)
+        ? names
+            .imported(module, ModuleNames.child(module.file().name(), name))
+            .map(ModuleScope::asSymbol)
         : Optional.empty();
   }
 

@@ -54,7 +54,8 @@ final class ModuleLoader {
 
   private ParsedFile parse(ModuleFile file) {
     if (file.origin() == ModuleFile.Origin.TYPESHED) {
-      return TYPESHED_TREES.computeIfAbsent(file, key -> Parser.parse(key.read(), Dialect.PYTHON_3));
+      return TYPESHED_TREES.computeIfAbsent(
+          file, key -> Parser.parse(key.read(), Dialect.PYTHON_3));
     }
     SourceFile source = file.read();
     if (file.isStub()) {

@@ -22,7 +22,8 @@ public final class ModuleScope extends Scope {
   private final Symbol symbol;
   private List<String> starImports = List.of();
 
-  private ModuleScope(ModuleFile file, ParsedFile parsed, @Nullable InputException failure, Target target) {
+  private ModuleScope(
+      ModuleFile file, ParsedFile parsed, @Nullable InputException failure, Target target) {
     super(new QualifiedName(file.name(), ""));
     this.file = file;
     this.parsed = parsed;
@@ -33,7 +34,8 @@ public final class ModuleScope extends Scope {
     this.symbol = new Symbol(name(), this);
   }
 
-  static ModuleScope bind(ModuleFile file, ParsedFile parsed, @Nullable InputException failure, Target target) {
+  static ModuleScope bind(
+      ModuleFile file, ParsedFile parsed, @Nullable InputException failure, Target target) {
     ModuleScope module = new ModuleScope(file, parsed, failure, target);
     module.symbol.declare(new Declaration.OfModule(module), false);
     new Binder(module).bind(parsed.body());

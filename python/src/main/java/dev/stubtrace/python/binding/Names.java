@@ -65,14 +65,19 @@ public final class Names {
         .or(() -> standardModule(Python2Names.module(name)));
   }
 
-  /** The definition that a symbol stands for: itself, unless it is an import that leads somewhere. */
+  /**
+   * The definition that a symbol stands for: itself, unless it is an import that leads somewhere.
+   */
   public Symbol follow(Symbol symbol) {
-    return symbol.isImport() ? cached(followed, symbol, key -> new ImportChase(this).follow(key)) : symbol;
+    return symbol.isImport()
+        ? cached(followed, symbol, key -> new ImportChase(this).follow(key))
+        : symbol;
   }
 
   /** What {@code module.name} means. */
   public Optional<Symbol> member(ModuleScope module, String name) {
-    return cached(members, new Key(module, name), key -> new ImportChase(this).member(module, name));
+    return cached(
+        members, new Key(module, name), key -> new ImportChase(this).member(module, name));
   }
 
   /** What {@code module.name} means to Python 2 code, for which standard names have moved. */
@@ -86,7 +91,9 @@ public final class Names {
   public Optional<Symbol> symbol(QualifiedName name) {
     return module(name.module())
         .flatMap(module -> descend(module, name.qualname()))
-        .or(() -> standardModule(name.module()).flatMap(module -> descend(module, name.qualname())));
+        .or(
+            () ->
+                standardModule(name.module()).flatMap(module -> descend(module, name.qualname())));
   }
 
   /** What a name means at the top level of a module, builtins included. */
@@ -127,7 +134,9 @@ public final class Names {
     }
     // A package may give a function the name of the submodule that defines it.
     Optional<ModuleScope> module =
-        owner.asModule().or(() -> Optional.of(owner.scope().module()).filter(home -> isNamed(home, owner)));
+        owner
+            .asModule()
+            .or(() -> Optional.of(owner.scope().module()).filter(home -> isNamed(home, owner)));
     return module.flatMap(one -> user.isPython2() ? python2Member(one, name) : member(one, name));
   }
 
@@ -151,7 +160,8 @@ public final class Names {
     }
     return imported(user, "builtins")
         .flatMap(builtins -> builtins.symbol(name))
-        .filter(symbol -> exports.isVisible(symbol) && (!name.startsWith("_") || name.endsWith("__")))
+        .filter(
+            symbol -> exports.isVisible(symbol) && (!name.startsWith("_") || name.endsWith("__")))
         .map(this::follow);
   }
 

@@ -27,7 +27,8 @@ public final class StaticConditions {
       if (statement instanceof Stmt.Assign assign
           && assign.targets().get(0) instanceof Expr.Name name
           && !(assign.value() instanceof Expr.Constant)) {
-        flags.put(name.id(), flags.containsKey(name.id()) ? Optional.empty() : decide(assign.value()));
+        flags.put(
+            name.id(), flags.containsKey(name.id()) ? Optional.empty() : decide(assign.value()));
       }
     }
   }
@@ -40,7 +41,8 @@ public final class StaticConditions {
       return decideChain(operation);
     } else if (test instanceof Expr.Compare compare && compare.ops().size() == 1) {
       return compare(compare.left(), compare.ops().get(0), compare.comparators().get(0));
-    } else if (test instanceof Expr.Constant constant && constant.value() instanceof Literal.Bool b) {
+    } else if (test instanceof Expr.Constant constant
+        && constant.value() instanceof Literal.Bool b) {
       return Optional.of(b.value());
     } else if (test instanceof Expr.Call call
         && call.args().size() == 1
@@ -110,18 +112,22 @@ public final class StaticConditions {
     if (lastName(expression).equals("version_info")) {
       return Optional.of(whole);
     }
-    if (expression instanceof Expr.Attribute field && lastName(field.value()).equals("version_info")) {
+    if (expression instanceof Expr.Attribute field
+        && lastName(field.value()).equals("version_info")) {
       int index = List.of("major", "minor").indexOf(field.attr());
       return index < 0 ? Optional.empty() : Optional.of(List.of(whole.get(index)));
     }
-    if (expression instanceof Expr.Subscript part && lastName(part.value()).equals("version_info")) {
+    if (expression instanceof Expr.Subscript part
+        && lastName(part.value()).equals("version_info")) {
       if (part.slice() instanceof Expr.Slice slice) {
         boolean fromStart = slice.lower() == null || number(slice.lower()).equals(Optional.of(0));
         return Optional.ofNullable(fromStart ? slice.upper() : null)
             .flatMap(StaticConditions::number)
             .map(end -> whole.subList(0, Math.min(end, whole.size())));
       }
-      return number(part.slice()).filter(index -> index < 2).map(index -> List.of(whole.get(index)));
+      return number(part.slice())
+          .filter(index -> index < 2)
+          .map(index -> List.of(whole.get(index)));
     }
     return Optional.empty();
   }

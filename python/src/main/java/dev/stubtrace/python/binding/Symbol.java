@@ -70,7 +70,9 @@ public final class Symbol {
   private int rank(Declaration declaration, boolean inHandler) {
     if (declaration instanceof Declaration.OfVariable variable) {
       boolean isVariable = preferred == null || preferred instanceof Declaration.OfVariable;
-      if (variable.annotation() != null && !inHandler && (isVariable || variable.method() == null)) {
+      if (variable.annotation() != null
+          && !inHandler
+          && (isVariable || variable.method() == null)) {
         return 3;
       } else if (variable.method() != null) {
         return 0;

@@ -1,14 +1,14 @@
 package dev.stubtrace.python.declared;
 
-import dev.stubtrace.python.syntax.Expr;
 import dev.stubtrace.python.binding.Lazy;
+import dev.stubtrace.python.binding.Symbol;
+import dev.stubtrace.python.syntax.Expr;
+import dev.stubtrace.python.syntax.TypeParam;
+import dev.stubtrace.python.type.QualifiedName;
+import dev.stubtrace.python.type.Type;
+import dev.stubtrace.python.type.Types;
 import java.util.List;
 import java.util.Optional;
-import dev.stubtrace.python.type.QualifiedName;
-import dev.stubtrace.python.binding.Symbol;
-import dev.stubtrace.python.type.Type;
-import dev.stubtrace.python.syntax.TypeParam;
-import dev.stubtrace.python.type.Types;
 
 /** A type alias. Its value is read on demand, so it may mention the alias itself. */
 public final class AliasInfo {
@@ -22,7 +22,8 @@ public final class AliasInfo {
     this.value = value;
     this.parameters =
         new Lazy<>(
-            () -> TypeParameters.bindFree(outer, symbol.name().toString(), bracketed, List.of(value)),
+            () ->
+                TypeParameters.bindFree(outer, symbol.name().toString(), bracketed, List.of(value)),
             () -> new TypeParameters(outer, List.of()));
     this.body = new Lazy<>(() -> parameters.get().site().type(value), () -> Types.UNKNOWN);
   }
@@ -47,6 +48,10 @@ public final class AliasInfo {
   /** What its value names, if that is just a name; such an alias takes that name's arguments. */
   Optional<Meaning> renamed() {
     return Optional.of(parameters().site().meaning(value))
-        .filter(meaning -> meaning instanceof Meaning.OfClass || meaning instanceof Meaning.OfForm || meaning instanceof Meaning.OfAlias);
+        .filter(
+            meaning ->
+                meaning instanceof Meaning.OfClass
+                    || meaning instanceof Meaning.OfForm
+                    || meaning instanceof Meaning.OfAlias);
   }
 }

@@ -1,10 +1,10 @@
 package dev.stubtrace.python.declared;
 
+import dev.stubtrace.python.type.Type;
+import dev.stubtrace.python.type.Types;
 import java.util.Collections;
 import java.util.EnumSet;
 import java.util.Set;
-import dev.stubtrace.python.type.Type;
-import dev.stubtrace.python.type.Types;
 
 /**
  * The annotation of a variable.

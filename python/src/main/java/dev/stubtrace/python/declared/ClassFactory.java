@@ -1,14 +1,14 @@
 package dev.stubtrace.python.declared;
 
-import java.util.ArrayList;
-import java.util.Arrays;
 import dev.stubtrace.python.binding.Constants;
 import dev.stubtrace.python.syntax.DictEntry;
 import dev.stubtrace.python.syntax.Expr;
-import java.util.stream.IntStream;
+import dev.stubtrace.python.type.Types;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import dev.stubtrace.python.type.Types;
+import java.util.stream.IntStream;
 
 /** The standard calls that make a class. */
 public enum ClassFactory {
@@ -27,14 +27,18 @@ public enum ClassFactory {
       case "typing.NamedTuple" -> Optional.of(NAMED_TUPLE);
       case "collections.namedtuple" -> Optional.of(UNTYPED_NAMED_TUPLE);
       case "typing.TypedDict" -> Optional.of(TYPED_DICT);
-      case "enum.Enum", "enum.IntEnum", "enum.StrEnum", "enum.Flag", "enum.IntFlag" -> Optional.of(ENUM);
+      case "enum.Enum", "enum.IntEnum", "enum.StrEnum", "enum.Flag", "enum.IntFlag" ->
+          Optional.of(ENUM);
       default -> Optional.empty();
     };
   }
 
   /** The fields that a call of this factory lists. */
   List<Field> fields(Site site, Expr.Call call) {
-    Expr listed = call.args().size() > 1 ? call.args().get(1) : Constants.keyword(call.keywords(), "field_names").orElse(null);
+    Expr listed =
+        call.args().size() > 1
+            ? call.args().get(1)
+            : Constants.keyword(call.keywords(), "field_names").orElse(null);
     if (listed == null) {
       return List.of();
     }
@@ -48,9 +52,12 @@ public enum ClassFactory {
 
   private static List<Field> keys(Site site, Expr listed, boolean total) {
     List<Field> fields = new ArrayList<>();
-    for (DictEntry entry : listed instanceof Expr.Dict dict ? dict.entries() : List.<DictEntry>of()) {
+    for (DictEntry entry :
+        listed instanceof Expr.Dict dict ? dict.entries() : List.<DictEntry>of()) {
       Constants.text(entry.key())
-          .ifPresent(key -> fields.add(Field.key(key, entry.span(), site.annotation(entry.value()), total)));
+          .ifPresent(
+              key ->
+                  fields.add(Field.key(key, entry.span(), site.annotation(entry.value()), total)));
     }
     return fields;
   }
@@ -61,7 +68,8 @@ public enum ClassFactory {
       List<Expr> parts = Constants.items(pair).orElse(List.of());
       if (parts.size() == 2) {
         Constants.text(parts.get(0))
-            .ifPresent(name -> fields.add(Field.item(name, pair.span(), site.type(parts.get(1)), false)));
+            .ifPresent(
+                name -> fields.add(Field.item(name, pair.span(), site.type(parts.get(1)), false)));
       }
     }
     return fields;
@@ -71,11 +79,21 @@ public enum ClassFactory {
     List<String> names =
         Constants.text(listed)
             .map(text -> Arrays.stream(text.split("[,\\s]+", -1)).filter(name -> !name.isEmpty()))
-            .orElseGet(() -> Constants.items(listed).orElse(List.of()).stream().flatMap(item -> Constants.text(item).stream()))
+            .orElseGet(
+                () ->
+                    Constants.items(listed).orElse(List.of()).stream()
+                        .flatMap(item -> Constants.text(item).stream()))
             .toList();
-    int defaults = Constants.keyword(call.keywords(), "defaults").flatMap(Constants::items).map(List::size).orElse(0);
+    int defaults =
+        Constants.keyword(call.keywords(), "defaults")
+            .flatMap(Constants::items)
+            .map(List::size)
+            .orElse(0);
     return IntStream.range(0, names.size())
-        .mapToObj(i -> Field.item(names.get(i), listed.span(), Types.UNKNOWN, i >= names.size() - defaults))
+        .mapToObj(
+            i ->
+                Field.item(
+                    names.get(i), listed.span(), Types.UNKNOWN, i >= names.size() - defaults))
         .toList();
   }
 }

@@ -1,11 +1,11 @@
 package dev.stubtrace.python.declared;
 
-import java.util.ArrayList;
 import dev.stubtrace.python.syntax.Expr;
-import java.util.List;
-import java.util.Optional;
 import dev.stubtrace.python.type.Type;
 import dev.stubtrace.python.type.Types;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
 
 /**
  * What the parentheses of a class statement say.
@@ -19,9 +19,12 @@ record ClassHeader(
     boolean hasUnknownBase,
     Optional<Type.Tuple> tupleShape,
     Optional<ClassInfo> factoryBase) {
-  static final Type.Instance TYPED_DICT = Types.instance("_typeshed._type_checker_internals", "TypedDictFallback");
-  static final Type.Instance NAMED_TUPLE = Types.instance("_typeshed._type_checker_internals", "NamedTupleFallback");
-  static final ClassHeader UNKNOWN = new ClassHeader(List.of(Types.OBJECT), true, Optional.empty(), Optional.empty());
+  static final Type.Instance TYPED_DICT =
+      Types.instance("_typeshed._type_checker_internals", "TypedDictFallback");
+  static final Type.Instance NAMED_TUPLE =
+      Types.instance("_typeshed._type_checker_internals", "NamedTupleFallback");
+  static final ClassHeader UNKNOWN =
+      new ClassHeader(List.of(Types.OBJECT), true, Optional.empty(), Optional.empty());
 
   static ClassHeader read(ClassInfo info, List<Expr> written) {
     Reader reader = new Reader(info);

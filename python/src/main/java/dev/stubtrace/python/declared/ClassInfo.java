@@ -1,21 +1,21 @@
 package dev.stubtrace.python.declared;
 
-import java.util.ArrayList;
 import dev.stubtrace.python.binding.ClassScope;
-import java.util.Comparator;
 import dev.stubtrace.python.binding.Constants;
-import dev.stubtrace.python.syntax.Expr;
 import dev.stubtrace.python.binding.Lazy;
-import java.util.List;
-import java.util.Map;
 import dev.stubtrace.python.binding.ModuleScope;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import dev.stubtrace.python.type.QualifiedName;
-import java.util.Set;
 import dev.stubtrace.python.binding.Symbol;
+import dev.stubtrace.python.syntax.Expr;
+import dev.stubtrace.python.type.QualifiedName;
 import dev.stubtrace.python.type.Type;
 import dev.stubtrace.python.type.Types;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** A class, from a class statement or from a call such as {@code namedtuple}. Read on demand. */
 public final class ClassInfo {
@@ -32,17 +32,21 @@ public final class ClassInfo {
   private final Lazy<TypeParameters> parameters;
   private final Lazy<ClassHeader> header;
   private final Lazy<List<Field>> ownFields;
-  private final Lazy<Lineage> lineage = new Lazy<>(() -> Lineage.of(this), () -> Lineage.circular(this));
+  private final Lazy<Lineage> lineage =
+      new Lazy<>(() -> Lineage.of(this), () -> Lineage.circular(this));
   private final Lazy<Boolean> isProtocol = new Lazy<>(this::listsProtocol, () -> false);
-  private final Lazy<Optional<Dataclass>> dataclass = new Lazy<>(() -> Dataclass.of(this), Optional::empty);
+  private final Lazy<Optional<Dataclass>> dataclass =
+      new Lazy<>(() -> Dataclass.of(this), Optional::empty);
 
   ClassInfo(Site outer, ClassScope body) {
     this.outer = outer;
     this.name = body.name();
     this.body = body;
     this.factory = null;
-    this.parameters = new Lazy<>(() -> bindParameters(outer, body), () -> new TypeParameters(outer, List.of()));
-    this.header = new Lazy<>(() -> ClassHeader.read(this, body.node().bases()), () -> ClassHeader.UNKNOWN);
+    this.parameters =
+        new Lazy<>(() -> bindParameters(outer, body), () -> new TypeParameters(outer, List.of()));
+    this.header =
+        new Lazy<>(() -> ClassHeader.read(this, body.node().bases()), () -> ClassHeader.UNKNOWN);
     this.ownFields = new Lazy<>(() -> Fields.declaredIn(this, body), List::of);
   }
 
@@ -53,7 +57,8 @@ public final class ClassInfo {
     this.factory = factory;
     TypeParameters none = new TypeParameters(outer, List.of());
     this.parameters = new Lazy<>(() -> none, () -> none);
-    this.header = new Lazy<>(() -> ClassHeader.read(this, factory, call), () -> ClassHeader.UNKNOWN);
+    this.header =
+        new Lazy<>(() -> ClassHeader.read(this, factory, call), () -> ClassHeader.UNKNOWN);
     this.ownFields = new Lazy<>(() -> factory.fields(outer, call), List::of);
   }
 
@@ -120,7 +125,11 @@ public final class ClassInfo {
   /** An instance of this class as an instance of an ancestor, with all of its arguments. */
   public Optional<Type.Instance> asAncestor(Type.Instance instance, QualifiedName ancestor) {
     return Optional.ofNullable(lineage().ancestors().get(ancestor))
-        .map(found -> found.arguments().isEmpty() ? found : (Type.Instance) found.substitute(bindings(instance)));
+        .map(
+            found ->
+                found.arguments().isEmpty()
+                    ? found
+                    : (Type.Instance) found.substitute(bindings(instance)));
   }
 
   public Optional<Symbol> ownMember(String member) {
@@ -136,10 +145,18 @@ public final class ClassInfo {
   public Type metaclass() {
     Type found = Types.TYPE;
     for (ClassInfo ancestor : mro()) {
-      Type named = ancestor.keyword("metaclass").map(ancestor.outer::type).map(declarations()::expand).orElse(found);
+      Type named =
+          ancestor
+              .keyword("metaclass")
+              .map(ancestor.outer::type)
+              .map(declarations()::expand)
+              .orElse(found);
       if (found instanceof Type.Instance current
           && (!(named instanceof Type.Instance next)
-              || declarations().classInfo(next.name()).filter(one -> one.derivesFrom(current.name())).isPresent())) {
+              || declarations()
+                  .classInfo(next.name())
+                  .filter(one -> one.derivesFrom(current.name()))
+                  .isPresent())) {
         found = named;
       }
     }
@@ -200,7 +217,9 @@ public final class ClassInfo {
               ? Optional.of(new Type.Tuple(ancestor.ownFields().stream().map(Field::type).toList()))
               : ancestor.header().tupleShape();
       if (shape.isPresent()) {
-        return shape.get().substitute(bindingsOf(ancestor, instance)) instanceof Type.Tuple tuple ? Optional.of(tuple) : Optional.empty();
+        return shape.get().substitute(bindingsOf(ancestor, instance)) instanceof Type.Tuple tuple
+            ? Optional.of(tuple)
+            : Optional.empty();
       }
     }
     return Optional.empty();
@@ -226,18 +245,29 @@ public final class ClassInfo {
   }
 
   private boolean listsProtocol() {
-    return body != null && body.node().bases().stream().anyMatch(base -> outer.form(base).orElse(null) == SpecialForm.PROTOCOL);
+    return body != null
+        && body.node().bases().stream()
+            .anyMatch(base -> outer.form(base).orElse(null) == SpecialForm.PROTOCOL);
   }
 
-  /** {@code Generic[...]} or {@code Protocol[...]} fixes the order; else it is that of appearance. */
+  /**
+   * {@code Generic[...]} or {@code Protocol[...]} fixes the order; else it is that of appearance.
+   */
   private static TypeParameters bindParameters(Site outer, ClassScope body) {
     List<Expr> bases = new ArrayList<>(body.node().bases());
     bases.sort(
         Comparator.comparing(
-            base -> outer.form(base).filter(form -> form == SpecialForm.GENERIC || form == SpecialForm.PROTOCOL).isEmpty()));
+            base ->
+                outer
+                    .form(base)
+                    .filter(form -> form == SpecialForm.GENERIC || form == SpecialForm.PROTOCOL)
+                    .isEmpty()));
     bases.removeIf(base -> !(base instanceof Expr.Subscript));
     return TypeParameters.bind(
-        outer, body.name().toString(), body.node().typeParams(), site -> TypeParameters.mentionedIn(site, bases));
+        outer,
+        body.name().toString(),
+        body.node().typeParams(),
+        site -> TypeParameters.mentionedIn(site, bases));
   }
 
   @Override

@@ -1,16 +1,16 @@
 package dev.stubtrace.python.declared;
 
-import java.util.ArrayList;
-import java.util.stream.Collectors;
 import dev.stubtrace.python.binding.Constants;
 import dev.stubtrace.python.binding.Declaration;
+import dev.stubtrace.python.binding.Symbol;
 import dev.stubtrace.python.syntax.Expr;
 import dev.stubtrace.python.syntax.Keyword;
+import dev.stubtrace.python.type.Type;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import dev.stubtrace.python.binding.Symbol;
-import dev.stubtrace.python.type.Type;
+import java.util.stream.Collectors;
 
 /**
  * How a class is made a dataclass, by {@code dataclasses} or through {@code dataclass_transform}.
@@ -56,16 +56,21 @@ public record Dataclass(List<Keyword> options, List<Keyword> transform, Set<Stri
   private static Optional<Dataclass> inherited(ClassInfo info, List<Keyword> options) {
     Declarations declarations = info.declarations();
     List<ClassInfo> sources = new ArrayList<>(info.mro().subList(1, info.mro().size()));
-    if (info.keyword("metaclass").isEmpty() && info.metaclass() instanceof Type.Instance metaclass) {
+    if (info.keyword("metaclass").isEmpty()
+        && info.metaclass() instanceof Type.Instance metaclass) {
       declarations.classInfo(metaclass.name()).ifPresent(one -> sources.addAll(one.mro()));
     }
     return sources.stream()
         .flatMap(source -> source.body().stream())
-        .flatMap(body -> transform(declarations.site(body.parent()), body.node().decorators(), options).stream())
+        .flatMap(
+            body ->
+                transform(declarations.site(body.parent()), body.node().decorators(), options)
+                    .stream())
         .findFirst();
   }
 
-  private static Optional<Dataclass> transformedBy(Declarations declarations, Symbol function, List<Keyword> options) {
+  private static Optional<Dataclass> transformedBy(
+      Declarations declarations, Symbol function, List<Keyword> options) {
     List<Expr> decorators = new ArrayList<>();
     for (Declaration declaration : function.declarations()) {
       if (declaration instanceof Declaration.OfFunction definition) {
@@ -75,11 +80,16 @@ public record Dataclass(List<Keyword> options, List<Keyword> transform, Set<Stri
     return transform(declarations.site(function.scope()), decorators, options);
   }
 
-  private static Optional<Dataclass> transform(Site site, List<Expr> decorators, List<Keyword> options) {
+  private static Optional<Dataclass> transform(
+      Site site, List<Expr> decorators, List<Keyword> options) {
     for (Expr decorator : decorators) {
-      if (decorator instanceof Expr.Call call && Decorator.of(site, call).contains(Decorator.DATACLASS_TRANSFORM)) {
+      if (decorator instanceof Expr.Call call
+          && Decorator.of(site, call).contains(Decorator.DATACLASS_TRANSFORM)) {
         Set<String> specifiers =
-            Constants.keyword(call.keywords(), "field_specifiers").flatMap(Constants::items).orElse(List.of()).stream()
+            Constants.keyword(call.keywords(), "field_specifiers")
+                .flatMap(Constants::items)
+                .orElse(List.of())
+                .stream()
                 .map(specifier -> site.declarations().canonicalName(site, specifier))
                 .collect(Collectors.toUnmodifiableSet());
         return Optional.of(new Dataclass(options, call.keywords(), specifiers));

@@ -1,25 +1,25 @@
 package dev.stubtrace.python.declared;
 
 import dev.stubtrace.python.binding.ClassScope;
-import java.util.concurrent.ConcurrentHashMap;
 import dev.stubtrace.python.binding.Declaration;
-import dev.stubtrace.python.syntax.Expr;
 import dev.stubtrace.python.binding.Lazy;
-import java.util.List;
-import java.util.Map;
 import dev.stubtrace.python.binding.Memo;
 import dev.stubtrace.python.binding.Names;
-import java.util.Optional;
-import dev.stubtrace.python.type.QualifiedName;
 import dev.stubtrace.python.binding.Scope;
-import java.util.Set;
-import dev.stubtrace.python.type.Signature;
+import dev.stubtrace.python.binding.Symbol;
+import dev.stubtrace.python.syntax.Expr;
 import dev.stubtrace.python.syntax.Span;
 import dev.stubtrace.python.syntax.Stmt;
-import java.util.function.Supplier;
-import dev.stubtrace.python.binding.Symbol;
+import dev.stubtrace.python.type.QualifiedName;
+import dev.stubtrace.python.type.Signature;
 import dev.stubtrace.python.type.Type;
 import dev.stubtrace.python.type.Types;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
 
 /** The way in to what a program declares. Everything is read once, on demand, by any thread. */
 public final class Declarations {
@@ -33,7 +33,8 @@ public final class Declarations {
   private final Map<ClassScope, ClassInfo> classes = new ConcurrentHashMap<>();
   private final Map<QualifiedName, Optional<Symbol>> symbols = new ConcurrentHashMap<>();
   private final Map<Def, Lazy<FunctionInfo>> functions = new ConcurrentHashMap<>();
-  private final Memo<Type.Alias, Type> plainAliases = new Memo<>(alias -> expandAlias(alias, 0), alias -> Types.UNKNOWN);
+  private final Memo<Type.Alias, Type> plainAliases =
+      new Memo<>(alias -> expandAlias(alias, 0), alias -> Types.UNKNOWN);
 
   public Declarations(Names names) {
     this.names = names;
@@ -70,22 +71,35 @@ public final class Declarations {
   }
 
   public Optional<ClassInfo> classOf(Meaning meaning) {
-    if (meaning instanceof Meaning.OfAlias alias && expand(new Type.Alias(alias.info().name(), List.of())) instanceof Type.Instance instance) {
-      return meaningOf(instance.name()).filter(Meaning.OfClass.class::isInstance).flatMap(this::classOf);
+    if (meaning instanceof Meaning.OfAlias alias
+        && expand(new Type.Alias(alias.info().name(), List.of()))
+            instanceof Type.Instance instance) {
+      return meaningOf(instance.name())
+          .filter(Meaning.OfClass.class::isInstance)
+          .flatMap(this::classOf);
     }
     return meaning instanceof Meaning.OfClass type ? Optional.of(type.info()) : Optional.empty();
   }
 
   public Optional<AliasInfo> alias(QualifiedName name) {
-    return meaningOf(name).map(meaning -> meaning instanceof Meaning.OfAlias alias ? alias.info() : null);
+    return meaningOf(name)
+        .map(meaning -> meaning instanceof Meaning.OfAlias alias ? alias.info() : null);
   }
 
   /** A function that is defined directly in a scope. */
   public FunctionInfo function(Scope scope, Stmt.FunctionDef node) {
     Supplier<FunctionInfo> read = () -> function(site(scope), node);
     Supplier<FunctionInfo> blank =
-        () -> new FunctionInfo(node, new TypeParameters(site(scope), List.of()), Signature.gradual(Types.UNKNOWN), Types.UNKNOWN, Set.of());
-    return functions.computeIfAbsent(new Def(scope, node.span()), key -> new Lazy<>(read, blank)).get();
+        () ->
+            new FunctionInfo(
+                node,
+                new TypeParameters(site(scope), List.of()),
+                Signature.gradual(Types.UNKNOWN),
+                Types.UNKNOWN,
+                Set.of());
+    return functions
+        .computeIfAbsent(new Def(scope, node.span()), key -> new Lazy<>(read, blank))
+        .get();
   }
 
   /** Reads a function afresh: one that is nested in another, or for an observer. */
@@ -99,8 +113,8 @@ public final class Declarations {
   }
 
   /**
-   * Replaces aliases and recursive types, at the top and among the members of a union, by what
-   * they stand for. One that stands for itself alone is Unknown.
+   * Replaces aliases and recursive types, at the top and among the members of a union, by what they
+   * stand for. One that stands for itself alone is Unknown.
    */
   public Type expand(Type type) {
     return expand(type, 0);
@@ -109,7 +123,8 @@ public final class Declarations {
   /** The literal type of a symbol that is a member of an enum. */
   public Optional<Type.Literal> enumMember(Symbol symbol) {
     String name = symbol.name().simpleName();
-    boolean isReserved = name.startsWith("__") || (name.length() > 2 && name.startsWith("_") && name.endsWith("_"));
+    boolean isReserved =
+        name.startsWith("__") || (name.length() > 2 && name.startsWith("_") && name.endsWith("_"));
     if (isReserved
         || !(symbol.scope() instanceof ClassScope body)
         || !(symbol.declaration() instanceof Declaration.OfVariable variable)
@@ -122,7 +137,9 @@ public final class Declarations {
     return Optional.of(new Type.Literal(Types.instance(body.name()), name));
   }
 
-  /** The dotted name of what an expression names, with {@code typing_extensions} as {@code typing}. */
+  /**
+   * The dotted name of what an expression names, with {@code typing_extensions} as {@code typing}.
+   */
   public String canonicalName(Site site, Expr expression) {
     return site.resolve(expression).map(symbol -> TypingNames.canonical(symbol.name())).orElse("");
   }
@@ -147,7 +164,8 @@ public final class Declarations {
       return alias.arguments().isEmpty() ? plainAliases.get(alias) : expandAlias(alias, depth);
     } else if (type instanceof Type.Recursive recursive) {
       return expand(recursive.unfold(), depth + 1);
-    } else if (type instanceof Type.Union union && union.members().stream().anyMatch(Declarations::isFolded)) {
+    } else if (type instanceof Type.Union union
+        && union.members().stream().anyMatch(Declarations::isFolded)) {
       return union.map(member -> expand(member, depth + 1));
     } else if (type instanceof Type.ClassObject object && isFolded(object.instance())) {
       return Types.classObject(expand(object.instance(), depth + 1));
@@ -156,10 +174,14 @@ public final class Declarations {
   }
 
   private static boolean isFolded(Type type) {
-    return type instanceof Type.Alias || type instanceof Type.Recursive || (type instanceof Type.ClassObject object && isFolded(object.instance()));
+    return type instanceof Type.Alias
+        || type instanceof Type.Recursive
+        || (type instanceof Type.ClassObject object && isFolded(object.instance()));
   }
 
   private Type expandAlias(Type.Alias alias, int depth) {
-    return alias(alias.name()).map(info -> expand(info.apply(alias.arguments()), depth + 1)).orElse(Types.UNKNOWN);
+    return alias(alias.name())
+        .map(info -> expand(info.apply(alias.arguments()), depth + 1))
+        .orElse(Types.UNKNOWN);
   }
 }

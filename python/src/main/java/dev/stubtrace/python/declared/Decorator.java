@@ -1,9 +1,9 @@
 package dev.stubtrace.python.declared;
 
 import dev.stubtrace.python.binding.ClassScope;
+import dev.stubtrace.python.syntax.Expr;
 import java.util.Collections;
 import java.util.EnumSet;
-import dev.stubtrace.python.syntax.Expr;
 import java.util.List;
 import java.util.Set;
 
@@ -31,10 +31,14 @@ public enum Decorator {
     Expr head = decorator instanceof Expr.Call call ? call.func() : decorator;
     if (head instanceof Expr.Attribute accessor && site.scope() instanceof ClassScope) {
       switch (accessor.attr()) {
-        case "getter": return Set.of(GETTER, PROPERTY);
-        case "setter": return Set.of(SETTER);
-        case "deleter": return Set.of(DELETER);
-        default: break;
+        case "getter":
+          return Set.of(GETTER, PROPERTY);
+        case "setter":
+          return Set.of(SETTER);
+        case "deleter":
+          return Set.of(DELETER);
+        default:
+          break;
       }
     }
     Set<Decorator> known = named(site.declarations().canonicalName(site, head));
@@ -72,7 +76,13 @@ public enum Decorator {
       case "typing.runtime_checkable" -> Set.of(RUNTIME_CHECKABLE);
       case "dataclasses.dataclass" -> Set.of(DATACLASS);
       case "typing.dataclass_transform" -> Set.of(DATACLASS_TRANSFORM);
-      case "typing.deprecated", "warnings.deprecated", "typing.type_check_only", "typing.no_type_check", "typing.disjoint_base", "functools.wraps" -> Set.of(TRANSPARENT);
+      case "typing.deprecated",
+          "warnings.deprecated",
+          "typing.type_check_only",
+          "typing.no_type_check",
+          "typing.disjoint_base",
+          "functools.wraps" ->
+          Set.of(TRANSPARENT);
       default -> Set.of();
     };
   }

@@ -1,16 +1,16 @@
 package dev.stubtrace.python.declared;
 
-import java.util.Set;
-import dev.stubtrace.python.type.Signature;
 import dev.stubtrace.python.syntax.Stmt;
+import dev.stubtrace.python.type.Signature;
 import dev.stubtrace.python.type.Type;
+import java.util.Set;
 
 /**
  * One {@code def} as it is written.
  *
  * @param signature with its receiver, which is Self or {@code type[Self]} unless it is annotated;
- *     other slots without an annotation or a type comment are Unknown; an {@code async def} gives
- *     a Coroutine
+ *     other slots without an annotation or a type comment are Unknown; an {@code async def} gives a
+ *     Coroutine
  * @param declaredResult the result as annotated, without that Coroutine
  */
 public record FunctionInfo(

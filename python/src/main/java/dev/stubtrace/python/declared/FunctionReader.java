@@ -1,23 +1,24 @@
 package dev.stubtrace.python.declared;
 
-import java.util.ArrayList;
 import dev.stubtrace.python.binding.ClassScope;
+import dev.stubtrace.python.declared.Observer.Fault;
 import dev.stubtrace.python.syntax.Expr;
-import java.util.List;
 import dev.stubtrace.python.syntax.Node;
-import java.util.Optional;
-import dev.stubtrace.python.type.Parameter;
-import java.util.Set;
-import dev.stubtrace.python.type.Signature;
 import dev.stubtrace.python.syntax.Stmt;
+import dev.stubtrace.python.type.Parameter;
+import dev.stubtrace.python.type.Parameter.Kind;
+import dev.stubtrace.python.type.Signature;
 import dev.stubtrace.python.type.Type;
 import dev.stubtrace.python.type.Types;
-import dev.stubtrace.python.declared.Observer.Fault;
-import dev.stubtrace.python.type.Parameter.Kind;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 
 /** Turns a {@code def} into its signature. */
 final class FunctionReader {
-  private static final Set<String> IMPLICIT_CLASS_METHODS = Set.of("__new__", "__init_subclass__", "__class_getitem__");
+  private static final Set<String> IMPLICIT_CLASS_METHODS =
+      Set.of("__new__", "__init_subclass__", "__class_getitem__");
 
   private final Stmt.FunctionDef node;
   private final WrittenAnnotations written;
@@ -43,12 +44,21 @@ final class FunctionReader {
     int positionalOnly = positionalOnlyByName();
     for (var parameter : node.parameters()) {
       int index = parameters.size();
-      Kind kind = index < positionalOnly ? Kind.POSITIONAL_ONLY : Kind.valueOf(parameter.kind().name());
-      Type type = written.parameters().get(index).map(annotation -> parameterType(kind, annotation)).orElseGet(() -> unannotated(index, kind));
+      Kind kind =
+          index < positionalOnly ? Kind.POSITIONAL_ONLY : Kind.valueOf(parameter.kind().name());
+      Type type =
+          written
+              .parameters()
+              .get(index)
+              .map(annotation -> parameterType(kind, annotation))
+              .orElseGet(() -> unannotated(index, kind));
       parameters.add(new Parameter(parameter.name(), kind, type, parameter.defaultValue() != null));
     }
     Type result = written.result().map(site::type).orElse(isInit() ? Types.NONE : Types.UNKNOWN);
-    Type returned = node.isAsync() && !yields(node) ? Types.typing("Coroutine", Types.ANY, Types.ANY, result) : result;
+    Type returned =
+        node.isAsync() && !yields(node)
+            ? Types.typing("Coroutine", Types.ANY, Types.ANY, result)
+            : result;
     Signature signature = scoped(new Signature(parameters, returned));
     return new FunctionInfo(node, typeParameters, signature, result, decorators);
   }
@@ -58,7 +68,8 @@ final class FunctionReader {
     List<Type.Variable> own = typeParameters.variables();
     if (!own.isEmpty() && signature.result() instanceof Type.Callable returned) {
       List<Type.Variable> taken = new Type.Parameters(signature.parameters()).variables();
-      List<Type.Variable> inner = own.stream().filter(variable -> !taken.contains(variable)).toList();
+      List<Type.Variable> inner =
+          own.stream().filter(variable -> !taken.contains(variable)).toList();
       return new Signature(
           signature.parameters(),
           new Type.Callable(returned.signature().withTypeParameters(inner)),
@@ -82,12 +93,17 @@ final class FunctionReader {
   }
 
   private Type unannotated(int index, Kind kind) {
-    boolean isReceiver = index == 0 && kind.compareTo(Kind.VAR_POSITIONAL) < 0 && (!decorators.contains(Decorator.STATIC_METHOD) || node.name().equals("__new__"));
+    boolean isReceiver =
+        index == 0
+            && kind.compareTo(Kind.VAR_POSITIONAL) < 0
+            && (!decorators.contains(Decorator.STATIC_METHOD) || node.name().equals("__new__"));
     if (!isReceiver || !(site.scope() instanceof ClassScope body)) {
       return Types.UNKNOWN;
     }
     Type self = new Type.Self(site.declarations().classInfo(body).selfType());
-    return decorators.contains(Decorator.CLASS_METHOD) || isImplicitClassMethod(node.name()) ? new Type.ClassObject(self) : self;
+    return decorators.contains(Decorator.CLASS_METHOD) || isImplicitClassMethod(node.name())
+        ? new Type.ClassObject(self)
+        : self;
   }
 
   private Type parameterType(Kind kind, Expr annotation) {
@@ -95,7 +111,8 @@ final class FunctionReader {
       return site.type(annotation);
     }
     Optional<Expr> quoted = TypeExpressions.unquote(annotation);
-    return variadicType(quoted.isPresent() ? site.quoting(annotation) : site, kind, quoted.orElse(annotation));
+    return variadicType(
+        quoted.isPresent() ? site.quoting(annotation) : site, kind, quoted.orElse(annotation));
   }
 
   private static Type variadicType(Site where, Kind kind, Expr annotation) {
@@ -103,10 +120,12 @@ final class FunctionReader {
     if (annotation instanceof Expr.Attribute component && paramSpecs.isComponent(component)) {
       return component.attr().equals(kind == Kind.VAR_POSITIONAL ? "args" : "kwargs")
           ? paramSpecs.rest(component.value())
-          : where.fault(annotation, Fault.PARAM_SPEC, "P.args belongs on *args, and P.kwargs on **kwargs");
+          : where.fault(
+              annotation, Fault.PARAM_SPEC, "P.args belongs on *args, and P.kwargs on **kwargs");
     } else if (kind == Kind.VAR_POSITIONAL) {
       return new TypeArguments(where).item(annotation);
-    } else if (annotation instanceof Expr.Subscript unpack && where.form(unpack).orElse(null) == SpecialForm.UNPACK) {
+    } else if (annotation instanceof Expr.Subscript unpack
+        && where.form(unpack).orElse(null) == SpecialForm.UNPACK) {
       where.observer().reference(where, unpack.value());
       return new Type.Unpacked(where.type(unpack.slice()));
     }

@@ -2,10 +2,10 @@ package dev.stubtrace.python.declared;
 
 import dev.stubtrace.python.syntax.Expr;
 import dev.stubtrace.python.syntax.Literal;
-import java.util.Optional;
+import dev.stubtrace.python.syntax.UnaryOperator;
 import dev.stubtrace.python.type.Type;
 import dev.stubtrace.python.type.Types;
-import dev.stubtrace.python.syntax.UnaryOperator;
+import java.util.Optional;
 
 /** The types of constants. */
 public final class LiteralValues {
@@ -17,7 +17,9 @@ public final class LiteralValues {
         && (sign.op() == UnaryOperator.USUB || sign.op() == UnaryOperator.UADD)
         && sign.operand() instanceof Expr.Constant constant
         && constant.value() instanceof Literal.Int number) {
-      return Optional.of(Types.literal(sign.op() == UnaryOperator.USUB ? number.value().negate() : number.value()));
+      return Optional.of(
+          Types.literal(
+              sign.op() == UnaryOperator.USUB ? number.value().negate() : number.value()));
     }
     return expression instanceof Expr.Constant constant
         ? Optional.of(typeOf(constant.value())).filter(type -> !(type instanceof Type.Instance))

@@ -1,17 +1,17 @@
 package dev.stubtrace.python.declared;
 
-import dev.stubtrace.python.syntax.BinaryOperator;
 import dev.stubtrace.python.binding.Constants;
 import dev.stubtrace.python.binding.Declaration;
-import dev.stubtrace.python.syntax.Expr;
-import java.util.List;
 import dev.stubtrace.python.binding.Memo;
 import dev.stubtrace.python.binding.ModuleScope;
 import dev.stubtrace.python.binding.Names;
-import java.util.Optional;
 import dev.stubtrace.python.binding.Symbol;
-import dev.stubtrace.python.type.Type;
+import dev.stubtrace.python.syntax.BinaryOperator;
+import dev.stubtrace.python.syntax.Expr;
 import dev.stubtrace.python.syntax.TypeParam;
+import dev.stubtrace.python.type.Type;
+import java.util.List;
+import java.util.Optional;
 
 /** Works out what symbols and dotted names stand for. */
 final class Meanings {
@@ -49,7 +49,10 @@ final class Meanings {
     if (owner instanceof Meaning.OfModule module) {
       return names.member(module.module(), attribute.attr());
     }
-    return declarations.classOf(owner).flatMap(info -> info.lookUp(attribute.attr())).map(names::follow);
+    return declarations
+        .classOf(owner)
+        .flatMap(info -> info.lookUp(attribute.attr()))
+        .map(names::follow);
   }
 
   private Meaning compute(Symbol symbol) {
@@ -67,7 +70,8 @@ final class Meanings {
       return new Meaning.OfModule(module.module());
     } else if (declaration instanceof Declaration.OfTypeAlias alias) {
       return alias(symbol, alias.node().typeParams(), alias.node().value());
-    } else if (declaration instanceof Declaration.OfVariable variable && variable.method() == null) {
+    } else if (declaration instanceof Declaration.OfVariable variable
+        && variable.method() == null) {
       return ofVariable(symbol, variable).orElseGet(() -> new Meaning.OfValue(symbol));
     }
     return symbol.isImport() ? Meaning.Unresolved.INSTANCE : new Meaning.OfValue(symbol);
@@ -89,7 +93,10 @@ final class Meanings {
     } else if (value instanceof Expr.Name || value instanceof Expr.Attribute) {
       return Optional.of(of(site, value)).filter(other -> !(other instanceof Meaning.OfValue));
     }
-    boolean isAlias = Constants.isNone(value) ? symbol.scope().module().isStub() && symbol.scope() instanceof ModuleScope : looksLikeType(site, value);
+    boolean isAlias =
+        Constants.isNone(value)
+            ? symbol.scope().module().isStub() && symbol.scope() instanceof ModuleScope
+            : looksLikeType(site, value);
     return isAlias ? Optional.of(alias(symbol, List.of(), value)) : Optional.empty();
   }
 
@@ -100,14 +107,16 @@ final class Meanings {
             .anyMatch(
                 one ->
                     one instanceof Declaration.OfVariable variable
-                        && (variable.method() != null || variable.value() instanceof Expr.Constant));
+                        && (variable.method() != null
+                            || variable.value() instanceof Expr.Constant));
   }
 
   private Optional<Meaning> ofCall(Symbol symbol, Site site, Expr.Call call) {
     String callee = declarations.canonicalName(site, call.func());
     Optional<Type.Variable.Kind> kind = TypeVariableInfo.kindMadeBy(callee);
     if (kind.isPresent()) {
-      return Optional.of(new Meaning.OfTypeVariable(TypeVariableInfo.assigned(site, symbol, kind.get(), call)));
+      return Optional.of(
+          new Meaning.OfTypeVariable(TypeVariableInfo.assigned(site, symbol, kind.get(), call)));
     } else if (callee.equals("typing.TypeAliasType") && call.args().size() == 2) {
       return Optional.of(alias(symbol, List.of(), call.args().get(1)));
     }
@@ -129,10 +138,13 @@ final class Meanings {
         || meaning instanceof Meaning.OfClass
         || meaning instanceof Meaning.OfAlias
         || meaning instanceof Meaning.OfTypeVariable
-        || (meaning instanceof Meaning.Unresolved && site.scope().module().isStub() && !(value instanceof Expr.Constant));
+        || (meaning instanceof Meaning.Unresolved
+            && site.scope().module().isStub()
+            && !(value instanceof Expr.Constant));
   }
 
   private Meaning alias(Symbol symbol, List<TypeParam> typeParams, Expr value) {
-    return new Meaning.OfAlias(new AliasInfo(declarations.site(symbol.scope()), symbol, typeParams, value));
+    return new Meaning.OfAlias(
+        new AliasInfo(declarations.site(symbol.scope()), symbol, typeParams, value));
   }
 }

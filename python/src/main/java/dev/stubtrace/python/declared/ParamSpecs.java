@@ -1,16 +1,16 @@
 package dev.stubtrace.python.declared;
 
-import java.util.ArrayList;
 import dev.stubtrace.python.binding.Constants;
+import dev.stubtrace.python.declared.Observer.Fault;
 import dev.stubtrace.python.syntax.Expr;
-import java.util.List;
-import java.util.Optional;
+import dev.stubtrace.python.syntax.Unparser;
 import dev.stubtrace.python.type.Parameter;
 import dev.stubtrace.python.type.Signature;
 import dev.stubtrace.python.type.Type;
 import dev.stubtrace.python.type.Types;
-import dev.stubtrace.python.syntax.Unparser;
-import dev.stubtrace.python.declared.Observer.Fault;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
 
 /** Reads the expressions that stand for a list of parameters. */
 final class ParamSpecs {
@@ -22,13 +22,16 @@ final class ParamSpecs {
 
   /** {@code P} for {@code P.args} or {@code P.kwargs}, and any other expression as it is. */
   static Expr withoutComponent(Expr expression) {
-    return expression instanceof Expr.Attribute part && (part.attr().equals("args") || part.attr().equals("kwargs"))
+    return expression instanceof Expr.Attribute part
+            && (part.attr().equals("args") || part.attr().equals("kwargs"))
         ? part.value()
         : expression;
   }
 
   boolean isComponent(Expr expression) {
-    return expression instanceof Expr.Attribute part && isParamSpec(part.value()) && isParamSpec(withoutComponent(part));
+    return expression instanceof Expr.Attribute part
+        && isParamSpec(part.value())
+        && isParamSpec(withoutComponent(part));
   }
 
   /** Whether an expression has one of the forms that {@link #value} reads. */
@@ -91,7 +94,10 @@ final class ParamSpecs {
         return Types.UNKNOWN;
       }
     }
-    return site.fault(expression, Fault.PARAM_SPEC, "expected a list of types, a ParamSpec or ..., not " + Unparser.unparse(expression));
+    return site.fault(
+        expression,
+        Fault.PARAM_SPEC,
+        "expected a list of types, a ParamSpec or ..., not " + Unparser.unparse(expression));
   }
 
   private boolean isParamSpec(Expr expression) {

@@ -1,14 +1,14 @@
 package dev.stubtrace.python.declared;
 
-import dev.stubtrace.python.syntax.Expr;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
 import dev.stubtrace.python.binding.Scope;
-import dev.stubtrace.python.syntax.Span;
 import dev.stubtrace.python.binding.Symbol;
+import dev.stubtrace.python.syntax.Expr;
+import dev.stubtrace.python.syntax.Span;
 import dev.stubtrace.python.type.Type;
 import dev.stubtrace.python.type.Types;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Where an expression stands: its scope, and the type variables that are bound there.
@@ -54,7 +54,9 @@ public record Site(
   /** The special form that an expression names or subscripts. */
   public Optional<SpecialForm> form(Expr expression) {
     Expr head = expression instanceof Expr.Subscript subscript ? subscript.value() : expression;
-    return meaning(head) instanceof Meaning.OfForm special ? Optional.of(special.form()) : Optional.empty();
+    return meaning(head) instanceof Meaning.OfForm special
+        ? Optional.of(special.form())
+        : Optional.empty();
   }
 
   /** A type parameter that an enclosing definition declares in brackets. */

@@ -1,10 +1,10 @@
 package dev.stubtrace.python.declared;
 
+import dev.stubtrace.python.type.QualifiedName;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import dev.stubtrace.python.type.QualifiedName;
 
 /** The names of {@code typing} and its relatives whose meaning no stub can state. */
 public enum SpecialForm {
@@ -53,7 +53,8 @@ public enum SpecialForm {
     return switch (TypingNames.canonical(name)) {
       case "dataclasses.InitVar" -> Optional.of(INIT_VAR);
       case "_typeshed.Incomplete" -> Optional.of(INCOMPLETE);
-      default -> Optional.ofNullable(TypingNames.isTyping(name) ? BY_NAME.get(name.qualname()) : null);
+      default ->
+          Optional.ofNullable(TypingNames.isTyping(name) ? BY_NAME.get(name.qualname()) : null);
     };
   }
 

@@ -1,14 +1,14 @@
 package dev.stubtrace.python.declared;
 
 import dev.stubtrace.python.binding.ClassScope;
+import dev.stubtrace.python.declared.Observer.Fault;
 import dev.stubtrace.python.syntax.Expr;
-import java.util.List;
-import java.util.Optional;
+import dev.stubtrace.python.syntax.Unparser;
 import dev.stubtrace.python.type.Signature;
 import dev.stubtrace.python.type.Type;
 import dev.stubtrace.python.type.Types;
-import dev.stubtrace.python.syntax.Unparser;
-import dev.stubtrace.python.declared.Observer.Fault;
+import java.util.List;
+import java.util.Optional;
 
 /** Reads the special forms inside a type expression. */
 final class SpecialForms {
@@ -39,13 +39,17 @@ final class SpecialForms {
     return switch (form) {
       case UNION -> Types.union(written.stream().map(site::type).toList());
       case OPTIONAL -> Types.optional(arguments.only(subscript));
-      case TYPE_GUARD, TYPE_IS -> new Type.Guard(arguments.only(subscript), form == SpecialForm.TYPE_IS);
+      case TYPE_GUARD, TYPE_IS ->
+          new Type.Guard(arguments.only(subscript), form == SpecialForm.TYPE_IS);
       case TYPE_FORM -> Types.ANY;
       case LITERAL -> Types.union(written.stream().map(this::literal).toList());
       case CALLABLE -> callable(subscript, written);
       case ANNOTATED ->
           written.size() < 2
-              ? site.fault(subscript, Fault.ARGUMENTS, "Annotated takes a type and at least one more argument")
+              ? site.fault(
+                  subscript,
+                  Fault.ARGUMENTS,
+                  "Annotated takes a type and at least one more argument")
               : site.type(written.get(0));
       case ANY, INCOMPLETE, NEVER, LITERAL_STRING, SELF ->
           site.fault(subscript, Fault.ARGUMENTS, form + " takes no type arguments");
@@ -55,7 +59,8 @@ final class SpecialForms {
 
   private Type misplaced(Expr expression, SpecialForm form) {
     Fault fault = form == SpecialForm.CONCATENATE ? Fault.PARAM_SPEC : Fault.NOT_A_TYPE;
-    return site.fault(expression, form.isQualifier() ? Fault.QUALIFIER : fault, form + " is not allowed here");
+    return site.fault(
+        expression, form.isQualifier() ? Fault.QUALIFIER : fault, form + " is not allowed here");
   }
 
   private Type self(Expr name) {
@@ -66,10 +71,12 @@ final class SpecialForms {
 
   private Type callable(Expr.Subscript subscript, List<Expr> written) {
     if (written.size() != 2) {
-      return site.fault(subscript, Fault.ARGUMENTS, "Callable takes a list of parameter types and a result type");
+      return site.fault(
+          subscript, Fault.ARGUMENTS, "Callable takes a list of parameter types and a result type");
     }
     Type parameters = new ParamSpecs(site).value(written.get(0));
-    return new Type.Callable(Signature.concatenate(List.of(), parameters, site.type(written.get(1))));
+    return new Type.Callable(
+        Signature.concatenate(List.of(), parameters, site.type(written.get(1))));
   }
 
   private Type literal(Expr value) {
@@ -86,13 +93,20 @@ final class SpecialForms {
       constant = namedLiteral(meaning);
     }
     return constant.orElseGet(
-        () -> site.fault(value, Fault.LITERAL, "Literal takes None, bool, int, str, bytes and enum members, not " + Unparser.unparse(value)));
+        () ->
+            site.fault(
+                value,
+                Fault.LITERAL,
+                "Literal takes None, bool, int, str, bytes and enum members, not "
+                    + Unparser.unparse(value)));
   }
 
   private Optional<Type> namedLiteral(Meaning meaning) {
     if (meaning instanceof Meaning.OfAlias alias) {
       Type type = site.declarations().expand(alias.info().apply(List.of()));
-      boolean allLiteral = type.alternatives().stream().allMatch(one -> one instanceof Type.Literal || one instanceof Type.None);
+      boolean allLiteral =
+          type.alternatives().stream()
+              .allMatch(one -> one instanceof Type.Literal || one instanceof Type.None);
       return allLiteral ? Optional.of(type) : Optional.empty();
     }
     return meaning instanceof Meaning.OfValue value

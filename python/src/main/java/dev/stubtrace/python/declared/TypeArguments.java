@@ -1,14 +1,14 @@
 package dev.stubtrace.python.declared;
 
-import java.util.ArrayList;
 import dev.stubtrace.python.binding.Constants;
-import dev.stubtrace.python.syntax.Expr;
-import java.util.List;
-import dev.stubtrace.python.type.Type;
-import dev.stubtrace.python.type.Types;
-import dev.stubtrace.python.syntax.Unparser;
 import dev.stubtrace.python.declared.Observer.Fault;
+import dev.stubtrace.python.syntax.Expr;
+import dev.stubtrace.python.syntax.Unparser;
+import dev.stubtrace.python.type.Type;
 import dev.stubtrace.python.type.Type.Variable.Kind;
+import dev.stubtrace.python.type.Types;
+import java.util.ArrayList;
+import java.util.List;
 
 /** Reads what stands between the brackets of a generic class or alias. */
 final class TypeArguments {
@@ -19,7 +19,9 @@ final class TypeArguments {
   }
 
   static List<Expr> written(Expr.Subscript subscript) {
-    return subscript.slice() instanceof Expr.Tuple tuple ? tuple.elts() : List.of(subscript.slice());
+    return subscript.slice() instanceof Expr.Tuple tuple
+        ? tuple.elts()
+        : List.of(subscript.slice());
   }
 
   /** The argument of a form that takes exactly one. */
@@ -35,7 +37,8 @@ final class TypeArguments {
     }
     List<Type> items = Types.spread(items(written));
     if (items.stream().filter(Type.Unpacked.class::isInstance).count() > 1) {
-      return site.fault(subscript, Fault.ARGUMENTS, "a tuple can hold only one unpacked part of unknown length");
+      return site.fault(
+          subscript, Fault.ARGUMENTS, "a tuple can hold only one unpacked part of unknown length");
     }
     return Types.tuple(items);
   }
@@ -48,7 +51,8 @@ final class TypeArguments {
   Type item(Expr expression) {
     if (expression instanceof Expr.Starred starred) {
       return unpacked(starred.value());
-    } else if (expression instanceof Expr.Subscript subscript && site.form(subscript).orElse(null) == SpecialForm.UNPACK) {
+    } else if (expression instanceof Expr.Subscript subscript
+        && site.form(subscript).orElse(null) == SpecialForm.UNPACK) {
       site.observer().reference(site, subscript.value());
       return unpacked(subscript.slice());
     }
@@ -70,11 +74,14 @@ final class TypeArguments {
     List<TypeVariableInfo> own = parameters.own();
     List<Expr> written = written(subscript);
     ParamSpecs paramSpecs = new ParamSpecs(site);
-    if (own.size() == 1 && own.get(0).kind() == Kind.PARAM_SPEC && !(written.size() == 1 && paramSpecs.isValue(written.get(0)))) {
+    if (own.size() == 1
+        && own.get(0).kind() == Kind.PARAM_SPEC
+        && !(written.size() == 1 && paramSpecs.isValue(written.get(0)))) {
       return List.of(paramSpecs.positional(written));
     }
     boolean isVariadic = own.stream().anyMatch(one -> one.kind() == Kind.TYPE_VAR_TUPLE);
-    long least = own.stream().filter(one -> !one.hasDefault() && one.kind() != Kind.TYPE_VAR_TUPLE).count();
+    long least =
+        own.stream().filter(one -> !one.hasDefault() && one.kind() != Kind.TYPE_VAR_TUPLE).count();
     if (written.size() < least || (written.size() > own.size() && !isVariadic)) {
       wrongCount(subscript, isVariadic ? "at least " + least : range(least, own.size()));
       return List.of();
@@ -100,19 +107,25 @@ final class TypeArguments {
   }
 
   private static Type pack(List<Type> items) {
-    return items.size() == 1 && items.get(0) instanceof Type.Unpacked ? items.get(0) : new Type.Unpacked(Types.tuple(items));
+    return items.size() == 1 && items.get(0) instanceof Type.Unpacked
+        ? items.get(0)
+        : new Type.Unpacked(Types.tuple(items));
   }
 
   private Type unpacked(Expr packed) {
-    if (site.meaning(packed) instanceof Meaning.OfTypeVariable variable && variable.info().kind() == Kind.TYPE_VAR_TUPLE) {
+    if (site.meaning(packed) instanceof Meaning.OfTypeVariable variable
+        && variable.info().kind() == Kind.TYPE_VAR_TUPLE) {
       site.observer().reference(site, packed);
       return new Type.Unpacked(new TypeExpressions(site).variable(packed, variable.info()));
     }
     Type type = site.declarations().expand(site.type(packed));
-    boolean isTuple = type instanceof Type.Tuple || (type instanceof Type.Instance instance && instance.name().isBuiltin("tuple"));
+    boolean isTuple =
+        type instanceof Type.Tuple
+            || (type instanceof Type.Instance instance && instance.name().isBuiltin("tuple"));
     return isTuple || type.isDynamic()
         ? new Type.Unpacked(type)
-        : site.fault(packed, Fault.NOT_A_TYPE, "only a tuple or a TypeVarTuple can be unpacked here");
+        : site.fault(
+            packed, Fault.NOT_A_TYPE, "only a tuple or a TypeVarTuple can be unpacked here");
   }
 
   private static String range(long least, long most) {
@@ -127,6 +140,10 @@ final class TypeArguments {
         subscript,
         Fault.ARGUMENTS,
         "%s takes %s type argument%s, but has %d"
-            .formatted(Unparser.unparse(subscript.value()), expected, expected.equals("1") ? "" : "s", written(subscript).size()));
+            .formatted(
+                Unparser.unparse(subscript.value()),
+                expected,
+                expected.equals("1") ? "" : "s",
+                written(subscript).size()));
   }
 }

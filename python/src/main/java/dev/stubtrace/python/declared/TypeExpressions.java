@@ -1,21 +1,21 @@
 package dev.stubtrace.python.declared;
 
-import java.util.ArrayDeque;
-import dev.stubtrace.python.syntax.BinaryOperator;
 import dev.stubtrace.python.binding.Constants;
 import dev.stubtrace.python.binding.Declaration;
-import java.util.Deque;
-import java.util.EnumSet;
-import dev.stubtrace.python.syntax.Expr;
-import java.util.List;
-import java.util.Optional;
-import dev.stubtrace.python.syntax.Parser;
-import java.util.Set;
+import dev.stubtrace.python.declared.Observer.Fault;
 import dev.stubtrace.python.source.SyntaxException;
+import dev.stubtrace.python.syntax.BinaryOperator;
+import dev.stubtrace.python.syntax.Expr;
+import dev.stubtrace.python.syntax.Parser;
+import dev.stubtrace.python.syntax.Unparser;
 import dev.stubtrace.python.type.Type;
 import dev.stubtrace.python.type.Types;
-import dev.stubtrace.python.syntax.Unparser;
-import dev.stubtrace.python.declared.Observer.Fault;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 
 /** Reads the expressions that spell types. */
 final class TypeExpressions {
@@ -44,7 +44,9 @@ final class TypeExpressions {
     SpecialForm form = site.form(expression).orElse(null);
     if (form != null && form.isQualifier()) {
       return qualified(expression, form);
-    } else if (form == SpecialForm.ANNOTATED && expression instanceof Expr.Subscript subscript && TypeArguments.written(subscript).size() > 1) {
+    } else if (form == SpecialForm.ANNOTATED
+        && expression instanceof Expr.Subscript subscript
+        && TypeArguments.written(subscript).size() > 1) {
       site.observer().reference(site, subscript.value());
       return annotation(TypeArguments.written(subscript).get(0));
     }
@@ -76,7 +78,10 @@ final class TypeExpressions {
   Type variable(Expr name, TypeVariableInfo info) {
     Optional<TypeVariableInfo> binding = site.bindingOf(info);
     if (binding.isEmpty()) {
-      site.fault(name, Fault.UNBOUND_VARIABLE, "no enclosing class, function or alias binds the type variable " + info.name());
+      site.fault(
+          name,
+          Fault.UNBOUND_VARIABLE,
+          "no enclosing class, function or alias binds the type variable " + info.name());
     }
     return binding.orElse(info).variable();
   }
@@ -96,7 +101,8 @@ final class TypeExpressions {
   private Annotation qualified(Expr expression, SpecialForm qualifier) {
     if (!(expression instanceof Expr.Subscript subscript)) {
       site.observer().reference(site, expression);
-      if (EnumSet.of(SpecialForm.REQUIRED, SpecialForm.NOT_REQUIRED, SpecialForm.READ_ONLY).contains(qualifier)) {
+      if (EnumSet.of(SpecialForm.REQUIRED, SpecialForm.NOT_REQUIRED, SpecialForm.READ_ONLY)
+          .contains(qualifier)) {
         site.fault(expression, Fault.ARGUMENTS, qualifier + " takes one type argument");
       }
       return Annotation.ABSENT.with(qualifier);
@@ -123,7 +129,8 @@ final class TypeExpressions {
     } else if (meaning instanceof Meaning.OfTypeVariable variable) {
       return switch (variable.info().kind()) {
         case TYPE_VAR -> variable(name, variable.info());
-        case PARAM_SPEC -> site.fault(name, Fault.PARAM_SPEC, "a ParamSpec stands for parameters, not for a type");
+        case PARAM_SPEC ->
+            site.fault(name, Fault.PARAM_SPEC, "a ParamSpec stands for parameters, not for a type");
         case TYPE_VAR_TUPLE -> notAType(name, "is a TypeVarTuple, which must be unpacked");
       };
     } else if (meaning instanceof Meaning.OfValue value) {
@@ -132,7 +139,8 @@ final class TypeExpressions {
     } else if (meaning instanceof Meaning.OfModule) {
       return notAType(name, "is a module, not a type");
     } else if (new ParamSpecs(site).isComponent(name)) {
-      return site.fault(name, Fault.PARAM_SPEC, "P.args belongs on *args, and P.kwargs on **kwargs");
+      return site.fault(
+          name, Fault.PARAM_SPEC, "P.args belongs on *args, and P.kwargs on **kwargs");
     }
     return Types.UNKNOWN;
   }
@@ -147,7 +155,8 @@ final class TypeExpressions {
     if (meaning instanceof Meaning.OfForm special) {
       return new SpecialForms(site).applied(subscript, special.form());
     } else if (meaning instanceof Meaning.OfAlias alias) {
-      return new Type.Alias(alias.info().name(), arguments.match(subscript, alias.info().parameters()));
+      return new Type.Alias(
+          alias.info().name(), arguments.match(subscript, alias.info().parameters()));
     } else if (meaning instanceof Meaning.OfClass type) {
       return appliedClass(subscript, type.info());
     } else if (meaning instanceof Meaning.OfTypeVariable) {
@@ -179,7 +188,8 @@ final class TypeExpressions {
   }
 
   private static Type instance(ClassInfo info, List<Type> arguments) {
-    boolean isNone = info.name().qualname().equals("NoneType") && info.name().module().equals("types");
+    boolean isNone =
+        info.name().qualname().equals("NoneType") && info.name().module().equals("types");
     return isNone ? Types.NONE : new Type.Instance(info.name(), arguments);
   }
 

@@ -1,18 +1,18 @@
 package dev.stubtrace.python.declared;
 
+import dev.stubtrace.python.syntax.Expr;
+import dev.stubtrace.python.syntax.Node;
+import dev.stubtrace.python.syntax.TypeParam;
+import dev.stubtrace.python.type.Type;
+import dev.stubtrace.python.type.Types;
 import java.util.ArrayList;
 import java.util.Collections;
-import dev.stubtrace.python.syntax.Expr;
-import java.util.function.Function;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import dev.stubtrace.python.syntax.Node;
 import java.util.Set;
-import dev.stubtrace.python.type.Type;
-import dev.stubtrace.python.syntax.TypeParam;
-import dev.stubtrace.python.type.Types;
+import java.util.function.Function;
 
 /**
  * The type variables that one class, function or alias binds.
@@ -21,7 +21,11 @@ import dev.stubtrace.python.type.Types;
  */
 public record TypeParameters(Site site, List<TypeVariableInfo> own) {
   /** Binds the bracketed parameters, and then the given variables of the older kind. */
-  static TypeParameters bind(Site outer, String owner, List<TypeParam> bracketed, Function<Site, List<TypeVariableInfo>> assigned) {
+  static TypeParameters bind(
+      Site outer,
+      String owner,
+      List<TypeParam> bracketed,
+      Function<Site, List<TypeVariableInfo>> assigned) {
     // The list grows after the site is made, because each parameter sees all the others.
     List<TypeVariableInfo> all = new ArrayList<>(outer.parameters());
     Site site = outer.withParameters(Collections.unmodifiableList(all));
@@ -31,16 +35,21 @@ public record TypeParameters(Site site, List<TypeVariableInfo> own) {
         all.add(variable.boundBy(owner, site.parameters()));
       }
     }
-    return new TypeParameters(site, List.copyOf(all.subList(outer.parameters().size(), all.size())));
+    return new TypeParameters(
+        site, List.copyOf(all.subList(outer.parameters().size(), all.size())));
   }
 
   /** Binds the bracketed parameters, and the variables in the expressions that are still free. */
-  static TypeParameters bindFree(Site outer, String owner, List<TypeParam> bracketed, List<Expr> expressions) {
+  static TypeParameters bindFree(
+      Site outer, String owner, List<TypeParam> bracketed, List<Expr> expressions) {
     return bind(
         outer,
         owner,
         bracketed,
-        site -> mentionedIn(site, expressions).stream().filter(one -> site.bindingOf(one).isEmpty()).toList());
+        site ->
+            mentionedIn(site, expressions).stream()
+                .filter(one -> site.bindingOf(one).isEmpty())
+                .toList());
   }
 
   /** The variables that type expressions name, in order of first appearance. */
@@ -61,7 +70,9 @@ public record TypeParameters(Site site, List<TypeVariableInfo> own) {
       Type.Variable variable = parameter.variable();
       Type fallback = variable.defaultType() == null ? Types.UNKNOWN : variable.defaultType();
       Type value =
-          bindings.size() < arguments.size() ? arguments.get(bindings.size()) : fallback.substitute(bindings);
+          bindings.size() < arguments.size()
+              ? arguments.get(bindings.size())
+              : fallback.substitute(bindings);
       bindings.put(variable, value instanceof Type.Unpacked unpacked ? unpacked.packed() : value);
     }
     return bindings;
@@ -70,7 +81,11 @@ public record TypeParameters(Site site, List<TypeVariableInfo> own) {
   /** The parameters as the arguments of their own class or alias. */
   public List<Type> asArguments() {
     return variables().stream()
-        .map(one -> one.kind() == Type.Variable.Kind.TYPE_VAR_TUPLE ? new Type.Unpacked(one) : (Type) one)
+        .map(
+            one ->
+                one.kind() == Type.Variable.Kind.TYPE_VAR_TUPLE
+                    ? new Type.Unpacked(one)
+                    : (Type) one)
         .toList();
   }
 
@@ -88,7 +103,8 @@ public record TypeParameters(Site site, List<TypeVariableInfo> own) {
             .forEach(argument -> collect(site, argument, found));
       }
     } else if (expression instanceof Expr.Constant) {
-      TypeExpressions.unquote(expression).ifPresent(inner -> collect(site.quoting(expression), inner, found));
+      TypeExpressions.unquote(expression)
+          .ifPresent(inner -> collect(site.quoting(expression), inner, found));
     } else {
       for (Node child : expression.children()) {
         if (child instanceof Expr part) {

@@ -1,18 +1,18 @@
 package dev.stubtrace.python.declared;
 
-import java.util.ArrayList;
 import dev.stubtrace.python.binding.Constants;
+import dev.stubtrace.python.binding.Lazy;
+import dev.stubtrace.python.binding.Symbol;
 import dev.stubtrace.python.syntax.Expr;
 import dev.stubtrace.python.syntax.Keyword;
-import dev.stubtrace.python.binding.Lazy;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import dev.stubtrace.python.binding.Symbol;
-import dev.stubtrace.python.type.Type;
 import dev.stubtrace.python.syntax.TypeParam;
-import dev.stubtrace.python.type.Variance;
+import dev.stubtrace.python.type.Type;
 import dev.stubtrace.python.type.Type.Variable.Kind;
+import dev.stubtrace.python.type.Variance;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The declaration of a type variable. Its name and kind are known at once, and its bound is read
@@ -36,7 +36,8 @@ public final class TypeVariableInfo {
   private TypeVariableInfo(Written written, Site site, String owner) {
     this.written = written;
     this.site = site;
-    Type.Variable plain = new Type.Variable(written.name, owner, written.kind).withVariance(written.variance);
+    Type.Variable plain =
+        new Type.Variable(written.name, owner, written.kind).withVariance(written.variance);
     this.variable = new Lazy<>(() -> read(plain, site), () -> plain);
   }
 
@@ -58,7 +59,9 @@ public final class TypeVariableInfo {
             kind,
             false,
             varianceOf(keywords),
-            Constants.keyword(keywords, "bound").filter(bound -> !Constants.isNone(bound)).orElse(null),
+            Constants.keyword(keywords, "bound")
+                .filter(bound -> !Constants.isNone(bound))
+                .orElse(null),
             call.args().stream().skip(1).toList(),
             Constants.keyword(keywords, "default").orElse(null));
     return new TypeVariableInfo(written, site, symbol.name().module());
@@ -140,6 +143,8 @@ public final class TypeVariableInfo {
     } else if (Constants.flag(keywords, "contravariant", false)) {
       return Variance.CONTRAVARIANT;
     }
-    return Constants.flag(keywords, "infer_variance", false) ? Variance.INFERRED : Variance.INVARIANT;
+    return Constants.flag(keywords, "infer_variance", false)
+        ? Variance.INFERRED
+        : Variance.INVARIANT;
   }
 }

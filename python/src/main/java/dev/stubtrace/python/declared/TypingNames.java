@@ -1,8 +1,8 @@
 package dev.stubtrace.python.declared;
 
+import dev.stubtrace.python.type.QualifiedName;
 import java.util.Map;
 import java.util.Optional;
-import dev.stubtrace.python.type.QualifiedName;
 
 /** The several spellings that {@code typing} and {@code typing_extensions} have for one thing. */
 final class TypingNames {

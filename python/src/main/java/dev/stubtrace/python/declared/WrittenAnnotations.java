@@ -1,20 +1,20 @@
 package dev.stubtrace.python.declared;
 
-import java.util.ArrayList;
+import dev.stubtrace.python.source.SyntaxException;
 import dev.stubtrace.python.syntax.Expr;
-import java.util.function.Function;
 import dev.stubtrace.python.syntax.FunctionType;
-import java.util.List;
-import java.util.Optional;
+import dev.stubtrace.python.syntax.Parameter;
 import dev.stubtrace.python.syntax.ParsedFile;
 import dev.stubtrace.python.syntax.Parser;
 import dev.stubtrace.python.syntax.Span;
 import dev.stubtrace.python.syntax.Stmt;
-import java.util.stream.Stream;
-import dev.stubtrace.python.source.SyntaxException;
 import dev.stubtrace.python.syntax.TypeComment;
 import dev.stubtrace.python.syntax.TypeComments;
-import dev.stubtrace.python.syntax.Parameter;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
 
 /**
  * The annotations of a function, from its header or else from its type comments.
@@ -25,7 +25,8 @@ public record WrittenAnnotations(List<Optional<Expr>> parameters, Optional<Expr>
   public static WrittenAnnotations of(ParsedFile file, Stmt.FunctionDef function) {
     TypeComments comments = file.typeComments();
     Optional<FunctionType> whole =
-        parse(comments.ofSignature(function), span -> Parser.parseFunctionType(file.source(), span));
+        parse(
+            comments.ofSignature(function), span -> Parser.parseFunctionType(file.source(), span));
     List<Expr> listed = whole.map(FunctionType::parameters).orElse(List.of());
     // A comment may leave out self.
     int skipped = function.parameters().size() - listed.size();
@@ -35,10 +36,15 @@ public record WrittenAnnotations(List<Optional<Expr>> parameters, Optional<Expr>
       parameters.add(
           Optional.ofNullable(parameter.annotation())
               .or(() -> index < 0 ? Optional.empty() : Optional.of(listed.get(index)))
-              .or(() -> parse(comments.ofParameter(function, parameter), span -> Parser.parseExpression(file.source(), span))));
+              .or(
+                  () ->
+                      parse(
+                          comments.ofParameter(function, parameter),
+                          span -> Parser.parseExpression(file.source(), span))));
     }
     return new WrittenAnnotations(
-        List.copyOf(parameters), Optional.ofNullable(function.returns()).or(() -> whole.map(FunctionType::returns)));
+        List.copyOf(parameters),
+        Optional.ofNullable(function.returns()).or(() -> whole.map(FunctionType::returns)));
   }
 
   public List<Expr> all() {

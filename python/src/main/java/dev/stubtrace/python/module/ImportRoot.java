@@ -39,11 +39,14 @@ final class ImportRoot {
   Optional<ModuleFile> find(String module, boolean withStubs) {
     String stem = module.substring(module.lastIndexOf('.') + 1);
     List<Form> forms =
-        withStubs ? List.of(Form.STUB, Form.SOURCE, Form.COMPILED) : List.of(Form.SOURCE, Form.COMPILED);
+        withStubs
+            ? List.of(Form.STUB, Form.SOURCE, Form.COMPILED)
+            : List.of(Form.SOURCE, Form.COMPILED);
     List<Path> packages = folders(module, withStubs);
     List<Path> parents = folders(ModuleNames.parent(module), withStubs);
     for (Form form : forms) {
-      Optional<Path> file = fileIn(packages, "__init__", form).or(() -> fileIn(parents, stem, form));
+      Optional<Path> file =
+          fileIn(packages, "__init__", form).or(() -> fileIn(parents, stem, form));
       if (file.isPresent()) {
         return Optional.of(new ModuleFile(module, file.get(), form, origin, null));
       }
@@ -78,7 +81,9 @@ final class ImportRoot {
   /** Whether an entry links to a folder around it, so that packages would nest for ever. */
   private static boolean leadsBack(Path entry, Path parent) {
     try {
-      for (Path outer = parent; outer != null && Files.isSymbolicLink(entry); outer = outer.getParent()) {
+      for (Path outer = parent;
+          outer != null && Files.isSymbolicLink(entry);
+          outer = outer.getParent()) {
         if (outer.toRealPath().startsWith(entry.toRealPath())) {
           return true;
         }
@@ -111,7 +116,8 @@ final class ImportRoot {
   private Optional<Path> fileIn(List<Path> folders, String stem, Form form) {
     for (Path path : folders) {
       // '/' sorts just after '.', so this range holds the names that start with "stem.".
-      for (Map.Entry<String, Path> entry : listing(path).subMap(stem + ".", stem + "/").entrySet()) {
+      for (Map.Entry<String, Path> entry :
+          listing(path).subMap(stem + ".", stem + "/").entrySet()) {
         if (hasForm(entry.getKey().substring(stem.length()), form)) {
           return Optional.of(entry.getValue());
         }

@@ -10,7 +10,8 @@ import org.jspecify.annotations.Nullable;
  * @param path its file; the folder of a namespace package; only a label for the bundled typeshed
  * @param overlay text that stands in for the file
  */
-public record ModuleFile(String name, Path path, Form form, Origin origin, @Nullable SourceFile overlay) {
+public record ModuleFile(
+    String name, Path path, Form form, Origin origin, @Nullable SourceFile overlay) {
   /** What kind of file holds the module. */
   public enum Form {
     SOURCE,

@@ -95,7 +95,9 @@ public final class ModuleFinder {
         .findFirst();
   }
 
-  /** The modules inside a package, at any depth, sorted by name; namespace packages are left out. */
+  /**
+   * The modules inside a package, at any depth, sorted by name; namespace packages are left out.
+   */
   public List<ModuleFile> submodules(String name) {
     SortedSet<String> children = new TreeSet<>();
     (name.isEmpty() ? roots.stream() : allRoots())

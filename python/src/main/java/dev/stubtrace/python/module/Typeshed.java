@@ -38,7 +38,10 @@ public final class Typeshed {
     }
     return Stream.of(false, true)
         .map(isPackage -> LABEL.resolve(ModuleNames.stubPath(module, isPackage)))
-        .map(path -> new ModuleFile(module, path, ModuleFile.Form.STUB, ModuleFile.Origin.TYPESHED, null))
+        .map(
+            path ->
+                new ModuleFile(
+                    module, path, ModuleFile.Form.STUB, ModuleFile.Origin.TYPESHED, null))
         .filter(file -> Typeshed.class.getResource("/" + FOLDER + resourceOf(file)) != null)
         .findFirst();
   }
