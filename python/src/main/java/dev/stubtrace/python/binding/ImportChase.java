@@ -102,6 +102,14 @@ final class ImportChase {
     } else if (importer.isPython2() && source.map(Names::isStandard).orElse(true)) {
       return moved(from.module(), member);
     }
-    return source.flatMap(module -> member(module, member)).filter(found -> !found.isImport());
+    // A package that imports from itself means its submodule, whatever it assigns later.
+    return source
+        .filter(importer::equals)
+        .flatMap(self -> submodule(self, member))
+        .or(
+            () ->
+                source
+                    .flatMap(module -> member(module, member))
+                    .filter(found -> !found.isImport()));
   }
 }

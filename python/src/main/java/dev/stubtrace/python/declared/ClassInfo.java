@@ -176,7 +176,8 @@ public final class ClassInfo {
   }
 
   public boolean isTypedDict() {
-    return derivesFrom(ClassHeader.TYPED_DICT.name());
+    return derivesFrom(ClassHeader.TYPED_DICT.name())
+        && !name.equals(ClassHeader.TYPED_DICT.name());
   }
 
   /** Whether it declares the fields of a named tuple; a subclass of one does not. */

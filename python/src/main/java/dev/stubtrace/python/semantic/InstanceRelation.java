@@ -29,7 +29,7 @@ final class InstanceRelation {
     if (from == null || to == null) {
       return relation.strictness == Strictness.GRADUAL
           && (from == null || from.hasUnknownAncestor() || !from.module().isStub());
-    } else if (to.isTypedDict() && !target.equals(Views.TYPED_DICT)) {
+    } else if (to.isTypedDict()) {
       return new StructuralRelation(relation).toTypedDict(source, target);
     }
     Optional<Type.Instance> ancestor = from.asAncestor(instance, to.name());

@@ -96,10 +96,7 @@ final class Members {
     }
     Found unannotated = null;
     for (ClassInfo ancestor : info.mro()) {
-      Symbol symbol =
-          ancestor.isTypedDict() && !ancestor.name().equals(Views.TYPED_DICT.name())
-              ? null
-              : ancestor.ownMember(name).orElse(null);
+      Symbol symbol = ancestor.isTypedDict() ? null : ancestor.ownMember(name).orElse(null);
       Optional<Definition> definition =
           symbol == null ? synthesized.of(ancestor, name) : Optional.of(program.definition(symbol));
       if (definition.isPresent()) {

@@ -37,9 +37,13 @@ final class Values {
           .map(Member::type)
           .orElse(Types.UNKNOWN);
     } else if (value instanceof Expr.Call call) {
-      return program.call(typeOf(call.func()), arguments(call)).resultOrUnknown();
+      return call(call).resultOrUnknown();
     }
     return LiteralValues.of(value).orElseGet(() -> display(value));
+  }
+
+  CallResult call(Expr.Call call) {
+    return program.call(typeOf(call.func()), arguments(call));
   }
 
   private Type display(Expr value) {
@@ -70,14 +74,14 @@ final class Values {
     List<Argument> arguments = new ArrayList<>();
     for (Expr argument : call.args()) {
       arguments.add(
-          argument instanceof Expr.Starred
-              ? Argument.star(Types.UNKNOWN)
+          argument instanceof Expr.Starred star
+              ? Argument.star(typeOf(star.value()))
               : Argument.positional(typeOf(argument)));
     }
     for (Keyword keyword : call.keywords()) {
       arguments.add(
           keyword.arg() == null
-              ? Argument.doubleStar(Types.UNKNOWN)
+              ? Argument.doubleStar(typeOf(keyword.value()))
               : Argument.keyword(keyword.arg(), typeOf(keyword.value())));
     }
     return arguments;

@@ -102,7 +102,7 @@ final class Views {
                           Field.Passing.KEYWORD))
               .toList());
     }
-    return type instanceof Type.Instance instance && !instance.equals(TYPED_DICT)
+    return type instanceof Type.Instance instance
         ? program
             .classInfo(instance.name())
             .filter(ClassInfo::isTypedDict)
