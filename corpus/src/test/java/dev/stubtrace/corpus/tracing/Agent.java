@@ -1,0 +1,49 @@
+package dev.stubtrace.corpus.tracing;
+
+import static org.assertj.core.api.Assertions.fail;
+
+import dev.stubtrace.corpus.harness.Workspace;
+import dev.stubtrace.tracer.TraceOptions;
+import dev.stubtrace.tracer.cpython.CPythonHost;
+import dev.stubtrace.tracer.model.Trace;
+import dev.stubtrace.tracer.store.TraceStore;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+
+/** Puts the agent into the commands of a workspace, and reads what it recorded. */
+final class Agent {
+  private Agent() {}
+
+  /** A copy of a folder of {@code fixtures/tracing}, in which nothing is traced yet. */
+  static Workspace fixture(String name, Path folder) {
+    // An empty value lets Python keep the agent's bytecode, which halves the time of these tests.
+    return Workspace.in(folder)
+        .copy("fixtures/tracing/" + name)
+        .with("PYTHONDONTWRITEBYTECODE", "");
+  }
+
+  static Workspace attach(Workspace project) {
+    return attach(project, List.of(), List.of(), false);
+  }
+
+  static Workspace attach(
+      Workspace project, List<String> include, List<String> exclude, boolean exhaustive) {
+    var options = new TraceOptions(project.root(), traces(project), include, exclude, exhaustive);
+    Map<String, String> inherited = project.process(List.of()).environment();
+    CPythonHost.environment(options, inherited).forEach(project::with);
+    return project;
+  }
+
+  static Path traces(Workspace project) {
+    return project.path(".stubtrace");
+  }
+
+  static Trace trace(Workspace project) {
+    return new TraceStore(traces(project)).read(warning -> fail(warning));
+  }
+
+  static List<String> calls(Workspace project) {
+    return TraceText.calls(trace(project));
+  }
+}

@@ -1,0 +1,127 @@
+package dev.stubtrace.corpus.tracing;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
+
+import dev.stubtrace.corpus.harness.Pythons;
+import dev.stubtrace.corpus.harness.Workspace;
+import dev.stubtrace.tracer.model.Call;
+import dev.stubtrace.tracer.model.Origin;
+import dev.stubtrace.tracer.model.Trace;
+import dev.stubtrace.tracer.model.TracedFile;
+import dev.stubtrace.tracer.store.TraceStore;
+import dev.stubtrace.tracer.store.TracedSources;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** What the agent records, and which calls it picks. */
+class RecordingTest {
+  @TempDir Path folder;
+
+  @OnEachPython
+  void everyVersionRecordsTheSameCalls(String version) throws IOException {
+    Workspace project = Agent.attach(Agent.fixture("recording", folder));
+    assertThat(project.execute(Pythons.version(version), "drive.py").succeeded().err()).isEmpty();
+    Trace trace = Agent.trace(project);
+
+    String expected = project.read("calls.txt");
+    if (!trace.files().get(0).python().isAtLeast(3, 12)) {
+      expected = expected.replace("raises ValueError", "raises BaseException");
+    }
+    assertThat(TraceText.calls(trace))
+        .containsExactlyInAnyOrderElementsOf(expected.lines().toList());
+    assertThat(TraceText.attributes(trace))
+        .containsAll(project.read("attributes.txt").lines().toList());
+    assertThat(TraceText.variables(trace, "objects"))
+        .containsAll(project.read("variables.txt").lines().toList());
+    assertThat(new TracedSources(project.root(), trace).stale()).isEmpty();
+    assertThat(trace.files())
+        .extracting(TracedFile::path, TracedFile::module, TracedFile::origin)
+        .containsExactly(
+            tuple("control.py", "control", Origin.TRACED),
+            tuple("drive.py", "drive", Origin.SCRIPT),
+            tuple("objects.py", "objects", Origin.TRACED));
+  }
+
+  @OnEachHook
+  void samplingKeepsWhatIsRare(String version) {
+    Workspace project = Agent.attach(Agent.fixture("sampling", folder));
+    project.execute(Pythons.version(version), "rare.py").succeeded();
+
+    assertThat(Agent.calls(project))
+        .contains(
+            "rare_return(number: int, scale: ?) returns #0 str",
+            "hot(value: float) returns #0 float",
+            "hot(value: str) returns #0 str",
+            "total(tree: list[int]) returns #1 int")
+        .anyMatch(call -> call.startsWith("rare_raise(number: int) raises"))
+        .anyMatch(call -> call.matches("numbers\\(count: int\\) yields .*str ends"));
+  }
+
+  @OnEachHook
+  void samplingNoticesATypeThatDrifts(String version) {
+    Workspace project = Agent.attach(Agent.fixture("sampling", folder));
+    project.execute(Pythons.version(version), "drift.py").succeeded();
+
+    assertThat(Agent.calls(project)).contains("hot(value: bytes) returns #0 bytes");
+  }
+
+  @OnEachHook
+  void exhaustiveTracingCountsEveryCallInNoMoreLines(String version) throws IOException {
+    Workspace project = Agent.attach(Agent.fixture("sampling", folder), List.of(), List.of(), true);
+    TraceStore store = new TraceStore(Agent.traces(project));
+    project.execute(Pythons.version(version), "repeat.py", "300").succeeded();
+    int lines = Files.readAllLines(store.files().get(0)).size();
+    store.clean();
+    project.execute(Pythons.version(version), "repeat.py", "3000").succeeded();
+
+    Trace trace = Agent.trace(project);
+    assertThat(trace.callsOf(trace.functions().get(0)))
+        .extracting(Call::count)
+        .containsExactlyInAnyOrder(1000L, 2000L);
+    assertThat(Files.readAllLines(store.files().get(0))).hasSize(lines);
+  }
+
+  @OnEachHook
+  void noTraceHoldsTheProgramsData(String version) throws IOException {
+    Workspace project = Agent.attach(Agent.fixture("secrets", folder)).with("PLANTED", "hunter2");
+    project.execute(Pythons.version(version), "drive.py").succeeded();
+
+    Path file = new TraceStore(Agent.traces(project)).files().get(0);
+    assertThat(Files.readString(file))
+        .contains("\"host\"")
+        .doesNotContain("hunter2", "31337424242");
+  }
+
+  @Test
+  void includeReachesInstalledPackagesAndExcludeLeavesOut() {
+    Workspace project = Workspace.in(folder).write("main.py", "import json\njson.loads('1')\n");
+    Agent.attach(project, List.of("json"), List.of("json.encoder", "json.scanner"), false);
+    project.execute(Pythons.modern(), "main.py").succeeded();
+
+    Trace trace = Agent.trace(project);
+    assertThat(trace.files())
+        .extracting(TracedFile::path)
+        .containsExactly("<installed>/json/__init__.py", "<installed>/json/decoder.py");
+    TracedSources sources = new TracedSources(project.root(), trace);
+    assertThat(sources.locate("<installed>/json/decoder.py")).isPresent();
+    assertThat(sources.stale()).isEmpty();
+  }
+
+  @Test
+  void aModuleRunAsMainKeepsItsName() {
+    Workspace project =
+        Workspace.in(folder.resolve("a folder"))
+            .write("shop/__init__.py", "")
+            .write("shop/cli.py", "class Cart:\n  def __init__(self):\n    self.n = 1\nCart()\n");
+    Agent.attach(project).execute(Pythons.modern(), "-m", "shop.cli").succeeded();
+
+    assertThat(Agent.trace(project).attributesOf("shop.cli", "Cart"))
+        .singleElement()
+        .matches(seen -> seen.owner().importable() && seen.owner().origin() == Origin.TRACED);
+  }
+}
