@@ -9,10 +9,12 @@ import dev.stubtrace.cli.settings.Setting;
 import dev.stubtrace.cli.settings.Settings;
 import dev.stubtrace.python.InputException;
 import dev.stubtrace.tracer.TraceOptions;
+import dev.stubtrace.tracer.store.TraceStore;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IModelTransformer;
@@ -98,7 +100,8 @@ public final class RunCommand extends ProjectCommand {
     Host host = new HostChoice(project, invocation, sources).choose(program, python, jython);
     refuse(host.objection(sources::inScript, invocation));
 
-    TraceFolder traces = TraceFolder.before(project.traces());
+    TraceStore traces = new TraceStore(project.traces());
+    Set<Path> earlier = Set.copyOf(traces.files());
     int status = ChildProcess.run(host.process(program, options(project), invocation), invocation);
     if (status != ExitStatus.OK) {
       Optional<String> objection = host.objection(sources::inImports, invocation);
@@ -107,7 +110,7 @@ public final class RunCommand extends ProjectCommand {
         return status;
       }
     }
-    if (!traces.hasGrown()) {
+    if (earlier.containsAll(traces.files())) {
       invocation.console().warning("nothing was traced: " + whyNothing(program, project));
       if (status != ExitStatus.OK) {
         return status;
