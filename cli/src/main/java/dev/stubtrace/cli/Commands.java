@@ -78,7 +78,9 @@ final class Commands implements Dispatcher {
     CommandLine parser = new CommandLine(new Commands());
     String first = arguments.isEmpty() ? "" : arguments.get(0);
     for (Class<?> command : candidates(first)) {
-      parser.addSubcommand(command);
+      // What follows the name of a traced program is that program's.
+      parser.addSubcommand(
+          new CommandLine(command).setStopAtPositional(command == RunCommand.class));
     }
     return parser
         .registerConverter(Path.class, invocation::resolve)

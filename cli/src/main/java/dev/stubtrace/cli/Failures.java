@@ -3,6 +3,7 @@ package dev.stubtrace.cli;
 import dev.stubtrace.cli.frame.Console;
 import dev.stubtrace.cli.frame.ExitStatus;
 import dev.stubtrace.cli.frame.Invocation;
+import dev.stubtrace.cli.settings.Spelling;
 import dev.stubtrace.python.InputException;
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
@@ -11,8 +12,9 @@ import java.nio.file.FileSystemException;
 import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.NotDirectoryException;
-import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.UnmatchedArgumentException;
 
@@ -44,15 +46,23 @@ final class Failures {
   }
 
   static int reportMisuse(ParameterException misuse, Console console) {
-    String command = misuse.getCommandLine().getCommandSpec().qualifiedName();
-    List<String> similar =
-        misuse instanceof UnmatchedArgumentException unmatched
-            ? unmatched.getSuggestions()
-            : List.of();
-    String guess = similar.isEmpty() ? "" : " (did you mean " + similar.get(0) + "?)";
-    String cause = String.valueOf(misuse.getMessage()).replaceFirst("^Error: ", "");
-    console.error(cause + guess + "; see `" + command + " --help`");
+    CommandSpec command = misuse.getCommandLine().getCommandSpec();
+    String cause =
+        misuse instanceof UnmatchedArgumentException stray
+            ? describeStray(stray.getUnmatched().get(0), command)
+            : String.valueOf(misuse.getMessage()).replaceFirst("^Error: ", "");
+    console.error(cause + "; see `" + command.qualifiedName() + " --help`");
     return ExitStatus.BAD_INPUT;
+  }
+
+  private static String describeStray(String word, CommandSpec command) {
+    boolean isOption = word.startsWith("-");
+    Set<String> known = isOption ? command.optionsMap().keySet() : command.subcommands().keySet();
+    if (known.isEmpty()) {
+      return "unexpected argument '" + word + "'";
+    }
+    return "unknown %s '%s' (the nearest is %s)"
+        .formatted(isOption ? "option" : "command", word, Spelling.nearest(word, known));
   }
 
   private static Optional<String> explain(Throwable cause, Invocation invocation) {

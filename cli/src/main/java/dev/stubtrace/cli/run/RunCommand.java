@@ -17,7 +17,6 @@ import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.IModelTransformer;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -27,7 +26,6 @@ import picocli.CommandLine.Spec;
 @Command(
     name = "run",
     description = "Run a program and record its types.",
-    modelTransformer = RunCommand.ProgramOwnsTheRest.class,
     customSynopsis = {
       "stubtrace run [OPTIONS] SCRIPT [ARG...]",
       "       stubtrace run [OPTIONS] -m MODULE [ARG...]",
@@ -174,15 +172,6 @@ public final class RunCommand extends ProjectCommand {
   private static void refuse(Optional<String> objection) {
     if (objection.isPresent()) {
       throw new InputException(objection.get());
-    }
-  }
-
-  /** Leaves everything from the first word that is no option to the program. */
-  static final class ProgramOwnsTheRest implements IModelTransformer {
-    @Override
-    public CommandSpec transform(CommandSpec command) {
-      command.parser().stopAtPositional(true);
-      return command;
     }
   }
 }

@@ -47,8 +47,8 @@ class CommandLineTest {
 
   @Test
   void misuseGetsOneLine() {
-    project.stubtrace("stubb").refused("did you mean stub?", "stubtrace --help");
-    project.stubtrace("run", "--exhastive", "x.py").refused("--exhastive", "stubtrace run --help");
+    project.stubtrace("stubb").refused("the nearest is stub", "stubtrace --help");
+    project.stubtrace("run", "--exhastive", "x.py").refused("--exhaustive", "stubtrace run --help");
     project.stubtrace("stub", "--python-version", "3.7").refused("3.8 to 3.14");
     assertThat(project.stubtrace().exited(2).err()).startsWith("Usage:");
   }
