@@ -36,7 +36,16 @@ public enum Code {
   OVERLOAD_UNREACHABLE,
   OVERLOAD_OVERLAP,
   INCOMPATIBLE_OVERRIDE,
-  FINAL;
+  FINAL,
+  MISSING_DEFINITION,
+  SURPLUS_DEFINITION,
+  SOURCE_KIND,
+  SOURCE_PARAMETER,
+  SOURCE_DEFAULT,
+  SOURCE_ALL,
+  TRACE_ARGUMENT,
+  TRACE_RESULT,
+  TRACE_VARIABLE;
 
   /** Whether a type checker could find it too, since it needs nothing but the stub. */
   boolean isStatic() {

@@ -1,0 +1,2 @@
+/** Holds a stub against the source that it describes. */
+package dev.stubtrace.checker.source;

@@ -1,0 +1,154 @@
+package dev.stubtrace.checker.trace;
+
+import dev.stubtrace.checker.Code;
+import dev.stubtrace.python.binding.ClassScope;
+import dev.stubtrace.python.binding.Symbol;
+import dev.stubtrace.python.declared.Decorator;
+import dev.stubtrace.python.declared.FunctionInfo;
+import dev.stubtrace.python.syntax.Expr;
+import dev.stubtrace.python.syntax.Node;
+import dev.stubtrace.python.syntax.Span;
+import dev.stubtrace.python.syntax.Stmt;
+import dev.stubtrace.python.type.Signature;
+import dev.stubtrace.python.type.Type;
+import dev.stubtrace.tracer.model.Call;
+import dev.stubtrace.tracer.model.Outcome;
+import dev.stubtrace.tracer.model.Shape;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+
+/** Replays the recorded calls of one function through its declared signatures. */
+final class FunctionReplay {
+  private static final int MAX_VARIANTS = 64;
+
+  private final Replay.Context context;
+  private final String name;
+  private final List<FunctionInfo> declared;
+  private final Stmt.FunctionDef source;
+  private final boolean hasReceiver;
+  private final boolean isGenerator;
+
+  /** The calls that disagree at one place, and the most frequent of them. */
+  private record Tally(Misfit misfit, Call example, long calls) {
+    Tally plus(Tally other) {
+      Tally shown = other.example.count() > example.count() ? other : this;
+      return new Tally(shown.misfit, shown.example, calls + other.calls);
+    }
+  }
+
+  FunctionReplay(
+      Replay.Context context, Symbol symbol, List<FunctionInfo> declared, FunctionInfo source) {
+    this.context = context;
+    this.declared = declared;
+    this.source = source.node();
+    name = symbol.name().qualname();
+    hasReceiver = symbol.scope() instanceof ClassScope && !source.is(Decorator.STATIC_METHOD);
+    isGenerator = this.source.body().stream().anyMatch(FunctionReplay::yields);
+  }
+
+  List<Disagreement> replay(List<Call> calls) {
+    Map<Span, Tally> tallies = new LinkedHashMap<>();
+    for (Call call : calls) {
+      if (succeeded(call)) {
+        replay(call)
+            .ifPresent(
+                misfit ->
+                    tallies.merge(
+                        misfit.place(), new Tally(misfit, call, call.count()), Tally::plus));
+      }
+    }
+    return tallies.values().stream().map(this::describe).toList();
+  }
+
+  /** An operator rejects an operand by returning NotImplemented. */
+  private boolean succeeded(Call call) {
+    if (call.outcome() instanceof Outcome.Returned returned) {
+      return !(returned.value() instanceof Shape.Instance result
+          && result.type().fullName().matches("(?i)builtins\\.NotImplemented(Type)?"));
+    }
+    return isGenerator && call.outcome() instanceof Outcome.Unfinished;
+  }
+
+  /** As a checker does, takes the first overload that surely fits; one that may fit may be it. */
+  private Optional<Misfit> replay(Call call) {
+    List<PassedValue> values = valuesOf(call);
+    Optional<Misfit> ofResult = Optional.empty();
+    Optional<Misfit> ofArgument = Optional.empty();
+    for (FunctionInfo function : declared) {
+      Verdict best = Verdict.NO;
+      for (Signature signature : variants(function.signature())) {
+        var attempt = new Attempt(context, function, signature);
+        Verdict verdict = attempt.pass(values, hasReceiver);
+        best = best.or(verdict);
+        if (verdict == Verdict.NO) {
+          ofArgument = ofArgument.or(attempt::misfit);
+        } else if (attempt.gives(call, source, isGenerator)) {
+          return Optional.empty();
+        } else {
+          ofResult = ofResult.or(attempt::misfit);
+        }
+      }
+      if (best == Verdict.YES) {
+        break;
+      }
+    }
+    if (ofResult.isEmpty() && declared.size() > 1) {
+      return Optional.of(
+          new Misfit(
+              declared.get(0).node().nameSpan(),
+              Code.TRACE_ARGUMENT,
+              "succeeded",
+              "no overload takes the arguments"));
+    }
+    return ofResult.isPresent() ? ofResult : ofArgument;
+  }
+
+  /** A constrained variable is one of its constraints throughout a call. */
+  private static List<Signature> variants(Signature signature) {
+    List<Signature> variants = List.of(signature);
+    for (Type.Variable variable : signature.typeParameters()) {
+      if (!variable.constraints().isEmpty() && variants.size() < MAX_VARIANTS) {
+        variants =
+            variants.stream()
+                .flatMap(
+                    variant ->
+                        variable.constraints().stream()
+                            .map(constraint -> variant.substitute(Map.of(variable, constraint))))
+                .toList();
+      }
+    }
+    return variants;
+  }
+
+  private List<PassedValue> valuesOf(Call call) {
+    return PassedValue.of(call, source, context.defaults()::couldBe);
+  }
+
+  private Disagreement describe(Tally tally) {
+    String arguments =
+        valuesOf(tally.example()).stream()
+            .skip(hasReceiver ? 1 : 0)
+            .map(PassedValue::toString)
+            .collect(Collectors.joining(", "));
+    String calls = tally.calls() == 1 ? "1 recorded call" : tally.calls() + " recorded calls";
+    Misfit misfit = tally.misfit();
+    return new Disagreement(
+        misfit.place(),
+        misfit.code(),
+        "%s() %s in %s, but %s; for example %s(%s)"
+            .formatted(name, misfit.seen(), calls, misfit.declared(), source.name(), arguments));
+  }
+
+  private static boolean yields(Node node) {
+    boolean opensScope =
+        node instanceof Stmt.FunctionDef
+            || node instanceof Expr.Lambda
+            || node instanceof Stmt.ClassDef;
+    return node instanceof Expr.Yield
+        || node instanceof Expr.YieldFrom
+        || (!opensScope && node.children().stream().anyMatch(FunctionReplay::yields));
+  }
+}

@@ -1,0 +1,71 @@
+package dev.stubtrace.checker.trace;
+
+import dev.stubtrace.python.declared.ClassInfo;
+import dev.stubtrace.python.runtime.RuntimeClasses;
+import dev.stubtrace.python.semantic.Program;
+import dev.stubtrace.python.type.QualifiedName;
+import dev.stubtrace.tracer.model.ClassRef;
+import dev.stubtrace.tracer.model.Origin;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** Finds the classes of recorded values among those that the checked program declares. */
+final class RecordedClasses {
+  private final Program program;
+  private final RuntimeClasses standard;
+  private final Map<ClassRef, Optional<ClassInfo>> declared = new HashMap<>();
+
+  RecordedClasses(Program program) {
+    this.program = program;
+    standard = new RuntimeClasses(program.names());
+  }
+
+  /** The class itself, unless it is a test's, a local one, or one that no stub describes. */
+  Optional<ClassInfo> declaration(ClassRef type) {
+    return declared.computeIfAbsent(type, this::find);
+  }
+
+  /** The declared classes along its method resolution order, the nearest first. */
+  List<ClassInfo> lineage(ClassRef type) {
+    return Stream.concat(Stream.of(type), type.ancestors().stream())
+        .flatMap(one -> declaration(one).stream())
+        .toList();
+  }
+
+  /** The nearest declared classes that say something of it; none derives from another. */
+  List<ClassInfo> nearest(ClassRef type) {
+    List<ClassInfo> nearest = new ArrayList<>();
+    for (ClassInfo info : lineage(type)) {
+      if (!info.name().isBuiltin("object")
+          && nearest.stream().noneMatch(known -> known.derivesFrom(info.name()))) {
+        nearest.add(info);
+      }
+    }
+    return nearest;
+  }
+
+  /** Whether it comes from a test or a script and has no library class to stand for it. */
+  boolean isStandIn(ClassRef type) {
+    return isFromDriver(type) && nearest(type).isEmpty();
+  }
+
+  private Optional<ClassInfo> find(ClassRef type) {
+    if (isFromDriver(type) || type.qualname().contains("<locals>")) {
+      return Optional.empty();
+    }
+    var own = new QualifiedName(type.module(), type.qualname());
+    Optional<QualifiedName> inTypeshed =
+        type.origin() == Origin.ELSEWHERE
+            ? standard.inTypeshed(type.module(), type.qualname())
+            : Optional.empty();
+    return program.classInfo(inTypeshed.orElse(own));
+  }
+
+  private static boolean isFromDriver(ClassRef type) {
+    return type.origin() == Origin.TEST || type.origin() == Origin.SCRIPT;
+  }
+}
