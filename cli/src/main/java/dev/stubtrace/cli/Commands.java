@@ -3,11 +3,13 @@ package dev.stubtrace.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
+import dev.stubtrace.cli.explain.ExplainCommand;
 import dev.stubtrace.cli.frame.Dispatcher;
 import dev.stubtrace.cli.frame.Invocation;
 import dev.stubtrace.cli.frame.Subcommand;
 import dev.stubtrace.cli.run.RunCommand;
 import dev.stubtrace.cli.settings.Setting;
+import dev.stubtrace.cli.stub.StubCommand;
 import dev.stubtrace.cli.traces.CleanCommand;
 import dev.stubtrace.cli.traces.ListModulesCommand;
 import dev.stubtrace.cli.traces.MergeCommand;
@@ -40,14 +42,13 @@ final class Commands implements Dispatcher {
   private static final List<Class<? extends Subcommand>> ALL =
       List.of(
           RunCommand.class,
-
-          // stub
+          StubCommand.class,
 
           // check
 
           // apply
 
-          // explain
+          ExplainCommand.class,
 
           // report
 

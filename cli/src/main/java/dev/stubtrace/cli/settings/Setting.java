@@ -16,6 +16,7 @@ public final class Setting<T> {
   public static final Setting<Boolean> EXHAUSTIVE = projectWide("exhaustive", Setting::truth);
   public static final Setting<Path> OUT = projectWide("out", Setting::path);
   public static final Setting<Boolean> IN_PLACE = projectWide("in-place", Setting::truth);
+  public static final Setting<Boolean> PACKAGE = projectWide("package", Setting::truth);
   public static final Setting<Double> FAIL_UNDER = projectWide("fail-under", Setting::percentage);
   public static final Setting<PythonVersion> PYTHON_VERSION =
       perModule("python-version", Setting::version);
@@ -33,6 +34,7 @@ public final class Setting<T> {
           EXHAUSTIVE,
           OUT,
           IN_PLACE,
+          PACKAGE,
           FAIL_UNDER,
           PYTHON_VERSION,
           DOCSTRINGS,

@@ -4,7 +4,10 @@ import dev.stubtrace.inferrer.finding.VariableFinding.Qualifier;
 import dev.stubtrace.python.syntax.Stmt;
 import dev.stubtrace.python.type.QualifiedName;
 import dev.stubtrace.python.type.Type;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** What a module or a class binds a name to. */
@@ -16,6 +19,43 @@ public sealed interface Definition {
     return name().startsWith("_") && !(name().startsWith("__") && name().endsWith("__"));
   }
 
+  /** The type parameters that its author wrote in brackets. */
+  default List<TypeParameter> typeParameters() {
+    return List.of();
+  }
+
+  /** Its own annotations, or the bases of a class. */
+  default List<Annotation> annotations() {
+    if (this instanceof Function function) {
+      return function.headers().stream().flatMap(one -> one.annotations().stream()).toList();
+    } else if (this instanceof Class type) {
+      return type.bases();
+    }
+    return this instanceof Variable variable ? List.of(variable.annotation()) : List.of();
+  }
+
+  /** Its own terms that can refer to other definitions. */
+  default List<Term> terms() {
+    List<Term> terms = new ArrayList<>();
+    annotations().forEach(one -> Stream.ofNullable(one.written()).forEach(terms::add));
+    for (TypeParameter parameter : typeParameters()) {
+      Stream.of(parameter.bound(), parameter.defaultValue())
+          .filter(Objects::nonNull)
+          .forEach(terms::add);
+    }
+    if (this instanceof Function function) {
+      terms.addAll(function.decorators());
+    } else if (this instanceof Class type) {
+      terms.addAll(type.decorators());
+      terms.addAll(type.keywords());
+    } else if (this instanceof Assignment assignment) {
+      terms.add(assignment.value());
+    } else if (this instanceof Reexport reexport) {
+      terms.add(new Term.Reference(reexport.target()));
+    }
+    return terms;
+  }
+
   /**
    * A function or method. The accessors of a property, and overloads that the author wrote, are
    * functions of their own that share a name.
@@ -23,7 +63,6 @@ public sealed interface Definition {
    * @param node its definition, if it has one. A function that an assignment gave another role, as
    *     in {@code size = property(get_size)}, has none
    * @param decorators those that matter to types
-   * @param typeParameters those that the author wrote in brackets
    * @param headers several are inferred overloads. Each has one slot for each parameter of the node
    */
   record Function(
@@ -47,7 +86,6 @@ public sealed interface Definition {
    * A class.
    *
    * @param node its definition; none where a call made it, as {@code namedtuple(...)} does
-   * @param typeParameters those that the author wrote in brackets
    * @param inferredParameters those that inference found, where none are written
    * @param keywords the metaclass and the like
    */
@@ -59,16 +97,33 @@ public sealed interface Definition {
       List<Type.Variable> inferredParameters,
       List<Annotation> bases,
       List<Term> keywords,
+      boolean isMetaclass,
       List<Definition> members)
       implements Definition {
     public Class withMembers(List<Definition> newMembers) {
       return new Class(
-          name, node, decorators, typeParameters, inferredParameters, bases, keywords, newMembers);
+          name,
+          node,
+          decorators,
+          typeParameters,
+          inferredParameters,
+          bases,
+          keywords,
+          isMetaclass,
+          newMembers);
     }
 
     public Class withBases(List<Type.Variable> newParameters, List<Annotation> newBases) {
       return new Class(
-          name, node, decorators, typeParameters, newParameters, newBases, keywords, members);
+          name,
+          node,
+          decorators,
+          typeParameters,
+          newParameters,
+          newBases,
+          keywords,
+          isMetaclass,
+          members);
     }
   }
 
@@ -90,9 +145,12 @@ public sealed interface Definition {
    * An assignment that means something to a type checker as it stands: another name for a function
    * or class, a type alias, a {@code TypeVar}, a {@code NewType} or a member of an enum.
    */
-  record Assignment(
-      String name, Stmt node, Form form, List<TypeParameter> typeParameters, Term value)
+  record Assignment(String name, Form form, List<TypeParameter> typeParameters, Term value)
       implements Definition {
+    public static Assignment plain(String name, Term value) {
+      return new Assignment(name, Form.PLAIN, List.of(), value);
+    }
+
     /** How it is spelled. */
     public enum Form {
       /** {@code name = value}. */
@@ -105,5 +163,9 @@ public sealed interface Definition {
   }
 
   /** An import that the module offers to others. A star import has the name {@code *}. */
-  record Reexport(String name, QualifiedName target) implements Definition {}
+  record Reexport(String name, QualifiedName target) implements Definition {
+    public boolean isStar() {
+      return name.equals("*");
+    }
+  }
 }

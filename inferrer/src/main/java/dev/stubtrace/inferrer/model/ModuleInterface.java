@@ -3,6 +3,7 @@ package dev.stubtrace.inferrer.model;
 import dev.stubtrace.python.syntax.ParsedFile;
 import dev.stubtrace.python.type.QualifiedName;
 import java.util.List;
+import java.util.Set;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
@@ -10,19 +11,21 @@ import org.jspecify.annotations.Nullable;
  * A module's definitions as they stand once it has been imported, the private ones too.
  *
  * @param exports its {@code __all__}, if it has one
+ * @param starNames the names that its star imports bring in
  */
 public record ModuleInterface(
     String name,
     boolean isPackage,
     ParsedFile source,
     @Nullable List<String> exports,
+    Set<String> starNames,
     List<Definition> definitions) {
   public ModuleInterface {
     definitions = List.copyOf(definitions);
   }
 
   public ModuleInterface withDefinitions(List<Definition> newDefinitions) {
-    return new ModuleInterface(name, isPackage, source, exports, newDefinitions);
+    return new ModuleInterface(name, isPackage, source, exports, starNames, newDefinitions);
   }
 
   /** Visits every definition with its name; a class comes before its members. */

@@ -1,0 +1,196 @@
+package dev.stubtrace.cli.pipeline;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.stubtrace.cli.frame.Console;
+import dev.stubtrace.cli.frame.Invocation;
+import dev.stubtrace.cli.frame.Progress;
+import dev.stubtrace.cli.frame.Project;
+import dev.stubtrace.cli.settings.Setting;
+import dev.stubtrace.cli.settings.Settings;
+import dev.stubtrace.inferrer.finding.Findings;
+import dev.stubtrace.inferrer.model.ModuleInterface;
+import dev.stubtrace.inferrer.skeleton.Fallback;
+import dev.stubtrace.inferrer.skeleton.Skeleton;
+import dev.stubtrace.python.InputException;
+import dev.stubtrace.python.PythonVersion;
+import dev.stubtrace.python.binding.ModuleScope;
+import dev.stubtrace.python.module.ModuleFile;
+import dev.stubtrace.python.module.ModuleFinder;
+import dev.stubtrace.python.module.ModuleNames;
+import dev.stubtrace.python.semantic.Program;
+import dev.stubtrace.python.source.SourceFile;
+import dev.stubtrace.python.source.SyntaxException;
+import dev.stubtrace.python.type.QualifiedName;
+import dev.stubtrace.tracer.model.Trace;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/** What is known about a project's modules once its traces and its sources have been joined. */
+public final class Analysis {
+  private final Evidence evidence;
+  private final Selection selection;
+  private final Program program;
+  private final SortedMap<String, ModuleScope> scopes = new TreeMap<>();
+  private final SortedMap<String, InputException> failures = new TreeMap<>();
+  private final Findings findings;
+  private final List<ModuleInterface> interfaces;
+
+  private Analysis(Evidence evidence, Selection selection, Map<String, SourceFile> texts) {
+    this.evidence = evidence;
+    this.selection = selection;
+    ModuleFinder finder = evidence.finder();
+    this.program =
+        new Program(
+            finder.withOverlays(outsideProject(finder)).withOverlays(texts), evidence.target());
+    selection.analysed().keySet().parallelStream()
+        .filter(name -> !failures.containsKey(name))
+        .flatMap(name -> program.module(name).stream())
+        .toList()
+        .forEach(this::register);
+    this.findings = new Findings(Map.of(), Map.of(), Map.of());
+    this.interfaces =
+        scopes.keySet().parallelStream().map(name -> rebuild(name, Map.of())).toList();
+  }
+
+  /**
+   * Analyses the named modules and packages, or with no names all that was traced. A source that
+   * does not parse is reported and left out.
+   */
+  public static Analysis of(Project project, Invocation invocation, List<String> names) {
+    return of(project, invocation, names, null);
+  }
+
+  /** The same, with a flag that names the modules to leave out in place of the setting. */
+  public static Analysis of(
+      Project project,
+      Invocation invocation,
+      List<String> names,
+      @Nullable List<String> excludeFlag) {
+    Console console = invocation.console();
+    try (Progress progress = console.progress("inferring", 3)) {
+      progress.step();
+      Evidence evidence = Evidence.load(project, invocation);
+      progress.step();
+      List<String> excluded =
+          project.settings().get(Setting.EXCLUDE, excludeFlag).orElse(List.of());
+      Selection selection = Selection.of(evidence, moduleNames(names), moduleNames(excluded));
+      Analysis analysis = new Analysis(evidence, selection, Map.of());
+      for (InputException failure : analysis.failures()) {
+        console.error(describe(failure, invocation) + "; the module is left out");
+      }
+      return analysis;
+    }
+  }
+
+  /** The same analysis of the same traces, with other texts for some modules. */
+  public Analysis withTexts(Map<String, SourceFile> texts) {
+    return new Analysis(evidence, selection, texts);
+  }
+
+  public Evidence evidence() {
+    return evidence;
+  }
+
+  public Trace trace() {
+    return evidence.trace();
+  }
+
+  /** The sources, read for the Python that ran them. */
+  public Program program() {
+    return program;
+  }
+
+  public Findings findings() {
+    return findings;
+  }
+
+  /** The modules that were asked for, sorted by name. */
+  public List<ModuleInterface> modules() {
+    return interfaces.stream()
+        .filter(module -> selection.chosen().containsKey(module.name()))
+        .toList();
+  }
+
+  /** Those that were asked for, and the other traced ones. */
+  public List<ModuleInterface> allModules() {
+    return interfaces;
+  }
+
+  /** Why some of the modules that were asked for could not be read. */
+  public List<InputException> failures() {
+    return failures.entrySet().stream()
+        .filter(failure -> selection.chosen().containsKey(failure.getKey()))
+        .map(Map.Entry::getValue)
+        .toList();
+  }
+
+  public boolean isPython2(String module) {
+    return requireNonNull(scopes.get(module)).isPython2();
+  }
+
+  /** Whether the module belongs to an installed package, and not to the project. */
+  public boolean isInstalled(String module) {
+    Path file = requireNonNull(selection.analysed().get(module)).path();
+    return evidence.projectRoots().stream()
+        .noneMatch(
+            root ->
+                file.startsWith(root)
+                    && ModuleNames.of(root.relativize(file)).equals(Optional.of(module)));
+  }
+
+  /** The version to write for: as the flag or the project says, else the one that was traced. */
+  public PythonVersion versionOf(String module, Settings settings, @Nullable PythonVersion flag) {
+    return settings.forModule(module).pythonVersion(flag).orElse(program.target().version());
+  }
+
+  /** The interface of a module, in which some definitions use less than was inferred. */
+  public ModuleInterface rebuild(String module, Map<QualifiedName, Fallback> fallbacks) {
+    return new Skeleton(program, trace(), findings)
+        .of(requireNonNull(scopes.get(module)), fallbacks);
+  }
+
+  private void register(ModuleScope scope) {
+    String name = scope.file().name();
+    scope
+        .failure()
+        .ifPresentOrElse(failure -> failures.put(name, failure), () -> scopes.put(name, scope));
+  }
+
+  /** An installed package that is analysed must be read from its sources, not from any stubs. */
+  private Map<String, SourceFile> outsideProject(ModuleFinder finder) {
+    Map<String, SourceFile> texts = new HashMap<>();
+    for (ModuleFile file : selection.analysed().values()) {
+      if (!finder.find(file.name(), evidence.target().version()).equals(Optional.of(file))) {
+        try {
+          texts.put(file.name(), file.read());
+        } catch (InputException failure) {
+          failures.put(file.name(), failure);
+        }
+      }
+    }
+    return texts;
+  }
+
+  private static List<String> moduleNames(List<String> words) {
+    return words.stream().map(Setting::moduleName).toList();
+  }
+
+  /** The message of a failure, with its file named as the user would name it. */
+  public static String describe(InputException failure, Invocation invocation) {
+    return failure instanceof SyntaxException syntax
+        ? "%s:%d:%d: %s"
+            .formatted(
+                invocation.display(syntax.file()),
+                syntax.position().line(),
+                syntax.position().column(),
+                syntax.reason())
+        : String.valueOf(failure.getMessage());
+  }
+}

@@ -1,0 +1,204 @@
+package dev.stubtrace.cli.stub;
+
+import dev.stubtrace.cli.frame.ExitStatus;
+import dev.stubtrace.cli.frame.Invocation;
+import dev.stubtrace.cli.frame.Project;
+import dev.stubtrace.cli.frame.ProjectCommand;
+import dev.stubtrace.cli.pipeline.Analysis;
+import dev.stubtrace.cli.settings.Setting;
+import dev.stubtrace.inferrer.model.ModuleInterface;
+import dev.stubtrace.python.InputException;
+import dev.stubtrace.python.PythonVersion;
+import dev.stubtrace.python.module.ModuleNames;
+import dev.stubtrace.python.source.SourceFile;
+import java.io.IOException;
+import java.io.PrintStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** Writes the stubs of traced modules. */
+@Command(
+    name = "stub",
+    description = "Write stubs from the traces and the sources.",
+    footer = {
+      "  stubtrace stub                      all that was traced, into stubs/",
+      "  stubtrace stub shop.cart --print    one module, to standard output",
+      "  stubtrace stub --update             fill the gaps of edited stubs",
+      "  stubtrace stub --check              in CI: fail if they are out of date"
+    })
+public final class StubCommand extends ProjectCommand {
+  @Parameters(
+      paramLabel = "MODULE",
+      description = "A module, or a package with all but its tests (default: all traced).")
+  private List<String> names = List.of();
+
+  @Option(
+      names = "--out",
+      paramLabel = "DIR",
+      description = "The folder of the stubs (default: stubs).")
+  private @Nullable Path out;
+
+  @Option(
+      names = "--in-place",
+      negatable = true,
+      description = "Put each stub beside its source, and add py.typed.")
+  private @Nullable Boolean inPlace;
+
+  @Option(
+      names = "--package",
+      negatable = true,
+      description = "Make the folder an installable NAME-stubs distribution.")
+  private @Nullable Boolean asPackage;
+
+  @Option(names = "--print", description = "Print the stubs, and write no file.")
+  private boolean print;
+
+  @Option(names = "--check", description = "Write no file, and exit with 1 if one would change.")
+  private boolean check;
+
+  @Option(
+      names = "--update",
+      negatable = true,
+      description =
+          "Fill the gaps of stubs that were edited or written by hand, and keep the rest.")
+  private @Nullable Boolean update;
+
+  @Option(names = "--force", description = "Replace stubs that were edited or written by hand.")
+  private boolean force;
+
+  @Option(
+      names = "--python-version",
+      paramLabel = "X.Y",
+      description =
+          "The Python to write for, 3.8 to 3.14 (default: the lowest of requires-python, else the traced one).")
+  private @Nullable PythonVersion version;
+
+  @Option(names = "--docstrings", negatable = true, description = "Keep docstrings.")
+  private @Nullable Boolean docstrings;
+
+  @Option(
+      names = "--exclude",
+      paramLabel = "MODULE",
+      split = ",",
+      hideParamSyntax = true,
+      description = "Leave out this module or package. Repeatable.")
+  private @Nullable List<String> exclude;
+
+  @Override
+  protected int execute(Project project, Invocation invocation) throws IOException {
+    refuseConflicts();
+    Analysis analysis = Analysis.of(project, invocation, names, exclude);
+    if (analysis.modules().isEmpty()) {
+      return ExitStatus.BAD_INPUT;
+    }
+    StubStyle style = new StubStyle(analysis, project.settings(), version, docstrings);
+    CheckedStubs stubs = CheckedStubs.of(style, project, invocation);
+    int status = ExitStatus.OK;
+    if (print) {
+      print(analysis.modules(), stubs, invocation.console().out());
+    } else {
+      Layout layout = layout(project, analysis);
+      Outcome outcome =
+          new Outcome(plan(layout, style, stubs, new Planner(invocation, force)), invocation);
+      String where =
+          layout instanceof Layout.InPlace
+              ? "beside the sources"
+              : "in " + invocation.display(layout.folder());
+      status = check ? outcome.report() : outcome.apply(where);
+    }
+    return analysis.failures().isEmpty() ? status : Math.max(status, ExitStatus.FINDINGS);
+  }
+
+  private void refuseConflicts() {
+    boolean isInPlace = Boolean.TRUE.equals(inPlace);
+    refuseBoth("--in-place", isInPlace, "--out", out != null);
+    refuseBoth("--in-place", isInPlace, "--package", Boolean.TRUE.equals(asPackage));
+    refuseBoth("--print", print, "--check", check);
+    refuseBoth("--print", print, "--update", Boolean.TRUE.equals(update));
+    refuseBoth("--force", force, "--update", Boolean.TRUE.equals(update));
+  }
+
+  private static void refuseBoth(String one, boolean hasOne, String other, boolean hasOther) {
+    if (hasOne && hasOther) {
+      throw new InputException(one + " and " + other + " exclude each other; give one of them");
+    }
+  }
+
+  private static void print(List<ModuleInterface> modules, CheckedStubs stubs, PrintStream out) {
+    String gap = "";
+    for (ModuleInterface module : modules) {
+      if (modules.size() > 1) {
+        out.print(gap + "# " + module.name() + "\n");
+        gap = "\n";
+      }
+      out.print(stubs.stubOf(module.name()).text());
+    }
+  }
+
+  private Layout layout(Project project, Analysis analysis) {
+    Path folder = project.stubs(out);
+    boolean flagsNameAFolder = out != null || Boolean.TRUE.equals(asPackage);
+    if (flagsNameAFolder || !project.settings().isOn(Setting.IN_PLACE, inPlace)) {
+      boolean isPartial =
+          analysis.modules().size() < analysis.allModules().size()
+              || !analysis.failures().isEmpty()
+              || exclude != null;
+      return project.settings().isOn(Setting.PACKAGE, asPackage)
+          ? new Layout.Distribution(folder, isPartial)
+          : new Layout.Folder(folder);
+    }
+    for (ModuleInterface module : analysis.modules()) {
+      if (analysis.isInstalled(module.name())) {
+        throw new InputException(
+            module.name()
+                + " is an installed module, which --in-place will not touch; use --out or --package");
+      }
+    }
+    return new Layout.InPlace(folder);
+  }
+
+  private List<Change> plan(Layout layout, StubStyle style, CheckedStubs stubs, Planner planner)
+      throws IOException {
+    Analysis analysis = style.analysis();
+    List<Change> plan = new ArrayList<>();
+    for (ModuleInterface module : analysis.modules()) {
+      String name = module.name();
+      boolean merges = !force && style.settings().forModule(name).isOn(Setting.UPDATE, update);
+      UnaryOperator<SourceFile> merge = old -> old;
+      plan.add(
+          planner.plan(layout.pathOf(module), stubs.stubOf(name).text(), merges ? merge : null));
+    }
+    boolean keepsEdits = !force && style.settings().isOn(Setting.UPDATE, update);
+    stubs
+        .javaPackages()
+        .forEach(
+            (name, text) ->
+                plan.add(
+                    planner.plan(
+                        layout.pathOfPackage(name), text, keepsEdits ? old -> old : null)));
+    layout
+        .companions(analysis.modules())
+        .forEach(
+            (file, text) ->
+                plan.add(
+                    Files.exists(file)
+                        ? new Change.Keep(file)
+                        : new Change.Write(file, SourceFile.of(file, text))));
+    plan.addAll(planner.orphans(layout.folder(), module -> isGone(module, analysis)));
+    return plan;
+  }
+
+  /** Whether a package that is being stubbed no longer has the module. */
+  private static boolean isGone(String module, Analysis analysis) {
+    return analysis.program().finder().findOutsideTypeshed(module).isEmpty()
+        && analysis.modules().stream()
+            .anyMatch(outer -> ModuleNames.isWithin(module, outer.name()));
+  }
+}

@@ -1,0 +1,37 @@
+package dev.stubtrace.inferrer.skeleton;
+
+import dev.stubtrace.inferrer.finding.Basis;
+import dev.stubtrace.inferrer.finding.Inferred;
+import dev.stubtrace.inferrer.model.Annotation;
+import dev.stubtrace.inferrer.model.Definition;
+import dev.stubtrace.inferrer.model.Header;
+import dev.stubtrace.inferrer.model.Term;
+import dev.stubtrace.python.syntax.Parameter;
+import dev.stubtrace.python.type.Types;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The accessors of a property that the source does not spell out. */
+final class Accessors {
+  static final Annotation NOTHING =
+      Annotation.of(new Inferred(Types.NONE, Basis.SOURCE, List.of()));
+
+  private Accessors() {}
+
+  static Definition of(String name, Term decorator, Header header) {
+    return new Definition.Function(
+        name, null, List.of(decorator), false, List.of(), List.of(header));
+  }
+
+  static Header getter(Annotation value) {
+    return new Header(List.of(slot("self", null)), value);
+  }
+
+  static Header setter(Annotation value) {
+    return new Header(List.of(slot("self", null), slot("value", value)), NOTHING);
+  }
+
+  private static Header.Slot slot(String name, @Nullable Annotation annotation) {
+    return new Header.Slot(name, Parameter.Kind.POSITIONAL_OR_KEYWORD, annotation, null);
+  }
+}

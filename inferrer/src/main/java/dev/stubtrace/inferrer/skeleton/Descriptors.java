@@ -1,0 +1,55 @@
+package dev.stubtrace.inferrer.skeleton;
+
+import dev.stubtrace.python.declared.ClassInfo;
+import dev.stubtrace.python.declared.Decorator;
+import dev.stubtrace.python.syntax.Stmt;
+import dev.stubtrace.python.type.QualifiedName;
+import dev.stubtrace.tracer.model.ClassRef;
+import dev.stubtrace.tracer.model.Shape;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** Recognizes home-made properties and class methods by what their decorators give. */
+final class Descriptors {
+  private final Place place;
+
+  Descriptors(Place place) {
+    this.place = place;
+  }
+
+  /** The standard decorator that a method behaves as if it had. */
+  Optional<Decorator> roleOf(Stmt.FunctionDef method) {
+    Stream<ClassInfo> declared =
+        method.decorators().stream()
+            .limit(1)
+            .flatMap(
+                one -> place.program().declarations().classOf(place.site().meaning(one)).stream());
+    Stream<ClassInfo> seen = place.held(method.name()).stream().flatMap(this::classOf);
+    return Stream.concat(seen, declared).flatMap(type -> role(type, method).stream()).findFirst();
+  }
+
+  private Stream<ClassInfo> classOf(Shape value) {
+    ClassRef type = null;
+    if (value instanceof Shape.Instance instance) {
+      type = instance.type();
+    } else if (value instanceof Shape.Container container) {
+      type = container.type();
+    }
+    return Stream.ofNullable(type).flatMap(found -> Bases.declared(place, found).stream());
+  }
+
+  private static Optional<Decorator> role(ClassInfo descriptor, Stmt.FunctionDef method) {
+    if (descriptor.derivesFrom(QualifiedName.builtin("classmethod"))) {
+      return Optional.of(Decorator.CLASS_METHOD);
+    } else if (descriptor.derivesFrom(QualifiedName.builtin("staticmethod"))) {
+      return Optional.of(Decorator.STATIC_METHOD);
+    } else if (descriptor.derivesFrom(QualifiedName.builtin("property"))) {
+      return Optional.of(Decorator.PROPERTY);
+    }
+    boolean computesValue =
+        method.parameters().size() == 1
+            && descriptor.lookUp("__get__").isPresent()
+            && descriptor.lookUp("__call__").isEmpty();
+    return computesValue ? Optional.of(Decorator.CACHED_PROPERTY) : Optional.empty();
+  }
+}

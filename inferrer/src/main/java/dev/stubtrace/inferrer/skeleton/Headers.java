@@ -1,0 +1,144 @@
+package dev.stubtrace.inferrer.skeleton;
+
+import dev.stubtrace.inferrer.finding.Inferred;
+import dev.stubtrace.inferrer.finding.InferredSignature;
+import dev.stubtrace.inferrer.model.Annotation;
+import dev.stubtrace.inferrer.model.Header;
+import dev.stubtrace.inferrer.model.Header.Slot;
+import dev.stubtrace.inferrer.model.Term;
+import dev.stubtrace.python.declared.WrittenAnnotations;
+import dev.stubtrace.python.syntax.Expr;
+import dev.stubtrace.python.syntax.Identifiers;
+import dev.stubtrace.python.syntax.Parameter;
+import dev.stubtrace.python.syntax.Parameter.Kind;
+import dev.stubtrace.python.syntax.Stmt;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Joins the parameters of a function, what its author wrote about them and what was inferred. */
+final class Headers {
+  private final Place place;
+  private final Stmt.FunctionDef node;
+  private final Receiver receiver;
+  private final Terms terms;
+  private final WrittenAnnotations written;
+
+  Headers(Place place, Stmt.FunctionDef node, Receiver receiver) {
+    this.place = place;
+    this.node = node;
+    this.receiver = receiver;
+    this.terms = place.terms().with(node.typeParams());
+    this.written = WrittenAnnotations.of(place.module().parsed(), node);
+  }
+
+  List<Header> of(List<InferredSignature> signatures) {
+    List<Header> headers = new ArrayList<>();
+    for (InferredSignature signature : signatures) {
+      Annotation result = annotation(signature.result(), written.result());
+      legalOrders(slots(signature)).forEach(slots -> headers.add(new Header(slots, result)));
+    }
+    return headers;
+  }
+
+  private List<Slot> slots(InferredSignature signature) {
+    List<Parameter> parameters = node.parameters();
+    int positionalOnly = 0;
+    for (int i = 0; i < parameters.size(); i++) {
+      positionalOnly = takesNoKeyword(parameters.get(i)) ? i + 1 : positionalOnly;
+    }
+    List<Slot> slots = new ArrayList<>();
+    for (int i = 0; i < parameters.size(); i++) {
+      Parameter parameter = parameters.get(i);
+      boolean isReceiver =
+          i == 0 && receiver != Receiver.NONE && parameter.kind() != Kind.VAR_POSITIONAL;
+      Optional<Expr> type = written.parameters().get(i);
+      slots.add(
+          new Slot(
+              isReceiver ? unique(receiver.rename(parameter.name()), parameter) : name(parameter),
+              i < positionalOnly ? Kind.POSITIONAL_ONLY : parameter.kind(),
+              isReceiver && type.isEmpty() ? null : annotation(signature.parameter(i), type),
+              signature.withoutDefault().contains(i) ? null : defaultOf(parameter)));
+    }
+    return slots;
+  }
+
+  /** Checkers read a leading {@code __} as positional-only, and so must be all that come before. */
+  private static boolean takesNoKeyword(Parameter parameter) {
+    String name = parameter.name();
+    return parameter.kind() == Kind.POSITIONAL_OR_KEYWORD
+        && (parameter.unpacking() != null || (name.startsWith("__") && !name.endsWith("__")));
+  }
+
+  /** Python 2 has parameters without a name, and names that Python 3 reserves. */
+  private String name(Parameter parameter) {
+    List<String> parts = new ArrayList<>();
+    if (parameter.unpacking() == null) {
+      parts.add(parameter.name());
+    } else {
+      parameter
+          .unpacking()
+          .walk(part -> parts.add(part instanceof Expr.Name name ? name.id() : ""));
+      parts.removeIf(String::isEmpty);
+    }
+    return unique(String.join("_", parts), parameter);
+  }
+
+  private String unique(String name, Parameter own) {
+    boolean isTaken =
+        node.parameters().stream().anyMatch(other -> other != own && other.name().equals(name));
+    return Identifiers.isName(name) && !isTaken ? name : unique("_" + name, own);
+  }
+
+  private Annotation annotation(Inferred inferred, Optional<Expr> type) {
+    return new Annotation(inferred, type.map(terms::annotation).orElse(null));
+  }
+
+  private @Nullable Term defaultOf(Parameter parameter) {
+    Expr value = parameter.defaultValue();
+    if (value == null) {
+      return null;
+    }
+    return place.fallback(node.name()) == Fallback.NONE
+        ? terms.simpleValue(value).orElse(Term.ELLIPSIS)
+        : Term.ELLIPSIS;
+  }
+
+  /**
+   * An overload may require a parameter that follows optional ones. Python cannot say that in one
+   * signature, so there is one for passing it by position and one for passing it by keyword.
+   */
+  private static List<List<Slot>> legalOrders(List<Slot> slots) {
+    int firstOptional = -1;
+    int required = -1;
+    for (int i = 0; i < slots.size() && isPositional(slots.get(i)); i++) {
+      boolean isOptional = slots.get(i).defaultValue() != null;
+      firstOptional = isOptional && firstOptional < 0 ? i : firstOptional;
+      required = !isOptional && firstOptional >= 0 && required < 0 ? i : required;
+    }
+    if (required < 0) {
+      return List.of(slots);
+    }
+    List<Slot> byPosition = new ArrayList<>();
+    List<Slot> byKeyword = new ArrayList<>();
+    for (int i = 0; i < slots.size(); i++) {
+      Slot slot = slots.get(i);
+      byPosition.add(
+          i < required ? new Slot(slot.name(), slot.kind(), slot.annotation(), null) : slot);
+      Kind kind = i >= required && isPositional(slot) ? Kind.KEYWORD_ONLY : slot.kind();
+      if (kind != Kind.VAR_POSITIONAL) {
+        byKeyword.add(new Slot(slot.name(), kind, slot.annotation(), slot.defaultValue()));
+      }
+    }
+    List<List<Slot>> orders = new ArrayList<>(legalOrders(byPosition));
+    if (slots.get(required).kind() != Kind.POSITIONAL_ONLY) {
+      orders.add(byKeyword);
+    }
+    return orders;
+  }
+
+  private static boolean isPositional(Slot slot) {
+    return slot.kind().compareTo(Kind.VAR_POSITIONAL) < 0;
+  }
+}

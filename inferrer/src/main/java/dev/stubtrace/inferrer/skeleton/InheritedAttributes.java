@@ -1,0 +1,64 @@
+package dev.stubtrace.inferrer.skeleton;
+
+import dev.stubtrace.inferrer.finding.VariableFinding;
+import dev.stubtrace.inferrer.finding.VariableFinding.Qualifier;
+import dev.stubtrace.inferrer.model.Definition;
+import dev.stubtrace.python.binding.Declaration;
+import dev.stubtrace.python.binding.Symbol;
+import dev.stubtrace.python.declared.ClassInfo;
+import dev.stubtrace.python.type.Type;
+import java.util.Optional;
+
+/**
+ * Decides whether a class declares an attribute that an ancestor has. To checkers a mutable
+ * attribute is invariant, so even a narrower type would be an error.
+ */
+final class InheritedAttributes {
+  private final Place place;
+  private final ClassInfo type;
+
+  InheritedAttributes(Place place, ClassInfo type) {
+    this.place = place;
+    this.type = type;
+  }
+
+  /** Empty where the inherited declaration serves. */
+  Optional<Definition.Variable> adjust(Definition.Variable own, boolean isInstanceOnly) {
+    Symbol inherited =
+        type.mro().stream()
+            .skip(1)
+            .flatMap(ancestor -> ancestor.ownMember(own.name()).stream())
+            .reduce((near, far) -> isVariable(near) && isVariable(far) ? far : near)
+            .orElse(null);
+    if (inherited == null) {
+      return Optional.of(own);
+    } else if (!isVariable(inherited)) {
+      return isInstanceOnly ? Optional.empty() : Optional.of(own);
+    }
+    Optional<VariableFinding> finding = place.findings().variable(inherited.name());
+    Type declared =
+        finding
+            .map(found -> found.inferred().type())
+            .orElseGet(() -> place.program().typeOf(inherited));
+    Type mine = own.annotation().type();
+    boolean saysMore = declared.isDynamic() && !mine.isDynamic();
+    if (!saysMore
+        && (!declared.variables().isEmpty() || place.program().isAssignable(mine, declared))) {
+      return Optional.empty();
+    }
+    boolean isShared =
+        finding
+            .map(found -> found.qualifier() == Qualifier.CLASS_VAR)
+            .orElseGet(
+                () ->
+                    place.program().definition(inherited).kind()
+                        == dev.stubtrace.python.semantic.Definition.Kind.CLASS_VARIABLE);
+    Qualifier qualifier = isShared ? Qualifier.CLASS_VAR : Qualifier.NONE;
+    return Optional.of(
+        new Definition.Variable(own.name(), own.node(), own.annotation(), qualifier, null));
+  }
+
+  private static boolean isVariable(Symbol symbol) {
+    return symbol.declaration() instanceof Declaration.OfVariable;
+  }
+}

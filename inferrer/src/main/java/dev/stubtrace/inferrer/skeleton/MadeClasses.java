@@ -1,0 +1,121 @@
+package dev.stubtrace.inferrer.skeleton;
+
+import static java.util.stream.Collectors.toSet;
+
+import dev.stubtrace.inferrer.finding.Inferred;
+import dev.stubtrace.inferrer.finding.VariableFinding;
+import dev.stubtrace.inferrer.finding.VariableFinding.Qualifier;
+import dev.stubtrace.inferrer.model.Annotation;
+import dev.stubtrace.inferrer.model.Definition;
+import dev.stubtrace.inferrer.model.Term;
+import dev.stubtrace.python.declared.ClassFactory;
+import dev.stubtrace.python.declared.ClassInfo;
+import dev.stubtrace.python.declared.Field;
+import dev.stubtrace.python.syntax.Expr;
+import dev.stubtrace.python.syntax.Identifiers;
+import dev.stubtrace.python.type.QualifiedName;
+import dev.stubtrace.python.type.Type;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** Writes class statements for the named tuples and enums that calls make. */
+final class MadeClasses {
+  private static final Annotation NAMED_TUPLE = Annotation.written(Term.typing("NamedTuple"));
+
+  /** What the body of a {@code NamedTuple} cannot define. */
+  private static final Set<String> RESERVED =
+      Set.of("__new__", "__init__", "__getnewargs__", "_asdict", "_fields", "_make", "_replace");
+
+  private final Place place;
+
+  MadeClasses(Place place) {
+    this.place = place;
+  }
+
+  /** The calls of other factories are kept as they are. */
+  static boolean needsStatement(ClassInfo made) {
+    return made.factory()
+        .filter(one -> one != ClassFactory.NEW_TYPE && one != ClassFactory.TYPED_DICT)
+        .isPresent();
+  }
+
+  Definition define(String name, ClassInfo made, Expr.Call call) {
+    if (!made.isEnum()) {
+      return namedTuple(name, made);
+    }
+    List<Definition> members =
+        made.ownFields().stream()
+            .filter(field -> Identifiers.isName(field.name()))
+            .<Definition>map(field -> Definition.Assignment.plain(field.name(), Term.ELLIPSIS))
+            .toList();
+    return plainClass(name, Annotation.written(place.terms().annotation(call.func())), members);
+  }
+
+  /**
+   * A class over {@code namedtuple(...)}: one class where that is legal, else a base and the class.
+   */
+  List<Definition> overNamedTuple(Definition.Class defined, ClassInfo type) {
+    Definition.Class base = namedTuple("_" + defined.name() + "Base", type);
+    Set<String> fields = base.members().stream().map(Definition::name).collect(toSet());
+    boolean merges =
+        defined.bases().isEmpty()
+            && defined.keywords().isEmpty()
+            && defined.members().stream()
+                .allMatch(
+                    member ->
+                        member instanceof Definition.Function
+                            && !RESERVED.contains(member.name())
+                            && !fields.contains(member.name()));
+    if (merges) {
+      List<Definition> members =
+          Stream.concat(base.members().stream(), defined.members().stream()).toList();
+      return List.of(defined.withBases(List.of(), base.bases()).withMembers(members));
+    }
+    List<Annotation> bases = new ArrayList<>(defined.bases());
+    Term reference =
+        place.isClass()
+            ? new Term.Local(base.name())
+            : new Term.Reference(place.scope().name().member(base.name()));
+    bases.add(0, Annotation.written(reference));
+    return List.of(base, defined.withBases(defined.inferredParameters(), bases));
+  }
+
+  private Definition.Class namedTuple(String name, ClassInfo type) {
+    List<Field> fields = type.ownFields();
+    boolean isSpellable =
+        !fields.isEmpty()
+            && fields.stream()
+                .allMatch(
+                    field -> Identifiers.isName(field.name()) && !field.name().startsWith("_"))
+            && fields.stream().map(Field::name).distinct().count() == fields.size();
+    return isSpellable
+        ? plainClass(name, NAMED_TUPLE, fields.stream().map(field -> field(type, field)).toList())
+        : plainClass(name, Annotation.written(Term.INCOMPLETE), List.of());
+  }
+
+  private Definition field(ClassInfo owner, Field field) {
+    QualifiedName name = owner.name().member(field.name());
+    Inferred type =
+        field.type() instanceof Type.Unknown
+            ? place
+                .findings()
+                .variable(name)
+                .map(VariableFinding::inferred)
+                .orElse(Inferred.UNKNOWN)
+            : Inferred.written(field.type());
+    Annotation annotation =
+        place.fallbacks().get(name) == Fallback.INCOMPLETE
+            ? Annotation.UNKNOWN
+            : Annotation.of(type);
+    return new Definition.Variable(
+        field.name(), null, annotation, Qualifier.NONE, field.isOptional() ? Term.ELLIPSIS : null);
+  }
+
+  private static Definition.Class plainClass(
+      String name, Annotation base, List<Definition> members) {
+    return new Definition.Class(
+        name, null, List.of(), List.of(), List.of(), List.of(base), List.of(), false, members);
+  }
+}

@@ -1,0 +1,72 @@
+package dev.stubtrace.inferrer.skeleton;
+
+import dev.stubtrace.python.binding.Declaration;
+import dev.stubtrace.python.binding.ModuleScope;
+import dev.stubtrace.python.binding.Symbol;
+import dev.stubtrace.python.module.ModuleFile;
+import dev.stubtrace.python.module.ModuleNames;
+import dev.stubtrace.python.semantic.Program;
+import dev.stubtrace.python.type.QualifiedName;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Set;
+
+/**
+ * Finds the name under which a library offers a definition: {@code io.BytesIO}, not {@code _io}.
+ */
+public final class PublicNames {
+  private final Program program;
+
+  public PublicNames(Program program) {
+    this.program = program;
+  }
+
+  /** The project's definitions keep their own names, since only those are sure to be in a stub. */
+  public QualifiedName of(Symbol symbol) {
+    QualifiedName own = symbol.name();
+    if (own.qualname().isEmpty() || own.module().equals("builtins")) {
+      return own;
+    }
+    List<String> homes = new ArrayList<>();
+    for (String home = own.module(); !home.isEmpty(); home = ModuleNames.parent(home)) {
+      homes.add(0, home);
+    }
+    homes.add(0, own.module().replaceFirst("^_", ""));
+    homes.sort(Comparator.comparingInt(String::length));
+    return homes.stream()
+        .map(home -> new QualifiedName(home, own.qualname()))
+        .filter(name -> offers(name, symbol))
+        .findFirst()
+        .orElse(own);
+  }
+
+  /** Whether a library's module passes a definition on under that name. */
+  boolean offers(QualifiedName name, Symbol symbol) {
+    String first = ModuleNames.parts(name.qualname()).get(0);
+    return !isProjects(symbol.scope().module())
+        && program
+            .module(name.module())
+            .filter(module -> !isProjects(module))
+            .filter(module -> module.symbol(first).map(own -> isOffered(module, own)).orElse(true))
+            .flatMap(module -> program.symbol(name))
+            .filter(symbol::equals)
+            .isPresent();
+  }
+
+  /** Checkers hold a typed package's sources to the rules for stubs. */
+  private boolean isOffered(ModuleScope module, Symbol symbol) {
+    return !(symbol.declaration() instanceof Declaration.OfImport from)
+        || from.isReExport()
+        || program
+            .names()
+            .exports()
+            .all(module)
+            .orElse(Set.of())
+            .contains(symbol.name().qualname());
+  }
+
+  private static boolean isProjects(ModuleScope module) {
+    return module.file().origin() == ModuleFile.Origin.PROJECT;
+  }
+}

@@ -1,0 +1,50 @@
+package dev.stubtrace.inferrer.skeleton;
+
+import dev.stubtrace.inferrer.finding.Findings;
+import dev.stubtrace.inferrer.model.Definition;
+import dev.stubtrace.inferrer.model.ModuleInterface;
+import dev.stubtrace.python.binding.Declaration;
+import dev.stubtrace.python.binding.ModuleScope;
+import dev.stubtrace.python.semantic.Program;
+import dev.stubtrace.python.type.QualifiedName;
+import dev.stubtrace.tracer.model.Trace;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** Builds typed interfaces. Any thread may use it. */
+public final class Skeleton {
+  private final Program program;
+  private final Trace trace;
+  private final Findings findings;
+
+  public Skeleton(Program program, Trace trace, Findings findings) {
+    this.program = program;
+    this.trace = trace;
+    this.findings = findings;
+  }
+
+  /** The interface of a module, in which the given definitions use less than was inferred. */
+  public ModuleInterface of(ModuleScope module, Map<QualifiedName, Fallback> fallbacks) {
+    Place place =
+        new Place(program, findings, new RunFacts(trace, module), fallbacks, program.site(module));
+    Exported exported = new Exported(place);
+    List<Definition> definitions = new ArrayList<>(exported.starImports());
+    for (Binding binding : Bindings.of(place)) {
+      definitions.addAll(
+          binding.declaration() instanceof Declaration.OfImport from
+              ? exported.of(binding.symbol(), from)
+              : binding.definitions(place));
+    }
+    Set<String> starNames = exported.starNames();
+    definitions.addAll(UndeclaredNames.ofModule(place, starNames));
+    return new ModuleInterface(
+        module.file().name(),
+        module.file().isPackage(),
+        module.parsed(),
+        exported.all().orElse(null),
+        starNames,
+        definitions);
+  }
+}

@@ -1,0 +1,2 @@
+/** Spells types as Python text, and declares the helpers that anonymous types need. */
+package dev.stubtrace.stubgen.spelling;

@@ -1,0 +1,35 @@
+package dev.stubtrace.stubgen.stub;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** Breaks a list in brackets as Black does, at typeshed's line length. */
+final class Wrapping {
+  static final String INDENT = "    ";
+  private static final int WIDTH = 130;
+
+  private Wrapping() {}
+
+  /** {@code opening} ends with the opening bracket, and {@code closing} starts with the other. */
+  static List<String> arguments(String indent, String opening, List<String> items, String closing) {
+    String joined = String.join(", ", items);
+    String whole = indent + opening + joined + closing;
+    if (fits(whole) || items.isEmpty()) {
+      return List.of(whole);
+    }
+    return fits(indent + INDENT + joined)
+        ? List.of(indent + opening, indent + INDENT + joined, indent + closing)
+        : oneEach(indent, opening, items, closing);
+  }
+
+  static List<String> oneEach(String indent, String opening, List<String> items, String closing) {
+    List<String> lines = new ArrayList<>(List.of(indent + opening));
+    items.forEach(item -> lines.add(indent + INDENT + item + ","));
+    lines.add(indent + closing);
+    return lines;
+  }
+
+  static boolean fits(String line) {
+    return line.length() <= WIDTH;
+  }
+}
