@@ -12,6 +12,7 @@ import dev.stubtrace.tracer.TraceOptions;
 import dev.stubtrace.tracer.store.TraceStore;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -123,7 +124,9 @@ public final class RunCommand extends ProjectCommand {
     Invocation aside = invocation.withConsole(invocation.console().allOnStandardError());
     Dispatcher commands = (Dispatcher) spec.parent().userObject();
     String traces = "--traces=" + project.traces();
-    int written = commands.execute(aside, "stub", traces, "--out=" + folder);
+    List<String> stub = new ArrayList<>(List.of("stub", traces, "--out=" + folder));
+    options(project).exclude().forEach(module -> stub.add("--exclude=" + module));
+    int written = commands.execute(aside, stub.toArray(String[]::new));
     return written == ExitStatus.BAD_INPUT
         ? written
         : Math.max(written, commands.execute(aside, "check", traces, folder.toString()));
