@@ -11,6 +11,7 @@ import dev.stubtrace.python.InputException;
 import dev.stubtrace.python.PythonVersion;
 import dev.stubtrace.python.module.ModuleNames;
 import dev.stubtrace.python.source.SourceFile;
+import dev.stubtrace.stubgen.update.StubUpdate;
 import java.io.IOException;
 import java.io.PrintStream;
 import java.nio.file.Files;
@@ -171,7 +172,10 @@ public final class StubCommand extends ProjectCommand {
     for (ModuleInterface module : analysis.modules()) {
       String name = module.name();
       boolean merges = !force && style.settings().forModule(name).isOn(Setting.UPDATE, update);
-      UnaryOperator<SourceFile> merge = old -> old;
+      UnaryOperator<SourceFile> merge =
+          old ->
+              StubUpdate.merge(
+                  old, stubs.interfaceOf(name), stubs.stubOf(name), style.writerOf(name));
       plan.add(
           planner.plan(layout.pathOf(module), stubs.stubOf(name).text(), merges ? merge : null));
     }

@@ -1,5 +1,6 @@
 package dev.stubtrace.stubgen.spelling;
 
+
 import dev.stubtrace.python.PythonVersion;
 import dev.stubtrace.python.type.QualifiedName;
 import java.util.Map;
@@ -39,7 +40,7 @@ public final class TypingHomes {
   public static QualifiedName of(QualifiedName name, PythonVersion version) {
     if (!name.module().equals("typing")) {
       return name;
-    } else if (ABSTRACT_CLASSES.contains(name.qualname())) {
+    } else if (ABSTRACT_CLASSES.contains(name.qualname()) && version.isAtLeast(3, 0)) {
       return new QualifiedName("collections.abc", name.qualname());
     }
     boolean isTooNew =

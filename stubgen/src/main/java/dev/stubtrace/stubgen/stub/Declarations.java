@@ -42,8 +42,10 @@ public final class Declarations {
     }
   }
 
-  public static Result of(ModuleInterface module, Program program, PythonVersion version) {
+  static Result of(
+      ModuleInterface module, Set<String> reserved, Program program, PythonVersion version) {
     Set<String> taken = new HashSet<>(module.starNames());
+    taken.addAll(reserved);
     module.walk((name, definition) -> taken.add(definition.name()));
     boolean inBrackets = version.isAtLeast(3, 12);
     var speller = new TypeSpeller(module.name(), program, taken::contains, inBrackets);

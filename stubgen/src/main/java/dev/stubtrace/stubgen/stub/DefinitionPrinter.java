@@ -8,6 +8,7 @@ import dev.stubtrace.inferrer.model.Definition;
 import dev.stubtrace.inferrer.model.Definition.Assignment;
 import dev.stubtrace.inferrer.model.Header;
 import dev.stubtrace.inferrer.model.Term;
+import dev.stubtrace.inferrer.model.TypeParameter;
 import dev.stubtrace.python.syntax.Parameter;
 import dev.stubtrace.python.syntax.Stmt;
 import dev.stubtrace.python.type.QualifiedName;
@@ -51,6 +52,10 @@ public final class DefinitionPrinter {
 
   public String print(Term term) {
     return terms.print(term);
+  }
+
+  public String printBrackets(List<TypeParameter> parameters) {
+    return terms.print(parameters);
   }
 
   public List<Line> print(List<Definition> definitions) {
@@ -131,7 +136,8 @@ public final class DefinitionPrinter {
     return lines;
   }
 
-  private List<String> parameters(Header header) {
+  /** The items between the parentheses, with the markers among them. */
+  public List<String> parameters(Header header) {
     List<String> items = new ArrayList<>();
     Parameter.Kind previous = Parameter.Kind.POSITIONAL_OR_KEYWORD;
     for (Header.Slot slot : header.parameters()) {

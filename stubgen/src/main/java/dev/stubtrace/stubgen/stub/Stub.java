@@ -42,6 +42,13 @@ public record Stub(List<Line> lines) {
         .toList();
   }
 
+  /** For each of those lines, its {@code type: ignore} comment or nothing. */
+  public List<String> ignoresOf(QualifiedName name) {
+    return linesOf(name).stream()
+        .map(text -> text.contains(IGNORE) ? text.substring(text.lastIndexOf(IGNORE)) : "")
+        .toList();
+  }
+
   /** This stub with a {@code type: ignore} comment on some lines, counted from 1. */
   public Stub ignoring(Map<Integer, SortedSet<String>> codes) {
     List<Line> marked = new ArrayList<>(lines);

@@ -24,7 +24,7 @@ public final class StubWriter {
 
   /** Takes a module that {@link Visibility} has trimmed. */
   public Stub write(ModuleInterface module) {
-    List<Definition> all = declare(module).all();
+    List<Definition> all = declare(module, Set.of()).all();
     Imports imports = imports(module, all, Set.of());
     List<Definition> body = new ArrayList<>();
     for (Definition definition : all) {
@@ -40,7 +40,7 @@ public final class StubWriter {
         List.of(
             plain(docstrings ? Docstrings.of(module.source().body(), "") : List.of()),
             plain(imports.statements()),
-            plain(exports(module.exports())),
+            plain(exports(module.exports(), "=")),
             definitions)) {
       if (!lines.isEmpty() && !section.isEmpty()) {
         lines.add(Line.BLANK);
@@ -50,8 +50,13 @@ public final class StubWriter {
     return new Stub(lines);
   }
 
-  public Declarations.Result declare(ModuleInterface module) {
-    return Declarations.of(module, program, version);
+  public Program program() {
+    return program;
+  }
+
+  /** No helper gets one of the reserved names. */
+  public Declarations.Result declare(ModuleInterface module, Set<String> reserved) {
+    return Declarations.of(module, reserved, program, version);
   }
 
   /** The imports of a stub that holds these declarations and binds some further names. */
@@ -66,19 +71,21 @@ public final class StubWriter {
     return new Imports(module, taken, this::isBuiltin, version);
   }
 
-  public DefinitionPrinter printer(ModuleInterface module, Imports imports) {
-    return new DefinitionPrinter(module.name(), imports, docstrings);
+  public DefinitionPrinter printer(ModuleInterface module, DefinitionPrinter.Names names) {
+    return new DefinitionPrinter(module.name(), names, docstrings);
   }
 
-  public static List<String> exports(@Nullable List<String> names) {
+  /** The statement that sets or extends {@code __all__}. */
+  public static List<String> exports(@Nullable List<String> names, String operator) {
     if (names == null) {
       return List.of();
     } else if (names.isEmpty()) {
       return List.of("__all__: list[str] = []");
     }
     List<String> quoted = names.stream().map(name -> '"' + name + '"').toList();
-    String whole = "__all__ = [" + String.join(", ", quoted) + "]";
-    return Wrapping.fits(whole) ? List.of(whole) : Wrapping.oneEach("", "__all__ = [", quoted, "]");
+    String opening = "__all__ " + operator + " [";
+    String whole = opening + String.join(", ", quoted) + "]";
+    return Wrapping.fits(whole) ? List.of(whole) : Wrapping.oneEach("", opening, quoted, "]");
   }
 
   private boolean isBuiltin(String name) {
