@@ -78,32 +78,28 @@ final class Attempt {
 
   /** Tests what a call gave, once its arguments have passed. */
   boolean gives(Call call, Stmt.FunctionDef source, boolean isGenerator) {
-    Type result =
-        function.node().isAsync() && !isGenerator
-            ? argumentOf(signature.result(), "Awaitable", 0)
-            : signature.result();
-    if (function.node().isAsync() && isGenerator) {
-      result = function.declaredResult();
-    }
-    Type returned = result;
+    // The type of a generator function is its result as written, with or without async.
     if (isGenerator) {
-      Type item = argumentOf(result, source.isAsync() ? "AsyncIterable" : "Iterable", 0);
-      if (!call.yielded().stream()
-          .allMatch(value -> isResult(value, item, "yielded", "it is declared to yield"))) {
-        return false;
-      }
-      returned = argumentOf(result, "Generator", 2);
-      var kind =
-          source.isAsync() ? Shape.Resumable.Kind.ASYNC_GENERATOR : Shape.Resumable.Kind.GENERATOR;
-      if (function.node().decorators().isEmpty()
-          && !isResult(new Shape.Resumable(kind, null), result, "returned a", "its result is")) {
-        return false;
-      }
-    } else if (source.isAsync() && !function.node().isAsync()) {
-      returned = argumentOf(result, "Awaitable", 0);
+      return generates(call, source, function.declaredResult());
     }
+    return returns(
+        call,
+        source.isAsync() ? argumentOf(signature.result(), "Awaitable", 0) : signature.result());
+  }
+
+  private boolean generates(Call call, Stmt.FunctionDef source, Type result) {
+    var kind =
+        source.isAsync() ? Shape.Resumable.Kind.ASYNC_GENERATOR : Shape.Resumable.Kind.GENERATOR;
+    Type item = argumentOf(result, source.isAsync() ? "AsyncIterable" : "Iterable", 0);
+    return isResult(new Shape.Resumable(kind, null), result, "returned a", "its result is")
+        && call.yielded().stream()
+            .allMatch(value -> isResult(value, item, "yielded", "it is declared to yield"))
+        && returns(call, argumentOf(result, "Generator", 2));
+  }
+
+  private boolean returns(Call call, Type type) {
     return !(call.outcome() instanceof Outcome.Returned outcome)
-        || isResult(outcome.value(), returned, "returned", "its result is");
+        || isResult(outcome.value(), type, "returned", "its result is");
   }
 
   private Verdict passReceiver(Shape receiver, int index) {

@@ -66,7 +66,7 @@ final class Membership {
           ? inVariable(value, variable)
           : Verdict.MAYBE;
     } else if (type instanceof Type.Self self) {
-      return test(value, new Type.Instance(self.owner().name(), List.of()))
+      return test(value, classes.anyInstance(self.owner().name()))
           .and(amongValuesOf(Types.SELF, value));
     } else if (type instanceof Type.None) {
       return Verdict.of(value instanceof Shape.None);
@@ -151,7 +151,7 @@ final class Membership {
     if (container.isEmpty() || type.arguments().isEmpty()) {
       return byClassAlone(value, type);
     }
-    Verdict outer = byClassAlone(value, new Type.Instance(type.name(), List.of()));
+    Verdict outer = byClassAlone(value, classes.anyInstance(type.name()));
     return outer == Verdict.NO ? outer : outer.and(contents(container.get(), type));
   }
 
@@ -205,7 +205,8 @@ final class Membership {
                 part instanceof Type.Variable || part instanceof Type.Self ? Types.UNKNOWN : part);
     var types = new ShapeTypes(classes);
     if (types.of(value).stream().anyMatch(known -> program.isAssignable(known, erased))) {
-      return type instanceof Type.Instance plain && plain.arguments().isEmpty()
+      return type instanceof Type.Instance plain
+              && plain.arguments().stream().allMatch(Type::isDynamic)
           ? Verdict.YES
           : unknown(type);
     }

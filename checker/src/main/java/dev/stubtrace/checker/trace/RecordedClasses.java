@@ -4,9 +4,12 @@ import dev.stubtrace.python.declared.ClassInfo;
 import dev.stubtrace.python.runtime.RuntimeClasses;
 import dev.stubtrace.python.semantic.Program;
 import dev.stubtrace.python.type.QualifiedName;
+import dev.stubtrace.python.type.Type;
+import dev.stubtrace.python.type.Types;
 import dev.stubtrace.tracer.model.ClassRef;
 import dev.stubtrace.tracer.model.Origin;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -48,13 +51,21 @@ final class RecordedClasses {
     return nearest;
   }
 
-  /** Whether it comes from a test or a script and has no library class to stand for it. */
+  /**
+   * An instance of a class, whatever its type arguments; without any, their defaults would apply.
+   */
+  Type.Instance anyInstance(QualifiedName name) {
+    int count = program.classInfo(name).map(info -> info.typeParameters().size()).orElse(0);
+    return new Type.Instance(name, Collections.nCopies(count, Types.UNKNOWN));
+  }
+
+  /** Whether it is a fake or a proxy: no stub can name it or any class that stands for it. */
   boolean isStandIn(ClassRef type) {
-    return isFromDriver(type) && nearest(type).isEmpty();
+    return isUnnameable(type) && nearest(type).isEmpty();
   }
 
   private Optional<ClassInfo> find(ClassRef type) {
-    if (isFromDriver(type) || type.qualname().contains("<locals>")) {
+    if (isUnnameable(type)) {
       return Optional.empty();
     }
     var own = new QualifiedName(type.module(), type.qualname());
@@ -65,7 +76,9 @@ final class RecordedClasses {
     return program.classInfo(inTypeshed.orElse(own));
   }
 
-  private static boolean isFromDriver(ClassRef type) {
-    return type.origin() == Origin.TEST || type.origin() == Origin.SCRIPT;
+  private static boolean isUnnameable(ClassRef type) {
+    return type.origin() == Origin.TEST
+        || type.origin() == Origin.SCRIPT
+        || type.qualname().contains("<locals>");
   }
 }

@@ -1,5 +1,6 @@
 package dev.stubtrace.checker.trace;
 
+import dev.stubtrace.python.type.QualifiedName;
 import dev.stubtrace.python.type.Type;
 import dev.stubtrace.python.type.Types;
 import dev.stubtrace.tracer.model.ClassRef;
@@ -41,7 +42,7 @@ record ShapeTypes(RecordedClasses classes) {
     } else if (value instanceof Shape.ClassObject object) {
       return instances(object.type()).stream().<Type>map(Type.ClassObject::new).toList();
     } else if (value instanceof Shape.Resumable resumable) {
-      return List.of(Types.instance("types", typeName(resumable.kind())));
+      return List.of(classes.anyInstance(new QualifiedName("types", typeName(resumable.kind()))));
     }
     return classOf(value).map(this::instances).orElseGet(ShapeTypes::functions);
   }
@@ -59,7 +60,7 @@ record ShapeTypes(RecordedClasses classes) {
 
   private List<Type> instances(ClassRef type) {
     List<Type> nearest =
-        classes.nearest(type).stream().<Type>map(info -> Types.instance(info.name())).toList();
+        classes.nearest(type).stream().<Type>map(info -> classes.anyInstance(info.name())).toList();
     return nearest.isEmpty() ? List.of(Types.OBJECT) : nearest;
   }
 
