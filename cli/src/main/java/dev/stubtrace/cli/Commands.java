@@ -3,6 +3,7 @@ package dev.stubtrace.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
+import dev.stubtrace.cli.check.CheckCommand;
 import dev.stubtrace.cli.explain.ExplainCommand;
 import dev.stubtrace.cli.frame.Dispatcher;
 import dev.stubtrace.cli.frame.Invocation;
@@ -43,8 +44,7 @@ final class Commands implements Dispatcher {
       List.of(
           RunCommand.class,
           StubCommand.class,
-
-          // check
+          CheckCommand.class,
 
           // apply
 

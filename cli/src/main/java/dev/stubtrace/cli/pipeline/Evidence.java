@@ -37,13 +37,19 @@ public record Evidence(Trace trace, List<Path> projectRoots, List<Path> otherRoo
 
   /** Warns of damaged and of stale traces, and refuses to go on without any. */
   public static Evidence load(Project project, Invocation invocation) {
-    Trace trace = new TraceStore(project.traces()).read(invocation.console()::warning);
-    if (trace.isEmpty()) {
+    Evidence evidence = loadIfAny(project, invocation);
+    if (evidence.trace.isEmpty()) {
       throw new InputException(
           "no traces in "
               + invocation.display(project.traces())
               + "; record some with 'stubtrace run', or name their folder with --traces");
     }
+    return evidence;
+  }
+
+  /** The same, but the trace may be empty. */
+  public static Evidence loadIfAny(Project project, Invocation invocation) {
+    Trace trace = new TraceStore(project.traces()).read(invocation.console()::warning);
     TracedSources sources = new TracedSources(project.root(), trace);
     SortedSet<FunctionRef> stale = sources.stale();
     warnOfStale(stale, trace, invocation.console());

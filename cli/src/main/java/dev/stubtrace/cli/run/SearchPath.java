@@ -10,11 +10,11 @@ import java.util.List;
 import java.util.Optional;
 
 /** Finds programs as a shell would. */
-final class SearchPath {
+public final class SearchPath {
   private SearchPath() {}
 
   /** Symbolic links are kept, since a virtual environment's interpreter is one. */
-  static Optional<Path> find(String name, Invocation invocation) {
+  public static Optional<Path> find(String name, Invocation invocation) {
     List<String> suffixes = new ArrayList<>(entries("PATHEXT", invocation));
     suffixes.add("");
     for (String folder : isPath(name) ? List.of("") : entries("PATH", invocation)) {
@@ -37,7 +37,7 @@ final class SearchPath {
   }
 
   /** The parts of a variable such as {@code PATH}. */
-  static List<String> entries(String variable, Invocation invocation) {
+  public static List<String> entries(String variable, Invocation invocation) {
     Optional<String> value = invocation.variable(variable);
     return value.isEmpty() ? List.of() : List.of(value.get().split(File.pathSeparator, -1));
   }

@@ -34,7 +34,7 @@ public enum ClassFactory {
   }
 
   /** The fields that a call of this factory lists. */
-  List<Field> fields(Site site, Expr.Call call) {
+  public List<Field> fields(Site site, Expr.Call call) {
     Expr listed =
         call.args().size() > 1
             ? call.args().get(1)

@@ -23,6 +23,7 @@ public enum Decorator {
   RUNTIME_CHECKABLE,
   DATACLASS,
   DATACLASS_TRANSFORM,
+  DISJOINT_BASE,
   /** It leaves the type as it is, as {@code deprecated} does. */
   TRANSPARENT;
 
@@ -71,6 +72,7 @@ public enum Decorator {
       case "abc.abstractproperty" -> Set.of(ABSTRACT, PROPERTY);
       case "abc.abstractclassmethod" -> Set.of(ABSTRACT, CLASS_METHOD);
       case "abc.abstractstaticmethod" -> Set.of(ABSTRACT, STATIC_METHOD);
+      case "typing.disjoint_base" -> Set.of(DISJOINT_BASE);
       case "typing.final" -> Set.of(FINAL);
       case "typing.override" -> Set.of(OVERRIDE);
       case "typing.runtime_checkable" -> Set.of(RUNTIME_CHECKABLE);
@@ -80,7 +82,6 @@ public enum Decorator {
           "warnings.deprecated",
           "typing.type_check_only",
           "typing.no_type_check",
-          "typing.disjoint_base",
           "functools.wraps" ->
           Set.of(TRANSPARENT);
       default -> Set.of();

@@ -132,15 +132,15 @@ final class Meanings {
     } else if (value instanceof Expr.Subscript subscript) {
       return looksLikeType(site, subscript.value());
     }
+    if (!(value instanceof Expr.Name || value instanceof Expr.Attribute)) {
+      return Constants.isNone(value);
+    }
     Meaning meaning = of(site, value);
-    return Constants.isNone(value)
-        || meaning instanceof Meaning.OfForm
+    return meaning instanceof Meaning.OfForm
         || meaning instanceof Meaning.OfClass
         || meaning instanceof Meaning.OfAlias
         || meaning instanceof Meaning.OfTypeVariable
-        || (meaning instanceof Meaning.Unresolved
-            && site.scope().module().isStub()
-            && !(value instanceof Expr.Constant));
+        || (meaning instanceof Meaning.Unresolved && site.scope().module().isStub());
   }
 
   private Meaning alias(Symbol symbol, List<TypeParam> typeParams, Expr value) {

@@ -1,5 +1,6 @@
 package dev.stubtrace.python.semantic;
 
+import dev.stubtrace.python.binding.ClassScope;
 import dev.stubtrace.python.binding.Declaration;
 import dev.stubtrace.python.binding.ModuleScope;
 import dev.stubtrace.python.binding.Names;
@@ -66,6 +67,18 @@ final class Members {
         .classInfo(receiver.name())
         .flatMap(info -> info.asAncestor(receiver, ancestor.name()))
         .flatMap(instance -> ofInstance(instance, self, name));
+  }
+
+  Member bind(Symbol member, Type.Instance receiver, Type self) {
+    ClassInfo owner = program.declarations().classInfo((ClassScope) member.scope());
+    Map<Type.Variable, Type> bindings =
+        program
+            .classInfo(receiver.name())
+            .map(info -> info.bindingsOf(owner, receiver))
+            .orElse(Map.of());
+    return receivers.throughInstance(
+        new Found(program.definition(member).map(type -> type.substitute(bindings)), owner, member),
+        self);
   }
 
   /** What calling a value means; nothing if it cannot be called. */

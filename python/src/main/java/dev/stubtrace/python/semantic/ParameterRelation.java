@@ -136,8 +136,13 @@ final class ParameterRelation {
   }
 
   private boolean accepts(Parameter given, Parameter wanted) {
-    return (given.hasDefault() || given.isVariadic() || !wanted.hasDefault())
-        && acceptsType(given, wanted.type());
+    if (given.hasDefault()
+        && wanted.hasDefault()
+        && relation.strictness == Strictness.OVERLAPPING) {
+      // A call that leaves the argument out suits both.
+      return true;
+    }
+    return (given.hasDefault() || !wanted.hasDefault()) && acceptsType(given, wanted.type());
   }
 
   private boolean acceptsType(Parameter given, Type argument) {

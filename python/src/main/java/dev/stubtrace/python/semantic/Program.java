@@ -117,6 +117,11 @@ public final class Program {
     return members.inheritedFrom(ancestor, receiver, self, name);
   }
 
+  /** One particular member of a class, as an instance of that class or of a subclass has it. */
+  public Member bind(Symbol member, Type.Instance receiver, Type self) {
+    return members.bind(member, receiver, self);
+  }
+
   /** The names that a value needs to satisfy a protocol class. */
   public List<String> protocolMembers(ClassInfo protocol) {
     return protocols.memberNames(protocol);

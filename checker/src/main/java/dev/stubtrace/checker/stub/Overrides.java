@@ -1,0 +1,148 @@
+package dev.stubtrace.checker.stub;
+
+import dev.stubtrace.checker.Code;
+import dev.stubtrace.checker.Diagnostic.Severity;
+import dev.stubtrace.checker.Stub;
+import dev.stubtrace.python.binding.ClassScope;
+import dev.stubtrace.python.binding.Declaration;
+import dev.stubtrace.python.binding.Symbol;
+import dev.stubtrace.python.declared.ClassInfo;
+import dev.stubtrace.python.declared.Decorator;
+import dev.stubtrace.python.declared.SpecialForm;
+import dev.stubtrace.python.semantic.Program;
+import dev.stubtrace.python.syntax.Span;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+
+/** A member must be usable wherever the member that it hides is, in each base of its class. */
+final class Overrides {
+  private static final Set<String> EXEMPT =
+      Set.of(
+          "__init__",
+          "__new__",
+          "__init_subclass__",
+          "__post_init__",
+          "__slots__",
+          "__match_args__",
+          "_");
+
+  private final Stub stub;
+  private final Program program;
+  private final ClassInfo info;
+  private final ClassScope body;
+
+  Overrides(Stub stub, ClassInfo info, ClassScope body) {
+    this.stub = stub;
+    this.program = stub.program();
+    this.info = info;
+    this.body = body;
+  }
+
+  void check() {
+    if (info.isTypedDict() || info.defect().isPresent()) {
+      return;
+    }
+    List<ClassInfo> parents =
+        info.bases().stream().flatMap(base -> program.classInfo(base.name()).stream()).toList();
+    body.symbols().forEach(symbol -> checkOwn(symbol, parents));
+    parents.stream().skip(1).forEach(parent -> checkInherited(parent, parents.get(0)));
+  }
+
+  private void checkOwn(Symbol symbol, List<ClassInfo> parents) {
+    String name = symbol.name().simpleName();
+    Span span = symbol.declaration().nameSpan();
+    List<Symbol> hidden =
+        info.mro().stream().skip(1).flatMap(ancestor -> ancestor.ownMember(name).stream()).toList();
+    if (hidden.isEmpty() && isMarked(symbol, Decorator.OVERRIDE) && !info.hasUnknownAncestor()) {
+      stub.error(
+          span,
+          Code.INCOMPATIBLE_OVERRIDE,
+          "%s is marked @override, but no base has it".formatted(name));
+    }
+    for (Symbol base : isPrivate(name) ? List.<Symbol>of() : hidden) {
+      if (isFinal(base)) {
+        stub.error(span, Code.FINAL, "%s is final in %s".formatted(name, ownerOf(base)));
+        return;
+      }
+      // Only mypy looks past the nearest definition in each base, and only for methods.
+      boolean isNearest =
+          parents.stream().anyMatch(parent -> parent.lookUp(name).filter(base::equals).isPresent());
+      Optional<Conflict> conflict =
+          EXEMPT.contains(name)
+              ? Optional.empty()
+              : new MemberPair(program, info, symbol, base).conflict();
+      if (conflict.isPresent()
+          && (isNearest
+              || (conflict.get().isError() && program.definition(symbol).kind().isMethod()))) {
+        String message =
+            "%s does not fit %s.%s: %s"
+                .formatted(name, ownerOf(base), name, conflict.get().reason());
+        stub.report(
+            span,
+            isNearest ? conflict.get().severity() : Severity.WARNING,
+            Code.INCOMPATIBLE_OVERRIDE,
+            message);
+        if (conflict.get().isError()) {
+          return;
+        }
+      }
+    }
+  }
+
+  /** What the class inherits from one base must fit what a later base has under the same name. */
+  private void checkInherited(ClassInfo parent, ClassInfo first) {
+    for (ClassInfo ancestor : parent.mro()) {
+      for (Symbol base :
+          first.derivesFrom(ancestor.name())
+              ? List.<Symbol>of()
+              : ancestor.body().map(ClassScope::symbols).orElse(List.of())) {
+        String name = base.name().simpleName();
+        Symbol winner = info.lookUp(name).orElse(base);
+        if (!EXEMPT.contains(name)
+            && !isPrivate(name)
+            && !winner.scope().equals(body)
+            && !classOf(winner).derivesFrom(ancestor.name())
+            && parent.lookUp(name).filter(base::equals).isPresent()) {
+          new MemberPair(program, info, winner, base)
+              .conflictBetweenBases()
+              .ifPresent(conflict -> reportInherited(winner, base, conflict));
+        }
+      }
+    }
+  }
+
+  private void reportInherited(Symbol winner, Symbol base, Conflict conflict) {
+    String message =
+        "%s inherits %s, which does not fit %s: %s"
+            .formatted(
+                info.name().qualname(),
+                winner.name().qualname(),
+                base.name().qualname(),
+                conflict.reason());
+    stub.report(body.node().nameSpan(), conflict.severity(), Code.INCOMPATIBLE_OVERRIDE, message);
+  }
+
+  private boolean isFinal(Symbol symbol) {
+    return isMarked(symbol, Decorator.FINAL)
+        || MemberPair.hasQualifier(program, symbol, SpecialForm.FINAL);
+  }
+
+  private boolean isMarked(Symbol symbol, Decorator decorator) {
+    return symbol.declarations().get(0) instanceof Declaration.OfFunction function
+        && !function.node().decorators().isEmpty()
+        && program.declarations().function(symbol.scope(), function.node()).is(decorator);
+  }
+
+  private ClassInfo classOf(Symbol member) {
+    return program.declarations().classInfo((ClassScope) member.scope());
+  }
+
+  private static String ownerOf(Symbol member) {
+    return member.scope().name().qualname();
+  }
+
+  private static boolean isPrivate(String name) {
+    return name.startsWith("__") && !name.endsWith("__");
+  }
+}
