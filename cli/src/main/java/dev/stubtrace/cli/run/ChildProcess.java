@@ -10,24 +10,14 @@ final class ChildProcess {
 
   /** Returns the program's exit status, which is 128 plus the signal's number if one ended it. */
   static int run(ProcessBuilder program, Invocation invocation)
-      throws IOException, InterruptedException {
-    Process process;
-    try {
-      process = invocation.programStreams().apply(program).start();
+      throws InterruptedException {
+    try (SignalRelay relay = SignalRelay.open()) {
+      return relay.start(invocation.programStreams().apply(program)).waitFor();
     } catch (IOException fault) {
       Throwable cause = fault.getCause() == null ? fault : fault.getCause();
       throw new InputException(
-          program.command().get(0)
-              + ": cannot be started ("
-              + cause.getMessage()
-              + "); check that it runs on its own",
+          "%s: cannot be started (%s); check that it runs on its own".formatted(program.command().get(0), cause.getMessage()),
           fault);
-    }
-    SignalRelay relay = SignalRelay.to(process);
-    try {
-      return process.waitFor();
-    } finally {
-      relay.close();
     }
   }
 }

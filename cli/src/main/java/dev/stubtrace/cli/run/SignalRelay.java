@@ -24,14 +24,14 @@ final class SignalRelay implements AutoCloseable {
   private static final Path SHELL = Path.of("/bin/sh");
   private static final String SCRIPT =
       """
-      program=$1; shift
       trap 'shared=$((shared + 1)) interrupted=1' "$@"
       trap '' QUIT
-      shared=0
+      shared=0 program=
       while interrupted=; read -r name || [ "$interrupted" ]; do
         case $name in
           '') ;;
           done) exit ;;
+          [0-9]*) program=$name ;;
           *) if [ $shared -gt 0 ]; then shared=$((shared - 1)); else kill -s "$name" "$program"; fi ;;
         esac
       done
@@ -46,18 +46,22 @@ final class SignalRelay implements AutoCloseable {
   }
 
   /** On Windows there is no shell, and no need: the console gives Ctrl-C to every process. */
-  static SignalRelay to(Process program) throws IOException {
-    SignalRelay relay = new SignalRelay(Files.isExecutable(SHELL) ? startShell(program) : null);
-    for (String signal : SIGNALS) {
-      SignalHandler.install(signal, () -> relay.send(signal)).ifPresent(relay.handlers::add);
-    }
-    return relay;
+  static SignalRelay open() throws IOException {
+    return new SignalRelay(Files.isExecutable(SHELL) ? startShell() : null);
   }
 
-  private static OutputStream startShell(Process program) throws IOException {
-    List<String> command =
-        new ArrayList<>(List.of(SHELL.toString(), "-c", SCRIPT, "stubtrace-signals"));
-    command.add(Long.toString(program.pid()));
+  /** A signal that comes while the program is being started waits for it. */
+  synchronized Process start(ProcessBuilder program) throws IOException {
+    for (String signal : SIGNALS) {
+      SignalHandler.install(signal, () -> send(signal)).ifPresent(handlers::add);
+    }
+    Process process = program.start();
+    send(Long.toString(process.pid()));
+    return process;
+  }
+
+  private static OutputStream startShell() throws IOException {
+    List<String> command = new ArrayList<>(List.of(SHELL.toString(), "-c", SCRIPT, "stubtrace-signals"));
     command.addAll(SIGNALS);
     return new ProcessBuilder(command)
         .redirectOutput(Redirect.DISCARD)

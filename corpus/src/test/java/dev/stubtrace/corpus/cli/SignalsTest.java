@@ -59,9 +59,6 @@ class SignalsTest {
 
   @Test
   void killingStubtraceOutrightEndsTheProgram() throws Exception {
-    // Once a signal has been passed on, the relay is known to be in place.
-    send("HUP", stubtrace.pid());
-    assertThat(heard.readLine()).isEqualTo("SIGHUP");
     send("KILL", stubtrace.pid());
     assertThat(program.onExit().get(30, TimeUnit.SECONDS).isAlive()).isFalse();
   }
