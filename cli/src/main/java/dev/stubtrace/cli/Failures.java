@@ -66,8 +66,13 @@ final class Failures {
   }
 
   private static Optional<String> explain(Throwable cause, Invocation invocation) {
-    if (cause instanceof InputException || cause instanceof InvalidPathException) {
+    if (cause instanceof InputException) {
       return Optional.ofNullable(cause.getMessage());
+    }
+    if (cause instanceof InvalidPathException name) {
+      return Optional.of(
+          name.getInput()
+              + ": Java cannot use this file name; if it is not ASCII, set LC_ALL=C.UTF-8");
     }
     if (cause instanceof FileSystemException fault && fault.getFile() != null) {
       return Optional.of(

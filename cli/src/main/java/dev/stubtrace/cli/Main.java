@@ -5,6 +5,8 @@ import dev.stubtrace.cli.frame.ExitStatus;
 import dev.stubtrace.cli.frame.Invocation;
 import dev.stubtrace.cli.frame.Subcommand;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.util.List;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
@@ -45,6 +47,9 @@ public final class Main {
   private static int dispatch(Invocation invocation, String[] arguments)
       throws IOException, InterruptedException {
     Console console = invocation.console();
+    if (!Files.isDirectory(invocation.directory())) {
+      throw new InvalidPathException(invocation.directory().toString(), "misread working folder");
+    }
     CommandLine parser = Commands.parserFor(List.of(arguments), invocation);
     List<CommandLine> path;
     try {

@@ -9,14 +9,14 @@ final class ChildProcess {
   private ChildProcess() {}
 
   /** Returns the program's exit status, which is 128 plus the signal's number if one ended it. */
-  static int run(ProcessBuilder program, Invocation invocation)
-      throws InterruptedException {
+  static int run(ProcessBuilder program, Invocation invocation) throws InterruptedException {
     try (SignalRelay relay = SignalRelay.open()) {
       return relay.start(invocation.programStreams().apply(program)).waitFor();
     } catch (IOException fault) {
       Throwable cause = fault.getCause() == null ? fault : fault.getCause();
       throw new InputException(
-          "%s: cannot be started (%s); check that it runs on its own".formatted(program.command().get(0), cause.getMessage()),
+          "%s: cannot be started (%s); check that it runs on its own"
+              .formatted(program.command().get(0), cause.getMessage()),
           fault);
     }
   }

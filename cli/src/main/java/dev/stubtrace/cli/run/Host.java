@@ -1,5 +1,7 @@
 package dev.stubtrace.cli.run;
 
+import static java.nio.charset.StandardCharsets.US_ASCII;
+
 import dev.stubtrace.cli.frame.Invocation;
 import dev.stubtrace.cli.run.ProgramSource.Clue;
 import dev.stubtrace.python.syntax.Dialect;
@@ -59,8 +61,13 @@ sealed interface Host {
   record Jython() implements Host {
     @Override
     public ProcessBuilder process(Program program, TraceOptions options, Invocation invocation) {
-      return invocation.process(
-          JythonHost.command(program.words(), options, invocation.environment()));
+      List<String> command = JythonHost.command(program.words(), options, invocation.environment());
+      ProcessBuilder process = invocation.process(command);
+      if (!US_ASCII.newEncoder().canEncode(String.join(" ", command))) {
+        // Java cannot name such files in the C locale. This process's locale is known to serve.
+        process.environment().put("LC_ALL", System.getenv().getOrDefault("LC_ALL", ""));
+      }
+      return process;
     }
 
     @Override

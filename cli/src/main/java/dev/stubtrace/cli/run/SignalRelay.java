@@ -61,7 +61,8 @@ final class SignalRelay implements AutoCloseable {
   }
 
   private static OutputStream startShell() throws IOException {
-    List<String> command = new ArrayList<>(List.of(SHELL.toString(), "-c", SCRIPT, "stubtrace-signals"));
+    List<String> command =
+        new ArrayList<>(List.of(SHELL.toString(), "-c", SCRIPT, "stubtrace-signals"));
     command.addAll(SIGNALS);
     return new ProcessBuilder(command)
         .redirectOutput(Redirect.DISCARD)

@@ -32,7 +32,7 @@ class LauncherIT {
     // The shell makes the name, since this JVM may itself be in a locale that cannot.
     String script =
         "name=$(printf 'caf\\303\\251 bar'); mkdir \"$name\"; mv *.py \"$name\"; cd \"$name\";"
-            + " \"$0\" run --python \"$1\" --stubs stubs main.py && cat stubs/units.pyi && \"$0\" run -- printenv LC_ALL";
+            + " \"$0\" run --python \"$1\" --stubs stubs main.py && cat stubs/units.pyi && \"$0\" run --jython main.py && \"$0\" run -- printenv LC_ALL";
     assertThat(
             project
                 .execute("sh", "-c", script, link.toString(), Pythons.modern())
