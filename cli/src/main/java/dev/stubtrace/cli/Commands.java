@@ -8,6 +8,7 @@ import dev.stubtrace.cli.explain.ExplainCommand;
 import dev.stubtrace.cli.frame.Dispatcher;
 import dev.stubtrace.cli.frame.Invocation;
 import dev.stubtrace.cli.frame.Subcommand;
+import dev.stubtrace.cli.report.ReportCommand;
 import dev.stubtrace.cli.run.RunCommand;
 import dev.stubtrace.cli.settings.Setting;
 import dev.stubtrace.cli.stub.StubCommand;
@@ -49,9 +50,7 @@ final class Commands implements Dispatcher {
           // apply
 
           ExplainCommand.class,
-
-          // report
-
+          ReportCommand.class,
           ListModulesCommand.class,
           MergeCommand.class,
           CleanCommand.class,

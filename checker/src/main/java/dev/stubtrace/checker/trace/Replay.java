@@ -10,16 +10,13 @@ import dev.stubtrace.python.binding.Symbol;
 import dev.stubtrace.python.declared.Decorator;
 import dev.stubtrace.python.declared.FunctionInfo;
 import dev.stubtrace.python.fingerprint.Outline;
-import dev.stubtrace.python.fingerprint.OutlinedFunction;
 import dev.stubtrace.python.semantic.Program;
 import dev.stubtrace.python.type.QualifiedName;
 import dev.stubtrace.python.type.Type;
 import dev.stubtrace.tracer.model.Attribute;
 import dev.stubtrace.tracer.model.Call;
 import dev.stubtrace.tracer.model.ClassRef;
-import dev.stubtrace.tracer.model.FunctionRef;
 import dev.stubtrace.tracer.model.Trace;
-import dev.stubtrace.tracer.model.TracedFile;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -30,7 +27,8 @@ public final class Replay {
   private final Trace trace;
   private final Context context;
   private final Outline outline;
-  private final List<String> paths;
+  private final ModuleCalls recorded;
+
   private final List<Disagreement> found = new ArrayList<>();
 
   /** What judging a value of this module takes. */
@@ -52,12 +50,7 @@ public final class Replay {
             source.isPython2(),
             new Defaults(trace.variablesOf(module)));
     outline = Outline.of(source.parsed());
-    paths =
-        trace.files().stream()
-            .filter(file -> file.module().equals(module))
-            .map(TracedFile::path)
-            .distinct()
-            .toList();
+    recorded = ModuleCalls.of(module, trace);
   }
 
   /**
@@ -113,15 +106,7 @@ public final class Replay {
   }
 
   private void replay(Symbol symbol, List<FunctionInfo> signatures, FunctionInfo function) {
-    OutlinedFunction outlined = outline.of(function.node());
-    List<Call> calls =
-        paths.stream()
-            .flatMap(
-                path ->
-                    trace
-                        .callsOf(new FunctionRef(path, outlined.qualname(), outlined.fingerprint()))
-                        .stream())
-            .toList();
+    List<Call> calls = recorded.of(outline.of(function.node()));
     if (!calls.isEmpty() && !signatures.isEmpty()) {
       found.addAll(new FunctionReplay(context, symbol, signatures, function).replay(calls));
     }

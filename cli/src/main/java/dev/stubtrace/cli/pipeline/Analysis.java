@@ -36,19 +36,29 @@ import org.jspecify.annotations.Nullable;
 public final class Analysis {
   private final Evidence evidence;
   private final Selection selection;
+  private final SortedMap<String, SourceFile> javaPackages;
   private final Program program;
   private final SortedMap<String, ModuleScope> scopes = new TreeMap<>();
   private final SortedMap<String, InputException> failures = new TreeMap<>();
   private final Findings findings;
   private final List<ModuleInterface> interfaces;
 
-  private Analysis(Evidence evidence, Selection selection, Map<String, SourceFile> texts) {
+  private Analysis(
+      Evidence evidence,
+      Selection selection,
+      SortedMap<String, SourceFile> javaPackages,
+      Map<String, SourceFile> texts) {
+    this.javaPackages = javaPackages;
     this.evidence = evidence;
     this.selection = selection;
     ModuleFinder finder = evidence.finder();
     this.program =
         new Program(
-            finder.withOverlays(outsideProject(finder)).withOverlays(texts), evidence.target());
+            finder
+                .withOverlays(javaPackages)
+                .withOverlays(outsideProject(finder))
+                .withOverlays(texts),
+            evidence.target());
     selection.analysed().keySet().parallelStream()
         .filter(name -> !failures.containsKey(name))
         .flatMap(name -> program.module(name).stream())
@@ -81,7 +91,9 @@ public final class Analysis {
       List<String> excluded =
           project.settings().get(Setting.EXCLUDE, excludeFlag).orElse(List.of());
       Selection selection = Selection.of(evidence, moduleNames(names), moduleNames(excluded));
-      Analysis analysis = new Analysis(evidence, selection, Map.of());
+      var javaPackages =
+          JavaPackages.usedBy(selection.analysed().values(), evidence, project, invocation);
+      Analysis analysis = new Analysis(evidence, selection, javaPackages, Map.of());
       for (InputException failure : analysis.failures()) {
         console.error(describe(failure, invocation) + "; the module is left out");
       }
@@ -91,7 +103,7 @@ public final class Analysis {
 
   /** The same analysis of the same traces, with other texts for some modules. */
   public Analysis withTexts(Map<String, SourceFile> texts) {
-    return new Analysis(evidence, selection, texts);
+    return new Analysis(evidence, selection, javaPackages, texts);
   }
 
   public Evidence evidence() {
@@ -105,6 +117,11 @@ public final class Analysis {
   /** The sources, read for the Python that ran them. */
   public Program program() {
     return program;
+  }
+
+  /** The stubs of the Java packages that Jython code uses, by name. */
+  public SortedMap<String, SourceFile> javaPackages() {
+    return javaPackages;
   }
 
   public Findings findings() {

@@ -35,7 +35,8 @@ final class StubCheck {
   StubCheck(StubStyle style, Project project, Invocation invocation) throws IOException {
     this.style = style;
     this.checker = new Checker(List.of(new StubLayer()));
-    this.javaPackages = JavaPackages.usedBy(style.analysis(), invocation);
+    this.javaPackages = new TreeMap<>();
+    style.analysis().javaPackages().forEach((name, stub) -> javaPackages.put(name, stub.text()));
   }
 
   SortedMap<String, String> javaPackages() {

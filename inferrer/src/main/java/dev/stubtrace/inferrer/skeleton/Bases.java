@@ -11,7 +11,6 @@ import dev.stubtrace.python.declared.ClassInfo;
 import dev.stubtrace.python.declared.Decorator;
 import dev.stubtrace.python.declared.Meaning;
 import dev.stubtrace.python.module.ModuleNames;
-import dev.stubtrace.python.runtime.MemberName;
 import dev.stubtrace.python.runtime.RuntimeClasses;
 import dev.stubtrace.python.syntax.Expr;
 import dev.stubtrace.python.syntax.Keyword;
@@ -47,14 +46,14 @@ final class Bases {
 
   /** The declaration of a class that the run saw. */
   static Optional<ClassInfo> declared(Place place, ClassRef type) {
-    Optional<MemberName> standard =
+    Optional<QualifiedName> standard =
         type.origin() == Origin.ELSEWHERE
-            ? RuntimeClasses.inTypeshed(type.module(), type.qualname(), place.module().isPython2())
+            ? new RuntimeClasses(place.program().names()).inTypeshed(type.module(), type.qualname())
             : Optional.empty();
-    MemberName name = standard.orElse(new MemberName(type.module(), type.qualname()));
+    QualifiedName name = standard.orElse(new QualifiedName(type.module(), type.qualname()));
     return type.origin() == Origin.TEST || !ModuleNames.isValid(name.module())
         ? Optional.empty()
-        : place.program().classInfo(new QualifiedName(name.module(), name.qualname()));
+        : place.program().classInfo(name);
   }
 
   /** Where the source computes a base, all of them are taken from the run. */

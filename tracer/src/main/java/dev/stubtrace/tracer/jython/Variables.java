@@ -86,7 +86,7 @@ final class Variables {
     for (PyObject entry : Py.getSystemState().path.getArray()) {
       Optional.ofNullable(Namespaces.asText(entry))
           .flatMap(Scope::resolve)
-          .filter(Files::isDirectory)
+          .filter(Files::exists) // A jar too: its classes get stubs.
           .ifPresent(folder -> journal.addImportRoot(scope.importRoot(folder)));
     }
   }

@@ -1,0 +1,35 @@
+package dev.stubtrace.cli.report;
+
+import dev.stubtrace.python.syntax.ParsedFile;
+import java.util.List;
+import java.util.SortedSet;
+
+/**
+ * What is known of one module.
+ *
+ * @param path as the user would write it
+ * @param contradictions where written annotations disagree with the run
+ * @param mixedText where {@code str} and {@code unicode} met, on Python 2
+ * @param imports the other reported modules that it takes names from
+ */
+record ModuleReport(
+    String name,
+    String path,
+    ParsedFile source,
+    List<FunctionReport> functions,
+    List<Remark> contradictions,
+    List<Remark> mixedText,
+    SortedSet<String> imports) {
+
+  Coverage coverage() {
+    return Coverage.sum(functions.stream().map(FunctionReport::coverage));
+  }
+
+  List<FunctionReport> unreached() {
+    return functions.stream().filter(function -> !function.reached()).toList();
+  }
+
+  boolean isAnnotated() {
+    return coverage().annotated() == coverage().total();
+  }
+}

@@ -1,0 +1,115 @@
+package dev.stubtrace.cli.report;
+
+import dev.stubtrace.checker.trace.ModuleCalls;
+import dev.stubtrace.checker.trace.Replay;
+import dev.stubtrace.cli.frame.Invocation;
+import dev.stubtrace.cli.pipeline.Analysis;
+import dev.stubtrace.inferrer.model.ModuleInterface;
+import dev.stubtrace.python.binding.ModuleScope;
+import dev.stubtrace.python.binding.Names;
+import dev.stubtrace.python.binding.Symbol;
+import dev.stubtrace.python.declared.Decorator;
+import dev.stubtrace.python.declared.Site;
+import dev.stubtrace.python.fingerprint.Outline;
+import dev.stubtrace.python.fingerprint.OutlinedFunction;
+import dev.stubtrace.python.source.SourceFile;
+import dev.stubtrace.python.syntax.ParsedFile;
+import dev.stubtrace.python.syntax.Stmt;
+import dev.stubtrace.tracer.model.Call;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Gathers the report on each module that was asked for. */
+record Survey(Analysis analysis, Invocation invocation) {
+  Report report() {
+    Set<String> names =
+        analysis.modules().stream().map(ModuleInterface::name).collect(Collectors.toSet());
+    return new Report(
+        analysis.modules().parallelStream()
+            .flatMap(module -> analysis.program().module(module.name()).stream())
+            .map(module -> survey(module, names))
+            .toList());
+  }
+
+  private ModuleReport survey(ModuleScope module, Set<String> reported) {
+    String name = module.file().name();
+    ParsedFile source = module.parsed();
+    List<FunctionReport> functions = new ArrayList<>();
+    ModuleCalls recorded = ModuleCalls.of(name, analysis.trace());
+    var mixedText = new MixedText(source.source());
+    for (OutlinedFunction function : Outline.of(source).functions()) {
+      if (function.node() instanceof Stmt.FunctionDef node && !isOverload(node, module)) {
+        List<Call> calls = recorded.of(function);
+        functions.add(
+            new FunctionSurvey(source, node, function.qualname())
+                .report(analysis.findings(), !calls.isEmpty()));
+        mixedText.inFunction(node, calls);
+      }
+    }
+    functions.sort(Comparator.comparingInt(FunctionReport::line));
+    mixedText.inAttributes(module, analysis.trace());
+    return new ModuleReport(
+        name,
+        invocation.display(source.source().path()),
+        source,
+        functions,
+        contradictions(module),
+        mixedText.remarks(),
+        importsOf(module)
+            .filter(other -> reported.contains(other) && !other.equals(name))
+            .collect(Collectors.toCollection(TreeSet::new)));
+  }
+
+  private boolean isOverload(Stmt.FunctionDef function, ModuleScope module) {
+    Site site = analysis.program().site(module);
+    return function.decorators().stream()
+        .anyMatch(decorator -> Decorator.of(site, decorator).contains(Decorator.OVERLOAD));
+  }
+
+  private List<Remark> contradictions(ModuleScope module) {
+    SourceFile source = module.parsed().source();
+    return Replay.ofAnnotations(analysis.program(), module, analysis.trace()).stream()
+        .map(found -> new Remark(source.line(found.place().start()), found.message()))
+        .sorted(Remark.BY_LINE)
+        .toList();
+  }
+
+  /** The modules that define what it imports, which need not be those that it names. */
+  private Stream<String> importsOf(ModuleScope module) {
+    Names names = analysis.program().names();
+    Stream.Builder<Symbol> imported = Stream.builder();
+    module
+        .parsed()
+        .walk(
+            node -> {
+              if (node instanceof Stmt.Import statement) {
+                statement
+                    .names()
+                    .forEach(
+                        alias ->
+                            names
+                                .imported(module, alias.name())
+                                .map(ModuleScope::asSymbol)
+                                .ifPresent(imported));
+              } else if (node instanceof Stmt.ImportFrom from) {
+                names
+                    .imported(module, module.sourceOf(from))
+                    .ifPresent(
+                        home ->
+                            from.names()
+                                .forEach(
+                                    alias ->
+                                        imported.add(
+                                            names
+                                                .member(home, alias.name())
+                                                .orElse(home.asSymbol()))));
+              }
+            });
+    return imported.build().map(symbol -> symbol.name().module());
+  }
+}
