@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import dev.stubtrace.cli.check.CheckCommand;
+import dev.stubtrace.cli.apply.ApplyCommand;
 import dev.stubtrace.cli.explain.ExplainCommand;
 import dev.stubtrace.cli.frame.Dispatcher;
 import dev.stubtrace.cli.frame.Invocation;
@@ -47,8 +48,7 @@ final class Commands implements Dispatcher {
           StubCommand.class,
           CheckCommand.class,
 
-          // apply
-
+          ApplyCommand.class,
           ExplainCommand.class,
           ReportCommand.class,
           ListModulesCommand.class,

@@ -29,6 +29,15 @@ public record Parameter(
     POSITIONAL_OR_KEYWORD,
     VAR_POSITIONAL,
     KEYWORD_ONLY,
-    VAR_KEYWORD
+    VAR_KEYWORD;
+
+    /** What stands before the name of such a parameter. */
+    public String stars() {
+      return switch (this) {
+        case VAR_POSITIONAL -> "*";
+        case VAR_KEYWORD -> "**";
+        default -> "";
+      };
+    }
   }
 }

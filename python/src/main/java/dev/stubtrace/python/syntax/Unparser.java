@@ -202,9 +202,10 @@ public final class Unparser {
           && (i == 0 || parameters.get(i - 1).kind().compareTo(Kind.VAR_POSITIONAL) < 0)) {
         text.add("*");
       }
-      String stars = kind == Kind.VAR_POSITIONAL ? "*" : kind == Kind.VAR_KEYWORD ? "**" : "";
       text.add(
-          stars + parameter.name().replace('.', '_') + optional("=", parameter.defaultValue()));
+          kind.stars()
+              + parameter.name().replace('.', '_')
+              + optional("=", parameter.defaultValue()));
       if (kind == Kind.POSITIONAL_ONLY
           && (i + 1 == parameters.size() || parameters.get(i + 1).kind() != kind)) {
         text.add("/");

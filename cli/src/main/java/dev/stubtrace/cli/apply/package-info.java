@@ -1,0 +1,2 @@
+/** The {@code apply} command. */
+package dev.stubtrace.cli.apply;

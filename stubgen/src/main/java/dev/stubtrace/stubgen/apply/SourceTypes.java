@@ -1,0 +1,141 @@
+package dev.stubtrace.stubgen.apply;
+
+import dev.stubtrace.inferrer.finding.ClassFinding;
+import dev.stubtrace.inferrer.finding.Findings;
+import dev.stubtrace.inferrer.finding.Inferred;
+import dev.stubtrace.inferrer.model.Annotation;
+import dev.stubtrace.inferrer.model.Definition;
+import dev.stubtrace.inferrer.model.Header;
+import dev.stubtrace.inferrer.model.Term;
+import dev.stubtrace.python.declared.TypeParameters;
+import dev.stubtrace.python.declared.TypeVariableInfo;
+import dev.stubtrace.python.module.ModuleNames;
+import dev.stubtrace.python.syntax.Expr;
+import dev.stubtrace.python.syntax.Node;
+import dev.stubtrace.python.type.QualifiedName;
+import dev.stubtrace.python.type.Type;
+import dev.stubtrace.stubgen.spelling.TypeScope;
+import dev.stubtrace.stubgen.spelling.TypeSpeller;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Spells inferred types as far as a source file can state them. */
+final class SourceTypes {
+  private static final Term ANY = Term.typing("Any");
+
+  private final String module;
+  private final BoundNames globals;
+  private final Findings findings;
+  private final TypeSpeller speller;
+
+  SourceTypes(String module, BoundNames globals, Findings findings, TypeSpeller speller) {
+    this.module = module;
+    this.globals = globals;
+    this.findings = findings;
+    this.speller = speller;
+  }
+
+  /** The scope inside a definition whose author wrote type variables. */
+  TypeScope knowing(TypeScope outer, TypeParameters written, @Nullable QualifiedName self) {
+    Map<Type.Variable, Term> variables = new HashMap<>(outer.variables());
+    for (TypeVariableInfo one : written.own()) {
+      boolean isVisible = one.isBracketed() || globals.all().contains(one.name());
+      variables.put(one.variable(), isVisible ? new Term.Local(one.name()) : Term.INCOMPLETE);
+    }
+    return new TypeScope(variables, Map.of(), self, List.of(), List.of());
+  }
+
+  /** The scope inside a function, which binds the variables that its header adds. */
+  TypeScope binding(TypeScope outer, QualifiedName name, Header header) {
+    var function =
+        new Definition.Function(
+            name.simpleName(), null, List.of(), false, List.of(), List.of(header));
+    return speller.generics().ofFunction(outer, name, function, header);
+  }
+
+  /** The type parameters that inference gave a class and that its source lacks. */
+  List<Type.Variable> unwrittenParameters(QualifiedName className) {
+    return findings.generics(className).map(ClassFinding::typeParameters).orElse(List.of());
+  }
+
+  /** Without the arguments of classes that take none in the source. */
+  Annotation annotation(Inferred inferred) {
+    Type type =
+        inferred
+            .type()
+            .transform(
+                part ->
+                    part instanceof Type.Instance instance
+                            && !unwrittenParameters(instance.name()).isEmpty()
+                        ? new Type.Instance(instance.name(), List.of())
+                        : part);
+    return Annotation.of(new Inferred(type, inferred.basis(), List.of()));
+  }
+
+  Header spell(Header header, TypeScope scope) {
+    return speller.spell(header, scope);
+  }
+
+  Annotation spell(Annotation annotation, TypeScope scope) {
+    return Annotation.written(speller.spell(annotation, scope));
+  }
+
+  /**
+   * Null where a spelled type says nothing: a written Any would keep a later run from filling it.
+   */
+  @Nullable Term known(@Nullable Annotation spelled) {
+    Term term = spelled == null ? null : spelled.written();
+    if (term == null) {
+      return null;
+    }
+    Term usable = usable(term);
+    boolean isOpen =
+        usable.equals(ANY) || (usable instanceof Term.Union union && union.members().contains(ANY));
+    return isOpen ? null : usable;
+  }
+
+  /** With Any for what only a stub can name. */
+  Term usable(Term term) {
+    return term.transform(
+        part -> {
+          boolean isGone = part instanceof Term.Reference reference && isRebound(reference.name());
+          return isGone || part.equals(Term.INCOMPLETE) || part.head().equals(ANY) ? ANY : part;
+        });
+  }
+
+  /** The helpers that the terms need, directly or through one another. */
+  List<Definition> helpersOf(List<Term> terms) {
+    List<Definition> helpers = speller.helpers();
+    Set<String> needed = new HashSet<>();
+    Deque<Term> pending = new ArrayDeque<>(terms);
+    while (!pending.isEmpty()) {
+      for (QualifiedName name : pending.pop().references()) {
+        String first = ModuleNames.parts(name.qualname()).get(0);
+        if (name.module().equals(module) && needed.add(first)) {
+          helpers.stream()
+              .filter(helper -> helper.name().equals(first))
+              .forEach(helper -> pending.addAll(Helpers.terms(helper)));
+        }
+      }
+    }
+    return helpers.stream()
+        .filter(helper -> needed.contains(helper.name()))
+        .map(helper -> Helpers.mapTypes(helper, this::usable))
+        .toList();
+  }
+
+  /** A class whose name the module later deletes or assigns can no longer be named. */
+  private boolean isRebound(QualifiedName name) {
+    List<Node> binders =
+        name.module().equals(module)
+            ? globals.binders(ModuleNames.parts(name.qualname()).get(0))
+            : List.of();
+    return binders.size() > 1 && binders.stream().anyMatch(Expr.Name.class::isInstance);
+  }
+}

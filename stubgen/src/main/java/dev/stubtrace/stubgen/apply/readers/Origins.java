@@ -1,0 +1,88 @@
+package dev.stubtrace.stubgen.apply.readers;
+
+import dev.stubtrace.python.binding.Declaration;
+import dev.stubtrace.python.binding.Names;
+import dev.stubtrace.python.binding.Scope;
+import dev.stubtrace.python.binding.Symbol;
+import dev.stubtrace.python.module.ModuleNames;
+import dev.stubtrace.python.syntax.Expr;
+import java.util.Optional;
+
+/** Follows an expression back through imports, variables, calls and attributes. */
+final class Origins {
+  private static final int MOST_STEPS = 12;
+
+  private final Names names;
+
+  Origins(Names names) {
+    this.names = names;
+  }
+
+  /**
+   * For {@code app.get("/")}, where {@code app = FastAPI()}, that is the library {@code fastapi}.
+   */
+  Origin of(Scope scope, Expr expression) {
+    return of(scope, expression, MOST_STEPS);
+  }
+
+  private Origin of(Scope scope, Expr expression, int steps) {
+    if (steps == 0) {
+      return new Origin.Unknown();
+    } else if (expression instanceof Expr.Call call) {
+      return of(scope, call.func(), steps - 1);
+    } else if (expression instanceof Expr.Subscript subscript) {
+      return of(scope, subscript.value(), steps - 1);
+    }
+    Optional<Symbol> symbol = names.resolve(scope, expression);
+    if (symbol.isPresent()) {
+      return of(symbol.get(), steps - 1);
+    }
+    return expression instanceof Expr.Attribute attribute
+        ? ofOwner(scope, attribute.value(), steps - 1)
+        : new Origin.Unknown();
+  }
+
+  /**
+   * A function has its attributes from its decorator, as {@code register} is from singledispatch.
+   */
+  private Origin ofOwner(Scope scope, Expr owner, int steps) {
+    Origin origin = of(scope, owner, steps);
+    if (origin instanceof Origin.Own own
+        && own.symbol().declarations().get(0) instanceof Declaration.OfFunction function
+        && !function.node().decorators().isEmpty()) {
+      return of(own.symbol().scope(), function.node().decorators().get(0), steps);
+    }
+    return origin;
+  }
+
+  private Origin of(Symbol symbol, int steps) {
+    if (symbol.declaration() instanceof Declaration.OfImport unresolved) {
+      return foreign(unresolved.module());
+    }
+    return switch (symbol.scope().module().file().origin()) {
+      case TYPESHED -> new Origin.Standard(symbol.name());
+      case INSTALLED -> foreign(symbol.name().module());
+      case PROJECT ->
+          symbol.declaration() instanceof Declaration.OfVariable
+              ? ofValue(symbol, steps)
+              : new Origin.Own(symbol);
+    };
+  }
+
+  private Origin ofValue(Symbol variable, int steps) {
+    for (Declaration declaration : variable.declarations()) {
+      if (declaration instanceof Declaration.OfVariable assignment
+          && assignment.value() != null
+          && !(assignment.value() instanceof Expr.Constant)) {
+        return of(variable.scope(), assignment.value(), steps);
+      }
+    }
+    return new Origin.Unknown();
+  }
+
+  private static Origin foreign(String module) {
+    return module.isEmpty()
+        ? new Origin.Unknown()
+        : new Origin.Foreign(ModuleNames.parts(module).get(0));
+  }
+}

@@ -1,0 +1,166 @@
+package dev.stubtrace.stubgen.apply.readers;
+
+import dev.stubtrace.python.binding.Scope;
+import dev.stubtrace.python.binding.Symbol;
+import dev.stubtrace.python.syntax.Expr;
+import dev.stubtrace.python.syntax.Literal;
+import dev.stubtrace.python.syntax.Node;
+import dev.stubtrace.python.syntax.Stmt;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+
+/** Knows which decorators, callees and bases read annotations. */
+final class Readers {
+  /** These read the annotations of a class's attributes, and leave its methods alone. */
+  private static final Set<String> FIELD_LIBRARIES =
+      Set.of("attr", "attrs", "dataclasses", "pydantic");
+
+  private static final Set<String> READING_LIBRARIES =
+      Set.of(
+          "attr",
+          "attrs",
+          "beartype",
+          "cyclopts",
+          "defopt",
+          "fastapi",
+          "injector",
+          "litestar",
+          "msgspec",
+          "ninja",
+          "pydantic",
+          "strawberry",
+          "typeguard",
+          "typer",
+          "tyro");
+
+  private static final Set<String> INDIFFERENT_LIBRARIES =
+      Set.of("_pytest", "click", "django", "flask", "mock", "pytest", "six", "typing_extensions");
+
+  /** Callees that are told by their name, since they often belong to a local variable. */
+  private static final Set<String> READING_CALLS =
+      Set.of(
+          "add_api_route",
+          "add_api_websocket_route",
+          "dataclass",
+          "get_annotations",
+          "get_type_hints",
+          "getargspec",
+          "getfullargspec",
+          "signature",
+          "singledispatch",
+          "singledispatchmethod");
+
+  /** Code that mentions one of these looks at annotations, or fails where there are any. */
+  private static final Set<String> READING_WORDS =
+      Set.of(
+          "__annotations__",
+          "annotation",
+          "annotations",
+          "get_annotations",
+          "get_type_hints",
+          "getargspec",
+          "return_annotation");
+
+  private static final Set<String> ACCESSORS = Set.of("getter", "setter", "deleter");
+
+  /** How many calls deep the project's own code is searched. Deeper, all code reaches a reader. */
+  private static final int MOST_CALLS = 2;
+
+  private record Search(Symbol symbol, int calls) {}
+
+  private final Origins origins;
+  private final Map<Search, Boolean> searched = new HashMap<>();
+
+  Readers(Origins origins) {
+    this.origins = origins;
+  }
+
+  /** Whether a callee is known to read the annotations of what it is given. */
+  boolean reads(Scope scope, Expr callee) {
+    return READING_CALLS.contains(lastName(callee)) || reads(origins.of(scope, callee), MOST_CALLS);
+  }
+
+  /** The same for a decorator, which is also distrusted if nothing is known of it. */
+  boolean mayRead(Scope scope, Expr decorator) {
+    Origin origin = origins.of(scope, decorator);
+    boolean isUnknown =
+        origin instanceof Origin.Foreign foreign
+            ? !INDIFFERENT_LIBRARIES.contains(foreign.library())
+            : origin instanceof Origin.Unknown;
+    return !ACCESSORS.contains(lastName(decorator)) && (isUnknown || reads(scope, decorator));
+  }
+
+  boolean readsOnlyFields(Scope scope, Expr classDecorator) {
+    Origin origin = origins.of(scope, classDecorator);
+    return origin instanceof Origin.Standard
+        || (origin instanceof Origin.Foreign foreign
+            && FIELD_LIBRARIES.contains(foreign.library()));
+  }
+
+  /** Whether a class of the project, as a base or a metaclass, looks at annotations. */
+  boolean inspects(Stmt.ClassDef node) {
+    return anyBelow(node, part -> part instanceof Expr expression && isReadingWord(expression));
+  }
+
+  private boolean reads(Origin origin, int calls) {
+    if (origin instanceof Origin.Standard standard) {
+      return READING_CALLS.contains(standard.name().simpleName())
+          || READING_WORDS.contains(standard.name().simpleName());
+    } else if (origin instanceof Origin.Foreign foreign) {
+      return READING_LIBRARIES.contains(foreign.library());
+    }
+    return calls >= 0
+        && origin instanceof Origin.Own own
+        && search(new Search(own.symbol(), calls));
+  }
+
+  private boolean search(Search search) {
+    Boolean known = searched.get(search);
+    if (known == null) {
+      Scope module = search.symbol().scope().module();
+      known =
+          Definitions.of(search.symbol())
+              .anyMatch(
+                  definition ->
+                      anyBelow(
+                          definition,
+                          part ->
+                              part instanceof Expr.Call call
+                                  ? handsOn(module, call, search.calls() - 1)
+                                  : part instanceof Expr expression && isReadingWord(expression)));
+      searched.put(search, known);
+    }
+    return known;
+  }
+
+  /** Binding arguments to a {@code signature} is common in decorators, and reads no annotation. */
+  private boolean handsOn(Scope module, Expr.Call call, int calls) {
+    Origin callee = origins.of(module, call.func());
+    return !(callee instanceof Origin.Standard) && reads(callee, calls);
+  }
+
+  private static boolean isReadingWord(Expr expression) {
+    if (expression instanceof Expr.Constant constant) {
+      return constant.value() instanceof Literal.Str text && text.value().equals("__annotations__");
+    }
+    return READING_WORDS.contains(lastName(expression));
+  }
+
+  private static String lastName(Expr expression) {
+    if (expression instanceof Expr.Attribute attribute) {
+      return attribute.attr();
+    }
+    return expression instanceof Expr.Name name ? name.id() : "";
+  }
+
+  private static boolean anyBelow(Node node, Predicate<Node> test) {
+    for (Node child : node.children()) {
+      if (test.test(child) || anyBelow(child, test)) {
+        return true;
+      }
+    }
+    return false;
+  }
+}
