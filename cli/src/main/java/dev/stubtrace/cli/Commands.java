@@ -3,8 +3,8 @@ package dev.stubtrace.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
-import dev.stubtrace.cli.check.CheckCommand;
 import dev.stubtrace.cli.apply.ApplyCommand;
+import dev.stubtrace.cli.check.CheckCommand;
 import dev.stubtrace.cli.explain.ExplainCommand;
 import dev.stubtrace.cli.frame.Dispatcher;
 import dev.stubtrace.cli.frame.Invocation;
@@ -47,7 +47,6 @@ final class Commands implements Dispatcher {
           RunCommand.class,
           StubCommand.class,
           CheckCommand.class,
-
           ApplyCommand.class,
           ExplainCommand.class,
           ReportCommand.class,
