@@ -40,7 +40,29 @@ final class MemberPair {
         && program.site(symbol.scope()).annotation(variable.annotation()).has(qualifier);
   }
 
+  /**
+   * Type checkers differ over attributes that replace those of {@code object}, and over
+   * descriptors.
+   */
   Optional<Conflict> conflict() {
+    boolean isLenient =
+        (!member.kind().isMethod() && baseSymbol.scope().name().equals(Types.OBJECT.name()))
+            || bindsItself(member)
+            || bindsItself(base);
+    return byKind().map(conflict -> isLenient ? conflict.asWarning() : conflict);
+  }
+
+  private boolean bindsItself(Member attribute) {
+    Type type = program.expand(attribute.type());
+    if (attribute.kind() == Kind.CLASS_VARIABLE && !type.signatures().isEmpty()) {
+      return true;
+    }
+    return attribute.kind().isVariable()
+        && type instanceof Type.Instance instance
+        && program.classInfo(instance.name()).flatMap(owner -> owner.lookUp("__get__")).isPresent();
+  }
+
+  private Optional<Conflict> byKind() {
     if (!isDeclared(baseSymbol)
         || program.expand(member.type()).isDynamic()
             && member.kind() != Kind.PROPERTY
@@ -52,16 +74,6 @@ final class MemberPair {
       return ofProperty();
     }
     return base.kind().isVariable() ? ofVariable() : ofNestedClass();
-  }
-
-  /**
-   * Between two bases, mypy lets a variable be narrower, and pyright passes over special methods.
-   */
-  Optional<Conflict> conflictBetweenBases() {
-    boolean isSpecial = name.startsWith("__");
-    return conflict()
-        .filter(conflict -> conflict.isError() || !isSpecial)
-        .map(conflict -> isSpecial ? conflict.asWarning() : conflict);
   }
 
   private Optional<Conflict> ofMethod() {
@@ -172,9 +184,7 @@ final class MemberPair {
         || !info.ownMember(name).equals(Optional.of(symbol))) {
       return Optional.empty();
     } else if (member.kind() != base.kind()) {
-      return baseSymbol.scope().name().equals(Types.OBJECT.name())
-          ? Conflict.warning("only one of them is a ClassVar")
-          : Conflict.error("only one of them is a ClassVar");
+      return Conflict.error("only one of them is a ClassVar");
     }
     return hasQualifier(program, symbol, SpecialForm.FINAL)
         ? Conflict.warning("it is Final, but the base can be assigned")

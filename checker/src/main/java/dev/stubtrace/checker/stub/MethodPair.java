@@ -48,7 +48,7 @@ record MethodPair(Program program, String name, Member method, Member base) {
               "it returns %s, but the base returns %s".formatted(given.result(), wanted.result()))
           .orElseThrow();
     }
-    // Type checkers differ in what they compare beside *args or **kwargs of any type.
+    // Type checkers differ beside *args or **kwargs of any type, and mypy has no LiteralString.
     Conflict conflict =
         Conflict.error(
                 "it takes %s, but the base takes %s"
@@ -57,7 +57,8 @@ record MethodPair(Program program, String name, Member method, Member base) {
     boolean takesAnything =
         wanted.parameters().stream().allMatch(one -> one.isVariadic() && one.type().isDynamic())
             && !wanted.parameters().isEmpty();
-    return given.isGradual() || wanted.isGradual() || takesAnything
+    boolean hingesOnLiteralString = new Type.Callable(given).contains(Types.LITERAL_STRING::equals);
+    return given.isGradual() || wanted.isGradual() || takesAnything || hingesOnLiteralString
         ? conflict.asWarning()
         : conflict;
   }
@@ -121,19 +122,30 @@ record MethodPair(Program program, String name, Member method, Member base) {
     return Optional.empty();
   }
 
+  /** Pyright wants the overloads of the base served one by one, in order, with none in between. */
   private Optional<Conflict> order(List<Signature> offered, List<Signature> promised) {
+    if (offered.size() < 2 || promised.size() < 2) {
+      return Optional.empty();
+    }
     int reached = -1;
-    for (Signature given :
-        offered.size() > 1 && promised.size() > 1 ? offered : List.<Signature>of()) {
-      int from = reached;
+    for (Signature given : offered) {
       int[] served =
-          IntStream.range(0, promised.size()).filter(i -> fits(given, promised.get(i))).toArray();
-      if (served.length > 0 && served[served.length - 1] < from) {
+          IntStream.range(0, promised.size())
+              .filter(
+                  i -> fits(given, promised.get(i)) && passing(given, promised.get(i)).isEmpty())
+              .toArray();
+      int from = reached;
+      if (served.length == 0) {
+        break;
+      }
+      reached = IntStream.of(served).filter(i -> i > from).findFirst().orElse(served[0]);
+      if (reached < from) {
         return Conflict.warning("its overloads are in another order than those of the base");
       }
-      reached = IntStream.of(served).filter(i -> i > from).findFirst().orElse(from);
     }
-    return Optional.empty();
+    return reached < promised.size() - 1
+        ? Conflict.warning("its overloads do not match those of the base one by one")
+        : Optional.empty();
   }
 
   private static Type parameters(Signature signature) {

@@ -71,7 +71,7 @@ final class Methods {
           Code.SIGNATURE,
           "%s has no parameter for %s; add it, or make the method static".formatted(name, usual));
     } else if (receiver.isPositional()) {
-      if (!isUsualName(receiver.name(), takesClass)) {
+      if (!function.isProperty() && !isUsualName(receiver.name(), takesClass)) {
         place.warning(
             span,
             Code.SIGNATURE,

@@ -7,14 +7,27 @@ import dev.stubtrace.python.type.Parameter;
 import dev.stubtrace.python.type.Signature;
 import dev.stubtrace.python.type.Type;
 import dev.stubtrace.python.type.Types;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** How an overload stands to a later one. */
 record OverloadPair(Program program, Signature earlier, Signature later) {
   /** Whether the earlier one takes every call that the later one takes. */
-  boolean hidesLater() {
-    return program.relates(taking(earlier), taking(later), Strictness.CERTAIN);
+  Optional<Severity> hiding() {
+    if (!program.relates(taking(earlier), taking(later), Strictness.CERTAIN)) {
+      return Optional.empty();
+    }
+    // Type checkers differ where Any or a type variable does the taking.
+    List<Type> types = typesOf(later);
+    boolean isPlain =
+        typesOf(earlier).stream()
+                .noneMatch(type -> !type.variables().isEmpty() && !types.contains(type))
+            && Stream.concat(typesOf(earlier).stream(), types.stream()).noneMatch(this::isVague);
+    boolean isRepeat =
+        earlier.equals(later) && !new Type.Callable(later).contains(Type.Unknown.class::isInstance);
+    return Optional.of(isPlain || isRepeat ? Severity.ERROR : Severity.WARNING);
   }
 
   /**
@@ -52,14 +65,24 @@ record OverloadPair(Program program, Signature earlier, Signature later) {
   }
 
   private boolean isPlainParameter(int position) {
-    Parameter parameter = later.parameters().get(position);
-    Type type = program.expand(parameter.type());
-    return parameter.type().equals(earlier.parameters().get(position).type())
-        || !(parameter.isVariadic()
-            || type.alternatives().stream()
-                .anyMatch(
+    Parameter narrow = earlier.parameters().get(position);
+    Parameter wide = later.parameters().get(position);
+    List<Type> alternatives = program.expand(wide.type()).alternatives();
+    return wide.type().equals(narrow.type())
+        || (wide.isRequired()
+            && !(narrow.type() instanceof Type.None && alternatives.contains(Types.OBJECT))
+            && alternatives.stream()
+                .noneMatch(
                     one ->
                         one.isDynamic() || one.equals(Types.FLOAT) || one.equals(Types.COMPLEX)));
+  }
+
+  private boolean isVague(Type type) {
+    return program.expand(type).contains(Type::isDynamic);
+  }
+
+  private static List<Type> typesOf(Signature signature) {
+    return signature.parameters().stream().map(Parameter::type).toList();
   }
 
   private static Type taking(Signature signature) {

@@ -1,6 +1,7 @@
 package dev.stubtrace.checker.stub;
 
 import dev.stubtrace.checker.Code;
+import dev.stubtrace.checker.Diagnostic;
 import dev.stubtrace.python.binding.Declaration;
 import dev.stubtrace.python.binding.Symbol;
 import dev.stubtrace.python.declared.Decorator;
@@ -9,6 +10,7 @@ import dev.stubtrace.python.semantic.Program;
 import dev.stubtrace.python.type.Signature;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /** Overloads come two or more together, agree in kind, and can each be chosen without surprise. */
@@ -36,8 +38,9 @@ final class Overloads {
     for (int later = 1;
         later < overloads.size() && !symbol.name().simpleName().equals("__get__");
         later++) {
-      for (int earlier = 0; earlier < later; earlier++) {
-        checkPair(overloads, earlier, later);
+      boolean isReachable = true;
+      for (int earlier = 0; earlier < later && isReachable; earlier++) {
+        isReachable = checkPair(overloads, earlier, later);
       }
     }
   }
@@ -72,17 +75,22 @@ final class Overloads {
     }
   }
 
-  private void checkPair(List<FunctionInfo> overloads, int earlier, int later) {
+  /** Returns false if the earlier one hides the later one. */
+  private boolean checkPair(List<FunctionInfo> overloads, int earlier, int later) {
     OverloadPair pair =
         new OverloadPair(
             program, signature(overloads.get(earlier)), signature(overloads.get(later)));
-    if (pair.hidesLater()) {
-      error(
-          overloads.get(later),
-          Code.OVERLOAD_UNREACHABLE,
-          "overload %s is never chosen, because overload %s takes all its calls; move it up or remove it"
-              .formatted(later + 1, earlier + 1));
-      return;
+    Optional<Diagnostic.Severity> hiding = pair.hiding();
+    if (hiding.isPresent()) {
+      place
+          .stub()
+          .report(
+              overloads.get(later).node().nameSpan(),
+              hiding.get(),
+              Code.OVERLOAD_UNREACHABLE,
+              "overload %s is never chosen, because overload %s takes all its calls; move it up or remove it"
+                  .formatted(later + 1, earlier + 1));
+      return false;
     }
     pair.unsafeOverlap()
         .ifPresent(
@@ -99,6 +107,7 @@ final class Overloads {
                                 later + 1,
                                 overloads.get(earlier).declaredResult(),
                                 overloads.get(later).declaredResult())));
+    return true;
   }
 
   private Signature signature(FunctionInfo function) {

@@ -46,7 +46,7 @@ final class Overrides {
     List<ClassInfo> parents =
         info.bases().stream().flatMap(base -> program.classInfo(base.name()).stream()).toList();
     body.symbols().forEach(symbol -> checkOwn(symbol, parents));
-    parents.stream().skip(1).forEach(parent -> checkInherited(parent, parents.get(0)));
+    parents.stream().skip(1).forEach(this::checkInherited);
   }
 
   private void checkOwn(Symbol symbol, List<ClassInfo> parents) {
@@ -91,24 +91,34 @@ final class Overrides {
   }
 
   /** What the class inherits from one base must fit what a later base has under the same name. */
-  private void checkInherited(ClassInfo parent, ClassInfo first) {
+  private void checkInherited(ClassInfo parent) {
     for (ClassInfo ancestor : parent.mro()) {
-      for (Symbol base :
-          first.derivesFrom(ancestor.name())
-              ? List.<Symbol>of()
-              : ancestor.body().map(ClassScope::symbols).orElse(List.of())) {
+      for (Symbol base : ancestor.body().map(ClassScope::symbols).orElse(List.of())) {
         String name = base.name().simpleName();
         Symbol winner = info.lookUp(name).orElse(base);
         if (!EXEMPT.contains(name)
             && !isPrivate(name)
             && !winner.scope().equals(body)
-            && !classOf(winner).derivesFrom(ancestor.name())
+            && !winner.equals(base)
             && parent.lookUp(name).filter(base::equals).isPresent()) {
-          new MemberPair(program, info, winner, base)
-              .conflictBetweenBases()
-              .ifPresent(conflict -> reportInherited(winner, base, conflict));
+          checkInherited(winner, base);
         }
       }
+    }
+  }
+
+  /** Pyright passes over special names here, and mypy over what is an override in its own class. */
+  private void checkInherited(Symbol winner, Symbol base) {
+    boolean isSpecial = base.name().simpleName().startsWith("__");
+    boolean isOverride = classOf(winner).derivesFrom(base.scope().name());
+    if (!(isSpecial && isOverride)) {
+      new MemberPair(program, info, winner, base)
+          .conflict()
+          .filter(conflict -> conflict.isError() || !isSpecial)
+          .ifPresent(
+              conflict ->
+                  reportInherited(
+                      winner, base, isSpecial || isOverride ? conflict.asWarning() : conflict));
     }
   }
 

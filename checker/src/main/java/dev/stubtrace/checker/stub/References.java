@@ -150,6 +150,7 @@ final class References {
             .flatMap(Symbol::asModule)
             .filter(found -> found.toString().equals(submodule))
             .isPresent()
+        && !parent.isOpen()
         && parent.symbol(name).isEmpty()
         && !names.exports().starNames(parent).contains(name)
         && !imports(stub.module(), submodule)

@@ -28,7 +28,7 @@ final class Visibility {
   /** A stub may refer forward to a member of its class; running code cannot. */
   private static boolean isInEffect(Symbol symbol, Span place) {
     Declaration first = symbol.declarations().get(0);
-    if (isInside(first, place)) {
+    if (symbol.declarations().stream().anyMatch(one -> isInside(one, place))) {
       return false;
     } else if (first.nameSpan().start() < place.start()) {
       return symbol.scope().module().isStub()

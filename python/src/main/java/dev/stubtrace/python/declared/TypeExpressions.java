@@ -2,6 +2,7 @@ package dev.stubtrace.python.declared;
 
 import dev.stubtrace.python.binding.Constants;
 import dev.stubtrace.python.binding.Declaration;
+import dev.stubtrace.python.binding.Symbol;
 import dev.stubtrace.python.declared.Observer.Fault;
 import dev.stubtrace.python.source.SyntaxException;
 import dev.stubtrace.python.syntax.BinaryOperator;
@@ -133,6 +134,8 @@ final class TypeExpressions {
             site.fault(name, Fault.PARAM_SPEC, "a ParamSpec stands for parameters, not for a type");
         case TYPE_VAR_TUPLE -> notAType(name, "is a TypeVarTuple, which must be unpacked");
       };
+    } else if (meaning instanceof Meaning.OfValue value && holdsAnything(value.symbol())) {
+      return Types.UNKNOWN;
     } else if (meaning instanceof Meaning.OfValue value) {
       boolean isFunction = value.symbol().declaration() instanceof Declaration.OfFunction;
       return notAType(name, "is a " + (isFunction ? "function" : "variable") + ", not a type");
@@ -143,6 +146,17 @@ final class TypeExpressions {
           name, Fault.PARAM_SPEC, "P.args belongs on *args, and P.kwargs on **kwargs");
     }
     return Types.UNKNOWN;
+  }
+
+  /** A variable that is declared as Any may well hold a class. */
+  private boolean holdsAnything(Symbol symbol) {
+    return symbol.declaration() instanceof Declaration.OfVariable variable
+        && variable.annotation() != null
+        && site.declarations()
+            .site(symbol.scope())
+            .form(variable.annotation())
+            .filter(form -> form == SpecialForm.ANY || form == SpecialForm.INCOMPLETE)
+            .isPresent();
   }
 
   private Type applied(Expr.Subscript subscript) {

@@ -76,9 +76,11 @@ final class Members {
             .classInfo(receiver.name())
             .map(info -> info.bindingsOf(owner, receiver))
             .orElse(Map.of());
-    return receivers.throughInstance(
-        new Found(program.definition(member).map(type -> type.substitute(bindings)), owner, member),
-        self);
+    Definition definition =
+        program.definition(member).map(type -> type.substitute(bindings).substituteSelf(self));
+    return definition.kind().isVariable()
+        ? new Member(definition.kind(), definition.type(), definition.assignedType(), owner, member)
+        : receivers.throughInstance(new Found(definition, owner, member), self);
   }
 
   /** What calling a value means; nothing if it cannot be called. */

@@ -117,7 +117,10 @@ public final class Program {
     return members.inheritedFrom(ancestor, receiver, self, name);
   }
 
-  /** One particular member of a class, as an instance of that class or of a subclass has it. */
+  /**
+   * One particular member of a class, as an instance of that class or of a subclass has it. A
+   * variable keeps its declared type, even a descriptor.
+   */
   public Member bind(Symbol member, Type.Instance receiver, Type self) {
     return members.bind(member, receiver, self);
   }
