@@ -1,4 +1,5 @@
 package dev.stubtrace.inferrer.skeleton;
+import java.util.ArrayList;
 
 import dev.stubtrace.inferrer.finding.Basis;
 import dev.stubtrace.inferrer.finding.Inferred;
@@ -11,7 +12,7 @@ import dev.stubtrace.python.type.Types;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The accessors of a property that the source does not spell out. */
+/** Methods that the source does not spell out, above all the accessors of properties. */
 final class Accessors {
   static final Annotation NOTHING =
       Annotation.of(new Inferred(Types.NONE, Basis.SOURCE, List.of()));
@@ -23,7 +24,16 @@ final class Accessors {
         name, null, List.of(decorator), false, List.of(), List.of(header));
   }
 
-  static Header getter(Annotation value) {
+  /** A static or class method of which nothing else is known. */
+static Definition takingAnything(String name, Term decorator) {
+  List<Header.Slot> slots = new ArrayList<>();
+  if (decorator.equals(Decorators.CLASS_METHOD)) { slots.add(slot("cls", null)); }
+  slots.add(new Header.Slot("args", Parameter.Kind.VAR_POSITIONAL, Annotation.UNKNOWN, null));
+  slots.add(new Header.Slot("kwargs", Parameter.Kind.VAR_KEYWORD, Annotation.UNKNOWN, null));
+  return of(name, decorator, new Header(slots, Annotation.UNKNOWN));
+}
+
+static Header getter(Annotation value) {
     return new Header(List.of(slot("self", null)), value);
   }
 

@@ -77,7 +77,9 @@ final class Assignments {
     } else if (value instanceof Expr.Lambda lambda && place.isClass()) {
       return Optional.of(List.of(new Functions(place).ofLambda(name, lambda)));
     }
-    boolean isOnlyValue =
+    Optional<Definition> copy = new WrappedFunctions(place).copyOfHidden(symbol, value);
+if (copy.isPresent()) { return copy.map(List::of); }
+boolean isOnlyValue =
         symbol.declarations().stream().filter(Declaration.OfVariable.class::isInstance).count()
             == 1;
     return place

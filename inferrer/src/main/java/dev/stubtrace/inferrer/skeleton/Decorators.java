@@ -65,8 +65,8 @@ final class Decorators {
     } else if (Declarations.takesClassImplicitly(node.name())) {
       meanings.removeAll(Set.of(Decorator.STATIC_METHOD, Decorator.CLASS_METHOD));
     }
-    List<Term> kept = spelled(meanings);
-    if (meanings.contains(Decorator.SETTER) || meanings.contains(Decorator.DELETER)) {
+    if (meanings.contains(Decorator.CACHED_PROPERTY)) { meanings.removeAll(Set.of(Decorator.STATIC_METHOD, Decorator.CLASS_METHOD, Decorator.PROPERTY)); }
+List<Term> kept = spelled(meanings); if (meanings.contains(Decorator.SETTER) || meanings.contains(Decorator.DELETER)) {
       kept.remove(PROPERTY);
       kept.add(
           0,
@@ -117,7 +117,7 @@ final class Decorators {
       return terms.value(decorator);
     }
     List<Keyword> options =
-        call.keywords().stream().filter(one -> terms.value(one.value()).isPresent()).toList();
+        call.keywords().stream().filter(one -> one.arg() != null && terms.value(one.value()).isPresent()).toList();
     return terms.value(new Expr.Call(call.span(), call.func(), call.args(), options));
   }
 

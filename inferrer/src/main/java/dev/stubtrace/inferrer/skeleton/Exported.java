@@ -45,18 +45,6 @@ final class Exported {
     return listed.map(names -> names.stream().filter(Identifiers::isName).toList());
   }
 
-  List<Definition> starImports() {
-    return starSources()
-        .<Definition>map(source -> new Definition.Reexport("*", source.name()))
-        .toList();
-  }
-
-  Set<String> starNames() {
-    return starSources()
-        .flatMap(source -> place.program().names().exports().starNames(source).stream())
-        .collect(toSet());
-  }
-
   /** Nothing for an import that the module keeps to itself. */
   List<Definition> of(Symbol symbol, Declaration.OfImport from) {
     String name = symbol.name().qualname();
@@ -76,17 +64,21 @@ final class Exported {
           ? List.of(new Variables(place).undeclared(name))
           : List.of();
     }
+    return List.of(passOn(name, target, isListed));
+  }
+
+  /** Only {@code __all__} lets a stub offer an import under another name. */
+  static Definition passOn(String name, QualifiedName target, boolean isListed) {
     boolean isRenamed = !("." + target).endsWith("." + name);
-    return List.of(
-        (isRenamed && !isListed) || target.qualname().contains(".")
-            ? Definition.Assignment.plain(name, new Term.Reference(target))
-            : new Definition.Reexport(name, target));
+    return (isRenamed && !isListed) || target.qualname().contains(".")
+        ? Definition.Assignment.plain(name, new Term.Reference(target))
+        : new Definition.Reexport(name, target);
   }
 
   private boolean isOffered(String name, Declaration.OfImport from) {
     if (from.isReExport()) {
       return true;
-    } else if (name.startsWith("_") && !name.endsWith("__")) {
+    } else if (Definition.isPrivate(name)) {
       return false;
     } else if (module.file().isPackage() && isFromOwnPackage(from) && from.member() != null) {
       return true;
@@ -104,13 +96,6 @@ final class Exported {
         .imported(module, from.module())
         .filter(source -> ModuleNames.isWithin(source.file().name(), root))
         .isPresent();
-  }
-
-  private Stream<ModuleScope> starSources() {
-    return module.starImports().stream()
-        .flatMap(source -> place.program().names().imported(module, source).stream())
-        .filter(source -> source != module && source.file().hasText())
-        .distinct();
   }
 
   private void noteUse(Node node) {

@@ -24,7 +24,10 @@ final class Fields {
   private static final Set<String> DEFAULTS = Set.of("default", "default_factory", "factory");
   private static final Set<String> OPTIONS = Set.of("init", "kw_only", "alias");
 
-  private final Place place;
+  /** As an argument, {@code ...} alone does not stand for any value. */
+private static final Term ANY_VALUE = new Term.Call(Term.typing("cast"), List.of(Term.typing("Any"), Term.ELLIPSIS));
+
+private final Place place;
   private final Set<String> specifiers;
 
   Fields(Place place, ClassInfo type) {
@@ -74,9 +77,9 @@ final class Fields {
     }
     if (options.isEmpty()) {
       return hasDefault ? Term.ELLIPSIS : null;
-    } else if (hasDefault) {
-      options.add(0, new Term.Keyword("default", Term.ELLIPSIS));
-    }
+    } else if (hasDefault && Constants.flag(call.keywords(), "init", true)) {
+Term value = Constants.keyword(call.keywords(), "default").map(this::defaultOf).orElse(Term.ELLIPSIS);
+options.add(0, new Term.Keyword("default", value.equals(Term.ELLIPSIS) ? ANY_VALUE : value)); }
     return new Term.Call(place.terms().annotation(call.func()), options);
   }
 

@@ -30,14 +30,16 @@ public final class Skeleton {
     Place place =
         new Place(program, findings, new RunFacts(trace, module), fallbacks, program.site(module));
     Exported exported = new Exported(place);
-    List<Definition> definitions = new ArrayList<>(exported.starImports());
-    for (Binding binding : Bindings.of(place)) {
+    StarImports stars = new StarImports(place);
+List<Binding> bindings = Bindings.of(place).stream().filter(one -> !stars.replaces(one)).toList();
+List<Definition> definitions = new ArrayList<>(stars.beside(bindings));
+for (Binding binding : bindings) {
       definitions.addAll(
           binding.declaration() instanceof Declaration.OfImport from
               ? exported.of(binding.symbol(), from)
               : binding.definitions(place));
     }
-    Set<String> starNames = exported.starNames();
+    Set<String> starNames = stars.names();
     definitions.addAll(UndeclaredNames.ofModule(place, starNames));
     return new ModuleInterface(
         module.file().name(),

@@ -89,7 +89,8 @@ public final class TypeSpeller {
     } else if (type instanceof Type.Tuple tuple) {
       return new Term.Subscript(builtin("tuple"), all(tuple.items(), scope));
     } else if (type instanceof Type.ClassObject object) {
-      return builtin("type").of(spell(object.instance(), scope));
+      boolean isClass = object.instance().signatures().isEmpty();
+return builtin("type").of(isClass ? spell(object.instance(), scope) : Term.INCOMPLETE);
     } else if (type instanceof Type.Alias alias) {
       return named(alias.name(), all(alias.arguments(), scope));
     } else if (type instanceof Type.Guard guard) {

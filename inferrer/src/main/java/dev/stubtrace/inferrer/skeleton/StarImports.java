@@ -1,0 +1,84 @@
+package dev.stubtrace.inferrer.skeleton;
+import java.util.ArrayList;
+import dev.stubtrace.python.binding.Declaration;
+import dev.stubtrace.inferrer.model.Definition;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import dev.stubtrace.python.binding.ModuleScope;
+import dev.stubtrace.python.binding.Names;
+import java.util.Optional;
+import dev.stubtrace.python.type.QualifiedName;
+import java.util.Set;
+import dev.stubtrace.python.syntax.Stmt;
+import dev.stubtrace.python.binding.Symbol;
+import static java.util.stream.Collectors.toSet;
+
+/** The star imports of a module. */
+final class StarImports {
+  private record Star(ModuleScope source, Set<String> names, int offset) {}
+
+  private final Place place;
+  private final Names names;
+  private final List<Star> stars = new ArrayList<>();
+
+  StarImports(Place place) {
+    this.place = place;
+    this.names = place.program().names();
+    ModuleScope module = place.module();
+    for (Stmt statement : module.statements()) {
+      if (statement instanceof Stmt.ImportFrom from && from.names().get(0).name().equals("*")) {
+        names
+            .imported(module, module.sourceOf(from))
+            .filter(source -> source != module && source.file().hasText())
+            .ifPresent(source -> stars.add(new Star(source, names.exports().starNames(source), from.span().start())));
+      }
+    }
+  }
+
+  Set<String> names() {
+    return stars.stream().flatMap(star -> star.names().stream()).collect(toSet());
+  }
+
+  /** Whether a later star import takes the name over from an import. */
+  boolean replaces(Binding binding) {
+    return binding.declaration() instanceof Declaration.OfImport
+        && stars.stream()
+            .anyMatch(star -> star.offset() > binding.declaration().nameSpan().start() && star.names().contains(binding.name()));
+  }
+
+  /**
+   * Checkers do not let a name change its meaning, so a star that brings a name which is bound
+   * again is replaced by a list of its other names.
+   */
+  List<Definition> beside(List<Binding> own) {
+    Map<String, Optional<Symbol>> meanings = new HashMap<>();
+    own.forEach(binding -> meanings.put(binding.name(), Optional.of(names.follow(binding.symbol()))));
+    Set<String> listed = new HashSet<>(meanings.keySet());
+    List<Definition> definitions = new ArrayList<>();
+    for (int i = stars.size() - 1; i >= 0; i--) {
+      Star star = stars.get(i);
+      boolean clashes =
+          star.names().stream()
+              .anyMatch(name -> meanings.containsKey(name) && !names.member(star.source(), name).equals(meanings.get(name)));
+      definitions.addAll(
+          0,
+          clashes
+              ? star.names().stream().filter(listed::add).flatMap(name -> single(star, name).stream()).toList()
+              : List.of(new Definition.Reexport("*", star.source().name())));
+      listed.addAll(star.names());
+      star.names().forEach(name -> meanings.putIfAbsent(name, names.member(star.source(), name)));
+    }
+    return definitions;
+  }
+
+  private Optional<Definition> single(Star star, String name) {
+    QualifiedName written = star.source().name().member(name);
+    return names
+        .member(star.source(), name)
+        .filter(symbol -> !symbol.isImport() && Bindings.isDeclarable(name))
+        .flatMap(symbol -> new References(place.program(), place.site()).nameOf(symbol, Optional.of(written)))
+        .map(target -> Exported.passOn(name, target, false));
+  }
+}
