@@ -70,7 +70,7 @@ public final class ExplainCommand extends ProjectCommand {
     QualifiedName name = new QualifiedName(moduleName, subject.substring(colon + 1));
     QualifiedName home = home(name, module, analysis);
     StubStyle style = new StubStyle(analysis, project.settings(), version, false);
-    CheckedStubs stubs = CheckedStubs.of(style, project, invocation);
+    CheckedStubs stubs = CheckedStubs.of(style, invocation.console());
     new Explanation(style, stubs, home, invocation).print();
     return ExitStatus.OK;
   }

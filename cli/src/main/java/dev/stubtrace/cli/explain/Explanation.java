@@ -3,6 +3,7 @@ package dev.stubtrace.cli.explain;
 import dev.stubtrace.cli.frame.Console;
 import dev.stubtrace.cli.frame.Invocation;
 import dev.stubtrace.cli.stub.CheckedStubs;
+import dev.stubtrace.cli.stub.Repair;
 import dev.stubtrace.cli.stub.StubStyle;
 import dev.stubtrace.inferrer.finding.Findings;
 import dev.stubtrace.inferrer.finding.FunctionFinding;
@@ -38,20 +39,14 @@ final class Explanation {
     this.stubs = stubs;
     this.name = name;
     this.console = invocation.console();
-    Fallback fallback =
-        stubs.repairOf(name).map(CheckedStubs.Repair::fallback).orElse(Fallback.NONE);
+    Fallback fallback = stubs.repairOf(name).map(Repair::fallback).orElse(Fallback.NONE);
     this.module = style.analysis().rebuild(name.module(), Map.of(name, fallback));
     this.file = invocation.display(module.source().source().path());
   }
 
   void print() {
     signature().forEach(line -> console.out().println(console.paint(Console.Style.BOLD, line)));
-    module.walk(
-        (defined, definition) -> {
-          if (defined.equals(name)) {
-            explain(definition);
-          }
-        });
+    module.find(name).forEach(this::explain);
     stubs.repairOf(name).ifPresent(repair -> section("Check", List.of(repair(repair))));
   }
 
@@ -154,12 +149,15 @@ final class Explanation {
     return place(reason.line()) + ": " + reason.detail() + " [" + reason.rule() + "]";
   }
 
-  private static String repair(CheckedStubs.Repair repair) {
+  private static String repair(Repair repair) {
     String remedy =
-        switch (repair.fallback()) {
+        switch (repair.fallback().level()) {
           case PLAIN -> "fell back to the plain types";
-          case INCOMPLETE -> "fell back to Incomplete";
-          case NONE -> "no plainer type helps, so the types stand";
+          case NOTHING -> "fell back to Incomplete";
+          case ALL ->
+              repair.fallback().unknown().isEmpty()
+                  ? "no plainer type helps, so the types stand"
+                  : "fell back to Incomplete for " + String.join(", ", repair.fallback().unknown());
         };
     return remedy + ": " + repair.cause().message() + " [" + repair.cause().code() + "]";
   }

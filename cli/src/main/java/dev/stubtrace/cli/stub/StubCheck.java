@@ -3,12 +3,10 @@ package dev.stubtrace.cli.stub;
 import static java.util.Objects.requireNonNull;
 
 import dev.stubtrace.checker.Checker;
-import dev.stubtrace.checker.Diagnostic;
 import dev.stubtrace.checker.stub.StubLayer;
-import dev.stubtrace.cli.frame.Invocation;
-import dev.stubtrace.cli.frame.Project;
+import dev.stubtrace.checker.trace.TraceLayer;
+import dev.stubtrace.cli.pipeline.Analysis;
 import dev.stubtrace.inferrer.model.ModuleInterface;
-import dev.stubtrace.python.PythonVersion;
 import dev.stubtrace.python.binding.Target;
 import dev.stubtrace.python.module.ModuleFile;
 import dev.stubtrace.python.module.ModuleFinder;
@@ -16,56 +14,58 @@ import dev.stubtrace.python.module.ModuleNames;
 import dev.stubtrace.python.semantic.Program;
 import dev.stubtrace.python.source.SourceFile;
 import dev.stubtrace.stubgen.stub.Stub;
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.SortedMap;
-import java.util.TreeMap;
+import java.util.Set;
+import java.util.stream.Collectors;
 
 /** Runs the checker over stubs that are not on disk yet. */
 final class StubCheck {
   private final StubStyle style;
+  private final Analysis analysis;
   private final Checker checker;
-  private final SortedMap<String, String> javaPackages;
 
-  StubCheck(StubStyle style, Project project, Invocation invocation) throws IOException {
+  StubCheck(StubStyle style) {
     this.style = style;
-    this.checker = new Checker(List.of(new StubLayer()));
-    this.javaPackages = new TreeMap<>();
-    style.analysis().javaPackages().forEach((name, stub) -> javaPackages.put(name, stub.text()));
+    this.analysis = style.analysis();
+    this.checker =
+        new Checker(List.of(new StubLayer(), new TraceLayer(analysis.program(), analysis.trace())));
   }
 
-  SortedMap<String, String> javaPackages() {
-    return javaPackages;
-  }
-
-  /** Checks each stub for its own version of Python. */
-  List<Diagnostic> run(Collection<ModuleInterface> modules, Map<String, Stub> stubs) {
-    Map<String, SourceFile> texts = new HashMap<>();
-    javaPackages.forEach(
-        (name, text) -> texts.put(name, SourceFile.of(ModuleNames.stubPath(name, true), text)));
-    SortedMap<PythonVersion, List<String>> byVersion = new TreeMap<>();
-    for (ModuleInterface module : modules) {
+  /** Checks some of the stubs, each for its own version of Python. */
+  List<Fault> run(Set<String> modules, Map<String, Stub> stubs) {
+    Map<String, SourceFile> texts = new HashMap<>(analysis.javaPackages());
+    for (ModuleInterface module : analysis.allModules()) {
       Path path = ModuleNames.stubPath(module.name(), module.isPackage());
       texts.put(
           module.name(), SourceFile.of(path, requireNonNull(stubs.get(module.name())).text()));
-      byVersion
-          .computeIfAbsent(style.versionOf(module.name()), unused -> new ArrayList<>())
-          .add(module.name());
     }
-    ModuleFinder finder = style.analysis().evidence().finder().withOverlays(texts);
-    List<Diagnostic> faults = new ArrayList<>();
-    byVersion.forEach(
-        (version, names) -> {
-          List<ModuleFile> files =
-              names.stream().flatMap(name -> finder.findOutsideTypeshed(name).stream()).toList();
-          faults.addAll(
-              checker.check(new Program(finder, Target.of(version)), files).diagnostics());
-        });
+    ModuleFinder finder = analysis.evidence().finder().withOverlays(texts);
+    List<Fault> faults = new ArrayList<>();
+    modules.stream()
+        .sorted()
+        .collect(Collectors.groupingBy(style::versionOf))
+        .forEach(
+            (version, names) ->
+                faults.addAll(run(new Program(finder, Target.of(version)), names, stubs)));
     return faults;
+  }
+
+  private List<Fault> run(Program program, List<String> modules, Map<String, Stub> stubs) {
+    List<ModuleFile> files =
+        modules.stream()
+            .flatMap(name -> program.finder().findOutsideTypeshed(name).stream())
+            .toList();
+    return checker.check(program, files).diagnostics().stream()
+        .map(
+            found ->
+                Fault.of(
+                    found,
+                    requireNonNull(stubs.get(found.module())),
+                    program.module(found.module()).orElseThrow()))
+        .toList();
   }
 }

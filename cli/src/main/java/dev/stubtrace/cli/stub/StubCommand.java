@@ -100,7 +100,7 @@ public final class StubCommand extends ProjectCommand {
       return ExitStatus.BAD_INPUT;
     }
     StubStyle style = new StubStyle(analysis, project.settings(), version, docstrings);
-    CheckedStubs stubs = CheckedStubs.of(style, project, invocation);
+    CheckedStubs stubs = CheckedStubs.of(style, invocation.console());
     int status = ExitStatus.OK;
     if (print) {
       print(analysis.modules(), stubs, invocation.console().out());
@@ -180,13 +180,13 @@ public final class StubCommand extends ProjectCommand {
           planner.plan(layout.pathOf(module), stubs.stubOf(name).text(), merges ? merge : null));
     }
     boolean keepsEdits = !force && style.settings().isOn(Setting.UPDATE, update);
-    stubs
+    analysis
         .javaPackages()
         .forEach(
             (name, text) ->
                 plan.add(
                     planner.plan(
-                        layout.pathOfPackage(name), text, keepsEdits ? old -> old : null)));
+                        layout.pathOfPackage(name), text.text(), keepsEdits ? old -> old : null)));
     layout
         .companions(analysis.modules())
         .forEach(

@@ -15,9 +15,13 @@ public sealed interface Definition {
   String name();
 
   /** Whether the name starts with an underscore and is no special name such as {@code __len__}. */
-  static boolean isPrivate(String name) { return name.startsWith("_") && !(name.startsWith("__") && name.endsWith("__")); }
+  static boolean isPrivate(String name) {
+    return name.startsWith("_") && !(name.startsWith("__") && name.endsWith("__"));
+  }
 
-default boolean isPrivate() { return isPrivate(name()); }
+  default boolean isPrivate() {
+    return isPrivate(name());
+  }
 
   /** The type parameters that its author wrote in brackets. */
   default List<TypeParameter> typeParameters() {

@@ -3,11 +3,15 @@ package dev.stubtrace.inferrer.model;
 import dev.stubtrace.python.syntax.Parameter;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** One signature of a function, as its {@code def} line gives it. */
 public record Header(List<Slot> parameters, Annotation result) {
+  /** The name of the result, which no parameter can have. */
+  public static final String RESULT = "return";
+
   /**
    * One parameter.
    *
@@ -38,6 +42,16 @@ public record Header(List<Slot> parameters, Annotation result) {
     }
     all.add(result);
     return all;
+  }
+
+  /** The annotation of a parameter, or of the {@link #RESULT}. */
+  public Optional<Annotation> annotationOf(String name) {
+    return name.equals(RESULT)
+        ? Optional.of(result)
+        : parameters.stream()
+            .filter(slot -> slot.name().equals(name))
+            .findFirst()
+            .map(Slot::annotation);
   }
 
   public Header map(UnaryOperator<Annotation> function) {

@@ -2,6 +2,7 @@ package dev.stubtrace.inferrer.model;
 
 import dev.stubtrace.python.syntax.ParsedFile;
 import dev.stubtrace.python.type.QualifiedName;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.function.BiConsumer;
@@ -31,6 +32,18 @@ public record ModuleInterface(
   /** Visits every definition with its name; a class comes before its members. */
   public void walk(BiConsumer<QualifiedName, Definition> visitor) {
     walk(new QualifiedName(name, ""), definitions, visitor);
+  }
+
+  /** The definitions with one name: several for overloads or accessors. */
+  public List<Definition> find(QualifiedName wanted) {
+    List<Definition> found = new ArrayList<>();
+    walk(
+        (defined, definition) -> {
+          if (defined.equals(wanted)) {
+            found.add(definition);
+          }
+        });
+    return found;
   }
 
   private static void walk(

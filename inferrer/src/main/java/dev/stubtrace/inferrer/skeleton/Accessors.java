@@ -1,5 +1,4 @@
 package dev.stubtrace.inferrer.skeleton;
-import java.util.ArrayList;
 
 import dev.stubtrace.inferrer.finding.Basis;
 import dev.stubtrace.inferrer.finding.Inferred;
@@ -9,6 +8,7 @@ import dev.stubtrace.inferrer.model.Header;
 import dev.stubtrace.inferrer.model.Term;
 import dev.stubtrace.python.syntax.Parameter;
 import dev.stubtrace.python.type.Types;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -25,15 +25,17 @@ final class Accessors {
   }
 
   /** A static or class method of which nothing else is known. */
-static Definition takingAnything(String name, Term decorator) {
-  List<Header.Slot> slots = new ArrayList<>();
-  if (decorator.equals(Decorators.CLASS_METHOD)) { slots.add(slot("cls", null)); }
-  slots.add(new Header.Slot("args", Parameter.Kind.VAR_POSITIONAL, Annotation.UNKNOWN, null));
-  slots.add(new Header.Slot("kwargs", Parameter.Kind.VAR_KEYWORD, Annotation.UNKNOWN, null));
-  return of(name, decorator, new Header(slots, Annotation.UNKNOWN));
-}
+  static Definition takingAnything(String name, Term decorator) {
+    List<Header.Slot> slots = new ArrayList<>();
+    if (decorator.equals(Decorators.CLASS_METHOD)) {
+      slots.add(slot("cls", null));
+    }
+    slots.add(new Header.Slot("args", Parameter.Kind.VAR_POSITIONAL, Annotation.UNKNOWN, null));
+    slots.add(new Header.Slot("kwargs", Parameter.Kind.VAR_KEYWORD, Annotation.UNKNOWN, null));
+    return of(name, decorator, new Header(slots, Annotation.UNKNOWN));
+  }
 
-static Header getter(Annotation value) {
+  static Header getter(Annotation value) {
     return new Header(List.of(slot("self", null)), value);
   }
 

@@ -78,15 +78,17 @@ final class Assignments {
       return Optional.of(List.of(new Functions(place).ofLambda(name, lambda)));
     }
     Optional<Definition> copy = new WrappedFunctions(place).copyOfHidden(symbol, value);
-if (copy.isPresent()) { return copy.map(List::of); }
-boolean isOnlyValue =
+    if (copy.isPresent()) {
+      return copy.map(List::of);
+    }
+    boolean isOnlyValue =
         symbol.declarations().stream().filter(Declaration.OfVariable.class::isInstance).count()
             == 1;
     return place
         .site()
         .resolve(value)
         .filter(target -> isOnlyValue && target != symbol && isFunction(target, value))
-        .filter(unused -> place.fallback(name) != Fallback.INCOMPLETE)
+        .filter(unused -> !place.fallback(name).usesNothing())
         .flatMap(target -> place.terms().references().of(value))
         .map(target -> List.of(Assignment.plain(name, target)));
   }

@@ -131,7 +131,7 @@ final class Bases {
     ClassFinding finding = outer.findings().generics(type.name()).orElse(null);
     if (finding != null
         && base instanceof Term.Reference bare
-        && outer.fallback(node.name()) == Fallback.NONE) {
+        && outer.fallback(node.name()).usesAll()) {
       Optional<QualifiedName> name = outer.program().classInfo(bare.name()).map(ClassInfo::name);
       for (Type.Instance applied : finding.bases()) {
         if (name.equals(Optional.of(applied.name()))) {

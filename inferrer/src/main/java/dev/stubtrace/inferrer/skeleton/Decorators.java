@@ -65,15 +65,19 @@ final class Decorators {
     } else if (Declarations.takesClassImplicitly(node.name())) {
       meanings.removeAll(Set.of(Decorator.STATIC_METHOD, Decorator.CLASS_METHOD));
     }
-    if (meanings.contains(Decorator.CACHED_PROPERTY)) { meanings.removeAll(Set.of(Decorator.STATIC_METHOD, Decorator.CLASS_METHOD, Decorator.PROPERTY)); }
-List<Term> kept = spelled(meanings); if (meanings.contains(Decorator.SETTER) || meanings.contains(Decorator.DELETER)) {
+    if (meanings.contains(Decorator.CACHED_PROPERTY)) {
+      meanings.removeAll(
+          Set.of(Decorator.STATIC_METHOD, Decorator.CLASS_METHOD, Decorator.PROPERTY));
+    }
+    List<Term> kept = spelled(meanings);
+    if (meanings.contains(Decorator.SETTER) || meanings.contains(Decorator.DELETER)) {
       kept.remove(PROPERTY);
       kept.add(
           0,
           new Term.Local(
               node.name() + (meanings.contains(Decorator.SETTER) ? ".setter" : ".deleter")));
     } else if (!kept.contains(PROPERTY) && !kept.contains(CACHED_PROPERTY)) {
-      boolean isTrusted = place.fallback(node.name()) == Fallback.NONE;
+      boolean isTrusted = place.fallback(node.name()).usesAll();
       for (Expr decorator : decorators) {
         if (isStandard(decorator) || (isTrusted && changesSignature(decorator))) {
           spell(decorator).ifPresent(kept::add);
@@ -117,7 +121,9 @@ List<Term> kept = spelled(meanings); if (meanings.contains(Decorator.SETTER) || 
       return terms.value(decorator);
     }
     List<Keyword> options =
-        call.keywords().stream().filter(one -> one.arg() != null && terms.value(one.value()).isPresent()).toList();
+        call.keywords().stream()
+            .filter(one -> one.arg() != null && terms.value(one.value()).isPresent())
+            .toList();
     return terms.value(new Expr.Call(call.span(), call.func(), call.args(), options));
   }
 

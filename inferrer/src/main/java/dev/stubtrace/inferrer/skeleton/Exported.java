@@ -1,6 +1,5 @@
 package dev.stubtrace.inferrer.skeleton;
 
-import static java.util.stream.Collectors.toSet;
 
 import dev.stubtrace.inferrer.model.Definition;
 import dev.stubtrace.inferrer.model.Term;
@@ -18,7 +17,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Tells the imports that a module offers to others from those that it only uses. */

@@ -25,9 +25,10 @@ final class Fields {
   private static final Set<String> OPTIONS = Set.of("init", "kw_only", "alias");
 
   /** As an argument, {@code ...} alone does not stand for any value. */
-private static final Term ANY_VALUE = new Term.Call(Term.typing("cast"), List.of(Term.typing("Any"), Term.ELLIPSIS));
+  private static final Term ANY_VALUE =
+      new Term.Call(Term.typing("cast"), List.of(Term.typing("Any"), Term.ELLIPSIS));
 
-private final Place place;
+  private final Place place;
   private final Set<String> specifiers;
 
   Fields(Place place, ClassInfo type) {
@@ -52,7 +53,7 @@ private final Place place;
     if (value instanceof Expr.Call call && isSpecifier(call)) {
       shown = specified(call);
     } else if (value != null && qualifier == Qualifier.NONE) {
-      shown = place.fallback(plain.name()) == Fallback.NONE ? defaultOf(value) : Term.ELLIPSIS;
+      shown = place.fallback(plain.name()).usesAll() ? defaultOf(value) : Term.ELLIPSIS;
     }
     return new Definition.Variable(plain.name(), plain.node(), annotation, qualifier, shown);
   }
@@ -78,8 +79,10 @@ private final Place place;
     if (options.isEmpty()) {
       return hasDefault ? Term.ELLIPSIS : null;
     } else if (hasDefault && Constants.flag(call.keywords(), "init", true)) {
-Term value = Constants.keyword(call.keywords(), "default").map(this::defaultOf).orElse(Term.ELLIPSIS);
-options.add(0, new Term.Keyword("default", value.equals(Term.ELLIPSIS) ? ANY_VALUE : value)); }
+      Term value =
+          Constants.keyword(call.keywords(), "default").map(this::defaultOf).orElse(Term.ELLIPSIS);
+      options.add(0, new Term.Keyword("default", value.equals(Term.ELLIPSIS) ? ANY_VALUE : value));
+    }
     return new Term.Call(place.terms().annotation(call.func()), options);
   }
 

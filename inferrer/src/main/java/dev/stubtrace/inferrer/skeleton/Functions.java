@@ -62,7 +62,7 @@ final class Functions {
     boolean isProperty =
         kept.contains(Decorators.PROPERTY) || kept.contains(Decorators.CACHED_PROPERTY);
     List<Header> headers =
-        new Headers(place, node, Receiver.of(place, name, kept))
+        new Headers(place, node, Receiver.of(place, name, kept), place.fallback(name))
             .of(signatures(name, node, mayOverload && !isProperty));
     return new Definition.Function(
         name,
@@ -128,11 +128,11 @@ final class Functions {
       String name, Stmt.FunctionDef node, boolean mayOverload) {
     FunctionFinding finding = place.findings().function(node).orElse(null);
     Fallback fallback = place.fallback(name);
-    if (finding == null || fallback == Fallback.INCOMPLETE) {
+    if (finding == null || fallback.usesNothing()) {
       List<Inferred> unknown = Collections.nCopies(node.parameters().size(), Inferred.UNKNOWN);
       Inferred result = name.equals("__init__") ? Accessors.NOTHING.inferred() : Inferred.UNKNOWN;
       return List.of(new InferredSignature(unknown, result));
-    } else if (fallback == Fallback.PLAIN) {
+    } else if (!fallback.usesAll()) {
       return List.of(finding.plain());
     }
     return mayOverload ? finding.signatures() : List.of(finding.single());

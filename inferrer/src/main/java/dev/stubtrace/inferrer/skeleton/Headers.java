@@ -19,14 +19,14 @@ import org.jspecify.annotations.Nullable;
 
 /** Joins the parameters of a function, what its author wrote about them and what was inferred. */
 final class Headers {
-  private final Place place;
+  private final Fallback fallback;
   private final Stmt.FunctionDef node;
   private final Receiver receiver;
   private final Terms terms;
   private final WrittenAnnotations written;
 
-  Headers(Place place, Stmt.FunctionDef node, Receiver receiver) {
-    this.place = place;
+  Headers(Place place, Stmt.FunctionDef node, Receiver receiver, Fallback fallback) {
+    this.fallback = fallback;
     this.node = node;
     this.receiver = receiver;
     this.terms = place.terms().with(node.typeParams());
@@ -36,7 +36,7 @@ final class Headers {
   List<Header> of(List<InferredSignature> signatures) {
     List<Header> headers = new ArrayList<>();
     for (InferredSignature signature : signatures) {
-      Annotation result = annotation(signature.result(), written.result());
+      Annotation result = annotation(Header.RESULT, signature.result(), written.result());
       legalOrders(slots(signature)).forEach(slots -> headers.add(new Header(slots, result)));
     }
     return headers;
@@ -58,7 +58,9 @@ final class Headers {
           new Slot(
               isReceiver ? unique(receiver.rename(parameter.name()), parameter) : name(parameter),
               i < positionalOnly ? Kind.POSITIONAL_ONLY : parameter.kind(),
-              isReceiver && type.isEmpty() ? null : annotation(signature.parameter(i), type),
+              isReceiver && type.isEmpty()
+                  ? null
+                  : annotation(parameter.name(), signature.parameter(i), type),
               signature.withoutDefault().contains(i) ? null : defaultOf(parameter)));
     }
     return slots;
@@ -91,8 +93,10 @@ final class Headers {
     return Identifiers.isName(name) && !isTaken ? name : unique("_" + name, own);
   }
 
-  private Annotation annotation(Inferred inferred, Optional<Expr> type) {
-    return new Annotation(inferred, type.map(terms::annotation).orElse(null));
+  private Annotation annotation(String slot, Inferred inferred, Optional<Expr> type) {
+    boolean isUnknown = fallback.unknown().contains(slot);
+    return new Annotation(
+        isUnknown ? Inferred.UNKNOWN : inferred, type.map(terms::annotation).orElse(null));
   }
 
   private @Nullable Term defaultOf(Parameter parameter) {
@@ -100,9 +104,7 @@ final class Headers {
     if (value == null) {
       return null;
     }
-    return place.fallback(node.name()) == Fallback.NONE
-        ? terms.simpleValue(value).orElse(Term.ELLIPSIS)
-        : Term.ELLIPSIS;
+    return fallback.usesAll() ? terms.simpleValue(value).orElse(Term.ELLIPSIS) : Term.ELLIPSIS;
   }
 
   /**

@@ -106,7 +106,7 @@ final class MadeClasses {
                 .orElse(Inferred.UNKNOWN)
             : Inferred.written(field.type());
     Annotation annotation =
-        place.fallbacks().get(name) == Fallback.INCOMPLETE
+        place.fallbacks().getOrDefault(name, Fallback.NONE).usesNothing()
             ? Annotation.UNKNOWN
             : Annotation.of(type);
     return new Definition.Variable(

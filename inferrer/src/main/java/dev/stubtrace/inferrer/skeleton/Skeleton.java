@@ -31,9 +31,10 @@ public final class Skeleton {
         new Place(program, findings, new RunFacts(trace, module), fallbacks, program.site(module));
     Exported exported = new Exported(place);
     StarImports stars = new StarImports(place);
-List<Binding> bindings = Bindings.of(place).stream().filter(one -> !stars.replaces(one)).toList();
-List<Definition> definitions = new ArrayList<>(stars.beside(bindings));
-for (Binding binding : bindings) {
+    List<Binding> bindings =
+        Bindings.of(place).stream().filter(one -> !stars.replaces(one)).toList();
+    List<Definition> definitions = new ArrayList<>(stars.beside(bindings));
+    for (Binding binding : bindings) {
       definitions.addAll(
           binding.declaration() instanceof Declaration.OfImport from
               ? exported.of(binding.symbol(), from)

@@ -1,19 +1,21 @@
 package dev.stubtrace.inferrer.skeleton;
-import java.util.ArrayList;
-import dev.stubtrace.python.binding.Declaration;
+
+import static java.util.stream.Collectors.toSet;
+
 import dev.stubtrace.inferrer.model.Definition;
+import dev.stubtrace.python.binding.Declaration;
+import dev.stubtrace.python.binding.ModuleScope;
+import dev.stubtrace.python.binding.Names;
+import dev.stubtrace.python.binding.Symbol;
+import dev.stubtrace.python.syntax.Stmt;
+import dev.stubtrace.python.type.QualifiedName;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import dev.stubtrace.python.binding.ModuleScope;
-import dev.stubtrace.python.binding.Names;
 import java.util.Optional;
-import dev.stubtrace.python.type.QualifiedName;
 import java.util.Set;
-import dev.stubtrace.python.syntax.Stmt;
-import dev.stubtrace.python.binding.Symbol;
-import static java.util.stream.Collectors.toSet;
 
 /** The star imports of a module. */
 final class StarImports {
@@ -32,7 +34,10 @@ final class StarImports {
         names
             .imported(module, module.sourceOf(from))
             .filter(source -> source != module && source.file().hasText())
-            .ifPresent(source -> stars.add(new Star(source, names.exports().starNames(source), from.span().start())));
+            .ifPresent(
+                source ->
+                    stars.add(
+                        new Star(source, names.exports().starNames(source), from.span().start())));
       }
     }
   }
@@ -45,7 +50,10 @@ final class StarImports {
   boolean replaces(Binding binding) {
     return binding.declaration() instanceof Declaration.OfImport
         && stars.stream()
-            .anyMatch(star -> star.offset() > binding.declaration().nameSpan().start() && star.names().contains(binding.name()));
+            .anyMatch(
+                star ->
+                    star.offset() > binding.declaration().nameSpan().start()
+                        && star.names().contains(binding.name()));
   }
 
   /**
@@ -54,18 +62,25 @@ final class StarImports {
    */
   List<Definition> beside(List<Binding> own) {
     Map<String, Optional<Symbol>> meanings = new HashMap<>();
-    own.forEach(binding -> meanings.put(binding.name(), Optional.of(names.follow(binding.symbol()))));
+    own.forEach(
+        binding -> meanings.put(binding.name(), Optional.of(names.follow(binding.symbol()))));
     Set<String> listed = new HashSet<>(meanings.keySet());
     List<Definition> definitions = new ArrayList<>();
     for (int i = stars.size() - 1; i >= 0; i--) {
       Star star = stars.get(i);
       boolean clashes =
           star.names().stream()
-              .anyMatch(name -> meanings.containsKey(name) && !names.member(star.source(), name).equals(meanings.get(name)));
+              .anyMatch(
+                  name ->
+                      meanings.containsKey(name)
+                          && !names.member(star.source(), name).equals(meanings.get(name)));
       definitions.addAll(
           0,
           clashes
-              ? star.names().stream().filter(listed::add).flatMap(name -> single(star, name).stream()).toList()
+              ? star.names().stream()
+                  .filter(listed::add)
+                  .flatMap(name -> single(star, name).stream())
+                  .toList()
               : List.of(new Definition.Reexport("*", star.source().name())));
       listed.addAll(star.names());
       star.names().forEach(name -> meanings.putIfAbsent(name, names.member(star.source(), name)));
@@ -78,7 +93,9 @@ final class StarImports {
     return names
         .member(star.source(), name)
         .filter(symbol -> !symbol.isImport() && Bindings.isDeclarable(name))
-        .flatMap(symbol -> new References(place.program(), place.site()).nameOf(symbol, Optional.of(written)))
+        .flatMap(
+            symbol ->
+                new References(place.program(), place.site()).nameOf(symbol, Optional.of(written)))
         .map(target -> Exported.passOn(name, target, false));
   }
 }

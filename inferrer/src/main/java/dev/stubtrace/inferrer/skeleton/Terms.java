@@ -141,7 +141,9 @@ record Terms(References references) {
     if (form == SpecialForm.LITERAL) {
       return new Term.Subscript(
           head, items.stream().map(one -> value(one).orElseGet(() -> annotation(one))).toList());
-    } else if (form == SpecialForm.UNION && items.size() == 1) { return annotation(items.get(0)); } else if (form == SpecialForm.ANNOTATED && !items.isEmpty()) {
+    } else if (form == SpecialForm.UNION && items.size() == 1) {
+      return annotation(items.get(0));
+    } else if (form == SpecialForm.ANNOTATED && !items.isEmpty()) {
       List<Term> arguments = new ArrayList<>(List.of(annotation(items.get(0))));
       items.stream().skip(1).forEach(metadata -> value(metadata).ifPresent(arguments::add));
       return arguments.size() == 1 ? arguments.get(0) : new Term.Subscript(head, arguments);

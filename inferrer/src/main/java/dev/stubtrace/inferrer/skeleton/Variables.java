@@ -53,7 +53,7 @@ final class Variables {
 
   /** What was inferred for a name of this scope, or else what its only value plainly is. */
   Annotation inferred(String name, @Nullable Expr value) {
-    if (place.fallback(name) == Fallback.INCOMPLETE) {
+    if (place.fallback(name).usesNothing()) {
       return Annotation.UNKNOWN;
     }
     Optional<VariableFinding> finding =
@@ -74,7 +74,7 @@ final class Variables {
     return place
         .findings()
         .variable(symbol.name())
-        .filter(unused -> place.fallback(symbol.name().simpleName()) == Fallback.NONE)
+        .filter(unused -> place.fallback(symbol.name().simpleName()).usesAll())
         .map(VariableFinding::qualifier)
         .orElse(Qualifier.NONE);
   }

@@ -39,22 +39,34 @@ final class WrappedFunctions {
     boolean givesRole =
         meaning.contains(Decorator.STATIC_METHOD) || meaning.contains(Decorator.CLASS_METHOD);
     if (givesRole && wrapped.isEmpty()) {
-  return Optional.of(List.of(Accessors.takingAnything(name, meaning.contains(Decorator.CLASS_METHOD) ? Decorators.CLASS_METHOD : Decorators.STATIC_METHOD)));
-}
-return wrapped .filter(node -> givesRole || node.name().equals(name))
+      return Optional.of(
+          List.of(
+              Accessors.takingAnything(
+                  name,
+                  meaning.contains(Decorator.CLASS_METHOD)
+                      ? Decorators.CLASS_METHOD
+                      : Decorators.STATIC_METHOD)));
+    }
+    return wrapped
+        .filter(node -> givesRole || node.name().equals(name))
         .map(node -> List.of(functions.define(name, node, decorators(call, node), true)));
   }
 
-  /** Another name for a function that is private, or that is defined again and so cannot be named. */
-Optional<Definition> copyOfHidden(Symbol symbol, Expr value) {
-  String name = symbol.name().simpleName();
-  return definitionOf(value, null)
-      .filter(node -> node.decorators().isEmpty() && symbol.declarations().size() == 1)
-      .filter(node -> Definition.isPrivate(node.name()) || place.scope().symbol(node.name()).orElseThrow().declarations().size() > 1)
-      .map(node -> functions.define(name, node, List.of(), true));
-}
+  /**
+   * Another name for a function that is private, or that is defined again and so cannot be named.
+   */
+  Optional<Definition> copyOfHidden(Symbol symbol, Expr value) {
+    String name = symbol.name().simpleName();
+    return definitionOf(value, null)
+        .filter(node -> node.decorators().isEmpty() && symbol.declarations().size() == 1)
+        .filter(
+            node ->
+                Definition.isPrivate(node.name())
+                    || place.scope().symbol(node.name()).orElseThrow().declarations().size() > 1)
+        .map(node -> functions.define(name, node, List.of(), true));
+  }
 
-private List<Term> decorators(Expr.Call wrapper, Stmt.FunctionDef node) {
+  private List<Term> decorators(Expr.Call wrapper, Stmt.FunctionDef node) {
     List<Expr> all = new ArrayList<>(List.of(wrapper.func()));
     all.addAll(node.decorators());
     return new Decorators(place).ofFunction(node, all);

@@ -90,7 +90,7 @@ public final class TypeSpeller {
       return new Term.Subscript(builtin("tuple"), all(tuple.items(), scope));
     } else if (type instanceof Type.ClassObject object) {
       boolean isClass = object.instance().signatures().isEmpty();
-return builtin("type").of(isClass ? spell(object.instance(), scope) : Term.INCOMPLETE);
+      return builtin("type").of(isClass ? spell(object.instance(), scope) : Term.INCOMPLETE);
     } else if (type instanceof Type.Alias alias) {
       return named(alias.name(), all(alias.arguments(), scope));
     } else if (type instanceof Type.Guard guard) {

@@ -158,15 +158,10 @@ public final class DefinitionPrinter {
   }
 
   private String parameter(Header.Slot slot) {
-    String stars =
-        switch (slot.kind()) {
-          case VAR_POSITIONAL -> "*";
-          case VAR_KEYWORD -> "**";
-          default -> "";
-        };
+
     Annotation annotation = slot.annotation();
     Term value = slot.defaultValue();
-    return stars
+    return slot.kind().stars()
         + slot.name()
         + (annotation == null ? "" : ": " + print(annotation))
         + (value == null ? "" : (annotation == null ? "=" : " = ") + print(value));

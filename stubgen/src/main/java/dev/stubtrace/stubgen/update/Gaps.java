@@ -18,6 +18,7 @@ import dev.stubtrace.python.syntax.Stmt;
 import dev.stubtrace.python.type.QualifiedName;
 import dev.stubtrace.stubgen.spelling.TermPrinter;
 import dev.stubtrace.stubgen.stub.DefinitionPrinter;
+import dev.stubtrace.stubgen.text.Edits;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -92,7 +93,7 @@ final class Gaps {
     for (int i = 0; i < old.parameters().size(); i++) {
       Parameter parameter = old.parameters().get(i);
       Expr annotation = written.parameters().get(i).orElse(null);
-      agreed(headers.stream().flatMap(header -> annotationOf(header, parameter.name())))
+      agreed(headers.stream().flatMap(header -> header.annotationOf(parameter.name()).stream()))
           .ifPresent(
               term -> slots.add(new Slot(annotation, text -> annotate(parameter, text), term)));
     }
@@ -176,12 +177,6 @@ final class Gaps {
                             part ->
                                 part instanceof Term.Local local
                                     && ModuleNames.isWithin(local.name(), one.name())));
-  }
-
-  private static Stream<Annotation> annotationOf(Header header, String parameter) {
-    return header.parameters().stream()
-        .filter(slot -> slot.name().equals(parameter))
-        .flatMap(slot -> Stream.ofNullable(slot.annotation()));
   }
 
   private static Optional<Term> agreed(Stream<Annotation> annotations) {

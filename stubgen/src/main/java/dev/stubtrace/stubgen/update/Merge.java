@@ -10,6 +10,7 @@ import dev.stubtrace.python.type.QualifiedName;
 import dev.stubtrace.stubgen.stub.DefinitionPrinter;
 import dev.stubtrace.stubgen.stub.Line;
 import dev.stubtrace.stubgen.stub.Stub;
+import dev.stubtrace.stubgen.text.Edits;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;

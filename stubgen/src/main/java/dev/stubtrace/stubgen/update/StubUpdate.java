@@ -13,6 +13,7 @@ import dev.stubtrace.stubgen.stub.Imports;
 import dev.stubtrace.stubgen.stub.Line;
 import dev.stubtrace.stubgen.stub.Stub;
 import dev.stubtrace.stubgen.stub.StubWriter;
+import dev.stubtrace.stubgen.text.Edits;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
