@@ -3,14 +3,12 @@
 from __future__ import annotations
 
 from _weakref import ref
-from itertools import islice
-from types import MemberDescriptorType
 
-from .classes import Classes
+from .classes import Class, Classes
 from .functions import Functions
-from .introspection import class_of, dict_reader, is_a, mro_of, namespace_of
+from .introspection import is_a
 from .log import Log, array, optional, quote
-from .pacing import Pacer
+from .members import can_be_remembered, members
 from .shapes import Shapes
 from .vocabulary import Vocabulary
 
@@ -19,36 +17,32 @@ if TYPE_CHECKING:
     from collections.abc import Callable
     from typing import Any
 
-_MOST_INSTANCES_AT_ONCE = 16
-_MOST_ATTRIBUTES = 256
+_MOST_INSTANCES_AT_ONCE = 8
 _MOST_REMEMBERED = 512
-_TUPLE: Any = tuple
-_DICT: Any = dict
 
 
 class Attributes:
-    def __init__(self, log: Log, classes: Classes, functions: Functions, shapes: Shapes, words: Vocabulary, pacer: Pacer):
-        self._functions = functions
+    def __init__(
+        self, log: Log, classes: Classes, functions: Functions, shapes: Shapes, words: Vocabulary
+    ) -> None:
         self._log = log
         self._classes = classes
+        self._functions = functions
         self._shapes = shapes
         self._names = words.names
-        self._pacer = pacer
         self._seen: set[tuple[int, str, int, int | None]] = set()
         self._remembered: dict[int, tuple[Callable[[], object], dict[str, int]]] = {}
 
-    def look_at_all(self, met: list[Any]) -> bool:
-        """Looks at instances and at those that they hold. Returns whether that brought news."""
-        known = len(self._seen)
+    def look_at_all(self, met: list[Any]) -> None:
+        """Looks at a few of the instances, at least one of each class, and at those they hold."""
         done: set[int] = set()
         classes: set[int] = set()
         for instance in met:  # It grows meanwhile.
-            is_due = len(done) < _MOST_INSTANCES_AT_ONCE or id(type(instance)) not in classes
-            if is_due and id(instance) not in done:
+            has_turn = len(done) < _MOST_INSTANCES_AT_ONCE or id(type(instance)) not in classes
+            if has_turn and id(instance) not in done:
                 done.add(id(instance))
                 classes.add(id(type(instance)))
                 self.look_at(instance, met)
-        return len(self._seen) > known
 
     def look_at(
         self, instance: object, met: list[Any], earlier: dict[str, int] | None = None
@@ -57,24 +51,30 @@ class Attributes:
         owner = self._classes.of(type(instance))
         if not owner.is_own or is_a(instance, type):
             return {}
+        inner: list[Any] = []
+        shape_of, names = self._shapes.of, self._names
         held = {
-            name: self._shapes.of(value, met)
-            for name, value in _members(instance)
-            if type(name) is str and name in self._names
+            name: shape_of(value, inner)
+            for name, value in members(instance)
+            if type(name) is str and name in names
         }
         earlier = self._exchange(instance, held) or earlier or {}
-        if held != earlier:
-            for name, shape in held.items():
-                previous = earlier.get(name)
-                key = (owner.record, name, shape, None if previous == shape else previous)
-                if previous != shape and key not in self._seen:
-                    self._seen.add(key)
-                    setters = array(self._functions.setters(type(instance), name))
-                    fields = f"{owner.record},{quote(name)},{shape},{optional(previous)},{setters}"
-                    self._log.observe("attribute", fields)
-                    self._pacer.saw_news(owner)
-        self._pacer.looked(owner)
+        known = len(self._seen)
+        for name, shape in held.items() - earlier.items():
+            self._record(instance, owner, name, shape, earlier.get(name))
+        if len(self._seen) > known:
+            owner.renew()
+            met += inner
         return held
+
+    def _record(
+        self, instance: object, owner: Class, name: str, shape: int, previous: int | None
+    ) -> None:
+        if (owner.record, name, shape, previous) not in self._seen:
+            self._seen.add((owner.record, name, shape, previous))
+            setters = array(self._functions.setters(type(instance), name))
+            fields = f"{owner.record},{quote(name)},{shape},{optional(previous)},{setters}"
+            self._log.observe("attribute", fields)
 
     def _exchange(self, instance: object, held: dict[str, int]) -> dict[str, int] | None:
         """Remembers an instance's shapes, and returns those from the last look at it."""
@@ -85,41 +85,3 @@ class Attributes:
             self._remembered.clear()
         self._remembered[id(instance)] = (ref(instance), held)
         return last[1] if last and last[0]() is instance else None
-
-
-_weak_reference_offset: Callable[[type], int] = vars(type)["__weakrefoffset__"].__get__
-
-
-def can_be_remembered(instance: object) -> bool:
-    """Without a weak reference, an instance cannot be told from a later one with the same id."""
-    return _weak_reference_offset(type(instance)) != 0
-
-
-def _members(instance: object) -> list[tuple[object, object]]:
-    cls = class_of(instance)
-    members: list[tuple[object, object]] = []
-    for base in mro_of(cls)[:-1]:
-        namespace = namespace_of(base)
-        if "__slots__" in namespace:
-            members += _slots(instance, base)
-        fields: Any = namespace.get("_fields")
-        if class_of(fields) is tuple and is_a(instance, tuple):
-            members += zip(fields, _TUPLE.__iter__(instance))
-    read_dict = dict_reader(cls)
-    if read_dict:
-        try:
-            members += list(islice(_DICT.items(read_dict(instance)), _MOST_ATTRIBUTES))
-        except RuntimeError:  # Another thread changed it.
-            pass
-    return members
-
-
-def _slots(instance: object, owner: type) -> list[tuple[object, object]]:
-    filled: list[tuple[object, object]] = []
-    for name, member in namespace_of(owner).copy().items():
-        if type(member) is MemberDescriptorType and member.__objclass__ is owner:
-            try:
-                filled.append((name, member.__get__(instance)))
-            except AttributeError:
-                pass
-    return filled

@@ -5,11 +5,12 @@ from __future__ import annotations
 from gc import get_referents
 
 from . import bytecode
-from .attributes import Attributes, can_be_remembered
+from .attributes import Attributes
 from .classes import Classes
 from .functions import Function
 from .introspection import UNBOUND, qualname_of, read_locals
 from .log import Log, array, optional, quote
+from .members import can_be_remembered
 from .pacing import Pacer
 from .shapes import Shapes
 
@@ -40,10 +41,12 @@ class Entry:
 class OpenCall:
     """A call that has not ended. It knows its arguments by id, so as not to keep them alive."""
 
-    __slots__ = ("entry", "ids", "receiver", "yielded", "sent", "sent_to", "may_have_yielded_none")
+    __slots__ = ("entry", "ids", "news_before", "receiver_is_due", "receiver", "yielded", "sent", "sent_to", "may_have_yielded_none")
 
-    def __init__(self, entry: Entry, values: list[Any]) -> None:
+    def __init__(self, entry: Entry, values: list[Any], news_before: int) -> None:
         self.entry = entry
+        self.news_before = news_before
+        self.receiver_is_due = False
         self.ids = list(map(id, values))
         self.receiver: dict[str, int] | None = None
         self.yielded = self.sent = _NOTHING
@@ -60,18 +63,26 @@ class Calls:
         self._pacer = pacer
         self._entries: list[Entry] = []
 
-    def started(self, function: Function, frame: FrameType) -> None:
-        self._open(function, frame, read_locals(frame, function.parameters))
-        self._looked(function)
+    def started(self, function: Function, frame: FrameType, values: list[Any]) -> None:
+        met: list[Any] = []
+        shapes = tuple([self._shapes.of_local(value, met) for value in values])
+        call = self._open(function, frame, values, shapes)
+        if function.definition.is_method:
+            call.receiver_is_due = bool(met) and met[0] is values[0]
+            if call.receiver_is_due:
+                del met[0]
+            if function.definition.sets_attributes and not can_be_remembered(values[0]):
+                call.receiver = self._attributes.look_at(values[0], met)
+        self._settle(met)
 
     def yielded(self, function: Function, frame: FrameType, offset: int, value: object) -> None:
         function.exits[offset] = bytecode.NO_STATEMENT
         if function.suspends == bytecode.ASYNC_GENERATOR:
             # The interpreter wraps what an async generator yields; the rest comes from an await.
             if qualname_of(type(value)) != "async_generator_wrapped_value":
-                return self._looked(function)
+                return
             value = get_referents(value)[0]
-        call = function.open_calls.get(id(frame)) or self._open_late(function, frame)
+        call = function.open_calls.get(id(frame)) or self._catch_up(function, frame)
         met: list[Any] = []
         before = (call.yielded, call.sent)
         self._note_sent(function, frame, call, met)
@@ -84,22 +95,21 @@ class Calls:
             self._learn(function, ("yield", shape))
         if (call.yielded, call.sent) != before:
             self._count(call, (), _IN_PROGRESS)
-        self._look_at(function, met)
-        self._looked(function)
+        self._settle(met)
 
     def returned(self, function: Function, frame: FrameType, offset: int, value: object) -> None:
         statement = function.exits.get(offset)
         if statement is None:
             statement = bytecode.return_statement(frame.f_code, offset, function.definition)
             function.exits[offset] = statement
-        call = function.open_calls.get(id(frame)) or self._open_late(function, frame)
+        call = function.open_calls.get(id(frame)) or self._catch_up(function, frame)
         met: list[Any] = []
         self._note_sent(function, frame, call, met)
         self._close(function, frame, call, f'["return",{statement},{self._shapes.of(value, met)}]', met)
 
     def raised(self, function: Function, frame: FrameType, offset: int, error: type) -> None:
         function.exits[offset] = bytecode.NO_STATEMENT
-        call = function.open_calls.get(id(frame)) or self._open_late(function, frame)
+        call = function.open_calls.get(id(frame)) or self._catch_up(function, frame)
         is_closed = function.suspends and error is GeneratorExit
         outcome = _CLOSED if is_closed else f'["raise",{self._classes.of(error).record}]'
         self._close(function, frame, call, outcome, [])
@@ -115,32 +125,26 @@ class Calls:
         for entry in self._entries:
             entry.counts = dict.fromkeys(entry.counts, 1)
 
-    def _open(self, function: Function, frame: FrameType, values: list[Any]) -> OpenCall:
-        met: list[Any] = []
-        shape_of = self._shapes.of_local
-        shapes = tuple([shape_of(value, met) for value in values])
-        known = function.entries.get(shapes)
-        call = OpenCall(known or self._new_entry(function, shapes), values)
+    def _catch_up(self, function: Function, frame: FrameType) -> OpenCall:
+        """Opens a call that is under way, where a rebound parameter no longer shows its argument."""
+        definition = function.definition
+        rebound = {*definition.assigned, *definition.receivers.values()}
+        values: list[Any] = [UNBOUND] * len(function.parameters)
+        if not function.shares_locals:
+            now = zip(definition.parameters, read_locals(frame, function.parameters))
+            values = [UNBOUND if name in rebound else value for name, value in now]
+        shapes = tuple([self._shapes.of_local(value, []) for value in values])
+        return self._open(function, frame, values, shapes)
+
+    def _open(
+        self, function: Function, frame: FrameType, values: list[Any], shapes: tuple[int, ...]
+    ) -> OpenCall:
+        known, news = function.entries.get(shapes), function.news
+        call = OpenCall(known or self._new_entry(function, shapes), values, news)
         function.open_calls[id(frame)] = call
         if not known:
             self._count(call, (), _IN_PROGRESS)
-        definition = function.definition
-        if definition.is_method:
-            if met and met[0] is values[0]:
-                del met[0]  # Its turn comes on exit.
-            if definition.sets_attributes and not can_be_remembered(values[0]):
-                call.receiver = self._attributes.look_at(values[0], met)
-        self._look_at(function, met)
         return call
-
-    def _open_late(self, function: Function, frame: FrameType) -> OpenCall:
-        """For a call that began unobserved: only the parameters that it never rebinds tell."""
-        definition = function.definition
-        rebound = {*definition.assigned, *definition.receivers.values()}
-        if function.shares_locals:
-            return self._open(function, frame, [UNBOUND] * len(function.parameters))
-        values = zip(definition.parameters, read_locals(frame, function.parameters))
-        return self._open(function, frame, [UNBOUND if n in rebound else v for n, v in values])
 
     def _new_entry(self, function: Function, shapes: tuple[int, ...]) -> Entry:
         names = function.definition.parameters
@@ -175,21 +179,13 @@ class Calls:
             values = read_locals(frame, function.parameters)
             if entry.containers:
                 on_exit = self._changes(call, values, met)
-        is_new = self._count(call, on_exit, outcome)
-        if is_new:
+        if self._count(call, on_exit, outcome):
             self._learn(function, outcome)
             self._learn(function, on_exit)
-        if values and definition.is_method and values[0] is not UNBOUND:
-            receiver = values[0]
-            if is_new or definition.sets_attributes or not self._classes.of(type(receiver)).asleep:
-                earlier = call.receiver if id(receiver) == call.ids[0] else None
-                if earlier:
-                    self._attributes.look_at(receiver, met, earlier)
-                else:
-                    met.insert(0, receiver)
-        self._look_at(function, met)
-        if self._log.waiting:
-            self._log.flush()
+        if definition.is_method and values and id(values[0]) == call.ids[0]:
+            if call.receiver_is_due or call.receiver or function.news > call.news_before:
+                self._attributes.look_at(values[0], met, call.receiver)
+        self._settle(met)
 
     def _changes(self, call: OpenCall, values: list[Any], met: list[Any]) -> tuple[int | None, ...]:
         shapes: list[int | None] = [None] * len(values)
@@ -219,16 +215,8 @@ class Calls:
             function.facts.add(fact)
             self._pacer.saw_news(function)
 
-    def _look_at(self, function: Function, met: list[Any]) -> None:
-        if met and self._attributes.look_at_all(met) and function.definition.sets_attributes:
-            self._pacer.saw_news(function)
-
-    def _looked(self, function: Function) -> None:
-        self._pacer.looked(function)
-        if function.asleep:
-            function.skipped = 0
-            if function.suspends:
-                # A generator can vanish without an event, and an unobserved one take its id.
-                function.open_calls.clear()
+    def _settle(self, met: list[Any]) -> None:
+        if met:
+            self._attributes.look_at_all(met)
         if self._log.waiting:
             self._log.flush()

@@ -5,15 +5,17 @@ from __future__ import annotations
 from .identity import Evictions
 from .introspection import UNBOUND, lookup, module_of, mro_of, qualname_of
 from .log import Log, array, flag, optional, quote
-from .pacing import Pace
+from .pacing import Backoff
 from .scope import ELSEWHERE, FOREIGN, MAIN_MODULES, SCRIPT, Scope
 
+_STEADY_LOOKS = 16
 
-class Class(Pace):
-    """A class. It holds no reference to the class itself, which may be short-lived."""
+
+class Class(Backoff):
+    """A class, which paces the looks at its instances. It does not keep the class itself alive."""
 
     def __init__(self, record: int, is_own: bool) -> None:
-        super().__init__()
+        super().__init__(_STEADY_LOOKS)
         self.record = record
         self.is_own = is_own
 

@@ -16,7 +16,7 @@ from .scope import SourceFile
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from collections.abc import Callable
-    from types import CodeType, FrameType
+    from types import CodeType
 
     from .calls import Entry, OpenCall
 
@@ -37,16 +37,15 @@ class Function(Pace):
         # Before 3.13, reading a frame's locals rewrites the dict that locals() has handed out.
         self.shares_locals = not _NAMESPACE_BUILTINS.isdisjoint(code.co_names)
         self.entries: dict[tuple[int, ...], Entry] = {}
+        self.digests: dict[object, int] = {}
+        self.results: set[object] = set()
+        # The calls that are getting a full look, by the id of their frames.
         self.open_calls: dict[int, OpenCall] = {}
         # The offsets at which calls have ended or yielded; for a return, its statement.
         self.exits: dict[int, int] = {}
         self.facts: set[object] = set()
         self.callers: set[int] = set()
-        self.skipped = 0
-
-    def wants_exit(self, frame: FrameType, offset: int) -> bool:
-        """Whether the call's start was observed, or it ends where none has ended before."""
-        return id(frame) in self.open_calls or offset not in self.exits
+        self.starts = self.skipped = 0
 
 
 class Functions:

@@ -39,7 +39,7 @@ class Hooks:
         self._recorder = recorder
         self._faults = faults
         self._functions = recorder.functions.by_code
-        self._calls = recorder.calls
+        self._lookout = recorder.lookout
         self._pacer = recorder.pacer
         self._alarm = Alarm(recorder.pacer)
         self._tools: list[int] = []
@@ -54,7 +54,7 @@ class Hooks:
         for tool in self._tools:
             monitoring.use_tool_id(tool, "stubtrace")
         for tool, event, callback in self._callbacks():
-            monitoring.register_callback(tool, event, self._guarded(callback))
+            monitoring.register_callback(tool, event, callback)
         self._recorder.functions.on_found = self._watch
         self._pacer.on_sleep = self._alarm.start
         if _earlier_sessions:
@@ -82,14 +82,15 @@ class Hooks:
         self._pacer.wake_all()
 
     def _callbacks(self) -> list[tuple[int, int, Callable[..., object]]]:
+        """The two busiest guard themselves, which saves them a call."""
         return [
-            (self._scout, _EVENTS.PY_START, self._on_first_start),
-            (self._scout, _EVENTS.LINE, self._on_line),
-            (self._scout, _EVENTS.PY_RETURN, self._on_module_end),
+            (self._scout, _EVENTS.PY_START, self._guarded(self._on_first_start)),
+            (self._scout, _EVENTS.LINE, self._guarded(self._on_line)),
+            (self._scout, _EVENTS.PY_RETURN, self._guarded(self._on_module_end)),
             (self._observer, _EVENTS.PY_START, self._on_start),
-            (self._observer, _EVENTS.PY_YIELD, self._on_yield),
+            (self._observer, _EVENTS.PY_YIELD, self._guarded(self._on_yield)),
             (self._observer, _EVENTS.PY_RETURN, self._on_return),
-            (self._observer, _EVENTS.PY_UNWIND, self._on_unwind),
+            (self._observer, _EVENTS.PY_UNWIND, self._guarded(self._on_unwind)),
         ]
 
     def _guarded(self, callback: Callable[..., object]) -> Callable[..., object]:
@@ -135,7 +136,7 @@ class Hooks:
         monitoring.set_local_events(self._scout, code, _EVENTS.LINE | ending)
         # The interpreter chose the tools for this event before the observer was armed.
         if function and not was_watched:
-            self._calls.started(function, frame)
+            self._lookout.started(function, frame)
         return _DISABLE
 
     def _on_line(self, code: CodeType, line: int, _: None) -> object:
@@ -149,40 +150,54 @@ class Hooks:
     def _on_module_end(self, code: CodeType, offset: int, value: object) -> None:
         self._recorder.module_ended(frame_at(_PROGRAM))
 
-    def _on_start(self, code: CodeType, offset: int, _: None) -> object:
-        function = self._functions.get(id(code))
-        if function is None or function.asleep:
-            return _DISABLE
-        self._calls.started(function, frame_at(_PROGRAM))
+    def _on_start(self, code: CodeType, offset: int) -> object:
+        try:
+            function = self._functions.get(id(code))
+            if function is None or function.asleep:
+                return _DISABLE
+            self._lookout.started(function, frame_at(1))
+        except RecursionError:
+            pass
+        except BaseException as error:
+            if not self._faults.absorb(error):
+                raise
+        return None
+
+    def _on_return(self, code: CodeType, offset: int, value: object) -> object:
+        try:
+            function = self._functions.get(id(code))
+            if function is None:
+                return _DISABLE
+            if function.asleep and offset in function.exits:
+                if id(frame_at(1)) not in function.open_calls:
+                    return _wait_or_disable(function)
+            self._lookout.returned(function, frame_at(1), offset, value)
+        except RecursionError:
+            pass
+        except BaseException as error:
+            if not self._faults.absorb(error):
+                raise
         return None
 
     def _on_yield(self, code: CodeType, offset: int, value: object) -> object:
         function = self._functions.get(id(code))
         if function is None or (function.asleep and offset in function.exits):
             return _DISABLE
-        self._calls.yielded(function, frame_at(_PROGRAM), offset, value)
-        return None
-
-    def _on_return(self, code: CodeType, offset: int, value: object) -> object:
-        function = self._functions.get(id(code))
-        if function is None:
-            return _DISABLE
-        frame = frame_at(_PROGRAM)
-        if function.wants_exit(frame, offset):
-            self._calls.returned(function, frame, offset, value)
-        elif function.asleep:
-            function.skipped += 1
-            if not function.open_calls or function.skipped > _RETURNS_TO_WAIT:
-                function.open_calls.clear()
-                return _DISABLE
+        self._lookout.yielded(function, frame_at(_PROGRAM), offset, value)
         return None
 
     def _on_unwind(self, code: CodeType, offset: int, error: BaseException) -> None:
         function = self._functions.get(id(code))
         if function:
-            frame = frame_at(_PROGRAM)
-            if function.wants_exit(frame, offset):
-                self._calls.raised(function, frame, offset, type(error))
+            self._lookout.raised(function, frame_at(_PROGRAM), offset, type(error))
+
+
+def _wait_or_disable(function: Function) -> object:
+    function.skipped += 1
+    if function.open_calls and function.skipped <= _RETURNS_TO_WAIT:
+        return None
+    function.open_calls.clear()
+    return _DISABLE
 
 
 # What an earlier session of this process disabled stays so until events are restarted.

@@ -10,8 +10,8 @@ import sys
 from opcode import opmap
 
 from . import bytecode
-from .calls import Calls
 from .functions import Function
+from .lookout import Lookout
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -22,37 +22,36 @@ _YIELD_FROM = bytes([opmap["YIELD_FROM"]]) if "YIELD_FROM" in opmap else None
 
 
 class ProfileEvents:
-    def __init__(self, calls: Calls) -> None:
-        self._calls = calls
+    def __init__(self, lookout: Lookout) -> None:
+        self._lookout = lookout
 
     def entered(self, function: Function, frame: FrameType) -> None:
         if not function.suspends or _is_starting(frame):
-            return self._calls.started(function, frame)
+            return self._lookout.started(function, frame)
         call = function.open_calls.get(id(frame))
         if call and call.may_have_yielded_none:
             call.may_have_yielded_none = False
-            self._calls.yielded(function, frame, frame.f_lasti, None)
+            self._lookout.yielded(function, frame, frame.f_lasti, None)
 
     def left(self, function: Function, frame: FrameType, value: object) -> None:
         offset = frame.f_lasti
-        is_awake_generator = function.suspends and not function.asleep
-        if not (function.wants_exit(frame, offset) or is_awake_generator):
+        if function.asleep and offset in function.exits and id(frame) not in function.open_calls:
             return
         instructions = frame.f_code.co_code
         operation = instructions[max(offset, 0)]
         if operation in bytecode.RETURNS:
-            self._calls.returned(function, frame, offset, value)
+            self._lookout.returned(function, frame, offset, value)
         elif operation == _YIELD_VALUE or instructions[offset + 2:offset + 3] == _YIELD_FROM:
             self._suspended(function, frame, value)
         else:
             is_closed = function.suspends and operation != _RAISE
-            self._calls.raised(function, frame, offset, GeneratorExit if is_closed else BaseException)
+            self._lookout.raised(function, frame, offset, GeneratorExit if is_closed else BaseException)
 
     def _suspended(self, function: Function, frame: FrameType, value: object) -> None:
         if function.suspends == bytecode.COROUTINE:
             function.exits[frame.f_lasti] = bytecode.NO_STATEMENT
         elif value is not None or frame.f_lasti not in function.exits:
-            self._calls.yielded(function, frame, frame.f_lasti, value)
+            self._lookout.yielded(function, frame, frame.f_lasti, value)
         elif id(frame) in function.open_calls:
             # Only a generator that resumes again was not being closed.
             function.open_calls[id(frame)].may_have_yielded_none = True

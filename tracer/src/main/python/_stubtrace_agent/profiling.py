@@ -38,7 +38,7 @@ class Hooks:
         self._recorder = recorder
         self._faults = faults
         self._pacer = recorder.pacer
-        self._events = ProfileEvents(recorder.calls)
+        self._events = ProfileEvents(recorder.lookout)
         self._functions = recorder.functions.by_code
         self._roles: dict[int, int] = {}
         self._evictions = Evictions(self._roles)
@@ -94,7 +94,7 @@ class Hooks:
                         hooks._on_other_call(frame)
                 elif code in functions:
                     function = functions[code]
-                    if function.open_calls or frame.f_lasti not in function.exits:
+                    if function.open_calls or not function.asleep or frame.f_lasti not in function.exits:
                         hooks._events.left(function, frame, value)
                 elif roles.get(code) == _MODULE:
                     hooks._recorder.module_ended(frame)
@@ -111,7 +111,7 @@ class Hooks:
 
     def _on_call(self, function: Function, frame: FrameType, caller: FrameType) -> None:
         function.callers.add(caller.f_lasti)
-        self._pacer.wake(function)
+        self._pacer.interrupt(function)
         self._events.entered(function, frame)
 
     def _on_other_call(self, frame: FrameType) -> None:

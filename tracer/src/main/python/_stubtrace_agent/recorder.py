@@ -15,6 +15,7 @@ from .definitions import Definitions
 from .functions import Function, Functions
 from .introspection import globals_of, is_a, text
 from .log import Log
+from .lookout import Lookout
 from .modules import Modules
 from .pacing import Pacer
 from .scope import FOREIGN, Scope, SourceFile
@@ -38,9 +39,10 @@ class Recorder:
         self.pacer = Pacer(settings.exhaustive)
         self.functions = Functions(log, self._definitions)
         classes = Classes(log, scope, self._loading)
-        shapes = Shapes(log, classes, Callables(scope, self.functions), words)
-        attributes = Attributes(log, classes, self.functions, shapes, words, self.pacer)
-        self.calls = Calls(log, classes, shapes, attributes, self.pacer)
+        shapes = Shapes(log, classes, Callables(scope, self.functions), words, settings.exhaustive)
+        attributes = Attributes(log, classes, self.functions, shapes, words)
+        self._calls = Calls(log, classes, shapes, attributes, self.pacer)
+        self.lookout = Lookout(self._calls, self.pacer)
         self._modules = Modules(log, scope, shapes, attributes, words)
 
     def file_of(self, frame: FrameType) -> SourceFile:
@@ -81,12 +83,12 @@ class Recorder:
 
     def finish(self) -> None:
         self._modules.exiting()
-        self.calls.write_counts()
+        self._calls.write_counts()
         self._log.flush()
 
     def after_fork_in_child(self) -> None:
         self._log.after_fork_in_child()
-        self.calls.after_fork_in_child()
+        self._calls.after_fork_in_child()
 
     def _add_module(self, file: SourceFile, code: CodeType, namespace: dict[str, Any]) -> None:
         self._definitions.note_loading(file)

@@ -1,7 +1,4 @@
-"""Takes a bounded sample of a standard collection, past any methods that a subclass overrides.
-
-Each sample is copied by one call into C, so another thread cannot change it half way.
-"""
+"""Takes a bounded sample of a standard collection, past any methods that a subclass overrides."""
 
 from __future__ import annotations
 

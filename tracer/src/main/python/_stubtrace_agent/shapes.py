@@ -40,7 +40,8 @@ _LONGEST_TUPLE = 10
 
 
 class Shapes:
-    def __init__(self, log: Log, classes: Classes, callables: Callables, words: Vocabulary) -> None:
+    def __init__(self, log: Log, classes: Classes, callables: Callables, words: Vocabulary, exhaustive: bool) -> None:
+        self._exhaustive = exhaustive
         self._log = log
         self._classes = classes
         self._callables = callables
@@ -74,7 +75,7 @@ class Shapes:
         instance = self._log.define("shape", f'"instance",{described.record}')
         reader = self._special_reader(cls, described, instance)
         if described.is_own:
-            reader = _gathering(described, reader, instance)
+            reader = _gathering(described, reader, instance, self._exhaustive)
         if reader:
             self._readers[id(cls)] = reader
             self._evictions[1].register(cls)
@@ -187,9 +188,9 @@ class Shapes:
         return shape
 
 
-def _gathering(cls: Class, reader: Reader | None, instance: int) -> Reader:
+def _gathering(cls: Class, reader: Reader | None, instance: int, always: bool) -> Reader:
     def read(value: Any, depth: int, met: list[Any]) -> int:
-        if not cls.asleep:
+        if cls.is_due() or always:
             met.append(value)
         return reader(value, depth, met) if reader else instance
 

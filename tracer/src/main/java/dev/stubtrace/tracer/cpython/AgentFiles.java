@@ -22,7 +22,7 @@ final class AgentFiles {
   /** A jar cannot be listed cheaply. A test holds this list to the package's files. */
   static final String MODULES =
       "__init__ alarm attributes boot/sitecustomize bytecode callables calls classes definitions"
-          + " faults fingerprint functions identity introspection log modules monitoring outline"
+          + " digests faults fingerprint functions identity introspection log lookout members modules monitoring outline"
           + " pacing profile_events profiling recorder sampling scope session settings shapes silence vocabulary";
 
   private AgentFiles() {}

@@ -1,0 +1,77 @@
+"""Glances at each reported event, and hands on those that deserve a full look.
+
+A glance digests the arguments or the result, at a tenth of the cost of taking their shapes.
+"""
+
+from __future__ import annotations
+
+from .calls import Calls
+from .digests import DETAILS, digest
+from .functions import Function
+from .introspection import read_locals
+from .pacing import Pacer
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from types import FrameType
+
+# So many of a function's first calls get a full look in any case.
+_FIRST_LOOKS = 24
+# Of the calls with one digest, these get a full look.
+_ROUNDS = frozenset(4**power for power in range(24))
+_MOST_DIGESTS = 4096
+
+
+class Lookout:
+    def __init__(self, calls: Calls, pacer: Pacer) -> None:
+        self._calls = calls
+        self._pacer = pacer
+        self._first_looks = float("inf") if pacer.exhaustive else _FIRST_LOOKS
+
+    def started(self, function: Function, frame: FrameType) -> None:
+        values = read_locals(frame, function.parameters)
+        key = tuple([
+            (kind, DETAILS[kind](value)) if (kind := id(type(value))) in DETAILS else kind
+            for value in values
+        ])
+        count = function.digests[key] = function.digests.get(key, 0) + 1
+        function.starts += 1
+        if count in _ROUNDS or function.starts <= self._first_looks:
+            if len(function.digests) > _MOST_DIGESTS:
+                function.digests.clear()
+            self._calls.started(function, frame, values)
+        elif function.open_calls:
+            function.open_calls.pop(id(frame), None)  # An abandoned generator had this id.
+        function.credit -= 1
+        if function.credit <= 0:
+            self._put_to_sleep(function)
+
+    def yielded(self, function: Function, frame: FrameType, offset: int, value: object) -> None:
+        if self._deserves_look(function, frame, (offset, digest(value))):
+            self._calls.yielded(function, frame, offset, value)
+        function.credit -= 1
+        if function.credit <= 0:
+            self._put_to_sleep(function)
+
+    def returned(self, function: Function, frame: FrameType, offset: int, value: object) -> None:
+        if self._deserves_look(function, frame, (offset, digest(value))):
+            self._calls.returned(function, frame, offset, value)
+
+    def raised(self, function: Function, frame: FrameType, offset: int, error: type) -> None:
+        if self._deserves_look(function, frame, (offset, id(error))):
+            self._calls.raised(function, frame, offset, error)
+
+    def _deserves_look(self, function: Function, frame: FrameType, result: object) -> bool:
+        if result in function.results:
+            return id(frame) in function.open_calls
+        if len(function.results) > _MOST_DIGESTS:
+            function.results.clear()
+        function.results.add(result)
+        return True
+
+    def _put_to_sleep(self, function: Function) -> None:
+        if self._pacer.put_to_sleep(function):
+            function.skipped = 0
+            if function.suspends:
+                # A generator can vanish without an event, and an unobserved one take its id.
+                function.open_calls.clear()

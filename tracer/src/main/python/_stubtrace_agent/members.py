@@ -1,0 +1,54 @@
+"""Lists an instance's attributes, slots and named-tuple fields, running none of its code."""
+
+from __future__ import annotations
+
+from itertools import islice
+from types import MemberDescriptorType
+
+from .introspection import class_of, dict_reader, is_a, mro_of, namespace_of
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from collections.abc import Callable
+    from typing import Any
+
+_MOST_ATTRIBUTES = 256
+# Typed loosely, since their methods are called unbound on instances of unknown subclasses.
+_TUPLE: Any = tuple
+_DICT: Any = dict
+
+_weak_reference_offset: Callable[[type], int] = vars(type)["__weakrefoffset__"].__get__
+
+
+def can_be_remembered(instance: object) -> bool:
+    """Without a weak reference, an instance cannot be told from a later one with the same id."""
+    return _weak_reference_offset(type(instance)) != 0
+
+
+def members(instance: object) -> list[tuple[object, object]]:
+    cls = class_of(instance)
+    found: list[tuple[object, object]] = []
+    for base in mro_of(cls)[:-1]:
+        namespace = namespace_of(base)
+        if "__slots__" in namespace:
+            found += _slots(instance, base)
+        if type(namespace.get("_fields")) is tuple and is_a(instance, tuple):
+            found += zip(namespace["_fields"], _TUPLE.__iter__(instance))
+    read_dict = dict_reader(cls)
+    if read_dict:
+        try:
+            found += islice(_DICT.items(read_dict(instance)), _MOST_ATTRIBUTES)
+        except RuntimeError:  # Another thread changed it.
+            pass
+    return found
+
+
+def _slots(instance: object, owner: type) -> list[tuple[object, object]]:
+    filled: list[tuple[object, object]] = []
+    for name, member in namespace_of(owner).copy().items():
+        if type(member) is MemberDescriptorType and member.__objclass__ is owner:
+            try:
+                filled.append((name, member.__get__(instance)))
+            except AttributeError:
+                pass
+    return filled
