@@ -6,7 +6,7 @@ from _weakref import ref
 
 from .classes import Class, Classes
 from .functions import Functions
-from .introspection import is_a
+from .introspection import class_of, is_a
 from .log import Log, array, optional, quote
 from .members import can_be_remembered, members
 from .shapes import Shapes
@@ -38,10 +38,11 @@ class Attributes:
         done: set[int] = set()
         classes: set[int] = set()
         for instance in met:  # It grows meanwhile.
-            has_turn = len(done) < _MOST_INSTANCES_AT_ONCE or id(type(instance)) not in classes
+            kind = id(class_of(instance))
+            has_turn = len(done) < _MOST_INSTANCES_AT_ONCE or kind not in classes
             if has_turn and id(instance) not in done:
                 done.add(id(instance))
-                classes.add(id(type(instance)))
+                classes.add(kind)
                 self.look_at(instance, met)
 
     def look_at(

@@ -42,8 +42,8 @@ class Callables:
         return _foreign(self._scope.module(module).module or module, value.__qualname__, bound)
 
     def _method(self, value: types.MethodType) -> str | None:
-        function = value.__func__
-        return self._function(function, True) if type(function) is types.FunctionType else None
+        function: Any = value.__func__
+        return self._function(function, True) if is_a(function, types.FunctionType) else None
 
     def _resumable(self, kind: str, code: types.CodeType) -> str:
         file = self._scope.known_file(code.co_filename)

@@ -41,8 +41,6 @@ class Entry:
 class OpenCall:
     """A call that has not ended. It knows its arguments by id, so as not to keep them alive."""
 
-    __slots__ = ("entry", "ids", "news_before", "receiver_is_due", "receiver", "yielded", "sent", "sent_to", "may_have_yielded_none")
-
     def __init__(self, entry: Entry, values: list[Any], news_before: int) -> None:
         self.entry = entry
         self.news_before = news_before
@@ -55,7 +53,9 @@ class OpenCall:
 
 
 class Calls:
-    def __init__(self, log: Log, classes: Classes, shapes: Shapes, attributes: Attributes, pacer: Pacer):
+    def __init__(
+        self, log: Log, classes: Classes, shapes: Shapes, attributes: Attributes, pacer: Pacer
+    ) -> None:
         self._log = log
         self._classes = classes
         self._shapes = shapes
@@ -105,7 +105,8 @@ class Calls:
         call = function.open_calls.get(id(frame)) or self._catch_up(function, frame)
         met: list[Any] = []
         self._note_sent(function, frame, call, met)
-        self._close(function, frame, call, f'["return",{statement},{self._shapes.of(value, met)}]', met)
+        outcome = f'["return",{statement},{self._shapes.of(value, met)}]'
+        self._close(function, frame, call, outcome, met)
 
     def raised(self, function: Function, frame: FrameType, offset: int, error: type) -> None:
         function.exits[offset] = bytecode.NO_STATEMENT
@@ -126,7 +127,7 @@ class Calls:
             entry.counts = dict.fromkeys(entry.counts, 1)
 
     def _catch_up(self, function: Function, frame: FrameType) -> OpenCall:
-        """Opens a call that is under way, where a rebound parameter no longer shows its argument."""
+        """Opens a call that is under way. A rebound parameter no longer shows its argument."""
         definition = function.definition
         rebound = {*definition.assigned, *definition.receivers.values()}
         values: list[Any] = [UNBOUND] * len(function.parameters)
@@ -161,7 +162,9 @@ class Calls:
             self._learn(function, fact)
         return entry
 
-    def _note_sent(self, function: Function, frame: FrameType, call: OpenCall, met: list[Any]) -> None:
+    def _note_sent(
+        self, function: Function, frame: FrameType, call: OpenCall, met: list[Any]
+    ) -> None:
         """No event carries a sent value, so it is read from the variable that received it."""
         if call.sent_to and not function.shares_locals:
             [value] = read_locals(frame, [call.sent_to])
@@ -170,7 +173,9 @@ class Calls:
                 call.sent |= {shape}
                 self._learn(function, ("sent", shape))
 
-    def _close(self, function: Function, frame: FrameType, call: OpenCall, outcome: str, met: list[Any]) -> None:
+    def _close(
+        self, function: Function, frame: FrameType, call: OpenCall, outcome: str, met: list[Any]
+    ) -> None:
         function.open_calls.pop(id(frame), None)
         entry, definition = call.entry, function.definition
         on_exit: tuple[int | None, ...] = ()

@@ -37,13 +37,12 @@ class Definitions:
         self._stamps[file.location] = stamp
 
     def of(self, code: CodeType, file: SourceFile) -> Definition | None:
-        by_start = self._outlines.get(file.location)
-        if by_start is None:
-            by_start = {}
+        if file.location not in self._outlines:
+            by_start: dict[tuple[int, str], list[Definition]] = {}
             for found in self._outline(file.location):
                 by_start.setdefault((found.first_line, found.name), []).append(found)
             self._outlines[file.location] = by_start
-        candidates = by_start.get((code.co_firstlineno, code.co_name), [])
+        candidates = self._outlines[file.location].get((code.co_firstlineno, code.co_name), [])
         if len(candidates) > 1:
             candidates = _same_lambdas(code, candidates)
         agree = len({(found.qualname, found.fingerprint) for found in candidates}) == 1

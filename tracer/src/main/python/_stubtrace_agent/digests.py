@@ -6,7 +6,7 @@ Values with different digests very likely have different shapes. The converse ne
 from __future__ import annotations
 
 from itertools import islice
-from types import FunctionType, MethodType
+from types import CoroutineType, FunctionType, GeneratorType, MethodType
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -37,6 +37,8 @@ DETAILS: dict[int, Callable[[Any], object]] = {
     id(type): id,
     id(FunctionType): lambda function: id(function.__code__),
     id(MethodType): lambda method: id(method.__func__),
+    id(GeneratorType): lambda generator: id(generator.gi_code),
+    id(CoroutineType): lambda coroutine: id(coroutine.cr_code),
     id(list): _classes,
     id(set): _classes,
     id(frozenset): _classes,

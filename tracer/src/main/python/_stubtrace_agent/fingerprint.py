@@ -38,7 +38,8 @@ def parts(node: Any) -> list[Any]:
 
 def parameters(arguments: ast.arguments) -> list[tuple[str, str, ast.expr | None]]:
     """The kind, name and default of each parameter, in source order."""
-    positional = [("/", p.arg) for p in arguments.posonlyargs] + [("", p.arg) for p in arguments.args]
+    positional = [("/", p.arg) for p in arguments.posonlyargs]
+    positional += [("", p.arg) for p in arguments.args]
     defaults = [None] * (len(positional) - len(arguments.defaults)) + arguments.defaults
     found = [(kind, name, default) for (kind, name), default in zip(positional, defaults)]
     if arguments.vararg:
@@ -76,8 +77,8 @@ def _signature(arguments: ast.arguments) -> list[Any]:
 
 
 def _function(node: ast.FunctionDef) -> list[Any]:
-    head = f"{type(node).__name__.lower()} {node.name}("
-    return [head, *node.decorator_list, *_signature(node.args), BODY_START, *node.body, ")", BODY_END]
+    header = [f"{type(node).__name__.lower()} {node.name}(", *node.decorator_list]
+    return [*header, *_signature(node.args), BODY_START, *node.body, ")", BODY_END]
 
 
 def _lambda(node: ast.Lambda) -> list[Any]:
@@ -122,6 +123,10 @@ def _compare(node: ast.Compare) -> list[Any]:
     return [f"compare {operators}(", node.left, *node.comparators, ")"]
 
 
+def _slice(node: ast.Slice) -> list[Any]:
+    return ["slice(", node.lower or "", ":", node.upper or "", ":", node.step or "", ")"]
+
+
 def _handler(node: ast.ExceptHandler) -> list[Any]:
     target = f"name {node.name}()" if node.name else ""
     return ["excepthandler(", node.type or "", target, *node.body, ")"]
@@ -146,7 +151,7 @@ _SPECIAL: dict[str, Callable[[Any], list[Any]]] = {
     "AnnAssign": lambda node: ["assign(", node.target, node.value, ")"] if node.value else [],
     "Global": lambda node: [f"global {' '.join(node.names)}()"],
     "Nonlocal": lambda node: [f"nonlocal {' '.join(node.names)}()"],
-    "Slice": lambda node: ["slice(", node.lower or "", ":", node.upper or "", ":", node.step or "", ")"],
+    "Slice": _slice,
     # Python 3.8 wraps subscripts in these two.
     "Index": lambda node: [node.value],
     "ExtSlice": lambda node: ["tuple(", *node.dims, ")"],

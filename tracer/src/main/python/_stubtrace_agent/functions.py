@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from _weakref import ref
+from itertools import chain
 
 from . import bytecode
 from .definitions import Definitions
@@ -83,7 +84,8 @@ class Functions:
     def setters(self, cls: type, name: str) -> list[int]:
         """The methods of a class and its bases that have run, and that assign to an attribute."""
         owners = (text(qualname_of(base)) for base in mro_of(cls))
-        return sorted({found for owner in owners for found in [*self._setters.get((owner, name), ())]})
+        methods = (self._setters.get((owner, name), ()) for owner in owners)
+        return sorted({*chain.from_iterable(methods)})
 
 
 def _mangled(name: str, owner: str) -> str:

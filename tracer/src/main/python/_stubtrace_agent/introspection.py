@@ -24,9 +24,12 @@ _module_of: Callable[[type], object] = vars(type)["__module__"].__get__
 
 UNBOUND = object()
 
+# Typed loosely, since their methods are called unbound, past whatever a subclass overrides.
+DICT: Any = dict
+LIST: Any = list
+TUPLE: Any = tuple
 
-def class_of(value: object) -> type:
-    return type(value)
+class_of: Callable[[Any], type] = type
 
 
 def is_a(value: object, base: type) -> bool:
@@ -36,6 +39,10 @@ def is_a(value: object, base: type) -> bool:
 
 def text(value: object) -> str:
     return value if type(value) is str else ""
+
+
+def module_name(namespace: dict[str, Any]) -> str:
+    return text(DICT.get(namespace, "__name__"))
 
 
 def module_of(cls: type) -> str:
@@ -51,7 +58,7 @@ def lookup(module: str, qualname: str) -> object:
     if not is_a(found, ModuleType):
         return UNBOUND
     first, *nested = qualname.split(".")
-    value = globals_of(found).get(first, UNBOUND)
+    value: Any = globals_of(found).get(first, UNBOUND)
     for name in nested:
         value = namespace_of(value).get(name, UNBOUND) if is_a(value, type) else UNBOUND
     return value

@@ -8,7 +8,7 @@ from __future__ import annotations
 from .calls import Calls
 from .digests import DETAILS, digest
 from .functions import Function
-from .introspection import read_locals
+from .introspection import class_of, read_locals
 from .pacing import Pacer
 
 TYPE_CHECKING = False
@@ -31,7 +31,7 @@ class Lookout:
     def started(self, function: Function, frame: FrameType) -> None:
         values = read_locals(frame, function.parameters)
         key = tuple([
-            (kind, DETAILS[kind](value)) if (kind := id(type(value))) in DETAILS else kind
+            (kind, DETAILS[kind](value)) if (kind := id(class_of(value))) in DETAILS else kind
             for value in values
         ])
         count = function.digests[key] = function.digests.get(key, 0) + 1

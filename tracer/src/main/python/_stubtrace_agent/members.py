@@ -5,7 +5,7 @@ from __future__ import annotations
 from itertools import islice
 from types import MemberDescriptorType
 
-from .introspection import class_of, dict_reader, is_a, mro_of, namespace_of
+from .introspection import DICT, TUPLE, class_of, dict_reader, is_a, mro_of, namespace_of
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -13,9 +13,6 @@ if TYPE_CHECKING:
     from typing import Any
 
 _MOST_ATTRIBUTES = 256
-# Typed loosely, since their methods are called unbound on instances of unknown subclasses.
-_TUPLE: Any = tuple
-_DICT: Any = dict
 
 _weak_reference_offset: Callable[[type], int] = vars(type)["__weakrefoffset__"].__get__
 
@@ -33,11 +30,11 @@ def members(instance: object) -> list[tuple[object, object]]:
         if "__slots__" in namespace:
             found += _slots(instance, base)
         if type(namespace.get("_fields")) is tuple and is_a(instance, tuple):
-            found += zip(namespace["_fields"], _TUPLE.__iter__(instance))
+            found += zip(namespace["_fields"], TUPLE.__iter__(instance))
     read_dict = dict_reader(cls)
     if read_dict:
         try:
-            found += islice(_DICT.items(read_dict(instance)), _MOST_ATTRIBUTES)
+            found += islice(DICT.items(read_dict(instance)), _MOST_ATTRIBUTES)
         except RuntimeError:  # Another thread changed it.
             pass
     return found

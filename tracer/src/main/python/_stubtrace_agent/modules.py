@@ -6,7 +6,7 @@ import sys
 from types import ModuleType
 
 from .attributes import Attributes
-from .introspection import globals_of, is_a, module_of, namespace_of, qualname_of, text
+from .introspection import DICT, globals_of, is_a, module_name, module_of, namespace_of, qualname_of
 from .log import Log, quote
 from .scope import Scope, SourceFile
 from .shapes import Shapes
@@ -26,7 +26,9 @@ _INTERPRETERS_OWN = frozenset(
 
 
 class Modules:
-    def __init__(self, log: Log, scope: Scope, shapes: Shapes, attributes: Attributes, words: Vocabulary):
+    def __init__(
+        self, log: Log, scope: Scope, shapes: Shapes, attributes: Attributes, words: Vocabulary
+    ) -> None:
         self._log = log
         self._scope = scope
         self._shapes = shapes
@@ -39,7 +41,7 @@ class Modules:
     def add(self, file: SourceFile, namespace: dict[str, Any]) -> None:
         if file in self._files:
             return
-        self._files[file] = text(dict.get(namespace, "__name__"))
+        self._files[file] = module_name(namespace)
         fields = ",".join(map(quote, (file.path or "", file.module, file.origin)))
         self._log.observe("file", f"{fields},{_PYTHON}")
         for root in self._scope.import_roots():
@@ -72,13 +74,13 @@ class Modules:
 
 def _variables(namespace: dict[str, Any]) -> Iterator[tuple[str, str, Any]]:
     """The scope, name and value of each variable of a module and of the classes it defines."""
-    module = text(dict.get(namespace, "__name__"))
-    scopes = [("", dict.copy(namespace))]
+    module = module_name(namespace)
+    scopes: list[tuple[str, dict[Any, Any]]] = [("", DICT.copy(namespace))]
     for owner, variables in scopes:  # It grows meanwhile.
         for name, value in variables.items():
             if type(name) is not str:
                 continue
             yield owner, name, value
             qualname = f"{owner}.{name}" if owner else name
-            if is_a(value, type) and (module_of(value), text(qualname_of(value))) == (module, qualname):
+            if is_a(value, type) and module_of(value) == module and qualname_of(value) == qualname:
                 scopes.append((qualname, namespace_of(value).copy()))

@@ -42,6 +42,7 @@ class Hooks:
         self._lookout = recorder.lookout
         self._pacer = recorder.pacer
         self._alarm = Alarm(recorder.pacer)
+        self._guarded_raise = self._guarded(self._on_raise)
         self._tools: list[int] = []
         self._line_runs: dict[tuple[str, int], int] = {}
         self._driver_files: set[str] = set()
@@ -82,7 +83,7 @@ class Hooks:
         self._pacer.wake_all()
 
     def _callbacks(self) -> list[tuple[int, int, Callable[..., object]]]:
-        """The two busiest guard themselves, which saves them a call."""
+        """The busiest guard themselves, which saves them a call."""
         return [
             (self._scout, _EVENTS.PY_START, self._guarded(self._on_first_start)),
             (self._scout, _EVENTS.LINE, self._guarded(self._on_line)),
@@ -90,7 +91,7 @@ class Hooks:
             (self._observer, _EVENTS.PY_START, self._on_start),
             (self._observer, _EVENTS.PY_YIELD, self._guarded(self._on_yield)),
             (self._observer, _EVENTS.PY_RETURN, self._on_return),
-            (self._observer, _EVENTS.PY_UNWIND, self._guarded(self._on_unwind)),
+            (self._observer, _EVENTS.PY_UNWIND, self._on_unwind),
         ]
 
     def _guarded(self, callback: Callable[..., object]) -> Callable[..., object]:
@@ -137,6 +138,9 @@ class Hooks:
         # The interpreter chose the tools for this event before the observer was armed.
         if function and not was_watched:
             self._lookout.started(function, frame)
+        if file.drives and code.co_name.startswith("test"):
+            self._pacer.tick()  # One test function may run with any number of parameters.
+            return None
         return _DISABLE
 
     def _on_line(self, code: CodeType, line: int, _: None) -> object:
@@ -187,9 +191,15 @@ class Hooks:
         return None
 
     def _on_unwind(self, code: CodeType, offset: int, error: BaseException) -> None:
-        function = self._functions.get(id(code))
-        if function:
-            self._lookout.raised(function, frame_at(_PROGRAM), offset, type(error))
+        """This event cannot be disabled, and comes from all code."""
+        if id(code) in self._functions:
+            function = self._functions[id(code)]
+            if not function.asleep or function.open_calls or offset not in function.exits:
+                self._guarded_raise(code, offset, error)
+
+    def _on_raise(self, code: CodeType, offset: int, error: BaseException) -> None:
+        function = self._functions[id(code)]
+        self._lookout.raised(function, frame_at(_PROGRAM + 1), offset, type(error))
 
 
 def _wait_or_disable(function: Function) -> object:

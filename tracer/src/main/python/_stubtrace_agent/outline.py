@@ -30,7 +30,7 @@ class Definition:
         self.receivers: dict[int, str] = {}
         self.sets_attributes: set[str] = set()
         # Where a lambda's body starts, and the names in it, to tell apart two on one line.
-        self.body_start = (0, 0)
+        self.body_start: tuple[int, int] = (0, 0)
         self.names: set[str] = set()
 
 
@@ -80,7 +80,9 @@ class _Walk:
         elif scope.definition:
             _note_in_body(node, scope.definition)
 
-    def _open(self, node: ast.FunctionDef | ast.AsyncFunctionDef | ast.Lambda, outer: _Scope) -> None:
+    def _open(
+        self, node: ast.FunctionDef | ast.AsyncFunctionDef | ast.Lambda, outer: _Scope
+    ) -> None:
         definition = Definition()
         if isinstance(node, ast.Lambda):
             definition.name = "<lambda>"
@@ -92,7 +94,8 @@ class _Walk:
         definition.qualname = outer.prefix + definition.name
         definition.parameters = [name for _, name, _ in fingerprint.parameters(node.args)]
         definition.is_method = bool(outer.prefix and not outer.definition and definition.parameters)
-        self._headers.append(_Scope(f"{definition.qualname}.<locals>.", definition, len(self._text)))
+        prefix = f"{definition.qualname}.<locals>."
+        self._headers.append(_Scope(prefix, definition, len(self._text)))
 
     def _close(self, scope: _Scope) -> None:
         if scope.definition:

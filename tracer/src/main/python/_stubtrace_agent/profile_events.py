@@ -44,8 +44,8 @@ class ProfileEvents:
         elif operation == _YIELD_VALUE or instructions[offset + 2:offset + 3] == _YIELD_FROM:
             self._suspended(function, frame, value)
         else:
-            is_closed = function.suspends and operation != _RAISE
-            self._lookout.raised(function, frame, offset, GeneratorExit if is_closed else BaseException)
+            error = GeneratorExit if function.suspends and operation != _RAISE else BaseException
+            self._lookout.raised(function, frame, offset, error)
 
     def _suspended(self, function: Function, frame: FrameType, value: object) -> None:
         if function.suspends == bytecode.COROUTINE:

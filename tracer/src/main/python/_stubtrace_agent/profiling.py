@@ -15,12 +15,12 @@ from .functions import Function
 from .identity import Evictions
 from .profile_events import ProfileEvents
 from .recorder import Recorder
-from .scope import FOREIGN
+from .scope import FOREIGN, SourceFile
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from collections.abc import Callable
-    from types import FrameType
+    from types import CodeType, FrameType
     from typing import Any
 
 # A sleeping function gets another look after this many calls.
@@ -94,7 +94,11 @@ class Hooks:
                         hooks._on_other_call(frame)
                 elif code in functions:
                     function = functions[code]
-                    if function.open_calls or not function.asleep or frame.f_lasti not in function.exits:
+                    if (
+                        not function.asleep
+                        or function.open_calls
+                        or frame.f_lasti not in function.exits
+                    ):
                         hooks._events.left(function, frame, value)
                 elif roles.get(code) == _MODULE:
                     hooks._recorder.module_ended(frame)
@@ -124,11 +128,7 @@ class Hooks:
             if function:
                 self._pacer.tick()
                 return self._on_call(function, frame, frame.f_back or frame)
-            if file is not FOREIGN and code.co_name == "<module>":
-                self._roles[id(code)] = _MODULE
-            else:
-                is_comprehension = code.co_name.startswith("<")
-                self._roles[id(code)] = _DRIVER if file.drives and not is_comprehension else _UNTRACED
+            self._roles[id(code)] = _role(code, file)
             self._evictions.register(code)
         if self._roles[id(code)] == _DRIVER:
             self._pacer.tick()
@@ -142,13 +142,20 @@ class Hooks:
                 self._functions[id(frame.f_code)].open_calls.pop(id(frame), None)
             frame = frame.f_back or frame
         if frame.f_trace is None:
-            frame.f_trace = _resumer = _Resumer.__new__(_Resumer)
-            _resumer.resume = self._resume
+            # It has no __init__, since there may be no room for another frame.
+            frame.f_trace = _Resumer()
+            frame.f_trace.resume = self._resume
 
     def _resume(self) -> None:
         if self._installed and get_ident() in self._paused and getprofile() is None:
             self._paused.remove(get_ident())
             setprofile(self._hook)
+
+
+def _role(code: CodeType, file: SourceFile) -> int:
+    if file is not FOREIGN and code.co_name == "<module>":
+        return _MODULE
+    return _DRIVER if file.drives and not code.co_name.startswith("<") else _UNTRACED
 
 
 class _Resumer:

@@ -5,7 +5,7 @@ from __future__ import annotations
 from gc import get_referents
 from itertools import islice
 
-from .introspection import is_a
+from .introspection import DICT, LIST, TUPLE, is_a
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -18,10 +18,6 @@ if TYPE_CHECKING:
 else:
     from _collections import deque
 
-# Typed loosely, since their methods are called unbound on instances of unknown subclasses.
-_LIST: Any = list
-_TUPLE: Any = tuple
-_DICT: Any = dict
 _DEQUE: Any = deque
 
 
@@ -55,14 +51,14 @@ def _deque(value: Any, size: int) -> Sequence[Sequence[Any]]:
     return ([*islice(first, size // 2), *islice(last, size // 2)],)
 
 
-def mapping(value: Any, size: int) -> Sequence[Sequence[Any]]:
-    return _both_ends(_DICT.keys(value), size), _both_ends(_DICT.values(value), size)
+def _mapping(value: Any, size: int) -> Sequence[Sequence[Any]]:
+    return _both_ends(DICT.keys(value), size), _both_ends(DICT.values(value), size)
 
 
 def _view(value: Any, size: int) -> Sequence[Sequence[Any]]:
     # Iterating over an OrderedDict's view would hash its keys, and a proxy may wrap anything.
     viewed = get_referents(value)
-    return mapping(viewed[0], size) if viewed and is_a(viewed[0], dict) else ((), ())
+    return _mapping(viewed[0], size) if viewed and is_a(viewed[0], dict) else ((), ())
 
 
 def _member(base: type, name: str) -> Sampler:
@@ -70,13 +66,13 @@ def _member(base: type, name: str) -> Sampler:
     return lambda value, size: ((read(value),),)
 
 
-tuple_items = _sequence(_TUPLE)
-_VIEWS: list[Any] = [_DICT().keys(), _DICT().values(), _DICT().items(), vars(type)]
+tuple_items = _sequence(TUPLE)
+_VIEWS: list[Any] = [DICT().keys(), DICT().values(), DICT().items(), vars(type)]
 
 SAMPLERS: list[tuple[type, Sampler]] = [
-    (list, _sequence(_LIST)),
+    (list, _sequence(LIST)),
     (tuple, tuple_items),
-    (dict, mapping),
+    (dict, _mapping),
     (set, _unordered(set)),
     (frozenset, _unordered(frozenset)),
     (deque, _deque),

@@ -6,6 +6,7 @@ import os
 import sys
 from os.path import abspath, basename, dirname, isfile, normcase, realpath, splitext
 
+from .introspection import DICT, module_name
 from .settings import Settings
 
 TYPE_CHECKING = False
@@ -47,12 +48,12 @@ class Scope:
         """The file of some code, given the globals that the code runs in."""
         file = self._files.get(filename)
         if file is None:
-            name = dict.get(namespace, "__name__")
-            file = self._classify(filename, name if type(name) is str else "")
+            name = module_name(namespace)
+            file = self._classify(filename, name)
             self._files[filename] = file
             if file is not FOREIGN:
                 self._modules[file.module] = file
-                if type(name) is str and dict.get(namespace, "__file__") is not None:
+                if name and DICT.get(namespace, "__file__") is not None:
                     self._modules[name] = file
         return file
 
@@ -83,7 +84,9 @@ class Scope:
         if not isfile(location):
             return FOREIGN
         path = path or _INSTALLED + "/".join(_below_root(location, module))
-        if _is_test(module[len(included):].split(".") if included else splitext(path)[0].split("/")):
+        # What --include names is wanted, even if it is called as a test would be.
+        parts = module[len(included):].split(".") if included else splitext(path)[0].split("/")
+        if _is_test(parts):
             return SourceFile(location, path, module, TEST, traced=False)
         wanted = bool(included or not self._settings.include)
         traced = wanted and not _covering(self._settings.exclude, module)
@@ -128,7 +131,8 @@ def _is_test(parts: list[str]) -> bool:
 def _is_named(location: str, module: str) -> bool:
     """Whether importing this name could have led to the file, unlike `exec` or `runpy`."""
     stem = splitext(basename(location))[0]
-    return module.rpartition(".")[2] == (basename(dirname(location)) if stem == "__init__" else stem)
+    last_name = basename(dirname(location)) if stem == "__init__" else stem
+    return module.rpartition(".")[2] == last_name
 
 
 def _module_at(location: str) -> str:

@@ -13,11 +13,11 @@ from .introspection import (
     dict_reader,
     globals_of,
     is_a,
+    module_name,
     module_of,
     mro_of,
     namespace_of,
     qualname_of,
-    text,
 )
 from .log import Log, array, optional, quote
 from .vocabulary import Vocabulary
@@ -40,7 +40,9 @@ _LONGEST_TUPLE = 10
 
 
 class Shapes:
-    def __init__(self, log: Log, classes: Classes, callables: Callables, words: Vocabulary, exhaustive: bool) -> None:
+    def __init__(
+        self, log: Log, classes: Classes, callables: Callables, words: Vocabulary, exhaustive: bool
+    ) -> None:
         self._exhaustive = exhaustive
         self._log = log
         self._classes = classes
@@ -51,7 +53,7 @@ class Shapes:
         self._booleans = (log.define("shape", '"bool",false'), log.define("shape", '"bool",true'))
         # By the id of a class: the one shape of all its instances, or else how to find theirs.
         self._fixed = {id(type(None)): log.define("shape", '"none"')}
-        self._readers: dict[int, Reader] = {id(bool): lambda value, *_: self._booleans[value]}
+        self._readers: dict[int, Reader] = {id(bool): lambda value, depth, met: self._booleans[value]}
         self._evictions = (Evictions(self._fixed), Evictions(self._readers))
         self._compounds: dict[tuple[object, ...], int] = {}
 
@@ -84,6 +86,7 @@ class Shapes:
             self._evictions[0].register(cls)
 
     def _special_reader(self, cls: type, described: Class, instance: int) -> Reader | None:
+        is_record = _is_record(cls)
         if cls is tuple:
             return self._tuple_reader(described)
         if _is_mock(cls):
@@ -96,7 +99,7 @@ class Shapes:
             if issubclass(cls, base):
                 return self._described_by(describe, instance)
         for base, sampler in sampling.SAMPLERS:
-            if issubclass(cls, base) and not _is_record(cls):
+            if issubclass(cls, base) and not is_record:
                 return self._container_reader(described, sampler, may_be_keyed=cls is dict)
         return None
 
@@ -111,7 +114,7 @@ class Shapes:
         return self._log.define("shape", f'"class",{self._classes.of(value).record}')
 
     def _module(self, value: ModuleType, depth: int, met: list[Any]) -> int:
-        name = text((globals_of(value) or {}).get("__name__"))
+        name = module_name(globals_of(value) or {})
         return self._log.define("shape", f'"module",{quote(name)}')
 
     def _mock(self, value: object, depth: int, met: list[Any]) -> int:
@@ -129,7 +132,8 @@ class Shapes:
             items = tuple([self.of(item, met, depth + 1) for item in value])
             shape = self._compounds.get(items)
             if shape is None:
-                shape = self._compounds[items] = self._log.define("shape", f'"tuple",{array(items)}')
+                shape = self._log.define("shape", f'"tuple",{array(items)}')
+                self._compounds[items] = shape
             return shape
 
         return read
@@ -176,7 +180,9 @@ class Shapes:
                 return False
         return True
 
-    def _keyed(self, cls: Class, samples: Sequence[Sequence[Any]], depth: int, met: list[Any]) -> int:
+    def _keyed(
+        self, cls: Class, samples: Sequence[Sequence[Any]], depth: int, met: list[Any]
+    ) -> int:
         keys, values = samples[0], [self.of(value, met, depth + 1) for value in samples[1]]
         key = ("keyed", *keys, *values)
         shape = self._compounds.get(key)
@@ -206,6 +212,5 @@ def _is_mock(cls: type) -> bool:
 
 def _is_record(cls: type) -> bool:
     """Whether it is a named tuple, written in Python or in C."""
-    return issubclass(cls, tuple) and any(
-        "_fields" in namespace_of(base) or "n_fields" in namespace_of(base) for base in mro_of(cls)
-    )
+    namespaces = map(namespace_of, mro_of(cls))
+    return issubclass(cls, tuple) and any("_fields" in n or "n_fields" in n for n in namespaces)
