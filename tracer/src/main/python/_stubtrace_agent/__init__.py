@@ -12,7 +12,7 @@ import atexit
 import os
 
 from .session import Session
-from .settings import Settings
+from .settings import Settings, undo_javas_signal_mask
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -46,6 +46,7 @@ def start_from_environment() -> None:
     """Traces this process if the one that started it asked for that."""
     settings = Settings.from_environment()
     if settings and not _sessions:
+        undo_javas_signal_mask()
         _begin(settings)
 
 

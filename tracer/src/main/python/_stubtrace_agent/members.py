@@ -10,7 +10,6 @@ from .introspection import DICT, TUPLE, class_of, dict_reader, is_a, mro_of, nam
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from collections.abc import Callable
-    from typing import Any
 
 _MOST_ATTRIBUTES = 256
 

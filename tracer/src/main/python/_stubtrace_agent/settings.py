@@ -3,10 +3,14 @@
 from __future__ import annotations
 
 import os
+import sys
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
+    import signal
     from collections.abc import Iterable
+else:
+    import _signal as signal
 
 _PREFIX = "STUBTRACE_AGENT_"
 
@@ -47,3 +51,9 @@ class Settings:
             _PREFIX + "EXCLUDE": " ".join(self.exclude),
             _PREFIX + "EXHAUSTIVE": str(int(self.exhaustive)),
         }
+
+
+def undo_javas_signal_mask() -> None:
+    """Java leaves SIGQUIT blocked in what it starts. Later children keep their parents' masks."""
+    if os.environ.pop(_PREFIX + "FROM_JAVA", None) and sys.platform != "win32":
+        signal.pthread_sigmask(signal.SIG_UNBLOCK, [signal.SIGQUIT])

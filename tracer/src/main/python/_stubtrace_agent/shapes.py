@@ -53,7 +53,7 @@ class Shapes:
         self._booleans = (log.define("shape", '"bool",false'), log.define("shape", '"bool",true'))
         # By the id of a class: the one shape of all its instances, or else how to find theirs.
         self._fixed = {id(type(None)): log.define("shape", '"none"')}
-        self._readers: dict[int, Reader] = {id(bool): lambda value, depth, met: self._booleans[value]}
+        self._readers: dict[int, Reader] = {id(bool): self._boolean}
         self._evictions = (Evictions(self._fixed), Evictions(self._readers))
         self._compounds: dict[tuple[object, ...], int] = {}
 
@@ -109,6 +109,9 @@ class Shapes:
             return otherwise if fields is None else self._log.define("shape", fields)
 
         return read
+
+    def _boolean(self, value: bool, depth: int, met: list[Any]) -> int:
+        return self._booleans[value]
 
     def _class_object(self, value: type, depth: int, met: list[Any]) -> int:
         return self._log.define("shape", f'"class",{self._classes.of(value).record}')

@@ -28,11 +28,12 @@ class Vocabulary:
             constant = pending.pop()
             kind = type(constant)  # pyright: ignore[reportUnknownVariableType]
             if kind is CodeType:
-                self.names.update(constant.co_names, constant.co_varnames)
+                names = constant.co_names + constant.co_varnames
+                self.names.update(filter(str.isidentifier, names))
                 pending += constant.co_consts
             elif kind is tuple or kind is frozenset:
                 pending += constant
             elif kind is str and file.origin == TRACED and len(constant) <= _LONGEST:
                 self.keys.add(constant)
                 # The fields of a named tuple or an enum may share one string.
-                self.names.update(constant.replace(",", " ").split())
+                self.names.update(filter(str.isidentifier, constant.replace(",", " ").split()))

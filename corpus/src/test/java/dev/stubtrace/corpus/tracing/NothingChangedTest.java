@@ -61,6 +61,14 @@ class NothingChangedTest {
   }
 
   @Test
+  void noSignalIsLeftBlocked() {
+    String code = "import signal; print(signal.pthread_sigmask(signal.SIG_BLOCK, []))";
+
+    assertThat(Agent.attach(project).execute(Pythons.modern(), "-c", code).out())
+        .startsWith("set()");
+  }
+
+  @Test
   void aProgramMayCloseEveryDescriptor() {
     sameTraced(Pythons.modern(), "descriptors.py").succeeded();
 

@@ -94,7 +94,7 @@ class RecordingTest {
     Path file = new TraceStore(Agent.traces(project)).files().get(0);
     assertThat(Files.readString(file))
         .contains("\"host\"")
-        .doesNotContain("hunter2", "31337424242");
+        .doesNotContain("hunter2", "31337424242", "no-name");
   }
 
   @Test

@@ -16,7 +16,8 @@ class OutlineTest {
   @Test
   void namesFunctionsAsPythonDoesAndGivesEachItsOwnReturns() {
     Outline outline =
-        outline("class C:\n def m(k=lambda: 0):\n  def g(): return\n  return [lambda: x for x in k]");
+        outline(
+            "class C:\n def m(k=lambda: 0):\n  def g(): return\n  return [lambda: x for x in k]");
 
     assertThat(outline.functions())
         .extracting(OutlinedFunction::qualname, function -> function.returns().size())

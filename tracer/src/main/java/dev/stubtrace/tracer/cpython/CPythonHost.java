@@ -23,6 +23,7 @@ public final class CPythonHost {
     environment.put(PREFIX + "INCLUDE", String.join(" ", options.include()));
     environment.put(PREFIX + "EXCLUDE", String.join(" ", options.exclude()));
     environment.put(PREFIX + "EXHAUSTIVE", options.exhaustive() ? "1" : "0");
+    environment.put(PREFIX + "FROM_JAVA", "1");
     return environment;
   }
 }

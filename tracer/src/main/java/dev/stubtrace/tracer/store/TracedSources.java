@@ -6,6 +6,7 @@ import static java.util.stream.Collectors.toCollection;
 import dev.stubtrace.python.InputException;
 import dev.stubtrace.python.fingerprint.Outline;
 import dev.stubtrace.python.source.SourceFile;
+import dev.stubtrace.python.syntax.Dialect;
 import dev.stubtrace.python.syntax.Parser;
 import dev.stubtrace.tracer.model.FunctionRef;
 import dev.stubtrace.tracer.model.Trace;
@@ -54,27 +55,38 @@ public final class TracedSources {
 
   /** The functions that have changed or gone. A file that does not parse has no say. */
   public SortedSet<FunctionRef> stale() {
+    // The two dialects read some text differently, such as print("x").
+    List<Dialect> dialects =
+        trace.files().stream()
+            .map(file -> file.python().isAtLeast(3, 0) ? Dialect.PYTHON_3 : Dialect.PYTHON_2)
+            .distinct()
+            .toList();
     return trace.functions().stream()
         .collect(groupingBy(FunctionRef::path))
         .entrySet()
         .parallelStream()
-        .flatMap(file -> staleIn(file.getKey(), file.getValue()).stream())
+        .flatMap(file -> staleIn(file.getKey(), file.getValue(), dialects).stream())
         .collect(toCollection(TreeSet::new));
   }
 
-  private List<FunctionRef> staleIn(String path, List<FunctionRef> functions) {
+  private List<FunctionRef> staleIn(
+      String path, List<FunctionRef> functions, List<Dialect> dialects) {
     Optional<Path> file = locate(path);
     if (file.isEmpty()) {
       return functions;
     }
     List<FunctionRef> stale = new ArrayList<>(functions);
-    try {
-      Outline outline = Outline.of(Parser.parse(SourceFile.read(file.get())));
-      stale.removeIf(traced -> !outline.find(traced.qualname(), traced.fingerprint()).isEmpty());
-    } catch (InputException reportedWithTheModule) {
-      stale.clear();
+    boolean parses = false;
+    for (Dialect dialect : dialects) {
+      try {
+        Outline outline = Outline.of(Parser.parse(SourceFile.read(file.get()), dialect));
+        stale.removeIf(traced -> !outline.find(traced.qualname(), traced.fingerprint()).isEmpty());
+        parses = true;
+      } catch (InputException notInThisDialect) {
+        // Whoever reads the module reports that.
+      }
     }
-    return stale;
+    return parses ? stale : List.of();
   }
 
   private static Stream<Path> resolve(Path folder, String path) {

@@ -25,7 +25,11 @@ class AgentFilesTest {
 
   private static List<Path> pythonFiles(Path folder) throws IOException {
     try (Stream<Path> files = Files.walk(folder)) {
-      return files.filter(f -> f.toString().endsWith(".py")).map(folder::relativize).sorted().toList();
+      return files
+          .filter(f -> f.toString().endsWith(".py"))
+          .map(folder::relativize)
+          .sorted()
+          .toList();
     }
   }
 }

@@ -80,7 +80,8 @@ class TraceStoreTest {
             new Call(ADD, changed, returned, List.of(), List.of(), 42),
             new Call(ADD, unchanged, raised, List.of(), List.of(), 1),
             new Call(ADD, unchanged, Outcome.UNFINISHED, List.of(INT), List.of(Shape.NONE), 1),
-            new Call(ADD, unchanged, Outcome.UNFINISHED, List.of(new Shape.Bool(true)), List.of(), 1));
+            new Call(
+                ADD, unchanged, Outcome.UNFINISHED, List.of(new Shape.Bool(true)), List.of(), 1));
     assertThat(trace.attributesOf("shop.cart", "Cart"))
         .containsExactly(new Attribute(CART, "total", INT, Shape.NONE, List.of(ADD)));
     assertThat(trace.variablesOf("shop.cart"))
@@ -182,7 +183,8 @@ class TraceStoreTest {
 
   @Test
   void oddNamesAreMended() throws IOException {
-    Trace trace = read(formatOne.replace("\"shop.cart\"", "\"../x\"").replace("\"Cart\"", "\"A;\\nB\""));
+    Trace trace =
+        read(formatOne.replace("\"shop.cart\"", "\"../x\"").replace("\"Cart\"", "\"A;\\nB\""));
 
     assertThat(trace.modules()).containsExactly("_._._x");
     assertThat(trace.attributes().get(0).owner().qualname()).isEqualTo("A__B");
@@ -213,7 +215,9 @@ class TraceStoreTest {
       byte[] bytes = formatOne.getBytes(UTF_8);
       for (int edits = 1 + random.nextInt(4); edits > 0; edits--) {
         bytes[random.nextInt(header, bytes.length)] =
-            random.nextInt(8) == 0 ? (byte) random.nextInt() : alphabet[random.nextInt(alphabet.length)];
+            random.nextInt(8) == 0
+                ? (byte) random.nextInt()
+                : alphabet[random.nextInt(alphabet.length)];
       }
       Files.write(folder.resolve("trace.jsonl"), bytes);
       warnings.clear();
