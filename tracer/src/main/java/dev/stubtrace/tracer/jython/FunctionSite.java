@@ -19,7 +19,8 @@ import org.python.google.common.collect.MapMaker;
 /** Observes the calls of one function. */
 final class FunctionSite implements Site {
   private final SourceFunction function;
-  private final Probe probe;
+  private final int arity;
+private final Probe probe;
   private final Sampling.Pace pace;
 
   /** The observed frames of a generator function; null for any other function. */
@@ -27,7 +28,8 @@ final class FunctionSite implements Site {
 
   FunctionSite(SourceFunction function, PyBaseCode code, Probe probe) {
     this.function = function;
-    this.probe = probe;
+    arity = function.parameters().size();
+this.probe = probe;
     pace = probe.sampling().new Pace();
     boolean isGenerator = code.co_flags.isFlagSet(CodeFlag.CO_GENERATOR);
     generators = isGenerator ? new MapMaker().weakKeys().makeMap() : null;
@@ -64,9 +66,11 @@ final class FunctionSite implements Site {
 
   /** A copy, since the body may assign to its parameters. */
   private PyObject[] argumentsOf(PyFrame frame) {
-    int count = function.parameters().size();
-    return count == 0 ? Py.EmptyObjects : Arrays.copyOf(frame.f_fastlocals, count);
-  }
+// Not Arrays.copyOf, which makes its array by reflection until the last tier compiles it.
+PyObject[] values = new PyObject[arity];
+for (int i = 0; i < arity; i++) { values[i] = frame.f_fastlocals[i]; }
+return values;
+}
 
   private OpenCall open(PyObject[] values, PyFrame frame) {
     List<Argument> arguments = new ArrayList<>();
