@@ -35,7 +35,8 @@ record FunctionComparison(Stub stub, FunctionGroup declared, FunctionGroup actua
         || name.equals("__new__")
         || Declarations.takesClassImplicitly(name)) {
       return "a function";
-    } else if (function.last().is(Decorator.STATIC_METHOD)) {
+    } else if (function.last().is(Decorator.STATIC_METHOD)
+        || function.last().node().parameters().isEmpty()) {
       return "a static method";
     }
     return function.last().is(Decorator.CLASS_METHOD) ? "a class method" : "an instance method";

@@ -101,7 +101,10 @@ final class ParameterComparison {
                 other -> goesByName && !isVariadic(other) && other.name().equals(parameter.name()))
             .findFirst();
     if (parameter.kind() == Kind.KEYWORD_ONLY) {
-      return named.or(() -> ofKind(Kind.VAR_KEYWORD));
+      return named
+          .filter(found -> !isPositionalOnly(found))
+          .or(() -> ofKind(Kind.VAR_KEYWORD))
+          .or(() -> named);
     }
     Optional<Parameter> placed =
         actual.stream()
@@ -119,7 +122,12 @@ final class ParameterComparison {
   private void compare(Parameter declared, int position, Parameter source) {
     boolean isUnnamed =
         isOperator || source.unpacking() != null || !Identifiers.isName(source.name());
-    if (isPositional(declared) && isPositional(source) && actual.indexOf(source) != position) {
+    // An overload commonly skips optional parameters, and means the later ones as keywords.
+    boolean skipsAhead = isOverloaded && actual.indexOf(source) > position;
+    if (isPositional(declared)
+        && isPositional(source)
+        && actual.indexOf(source) != position
+        && !skipsAhead) {
       report(
           declared,
           Code.SOURCE_PARAMETER,

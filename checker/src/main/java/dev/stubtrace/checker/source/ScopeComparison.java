@@ -23,8 +23,8 @@ import java.util.stream.Stream;
 
 /** Pairs the definitions of a stub's module or class with those of the source's. */
 record ScopeComparison(Stub stub, Program sources, PossibleNames possible) {
-  /** Methods that type checkers do not consult, so that stubs commonly leave them out. */
-  private static final Set<String> UNCHECKED_METHODS =
+  /** Names that type checkers supply or do not consult, so that stubs commonly leave them out. */
+  private static final Set<String> UNCHECKED_NAMES =
       Set.of(
           "__cmp__",
           "__coerce__",
@@ -39,6 +39,11 @@ record ScopeComparison(Stub stub, Program sources, PossibleNames possible) {
           "__getstate__",
           "__setstate__",
           "__hex__",
+          "__doc__",
+          "__weakref__",
+          "__dict__",
+          "__module__",
+          "__class__",
           "__oct__");
 
   void compare(Scope declared, Scope actual) {
@@ -113,6 +118,7 @@ record ScopeComparison(Stub stub, Program sources, PossibleNames possible) {
               .map(all -> all.contains(name))
               .orElseGet(() -> isPublic(name) && isInterface(symbol));
       if (isOffered
+          && !UNCHECKED_NAMES.contains(name)
           && Identifiers.isName(name)
           && !possible.isDeleted(name)
           && !declares(declared, symbol)) {
@@ -141,7 +147,6 @@ record ScopeComparison(Stub stub, Program sources, PossibleNames possible) {
       }
     }
     return !symbol.isImport()
-        && !UNCHECKED_METHODS.contains(name)
         && symbol.declarations().stream().anyMatch(one -> isUnconditional(one, symbol.scope()));
   }
 

@@ -133,8 +133,10 @@ final class Attempt {
       return Verdict.MAYBE;
     }
     if (value.mayBeDefault()) {
-      // Stubs hide a sentinel behind `= ...`, but None is a value that callers do pass.
-      boolean isHidden = parameter.hasDefault() && !(value.shape() instanceof Shape.None);
+      // A stub may hide a sentinel behind `= ...`; None only where overloads tell the cases apart.
+      boolean isHidden =
+          parameter.hasDefault()
+              && (function.is(Decorator.OVERLOAD) || !(value.shape() instanceof Shape.None));
       verdict = isHidden ? Verdict.MAYBE : verdict.and(Verdict.MAYBE);
     }
     if (verdict == Verdict.NO && misfit == null) {

@@ -4,7 +4,6 @@ import dev.stubtrace.tracer.model.Argument;
 import dev.stubtrace.tracer.model.Outcome;
 import dev.stubtrace.tracer.model.Shape;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -20,7 +19,7 @@ import org.python.google.common.collect.MapMaker;
 final class FunctionSite implements Site {
   private final SourceFunction function;
   private final int arity;
-private final Probe probe;
+  private final Probe probe;
   private final Sampling.Pace pace;
 
   /** The observed frames of a generator function; null for any other function. */
@@ -29,7 +28,7 @@ private final Probe probe;
   FunctionSite(SourceFunction function, PyBaseCode code, Probe probe) {
     this.function = function;
     arity = function.parameters().size();
-this.probe = probe;
+    this.probe = probe;
     pace = probe.sampling().new Pace();
     boolean isGenerator = code.co_flags.isFlagSet(CodeFlag.CO_GENERATOR);
     generators = isGenerator ? new MapMaker().weakKeys().makeMap() : null;
@@ -66,11 +65,13 @@ this.probe = probe;
 
   /** A copy, since the body may assign to its parameters. */
   private PyObject[] argumentsOf(PyFrame frame) {
-// Not Arrays.copyOf, which makes its array by reflection until the last tier compiles it.
-PyObject[] values = new PyObject[arity];
-for (int i = 0; i < arity; i++) { values[i] = frame.f_fastlocals[i]; }
-return values;
-}
+    // Not Arrays.copyOf, which makes its array by reflection until the last tier compiles it.
+    PyObject[] values = new PyObject[arity];
+    for (int i = 0; i < arity; i++) {
+      values[i] = frame.f_fastlocals[i];
+    }
+    return values;
+  }
 
   private OpenCall open(PyObject[] values, PyFrame frame) {
     List<Argument> arguments = new ArrayList<>();
