@@ -1,0 +1,47 @@
+package dev.stubtrace.inferrer.algebra;
+
+import dev.stubtrace.python.semantic.Program;
+import dev.stubtrace.python.type.Type;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+
+/** The operations on types, for one program. */
+public record Algebra(
+    Program program, Classes classes, Joiner joiner, Parts parts, Overlay overlay) {
+  public static Algebra of(Program program) {
+    Joiner joiner = new Joiner(program);
+    return new Algebra(
+        program,
+        new Classes(program),
+        joiner,
+        new Parts(program, joiner),
+        new Overlay(program, joiner));
+  }
+
+  public Type join(Type... types) {
+    return joiner.join(types);
+  }
+
+  public Type join(Collection<? extends Type> types) {
+    return joiner.join(types);
+  }
+
+  /** A type without its probes, and joined again. */
+  public Type plain(Type type) {
+    return joiner.join(Probe.erase(type));
+  }
+
+  /** The alternatives of a type, looking through aliases, probes and other type variables. */
+  public List<Type> opened(Type type) {
+    List<Type> found = new ArrayList<>();
+    for (Type one : program.expand(type).alternatives()) {
+      if (one instanceof Type.Variable variable) {
+        found.addAll(opened(variable.upperBound()));
+      } else {
+        found.add(one);
+      }
+    }
+    return found;
+  }
+}

@@ -1,0 +1,93 @@
+package dev.stubtrace.inferrer.algebra;
+
+import dev.stubtrace.python.declared.ClassInfo;
+import dev.stubtrace.python.semantic.Program;
+import dev.stubtrace.python.type.QualifiedName;
+import dev.stubtrace.python.type.Signature;
+import dev.stubtrace.python.type.Type;
+import dev.stubtrace.python.type.Types;
+import java.util.List;
+import java.util.Optional;
+
+/** Questions about the classes behind types. */
+public final class Classes {
+  private final Program program;
+
+  public Classes(Program program) {
+    this.program = program;
+  }
+
+  public Optional<ClassInfo> infoOf(Type type) {
+    return nominal(type).flatMap(instance -> program.classInfo(instance.name()));
+  }
+
+  /** The class of a value, with its type arguments. */
+  public static Optional<Type.Instance> nominal(Type type) {
+    if (type instanceof Type.Instance instance) {
+      return Optional.of(instance);
+    } else if (type instanceof Type.Literal literal) {
+      return Optional.of(literal.fallback());
+    } else if (type instanceof Type.Self self) {
+      return Optional.of(self.owner());
+    } else if (type instanceof Type.Tuple tuple) {
+      return Optional.of(Types.variadicTuple(tuple.itemType()));
+    } else if (type instanceof Type.TypedDict dict) {
+      return Optional.of(asDict(dict));
+    }
+    return type instanceof Type.Guard ? Optional.of(Types.BOOL) : Optional.empty();
+  }
+
+  public static Type.Instance asDict(Type.TypedDict dict) {
+    List<Type> values = dict.fields().stream().map(Type.TypedDict.Field::type).toList();
+    return Types.dict(Types.STR, Types.union(values));
+  }
+
+  public static boolean isBuiltin(Type type, String name) {
+    return nominal(type).filter(instance -> instance.name().isBuiltin(name)).isPresent();
+  }
+
+  /** A type without its arguments, so that two lists or two functions compare equal. */
+  public static Type bare(Type type) {
+    if (!type.signatures().isEmpty()) {
+      return new Type.Callable(Signature.gradual(Types.UNKNOWN));
+    }
+    return nominal(type).<Type>map(instance -> Types.instance(instance.name())).orElse(type);
+  }
+
+  public boolean derives(Type type, QualifiedName ancestor) {
+    return nominal(type).filter(instance -> instance.name().equals(ancestor)).isPresent()
+        || infoOf(type).filter(info -> info.derivesFrom(ancestor)).isPresent();
+  }
+
+  public Optional<Type.Instance> asAncestor(Type type, QualifiedName ancestor) {
+    return nominal(type)
+        .flatMap(instance -> infoOf(instance).flatMap(info -> info.asAncestor(instance, ancestor)));
+  }
+
+  /** Whether a value of one alternative is an instance of the class of another. */
+  public boolean isInstance(Type type, Type wanted) {
+    if (type.equals(wanted) || wanted.equals(Types.OBJECT)) {
+      return true;
+    } else if (wanted instanceof Type.ClassObject outer && type instanceof Type.ClassObject inner) {
+      return outer.instance().isDynamic()
+          || isInstance(Probe.erase(inner.instance()), Probe.erase(outer.instance()));
+    } else if (!wanted.signatures().isEmpty()) {
+      return !Opaque.is(type) && !type.isDynamic() && !program.signaturesOf(type).isEmpty();
+    }
+    Optional<QualifiedName> name = nominal(wanted).map(Type.Instance::name);
+    if (name.isEmpty() || type.isDynamic() || Opaque.is(type)) {
+      return false;
+    }
+    boolean isStructural =
+        infoOf(wanted).filter(ClassInfo::isProtocol).isPresent()
+            || (type instanceof Type.ClassObject && name.get().isBuiltin("type"));
+    return derives(type, name.get())
+        || (isStructural && program.isAssignable(type, Types.instance(name.get())));
+  }
+
+  /** Whether some alternative of a type has the class of another type, or a related one. */
+  public boolean overlaps(Type type, Type other) {
+    return type.alternatives().stream()
+        .anyMatch(one -> isInstance(one, other) || isInstance(other, one));
+  }
+}

@@ -1,0 +1,136 @@
+package dev.stubtrace.inferrer.algebra;
+
+import dev.stubtrace.python.declared.ClassInfo;
+import dev.stubtrace.python.semantic.Program;
+import dev.stubtrace.python.type.Type;
+import dev.stubtrace.python.type.Types;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
+
+/**
+ * Finds one type for values of many types: unions, the numeric tower, empty containers absorbed,
+ * and fixed or variadic tuples. Probes and Unknown stay as alternatives of their own.
+ */
+public final class Joiner {
+  private static final int MAX_DEPTH = 7;
+  private static final int MAX_PROBES = 6;
+  private static final int MAX_OPAQUE = 3;
+  private static final int MAX_ALTERNATIVES = 12;
+  private static final List<Type> TOWER = List.of(Types.INT, Types.FLOAT, Types.COMPLEX);
+
+  private final Program program;
+  private final Classes classes;
+  private final SharedBases sharedBases;
+
+  public Joiner(Program program) {
+    this.program = program;
+    this.classes = new Classes(program);
+    this.sharedBases = new SharedBases(program);
+  }
+
+  public Type join(Type... types) {
+    return join(List.of(types));
+  }
+
+  public Type join(Collection<? extends Type> types) {
+    return join(types, 0);
+  }
+
+  private Type join(Collection<? extends Type> types, int depth) {
+    Type union = Types.union(types);
+    if (depth > MAX_DEPTH) {
+      return Types.UNKNOWN;
+    }
+    Type expanded = union instanceof Type.Union ? program.expand(union) : union;
+    Map<Object, List<Type>> groups = new LinkedHashMap<>();
+    for (Type one : withFewProbes(expanded).alternatives()) {
+      Type widened = one instanceof Type.Tuple ? one : Types.widenLiterals(one);
+      groups.computeIfAbsent(groupOf(widened), key -> new ArrayList<>()).add(widened);
+    }
+    if (groups.size() > 1) {
+      absorbSubclasses(groups);
+      absorbNumbers(groups);
+    }
+    List<Type> merged = new ArrayList<>();
+    for (List<Type> group : groups.values()) {
+      Type one = merge(group, parts -> join(parts, depth + 1));
+      if (!Opaque.is(one) || merged.stream().filter(Opaque::is).count() < MAX_OPAQUE) {
+        merged.add(one);
+      }
+    }
+    Type joined = Types.union(merged);
+    return merged.size() > MAX_ALTERNATIVES ? sharedBases.collapse(joined, any -> true) : joined;
+  }
+
+  private static Type withFewProbes(Type union) {
+    long probes = union.alternatives().stream().filter(Probe::isProbe).count();
+    return probes > MAX_PROBES ? Probe.erase(union) : union;
+  }
+
+  /** Alternatives with the same key become one. */
+  private static Object groupOf(Type type) {
+    if (Probe.isProbe(type)) {
+      return ((Type.Variable) type).name();
+    } else if (type instanceof Type.Callable) {
+      return Type.Callable.class;
+    } else if (type instanceof Type.ClassObject) {
+      return Type.ClassObject.class;
+    } else if (type instanceof Type.Self) {
+      return type;
+    }
+    return Classes.nominal(type).<Object>map(Type.Instance::name).orElse(type);
+  }
+
+  private void absorbSubclasses(Map<Object, List<Type>> groups) {
+    for (Object key : List.copyOf(groups.keySet())) {
+      List<Type> group = Objects.requireNonNull(groups.get(key));
+      for (ClassInfo base : classes.infoOf(group.get(0)).map(ClassInfo::mro).orElse(List.of())) {
+        List<Type> absorbing = base.name().equals(key) ? null : groups.get(base.name());
+        if (absorbing != null && absorbs(absorbing, group.get(0), base)) {
+          group.forEach(one -> classes.asAncestor(one, base.name()).ifPresent(absorbing::add));
+          groups.remove(key);
+          break;
+        }
+      }
+    }
+  }
+
+  /** A named tuple or a string beside a collection is a choice, and not one more collection. */
+  private static boolean absorbs(List<Type> absorbing, Type subclass, ClassInfo base) {
+    return absorbing.stream().noneMatch(Type.Tuple.class::isInstance)
+        && !(Classes.isBuiltin(subclass, "str") && base.name().module().equals("typing"));
+  }
+
+  private void absorbNumbers(Map<Object, List<Type>> groups) {
+    for (int rung = TOWER.size() - 1; rung > 0; rung--) {
+      if (groups.containsKey(groupOf(TOWER.get(rung)))) {
+        for (Type lower : TOWER.subList(0, rung)) {
+          groups
+              .values()
+              .removeIf(
+                  group ->
+                      group.get(0) instanceof Type.Instance one && classes.isInstance(one, lower));
+        }
+      }
+    }
+  }
+
+  private Type merge(List<Type> group, Function<List<Type>, Type> joinParts) {
+    Type first = group.get(0);
+    if (Probe.isProbe(first)) {
+      return group.size() == 1
+          ? first
+          : Probe.rebound(
+              (Type.Variable) first, joinParts.apply(group.stream().map(Probe::boundOf).toList()));
+    } else if (first instanceof Type.ClassObject) {
+      List<Type> instances = group.stream().map(one -> one.children().get(0)).toList();
+      return Types.classObject(joinParts.apply(instances));
+    }
+    return new SameClass(joinParts).merge(group);
+  }
+}

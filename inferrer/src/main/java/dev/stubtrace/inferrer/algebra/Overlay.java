@@ -1,0 +1,127 @@
+package dev.stubtrace.inferrer.algebra;
+
+import dev.stubtrace.python.semantic.Program;
+import dev.stubtrace.python.type.Signature;
+import dev.stubtrace.python.type.Type;
+import dev.stubtrace.python.type.Types;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+
+/**
+ * Combines what the source says of a value with what the run showed.
+ *
+ * <p>The run is exact but incomplete. The source is complete, but it blurs: a helper that serves
+ * many callers gives each of them the union of all. So a short union from the source is believed,
+ * and a long one only as far as the run confirms it.
+ */
+public final class Overlay {
+  private static final int MAX_BELIEVED_ALTERNATIVES = 2;
+
+  private final Classes classes;
+  private final Joiner joiner;
+
+  public Overlay(Program program, Joiner joiner) {
+    this.classes = new Classes(program);
+    this.joiner = joiner;
+  }
+
+  /** Keeps the probes of the source, so that the result still shows where the value came from. */
+  public Type combine(Type source, Type observed) {
+    Type seen = Gaps.filter(observed, one -> !(one instanceof Type.Unknown));
+    if (seen instanceof Type.Never) {
+      return source instanceof Type.Never ? observed : source;
+    }
+    boolean isBelieved =
+        Gaps.informative(joiner.join(Probe.erase(source))).size() <= MAX_BELIEVED_ALTERNATIVES;
+    List<Type> unexplained = new ArrayList<>(seen.alternatives());
+    List<Type> combined = new ArrayList<>();
+    for (Type claim : source.alternatives()) {
+      if (claim.isDynamic() || claim.equals(Types.OBJECT)) {
+        continue;
+      }
+      List<Type> covered = seen.alternatives().stream().filter(one -> covers(claim, one)).toList();
+      if (!covered.isEmpty()) {
+        combined.add(refined(claim, covered));
+        unexplained.removeAll(covered);
+      } else if (claim instanceof Type.None || isBelieved) {
+        combined.add(claim);
+      }
+    }
+    combined.addAll(unexplained);
+    return joiner.join(combined);
+  }
+
+  private boolean covers(Type claim, Type observed) {
+    return Probe.erase(claim).alternatives().stream()
+        .anyMatch(
+            one ->
+                classes.isInstance(observed, one)
+                    || (one.equals(Types.FLOAT) && observed.equals(Types.INT))
+                    || (Opaque.is(one) && Opaque.is(observed)));
+  }
+
+  private Type refined(Type claim, List<Type> covered) {
+    if (Probe.isProbe(claim) || claim instanceof Type.Self || claim instanceof Type.ClassObject) {
+      return claim;
+    } else if (claim instanceof Type.Callable callable) {
+      List<Type> results =
+          covered.stream().flatMap(one -> one.signatures().stream()).map(Signature::result).toList();
+      Signature signature = callable.signature();
+      return new Type.Callable(
+          signature.withResult(combine(signature.result(), joiner.join(results))));
+    } else if (claim instanceof Type.TypedDict dict) {
+      return record(dict, joiner.join(covered));
+    } else if (claim instanceof Type.Tuple tuple) {
+      return tuple(tuple, joiner.join(covered));
+    }
+    return claim instanceof Type.Instance instance ? instance(instance, covered) : claim;
+  }
+
+  private Type instance(Type.Instance claim, List<Type> covered) {
+    List<Type.Instance> views =
+        covered.stream().flatMap(one -> classes.asAncestor(one, claim.name()).stream()).toList();
+    if (views.size() < covered.size()) {
+      return claim;
+    }
+    int count = views.stream().mapToInt(view -> view.arguments().size()).max().orElse(0);
+    List<Type> arguments = new ArrayList<>();
+    for (int i = 0; i < count; i++) {
+      int index = i;
+      Type seen = joiner.join(views.stream().map(view -> view.argument(index)).toList());
+      arguments.add(combine(claim.argument(i), seen));
+    }
+    return new Type.Instance(claim.name(), arguments);
+  }
+
+  private Type tuple(Type.Tuple claim, Type observed) {
+    if (observed instanceof Type.Tuple seen && seen.items().size() == claim.items().size()) {
+      return Types.tuple(
+          IntStream.range(0, claim.items().size())
+              .mapToObj(i -> combine(claim.items().get(i), seen.items().get(i)))
+              .toList());
+    }
+    return joiner.join(claim, observed);
+  }
+
+  private Type record(Type.TypedDict claim, Type observed) {
+    if (!(observed instanceof Type.TypedDict seen)) {
+      return instance(Classes.asDict(claim), observed.alternatives());
+    }
+    Map<String, Type.TypedDict.Field> fields = new LinkedHashMap<>();
+    claim.fields().forEach(field -> fields.put(field.name(), field));
+    for (Type.TypedDict.Field field : seen.fields()) {
+      fields.merge(
+          field.name(),
+          field,
+          (written, found) ->
+              new Type.TypedDict.Field(
+                  field.name(),
+                  combine(written.type(), found.type()),
+                  written.required() && found.required()));
+    }
+    return new Type.TypedDict(claim.nameHint(), List.copyOf(fields.values()));
+  }
+}

@@ -1,0 +1,154 @@
+package dev.stubtrace.inferrer.algebra;
+
+import dev.stubtrace.python.semantic.Program;
+import dev.stubtrace.python.type.QualifiedName;
+import dev.stubtrace.python.type.Signature;
+import dev.stubtrace.python.type.Type;
+import dev.stubtrace.python.type.Types;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.BiFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Takes types apart along the {@link Step}s that probes are made of. */
+public final class Parts {
+  private static final int MAX_PROBE_DEPTH = 3;
+  private static final QualifiedName MAPPING = QualifiedName.typing("Mapping");
+  private static final QualifiedName AWAITABLE = QualifiedName.typing("Awaitable");
+
+  private final Program program;
+  private final Classes classes;
+  private final Joiner joiner;
+
+  public Parts(Program program, Joiner joiner) {
+    this.program = program;
+    this.classes = new Classes(program);
+    this.joiner = joiner;
+  }
+
+  /** A plain type as a probe, with a probe for each of its parts. */
+  public Type probed(Probe probe, Type type) {
+    Type known = type instanceof Type.Never ? Types.UNKNOWN : type;
+    if (probe.path().size() >= MAX_PROBE_DEPTH) {
+      return probe.standingFor(known);
+    }
+    Type plain =
+        Gaps.mapAlternatives(
+            known, one -> one instanceof Type.TypedDict dict ? Classes.asDict(dict) : one);
+    // Alternatives share one probe for each part, so it has to cover that part of them all.
+    Map<Step, List<Type>> found = partsOf(plain);
+    return probe.standingFor(
+        map(
+            plain,
+            (step, part) ->
+                probed(probe.child(step), joiner.join(found.getOrDefault(step, List.of(part))))));
+  }
+
+  /** The parts that the alternatives of a type spell out. */
+  public Map<Step, List<Type>> partsOf(Type type) {
+    Map<Step, List<Type>> found = new LinkedHashMap<>();
+    map(
+        type,
+        (step, part) -> {
+          found.computeIfAbsent(step, key -> new ArrayList<>()).add(part);
+          return part;
+        });
+    return found;
+  }
+
+  /** Rebuilds each alternative from its rewritten parts. */
+  public Type map(Type type, BiFunction<Step, Type, Type> rewrite) {
+    return Gaps.mapAlternatives(type, one -> mapOne(one, rewrite));
+  }
+
+  public Type at(Type type, List<Step> path) {
+    Type part = type;
+    for (Step step : path) {
+      part = at(part, step);
+    }
+    return part;
+  }
+
+  /** One part of all the alternatives that have it; Never if none does. */
+  public Type at(Type type, Step step) {
+    List<Type> found = new ArrayList<>();
+    for (Type one : program.expand(type).alternatives()) {
+      found.add(Probe.isProbe(one) ? at(Probe.boundOf(one), step) : atOne(one, step));
+    }
+    return joiner.join(found);
+  }
+
+  private Type mapOne(Type type, BiFunction<Step, Type, Type> rewrite) {
+    if (type instanceof Type.Tuple tuple && tuple.isFixed()) {
+      return Types.tuple(
+          IntStream.range(0, tuple.items().size())
+              .mapToObj(i -> rewrite.apply(Step.position(i), tuple.items().get(i)))
+              .toList());
+    } else if (type instanceof Type.Callable callable) {
+      Signature signature = callable.signature();
+      return new Type.Callable(
+          signature.withResult(rewrite.apply(Step.RESULT, signature.result())));
+    } else if (type instanceof Type.ClassObject object) {
+      return new Type.ClassObject(rewrite.apply(Step.RESULT, object.instance()));
+    } else if (type instanceof Type.Instance instance && !instance.arguments().isEmpty()) {
+      List<Type> arguments = new ArrayList<>(instance.arguments());
+      stepsOf(instance)
+          .forEach((index, step) -> arguments.set(index, rewrite.apply(step, arguments.get(index))));
+      return new Type.Instance(instance.name(), arguments);
+    }
+    return type;
+  }
+
+  private Map<Integer, Step> stepsOf(Type.Instance instance) {
+    int count = instance.arguments().size();
+    if (count == 2 && classes.derives(instance, MAPPING)) {
+      return new TreeMap<>(Map.of(0, Step.ITEM, 1, Step.VALUE));
+    } else if (classes.derives(instance, AWAITABLE)) {
+      return Map.of(count - 1, Step.RESULT);
+    }
+    boolean isIterable =
+        Stream.of("Iterable", "AsyncIterable")
+            .anyMatch(name -> classes.derives(instance, QualifiedName.typing(name)));
+    boolean itemComesFirst = count == 1 || instance.name().qualname().endsWith("Generator");
+    return isIterable && itemComesFirst ? Map.of(0, Step.ITEM) : Map.of();
+  }
+
+  private Type atOne(Type type, Step step) {
+    if (type.isDynamic()) {
+      return Types.UNKNOWN;
+    }
+    Optional<String> key = step.asField();
+    if (key.isPresent()) {
+      return type instanceof Type.TypedDict dict
+          ? Types.union(
+              dict.fields().stream()
+                  .filter(field -> field.name().equals(key.get()))
+                  .map(Type.TypedDict.Field::type)
+                  .toList())
+          : atOne(type, Step.VALUE);
+    }
+    List<Type> spelled = partsOf(type).get(step);
+    if (spelled != null) {
+      return spelled.get(0);
+    } else if (step.asPosition().isPresent()) {
+      return type instanceof Type.Tuple ? Types.NEVER : atOne(type, Step.ITEM);
+    }
+    return Classes.nominal(type).flatMap(instance -> implied(instance, step)).orElse(Types.NEVER);
+  }
+
+  private Optional<Type> implied(Type.Instance instance, Step step) {
+    if (step.equals(Step.ITEM)) {
+      return instance.name().isBuiltin("tuple")
+          ? Optional.of(instance.argument(0))
+          : program.iterated(instance);
+    }
+    return step.equals(Step.VALUE)
+        ? classes.asAncestor(instance, MAPPING).map(mapping -> mapping.argument(1))
+        : Optional.empty();
+  }
+}

@@ -1,0 +1,182 @@
+package dev.stubtrace.inferrer.code;
+
+import dev.stubtrace.python.binding.ClassScope;
+import dev.stubtrace.python.binding.Declaration;
+import dev.stubtrace.python.binding.ModuleScope;
+import dev.stubtrace.python.binding.Scope;
+import dev.stubtrace.python.binding.Symbol;
+import dev.stubtrace.python.declared.ClassInfo;
+import dev.stubtrace.python.fingerprint.Outline;
+import dev.stubtrace.python.semantic.Program;
+import dev.stubtrace.python.syntax.Expr;
+import dev.stubtrace.python.syntax.Node;
+import dev.stubtrace.python.syntax.Stmt;
+import dev.stubtrace.python.type.QualifiedName;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+
+/** The modules under inference, with every function and class in them. */
+public final class Codebase {
+  private final Program program;
+  private final Map<String, ModuleScope> modules = new LinkedHashMap<>();
+  private final List<Routine> routines = new ArrayList<>();
+  private final Map<Node, Routine> byNode = new IdentityHashMap<>();
+  private final Map<String, List<Routine>> byDottedName = new HashMap<>();
+  private final Map<QualifiedName, ClassInfo> classes = new LinkedHashMap<>();
+  private final List<Scope> scopes = new ArrayList<>();
+
+  /** Leaves out the modules that are missing or are stubs. */
+  public Codebase(Program program, Collection<String> moduleNames) {
+    this.program = program;
+    List<ModuleScope> sources =
+        new TreeSet<>(moduleNames)
+            .parallelStream()
+                .flatMap(name -> program.module(name).stream())
+                .filter(module -> !module.isStub())
+                .toList();
+    List<Outline> outlines = sources.parallelStream().map(one -> Outline.of(one.parsed())).toList();
+    for (int i = 0; i < sources.size(); i++) {
+      modules.put(sources.get(i).name().module(), sources.get(i));
+      addScope(sources.get(i), outlines.get(i));
+    }
+  }
+
+  public Program program() {
+    return program;
+  }
+
+  /** The modules and class bodies, each before the classes inside it. */
+  public List<Scope> scopes() {
+    return Collections.unmodifiableList(scopes);
+  }
+
+  /** Each before those that are nested in it. */
+  public List<Routine> routines() {
+    return Collections.unmodifiableList(routines);
+  }
+
+  public Collection<ClassInfo> classes() {
+    return Collections.unmodifiableCollection(classes.values());
+  }
+
+  public boolean holds(QualifiedName name) {
+    return modules.containsKey(name.module());
+  }
+
+  public Optional<Routine> routineAt(Node node) {
+    return Optional.ofNullable(byNode.get(node));
+  }
+
+  /** Every definition under a name such as {@code shop.make.<locals>.Cart.total}. */
+  public List<Routine> named(String dottedName) {
+    return byDottedName.getOrDefault(dottedName, List.of());
+  }
+
+  /** The function that a symbol defines; for a property, its getter. */
+  public Optional<Routine> routineOf(Symbol symbol) {
+    if (!(symbol.declaration() instanceof Declaration.OfFunction last)) {
+      return Optional.empty();
+    }
+    return definitionsOf(symbol).stream()
+        .filter(routine -> routine.header().isGetter())
+        .findFirst()
+        .or(() -> routineAt(last.node()));
+  }
+
+  public List<Routine> definitionsOf(Symbol symbol) {
+    List<Routine> found = new ArrayList<>();
+    for (Declaration declaration : symbol.declarations()) {
+      if (declaration instanceof Declaration.OfFunction function) {
+        routineAt(function.node()).ifPresent(found::add);
+      }
+    }
+    return found;
+  }
+
+  /** The slot of an attribute. A class shares it with its bases, because attributes are mutable. */
+  public Slot.OfVariable attribute(ClassInfo info, String name) {
+    ClassInfo topmost = info;
+    for (ClassInfo ancestor : info.mro()) {
+      if (holds(ancestor.name()) && declaresVariable(ancestor, name)) {
+        topmost = ancestor;
+      }
+    }
+    return new Slot.OfVariable(topmost.name().member(name));
+  }
+
+  /** The slot of a variable that a module or a class body declares. */
+  public Slot.OfVariable variable(Scope scope, String name) {
+    return scope instanceof ClassScope body
+        ? attribute(program.declarations().classInfo(body), name)
+        : new Slot.OfVariable(scope.name().member(name));
+  }
+
+  private static boolean declaresVariable(ClassInfo info, String name) {
+    return info.ownMember(name)
+        .map(symbol -> symbol.declaration() instanceof Declaration.OfVariable)
+        .orElseGet(() -> info.ownFields().stream().anyMatch(field -> field.name().equals(name)));
+  }
+
+  private void addScope(Scope scope, Outline outline) {
+    scopes.add(scope);
+    for (Stmt statement : scope.statements()) {
+      if (statement instanceof Stmt.FunctionDef) {
+        addRoutine(scope, outline, statement, null);
+      } else if (statement instanceof Stmt.Assign) {
+        Bodies.own(statement, Expr.Lambda.class)
+            .forEach(lambda -> addRoutine(scope, outline, lambda, null));
+      }
+    }
+    for (Symbol symbol : scope.symbols()) {
+      if (symbol.declaration() instanceof Declaration.OfVariable) {
+        program.classInfo(symbol.name()).filter(info -> holds(info.name())).ifPresent(this::add);
+      }
+      for (Declaration declaration : symbol.declarations()) {
+        if (declaration instanceof Declaration.OfClass type) {
+          add(program.declarations().classInfo(type.body()));
+          addScope(type.body(), outline);
+        }
+      }
+    }
+  }
+
+  private void add(ClassInfo info) {
+    classes.put(info.name(), info);
+  }
+
+  private void addRoutine(Scope scope, Outline outline, Node node, @Nullable Routine enclosing) {
+    Header header =
+        node instanceof Stmt.FunctionDef function
+            ? Header.read(program, scope, function, enclosing != null)
+            : Header.ofLambda((Expr.Lambda) node);
+    ClassInfo owner =
+        enclosing == null && node instanceof Stmt.FunctionDef && scope instanceof ClassScope body
+            ? program.declarations().classInfo(body)
+            : null;
+    Routine routine =
+        new Routine(routines.size(), scope, outline.of(node), header, owner, enclosing);
+    routines.add(routine);
+    byNode.put(node, routine);
+    byDottedName.computeIfAbsent(routine.dottedName(), name -> new ArrayList<>()).add(routine);
+    addNested(scope, outline, node, routine);
+  }
+
+  private void addNested(Scope scope, Outline outline, Node parent, Routine enclosing) {
+    for (Node child : parent.children()) {
+      if (child instanceof Stmt.FunctionDef || child instanceof Expr.Lambda) {
+        addRoutine(scope, outline, child, enclosing);
+      } else {
+        addNested(scope, outline, child, enclosing);
+      }
+    }
+  }
+}

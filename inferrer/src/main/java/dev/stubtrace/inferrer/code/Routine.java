@@ -1,0 +1,135 @@
+package dev.stubtrace.inferrer.code;
+
+import dev.stubtrace.python.binding.ModuleScope;
+import dev.stubtrace.python.binding.Scope;
+import dev.stubtrace.python.declared.ClassInfo;
+import dev.stubtrace.python.fingerprint.OutlinedFunction;
+import dev.stubtrace.python.syntax.Expr;
+import dev.stubtrace.python.syntax.Node;
+import dev.stubtrace.python.syntax.Parameter;
+import dev.stubtrace.python.syntax.Stmt;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** A function, method or lambda of the code under inference. Compared by identity. */
+public final class Routine {
+  private final int id;
+  private final Scope scope;
+  private final OutlinedFunction outlined;
+  private final Header header;
+  private final @Nullable ClassInfo owner;
+  private final @Nullable Routine enclosing;
+  private final boolean isGenerator;
+
+  Routine(
+      int id,
+      Scope scope,
+      OutlinedFunction outlined,
+      Header header,
+      @Nullable ClassInfo owner,
+      @Nullable Routine enclosing) {
+    this.id = id;
+    this.scope = scope;
+    this.outlined = outlined;
+    this.header = header;
+    this.owner = owner;
+    this.enclosing = enclosing;
+    this.isGenerator = Bodies.yields(outlined.node());
+  }
+
+  /** Its position in {@link Codebase#routines}. */
+  public int id() {
+    return id;
+  }
+
+  /** The module or class body that holds it, directly or through other functions. */
+  public Scope scope() {
+    return scope;
+  }
+
+  public ModuleScope module() {
+    return scope.module();
+  }
+
+  public Node node() {
+    return outlined.node();
+  }
+
+  public OutlinedFunction outlined() {
+    return outlined;
+  }
+
+  public Header header() {
+    return header;
+  }
+
+  /** Its class, unless that is local to a function. */
+  public Optional<ClassInfo> owner() {
+    return Optional.ofNullable(owner);
+  }
+
+  public Optional<Routine> enclosing() {
+    return Optional.ofNullable(enclosing);
+  }
+
+  /** Whether it is that routine, or is nested in it. */
+  public boolean isWithin(Routine other) {
+    return equals(other) || (enclosing != null && enclosing.isWithin(other));
+  }
+
+  public String name() {
+    return node() instanceof Stmt.FunctionDef function ? function.name() : "<lambda>";
+  }
+
+  public String dottedName() {
+    return module().name().member(outlined.qualname()).toString();
+  }
+
+  public boolean isSpecialMethod() {
+    return owner != null && name().startsWith("__") && name().endsWith("__");
+  }
+
+  public List<Parameter> parameters() {
+    return node() instanceof Stmt.FunctionDef function
+        ? function.parameters()
+        : ((Expr.Lambda) node()).parameters();
+  }
+
+  /** The position of the first parameter that is not the receiver. */
+  public int firstArgument() {
+    return header.receiver().isPresent() ? 1 : 0;
+  }
+
+  /** The positions of the parameters other than the receiver. */
+  public List<Integer> argumentPositions() {
+    return IntStream.range(firstArgument(), parameters().size()).boxed().toList();
+  }
+
+  public boolean isVariadic(int position) {
+    Parameter.Kind kind = parameters().get(position).kind();
+    return kind == Parameter.Kind.VAR_POSITIONAL || kind == Parameter.Kind.VAR_KEYWORD;
+  }
+
+  public boolean isAsync() {
+    return node() instanceof Stmt.FunctionDef function && function.isAsync();
+  }
+
+  public boolean isGenerator() {
+    return isGenerator;
+  }
+
+  public int line() {
+    return lineOf(node());
+  }
+
+  public int lineOf(Node node) {
+    return module().parsed().source().line(node.span().start());
+  }
+
+  @Override
+  public String toString() {
+    return dottedName();
+  }
+}

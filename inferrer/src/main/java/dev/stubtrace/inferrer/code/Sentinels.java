@@ -1,0 +1,47 @@
+package dev.stubtrace.inferrer.code;
+
+import dev.stubtrace.python.binding.Constants;
+import dev.stubtrace.python.binding.Declaration;
+import dev.stubtrace.python.binding.Symbol;
+import dev.stubtrace.python.semantic.Program;
+import dev.stubtrace.python.syntax.CompareOperator;
+import dev.stubtrace.python.syntax.Expr;
+import dev.stubtrace.python.syntax.Parameter;
+import dev.stubtrace.python.type.Type;
+import dev.stubtrace.python.type.Types;
+import java.util.Optional;
+
+/** Finds defaults that only mark an argument as missing, such as {@code _MISSING = object()}. */
+public final class Sentinels {
+  private Sentinels() {}
+
+  /** The type of a parameter's default, if that is a sentinel. */
+  public static Optional<Type> ofDefault(Program program, Routine routine, int position) {
+    Parameter parameter = routine.parameters().get(position);
+    Expr value = parameter.defaultValue();
+    if (value == null) {
+      return Optional.empty();
+    }
+    Optional<Symbol> symbol = program.site(routine.scope()).resolve(value);
+    if (symbol.isEmpty()
+        || !(symbol.get().declaration() instanceof Declaration.OfVariable variable)
+        || !(variable.value() instanceof Expr.Call call)
+        || !(program.typeOf(program.site(symbol.get().scope()), call.func())
+            instanceof Type.ClassObject made)) {
+      return Optional.empty();
+    }
+    if (made.instance().equals(Types.OBJECT)) {
+      return Optional.of(Types.OBJECT);
+    }
+    boolean isMarker = call.keywords().isEmpty() && isTestedByIdentity(routine, parameter);
+    return isMarker ? Optional.of(made.instance()) : Optional.empty();
+  }
+
+  private static boolean isTestedByIdentity(Routine routine, Parameter parameter) {
+    return Bodies.own(routine.node(), Expr.Compare.class).stream()
+        .filter(test -> test.left() instanceof Expr.Name name && name.id().equals(parameter.name()))
+        .filter(test -> !Constants.isNone(test.comparators().get(0)))
+        .map(test -> test.ops().get(0))
+        .anyMatch(operator -> operator == CompareOperator.IS || operator == CompareOperator.IS_NOT);
+  }
+}

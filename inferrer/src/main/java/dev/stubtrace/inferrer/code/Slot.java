@@ -1,0 +1,15 @@
+package dev.stubtrace.inferrer.code;
+
+import dev.stubtrace.python.type.QualifiedName;
+
+/** A place whose type is inferred. */
+public sealed interface Slot {
+  /** As the body sees it: a tuple for {@code *args}, and a dict for {@code **kwargs}. */
+  record OfParameter(Routine routine, int position) implements Slot {}
+
+  /** As it is annotated: an iterator for a generator, and the awaited value for a coroutine. */
+  record OfResult(Routine routine) implements Slot {}
+
+  /** A module's variable, or an attribute under the name that its topmost class gives it. */
+  record OfVariable(QualifiedName name) implements Slot {}
+}

@@ -1,0 +1,79 @@
+package dev.stubtrace.inferrer.evidence;
+
+import dev.stubtrace.inferrer.algebra.Opaque;
+import dev.stubtrace.inferrer.code.Codebase;
+import dev.stubtrace.python.module.ModuleNames;
+import dev.stubtrace.python.runtime.RuntimeClasses;
+import dev.stubtrace.python.semantic.Program;
+import dev.stubtrace.python.type.QualifiedName;
+import dev.stubtrace.python.type.Type;
+import dev.stubtrace.python.type.Types;
+import dev.stubtrace.tracer.model.ClassRef;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
+
+/** Finds the class that a stub can name for a class of the run. */
+final class ClassNames {
+  private final Codebase codebase;
+  private final Program program;
+  private final Map<ClassRef, Type> known = new ConcurrentHashMap<>();
+
+  ClassNames(Codebase codebase) {
+    this.codebase = codebase;
+    this.program = codebase.program();
+  }
+
+  /** An instance of the class or of its nearest nameable base, without type arguments. */
+  Type instanceOf(ClassRef type) {
+    return known.computeIfAbsent(type, this::find);
+  }
+
+  private Type find(ClassRef type) {
+    Optional<Type.Instance> own = nameOf(type);
+    if (own.isPresent()) {
+      return own.get().equals(Types.OBJECT) ? Opaque.BARE_OBJECT : own.get();
+    }
+    for (ClassRef ancestor : type.ancestors()) {
+      Optional<Type.Instance> base = nameOf(ancestor).filter(ClassNames::saysSomething);
+      if (base.isPresent()) {
+        return base.get();
+      }
+    }
+    return isProxy(type) ? Types.UNKNOWN : Opaque.named(type.fullName());
+  }
+
+  private Optional<Type.Instance> nameOf(ClassRef type) {
+    QualifiedName name = new QualifiedName(type.module(), type.qualname());
+    return switch (type.origin()) {
+      case TEST -> Optional.empty();
+      case JAVA -> Optional.of(Types.instance(name));
+      case SCRIPT -> codebase.holds(name) ? declared(name) : Optional.empty();
+      case TRACED -> declared(name);
+      case ELSEWHERE ->
+          RuntimeClasses.inTypeshed(name.module(), name.qualname(), program.target().python2())
+              .map(standard -> new QualifiedName(standard.module(), standard.qualname()))
+              .flatMap(this::declared)
+              .or(() -> type.importable() ? declared(name) : Optional.empty())
+              .filter(found -> !ModuleNames.isTest(found.name().module()));
+    };
+  }
+
+  private Optional<Type.Instance> declared(QualifiedName name) {
+    return program.classInfo(name).map(info -> Types.instance(info.name()));
+  }
+
+  private static boolean saysSomething(Type.Instance base) {
+    return !base.equals(Types.OBJECT)
+        && !base.name().module().equals("abc")
+        && !Set.of("typing.Generic", "typing.Protocol").contains(base.name().toString());
+  }
+
+  /** A class that answers every attribute can stand in for anything. */
+  private boolean isProxy(ClassRef type) {
+    return Stream.of("__getattr__", "__getattribute__")
+        .anyMatch(hook -> !codebase.named(type.fullName() + "." + hook).isEmpty());
+  }
+}

@@ -1,0 +1,107 @@
+package dev.stubtrace.inferrer.evidence;
+
+import dev.stubtrace.inferrer.algebra.Algebra;
+import dev.stubtrace.inferrer.algebra.Opaque;
+import dev.stubtrace.inferrer.code.Codebase;
+import dev.stubtrace.inferrer.code.Slot;
+import dev.stubtrace.python.binding.Declaration;
+import dev.stubtrace.python.type.QualifiedName;
+import dev.stubtrace.python.type.Type;
+import dev.stubtrace.python.type.Types;
+import dev.stubtrace.tracer.model.Attribute;
+import dev.stubtrace.tracer.model.Trace;
+import dev.stubtrace.tracer.model.Variable;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+
+/** What the run showed of module variables and attributes. */
+public final class ObservedVariables {
+  /**
+   * One value of an attribute.
+   *
+   * @param owner the class of the instance
+   * @param previous what the same instance held before, or Never
+   */
+  public record Snapshot(QualifiedName owner, Type type, Type previous) {}
+
+  private final Map<Slot.OfVariable, Set<Snapshot>> snapshots = new HashMap<>();
+  private final Map<Slot.OfVariable, Set<Type>> values = new LinkedHashMap<>();
+  private final Map<String, Map<String, Set<Type>>> ofUnnameable = new HashMap<>();
+
+  ObservedVariables(
+      Codebase codebase, Trace trace, Algebra algebra, ClassNames names, ShapeTypes shapes) {
+    for (Attribute attribute : trace.attributes()) {
+      Type owner = names.instanceOf(attribute.owner());
+      Type type = shapes.of(attribute.shape());
+      Type previous = attribute.previous() == null ? Types.NEVER : shapes.of(attribute.previous());
+      algebra
+          .classes()
+          .infoOf(owner)
+          .ifPresent(
+              info -> {
+                Slot.OfVariable slot = codebase.attribute(info, attribute.name());
+                add(values, slot, type);
+                add(snapshots, slot, new Snapshot(info.name(), type, previous));
+              });
+      if (Opaque.is(owner)) {
+        add(
+            ofUnnameable.computeIfAbsent(attribute.owner().fullName(), key -> new TreeMap<>()),
+            attribute.name(),
+            type);
+      }
+    }
+    for (String module : trace.modules()) {
+      for (Variable variable : trace.variablesOf(module)) {
+        slotOf(codebase, variable)
+            .ifPresent(slot -> add(values, slot, shapes.of(variable.shape())));
+      }
+    }
+  }
+
+  public Set<Slot.OfVariable> slots() {
+    return Collections.unmodifiableSet(values.keySet());
+  }
+
+  public Set<Type> valuesOf(Slot.OfVariable slot) {
+    return values.getOrDefault(slot, Set.of());
+  }
+
+  public Set<Snapshot> snapshotsOf(Slot.OfVariable slot) {
+    return snapshots.getOrDefault(slot, Set.of());
+  }
+
+  /** The attributes seen on the instances of an {@link Opaque} class, by name. */
+  public Map<String, Set<Type>> attributesOf(String dottedClassName) {
+    return ofUnnameable.getOrDefault(dottedClassName, Map.of());
+  }
+
+  private static Optional<Slot.OfVariable> slotOf(Codebase codebase, Variable variable) {
+    QualifiedName scope = new QualifiedName(variable.module(), variable.scope());
+    if (!codebase.holds(scope)) {
+      return Optional.empty();
+    } else if (variable.scope().isEmpty()) {
+      return Optional.of(new Slot.OfVariable(scope.member(variable.name())));
+    }
+    // A subclass may put a method where its base has a variable, and a slot is a descriptor.
+    return codebase
+        .program()
+        .classInfo(scope)
+        .filter(
+            info ->
+                info.ownMember(variable.name())
+                    .filter(symbol -> symbol.declaration() instanceof Declaration.OfVariable)
+                    .filter(symbol -> !symbol.isInstanceOnly())
+                    .isPresent())
+        .map(info -> codebase.attribute(info, variable.name()));
+  }
+
+  private static <K, V> void add(Map<K, Set<V>> index, K key, V value) {
+    index.computeIfAbsent(key, unused -> new LinkedHashSet<>()).add(value);
+  }
+}

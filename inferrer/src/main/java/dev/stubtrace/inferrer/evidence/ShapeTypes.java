@@ -1,0 +1,190 @@
+package dev.stubtrace.inferrer.evidence;
+
+import dev.stubtrace.inferrer.algebra.Algebra;
+import dev.stubtrace.inferrer.algebra.Classes;
+import dev.stubtrace.inferrer.algebra.Opaque;
+import dev.stubtrace.inferrer.algebra.Step;
+import dev.stubtrace.python.semantic.Program;
+import dev.stubtrace.python.type.QualifiedName;
+import dev.stubtrace.python.type.Signature;
+import dev.stubtrace.python.type.Type;
+import dev.stubtrace.python.type.Types;
+import dev.stubtrace.tracer.model.Call;
+import dev.stubtrace.tracer.model.FunctionRef;
+import dev.stubtrace.tracer.model.Outcome;
+import dev.stubtrace.tracer.model.Shape;
+import dev.stubtrace.tracer.model.Trace;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+
+/** Turns the shapes of a trace into types. A mock becomes its spec, or Never. */
+final class ShapeTypes {
+  private static final Type ANY_CALLABLE = new Type.Callable(Signature.gradual(Types.UNKNOWN));
+
+  private final Trace trace;
+  private final Algebra algebra;
+  private final ClassNames names;
+  private final @Nullable ShapeTypes withinFunctions;
+  private final Map<Shape, Type> known = new ConcurrentHashMap<>();
+
+  /** Looks into the calls of function values, but not into those of the functions that they use. */
+  ShapeTypes(Trace trace, Algebra algebra, ClassNames names) {
+    this(trace, algebra, names, new ShapeTypes(trace, algebra, names, null));
+  }
+
+  private ShapeTypes(
+      Trace trace, Algebra algebra, ClassNames names, @Nullable ShapeTypes withinFunctions) {
+    this.trace = trace;
+    this.algebra = algebra;
+    this.names = names;
+    this.withinFunctions = withinFunctions;
+  }
+
+  Type of(Shape shape) {
+    Type type = known.get(shape);
+    if (type == null) {
+      type = convert(shape);
+      known.put(shape, type);
+    }
+    return type;
+  }
+
+  Type ofAll(List<Shape> shapes) {
+    return algebra.join(shapes.stream().map(this::of).toList());
+  }
+
+  private Type convert(Shape shape) {
+    if (shape instanceof Shape.None) {
+      return Types.NONE;
+    } else if (shape instanceof Shape.Bool flag) {
+      return Types.literal(flag.value());
+    } else if (shape instanceof Shape.Instance instance) {
+      return names.instanceOf(instance.type());
+    } else if (shape instanceof Shape.Container container) {
+      return container(container);
+    } else if (shape instanceof Shape.Tuple tuple) {
+      return algebra.join(Types.tuple(tuple.items().stream().map(this::part).toList()));
+    } else if (shape instanceof Shape.KeyedDict keyed) {
+      return keyed(keyed);
+    } else if (shape instanceof Shape.ClassObject object) {
+      Type instance = names.instanceOf(object.type());
+      return new Type.ClassObject(instance.equals(Opaque.BARE_OBJECT) ? Types.OBJECT : instance);
+    } else if (shape instanceof Shape.Module) {
+      return Types.instance("types", "ModuleType");
+    } else if (shape instanceof Shape.Mock mock) {
+      return mock.spec() == null ? Types.NEVER : names.instanceOf(mock.spec());
+    }
+    return behaviour(shape);
+  }
+
+  private Type behaviour(Shape shape) {
+    if (shape instanceof Shape.Function function) {
+      return withinFunctions == null ? ANY_CALLABLE : withinFunctions.function(function);
+    } else if (shape instanceof Shape.ForeignFunction function) {
+      return foreign(function);
+    } else if (shape instanceof Shape.Resumable resumable) {
+      FunctionRef maker = resumable.function();
+      return maker == null || withinFunctions == null
+          ? resumable(resumable.kind(), List.of())
+          : withinFunctions.resumable(resumable.kind(), trace.callsOf(maker));
+    }
+    return Types.UNKNOWN;
+  }
+
+  private Type part(Shape shape) {
+    return orUnknown(of(shape));
+  }
+
+  private static Type orUnknown(Type type) {
+    return type instanceof Type.Never ? Types.UNKNOWN : type;
+  }
+
+  private Type container(Shape.Container container) {
+    Type type = names.instanceOf(container.type());
+    List<Type> arguments = container.arguments().stream().map(this::ofAll).toList();
+    int count = algebra.classes().infoOf(type).map(info -> info.typeParameters().size()).orElse(0);
+    if (!(type instanceof Type.Instance instance) || count == 0) {
+      return type;
+    } else if (!algebra.program().signaturesOf(instance).isEmpty()) {
+      Type result = algebra.parts().at(algebra.join(arguments), Step.RESULT);
+      return new Type.Callable(Signature.gradual(orUnknown(result)));
+    }
+    return count <= arguments.size()
+        ? new Type.Instance(instance.name(), arguments.subList(0, count))
+        : instance;
+  }
+
+  private Type keyed(Shape.KeyedDict keyed) {
+    Type dict = of(keyed.dict());
+    if (!Classes.isBuiltin(dict, "dict")) {
+      return dict;
+    }
+    return new Type.TypedDict(
+        "",
+        keyed.entries().stream()
+            .map(
+                entry ->
+                    new Type.TypedDict.Field(
+                        entry.key(), Types.widenLiterals(part(entry.value())), true))
+            .toList());
+  }
+
+  private Type function(Shape.Function function) {
+    List<Type> signatures = new ArrayList<>();
+    for (Call call : trace.callsOf(function.function())) {
+      if (!(call.outcome() instanceof Outcome.Raised)) {
+        List<Type> arguments =
+            call.arguments().stream()
+                .skip(function.bound() ? 1 : 0)
+                .map(argument -> Types.widenLiterals(part(argument.shape())))
+                .toList();
+        Type result =
+            call.yielded().isEmpty()
+                ? orUnknown(returned(List.of(call)))
+                : Types.typing("Iterator", ofAll(call.yielded()));
+        signatures.add(new Type.Callable(Signature.positional(arguments, result)));
+      }
+    }
+    return signatures.isEmpty() ? ANY_CALLABLE : algebra.join(signatures);
+  }
+
+  /** Only the result: the parameters that matter are those that the callee uses. */
+  private Type foreign(Shape.ForeignFunction function) {
+    Program program = algebra.program();
+    List<Type> results =
+        program.symbol(new QualifiedName(function.module(), function.qualname())).stream()
+            .flatMap(symbol -> program.typeOf(symbol).signatures().stream())
+            .map(signature -> Types.widenLiterals(signature.result()))
+            .distinct()
+            .toList();
+    boolean isPlain =
+        results.size() == 1
+            && !results
+                .get(0)
+                .contains(part -> part instanceof Type.Variable || part instanceof Type.Self);
+    return isPlain ? new Type.Callable(Signature.gradual(results.get(0))) : ANY_CALLABLE;
+  }
+
+  private Type resumable(Shape.Resumable.Kind kind, List<Call> calls) {
+    Type yielded =
+        orUnknown(ofAll(calls.stream().flatMap(call -> call.yielded().stream()).toList()));
+    return switch (kind) {
+      case GENERATOR -> Types.typing("Iterator", yielded);
+      case ASYNC_GENERATOR -> Types.typing("AsyncIterator", yielded);
+      case COROUTINE -> Types.typing("Coroutine", Types.ANY, Types.ANY, orUnknown(returned(calls)));
+    };
+  }
+
+  private Type returned(List<Call> calls) {
+    List<Shape> values = new ArrayList<>();
+    for (Call call : calls) {
+      if (call.outcome() instanceof Outcome.Returned returned) {
+        values.add(returned.value());
+      }
+    }
+    return ofAll(values);
+  }
+}

@@ -1,0 +1,23 @@
+package dev.stubtrace.inferrer.fact;
+
+import dev.stubtrace.python.type.Type;
+import java.util.List;
+
+/**
+ * What the source says comes out of a function.
+ *
+ * @param exits the ways to return that can be reached; none if every path raises
+ */
+public record Body(List<Exit> exits, Type yielded) {
+  /**
+   * One way to return.
+   *
+   * @param statement the ordinal of the return statement, as in a trace
+   * @param provenIfTrue the type of the first argument where the value is true
+   */
+  public record Exit(int statement, Type type, Type provenIfTrue, int line) {}
+
+  public boolean canReturn() {
+    return !exits.isEmpty();
+  }
+}

@@ -1,0 +1,54 @@
+package dev.stubtrace.inferrer.fact;
+
+import dev.stubtrace.inferrer.algebra.Probe;
+import dev.stubtrace.inferrer.code.Slot;
+import dev.stubtrace.python.semantic.Argument;
+import dev.stubtrace.python.type.Type;
+import java.util.List;
+
+/** What one place in the code asks of a value, or shows about it. Types here may hold probes. */
+public sealed interface Need {
+  /** {@code value.name}. */
+  record Read(String name) implements Need {}
+
+  /** {@code value.name = ...}. */
+  record Write(String name, Type type) implements Need {}
+
+  /**
+   * A call of a method. Operators, iteration and calling the value itself are special methods.
+   *
+   * @param isDiscarded whether nothing looks at the result
+   */
+  record Invocation(String method, List<Argument> arguments, Type result, boolean isDiscarded)
+      implements Need {}
+
+  /** The value goes to a parameter that has a declared type. */
+  record Expected(Type type) implements Need {}
+
+  /** The value goes to another inferred parameter, and so has to meet its needs too. */
+  record Handed(Probe to) implements Need {}
+
+  /** The value goes where it cannot be followed. */
+  record Escapes() implements Need {}
+
+  /** {@code a, b = value}. */
+  record Unpacked(int count) implements Need {}
+
+  /** The value is an operand of arithmetic or of an ordering, beside another. */
+  record Operand(Type other) implements Need {}
+
+  /** An {@code isinstance} test, a class pattern or a test for None. */
+  record Tested(Type type) implements Need {}
+
+  /** The value is compared with a constant. */
+  record Compared(Type.Literal constant) implements Need {}
+
+  /** The value is a condition. */
+  record Truth() implements Need {}
+
+  /** Another value takes its place: a fallback, or an item added to the same container. */
+  record Alongside(Type other) implements Need {}
+
+  /** The value is assigned to an attribute or a module variable. */
+  record Stored(Slot.OfVariable slot) implements Need {}
+}

@@ -1,0 +1,79 @@
+package dev.stubtrace.inferrer.flow;
+
+import dev.stubtrace.inferrer.algebra.Classes;
+import dev.stubtrace.inferrer.algebra.Gaps;
+import dev.stubtrace.inferrer.algebra.Opaque;
+import dev.stubtrace.inferrer.algebra.Probe;
+import dev.stubtrace.inferrer.fact.Need;
+import dev.stubtrace.python.binding.Constants;
+import dev.stubtrace.python.syntax.Expr;
+import dev.stubtrace.python.syntax.Keyword;
+import dev.stubtrace.python.type.Type;
+import dev.stubtrace.python.type.Types;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** The builtins of which typeshed's signature does not tell enough. */
+final class BuiltinCalls {
+  private final Frame frame;
+
+  BuiltinCalls(Frame frame) {
+    this.frame = frame;
+  }
+
+  /** Empty where the signature serves. */
+  Optional<Type> evaluate(String builtin, Expr.Call call) {
+    List<Expr> arguments = call.args();
+    if (builtin.isEmpty() || arguments.stream().anyMatch(Expr.Starred.class::isInstance)) {
+      return Optional.empty();
+    }
+    return Optional.ofNullable(
+        switch (builtin + "/" + arguments.size()) {
+          case "isinstance/2", "callable/1", "hasattr/2" -> frame.conditions.builtinTest(builtin, call).map(Conditions.Branches::type).orElse(null);
+          case "object/0" -> Opaque.BARE_OBJECT;
+          case "type/1" -> classOf(frame.expressions.evaluate(arguments.get(0)));
+          case "getattr/2", "getattr/3" -> attribute(arguments);
+          case "setattr/3" -> assignment(arguments);
+          case "bool/1" -> {
+            frame.conditions.test(arguments.get(0));
+            yield Types.BOOL;
+          }
+          case "dict/0" -> record(call.keywords());
+          default -> null;
+        });
+  }
+
+  private Type classOf(Type value) {
+    Type plain = Gaps.mapAlternatives(Types.widenLiterals(value), one -> one instanceof Type.Self ? one : Classes.bare(Probe.erase(one)));
+    return Types.classObject(plain);
+  }
+
+  private Type attribute(List<Expr> arguments) {
+    Type receiver = frame.expressions.evaluate(arguments.get(0));
+    frame.libraryCalls.expect(frame.expressions.evaluate(arguments.get(1)), Types.STR);
+    frame.note(receiver, new Need.Escapes());
+    Type found = Constants.text(arguments.get(1)).map(name -> frame.attributes.ofEach(receiver, name, frame.attributes::valueOf)).orElse(Types.UNKNOWN);
+    return arguments.size() == 2 ? found : frame.algebra.join(found, frame.expressions.evaluate(arguments.get(2)));
+  }
+
+  private Type assignment(List<Expr> arguments) {
+    Type receiver = frame.expressions.evaluate(arguments.get(0));
+    frame.libraryCalls.expect(frame.expressions.evaluate(arguments.get(1)), Types.STR);
+    Type value = frame.expressions.evaluate(arguments.get(2));
+    Constants.text(arguments.get(1)).ifPresentOrElse(name -> frame.attributes.write(receiver, name, value), () -> frame.escape(Types.union(receiver, value)));
+    return Types.NONE;
+  }
+
+  private @Nullable Type record(List<Keyword> keywords) {
+    if (keywords.isEmpty() || keywords.stream().anyMatch(keyword -> keyword.arg() == null)) {
+      return null;
+    }
+    return new Type.TypedDict(
+        "",
+        keywords.stream()
+            .map(keyword -> new Type.TypedDict.Field(Objects.requireNonNull(keyword.arg()), Types.widenLiterals(frame.expressions.evaluate(keyword.value())), true))
+            .toList());
+  }
+}

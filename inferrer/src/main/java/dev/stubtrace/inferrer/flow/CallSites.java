@@ -1,0 +1,154 @@
+package dev.stubtrace.inferrer.flow;
+
+import dev.stubtrace.inferrer.algebra.Probe;
+import dev.stubtrace.inferrer.algebra.Step;
+import dev.stubtrace.inferrer.code.Routine;
+import dev.stubtrace.inferrer.fact.Need;
+import dev.stubtrace.python.semantic.Argument;
+import dev.stubtrace.python.syntax.Expr;
+import dev.stubtrace.python.syntax.Keyword;
+import dev.stubtrace.python.syntax.Span;
+import dev.stubtrace.python.type.Type;
+import dev.stubtrace.python.type.Types;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Works out what each call calls. */
+final class CallSites {
+  private final Frame frame;
+  private @Nullable Span discarded;
+
+  CallSites(Frame frame) {
+    this.frame = frame;
+  }
+
+  /** Marks the expression that is evaluated next as a statement of its own. */
+  void discard(Expr statement) {
+    discarded = (statement instanceof Expr.Await await ? await.value() : statement).span();
+  }
+
+  Type evaluate(Expr.Call call) {
+    boolean isDiscarded = call.span().equals(discarded);
+    Expr callee = frame.variables.unaliased(call.func());
+    Optional<Type> special = new BuiltinCalls(frame).evaluate(frame.variables.builtinName(callee), call);
+    Type result = special.orElseGet(() -> general(callee, call, isDiscarded));
+    if (result instanceof Type.Never) {
+      frame.stop();
+    }
+    return frame.scope.module().isPython2()
+        ? Python2Results.ofCall(callee instanceof Expr.Attribute method ? method.attr() : callee instanceof Expr.Name name ? name.id() : "", result, frame.program)
+        : result;
+  }
+
+  /** Calls a method, and notes that the receiver needs it. */
+  Type method(Type receiver, String name, List<Argument> arguments, boolean isDiscarded) {
+    Type result = frame.attributes.ofEach(receiver, name, target -> invoke(target, arguments, isDiscarded));
+    frame.note(receiver, new Need.Invocation(name, arguments, result, isDiscarded));
+    return result;
+  }
+
+  /** Empty if the receiver lacks the method, or if that does not take the arguments. */
+  Optional<Type> tryMethod(Type receiver, String name, List<Argument> arguments) {
+    return frame.attributes.find(receiver, name)
+        .flatMap(
+            target ->
+                target instanceof Attributes.Data data
+                    ? frame.libraryCalls.resolve(data.type(), arguments).map(LibraryCalls::resultOf)
+                    : Optional.of(invoke(target, arguments, false)));
+  }
+
+  /** Calls a value that is known only by its type. */
+  Type value(Type callee, List<Argument> arguments, boolean isDiscarded) {
+    List<Type> results = new ArrayList<>();
+    for (Type one : frame.algebra.opened(callee)) {
+      if (one instanceof Type.ClassObject object) {
+        results.add(new Constructions(frame).construct(object, arguments));
+      } else if (frame.routineCalls.definesMethod(one, "__call__")) {
+        results.add(method(one, "__call__", arguments, isDiscarded));
+      } else if (!(one instanceof Type.None)) {
+        results.add(frame.libraryCalls.call(one, arguments));
+      }
+    }
+    Type result = results.size() == 1 ? results.get(0) : frame.algebra.join(results);
+    Optional<Probe> probe = Probe.in(callee);
+    if (results.isEmpty() || result.isDynamic()) {
+      result = probe.map(one -> one.child(Step.RESULT).standingFor(Types.UNKNOWN)).orElse(Types.UNKNOWN);
+    }
+    frame.note(callee, new Need.Invocation("__call__", arguments, result, isDiscarded));
+    return result;
+  }
+
+  private Type general(Expr callee, Expr.Call call, boolean isDiscarded) {
+    if (callee instanceof Expr.Attribute attribute) {
+      return ofAttribute(attribute, call, isDiscarded);
+    }
+    Optional<Routine> routine = callee instanceof Expr.Name name ? frame.variables.routineNamed(name.id()) : Optional.empty();
+    if (routine.isPresent()) {
+      return frame.routineCalls.call(routine.get(), null, argumentsOf(call));
+    }
+    Type type = frame.expressions.evaluate(callee);
+    List<Argument> arguments = argumentsOf(call);
+    frame.libraryCalls.noteInsertion(type, call, arguments);
+    return value(type, arguments, isDiscarded);
+  }
+
+  private Type ofAttribute(Expr.Attribute attribute, Expr.Call call, boolean isDiscarded) {
+    Optional<Attributes.Target> inherited = frame.attributes.throughSuper(attribute);
+    if (inherited.isPresent()) {
+      return invoke(inherited.get(), argumentsOf(call), isDiscarded);
+    }
+    Type receiver = frame.expressions.evaluate(attribute.value());
+    List<Argument> arguments = argumentsOf(call);
+    Optional<Environment.Local> narrowed = Environment.keyOf(attribute).flatMap(frame.environment::get);
+    if (narrowed.isPresent()) {
+      return value(narrowed.get().type(), arguments, isDiscarded);
+    } else if (receiver instanceof Type.ModuleObject) {
+      frame.libraryCalls.noteInsertion(frame.attributes.read(receiver, attribute.attr()), call, arguments);
+    }
+    Type result = method(receiver, attribute.attr(), arguments, isDiscarded);
+    frame.growth.afterCall(attribute, arguments);
+    if (receiver instanceof Type.Self) {
+      Environment.keyOf(attribute.value()).ifPresent(key -> frame.environment = frame.environment.forgetAttributesOf(key));
+    }
+    return keyed(receiver, attribute.attr(), arguments).orElse(result);
+  }
+
+  /** {@code options.get("port", 80)}, where the keys of the dict are known apart. */
+  private Optional<Type> keyed(Type receiver, String method, List<Argument> arguments) {
+    if (!Set.of("get", "pop").contains(method) || arguments.isEmpty() || !(arguments.get(0).type() instanceof Type.Literal key)) {
+      return Optional.empty();
+    }
+    Type fallback = arguments.size() > 1 ? arguments.get(1).type() : method.equals("get") ? Types.NONE : Types.NEVER;
+    return frame.containers.fieldOf(receiver, key.value()).map(field -> frame.algebra.join(field, fallback));
+  }
+
+  private Type invoke(Attributes.Target target, List<Argument> arguments, boolean isDiscarded) {
+    return target instanceof Attributes.Code code && !code.routine().header().isGetter()
+        ? frame.routineCalls.call(code.routine(), code.receiver(), arguments)
+        : value(frame.attributes.valueOf(target), arguments, isDiscarded);
+  }
+
+  private List<Argument> argumentsOf(Expr.Call call) {
+    List<Argument> arguments = new ArrayList<>();
+    for (Expr argument : call.args()) {
+      if (argument instanceof Expr.Starred starred) {
+        Type items = frame.expressions.evaluate(starred.value());
+        frame.containers.itemOf(items, false);
+        arguments.add(Argument.star(items));
+      } else {
+        arguments.add(Argument.positional(frame.expressions.evaluate(argument)));
+      }
+    }
+    for (Keyword keyword : call.keywords()) {
+      Type value = frame.expressions.evaluate(keyword.value());
+      if (keyword.arg() == null) {
+        frame.note(value, new Need.Expected(Types.typing("Mapping")));
+      }
+      arguments.add(keyword.arg() == null ? Argument.doubleStar(value) : Argument.keyword(keyword.arg(), value));
+    }
+    return arguments;
+  }
+}

@@ -1,0 +1,166 @@
+package dev.stubtrace.inferrer.flow;
+
+import dev.stubtrace.inferrer.algebra.Gaps;
+import dev.stubtrace.inferrer.algebra.Parts;
+import dev.stubtrace.inferrer.algebra.Probe;
+import dev.stubtrace.inferrer.algebra.Step;
+import dev.stubtrace.inferrer.code.Routine;
+import dev.stubtrace.inferrer.code.Slot;
+import dev.stubtrace.inferrer.fact.Need;
+import dev.stubtrace.python.declared.ClassInfo;
+import dev.stubtrace.python.semantic.Argument;
+import dev.stubtrace.python.syntax.Expr;
+import dev.stubtrace.python.type.QualifiedName;
+import dev.stubtrace.python.type.Type;
+import dev.stubtrace.python.type.Types;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+
+/** Takes values out of containers, iterators and awaitables. */
+final class Containers {
+  private final Frame frame;
+
+  Containers(Frame frame) {
+    this.frame = frame;
+  }
+
+  Type subscript(Expr.Subscript subscript) {
+    Type container = frame.expressions.evaluate(subscript.value());
+    Type index = frame.expressions.evaluate(subscript.slice());
+    Type general = frame.calls.method(container, "__getitem__", List.of(Argument.positional(index)), false);
+    if (subscript.slice() instanceof Expr.Slice) {
+      return isPassedSequence(container) ? container : general;
+    } else if (index instanceof Type.Literal constant && constant.fallback().equals(Types.STR)) {
+      return fieldOf(container, constant.value()).orElse(general);
+    }
+    boolean hasPositions = frame.algebra.opened(container).stream().anyMatch(one -> positionsOf(one).isPresent());
+    if (hasPositions && index instanceof Type.Literal constant && constant.value().matches("-?\\d{1,3}")) {
+      return itemAt(container, Integer.parseInt(constant.value()));
+    }
+    boolean isPosition = Types.widenLiterals(Probe.erase(index)).equals(Types.INT);
+    return general.isDynamic() ? unknownPart(container, isPosition ? Step.ITEM : Step.VALUE) : general;
+  }
+
+  void store(Expr.Subscript target, Type value) {
+    Type container = frame.expressions.evaluate(target.value());
+    Type index = frame.expressions.evaluate(target.slice());
+    List<Argument> arguments = List.of(Argument.positional(index), Argument.positional(value));
+    frame.calls.method(container, "__setitem__", arguments, true);
+    if (target.slice() instanceof Expr.Slice) {
+      frame.growth.add(target.value(), itemOf(value, false));
+    } else {
+      frame.growth.put(target.value(), index, value);
+    }
+  }
+
+  void delete(Expr target) {
+    if (target instanceof Expr.Subscript subscript) {
+      Argument index = Argument.positional(frame.expressions.evaluate(subscript.slice()));
+      frame.calls.method(frame.expressions.evaluate(subscript.value()), "__delitem__", List.of(index), true);
+    }
+  }
+
+  /** The value under a constant key, where the keys of a dict are known apart. */
+  Optional<Type> fieldOf(Type container, String key) {
+    Parts parts = frame.algebra.parts();
+    Optional<Probe> probe = Probe.in(container).filter(one -> one.position() != Probe.RESULT);
+    Type whole = probe.map(this::withKeys).orElse(container);
+    Type field = Gaps.withoutNone(whole) instanceof Type.TypedDict ? parts.at(whole, Step.field(key)) : Types.NEVER;
+    if (field instanceof Type.Never || key.contains("\0")) {
+      return Optional.empty();
+    } else if (probe.isEmpty()) {
+      return Optional.of(field);
+    }
+    Probe child = probe.get().child(Step.field(key));
+    frame.note(parts.at(container, Step.VALUE), new Need.Handed(child));
+    return Optional.of(parts.probed(child, field));
+  }
+
+  /** What iterating gives. */
+  Type itemOf(Type iterable, boolean isAsync) {
+    String method = isAsync ? "__aiter__" : "__iter__";
+    List<Type> items = new ArrayList<>();
+    for (Type one : frame.algebra.opened(iterable)) {
+      Type source = frame.routineCalls.definesMethod(one, method) ? frame.calls.method(one, method, List.of(), false) : one;
+      String next = isAsync ? "__anext__" : frame.scope.module().isPython2() ? "next" : "__next__";
+      Type item =
+          frame.routineCalls.definesMethod(source, next)
+              ? frame.calls.method(source, next, List.of(), false)
+              : positionsOf(source).map(frame.algebra::join).orElseGet(() -> frame.algebra.parts().at(source, Step.ITEM));
+      items.add(isAsync && frame.routineCalls.definesMethod(source, next) ? awaited(item) : item);
+    }
+    Type item = frame.algebra.join(items);
+    frame.note(iterable, new Need.Invocation(method, List.of(), Types.typing("Iterator", item), false));
+    return item instanceof Type.Never || item.isDynamic() ? unknownPart(iterable, Step.ITEM) : item;
+  }
+
+  /** The item at a position, counted from the end if negative. */
+  Type itemAt(Type sequence, int index) {
+    List<Type> items = new ArrayList<>();
+    for (Type one : frame.algebra.opened(sequence)) {
+      Optional<List<Type>> positions = positionsOf(one);
+      if (positions.isEmpty()) {
+        items.add(frame.algebra.parts().at(one, Step.ITEM));
+      } else if (index < positions.get().size() && -index <= positions.get().size()) {
+        items.add(positions.get().get(Math.floorMod(index, positions.get().size())));
+      }
+    }
+    Type item = frame.algebra.join(items);
+    return item instanceof Type.Never ? Types.UNKNOWN : item;
+  }
+
+  /** A trace gives the result of a coroutine function as its value, which so awaits to itself. */
+  Type awaited(Type awaitable) {
+    Type result =
+        frame.program
+            .viewAs(Gaps.withoutNone(awaitable), QualifiedName.typing("Awaitable"))
+            .map(view -> view.argument(0))
+            .orElse(Probe.isProbe(awaitable) ? awaitable : Types.UNKNOWN);
+    frame.note(awaitable, new Need.Invocation("__await__", List.of(), result, false));
+    if (result instanceof Type.Never && !(awaitable instanceof Type.Never)) {
+      frame.stop();
+    }
+    return result;
+  }
+
+  /** A generic class with an argument for each parameter, so that its parts can be found. */
+  Type withArguments(Type type) {
+    if (type instanceof Type.Instance instance && instance.arguments().isEmpty()) {
+      int count = frame.algebra.classes().infoOf(type).map(info -> info.typeParameters().size()).orElse(0);
+      return new Type.Instance(instance.name(), Collections.nCopies(count, Types.UNKNOWN));
+    }
+    return type;
+  }
+
+  private Type withKeys(Probe probe) {
+    Routine routine = frame.reading.codebase().routines().get(probe.routine());
+    Type parameter = frame.reading.typeOf(new Slot.OfParameter(routine, probe.position()));
+    return frame.algebra.parts().at(parameter, probe.path());
+  }
+
+  private Optional<List<Type>> positionsOf(Type type) {
+    if (type instanceof Type.Tuple tuple) {
+      return Optional.of(tuple.items()).filter(items -> tuple.isFixed());
+    }
+    Optional<ClassInfo> info = frame.algebra.classes().infoOf(type);
+    return info.flatMap(found -> found.mro().stream().filter(ClassInfo::isNamedTuple).findFirst())
+        .map(declaring -> declaring.ownFields().stream().map(field -> frame.attributes.read(type, field.name())).toList());
+  }
+
+  /** A slice of such a value is of the same kind, and what is done to it is asked of the value. */
+  private boolean isPassedSequence(Type container) {
+    return Probe.isProbe(container)
+        && frame.algebra.opened(container).stream()
+            .allMatch(one -> one instanceof Type.Instance && frame.algebra.classes().derives(one, QualifiedName.typing("Sequence")));
+  }
+
+  /** A probe for a part that nothing is known of, so that its uses can tell. */
+  private static Type unknownPart(Type container, Step step) {
+    return Probe.in(container)
+        .filter(probe -> probe.path().size() < 2)
+        .map(probe -> probe.child(step).standingFor(Types.UNKNOWN))
+        .orElse(Types.UNKNOWN);
+  }
+}

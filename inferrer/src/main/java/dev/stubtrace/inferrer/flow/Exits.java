@@ -1,0 +1,83 @@
+package dev.stubtrace.inferrer.flow;
+
+import dev.stubtrace.inferrer.algebra.Declined;
+import dev.stubtrace.inferrer.algebra.Gaps;
+import dev.stubtrace.inferrer.code.Routine;
+import dev.stubtrace.inferrer.fact.Body;
+import dev.stubtrace.python.syntax.Expr;
+import dev.stubtrace.python.syntax.Stmt;
+import dev.stubtrace.python.type.Type;
+import dev.stubtrace.python.type.Types;
+import dev.stubtrace.tracer.model.Outcome;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Collects what a body returns and yields. */
+final class Exits {
+  private final Frame frame;
+  private final Map<Integer, Body.Exit> byStatement = new LinkedHashMap<>();
+  private Type yielded = Types.NEVER;
+
+  Exits(Frame frame) {
+    this.frame = frame;
+  }
+
+  Body body() {
+    return new Body(List.copyOf(byStatement.values()), yielded);
+  }
+
+  void yielded(Type type) {
+    yielded = frame.algebra.join(yielded, type);
+  }
+
+  void fallOffTheEnd(Stmt.FunctionDef function) {
+    frame.line = frame.scope.module().parsed().source().line(function.span().end());
+    returnValue(Outcome.Returned.FELL_OFF_END, null);
+  }
+
+  void returnStatement(Stmt.Return statement) {
+    List<Stmt.Return> all = frame.routine == null ? List.of() : frame.routine.outlined().returns();
+    int ordinal = 0;
+    while (ordinal < all.size() && !all.get(ordinal).span().equals(statement.span())) {
+      ordinal++;
+    }
+    returnValue(ordinal, statement.value());
+  }
+
+  void returnValue(int statement, @Nullable Expr value) {
+    Type type = Types.NONE;
+    Type proven = Types.NEVER;
+    if (value != null && frame.isSpecialized()) {
+      Conditions.Branches branches = frame.conditions.split(value);
+      type = branches.type();
+      proven = firstArgumentIn(branches.whenTrue());
+    } else if (value != null) {
+      type = frame.expressions.evaluate(value);
+    }
+    if (frame.environment.isReachable()) {
+      Type accepted = Gaps.filter(type, one -> !one.equals(Declined.NOT_IMPLEMENTED));
+      byStatement.merge(
+          statement, new Body.Exit(statement, accepted, proven, frame.line), this::merge);
+    }
+    frame.stop();
+  }
+
+  private Type firstArgumentIn(Environment environment) {
+    Routine routine = frame.routine;
+    if (routine == null || routine.argumentPositions().isEmpty()) {
+      return Types.NEVER;
+    }
+    String name = routine.parameters().get(routine.firstArgument()).name();
+    return environment.get(name).map(Environment.Local::type).orElse(Types.NEVER);
+  }
+
+  private Body.Exit merge(Body.Exit one, Body.Exit other) {
+    return new Body.Exit(
+        one.statement(),
+        frame.algebra.join(one.type(), other.type()),
+        frame.algebra.join(one.provenIfTrue(), other.provenIfTrue()),
+        one.line());
+  }
+}

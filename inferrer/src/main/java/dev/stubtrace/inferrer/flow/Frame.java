@@ -1,0 +1,122 @@
+package dev.stubtrace.inferrer.flow;
+
+import dev.stubtrace.inferrer.algebra.Algebra;
+import dev.stubtrace.inferrer.algebra.Probe;
+import dev.stubtrace.inferrer.code.Routine;
+import dev.stubtrace.inferrer.code.Slot;
+import dev.stubtrace.inferrer.fact.Body;
+import dev.stubtrace.inferrer.fact.Flow;
+import dev.stubtrace.inferrer.fact.Need;
+import dev.stubtrace.inferrer.fact.Use;
+import dev.stubtrace.python.binding.ClassScope;
+import dev.stubtrace.python.binding.Scope;
+import dev.stubtrace.python.semantic.Program;
+import dev.stubtrace.python.syntax.Expr;
+import dev.stubtrace.python.syntax.Parameter;
+import dev.stubtrace.python.syntax.Stmt;
+import dev.stubtrace.python.type.Type;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** The evaluation of one body: where it stands, and the evaluators that take it further. */
+final class Frame {
+  final Reading reading;
+  final Algebra algebra;
+  final Program program;
+  final Scope scope;
+  final @Nullable Routine routine;
+  final @Nullable Frame outer;
+
+  final Statements statements = new Statements(this);
+  final Expressions expressions = new Expressions(this);
+  final Conditions conditions = new Conditions(this);
+  final Assignments assignments = new Assignments(this);
+  final Containers containers = new Containers(this);
+  final Growth growth = new Growth(this);
+  final Operators operators = new Operators(this);
+  final Attributes attributes = new Attributes(this);
+  final CallSites calls = new CallSites(this);
+  final RoutineCalls routineCalls = new RoutineCalls(this);
+  final LibraryCalls libraryCalls = new LibraryCalls(this);
+  final Variables variables = new Variables(this);
+  final Exits exits = new Exits(this);
+
+  Environment environment = Environment.EMPTY;
+  int line;
+
+  private Frame(Reading reading, Scope scope, @Nullable Routine routine, @Nullable Frame outer) {
+    this.reading = reading;
+    this.algebra = reading.algebra();
+    this.program = algebra.program();
+    this.scope = scope;
+    this.routine = routine;
+    this.outer = outer;
+  }
+
+  static void run(Reading reading, Scope scope) {
+    List<Stmt> body =
+        scope instanceof ClassScope type ? type.node().body() : scope.module().parsed().body();
+    new Frame(reading, scope, null, null).statements.block(body);
+  }
+
+  static Body run(
+      Reading reading, Routine routine, @Nullable Frame outer, Map<Integer, Type> arguments) {
+    Frame frame = new Frame(reading, routine.scope(), routine, outer);
+    frame.line = routine.line();
+    for (int i = 0; i < routine.parameters().size(); i++) {
+      Type given = arguments.get(i);
+      frame.bind(routine.parameters().get(i), given != null ? given : reading.parameter(routine, i));
+    }
+    if (routine.node() instanceof Stmt.FunctionDef function) {
+      frame.statements.block(function.body());
+      frame.exits.fallOffTheEnd(function);
+    } else {
+      frame.exits.returnValue(0, ((Expr.Lambda) routine.node()).body());
+    }
+    Body body = frame.exits.body();
+    reading.facts().bodies().put(routine, body);
+    return body;
+  }
+
+  /** Whether the types of the arguments are exact, so that a test can rule a branch out. */
+  boolean isSpecialized() {
+    return reading.specializationDepth() > 0;
+  }
+
+  /** Ends the current path, as a raise does. */
+  void stop() {
+    environment = Environment.UNREACHABLE;
+  }
+
+  void merge(Environment other) {
+    environment = environment.merge(other, algebra);
+  }
+
+  /** Notes a need of each probe that is an alternative of a type. */
+  void note(Type value, Need need) {
+    for (Type one : value.alternatives()) {
+      Probe.in(one)
+          .ifPresent(probe -> reading.facts().uses().add(new Use(probe, Probe.erase(one), need, line)));
+    }
+  }
+
+  /** Notes that a value, and whatever it holds, goes out of sight. */
+  void escape(Type value) {
+    Probe.allIn(value).forEach(probe -> note(probe, new Need.Escapes()));
+  }
+
+  void flow(Slot target, Type type, Flow.Kind kind) {
+    reading.facts().flows().add(new Flow(target, type, kind, line));
+    if (target instanceof Slot.OfVariable variable) {
+      note(type, new Need.Stored(variable));
+    }
+  }
+
+  private void bind(Parameter parameter, Type type) {
+    environment = environment.assign(parameter.name(), new Environment.Local(type, null));
+    if (parameter.unpacking() != null) {
+      assignments.assign(parameter.unpacking(), type, null);
+    }
+  }
+}

@@ -1,0 +1,35 @@
+package dev.stubtrace.inferrer.flow;
+
+import dev.stubtrace.inferrer.algebra.Algebra;
+import dev.stubtrace.inferrer.code.Codebase;
+import dev.stubtrace.inferrer.code.Routine;
+import dev.stubtrace.inferrer.fact.Body;
+import dev.stubtrace.inferrer.fact.Facts;
+import dev.stubtrace.inferrer.fact.Knowledge;
+import dev.stubtrace.python.binding.Scope;
+import dev.stubtrace.python.type.Type;
+import java.util.Map;
+
+/** Evaluates functions, modules and class bodies with what is known of everything else. */
+public record Interpreter(Codebase codebase, Algebra algebra, Knowledge knowledge) {
+  /** Reads a function, and those inside it, with a probe for each parameter. */
+  public Facts read(Routine routine) {
+    Reading reading = new Reading(this, 0);
+    Frame.run(reading, routine, null, Map.of());
+    return reading.facts();
+  }
+
+  public Facts read(Scope scope) {
+    Reading reading = new Reading(this, 0);
+    Frame.run(reading, scope);
+    return reading.facts();
+  }
+
+  /**
+   * What a function gives for arguments of exactly these types. Branches that they rule out are
+   * left out, here and in the functions that they are handed to.
+   */
+  public Body specialize(Routine routine, Map<Integer, Type> arguments) {
+    return Frame.run(new Reading(this, 1), routine, null, arguments);
+  }
+}

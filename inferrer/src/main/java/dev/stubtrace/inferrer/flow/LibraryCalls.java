@@ -1,0 +1,157 @@
+package dev.stubtrace.inferrer.flow;
+
+import dev.stubtrace.inferrer.algebra.Classes;
+import dev.stubtrace.inferrer.algebra.Gaps;
+import dev.stubtrace.inferrer.algebra.Opaque;
+import dev.stubtrace.inferrer.algebra.Probe;
+import dev.stubtrace.inferrer.algebra.Step;
+import dev.stubtrace.inferrer.fact.Need;
+import dev.stubtrace.python.semantic.Argument;
+import dev.stubtrace.python.semantic.CallResult;
+import dev.stubtrace.python.syntax.Expr;
+import dev.stubtrace.python.type.QualifiedName;
+import dev.stubtrace.python.type.Signature;
+import dev.stubtrace.python.type.Type;
+import dev.stubtrace.python.type.Types;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/** Calls whatever has a declared signature, and notes what that asks of the arguments. */
+final class LibraryCalls {
+  private static final int MAX_EXPECTATION_DEPTH = 3;
+
+  private final Frame frame;
+
+  LibraryCalls(Frame frame) {
+    this.frame = frame;
+  }
+
+  /** A declared type as evidence: Any says that the declaration does not know. */
+  static Type asEvidence(Type declared) {
+    if (declared instanceof Type.Any) {
+      return Types.UNKNOWN;
+    }
+    boolean isKeptWhole = declared instanceof Type.Overloaded || declared instanceof Type.Callable
+        || Classes.nominal(declared).filter(type -> type.name().equals(QualifiedName.typing("Coroutine"))).isPresent();
+    return isKeptWhole ? declared : declared.equals(Types.LITERAL_STRING) ? Types.STR : declared.map(LibraryCalls::asEvidence);
+  }
+
+  /** A type in the form that declared signatures can be solved against. */
+  static Type asArgument(Type type) {
+    if (type instanceof Type.TypedDict dict) {
+      return asArgument(Classes.asDict(dict));
+    } else if (type instanceof Type.Callable callable && type.contains(Probe::isProbe)) {
+      return new Type.Callable(Signature.gradual(callable.signature().result()));
+    } else if (Opaque.is(type) || type instanceof Type.Never) {
+      return Types.UNKNOWN;
+    } else if (Probe.isProbe(type)) {
+      Type bound = asArgument(Probe.boundOf(type));
+      return bound.equals(Probe.boundOf(type)) ? type : Probe.rebound((Type.Variable) type, bound);
+    }
+    return type.map(LibraryCalls::asArgument);
+  }
+
+  static Type resultOf(CallResult.Success call) {
+    return asEvidence(call.result());
+  }
+
+  Type call(Type callee, List<Argument> arguments) {
+    if (callee instanceof Type.Callable inferred && callee.contains(Probe::isProbe) && isInferred(inferred.signature())) {
+      arguments.forEach(argument -> frame.note(argument.type(), new Need.Escapes()));
+      return inferred.signature().result();
+    }
+    Optional<CallResult.Success> success = callee.isDynamic() ? Optional.empty() : resolve(callee, arguments);
+    if (success.isEmpty()) {
+      arguments.forEach(argument -> frame.escape(argument.type()));
+      return commonResult(callee);
+    }
+    for (CallResult.Binding binding : success.get().bindings()) {
+      Argument argument = arguments.get(binding.argument());
+      if (argument.kind() == Argument.Kind.POSITIONAL || argument.kind() == Argument.Kind.KEYWORD) {
+        expect(argument.type(), binding.parameter().type());
+      }
+    }
+    return resultOf(success.get());
+  }
+
+  /** Tries again without None, which the code has often ruled out in a way that was not seen. */
+  Optional<CallResult.Success> resolve(Type callee, List<Argument> arguments) {
+    List<Argument> given = arguments.stream().map(one -> one.withType(asArgument(one.type()))).toList();
+    List<Argument> present = given.stream().map(one -> one.withType(present(one.type()))).toList();
+    return frame.program.call(callee, given).success()
+        .or(() -> present.equals(given) ? Optional.empty() : frame.program.call(callee, present).success());
+  }
+
+  /** Notes what a declared type asks of a value, and of the probes inside the value. */
+  void expect(Type value, Type declared) {
+    expect(value, declared, 0);
+  }
+
+  /** A function such as {@code heappush(heap: list[T], item: T) -> None} adds to its list. */
+  void noteInsertion(Type callee, Expr.Call call, List<Argument> arguments) {
+    if (call.args().size() < 2 || callee.signatures().isEmpty()) {
+      return;
+    }
+    Signature signature = callee.signatures().get(0);
+    var parameters = signature.parameters();
+    if (parameters.size() > 1
+        && parameters.get(1).type() instanceof Type.Variable item
+        && parameters.get(0).type().children().equals(List.of(item))
+        && signature.result() instanceof Type.None) {
+      frame.growth.add(call.args().get(0), arguments.get(1).type());
+    }
+  }
+
+  /** Whether it is that of a callback or of a function under inference, and not a declared one. */
+  private static boolean isInferred(Signature signature) {
+    boolean isCallback = Probe.in(signature.result()).filter(probe -> !probe.isRoot() && probe.path().get(probe.path().size() - 1).equals(Step.RESULT)).isPresent();
+    return isCallback
+        || (signature.typeParameters().isEmpty() && signature.parameters().stream().anyMatch(one -> Probe.in(one.type()).filter(Probe::isRoot).isPresent() && !one.name().isEmpty() && one.isKeyword()));
+  }
+
+  private void expect(Type value, Type declared, int depth) {
+    if (!value.contains(Probe::isProbe) || depth > MAX_EXPECTATION_DEPTH) {
+      return;
+    } else if (Probe.isProbe(declared)) {
+      frame.note(value, new Need.Alongside(declared));
+      return;
+    }
+    Type wanted = withoutOwnVariables(declared);
+    if (!wanted.isDynamic() && !wanted.equals(Types.OBJECT)) {
+      frame.note(value, new Need.Expected(wanted));
+    }
+    for (Type option : frame.program.expand(declared).alternatives()) {
+      if (option instanceof Type.Instance generic && !generic.arguments().isEmpty()) {
+        frame.program.viewAs(asArgument(value), generic.name())
+            .ifPresent(view -> IntStream.range(0, generic.arguments().size()).forEach(i -> expect(view.argument(i), generic.argument(i), depth + 1)));
+      }
+    }
+  }
+
+  private static Type withoutOwnVariables(Type declared) {
+    return Probe.erase(declared)
+        .transform(
+            part -> {
+              if (part instanceof Type.Variable variable) {
+                return variable.upperBound().equals(Types.OBJECT) ? Types.UNKNOWN : variable.upperBound();
+              }
+              return part.equals(Types.LITERAL_STRING) ? Types.STR : part instanceof Type.Self self ? self.owner() : part;
+            });
+  }
+
+  private static Type present(Type type) {
+    Type present =
+        Gaps.mapAlternatives(
+            Gaps.withoutNone(type),
+            one -> Probe.isProbe(one) ? Probe.rebound((Type.Variable) one, present(Probe.boundOf(one))) : one);
+    return present instanceof Type.Never ? Types.UNKNOWN : present;
+  }
+
+  /** Where no overload takes the arguments, the result is still clear if they all agree on it. */
+  private Type commonResult(Type callee) {
+    List<Type> results = frame.program.signaturesOf(callee).stream().map(signature -> asEvidence(signature.result())).distinct().toList();
+    boolean isClear = results.size() == 1 && results.get(0).variables().stream().allMatch(Probe::isProbe);
+    return isClear ? results.get(0) : Types.UNKNOWN;
+  }
+}

@@ -1,0 +1,161 @@
+package dev.stubtrace.inferrer.flow;
+
+import dev.stubtrace.inferrer.algebra.Classes;
+import dev.stubtrace.inferrer.algebra.Gaps;
+import dev.stubtrace.inferrer.algebra.Opaque;
+import dev.stubtrace.inferrer.algebra.Probe;
+import dev.stubtrace.inferrer.fact.Need;
+import dev.stubtrace.python.type.Type;
+import dev.stubtrace.python.type.Types;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+
+/** Divides a type into what passes a test and what does not, and notes the test. */
+final class Narrowing {
+  /** The two sides of a test. Either is Never where no value of the type can take it. */
+  record Split(Type matching, Type otherwise) {
+    Split negated() {
+      return new Split(otherwise, matching);
+    }
+  }
+
+  private static final Set<String> FALSE_CONSTANTS = Set.of("False", "0", "");
+
+  private final Frame frame;
+
+  Narrowing(Frame frame) {
+    this.frame = frame;
+  }
+
+  Split byClass(Type subject, List<Type> tested) {
+    tested.forEach(type -> frame.note(subject, new Need.Tested(Probe.erase(type))));
+    Optional<Type> passedIn = tested.stream().filter(Probe::isProbe).findFirst();
+    if (passedIn.isPresent()) {
+      return new Split(passedIn.get(), subject);
+    } else if (tested.isEmpty() || tested.stream().anyMatch(Type::isDynamic)) {
+      return new Split(subject, subject);
+    }
+    Classes classes = frame.algebra.classes();
+    Predicate<Type> passes = one -> tested.stream().anyMatch(type -> classes.isInstance(one, type));
+    Function<Type, Type> subclasses =
+        one ->
+            Types.union(
+                tested.stream()
+                    .filter(type -> one.isDynamic() || classes.isInstance(type, one))
+                    .toList());
+    return split(
+        subject,
+        one -> passes.test(one) ? one : subclasses.apply(one),
+        one -> passes.test(one) ? Types.NEVER : one,
+        Types.union(tested));
+  }
+
+  /** {@code subject == one of these}, or {@code is}. */
+  Split byEquality(Type subject, List<Type> values) {
+    for (Type value : values) {
+      if (value instanceof Type.Literal constant) {
+        frame.note(subject, new Need.Compared(constant));
+      } else if (value instanceof Type.None) {
+        frame.note(subject, new Need.Tested(value));
+      }
+    }
+    boolean areConstants = values.stream().allMatch(Narrowing::isSingle);
+    Type lone = values.equals(List.of(Types.NONE)) ? Types.NONE : Types.UNKNOWN;
+    return split(
+        subject,
+        one -> !areConstants || values.contains(one) ? one : sameValue(one, values),
+        one -> isSingle(one) && values.contains(one) ? Types.NEVER : one,
+        lone);
+  }
+
+  Split byTruth(Type subject) {
+    return split(
+        subject,
+        one -> isAlwaysFalse(one) ? Types.NEVER : one,
+        one -> mayBeFalse(one) ? one : Types.NEVER,
+        Types.UNKNOWN);
+  }
+
+  /** A test that is decided for each class that is known. */
+  Split byProperty(Type subject, Predicate<Type> holds) {
+    Predicate<Type> isVague = one -> one.isDynamic() || Opaque.is(one) || one.equals(Types.OBJECT);
+    return split(
+        subject,
+        one -> isVague.test(one) || holds.test(one) ? one : Types.NEVER,
+        one -> isVague.test(one) || !holds.test(one) ? one : Types.NEVER,
+        Types.UNKNOWN);
+  }
+
+  private static boolean isSingle(Type type) {
+    return type instanceof Type.Literal || type instanceof Type.None || type.equals(Opaque.BARE_OBJECT);
+  }
+
+  /** What is left of an alternative that is none of the constants but equals one of them. */
+  private Type sameValue(Type one, List<Type> constants) {
+    if (one.isDynamic() || one.equals(Types.OBJECT)) {
+      return Types.union(constants.stream().map(Types::widenLiterals).toList());
+    }
+    boolean mayEqual =
+        !isSingle(one)
+            && constants.stream()
+                .anyMatch(value -> frame.program.isAssignable(value, Classes.bare(one)));
+    return mayEqual ? one : Types.NEVER;
+  }
+
+  private static boolean isAlwaysFalse(Type type) {
+    return type instanceof Type.None
+        || (type instanceof Type.Literal constant && FALSE_CONSTANTS.contains(constant.value()));
+  }
+
+  private boolean mayBeFalse(Type type) {
+    if (type instanceof Type.Literal || type instanceof Type.None) {
+      return isAlwaysFalse(type);
+    }
+    return type.isDynamic()
+        || type.equals(Types.OBJECT)
+        || Stream.of("__bool__", "__len__")
+            .anyMatch(name -> frame.program.member(type, name).isPresent());
+  }
+
+  /**
+   * Unless the types are exact, no side is ruled out: a test that the known types always fail shows
+   * that there are others, and {@code implied} is what the test says of them.
+   */
+  private Split split(
+      Type subject, UnaryOperator<Type> matching, UnaryOperator<Type> otherwise, Type implied) {
+    return new Split(select(subject, matching, implied), select(subject, otherwise, Types.UNKNOWN));
+  }
+
+  private Type select(Type subject, UnaryOperator<Type> keep, Type implied) {
+    Type selected = select(subject, keep);
+    boolean isExact = frame.isSpecialized() && subject.alternatives().stream().noneMatch(Probe::isProbe);
+    if (!(selected instanceof Type.Never) || isExact) {
+      return selected;
+    }
+    Optional<Type> probe = subject.alternatives().stream().filter(Probe::isProbe).findFirst();
+    return probe.isEmpty() ? implied : rebound((Type.Variable) probe.get(), implied);
+  }
+
+  private Type select(Type subject, UnaryOperator<Type> keep) {
+    return Gaps.mapAlternatives(
+        frame.program.expand(subject),
+        one -> {
+          if (Probe.isProbe(one)) {
+            return rebound((Type.Variable) one, select(Probe.boundOf(one), keep));
+          }
+          return one instanceof Type.Variable ? one : keep.apply(one);
+        });
+  }
+
+  private static Type rebound(Type.Variable probe, Type bound) {
+    if (bound instanceof Type.Never || bound instanceof Type.None) {
+      return bound;
+    }
+    return bound.equals(probe.upperBound()) ? probe : Probe.rebound(probe, bound);
+  }
+}

@@ -1,0 +1,129 @@
+package dev.stubtrace.inferrer.flow;
+
+import dev.stubtrace.inferrer.algebra.Classes;
+import dev.stubtrace.inferrer.algebra.Opaque;
+import dev.stubtrace.inferrer.algebra.Parts;
+import dev.stubtrace.inferrer.algebra.Probe;
+import dev.stubtrace.inferrer.algebra.Step;
+import dev.stubtrace.inferrer.fact.Need;
+import dev.stubtrace.python.binding.ModuleScope;
+import dev.stubtrace.python.declared.LiteralValues;
+import dev.stubtrace.python.semantic.Argument;
+import dev.stubtrace.python.syntax.BinaryOperator;
+import dev.stubtrace.python.syntax.Expr;
+import dev.stubtrace.python.type.Type;
+import dev.stubtrace.python.type.Types;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Evaluates arithmetic through the special methods of its operands. */
+final class Operators {
+  private static final int MAX_PAIRS = 16;
+
+  private final Frame frame;
+
+  Operators(Frame frame) {
+    this.frame = frame;
+  }
+
+  Type unary(Expr.UnaryOp operation) {
+    Optional<Type> constant = LiteralValues.of(operation);
+    if (constant.isPresent()) {
+      return constant.get();
+    }
+    String method =
+        switch (operation.op()) {
+          case NOT -> "";
+          case INVERT -> "__invert__";
+          case UADD -> "__pos__";
+          case USUB -> "__neg__";
+        };
+    if (method.isEmpty()) {
+      frame.conditions.test(operation.operand());
+      return Types.BOOL;
+    }
+    return frame.calls.method(frame.expressions.evaluate(operation.operand()), method, List.of(), false);
+  }
+
+  Type binary(Type left, BinaryOperator written, Type right) {
+    BinaryOperator operator = asInPython3(written);
+    Type plainLeft = Types.widenLiterals(Probe.erase(left));
+    boolean formats = operator == BinaryOperator.MOD && (plainLeft.equals(Types.STR) || plainLeft.equals(Types.BYTES));
+    Type result = formats ? plainLeft : isClosed(left, operator, right) ? Types.union(left, right) : ofPairs(left, operator, right);
+    frame.note(left, new Need.Invocation(operator.method(), List.of(Argument.positional(right)), result, false));
+    if (!formats) {
+      noteOperands(left, right);
+    }
+    return result;
+  }
+
+  void noteOperands(Type left, Type right) {
+    frame.note(left, new Need.Operand(right));
+    frame.note(right, new Need.Operand(left));
+  }
+
+  private BinaryOperator asInPython3(BinaryOperator operator) {
+    ModuleScope module = frame.scope.module();
+    boolean floors = operator == BinaryOperator.DIV && module.isPython2() && module.symbol("division").isEmpty();
+    return floors ? BinaryOperator.FLOOR_DIV : operator;
+  }
+
+  /** Whether two parameters take the same range of types, and each of those gives itself back. */
+  private boolean isClosed(Type left, BinaryOperator operator, Type right) {
+    List<Type> operands = Types.union(left, right).alternatives();
+    if (!operands.stream().allMatch(Probe::isProbe)) {
+      return false;
+    }
+    List<Set<Type>> ranges =
+        operands.stream()
+            .map(one -> frame.algebra.opened(one).stream().map(Classes::bare).collect(Collectors.toSet()))
+            .distinct()
+            .toList();
+    return ranges.size() == 1
+        && ranges.get(0).size() > 1
+        && frame.algebra.opened(operands.get(0)).stream()
+            .allMatch(one -> Opaque.is(one) || Classes.bare(ofPair(one, operator, one)).equals(Classes.bare(one)));
+  }
+
+  private Type ofPairs(Type left, BinaryOperator operator, Type right) {
+    List<Type> lefts = frame.algebra.opened(left);
+    List<Type> rights = frame.algebra.opened(right);
+    if (lefts.size() * rights.size() > MAX_PAIRS) {
+      return Types.UNKNOWN;
+    }
+    List<Type> results = new ArrayList<>();
+    lefts.forEach(one -> rights.forEach(other -> results.add(ofPair(one, operator, other))));
+    Type result = frame.algebra.join(results);
+    return result instanceof Type.Never ? Types.UNKNOWN : result;
+  }
+
+  /** Never where neither operand takes the other. */
+  private Type ofPair(Type left, BinaryOperator operator, Type right) {
+    Type one = Types.widenLiterals(left);
+    Type other = Types.widenLiterals(right);
+    if (one.isDynamic() || other.isDynamic()) {
+      Type known = one.isDynamic() ? other : one;
+      boolean concatenates = operator == BinaryOperator.ADD && (known.equals(Types.STR) || known.equals(Types.BYTES));
+      return concatenates ? known : Types.UNKNOWN;
+    } else if (operator == BinaryOperator.ADD && isSameSequence(one, other)) {
+      return concatenated(one, other);
+    }
+    return frame.calls.tryMethod(one, operator.method(), List.of(Argument.positional(right)))
+        .or(() -> frame.calls.tryMethod(other, operator.reflectedMethod(), List.of(Argument.positional(left))))
+        .orElse(Types.NEVER);
+  }
+
+  private static boolean isSameSequence(Type one, Type other) {
+    return Stream.of("list", "tuple").anyMatch(name -> Classes.isBuiltin(one, name) && Classes.isBuiltin(other, name));
+  }
+
+  private Type concatenated(Type one, Type other) {
+    Parts parts = frame.algebra.parts();
+    Type item = frame.algebra.join(parts.at(one, Step.ITEM), parts.at(other, Step.ITEM));
+    return Classes.isBuiltin(one, "list") ? Types.list(item) : Types.variadicTuple(item);
+  }
+}

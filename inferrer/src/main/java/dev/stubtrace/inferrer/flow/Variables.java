@@ -1,0 +1,235 @@
+package dev.stubtrace.inferrer.flow;
+
+import dev.stubtrace.inferrer.algebra.Gaps;
+import dev.stubtrace.inferrer.algebra.Probe;
+import dev.stubtrace.inferrer.code.Codebase;
+import dev.stubtrace.inferrer.code.Routine;
+import dev.stubtrace.inferrer.code.Slot;
+import dev.stubtrace.inferrer.fact.Flow;
+import dev.stubtrace.inferrer.fact.Need;
+import dev.stubtrace.python.binding.Declaration;
+import dev.stubtrace.python.binding.ModuleScope;
+import dev.stubtrace.python.binding.Symbol;
+import dev.stubtrace.python.module.ModuleNames;
+import dev.stubtrace.python.semantic.Member;
+import dev.stubtrace.python.syntax.Expr;
+import dev.stubtrace.python.syntax.Node;
+import dev.stubtrace.python.syntax.Stmt;
+import dev.stubtrace.python.type.QualifiedName;
+import dev.stubtrace.python.type.Signature;
+import dev.stubtrace.python.type.Type;
+import dev.stubtrace.python.type.Types;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Reads and binds names: locals, those of enclosing functions, and those of modules. */
+final class Variables {
+  private static final int MAX_ALIAS_HOPS = 4;
+
+  private final Frame frame;
+  private final Set<String> globals = new HashSet<>();
+  private final Map<String, Symbol> imported = new HashMap<>();
+
+  Variables(Frame frame) {
+    this.frame = frame;
+  }
+
+  boolean isLocal(String name) {
+    return frame.routine != null && frame.environment.get(name).isPresent() && !globals.contains(name);
+  }
+
+  /** The innermost frame that has bound a name. */
+  Optional<Frame> holderOf(String name) {
+    for (Frame holder = frame; holder != null; holder = holder.outer) {
+      if (holder.environment.get(name).isPresent()) {
+        return Optional.of(holder);
+      }
+    }
+    return Optional.empty();
+  }
+
+  Optional<Environment.Local> local(String name) {
+    return holderOf(name).flatMap(holder -> holder.environment.get(name));
+  }
+
+  Type read(String name) {
+    return local(name)
+        .map(Environment.Local::type)
+        .or(() -> routineNamed(name).map(routine -> frame.routineCalls.asValue(routine, false)))
+        .or(() -> symbolNamed(name).map(this::valueOf))
+        .orElse(Types.UNKNOWN);
+  }
+
+  /** The function that a name stands for, unless the name is a variable. */
+  Optional<Routine> routineNamed(String name) {
+    if (local(name).isPresent()) {
+      return Optional.empty();
+    }
+    Codebase codebase = frame.reading.codebase();
+    for (Routine outer = frame.routine; outer != null; outer = outer.enclosing().orElse(null)) {
+      List<Routine> nested = codebase.named(outer.dottedName() + ".<locals>." + name);
+      if (!nested.isEmpty()) {
+        return Optional.of(nested.get(nested.size() - 1));
+      }
+    }
+    return symbolNamed(name).flatMap(codebase::routineOf);
+  }
+
+  Optional<Symbol> symbolNamed(String name) {
+    for (Frame holder = frame; holder != null; holder = holder.outer) {
+      Symbol symbol = holder.variables.imported.get(name);
+      if (symbol != null) {
+        return Optional.of(symbol);
+      }
+    }
+    var names = frame.program.names();
+    return frame.scope.symbol(name)
+        .filter(symbol -> frame.routine == null && !symbol.isInstanceOnly())
+        .map(names::follow)
+        .or(() -> names.global(frame.scope.module(), name));
+  }
+
+  /** The name of the builtin that an expression stands for, or an empty string. */
+  String builtinName(Expr expression) {
+    return expression instanceof Expr.Name name && local(name.id()).isEmpty()
+        ? symbolNamed(name.id())
+            .map(Symbol::name)
+            .filter(found -> found.module().equals("builtins"))
+            .map(QualifiedName::qualname)
+            .orElse("")
+        : "";
+  }
+
+  Type valueOf(Symbol symbol) {
+    Type declared = frame.program.typeOf(symbol);
+    return slotOf(symbol)
+        .filter(slot -> declared instanceof Type.Unknown)
+        .map(frame.reading::typeOf)
+        .orElseGet(() -> LibraryCalls.asEvidence(declared));
+  }
+
+  Optional<Slot.OfVariable> slotOf(Symbol symbol) {
+    Codebase codebase = frame.reading.codebase();
+    return symbol.declaration() instanceof Declaration.OfVariable && codebase.holds(symbol.name())
+        ? Optional.of(codebase.variable(symbol.scope(), symbol.name().simpleName()))
+        : Optional.empty();
+  }
+
+  /** The value of a constant, or a tuple of those in a display, through names bound only once. */
+  Optional<Type> constantsOf(Expr expression) {
+    Optional<Symbol> symbol = Optional.empty();
+    if (expression instanceof Expr.Name name && local(name.id()).isEmpty()) {
+      symbol = symbolNamed(name.id());
+    } else if (expression instanceof Expr.Attribute attribute) {
+      symbol =
+          frame.program
+              .member(frame.expressions.evaluate(attribute.value()), attribute.attr())
+              .map(Member::symbol);
+    }
+    ConstantValues values = new ConstantValues(frame.program);
+    return symbol.isPresent() ? values.of(symbol.get()) : values.of(frame.scope.module(), expression);
+  }
+
+  /** What a callee stands for, where it is a local such as {@code write = stream.write}. */
+  Expr unaliased(Expr callee) {
+    Expr current = callee;
+    for (int hop = 0; hop < MAX_ALIAS_HOPS && current instanceof Expr.Name name; hop++) {
+      Expr source = local(name.id()).map(Environment.Local::source).orElse(null);
+      if (!(source instanceof Expr.Attribute || source instanceof Expr.Name)) {
+        break;
+      }
+      current = source;
+    }
+    return current;
+  }
+
+  void declareGlobal(List<String> names) {
+    globals.addAll(names);
+  }
+
+  void assign(String name, Type type, @Nullable Expr source) {
+    Codebase codebase = frame.reading.codebase();
+    if (frame.routine == null) {
+      frame.flow(codebase.variable(frame.scope, name), type, Flow.Kind.DECLARATION);
+    } else if (globals.contains(name)) {
+      frame.flow(codebase.variable(frame.scope.module(), name), type, Flow.Kind.REBINDING);
+    } else {
+      noteReplacement(frame.routine, name, type);
+    }
+    frame.environment = frame.environment.assign(name, new Environment.Local(type, source));
+  }
+
+  void define(Stmt.FunctionDef function) {
+    function.decorators().forEach(frame.expressions::evaluate);
+    function(function);
+  }
+
+  /** Reads a nested function where it is defined, and gives any function as a value. */
+  Type function(Node definition) {
+    Optional<Routine> found = frame.reading.codebase().routineAt(definition);
+    if (found.isEmpty()) {
+      return new Type.Callable(Signature.gradual(Types.UNKNOWN));
+    }
+    Routine routine = found.get();
+    for (int position : routine.argumentPositions()) {
+      Expr value = routine.parameters().get(position).defaultValue();
+      if (value != null) {
+        Slot parameter = new Slot.OfParameter(routine, position);
+        frame.flow(parameter, frame.expressions.evaluate(value), Flow.Kind.DEFAULT);
+      }
+    }
+    if (routine.enclosing().isPresent()) {
+      Frame.run(frame.reading, routine, frame, Map.of());
+    }
+    return frame.routineCalls.asValue(routine, false);
+  }
+
+  /** A class inside a function has no name in a stub, so it stands for its first base. */
+  void define(Stmt.ClassDef type) {
+    if (frame.routine != null) {
+      Type base = type.bases().isEmpty() ? Types.UNKNOWN : frame.expressions.evaluate(type.bases().get(0));
+      boolean isRoot = base.equals(new Type.ClassObject(Types.OBJECT));
+      assign(type.name(), isRoot ? Types.UNKNOWN : base, null);
+      type.body().stream().filter(Stmt.FunctionDef.class::isInstance).forEach(this::function);
+    }
+  }
+
+  /** The program model already knows the imports that stand outside functions. */
+  void importNames(Stmt statement) {
+    if (frame.routine == null) {
+      return;
+    }
+    var names = frame.program.names();
+    ModuleScope importer = frame.scope.module();
+    if (statement instanceof Stmt.Import plain) {
+      for (var alias : plain.names()) {
+        String module = alias.asname() == null ? ModuleNames.parts(alias.name()).get(0) : alias.name();
+        names.imported(importer, module)
+            .ifPresent(found -> imported.put(Objects.requireNonNullElse(alias.asname(), module), found.asSymbol()));
+      }
+    } else if (statement instanceof Stmt.ImportFrom from) {
+      for (var alias : from.names()) {
+        names.imported(importer, importer.sourceOf(from))
+            .flatMap(module -> names.member(module, alias.name()))
+            .ifPresent(found -> imported.put(Objects.requireNonNullElse(alias.asname(), alias.name()), found));
+      }
+    }
+  }
+
+  /** {@code if size is None: size = 0} shows what else the parameter may be. */
+  private void noteReplacement(Routine routine, String name, Type replacement) {
+    boolean wasMissing =
+        frame.environment.get(name).filter(old -> Gaps.admitsNone(Probe.erase(old.type()))).isPresent();
+    for (int position : routine.argumentPositions()) {
+      if (wasMissing && routine.parameters().get(position).name().equals(name)) {
+        frame.note(frame.reading.parameter(routine, position), new Need.Alongside(replacement));
+      }
+    }
+  }
+}
