@@ -8,6 +8,7 @@ import dev.stubtrace.cli.frame.Progress;
 import dev.stubtrace.cli.frame.Project;
 import dev.stubtrace.cli.settings.Setting;
 import dev.stubtrace.cli.settings.Settings;
+import dev.stubtrace.inferrer.Inference;
 import dev.stubtrace.inferrer.finding.Findings;
 import dev.stubtrace.inferrer.model.ModuleInterface;
 import dev.stubtrace.inferrer.skeleton.Fallback;
@@ -64,7 +65,7 @@ public final class Analysis {
         .flatMap(name -> program.module(name).stream())
         .toList()
         .forEach(this::register);
-    this.findings = new Findings(Map.of(), Map.of(), Map.of());
+    this.findings = Inference.infer(program, trace(), scopes.keySet());
     this.interfaces =
         scopes.keySet().parallelStream().map(name -> rebuild(name, Map.of())).toList();
   }

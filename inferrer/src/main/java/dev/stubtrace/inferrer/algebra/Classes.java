@@ -8,6 +8,7 @@ import dev.stubtrace.python.type.Type;
 import dev.stubtrace.python.type.Types;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** Questions about the classes behind types. */
 public final class Classes {
@@ -89,5 +90,10 @@ public final class Classes {
   public boolean overlaps(Type type, Type other) {
     return type.alternatives().stream()
         .anyMatch(one -> isInstance(one, other) || isInstance(other, one));
+  }
+
+  public boolean isMutableCollection(Type type) {
+    return Stream.of("MutableSequence", "MutableMapping", "MutableSet")
+        .anyMatch(name -> derives(type, QualifiedName.typing(name)));
   }
 }

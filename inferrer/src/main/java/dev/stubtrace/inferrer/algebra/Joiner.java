@@ -46,7 +46,11 @@ public final class Joiner {
     if (depth > MAX_DEPTH) {
       return Types.UNKNOWN;
     }
-    Type expanded = union instanceof Type.Union ? program.expand(union) : union;
+    Type expanded =
+        Gaps.informative(union).size() > 1
+            ? Gaps.mapAlternatives(
+                union, one -> one instanceof Type.Alias ? program.expand(one) : one)
+            : union;
     Map<Object, List<Type>> groups = new LinkedHashMap<>();
     for (Type one : withFewProbes(expanded).alternatives()) {
       Type widened = one instanceof Type.Tuple ? one : Types.widenLiterals(one);

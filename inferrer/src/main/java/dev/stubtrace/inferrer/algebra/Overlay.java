@@ -68,7 +68,10 @@ public final class Overlay {
       return claim;
     } else if (claim instanceof Type.Callable callable) {
       List<Type> results =
-          covered.stream().flatMap(one -> one.signatures().stream()).map(Signature::result).toList();
+          covered.stream()
+              .flatMap(one -> one.signatures().stream())
+              .map(Signature::result)
+              .toList();
       Signature signature = callable.signature();
       return new Type.Callable(
           signature.withResult(combine(signature.result(), joiner.join(results))));

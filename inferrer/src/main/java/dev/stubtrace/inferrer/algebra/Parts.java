@@ -98,7 +98,8 @@ public final class Parts {
     } else if (type instanceof Type.Instance instance && !instance.arguments().isEmpty()) {
       List<Type> arguments = new ArrayList<>(instance.arguments());
       stepsOf(instance)
-          .forEach((index, step) -> arguments.set(index, rewrite.apply(step, arguments.get(index))));
+          .forEach(
+              (index, step) -> arguments.set(index, rewrite.apply(step, arguments.get(index))));
       return new Type.Instance(instance.name(), arguments);
     }
     return type;

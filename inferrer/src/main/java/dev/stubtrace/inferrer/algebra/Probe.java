@@ -12,9 +12,9 @@ import java.util.stream.Stream;
 /**
  * A parameter, or a part of one, such as the items of the second parameter.
  *
- * <p>A probe travels inside types as a rigid type variable whose bound is the plain type. Typeshed's
- * generic signatures then carry it along like any other type: {@code sorted(names)[0]} comes out
- * as the probe for the items of {@code names}.
+ * <p>A probe travels inside types as a rigid type variable whose bound is the plain type.
+ * Typeshed's generic signatures then carry it along like any other type: {@code sorted(names)[0]}
+ * comes out as the probe for the items of {@code names}.
  *
  * @param routine the id of a routine
  * @param position that of the parameter, or {@link #RESULT} for what an abstract method returns

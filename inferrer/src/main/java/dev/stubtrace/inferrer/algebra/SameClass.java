@@ -69,13 +69,16 @@ final class SameClass {
     return itemsDiffer && forms.size() <= MAX_TUPLE_FORMS ? Types.union(forms) : sequence;
   }
 
-  /** A key that some dict lacks is optional. One dict with other keys makes them all plain dicts. */
+  /**
+   * A key that some dict lacks is optional. One dict with other keys makes them all plain dicts.
+   */
   private Type records(List<Type> group) {
     Map<String, List<Type.TypedDict.Field>> byKey = new LinkedHashMap<>();
     for (Type one : group) {
       if (one instanceof Type.TypedDict dict) {
         dict.fields()
-            .forEach(field -> byKey.computeIfAbsent(field.name(), k -> new ArrayList<>()).add(field));
+            .forEach(
+                field -> byKey.computeIfAbsent(field.name(), k -> new ArrayList<>()).add(field));
       } else if (!one.children().stream().allMatch(Type.Never.class::isInstance)) {
         return instances(group);
       }
@@ -89,7 +92,13 @@ final class SameClass {
                     join.apply(same.stream().map(Type.TypedDict.Field::type).toList()),
                     same.size() == group.size()
                         && same.stream().allMatch(Type.TypedDict.Field::required))));
-    return new Type.TypedDict("", fields);
+    List<String> hints =
+        group.stream()
+            .filter(Type.TypedDict.class::isInstance)
+            .map(one -> ((Type.TypedDict) one).nameHint())
+            .distinct()
+            .toList();
+    return new Type.TypedDict(hints.size() == 1 ? hints.get(0) : Records.SEEN, fields);
   }
 
   private Type callables(List<Type> group) {
@@ -110,7 +119,8 @@ final class SameClass {
     return new Type.Callable(
         haveSameForm
             ? Signature.positional(
-                columns(count, i -> all.stream().map(one -> one.parameters().get(i).type()).toList()),
+                columns(
+                    count, i -> all.stream().map(one -> one.parameters().get(i).type()).toList()),
                 result)
             : Signature.gradual(result));
   }

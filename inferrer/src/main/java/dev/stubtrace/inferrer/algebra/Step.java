@@ -22,7 +22,9 @@ public record Step(String code) {
   }
 
   Optional<Integer> asPosition() {
-    return code.startsWith("#") ? Optional.of(Integer.parseInt(code.substring(1))) : Optional.empty();
+    return code.startsWith("#")
+        ? Optional.of(Integer.parseInt(code.substring(1)))
+        : Optional.empty();
   }
 
   Optional<String> asField() {

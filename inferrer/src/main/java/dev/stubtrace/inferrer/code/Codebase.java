@@ -32,6 +32,8 @@ public final class Codebase {
   private final Map<Node, Routine> byNode = new IdentityHashMap<>();
   private final Map<String, List<Routine>> byDottedName = new HashMap<>();
   private final Map<QualifiedName, ClassInfo> classes = new LinkedHashMap<>();
+  private final Map<String, List<Routine>> byOwnerName = new HashMap<>();
+  private final Map<String, List<ClassInfo>> byMemberName = new HashMap<>();
   private final List<Scope> scopes = new ArrayList<>();
 
   /** Leaves out the modules that are missing or are stubs. */
@@ -79,6 +81,20 @@ public final class Codebase {
   /** Every definition under a name such as {@code shop.make.<locals>.Cart.total}. */
   public List<Routine> named(String dottedName) {
     return byDottedName.getOrDefault(dottedName, List.of());
+  }
+
+  /** The functions that stand directly in the class or module of that dotted name. */
+  public List<Routine> definedIn(String dottedName) {
+    return byOwnerName.getOrDefault(dottedName, List.of());
+  }
+
+  public List<Routine> methodsOf(ClassInfo info) {
+    return definedIn(info.name().toString());
+  }
+
+  /** The classes whose own bodies declare a member of that name. */
+  public List<ClassInfo> declaring(String member) {
+    return byMemberName.getOrDefault(member, List.of());
   }
 
   /** The function that a symbol defines; for a property, its getter. */
@@ -151,6 +167,13 @@ public final class Codebase {
 
   private void add(ClassInfo info) {
     classes.put(info.name(), info);
+    info.body().stream()
+        .flatMap(body -> body.symbols().stream())
+        .forEach(
+            member ->
+                byMemberName
+                    .computeIfAbsent(member.name().simpleName(), name -> new ArrayList<>())
+                    .add(info));
   }
 
   private void addRoutine(Scope scope, Outline outline, Node node, @Nullable Routine enclosing) {
@@ -167,6 +190,8 @@ public final class Codebase {
     routines.add(routine);
     byNode.put(node, routine);
     byDottedName.computeIfAbsent(routine.dottedName(), name -> new ArrayList<>()).add(routine);
+    String ownerName = routine.dottedName().substring(0, routine.dottedName().lastIndexOf('.'));
+    byOwnerName.computeIfAbsent(ownerName, name -> new ArrayList<>()).add(routine);
     addNested(scope, outline, node, routine);
   }
 

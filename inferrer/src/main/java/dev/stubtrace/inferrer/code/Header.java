@@ -81,6 +81,13 @@ public record Header(
     return isGetter() || has(Decorator.SETTER) || has(Decorator.DELETER);
   }
 
+  /** {@code Self} in its class; Unknown for a function without a receiver. */
+  public Type selfType() {
+    return receiver
+        .map(type -> type instanceof Type.ClassObject object ? object.instance() : type)
+        .orElse(Types.UNKNOWN);
+  }
+
   public boolean takesClass() {
     return receiver.filter(Type.ClassObject.class::isInstance).isPresent();
   }

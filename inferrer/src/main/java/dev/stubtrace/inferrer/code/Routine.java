@@ -8,8 +8,12 @@ import dev.stubtrace.python.syntax.Expr;
 import dev.stubtrace.python.syntax.Node;
 import dev.stubtrace.python.syntax.Parameter;
 import dev.stubtrace.python.syntax.Stmt;
+import dev.stubtrace.python.type.Signature;
+import dev.stubtrace.python.type.Type;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -110,6 +114,19 @@ public final class Routine {
   public boolean isVariadic(int position) {
     Parameter.Kind kind = parameters().get(position).kind();
     return kind == Parameter.Kind.VAR_POSITIONAL || kind == Parameter.Kind.VAR_KEYWORD;
+  }
+
+  /** Its parameters from one position on, with types. */
+  public Signature signature(int first, Function<Integer, Type> typeAt, Type result) {
+    List<dev.stubtrace.python.type.Parameter> typed = new ArrayList<>();
+    for (int i = first; i < parameters().size(); i++) {
+      Parameter written = parameters().get(i);
+      var kind = dev.stubtrace.python.type.Parameter.Kind.valueOf(written.kind().name());
+      typed.add(
+          new dev.stubtrace.python.type.Parameter(
+              written.name(), kind, typeAt.apply(i), written.defaultValue() != null));
+    }
+    return new Signature(typed, result);
   }
 
   public boolean isAsync() {

@@ -19,11 +19,13 @@ import java.util.stream.Stream;
 final class ClassNames {
   private final Codebase codebase;
   private final Program program;
+  private final RuntimeClasses standard;
   private final Map<ClassRef, Type> known = new ConcurrentHashMap<>();
 
   ClassNames(Codebase codebase) {
     this.codebase = codebase;
     this.program = codebase.program();
+    this.standard = new RuntimeClasses(program.names());
   }
 
   /** An instance of the class or of its nearest nameable base, without type arguments. */
@@ -53,8 +55,8 @@ final class ClassNames {
       case SCRIPT -> codebase.holds(name) ? declared(name) : Optional.empty();
       case TRACED -> declared(name);
       case ELSEWHERE ->
-          RuntimeClasses.inTypeshed(name.module(), name.qualname(), program.target().python2())
-              .map(standard -> new QualifiedName(standard.module(), standard.qualname()))
+          standard
+              .inTypeshed(name.module(), name.qualname())
               .flatMap(this::declared)
               .or(() -> type.importable() ? declared(name) : Optional.empty())
               .filter(found -> !ModuleNames.isTest(found.name().module()));

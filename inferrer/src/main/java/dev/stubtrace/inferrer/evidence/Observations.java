@@ -104,7 +104,9 @@ public final class Observations {
     } else if (call.outcome() instanceof Outcome.Raised raised) {
       result = names.instanceOf(raised.exception());
       ending =
-          isTypeError(raised.exception()) ? ObservedCall.Ending.REJECTED : ObservedCall.Ending.FAILED;
+          isTypeError(raised.exception())
+              ? ObservedCall.Ending.REJECTED
+              : ObservedCall.Ending.FAILED;
     }
     return new ObservedCall(
         arguments,

@@ -3,6 +3,7 @@ package dev.stubtrace.inferrer.evidence;
 import dev.stubtrace.inferrer.algebra.Algebra;
 import dev.stubtrace.inferrer.algebra.Classes;
 import dev.stubtrace.inferrer.algebra.Opaque;
+import dev.stubtrace.inferrer.algebra.Records;
 import dev.stubtrace.inferrer.algebra.Step;
 import dev.stubtrace.python.semantic.Program;
 import dev.stubtrace.python.type.QualifiedName;
@@ -123,7 +124,7 @@ final class ShapeTypes {
       return dict;
     }
     return new Type.TypedDict(
-        "",
+        Records.SEEN,
         keyed.entries().stream()
             .map(
                 entry ->

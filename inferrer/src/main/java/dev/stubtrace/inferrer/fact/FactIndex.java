@@ -30,7 +30,9 @@ public final class FactIndex {
 
   public FactIndex(List<Facts> all) {
     for (Facts facts : all) {
-      facts.uses().forEach(use -> uses.computeIfAbsent(use.probe(), k -> new ArrayList<>()).add(use));
+      facts
+          .uses()
+          .forEach(use -> uses.computeIfAbsent(use.probe(), k -> new ArrayList<>()).add(use));
       facts
           .flows()
           .forEach(flow -> flows.computeIfAbsent(flow.target(), k -> new ArrayList<>()).add(flow));

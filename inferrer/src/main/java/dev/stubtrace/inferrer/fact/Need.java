@@ -5,11 +5,12 @@ import dev.stubtrace.inferrer.code.Slot;
 import dev.stubtrace.python.semantic.Argument;
 import dev.stubtrace.python.type.Type;
 import java.util.List;
+import java.util.Optional;
 
 /** What one place in the code asks of a value, or shows about it. Types here may hold probes. */
 public sealed interface Need {
   /** {@code value.name}. */
-  record Read(String name) implements Need {}
+  record Read(String name, Type type) implements Need {}
 
   /** {@code value.name = ...}. */
   record Write(String name, Type type) implements Need {}
@@ -51,4 +52,14 @@ public sealed interface Need {
 
   /** The value is assigned to an attribute or a module variable. */
   record Stored(Slot.OfVariable slot) implements Need {}
+
+  /** The member that the value must have for this. */
+  default Optional<String> member() {
+    if (this instanceof Read read) {
+      return Optional.of(read.name());
+    } else if (this instanceof Write write) {
+      return Optional.of(write.name());
+    }
+    return this instanceof Invocation call ? Optional.of(call.method()) : Optional.empty();
+  }
 }

@@ -2,8 +2,8 @@ package dev.stubtrace.inferrer.finding;
 
 import dev.stubtrace.python.type.Type;
 import dev.stubtrace.python.type.Types;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** The type of one parameter, result or variable, with the steps that led to it. */
 public record Inferred(Type type, Basis basis, List<Reason> reasons) {
@@ -24,11 +24,19 @@ public record Inferred(Type type, Basis basis, List<Reason> reasons) {
 
   /** Another type, for a reason. The same type, or one that is written, stays as it is. */
   public Inferred revise(Type newType, Reason reason) {
+    return revise(newType, List.of(reason));
+  }
+
+  public Inferred revise(Type newType, List<Reason> moreReasons) {
     if (isWritten() || newType.equals(type)) {
       return this;
     }
-    List<Reason> steps = new ArrayList<>(reasons);
-    steps.add(reason);
+    List<Reason> steps = Stream.concat(reasons.stream(), moreReasons.stream()).distinct().toList();
     return new Inferred(newType, basis == Basis.NOTHING ? Basis.SOURCE : basis, steps);
+  }
+
+  /** The same finding in another form. */
+  public Inferred withType(Type newType) {
+    return new Inferred(newType, basis, reasons);
   }
 }

@@ -3,7 +3,6 @@ package dev.stubtrace.inferrer.finding;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-import java.util.function.UnaryOperator;
 
 /**
  * One signature of a function.
@@ -37,10 +36,5 @@ public record InferredSignature(
 
   public InferredSignature withResult(Inferred newResult) {
     return new InferredSignature(parameters, newResult, withoutDefault);
-  }
-
-  public InferredSignature map(UnaryOperator<Inferred> function) {
-    return new InferredSignature(
-        parameters.stream().map(function).toList(), function.apply(result), withoutDefault);
   }
 }

@@ -36,7 +36,9 @@ final class ArgumentPlaces {
         }
         case STAR -> {
           Type item = frame.algebra.parts().at(type, Step.ITEM);
-          collect(Parameter.Kind.VAR_POSITIONAL, takesPosition(next) ? Types.NEVER : Types.variadicTuple(item));
+          collect(
+              Parameter.Kind.VAR_POSITIONAL,
+              takesPosition(next) ? Types.NEVER : Types.variadicTuple(item));
           next = routine.parameters().size();
         }
         case KEYWORD -> keyword(argument.name(), type);
@@ -53,9 +55,14 @@ final class ArgumentPlaces {
 
   private void keyword(String name, Type type) {
     routine.argumentPositions().stream()
-        .filter(position -> !routine.isVariadic(position) && routine.parameters().get(position).name().equals(name))
+        .filter(
+            position ->
+                !routine.isVariadic(position)
+                    && routine.parameters().get(position).name().equals(name))
         .findFirst()
-        .ifPresentOrElse(position -> placed.put(position, type), () -> collect(Parameter.Kind.VAR_KEYWORD, Types.dict(Types.STR, type)));
+        .ifPresentOrElse(
+            position -> placed.put(position, type),
+            () -> collect(Parameter.Kind.VAR_KEYWORD, Types.dict(Types.STR, type)));
   }
 
   private void collect(Parameter.Kind kind, Type collection) {

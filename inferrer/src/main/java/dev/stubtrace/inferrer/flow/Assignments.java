@@ -29,10 +29,13 @@ final class Assignments {
     if (target instanceof Expr.Name name) {
       frame.variables.assign(name.id(), value, isAlias(name, source) ? source : null);
     } else if (target instanceof Expr.Attribute attribute) {
-      frame.attributes.write(frame.expressions.evaluate(attribute.value()), attribute.attr(), value);
+      frame.attributes.write(
+          frame.expressions.evaluate(attribute.value()), attribute.attr(), value);
       Environment.keyOf(target)
           .ifPresent(
-              key -> frame.environment = frame.environment.assign(key, new Environment.Local(value, null)));
+              key ->
+                  frame.environment =
+                      frame.environment.assign(key, new Environment.Local(value, null)));
     } else if (target instanceof Expr.Subscript subscript) {
       frame.containers.store(subscript, value);
     } else {

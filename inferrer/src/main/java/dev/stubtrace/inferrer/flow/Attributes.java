@@ -41,7 +41,8 @@ final class Attributes {
   }
 
   Type evaluate(Expr.Attribute attribute) {
-    Optional<Type> narrowed = Environment.keyOf(attribute).flatMap(frame.environment::get).map(Environment.Local::type);
+    Optional<Type> narrowed =
+        Environment.keyOf(attribute).flatMap(frame.environment::get).map(Environment.Local::type);
     Optional<Target> inherited = throughSuper(attribute);
     if (inherited.isPresent()) {
       return valueOf(inherited.get());
@@ -51,8 +52,9 @@ final class Attributes {
   }
 
   Type read(Type receiver, String name) {
-    frame.note(receiver, new Need.Read(name));
-    return ofEach(receiver, name, this::valueOf);
+    Type type = ofEach(receiver, name, this::valueOf);
+    frame.note(receiver, new Need.Read(name, type));
+    return type;
   }
 
   /** Joins what each alternative of a receiver gives. Those without the member do not get here. */
@@ -64,7 +66,9 @@ final class Attributes {
     if (results.isEmpty() && frame.isSpecialized() && receiver instanceof Type.None) {
       frame.stop();
     }
-    return results.size() == 1 ? results.get(0) : results.isEmpty() ? Types.UNKNOWN : frame.algebra.join(results);
+    return results.size() == 1
+        ? results.get(0)
+        : results.isEmpty() ? Types.UNKNOWN : frame.algebra.join(results);
   }
 
   void write(Type receiver, String name, Type value) {
@@ -74,11 +78,19 @@ final class Attributes {
       symbol.stream()
           .flatMap(found -> frame.reading.codebase().definitionsOf(found).stream())
           .filter(routine -> routine.header().has(Decorator.SETTER))
-          .forEach(setter -> frame.routineCalls.call(setter, one, List.of(Argument.positional(value))));
-      frame.program.member(one, name).map(Member::assignedType).ifPresent(declared -> frame.libraryCalls.expect(value, declared));
+          .forEach(
+              setter -> frame.routineCalls.call(setter, one, List.of(Argument.positional(value))));
+      frame
+          .program
+          .member(one, name)
+          .map(Member::assignedType)
+          .ifPresent(declared -> frame.libraryCalls.expect(value, declared));
       boolean throughInstance = Classes.nominal(one).isPresent();
       List<Slot.OfVariable> slots = slotsOf(one, name);
-      slots.forEach(slot -> frame.flow(slot, value, throughInstance ? Flow.Kind.INSTANCE_STORE : Flow.Kind.REBINDING));
+      slots.forEach(
+          slot ->
+              frame.flow(
+                  slot, value, throughInstance ? Flow.Kind.INSTANCE_STORE : Flow.Kind.REBINDING));
       if (slots.isEmpty() && symbol.isEmpty()) {
         frame.escape(value);
       }
@@ -90,10 +102,18 @@ final class Attributes {
     List<Slot.OfVariable> slots = new ArrayList<>();
     for (Type one : frame.algebra.opened(receiver)) {
       if (one instanceof Type.ModuleObject module) {
-        frame.program.resolve(module.name(), name).flatMap(frame.variables::slotOf).ifPresent(slots::add);
+        frame
+            .program
+            .resolve(module.name(), name)
+            .flatMap(frame.variables::slotOf)
+            .ifPresent(slots::add);
       } else {
-        Type instance = one instanceof Type.ClassObject object ? Probe.erase(object.instance()) : one;
-        frame.algebra.classes().infoOf(instance)
+        Type instance =
+            one instanceof Type.ClassObject object ? Probe.erase(object.instance()) : one;
+        frame
+            .algebra
+            .classes()
+            .infoOf(instance)
             .filter(info -> codebase.holds(info.name()))
             .ifPresent(info -> slots.add(codebase.attribute(info, name)));
       }
@@ -118,7 +138,13 @@ final class Attributes {
               .skip(1)
               .filter(ancestor -> ancestor.ownMember(attribute.attr()).isPresent())
               .findFirst()
-              .flatMap(ancestor -> frame.program.memberIn(ancestor, owner.selfType(), new Type.Self(owner.selfType()), attribute.attr()))
+              .flatMap(
+                  ancestor ->
+                      frame.program.memberIn(
+                          ancestor,
+                          owner.selfType(),
+                          new Type.Self(owner.selfType()),
+                          attribute.attr()))
               .map(member -> targetOf(member, self, attribute.attr()));
     }
     return found.or(() -> Optional.of(new Data(Types.UNKNOWN)));
@@ -129,7 +155,9 @@ final class Attributes {
       return Optional.of(new Data(Types.UNKNOWN));
     }
     Type typed = receiver instanceof Type.TypedDict dict ? Classes.asDict(dict) : receiver;
-    return frame.program.member(LibraryCalls.asArgument(typed), name)
+    return frame
+        .program
+        .member(LibraryCalls.asArgument(typed), name)
         .map(member -> targetOf(member, receiver, name))
         .or(() -> inferred(receiver, name));
   }
@@ -144,11 +172,15 @@ final class Attributes {
   }
 
   private Target targetOf(Member member, Type receiver, String name) {
-    Optional<Routine> routine = Optional.ofNullable(member.symbol()).flatMap(frame.reading.codebase()::routineOf);
+    Optional<Routine> routine =
+        Optional.ofNullable(member.symbol()).flatMap(frame.reading.codebase()::routineOf);
     if (routine.isPresent()) {
       Header header = routine.get().header();
       boolean throughInstance = Classes.nominal(receiver).isPresent();
-      boolean isBound = header.receiver().isPresent() && !name.equals("__new__") && (throughInstance || header.takesClass());
+      boolean isBound =
+          header.receiver().isPresent()
+              && !name.equals("__new__")
+              && (throughInstance || header.takesClass());
       return new Code(routine.get(), isBound ? receiver : null);
     }
     return member.type() instanceof Type.Unknown
@@ -157,9 +189,6 @@ final class Attributes {
   }
 
   private Optional<Target> inferred(Type receiver, String name) {
-    return slotsOf(receiver, name).stream()
-        .findFirst()
-        .map(frame.reading::typeOf)
-        .map(type -> new Data(receiver instanceof Type.Self ? type : type.transform(part -> part instanceof Type.Self self ? self.owner() : part)));
+    return slotsOf(receiver, name).stream().findFirst().map(frame.reading::typeOf).map(Data::new);
   }
 }

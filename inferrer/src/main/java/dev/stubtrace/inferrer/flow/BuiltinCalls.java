@@ -4,6 +4,7 @@ import dev.stubtrace.inferrer.algebra.Classes;
 import dev.stubtrace.inferrer.algebra.Gaps;
 import dev.stubtrace.inferrer.algebra.Opaque;
 import dev.stubtrace.inferrer.algebra.Probe;
+import dev.stubtrace.inferrer.algebra.Records;
 import dev.stubtrace.inferrer.fact.Need;
 import dev.stubtrace.python.binding.Constants;
 import dev.stubtrace.python.syntax.Expr;
@@ -31,7 +32,12 @@ final class BuiltinCalls {
     }
     return Optional.ofNullable(
         switch (builtin + "/" + arguments.size()) {
-          case "isinstance/2", "callable/1", "hasattr/2" -> frame.conditions.builtinTest(builtin, call).map(Conditions.Branches::type).orElse(null);
+          case "isinstance/2", "callable/1", "hasattr/2" ->
+              frame
+                  .conditions
+                  .builtinTest(builtin, call)
+                  .map(Conditions.Branches::type)
+                  .orElse(null);
           case "object/0" -> Opaque.BARE_OBJECT;
           case "type/1" -> classOf(frame.expressions.evaluate(arguments.get(0)));
           case "getattr/2", "getattr/3" -> attribute(arguments);
@@ -46,7 +52,10 @@ final class BuiltinCalls {
   }
 
   private Type classOf(Type value) {
-    Type plain = Gaps.mapAlternatives(Types.widenLiterals(value), one -> one instanceof Type.Self ? one : Classes.bare(Probe.erase(one)));
+    Type plain =
+        Gaps.mapAlternatives(
+            Types.widenLiterals(value),
+            one -> one instanceof Type.Self ? one : Classes.bare(Probe.erase(one)));
     return Types.classObject(plain);
   }
 
@@ -54,15 +63,23 @@ final class BuiltinCalls {
     Type receiver = frame.expressions.evaluate(arguments.get(0));
     frame.libraryCalls.expect(frame.expressions.evaluate(arguments.get(1)), Types.STR);
     frame.note(receiver, new Need.Escapes());
-    Type found = Constants.text(arguments.get(1)).map(name -> frame.attributes.ofEach(receiver, name, frame.attributes::valueOf)).orElse(Types.UNKNOWN);
-    return arguments.size() == 2 ? found : frame.algebra.join(found, frame.expressions.evaluate(arguments.get(2)));
+    Type found =
+        Constants.text(arguments.get(1))
+            .map(name -> frame.attributes.ofEach(receiver, name, frame.attributes::valueOf))
+            .orElse(Types.UNKNOWN);
+    return arguments.size() == 2
+        ? found
+        : frame.algebra.join(found, frame.expressions.evaluate(arguments.get(2)));
   }
 
   private Type assignment(List<Expr> arguments) {
     Type receiver = frame.expressions.evaluate(arguments.get(0));
     frame.libraryCalls.expect(frame.expressions.evaluate(arguments.get(1)), Types.STR);
     Type value = frame.expressions.evaluate(arguments.get(2));
-    Constants.text(arguments.get(1)).ifPresentOrElse(name -> frame.attributes.write(receiver, name, value), () -> frame.escape(Types.union(receiver, value)));
+    Constants.text(arguments.get(1))
+        .ifPresentOrElse(
+            name -> frame.attributes.write(receiver, name, value),
+            () -> frame.escape(Types.union(receiver, value)));
     return Types.NONE;
   }
 
@@ -71,9 +88,14 @@ final class BuiltinCalls {
       return null;
     }
     return new Type.TypedDict(
-        "",
+        Records.BUILT,
         keywords.stream()
-            .map(keyword -> new Type.TypedDict.Field(Objects.requireNonNull(keyword.arg()), Types.widenLiterals(frame.expressions.evaluate(keyword.value())), true))
+            .map(
+                keyword ->
+                    new Type.TypedDict.Field(
+                        Objects.requireNonNull(keyword.arg()),
+                        Types.widenLiterals(frame.expressions.evaluate(keyword.value())),
+                        true))
             .toList());
   }
 }

@@ -33,26 +33,35 @@ final class CallSites {
   Type evaluate(Expr.Call call) {
     boolean isDiscarded = call.span().equals(discarded);
     Expr callee = frame.variables.unaliased(call.func());
-    Optional<Type> special = new BuiltinCalls(frame).evaluate(frame.variables.builtinName(callee), call);
+    Optional<Type> special =
+        new BuiltinCalls(frame).evaluate(frame.variables.builtinName(callee), call);
     Type result = special.orElseGet(() -> general(callee, call, isDiscarded));
     if (result instanceof Type.Never) {
       frame.stop();
     }
     return frame.scope.module().isPython2()
-        ? Python2Results.ofCall(callee instanceof Expr.Attribute method ? method.attr() : callee instanceof Expr.Name name ? name.id() : "", result, frame.program)
+        ? Python2Results.ofCall(
+            callee instanceof Expr.Attribute method
+                ? method.attr()
+                : callee instanceof Expr.Name name ? name.id() : "",
+            result,
+            frame.program)
         : result;
   }
 
   /** Calls a method, and notes that the receiver needs it. */
   Type method(Type receiver, String name, List<Argument> arguments, boolean isDiscarded) {
-    Type result = frame.attributes.ofEach(receiver, name, target -> invoke(target, arguments, isDiscarded));
+    Type result =
+        frame.attributes.ofEach(receiver, name, target -> invoke(target, arguments, isDiscarded));
     frame.note(receiver, new Need.Invocation(name, arguments, result, isDiscarded));
     return result;
   }
 
   /** Empty if the receiver lacks the method, or if that does not take the arguments. */
   Optional<Type> tryMethod(Type receiver, String name, List<Argument> arguments) {
-    return frame.attributes.find(receiver, name)
+    return frame
+        .attributes
+        .find(receiver, name)
         .flatMap(
             target ->
                 target instanceof Attributes.Data data
@@ -75,7 +84,8 @@ final class CallSites {
     Type result = results.size() == 1 ? results.get(0) : frame.algebra.join(results);
     Optional<Probe> probe = Probe.in(callee);
     if (results.isEmpty() || result.isDynamic()) {
-      result = probe.map(one -> one.child(Step.RESULT).standingFor(Types.UNKNOWN)).orElse(Types.UNKNOWN);
+      result =
+          probe.map(one -> one.child(Step.RESULT).standingFor(Types.UNKNOWN)).orElse(Types.UNKNOWN);
     }
     frame.note(callee, new Need.Invocation("__call__", arguments, result, isDiscarded));
     return result;
@@ -85,7 +95,10 @@ final class CallSites {
     if (callee instanceof Expr.Attribute attribute) {
       return ofAttribute(attribute, call, isDiscarded);
     }
-    Optional<Routine> routine = callee instanceof Expr.Name name ? frame.variables.routineNamed(name.id()) : Optional.empty();
+    Optional<Routine> routine =
+        callee instanceof Expr.Name name
+            ? frame.variables.routineNamed(name.id())
+            : Optional.empty();
     if (routine.isPresent()) {
       return frame.routineCalls.call(routine.get(), null, argumentsOf(call));
     }
@@ -102,27 +115,38 @@ final class CallSites {
     }
     Type receiver = frame.expressions.evaluate(attribute.value());
     List<Argument> arguments = argumentsOf(call);
-    Optional<Environment.Local> narrowed = Environment.keyOf(attribute).flatMap(frame.environment::get);
+    Optional<Environment.Local> narrowed =
+        Environment.keyOf(attribute).flatMap(frame.environment::get);
     if (narrowed.isPresent()) {
       return value(narrowed.get().type(), arguments, isDiscarded);
     } else if (receiver instanceof Type.ModuleObject) {
-      frame.libraryCalls.noteInsertion(frame.attributes.read(receiver, attribute.attr()), call, arguments);
+      frame.libraryCalls.noteInsertion(
+          frame.attributes.read(receiver, attribute.attr()), call, arguments);
     }
     Type result = method(receiver, attribute.attr(), arguments, isDiscarded);
     frame.growth.afterCall(attribute, arguments);
     if (receiver instanceof Type.Self) {
-      Environment.keyOf(attribute.value()).ifPresent(key -> frame.environment = frame.environment.forgetAttributesOf(key));
+      Environment.keyOf(attribute.value())
+          .ifPresent(key -> frame.environment = frame.environment.forgetAttributesOf(key));
     }
     return keyed(receiver, attribute.attr(), arguments).orElse(result);
   }
 
   /** {@code options.get("port", 80)}, where the keys of the dict are known apart. */
   private Optional<Type> keyed(Type receiver, String method, List<Argument> arguments) {
-    if (!Set.of("get", "pop").contains(method) || arguments.isEmpty() || !(arguments.get(0).type() instanceof Type.Literal key)) {
+    if (!Set.of("get", "pop").contains(method)
+        || arguments.isEmpty()
+        || !(arguments.get(0).type() instanceof Type.Literal key)) {
       return Optional.empty();
     }
-    Type fallback = arguments.size() > 1 ? arguments.get(1).type() : method.equals("get") ? Types.NONE : Types.NEVER;
-    return frame.containers.fieldOf(receiver, key.value()).map(field -> frame.algebra.join(field, fallback));
+    Type fallback =
+        arguments.size() > 1
+            ? arguments.get(1).type()
+            : method.equals("get") ? Types.NONE : Types.NEVER;
+    return frame
+        .containers
+        .fieldOf(receiver, key.value())
+        .map(field -> frame.algebra.join(field, fallback));
   }
 
   private Type invoke(Attributes.Target target, List<Argument> arguments, boolean isDiscarded) {
@@ -147,7 +171,10 @@ final class CallSites {
       if (keyword.arg() == null) {
         frame.note(value, new Need.Expected(Types.typing("Mapping")));
       }
-      arguments.add(keyword.arg() == null ? Argument.doubleStar(value) : Argument.keyword(keyword.arg(), value));
+      arguments.add(
+          keyword.arg() == null
+              ? Argument.doubleStar(value)
+              : Argument.keyword(keyword.arg(), value));
     }
     return arguments;
   }

@@ -74,7 +74,12 @@ final class Comparisons {
       Type otherwise = frame.isSpecialized() ? split.otherwise() : type;
       return frame.conditions.apply(subject, new Narrowing.Split(split.matching(), otherwise));
     }
-    Type value = frame.variables.constantsOf(right).filter(one -> !(one instanceof Type.Tuple)).orElse(rightType);
+    Type value =
+        frame
+            .variables
+            .constantsOf(right)
+            .filter(one -> !(one instanceof Type.Tuple))
+            .orElse(rightType);
     if (value instanceof Type.None && !Constants.isNone(right)) {
       return frame.conditions.undecided(Types.BOOL);
     }
@@ -83,9 +88,11 @@ final class Comparisons {
 
   private Conditions.Branches membership(Expr left, Type leftType, Expr right, Type rightType) {
     frame.calls.method(rightType, "__contains__", List.of(Argument.positional(leftType)), false);
-    Optional<Type> constants = frame.variables.constantsOf(right).filter(Type.Tuple.class::isInstance);
+    Optional<Type> constants =
+        frame.variables.constantsOf(right).filter(Type.Tuple.class::isInstance);
     if (constants.isPresent()) {
-      return frame.conditions.apply(left, narrowing.byEquality(leftType, constants.get().children()));
+      return frame.conditions.apply(
+          left, narrowing.byEquality(leftType, constants.get().children()));
     }
     frame.note(leftType, new Need.Alongside(frame.algebra.parts().at(rightType, Step.ITEM)));
     return frame.conditions.undecided(Types.BOOL);

@@ -195,13 +195,15 @@ final class Conditions {
             member ->
                 apply(
                     subject,
-                    narrowing.byProperty(type, one -> frame.program.member(one, member).isPresent())))
+                    narrowing.byProperty(
+                        type, one -> frame.program.member(one, member).isPresent())))
         .orElseGet(() -> undecided(Types.BOOL));
   }
 
   private Branches every(Expr.GeneratorExp each) {
     Environment before = frame.environment;
-    Environment passed = frame.expressions.within(each.generators(), () -> test(each.elt())).whenTrue();
+    Environment passed =
+        frame.expressions.within(each.generators(), () -> test(each.elt())).whenTrue();
     Comprehension clause = each.generators().get(0);
     boolean seesAll = each.generators().size() == 1 && clause.ifs().isEmpty();
     Environment whenTrue =

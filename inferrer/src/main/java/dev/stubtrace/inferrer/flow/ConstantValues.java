@@ -51,9 +51,15 @@ final class ConstantValues {
     } else if (value instanceof Expr.SetDisplay set) {
       return all(scope, set.elts());
     } else if (value instanceof Expr.Dict dict) {
-      return all(scope, dict.entries().stream().map(entry -> Objects.requireNonNullElse(entry.key(), dict)).toList());
+      return all(
+          scope,
+          dict.entries().stream()
+              .map(entry -> Objects.requireNonNullElse(entry.key(), dict))
+              .toList());
     }
-    return Constants.items(value).map(items -> all(scope, items)).orElseGet(() -> LiteralValues.of(value));
+    return Constants.items(value)
+        .map(items -> all(scope, items))
+        .orElseGet(() -> LiteralValues.of(value));
   }
 
   private Optional<Type> all(Scope scope, List<? extends Expr> items) {

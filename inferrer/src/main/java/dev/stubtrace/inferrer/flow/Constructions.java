@@ -28,7 +28,13 @@ final class Constructions {
       Optional<ClassInfo> info = frame.algebra.classes().infoOf(one);
       isOwn |= info.isPresent() && passToOwnCode(info.get(), one, arguments);
     }
-    boolean isWrittenGeneric = frame.algebra.classes().infoOf(instance).filter(info -> !info.typeParameters().isEmpty()).isPresent();
+    boolean isWrittenGeneric =
+        frame
+            .algebra
+            .classes()
+            .infoOf(instance)
+            .filter(info -> !info.typeParameters().isEmpty())
+            .isPresent();
     if (!(instance instanceof Type.Instance) || (isOwn && !isWrittenGeneric)) {
       if (!isOwn) {
         arguments.forEach(argument -> frame.escape(argument.type()));
@@ -39,7 +45,11 @@ final class Constructions {
     if (made.isDynamic()) {
       return instance;
     }
-    boolean startsEmpty = arguments.stream().allMatch(one -> one.kind() == Argument.Kind.KEYWORD || one.type() instanceof Type.ClassObject);
+    boolean startsEmpty =
+        arguments.stream()
+            .allMatch(
+                one ->
+                    one.kind() == Argument.Kind.KEYWORD || one.type() instanceof Type.ClassObject);
     return startsEmpty ? made.transform(part -> part.isDynamic() ? Types.NEVER : part) : made;
   }
 

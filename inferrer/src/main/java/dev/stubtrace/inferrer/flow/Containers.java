@@ -29,18 +29,24 @@ final class Containers {
   Type subscript(Expr.Subscript subscript) {
     Type container = frame.expressions.evaluate(subscript.value());
     Type index = frame.expressions.evaluate(subscript.slice());
-    Type general = frame.calls.method(container, "__getitem__", List.of(Argument.positional(index)), false);
+    Type general =
+        frame.calls.method(container, "__getitem__", List.of(Argument.positional(index)), false);
     if (subscript.slice() instanceof Expr.Slice) {
       return isPassedSequence(container) ? container : general;
     } else if (index instanceof Type.Literal constant && constant.fallback().equals(Types.STR)) {
       return fieldOf(container, constant.value()).orElse(general);
     }
-    boolean hasPositions = frame.algebra.opened(container).stream().anyMatch(one -> positionsOf(one).isPresent());
-    if (hasPositions && index instanceof Type.Literal constant && constant.value().matches("-?\\d{1,3}")) {
+    boolean hasPositions =
+        frame.algebra.opened(container).stream().anyMatch(one -> positionsOf(one).isPresent());
+    if (hasPositions
+        && index instanceof Type.Literal constant
+        && constant.value().matches("-?\\d{1,3}")) {
       return itemAt(container, Integer.parseInt(constant.value()));
     }
     boolean isPosition = Types.widenLiterals(Probe.erase(index)).equals(Types.INT);
-    return general.isDynamic() ? unknownPart(container, isPosition ? Step.ITEM : Step.VALUE) : general;
+    return general.isDynamic()
+        ? unknownPart(container, isPosition ? Step.ITEM : Step.VALUE)
+        : general;
   }
 
   void store(Expr.Subscript target, Type value) {
@@ -58,7 +64,8 @@ final class Containers {
   void delete(Expr target) {
     if (target instanceof Expr.Subscript subscript) {
       Argument index = Argument.positional(frame.expressions.evaluate(subscript.slice()));
-      frame.calls.method(frame.expressions.evaluate(subscript.value()), "__delitem__", List.of(index), true);
+      frame.calls.method(
+          frame.expressions.evaluate(subscript.value()), "__delitem__", List.of(index), true);
     }
   }
 
@@ -67,7 +74,10 @@ final class Containers {
     Parts parts = frame.algebra.parts();
     Optional<Probe> probe = Probe.in(container).filter(one -> one.position() != Probe.RESULT);
     Type whole = probe.map(this::withKeys).orElse(container);
-    Type field = Gaps.withoutNone(whole) instanceof Type.TypedDict ? parts.at(whole, Step.field(key)) : Types.NEVER;
+    Type field =
+        Gaps.withoutNone(whole) instanceof Type.TypedDict
+            ? parts.at(whole, Step.field(key))
+            : Types.NEVER;
     if (field instanceof Type.Never || key.contains("\0")) {
       return Optional.empty();
     } else if (probe.isEmpty()) {
@@ -83,16 +93,22 @@ final class Containers {
     String method = isAsync ? "__aiter__" : "__iter__";
     List<Type> items = new ArrayList<>();
     for (Type one : frame.algebra.opened(iterable)) {
-      Type source = frame.routineCalls.definesMethod(one, method) ? frame.calls.method(one, method, List.of(), false) : one;
+      Type source =
+          frame.routineCalls.definesMethod(one, method)
+              ? frame.calls.method(one, method, List.of(), false)
+              : one;
       String next = isAsync ? "__anext__" : frame.scope.module().isPython2() ? "next" : "__next__";
       Type item =
           frame.routineCalls.definesMethod(source, next)
               ? frame.calls.method(source, next, List.of(), false)
-              : positionsOf(source).map(frame.algebra::join).orElseGet(() -> frame.algebra.parts().at(source, Step.ITEM));
+              : positionsOf(source)
+                  .map(frame.algebra::join)
+                  .orElseGet(() -> frame.algebra.parts().at(source, Step.ITEM));
       items.add(isAsync && frame.routineCalls.definesMethod(source, next) ? awaited(item) : item);
     }
     Type item = frame.algebra.join(items);
-    frame.note(iterable, new Need.Invocation(method, List.of(), Types.typing("Iterator", item), false));
+    frame.note(
+        iterable, new Need.Invocation(method, List.of(), Types.typing("Iterator", item), false));
     return item instanceof Type.Never || item.isDynamic() ? unknownPart(iterable, Step.ITEM) : item;
   }
 
@@ -114,7 +130,8 @@ final class Containers {
   /** A trace gives the result of a coroutine function as its value, which so awaits to itself. */
   Type awaited(Type awaitable) {
     Type result =
-        frame.program
+        frame
+            .program
             .viewAs(Gaps.withoutNone(awaitable), QualifiedName.typing("Awaitable"))
             .map(view -> view.argument(0))
             .orElse(Probe.isProbe(awaitable) ? awaitable : Types.UNKNOWN);
@@ -128,7 +145,8 @@ final class Containers {
   /** A generic class with an argument for each parameter, so that its parts can be found. */
   Type withArguments(Type type) {
     if (type instanceof Type.Instance instance && instance.arguments().isEmpty()) {
-      int count = frame.algebra.classes().infoOf(type).map(info -> info.typeParameters().size()).orElse(0);
+      int count =
+          frame.algebra.classes().infoOf(type).map(info -> info.typeParameters().size()).orElse(0);
       return new Type.Instance(instance.name(), Collections.nCopies(count, Types.UNKNOWN));
     }
     return type;
@@ -146,14 +164,21 @@ final class Containers {
     }
     Optional<ClassInfo> info = frame.algebra.classes().infoOf(type);
     return info.flatMap(found -> found.mro().stream().filter(ClassInfo::isNamedTuple).findFirst())
-        .map(declaring -> declaring.ownFields().stream().map(field -> frame.attributes.read(type, field.name())).toList());
+        .map(
+            declaring ->
+                declaring.ownFields().stream()
+                    .map(field -> frame.attributes.read(type, field.name()))
+                    .toList());
   }
 
   /** A slice of such a value is of the same kind, and what is done to it is asked of the value. */
   private boolean isPassedSequence(Type container) {
     return Probe.isProbe(container)
         && frame.algebra.opened(container).stream()
-            .allMatch(one -> one instanceof Type.Instance && frame.algebra.classes().derives(one, QualifiedName.typing("Sequence")));
+            .allMatch(
+                one ->
+                    one instanceof Type.Instance
+                        && frame.algebra.classes().derives(one, QualifiedName.typing("Sequence")));
   }
 
   /** A probe for a part that nothing is known of, so that its uses can tell. */

@@ -74,7 +74,8 @@ record Environment(Map<String, Local> locals, boolean isReachable) {
     merged
         .keySet()
         .removeIf(
-            key -> key.contains(".") && !(locals.containsKey(key) && other.locals.containsKey(key)));
+            key ->
+                key.contains(".") && !(locals.containsKey(key) && other.locals.containsKey(key)));
     return new Environment(merged, true);
   }
 

@@ -1,5 +1,6 @@
 package dev.stubtrace.inferrer.flow;
 
+import dev.stubtrace.inferrer.algebra.Records;
 import dev.stubtrace.inferrer.algebra.Step;
 import dev.stubtrace.inferrer.fact.Need;
 import dev.stubtrace.python.binding.Constants;
@@ -143,7 +144,10 @@ final class Expressions {
     } else if (expression instanceof Expr.YieldFrom delegation) {
       Type source = evaluate(delegation.value());
       frame.exits.yielded(frame.containers.itemOf(source, false));
-      return frame.algebra.classes().asAncestor(source, QualifiedName.typing("Generator"))
+      return frame
+          .algebra
+          .classes()
+          .asAncestor(source, QualifiedName.typing("Generator"))
           .map(generator -> generator.argument(2))
           .orElse(Types.UNKNOWN);
     }
@@ -194,7 +198,7 @@ final class Expressions {
       }
     }
     return !fields.isEmpty() && fields.size() == dict.entries().size()
-        ? new Type.TypedDict("", List.copyOf(fields.values()))
+        ? new Type.TypedDict(Records.BUILT, List.copyOf(fields.values()))
         : Types.dict(frame.algebra.join(keys), frame.algebra.join(values));
   }
 }

@@ -2,6 +2,7 @@ package dev.stubtrace.inferrer.flow;
 
 import dev.stubtrace.inferrer.algebra.Algebra;
 import dev.stubtrace.inferrer.algebra.Probe;
+import dev.stubtrace.inferrer.algebra.Records;
 import dev.stubtrace.inferrer.code.Routine;
 import dev.stubtrace.inferrer.code.Slot;
 import dev.stubtrace.inferrer.fact.Body;
@@ -66,7 +67,8 @@ final class Frame {
     frame.line = routine.line();
     for (int i = 0; i < routine.parameters().size(); i++) {
       Type given = arguments.get(i);
-      frame.bind(routine.parameters().get(i), given != null ? given : reading.parameter(routine, i));
+      frame.bind(
+          routine.parameters().get(i), given != null ? given : reading.parameter(routine, i));
     }
     if (routine.node() instanceof Stmt.FunctionDef function) {
       frame.statements.block(function.body());
@@ -97,7 +99,8 @@ final class Frame {
   void note(Type value, Need need) {
     for (Type one : value.alternatives()) {
       Probe.in(one)
-          .ifPresent(probe -> reading.facts().uses().add(new Use(probe, Probe.erase(one), need, line)));
+          .ifPresent(
+              probe -> reading.facts().uses().add(new Use(probe, Probe.erase(one), need, line)));
     }
   }
 
@@ -107,7 +110,11 @@ final class Frame {
   }
 
   void flow(Slot target, Type type, Flow.Kind kind) {
-    reading.facts().flows().add(new Flow(target, type, kind, line));
+    // Self and the keys of a dict mean something only in the body that they come from.
+    Type kept =
+        type.transform(
+            part -> part instanceof Type.Self self ? self.owner() : Records.unclaimed(part));
+    reading.facts().flows().add(new Flow(target, kept, kind, line));
     if (target instanceof Slot.OfVariable variable) {
       note(type, new Need.Stored(variable));
     }

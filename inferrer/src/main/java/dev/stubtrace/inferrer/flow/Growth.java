@@ -3,6 +3,7 @@ package dev.stubtrace.inferrer.flow;
 import dev.stubtrace.inferrer.algebra.Classes;
 import dev.stubtrace.inferrer.algebra.Parts;
 import dev.stubtrace.inferrer.algebra.Probe;
+import dev.stubtrace.inferrer.algebra.Records;
 import dev.stubtrace.inferrer.algebra.Step;
 import dev.stubtrace.inferrer.fact.Flow;
 import dev.stubtrace.inferrer.fact.Need;
@@ -34,7 +35,9 @@ final class Growth {
 
   /** Whether a call gives a value that its receiver goes on holding. */
   static boolean isLookup(Expr.Call call) {
-    return call.func() instanceof Expr.Attribute method && LOOKUPS.contains(method.attr()) && !call.args().isEmpty();
+    return call.func() instanceof Expr.Attribute method
+        && LOOKUPS.contains(method.attr())
+        && !call.args().isEmpty();
   }
 
   void afterCall(Expr.Attribute method, List<Argument> arguments) {
@@ -50,7 +53,13 @@ final class Growth {
     } else if (ADD_LAST_ARGUMENT.contains(method.attr())) {
       add(method.value(), last.type());
     } else if (ADD_ALL.contains(method.attr())) {
-      grow(method.value(), Map.of(Step.ITEM, parts.at(last.type(), Step.ITEM), Step.VALUE, parts.at(last.type(), Step.VALUE)));
+      grow(
+          method.value(),
+          Map.of(
+              Step.ITEM,
+              parts.at(last.type(), Step.ITEM),
+              Step.VALUE,
+              parts.at(last.type(), Step.VALUE)));
     } else if (method.attr().equals("setdefault") && arguments.size() == 2) {
       put(method.value(), arguments.get(0).type(), last.type());
     }
@@ -70,7 +79,8 @@ final class Growth {
         && constant.fallback().equals(Types.STR)
         && container instanceof Expr.Name name
         && frame.variables.isLocal(name.id())) {
-      frame.environment = frame.environment.narrow(name.id(), withField(current, constant.value(), value));
+      frame.environment =
+          frame.environment.narrow(name.id(), withField(current, constant.value(), value));
     } else if (frame.algebra.classes().overlaps(Probe.erase(current), Types.typing("Mapping"))) {
       grow(container, Map.of(Step.ITEM, key, Step.VALUE, value));
     } else {
@@ -85,7 +95,7 @@ final class Growth {
     }
     Type known = frame.algebra.parts().at(record, Step.field(key));
     fields.put(key, new Type.TypedDict.Field(key, frame.algebra.join(known, value), true));
-    return new Type.TypedDict("", List.copyOf(fields.values()));
+    return new Type.TypedDict(Records.BUILT, List.copyOf(fields.values()));
   }
 
   private void grow(Expr container, Map<Step, Type> added) {
@@ -95,12 +105,19 @@ final class Growth {
       Optional<Probe> probe = Probe.in(one);
       for (Step step : List.of(Step.ITEM, Step.VALUE)) {
         Type part = added.getOrDefault(step, Types.NEVER);
-        probe.ifPresent(passed -> frame.note(passed.child(step).standingFor(Types.UNKNOWN), new Need.Alongside(part)));
+        probe.ifPresent(
+            passed ->
+                frame.note(
+                    passed.child(step).standingFor(Types.UNKNOWN), new Need.Alongside(part)));
       }
       if (probe.isEmpty() && Classes.nominal(one).isPresent() && !(one instanceof Type.Tuple)) {
         Type generic = frame.containers.withArguments(Classes.nominal(one).orElseThrow());
         if (!frame.algebra.parts().partsOf(generic).isEmpty()) {
-          additions.add(frame.algebra.parts().map(generic, (step, part) -> added.getOrDefault(step, Types.NEVER)));
+          additions.add(
+              frame
+                  .algebra
+                  .parts()
+                  .map(generic, (step, part) -> added.getOrDefault(step, Types.NEVER)));
         }
       }
     }
@@ -116,28 +133,45 @@ final class Growth {
     Environment.keyOf(place)
         .ifPresent(
             key ->
-                frame.variables.holderOf(key)
-                    .ifPresent(holder -> holder.environment = holder.environment.narrow(key, frame.algebra.join(current, additions))));
+                frame
+                    .variables
+                    .holderOf(key)
+                    .ifPresent(
+                        holder ->
+                            holder.environment =
+                                holder.environment.narrow(
+                                    key, frame.algebra.join(current, additions))));
     if (place instanceof Expr.Name name) {
       keepInVariable(name.id(), additions);
     } else if (place instanceof Expr.Attribute attribute) {
-      frame.attributes.slotsOf(frame.expressions.evaluate(attribute.value()), attribute.attr())
+      frame
+          .attributes
+          .slotsOf(frame.expressions.evaluate(attribute.value()), attribute.attr())
           .forEach(slot -> frame.flow(slot, additions, Flow.Kind.GROWTH));
     } else if (place instanceof Expr.Subscript item) {
       put(item.value(), frame.expressions.evaluate(item.slice()), additions);
     } else if (place instanceof Expr.Call call && isLookup(call)) {
-      put(((Expr.Attribute) call.func()).value(), frame.expressions.evaluate(call.args().get(0)), additions);
+      put(
+          ((Expr.Attribute) call.func()).value(),
+          frame.expressions.evaluate(call.args().get(0)),
+          additions);
     }
   }
 
   private void keepInVariable(String name, Type additions) {
-    Optional<Environment.Local> local = frame.variables.local(name).filter(any -> frame.routine != null);
+    Optional<Environment.Local> local =
+        frame.variables.local(name).filter(any -> frame.routine != null);
     if (local.isEmpty()) {
-      frame.variables.symbolNamed(name).flatMap(frame.variables::slotOf)
+      frame
+          .variables
+          .symbolNamed(name)
+          .flatMap(frame.variables::slotOf)
           .ifPresent(slot -> frame.flow(slot, additions, Flow.Kind.GROWTH));
     } else if (depth < MAX_DEPTH) {
       depth++;
-      local.map(Environment.Local::source).ifPresent(source -> keep(source, frame.expressions.evaluate(source), additions));
+      local
+          .map(Environment.Local::source)
+          .ifPresent(source -> keep(source, frame.expressions.evaluate(source), additions));
       depth--;
     }
   }

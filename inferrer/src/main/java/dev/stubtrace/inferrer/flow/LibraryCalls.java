@@ -32,9 +32,17 @@ final class LibraryCalls {
     if (declared instanceof Type.Any) {
       return Types.UNKNOWN;
     }
-    boolean isKeptWhole = declared instanceof Type.Overloaded || declared instanceof Type.Callable
-        || Classes.nominal(declared).filter(type -> type.name().equals(QualifiedName.typing("Coroutine"))).isPresent();
-    return isKeptWhole ? declared : declared.equals(Types.LITERAL_STRING) ? Types.STR : declared.map(LibraryCalls::asEvidence);
+    boolean isKeptWhole =
+        declared instanceof Type.Overloaded
+            || declared instanceof Type.Callable
+            || Classes.nominal(declared)
+                .filter(type -> type.name().equals(QualifiedName.typing("Coroutine")))
+                .isPresent();
+    return isKeptWhole
+        ? declared
+        : declared.equals(Types.LITERAL_STRING)
+            ? Types.STR
+            : declared.map(LibraryCalls::asEvidence);
   }
 
   /** A type in the form that declared signatures can be solved against. */
@@ -45,9 +53,6 @@ final class LibraryCalls {
       return new Type.Callable(Signature.gradual(callable.signature().result()));
     } else if (Opaque.is(type) || type instanceof Type.Never) {
       return Types.UNKNOWN;
-    } else if (Probe.isProbe(type)) {
-      Type bound = asArgument(Probe.boundOf(type));
-      return bound.equals(Probe.boundOf(type)) ? type : Probe.rebound((Type.Variable) type, bound);
     }
     return type.map(LibraryCalls::asArgument);
   }
@@ -57,11 +62,15 @@ final class LibraryCalls {
   }
 
   Type call(Type callee, List<Argument> arguments) {
-    if (callee instanceof Type.Callable inferred && callee.contains(Probe::isProbe) && isInferred(inferred.signature())) {
+    if (callee instanceof Type.Callable inferred
+        && callee.contains(Probe::isProbe)
+        && isInferred(inferred.signature())) {
       arguments.forEach(argument -> frame.note(argument.type(), new Need.Escapes()));
       return inferred.signature().result();
     }
-    Optional<CallResult.Success> success = callee.isDynamic() ? Optional.empty() : resolve(callee, arguments);
+    noteLookups(callee, arguments);
+    Optional<CallResult.Success> success =
+        callee.isDynamic() ? Optional.empty() : resolve(callee, arguments);
     if (success.isEmpty()) {
       arguments.forEach(argument -> frame.escape(argument.type()));
       return commonResult(callee);
@@ -70,6 +79,8 @@ final class LibraryCalls {
       Argument argument = arguments.get(binding.argument());
       if (argument.kind() == Argument.Kind.POSITIONAL || argument.kind() == Argument.Kind.KEYWORD) {
         expect(argument.type(), binding.parameter().type());
+        noteCallback(
+            argument.type(), binding.parameter().type().substitute(success.get().solution()));
       }
     }
     return resultOf(success.get());
@@ -77,10 +88,22 @@ final class LibraryCalls {
 
   /** Tries again without None, which the code has often ruled out in a way that was not seen. */
   Optional<CallResult.Success> resolve(Type callee, List<Argument> arguments) {
-    List<Argument> given = arguments.stream().map(one -> one.withType(asArgument(one.type()))).toList();
+    List<Argument> given =
+        arguments.stream().map(one -> one.withType(asArgument(one.type()))).toList();
     List<Argument> present = given.stream().map(one -> one.withType(present(one.type()))).toList();
-    return frame.program.call(callee, given).success()
-        .or(() -> present.equals(given) ? Optional.empty() : frame.program.call(callee, present).success());
+    Type lenient =
+        callee.contains(Probe::isProbe) && !callee.signatures().isEmpty()
+            ? Types.callable(callee.signatures().stream().map(LibraryCalls::takingAnyItem).toList())
+            : callee;
+    return frame
+        .program
+        .call(lenient, given)
+        .success()
+        .or(
+            () ->
+                present.equals(given)
+                    ? Optional.empty()
+                    : frame.program.call(lenient, present).success());
   }
 
   /** Notes what a declared type asks of a value, and of the probes inside the value. */
@@ -105,15 +128,27 @@ final class LibraryCalls {
 
   /** Whether it is that of a callback or of a function under inference, and not a declared one. */
   private static boolean isInferred(Signature signature) {
-    boolean isCallback = Probe.in(signature.result()).filter(probe -> !probe.isRoot() && probe.path().get(probe.path().size() - 1).equals(Step.RESULT)).isPresent();
+    boolean isCallback =
+        Probe.in(signature.result())
+            .filter(
+                probe ->
+                    !probe.isRoot()
+                        && probe.path().get(probe.path().size() - 1).equals(Step.RESULT))
+            .isPresent();
     return isCallback
-        || (signature.typeParameters().isEmpty() && signature.parameters().stream().anyMatch(one -> Probe.in(one.type()).filter(Probe::isRoot).isPresent() && !one.name().isEmpty() && one.isKeyword()));
+        || (signature.typeParameters().isEmpty()
+            && signature.parameters().stream()
+                .anyMatch(
+                    one ->
+                        Probe.in(one.type()).filter(Probe::isRoot).isPresent()
+                            && !one.name().isEmpty()
+                            && one.isKeyword()));
   }
 
   private void expect(Type value, Type declared, int depth) {
     if (!value.contains(Probe::isProbe) || depth > MAX_EXPECTATION_DEPTH) {
       return;
-    } else if (Probe.isProbe(declared)) {
+    } else if (declared.alternatives().stream().anyMatch(Probe::isProbe)) {
       frame.note(value, new Need.Alongside(declared));
       return;
     }
@@ -123,8 +158,13 @@ final class LibraryCalls {
     }
     for (Type option : frame.program.expand(declared).alternatives()) {
       if (option instanceof Type.Instance generic && !generic.arguments().isEmpty()) {
-        frame.program.viewAs(asArgument(value), generic.name())
-            .ifPresent(view -> IntStream.range(0, generic.arguments().size()).forEach(i -> expect(view.argument(i), generic.argument(i), depth + 1)));
+        frame
+            .program
+            .viewAs(asArgument(value), generic.name())
+            .ifPresent(
+                view ->
+                    IntStream.range(0, generic.arguments().size())
+                        .forEach(i -> expect(view.argument(i), generic.argument(i), depth + 1)));
       }
     }
   }
@@ -134,24 +174,67 @@ final class LibraryCalls {
         .transform(
             part -> {
               if (part instanceof Type.Variable variable) {
-                return variable.upperBound().equals(Types.OBJECT) ? Types.UNKNOWN : variable.upperBound();
+                return variable.upperBound().equals(Types.OBJECT)
+                    ? Types.UNKNOWN
+                    : variable.upperBound();
               }
-              return part.equals(Types.LITERAL_STRING) ? Types.STR : part instanceof Type.Self self ? self.owner() : part;
+              return part.equals(Types.LITERAL_STRING)
+                  ? Types.STR
+                  : part instanceof Type.Self self ? self.owner() : part;
             });
   }
 
   private static Type present(Type type) {
-    Type present =
-        Gaps.mapAlternatives(
-            Gaps.withoutNone(type),
-            one -> Probe.isProbe(one) ? Probe.rebound((Type.Variable) one, present(Probe.boundOf(one))) : one);
-    return present instanceof Type.Never ? Types.UNKNOWN : present;
+    if (Probe.isProbe(type)) {
+      Type bound = present(Probe.boundOf(type));
+      return bound.equals(Probe.boundOf(type)) ? type : Probe.rebound((Type.Variable) type, bound);
+    }
+    Type present = Gaps.withoutNone(type);
+    if (present instanceof Type.Never || Opaque.is(present)) {
+      return Types.UNKNOWN;
+    }
+    return present.equals(type) ? type.map(LibraryCalls::present) : present(present);
   }
 
   /** Where no overload takes the arguments, the result is still clear if they all agree on it. */
   private Type commonResult(Type callee) {
-    List<Type> results = frame.program.signaturesOf(callee).stream().map(signature -> asEvidence(signature.result())).distinct().toList();
-    boolean isClear = results.size() == 1 && results.get(0).variables().stream().allMatch(Probe::isProbe);
+    List<Type> results =
+        frame.program.signaturesOf(callee).stream()
+            .map(signature -> asEvidence(signature.result()))
+            .distinct()
+            .toList();
+    boolean isClear =
+        results.size() == 1 && results.get(0).variables().stream().allMatch(Probe::isProbe);
     return isClear ? results.get(0) : Types.UNKNOWN;
+  }
+
+  /** A container of one parameter's values may be searched for those of another. */
+  private static Signature takingAnyItem(Signature signature) {
+    return signature.withParameters(
+        signature.parameters().stream()
+            .map(one -> one.withType(Probe.replaceAll(one.type(), probe -> Types.UNKNOWN)))
+            .toList());
+  }
+
+  private void noteLookups(Type callee, List<Argument> arguments) {
+    if (!arguments.isEmpty() && !callee.signatures().isEmpty()) {
+      callee.signatures().get(0).parameters().stream()
+          .limit(1)
+          .filter(first -> first.type().alternatives().stream().anyMatch(Probe::isProbe))
+          .forEach(first -> expect(arguments.get(0).type(), first.type()));
+    }
+  }
+
+  /** A library calls its callback with what the declaration says. */
+  private void noteCallback(Type callback, Type declared) {
+    for (Type option : declared.alternatives()) {
+      if (option instanceof Type.Callable callable && !callable.signature().isGradual()) {
+        List<Argument> arguments =
+            callable.signature().fixedParameters().stream()
+                .map(one -> Argument.positional(asEvidence(one.type())))
+                .toList();
+        frame.note(callback, new Need.Invocation("__call__", arguments, Types.UNKNOWN, false));
+      }
+    }
   }
 }

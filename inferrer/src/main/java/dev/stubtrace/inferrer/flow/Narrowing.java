@@ -92,7 +92,9 @@ final class Narrowing {
   }
 
   private static boolean isSingle(Type type) {
-    return type instanceof Type.Literal || type instanceof Type.None || type.equals(Opaque.BARE_OBJECT);
+    return type instanceof Type.Literal
+        || type instanceof Type.None
+        || type.equals(Opaque.BARE_OBJECT);
   }
 
   /** What is left of an alternative that is none of the constants but equals one of them. */
@@ -133,7 +135,8 @@ final class Narrowing {
 
   private Type select(Type subject, UnaryOperator<Type> keep, Type implied) {
     Type selected = select(subject, keep);
-    boolean isExact = frame.isSpecialized() && subject.alternatives().stream().noneMatch(Probe::isProbe);
+    boolean isExact =
+        frame.isSpecialized() && subject.alternatives().stream().noneMatch(Probe::isProbe);
     if (!(selected instanceof Type.Never) || isExact) {
       return selected;
     }

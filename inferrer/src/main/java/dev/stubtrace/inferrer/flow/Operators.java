@@ -46,15 +46,25 @@ final class Operators {
       frame.conditions.test(operation.operand());
       return Types.BOOL;
     }
-    return frame.calls.method(frame.expressions.evaluate(operation.operand()), method, List.of(), false);
+    return frame.calls.method(
+        frame.expressions.evaluate(operation.operand()), method, List.of(), false);
   }
 
   Type binary(Type left, BinaryOperator written, Type right) {
     BinaryOperator operator = asInPython3(written);
     Type plainLeft = Types.widenLiterals(Probe.erase(left));
-    boolean formats = operator == BinaryOperator.MOD && (plainLeft.equals(Types.STR) || plainLeft.equals(Types.BYTES));
-    Type result = formats ? plainLeft : isClosed(left, operator, right) ? Types.union(left, right) : ofPairs(left, operator, right);
-    frame.note(left, new Need.Invocation(operator.method(), List.of(Argument.positional(right)), result, false));
+    boolean formats =
+        operator == BinaryOperator.MOD
+            && (plainLeft.equals(Types.STR) || plainLeft.equals(Types.BYTES));
+    Type result =
+        formats
+            ? plainLeft
+            : isClosed(left, operator, right)
+                ? Types.union(left, right)
+                : ofPairs(left, operator, right);
+    frame.note(
+        left,
+        new Need.Invocation(operator.method(), List.of(Argument.positional(right)), result, false));
     if (!formats) {
       noteOperands(left, right);
     }
@@ -68,7 +78,8 @@ final class Operators {
 
   private BinaryOperator asInPython3(BinaryOperator operator) {
     ModuleScope module = frame.scope.module();
-    boolean floors = operator == BinaryOperator.DIV && module.isPython2() && module.symbol("division").isEmpty();
+    boolean floors =
+        operator == BinaryOperator.DIV && module.isPython2() && module.symbol("division").isEmpty();
     return floors ? BinaryOperator.FLOOR_DIV : operator;
   }
 
@@ -80,13 +91,20 @@ final class Operators {
     }
     List<Set<Type>> ranges =
         operands.stream()
-            .map(one -> frame.algebra.opened(one).stream().map(Classes::bare).collect(Collectors.toSet()))
+            .map(
+                one ->
+                    frame.algebra.opened(one).stream()
+                        .map(Classes::bare)
+                        .collect(Collectors.toSet()))
             .distinct()
             .toList();
     return ranges.size() == 1
         && ranges.get(0).size() > 1
         && frame.algebra.opened(operands.get(0)).stream()
-            .allMatch(one -> Opaque.is(one) || Classes.bare(ofPair(one, operator, one)).equals(Classes.bare(one)));
+            .allMatch(
+                one ->
+                    Opaque.is(one)
+                        || Classes.bare(ofPair(one, operator, one)).equals(Classes.bare(one)));
   }
 
   private Type ofPairs(Type left, BinaryOperator operator, Type right) {
@@ -107,18 +125,25 @@ final class Operators {
     Type other = Types.widenLiterals(right);
     if (one.isDynamic() || other.isDynamic()) {
       Type known = one.isDynamic() ? other : one;
-      boolean concatenates = operator == BinaryOperator.ADD && (known.equals(Types.STR) || known.equals(Types.BYTES));
+      boolean concatenates =
+          operator == BinaryOperator.ADD && (known.equals(Types.STR) || known.equals(Types.BYTES));
       return concatenates ? known : Types.UNKNOWN;
     } else if (operator == BinaryOperator.ADD && isSameSequence(one, other)) {
       return concatenated(one, other);
     }
-    return frame.calls.tryMethod(one, operator.method(), List.of(Argument.positional(right)))
-        .or(() -> frame.calls.tryMethod(other, operator.reflectedMethod(), List.of(Argument.positional(left))))
+    return frame
+        .calls
+        .tryMethod(one, operator.method(), List.of(Argument.positional(right)))
+        .or(
+            () ->
+                frame.calls.tryMethod(
+                    other, operator.reflectedMethod(), List.of(Argument.positional(left))))
         .orElse(Types.NEVER);
   }
 
   private static boolean isSameSequence(Type one, Type other) {
-    return Stream.of("list", "tuple").anyMatch(name -> Classes.isBuiltin(one, name) && Classes.isBuiltin(other, name));
+    return Stream.of("list", "tuple")
+        .anyMatch(name -> Classes.isBuiltin(one, name) && Classes.isBuiltin(other, name));
   }
 
   private Type concatenated(Type one, Type other) {

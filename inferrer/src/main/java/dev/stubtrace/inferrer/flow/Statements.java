@@ -130,7 +130,8 @@ final class Statements {
         frame.assignments.assign(item.optionalVars(), value, null);
       }
       List<Argument> details = Collections.nCopies(3, Argument.positional(Types.UNKNOWN));
-      maySwallow |= frame.calls.method(manager, prefix + "exit__", details, true).equals(Types.BOOL);
+      maySwallow |=
+          frame.calls.method(manager, prefix + "exit__", details, true).equals(Types.BOOL);
     }
     Environment before = frame.environment;
     block(with.body());

@@ -41,7 +41,9 @@ final class Variables {
   }
 
   boolean isLocal(String name) {
-    return frame.routine != null && frame.environment.get(name).isPresent() && !globals.contains(name);
+    return frame.routine != null
+        && frame.environment.get(name).isPresent()
+        && !globals.contains(name);
   }
 
   /** The innermost frame that has bound a name. */
@@ -89,7 +91,9 @@ final class Variables {
       }
     }
     var names = frame.program.names();
-    return frame.scope.symbol(name)
+    return frame
+        .scope
+        .symbol(name)
         .filter(symbol -> frame.routine == null && !symbol.isInstanceOnly())
         .map(names::follow)
         .or(() -> names.global(frame.scope.module(), name));
@@ -128,12 +132,15 @@ final class Variables {
       symbol = symbolNamed(name.id());
     } else if (expression instanceof Expr.Attribute attribute) {
       symbol =
-          frame.program
+          frame
+              .program
               .member(frame.expressions.evaluate(attribute.value()), attribute.attr())
               .map(Member::symbol);
     }
     ConstantValues values = new ConstantValues(frame.program);
-    return symbol.isPresent() ? values.of(symbol.get()) : values.of(frame.scope.module(), expression);
+    return symbol.isPresent()
+        ? values.of(symbol.get())
+        : values.of(frame.scope.module(), expression);
   }
 
   /** What a callee stands for, where it is a local such as {@code write = stream.write}. */
@@ -193,7 +200,8 @@ final class Variables {
   /** A class inside a function has no name in a stub, so it stands for its first base. */
   void define(Stmt.ClassDef type) {
     if (frame.routine != null) {
-      Type base = type.bases().isEmpty() ? Types.UNKNOWN : frame.expressions.evaluate(type.bases().get(0));
+      Type base =
+          type.bases().isEmpty() ? Types.UNKNOWN : frame.expressions.evaluate(type.bases().get(0));
       boolean isRoot = base.equals(new Type.ClassObject(Types.OBJECT));
       assign(type.name(), isRoot ? Types.UNKNOWN : base, null);
       type.body().stream().filter(Stmt.FunctionDef.class::isInstance).forEach(this::function);
@@ -209,15 +217,23 @@ final class Variables {
     ModuleScope importer = frame.scope.module();
     if (statement instanceof Stmt.Import plain) {
       for (var alias : plain.names()) {
-        String module = alias.asname() == null ? ModuleNames.parts(alias.name()).get(0) : alias.name();
-        names.imported(importer, module)
-            .ifPresent(found -> imported.put(Objects.requireNonNullElse(alias.asname(), module), found.asSymbol()));
+        String module =
+            alias.asname() == null ? ModuleNames.parts(alias.name()).get(0) : alias.name();
+        names
+            .imported(importer, module)
+            .ifPresent(
+                found ->
+                    imported.put(
+                        Objects.requireNonNullElse(alias.asname(), module), found.asSymbol()));
       }
     } else if (statement instanceof Stmt.ImportFrom from) {
       for (var alias : from.names()) {
-        names.imported(importer, importer.sourceOf(from))
+        names
+            .imported(importer, importer.sourceOf(from))
             .flatMap(module -> names.member(module, alias.name()))
-            .ifPresent(found -> imported.put(Objects.requireNonNullElse(alias.asname(), alias.name()), found));
+            .ifPresent(
+                found ->
+                    imported.put(Objects.requireNonNullElse(alias.asname(), alias.name()), found));
       }
     }
   }
@@ -225,7 +241,11 @@ final class Variables {
   /** {@code if size is None: size = 0} shows what else the parameter may be. */
   private void noteReplacement(Routine routine, String name, Type replacement) {
     boolean wasMissing =
-        frame.environment.get(name).filter(old -> Gaps.admitsNone(Probe.erase(old.type()))).isPresent();
+        frame
+            .environment
+            .get(name)
+            .filter(old -> Gaps.admitsNone(Probe.erase(old.type())))
+            .isPresent();
     for (int position : routine.argumentPositions()) {
       if (wasMissing && routine.parameters().get(position).name().equals(name)) {
         frame.note(frame.reading.parameter(routine, position), new Need.Alongside(replacement));

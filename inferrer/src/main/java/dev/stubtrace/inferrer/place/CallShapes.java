@@ -1,0 +1,66 @@
+package dev.stubtrace.inferrer.place;
+
+import dev.stubtrace.inferrer.fact.Need;
+import dev.stubtrace.python.semantic.Argument;
+import dev.stubtrace.python.type.Parameter;
+import dev.stubtrace.python.type.Signature;
+import dev.stubtrace.python.type.Type;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Finds one signature that takes the arguments of several calls. */
+final class CallShapes {
+  private CallShapes() {}
+
+  static Signature signatureOf(List<Need.Invocation> calls, Type result, Place place) {
+    List<Type> positional = new ArrayList<>();
+    Map<String, List<Type>> keywords = new LinkedHashMap<>();
+    int fewest = Integer.MAX_VALUE;
+    for (Need.Invocation call : calls) {
+      int count = 0;
+      for (Argument argument : call.arguments()) {
+        Type type = place.resolve(argument.type());
+        if (argument.kind() == Argument.Kind.KEYWORD) {
+          keywords.computeIfAbsent(argument.name(), key -> new ArrayList<>()).add(type);
+        } else if (argument.kind() != Argument.Kind.POSITIONAL) {
+          return forwarding(positional.subList(0, count), type, result);
+        } else if (count < positional.size()) {
+          positional.set(count, place.algebra().join(positional.get(count), type));
+          count++;
+        } else {
+          positional.add(type);
+          count++;
+        }
+      }
+      fewest = Math.min(fewest, count);
+    }
+    List<Parameter> parameters = new ArrayList<>();
+    for (int i = 0; i < positional.size(); i++) {
+      parameters.add(
+          new Parameter("", Parameter.Kind.POSITIONAL_ONLY, positional.get(i), i >= fewest));
+    }
+    keywords.forEach(
+        (name, types) ->
+            parameters.add(
+                new Parameter(
+                    name,
+                    Parameter.Kind.KEYWORD_ONLY,
+                    place.algebra().join(types),
+                    types.size() < calls.size())));
+    return new Signature(parameters, result);
+  }
+
+  /** Whether {@code Callable[[...], R]} can say it. */
+  static boolean fitsCallable(Signature signature) {
+    return signature.fixedParameters().stream()
+        .allMatch(one -> one.isPositional() && one.isRequired());
+  }
+
+  private static Signature forwarding(List<Type> prefix, Type starred, Type result) {
+    return starred instanceof Type.Variable rest && rest.kind() == Type.Variable.Kind.PARAM_SPEC
+        ? Signature.concatenate(prefix, rest, result)
+        : Signature.gradual(result);
+  }
+}

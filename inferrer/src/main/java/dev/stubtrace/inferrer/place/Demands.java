@@ -1,0 +1,81 @@
+package dev.stubtrace.inferrer.place;
+
+import dev.stubtrace.inferrer.algebra.Classes;
+import dev.stubtrace.inferrer.algebra.Gaps;
+import dev.stubtrace.inferrer.algebra.Probe;
+import dev.stubtrace.inferrer.code.Overrides;
+import dev.stubtrace.inferrer.code.Routine;
+import dev.stubtrace.inferrer.code.Slot;
+import dev.stubtrace.inferrer.fact.Need;
+import dev.stubtrace.inferrer.fact.Use;
+import dev.stubtrace.inferrer.propagate.Evidence;
+import dev.stubtrace.python.semantic.Program;
+import dev.stubtrace.python.type.Type;
+import dev.stubtrace.python.type.Types;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+
+/** Decides whether a type would serve the uses of a parameter. */
+public final class Demands {
+  private final Evidence evidence;
+  private final Program program;
+  private final Classes classes;
+
+  public Demands(Evidence evidence) {
+    this.evidence = evidence;
+    this.program = evidence.program();
+    this.classes = evidence.algebra().classes();
+  }
+
+  /** Whether a use rules any type out. Every object can be tested, compared and printed. */
+  public static boolean isDemanding(Use use) {
+    Need need = use.need();
+    if (need instanceof Need.Expected expected) {
+      return !expected.type().equals(Types.typing("Hashable"));
+    }
+    return need instanceof Need.Operand
+        || need instanceof Need.Unpacked
+        || need.member()
+            .filter(name -> !Set.of("__class__", "__doc__", "__repr__", "__str__").contains(name))
+            .isPresent();
+  }
+
+  public List<Use> usesOf(Probe probe) {
+    return usesOf(probe, use -> true);
+  }
+
+  /** An override takes the same arguments, so its uses count too. */
+  List<Use> usesOf(Probe probe, Predicate<Use> applies) {
+    List<Use> uses = new ArrayList<>(evidence.facts().usesOf(probe, applies));
+    if (probe.position() != Probe.RESULT) {
+      Slot.OfParameter slot = new Slot.OfParameter(evidence.routineOf(probe), probe.position());
+      for (Routine override : evidence.overrides().overridersOf(slot.routine())) {
+        Overrides.counterpart(slot, override)
+            .ifPresent(
+                other -> uses.addAll(usesOf(Probe.of(other).descend(probe.path()), applies)));
+      }
+    }
+    return uses;
+  }
+
+  boolean admits(Probe probe, Type alternative, Type wider) {
+    Predicate<Use> reaches =
+        use ->
+            Gaps.isBlank(use.seenAs()) || classes.overlaps(use.seenAs(), Classes.bare(alternative));
+    // What the alternative itself does not meet was asked of some other value.
+    return usesOf(probe, reaches).stream()
+        .allMatch(use -> meets(wider, use.need()) || !meets(alternative, use.need()));
+  }
+
+  private boolean meets(Type type, Need need) {
+    Type nominal = type instanceof Type.TypedDict dict ? Classes.asDict(dict) : type;
+    if (need instanceof Need.Expected expected) {
+      return program.isAssignable(nominal, expected.type());
+    } else if (need instanceof Need.Tested tested) {
+      return classes.isInstance(nominal, tested.type());
+    }
+    return need.member().map(name -> program.member(nominal, name).isPresent()).orElse(true);
+  }
+}

@@ -1,0 +1,16 @@
+package dev.stubtrace.inferrer.place;
+
+import dev.stubtrace.python.type.Type;
+import java.util.Optional;
+
+/** Gives a more general type for one {@link Place}, where the source has a reason for it. */
+interface PlaceRule {
+  Optional<Revision> apply(Type type, Place place);
+
+  /** A new type, with the rule's name, its reason in words, and the use that shows it. */
+  record Revision(Type type, String rule, String detail) {
+    static Optional<Revision> of(Type type, String rule, String detail) {
+      return Optional.of(new Revision(type, rule, detail));
+    }
+  }
+}

@@ -1,0 +1,74 @@
+package dev.stubtrace.inferrer.present;
+
+import dev.stubtrace.inferrer.algebra.Opaque;
+import dev.stubtrace.inferrer.code.Routine;
+import dev.stubtrace.inferrer.code.Slot;
+import dev.stubtrace.inferrer.place.Bindings;
+import dev.stubtrace.inferrer.place.Describer;
+import dev.stubtrace.inferrer.propagate.Evidence;
+import dev.stubtrace.python.type.Signature;
+import dev.stubtrace.python.type.Type;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
+/** Describes a class that is made inside a function, and so has no name, by its public members. */
+final class LocalClasses {
+  private final Evidence evidence;
+
+  LocalClasses(Evidence evidence) {
+    this.evidence = evidence;
+  }
+
+  Type describe(Type type) {
+    return type.transform(part -> Opaque.is(part) ? protocol((Type.Protocol) part) : part);
+  }
+
+  private Type protocol(Type.Protocol opaque) {
+    String dottedName = opaque.nameHint();
+    List<Routine> methods = evidence.codebase().definedIn(dottedName);
+    if (methods.isEmpty()) {
+      return opaque;
+    }
+    List<Type.Protocol.Member> members = new ArrayList<>();
+    evidence
+        .observations()
+        .variables()
+        .attributesOf(dottedName)
+        .forEach(
+            (name, types) ->
+                members.add(
+                    new Type.Protocol.Member(
+                        name, Type.Protocol.Kind.SETTABLE, evidence.algebra().join(types))));
+    methods.stream()
+        .filter(method -> !method.parameters().isEmpty())
+        .map(this::member)
+        .forEach(members::add);
+    Set<String> seen =
+        new HashSet<>(
+            Set.of("__init__", "__new__", "__eq__", "__ne__", "__hash__", "__repr__", "__str__"));
+    members.removeIf(
+        member ->
+            (member.name().startsWith("_") && !member.name().endsWith("__"))
+                || !seen.add(member.name()));
+    return members.isEmpty()
+        ? opaque
+        : new Type.Protocol(dottedName.substring(dottedName.lastIndexOf('.') + 1), members);
+  }
+
+  private Type.Protocol.Member member(Routine method) {
+    Type result = evidence.algebra().plain(evidence.resultOf(method));
+    if (method.header().isGetter()) {
+      return new Type.Protocol.Member(method.name(), Type.Protocol.Kind.READ_ONLY, result);
+    }
+    Describer describer = new Describer(evidence, Bindings.NONE);
+    Signature signature =
+        method.signature(
+            1,
+            position -> describer.parameter(new Slot.OfParameter(method, position)).type(),
+            result);
+    return new Type.Protocol.Member(
+        method.name(), Type.Protocol.Kind.METHOD, new Type.Callable(signature));
+  }
+}

@@ -1,0 +1,183 @@
+package dev.stubtrace.inferrer.present;
+
+import dev.stubtrace.inferrer.algebra.Algebra;
+import dev.stubtrace.inferrer.algebra.Classes;
+import dev.stubtrace.inferrer.algebra.Gaps;
+import dev.stubtrace.inferrer.algebra.Nests;
+import dev.stubtrace.inferrer.algebra.Opaque;
+import dev.stubtrace.inferrer.algebra.Records;
+import dev.stubtrace.inferrer.algebra.SharedBases;
+import dev.stubtrace.inferrer.algebra.Step;
+import dev.stubtrace.inferrer.code.Routine;
+import dev.stubtrace.inferrer.finding.Basis;
+import dev.stubtrace.inferrer.finding.Inferred;
+import dev.stubtrace.inferrer.finding.InferredSignature;
+import dev.stubtrace.inferrer.place.Hints;
+import dev.stubtrace.inferrer.propagate.Evidence;
+import dev.stubtrace.python.declared.ClassInfo;
+import dev.stubtrace.python.type.QualifiedName;
+import dev.stubtrace.python.type.Type;
+import dev.stubtrace.python.type.Types;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+
+/** Removes from a type whatever only inference has use for, and whatever a stub cannot name. */
+public final class Presentation {
+  /** A longer union tells a reader less than an honest gap does. */
+  private static final int MAX_ALTERNATIVES = 7;
+
+  private static final QualifiedName ITERATOR = QualifiedName.typing("Iterator");
+
+  private final Evidence evidence;
+  private final Algebra algebra;
+
+  public Presentation(Evidence evidence) {
+    this.evidence = evidence;
+    this.algebra = evidence.algebra();
+  }
+
+  /** A type of a single call, for a listing. */
+  public static Type asSeen(Type type) {
+    return type.transform(
+        part ->
+            part instanceof Type.TypedDict dict
+                ? Classes.asDict(dict)
+                : Opaque.is(part)
+                    ? Types.instance("", ((Type.Protocol) part).nameHint())
+                    : Types.widenLiterals(part));
+  }
+
+  public InferredSignature of(InferredSignature signature, Routine routine) {
+    String scope = routine.dottedName();
+    List<Inferred> parameters =
+        signature.parameters().stream()
+            .map(one -> revise(one, type -> ofValue(withoutSelf(type), scope, false)))
+            .toList();
+    Inferred result = revise(signature.result(), type -> ofResult(type, routine));
+    return new InferredSignature(parameters, result, signature.withoutDefault());
+  }
+
+  /** The type of a variable in a scope, which is the dotted name of its class or module. */
+  public Inferred ofVariable(Inferred inferred, String scope) {
+    return revise(inferred, type -> ofValue(withoutSelf(folded(type, "Nested")), scope, true));
+  }
+
+  /** A type that needs no scope, or that is a type variable. */
+  public Type of(Type type) {
+    return tidy(Gaps.preferKnown(type), true);
+  }
+
+  private static Inferred revise(Inferred inferred, UnaryOperator<Type> function) {
+    if (inferred.isWritten()) {
+      return inferred;
+    }
+    Type type = function.apply(inferred.type());
+    return new Inferred(
+        type, type instanceof Type.Unknown ? Basis.NOTHING : inferred.basis(), inferred.reasons());
+  }
+
+  private Type ofResult(Type type, Routine routine) {
+    if (type instanceof Type.Never || type instanceof Type.None) {
+      return type;
+    }
+    Optional<Type> self = routine.header().receiver().map(any -> routine.header().selfType());
+    boolean isAlsoNamed =
+        self.isPresent()
+            && type.alternatives().stream()
+                .anyMatch(
+                    one ->
+                        one instanceof Type.Instance
+                            && algebra.classes().overlaps(one, self.get()));
+    Type scoped = self.isEmpty() || isAlsoNamed ? algebra.join(withoutSelf(type)) : type;
+    Type described =
+        new LocalClasses(evidence)
+            .describe(folded(scoped, Hints.camelCase(routine.name()) + "Result"));
+    return ofValue(described, routine.dottedName(), true);
+  }
+
+  private Type folded(Type type, String nameHint) {
+    Nests nests = new Nests(algebra);
+    return nests.isDeep(type) ? nests.fold(type, nameHint).orElse(type) : type;
+  }
+
+  /** A value that was only ever None is one whose real type was not seen. */
+  private Type ofValue(Type type, String scope, boolean sharesBases) {
+    Type inScope =
+        type.transform(
+            part ->
+                part instanceof Type.Variable variable
+                        && !(scope + ".").startsWith(variable.scope() + ".")
+                    ? Types.UNKNOWN
+                    : part);
+    Type tidied = tidy(Gaps.preferKnown(inScope), sharesBases);
+    return tidied instanceof Type.None ? Types.optional(Types.UNKNOWN) : tidied;
+  }
+
+  private static Type withoutSelf(Type type) {
+    return type.transform(
+        part -> part instanceof Type.Self self && !part.equals(Types.SELF) ? self.owner() : part);
+  }
+
+  private Type tidy(Type type, boolean sharesBases) {
+    if (type instanceof Type.Never || Opaque.is(type)) {
+      return Types.UNKNOWN;
+    } else if (type instanceof Type.TypedDict dict && Records.isUnnamed(dict)) {
+      return tidy(Gaps.preferKnown(algebra.join(Classes.asDict(dict))), true);
+    } else if (type instanceof Type.Variable variable) {
+      return variable.bound() == null ? variable : variable.withBound(of(variable.bound()));
+    } else if (type instanceof Type.Union) {
+      return union(type, sharesBases);
+    }
+    return publicForm(type.map(part -> tidy(part, true)));
+  }
+
+  private Type union(Type union, boolean sharesBases) {
+    SharedBases bases = new SharedBases(algebra.program());
+    Type tidied = union.map(part -> tidy(part, true));
+    Type classes =
+        algebra.parts().at(Gaps.filter(tidied, Type.ClassObject.class::isInstance), Step.RESULT);
+    Type others = Gaps.filter(tidied, one -> !(one instanceof Type.ClassObject));
+    Type shared =
+        Types.union(
+            sharesBases ? bases.collapse(others, any -> true) : others,
+            Types.classObject(bases.collapse(classes, any -> true)));
+    if (shared.alternatives().contains(Types.OBJECT)) {
+      return Types.OBJECT;
+    }
+    long kinds = Gaps.informative(shared).stream().map(Types::widenLiterals).distinct().count();
+    return kinds > MAX_ALTERNATIVES ? Gaps.keepingNone(shared, Types.UNKNOWN) : shared;
+  }
+
+  /** The class of a lazy iterator or of a view is a detail; what it does is the interface. */
+  private Type publicForm(Type type) {
+    Optional<ClassInfo> info =
+        algebra
+            .classes()
+            .infoOf(type)
+            .filter(found -> type instanceof Type.Instance && found.module().isStub());
+    if (info.isEmpty() || Set.of("typing", "_typeshed").contains(info.get().name().module())) {
+      return type;
+    }
+    QualifiedName name = info.get().name();
+    boolean isLazy =
+        Set.of("builtins", "itertools").contains(name.module())
+            && info.get().lookUp("__next__").isPresent();
+    if (isLazy) {
+      return algebra.program().viewAs(type, ITERATOR).<Type>map(view -> view).orElse(type);
+    }
+    boolean isHidden =
+        name.module().equals("_collections_abc") || name.simpleName().startsWith("_");
+    return info.get().mro().stream()
+        .skip(1)
+        .filter(
+            base ->
+                isHidden
+                    && !base.name().simpleName().startsWith("_")
+                    && !base.name().isBuiltin("object"))
+        .findFirst()
+        .<Type>flatMap(base -> algebra.classes().asAncestor(type, base.name()))
+        .orElse(type);
+  }
+}

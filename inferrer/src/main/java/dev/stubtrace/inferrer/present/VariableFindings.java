@@ -1,0 +1,127 @@
+package dev.stubtrace.inferrer.present;
+
+import dev.stubtrace.inferrer.algebra.Gaps;
+import dev.stubtrace.inferrer.code.Slot;
+import dev.stubtrace.inferrer.fact.Flow;
+import dev.stubtrace.inferrer.finding.Inferred;
+import dev.stubtrace.inferrer.finding.Reason;
+import dev.stubtrace.inferrer.finding.VariableFinding;
+import dev.stubtrace.inferrer.place.Bindings;
+import dev.stubtrace.inferrer.place.Describer;
+import dev.stubtrace.inferrer.propagate.Evidence;
+import dev.stubtrace.inferrer.variable.GenericClasses;
+import dev.stubtrace.python.binding.Declaration;
+import dev.stubtrace.python.binding.ModuleScope;
+import dev.stubtrace.python.binding.Symbol;
+import dev.stubtrace.python.declared.ClassInfo;
+import dev.stubtrace.python.declared.Field;
+import dev.stubtrace.python.semantic.Member;
+import dev.stubtrace.python.type.QualifiedName;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
+
+/** Finds the type of each module variable and attribute, and whether it is Final or a ClassVar. */
+public final class VariableFindings {
+  private final Evidence evidence;
+  private final GenericClasses generics;
+  private final Presentation presentation;
+
+  public VariableFindings(Evidence evidence, GenericClasses generics, Presentation presentation) {
+    this.evidence = evidence;
+    this.generics = generics;
+    this.presentation = presentation;
+  }
+
+  public Map<QualifiedName, VariableFinding> find() {
+    Map<QualifiedName, VariableFinding> found = new ConcurrentHashMap<>();
+    evidence.codebase().scopes().parallelStream()
+        .filter(ModuleScope.class::isInstance)
+        .forEach(
+            module ->
+                module.symbols().forEach(symbol -> found.put(symbol.name(), ofModule(symbol))));
+    evidence.codebase().classes().parallelStream()
+        .forEach(
+            info ->
+                namesIn(info)
+                    .forEach(name -> found.put(info.name().member(name), ofClass(info, name))));
+    // Names that only the run shows, such as those made through globals().
+    for (Slot.OfVariable slot : evidence.observations().variables().slots()) {
+      found.computeIfAbsent(
+          slot.name(),
+          name ->
+              new VariableFinding(
+                  typeOf(slot, Bindings.NONE, name.module()), VariableFinding.Qualifier.NONE));
+    }
+    return found;
+  }
+
+  private static Stream<String> namesIn(ClassInfo info) {
+    Stream<String> assigned =
+        info.body().stream()
+            .flatMap(body -> body.symbols().stream())
+            .filter(symbol -> symbol.declaration() instanceof Declaration.OfVariable)
+            .map(symbol -> symbol.name().simpleName());
+    return Stream.concat(assigned, info.ownFields().stream().map(Field::name));
+  }
+
+  private VariableFinding ofModule(Symbol symbol) {
+    Slot.OfVariable slot = new Slot.OfVariable(symbol.name());
+    Inferred inferred = typeOf(slot, Bindings.NONE, symbol.name().module());
+    boolean isFinal =
+        isConstantName(symbol.name().simpleName())
+            && symbol.declarations().size() == 1
+            && !isChanged(slot, Flow.Kind.REBINDING)
+            && !Gaps.isBlank(inferred.type());
+    return new VariableFinding(
+        inferred, isFinal ? VariableFinding.Qualifier.FINAL : VariableFinding.Qualifier.NONE);
+  }
+
+  private VariableFinding ofClass(ClassInfo info, String name) {
+    Slot.OfVariable slot = evidence.codebase().attribute(info, name);
+    Inferred inferred = typeOf(slot, generics.bindingsOf(info), info.name().toString());
+    Optional<Member> inherited =
+        evidence
+            .program()
+            .member(info.selfType(), name)
+            .filter(
+                member ->
+                    member.kind().isVariable()
+                        && !member.type().isDynamic()
+                        && !info.equals(member.owner()));
+    if (inherited.isPresent()) {
+      Reason reason = new Reason("override", "a base class declares it", lineOf(info));
+      return new VariableFinding(
+          inferred.revise(inherited.get().type(), reason), VariableFinding.Qualifier.NONE);
+    }
+    boolean isShared =
+        isChanged(slot, Flow.Kind.REBINDING)
+            && !isChanged(slot, Flow.Kind.INSTANCE_STORE)
+            && inferred.type().variables().isEmpty();
+    return new VariableFinding(
+        inferred, isShared ? VariableFinding.Qualifier.CLASS_VAR : VariableFinding.Qualifier.NONE);
+  }
+
+  private Inferred typeOf(Slot.OfVariable slot, Bindings bindings, String scope) {
+    Inferred known = evidence.knowledge().of(slot);
+    return presentation.ofVariable(
+        known.withType(new Describer(evidence, bindings).resolve(known.type())), scope);
+  }
+
+  private boolean isChanged(Slot.OfVariable slot, Flow.Kind way) {
+    return evidence.facts().flowsInto(slot).stream().anyMatch(flow -> flow.kind() == way);
+  }
+
+  private static boolean isConstantName(String name) {
+    return name.equals(name.toUpperCase(Locale.ROOT))
+        && !name.equals(name.toLowerCase(Locale.ROOT));
+  }
+
+  private static int lineOf(ClassInfo info) {
+    return info.body()
+        .map(body -> info.module().parsed().source().line(body.node().span().start()))
+        .orElse(1);
+  }
+}

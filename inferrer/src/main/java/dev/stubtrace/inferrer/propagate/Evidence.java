@@ -1,0 +1,61 @@
+package dev.stubtrace.inferrer.propagate;
+
+import dev.stubtrace.inferrer.algebra.Algebra;
+import dev.stubtrace.inferrer.algebra.Probe;
+import dev.stubtrace.inferrer.code.Codebase;
+import dev.stubtrace.inferrer.code.Overrides;
+import dev.stubtrace.inferrer.code.Routine;
+import dev.stubtrace.inferrer.code.Slot;
+import dev.stubtrace.inferrer.evidence.Observations;
+import dev.stubtrace.inferrer.fact.Body;
+import dev.stubtrace.inferrer.fact.FactIndex;
+import dev.stubtrace.inferrer.fact.Knowledge;
+import dev.stubtrace.inferrer.flow.Interpreter;
+import dev.stubtrace.python.semantic.Program;
+import dev.stubtrace.python.type.Type;
+import java.util.List;
+import java.util.Map;
+
+/** All that the run and the source show, joined but not yet generalized. */
+public record Evidence(
+    Codebase codebase,
+    Algebra algebra,
+    Overrides overrides,
+    Observations observations,
+    FactIndex facts,
+    Knowledge knowledge) {
+
+  public Program program() {
+    return codebase.program();
+  }
+
+  public Routine routineOf(Probe probe) {
+    return codebase.routines().get(probe.routine());
+  }
+
+  /** The plain type of what a probe stands for. */
+  public Type typeOf(Probe probe) {
+    Routine routine = routineOf(probe);
+    Slot slot =
+        probe.position() == Probe.RESULT
+            ? new Slot.OfResult(routine)
+            : new Slot.OfParameter(routine, probe.position());
+    return algebra.parts().at(Probe.erase(knowledge.typeOf(slot)), probe.path());
+  }
+
+  public Type resultOf(Routine routine) {
+    return knowledge.typeOf(new Slot.OfResult(routine));
+  }
+
+  /** What a probe stood for in each accepted call. */
+  public List<Type> valuesOf(Probe probe) {
+    return observations.accepted(routineOf(probe)).stream()
+        .map(call -> algebra.parts().at(call.arguments().get(probe.position()), probe.path()))
+        .toList();
+  }
+
+  /** What a function does with arguments of exactly these types. */
+  public Body specialize(Routine routine, Map<Integer, Type> arguments) {
+    return new Interpreter(codebase, algebra, knowledge).specialize(routine, arguments);
+  }
+}

@@ -1,0 +1,83 @@
+package dev.stubtrace.inferrer.propagate;
+
+import dev.stubtrace.inferrer.code.Routine;
+import dev.stubtrace.inferrer.fact.Use;
+import dev.stubtrace.inferrer.finding.Reason;
+import dev.stubtrace.python.declared.ClassInfo;
+import dev.stubtrace.python.type.Signature;
+import dev.stubtrace.python.type.Type;
+import dev.stubtrace.python.type.Types;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Stream;
+
+/** Finds the one class that has all the members that a body uses. */
+final class MemberOwners {
+  private static final List<Type.Instance> COMMON =
+      List.of(
+          Types.STR,
+          Types.list(Types.UNKNOWN),
+          Types.dict(Types.UNKNOWN, Types.UNKNOWN),
+          Types.set(Types.UNKNOWN));
+
+  private final Evidence evidence;
+  private final Routine routine;
+
+  MemberOwners(Evidence evidence, Routine routine) {
+    this.evidence = evidence;
+    this.routine = routine;
+  }
+
+  Optional<Clue> find(List<Use> uses) {
+    Set<String> names = new TreeSet<>();
+    uses.forEach(use -> use.need().member().ifPresent(names::add));
+    if (names.isEmpty()) {
+      return Optional.empty();
+    }
+    List<String> ordinary = names.stream().filter(name -> !name.startsWith("__")).toList();
+    List<? extends Type> owners =
+        ordinary.isEmpty() ? bySpecialMethods(names) : byMembers(ordinary);
+    return owners.size() == 1
+        ? Optional.of(
+            new Clue(
+                owners.get(0),
+                new Reason(
+                    "members",
+                    "only " + owners.get(0) + " has " + String.join(", ", names),
+                    routine.line())))
+        : Optional.empty();
+  }
+
+  private static List<Type> bySpecialMethods(Set<String> names) {
+    if (names.equals(Set.of("__call__"))) {
+      return List.of(new Type.Callable(Signature.gradual(Types.UNKNOWN)));
+    }
+    return names.equals(Set.of("__iter__"))
+        ? List.of(Types.typing("Iterable", Types.UNKNOWN))
+        : List.of();
+  }
+
+  private List<Type.Instance> byMembers(List<String> names) {
+    List<ClassInfo> own =
+        names.stream()
+            .flatMap(name -> evidence.codebase().declaring(name).stream())
+            .distinct()
+            .filter(info -> names.stream().allMatch(name -> info.lookUp(name).isPresent()))
+            .toList();
+    Set<ClassInfo> candidates = new HashSet<>(own);
+    Stream<Type.Instance> topmost =
+        own.stream()
+            .filter(info -> info.mro().stream().skip(1).noneMatch(candidates::contains))
+            .map(info -> Types.instance(info.name()));
+    Stream<Type.Instance> common =
+        COMMON.stream()
+            .filter(
+                type ->
+                    names.stream()
+                        .allMatch(name -> evidence.program().member(type, name).isPresent()));
+    return Stream.concat(common, topmost).toList();
+  }
+}

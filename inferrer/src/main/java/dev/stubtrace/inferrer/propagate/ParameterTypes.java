@@ -1,0 +1,102 @@
+package dev.stubtrace.inferrer.propagate;
+
+import dev.stubtrace.inferrer.algebra.Algebra;
+import dev.stubtrace.inferrer.algebra.Gaps;
+import dev.stubtrace.inferrer.algebra.Opaque;
+import dev.stubtrace.inferrer.algebra.Probe;
+import dev.stubtrace.inferrer.code.Routine;
+import dev.stubtrace.inferrer.code.Sentinels;
+import dev.stubtrace.inferrer.code.Slot;
+import dev.stubtrace.inferrer.fact.Flow;
+import dev.stubtrace.inferrer.finding.Basis;
+import dev.stubtrace.inferrer.finding.Inferred;
+import dev.stubtrace.inferrer.finding.Reason;
+import dev.stubtrace.python.syntax.Parameter;
+import dev.stubtrace.python.type.Type;
+import dev.stubtrace.python.type.Types;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+
+/** The plain type of a parameter: what was passed, its default, and the source for any gaps. */
+final class ParameterTypes {
+  private static final int MAX_GAP_DEPTH = 3;
+
+  private final Evidence evidence;
+  private final Algebra algebra;
+
+  ParameterTypes(Evidence evidence) {
+    this.evidence = evidence;
+    this.algebra = evidence.algebra();
+  }
+
+  Inferred derive(Slot.OfParameter slot) {
+    Routine routine = slot.routine();
+    Optional<Type> written = routine.header().writtenParameters().get(slot.position());
+    if (written.isPresent()) {
+      return Inferred.written(written.get());
+    }
+    Optional<Type> sentinel = Sentinels.ofDefault(evidence.program(), routine, slot.position());
+    Inferred inferred = observed(slot, sentinel);
+    for (Flow flow : evidence.facts().flowsInto(slot)) {
+      if (flow.kind() == Flow.Kind.DEFAULT && sentinel.isEmpty()) {
+        Type value = algebra.plain(flow.type());
+        Reason reason =
+            new Reason(
+                "default",
+                "the default is " + value,
+                routine.lineOf(routine.parameters().get(slot.position())));
+        inferred = inferred.revise(Gaps.preferKnown(algebra.join(inferred.type(), value)), reason);
+      }
+    }
+    List<Reason> reasons = new ArrayList<>();
+    Type filled = fill(Probe.of(slot), inferred.type(), reasons);
+    return inferred.revise(filled instanceof Type.Never ? Types.UNKNOWN : filled, reasons);
+  }
+
+  private Inferred observed(Slot.OfParameter slot, Optional<Type> sentinel) {
+    Routine routine = slot.routine();
+    Type marker =
+        sentinel
+            .map(type -> type.equals(Types.OBJECT) ? Opaque.BARE_OBJECT : type)
+            .orElse(Types.NEVER);
+    List<Type> passed =
+        new ArrayList<>(List.of(emptyValue(routine.parameters().get(slot.position()))));
+    evidence.valuesOf(Probe.of(slot)).stream()
+        .filter(type -> !type.equals(marker) && !type.isDynamic())
+        .forEach(passed::add);
+    Type type = Gaps.preferKnown(algebra.join(passed));
+    if (Types.union(passed).equals(passed.get(0))) {
+      return new Inferred(type, Basis.NOTHING, List.of());
+    }
+    return new Inferred(
+        type,
+        Basis.RUN,
+        List.of(new Reason("observed", "the calls passed " + type, routine.line())));
+  }
+
+  private static Type emptyValue(Parameter parameter) {
+    return switch (parameter.kind()) {
+      case VAR_POSITIONAL -> Types.variadicTuple(Types.NEVER);
+      case VAR_KEYWORD -> Types.dict(Types.NEVER, Types.NEVER);
+      default ->
+          parameter.unpacking() == null
+              ? Types.NEVER
+              : Types.tuple(
+                  Collections.nCopies(parameter.unpacking().children().size(), Types.UNKNOWN));
+    };
+  }
+
+  private Type fill(Probe probe, Type type, List<Reason> reasons) {
+    Type filled = type;
+    if (Gaps.isBlank(type)) {
+      Optional<Clue> clue = new SourceClues(evidence, probe).best();
+      clue.ifPresent(found -> reasons.add(found.reason()));
+      filled = clue.map(found -> Gaps.keepingNone(type, found.type())).orElse(type);
+    }
+    return probe.path().size() < MAX_GAP_DEPTH
+        ? algebra.parts().map(filled, (step, part) -> fill(probe.child(step), part, reasons))
+        : filled;
+  }
+}

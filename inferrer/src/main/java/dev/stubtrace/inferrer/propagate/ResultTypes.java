@@ -1,0 +1,141 @@
+package dev.stubtrace.inferrer.propagate;
+
+import dev.stubtrace.inferrer.algebra.Algebra;
+import dev.stubtrace.inferrer.algebra.Gaps;
+import dev.stubtrace.inferrer.algebra.Probe;
+import dev.stubtrace.inferrer.code.Bodies;
+import dev.stubtrace.inferrer.code.Routine;
+import dev.stubtrace.inferrer.evidence.ObservedCall;
+import dev.stubtrace.inferrer.fact.Body;
+import dev.stubtrace.inferrer.finding.Basis;
+import dev.stubtrace.inferrer.finding.Inferred;
+import dev.stubtrace.inferrer.finding.Reason;
+import dev.stubtrace.python.type.Type;
+import dev.stubtrace.python.type.Types;
+import dev.stubtrace.tracer.model.Outcome;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.TreeMap;
+
+/** The result of a function: each way out as the run and the source show it, and its overrides. */
+public final class ResultTypes {
+  private final Evidence evidence;
+  private final Algebra algebra;
+
+  public ResultTypes(Evidence evidence) {
+    this.evidence = evidence;
+    this.algebra = evidence.algebra();
+  }
+
+  Inferred derive(Routine routine) {
+    Optional<Type> written = routine.header().writtenResult();
+    if (written.isPresent()) {
+      return Inferred.written(written.get());
+    }
+    Inferred own = own(routine);
+    List<Type> all = new ArrayList<>(List.of(own.type()));
+    for (Routine override : evidence.overrides().overridersOf(routine)) {
+      Type result = Probe.erase(evidence.resultOf(override));
+      boolean keepsSelf = own.type().contains(Type.Self.class::isInstance);
+      all.add(
+          result.transform(
+              part ->
+                  part instanceof Type.Self self
+                      ? keepsSelf ? routine.header().selfType() : self.owner()
+                      : part));
+    }
+    Type joined = all.size() == 1 ? own.type() : Gaps.preferKnown(algebra.join(all));
+    Type known =
+        joined instanceof Type.Never && Bodies.isPlaceholder(routine) ? Types.UNKNOWN : joined;
+    return own.revise(
+        known, new Reason("override", "it covers what its overrides return", routine.line()));
+  }
+
+  /** What these calls gave, together with what the source says of the same ways out. */
+  public Type returned(Body body, List<ObservedCall> calls) {
+    Map<Integer, List<Type>> seen = new TreeMap<>();
+    for (ObservedCall call : calls) {
+      if (call.ending() == ObservedCall.Ending.RETURNED) {
+        seen.computeIfAbsent(call.statement(), key -> new ArrayList<>()).add(call.result());
+      }
+    }
+    List<Type> results = new ArrayList<>();
+    for (Body.Exit exit : body.exits()) {
+      List<Type> values = Objects.requireNonNullElse(seen.remove(exit.statement()), List.of());
+      results.add(algebra.overlay().combine(exit.type(), algebra.join(values)));
+    }
+    seen.values().forEach(results::addAll);
+    return Gaps.preferKnown(algebra.join(results));
+  }
+
+  private Inferred own(Routine routine) {
+    List<ObservedCall> calls = evidence.observations().callsOf(routine);
+    boolean ran = calls.stream().anyMatch(ObservedCall::succeeded);
+    Optional<Body> body = evidence.facts().bodyOf(routine);
+    if (!ran && Bodies.isPlaceholder(routine)) {
+      return new Inferred(Types.NEVER, Basis.NOTHING, List.of());
+    } else if (!ran && body.isEmpty()) {
+      return Inferred.UNKNOWN;
+    }
+    Body known = body.orElse(new Body(List.of(), Types.UNKNOWN));
+    Type type = returned(known, calls);
+    if (routine.isGenerator()) {
+      type = generator(routine, known, calls, type);
+    } else if (type instanceof Type.Never && (known.canReturn() || ran)) {
+      type = Types.UNKNOWN;
+    }
+    Basis basis = ran ? Basis.RUN : type instanceof Type.Unknown ? Basis.NOTHING : Basis.SOURCE;
+    return new Inferred(type, basis, reasons(routine, known, calls));
+  }
+
+  private Type generator(Routine routine, Body body, List<ObservedCall> calls, Type returned) {
+    Type seen = algebra.join(calls.stream().map(ObservedCall::yielded).toList());
+    Type yielded = Gaps.preferKnown(algebra.join(algebra.overlay().combine(body.yielded(), seen)));
+    Type sent = Gaps.withoutNone(algebra.join(calls.stream().map(ObservedCall::sent).toList()));
+    Type last = returned instanceof Type.Never ? Types.NONE : returned;
+    Type received = sent instanceof Type.Never ? Types.NONE : sent;
+    boolean isPlain =
+        received instanceof Type.None
+            && last instanceof Type.None
+            && !routine.header().makesContextManager();
+    if (routine.isAsync()) {
+      return isPlain
+          ? Types.typing("AsyncIterator", yielded)
+          : Types.typing("AsyncGenerator", yielded, received);
+    }
+    return isPlain
+        ? Types.typing("Iterator", yielded)
+        : Types.typing("Generator", yielded, received, last);
+  }
+
+  private static List<Reason> reasons(Routine routine, Body body, List<ObservedCall> calls) {
+    if (!body.canReturn() && !routine.isGenerator()) {
+      return List.of(new Reason("no-return", "every path raises or loops", routine.line()));
+    }
+    List<Reason> reasons = new ArrayList<>();
+    if (routine.isGenerator()) {
+      reasons.add(new Reason("generator", "the body yields", routine.line()));
+    }
+    for (Body.Exit exit : body.exits()) {
+      boolean ran =
+          calls.stream()
+              .anyMatch(
+                  call ->
+                      call.ending() == ObservedCall.Ending.RETURNED
+                          && call.statement() == exit.statement());
+      String way =
+          exit.statement() == Outcome.Returned.FELL_OFF_END ? "the end of the body" : "this return";
+      reasons.add(
+          ran
+              ? new Reason("observed", "calls left through " + way, exit.line())
+              : new Reason(
+                  "unrun-return",
+                  "no call reached " + way + ", so the source types it",
+                  exit.line()));
+    }
+    return reasons;
+  }
+}

@@ -1,0 +1,37 @@
+package dev.stubtrace.inferrer.propagate;
+
+import dev.stubtrace.inferrer.algebra.Algebra;
+import dev.stubtrace.inferrer.algebra.Gaps;
+import dev.stubtrace.inferrer.code.Slot;
+import dev.stubtrace.inferrer.fact.Flow;
+import dev.stubtrace.inferrer.finding.Basis;
+import dev.stubtrace.inferrer.finding.Inferred;
+import dev.stubtrace.inferrer.finding.Reason;
+import dev.stubtrace.python.type.Type;
+import java.util.List;
+
+/** The type of a module variable or an attribute: all that is assigned to it, and all it held. */
+final class VariableTypes {
+  private final Evidence evidence;
+
+  VariableTypes(Evidence evidence) {
+    this.evidence = evidence;
+  }
+
+  Inferred derive(Slot.OfVariable slot) {
+    Algebra algebra = evidence.algebra();
+    List<Flow> flows = evidence.facts().flowsInto(slot);
+    Type assigned = algebra.join(flows.stream().map(Flow::type).toList());
+    Type seen = algebra.join(evidence.observations().variables().valuesOf(slot));
+    Type type = Gaps.preferKnown(algebra.overlay().combine(assigned, seen));
+    if (type instanceof Type.Never || type instanceof Type.Unknown) {
+      return Inferred.UNKNOWN;
+    }
+    int line = flows.isEmpty() ? 1 : flows.get(0).line();
+    return seen instanceof Type.Never
+        ? new Inferred(
+            type, Basis.SOURCE, List.of(new Reason("assigned", "the source assigns it", line)))
+        : new Inferred(
+            type, Basis.RUN, List.of(new Reason("observed", "the run showed its values", line)));
+  }
+}

@@ -1,0 +1,67 @@
+package dev.stubtrace.inferrer.signature;
+
+import dev.stubtrace.inferrer.code.Routine;
+import dev.stubtrace.inferrer.finding.InferredSignature;
+import dev.stubtrace.inferrer.finding.Reason;
+import dev.stubtrace.inferrer.propagate.Evidence;
+import dev.stubtrace.python.type.Type;
+import dev.stubtrace.python.type.Types;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** Applies what the language itself says of the special methods that no base class declares. */
+final class SpecialMethods implements SignatureRule {
+  private static final List<Type> EXCEPTION_DETAILS =
+      Stream.of(
+              new Type.ClassObject(Types.builtin("BaseException")),
+              Types.builtin("BaseException"),
+              Types.instance("types", "TracebackType"))
+          .map(Types::optional)
+          .toList();
+  private static final Map<String, Type> RESULTS =
+      Map.of(
+          "__len__", Types.INT,
+          "__int__", Types.INT,
+          "__index__", Types.INT,
+          "__float__", Types.FLOAT,
+          "__bytes__", Types.BYTES,
+          "__bool__", Types.BOOL,
+          "__nonzero__", Types.BOOL,
+          "__contains__", Types.BOOL);
+  private static final Set<String> ORDERINGS = Set.of("__lt__", "__le__", "__gt__", "__ge__");
+
+  @Override
+  public InferredSignature apply(InferredSignature signature, Routine routine, Evidence evidence) {
+    if (!routine.isSpecialMethod()) {
+      return signature;
+    }
+    String name = routine.name();
+    Reason reason = new Reason("special-method", "Python defines this for " + name, routine.line());
+    if (name.equals("__exit__") || name.equals("__aexit__")) {
+      return exit(signature, routine, reason);
+    }
+    Type result = ORDERINGS.contains(name) ? Types.BOOL : RESULTS.get(name);
+    if (name.equals("__init__")) {
+      return signature.withResult(signature.result().revise(Types.NONE, reason));
+    }
+    return result != null && signature.result().type() instanceof Type.Unknown
+        ? signature.withResult(signature.result().revise(result, reason))
+        : signature;
+  }
+
+  private static InferredSignature exit(
+      InferredSignature signature, Routine routine, Reason reason) {
+    InferredSignature revised = signature;
+    for (int position : routine.argumentPositions()) {
+      int index = position - routine.firstArgument();
+      Type type =
+          routine.isVariadic(position) || index >= EXCEPTION_DETAILS.size()
+              ? Types.OBJECT
+              : EXCEPTION_DETAILS.get(index);
+      revised = revised.withParameter(position, revised.parameter(position).revise(type, reason));
+    }
+    return revised;
+  }
+}

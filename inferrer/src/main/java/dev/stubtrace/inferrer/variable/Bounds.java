@@ -1,0 +1,103 @@
+package dev.stubtrace.inferrer.variable;
+
+import dev.stubtrace.inferrer.algebra.Gaps;
+import dev.stubtrace.inferrer.algebra.Opaque;
+import dev.stubtrace.inferrer.algebra.Probe;
+import dev.stubtrace.inferrer.algebra.Step;
+import dev.stubtrace.inferrer.finding.Reason;
+import dev.stubtrace.inferrer.place.Bindings;
+import dev.stubtrace.inferrer.place.Demands;
+import dev.stubtrace.inferrer.place.Describer;
+import dev.stubtrace.inferrer.place.Hints;
+import dev.stubtrace.inferrer.propagate.Evidence;
+import dev.stubtrace.python.type.Signature;
+import dev.stubtrace.python.type.Type;
+import dev.stubtrace.python.type.Types;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** Makes the type variable for a group of probes, with the bound that their uses call for. */
+final class Bounds {
+  private static final List<String> PLAIN_NAMES = List.of("T", "S", "U", "V", "W");
+
+  private final Evidence evidence;
+
+  Bounds(Evidence evidence) {
+    this.evidence = evidence;
+  }
+
+  /** Empty where the uses need more than one class or protocol can say. */
+  Optional<Type.Variable> variableFor(Set<Probe> group, String scope, Bindings known) {
+    Demands demands = new Demands(evidence);
+    Type type =
+        Gaps.withoutNone(evidence.algebra().join(group.stream().map(evidence::typeOf).toList()));
+    List<Probe> demanding =
+        group.stream()
+            .filter(probe -> demands.usesOf(probe).stream().anyMatch(Demands::isDemanding))
+            .toList();
+    if (type instanceof Type.Callable) {
+      return Optional.of(
+          fresh("F", scope, known).withBound(new Type.Callable(Signature.gradual(Types.ANY))));
+    } else if (demanding.isEmpty()) {
+      return Optional.of(fresh(plainName(group, known), scope, known));
+    }
+    Describer describer =
+        new Describer(evidence, Bindings.NONE.with(group, Types.SELF, new Reason("", "", 0)));
+    Type bound =
+        demanding.stream()
+            .map(probe -> describer.describeBound(probe, type))
+            .reduce(this::both)
+            .orElseThrow();
+    if (bound.contains(Opaque::is) || Gaps.isBlank(bound) || bound instanceof Type.Union) {
+      return Optional.empty();
+    }
+    String name =
+        bound instanceof Type.Instance instance
+            ? instance.name().simpleName()
+            : bound instanceof Type.Protocol protocol ? protocol.nameHint() : "";
+    return Optional.of(fresh(Hints.camelCase(name) + "T", scope, known).withBound(bound));
+  }
+
+  static Type.Variable fresh(String name, String scope, Bindings known) {
+    String unique = name;
+    for (int i = 2; isTaken(unique, known); i++) {
+      unique = name + i;
+    }
+    return new Type.Variable(unique, scope, Type.Variable.Kind.TYPE_VAR);
+  }
+
+  private static boolean isTaken(String name, Bindings known) {
+    return known.types().values().stream()
+        .anyMatch(type -> type instanceof Type.Variable variable && variable.name().equals(name));
+  }
+
+  private static String plainName(Set<Probe> group, Bindings known) {
+    boolean isResult =
+        group.stream()
+            .allMatch(
+                probe ->
+                    !probe.isRoot()
+                        && probe.path().get(probe.path().size() - 1).equals(Step.RESULT));
+    return isResult
+        ? "R"
+        : PLAIN_NAMES.stream().filter(name -> !isTaken(name, known)).findFirst().orElse("T");
+  }
+
+  /** A bound that serves the uses of two probes. */
+  private Type both(Type one, Type other) {
+    if (one instanceof Type.Protocol first && other instanceof Type.Protocol second) {
+      Map<String, Type.Protocol.Member> members = new LinkedHashMap<>();
+      Stream.concat(first.members().stream(), second.members().stream())
+          .forEach(member -> members.putIfAbsent(member.name(), member));
+      return new Type.Protocol(first.nameHint(), List.copyOf(members.values()));
+    } else if (one instanceof Type.Union || other instanceof Type.Union) {
+      // A value that is only the right operand has no members of its own to show.
+      return one instanceof Type.Union ? other : one;
+    }
+    return evidence.program().isAssignable(other, one) ? other : one;
+  }
+}

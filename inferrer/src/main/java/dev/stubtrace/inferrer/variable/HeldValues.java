@@ -1,0 +1,181 @@
+package dev.stubtrace.inferrer.variable;
+
+import dev.stubtrace.inferrer.algebra.Gaps;
+import dev.stubtrace.inferrer.algebra.Parts;
+import dev.stubtrace.inferrer.algebra.Probe;
+import dev.stubtrace.inferrer.algebra.Step;
+import dev.stubtrace.inferrer.code.Routine;
+import dev.stubtrace.inferrer.code.Slot;
+import dev.stubtrace.inferrer.fact.Need;
+import dev.stubtrace.inferrer.finding.Reason;
+import dev.stubtrace.inferrer.place.Demands;
+import dev.stubtrace.inferrer.propagate.Evidence;
+import dev.stubtrace.python.binding.Declaration;
+import dev.stubtrace.python.declared.ClassInfo;
+import dev.stubtrace.python.type.Type;
+import dev.stubtrace.python.type.Types;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** Finds what a class holds whose type is steady in each instance, and varies between instances. */
+final class HeldValues {
+  /** A class with more attributes is no mere holder, unless a method hands the value out. */
+  private static final int MAX_ATTRIBUTES_OF_HOLDER = 3;
+
+  private final Evidence evidence;
+  private final ClassInfo info;
+  private final List<Routine> methods;
+  private final Variation variation;
+
+  /** One place inside an attribute. */
+  private record Holding(Slot.OfVariable slot, Occurrence place) {}
+
+  HeldValues(Evidence evidence, ClassInfo info) {
+    this.evidence = evidence;
+    this.info = info;
+    this.methods = evidence.codebase().methodsOf(info);
+    this.variation = new Variation(evidence.algebra());
+  }
+
+  List<ClassVariable> find() {
+    List<Slot.OfVariable> slots = ownAttributes();
+    List<Holding> holdings = new ArrayList<>();
+    Groups groups = new Groups();
+    for (Slot.OfVariable slot : slots) {
+      for (Occurrence place :
+          Occurrence.allIn(evidence.knowledge().typeOf(slot), evidence.algebra())) {
+        holdings.add(new Holding(slot, place));
+        groups.unite(place.identities().stream().filter(this::isOwn).toList());
+      }
+    }
+    List<ClassVariable> found = new ArrayList<>();
+    for (Set<Probe> group : groups.all()) {
+      List<Holding> places =
+          holdings.stream()
+              .filter(one -> !Collections.disjoint(one.place().identities(), group))
+              .toList();
+      boolean isVisible =
+          comesOut(group)
+              || (slots.size() <= MAX_ATTRIBUTES_OF_HOLDER
+                  && places.stream()
+                      .anyMatch(one -> !one.slot().name().simpleName().startsWith("_")));
+      if (isVisible
+          && isLeftAlone(group)
+          && places.stream().allMatch(this::isSteady)
+          && variation.varies(valuesIn(places, info))) {
+        Reason reason =
+            new Reason(
+                "generic-class",
+                "each instance kept to one type in "
+                    + places.get(0).slot().name().simpleName()
+                    + ", and instances differed",
+                methods.get(0).line());
+        found.add(
+            new ClassVariable(withLookups(group), reason, subclass -> fixedIn(subclass, places)));
+      }
+    }
+    return found;
+  }
+
+  private List<Slot.OfVariable> ownAttributes() {
+    return info.body().orElseThrow().symbols().stream()
+        .filter(
+            symbol ->
+                symbol.declaration() instanceof Declaration.OfVariable variable
+                    && variable.annotation() == null)
+        .map(symbol -> evidence.codebase().attribute(info, symbol.name().simpleName()))
+        .filter(slot -> slot.name().equals(info.name().member(slot.name().simpleName())))
+        .toList();
+  }
+
+  private boolean isOwn(Probe probe) {
+    return probe.position() != Probe.RESULT && methods.contains(evidence.routineOf(probe));
+  }
+
+  private boolean comesOut(Set<Probe> group) {
+    return methods.stream()
+        .filter(method -> !method.name().startsWith("_") || method.isSpecialMethod())
+        .flatMap(method -> Occurrence.allIn(evidence.resultOf(method), evidence.algebra()).stream())
+        .anyMatch(output -> !Collections.disjoint(output.identities(), group));
+  }
+
+  /** A value that the class inspects is a setting with a few forms, and not the user's content. */
+  private boolean isLeftAlone(Set<Probe> group) {
+    Demands demands = new Demands(evidence);
+    return group.stream()
+        .flatMap(probe -> demands.usesOf(probe).stream())
+        .noneMatch(
+            use ->
+                use.need() instanceof Need.Compared
+                    || (use.need() instanceof Need.Tested test
+                        && !(test.type() instanceof Type.None)));
+  }
+
+  private boolean isSteady(Holding holding) {
+    Parts parts = evidence.algebra().parts();
+    List<Step> path = holding.place().path();
+    return evidence.observations().variables().snapshotsOf(holding.slot()).stream()
+        .allMatch(
+            seen ->
+                variation
+                        .kindsOf(
+                            evidence
+                                .algebra()
+                                .join(parts.at(seen.type(), path), parts.at(seen.previous(), path)))
+                        .size()
+                    <= 1);
+  }
+
+  private List<Type> valuesIn(List<Holding> places, ClassInfo owner) {
+    List<Type> values = new ArrayList<>();
+    for (Holding holding : places) {
+      evidence.observations().variables().snapshotsOf(holding.slot()).stream()
+          .filter(
+              seen ->
+                  evidence.algebra().classes().derives(Types.instance(seen.owner()), owner.name()))
+          .forEach(
+              seen ->
+                  values.add(evidence.algebra().parts().at(seen.type(), holding.place().path())));
+    }
+    return values;
+  }
+
+  private Optional<Type> fixedIn(ClassInfo subclass, List<Holding> places) {
+    List<Type> values = valuesIn(places, subclass);
+    Type joined = Gaps.withoutNone(evidence.algebra().join(values));
+    return variation.varies(values) || Gaps.isBlank(joined)
+        ? Optional.empty()
+        : Optional.of(joined);
+  }
+
+  /** Adds the parameters that are looked up among the held values, or are handed on as one. */
+  private Set<Probe> withLookups(Set<Probe> group) {
+    Set<Probe> all = new LinkedHashSet<>(group);
+    for (Routine method : methods) {
+      for (int position : method.argumentPositions()) {
+        Probe parameter = Probe.of(method, position);
+        Stream.of(parameter, parameter.child(Step.ITEM), parameter.child(Step.VALUE))
+            .filter(
+                probe ->
+                    evidence.facts().usesOf(probe).stream()
+                            .anyMatch(use -> joins(use.need(), group))
+                        || !Collections.disjoint(
+                            evidence.facts().receiversOf(probe, any -> true), group))
+            .forEach(all::add);
+      }
+    }
+    return all;
+  }
+
+  private static boolean joins(Need need, Set<Probe> group) {
+    return need instanceof Need.Alongside lookup
+        && lookup.other().alternatives().stream()
+            .flatMap(one -> Probe.in(one).stream())
+            .anyMatch(group::contains);
+  }
+}

@@ -1,0 +1,71 @@
+package dev.stubtrace.inferrer.variable;
+
+import dev.stubtrace.inferrer.algebra.Algebra;
+import dev.stubtrace.inferrer.algebra.Classes;
+import dev.stubtrace.inferrer.algebra.Gaps;
+import dev.stubtrace.inferrer.algebra.Probe;
+import dev.stubtrace.inferrer.algebra.Step;
+import dev.stubtrace.python.type.Type;
+import dev.stubtrace.python.type.Types;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+
+/**
+ * The probes that stand at one place of a symbolic type, as alternatives of one another.
+ *
+ * @param others the alternatives there that are no probes
+ */
+record Occurrence(List<Step> path, List<Type.Variable> probes, List<Type> others) {
+  /** A probe for one kind of container is looked into: what varies is what the container holds. */
+  static List<Occurrence> allIn(Type symbolic, Algebra algebra) {
+    List<Occurrence> found = new ArrayList<>();
+    collect(symbolic, List.of(), algebra, found);
+    return found;
+  }
+
+  List<Probe> identities() {
+    return probes.stream().map(probe -> Probe.in(probe).orElseThrow()).distinct().toList();
+  }
+
+  private static void collect(Type type, List<Step> path, Algebra algebra, List<Occurrence> found) {
+    List<Type.Variable> probes = new ArrayList<>();
+    List<Type> others = new ArrayList<>();
+    for (Type one : type.alternatives()) {
+      if (!Probe.isProbe(one)) {
+        others.add(one);
+      } else if (isOneContainer(Probe.boundOf(one))) {
+        others.addAll(Probe.boundOf(one).alternatives());
+      } else {
+        probes.add((Type.Variable) one);
+      }
+    }
+    if (!probes.isEmpty()) {
+      found.add(new Occurrence(path, probes, others));
+    }
+    Type holders =
+        Gaps.mapAlternatives(
+            Types.union(others),
+            one -> one instanceof Type.TypedDict dict ? Classes.asDict(dict) : one);
+    algebra
+        .parts()
+        .partsOf(holders)
+        .forEach(
+            (step, parts) ->
+                collect(
+                    Types.union(parts),
+                    Stream.concat(path.stream(), Stream.of(step)).toList(),
+                    algebra,
+                    found));
+  }
+
+  private static boolean isOneContainer(Type bound) {
+    List<Type> kinds = Gaps.informative(bound);
+    boolean areClasses =
+        !kinds.isEmpty() && kinds.stream().allMatch(Type.ClassObject.class::isInstance);
+    return areClasses
+        || (kinds.size() == 1
+            && kinds.get(0).signatures().isEmpty()
+            && kinds.get(0).contains(Probe::isProbe));
+  }
+}

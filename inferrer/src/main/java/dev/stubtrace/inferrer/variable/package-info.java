@@ -1,0 +1,2 @@
+/** Finds type variables: of functions, of wrappers, and of generic classes. */
+package dev.stubtrace.inferrer.variable;
