@@ -2,6 +2,7 @@ package dev.stubtrace.checker.trace;
 
 import dev.stubtrace.checker.Code;
 import dev.stubtrace.python.declared.ClassInfo;
+import dev.stubtrace.python.declared.Decorator;
 import dev.stubtrace.python.declared.Field;
 import dev.stubtrace.python.declared.FunctionInfo;
 import dev.stubtrace.python.semantic.Program;
