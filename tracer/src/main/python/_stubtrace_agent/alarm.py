@@ -50,6 +50,11 @@ class Alarm:
             if not access(f"/proc/self/task/{self._native_id}", os.F_OK):
                 break
 
+    def stop_for_fork(self) -> None:
+        """Python warns of a fork beside a thread. On each side, the next sleeper restarts it."""
+        self.stop()
+        self._pacer.wake_all()
+
     def _run(self) -> None:
         try:
             self._native_id = get_native_id()

@@ -17,11 +17,13 @@ from .scope import SourceFile
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from collections.abc import Callable
-    from types import CodeType
+    from types import CodeType, FrameType
 
     from .calls import Entry, OpenCall
 
 _SUSPENDS = bytecode.GENERATOR | bytecode.COROUTINE | bytecode.ASYNC_GENERATOR
+# How many unobserved exits it is worth to see the end of an observed call further out.
+_EXITS_TO_WAIT = 5000
 _NAMESPACE_BUILTINS = frozenset(["locals", "vars", "exec", "eval"])
 
 
@@ -46,7 +48,18 @@ class Function(Pace):
         self.exits: dict[int, int] = {}
         self.facts: set[object] = set()
         self.callers: set[int] = set()
-        self.starts = self.skipped = 0
+        self.starts = self.reported = self.skipped = 0
+
+    def wants_exit(self, frame: FrameType, offset: int) -> bool:
+        """Even asleep, it wants the end of an observed call, and an end at a new place."""
+        return not self.asleep or offset not in self.exits or id(frame) in self.open_calls
+
+    def skip_exit(self) -> bool:
+        """Returns whether its familiar exits can go unreported until it wakes."""
+        self.skipped += 1
+        if self.skipped > _EXITS_TO_WAIT:
+            self.open_calls.clear()
+        return not self.open_calls
 
 
 class Functions:

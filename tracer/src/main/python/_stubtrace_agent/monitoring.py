@@ -30,8 +30,6 @@ _TOOL_IDS = (4, 3, 5, 2)
 _PROGRAM = 2
 # How many runs of a line of a test or script count as ticks.
 _DRIVER_LINE_TICKS = 8
-# How many unobserved returns it is worth to see the end of an observed call further out.
-_RETURNS_TO_WAIT = 5000
 
 
 class Hooks:
@@ -78,9 +76,7 @@ class Hooks:
             monitoring.free_tool_id(self._tools.pop())
 
     def before_fork(self) -> None:
-        # Python warns of a fork beside a thread. The first function to sleep again restarts it.
-        self._alarm.stop()
-        self._pacer.wake_all()
+        self._alarm.stop_for_fork()
 
     def _callbacks(self) -> list[tuple[int, int, Callable[..., object]]]:
         """The busiest guard themselves, which saves them a call."""
@@ -172,10 +168,11 @@ class Hooks:
             function = self._functions.get(id(code))
             if function is None:
                 return _DISABLE
-            if function.asleep and offset in function.exits:
-                if id(frame_at(1)) not in function.open_calls:
-                    return _wait_or_disable(function)
-            self._lookout.returned(function, frame_at(1), offset, value)
+            frame = frame_at(1)
+            if not function.asleep or function.wants_exit(frame, offset):
+                self._lookout.returned(function, frame, offset, value)
+            elif function.skip_exit():
+                return _DISABLE
         except RecursionError:
             pass
         except BaseException as error:
@@ -200,14 +197,6 @@ class Hooks:
     def _on_raise(self, code: CodeType, offset: int, error: BaseException) -> None:
         function = self._functions[id(code)]
         self._lookout.raised(function, frame_at(_PROGRAM + 1), offset, type(error))
-
-
-def _wait_or_disable(function: Function) -> object:
-    function.skipped += 1
-    if function.open_calls and function.skipped <= _RETURNS_TO_WAIT:
-        return None
-    function.open_calls.clear()
-    return _DISABLE
 
 
 # What an earlier session of this process disabled stays so until events are restarted.

@@ -35,8 +35,6 @@ class ProfileEvents:
 
     def left(self, function: Function, frame: FrameType, value: object) -> None:
         offset = frame.f_lasti
-        if function.asleep and offset in function.exits and id(frame) not in function.open_calls:
-            return
         instructions = frame.f_code.co_code
         operation = instructions[max(offset, 0)]
         if operation in bytecode.RETURNS:

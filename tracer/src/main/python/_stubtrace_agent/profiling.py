@@ -10,23 +10,23 @@ import threading
 from _thread import get_ident
 from sys import getprofile, setprofile
 
+from .alarm import Alarm
 from .faults import Faults, TracingEnded
 from .functions import Function
 from .identity import Evictions
 from .profile_events import ProfileEvents
 from .recorder import Recorder
-from .scope import FOREIGN, SourceFile
+from .scope import FOREIGN
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from collections.abc import Callable
-    from types import CodeType, FrameType
+    from collections.abc import Callable, Container
+    from types import FrameType
     from typing import Any
 
-# A sleeping function gets another look after this many calls.
-_CALLS_BETWEEN_LOOKS = 2000
-# What a code object that is no observed function means to the hook.
-_UNTRACED, _DRIVER, _MODULE = range(3)
+# A function's first calls are counted, to wake it at intervals. Later that is left to the alarm.
+_CALLS_COUNTED = 20_000
+_CALLS_BETWEEN_WAKINGS = 1000
 # Comparing these takes a few levels of the stack, and so fails while there is room to react.
 _PROBE, _SAME_PROBE = [[[]]], [[[]]]  # pyright: ignore[reportUnknownVariableType]
 # How far the stack must shrink, after it was nearly full, for tracing to resume.
@@ -40,8 +40,12 @@ class Hooks:
         self._pacer = recorder.pacer
         self._events = ProfileEvents(recorder.lookout)
         self._functions = recorder.functions.by_code
-        self._roles: dict[int, int] = {}
-        self._evictions = Evictions(self._roles)
+        self._alarm = Alarm(recorder.pacer)
+        # By the id of a code object: the callers' offsets whose calls are of no interest, and its
+        # own offsets whose returns are not. None stands for all of them.
+        self._dull_calls: dict[int, Container[int] | None] = {}
+        self._dull_returns: dict[int, Container[int] | None] = {}
+        self._evictions = (Evictions(self._dull_calls), Evictions(self._dull_returns))
         self._paused: set[int] = set()
         self._installed = False
         self._hook = self._make_hook()
@@ -50,88 +54,113 @@ class Hooks:
         if getprofile() is not None:
             raise TracingEnded("a profiler holds sys.setprofile, so nothing is traced")
         self._installed = True
+        self._recorder.functions.on_found = self._watch
+        self._pacer.on_sleep = self._alarm.start
         threading.setprofile(self._hook)
         setprofile(self._hook)
 
     def remove(self) -> None:
         """Each other thread drops the hook at its next call."""
         if self._installed:
+            self._pacer.on_sleep = self._recorder.functions.on_found = None
+            self._alarm.stop()
             threading.setprofile(None)
             if getprofile() is self._hook:
                 setprofile(None)
             elif get_ident() not in self._paused:
                 self._faults.note("tracing ended early: a profiler or a signal took its hook away")
             self._installed = False
-            self._functions.clear()
-            self._roles.clear()
+            self._dull_calls.clear()
+            self._dull_returns.clear()
 
     def before_fork(self) -> None:
-        """The child inherits the hook."""
+        self._alarm.stop_for_fork()
 
     def _make_hook(self) -> Callable[[FrameType, str, Any], None]:
-        # One closure cell and no globals, since the hook copies each cell on each event.
-        state = (self._functions, self._roles, self)
+        dull_calls, dull_returns = self._dull_calls, self._dull_returns
 
-        def hook(frame: FrameType, event: str, value: Any) -> None:
-            if event != "call" and event != "return":
-                return
-            functions, roles, hooks = state
+        def hook(frame: Any, event: str, value: Any) -> None:
             try:
-                code = id(frame.f_code)
                 if event == "call":
                     _PROBE == _SAME_PROBE  # pyright: ignore[reportUnusedExpression]
-                    if code in functions:
-                        function = functions[code]
-                        function.skipped += 1
-                        caller = frame.f_back or frame
-                        if (
-                            not function.asleep
-                            or function.skipped > _CALLS_BETWEEN_LOOKS
-                            or caller.f_lasti not in function.callers
-                        ):
-                            hooks._on_call(function, frame, caller)
-                    elif code not in roles or roles[code]:
-                        hooks._on_other_call(frame)
-                elif code in functions:
-                    function = functions[code]
-                    if (
-                        not function.asleep
-                        or function.open_calls
-                        or frame.f_lasti not in function.exits
-                    ):
-                        hooks._events.left(function, frame, value)
-                elif roles.get(code) == _MODULE:
-                    hooks._recorder.module_ended(frame)
+                    try:
+                        dull = dull_calls[id(frame.f_code)]
+                        if dull is None or frame.f_back.f_lasti in dull:
+                            return
+                    except (KeyError, AttributeError):
+                        pass
+                    self._on_call(frame)
+                elif event == "return":
+                    try:
+                        dull = dull_returns[id(frame.f_code)]
+                        if dull is None or frame.f_lasti in dull:
+                            return
+                    except KeyError:
+                        return
+                    self._on_return(frame, value)
             except RecursionError:
-                hooks._pause(frame)
+                self._pause(frame)
                 # Before 3.10, a program that overflows after a swallowed overflow is aborted.
                 if sys.version_info < (3, 10):
                     raise
             except BaseException as error:
-                if hooks._installed and not hooks._faults.absorb(error):
+                if self._installed and not self._faults.absorb(error):
                     raise
 
         return hook
 
-    def _on_call(self, function: Function, frame: FrameType, caller: FrameType) -> None:
-        function.callers.add(caller.f_lasti)
-        self._pacer.interrupt(function)
-        self._events.entered(function, frame)
-
-    def _on_other_call(self, frame: FrameType) -> None:
-        code = frame.f_code
+    def _on_call(self, frame: FrameType) -> None:
         if not self._installed:
             return setprofile(None)
-        if id(code) not in self._roles:
-            file = self._recorder.file_of(frame)
-            function = None if file is FOREIGN else self._recorder.discover(frame, file)
-            if function:
+        if id(frame.f_code) not in self._dull_calls:
+            self._on_first_call(frame)
+        function = self._functions.get(id(frame.f_code))
+        if function is None:
+            if self._dull_calls[id(frame.f_code)] is not None:
                 self._pacer.tick()
-                return self._on_call(function, frame, frame.f_back or frame)
-            self._roles[id(code)] = _role(code, file)
-            self._evictions.register(code)
-        if self._roles[id(code)] == _DRIVER:
+            return
+        # No event tells of new lines here, but a call from a new place means much the same.
+        caller = (frame.f_back or frame).f_lasti
+        function.reported += 1
+        if caller not in function.callers or function.reported % _CALLS_BETWEEN_WAKINGS == 0:
+            function.callers.add(caller)
+            self._pacer.interrupt(function)
+        if not function.asleep:
+            self._events.entered(function, frame)
+        elif function.reported > _CALLS_COUNTED:
+            self._dull_calls[id(frame.f_code)] = function.callers
+
+    def _on_first_call(self, frame: FrameType) -> None:
+        code, file = frame.f_code, self._recorder.file_of(frame)
+        if file is not FOREIGN:
+            self._recorder.discover(frame, file)
+        function = self._functions.get(id(code))
+        is_module = file is not FOREIGN and code.co_name == "<module>"
+        is_driver = file.drives and not code.co_name.startswith("<")
+        self._dull_calls[id(code)] = () if function or is_driver else None
+        self._dull_returns[id(code)] = () if function or is_module else None
+        for evictions in self._evictions:
+            evictions.register(code)
+        if function:
             self._pacer.tick()
+
+    def _on_return(self, frame: FrameType, value: object) -> None:
+        function = self._functions.get(id(frame.f_code))
+        if function is None:
+            self._recorder.module_ended(frame)
+        elif function.wants_exit(frame, frame.f_lasti):
+            self._events.left(function, frame, value)
+        elif function.skip_exit():
+            self._dull_returns[id(frame.f_code)] = function.exits
+
+    def _watch(self, function: Function) -> None:
+        def arm() -> None:
+            code = id(function.code())
+            if code in self._dull_calls:
+                self._dull_calls[code] = self._dull_returns[code] = ()
+
+        function.on_waking = arm
+        arm()
 
     def _pause(self, frame: Any) -> None:
         """Leaves the rest of the stack to the program: Python drops a hook that overflows it."""
@@ -150,12 +179,6 @@ class Hooks:
         if self._installed and get_ident() in self._paused and getprofile() is None:
             self._paused.remove(get_ident())
             setprofile(self._hook)
-
-
-def _role(code: CodeType, file: SourceFile) -> int:
-    if file is not FOREIGN and code.co_name == "<module>":
-        return _MODULE
-    return _DRIVER if file.drives and not code.co_name.startswith("<") else _UNTRACED
 
 
 class _Resumer:
