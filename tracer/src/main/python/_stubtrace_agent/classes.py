@@ -2,11 +2,22 @@
 
 from __future__ import annotations
 
+from types import FunctionType
+
 from .identity import Evictions
-from .introspection import UNBOUND, lookup, module_of, mro_of, qualname_of
+from .introspection import (
+    UNBOUND,
+    is_a,
+    lookup,
+    module_name,
+    module_of,
+    mro_of,
+    namespace_of,
+    qualname_of,
+)
 from .log import Log, array, flag, optional, quote
 from .pacing import Backoff
-from .scope import ELSEWHERE, FOREIGN, MAIN_MODULES, SCRIPT, Scope
+from .scope import ELSEWHERE, FOREIGN, MAIN_MODULES, SCRIPT, Scope, SourceFile
 
 _STEADY_LOOKS = 16
 
@@ -39,13 +50,23 @@ class Classes:
             known = self._describe(cls)
         return known
 
+    def _file_of(self, cls: type, module: str) -> SourceFile:
+        # Several files may run as `__main__`. Failing a method to go by, it is the latest.
+        for member in namespace_of(cls).copy().values() if module in MAIN_MODULES else ():
+            if is_a(member, FunctionType) and module_name(member.__globals__) == module:
+                file = self._scope.known_file(member.__code__.co_filename)
+                if file is not FOREIGN:
+                    return file
+        return self._scope.module(module)
+
     def _describe(self, cls: type) -> Class:
         module, qualname = module_of(cls), str.__str__(qualname_of(cls))
-        file = self._scope.module(module)
+        file = self._file_of(cls, module)
         origin = SCRIPT if file is FOREIGN and module in MAIN_MODULES else file.origin
         found = lookup(module, qualname)
         # A decorator or a metaclass meets a class before its name is bound.
-        is_due = found is UNBOUND and file.module in self._loading and "<locals>" not in qualname
+        may_be_unbound = file.module in self._loading or module in MAIN_MODULES
+        is_due = found is UNBOUND and may_be_unbound and "<locals>" not in qualname
         bases = [self._by_id[id(base)] for base in mro_of(cls)[1:] if id(base) in self._by_id]
         fields = [
             quote(file.module or module),

@@ -91,6 +91,7 @@ class Recorder:
         self._calls.after_fork_in_child()
 
     def _add_module(self, file: SourceFile, code: CodeType, namespace: dict[str, Any]) -> None:
+        self._scope.note_loading(file, namespace)
         self._definitions.note_loading(file)
         self._words.learn(code, file)
         if file.traced:

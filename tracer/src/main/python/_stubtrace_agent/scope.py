@@ -5,8 +5,9 @@ from __future__ import annotations
 import os
 import sys
 from os.path import abspath, basename, dirname, isfile, normcase, realpath, splitext
+from types import ModuleType
 
-from .introspection import DICT, module_name
+from .introspection import DICT, globals_of, is_a, module_name
 from .settings import Settings
 
 TYPE_CHECKING = False
@@ -49,13 +50,15 @@ class Scope:
         file = self._files.get(filename)
         if file is None:
             name = module_name(namespace)
-            file = self._classify(filename, name)
+            file = self._classify(filename, name, _is_entry(name, namespace))
             self._files[filename] = file
             if file is not FOREIGN:
                 self._modules[file.module] = file
-                if name and DICT.get(namespace, "__file__") is not None:
-                    self._modules[name] = file
         return file
+
+    def note_loading(self, file: SourceFile, namespace: dict[str, Any]) -> None:
+        if DICT.get(namespace, "__file__") is not None:
+            self._modules[module_name(namespace)] = file
 
     def known_file(self, filename: str) -> SourceFile:
         return self._files.get(filename, FOREIGN)
@@ -68,15 +71,14 @@ class Scope:
         folders = (abspath(entry) for entry in sys.path if type(entry) is str)
         return [self._relative(folder) or folder for folder in folders]
 
-    def _classify(self, filename: str, name: str) -> SourceFile:
+    def _classify(self, filename: str, name: str, is_main: bool) -> SourceFile:
         if filename.startswith("<") or not filename:
             return FOREIGN
         location = abspath(filename)
         path = self._project_path(location)
-        is_main = name in MAIN_MODULES
         if not (path or is_main or self._settings.include):
             return FOREIGN
-        module = name if _is_named(location, name) and not is_main else _module_at(location)
+        module = name if _is_named(location, name) else _module_at(location)
         included = _covering(self._settings.include, module)
         is_script = is_main and "." not in module
         if not (path or included):
@@ -117,6 +119,12 @@ class Scope:
         return None
 
 
+def _is_entry(name: str, namespace: dict[str, Any]) -> bool:
+    """False for a library that `runpy` only calls `__main__`."""
+    module = sys.modules.get(name)
+    return name in MAIN_MODULES and is_a(module, ModuleType) and globals_of(module) is namespace
+
+
 def _covering(packages: tuple[str, ...], module: str) -> str:
     """The longest of the names that is the module's own or that of a package above it."""
     covering = (package for package in packages if f"{module}.".startswith(f"{package}."))
@@ -132,7 +140,7 @@ def _is_named(location: str, module: str) -> bool:
     """Whether importing this name could have led to the file, unlike `exec` or `runpy`."""
     stem = splitext(basename(location))[0]
     last_name = basename(dirname(location)) if stem == "__init__" else stem
-    return module.rpartition(".")[2] == last_name
+    return module not in MAIN_MODULES and module.rpartition(".")[2] == last_name
 
 
 def _module_at(location: str) -> str:

@@ -14,9 +14,12 @@ import dev.stubtrace.tracer.store.TracedSources;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** What the agent records, and which calls it picks. */
 class RecordingTest {
@@ -94,6 +97,7 @@ class RecordingTest {
     Path file = new TraceStore(Agent.traces(project)).files().get(0);
     assertThat(Files.readString(file))
         .contains("\"host\"")
+        .write("again.py", "import runpy\nrunpy.run_module('shop.cli', run_name='__main__')")
         .doesNotContain("hunter2", "31337424242", "no-name");
   }
 
@@ -112,13 +116,17 @@ class RecordingTest {
     assertThat(sources.stale()).isEmpty();
   }
 
-  @Test
-  void aModuleRunAsMainKeepsItsName() {
+  @ParameterizedTest
+  @ValueSource(strings = {"-m shop.cli", "shop/cli.py", "again.py"})
+  void aModuleRunAsMainKeepsItsName(String arguments) {
     Workspace project =
         Workspace.in(folder.resolve("a folder"))
             .write("shop/__init__.py", "")
+            .write("again.py", "import runpy\nrunpy.run_module('shop.cli', run_name='__main__')")
             .write("shop/cli.py", "class Cart:\n  def __init__(self):\n    self.n = 1\nCart()\n");
-    Agent.attach(project).execute(Pythons.modern(), "-m", "shop.cli").succeeded();
+    List<String> command = new ArrayList<>(List.of(arguments.split(" ", -1)));
+    command.add(0, Pythons.modern());
+    Agent.attach(project).execute(command).succeeded();
 
     assertThat(Agent.trace(project).attributesOf("shop.cli", "Cart"))
         .singleElement()
