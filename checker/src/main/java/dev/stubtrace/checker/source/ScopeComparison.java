@@ -10,7 +10,7 @@ import dev.stubtrace.python.binding.Symbol;
 import dev.stubtrace.python.declared.ClassInfo;
 import dev.stubtrace.python.declared.Meaning;
 import dev.stubtrace.python.declared.Site;
-import dev.stubtrace.python.runtime.Python2Names;
+import dev.stubtrace.python.legacy.Python2Names;
 import dev.stubtrace.python.semantic.Program;
 import dev.stubtrace.python.syntax.Expr;
 import dev.stubtrace.python.syntax.Identifiers;

@@ -6,7 +6,7 @@ import dev.stubtrace.cli.frame.Invocation;
 import dev.stubtrace.cli.run.ProgramSource.Clue;
 import dev.stubtrace.cli.run.ProgramSource.Import;
 import dev.stubtrace.python.InputException;
-import dev.stubtrace.python.runtime.Python2Names;
+import dev.stubtrace.python.legacy.Python2Names;
 import dev.stubtrace.python.source.SourceFile;
 import dev.stubtrace.python.syntax.Dialect;
 import java.nio.file.Files;

@@ -8,7 +8,7 @@ import dev.stubtrace.python.binding.Constants;
 import dev.stubtrace.python.binding.Declaration;
 import dev.stubtrace.python.binding.Symbol;
 import dev.stubtrace.python.declared.ClassInfo;
-import dev.stubtrace.python.runtime.Python2Names;
+import dev.stubtrace.python.legacy.Python2Names;
 import dev.stubtrace.python.syntax.Expr;
 import dev.stubtrace.python.syntax.Stmt;
 import java.util.ArrayList;

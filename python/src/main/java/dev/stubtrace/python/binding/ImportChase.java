@@ -1,8 +1,8 @@
 package dev.stubtrace.python.binding;
 
+import dev.stubtrace.python.legacy.MemberName;
+import dev.stubtrace.python.legacy.Python2Names;
 import dev.stubtrace.python.module.ModuleNames;
-import dev.stubtrace.python.runtime.MemberName;
-import dev.stubtrace.python.runtime.Python2Names;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;

@@ -1,9 +1,9 @@
 package dev.stubtrace.python.binding;
 
+import dev.stubtrace.python.legacy.Python2Names;
 import dev.stubtrace.python.module.ModuleFile;
 import dev.stubtrace.python.module.ModuleFinder;
 import dev.stubtrace.python.module.ModuleNames;
-import dev.stubtrace.python.runtime.Python2Names;
 import dev.stubtrace.python.syntax.Expr;
 import dev.stubtrace.python.syntax.Span;
 import dev.stubtrace.python.type.QualifiedName;

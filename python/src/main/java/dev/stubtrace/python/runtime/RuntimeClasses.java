@@ -1,11 +1,11 @@
 package dev.stubtrace.python.runtime;
 
-import dev.stubtrace.python.PythonVersion;
 import dev.stubtrace.python.binding.Declaration;
 import dev.stubtrace.python.binding.Names;
 import dev.stubtrace.python.binding.Symbol;
-import dev.stubtrace.python.binding.Target;
-import dev.stubtrace.python.module.ModuleFinder;
+import dev.stubtrace.python.legacy.MemberName;
+import dev.stubtrace.python.legacy.NameTable;
+import dev.stubtrace.python.legacy.Python2Names;
 import dev.stubtrace.python.module.ModuleNames;
 import dev.stubtrace.python.type.QualifiedName;
 import java.util.List;
@@ -18,7 +18,8 @@ import java.util.stream.Stream;
 
 /** Finds the class in typeshed that stands for a class of a running program. */
 public final class RuntimeClasses {
-  private static final Map<String, List<String>> IRREGULAR = NameTable.read("runtime-classes.txt");
+  private static final Map<String, List<String>> IRREGULAR =
+      NameTable.read(RuntimeClasses.class, "runtime-classes.txt");
   private static final Pattern ITERATOR = Pattern.compile(".*iterator|_?(grouper|tee)");
   private static final Pattern DECORATION = Pattern.compile("[_-]|type$");
 
@@ -31,19 +32,6 @@ public final class RuntimeClasses {
   /** Answers for the version of Python that the names are read for. */
   public RuntimeClasses(Names names) {
     this.names = names;
-  }
-
-  private static final class Newest {
-    static final RuntimeClasses CLASSES =
-        new RuntimeClasses(
-            new Names(ModuleFinder.of(List.of()), Target.of(new PythonVersion(3, 12))));
-  }
-
-  /** As the instance method, for Python 3.12. */
-  public static Optional<MemberName> inTypeshed(String module, String qualname, boolean python2) {
-    return Newest.CLASSES
-        .inTypeshed(module, qualname)
-        .map(name -> new MemberName(name.module(), name.qualname()));
   }
 
   /**

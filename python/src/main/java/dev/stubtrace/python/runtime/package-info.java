@@ -1,2 +1,2 @@
-/** Translates the names that running programs and Python 2 sources use into typeshed's names. */
+/** Finds the classes of a running program in typeshed, which often names them otherwise. */
 package dev.stubtrace.python.runtime;

@@ -6,7 +6,7 @@ import dev.stubtrace.python.binding.ModuleScope;
 import dev.stubtrace.python.binding.Names;
 import dev.stubtrace.python.binding.Symbol;
 import dev.stubtrace.python.declared.ClassInfo;
-import dev.stubtrace.python.runtime.Python2Names;
+import dev.stubtrace.python.legacy.Python2Names;
 import dev.stubtrace.python.semantic.Definition.Kind;
 import dev.stubtrace.python.type.Signature;
 import dev.stubtrace.python.type.Type;

@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.stubtrace.python.PythonVersion;
 import dev.stubtrace.python.binding.Names;
+import dev.stubtrace.python.legacy.MemberName;
+import dev.stubtrace.python.legacy.NameTable;
 import dev.stubtrace.python.module.Typeshed;
 import dev.stubtrace.python.semantic.Program;
 import dev.stubtrace.python.type.QualifiedName;
@@ -56,10 +58,11 @@ class RuntimeClassesTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"python2-members.txt", "runtime-classes.txt"})
+  @ValueSource(
+      strings = {"/dev/stubtrace/python/legacy/python2-members.txt", "runtime-classes.txt"})
   void everyNameThatATableLeadsToIsInTypeshed(String table) {
     Names names = Program.standardLibrary(new PythonVersion(3, 12)).names();
-    assertThat(NameTable.read(table).values())
+    assertThat(NameTable.read(RuntimeClasses.class, table).values())
         .allSatisfy(
             targets ->
                 assertThat(targets.stream().map(MemberName::parse))
@@ -72,7 +75,9 @@ class RuntimeClassesTest {
 
   @Test
   void everyRenamedModuleIsInTypeshed() {
-    assertThat(NameTable.read("python2-modules.txt").values())
+    assertThat(
+            NameTable.read(RuntimeClasses.class, "/dev/stubtrace/python/legacy/python2-modules.txt")
+                .values())
         .allSatisfy(
             targets -> assertThat(Typeshed.find(targets.get(0))).as(targets.get(0)).isPresent());
   }

@@ -1,9 +1,9 @@
-package dev.stubtrace.python.runtime;
+package dev.stubtrace.python.legacy;
 
 /** A name inside a module, such as {@code Pattern} in {@code re}. */
 public record MemberName(String module, String qualname) {
   /** Reads {@code module.name}, where the name itself has no dots. */
-  static MemberName parse(String dotted) {
+  public static MemberName parse(String dotted) {
     int dot = dotted.lastIndexOf('.');
     return new MemberName(dotted.substring(0, dot), dotted.substring(dot + 1));
   }

@@ -1,4 +1,4 @@
-package dev.stubtrace.python.runtime;
+package dev.stubtrace.python.legacy;
 
 import java.util.List;
 import java.util.Map;
@@ -9,9 +9,12 @@ import java.util.Optional;
  * describes Python 2, so these are tables. A name that did not move comes back unchanged.
  */
 public final class Python2Names {
-  private static final Map<String, List<String>> MODULES = NameTable.read("python2-modules.txt");
-  private static final Map<String, List<String>> MEMBERS = NameTable.read("python2-members.txt");
-  private static final Map<String, List<String>> METHODS = NameTable.read("python2-methods.txt");
+  private static final Map<String, List<String>> MODULES =
+      NameTable.read(Python2Names.class, "python2-modules.txt");
+  private static final Map<String, List<String>> MEMBERS =
+      NameTable.read(Python2Names.class, "python2-members.txt");
+  private static final Map<String, List<String>> METHODS =
+      NameTable.read(Python2Names.class, "python2-methods.txt");
 
   private Python2Names() {}
 

@@ -1,4 +1,4 @@
-package dev.stubtrace.python.runtime;
+package dev.stubtrace.python.legacy;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -11,12 +11,12 @@ import java.util.Map;
 import java.util.Objects;
 
 /** Reads a resource whose lines are {@code OLD... -> NEW...}, with {@code #} comments. */
-final class NameTable {
+public final class NameTable {
   private NameTable() {}
 
-  static Map<String, List<String>> read(String resource) {
+  public static Map<String, List<String>> read(Class<?> neighbour, String resource) {
     Map<String, List<String>> table = new LinkedHashMap<>();
-    for (String line : text(resource).lines().toList()) {
+    for (String line : text(neighbour, resource).lines().toList()) {
       if (!line.isBlank() && !line.startsWith("#")) {
         int arrow = line.indexOf("->");
         List<String> replacements = words(line.substring(arrow + 2));
@@ -30,8 +30,8 @@ final class NameTable {
     return List.of(text.strip().split(" +"));
   }
 
-  private static String text(String resource) {
-    try (InputStream in = NameTable.class.getResourceAsStream(resource)) {
+  private static String text(Class<?> neighbour, String resource) {
+    try (InputStream in = neighbour.getResourceAsStream(resource)) {
       return new String(Objects.requireNonNull(in, resource).readAllBytes(), UTF_8);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
