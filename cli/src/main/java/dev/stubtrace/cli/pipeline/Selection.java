@@ -59,7 +59,27 @@ record Selection(SortedMap<String, ModuleFile> chosen, SortedMap<String, ModuleF
     return new Selection(chosen, analysed);
   }
 
-  /** Entry scripts are no part of a library, so they count only where nothing else ran. */
+  /** With the modules that are named as tests are, but that a package imports: it needs them. */
+Selection withImportedTests(Program program) {
+  SortedMap<String, ModuleFile> moreChosen = new TreeMap<>(chosen);
+  SortedMap<String, ModuleFile> moreAnalysed = new TreeMap<>(analysed);
+  analysed.keySet().parallelStream().flatMap(name -> program.module(name).stream()).toList().forEach(
+      module -> importedTests(module, program).forEach(test -> {
+        moreAnalysed.put(test.name(), test);
+        if (chosen.containsKey(ModuleNames.parent(test.name()))) { moreChosen.put(test.name(), test); }
+      }));
+  return new Selection(moreChosen, moreAnalysed);
+}
+
+private Stream<ModuleFile> importedTests(ModuleScope module, Program program) {
+  Stream<String> sources = module.symbols().stream().flatMap(symbol -> symbol.declaration() instanceof Declaration.OfImport from ? Stream.of(from.module(), from.module() + "." + from.member()) : Stream.empty());
+  return Stream.concat(sources, module.starImports().stream())
+      .filter(name -> ModuleNames.isTest(name) && analysed.containsKey(ModuleNames.parent(name)))
+      .flatMap(name -> program.module(name).map(ModuleScope::file).stream())
+      .filter(file -> file.form() == ModuleFile.Form.SOURCE);
+}
+
+/** Entry scripts are no part of a library, so they count only where nothing else ran. */
   private static List<String> traced(Trace trace) {
     List<String> library =
         trace.files().stream()

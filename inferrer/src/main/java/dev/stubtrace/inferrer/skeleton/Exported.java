@@ -54,7 +54,7 @@ final class Exported {
     QualifiedName target =
         new References(place.program(), place.site())
             .nameOf(followed, References.asWritten(from))
-            .filter(found -> !found.equals(symbol.name()))
+            .filter(found -> !found.equals(symbol.name()) && !found.module().equals("__future__"))
             .filter(found -> !followed.isImport() || module.isPython2())
             .orElse(null);
     if (target == null) {

@@ -46,13 +46,23 @@ record References(Program program, Site site, Set<String> typeParameters) {
           ? Optional.of(new QualifiedName(from.module(), requireNonNullElse(from.member(), "")))
           : Optional.empty();
     }
-    PublicNames names = new PublicNames(program);
+    if (isCopyOfBuiltin(symbol)) { return Optional.of(QualifiedName.builtin(symbol.name().qualname())); }
+PublicNames names = new PublicNames(program);
     return written
         .filter(name -> names.offers(name, symbol))
         .or(() -> Optional.of(names.of(symbol)));
   }
 
-  static Optional<QualifiedName> asWritten(Declaration.OfImport from) {
+  /** {@code str = str}, as modules for two versions of Python have it. */
+private boolean isCopyOfBuiltin(Symbol symbol) {
+  return symbol.declarations().size() == 1
+      && symbol.declaration() instanceof Declaration.OfVariable variable
+      && variable.value() instanceof Expr.Name value
+      && value.id().equals(symbol.name().qualname())
+      && program.symbol(QualifiedName.builtin(value.id())).isPresent();
+}
+
+static Optional<QualifiedName> asWritten(Declaration.OfImport from) {
     return Optional.ofNullable(from.member())
         .map(member -> new QualifiedName(from.module(), member));
   }
