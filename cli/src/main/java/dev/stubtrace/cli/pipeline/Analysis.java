@@ -51,16 +51,16 @@ public final class Analysis {
       Map<String, SourceFile> texts) {
     this.javaPackages = javaPackages;
     this.evidence = evidence;
-    this.selection = selection;
     ModuleFinder finder = evidence.finder();
     this.program =
         new Program(
             finder
                 .withOverlays(javaPackages)
-                .withOverlays(outsideProject(finder))
+                .withOverlays(outsideProject(selection, finder))
                 .withOverlays(texts),
             evidence.target());
-    selection.analysed().keySet().parallelStream()
+    this.selection = selection.withImportedTests(program);
+    this.selection.analysed().keySet().parallelStream()
         .filter(name -> !failures.containsKey(name))
         .flatMap(name -> program.module(name).stream())
         .toList()
@@ -182,9 +182,9 @@ public final class Analysis {
   }
 
   /** An installed package that is analysed must be read from its sources, not from any stubs. */
-  private Map<String, SourceFile> outsideProject(ModuleFinder finder) {
+  private Map<String, SourceFile> outsideProject(Selection selected, ModuleFinder finder) {
     Map<String, SourceFile> texts = new HashMap<>();
-    for (ModuleFile file : selection.analysed().values()) {
+    for (ModuleFile file : selected.analysed().values()) {
       if (!finder.find(file.name(), evidence.target().version()).equals(Optional.of(file))) {
         try {
           texts.put(file.name(), file.read());

@@ -2,9 +2,12 @@ package dev.stubtrace.cli.pipeline;
 
 import dev.stubtrace.cli.settings.Spelling;
 import dev.stubtrace.python.InputException;
+import dev.stubtrace.python.binding.Declaration;
+import dev.stubtrace.python.binding.ModuleScope;
 import dev.stubtrace.python.module.ModuleFile;
 import dev.stubtrace.python.module.ModuleFinder;
 import dev.stubtrace.python.module.ModuleNames;
+import dev.stubtrace.python.semantic.Program;
 import dev.stubtrace.tracer.model.Origin;
 import dev.stubtrace.tracer.model.Trace;
 import dev.stubtrace.tracer.model.TracedFile;
@@ -14,6 +17,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 
 /**
  * The sources that a command works on, by module name.
@@ -60,26 +64,40 @@ record Selection(SortedMap<String, ModuleFile> chosen, SortedMap<String, ModuleF
   }
 
   /** With the modules that are named as tests are, but that a package imports: it needs them. */
-Selection withImportedTests(Program program) {
-  SortedMap<String, ModuleFile> moreChosen = new TreeMap<>(chosen);
-  SortedMap<String, ModuleFile> moreAnalysed = new TreeMap<>(analysed);
-  analysed.keySet().parallelStream().flatMap(name -> program.module(name).stream()).toList().forEach(
-      module -> importedTests(module, program).forEach(test -> {
-        moreAnalysed.put(test.name(), test);
-        if (chosen.containsKey(ModuleNames.parent(test.name()))) { moreChosen.put(test.name(), test); }
-      }));
-  return new Selection(moreChosen, moreAnalysed);
-}
+  Selection withImportedTests(Program program) {
+    SortedMap<String, ModuleFile> moreChosen = new TreeMap<>(chosen);
+    SortedMap<String, ModuleFile> moreAnalysed = new TreeMap<>(analysed);
+    analysed.keySet().parallelStream()
+        .flatMap(name -> program.module(name).stream())
+        .toList()
+        .forEach(
+            module ->
+                importedTests(module, program)
+                    .forEach(
+                        test -> {
+                          moreAnalysed.put(test.name(), test);
+                          if (chosen.containsKey(ModuleNames.parent(test.name()))) {
+                            moreChosen.put(test.name(), test);
+                          }
+                        }));
+    return new Selection(moreChosen, moreAnalysed);
+  }
 
-private Stream<ModuleFile> importedTests(ModuleScope module, Program program) {
-  Stream<String> sources = module.symbols().stream().flatMap(symbol -> symbol.declaration() instanceof Declaration.OfImport from ? Stream.of(from.module(), from.module() + "." + from.member()) : Stream.empty());
-  return Stream.concat(sources, module.starImports().stream())
-      .filter(name -> ModuleNames.isTest(name) && analysed.containsKey(ModuleNames.parent(name)))
-      .flatMap(name -> program.module(name).map(ModuleScope::file).stream())
-      .filter(file -> file.form() == ModuleFile.Form.SOURCE);
-}
+  private Stream<ModuleFile> importedTests(ModuleScope module, Program program) {
+    Stream<String> sources =
+        module.symbols().stream()
+            .flatMap(
+                symbol ->
+                    symbol.declaration() instanceof Declaration.OfImport from
+                        ? Stream.of(from.module(), from.module() + "." + from.member())
+                        : Stream.empty());
+    return Stream.concat(sources, module.starImports().stream())
+        .filter(name -> ModuleNames.isTest(name) && analysed.containsKey(ModuleNames.parent(name)))
+        .flatMap(name -> program.module(name).map(ModuleScope::file).stream())
+        .filter(file -> file.form() == ModuleFile.Form.SOURCE);
+  }
 
-/** Entry scripts are no part of a library, so they count only where nothing else ran. */
+  /** Entry scripts are no part of a library, so they count only where nothing else ran. */
   private static List<String> traced(Trace trace) {
     List<String> library =
         trace.files().stream()

@@ -31,7 +31,7 @@ import java.util.stream.Stream;
  */
 public final class CheckedStubs {
   private final StubStyle style;
-  private final StubCheck check;
+  private final StubCheck fullCheck;
   private final SortedMap<String, ModuleInterface> modules = new TreeMap<>();
   private final Map<String, Stub> stubs = new ConcurrentHashMap<>();
   private final Map<QualifiedName, Repair> repairs = new HashMap<>();
@@ -41,7 +41,7 @@ public final class CheckedStubs {
 
   private CheckedStubs(StubStyle style) {
     this.style = style;
-    this.check = new StubCheck(style);
+    this.fullCheck = StubCheck.withTheRun(style);
     this.visibility = Visibility.of(style.analysis().allModules());
     style.analysis().allModules().forEach(module -> modules.put(module.name(), module));
   }
@@ -50,11 +50,11 @@ public final class CheckedStubs {
     CheckedStubs checked = new CheckedStubs(style);
     try (Progress progress = console.progress("checking", 2)) {
       progress.step();
-      checked.check(checked.write(checked.modules.keySet()));
+      checked.check(checked.fullCheck, checked.write(checked.modules.keySet()));
       progress.step();
       while (checked.repair()) {
         // A repair can break what derives from it, in any module.
-        checked.check(checked.modules.keySet());
+        checked.check(StubCheck.ofTheText(style), checked.modules.keySet());
       }
     }
     checked.ignoreTheRest();
@@ -84,7 +84,7 @@ public final class CheckedStubs {
           .map(module -> style.analysis().rebuild(module, fallbacks))
           .toList()
           .forEach(module -> modules.put(module.name(), module));
-      check(write(touched));
+      check(fullCheck, write(touched));
     }
     return !before.equals(stubs);
   }
@@ -100,7 +100,7 @@ public final class CheckedStubs {
         .collect(toSet());
   }
 
-  private void check(Set<String> names) {
+  private void check(StubCheck check, Set<String> names) {
     faults.removeIf(fault -> names.contains(fault.diagnostic().module()));
     check.run(names, stubs).stream()
         .filter(fault -> !contradictsAuthor(fault))

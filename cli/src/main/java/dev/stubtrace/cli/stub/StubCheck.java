@@ -3,6 +3,7 @@ package dev.stubtrace.cli.stub;
 import static java.util.Objects.requireNonNull;
 
 import dev.stubtrace.checker.Checker;
+import dev.stubtrace.checker.Layer;
 import dev.stubtrace.checker.stub.StubLayer;
 import dev.stubtrace.checker.trace.TraceLayer;
 import dev.stubtrace.cli.pipeline.Analysis;
@@ -26,13 +27,25 @@ import java.util.stream.Collectors;
 final class StubCheck {
   private final StubStyle style;
   private final Analysis analysis;
+
   private final Checker checker;
 
-  StubCheck(StubStyle style) {
+  private StubCheck(StubStyle style, List<Layer> layers) {
     this.style = style;
     this.analysis = style.analysis();
-    this.checker =
-        new Checker(List.of(new StubLayer(), new TraceLayer(analysis.program(), analysis.trace())));
+    this.checker = new Checker(layers);
+  }
+
+  /** What a type checker would find. */
+  static StubCheck ofTheText(StubStyle style) {
+    return new StubCheck(style, List.of(new StubLayer()));
+  }
+
+  /** That, and the recorded calls that do not fit. */
+  static StubCheck withTheRun(StubStyle style) {
+    Analysis analysis = style.analysis();
+    return new StubCheck(
+        style, List.of(new StubLayer(), new TraceLayer(analysis.program(), analysis.trace())));
   }
 
   /** Checks some of the stubs, each for its own version of Python. */

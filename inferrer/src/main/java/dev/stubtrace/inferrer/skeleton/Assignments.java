@@ -77,28 +77,6 @@ final class Assignments {
     } else if (value instanceof Expr.Lambda lambda && place.isClass()) {
       return Optional.of(List.of(new Functions(place).ofLambda(name, lambda)));
     }
-    Optional<Definition> copy = new WrappedFunctions(place).copyOfHidden(symbol, value);
-    if (copy.isPresent()) {
-      return copy.map(List::of);
-    }
-    boolean isOnlyValue =
-        symbol.declarations().stream().filter(Declaration.OfVariable.class::isInstance).count()
-            == 1;
-    return place
-        .site()
-        .resolve(value)
-        .filter(target -> isOnlyValue && target != symbol && isFunction(target, value))
-        .filter(unused -> !place.fallback(name).usesNothing())
-        .flatMap(target -> place.terms().references().of(value))
-        .map(target -> List.of(Assignment.plain(name, target)));
-  }
-
-  /** Checkers take a method for itself only through its class, and a property through none. */
-  private boolean isFunction(Symbol target, Expr reference) {
-    if (!(target.declaration() instanceof Declaration.OfFunction)) {
-      return false;
-    }
-    return !(reference instanceof Expr.Attribute attribute)
-        || !(place.site().meaning(attribute.value()) instanceof Meaning.OfValue);
+    return new FunctionAliases(place).define(symbol, value).map(List::of);
   }
 }

@@ -109,6 +109,12 @@ final class ClassMembers {
     return aliases;
   }
 
+  private boolean isMethod(String name) {
+    return type.ownMember(name)
+        .filter(one -> one.declaration() instanceof Declaration.OfFunction)
+        .isPresent();
+  }
+
   private int rank(Definition member) {
     if (member instanceof Definition.Variable) {
       return 1;
@@ -116,7 +122,7 @@ final class ClassMembers {
     boolean isEnumMember =
         type.isEnum()
             && member instanceof Definition.Assignment one
-            && !(one.value() instanceof Term.Local);
+            && !(one.value() instanceof Term.Local alias && isMethod(alias.name()));
     return isEnumMember ? 0 : 2;
   }
 }

@@ -1,6 +1,5 @@
 package dev.stubtrace.inferrer.skeleton;
 
-
 import dev.stubtrace.inferrer.model.Definition;
 import dev.stubtrace.inferrer.model.Term;
 import dev.stubtrace.python.binding.Declaration;

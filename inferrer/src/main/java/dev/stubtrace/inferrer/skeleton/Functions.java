@@ -148,7 +148,7 @@ final class Functions {
     return !place.isClass() || takesReceiver ? decorators : List.of(Decorators.STATIC_METHOD);
   }
 
-  private boolean has(Stmt.FunctionDef node, Decorator meaning) {
+  boolean has(Stmt.FunctionDef node, Decorator meaning) {
     return node.decorators().stream()
         .anyMatch(one -> Decorator.of(place.site(), one).contains(meaning));
   }

@@ -37,6 +37,20 @@ record References(Program program, Site site, Set<String> typeParameters) {
     return expression instanceof Expr.Attribute attribute ? member(attribute) : Optional.empty();
   }
 
+  /** Whether a name holds a value that only a run could show to be a type. */
+  boolean isVariable(Expr name) {
+    Meaning meaning = site.meaning(name);
+    return (meaning instanceof Meaning.OfValue || meaning instanceof Meaning.Unresolved)
+        && !(name instanceof Expr.Name own && typeParameters.contains(own.id()))
+        && site.resolve(name)
+            .filter(
+                symbol ->
+                    symbol.declaration() instanceof Declaration.OfVariable
+                        && !isCopyOfBuiltin(symbol)
+                        && !symbol.scope().module().isStub())
+            .isPresent();
+  }
+
   /** How a stub names a symbol, which is as the source did where a library offers it so. */
   Optional<QualifiedName> nameOf(Symbol symbol, Optional<QualifiedName> written) {
     if (symbol.declaration() instanceof Declaration.OfImport from) {
@@ -46,23 +60,25 @@ record References(Program program, Site site, Set<String> typeParameters) {
           ? Optional.of(new QualifiedName(from.module(), requireNonNullElse(from.member(), "")))
           : Optional.empty();
     }
-    if (isCopyOfBuiltin(symbol)) { return Optional.of(QualifiedName.builtin(symbol.name().qualname())); }
-PublicNames names = new PublicNames(program);
+    if (isCopyOfBuiltin(symbol)) {
+      return Optional.of(QualifiedName.builtin(symbol.name().qualname()));
+    }
+    PublicNames names = new PublicNames(program);
     return written
         .filter(name -> names.offers(name, symbol))
         .or(() -> Optional.of(names.of(symbol)));
   }
 
   /** {@code str = str}, as modules for two versions of Python have it. */
-private boolean isCopyOfBuiltin(Symbol symbol) {
-  return symbol.declarations().size() == 1
-      && symbol.declaration() instanceof Declaration.OfVariable variable
-      && variable.value() instanceof Expr.Name value
-      && value.id().equals(symbol.name().qualname())
-      && program.symbol(QualifiedName.builtin(value.id())).isPresent();
-}
+  private boolean isCopyOfBuiltin(Symbol symbol) {
+    return symbol.declarations().size() == 1
+        && symbol.declaration() instanceof Declaration.OfVariable variable
+        && variable.value() instanceof Expr.Name value
+        && value.id().equals(symbol.name().qualname())
+        && program.symbol(QualifiedName.builtin(value.id())).isPresent();
+  }
 
-static Optional<QualifiedName> asWritten(Declaration.OfImport from) {
+  static Optional<QualifiedName> asWritten(Declaration.OfImport from) {
     return Optional.ofNullable(from.member())
         .map(member -> new QualifiedName(from.module(), member));
   }

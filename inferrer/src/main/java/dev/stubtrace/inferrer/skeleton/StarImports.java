@@ -62,7 +62,8 @@ final class StarImports {
    */
   List<Definition> beside(List<Binding> own) {
     Map<String, Optional<Symbol>> meanings = new HashMap<>();
-    own.forEach(binding -> meanings.put(binding.name(), Optional.of(names.follow(binding.symbol()))));
+    own.forEach(
+        binding -> meanings.put(binding.name(), Optional.of(names.follow(binding.symbol()))));
     Set<String> listed = new HashSet<>(meanings.keySet());
     List<Definition> definitions = new ArrayList<>();
     for (int i = stars.size() - 1; i >= 0; i--) {
@@ -71,7 +72,9 @@ final class StarImports {
           star.names().stream()
               .anyMatch(
                   name ->
-                      meanings.containsKey(name) && !isHarmlessRepeat(names.member(star.source(), name), meanings.get(name)));
+                      meanings.containsKey(name)
+                          && !isHarmlessRepeat(
+                              names.member(star.source(), name), meanings.get(name)));
       definitions.addAll(
           0,
           clashes
@@ -87,11 +90,12 @@ final class StarImports {
   }
 
   /** A variable may be final, and then cannot even be imported twice. */
-private static boolean isHarmlessRepeat(Optional<Symbol> brought, Optional<Symbol> later) {
-  return brought.equals(later) && brought.filter(one -> one.declaration() instanceof Declaration.OfVariable).isEmpty();
-}
+  private static boolean isHarmlessRepeat(Optional<Symbol> brought, Optional<Symbol> later) {
+    return brought.equals(later)
+        && brought.filter(one -> one.declaration() instanceof Declaration.OfVariable).isEmpty();
+  }
 
-private Optional<Definition> single(Star star, String name) {
+  private Optional<Definition> single(Star star, String name) {
     QualifiedName written = star.source().name().member(name);
     return names
         .member(star.source(), name)
@@ -100,6 +104,7 @@ private Optional<Definition> single(Star star, String name) {
             symbol ->
                 new References(place.program(), place.site()).nameOf(symbol, Optional.of(written)))
         .filter(target -> !target.module().equals("__future__"))
-.map(target -> Exported.passOn(name, target, false));
+        .filter(target -> !target.qualname().isEmpty() || target.module().contains("."))
+        .map(target -> Exported.passOn(name, target, false));
   }
 }

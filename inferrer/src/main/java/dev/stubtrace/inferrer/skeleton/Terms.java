@@ -64,7 +64,10 @@ record Terms(References references) {
           .map(head -> applied(head, subscript))
           .orElse(Term.INCOMPLETE);
     }
-    return references.of(expression).orElse(Term.INCOMPLETE);
+    return references
+        .of(expression)
+        .filter(unused -> !references.isVariable(expression))
+        .orElse(Term.INCOMPLETE);
   }
 
   /** What may stand in the brackets of a type, or in a call of {@code TypeVar} and its like. */

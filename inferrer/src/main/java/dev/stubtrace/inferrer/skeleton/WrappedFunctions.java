@@ -52,20 +52,6 @@ final class WrappedFunctions {
         .map(node -> List.of(functions.define(name, node, decorators(call, node), true)));
   }
 
-  /**
-   * Another name for a function that is private, or that is defined again and so cannot be named.
-   */
-  Optional<Definition> copyOfHidden(Symbol symbol, Expr value) {
-    String name = symbol.name().simpleName();
-    return definitionOf(value, null)
-        .filter(node -> node.decorators().isEmpty() && symbol.declarations().size() == 1)
-        .filter(
-            node ->
-                Definition.isPrivate(node.name())
-                    || place.scope().symbol(node.name()).orElseThrow().declarations().size() > 1)
-        .map(node -> functions.define(name, node, List.of(), true));
-  }
-
   private List<Term> decorators(Expr.Call wrapper, Stmt.FunctionDef node) {
     List<Expr> all = new ArrayList<>(List.of(wrapper.func()));
     all.addAll(node.decorators());

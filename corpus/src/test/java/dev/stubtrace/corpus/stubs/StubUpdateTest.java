@@ -1,0 +1,58 @@
+package dev.stubtrace.corpus.stubs;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.stubtrace.corpus.harness.Pythons;
+import dev.stubtrace.corpus.harness.Workspace;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class StubUpdateTest {
+  private static final String STUB = "stubs/lib.pyi";
+
+  private Workspace project;
+
+  @BeforeEach
+  void trace(@TempDir Path folder) {
+    project = Workspace.in(folder).copy("fixtures/stubs/edited");
+    project.stubtrace("run", "--python", Pythons.modern(), "drive.py").succeeded();
+  }
+
+  @Test
+  void fillsGapsAddsDefinitionsAndKeepsTheRest() {
+    assertThat(updated(project.read("before.pyi"))).isEqualTo(project.read("after.pyi"));
+    project.stubtrace("stub", "--update", "--check").succeeded();
+  }
+
+  @Test
+  void keepsLineEndsAndTheByteOrderMark() {
+    assertThat(updated(savedOnWindows("before.pyi"))).isEqualTo(savedOnWindows("after.pyi"));
+  }
+
+  @Test
+  void completesAStubWithoutImportsOrWithoutAnything() {
+    for (String sparse : List.of("", "# mine", "# mine\ndef greet(name): ...")) {
+      assertThat(updated(sparse)).contains("def greet(name: str) -> str: ...");
+      project.stubtrace("check").succeeded();
+    }
+  }
+
+  @Test
+  void leavesAStubThatDoesNotParse() {
+    project.write(STUB, "def greet(:\n");
+    assertThat(project.stubtrace("stub", "--update").exited(2).err()).contains(STUB + ":1:11:");
+    assertThat(project.read(STUB)).isEqualTo("def greet(:\n");
+  }
+
+  private String updated(String stub) {
+    project.write(STUB, stub).stubtrace("stub", "--update").succeeded();
+    return project.read(STUB);
+  }
+
+  private String savedOnWindows(String file) {
+    return "\uFEFF" + project.read(file).replace("\n", "\r\n");
+  }
+}

@@ -1,0 +1,90 @@
+package dev.stubtrace.inferrer.skeleton;
+
+import dev.stubtrace.inferrer.model.Definition;
+import dev.stubtrace.inferrer.model.Term;
+import dev.stubtrace.python.binding.ClassScope;
+import dev.stubtrace.python.binding.Declaration;
+import dev.stubtrace.python.binding.Symbol;
+import dev.stubtrace.python.declared.Decorator;
+import dev.stubtrace.python.declared.Meaning;
+import dev.stubtrace.python.syntax.Expr;
+import dev.stubtrace.python.syntax.Stmt;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** Reads assignments that give a function another name, such as {@code __radd__ = __add__}. */
+final class FunctionAliases {
+  private final Place place;
+
+  FunctionAliases(Place place) {
+    this.place = place;
+  }
+
+  /** Empty if the value is no function, or if the name is given other values too. */
+  Optional<Definition> define(Symbol alias, Expr value) {
+    String name = alias.name().simpleName();
+    Symbol target =
+        place.site().resolve(value).filter(found -> found != alias && !isBound(value)).orElse(null);
+    boolean isOnlyValue =
+        alias.declarations().stream().filter(Declaration.OfVariable.class::isInstance).count() == 1;
+    if (target == null
+        || !isOnlyValue
+        || !(target.declaration() instanceof Declaration.OfFunction last)) {
+      return Optional.empty();
+    }
+    if (!needsCopy(name, target, last.node())) {
+      return place
+          .terms()
+          .references()
+          .of(value)
+          .map(term -> Definition.Assignment.plain(name, term));
+    }
+    Stmt.FunctionDef node =
+        target.scope() == alias.scope()
+            ? Functions.definitionsOf(target).stream()
+                .filter(one -> one.span().start() < value.span().start() && !isAccessor(one))
+                .reduce((earlier, later) -> later)
+                .orElse(last.node())
+            : last.node();
+    Place home = place.at(place.program().site(target.scope()));
+    List<Term> decorators =
+        new ArrayList<>(new Decorators(home).ofFunction(node, node.decorators()));
+    decorators.remove(Decorators.OVERLOAD);
+    return Optional.of(new Functions(home).define(name, node, decorators, true));
+  }
+
+  /**
+   * An assignment cannot name what the stub leaves out, and checkers do not take it for a method or
+   * a property where it overrides one.
+   */
+  private boolean needsCopy(String name, Symbol target, Stmt.FunctionDef node) {
+    if (place.isClass() != target.scope() instanceof ClassScope
+        || target.scope().module().isStub()) {
+      return false;
+    }
+    boolean isHidden =
+        target.scope() == place.scope()
+            && (Definition.isPrivate(node.name()) || target.declarations().size() > 1)
+            && Functions.definitionsOf(target).stream()
+                .noneMatch(one -> has(one, Decorator.OVERLOAD));
+    return isHidden
+        || place.owner().stream()
+            .flatMap(type -> type.mro().stream().skip(1))
+            .anyMatch(base -> base.ownMember(name).isPresent());
+  }
+
+  private boolean isAccessor(Stmt.FunctionDef node) {
+    return has(node, Decorator.SETTER) || has(node, Decorator.DELETER);
+  }
+
+  private boolean has(Stmt.FunctionDef node, Decorator meaning) {
+    return new Functions(place).has(node, meaning);
+  }
+
+  /** A method that is reached through an instance has its receiver already. */
+  private boolean isBound(Expr reference) {
+    return reference instanceof Expr.Attribute attribute
+        && place.site().meaning(attribute.value()) instanceof Meaning.OfValue;
+  }
+}
