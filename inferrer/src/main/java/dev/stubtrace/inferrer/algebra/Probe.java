@@ -17,10 +17,14 @@ import java.util.stream.Stream;
  * comes out as the probe for the items of {@code names}.
  *
  * @param routine the id of a routine
- * @param position that of the parameter, or {@link #RESULT} for what an abstract method returns
+ * @param position that of the parameter, or {@link #RESULT} or {@link #SENT}
  */
 public record Probe(int routine, int position, List<Step> path) {
+  /** What an abstract method returns. */
   public static final int RESULT = -1;
+
+  /** What a generator is sent. */
+  public static final int SENT = -2;
 
   private static final String MARK = "?";
   private static final String SEPARATOR = "\0";
@@ -96,6 +100,10 @@ public record Probe(int routine, int position, List<Step> path) {
   /** The probe that the first steps of the path lead to. */
   public Probe ancestor(int depth) {
     return new Probe(routine, position, path.subList(0, depth));
+  }
+
+  public boolean isInParameter() {
+    return position >= 0;
   }
 
   public boolean isRoot() {

@@ -72,7 +72,7 @@ final class Containers {
   /** The value under a constant key, where the keys of a dict are known apart. */
   Optional<Type> fieldOf(Type container, String key) {
     Parts parts = frame.algebra.parts();
-    Optional<Probe> probe = Probe.in(container).filter(one -> one.position() != Probe.RESULT);
+    Optional<Probe> probe = Probe.in(container).filter(one -> one.isInParameter());
     Type whole = probe.map(this::withKeys).orElse(container);
     Type field =
         Gaps.withoutNone(whole) instanceof Type.TypedDict

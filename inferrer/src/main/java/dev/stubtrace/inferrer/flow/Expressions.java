@@ -1,5 +1,6 @@
 package dev.stubtrace.inferrer.flow;
 
+import dev.stubtrace.inferrer.algebra.Probe;
 import dev.stubtrace.inferrer.algebra.Records;
 import dev.stubtrace.inferrer.algebra.Step;
 import dev.stubtrace.inferrer.fact.Need;
@@ -140,7 +141,9 @@ final class Expressions {
       return frame.containers.awaited(evaluate(await.value()));
     } else if (expression instanceof Expr.Yield pause) {
       frame.exits.yielded(pause.value() == null ? Types.NONE : evaluate(pause.value()));
-      return Types.UNKNOWN;
+      return frame.routine == null
+          ? Types.UNKNOWN
+          : Probe.of(frame.routine, Probe.SENT).standingFor(Types.UNKNOWN);
     } else if (expression instanceof Expr.YieldFrom delegation) {
       Type source = evaluate(delegation.value());
       frame.exits.yielded(frame.containers.itemOf(source, false));

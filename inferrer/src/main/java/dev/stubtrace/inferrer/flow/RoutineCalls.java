@@ -137,7 +137,7 @@ final class RoutineCalls {
         result,
         variable -> {
           Probe probe = Probe.in(variable).orElseThrow();
-          if (probe.routine() != routine.id() || probe.position() == Probe.RESULT) {
+          if (probe.routine() != routine.id() || !probe.isInParameter()) {
             return variable;
           }
           Type argument = passed.get(probe.position());

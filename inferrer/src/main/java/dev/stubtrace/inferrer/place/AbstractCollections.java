@@ -3,6 +3,7 @@ package dev.stubtrace.inferrer.place;
 import dev.stubtrace.inferrer.algebra.Classes;
 import dev.stubtrace.inferrer.algebra.Gaps;
 import dev.stubtrace.inferrer.algebra.Probe;
+import dev.stubtrace.inferrer.algebra.Records;
 import dev.stubtrace.inferrer.fact.Need;
 import dev.stubtrace.python.type.QualifiedName;
 import dev.stubtrace.python.type.Type;
@@ -48,7 +49,8 @@ final class AbstractCollections implements PlaceRule {
   }
 
   private static Type widen(Type type, Type whole, Place place) {
-    if (!isStandardCollection(type, whole, place) || isRecord(type, place)) {
+    boolean isTypedDict = type instanceof Type.TypedDict dict && !Records.isUnnamed(dict);
+    if (isTypedDict || !isStandardCollection(type, whole, place) || isRecord(type, place)) {
       return type;
     }
     Classes classes = place.algebra().classes();

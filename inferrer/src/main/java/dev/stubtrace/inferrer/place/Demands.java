@@ -49,7 +49,7 @@ public final class Demands {
   /** An override takes the same arguments, so its uses count too. */
   List<Use> usesOf(Probe probe, Predicate<Use> applies) {
     List<Use> uses = new ArrayList<>(evidence.facts().usesOf(probe, applies));
-    if (probe.position() != Probe.RESULT) {
+    if (probe.isInParameter()) {
       Slot.OfParameter slot = new Slot.OfParameter(evidence.routineOf(probe), probe.position());
       for (Routine override : evidence.overrides().overridersOf(slot.routine())) {
         Overrides.counterpart(slot, override)

@@ -117,7 +117,7 @@ public final class Describer {
   private Type resolveProbe(Type.Variable variable) {
     Probe probe = Probe.in(variable).orElseThrow();
     Type seen = Probe.erase(variable);
-    if (bindings.of(probe).isPresent() || probe.position() == Probe.RESULT) {
+    if (bindings.of(probe).isPresent() || !probe.isInParameter()) {
       return bindings.apply(variable);
     }
     Type whole = Gaps.withoutNone(evidence.typeOf(probe));

@@ -12,9 +12,7 @@ public final class Hints {
 
   static String ofProbe(Routine routine, Probe probe) {
     String name =
-        probe.position() == Probe.RESULT
-            ? routine.name()
-            : routine.parameters().get(probe.position()).name();
+        !probe.isInParameter() ? routine.name() : routine.parameters().get(probe.position()).name();
     if (probe.isRoot()) {
       return camelCase(name);
     }

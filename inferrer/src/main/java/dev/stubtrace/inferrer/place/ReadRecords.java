@@ -61,12 +61,17 @@ final class ReadRecords implements PlaceRule {
     List<Need.Invocation> calls =
         all.stream().filter(call -> keyOf(call).orElseThrow().equals(key)).toList();
     List<Type> types = new ArrayList<>();
-    boolean wasAlwaysThere = false;
-    if (dict instanceof Type.TypedDict seen) {
-      types.add(place.algebra().parts().at(seen, Step.field(key)));
-      wasAlwaysThere =
-          seen.fields().stream().anyMatch(field -> field.name().equals(key) && field.required());
+    if (dict instanceof Type.TypedDict) {
+      types.add(place.algebra().parts().at(dict, Step.field(key)));
     }
+    boolean wasAlwaysThere =
+        place.evidence().valuesOf(place.probe()).stream()
+            .flatMap(seen -> Gaps.informative(seen).stream())
+            .allMatch(
+                seen ->
+                    seen instanceof Type.TypedDict known
+                        && known.fields().stream()
+                            .anyMatch(field -> field.name().equals(key) && field.required()));
     for (Need.Invocation call : calls) {
       call.arguments().stream()
           .skip(1)

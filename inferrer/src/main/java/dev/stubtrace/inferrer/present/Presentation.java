@@ -81,6 +81,8 @@ public final class Presentation {
   private Type ofResult(Type type, Routine routine) {
     if (type instanceof Type.Never || type instanceof Type.None) {
       return type;
+    } else if (type instanceof Type.Guard) {
+      return of(type);
     }
     Optional<Type> self = routine.header().receiver().map(any -> routine.header().selfType());
     boolean isAlsoNamed =

@@ -37,7 +37,7 @@ public record Evidence(
   public Type typeOf(Probe probe) {
     Routine routine = routineOf(probe);
     Slot slot =
-        probe.position() == Probe.RESULT
+        !probe.isInParameter()
             ? new Slot.OfResult(routine)
             : new Slot.OfParameter(routine, probe.position());
     return algebra.parts().at(Probe.erase(knowledge.typeOf(slot)), probe.path());

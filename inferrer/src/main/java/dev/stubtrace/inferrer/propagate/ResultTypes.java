@@ -96,7 +96,7 @@ public final class ResultTypes {
     Type yielded = Gaps.preferKnown(algebra.join(algebra.overlay().combine(body.yielded(), seen)));
     Type sent = Gaps.withoutNone(algebra.join(calls.stream().map(ObservedCall::sent).toList()));
     Type last = returned instanceof Type.Never ? Types.NONE : returned;
-    Type received = sent instanceof Type.Never ? Types.NONE : sent;
+    Type received = sent instanceof Type.Never ? sentBySource(routine) : sent;
     boolean isPlain =
         received instanceof Type.None
             && last instanceof Type.None
@@ -109,6 +109,14 @@ public final class ResultTypes {
     return isPlain
         ? Types.typing("Iterator", yielded)
         : Types.typing("Generator", yielded, received, last);
+  }
+
+  /** A trace shows what was sent only where a variable took it. */
+  private Type sentBySource(Routine routine) {
+    Probe sent = Probe.of(routine, Probe.SENT);
+    return evidence.facts().directUsesOf(sent).isEmpty()
+        ? Types.NONE
+        : new SourceClues(evidence, sent).fromUses().map(Clue::type).orElse(Types.UNKNOWN);
   }
 
   private static List<Reason> reasons(Routine routine, Body body, List<ObservedCall> calls) {

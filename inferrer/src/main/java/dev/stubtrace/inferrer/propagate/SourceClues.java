@@ -36,10 +36,14 @@ final class SourceClues {
 
   /** Values that are known to arrive come first, and then what the body would accept. */
   Optional<Clue> best() {
+    return relatives(evidence.overrides().basesOf(routine), "the overridden method")
+        .or(this::callers)
+        .or(() -> relatives(evidence.overrides().overridersOf(routine), "an override"))
+        .or(this::fromUses);
+  }
+
+  Optional<Clue> fromUses() {
     return Stream.<Supplier<Optional<Clue>>>of(
-            () -> relatives(evidence.overrides().basesOf(routine), "the overridden method"),
-            this::callers,
-            () -> relatives(evidence.overrides().overridersOf(routine), "an override"),
             () ->
                 anyOf(
                     "fallback",

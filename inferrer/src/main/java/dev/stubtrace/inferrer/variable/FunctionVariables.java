@@ -102,7 +102,7 @@ public final class FunctionVariables {
   }
 
   private boolean isOwn(Probe probe) {
-    return probe.position() != Probe.RESULT && evidence.routineOf(probe).isWithin(routine);
+    return probe.isInParameter() && evidence.routineOf(probe).isWithin(routine);
   }
 
   private boolean agree(Probe one, Probe other) {

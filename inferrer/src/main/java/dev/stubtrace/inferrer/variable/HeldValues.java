@@ -94,7 +94,7 @@ final class HeldValues {
   }
 
   private boolean isOwn(Probe probe) {
-    return probe.position() != Probe.RESULT && methods.contains(evidence.routineOf(probe));
+    return probe.isInParameter() && methods.contains(evidence.routineOf(probe));
   }
 
   private boolean comesOut(Set<Probe> group) {
