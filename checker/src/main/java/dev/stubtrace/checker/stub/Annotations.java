@@ -1,5 +1,6 @@
 package dev.stubtrace.checker.stub;
 
+import dev.stubtrace.checker.Diagnostic;
 import dev.stubtrace.checker.Code;
 import dev.stubtrace.checker.Stub;
 import dev.stubtrace.python.declared.Observer;
@@ -21,14 +22,14 @@ final class Annotations implements Observer {
   public void fault(Span place, Fault fault, String message) {
     Code code =
         switch (fault) {
-          case NOT_A_TYPE -> Code.INVALID_TYPE;
+          case NOT_A_TYPE, SHADOWED -> Code.INVALID_TYPE;
           case ARGUMENTS -> Code.TYPE_ARGUMENTS;
           case UNBOUND_VARIABLE -> Code.TYPE_VARIABLE;
           case LITERAL -> Code.LITERAL;
           case PARAM_SPEC -> Code.PARAM_SPEC;
           case QUALIFIER -> Code.QUALIFIER;
         };
-    stub.error(place, code, message);
+    stub.report(place, fault == Fault.SHADOWED ? Diagnostic.Severity.WARNING : Diagnostic.Severity.ERROR, code, message);
   }
 
   @Override

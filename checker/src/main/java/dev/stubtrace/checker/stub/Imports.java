@@ -1,5 +1,10 @@
 package dev.stubtrace.checker.stub;
 
+import dev.stubtrace.python.module.ModuleFile;
+import dev.stubtrace.python.module.ModuleNames;
+import java.util.Objects;
+import java.nio.file.Path;
+import dev.stubtrace.python.declared.SpecialForm;
 import dev.stubtrace.checker.Code;
 import dev.stubtrace.checker.Stub;
 import dev.stubtrace.python.binding.Constants;
@@ -48,17 +53,50 @@ final class Imports {
       aliases.forEach(alias -> find(alias.name(), alias.span()));
       return;
     }
-    find(source, from.span()).ifPresent(found -> aliases.forEach(alias -> checkName(found, alias)));
+    Optional<ModuleScope> found = find(source, from.span());
+    found.ifPresent(origin -> aliases.forEach(alias -> checkName(origin, alias)));
+    if (from.level() > 0 && found.filter(this::isSourceElsewhere).isPresent()) {
+      stub.warning(from.span(), Code.UNRESOLVED_IMPORT, "%s has no stub here, where pyright looks for it; import it by its full name".formatted(source));
+    } else if (source.equals("__future__") && !opensFile(from)) {
+      stub.error(from.span(), Code.STUB_CONTENT, "an import from __future__ must come first in the file");
+    }
+  }
+
+  private boolean isSourceElsewhere(ModuleScope origin) {
+    Path top = module.file().path().toAbsolutePath();
+    int depth = ModuleNames.parts(module.file().packageName()).size();
+    for (int i = 0; i < depth && top.getParent() != null; i++) {
+      top = top.getParent();
+    }
+    return origin.file().form() == ModuleFile.Form.SOURCE && !origin.file().path().toAbsolutePath().startsWith(top);
+  }
+
+  private boolean opensFile(Stmt statement) {
+    return module.statements().stream()
+        .takeWhile(earlier -> earlier.span().start() < statement.span().start())
+        .allMatch(earlier -> earlier instanceof Stmt.ExprStmt || (earlier instanceof Stmt.ImportFrom from && "__future__".equals(from.module())));
   }
 
   private void checkName(ModuleScope source, Alias alias) {
     new References(stub).checkMember(source, alias.name(), alias.span(), Code.UNRESOLVED_IMPORT);
+    if (isFinalFromStar(alias)) {
+      stub.warning(alias.span(), Code.REDEFINITION, alias.name() + " is Final, and a star import brings it already");
+    }
     if (leadsBack(source, alias.name())) {
       stub.error(
           alias.span(),
           Code.UNRESOLVED_IMPORT,
           alias.name() + " is imported in a circle, and defined nowhere");
     }
+  }
+
+  private boolean isFinalFromStar(Alias alias) {
+    String name = Objects.requireNonNullElse(alias.asname(), alias.name());
+    return module.starImports().stream()
+        .flatMap(source -> names.imported(module, source).stream())
+        .filter(source -> names.exports().starNames(source).contains(name))
+        .flatMap(source -> names.member(source, name).stream())
+        .anyMatch(symbol -> MemberPair.hasQualifier(stub.program(), symbol, SpecialForm.FINAL));
   }
 
   private boolean leadsBack(ModuleScope source, String name) {

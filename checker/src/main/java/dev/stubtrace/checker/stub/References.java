@@ -152,7 +152,7 @@ final class References {
             .isPresent()
         && !parent.isOpen()
         && parent.symbol(name).isEmpty()
-        && !names.exports().starNames(parent).contains(name)
+        && parent.starImports().isEmpty()
         && !imports(stub.module(), submodule)
         && !imports(parent, submodule)) {
       stub.error(

@@ -264,9 +264,9 @@ public final class ClassInfo {
                     .filter(form -> form == SpecialForm.GENERIC || form == SpecialForm.PROTOCOL)
                     .isEmpty()));
     bases.removeIf(base -> !(base instanceof Expr.Subscript));
-    return TypeParameters.bind(
-        outer,
-        body.name().toString(),
+    // A nested class sees the bracketed parameters of the class around it, but no others.
+    Site inner = outer.withParameters(outer.parameters().stream().filter(TypeVariableInfo::isBracketed).toList());
+    return TypeParameters.bind(inner, body.name().toString(),
         body.node().typeParams(),
         site -> TypeParameters.mentionedIn(site, bases));
   }

@@ -1,5 +1,6 @@
 package dev.stubtrace.python.declared;
 
+import dev.stubtrace.python.binding.ClassScope;
 import dev.stubtrace.python.binding.Constants;
 import dev.stubtrace.python.binding.Declaration;
 import dev.stubtrace.python.binding.Symbol;
@@ -72,7 +73,16 @@ final class TypeExpressions {
   /** What a name stands for, with the observer told of it. */
   Meaning reference(Expr name) {
     site.observer().reference(site, name);
-    return site.meaning(name);
+    Meaning meaning = site.meaning(name);
+    if (name instanceof Expr.Name plain && meaning instanceof Meaning.OfValue value && value.symbol().scope() instanceof ClassScope
+        && value.symbol().declaration() instanceof Declaration.OfFunction) {
+      Meaning outer = site.inside(site.scope().module()).meaning(name);
+      if (!(outer instanceof Meaning.Unresolved)) {
+        site.fault(name, Fault.SHADOWED, "a method of this class hides the type %s; qualify it with its module".formatted(plain.id()));
+        return outer;
+      }
+    }
+    return meaning;
   }
 
   /** A type variable of any kind, as the enclosing definition binds it. */
@@ -148,14 +158,14 @@ final class TypeExpressions {
     return Types.UNKNOWN;
   }
 
-  /** A variable that is declared as Any may well hold a class. */
+  /** A variable of which nothing is known may well hold a class. */
   private boolean holdsAnything(Symbol symbol) {
     return symbol.declaration() instanceof Declaration.OfVariable variable
         && variable.annotation() != null
         && site.declarations()
             .site(symbol.scope())
             .form(variable.annotation())
-            .filter(form -> form == SpecialForm.ANY || form == SpecialForm.INCOMPLETE)
+            .filter(form ->  form == SpecialForm.INCOMPLETE)
             .isPresent();
   }
 

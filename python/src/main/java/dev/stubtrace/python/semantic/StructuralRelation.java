@@ -105,6 +105,6 @@ final class StructuralRelation {
                       .member(source, name)
                       .filter(one -> one.kind() != Definition.Kind.FUNCTION));
     }
-    return program.member(source, name);
-  }
+    return program.members.promised(source, name);
+ }
 }
