@@ -36,7 +36,7 @@ final class Ignores {
   }
 
   boolean silence(Span place, Code code) {
-    List<Span> reach = comments.isEmpty() ? List.of() : reachOf(place);
+    List<Span> reach = comments.isEmpty() ? List.of() : reachOf(place, code);
     return comments.stream()
         .anyMatch(
             comment ->
@@ -53,11 +53,18 @@ final class Ignores {
   }
 
   /** Checkers differ in which line of a definition, or which overload, they blame for the whole. */
-  private List<Span> reachOf(Span place) {
+  private List<Span> reachOf(Span place, Code code) {
+    boolean isOfAll =
+        code == Code.INCOMPATIBLE_OVERRIDE || code == Code.OVERLOAD_OVERLAP || !code.isStatic();
     return Definitions.around(module, place)
         .map(Symbol::declarations)
         .filter(all -> all.stream().anyMatch(one -> one.nameSpan().equals(place)))
-        .map(all -> all.stream().map(Definitions::header).toList())
+        .map(
+            all ->
+                all.stream()
+                    .filter(one -> isOfAll || one.nameSpan().equals(place))
+                    .map(Definitions::header)
+                    .toList())
         .orElse(List.of(place));
   }
 

@@ -37,8 +37,14 @@ final class Aliases {
       site.type(alias.value());
     }
     new TypeVariables(place).checkParameters(alias.parameters(), span);
-    if (symbol.declaration() instanceof Declaration.OfTypeAlias statement && statement.node().typeParams().isEmpty() && !alias.parameters().own().isEmpty()) {
-      place.error(span, Code.TYPE_VARIABLE, "a type statement declares its type parameters in brackets; add %s there".formatted(alias.parameters().own().get(0).name()));
+    if (symbol.declaration() instanceof Declaration.OfTypeAlias statement
+        && statement.node().typeParams().isEmpty()
+        && !alias.parameters().own().isEmpty()) {
+      place.error(
+          span,
+          Code.TYPE_VARIABLE,
+          "a type statement declares its type parameters in brackets; add %s there"
+              .formatted(alias.parameters().own().get(0).name()));
     }
     if (reaches(alias.apply(List.of()), alias.name(), new HashSet<>())) {
       reportCircle(symbol, span);

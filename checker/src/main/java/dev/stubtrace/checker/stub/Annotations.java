@@ -1,7 +1,7 @@
 package dev.stubtrace.checker.stub;
 
-import dev.stubtrace.checker.Diagnostic;
 import dev.stubtrace.checker.Code;
+import dev.stubtrace.checker.Diagnostic;
 import dev.stubtrace.checker.Stub;
 import dev.stubtrace.python.declared.Observer;
 import dev.stubtrace.python.declared.Site;
@@ -29,7 +29,11 @@ final class Annotations implements Observer {
           case PARAM_SPEC -> Code.PARAM_SPEC;
           case QUALIFIER -> Code.QUALIFIER;
         };
-    stub.report(place, fault == Fault.SHADOWED ? Diagnostic.Severity.WARNING : Diagnostic.Severity.ERROR, code, message);
+    stub.report(
+        place,
+        fault == Fault.SHADOWED ? Diagnostic.Severity.WARNING : Diagnostic.Severity.ERROR,
+        code,
+        message);
   }
 
   @Override

@@ -38,7 +38,17 @@ final class Bases {
     node.keywords().forEach(keyword -> place.checkNames(keyword.value()));
     node.bases().forEach(this::checkExpression);
     info.defect().ifPresentOrElse(this::reportDefect, () -> parents.forEach(this::checkParent));
-    if (new HashSet<>(parents).size() < parents.size()) {
+    List<SpecialForm> forms =
+        node.bases().stream().flatMap(base -> place.site().form(base).stream()).toList();
+    if (!forms.isEmpty()
+        && place
+            .site()
+            .resolve(node.bases().get(0))
+            .filter(first -> first.name().equals(Types.OBJECT.name()))
+            .isPresent()) {
+      reportDefect(ClassInfo.Defect.NO_CONSISTENT_ORDER);
+    } else if (new HashSet<>(parents).size() < parents.size()
+        || new HashSet<>(forms).size() < forms.size()) {
       error("%s lists a base class twice".formatted(node.name()));
     } else if (parents.size() > 1 && info.defect().isEmpty()) {
       checkAncestorArguments();

@@ -99,7 +99,10 @@ final class GenericClasses {
       for (Type.Instance base : info.bases()) {
         program
             .varianceIn(base, variable)
-            .filter(needed -> needed != variable.variance() && base.arguments().contains(variable))
+            .filter(
+                needed ->
+                    needed != variable.variance()
+                        && (needed != Variance.INVARIANT || base.arguments().contains(variable)))
             .ifPresent(
                 needed ->
                     place.error(

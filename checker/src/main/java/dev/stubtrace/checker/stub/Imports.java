@@ -1,10 +1,5 @@
 package dev.stubtrace.checker.stub;
 
-import dev.stubtrace.python.module.ModuleFile;
-import dev.stubtrace.python.module.ModuleNames;
-import java.util.Objects;
-import java.nio.file.Path;
-import dev.stubtrace.python.declared.SpecialForm;
 import dev.stubtrace.checker.Code;
 import dev.stubtrace.checker.Stub;
 import dev.stubtrace.python.binding.Constants;
@@ -12,14 +7,19 @@ import dev.stubtrace.python.binding.Declaration;
 import dev.stubtrace.python.binding.ModuleScope;
 import dev.stubtrace.python.binding.Names;
 import dev.stubtrace.python.binding.Symbol;
+import dev.stubtrace.python.declared.SpecialForm;
+import dev.stubtrace.python.module.ModuleFile;
+import dev.stubtrace.python.module.ModuleNames;
 import dev.stubtrace.python.module.Typeshed;
 import dev.stubtrace.python.syntax.Alias;
 import dev.stubtrace.python.syntax.Expr;
 import dev.stubtrace.python.syntax.Span;
 import dev.stubtrace.python.syntax.Stmt;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 
@@ -56,9 +56,14 @@ final class Imports {
     Optional<ModuleScope> found = find(source, from.span());
     found.ifPresent(origin -> aliases.forEach(alias -> checkName(origin, alias)));
     if (from.level() > 0 && found.filter(this::isSourceElsewhere).isPresent()) {
-      stub.warning(from.span(), Code.UNRESOLVED_IMPORT, "%s has no stub here, where pyright looks for it; import it by its full name".formatted(source));
+      stub.warning(
+          from.span(),
+          Code.UNRESOLVED_IMPORT,
+          "%s has no stub here, where pyright looks for it; import it by its full name"
+              .formatted(source));
     } else if (source.equals("__future__") && !opensFile(from)) {
-      stub.error(from.span(), Code.STUB_CONTENT, "an import from __future__ must come first in the file");
+      stub.error(
+          from.span(), Code.STUB_CONTENT, "an import from __future__ must come first in the file");
     }
   }
 
@@ -68,19 +73,27 @@ final class Imports {
     for (int i = 0; i < depth && top.getParent() != null; i++) {
       top = top.getParent();
     }
-    return origin.file().form() == ModuleFile.Form.SOURCE && !origin.file().path().toAbsolutePath().startsWith(top);
+    return origin.file().form() == ModuleFile.Form.SOURCE
+        && !origin.file().path().toAbsolutePath().startsWith(top);
   }
 
   private boolean opensFile(Stmt statement) {
     return module.statements().stream()
         .takeWhile(earlier -> earlier.span().start() < statement.span().start())
-        .allMatch(earlier -> earlier instanceof Stmt.ExprStmt || (earlier instanceof Stmt.ImportFrom from && "__future__".equals(from.module())));
+        .allMatch(
+            earlier ->
+                earlier instanceof Stmt.ExprStmt
+                    || (earlier instanceof Stmt.ImportFrom from
+                        && "__future__".equals(from.module())));
   }
 
   private void checkName(ModuleScope source, Alias alias) {
     new References(stub).checkMember(source, alias.name(), alias.span(), Code.UNRESOLVED_IMPORT);
     if (isFinalFromStar(alias)) {
-      stub.warning(alias.span(), Code.REDEFINITION, alias.name() + " is Final, and a star import brings it already");
+      stub.warning(
+          alias.span(),
+          Code.REDEFINITION,
+          alias.name() + " is Final, and a star import brings it already");
     }
     if (leadsBack(source, alias.name())) {
       stub.error(

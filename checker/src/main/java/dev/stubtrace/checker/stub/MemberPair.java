@@ -1,7 +1,5 @@
 package dev.stubtrace.checker.stub;
 
-import dev.stubtrace.python.type.Parameter;
-import dev.stubtrace.python.type.QualifiedName;
 import dev.stubtrace.python.binding.Declaration;
 import dev.stubtrace.python.binding.Symbol;
 import dev.stubtrace.python.declared.ClassInfo;
@@ -10,6 +8,8 @@ import dev.stubtrace.python.declared.SpecialForm;
 import dev.stubtrace.python.semantic.Definition.Kind;
 import dev.stubtrace.python.semantic.Member;
 import dev.stubtrace.python.semantic.Program;
+import dev.stubtrace.python.type.Parameter;
+import dev.stubtrace.python.type.QualifiedName;
 import dev.stubtrace.python.type.Signature;
 import dev.stubtrace.python.type.Type;
 import dev.stubtrace.python.type.Types;
@@ -80,7 +80,11 @@ final class MemberPair {
 
   private Optional<Conflict> ofMethod() {
     if (member.kind().isMethod()) {
-      return new MethodPair(program, name, member, base).conflict().or(this::ofSelfParameters).or(this::ofGenericReceivers).or(this::ofMembership);
+      return new MethodPair(program, name, member, base)
+          .conflict()
+          .or(this::ofSelfParameters)
+          .or(this::ofGenericReceivers)
+          .or(this::ofMembership);
     }
     List<Signature> offered = program.signaturesOf(member.type());
     if (offered.isEmpty() && !(program.expand(member.type()) instanceof Type.Never)) {
@@ -114,21 +118,40 @@ final class MemberPair {
     return new MethodPair(program, name, member, wide).conflict().map(Conflict::asWarning);
   }
 
-  /** Pyright also holds an override to the overloads for receivers such as {@code dict[K, T | None]}. */
+  /**
+   * Pyright also holds an override to the overloads for receivers such as {@code dict[K, T |
+   * None]}.
+   */
   private Optional<Conflict> ofGenericReceivers() {
     List<Signature> declared = program.typeOf(baseSymbol).signatures();
     if (declared.size() <= base.type().signatures().size()) {
       return Optional.empty();
     }
-    boolean allGeneric = declared.stream().allMatch(one -> one.parameters().stream().limit(1).map(Parameter::type).allMatch(receiver -> receiver instanceof Type.Self || receiver.contains(one.typeParameters()::contains)));
+    boolean allGeneric =
+        declared.stream()
+            .allMatch(
+                one ->
+                    one.parameters().stream()
+                        .limit(1)
+                        .map(Parameter::type)
+                        .allMatch(
+                            receiver ->
+                                receiver instanceof Type.Self
+                                    || receiver.contains(one.typeParameters()::contains)));
     Member all = program.bind(baseSymbol, info.selfType(), Types.UNKNOWN);
-    return allGeneric ? new MethodPair(program, name, member, all).conflict().map(Conflict::asWarning) : Optional.empty();
+    return allGeneric
+        ? new MethodPair(program, name, member, all).conflict().map(Conflict::asWarning)
+        : Optional.empty();
   }
 
-  /** In a subclass of Collection, pyright reads the Any that {@code __contains__} takes as object. */
+  /**
+   * In a subclass of Collection, pyright reads the Any that {@code __contains__} takes as object.
+   */
   private Optional<Conflict> ofMembership() {
     Type anything = new Type.Callable(Signature.positional(List.of(Types.OBJECT), Types.ANY));
-    return baseSymbol.name().equals(QualifiedName.typing("Container.__contains__")) && info.derivesFrom(QualifiedName.typing("Collection")) && !program.isAssignable(member.type(), anything)
+    return baseSymbol.name().equals(QualifiedName.typing("Container.__contains__"))
+            && info.derivesFrom(QualifiedName.typing("Collection"))
+            && !program.isAssignable(member.type(), anything)
         ? Conflict.warning("it must take any object")
         : Optional.empty();
   }
@@ -139,8 +162,10 @@ final class MemberPair {
     if (!isNarrower()) {
       return Conflict.error(typeClash());
     } else if (member.kind() != Kind.PROPERTY) {
-      boolean isOwnAndUnknown = program.expand(member.type()).isDynamic() && symbol.scope().name().equals(info.name());
-      return isOwnAndUnknown || !isDeclared(symbol) || isCached(baseSymbol) ? Optional.empty()
+      boolean isOwnAndUnknown =
+          program.expand(member.type()).isDynamic() && symbol.scope().name().equals(info.name());
+      return isOwnAndUnknown || !isDeclared(symbol) || isCached(baseSymbol)
+          ? Optional.empty()
           : Conflict.warning("a property is replaced by an attribute");
     } else if (baseAssigned != null && assigned == null) {
       return isCached(baseSymbol)

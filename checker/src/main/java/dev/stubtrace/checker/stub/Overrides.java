@@ -65,8 +65,14 @@ final class Overrides {
         stub.error(span, Code.FINAL, "%s is final in %s".formatted(name, ownerOf(base)));
         return;
       }
-      if (classOf(base).isNamedTuple() && classOf(base).ownFields().stream().anyMatch(field -> field.name().equals(name)) && program.definition(symbol).kind().isVariable()) {
-        stub.warning(span, Code.FIELDS, "%s is a field of the named tuple %s, and cannot be declared again".formatted(name, ownerOf(base)));
+      if (classOf(base).isNamedTuple()
+          && classOf(base).ownFields().stream().anyMatch(field -> field.name().equals(name))
+          && program.definition(symbol).kind().isVariable()) {
+        stub.warning(
+            span,
+            Code.FIELDS,
+            "%s is a field of the named tuple %s, and cannot be declared again"
+                .formatted(name, ownerOf(base)));
       }
       // Only mypy looks past the nearest definition in each base, and only for methods.
       boolean isNearest =

@@ -265,8 +265,12 @@ public final class ClassInfo {
                     .isEmpty()));
     bases.removeIf(base -> !(base instanceof Expr.Subscript));
     // A nested class sees the bracketed parameters of the class around it, but no others.
-    Site inner = outer.withParameters(outer.parameters().stream().filter(TypeVariableInfo::isBracketed).toList());
-    return TypeParameters.bind(inner, body.name().toString(),
+    Site inner =
+        outer.withParameters(
+            outer.parameters().stream().filter(TypeVariableInfo::isBracketed).toList());
+    return TypeParameters.bind(
+        inner,
+        body.name().toString(),
         body.node().typeParams(),
         site -> TypeParameters.mentionedIn(site, bases));
   }

@@ -9,8 +9,8 @@ public interface Observer {
   /** The kinds of mistake in a type expression. */
   enum Fault {
     NOT_A_TYPE,
- /** A type is named after a method of the same name, which only some checkers see past. */
- SHADOWED,
+    /** A type is named after a method of the same name, which only some checkers see past. */
+    SHADOWED,
     ARGUMENTS,
     UNBOUND_VARIABLE,
     LITERAL,

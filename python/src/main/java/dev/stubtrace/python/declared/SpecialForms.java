@@ -42,7 +42,10 @@ final class SpecialForms {
       case TYPE_GUARD, TYPE_IS ->
           new Type.Guard(arguments.only(subscript), form == SpecialForm.TYPE_IS);
       case TYPE_FORM -> Types.ANY;
-      case LITERAL -> written.isEmpty() ? literal(subscript.slice()) : Types.union(written.stream().map(this::literal).toList());
+      case LITERAL ->
+          written.isEmpty()
+              ? literal(subscript.slice())
+              : Types.union(written.stream().map(this::literal).toList());
       case CALLABLE -> callable(subscript, written);
       case ANNOTATED ->
           written.size() < 2

@@ -74,11 +74,17 @@ final class TypeExpressions {
   Meaning reference(Expr name) {
     site.observer().reference(site, name);
     Meaning meaning = site.meaning(name);
-    if (name instanceof Expr.Name plain && meaning instanceof Meaning.OfValue value && value.symbol().scope() instanceof ClassScope
+    if (name instanceof Expr.Name plain
+        && meaning instanceof Meaning.OfValue value
+        && value.symbol().scope() instanceof ClassScope
         && value.symbol().declaration() instanceof Declaration.OfFunction) {
       Meaning outer = site.inside(site.scope().module()).meaning(name);
       if (!(outer instanceof Meaning.Unresolved)) {
-        site.fault(name, Fault.SHADOWED, "a method of this class hides the type %s; qualify it with its module".formatted(plain.id()));
+        site.fault(
+            name,
+            Fault.SHADOWED,
+            "a method of this class hides the type %s; qualify it with its module"
+                .formatted(plain.id()));
         return outer;
       }
     }
@@ -165,7 +171,7 @@ final class TypeExpressions {
         && site.declarations()
             .site(symbol.scope())
             .form(variable.annotation())
-            .filter(form ->  form == SpecialForm.INCOMPLETE)
+            .filter(form -> form == SpecialForm.INCOMPLETE)
             .isPresent();
   }
 

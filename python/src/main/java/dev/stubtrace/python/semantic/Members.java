@@ -64,7 +64,11 @@ final class Members {
   /** A member that counts for a protocol: one that {@code __getattr__} may supply does not. */
   Optional<Member> promised(Type receiver, String name) {
     Type.Instance instance = views.nominal(receiver);
-    boolean onlyByHook = receiver instanceof Type.Instance && !isOpen(receiver) && find(instance, "__getattr__").isPresent() && find(instance, name).isEmpty();
+    boolean onlyByHook =
+        receiver instanceof Type.Instance
+            && !isOpen(receiver)
+            && find(instance, "__getattr__").isPresent()
+            && find(instance, name).isEmpty();
     return onlyByHook ? Optional.empty() : lookUp(receiver, name);
   }
 

@@ -106,5 +106,5 @@ final class StructuralRelation {
                       .filter(one -> one.kind() != Definition.Kind.FUNCTION));
     }
     return program.members.promised(source, name);
- }
+  }
 }
