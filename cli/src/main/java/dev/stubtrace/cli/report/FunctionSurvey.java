@@ -91,7 +91,9 @@ final class FunctionSurvey {
       return new FunctionReport.Place(
           name, Unparser.unparse(annotation.get()), Basis.WRITTEN, List.of());
     }
-    Basis basis = inferred.type() instanceof Type.Unknown ? Basis.NOTHING : inferred.basis();
+    // A parameter that was only ever None is `Incomplete | None`, which says nothing yet.
+boolean isUnknown = inferred.type().alternatives().contains(Types.UNKNOWN);
+Basis basis = isUnknown ? Basis.NOTHING : inferred.basis();
     return new FunctionReport.Place(name, inferred.type().toString(), basis, inferred.reasons());
   }
 

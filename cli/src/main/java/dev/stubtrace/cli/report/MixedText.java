@@ -10,6 +10,7 @@ import dev.stubtrace.python.syntax.Span;
 import dev.stubtrace.python.syntax.Stmt;
 import dev.stubtrace.python.syntax.Unparser;
 import dev.stubtrace.python.type.QualifiedName;
+import dev.stubtrace.tracer.model.Argument;
 import dev.stubtrace.tracer.model.Attribute;
 import dev.stubtrace.tracer.model.Call;
 import dev.stubtrace.tracer.model.Outcome;
@@ -45,12 +46,12 @@ final class MixedText {
       List<Shape> given =
           calls.stream()
               .flatMap(call -> call.argument(parameter.name()).stream())
-              .map(argument -> argument.shape())
+              .map(Argument::shape)
               .toList();
       note(
           parameter.span(),
           given,
-          name + " was given both as " + FunctionSurvey.spelled(parameter));
+          "parameter " + FunctionSurvey.spelled(parameter) + " of " + name + " held");
     }
     List<Shape> results =
         calls.stream()
@@ -61,11 +62,11 @@ final class MixedText {
                             ? returned.value()
                             : null))
             .toList();
-    note(function.nameSpan(), results, name + " returned both");
+    note(function.nameSpan(), results, name + " returned");
     note(
         function.nameSpan(),
         calls.stream().flatMap(call -> call.yielded().stream()).toList(),
-        name + " yielded both");
+        name + " yielded");
     function.walk(node -> inOperation(node, calls));
   }
 
@@ -80,7 +81,7 @@ final class MixedText {
                 .filter(seen -> seen.name().equals(symbol.name().simpleName()))
                 .map(Attribute::shape)
                 .toList();
-        note(symbol.declaration().nameSpan(), held, symbol.name().qualname() + " held both");
+        note(symbol.declaration().nameSpan(), held, symbol.name().qualname() + " held");
       }
     }
   }
@@ -97,16 +98,16 @@ final class MixedText {
         List<Shape> values =
             operands.stream()
                 .flatMap(name -> call.argument(name).stream())
-                .map(argument -> argument.shape())
+                .map(Argument::shape)
                 .toList();
-        note(node.span(), values, Unparser.unparse((Expr) node) + " had one of each");
+        note(node.span(), values, Unparser.unparse((Expr) node) + " was given");
       }
     }
   }
 
-  private void note(Span place, List<Shape> values, String message) {
+  private void note(Span place, List<Shape> values, String subject) {
     if (isMixed(values)) {
-      remarks.add(new Remark(source.line(place.start()), "str and unicode: " + message));
+      remarks.add(new Remark(source.line(place.start()), subject + " both str and unicode"));
     }
   }
 

@@ -54,7 +54,7 @@ record Report(List<ModuleReport> modules) {
 
   private static Suggestion suggest(ModuleReport module, List<String> waitsFor, long importers) {
     var reason = new StringJoiner("; ");
-    reason.add(module.coverage().percentText() + " typed");
+    reason.add(module.coverage().percentText() + " of its types are known");
     if (waitsFor.isEmpty()) {
       reason.add("imports no unannotated module");
     } else {
