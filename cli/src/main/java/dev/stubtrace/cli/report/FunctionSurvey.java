@@ -92,8 +92,8 @@ final class FunctionSurvey {
           name, Unparser.unparse(annotation.get()), Basis.WRITTEN, List.of());
     }
     // A parameter that was only ever None is `Incomplete | None`, which says nothing yet.
-boolean isUnknown = inferred.type().alternatives().contains(Types.UNKNOWN);
-Basis basis = isUnknown ? Basis.NOTHING : inferred.basis();
+    boolean isUnknown = inferred.type().alternatives().contains(Types.UNKNOWN);
+    Basis basis = isUnknown ? Basis.NOTHING : inferred.basis();
     return new FunctionReport.Place(name, inferred.type().toString(), basis, inferred.reasons());
   }
 

@@ -74,7 +74,7 @@ final class ModuleView {
                         .of(
                             Html.text(reason.detail()),
                             tag("span", "aside")
-                                .text(" " + reason.rule() + ", line " + reason.line())));
+                                .text(" (" + reason.rule() + ", line " + reason.line() + ")")));
     return tag("tr")
         .of(
             tag("td").of(tag("code").text(place.name())),

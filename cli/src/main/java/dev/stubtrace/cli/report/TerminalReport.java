@@ -14,7 +14,7 @@ final class TerminalReport {
       List.of("Module", "Annotated", "From run", "From source", "Unknown", "Unreached", "Typed");
   private static final double GOOD_PERCENT = 90;
   private static final double FAIR_PERCENT = 60;
-private static final int LONGEST_LIST = 50;
+  private static final int LONGEST_LIST = 50;
 
   private final Report report;
   private final Console console;
@@ -106,11 +106,13 @@ private static final int LONGEST_LIST = 50;
                   lines.add("  " + module.path() + ":" + remark.line() + ": " + remark.message()));
     }
     if (lines.size() > LONGEST_LIST && report.modules().size() > 1) {
-int hidden = lines.size() - LONGEST_LIST;
-lines.subList(LONGEST_LIST, lines.size()).clear();
-lines.add("  and " + hidden + " more; name one module, or use --html or --json, to see them all");
-}
-printSection(title, lines); }
+      int hidden = lines.size() - LONGEST_LIST;
+      lines.subList(LONGEST_LIST, lines.size()).clear();
+      lines.add(
+          "  and " + hidden + " more; name one module, or use --html or --json, to see them all");
+    }
+    printSection(title, lines);
+  }
 
   private void printSection(String title, List<String> lines) {
     if (!lines.isEmpty()) {

@@ -1,5 +1,7 @@
 package dev.stubtrace.corpus.report;
 
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
 import dev.stubtrace.corpus.harness.Workspace;
 import java.io.File;
 import java.nio.file.Files;
@@ -8,7 +10,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 /** Opens pages in a headless Chromium. */
 final class Chromium {
@@ -21,9 +22,16 @@ final class Chromium {
     List<String> command =
         new ArrayList<>(
             List.of(
-                browser.orElseThrow().toString(), "--headless", "--disable-gpu", "--disable-quic", "--no-first-run",
-                "--disable-background-networking", "--disable-component-update", "--disable-sync",
-                "--user-data-dir=" + workspace.path("chromium-profile"), "--dump-dom"));
+                browser.orElseThrow().toString(),
+                "--headless",
+                "--disable-gpu",
+                "--disable-quic",
+                "--no-first-run",
+                "--disable-background-networking",
+                "--disable-component-update",
+                "--disable-sync",
+                "--user-data-dir=" + workspace.path("chromium-profile"),
+                "--dump-dom"));
     if (System.getProperty("user.name").equals("root")) {
       command.add("--no-sandbox"); // It does not start as root otherwise.
     }
@@ -33,7 +41,10 @@ final class Chromium {
 
   private static Optional<Path> find() {
     return Stream.of(System.getenv("PATH").split(File.pathSeparator, -1))
-        .flatMap(folder -> Stream.of("chromium", "chromium-browser", "google-chrome").map(name -> Path.of(folder, name)))
+        .flatMap(
+            folder ->
+                Stream.of("chromium", "chromium-browser", "google-chrome")
+                    .map(name -> Path.of(folder, name)))
         .filter(Files::isExecutable)
         .findFirst();
   }

@@ -1,5 +1,8 @@
 package dev.stubtrace.corpus.report;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
@@ -12,8 +15,6 @@ import java.util.List;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class ReportTest {
   private static Workspace project;
@@ -31,17 +32,25 @@ class ReportTest {
         .containsPattern("shop.cart +0 +2 +[012] +[012] +1 ")
         .containsPattern("shop.money +2 +0 +0 +0 +0 +100.0%")
         .contains("shop/cart.py:10: unused")
-        .contains("shop/catalog.py:1: price() returned None in 1 recorded call, but its result is int")
+        .contains(
+            "shop/catalog.py:1: price() returned None in 1 recorded call, but its result is int")
         .containsPattern("(?s)Migrate next.*shop.cart .*shop.checkout .*best after shop.cart")
         .contains("module = [\"shop.money\"]", "disallow_untyped_calls = true");
   }
 
   @Test
   void jsonHasTheSameFacts() {
-    JsonObject report = JsonParser.parseString(project.stubtrace("report", "--json", "shop.money", "shop.checkout").succeeded().out()).getAsJsonObject();
+    JsonObject report =
+        JsonParser.parseString(
+                project
+                    .stubtrace("report", "--json", "shop.money", "shop.checkout")
+                    .succeeded()
+                    .out())
+            .getAsJsonObject();
 
     assertThat(report.get("totals").toString())
-        .isEqualTo("{\"annotated\":2,\"from_run\":2,\"from_source\":0,\"unknown\":0,\"percent_typed\":100.0}");
+        .isEqualTo(
+            "{\"annotated\":2,\"from_run\":2,\"from_source\":0,\"unknown\":0,\"percent_typed\":100.0}");
     assertThat(report.get("strict_ready").toString()).isEqualTo("[\"shop.money\"]");
     assertThat(report.get("modules").toString()).contains("def pay(amount: float) -> bool");
   }
@@ -50,7 +59,8 @@ class ReportTest {
   void failUnderSetsTheExitStatus() {
     project.stubtrace("report", "--fail-under", "50").succeeded();
     project.stubtrace("report", "shop.money", "--fail-under", "100").succeeded();
-    assertThat(project.stubtrace("report", "--fail-under", "100").exited(1).err()).contains("under 100%");
+    assertThat(project.stubtrace("report", "--fail-under", "100").exited(1).err())
+        .contains("under 100%");
     project.stubtrace("report", "--fail-under", "101").refused("0 to 100");
   }
 
@@ -68,15 +78,21 @@ class ReportTest {
   void thePageSortsNavigatesAndShowsSourceAsText() {
     project.stubtrace("report", "--html", "page").succeeded();
     project.stubtrace("report", "--html", "page").succeeded();
-    project.write("visited.html", project.read("page/index.html") + "<script>" + project.read("../visit.js") + "</script>");
+    project.write(
+        "visited.html",
+        project.read("page/index.html") + "<script>" + project.read("../visit.js") + "</script>");
 
-    String body = Chromium.documentOf(project, "visited.html").replaceAll("(?s).*<body>|</body>.*", "");
-    JsonObject seen = JsonParser.parseString(new String(Base64.getDecoder().decode(body), UTF_8)).getAsJsonObject();
+    String body =
+        Chromium.documentOf(project, "visited.html").replaceAll("(?s).*<body>|</body>.*", "");
+    JsonObject seen =
+        JsonParser.parseString(new String(Base64.getDecoder().decode(body), UTF_8))
+            .getAsJsonObject();
 
     assertThat(texts(seen, "mostAnnotatedFirst")).startsWith("shop.catalog", "shop.money");
     assertThat(texts(seen, "barWidths")).hasSizeGreaterThan(2).doesNotContain("0");
     assertThat(texts(seen, "headings")).singleElement().asString().startsWith("shop.cart:");
-    assertThat(texts(seen, "lines")).isEqualTo(project.read("shop/cart.py").lines().map(String::strip).toList());
+    assertThat(texts(seen, "lines"))
+        .isEqualTo(project.read("shop/cart.py").lines().map(String::strip).toList());
     assertThat(texts(seen, "signatures").get(1)).contains("def unused(", "not reached");
     assertThat(texts(seen, "evidenceBeforeClick")).isEmpty();
     assertThat(texts(seen, "evidence")).containsExactly("1 × (list[float]) -> int");
@@ -91,10 +107,10 @@ class ReportTest {
 
     assertThat(legacy.stubtrace("report").succeeded().out())
         .contains(
-"lib.py:2: parameter text of __init__() held both str and unicode",
-"lib.py:3: Note.text held both str and unicode",
-"lib.py:7: left + right was given both str and unicode",
-"lib.py:10: parameter names of size() held both str and unicode",
+            "lib.py:2: parameter text of __init__() held both str and unicode",
+            "lib.py:3: Note.text held both str and unicode",
+            "lib.py:7: left + right was given both str and unicode",
+            "lib.py:10: parameter names of size() held both str and unicode",
             "lib.py:10: size() returned int in 1 recorded call, but its result is str");
   }
 
