@@ -1,0 +1,1 @@
+"""A shopping cart: the sample of the guides."""
