@@ -37,7 +37,11 @@ class GuidesTest {
     Workspace project = Workspace.in(scratch).copy("fixtures/guides/installed/project");
     project.execute(Pythons.modern(), "-m", "venv", "--without-pip", ".venv").succeeded();
     String python = project.path(".venv/bin/python").toString();
-    String site = project.execute(python, "-c", "import site; print(site.getsitepackages()[0])").out().strip();
+    String site =
+        project
+            .execute(python, "-c", "import site; print(site.getsitepackages()[0])")
+            .out()
+            .strip();
     project.copy(Repository.CORPUS.resolve("fixtures/guides/installed/site"), site);
     Guide.follow("docs/guide-installed-library.md", project, python);
   }
