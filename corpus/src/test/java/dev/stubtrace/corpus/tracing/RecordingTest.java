@@ -97,7 +97,6 @@ class RecordingTest {
     Path file = new TraceStore(Agent.traces(project)).files().get(0);
     assertThat(Files.readString(file))
         .contains("\"host\"")
-        .write("again.py", "import runpy\nrunpy.run_module('shop.cli', run_name='__main__')")
         .doesNotContain("hunter2", "31337424242", "no-name");
   }
 
