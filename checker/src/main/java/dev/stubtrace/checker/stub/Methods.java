@@ -83,7 +83,7 @@ final class Methods {
   }
 
   private boolean isUsualName(String receiver, boolean takesClass) {
-    String bare = receiver.replaceFirst("^_+", "");
+    String bare = receiver.replace("_", "");
     boolean inMetaclass = owner.derivesFrom(Types.TYPE.name());
     if (takesClass) {
       return bare.equals("cls") || (inMetaclass && Set.of("mcs", "mcls", "metacls").contains(bare));

@@ -20,11 +20,11 @@ record OverloadPair(Program program, Signature earlier, Signature later) {
       return Optional.empty();
     }
     // Type checkers differ where Any or a type variable does the taking.
-    List<Type> types = typesOf(later);
+
     boolean isPlain =
-        typesOf(earlier).stream()
-                .noneMatch(type -> !type.variables().isEmpty() && !types.contains(type))
-            && Stream.concat(typesOf(earlier).stream(), types.stream()).noneMatch(this::isVague);
+        earlier.typeParameters().isEmpty()
+            && Stream.concat(typesOf(earlier).stream(), typesOf(later).stream())
+                .noneMatch(this::isVague);
     boolean isRepeat =
         earlier.equals(later) && !new Type.Callable(later).contains(Type.Unknown.class::isInstance);
     return Optional.of(isPlain || isRepeat ? Severity.ERROR : Severity.WARNING);

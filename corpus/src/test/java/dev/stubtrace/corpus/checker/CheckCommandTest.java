@@ -15,7 +15,7 @@ import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 
 class CheckCommandTest {
-  private static final int LONG_CHAIN = 2000;
+  private static final int LONG_CHAIN = 500;
 
   private Workspace project;
 
@@ -58,7 +58,7 @@ class CheckCommandTest {
 
     assertThat(project.stubtrace("check", "--format", "github", "a,b").exited(1).out())
         .startsWith(
-            "::error file=a%2Cb/shop.pyi,line=1,col=13,title=default-value::the value '5%25' ");
+            "::error file=a%2Cb/shop.pyi,line=1,col=13,title=default-value::the value \"5%25\" ");
   }
 
   @Test

@@ -24,7 +24,6 @@ import java.util.function.Supplier;
 /** The way in to what a program declares. Everything is read once, on demand, by any thread. */
 public final class Declarations {
   private static final Observer SILENT = new Observer() {};
-  private static final int MAX_EXPANSIONS = 12;
 
   private record Def(Scope scope, Span span) {}
 
@@ -34,7 +33,7 @@ public final class Declarations {
   private final Map<QualifiedName, Optional<Symbol>> symbols = new ConcurrentHashMap<>();
   private final Map<Def, Lazy<FunctionInfo>> functions = new ConcurrentHashMap<>();
   private final Memo<Type.Alias, Type> plainAliases =
-      new Memo<>(alias -> expandAlias(alias, 0), alias -> Types.UNKNOWN);
+      new Memo<>(alias -> new Expansion(this).ofAlias(alias), alias -> Types.UNKNOWN);
 
   public Declarations(Names names) {
     this.names = names;
@@ -117,7 +116,7 @@ public final class Declarations {
    * stand for. One that stands for itself alone is Unknown.
    */
   public Type expand(Type type) {
-    return expand(type, 0);
+    return Expansion.isNeeded(type) ? new Expansion(this).of(type) : type;
   }
 
   /** The literal type of a symbol that is a member of an enum. */
@@ -144,6 +143,10 @@ public final class Declarations {
     return site.resolve(expression).map(symbol -> TypingNames.canonical(symbol.name())).orElse("");
   }
 
+  Type expandPlain(Type.Alias alias) {
+    return plainAliases.get(alias);
+  }
+
   Meanings meanings() {
     return meanings;
   }
@@ -155,33 +158,5 @@ public final class Declarations {
       symbols.put(name, symbol);
     }
     return symbol.map(meanings::of);
-  }
-
-  private Type expand(Type type, int depth) {
-    if (depth > MAX_EXPANSIONS) {
-      return Types.UNKNOWN;
-    } else if (type instanceof Type.Alias alias) {
-      return alias.arguments().isEmpty() ? plainAliases.get(alias) : expandAlias(alias, depth);
-    } else if (type instanceof Type.Recursive recursive) {
-      return expand(recursive.unfold(), depth + 1);
-    } else if (type instanceof Type.Union union
-        && union.members().stream().anyMatch(Declarations::isFolded)) {
-      return union.map(member -> expand(member, depth + 1));
-    } else if (type instanceof Type.ClassObject object && isFolded(object.instance())) {
-      return Types.classObject(expand(object.instance(), depth + 1));
-    }
-    return type;
-  }
-
-  private static boolean isFolded(Type type) {
-    return type instanceof Type.Alias
-        || type instanceof Type.Recursive
-        || (type instanceof Type.ClassObject object && isFolded(object.instance()));
-  }
-
-  private Type expandAlias(Type.Alias alias, int depth) {
-    return alias(alias.name())
-        .map(info -> expand(info.apply(alias.arguments()), depth + 1))
-        .orElse(Types.UNKNOWN);
   }
 }

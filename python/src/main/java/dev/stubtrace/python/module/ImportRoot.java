@@ -37,6 +37,9 @@ final class ImportRoot {
   }
 
   Optional<ModuleFile> find(String module, boolean withStubs) {
+    if (!mayHold(module)) {
+      return Optional.empty();
+    }
     String stem = module.substring(module.lastIndexOf('.') + 1);
     List<Form> forms =
         withStubs
@@ -55,9 +58,10 @@ final class ImportRoot {
   }
 
   Optional<ModuleFile> findNamespace(String module, boolean withStubs) {
-    return folders(module, withStubs).stream()
-        .findFirst()
-        .map(path -> new ModuleFile(module, path, Form.NAMESPACE, origin, null));
+    return (mayHold(module) ? folders(module, withStubs) : List.<Path>of())
+        .stream()
+            .findFirst()
+            .map(path -> new ModuleFile(module, path, Form.NAMESPACE, origin, null));
   }
 
   /** The names that may be modules directly inside a package. */
@@ -76,6 +80,14 @@ final class ImportRoot {
     }
     names.removeIf(name -> name.equals("__init__") || !ModuleNames.isIdentifier(name));
     return names;
+  }
+
+  /** A quick test, since most roots have nothing that starts with a module's top-level name. */
+  private boolean mayHold(String module) {
+    int dot = module.indexOf('.');
+    String top = dot < 0 ? module : module.substring(0, dot);
+    String next = listing(folder).ceilingKey(top);
+    return next != null && next.startsWith(top);
   }
 
   /** Whether an entry links to a folder around it, so that packages would nest for ever. */
