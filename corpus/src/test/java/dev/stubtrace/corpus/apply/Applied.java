@@ -1,0 +1,35 @@
+package dev.stubtrace.corpus.apply;
+
+import dev.stubtrace.corpus.harness.Outcome;
+import dev.stubtrace.corpus.harness.Workspace;
+import java.nio.file.Path;
+import java.util.List;
+import static org.assertj.core.api.Assertions.assertThat;
+
+/** A fixture that was traced and annotated, and whose program then did what it did before. */
+record Applied(Workspace project, String messages) {
+  static Workspace traced(String fixture, Path folder, String python) {
+    Workspace project = Workspace.in(folder).copy("fixtures/apply/" + fixture);
+    project.stubtrace("run", "--python", python, "drive.py").succeeded();
+    return project;
+  }
+
+  /** Also asserts that no trace went stale, and that a second run has nothing to do. */
+  static Applied to(String fixture, Path folder, String python) {
+    Workspace project = traced(fixture, folder, python);
+    Outcome before = project.execute(python, "drive.py").succeeded();
+
+    String messages = project.stubtrace("apply").succeeded().err();
+
+    assertThat(project.execute(python, "drive.py").succeeded().out()).isEqualTo(before.out());
+    assertThat(project.stubtrace("apply").succeeded().err()).contains("nothing to annotate").doesNotContain("stale");
+    return new Applied(project, messages);
+  }
+
+  String read(String file) { return project.read(file); }
+
+  /** Each as {@code qualname: reason}. */
+  List<String> skipped() {
+    return messages.lines().filter(line -> line.contains(": skipped ")).map(line -> line.split(": skipped ", 2)[1]).toList();
+  }
+}
