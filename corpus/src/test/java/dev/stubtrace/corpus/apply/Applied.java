@@ -1,10 +1,11 @@
 package dev.stubtrace.corpus.apply;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.stubtrace.corpus.harness.Outcome;
 import dev.stubtrace.corpus.harness.Workspace;
 import java.nio.file.Path;
 import java.util.List;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** A fixture that was traced and annotated, and whose program then did what it did before. */
 record Applied(Workspace project, String messages) {
@@ -22,14 +23,22 @@ record Applied(Workspace project, String messages) {
     String messages = project.stubtrace("apply").succeeded().err();
 
     assertThat(project.execute(python, "drive.py").succeeded().out()).isEqualTo(before.out());
-    assertThat(project.stubtrace("apply").succeeded().err()).contains("nothing to annotate").doesNotContain("stale");
+    assertThat(project.stubtrace("apply").succeeded().err())
+        .contains("nothing to annotate")
+        .doesNotContain("stale");
     return new Applied(project, messages);
   }
 
-  String read(String file) { return project.read(file); }
+  String read(String file) {
+    return project.read(file);
+  }
 
   /** Each as {@code qualname: reason}. */
   List<String> skipped() {
-    return messages.lines().filter(line -> line.contains(": skipped ")).map(line -> line.split(": skipped ", 2)[1]).toList();
+    return messages
+        .lines()
+        .filter(line -> line.contains(": skipped "))
+        .map(line -> line.split(": skipped ", 2)[1])
+        .toList();
   }
 }

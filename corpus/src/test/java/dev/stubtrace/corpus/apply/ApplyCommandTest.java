@@ -1,5 +1,7 @@
 package dev.stubtrace.corpus.apply;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.stubtrace.corpus.harness.Guide;
 import dev.stubtrace.corpus.harness.Pythons;
 import dev.stubtrace.corpus.harness.Workspace;
@@ -11,7 +13,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class ApplyCommandTest {
   @TempDir Path folder;
@@ -28,12 +29,21 @@ class ApplyCommandTest {
     Workspace project = layout();
 
     project.stubtrace("apply", "lib:short", "lib:Counter.rename").succeeded();
-    assertThat(project.read("lib.py").lines().filter(line -> line.contains(") -> ") && line.contains("def ") && !line.contains("kept")))
-        .containsExactly("def short(flag: bool) -> bool: return not flag", "    def rename(self, label: str) -> None:");
+    assertThat(
+            project
+                .read("lib.py")
+                .lines()
+                .filter(
+                    line ->
+                        line.contains(") -> ") && line.contains("def ") && !line.contains("kept")))
+        .containsExactly(
+            "def short(flag: bool) -> bool: return not flag",
+            "    def rename(self, label: str) -> None:");
     assertThat(project.read("lib.py")).doesNotContain("__future__", "typing");
 
     project.stubtrace("apply", "lib:Counter").succeeded();
-    assertThat(project.read("lib.py")).contains("self.label: str | None = None", "def scale(value,");
+    assertThat(project.read("lib.py"))
+        .contains("self.label: str | None = None", "def scale(value,");
   }
 
   @Test
@@ -44,8 +54,11 @@ class ApplyCommandTest {
     project.write("pyproject.toml", "[tool.stubtrace]\npublic-only = true\n");
 
     assertThat(project.stubtrace("apply", "--diff").out()).isEqualTo(patch);
-    assertThat(patch).contains("__init__(self, start: int)").doesNotContain("number: int", "_reset(self) ->", "part: str");
-    assertThat(project.stubtrace("apply", "--diff", "--no-public-only").out()).contains("number: int");
+    assertThat(patch)
+        .contains("__init__(self, start: int)")
+        .doesNotContain("number: int", "_reset(self) ->", "part: str");
+    assertThat(project.stubtrace("apply", "--diff", "--no-public-only").out())
+        .contains("number: int");
   }
 
   @Test
@@ -60,7 +73,8 @@ class ApplyCommandTest {
     project.stubtrace("apply").succeeded();
 
     assertThat(project.path("lib.py")).isSymbolicLink();
-    assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(real))).isEqualTo("rwxr-x---");
+    assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(real)))
+        .isEqualTo("rwxr-x---");
     assertThat(project.read("lib.real")).contains("flag: bool");
     assertThat(project.read("old content")).doesNotContain("flag: bool");
   }
@@ -79,16 +93,23 @@ class ApplyCommandTest {
 
   @Test
   void refusesInstalledCode() {
-    Workspace project = Workspace.in(folder.resolve("app")).write("main.py", "import vendor\nvendor.double(1)\n");
-    Workspace site = Workspace.in(folder.resolve("site-packages")).write("vendor.py", "def double(n): return n * 2\n");
-    project.with("PYTHONPATH", site.root().toString()).stubtrace("run", "--python", Pythons.modern(), "--include", "vendor", "main.py").succeeded();
+    Workspace project =
+        Workspace.in(folder.resolve("app")).write("main.py", "import vendor\nvendor.double(1)\n");
+    Workspace site =
+        Workspace.in(folder.resolve("site-packages"))
+            .write("vendor.py", "def double(n): return n * 2\n");
+    project
+        .with("PYTHONPATH", site.root().toString())
+        .stubtrace("run", "--python", Pythons.modern(), "--include", "vendor", "main.py")
+        .succeeded();
 
     project.stubtrace("apply", "vendor").refused("vendor is an installed module");
   }
 
   @Test
   void aFileThatDoesNotParseCostsOnlyItself() {
-    Workspace project = Applied.traced("names", folder, Pythons.modern()).write("shop/bare.py", "def broken(:\n");
+    Workspace project =
+        Applied.traced("names", folder, Pythons.modern()).write("shop/bare.py", "def broken(:\n");
 
     assertThat(project.stubtrace("apply", "shop").exited(1).err()).contains("shop/bare.py:1:");
     assertThat(project.read("shop/customers.py")).contains("name: str");
@@ -96,8 +117,11 @@ class ApplyCommandTest {
 
   @Test
   void theMigrationGuideWorks() {
-    Guide.follow("docs/guide-migration.md", Workspace.in(folder).copy("samples/legacy"), Pythons.modern());
+    Guide.follow(
+        "docs/guide-migration.md", Workspace.in(folder).copy("samples/legacy"), Pythons.modern());
   }
 
-  private Workspace layout() { return Applied.traced("layout", folder, Pythons.modern()); }
+  private Workspace layout() {
+    return Applied.traced("layout", folder, Pythons.modern());
+  }
 }

@@ -1,5 +1,7 @@
 package dev.stubtrace.corpus.apply;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.stubtrace.corpus.harness.Finding;
 import dev.stubtrace.corpus.harness.Pyright;
 import dev.stubtrace.corpus.harness.Pythons;
@@ -9,7 +11,6 @@ import java.nio.file.Path;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** Forward references, cycles, shadowed names and names that only checkers know. */
 class NamesTest {
@@ -18,13 +19,28 @@ class NamesTest {
   void everyNameResolvesAndNoneIsNeededAtRunTime(String version, @TempDir Path folder) {
     Applied applied = Applied.to("names", folder.resolve("project"), Pythons.version(version));
 
-    assertThat(applied.read("shop/orders.py")).contains("def first_order(name: str) -> Order:", "customer: customers.Customer");
-    assertThat(applied.read("shop/customers.py")).contains("if typing.TYPE_CHECKING:\n    from .orders import Order\n");
-    assertThat(applied.read("shop/shapes.py")).contains("bound=\"Shape\"", "(Protocol)", "def push(self, item) -> None:");
-    assertThat(applied.read("shop/shadows.py")).contains("-> dt.date:", "-> Money:", "builtins.list[int]", "-> list[Any]:").doesNotContain("Incomplete");
-    assertThat(applied.read("shop/typed.py")).contains("-> \"Point | None\":", "    from fractions import Fraction\n").doesNotContain("__future__");
-    assertThat(applied.read("shop/bare.py")).isEqualTo(Workspace.in(Repository.CORPUS).read("fixtures/apply/names/shop/bare.py"));
-    assertThat(applied.skipped()).singleElement().asString().startsWith("Stack: its type parameters need a Generic base");
-    assertThat(Pyright.errorsBelow(folder, version).stream().filter(error -> !error.file().endsWith("drive.py")).map(Finding::toString)).isEmpty();
+    assertThat(applied.read("shop/orders.py"))
+        .contains("def first_order(name: str) -> Order:", "customer: customers.Customer");
+    assertThat(applied.read("shop/customers.py"))
+        .contains("if typing.TYPE_CHECKING:\n    from .orders import Order\n");
+    assertThat(applied.read("shop/shapes.py"))
+        .contains("bound=\"Shape\"", "(Protocol)", "def push(self, item) -> None:");
+    assertThat(applied.read("shop/shadows.py"))
+        .contains("-> dt.date:", "-> Money:", "builtins.list[int]", "-> list[Any]:")
+        .doesNotContain("Incomplete");
+    assertThat(applied.read("shop/typed.py"))
+        .contains("-> \"Point | None\":", "    from fractions import Fraction\n")
+        .doesNotContain("__future__");
+    assertThat(applied.read("shop/bare.py"))
+        .isEqualTo(Workspace.in(Repository.CORPUS).read("fixtures/apply/names/shop/bare.py"));
+    assertThat(applied.skipped())
+        .singleElement()
+        .asString()
+        .startsWith("Stack: its type parameters need a Generic base");
+    assertThat(
+            Pyright.errorsBelow(folder, version).stream()
+                .filter(error -> !error.file().endsWith("drive.py"))
+                .map(Finding::toString))
+        .isEmpty();
   }
 }

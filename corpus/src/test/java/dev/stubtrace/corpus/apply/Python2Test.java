@@ -1,11 +1,12 @@
 package dev.stubtrace.corpus.apply;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.stubtrace.corpus.harness.Outcome;
 import dev.stubtrace.corpus.harness.Workspace;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class Python2Test {
   @Test
@@ -13,11 +14,16 @@ class Python2Test {
     Workspace project = Workspace.in(folder).copy("fixtures/apply/legacy");
     Outcome before = project.stubtrace("run", "--jython", "drive.py").succeeded();
 
-    assertThat(project.stubtrace("apply").succeeded().err()).contains("skipped short: a type comment needs the body on a line of its own");
+    assertThat(project.stubtrace("apply").succeeded().err())
+        .contains("skipped short: a type comment needs the body on a line of its own");
 
     assertThat(project.read("lib.py")).isEqualTo(project.read("lib.expected"));
-    assertThat(project.read("both.py")).isEqualTo("def double(number):\n    # type: (int) -> int\n    return number * 2\n");
-    assertThat(project.stubtrace("apply").succeeded().err()).contains("nothing to annotate").doesNotContain("stale");
-    assertThat(project.stubtrace("run", "--jython", "drive.py").succeeded().out()).isEqualTo(before.out());
+    assertThat(project.read("both.py"))
+        .isEqualTo("def double(number):\n    # type: (int) -> int\n    return number * 2\n");
+    assertThat(project.stubtrace("apply").succeeded().err())
+        .contains("nothing to annotate")
+        .doesNotContain("stale");
+    assertThat(project.stubtrace("run", "--jython", "drive.py").succeeded().out())
+        .isEqualTo(before.out());
   }
 }

@@ -1,10 +1,11 @@
 package dev.stubtrace.corpus.apply;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.stubtrace.corpus.harness.Pythons;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** Libraries that read annotations at run time, each for real. */
 class ReadersTest {
@@ -14,15 +15,31 @@ class ReadersTest {
   void dataclassesSingledispatchAndTheProjectsOwn() {
     Applied applied = Applied.to("readers", folder, Pythons.modern());
 
-    assertThat(applied.skipped()).contains("Item.discount: @dataclasses.dataclass could make it a field", "Later.cache: it is passed to dataclasses.dataclass(...), which reads its annotations", "Row.default: a base or the metaclass of Row could make it a field", "show: @dispatch reads its annotations", "show_number: @show.register reads its annotations", "show_text: it is passed to show.register(...), which reads its annotations", "double: @coerced reads its annotations", "hinted: it is passed to typing.get_type_hints(...), which reads its annotations");
-    assertThat(applied.read("lib.py")).contains("def label(self, prefix: str) -> str:", "def square(value: int) -> int:");
+    assertThat(applied.skipped())
+        .contains(
+            "Item.discount: @dataclasses.dataclass could make it a field",
+            "Later.cache: it is passed to dataclasses.dataclass(...), which reads its annotations",
+            "Row.default: a base or the metaclass of Row could make it a field",
+            "show: @dispatch reads its annotations",
+            "show_number: @show.register reads its annotations",
+            "show_text: it is passed to show.register(...), which reads its annotations",
+            "double: @coerced reads its annotations",
+            "hinted: it is passed to typing.get_type_hints(...), which reads its annotations");
+    assertThat(applied.read("lib.py"))
+        .contains("def label(self, prefix: str) -> str:", "def square(value: int) -> int:");
   }
 
   @Test
   void pydanticAndAttrs() {
     Applied applied = Applied.to("pydantic", folder, Pythons.with("pydantic", "attr"));
 
-    assertThat(applied.skipped()).contains("Audited.history: a base or the metaclass of User could make it a field", "User._limit: a base or the metaclass of User could make it a field", "repeat: @validate_arguments reads its annotations", "halve: it is passed to pydantic.validate_arguments(...), which reads its annotations", "Job.retries: @attr.s could make it a field");
+    assertThat(applied.skipped())
+        .contains(
+            "Audited.history: a base or the metaclass of User could make it a field",
+            "User._limit: a base or the metaclass of User could make it a field",
+            "repeat: @validate_arguments reads its annotations",
+            "halve: it is passed to pydantic.validate_arguments(...), which reads its annotations",
+            "Job.retries: @attr.s could make it a field");
     assertThat(applied.read("lib.py")).contains("def greet(self, greeting: str) -> str:");
   }
 
@@ -30,7 +47,14 @@ class ReadersTest {
   void fastApi() {
     Applied applied = Applied.to("web", folder, Pythons.with("fastapi"));
 
-    assertThat(applied.skipped()).contains("paging: it is passed to Depends(...), which reads its annotations", "Filters.__init__: whatever reads the annotations of read_item() may call it", "at_least.<locals>.check: it is passed to Depends(...), which reads its annotations", "read_item: @app.get reads its annotations", "health: it is passed to app.add_api_route(...), which reads its annotations", "version: it is passed to app.get(...), which reads its annotations");
+    assertThat(applied.skipped())
+        .contains(
+            "paging: it is passed to Depends(...), which reads its annotations",
+            "Filters.__init__: whatever reads the annotations of read_item() may call it",
+            "at_least.<locals>.check: it is passed to Depends(...), which reads its annotations",
+            "read_item: @app.get reads its annotations",
+            "health: it is passed to app.add_api_route(...), which reads its annotations",
+            "version: it is passed to app.get(...), which reads its annotations");
     assertThat(applied.read("api/needs.py")).contains("def title(text: str) -> str:");
   }
 }

@@ -1,5 +1,8 @@
 package dev.stubtrace.corpus.files;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.stubtrace.corpus.harness.Pythons;
 import dev.stubtrace.corpus.harness.Workspace;
 import java.io.IOException;
@@ -16,13 +19,18 @@ import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** Sources and stubs, however they were saved, give what clean ones give. */
 class SavedFilesTest {
   enum Form {
-    BOM, CRLF, CR, TABS, FORM_FEEDS, NO_FINAL_NEWLINE, LATIN_1, WINDOWS_1252_AND_CRLF;
+    BOM,
+    CRLF,
+    CR,
+    TABS,
+    FORM_FEEDS,
+    NO_FINAL_NEWLINE,
+    LATIN_1,
+    WINDOWS_1252_AND_CRLF;
 
     /** The first line, which is a comment, gives way to a declaration. */
     byte[] save(String text) {
@@ -33,13 +41,15 @@ class SavedFilesTest {
         case TABS -> text.replace("    ", "\t").getBytes(UTF_8);
         case FORM_FEEDS -> text.replace("\n\nclass", "\n\f\nclass").getBytes(UTF_8);
         case NO_FINAL_NEWLINE -> text.stripTrailing().getBytes(UTF_8);
-        case LATIN_1 -> text.replaceFirst("#.*", "# coding: latin-1").getBytes(StandardCharsets.ISO_8859_1);
+        case LATIN_1 ->
+            text.replaceFirst("#.*", "# coding: latin-1").getBytes(StandardCharsets.ISO_8859_1);
         case WINDOWS_1252_AND_CRLF -> CRLF.declared(text, "cp1252");
       };
     }
 
     private byte[] declared(String text, String encoding) {
-      return new String(save(text.replaceFirst("#.*", "# -*- coding: " + encoding + " -*-")), UTF_8).getBytes(Charset.forName(encoding));
+      return new String(save(text.replaceFirst("#.*", "# -*- coding: " + encoding + " -*-")), UTF_8)
+          .getBytes(Charset.forName(encoding));
     }
   }
 
@@ -63,11 +73,17 @@ class SavedFilesTest {
   @ParameterizedTest
   @EnumSource
   void stubCheckAndApplyAgree(Form form) {
-    Workspace project = traced(Workspace.in(folder).copy("fixtures/saved").write("lib.py", form.save(source)));
+    Workspace project =
+        traced(Workspace.in(folder).copy("fixtures/saved").write("lib.py", form.save(source)));
     assertThat(printedStub(project)).isEqualTo(stub);
 
-    project.write("stubs/lib.pyi", form.save("# Saved by hand.\n" + stub)).stubtrace("check").succeeded();
-    project.write("stubs/lib.pyi", form.save("# Saved by hand.\n" + stub.replace("länge: int", "länge: str")));
+    project
+        .write("stubs/lib.pyi", form.save("# Saved by hand.\n" + stub))
+        .stubtrace("check")
+        .succeeded();
+    project.write(
+        "stubs/lib.pyi",
+        form.save("# Saved by hand.\n" + stub.replace("länge: int", "länge: str")));
     assertThat(project.stubtrace("check").exited(1).out()).contains("größe");
 
     project.stubtrace("apply").succeeded();
@@ -78,7 +94,9 @@ class SavedFilesTest {
   @EnumSource
   @DisabledOnOs(OS.WINDOWS)
   void gitTakesThePatchInTheCLocale(Form form) {
-    Workspace project = traced(Workspace.in(folder).copy("fixtures/saved").write("lib.py", form.save(source))).with("LC_ALL", "C");
+    Workspace project =
+        traced(Workspace.in(folder).copy("fixtures/saved").write("lib.py", form.save(source)))
+            .with("LC_ALL", "C");
     List<String> command = new ArrayList<>(List.of("sh", "-c", "\"$@\" | git apply", "sh"));
     command.addAll(Workspace.stubtraceCommand("apply", "--diff"));
 
@@ -91,13 +109,17 @@ class SavedFilesTest {
   @DisabledOnOs(OS.WINDOWS)
   void aFolderWithSpacesBehindALinkInTheCLocale() throws IOException {
     Workspace project = Workspace.in(folder.resolve("my project")).copy("fixtures/saved");
-    Path elsewhere = Workspace.in(folder.resolve("my project").resolve("real code")).path("lib.txt");
+    Path elsewhere =
+        Workspace.in(folder.resolve("my project").resolve("real code")).path("lib.txt");
     Files.move(project.path("lib.py"), elsewhere);
     Files.createSymbolicLink(project.path("lib.py"), elsewhere);
     traced(project).with("LC_ALL", "C");
 
     assertThat(project.spawn("stub", "--print").succeeded().out()).isEqualTo(stub);
-    project.write("change.patch", project.stubtrace("apply", "--diff").succeeded().out()).execute("git", "apply", "change.patch").succeeded();
+    project
+        .write("change.patch", project.stubtrace("apply", "--diff").succeeded().out())
+        .execute("git", "apply", "change.patch")
+        .succeeded();
     assertThat(project.read("real code/lib.txt")).isEqualTo(annotated);
   }
 
@@ -106,7 +128,8 @@ class SavedFilesTest {
     Workspace project = traced(Workspace.in(folder).copy("fixtures/saved"));
 
     project.write("stubs/lib.pyi", stub.getBytes(StandardCharsets.UTF_16));
-    assertThat(project.stubtrace("check").exited(1).out()).contains("stubs/lib.pyi:1:1: error: the file is UTF-16");
+    assertThat(project.stubtrace("check").exited(1).out())
+        .contains("stubs/lib.pyi:1:1: error: the file is UTF-16");
     project.write("lib.py", source.getBytes(StandardCharsets.ISO_8859_1));
     project.stubtrace("stub").refused("lib.py:1:5: byte 0xdf is not valid UTF-8");
     project.stubtrace("apply").refused("lib.py:1:5: byte 0xdf is not valid UTF-8");
@@ -117,5 +140,7 @@ class SavedFilesTest {
     return project;
   }
 
-  private static String printedStub(Workspace project) { return project.stubtrace("stub", "--print").succeeded().out(); }
+  private static String printedStub(Workspace project) {
+    return project.stubtrace("stub", "--print").succeeded().out();
+  }
 }

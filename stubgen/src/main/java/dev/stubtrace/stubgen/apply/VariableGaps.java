@@ -57,8 +57,10 @@ final class VariableGaps {
             ? read.attributesOf(body.node())
             : Optional.empty();
     Term type = types.known(types.spell(types.annotation(inferred), place.types()));
-    boolean isTelling = inferred.type() instanceof Type.Union || !inferred.type().contains(Type::isDynamic);
-if (type != null && isTelling
+    boolean isTelling =
+        inferred.type() instanceof Type.Union || !inferred.type().contains(Type::isDynamic);
+    if (type != null
+        && isTelling
         && (hazard.isPresent() || !shows(assign.value(), inferred.type()))) {
       gaps.offer(
           new Gap.InAssignment(

@@ -233,7 +233,13 @@ final class ReaderSearch {
   }
 
   private void handedClass(ClassInfo type, String reason, boolean isInstance) {
-    ownNode(type).filter(node -> !isInstance && node.decorators().stream().noneMatch(one -> readers.mayRead(type.module(), one))).ifPresent(node -> keepAttributes(node, type.mro(), reason));
+    ownNode(type)
+        .filter(
+            node ->
+                !isInstance
+                    && node.decorators().stream()
+                        .noneMatch(one -> readers.mayRead(type.module(), one)))
+        .ifPresent(node -> keepAttributes(node, type.mro(), reason));
     for (String name : isInstance ? List.of("__call__") : CALLED_THROUGH_THE_CLASS) {
       type.lookUp(name)
           .ifPresent(
