@@ -72,16 +72,22 @@ final class GenericClasses {
                 site.meaning(one) instanceof Meaning.Unresolved
                     && (one instanceof Expr.Name || one instanceof Expr.Attribute))) {
       return;
-    } else if (listed != written.size()
-        || written.stream()
-            .anyMatch(one -> one instanceof Expr.Subscript && site.form(one).isEmpty())) {
-      error(base.span(), form + " takes type variables, each of them once");
+    } else if (listed != written.size() || written.stream().anyMatch(this::isMalformed)) {
+      error(
+          base.span(),
+          form + " takes type variables, each of them once, and a TypeVarTuple unpacked");
     } else if (listed < info.parameters().own().size()) {
       error(
           base.span(),
           "%s must also list %s, which another base uses"
               .formatted(form, info.parameters().own().get(listed).name()));
     }
+  }
+
+  private boolean isMalformed(Expr listed) {
+    return (listed instanceof Expr.Subscript && site.form(listed).isEmpty())
+        || (site.meaning(listed) instanceof Meaning.OfTypeVariable variable
+            && variable.info().kind() == Type.Variable.Kind.TYPE_VAR_TUPLE);
   }
 
   private void checkVariance(Type.Variable variable) {

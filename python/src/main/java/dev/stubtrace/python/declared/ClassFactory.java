@@ -1,6 +1,7 @@
 package dev.stubtrace.python.declared;
 
 import dev.stubtrace.python.binding.Constants;
+import dev.stubtrace.python.binding.Declaration;
 import dev.stubtrace.python.syntax.DictEntry;
 import dev.stubtrace.python.syntax.Expr;
 import dev.stubtrace.python.type.Types;
@@ -35,19 +36,35 @@ public enum ClassFactory {
 
   /** The fields that a call of this factory lists. */
   public List<Field> fields(Site site, Expr.Call call) {
-    Expr listed =
+    Expr written =
         call.args().size() > 1
             ? call.args().get(1)
             : Constants.keyword(call.keywords(), "field_names").orElse(null);
-    if (listed == null) {
+    if (written == null) {
       return List.of();
     }
+    Expr listed = constantBehind(site, written);
     return switch (this) {
       case NEW_TYPE -> List.of();
       case TYPED_DICT -> keys(site, listed, Constants.flag(call.keywords(), "total", true));
       case NAMED_TUPLE -> pairs(site, listed);
       case UNTYPED_NAMED_TUPLE, ENUM -> untyped(listed, call);
     };
+  }
+
+  /** The value of a name that this module binds once, and any other expression as it is. */
+  private static Expr constantBehind(Site site, Expr expression) {
+    return site.resolve(expression)
+        .filter(
+            symbol ->
+                symbol.declarations().size() == 1
+                    && symbol.scope().module().equals(site.scope().module()))
+        .map(
+            symbol ->
+                symbol.declaration() instanceof Declaration.OfVariable variable
+                    ? variable.value()
+                    : null)
+        .orElse(expression);
   }
 
   private static List<Field> keys(Site site, Expr listed, boolean total) {
@@ -76,9 +93,16 @@ public enum ClassFactory {
   }
 
   private static List<Field> untyped(Expr listed, Expr.Call call) {
+    // "x y".split() lists the same names as "x y".
+    Expr text =
+        listed instanceof Expr.Call split
+                && split.func() instanceof Expr.Attribute method
+                && method.attr().equals("split")
+            ? method.value()
+            : listed;
     List<String> names =
-        Constants.text(listed)
-            .map(text -> Arrays.stream(text.split("[,\\s]+", -1)).filter(name -> !name.isEmpty()))
+        Constants.text(text)
+            .map(words -> Arrays.stream(words.split("[,\\s]+", -1)).filter(name -> !name.isEmpty()))
             .orElseGet(
                 () ->
                     Constants.items(listed).orElse(List.of()).stream()

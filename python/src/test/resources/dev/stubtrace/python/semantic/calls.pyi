@@ -157,7 +157,8 @@ class Job:
     _: KW_ONLY
     tags: list[str] = field(default_factory=list)
 
-Pair = collections.namedtuple("Pair", "left right")
+SIDES = "left right".split()
+Pair = collections.namedtuple("Pair", SIDES)
 UserId = NewType("UserId", int)
 def configure(**options: Unpack[Options]) -> None: ...
 
