@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import os
 import shutil
 import subprocess
 from pathlib import Path
@@ -46,7 +47,12 @@ def _modified(path: Path) -> float:
 def _build() -> Path:
     tools = {name: _find(name) for name in TOOLS}
     options = ["-B", "-q", "-Dmaven.test.skip", "-pl", "distribution", "-am"]
-    build = subprocess.run([tools["mvn"], *options, "package"], cwd=ROOT, stdin=subprocess.DEVNULL)
+    build = subprocess.run(
+        [tools["mvn"], *options, "package"],
+        cwd=ROOT,
+        env={**os.environ, "LC_ALL": "C.UTF-8"},  # for Java to read any folder's name
+        stdin=subprocess.DEVNULL,
+    )
     wheel = _newest_wheel()
     if build.returncode != 0 or wheel is None:
         raise SystemExit("error: the build, which needs a JDK 17 or later, failed; see above")
