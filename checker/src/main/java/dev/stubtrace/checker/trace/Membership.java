@@ -4,6 +4,7 @@ import dev.stubtrace.python.declared.ClassFactory;
 import dev.stubtrace.python.declared.ClassInfo;
 import dev.stubtrace.python.module.ModuleFile;
 import dev.stubtrace.python.semantic.Program;
+import dev.stubtrace.python.type.QualifiedName;
 import dev.stubtrace.python.type.Signature;
 import dev.stubtrace.python.type.Type;
 import dev.stubtrace.python.type.Types;
@@ -25,14 +26,21 @@ final class Membership {
 
   private final Program program;
   private final RecordedClasses classes;
-  private final boolean python2;
+
+  /** What `bytes` has long been taken to cover as well. */
+  private final Type bytesLike;
+
   private final Solution solution;
   private int depth;
 
   Membership(Program program, RecordedClasses classes, boolean python2, Solution solution) {
     this.program = program;
     this.classes = classes;
-    this.python2 = python2;
+    bytesLike =
+        Types.union(
+            Types.builtin("bytearray"),
+            Types.builtin("memoryview"),
+            python2 ? Types.STR : Types.NEVER);
     this.solution = solution;
   }
 
@@ -69,7 +77,7 @@ final class Membership {
       return test(value, classes.anyInstance(self.owner().name()))
           .and(amongValuesOf(Types.SELF, value));
     } else if (type instanceof Type.None) {
-      return Verdict.of(value instanceof Shape.None);
+      return Verdict.of(value instanceof Shape.None || ShapeTypes.isNamed(value, "NoneType"));
     } else if (type instanceof Type.Never) {
       return Verdict.NO;
     } else if (type instanceof Type.Guard) {
@@ -138,8 +146,10 @@ final class Membership {
 
   private Verdict inClass(Shape value, Type.Instance type) {
     ClassInfo info = program.classInfo(type.name()).orElse(null);
-    if (type.equals(Types.LITERAL_STRING) || (python2 && type.equals(Types.BYTES))) {
+    if (type.equals(Types.LITERAL_STRING)) {
       return test(value, Types.STR).and(Verdict.MAYBE);
+    } else if (type.equals(Types.BYTES)) {
+      return byClassAlone(value, type).or(test(value, bytesLike).and(Verdict.MAYBE));
     } else if (info == null) {
       return unknown(type);
     } else if (info.isTypedDict()) {
@@ -210,7 +220,11 @@ final class Membership {
           ? Verdict.YES
           : unknown(type);
     }
-    return Verdict.possibleIf(!types.isFullyKnown(value) && isStructural(value, type))
+    // A class may give another module as its own, to appear where it is exported.
+    boolean isNamesake =
+        type instanceof Type.Instance named && ShapeTypes.isNamed(value, named.name().qualname());
+    return Verdict.possibleIf(
+            isNamesake || (!types.isFullyKnown(value) && isStructural(value, type)))
         .and(unknown(type));
   }
 
@@ -219,17 +233,18 @@ final class Membership {
     if (!(type instanceof Type.Instance instance)) {
       return !type.signatures().isEmpty() || type instanceof Type.ModuleObject;
     }
-    return program
-        .classInfo(instance.name())
-        .filter(
-            info ->
-                value instanceof Shape.ClassObject
-                    ? info.isProtocol() || info.derivesFrom(Types.TYPE.name())
-                    // A class may also be registered with the abstract classes of typing.
-                    : info.isProtocol()
-                        || (info.name().module().equals("typing")
-                            && ShapeTypes.classOf(value).isPresent()))
-        .isPresent();
+    ClassInfo info = program.classInfo(instance.name()).orElse(null);
+    if (info == null || info.isProtocol()) {
+      return true;
+    }
+    if (value instanceof Shape.ClassObject) {
+      return info.derivesFrom(Types.TYPE.name());
+    }
+    if (value instanceof Shape.Module) {
+      return info.derivesFrom(new QualifiedName("types", "ModuleType"));
+    }
+    // A class may also be registered with the abstract classes of typing.
+    return info.name().module().equals("typing") && ShapeTypes.classOf(value).isPresent();
   }
 
   private Verdict unknown(Type type) {

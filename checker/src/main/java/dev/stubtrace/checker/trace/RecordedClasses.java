@@ -14,10 +14,15 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Finds the classes of recorded values among those that the checked program declares. */
 final class RecordedClasses {
+  private static final Pattern STAND_INS =
+      Pattern.compile(
+          "builtins\\.object|types\\.(GenericAlias|UnionType)|(typing|typing_extensions)\\.\\w+");
+
   private final Program program;
   private final RuntimeClasses standard;
   private final Map<ClassRef, Optional<ClassInfo>> declared = new HashMap<>();
@@ -59,9 +64,13 @@ final class RecordedClasses {
     return new Type.Instance(name, Collections.nCopies(count, Types.UNKNOWN));
   }
 
-  /** Whether it is a fake or a proxy: no stub can name it or any class that stands for it. */
+  /**
+   * Whether its instances say nothing about types: a bare object, a fake that no stub can name, or
+   * a form such as {@code list[int]}, which checkers do not see as an instance of its class.
+   */
   boolean isStandIn(ClassRef type) {
-    return isUnnameable(type) && nearest(type).isEmpty();
+    return STAND_INS.matcher(type.fullName()).matches()
+        || (isUnnameable(type) && nearest(type).isEmpty());
   }
 
   private Optional<ClassInfo> find(ClassRef type) {

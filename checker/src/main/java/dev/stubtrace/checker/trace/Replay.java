@@ -9,6 +9,7 @@ import dev.stubtrace.python.binding.Scope;
 import dev.stubtrace.python.binding.Symbol;
 import dev.stubtrace.python.declared.Decorator;
 import dev.stubtrace.python.declared.FunctionInfo;
+import dev.stubtrace.python.declared.Meaning;
 import dev.stubtrace.python.fingerprint.Outline;
 import dev.stubtrace.python.semantic.Program;
 import dev.stubtrace.python.type.QualifiedName;
@@ -16,9 +17,12 @@ import dev.stubtrace.python.type.Type;
 import dev.stubtrace.tracer.model.Attribute;
 import dev.stubtrace.tracer.model.Call;
 import dev.stubtrace.tracer.model.ClassRef;
+import dev.stubtrace.tracer.model.Shape;
 import dev.stubtrace.tracer.model.Trace;
+import dev.stubtrace.tracer.model.Variable;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** Holds the declarations of one module against what runs of its source showed. */
 public final class Replay {
@@ -112,15 +116,14 @@ public final class Replay {
     }
   }
 
-  /** An attribute is held against the class that declares it nearest to the instance's own. */
   private void replayVariable(Symbol symbol) {
-    String name = symbol.name().simpleName();
-    QualifiedName owner = symbol.scope().name();
+    boolean isAlias = context.program().declarations().meaning(symbol) instanceof Meaning.OfAlias;
+    if (isAlias || symbol.name().simpleName().equals("__all__")) {
+      return;
+    }
     Type type = context.program().typeOf(symbol);
     Membership membership = context.membership(new Solution(List.of()));
-    trace.attributesOf(owner.module(), owner.qualname()).stream()
-        .filter(seen -> seen.name().equals(name) && declares(symbol, seen.owner()))
-        .map(Attribute::shape)
+    valuesOf(symbol)
         .filter(shape -> membership.test(shape, type) == Verdict.NO)
         .findFirst()
         .map(
@@ -134,6 +137,22 @@ public final class Replay {
                         symbol.declaration().nameSpan(), Code.TRACE_VARIABLE, message)));
   }
 
+  /** A module's variable counts as it was after import, before any test could patch it. */
+  private Stream<Shape> valuesOf(Symbol variable) {
+    String name = variable.name().simpleName();
+    QualifiedName owner = variable.scope().name();
+    if (variable.scope() instanceof ModuleScope) {
+      return trace.variablesOf(owner.module()).stream()
+          .filter(seen -> seen.scope().isEmpty() && seen.name().equals(name))
+          .filter(seen -> seen.moment() == Variable.Moment.IMPORT)
+          .map(Variable::shape);
+    }
+    return trace.attributesOf(owner.module(), owner.qualname()).stream()
+        .filter(seen -> seen.name().equals(name) && declares(variable, seen.owner()))
+        .map(Attribute::shape);
+  }
+
+  /** An attribute is held against the class that declares it nearest to the instance's own. */
   private boolean declares(Symbol attribute, ClassRef instanceClass) {
     return context
         .classes()

@@ -31,6 +31,13 @@ record ShapeTypes(RecordedClasses classes) {
         : asContainer(value).map(Shape.Container::type);
   }
 
+  /** Whether its class, or an ancestor of that, has a qualname in whichever module. */
+  static boolean isNamed(Shape value, String qualname) {
+    return classOf(value).stream()
+        .flatMap(type -> Stream.concat(Stream.of(type), type.ancestors().stream()))
+        .anyMatch(type -> type.qualname().equals(qualname));
+  }
+
   /** Types that the value has, the most telling first. */
   List<Type> of(Shape value) {
     if (value instanceof Shape.None) {
