@@ -89,7 +89,8 @@ def measure_typeshed(work: Path) -> None:
 
 def valid_stubs(work: Path) -> dict[Path, str]:
     """Single-file stubs, from typeshed and from the cases, in which neither tool finds an error."""
-    small = [path for path in pyright.typeshed_stdlib().glob("*.pyi") if path.stat().st_size < 15000]
+    standard = pyright.typeshed_stdlib().glob("*.pyi")
+    small = [path for path in standard if path.stat().st_size < 15000]
     texts: dict[Path, str] = {}
     for number, path in enumerate(sorted([*small, *CASES.glob("*/*/reference/lib.pyi")])):
         copy = work / "valid" / f"copy{number}_{path.stem}.pyi"
@@ -121,7 +122,8 @@ def measure_behaviour(work: Path, chance: random.Random, count: int, show_misses
     for kind, damage in damages.BEHAVIOURAL.items():
         edits = edits_of(damage, texts)
         for path, edit in chance.sample(edits, min(count, len(edits))):
-            project = Path(shutil.copytree(path.parents[1], work / path.parts[-3], dirs_exist_ok=True))
+            project = work / path.parts[-3]
+            shutil.copytree(path.parents[1], project, dirs_exist_ok=True)
             mutants.append(write(kind, project / f"m{len(mutants)}" / "lib.pyi", texts[path], edit))
     found: set[Path] = set()
     for project in sorted(work.iterdir()):

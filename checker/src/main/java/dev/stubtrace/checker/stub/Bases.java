@@ -121,7 +121,7 @@ final class Bases {
           "a protocol can derive only from protocols, and %s is none".formatted(name));
     } else if (info.isTypedDict()
         && !parent.isTypedDict()
-        && !parent.name().module().startsWith("_typeshed")
+        && !parent.selfType().equals(ClassInfo.TYPED_DICT_BASE)
         && !parent.hasUnknownAncestor()) {
       place.error(
           node.nameSpan(),

@@ -65,11 +65,11 @@ final class MemberPair {
   }
 
   private Optional<Conflict> byKind() {
-    if (!isDeclared(baseSymbol)
-        || program.expand(member.type()).isDynamic()
-            && member.kind() != Kind.PROPERTY
-            && base.kind() != Kind.PROPERTY) {
-      return base.kind().isVariable() && isDeclared(baseSymbol) ? qualifiers() : Optional.empty();
+    boolean involvesProperty = member.kind() == Kind.PROPERTY || base.kind() == Kind.PROPERTY;
+    if (!isDeclared(baseSymbol)) {
+      return Optional.empty();
+    } else if (!involvesProperty && program.expand(member.type()).isDynamic()) {
+      return base.kind().isVariable() ? qualifiers() : Optional.empty();
     } else if (base.kind().isMethod()) {
       return ofMethod();
     } else if (base.kind() == Kind.PROPERTY) {

@@ -19,7 +19,7 @@ record MethodPair(Program program, String name, Member method, Member base) {
     List<Signature> promised = base.type().signatures();
     for (Signature wanted : promised) {
       if (offered.stream().noneMatch(given -> fits(given, wanted))) {
-        return Optional.of(mismatch(offered, wanted));
+        return mismatch(offered, wanted);
       }
     }
     if (promised.stream().anyMatch(Signature::isGradual)
@@ -38,29 +38,30 @@ record MethodPair(Program program, String name, Member method, Member base) {
         .or(() -> order(offered, promised));
   }
 
-  private Conflict mismatch(List<Signature> offered, Signature wanted) {
+  private Optional<Conflict> mismatch(List<Signature> offered, Signature wanted) {
     if (offered.size() > 1) {
-      return Conflict.error("no overload fits " + wanted).orElseThrow();
+      return Conflict.error("no overload fits " + wanted);
     }
     Signature given = offered.get(0);
     if (fits(given.withResult(Types.ANY), wanted)) {
       return Conflict.error(
-              "it returns %s, but the base returns %s".formatted(given.result(), wanted.result()))
-          .orElseThrow();
+          "it returns %s, but the base returns %s".formatted(given.result(), wanted.result()));
     }
-    // Type checkers differ beside *args or **kwargs of any type, and mypy has no LiteralString.
-    Conflict conflict =
-        Conflict.error(
-                "it takes %s, but the base takes %s"
-                    .formatted(parameters(given), parameters(wanted)))
-            .orElseThrow();
+    String reason =
+        "it takes %s, but the base takes %s".formatted(parameters(given), parameters(wanted));
+    return isDisputed(given, wanted) ? Conflict.warning(reason) : Conflict.error(reason);
+  }
+
+  /** Type checkers differ beside *args or **kwargs of any type, and mypy has no LiteralString. */
+  private static boolean isDisputed(Signature given, Signature wanted) {
     boolean takesAnything =
-        wanted.parameters().stream().allMatch(one -> one.isVariadic() && one.type().isDynamic())
-            && !wanted.parameters().isEmpty();
-    boolean hingesOnLiteralString = new Type.Callable(given).contains(Types.LITERAL_STRING::equals);
-    return given.isGradual() || wanted.isGradual() || takesAnything || hingesOnLiteralString
-        ? conflict.asWarning()
-        : conflict;
+        !wanted.parameters().isEmpty()
+            && wanted.parameters().stream()
+                .allMatch(one -> one.isVariadic() && one.type().isDynamic());
+    return takesAnything
+        || given.isGradual()
+        || wanted.isGradual()
+        || new Type.Callable(given).contains(Types.LITERAL_STRING::equals);
   }
 
   /**

@@ -126,8 +126,8 @@ final class StubRoots {
     return ModuleNames.of(above.relativize(inner))
             .filter(name -> importedPackages.get().contains(name))
             .isPresent()
-        || sources.moduleName(inner).equals(ModuleNames.of(above.relativize(inner)))
-            && isSourcePackage(inner);
+        || (sources.moduleName(inner).equals(ModuleNames.of(above.relativize(inner)))
+            && isSourcePackage(inner));
   }
 
   private Set<String> readImportedPackages() {

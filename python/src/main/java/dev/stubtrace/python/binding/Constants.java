@@ -41,9 +41,10 @@ public final class Constants {
 
   /** The value of a keyword argument that is written as True or False. */
   public static boolean flag(List<Keyword> keywords, String name, boolean otherwise) {
-    return keyword(keywords, name).orElse(null) instanceof Expr.Constant constant
-            && constant.value() instanceof Literal.Bool flag
-        ? flag.value()
-        : otherwise;
+    if (keyword(keywords, name).orElse(null) instanceof Expr.Constant constant
+        && constant.value() instanceof Literal.Bool flag) {
+      return flag.value();
+    }
+    return otherwise;
   }
 }

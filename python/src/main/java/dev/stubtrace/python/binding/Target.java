@@ -17,10 +17,6 @@ public record Target(PythonVersion version, String platform, boolean python2) {
     return new Target(python2 ? PythonVersion.OLDEST_TARGET : version, thisPlatform(), python2);
   }
 
-  public Target withPython2(boolean sourcesArePython2) {
-    return new Target(version, platform, sourcesArePython2);
-  }
-
   public Target withPlatform(String otherPlatform) {
     return new Target(version, otherPlatform, python2);
   }

@@ -19,6 +19,9 @@ import org.jspecify.annotations.Nullable;
 
 /** A class, from a class statement or from a call such as {@code namedtuple}. Read on demand. */
 public final class ClassInfo {
+  /** The class that typeshed gives the methods of every TypedDict. */
+  public static final Type.Instance TYPED_DICT_BASE = ClassHeader.TYPED_DICT;
+
   /** Why Python would refuse the bases of a class. */
   public enum Defect {
     CIRCULAR_BASES,

@@ -30,17 +30,12 @@ public enum Decorator {
   /** What a decorator expression means; nothing for an ordinary function. */
   public static Set<Decorator> of(Site site, Expr decorator) {
     Expr head = decorator instanceof Expr.Call call ? call.func() : decorator;
-    if (head instanceof Expr.Attribute accessor && site.scope() instanceof ClassScope) {
-      switch (accessor.attr()) {
-        case "getter":
-          return Set.of(GETTER, PROPERTY);
-        case "setter":
-          return Set.of(SETTER);
-        case "deleter":
-          return Set.of(DELETER);
-        default:
-          break;
-      }
+    Set<Decorator> accessor =
+        head instanceof Expr.Attribute part && site.scope() instanceof ClassScope
+            ? ofAccessor(part.attr())
+            : Set.of();
+    if (!accessor.isEmpty()) {
+      return accessor;
     }
     Set<Decorator> known = named(site.declarations().canonicalName(site, head));
     return known.isEmpty() ? ofSubclass(site, head) : known;
@@ -50,6 +45,15 @@ public enum Decorator {
     Set<Decorator> all = EnumSet.noneOf(Decorator.class);
     decorators.forEach(decorator -> all.addAll(of(site, decorator)));
     return Collections.unmodifiableSet(all);
+  }
+
+  private static Set<Decorator> ofAccessor(String name) {
+    return switch (name) {
+      case "getter" -> Set.of(GETTER, PROPERTY);
+      case "setter" -> Set.of(SETTER);
+      case "deleter" -> Set.of(DELETER);
+      default -> Set.of();
+    };
   }
 
   private static Set<Decorator> ofSubclass(Site site, Expr head) {

@@ -101,9 +101,8 @@ final class Relation {
     }
     Type from = program.expand(source);
     Type to = program.expand(target);
-    return from.equals(source) && to.equals(target)
-        ? expanded(from, to)
-        : assuming(source, target, () -> assign(from, to));
+    boolean isPlain = from.equals(source) && to.equals(target);
+    return isPlain ? expanded(from, to) : assuming(source, target, () -> assign(from, to));
   }
 
   private boolean expanded(Type source, Type target) {

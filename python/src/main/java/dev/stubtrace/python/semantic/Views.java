@@ -19,8 +19,6 @@ final class Views {
   static final Type.Instance NONE_TYPE = Types.instance("types", "NoneType");
   static final Type.Instance FUNCTION = Types.instance("types", "FunctionType");
   static final Type.Instance MODULE = Types.instance("types", "ModuleType");
-  static final Type.Instance TYPED_DICT =
-      Types.instance("_typeshed._type_checker_internals", "TypedDictFallback");
 
   private final Program program;
 
@@ -47,7 +45,7 @@ final class Views {
     } else if (type instanceof Type.ModuleObject) {
       return MODULE;
     } else if (type instanceof Type.TypedDict) {
-      return TYPED_DICT;
+      return ClassInfo.TYPED_DICT_BASE;
     }
     return type.signatures().isEmpty() ? Types.OBJECT : FUNCTION;
   }

@@ -151,7 +151,7 @@ public sealed interface Type {
   record Variable(
       String name,
       String scope,
-      Kind kind,
+      Variable.Kind kind,
       @Nullable Type bound,
       List<Type> constraints,
       Variance variance,
@@ -168,7 +168,7 @@ public sealed interface Type {
       constraints = List.copyOf(constraints);
     }
 
-    public Variable(String name, String scope, Kind kind) {
+    public Variable(String name, String scope, Variable.Kind kind) {
       this(name, scope, kind, null, List.of(), Variance.INVARIANT, null);
     }
 
@@ -289,7 +289,7 @@ public sealed interface Type {
   /** A protocol that has no declaration yet. */
   record Protocol(String nameHint, List<Member> members) implements Type {
     /** The type of a method is a {@link Callable} or an {@link Overloaded}, without self. */
-    public record Member(String name, Kind kind, Type type) {}
+    public record Member(String name, Protocol.Kind kind, Type type) {}
 
     public enum Kind {
       METHOD,
