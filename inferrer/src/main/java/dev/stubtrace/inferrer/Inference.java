@@ -14,6 +14,7 @@ import dev.stubtrace.inferrer.reconcile.Reconciler;
 import dev.stubtrace.inferrer.signature.Generalizer;
 import dev.stubtrace.inferrer.variable.GenericClasses;
 import dev.stubtrace.python.semantic.Program;
+import dev.stubtrace.python.syntax.Node;
 import dev.stubtrace.python.syntax.Stmt;
 import dev.stubtrace.tracer.model.Trace;
 import java.util.Collection;
@@ -39,9 +40,9 @@ public final class Inference {
     Map<Routine, FunctionFinding> general =
         generalize(codebase, new Generalizer(evidence, generics, presentation));
     // Reconcile.
-    Map<Stmt.FunctionDef, FunctionFinding> functions = new IdentityHashMap<>();
+    Map<Node, FunctionFinding> functions = new IdentityHashMap<>();
     Reconciler.reconcile(evidence, generics, general)
-        .forEach((routine, finding) -> functions.put((Stmt.FunctionDef) routine.node(), finding));
+        .forEach((routine, finding) -> functions.put(routine.node(), finding));
     return new Findings(
         functions,
         new VariableFindings(evidence, generics, presentation).find(),
@@ -51,7 +52,7 @@ public final class Inference {
   private static Map<Routine, FunctionFinding> generalize(
       Codebase codebase, Generalizer generalizer) {
     return codebase.routines().parallelStream()
-        .filter(routine -> routine.node() instanceof Stmt.FunctionDef)
+        .filter(routine -> routine.node() instanceof Stmt.FunctionDef || routine.enclosing().isEmpty())
         .collect(
             Collectors.toMap(
                 routine -> routine,

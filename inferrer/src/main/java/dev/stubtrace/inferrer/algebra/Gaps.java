@@ -8,7 +8,10 @@ import java.util.function.UnaryOperator;
 
 /** Tells what a partly known type leaves open. */
 public final class Gaps {
-  private Gaps() {}
+  private static final int MAX_SIZE = 60;
+ private static final int MAX_KEPT_DEPTH = 3;
+
+ private Gaps() {}
 
   /** Whether a type says nothing, or no more than None. */
   public static boolean isBlank(Type type) {
@@ -54,5 +57,40 @@ public final class Gaps {
             part instanceof Type.Union && !isBlank(part)
                 ? filter(part, one -> !(one instanceof Type.Unknown))
                 : part);
+  }
+
+  /** A type of a size that can be worked with: the deepest parts of a huge one become Unknown. */
+  public static Type bounded(Type type) {
+    Type cut = type;
+    for (int depth = MAX_KEPT_DEPTH; depth >= 0 && sizeOf(cut) > MAX_SIZE; depth--) {
+      cut = cutBelow(cut, depth);
+    }
+    return cut;
+  }
+
+  private static int sizeOf(Type type) {
+    int size = 1;
+    for (Type part : type.children()) {
+      size += sizeOf(part);
+    }
+    return size;
+  }
+
+  private static Type cutBelow(Type type, int depth) {
+    if (type instanceof Type.Union) {
+      return type.map(one -> cutBelow(one, depth));
+    }
+    return type.map(part -> depth == 0 ? Types.UNKNOWN : cutBelow(part, depth - 1));
+  }
+
+  /** Drops the stand-ins of tests from each union in which a real class stands too. */
+  public static Type preferReal(Type type) {
+    return type.transform(
+        part -> !(part instanceof Type.Union) || informative(part).stream().allMatch(Opaque::is) ? part : filter(part, one -> !Opaque.is(one)));
+  }
+
+  /** A value that was only ever None is one whose real type was not seen. */
+  public static Type openIfBlank(Type type) {
+    return isBlank(type) ? Types.union(Types.UNKNOWN, type) : type;
   }
 }

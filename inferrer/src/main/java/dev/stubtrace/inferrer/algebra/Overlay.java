@@ -14,8 +14,8 @@ import java.util.stream.IntStream;
  * Combines what the source says of a value with what the run showed.
  *
  * <p>The run is exact but incomplete. The source is complete, but it blurs: a helper that serves
- * many callers gives each of them the union of all. So a short union from the source is believed,
- * and a long one only as far as the run confirms it.
+ * many callers gives each of them the union of all. So the source adds None and the choices that it
+ * spells out, and is otherwise believed only as far as the run confirms it.
  */
 public final class Overlay {
   private static final int MAX_BELIEVED_ALTERNATIVES = 2;
@@ -30,12 +30,20 @@ public final class Overlay {
 
   /** Keeps the probes of the source, so that the result still shows where the value came from. */
   public Type combine(Type source, Type observed) {
+    return combine(source, observed, false);
+  }
+
+  /** The same for a choice that the source spells out, of which a short one is believed whole. */
+  public Type combineChoice(Type source, Type observed) {
+    return combine(source, observed, Gaps.informative(joiner.join(Probe.erase(source))).size() <= MAX_BELIEVED_ALTERNATIVES);
+  }
+
+  private Type combine(Type source, Type observed, boolean isBelieved) {
     Type seen = Gaps.filter(observed, one -> !(one instanceof Type.Unknown));
     if (seen instanceof Type.Never) {
       return source instanceof Type.Never ? observed : source;
     }
-    boolean isBelieved =
-        Gaps.informative(joiner.join(Probe.erase(source))).size() <= MAX_BELIEVED_ALTERNATIVES;
+    
     List<Type> unexplained = new ArrayList<>(seen.alternatives());
     List<Type> combined = new ArrayList<>();
     for (Type claim : source.alternatives()) {
@@ -44,7 +52,7 @@ public final class Overlay {
       }
       List<Type> covered = seen.alternatives().stream().filter(one -> covers(claim, one)).toList();
       if (!covered.isEmpty()) {
-        combined.add(refined(claim, covered));
+        combined.add(Probe.isProbe(claim) && !isBelieved ? confirmed((Type.Variable) claim, covered) : refined(claim, covered));
         unexplained.removeAll(covered);
       } else if (claim instanceof Type.None || isBelieved) {
         combined.add(claim);
@@ -126,5 +134,11 @@ public final class Overlay {
                   written.required() && found.required()));
     }
     return new Type.TypedDict(claim.nameHint(), List.copyOf(fields.values()));
+  }
+
+  /** A parameter that takes many types comes out at this place only as those that were seen. */
+  private Type confirmed(Type.Variable probe, List<Type> covered) {
+    Type bound = probe.upperBound();
+    return Gaps.informative(bound).size() > 1 ? Probe.rebound(probe, Gaps.keepingNone(bound, joiner.join(covered))) : probe;
   }
 }

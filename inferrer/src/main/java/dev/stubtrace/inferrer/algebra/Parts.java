@@ -13,7 +13,6 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** Takes types apart along the {@link Step}s that probes are made of. */
 public final class Parts {
@@ -33,7 +32,7 @@ public final class Parts {
 
   /** A plain type as a probe, with a probe for each of its parts. */
   public Type probed(Probe probe, Type type) {
-    Type known = type instanceof Type.Never ? Types.UNKNOWN : type;
+    Type known = type instanceof Type.Never ? Types.UNKNOWN : Gaps.bounded(type);
     if (probe.path().size() >= MAX_PROBE_DEPTH) {
       return probe.standingFor(known);
     }
@@ -112,11 +111,9 @@ public final class Parts {
     } else if (classes.derives(instance, AWAITABLE)) {
       return Map.of(count - 1, Step.RESULT);
     }
-    boolean isIterable =
-        Stream.of("Iterable", "AsyncIterable")
-            .anyMatch(name -> classes.derives(instance, QualifiedName.typing(name)));
+    
     boolean itemComesFirst = count == 1 || instance.name().qualname().endsWith("Generator");
-    return isIterable && itemComesFirst ? Map.of(0, Step.ITEM) : Map.of();
+    return itemComesFirst ? Map.of(0, Step.ITEM) : Map.of();
   }
 
   private Type atOne(Type type, Step step) {

@@ -69,7 +69,7 @@ public final class SharedBases {
         && classes.asAncestor(type, base.name()).filter(base::equals).isPresent();
   }
 
-  private static boolean isPublic(Type.Instance type) {
+  public static boolean isPublic(Type.Instance type) {
     return !type.name().simpleName().startsWith("_");
   }
 

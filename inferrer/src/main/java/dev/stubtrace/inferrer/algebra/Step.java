@@ -4,7 +4,7 @@ import java.util.Optional;
 
 /** The way from a type to one of its parts. */
 public record Step(String code) {
-  /** What iteration gives, so the key of a mapping. */
+  /** What iteration gives, so the key of a mapping; or whatever else a generic class holds. */
   public static final Step ITEM = new Step("item");
 
   public static final Step VALUE = new Step("value");

@@ -51,9 +51,9 @@ final class ClassNames {
     QualifiedName name = new QualifiedName(type.module(), type.qualname());
     return switch (type.origin()) {
       case TEST -> Optional.empty();
-      case JAVA -> Optional.of(Types.instance(name));
+      
       case SCRIPT -> codebase.holds(name) ? declared(name) : Optional.empty();
-      case TRACED -> declared(name);
+      case TRACED, JAVA -> declared(name);
       case ELSEWHERE ->
           standard
               .inTypeshed(name.module(), name.qualname())

@@ -1,6 +1,7 @@
 package dev.stubtrace.inferrer.fact;
 
 import dev.stubtrace.python.type.Type;
+import dev.stubtrace.python.type.Types;
 import java.util.List;
 
 /**
@@ -14,10 +15,15 @@ public record Body(List<Exit> exits, Type yielded) {
    *
    * @param statement the ordinal of the return statement, as in a trace
    * @param provenIfTrue the type of the first argument where the value is true
+   * @param isChoice whether the function itself picks among the alternatives of the type
    */
-  public record Exit(int statement, Type type, Type provenIfTrue, int line) {}
+  public record Exit(int statement, Type type, boolean isChoice, Type provenIfTrue, int line) {}
 
   public boolean canReturn() {
     return !exits.isEmpty();
+  }
+
+  public Type returned() {
+    return Types.union(exits.stream().map(Exit::type).toList());
   }
 }

@@ -23,8 +23,17 @@ public sealed interface Need {
   record Invocation(String method, List<Argument> arguments, Type result, boolean isDiscarded)
       implements Need {}
 
-  /** The value goes to a parameter that has a declared type. */
-  record Expected(Type type) implements Need {}
+  /**
+   * The value goes to a parameter that has a declared type.
+   *
+   * @param type that of the overload which the call chose
+   * @param byAnyOverload what some overload takes in the same place
+   */
+  record Expected(Type type, Type byAnyOverload) implements Need {
+    public Expected(Type type) {
+      this(type, type);
+    }
+  }
 
   /** The value goes to another inferred parameter, and so has to meet its needs too. */
   record Handed(Probe to) implements Need {}

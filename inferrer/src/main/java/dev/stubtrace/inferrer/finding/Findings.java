@@ -1,6 +1,6 @@
 package dev.stubtrace.inferrer.finding;
 
-import dev.stubtrace.python.syntax.Stmt;
+import dev.stubtrace.python.syntax.Node;
 import dev.stubtrace.python.type.QualifiedName;
 import java.util.IdentityHashMap;
 import java.util.Map;
@@ -13,12 +13,12 @@ import java.util.Optional;
  * WidgetT}, {@code P}). Its scope is the dotted name of its function or class.
  */
 public final class Findings {
-  private final Map<Stmt.FunctionDef, FunctionFinding> functions;
+  private final Map<Node, FunctionFinding> functions;
   private final Map<QualifiedName, VariableFinding> variables;
   private final Map<QualifiedName, ClassFinding> classes;
 
   public Findings(
-      Map<Stmt.FunctionDef, FunctionFinding> functions,
+      Map<Node, FunctionFinding> functions,
       Map<QualifiedName, VariableFinding> variables,
       Map<QualifiedName, ClassFinding> classes) {
     this.functions = new IdentityHashMap<>(functions);
@@ -26,8 +26,8 @@ public final class Findings {
     this.classes = Map.copyOf(classes);
   }
 
-  /** Takes the very node that the program model holds. */
-  public Optional<FunctionFinding> function(Stmt.FunctionDef definition) {
+  /** Takes the very {@code def} or lambda that the program model holds. */
+  public Optional<FunctionFinding> function(Node definition) {
     return Optional.ofNullable(functions.get(definition));
   }
 

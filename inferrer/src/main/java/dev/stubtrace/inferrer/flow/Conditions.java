@@ -152,7 +152,7 @@ final class Conditions {
         results.add(one.type());
       } else if (leaves.isReachable()) {
         Narrowing.Split truth = narrowing.byTruth(one.type());
-        results.add(isAnd ? truth.otherwise() : truth.matching());
+        results.add(isAnd ? narrowing.keep(truth.otherwise(), Conditions::ifMeantAsResult) : truth.matching());
       }
       settled = settled.merge(leaves, frame.algebra);
       frame.environment = isAnd ? one.whenTrue() : one.whenFalse();
@@ -209,5 +209,10 @@ final class Conditions {
     Environment whenTrue =
         seesAll ? withEveryItem(before, clause.iter(), clause.target(), passed) : before;
     return new Branches(Types.BOOL, whenTrue, before);
+  }
+
+  /** The empty string of {@code text and text[0] == "#"} is an accident, and its None is not. */
+  private static Type ifMeantAsResult(Type falsy) {
+    return falsy instanceof Type.None || Classes.isBuiltin(falsy, "bool") || falsy.isDynamic() ? falsy : Types.NEVER;
   }
 }

@@ -59,7 +59,7 @@ final class Exits {
     if (frame.environment.isReachable()) {
       Type accepted = Gaps.filter(type, one -> !one.equals(Declined.NOT_IMPLEMENTED));
       byStatement.merge(
-          statement, new Body.Exit(statement, accepted, proven, frame.line), this::merge);
+          statement, new Body.Exit(statement, accepted, isChoice(value), proven, frame.line), this::merge);
     }
     frame.stop();
   }
@@ -76,8 +76,16 @@ final class Exits {
   private Body.Exit merge(Body.Exit one, Body.Exit other) {
     return new Body.Exit(
         one.statement(),
-        frame.algebra.join(one.type(), other.type()),
+        frame.algebra.join(one.type(), other.type()), one.isChoice(),
         frame.algebra.join(one.provenIfTrue(), other.provenIfTrue()),
         one.line());
+  }
+
+  /** A conditional, a variable, or a lookup with a fallback. */
+  private static boolean isChoice(@Nullable Expr value) {
+    return value instanceof Expr.IfExp
+        || value instanceof Expr.BoolOp
+        || value instanceof Expr.Name
+        || (value instanceof Expr.Call call && Growth.isLookup(call) && call.args().size() > 1);
   }
 }

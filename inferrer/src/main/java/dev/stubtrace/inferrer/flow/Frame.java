@@ -83,7 +83,7 @@ final class Frame {
 
   /** Whether the types of the arguments are exact, so that a test can rule a branch out. */
   boolean isSpecialized() {
-    return reading.specializationDepth() > 0;
+    return reading.isSpecialized();
   }
 
   /** Ends the current path, as a raise does. */

@@ -16,6 +16,7 @@ import dev.stubtrace.python.type.Types;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Calls whatever has a declared signature, and notes what that asks of the arguments. */
 final class LibraryCalls {
@@ -65,8 +66,12 @@ final class LibraryCalls {
     if (callee instanceof Type.Callable inferred
         && callee.contains(Probe::isProbe)
         && isInferred(inferred.signature())) {
-      arguments.forEach(argument -> frame.note(argument.type(), new Need.Escapes()));
+      frame.routineCalls.passToValue(callee, arguments);
       return inferred.signature().result();
+    } else if (!arguments.isEmpty() && returns(callee, "_Wrapped")) {
+      return arguments.get(0).type();
+    } else if (returns(callee, "_Wrapper")) {
+      return Types.instance("functools", "_Wrapper");
     }
     noteLookups(callee, arguments);
     Optional<CallResult.Success> success =
@@ -78,7 +83,7 @@ final class LibraryCalls {
     for (CallResult.Binding binding : success.get().bindings()) {
       Argument argument = arguments.get(binding.argument());
       if (argument.kind() == Argument.Kind.POSITIONAL || argument.kind() == Argument.Kind.KEYWORD) {
-        expect(argument.type(), binding.parameter().type());
+        expect(argument.type(), binding.parameter().type(), takenByAny(callee, binding), 0);
         noteCallback(
             argument.type(), binding.parameter().type().substitute(success.get().solution()));
       }
@@ -108,7 +113,7 @@ final class LibraryCalls {
 
   /** Notes what a declared type asks of a value, and of the probes inside the value. */
   void expect(Type value, Type declared) {
-    expect(value, declared, 0);
+    expect(value, declared, declared, 0);
   }
 
   /** A function such as {@code heappush(heap: list[T], item: T) -> None} adds to its list. */
@@ -145,7 +150,7 @@ final class LibraryCalls {
                             && one.isKeyword()));
   }
 
-  private void expect(Type value, Type declared, int depth) {
+  private void expect(Type value, Type declared, Type byAnyOverload, int depth) {
     if (!value.contains(Probe::isProbe) || depth > MAX_EXPECTATION_DEPTH) {
       return;
     } else if (declared.alternatives().stream().anyMatch(Probe::isProbe)) {
@@ -154,7 +159,7 @@ final class LibraryCalls {
     }
     Type wanted = withoutOwnVariables(declared);
     if (!wanted.isDynamic() && !wanted.equals(Types.OBJECT)) {
-      frame.note(value, new Need.Expected(wanted));
+      frame.note(value, new Need.Expected(wanted, withoutOwnVariables(byAnyOverload)));
     }
     for (Type option : frame.program.expand(declared).alternatives()) {
       if (option instanceof Type.Instance generic && !generic.arguments().isEmpty()) {
@@ -164,7 +169,7 @@ final class LibraryCalls {
             .ifPresent(
                 view ->
                     IntStream.range(0, generic.arguments().size())
-                        .forEach(i -> expect(view.argument(i), generic.argument(i), depth + 1)));
+                        .forEach(i -> expect(view.argument(i), generic.argument(i), generic.argument(i), depth + 1)));
       }
     }
   }
@@ -234,7 +239,27 @@ final class LibraryCalls {
                 .map(one -> Argument.positional(asEvidence(one.type())))
                 .toList();
         frame.note(callback, new Need.Invocation("__call__", arguments, Types.UNKNOWN, false));
+        if (callback instanceof Type.Callable) {
+          frame.routineCalls.passToValue(callback, arguments);
+        }
       }
     }
+  }
+
+  /** What {@code functools} gives for a wrapper is that same function, under a private name. */
+  private boolean returns(Type callee, String functoolsClass) {
+    return frame.program.signaturesOf(callee).stream()
+        .anyMatch(signature -> signature.result() instanceof Type.Instance result && result.name().equals(new QualifiedName("functools", functoolsClass)));
+  }
+
+  private Type takenByAny(Type callee, CallResult.Binding binding) {
+    return Types.union(
+        Stream.concat(
+                Stream.of(binding.parameter().type()),
+                frame.program.signaturesOf(callee).stream()
+                    .flatMap(overload -> overload.parameters().stream())
+                    .filter(one -> one.name().equals(binding.parameter().name()) && !one.type().isDynamic())
+                    .map(one -> one.type()))
+            .toList());
   }
 }

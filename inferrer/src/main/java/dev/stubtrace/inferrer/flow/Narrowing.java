@@ -134,7 +134,7 @@ final class Narrowing {
   }
 
   private Type select(Type subject, UnaryOperator<Type> keep, Type implied) {
-    Type selected = select(subject, keep);
+    Type selected = keep(subject, keep);
     boolean isExact =
         frame.isSpecialized() && subject.alternatives().stream().noneMatch(Probe::isProbe);
     if (!(selected instanceof Type.Never) || isExact) {
@@ -144,12 +144,13 @@ final class Narrowing {
     return probe.isEmpty() ? implied : rebound((Type.Variable) probe.get(), implied);
   }
 
-  private Type select(Type subject, UnaryOperator<Type> keep) {
+  /** Rewrites each alternative, also inside a probe. Never drops it. */
+ Type keep(Type subject, UnaryOperator<Type> keep) {
     return Gaps.mapAlternatives(
         frame.program.expand(subject),
         one -> {
           if (Probe.isProbe(one)) {
-            return rebound((Type.Variable) one, select(Probe.boundOf(one), keep));
+            return rebound((Type.Variable) one, keep(Probe.boundOf(one), keep));
           }
           return one instanceof Type.Variable ? one : keep.apply(one);
         });

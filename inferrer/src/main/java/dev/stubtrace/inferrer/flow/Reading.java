@@ -8,12 +8,17 @@ import dev.stubtrace.inferrer.code.Routine;
 import dev.stubtrace.inferrer.code.Slot;
 import dev.stubtrace.inferrer.fact.Facts;
 import dev.stubtrace.python.type.Type;
+import java.util.Optional;
 
 /** One pass of the interpreter: what it may ask, and where it notes what it finds. */
 final class Reading {
-  private final Interpreter interpreter;
+  private static final int MAX_SPECIALIZATION_DEPTH = 3;
+ private static final int MAX_HELPERS = 4;
+
+ private final Interpreter interpreter;
   private final int specializationDepth;
   private final Facts facts = Facts.empty();
+ private int helpersFollowed;
 
   Reading(Interpreter interpreter, int specializationDepth) {
     this.interpreter = interpreter;
@@ -32,13 +37,9 @@ final class Reading {
     return facts;
   }
 
-  /** How many calls deep a specialization is; 0 where types are only what was seen so far. */
-  int specializationDepth() {
-    return specializationDepth;
-  }
-
-  Reading deeper() {
-    return new Reading(interpreter, specializationDepth + 1);
+  /** Whether the types of the arguments are exact, and not just what was seen so far. */
+  boolean isSpecialized() {
+    return specializationDepth > 0;
   }
 
   Type typeOf(Slot slot) {
@@ -62,5 +63,11 @@ final class Reading {
                     .probed(
                         Probe.of(routine, position),
                         typeOf(new Slot.OfParameter(routine, position))));
+  }
+
+  /** A reading of a helper with exact arguments, while that is still worth its cost. */
+  Optional<Reading> deeper() {
+    boolean mayFollow = isSpecialized() && specializationDepth < MAX_SPECIALIZATION_DEPTH && helpersFollowed++ < MAX_HELPERS;
+    return mayFollow ? Optional.of(new Reading(interpreter, specializationDepth + 1)) : Optional.empty();
   }
 }

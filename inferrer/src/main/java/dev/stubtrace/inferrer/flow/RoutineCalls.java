@@ -2,6 +2,7 @@ package dev.stubtrace.inferrer.flow;
 
 import dev.stubtrace.inferrer.algebra.Classes;
 import dev.stubtrace.inferrer.algebra.Gaps;
+import dev.stubtrace.inferrer.algebra.Opaque;
 import dev.stubtrace.inferrer.algebra.Probe;
 import dev.stubtrace.inferrer.algebra.Step;
 import dev.stubtrace.inferrer.code.Bodies;
@@ -21,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Calls the functions that are under inference. */
 final class RoutineCalls {
-  private static final int MAX_SPECIALIZATION_DEPTH = 3;
+  
 
   private final Frame frame;
 
@@ -81,8 +82,7 @@ final class RoutineCalls {
           if (written.isPresent()) {
             frame.libraryCalls.expect(type, written.get());
           } else if (position >= routine.firstArgument()) {
-            frame.flow(new Slot.OfParameter(routine, position), type, Flow.Kind.ARGUMENT);
-            hand(type, Probe.of(routine, position));
+            give(routine, position, type);
           }
         });
     return passed;
@@ -106,31 +106,6 @@ final class RoutineCalls {
             });
   }
 
-  /** Follows the exact arguments of a specialization into a helper. */
-  private Optional<Type> specialized(Routine routine, Map<Integer, Type> passed) {
-    Map<Integer, Type> exact = new HashMap<>(passed);
-    exact
-        .entrySet()
-        .removeIf(
-            entry ->
-                entry.getKey() < routine.firstArgument()
-                    || entry.getValue().contains(part -> Probe.isProbe(part) || part.isDynamic()));
-    int depth = frame.reading.specializationDepth();
-    if (depth == 0
-        || depth >= MAX_SPECIALIZATION_DEPTH
-        || exact.isEmpty()
-        || routine.isGenerator()
-        || routine.enclosing().isPresent()
-        || Bodies.isPlaceholder(routine)
-        || routine.header().writtenResult().isPresent()) {
-      return Optional.empty();
-    }
-    Body body = Frame.run(frame.reading.deeper(), routine, null, exact);
-    Type result = Types.union(body.exits().stream().map(Body.Exit::type).toList());
-    return Optional.of(result)
-        .filter(type -> !Gaps.isOpen(type) && !(body.canReturn() && type instanceof Type.Never));
-  }
-
   /** Puts what was passed in place of the callee's own probes. */
   private Type withArguments(Routine routine, Map<Integer, Type> passed, Type result) {
     return Probe.replaceAll(
@@ -144,28 +119,12 @@ final class RoutineCalls {
           Type part =
               argument == null ? Types.NEVER : frame.algebra.parts().at(argument, probe.path());
           Type bound = Probe.erase(variable);
-          Type fitting = Gaps.filter(part, one -> fits(Probe.erase(one), bound, routine, probe));
+          Type whole = frame.algebra.parts().at(frame.reading.typeOf(new Slot.OfParameter(routine, probe.position())), probe.path());
+          Type fitting = new Narrowing(frame).keep(part, one -> passes(one, bound, whole) ? one : Types.NEVER);
           return Gaps.isBlank(fitting) && !Gaps.admitsNone(fitting)
               ? bound
               : Types.widenLiterals(fitting);
         });
-  }
-
-  /** A probe that tests have narrowed stands only for the arguments that pass them. */
-  private boolean fits(Type argument, Type bound, Routine routine, Probe probe) {
-    Type whole =
-        frame
-            .algebra
-            .parts()
-            .at(
-                frame.reading.typeOf(new Slot.OfParameter(routine, probe.position())),
-                probe.path());
-    Classes classes = frame.algebra.classes();
-    return argument.alternatives().stream()
-        .allMatch(
-            one ->
-                classes.overlaps(bound, one)
-                    || !(one instanceof Type.None || classes.overlaps(whole, one)));
   }
 
   private Type withWrittenVariables(
@@ -219,5 +178,43 @@ final class RoutineCalls {
     return routine.isAsync() && !routine.isGenerator()
         ? Types.typing("Coroutine", Types.ANY, Types.ANY, result)
         : result;
+  }
+
+  /** Follows the exact arguments of a specialization into a helper. */
+  private Optional<Type> specialized(Routine routine, Map<Integer, Type> passed) {
+    boolean hasOwnResult = !routine.isGenerator() && !Bodies.isPlaceholder(routine) && routine.header().writtenResult().isEmpty();
+    if (!frame.isSpecialized() || !hasOwnResult || routine.enclosing().isPresent()) {
+      return Optional.empty();
+    }
+    Map<Integer, Type> exact = new HashMap<>(passed);
+    exact.entrySet().removeIf(entry -> entry.getKey() < routine.firstArgument() || entry.getValue().contains(Probe::isProbe) || entry.getValue().isDynamic());
+    return (exact.isEmpty() ? Optional.<Reading>empty() : frame.reading.deeper())
+        .map(reading -> Frame.run(reading, routine, null, exact))
+        .filter(body -> !Gaps.isOpen(body.returned()) && !(body.canReturn() && body.returned() instanceof Type.Never))
+        .map(Body::returned);
+  }
+
+  /** A probe that tests have narrowed stands only for the arguments that pass them. */
+  private boolean passes(Type argument, Type narrowed, Type whole) {
+    Classes classes = frame.algebra.classes();
+    return classes.overlaps(narrowed, argument) || Opaque.is(argument) || !(argument instanceof Type.None || classes.overlaps(whole, argument));
+  }
+
+  /** Passes arguments to a function value, whose parameters are probes if it is a known one. */
+  void passToValue(Type function, List<Argument> arguments) {
+    var parameters = function.signatures().get(0).parameters();
+    for (int i = 0; i < arguments.size(); i++) {
+      Type argument = arguments.get(i).type();
+      boolean isByPosition = i < parameters.size() && parameters.get(i).isPositional() && arguments.get(i).kind() == Argument.Kind.POSITIONAL;
+      Optional<Probe> parameter = isByPosition ? Probe.in(parameters.get(i).type()).filter(probe -> probe.isRoot() && probe.isInParameter()) : Optional.empty();
+      parameter.ifPresentOrElse(
+          probe -> give(frame.reading.codebase().routines().get(probe.routine()), probe.position(), argument),
+          () -> frame.note(argument, new Need.Escapes()));
+    }
+  }
+
+  private void give(Routine routine, int position, Type argument) {
+    frame.flow(new Slot.OfParameter(routine, position), argument, Flow.Kind.ARGUMENT);
+    hand(argument, Probe.of(routine, position));
   }
 }

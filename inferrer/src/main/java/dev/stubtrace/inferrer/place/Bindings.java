@@ -2,53 +2,77 @@ package dev.stubtrace.inferrer.place;
 
 import dev.stubtrace.inferrer.algebra.Gaps;
 import dev.stubtrace.inferrer.algebra.Probe;
+import dev.stubtrace.inferrer.fact.Need;
+import dev.stubtrace.inferrer.fact.Use;
 import dev.stubtrace.inferrer.finding.Reason;
+import dev.stubtrace.inferrer.propagate.Evidence;
+import dev.stubtrace.python.binding.Constants;
 import dev.stubtrace.python.type.Type;
+import dev.stubtrace.python.type.Types;
 import java.util.Collection;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 
 /** The probes that have become type variables, or that a subclass has fixed. */
-public record Bindings(Map<Probe, Type> types, Map<Probe, Reason> reasons) {
-  public static final Bindings NONE = new Bindings(Map.of(), Map.of());
+public record Bindings(Map<Probe, Binding> bound) {
+  public static final Bindings NONE = new Bindings(Map.of());
+
+  /**
+   * What one probe stands for.
+   *
+   * @param coversNone whether None is just one more value of the type, and no case of its own
+   */
+  public record Binding(Type type, boolean coversNone, Reason reason) {}
 
   public Optional<Type> of(Probe probe) {
-    return Optional.ofNullable(types.get(probe));
+    return Optional.ofNullable(bound.get(probe)).map(Binding::type);
   }
 
-  public Bindings with(Collection<Probe> probes, Type type, Reason reason) {
-    Map<Probe, Type> moreTypes = new LinkedHashMap<>(types);
-    Map<Probe, Reason> moreReasons = new LinkedHashMap<>(reasons);
-    for (Probe probe : probes) {
-      moreTypes.put(probe, type);
-      moreReasons.put(probe, reason);
-    }
-    return new Bindings(moreTypes, moreReasons);
+  public Bindings with(Collection<Probe> probes, Type type, Reason reason, Evidence evidence) {
+    boolean isUnbounded = type instanceof Type.Variable variable && variable.bound() == null;
+    Map<Probe, Binding> more = new LinkedHashMap<>(bound);
+    probes.forEach(probe -> more.put(probe, new Binding(type, isUnbounded && !treatsNoneApart(probe, evidence), reason)));
+    return new Bindings(more);
   }
 
   public Bindings map(UnaryOperator<Type> function) {
-    Map<Probe, Type> mapped = new LinkedHashMap<>(types);
-    mapped.replaceAll((probe, type) -> function.apply(type));
-    return new Bindings(mapped, reasons);
+    Map<Probe, Binding> mapped = new LinkedHashMap<>(bound);
+    mapped.replaceAll((probe, old) -> new Binding(function.apply(old.type()), old.coversNone(), old.reason()));
+    return new Bindings(mapped);
   }
 
   public Bindings and(Bindings more) {
-    Map<Probe, Type> allTypes = new LinkedHashMap<>(types);
-    Map<Probe, Reason> allReasons = new LinkedHashMap<>(reasons);
-    allTypes.putAll(more.types);
-    allReasons.putAll(more.reasons);
-    return new Bindings(allTypes, allReasons);
+    Map<Probe, Binding> all = new LinkedHashMap<>(bound);
+    all.putAll(more.bound);
+    return new Bindings(all);
+  }
+
+  /** Why the variables in a type are there. */
+  public List<Reason> reasonsFor(Type type) {
+    return bound.values().stream().filter(one -> type.contains(one.type()::equals)).map(Binding::reason).distinct().toList();
   }
 
   /** Replaces the probes that are bound, and erases the others. */
   public Type apply(Type symbolic) {
     return Probe.replaceAll(
         symbolic,
-        variable ->
-            of(Probe.in(variable).orElseThrow())
-                .map(bound -> Gaps.keepingNone(variable.upperBound(), bound))
-                .orElseGet(() -> apply(variable.upperBound())));
+        variable -> applyTo(Probe.in(variable).orElseThrow(), variable.upperBound()));
+  }
+
+  Type applyTo(Probe probe, Type plain) {
+    Binding binding = bound.get(probe);
+    if (binding == null) {
+      return apply(plain);
+    }
+    return binding.coversNone() ? binding.type() : Gaps.keepingNone(plain, binding.type());
+  }
+
+  private static boolean treatsNoneApart(Probe probe, Evidence evidence) {
+    boolean isDefault = probe.isInParameter() && probe.isRoot() && Constants.isNone(evidence.routineOf(probe).parameters().get(probe.position()).defaultValue());
+    return isDefault
+        || evidence.facts().usesOf(probe).stream().map(Use::need).anyMatch(need -> need instanceof Need.Truth || need.equals(new Need.Tested(Types.NONE)));
   }
 }

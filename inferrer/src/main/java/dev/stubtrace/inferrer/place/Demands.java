@@ -72,7 +72,7 @@ public final class Demands {
   private boolean meets(Type type, Need need) {
     Type nominal = type instanceof Type.TypedDict dict ? Classes.asDict(dict) : type;
     if (need instanceof Need.Expected expected) {
-      return program.isAssignable(nominal, expected.type());
+      return program.isAssignable(nominal, expected.byAnyOverload());
     } else if (need instanceof Need.Tested tested) {
       return classes.isInstance(nominal, tested.type());
     }

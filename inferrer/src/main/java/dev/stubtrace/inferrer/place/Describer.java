@@ -6,6 +6,7 @@ import dev.stubtrace.inferrer.algebra.Opaque;
 import dev.stubtrace.inferrer.algebra.Parts;
 import dev.stubtrace.inferrer.algebra.Probe;
 import dev.stubtrace.inferrer.algebra.Records;
+import dev.stubtrace.inferrer.algebra.SharedBases;
 import dev.stubtrace.inferrer.algebra.Step;
 import dev.stubtrace.inferrer.code.Slot;
 import dev.stubtrace.inferrer.finding.Inferred;
@@ -17,7 +18,6 @@ import dev.stubtrace.python.type.Type;
 import dev.stubtrace.python.type.Types;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 
 /** Turns the plain types of parameters into those that a maintainer would write. */
@@ -29,6 +29,8 @@ public final class Describer {
           new ReadRecords(),
           new Callbacks(),
           new Streams(),
+ new Buffers(),
+ new Paths(),
           new BaseClasses(),
           new AnyObject(),
           new Protocols(),
@@ -77,7 +79,8 @@ public final class Describer {
   /** What the rules make of a probe that is to be the bound of a type variable. */
   public Type describeBound(Probe probe, Type type) {
     Place place = new Place(evidence, probe, bindings);
-    Type based = new BaseClasses().apply(type, place).map(PlaceRule.Revision::type).orElse(type);
+    Type shared = new BaseClasses().apply(type, place).map(PlaceRule.Revision::type).orElse(type);
+    Type based = new SharedBases(evidence.program()).collapse(shared, base -> shared.alternatives().stream().allMatch(one -> place.admits(one, base)));
     if (based instanceof Type.Callable) {
       return new Type.Callable(Signature.gradual(Types.ANY));
     }
@@ -183,7 +186,7 @@ public final class Describer {
   }
 
   private Type bound(Probe probe, Type plain, List<Reason> reasons) {
-    reasons.add(Objects.requireNonNull(bindings.reasons().get(probe)));
-    return Gaps.keepingNone(plain, bindings.of(probe).orElseThrow());
+    reasons.addAll(bindings.reasonsFor(bindings.of(probe).orElseThrow()));
+    return bindings.applyTo(probe, plain);
   }
 }

@@ -74,6 +74,18 @@ final class Place {
     return new Demands(evidence).admits(probe, alternative, wider);
   }
 
+  /** Whether the value goes only to declared parameters, all of which take a wider type. */
+  boolean isOnlyHandedOn(Type alternative, Type wider) {
+    List<Use> demanding = uses.stream().filter(Demands::isDemanding).toList();
+    return !demanding.isEmpty()
+        && demanding.stream().allMatch(use -> use.need() instanceof Need.Expected)
+        && needs(Need.Stored.class).isEmpty()
+        && needs(Need.Compared.class).isEmpty()
+        && !escapes()
+        && !isReturned()
+        && admits(alternative, wider);
+  }
+
   boolean escapes() {
     return !needs(Need.Escapes.class).isEmpty();
   }

@@ -2,6 +2,7 @@ package dev.stubtrace.inferrer.place;
 
 import dev.stubtrace.inferrer.algebra.Gaps;
 import dev.stubtrace.inferrer.algebra.Opaque;
+import dev.stubtrace.inferrer.algebra.SharedBases;
 import dev.stubtrace.inferrer.fact.Need;
 import dev.stubtrace.python.declared.ClassInfo;
 import dev.stubtrace.python.semantic.Program;
@@ -21,8 +22,8 @@ final class Protocols implements PlaceRule {
   public Optional<Revision> apply(Type type, Place place) {
     List<Type> classes = Gaps.informative(type);
     boolean areUnrelated =
-        classes.stream().anyMatch(Opaque::is)
-            || (classes.size() > 1 && classes.stream().anyMatch(one -> isSpecific(one, place)));
+        classes.stream().anyMatch(one -> Opaque.is(one) && !one.equals(Opaque.BARE_OBJECT))
+            || (classes.stream().anyMatch(one -> isSpecific(one, place)) && Gaps.informative(new SharedBases(place.program()).collapse(type, any -> true)).size() > 1);
     if (!areUnrelated) {
       return Optional.empty();
     }

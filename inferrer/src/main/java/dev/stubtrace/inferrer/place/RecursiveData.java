@@ -3,6 +3,7 @@ package dev.stubtrace.inferrer.place;
 import dev.stubtrace.inferrer.algebra.Nests;
 import dev.stubtrace.inferrer.algebra.Probe;
 import dev.stubtrace.inferrer.algebra.Step;
+import dev.stubtrace.inferrer.fact.FactIndex;
 import dev.stubtrace.inferrer.fact.Need;
 import dev.stubtrace.python.type.Type;
 import java.util.Optional;
@@ -12,12 +13,9 @@ import java.util.stream.Stream;
 final class RecursiveData implements PlaceRule {
   @Override
   public Optional<Revision> apply(Type type, Place place) {
-    Probe probe = place.probe();
     boolean recurses =
-        Stream.of(Step.ITEM, Step.VALUE)
-            .flatMap(step -> place.evidence().facts().usesOf(probe.child(step)).stream())
-            .anyMatch(
-                use -> use.need() instanceof Need.Handed handed && isSameValue(handed.to(), place));
+        Stream.concat(Stream.of(place.probe()), place.needs(Need.Handed.class).stream().map(Need.Handed::to))
+            .anyMatch(probe -> takesOwnItems(probe, place.evidence().facts()));
     Nests nests = new Nests(place.algebra());
     if (!(recurses && place.isDispatchedOn()) && !nests.isDeep(type)) {
       return Optional.empty();
@@ -29,9 +27,10 @@ final class RecursiveData implements PlaceRule {
                 Revision.of(folded, "recursive-alias", "its items have the types that it has"));
   }
 
-  /** The parameter itself, or that of a helper which it is handed to. */
-  private static boolean isSameValue(Probe other, Place place) {
-    return other.equals(place.probe())
-        || place.needs(Need.Handed.class).stream().anyMatch(handed -> handed.to().equals(other));
+  private static boolean takesOwnItems(Probe probe, FactIndex facts) {
+    return probe.isRoot()
+        && Stream.of(Step.ITEM, Step.VALUE)
+            .flatMap(step -> facts.usesOf(probe.child(step)).stream())
+            .anyMatch(use -> use.need().equals(new Need.Handed(probe)));
   }
 }

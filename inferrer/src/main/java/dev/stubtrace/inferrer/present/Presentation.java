@@ -6,8 +6,6 @@ import dev.stubtrace.inferrer.algebra.Gaps;
 import dev.stubtrace.inferrer.algebra.Nests;
 import dev.stubtrace.inferrer.algebra.Opaque;
 import dev.stubtrace.inferrer.algebra.Records;
-import dev.stubtrace.inferrer.algebra.SharedBases;
-import dev.stubtrace.inferrer.algebra.Step;
 import dev.stubtrace.inferrer.code.Routine;
 import dev.stubtrace.inferrer.finding.Basis;
 import dev.stubtrace.inferrer.finding.Inferred;
@@ -25,8 +23,6 @@ import java.util.function.UnaryOperator;
 
 /** Removes from a type whatever only inference has use for, and whatever a stub cannot name. */
 public final class Presentation {
-  /** A longer union tells a reader less than an honest gap does. */
-  private static final int MAX_ALTERNATIVES = 7;
 
   private static final QualifiedName ITERATOR = QualifiedName.typing("Iterator");
 
@@ -53,7 +49,7 @@ public final class Presentation {
     String scope = routine.dottedName();
     List<Inferred> parameters =
         signature.parameters().stream()
-            .map(one -> revise(one, type -> ofValue(withoutSelf(type), scope, false)))
+            .map(one -> revise(one, type -> ofValue(type instanceof Type.Self ? type : withoutSelf(type), scope, Role.PARAMETER)))
             .toList();
     Inferred result = revise(signature.result(), type -> ofResult(type, routine));
     return new InferredSignature(parameters, result, signature.withoutDefault());
@@ -61,12 +57,12 @@ public final class Presentation {
 
   /** The type of a variable in a scope, which is the dotted name of its class or module. */
   public Inferred ofVariable(Inferred inferred, String scope) {
-    return revise(inferred, type -> ofValue(withoutSelf(folded(type, "Nested")), scope, true));
+    return revise(inferred, type -> ofValue(withoutSelf(folded(Gaps.openIfBlank(type), "Nested")), scope, Role.VALUE));
   }
 
   /** A type that needs no scope, or that is a type variable. */
   public Type of(Type type) {
-    return tidy(Gaps.preferKnown(type), true);
+    return tidy(Gaps.preferKnown(type), Role.PART);
   }
 
   private static Inferred revise(Inferred inferred, UnaryOperator<Type> function) {
@@ -96,7 +92,7 @@ public final class Presentation {
     Type described =
         new LocalClasses(evidence)
             .describe(folded(scoped, Hints.camelCase(routine.name()) + "Result"));
-    return ofValue(described, routine.dottedName(), true);
+    return ofValue(described, routine.dottedName(), Role.VALUE);
   }
 
   private Type folded(Type type, String nameHint) {
@@ -104,8 +100,8 @@ public final class Presentation {
     return nests.isDeep(type) ? nests.fold(type, nameHint).orElse(type) : type;
   }
 
-  /** A value that was only ever None is one whose real type was not seen. */
-  private Type ofValue(Type type, String scope, boolean sharesBases) {
+  
+  private Type ofValue(Type type, String scope, Role role) {
     Type inScope =
         type.transform(
             part ->
@@ -113,8 +109,7 @@ public final class Presentation {
                         && !(scope + ".").startsWith(variable.scope() + ".")
                     ? Types.UNKNOWN
                     : part);
-    Type tidied = tidy(Gaps.preferKnown(inScope), sharesBases);
-    return tidied instanceof Type.None ? Types.optional(Types.UNKNOWN) : tidied;
+    return tidy(Gaps.preferReal(Gaps.preferKnown(inScope)), role);
   }
 
   private static Type withoutSelf(Type type) {
@@ -122,34 +117,17 @@ public final class Presentation {
         part -> part instanceof Type.Self self && !part.equals(Types.SELF) ? self.owner() : part);
   }
 
-  private Type tidy(Type type, boolean sharesBases) {
+  private Type tidy(Type type, Role role) {
     if (type instanceof Type.Never || Opaque.is(type)) {
       return Types.UNKNOWN;
     } else if (type instanceof Type.TypedDict dict && Records.isUnnamed(dict)) {
-      return tidy(Gaps.preferKnown(algebra.join(Classes.asDict(dict))), true);
+      return tidy(Gaps.preferKnown(algebra.join(Classes.asDict(dict))), Role.PART);
     } else if (type instanceof Type.Variable variable) {
       return variable.bound() == null ? variable : variable.withBound(of(variable.bound()));
     } else if (type instanceof Type.Union) {
-      return union(type, sharesBases);
+      return union(type, role);
     }
-    return publicForm(type.map(part -> tidy(part, true)));
-  }
-
-  private Type union(Type union, boolean sharesBases) {
-    SharedBases bases = new SharedBases(algebra.program());
-    Type tidied = union.map(part -> tidy(part, true));
-    Type classes =
-        algebra.parts().at(Gaps.filter(tidied, Type.ClassObject.class::isInstance), Step.RESULT);
-    Type others = Gaps.filter(tidied, one -> !(one instanceof Type.ClassObject));
-    Type shared =
-        Types.union(
-            sharesBases ? bases.collapse(others, any -> true) : others,
-            Types.classObject(bases.collapse(classes, any -> true)));
-    if (shared.alternatives().contains(Types.OBJECT)) {
-      return Types.OBJECT;
-    }
-    long kinds = Gaps.informative(shared).stream().map(Types::widenLiterals).distinct().count();
-    return kinds > MAX_ALTERNATIVES ? Gaps.keepingNone(shared, Types.UNKNOWN) : shared;
+    return publicForm(type.map(part -> tidy(part, Role.PART)));
   }
 
   /** The class of a lazy iterator or of a view is a detail; what it does is the interface. */
@@ -169,8 +147,8 @@ public final class Presentation {
     if (isLazy) {
       return algebra.program().viewAs(type, ITERATOR).<Type>map(view -> view).orElse(type);
     }
-    boolean isHidden =
-        name.module().equals("_collections_abc") || name.simpleName().startsWith("_");
+    boolean isOfOneSystem = name.module().startsWith("pathlib") && name.simpleName().matches(".*(Posix|Windows).*");
+ boolean isHidden = isOfOneSystem || name.module().equals("_collections_abc") || name.simpleName().startsWith("_");
     return info.get().mro().stream()
         .skip(1)
         .filter(
@@ -181,5 +159,9 @@ public final class Presentation {
         .findFirst()
         .<Type>flatMap(base -> algebra.classes().asAncestor(type, base.name()))
         .orElse(type);
+  }
+
+  private Type union(Type union, Role role) {
+    return new Unions(algebra).shorten(union.map(part -> tidy(part, Role.PART)), role);
   }
 }

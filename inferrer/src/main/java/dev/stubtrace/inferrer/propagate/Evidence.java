@@ -7,6 +7,7 @@ import dev.stubtrace.inferrer.code.Overrides;
 import dev.stubtrace.inferrer.code.Routine;
 import dev.stubtrace.inferrer.code.Slot;
 import dev.stubtrace.inferrer.evidence.Observations;
+import dev.stubtrace.inferrer.evidence.ObservedCall;
 import dev.stubtrace.inferrer.fact.Body;
 import dev.stubtrace.inferrer.fact.FactIndex;
 import dev.stubtrace.inferrer.fact.Knowledge;
@@ -50,8 +51,11 @@ public record Evidence(
   /** What a probe stood for in each accepted call. */
   public List<Type> valuesOf(Probe probe) {
     return observations.accepted(routineOf(probe)).stream()
-        .map(call -> algebra.parts().at(call.arguments().get(probe.position()), probe.path()))
-        .toList();
+        .map(call -> valueOf(probe, call)).toList();
+  }
+
+  public Type valueOf(Probe probe, ObservedCall call) {
+    return algebra.parts().at(call.arguments().get(probe.position()), probe.path());
   }
 
   /** What a function does with arguments of exactly these types. */

@@ -52,7 +52,7 @@ final class ParameterTypes {
     }
     List<Reason> reasons = new ArrayList<>();
     Type filled = fill(Probe.of(slot), inferred.type(), reasons);
-    return inferred.revise(filled instanceof Type.Never ? Types.UNKNOWN : filled, reasons);
+    return inferred.revise(Gaps.openIfBlank(filled), reasons);
   }
 
   private Inferred observed(Slot.OfParameter slot, Optional<Type> sentinel) {
@@ -89,8 +89,8 @@ final class ParameterTypes {
   }
 
   private Type fill(Probe probe, Type type, List<Reason> reasons) {
-    Type filled = type;
-    if (Gaps.isBlank(type)) {
+    Type filled = new Iterables(evidence, probe).unified(type);
+    if (Gaps.informative(type).stream().allMatch(Opaque.BARE_OBJECT::equals)) {
       Optional<Clue> clue = new SourceClues(evidence, probe).best();
       clue.ifPresent(found -> reasons.add(found.reason()));
       filled = clue.map(found -> Gaps.keepingNone(type, found.type())).orElse(type);

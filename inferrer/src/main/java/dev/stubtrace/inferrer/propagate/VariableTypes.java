@@ -23,7 +23,7 @@ final class VariableTypes {
     List<Flow> flows = evidence.facts().flowsInto(slot);
     Type assigned = algebra.join(flows.stream().map(Flow::type).toList());
     Type seen = algebra.join(evidence.observations().variables().valuesOf(slot));
-    Type type = Gaps.preferKnown(algebra.overlay().combine(assigned, seen));
+    Type type = Gaps.bounded(Gaps.preferKnown(algebra.overlay().combineChoice(assigned, seen)));
     if (type instanceof Type.Never || type instanceof Type.Unknown) {
       return Inferred.UNKNOWN;
     }

@@ -5,12 +5,14 @@ import dev.stubtrace.inferrer.algebra.Gaps;
 import dev.stubtrace.inferrer.algebra.Probe;
 import dev.stubtrace.inferrer.algebra.Step;
 import dev.stubtrace.inferrer.code.Routine;
+import dev.stubtrace.inferrer.evidence.ObservedCall;
 import dev.stubtrace.inferrer.fact.Body;
 import dev.stubtrace.inferrer.finding.Inferred;
 import dev.stubtrace.inferrer.finding.InferredSignature;
 import dev.stubtrace.inferrer.finding.Reason;
 import dev.stubtrace.inferrer.place.Demands;
 import dev.stubtrace.inferrer.propagate.Evidence;
+import dev.stubtrace.inferrer.propagate.ResultTypes;
 import dev.stubtrace.python.type.Type;
 import dev.stubtrace.python.type.Types;
 import java.util.ArrayList;
@@ -122,7 +124,7 @@ final class ConstrainedVariables implements SignatureRule {
   private static Type resultFor(
       Type kind, Type.Variable variable, List<Probe> probes, Evidence evidence) {
     Routine routine = evidence.routineOf(probes.get(0));
-    Type given = withAnyItems(kind);
+    Type given = withAnyItems(kind).map(any -> Types.UNKNOWN);
     Map<Integer, Type> arguments = new HashMap<>();
     for (Probe probe : probes) {
       Type whole = evidence.typeOf(probe.ancestor(0));
@@ -136,13 +138,18 @@ final class ConstrainedVariables implements SignatureRule {
                   .map(whole, (step, part) -> step.equals(Step.ITEM) ? given : part));
     }
     Body body = evidence.specialize(routine, arguments);
-    Type returned = Types.union(body.exits().stream().map(Body.Exit::type).toList());
+    // The items of a list that was seen would hide that any list gives a list.
+    List<ObservedCall> calls = evidence.observations().accepted(routine).stream()
+        .filter(call -> given.equals(kind) && evidence.valueOf(probes.get(0), call).equals(kind))
+        .toList();
+    Type returned = new ResultTypes(evidence).returned(body, calls);
+    Type yielded = evidence.algebra().overlay().combine(body.yielded(), Types.union(calls.stream().map(ObservedCall::yielded).toList()));
     Type result =
         evidence
             .algebra()
             .plain(
                 routine.isGenerator()
-                    ? Types.typing(routine.isAsync() ? "AsyncIterator" : "Iterator", body.yielded())
+                    ? Types.typing(routine.isAsync() ? "AsyncIterator" : "Iterator", yielded)
                     : returned);
     return replace(result, kind, variable);
   }

@@ -32,7 +32,7 @@ public final class Generalizer {
           new ConstrainedVariables(),
           new ClosedValues(),
           new Predicates(),
-          new BuiltRecords(),
+          new BuiltRecords(), new Peers(),
           new SpecialMethods());
 
   private final Evidence evidence;
@@ -77,11 +77,7 @@ public final class Generalizer {
             .of(Probe.of(routine, Probe.RESULT))
             .orElseGet(() -> describer.resolve(result.type()));
     List<Reason> reasons =
-        bindings.types().keySet().stream()
-            .filter(probe -> type.contains(bindings.types().get(probe)::equals))
-            .map(bindings.reasons()::get)
-            .distinct()
-            .toList();
+        bindings.reasonsFor(type);
     return new InferredSignature(
         parameters(routine, describer::parameter), result.revise(type, reasons).withType(type));
   }

@@ -129,12 +129,7 @@ final class Overloads {
     }
     boolean isTested =
         evidence.facts().usesOf(probe).stream()
-            .anyMatch(
-                use ->
-                    use.need() instanceof Need.Tested
-                        || use.need() instanceof Need.Compared
-                        || use.need() instanceof Need.Truth
-                        || isIndex(declared));
+            .map(Use::need).anyMatch(need -> need instanceof Need.Tested || need instanceof Need.Compared || need instanceof Need.Truth);
     return (isTested || isIndex(declared)) && !declared.contains(Type.Variable.class::isInstance)
         ? declared.alternatives()
         : List.of();
@@ -148,7 +143,7 @@ final class Overloads {
   /** None if the source gives the same for every value, so that any difference is chance. */
   private List<Case> cases(int position, List<Type> values) {
     Map<Type, List<Type>> byResult = new LinkedHashMap<>();
-    Set<List<Body.Exit>> paths = new HashSet<>();
+    Set<Map<Integer, Type>> paths = new HashSet<>();
     for (Type value : values) {
       Body body = evidence.specialize(routine, Map.of(position, value));
       List<ObservedCall> calls =
@@ -168,10 +163,7 @@ final class Overloads {
       if (!(result instanceof Type.Never)) {
         paths.add(
             body.exits().stream()
-                .map(
-                    exit ->
-                        new Body.Exit(exit.statement(), algebra.plain(exit.type()), Types.NEVER, 0))
-                .toList());
+                .collect(Collectors.toMap(Body.Exit::statement, exit -> algebra.plain(exit.type()))));
         byResult.computeIfAbsent(result, key -> new ArrayList<>()).add(value);
       }
     }

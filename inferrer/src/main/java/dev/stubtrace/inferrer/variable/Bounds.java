@@ -3,6 +3,7 @@ package dev.stubtrace.inferrer.variable;
 import dev.stubtrace.inferrer.algebra.Gaps;
 import dev.stubtrace.inferrer.algebra.Opaque;
 import dev.stubtrace.inferrer.algebra.Probe;
+import dev.stubtrace.inferrer.algebra.SharedBases;
 import dev.stubtrace.inferrer.algebra.Step;
 import dev.stubtrace.inferrer.finding.Reason;
 import dev.stubtrace.inferrer.place.Bindings;
@@ -43,10 +44,12 @@ final class Bounds {
       return Optional.of(
           fresh("F", scope, known).withBound(new Type.Callable(Signature.gradual(Types.ANY))));
     } else if (demanding.isEmpty()) {
-      return Optional.of(fresh(plainName(group, known), scope, known));
+      Type base = new SharedBases(evidence.program()).collapse(type, any -> true);
+      boolean isBounded = base instanceof Type.Instance && group.stream().anyMatch(this::isOfUsedClass);
+      return Optional.of(isBounded ? bounded(base, scope, known) : fresh(plainName(group, known), scope, known));
     }
     Describer describer =
-        new Describer(evidence, Bindings.NONE.with(group, Types.SELF, new Reason("", "", 0)));
+        new Describer(evidence, Bindings.NONE.with(group, Types.SELF, new Reason("self", "it is the bounded value", 0), evidence));
     Type bound =
         demanding.stream()
             .map(probe -> describer.describeBound(probe, type))
@@ -55,11 +58,19 @@ final class Bounds {
     if (bound.contains(Opaque::is) || Gaps.isBlank(bound) || bound instanceof Type.Union) {
       return Optional.empty();
     }
-    String name =
-        bound instanceof Type.Instance instance
-            ? instance.name().simpleName()
-            : bound instanceof Type.Protocol protocol ? protocol.nameHint() : "";
-    return Optional.of(fresh(Hints.camelCase(name) + "T", scope, known).withBound(bound));
+    return Optional.of(bounded(bound, scope, known));
+  }
+
+  private static Type.Variable bounded(Type bound, String scope, Bindings known) {
+    String name = bound instanceof Type.Instance instance ? instance.name().simpleName() : "";
+    return fresh(Hints.camelCase(name) + "T", scope, known).withBound(bound);
+  }
+
+  /** Whether it is the instance of a class that is passed in, and whose members are used. */
+  private boolean isOfUsedClass(Probe probe) {
+    Probe holder = probe.isRoot() ? probe : probe.ancestor(probe.path().size() - 1);
+    return evidence.typeOf(holder).alternatives().stream().anyMatch(Type.ClassObject.class::isInstance)
+        && new Demands(evidence).usesOf(holder).stream().anyMatch(use -> Demands.isDemanding(use) && !use.need().member().equals(Optional.of("__name__")));
   }
 
   static Type.Variable fresh(String name, String scope, Bindings known) {
@@ -71,8 +82,7 @@ final class Bounds {
   }
 
   private static boolean isTaken(String name, Bindings known) {
-    return known.types().values().stream()
-        .anyMatch(type -> type instanceof Type.Variable variable && variable.name().equals(name));
+    return known.bound().values().stream().anyMatch(one -> one.type() instanceof Type.Variable variable && variable.name().equals(name));
   }
 
   private static String plainName(Set<Probe> group, Bindings known) {
@@ -82,9 +92,7 @@ final class Bounds {
                 probe ->
                     !probe.isRoot()
                         && probe.path().get(probe.path().size() - 1).equals(Step.RESULT));
-    return isResult
-        ? "R"
-        : PLAIN_NAMES.stream().filter(name -> !isTaken(name, known)).findFirst().orElse("T");
+    return isResult ? "R" : PLAIN_NAMES.stream().filter(name -> !isTaken(name, known)).findFirst().orElse("T");
   }
 
   /** A bound that serves the uses of two probes. */

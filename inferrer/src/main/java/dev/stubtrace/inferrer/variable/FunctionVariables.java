@@ -61,7 +61,7 @@ public final class FunctionVariables {
                   new Reason(
                       "type-variable",
                       "the value comes out again, and its type varied",
-                      routine.line()));
+                      routine.line()), evidence);
         }
       }
     }

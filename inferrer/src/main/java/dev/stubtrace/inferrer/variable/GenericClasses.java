@@ -114,7 +114,7 @@ public final class GenericClasses {
       if (variable.isPresent()) {
         parameters.add(variable.get());
         sources.add(own);
-        bindings = bindings.with(own.probes(), variable.get(), own.reason());
+        bindings = bindings.with(own.probes(), variable.get(), own.reason(), evidence);
       }
     }
     return new Generic(bindings, parameters, sources, bases);

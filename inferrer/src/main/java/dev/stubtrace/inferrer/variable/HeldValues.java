@@ -3,6 +3,7 @@ package dev.stubtrace.inferrer.variable;
 import dev.stubtrace.inferrer.algebra.Gaps;
 import dev.stubtrace.inferrer.algebra.Parts;
 import dev.stubtrace.inferrer.algebra.Probe;
+import dev.stubtrace.inferrer.algebra.SharedBases;
 import dev.stubtrace.inferrer.algebra.Step;
 import dev.stubtrace.inferrer.code.Routine;
 import dev.stubtrace.inferrer.code.Slot;
@@ -64,9 +65,7 @@ final class HeldValues {
               || (slots.size() <= MAX_ATTRIBUTES_OF_HOLDER
                   && places.stream()
                       .anyMatch(one -> !one.slot().name().simpleName().startsWith("_")));
-      if (isVisible
-          && isLeftAlone(group)
-          && places.stream().allMatch(this::isSteady)
+      if (isVisible && isContent(group, places) && isLeftAlone(group) && places.stream().allMatch(this::isSteady)
           && variation.varies(valuesIn(places, info))) {
         Reason reason =
             new Reason(
@@ -177,5 +176,13 @@ final class HeldValues {
         && lookup.other().alternatives().stream()
             .flatMap(one -> Probe.in(one).stream())
             .anyMatch(group::contains);
+  }
+
+  /** One collaborator that comes in several subclasses is no content: its base describes it. */
+  private boolean isContent(Set<Probe> group, List<Holding> places) {
+    List<Type> passed = group.stream().flatMap(probe -> evidence.valuesOf(probe).stream()).toList();
+    Type base = new SharedBases(evidence.program()).collapse(evidence.algebra().join(passed), any -> true);
+    return variation.varies(passed)
+        && (Gaps.informative(base).size() > 1 || places.stream().anyMatch(one -> !one.place().path().isEmpty()));
   }
 }

@@ -57,7 +57,7 @@ final class Wrappers {
     String name = Bounds.fresh("P", routine.dottedName(), known).name();
     Type parameters = new Type.Variable(name, routine.dottedName(), Type.Variable.Kind.PARAM_SPEC);
     Bindings bindings =
-        known.with(forwarded.stream().flatMap(List::stream).toList(), parameters, reason);
+        known.with(forwarded.stream().flatMap(List::stream).toList(), parameters, reason, evidence);
     Probe result = callee.child(Step.RESULT);
     List<Probe> returned =
         Occurrence.allIn(evidence.resultOf(routine), evidence.algebra()).stream()
@@ -66,7 +66,7 @@ final class Wrappers {
             .toList();
     return new Bounds(evidence)
         .variableFor(new LinkedHashSet<>(returned), routine.dottedName(), bindings)
-        .map(variable -> bindings.with(returned, variable, reason))
+        .map(variable -> bindings.with(returned, variable, reason, evidence))
         .orElse(bindings);
   }
 

@@ -1,0 +1,29 @@
+package dev.stubtrace.inferrer.place;
+
+import dev.stubtrace.inferrer.algebra.Classes;
+import dev.stubtrace.inferrer.algebra.Gaps;
+import dev.stubtrace.python.declared.ClassInfo;
+import dev.stubtrace.python.type.Type;
+import dev.stubtrace.python.type.Types;
+import java.util.List;
+import java.util.Optional;
+
+/** Takes any buffer where several kinds came, or where bytes only go to code that takes any. */
+final class Buffers implements PlaceRule {
+  private static final Type BUFFER = Types.instance("typing_extensions", "Buffer");
+
+  @Override
+  public Optional<Revision> apply(Type type, Place place) {
+    Type buffer = place.program().classInfo(Classes.nominal(BUFFER).orElseThrow().name()).<Type>map(ClassInfo::selfType).orElse(BUFFER);
+    List<Type> buffers =
+        type.alternatives().stream()
+            .filter(one -> place.algebra().classes().infoOf(one).filter(info -> info.module().isStub()).isPresent() && place.program().isAssignable(one, buffer))
+            .toList();
+    boolean cameInManyKinds = buffers.size() > 1 && buffers.stream().anyMatch(one -> !Classes.isBuiltin(one, "bytes") && !Classes.isBuiltin(one, "bytearray"));
+    if (!cameInManyKinds && (buffers.isEmpty() || !place.isOnlyHandedOn(buffers.get(0), buffer))) {
+      return Optional.empty();
+    }
+    Type rest = Gaps.filter(type, one -> !buffers.contains(one));
+    return Revision.of(Types.union(buffer, rest), "buffer", "any bytes-like object will do");
+  }
+}

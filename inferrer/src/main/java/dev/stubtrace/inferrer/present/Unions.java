@@ -1,0 +1,61 @@
+package dev.stubtrace.inferrer.present;
+
+import dev.stubtrace.inferrer.algebra.Algebra;
+import dev.stubtrace.inferrer.algebra.Gaps;
+import dev.stubtrace.inferrer.algebra.SharedBases;
+import dev.stubtrace.inferrer.algebra.Step;
+import dev.stubtrace.python.type.Type;
+import dev.stubtrace.python.type.Types;
+
+/** Keeps unions short enough to read. */
+final class Unions {
+  private static final int MAX_SIBLINGS = 2;
+  private static final int MAX_UNDER_PRIVATE_BASE = 4;
+
+  /** A longer union tells a reader less than an honest gap does. */
+  private static final int MAX_ALTERNATIVES = 7;
+
+  private final Algebra algebra;
+  private final SharedBases bases;
+
+  Unions(Algebra algebra) {
+    this.algebra = algebra;
+    this.bases = new SharedBases(algebra.program());
+  }
+
+  Type shorten(Type union, Role role) {
+    if (union.alternatives().contains(Types.OBJECT)) {
+      return Types.OBJECT;
+    }
+    Type classes = algebra.parts().at(Gaps.filter(union, Type.ClassObject.class::isInstance), Step.RESULT);
+    Type others = Gaps.filter(union, one -> !(one instanceof Type.ClassObject) && !isImplied(one, union));
+    Type shared = Types.union(withBases(others, role), Types.classObject(withBases(classes, role == Role.PARAMETER ? Role.PART : role)));
+    long kinds = Gaps.informative(shared).stream().map(Types::widenLiterals).distinct().count();
+    return kinds > MAX_ALTERNATIVES ? Gaps.keepingNone(shared, Types.UNKNOWN) : shared;
+  }
+
+  private Type withBases(Type union, Role role) {
+    return role == Role.PARAMETER ? union : bases.collapse(union, base -> siblingsUnder(base, union) > mostListed(base, role));
+  }
+
+  private long siblingsUnder(Type.Instance base, Type union) {
+    return union.alternatives().stream().filter(one -> algebra.classes().derives(one, base.name())).count();
+  }
+
+  private static int mostListed(Type.Instance base, Role role) {
+    if (!SharedBases.isPublic(base)) {
+      return MAX_UNDER_PRIVATE_BASE;
+    }
+    return role == Role.VALUE ? MAX_SIBLINGS : 1;
+  }
+
+  /** Whether an abstract type beside it already says it. Text is named even so. */
+  private boolean isImplied(Type type, Type union) {
+    return type instanceof Type.Instance
+        && !type.equals(Types.STR)
+        && !type.equals(Types.BYTES)
+        && union.alternatives().stream()
+            .filter(other -> !other.equals(type) && other instanceof Type.Instance named && named.name().module().equals("typing"))
+            .anyMatch(other -> algebra.program().isAssignable(type, other) && !algebra.program().isAssignable(other, type));
+  }
+}
