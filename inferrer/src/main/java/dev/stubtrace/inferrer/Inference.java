@@ -35,8 +35,8 @@ public final class Inference {
     // Add what the source shows, and join.
     Evidence evidence = Propagation.run(codebase, algebra, observations);
     // Generalize.
-    GenericClasses generics = new GenericClasses(evidence);
     Presentation presentation = new Presentation(evidence);
+    GenericClasses generics = new GenericClasses(evidence, presentation::of);
     Map<Routine, FunctionFinding> general =
         generalize(codebase, new Generalizer(evidence, generics, presentation));
     // Reconcile.
@@ -46,13 +46,14 @@ public final class Inference {
     return new Findings(
         functions,
         new VariableFindings(evidence, generics, presentation).find(),
-        generics.findings(presentation::of));
+        generics.findings());
   }
 
   private static Map<Routine, FunctionFinding> generalize(
       Codebase codebase, Generalizer generalizer) {
     return codebase.routines().parallelStream()
-        .filter(routine -> routine.node() instanceof Stmt.FunctionDef || routine.enclosing().isEmpty())
+        .filter(
+            routine -> routine.node() instanceof Stmt.FunctionDef || routine.enclosing().isEmpty())
         .collect(
             Collectors.toMap(
                 routine -> routine,

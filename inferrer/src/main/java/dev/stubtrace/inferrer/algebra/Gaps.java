@@ -9,9 +9,9 @@ import java.util.function.UnaryOperator;
 /** Tells what a partly known type leaves open. */
 public final class Gaps {
   private static final int MAX_SIZE = 60;
- private static final int MAX_KEPT_DEPTH = 3;
+  private static final int MAX_KEPT_DEPTH = 3;
 
- private Gaps() {}
+  private Gaps() {}
 
   /** Whether a type says nothing, or no more than None. */
   public static boolean isBlank(Type type) {
@@ -86,7 +86,10 @@ public final class Gaps {
   /** Drops the stand-ins of tests from each union in which a real class stands too. */
   public static Type preferReal(Type type) {
     return type.transform(
-        part -> !(part instanceof Type.Union) || informative(part).stream().allMatch(Opaque::is) ? part : filter(part, one -> !Opaque.is(one)));
+        part ->
+            !(part instanceof Type.Union) || informative(part).stream().allMatch(Opaque::is)
+                ? part
+                : filter(part, one -> !Opaque.is(one)));
   }
 
   /** A value that was only ever None is one whose real type was not seen. */

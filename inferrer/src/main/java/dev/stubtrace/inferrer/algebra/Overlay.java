@@ -35,15 +35,22 @@ public final class Overlay {
 
   /** The same for a choice that the source spells out, of which a short one is believed whole. */
   public Type combineChoice(Type source, Type observed) {
-    return combine(source, observed, Gaps.informative(joiner.join(Probe.erase(source))).size() <= MAX_BELIEVED_ALTERNATIVES);
+    return combine(
+        source,
+        observed,
+        Gaps.informative(joiner.join(Probe.erase(source))).size() <= MAX_BELIEVED_ALTERNATIVES);
   }
 
   private Type combine(Type source, Type observed, boolean isBelieved) {
-    Type seen = Gaps.filter(observed, one -> !(one instanceof Type.Unknown));
+    boolean namesRealClass =
+        !Gaps.isBlank(source) && !source.contains(Probe::isProbe) && !source.contains(Opaque::is);
+    Type seen =
+        Gaps.filter(
+            observed, one -> !(one instanceof Type.Unknown) && !(namesRealClass && Opaque.is(one)));
     if (seen instanceof Type.Never) {
       return source instanceof Type.Never ? observed : source;
     }
-    
+
     List<Type> unexplained = new ArrayList<>(seen.alternatives());
     List<Type> combined = new ArrayList<>();
     for (Type claim : source.alternatives()) {
@@ -52,7 +59,10 @@ public final class Overlay {
       }
       List<Type> covered = seen.alternatives().stream().filter(one -> covers(claim, one)).toList();
       if (!covered.isEmpty()) {
-        combined.add(Probe.isProbe(claim) && !isBelieved ? confirmed((Type.Variable) claim, covered) : refined(claim, covered));
+        combined.add(
+            Probe.isProbe(claim) && !isBelieved
+                ? confirmed((Type.Variable) claim, covered)
+                : refined(claim, covered));
         unexplained.removeAll(covered);
       } else if (claim instanceof Type.None || isBelieved) {
         combined.add(claim);
@@ -139,6 +149,8 @@ public final class Overlay {
   /** A parameter that takes many types comes out at this place only as those that were seen. */
   private Type confirmed(Type.Variable probe, List<Type> covered) {
     Type bound = probe.upperBound();
-    return Gaps.informative(bound).size() > 1 ? Probe.rebound(probe, Gaps.keepingNone(bound, joiner.join(covered))) : probe;
+    return Gaps.informative(bound).size() > 1
+        ? Probe.rebound(probe, Gaps.keepingNone(bound, joiner.join(covered)))
+        : probe;
   }
 }

@@ -10,7 +10,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 
@@ -18,16 +17,17 @@ import java.util.stream.IntStream;
 public final class Parts {
   private static final int MAX_PROBE_DEPTH = 3;
   private static final QualifiedName MAPPING = QualifiedName.typing("Mapping");
-  private static final QualifiedName AWAITABLE = QualifiedName.typing("Awaitable");
 
   private final Program program;
   private final Classes classes;
   private final Joiner joiner;
+  private final ArgumentSteps argumentSteps;
 
   public Parts(Program program, Joiner joiner) {
     this.program = program;
     this.classes = new Classes(program);
     this.joiner = joiner;
+    this.argumentSteps = new ArgumentSteps(program);
   }
 
   /** A plain type as a probe, with a probe for each of its parts. */
@@ -96,24 +96,13 @@ public final class Parts {
       return new Type.ClassObject(rewrite.apply(Step.RESULT, object.instance()));
     } else if (type instanceof Type.Instance instance && !instance.arguments().isEmpty()) {
       List<Type> arguments = new ArrayList<>(instance.arguments());
-      stepsOf(instance)
+      argumentSteps
+          .of(instance)
           .forEach(
               (index, step) -> arguments.set(index, rewrite.apply(step, arguments.get(index))));
       return new Type.Instance(instance.name(), arguments);
     }
     return type;
-  }
-
-  private Map<Integer, Step> stepsOf(Type.Instance instance) {
-    int count = instance.arguments().size();
-    if (count == 2 && classes.derives(instance, MAPPING)) {
-      return new TreeMap<>(Map.of(0, Step.ITEM, 1, Step.VALUE));
-    } else if (classes.derives(instance, AWAITABLE)) {
-      return Map.of(count - 1, Step.RESULT);
-    }
-    
-    boolean itemComesFirst = count == 1 || instance.name().qualname().endsWith("Generator");
-    return itemComesFirst ? Map.of(0, Step.ITEM) : Map.of();
   }
 
   private Type atOne(Type type, Step step) {

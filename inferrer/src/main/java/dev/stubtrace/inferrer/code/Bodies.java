@@ -73,11 +73,16 @@ public final class Bodies {
   /** Whether a generator handles what is thrown into it, and so needs more than an iterator has. */
   public static boolean catchesAtYield(Routine routine) {
     return own(routine.node(), Stmt.Try.class).stream()
-        .anyMatch(attempt -> !attempt.handlers().isEmpty() && attempt.body().stream().allMatch(Bodies::onlyYields));
+        .anyMatch(
+            attempt ->
+                !attempt.handlers().isEmpty()
+                    && attempt.body().stream().allMatch(Bodies::onlyYields));
   }
 
   /** Anything more than a yield of names and arithmetic may be what the handler is there for. */
   private static boolean onlyYields(Stmt statement) {
-    return yields(statement) && own(statement, Expr.class).stream().noneMatch(part -> part instanceof Expr.Call || part instanceof Expr.Subscript);
+    return yields(statement)
+        && own(statement, Expr.class).stream()
+            .noneMatch(part -> part instanceof Expr.Call || part instanceof Expr.Subscript);
   }
 }

@@ -51,7 +51,7 @@ final class ClassNames {
     QualifiedName name = new QualifiedName(type.module(), type.qualname());
     return switch (type.origin()) {
       case TEST -> Optional.empty();
-      
+
       case SCRIPT -> codebase.holds(name) ? declared(name) : Optional.empty();
       case TRACED, JAVA -> declared(name);
       case ELSEWHERE ->

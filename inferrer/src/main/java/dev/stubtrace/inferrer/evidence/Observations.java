@@ -4,22 +4,17 @@ import dev.stubtrace.inferrer.algebra.Algebra;
 import dev.stubtrace.inferrer.algebra.Declined;
 import dev.stubtrace.inferrer.code.Codebase;
 import dev.stubtrace.inferrer.code.Routine;
-import dev.stubtrace.python.fingerprint.OutlinedFunction;
 import dev.stubtrace.python.type.Type;
 import dev.stubtrace.python.type.Types;
 import dev.stubtrace.tracer.model.Call;
 import dev.stubtrace.tracer.model.ClassRef;
-import dev.stubtrace.tracer.model.FunctionRef;
 import dev.stubtrace.tracer.model.Outcome;
 import dev.stubtrace.tracer.model.Shape;
 import dev.stubtrace.tracer.model.Trace;
-import dev.stubtrace.tracer.model.TracedFile;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
-import java.util.TreeSet;
 import java.util.stream.Stream;
 
 /** What the run showed of each function. */
@@ -28,6 +23,7 @@ public final class Observations {
 
   private final Algebra algebra;
   private final ShapeTypes shapes;
+  private final TracedFunctions functions;
   private final ClassNames names;
   private final List<List<ObservedCall>> calls;
   private final ObservedVariables variables;
@@ -35,25 +31,36 @@ public final class Observations {
   public Observations(Codebase codebase, Trace trace, Algebra algebra) {
     this.algebra = algebra;
     this.names = new ClassNames(codebase);
-    this.shapes = new ShapeTypes(trace, algebra, names);
-    Map<String, Set<String>> paths = new HashMap<>();
-    for (TracedFile file : trace.files()) {
-      paths.computeIfAbsent(file.module(), module -> new TreeSet<>()).add(file.path());
-    }
+    this.functions = new TracedFunctions(codebase, trace);
+    this.shapes = new ShapeTypes(trace, algebra, names, functions);
     this.calls =
         codebase.routines().parallelStream()
             .map(
                 routine ->
-                    read(
-                        trace,
-                        routine,
-                        paths.getOrDefault(routine.module().name().module(), Set.of())))
+                    functions.callsOf(routine).stream()
+                        .map(call -> convert(routine, call))
+                        .toList())
             .toList();
     this.variables = new ObservedVariables(codebase, trace, algebra, names, shapes);
   }
 
   public ObservedVariables variables() {
     return variables;
+  }
+
+  /**
+   * What the instances of a subclass of a standard collection held, as keys and values or items.
+   */
+  public List<List<Type>> contentsOf(Routine method) {
+    List<List<Type>> contents = new ArrayList<>();
+    for (Call call : method.firstArgument() == 0 ? List.<Call>of() : functions.callsOf(method)) {
+      var receiver = call.arguments().get(0);
+      if (Objects.requireNonNullElse(receiver.onExit(), receiver.shape())
+          instanceof Shape.Container held) {
+        contents.add(held.arguments().stream().map(shapes::ofAll).toList());
+      }
+    }
+    return contents;
   }
 
   public List<ObservedCall> callsOf(Routine routine) {
@@ -70,16 +77,6 @@ public final class Observations {
     return succeeded.isEmpty()
         ? all.stream().filter(call -> call.ending() == ObservedCall.Ending.FAILED).toList()
         : succeeded;
-  }
-
-  private List<ObservedCall> read(Trace trace, Routine routine, Set<String> paths) {
-    OutlinedFunction outlined = routine.outlined();
-    return paths.stream()
-        .map(path -> new FunctionRef(path, outlined.qualname(), outlined.fingerprint()))
-        .flatMap(function -> trace.callsOf(function).stream())
-        .filter(call -> call.arguments().size() == routine.parameters().size())
-        .map(call -> convert(routine, call))
-        .toList();
   }
 
   private ObservedCall convert(Routine routine, Call call) {

@@ -28,19 +28,25 @@ final class ShapeTypes {
   private final Trace trace;
   private final Algebra algebra;
   private final ClassNames names;
+  private final TracedFunctions functions;
   private final @Nullable ShapeTypes withinFunctions;
   private final Map<Shape, Type> known = new ConcurrentHashMap<>();
 
   /** Looks into the calls of function values, but not into those of the functions that they use. */
-  ShapeTypes(Trace trace, Algebra algebra, ClassNames names) {
-    this(trace, algebra, names, new ShapeTypes(trace, algebra, names, null));
+  ShapeTypes(Trace trace, Algebra algebra, ClassNames names, TracedFunctions functions) {
+    this(trace, algebra, names, functions, new ShapeTypes(trace, algebra, names, functions, null));
   }
 
   private ShapeTypes(
-      Trace trace, Algebra algebra, ClassNames names, @Nullable ShapeTypes withinFunctions) {
+      Trace trace,
+      Algebra algebra,
+      ClassNames names,
+      TracedFunctions functions,
+      @Nullable ShapeTypes withinFunctions) {
     this.trace = trace;
     this.algebra = algebra;
     this.names = names;
+    this.functions = functions;
     this.withinFunctions = withinFunctions;
   }
 
@@ -143,9 +149,10 @@ final class ShapeTypes {
                 .map(argument -> Types.widenLiterals(part(argument.shape())))
                 .toList();
         Type result =
-            call.yielded().isEmpty()
-                ? orUnknown(returned(List.of(call)))
-                : Types.typing("Iterator", ofAll(call.yielded()));
+            functions
+                .kindOf(call)
+                .map(kind -> resumable(kind, List.of(call)))
+                .orElseGet(() -> orUnknown(returned(List.of(call))));
         signatures.add(new Type.Callable(Signature.positional(arguments, result)));
       }
     }

@@ -152,7 +152,10 @@ final class Conditions {
         results.add(one.type());
       } else if (leaves.isReachable()) {
         Narrowing.Split truth = narrowing.byTruth(one.type());
-        results.add(isAnd ? narrowing.keep(truth.otherwise(), Conditions::ifMeantAsResult) : truth.matching());
+        results.add(
+            isAnd
+                ? narrowing.keep(truth.otherwise(), Conditions::ifMeantAsResult)
+                : truth.matching());
       }
       settled = settled.merge(leaves, frame.algebra);
       frame.environment = isAnd ? one.whenTrue() : one.whenFalse();
@@ -213,6 +216,8 @@ final class Conditions {
 
   /** The empty string of {@code text and text[0] == "#"} is an accident, and its None is not. */
   private static Type ifMeantAsResult(Type falsy) {
-    return falsy instanceof Type.None || Classes.isBuiltin(falsy, "bool") || falsy.isDynamic() ? falsy : Types.NEVER;
+    return falsy instanceof Type.None || Classes.isBuiltin(falsy, "bool") || falsy.isDynamic()
+        ? falsy
+        : Types.NEVER;
   }
 }

@@ -59,7 +59,9 @@ final class Exits {
     if (frame.environment.isReachable()) {
       Type accepted = Gaps.filter(type, one -> !one.equals(Declined.NOT_IMPLEMENTED));
       byStatement.merge(
-          statement, new Body.Exit(statement, accepted, isChoice(value), proven, frame.line), this::merge);
+          statement,
+          new Body.Exit(statement, accepted, isChoice(value), proven, frame.line),
+          this::merge);
     }
     frame.stop();
   }
@@ -76,7 +78,8 @@ final class Exits {
   private Body.Exit merge(Body.Exit one, Body.Exit other) {
     return new Body.Exit(
         one.statement(),
-        frame.algebra.join(one.type(), other.type()), one.isChoice(),
+        frame.algebra.join(one.type(), other.type()),
+        one.isChoice(),
         frame.algebra.join(one.provenIfTrue(), other.provenIfTrue()),
         one.line());
   }

@@ -91,7 +91,10 @@ final class LibraryCalls {
     return resultOf(success.get());
   }
 
-  /** Tries again without None, which the code has often ruled out in a way that was not seen. */
+  /**
+   * Tries again without None, which the code has often ruled out in a way that was not seen, and
+   * then without probes, which no invariant container takes.
+   */
   Optional<CallResult.Success> resolve(Type callee, List<Argument> arguments) {
     List<Argument> given =
         arguments.stream().map(one -> one.withType(asArgument(one.type()))).toList();
@@ -100,15 +103,12 @@ final class LibraryCalls {
         callee.contains(Probe::isProbe) && !callee.signatures().isEmpty()
             ? Types.callable(callee.signatures().stream().map(LibraryCalls::takingAnyItem).toList())
             : callee;
-    return frame
-        .program
-        .call(lenient, given)
-        .success()
-        .or(
-            () ->
-                present.equals(given)
-                    ? Optional.empty()
-                    : frame.program.call(lenient, present).success());
+    List<Argument> plain =
+        present.stream().map(one -> one.withType(Probe.erase(one.type()))).toList();
+    return Stream.of(given, present, plain)
+        .distinct()
+        .flatMap(attempt -> frame.program.call(lenient, attempt).success().stream())
+        .findFirst();
   }
 
   /** Notes what a declared type asks of a value, and of the probes inside the value. */
@@ -169,7 +169,13 @@ final class LibraryCalls {
             .ifPresent(
                 view ->
                     IntStream.range(0, generic.arguments().size())
-                        .forEach(i -> expect(view.argument(i), generic.argument(i), generic.argument(i), depth + 1)));
+                        .forEach(
+                            i ->
+                                expect(
+                                    view.argument(i),
+                                    generic.argument(i),
+                                    generic.argument(i),
+                                    depth + 1)));
       }
     }
   }
@@ -249,7 +255,10 @@ final class LibraryCalls {
   /** What {@code functools} gives for a wrapper is that same function, under a private name. */
   private boolean returns(Type callee, String functoolsClass) {
     return frame.program.signaturesOf(callee).stream()
-        .anyMatch(signature -> signature.result() instanceof Type.Instance result && result.name().equals(new QualifiedName("functools", functoolsClass)));
+        .anyMatch(
+            signature ->
+                signature.result() instanceof Type.Instance result
+                    && result.name().equals(new QualifiedName("functools", functoolsClass)));
   }
 
   private Type takenByAny(Type callee, CallResult.Binding binding) {
@@ -258,7 +267,10 @@ final class LibraryCalls {
                 Stream.of(binding.parameter().type()),
                 frame.program.signaturesOf(callee).stream()
                     .flatMap(overload -> overload.parameters().stream())
-                    .filter(one -> one.name().equals(binding.parameter().name()) && !one.type().isDynamic())
+                    .filter(
+                        one ->
+                            one.name().equals(binding.parameter().name())
+                                && !one.type().isDynamic())
                     .map(one -> one.type()))
             .toList());
   }

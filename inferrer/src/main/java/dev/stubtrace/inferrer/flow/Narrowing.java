@@ -145,7 +145,7 @@ final class Narrowing {
   }
 
   /** Rewrites each alternative, also inside a probe. Never drops it. */
- Type keep(Type subject, UnaryOperator<Type> keep) {
+  Type keep(Type subject, UnaryOperator<Type> keep) {
     return Gaps.mapAlternatives(
         frame.program.expand(subject),
         one -> {

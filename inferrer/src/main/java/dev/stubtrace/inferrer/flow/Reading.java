@@ -13,12 +13,12 @@ import java.util.Optional;
 /** One pass of the interpreter: what it may ask, and where it notes what it finds. */
 final class Reading {
   private static final int MAX_SPECIALIZATION_DEPTH = 3;
- private static final int MAX_HELPERS = 4;
+  private static final int MAX_HELPERS = 4;
 
- private final Interpreter interpreter;
+  private final Interpreter interpreter;
   private final int specializationDepth;
   private final Facts facts = Facts.empty();
- private int helpersFollowed;
+  private int helpersFollowed;
 
   Reading(Interpreter interpreter, int specializationDepth) {
     this.interpreter = interpreter;
@@ -67,7 +67,12 @@ final class Reading {
 
   /** A reading of a helper with exact arguments, while that is still worth its cost. */
   Optional<Reading> deeper() {
-    boolean mayFollow = isSpecialized() && specializationDepth < MAX_SPECIALIZATION_DEPTH && helpersFollowed++ < MAX_HELPERS;
-    return mayFollow ? Optional.of(new Reading(interpreter, specializationDepth + 1)) : Optional.empty();
+    boolean mayFollow =
+        isSpecialized()
+            && specializationDepth < MAX_SPECIALIZATION_DEPTH
+            && helpersFollowed++ < MAX_HELPERS;
+    return mayFollow
+        ? Optional.of(new Reading(interpreter, specializationDepth + 1))
+        : Optional.empty();
   }
 }

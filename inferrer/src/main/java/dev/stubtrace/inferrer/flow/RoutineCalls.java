@@ -22,7 +22,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Calls the functions that are under inference. */
 final class RoutineCalls {
-  
 
   private final Frame frame;
 
@@ -119,8 +118,15 @@ final class RoutineCalls {
           Type part =
               argument == null ? Types.NEVER : frame.algebra.parts().at(argument, probe.path());
           Type bound = Probe.erase(variable);
-          Type whole = frame.algebra.parts().at(frame.reading.typeOf(new Slot.OfParameter(routine, probe.position())), probe.path());
-          Type fitting = new Narrowing(frame).keep(part, one -> passes(one, bound, whole) ? one : Types.NEVER);
+          Type whole =
+              frame
+                  .algebra
+                  .parts()
+                  .at(
+                      frame.reading.typeOf(new Slot.OfParameter(routine, probe.position())),
+                      probe.path());
+          Type fitting =
+              new Narrowing(frame).keep(part, one -> passes(one, bound, whole) ? one : Types.NEVER);
           return Gaps.isBlank(fitting) && !Gaps.admitsNone(fitting)
               ? bound
               : Types.widenLiterals(fitting);
@@ -182,22 +188,36 @@ final class RoutineCalls {
 
   /** Follows the exact arguments of a specialization into a helper. */
   private Optional<Type> specialized(Routine routine, Map<Integer, Type> passed) {
-    boolean hasOwnResult = !routine.isGenerator() && !Bodies.isPlaceholder(routine) && routine.header().writtenResult().isEmpty();
+    boolean hasOwnResult =
+        !routine.isGenerator()
+            && !Bodies.isPlaceholder(routine)
+            && routine.header().writtenResult().isEmpty();
     if (!frame.isSpecialized() || !hasOwnResult || routine.enclosing().isPresent()) {
       return Optional.empty();
     }
     Map<Integer, Type> exact = new HashMap<>(passed);
-    exact.entrySet().removeIf(entry -> entry.getKey() < routine.firstArgument() || entry.getValue().contains(Probe::isProbe) || entry.getValue().isDynamic());
+    exact
+        .entrySet()
+        .removeIf(
+            entry ->
+                entry.getKey() < routine.firstArgument()
+                    || entry.getValue().contains(Probe::isProbe)
+                    || entry.getValue().isDynamic());
     return (exact.isEmpty() ? Optional.<Reading>empty() : frame.reading.deeper())
         .map(reading -> Frame.run(reading, routine, null, exact))
-        .filter(body -> !Gaps.isOpen(body.returned()) && !(body.canReturn() && body.returned() instanceof Type.Never))
+        .filter(
+            body ->
+                !Gaps.isOpen(body.returned())
+                    && !(body.canReturn() && body.returned() instanceof Type.Never))
         .map(Body::returned);
   }
 
   /** A probe that tests have narrowed stands only for the arguments that pass them. */
   private boolean passes(Type argument, Type narrowed, Type whole) {
     Classes classes = frame.algebra.classes();
-    return classes.overlaps(narrowed, argument) || Opaque.is(argument) || !(argument instanceof Type.None || classes.overlaps(whole, argument));
+    return classes.overlaps(narrowed, argument)
+        || Opaque.is(argument)
+        || !(argument instanceof Type.None || classes.overlaps(whole, argument));
   }
 
   /** Passes arguments to a function value, whose parameters are probes if it is a known one. */
@@ -205,10 +225,21 @@ final class RoutineCalls {
     var parameters = function.signatures().get(0).parameters();
     for (int i = 0; i < arguments.size(); i++) {
       Type argument = arguments.get(i).type();
-      boolean isByPosition = i < parameters.size() && parameters.get(i).isPositional() && arguments.get(i).kind() == Argument.Kind.POSITIONAL;
-      Optional<Probe> parameter = isByPosition ? Probe.in(parameters.get(i).type()).filter(probe -> probe.isRoot() && probe.isInParameter()) : Optional.empty();
+      boolean isByPosition =
+          i < parameters.size()
+              && parameters.get(i).isPositional()
+              && arguments.get(i).kind() == Argument.Kind.POSITIONAL;
+      Optional<Probe> parameter =
+          isByPosition
+              ? Probe.in(parameters.get(i).type())
+                  .filter(probe -> probe.isRoot() && probe.isInParameter())
+              : Optional.empty();
       parameter.ifPresentOrElse(
-          probe -> give(frame.reading.codebase().routines().get(probe.routine()), probe.position(), argument),
+          probe ->
+              give(
+                  frame.reading.codebase().routines().get(probe.routine()),
+                  probe.position(),
+                  argument),
           () -> frame.note(argument, new Need.Escapes()));
     }
   }

@@ -73,7 +73,14 @@ final class AbstractCollections implements PlaceRule {
   private static boolean isStandardCollection(Type type, Type whole, Place place) {
     if (Classes.isBuiltin(type, "str")) {
       return !place.isDispatchedOn()
-          && Gaps.informative(whole).stream().anyMatch(one -> !one.children().isEmpty());
+          && Gaps.informative(whole).stream()
+              .anyMatch(
+                  one ->
+                      !one.children().isEmpty()
+                          && place
+                              .algebra()
+                              .classes()
+                              .derives(one, QualifiedName.typing("Iterable")));
     }
     return !Stream.of("bytes", "bytearray", "memoryview")
             .anyMatch(name -> Classes.isBuiltin(type, name))

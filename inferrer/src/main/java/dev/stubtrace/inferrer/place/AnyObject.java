@@ -17,7 +17,10 @@ final class AnyObject implements PlaceRule {
   @Override
   public Optional<Revision> apply(Type type, Place place) {
     List<Type> kinds = Gaps.informative(type);
-    boolean isVaried = kinds.size() >= MIN_KINDS || (!kinds.isEmpty() && kinds.stream().allMatch(Opaque::is)) || (kinds.stream().anyMatch(Opaque::is) && !place.escapes());
+    boolean isVaried =
+        kinds.size() >= MIN_KINDS
+            || (!kinds.isEmpty() && kinds.stream().allMatch(Opaque::is))
+            || (kinds.stream().anyMatch(Opaque::is) && !place.escapes());
     Probe probe = place.probe();
     if (!isVaried
         || kinds.stream()

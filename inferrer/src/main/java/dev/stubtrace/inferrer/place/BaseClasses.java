@@ -3,6 +3,7 @@ package dev.stubtrace.inferrer.place;
 import dev.stubtrace.inferrer.algebra.Gaps;
 import dev.stubtrace.inferrer.algebra.SharedBases;
 import dev.stubtrace.inferrer.fact.Need;
+import dev.stubtrace.inferrer.propagate.Evidence;
 import dev.stubtrace.python.declared.ClassInfo;
 import dev.stubtrace.python.type.QualifiedName;
 import dev.stubtrace.python.type.Type;
@@ -19,12 +20,16 @@ final class BaseClasses implements PlaceRule {
   public Optional<Revision> apply(Type type, Place place) {
     SharedBases bases = new SharedBases(place.program());
     Type shared =
-        bases.collapse(type, base -> SharedBases.isPublic(base) && subclassesOf(base, type, place).allMatch(one -> place.admits(one, base)));
+        bases.collapse(
+            type,
+            base ->
+                SharedBases.isPublic(base)
+                    && subclassesOf(base, type, place).allMatch(one -> place.admits(one, base)));
     if (Gaps.informative(shared).size() > MAX_LISTED) {
       shared = bases.collapse(shared, any -> true);
     }
     boolean showsItsNeeds =
-        !place.escapes() &&  place.uses().stream().anyMatch(Demands::isDemanding);
+        !place.escapes() && place.uses().stream().anyMatch(Demands::isDemanding);
     Type widened =
         showsItsNeeds ? Gaps.mapAlternatives(shared, one -> topmost(one, bases, place)) : shared;
     return Revision.of(
@@ -42,9 +47,14 @@ final class BaseClasses implements PlaceRule {
     boolean isException =
         place.algebra().classes().derives(type, QualifiedName.builtin("BaseException"));
     return bases.basesOf(type).stream()
-        .filter(base -> place.evidence().codebase().holds(base.name()) || isException || isPlainValueOf(type, base, place))
+        .filter(
+            base ->
+                place.evidence().codebase().holds(base.name())
+                    || isException
+                    || isPlainValueOf(type, base, place))
         .filter(base -> SharedBases.isPublic(base) && place.admits(type, base))
- .filter(base -> place.needs(Need.Stored.class).isEmpty() || isUsedPolymorphically(base, place))
+        .filter(
+            base -> place.needs(Need.Stored.class).isEmpty() || isUsedPolymorphically(base, place))
         .<Type>map(base -> base)
         .reduce((nearer, farther) -> farther)
         .orElse(type);
@@ -54,14 +64,17 @@ final class BaseClasses implements PlaceRule {
   private static boolean isPlainValueOf(Type type, Type base, Place place) {
     return (base.equals(Types.INT) || base.equals(Types.STR))
         && place.algebra().classes().infoOf(type).filter(ClassInfo::isEnum).isPresent()
-        && place.needs(Need.Compared.class).stream().allMatch(test -> test.constant().fallback().equals(base));
+        && place.needs(Need.Compared.class).stream()
+            .allMatch(test -> test.constant().fallback().equals(base));
   }
 
   /** An attribute keeps its class for other code to use, unless it is there to be exchanged. */
   private static boolean isUsedPolymorphically(Type.Instance base, Place place) {
     Evidence evidence = place.evidence();
     return place.needs(Need.Invocation.class).stream()
-        .flatMap(call -> evidence.codebase().named(base.name().member(call.method()).toString()).stream())
+        .flatMap(
+            call ->
+                evidence.codebase().named(base.name().member(call.method()).toString()).stream())
         .anyMatch(method -> !evidence.overrides().overridersOf(method).isEmpty());
   }
 }

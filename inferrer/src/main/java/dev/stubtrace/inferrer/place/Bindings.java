@@ -34,13 +34,18 @@ public record Bindings(Map<Probe, Binding> bound) {
   public Bindings with(Collection<Probe> probes, Type type, Reason reason, Evidence evidence) {
     boolean isUnbounded = type instanceof Type.Variable variable && variable.bound() == null;
     Map<Probe, Binding> more = new LinkedHashMap<>(bound);
-    probes.forEach(probe -> more.put(probe, new Binding(type, isUnbounded && !treatsNoneApart(probe, evidence), reason)));
+    probes.forEach(
+        probe ->
+            more.put(
+                probe,
+                new Binding(type, isUnbounded && !treatsNoneApart(probe, evidence), reason)));
     return new Bindings(more);
   }
 
   public Bindings map(UnaryOperator<Type> function) {
     Map<Probe, Binding> mapped = new LinkedHashMap<>(bound);
-    mapped.replaceAll((probe, old) -> new Binding(function.apply(old.type()), old.coversNone(), old.reason()));
+    mapped.replaceAll(
+        (probe, old) -> new Binding(function.apply(old.type()), old.coversNone(), old.reason()));
     return new Bindings(mapped);
   }
 
@@ -52,14 +57,17 @@ public record Bindings(Map<Probe, Binding> bound) {
 
   /** Why the variables in a type are there. */
   public List<Reason> reasonsFor(Type type) {
-    return bound.values().stream().filter(one -> type.contains(one.type()::equals)).map(Binding::reason).distinct().toList();
+    return bound.values().stream()
+        .filter(one -> type.contains(one.type()::equals))
+        .map(Binding::reason)
+        .distinct()
+        .toList();
   }
 
   /** Replaces the probes that are bound, and erases the others. */
   public Type apply(Type symbolic) {
     return Probe.replaceAll(
-        symbolic,
-        variable -> applyTo(Probe.in(variable).orElseThrow(), variable.upperBound()));
+        symbolic, variable -> applyTo(Probe.in(variable).orElseThrow(), variable.upperBound()));
   }
 
   Type applyTo(Probe probe, Type plain) {
@@ -71,8 +79,15 @@ public record Bindings(Map<Probe, Binding> bound) {
   }
 
   private static boolean treatsNoneApart(Probe probe, Evidence evidence) {
-    boolean isDefault = probe.isInParameter() && probe.isRoot() && Constants.isNone(evidence.routineOf(probe).parameters().get(probe.position()).defaultValue());
+    boolean isDefault =
+        probe.isInParameter()
+            && probe.isRoot()
+            && Constants.isNone(
+                evidence.routineOf(probe).parameters().get(probe.position()).defaultValue());
     return isDefault
-        || evidence.facts().usesOf(probe).stream().map(Use::need).anyMatch(need -> need instanceof Need.Truth || need.equals(new Need.Tested(Types.NONE)));
+        || evidence.facts().usesOf(probe).stream()
+            .map(Use::need)
+            .anyMatch(
+                need -> need instanceof Need.Truth || need.equals(new Need.Tested(Types.NONE)));
   }
 }

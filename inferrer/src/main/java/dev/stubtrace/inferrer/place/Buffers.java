@@ -14,12 +14,30 @@ final class Buffers implements PlaceRule {
 
   @Override
   public Optional<Revision> apply(Type type, Place place) {
-    Type buffer = place.program().classInfo(Classes.nominal(BUFFER).orElseThrow().name()).<Type>map(ClassInfo::selfType).orElse(BUFFER);
+    Type buffer =
+        place
+            .program()
+            .classInfo(Classes.nominal(BUFFER).orElseThrow().name())
+            .<Type>map(ClassInfo::selfType)
+            .orElse(BUFFER);
     List<Type> buffers =
         type.alternatives().stream()
-            .filter(one -> place.algebra().classes().infoOf(one).filter(info -> info.module().isStub()).isPresent() && place.program().isAssignable(one, buffer))
+            .filter(
+                one ->
+                    place
+                            .algebra()
+                            .classes()
+                            .infoOf(one)
+                            .filter(info -> info.module().isStub())
+                            .isPresent()
+                        && place.program().isAssignable(one, buffer))
             .toList();
-    boolean cameInManyKinds = buffers.size() > 1 && buffers.stream().anyMatch(one -> !Classes.isBuiltin(one, "bytes") && !Classes.isBuiltin(one, "bytearray"));
+    boolean cameInManyKinds =
+        buffers.size() > 1
+            && buffers.stream()
+                .anyMatch(
+                    one ->
+                        !Classes.isBuiltin(one, "bytes") && !Classes.isBuiltin(one, "bytearray"));
     if (!cameInManyKinds && (buffers.isEmpty() || !place.isOnlyHandedOn(buffers.get(0), buffer))) {
       return Optional.empty();
     }

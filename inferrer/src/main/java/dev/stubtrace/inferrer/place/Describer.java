@@ -29,8 +29,8 @@ public final class Describer {
           new ReadRecords(),
           new Callbacks(),
           new Streams(),
- new Buffers(),
- new Paths(),
+          new Buffers(),
+          new Paths(),
           new BaseClasses(),
           new AnyObject(),
           new Protocols(),
@@ -80,7 +80,11 @@ public final class Describer {
   public Type describeBound(Probe probe, Type type) {
     Place place = new Place(evidence, probe, bindings);
     Type shared = new BaseClasses().apply(type, place).map(PlaceRule.Revision::type).orElse(type);
-    Type based = new SharedBases(evidence.program()).collapse(shared, base -> shared.alternatives().stream().allMatch(one -> place.admits(one, base)));
+    Type based =
+        new SharedBases(evidence.program())
+            .collapse(
+                shared,
+                base -> shared.alternatives().stream().allMatch(one -> place.admits(one, base)));
     if (based instanceof Type.Callable) {
       return new Type.Callable(Signature.gradual(Types.ANY));
     }

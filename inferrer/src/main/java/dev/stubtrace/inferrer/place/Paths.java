@@ -15,7 +15,11 @@ final class Paths implements PlaceRule {
   @Override
   public Optional<Revision> apply(Type type, Place place) {
     Classes classes = place.algebra().classes();
-    List<Type> objects = type.alternatives().stream().filter(one -> classes.infoOf(one).flatMap(info -> info.lookUp("__fspath__")).isPresent()).toList();
+    List<Type> objects =
+        type.alternatives().stream()
+            .filter(
+                one -> classes.infoOf(one).flatMap(info -> info.lookUp("__fspath__")).isPresent())
+            .toList();
     boolean takesText = type.alternatives().contains(Types.STR);
     boolean areInterchangeable =
         objects.isEmpty()
@@ -25,6 +29,7 @@ final class Paths implements PlaceRule {
       return Optional.empty();
     }
     Type rest = Gaps.filter(type, one -> !objects.contains(one) && !Opaque.is(one));
-    return Revision.of(Types.union(rest, PATH_LIKE), "path", "it only goes where any path is taken");
+    return Revision.of(
+        Types.union(rest, PATH_LIKE), "path", "it only goes where any path is taken");
   }
 }

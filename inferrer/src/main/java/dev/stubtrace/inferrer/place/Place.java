@@ -8,6 +8,7 @@ import dev.stubtrace.inferrer.fact.Use;
 import dev.stubtrace.inferrer.propagate.Evidence;
 import dev.stubtrace.python.semantic.Program;
 import dev.stubtrace.python.type.Type;
+import dev.stubtrace.python.type.Types;
 import java.util.List;
 
 /** A parameter, or a part of one, with all the uses that it has to serve. */
@@ -78,12 +79,21 @@ final class Place {
   boolean isOnlyHandedOn(Type alternative, Type wider) {
     List<Use> demanding = uses.stream().filter(Demands::isDemanding).toList();
     return !demanding.isEmpty()
-        && demanding.stream().allMatch(use -> use.need() instanceof Need.Expected)
+        && demanding.stream()
+            .allMatch(
+                use ->
+                    use.need() instanceof Need.Expected declared
+                        && takesBoth(declared.byAnyOverload(), alternative, wider))
         && needs(Need.Stored.class).isEmpty()
         && needs(Need.Compared.class).isEmpty()
         && !escapes()
-        && !isReturned()
-        && admits(alternative, wider);
+        && !isReturned();
+  }
+
+  private boolean takesBoth(Type declared, Type one, Type other) {
+    return program().isAssignable(one, declared)
+        && program().isAssignable(other, declared)
+        && !program().isAssignable(Types.OBJECT, declared);
   }
 
   boolean escapes() {

@@ -23,7 +23,10 @@ final class Protocols implements PlaceRule {
     List<Type> classes = Gaps.informative(type);
     boolean areUnrelated =
         classes.stream().anyMatch(one -> Opaque.is(one) && !one.equals(Opaque.BARE_OBJECT))
-            || (classes.stream().anyMatch(one -> isSpecific(one, place)) && Gaps.informative(new SharedBases(place.program()).collapse(type, any -> true)).size() > 1);
+            || (classes.stream().anyMatch(one -> isSpecific(one, place))
+                && Gaps.informative(new SharedBases(place.program()).collapse(type, any -> true))
+                        .size()
+                    > 1);
     if (!areUnrelated) {
       return Optional.empty();
     }

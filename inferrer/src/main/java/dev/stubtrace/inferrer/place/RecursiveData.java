@@ -14,7 +14,9 @@ final class RecursiveData implements PlaceRule {
   @Override
   public Optional<Revision> apply(Type type, Place place) {
     boolean recurses =
-        Stream.concat(Stream.of(place.probe()), place.needs(Need.Handed.class).stream().map(Need.Handed::to))
+        Stream.concat(
+                Stream.of(place.probe()),
+                place.needs(Need.Handed.class).stream().map(Need.Handed::to))
             .anyMatch(probe -> takesOwnItems(probe, place.evidence().facts()));
     Nests nests = new Nests(place.algebra());
     if (!(recurses && place.isDispatchedOn()) && !nests.isDeep(type)) {

@@ -49,7 +49,15 @@ public final class Presentation {
     String scope = routine.dottedName();
     List<Inferred> parameters =
         signature.parameters().stream()
-            .map(one -> revise(one, type -> ofValue(type instanceof Type.Self ? type : withoutSelf(type), scope, Role.PARAMETER)))
+            .map(
+                one ->
+                    revise(
+                        one,
+                        type ->
+                            ofValue(
+                                type instanceof Type.Self ? type : withoutSelf(type),
+                                scope,
+                                Role.PARAMETER)))
             .toList();
     Inferred result = revise(signature.result(), type -> ofResult(type, routine));
     return new InferredSignature(parameters, result, signature.withoutDefault());
@@ -57,7 +65,9 @@ public final class Presentation {
 
   /** The type of a variable in a scope, which is the dotted name of its class or module. */
   public Inferred ofVariable(Inferred inferred, String scope) {
-    return revise(inferred, type -> ofValue(withoutSelf(folded(Gaps.openIfBlank(type), "Nested")), scope, Role.VALUE));
+    return revise(
+        inferred,
+        type -> ofValue(withoutSelf(folded(Gaps.openIfBlank(type), "Nested")), scope, Role.VALUE));
   }
 
   /** A type that needs no scope, or that is a type variable. */
@@ -100,7 +110,6 @@ public final class Presentation {
     return nests.isDeep(type) ? nests.fold(type, nameHint).orElse(type) : type;
   }
 
-  
   private Type ofValue(Type type, String scope, Role role) {
     Type inScope =
         type.transform(
@@ -147,8 +156,12 @@ public final class Presentation {
     if (isLazy) {
       return algebra.program().viewAs(type, ITERATOR).<Type>map(view -> view).orElse(type);
     }
-    boolean isOfOneSystem = name.module().startsWith("pathlib") && name.simpleName().matches(".*(Posix|Windows).*");
- boolean isHidden = isOfOneSystem || name.module().equals("_collections_abc") || name.simpleName().startsWith("_");
+    boolean isOfOneSystem =
+        name.module().startsWith("pathlib") && name.simpleName().matches(".*(Posix|Windows).*");
+    boolean isHidden =
+        isOfOneSystem
+            || name.module().equals("_collections_abc")
+            || name.simpleName().startsWith("_");
     return info.get().mro().stream()
         .skip(1)
         .filter(

@@ -27,19 +27,28 @@ final class Unions {
     if (union.alternatives().contains(Types.OBJECT)) {
       return Types.OBJECT;
     }
-    Type classes = algebra.parts().at(Gaps.filter(union, Type.ClassObject.class::isInstance), Step.RESULT);
-    Type others = Gaps.filter(union, one -> !(one instanceof Type.ClassObject) && !isImplied(one, union));
-    Type shared = Types.union(withBases(others, role), Types.classObject(withBases(classes, role == Role.PARAMETER ? Role.PART : role)));
+    Type classes =
+        algebra.parts().at(Gaps.filter(union, Type.ClassObject.class::isInstance), Step.RESULT);
+    Type others =
+        Gaps.filter(union, one -> !(one instanceof Type.ClassObject) && !isImplied(one, union));
+    Type shared =
+        Types.union(
+            withBases(others, role),
+            Types.classObject(withBases(classes, role == Role.PARAMETER ? Role.PART : role)));
     long kinds = Gaps.informative(shared).stream().map(Types::widenLiterals).distinct().count();
     return kinds > MAX_ALTERNATIVES ? Gaps.keepingNone(shared, Types.UNKNOWN) : shared;
   }
 
   private Type withBases(Type union, Role role) {
-    return role == Role.PARAMETER ? union : bases.collapse(union, base -> siblingsUnder(base, union) > mostListed(base, role));
+    return role == Role.PARAMETER
+        ? union
+        : bases.collapse(union, base -> siblingsUnder(base, union) > mostListed(base, role));
   }
 
   private long siblingsUnder(Type.Instance base, Type union) {
-    return union.alternatives().stream().filter(one -> algebra.classes().derives(one, base.name())).count();
+    return union.alternatives().stream()
+        .filter(one -> algebra.classes().derives(one, base.name()))
+        .count();
   }
 
   private static int mostListed(Type.Instance base, Role role) {
@@ -55,7 +64,14 @@ final class Unions {
         && !type.equals(Types.STR)
         && !type.equals(Types.BYTES)
         && union.alternatives().stream()
-            .filter(other -> !other.equals(type) && other instanceof Type.Instance named && named.name().module().equals("typing"))
-            .anyMatch(other -> algebra.program().isAssignable(type, other) && !algebra.program().isAssignable(other, type));
+            .filter(
+                other ->
+                    !other.equals(type)
+                        && other instanceof Type.Instance named
+                        && named.name().module().equals("typing"))
+            .anyMatch(
+                other ->
+                    algebra.program().isAssignable(type, other)
+                        && !algebra.program().isAssignable(other, type));
   }
 }

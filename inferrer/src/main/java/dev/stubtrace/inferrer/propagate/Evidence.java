@@ -51,7 +51,8 @@ public record Evidence(
   /** What a probe stood for in each accepted call. */
   public List<Type> valuesOf(Probe probe) {
     return observations.accepted(routineOf(probe)).stream()
-        .map(call -> valueOf(probe, call)).toList();
+        .map(call -> valueOf(probe, call))
+        .toList();
   }
 
   public Type valueOf(Probe probe, ObservedCall call) {

@@ -18,7 +18,9 @@ import java.util.stream.Stream;
 /** Finds the one class that has all the members that a body uses. */
 final class MemberOwners {
   private static final List<Type.Instance> COMMON =
-      List.of(Types.STR, Types.BYTES,
+      List.of(
+          Types.STR,
+          Types.BYTES,
           Types.list(Types.UNKNOWN),
           Types.dict(Types.UNKNOWN, Types.UNKNOWN),
           Types.set(Types.UNKNOWN));
@@ -72,9 +74,13 @@ final class MemberOwners {
         own.stream()
             .filter(info -> info.mro().stream().skip(1).noneMatch(candidates::contains))
             .map(info -> Types.instance(info.name()));
-    Predicate<Type> hasAll = type -> names.stream().allMatch(name -> evidence.program().member(type, name).isPresent());
+    Predicate<Type> hasAll =
+        type -> names.stream().allMatch(name -> evidence.program().member(type, name).isPresent());
     // What text and bytes both have is far more often meant for text.
-    Stream<Type.Instance> common = COMMON.stream().filter(type -> hasAll.test(type) && !(type.equals(Types.BYTES) && hasAll.test(Types.STR)));
+    Stream<Type.Instance> common =
+        COMMON.stream()
+            .filter(
+                type -> hasAll.test(type) && !(type.equals(Types.BYTES) && hasAll.test(Types.STR)));
     return Stream.concat(common, topmost).toList();
   }
 }

@@ -66,7 +66,10 @@ public final class ResultTypes {
     for (Body.Exit exit : body.exits()) {
       List<Type> values = Objects.requireNonNullElse(seen.remove(exit.statement()), List.of());
       Type observed = algebra.join(values);
- results.add(exit.isChoice() ? algebra.overlay().combineChoice(exit.type(), observed) : algebra.overlay().combine(exit.type(), observed));
+      results.add(
+          exit.isChoice()
+              ? algebra.overlay().combineChoice(exit.type(), observed)
+              : algebra.overlay().combine(exit.type(), observed));
     }
     seen.values().forEach(results::addAll);
     return Gaps.bounded(Gaps.preferKnown(algebra.join(results)));
@@ -94,14 +97,16 @@ public final class ResultTypes {
 
   private Type generator(Routine routine, Body body, List<ObservedCall> calls, Type returned) {
     Type seen = algebra.join(calls.stream().map(ObservedCall::yielded).toList());
-    Type yielded = Gaps.preferKnown(algebra.join(algebra.overlay().combineChoice(body.yielded(), seen)));
+    Type yielded =
+        Gaps.preferKnown(algebra.join(algebra.overlay().combineChoice(body.yielded(), seen)));
     Type sent = Gaps.withoutNone(algebra.join(calls.stream().map(ObservedCall::sent).toList()));
     Type last = returned instanceof Type.Never ? Types.NONE : returned;
     Type received = sent instanceof Type.Never ? sentBySource(routine) : sent;
     boolean isPlain =
         received instanceof Type.None
             && last instanceof Type.None
-            && !routine.header().makesContextManager() && !Bodies.catchesAtYield(routine);
+            && !routine.header().makesContextManager()
+            && !Bodies.catchesAtYield(routine);
     if (routine.isAsync()) {
       return isPlain
           ? Types.typing("AsyncIterator", yielded)

@@ -5,6 +5,7 @@ import dev.stubtrace.inferrer.code.Routine;
 import dev.stubtrace.inferrer.code.Slot;
 import dev.stubtrace.inferrer.finding.InferredSignature;
 import dev.stubtrace.inferrer.propagate.Evidence;
+import dev.stubtrace.inferrer.variable.GenericClasses;
 import dev.stubtrace.python.declared.ClassInfo;
 import dev.stubtrace.python.type.QualifiedName;
 import dev.stubtrace.python.type.Signature;
@@ -52,7 +53,8 @@ record Contract(String name, SortedMap<Integer, Type> parameters, Type result) {
   }
 
   /** For a method of typeshed or of another library that has stubs. */
-  static Optional<Contract> ofLibrary(Routine override, Evidence evidence) {
+  static Optional<Contract> ofLibrary(
+      Routine override, GenericClasses generics, Evidence evidence) {
     ClassInfo owner = override.owner().orElseThrow();
     Type self = new Type.Self(owner.selfType());
     return owner.mro().stream()
@@ -62,7 +64,10 @@ record Contract(String name, SortedMap<Integer, Type> parameters, Type result) {
         .filter(ancestor -> !evidence.codebase().holds(ancestor.name()))
         .flatMap(
             ancestor ->
-                evidence.program().memberIn(ancestor, owner.selfType(), self, override.name()))
+                evidence
+                    .program()
+                    .memberIn(
+                        ancestor, generics.asAncestor(owner, ancestor), self, override.name()))
         .filter(
             member ->
                 member.owner() != null

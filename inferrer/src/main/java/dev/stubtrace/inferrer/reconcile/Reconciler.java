@@ -54,7 +54,7 @@ public final class Reconciler {
           Contract.ofProject(routine, base, findingOf(base).single(), arguments, evidence));
     }
     if (contracts.isEmpty()) {
-      Contract.ofLibrary(routine, evidence).ifPresent(contracts::add);
+      Contract.ofLibrary(routine, generics, evidence).ifPresent(contracts::add);
     }
     for (Contract contract : contracts) {
       FunctionFinding finding = findingOf(routine);

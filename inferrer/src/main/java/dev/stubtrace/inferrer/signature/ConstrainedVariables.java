@@ -139,11 +139,18 @@ final class ConstrainedVariables implements SignatureRule {
     }
     Body body = evidence.specialize(routine, arguments);
     // The items of a list that was seen would hide that any list gives a list.
-    List<ObservedCall> calls = evidence.observations().accepted(routine).stream()
-        .filter(call -> given.equals(kind) && evidence.valueOf(probes.get(0), call).equals(kind))
-        .toList();
+    List<ObservedCall> calls =
+        evidence.observations().accepted(routine).stream()
+            .filter(
+                call -> given.equals(kind) && evidence.valueOf(probes.get(0), call).equals(kind))
+            .toList();
     Type returned = new ResultTypes(evidence).returned(body, calls);
-    Type yielded = evidence.algebra().overlay().combine(body.yielded(), Types.union(calls.stream().map(ObservedCall::yielded).toList()));
+    Type yielded =
+        evidence
+            .algebra()
+            .overlay()
+            .combine(
+                body.yielded(), Types.union(calls.stream().map(ObservedCall::yielded).toList()));
     Type result =
         evidence
             .algebra()

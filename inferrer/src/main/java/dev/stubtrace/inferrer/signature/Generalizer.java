@@ -32,7 +32,8 @@ public final class Generalizer {
           new ConstrainedVariables(),
           new ClosedValues(),
           new Predicates(),
-          new BuiltRecords(), new Peers(),
+          new BuiltRecords(),
+          new Peers(),
           new SpecialMethods());
 
   private final Evidence evidence;
@@ -76,8 +77,7 @@ public final class Generalizer {
         bindings
             .of(Probe.of(routine, Probe.RESULT))
             .orElseGet(() -> describer.resolve(result.type()));
-    List<Reason> reasons =
-        bindings.reasonsFor(type);
+    List<Reason> reasons = bindings.reasonsFor(type);
     return new InferredSignature(
         parameters(routine, describer::parameter), result.revise(type, reasons).withType(type));
   }

@@ -9,6 +9,7 @@ import dev.stubtrace.inferrer.evidence.ObservedCall;
 import dev.stubtrace.inferrer.fact.Body;
 import dev.stubtrace.inferrer.fact.Flow;
 import dev.stubtrace.inferrer.fact.Need;
+import dev.stubtrace.inferrer.fact.Use;
 import dev.stubtrace.inferrer.finding.InferredSignature;
 import dev.stubtrace.inferrer.finding.Reason;
 import dev.stubtrace.inferrer.propagate.Evidence;
@@ -21,6 +22,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Splits a signature where the body branches on an argument, and the result follows the branch. */
@@ -129,7 +131,12 @@ final class Overloads {
     }
     boolean isTested =
         evidence.facts().usesOf(probe).stream()
-            .map(Use::need).anyMatch(need -> need instanceof Need.Tested || need instanceof Need.Compared || need instanceof Need.Truth);
+            .map(Use::need)
+            .anyMatch(
+                need ->
+                    need instanceof Need.Tested
+                        || need instanceof Need.Compared
+                        || need instanceof Need.Truth);
     return (isTested || isIndex(declared)) && !declared.contains(Type.Variable.class::isInstance)
         ? declared.alternatives()
         : List.of();
@@ -163,7 +170,8 @@ final class Overloads {
       if (!(result instanceof Type.Never)) {
         paths.add(
             body.exits().stream()
-                .collect(Collectors.toMap(Body.Exit::statement, exit -> algebra.plain(exit.type()))));
+                .collect(
+                    Collectors.toMap(Body.Exit::statement, exit -> algebra.plain(exit.type()))));
         byResult.computeIfAbsent(result, key -> new ArrayList<>()).add(value);
       }
     }

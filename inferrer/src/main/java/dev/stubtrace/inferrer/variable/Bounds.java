@@ -45,11 +45,16 @@ final class Bounds {
           fresh("F", scope, known).withBound(new Type.Callable(Signature.gradual(Types.ANY))));
     } else if (demanding.isEmpty()) {
       Type base = new SharedBases(evidence.program()).collapse(type, any -> true);
-      boolean isBounded = base instanceof Type.Instance && group.stream().anyMatch(this::isOfUsedClass);
-      return Optional.of(isBounded ? bounded(base, scope, known) : fresh(plainName(group, known), scope, known));
+      boolean isBounded =
+          base instanceof Type.Instance && group.stream().anyMatch(this::isOfUsedClass);
+      return Optional.of(
+          isBounded ? bounded(base, scope, known) : fresh(plainName(group, known), scope, known));
     }
     Describer describer =
-        new Describer(evidence, Bindings.NONE.with(group, Types.SELF, new Reason("self", "it is the bounded value", 0), evidence));
+        new Describer(
+            evidence,
+            Bindings.NONE.with(
+                group, Types.SELF, new Reason("self", "it is the bounded value", 0), evidence));
     Type bound =
         demanding.stream()
             .map(probe -> describer.describeBound(probe, type))
@@ -69,8 +74,14 @@ final class Bounds {
   /** Whether it is the instance of a class that is passed in, and whose members are used. */
   private boolean isOfUsedClass(Probe probe) {
     Probe holder = probe.isRoot() ? probe : probe.ancestor(probe.path().size() - 1);
-    return evidence.typeOf(holder).alternatives().stream().anyMatch(Type.ClassObject.class::isInstance)
-        && new Demands(evidence).usesOf(holder).stream().anyMatch(use -> Demands.isDemanding(use) && !use.need().member().equals(Optional.of("__name__")));
+    return evidence.typeOf(holder).alternatives().stream()
+            .anyMatch(Type.ClassObject.class::isInstance)
+        && new Demands(evidence)
+            .usesOf(holder).stream()
+                .anyMatch(
+                    use ->
+                        Demands.isDemanding(use)
+                            && !use.need().member().equals(Optional.of("__name__")));
   }
 
   static Type.Variable fresh(String name, String scope, Bindings known) {
@@ -82,7 +93,9 @@ final class Bounds {
   }
 
   private static boolean isTaken(String name, Bindings known) {
-    return known.bound().values().stream().anyMatch(one -> one.type() instanceof Type.Variable variable && variable.name().equals(name));
+    return known.bound().values().stream()
+        .anyMatch(
+            one -> one.type() instanceof Type.Variable variable && variable.name().equals(name));
   }
 
   private static String plainName(Set<Probe> group, Bindings known) {
@@ -92,7 +105,9 @@ final class Bounds {
                 probe ->
                     !probe.isRoot()
                         && probe.path().get(probe.path().size() - 1).equals(Step.RESULT));
-    return isResult ? "R" : PLAIN_NAMES.stream().filter(name -> !isTaken(name, known)).findFirst().orElse("T");
+    return isResult
+        ? "R"
+        : PLAIN_NAMES.stream().filter(name -> !isTaken(name, known)).findFirst().orElse("T");
   }
 
   /** A bound that serves the uses of two probes. */

@@ -61,7 +61,8 @@ public final class FunctionVariables {
                   new Reason(
                       "type-variable",
                       "the value comes out again, and its type varied",
-                      routine.line()), evidence);
+                      routine.line()),
+                  evidence);
         }
       }
     }

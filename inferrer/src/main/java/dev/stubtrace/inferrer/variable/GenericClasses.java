@@ -30,10 +30,13 @@ public final class GenericClasses {
   private static final Generic PLAIN = new Generic(Bindings.NONE, List.of(), List.of(), List.of());
 
   private final Evidence evidence;
+  private final UnaryOperator<Type> present;
   private final Map<QualifiedName, Generic> classes = new HashMap<>();
 
-  public GenericClasses(Evidence evidence) {
+  /** {@code present} puts a type into its final form. */
+  public GenericClasses(Evidence evidence, UnaryOperator<Type> present) {
     this.evidence = evidence;
+    this.present = present;
     evidence.codebase().classes().stream()
         .sorted(Comparator.comparingInt(info -> info.mro().size()))
         .filter(info -> info.body().isPresent())
@@ -56,13 +59,24 @@ public final class GenericClasses {
     return arguments;
   }
 
-  public Map<QualifiedName, ClassFinding> findings(UnaryOperator<Type> present) {
+  /** A class as the inferred base that leads to an ancestor, or else as itself. */
+  public Type.Instance asAncestor(ClassInfo info, ClassInfo ancestor) {
+    return info.mro().stream()
+        .flatMap(one -> classes.getOrDefault(one.name(), PLAIN).bases().stream())
+        .filter(
+            base ->
+                !evidence.codebase().holds(base.name())
+                    && evidence.algebra().classes().derives(base, ancestor.name()))
+        .findFirst()
+        .orElseGet(info::selfType);
+  }
+
+  public Map<QualifiedName, ClassFinding> findings() {
     Map<QualifiedName, ClassFinding> findings = new HashMap<>();
     classes.forEach(
         (name, generic) -> {
           if (!generic.parameters().isEmpty() || !generic.bases().isEmpty()) {
-            List<Type.Instance> bases =
-                generic.bases().stream().map(base -> (Type.Instance) base.map(present)).toList();
+
             List<Type.Variable> parameters =
                 generic.parameters().stream()
                     .map(one -> (Type.Variable) present.apply(one))
@@ -71,7 +85,7 @@ public final class GenericClasses {
                 name,
                 new ClassFinding(
                     parameters,
-                    bases,
+                    generic.bases(),
                     generic.sources().stream().map(ClassVariable::reason).toList()));
           }
         });
@@ -94,7 +108,7 @@ public final class GenericClasses {
       Map<Type.Variable, Type> arguments = new LinkedHashMap<>();
       for (int i = 0; i < base.parameters().size(); i++) {
         Type.Variable inherited = base.parameters().get(i);
-        Optional<Type> fixed = base.sources().get(i).valueIn().apply(info);
+        Optional<Type> fixed = base.sources().get(i).valueIn().apply(info).map(present);
         if (fixed.isEmpty() && mayAddParameters) {
           parameters.add(
               inherited.withName(Bounds.fresh(inherited.name(), scope, bindings).name(), scope));
@@ -106,6 +120,10 @@ public final class GenericClasses {
       bindings = bindings.and(base.bindings().map(type -> type.substitute(arguments)));
       if (!arguments.isEmpty()) {
         bases.add(new Type.Instance(written.name(), List.copyOf(arguments.values())));
+      } else {
+        new LibraryBases(evidence, info)
+            .withArguments(written)
+            .ifPresent(filled -> bases.add((Type.Instance) filled.map(present)));
       }
     }
     for (ClassVariable own : mayAddParameters ? ownVariables(info) : List.<ClassVariable>of()) {

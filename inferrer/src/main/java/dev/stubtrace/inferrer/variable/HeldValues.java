@@ -65,7 +65,10 @@ final class HeldValues {
               || (slots.size() <= MAX_ATTRIBUTES_OF_HOLDER
                   && places.stream()
                       .anyMatch(one -> !one.slot().name().simpleName().startsWith("_")));
-      if (isVisible && isContent(group, places) && isLeftAlone(group) && places.stream().allMatch(this::isSteady)
+      if (isVisible
+          && isContent(group, places)
+          && isLeftAlone(group)
+          && places.stream().allMatch(this::isSteady)
           && variation.varies(valuesIn(places, info))) {
         Reason reason =
             new Reason(
@@ -181,8 +184,10 @@ final class HeldValues {
   /** One collaborator that comes in several subclasses is no content: its base describes it. */
   private boolean isContent(Set<Probe> group, List<Holding> places) {
     List<Type> passed = group.stream().flatMap(probe -> evidence.valuesOf(probe).stream()).toList();
-    Type base = new SharedBases(evidence.program()).collapse(evidence.algebra().join(passed), any -> true);
+    Type base =
+        new SharedBases(evidence.program()).collapse(evidence.algebra().join(passed), any -> true);
     return variation.varies(passed)
-        && (Gaps.informative(base).size() > 1 || places.stream().anyMatch(one -> !one.place().path().isEmpty()));
+        && (Gaps.informative(base).size() > 1
+            || places.stream().anyMatch(one -> !one.place().path().isEmpty()));
   }
 }

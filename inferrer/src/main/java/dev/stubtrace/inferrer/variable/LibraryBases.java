@@ -1,0 +1,78 @@
+package dev.stubtrace.inferrer.variable;
+
+import dev.stubtrace.inferrer.algebra.Algebra;
+import dev.stubtrace.inferrer.algebra.Gaps;
+import dev.stubtrace.inferrer.algebra.Probe;
+import dev.stubtrace.inferrer.algebra.Step;
+import dev.stubtrace.inferrer.code.Routine;
+import dev.stubtrace.inferrer.propagate.Evidence;
+import dev.stubtrace.python.declared.ClassInfo;
+import dev.stubtrace.python.syntax.Expr;
+import dev.stubtrace.python.type.QualifiedName;
+import dev.stubtrace.python.type.Type;
+import dev.stubtrace.python.type.Types;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** Finds the type arguments of a standard collection that a class derives from without any. */
+final class LibraryBases {
+  private final Evidence evidence;
+  private final ClassInfo info;
+  private final Algebra algebra;
+
+  LibraryBases(Evidence evidence, ClassInfo info) {
+    this.evidence = evidence;
+    this.info = info;
+    this.algebra = evidence.algebra();
+  }
+
+  /** Empty where the arguments are written, or where nothing shows them. */
+  Optional<Type.Instance> withArguments(Type.Instance base) {
+    Optional<ClassInfo> library =
+        algebra
+            .classes()
+            .infoOf(base)
+            .filter(found -> found.module().isStub() && !base.name().isBuiltin("tuple"));
+    if (library.isEmpty()
+        || !base.arguments().stream().allMatch(Type::isDynamic)
+        || isSubscripted()) {
+      return Optional.empty();
+    }
+    Type.Instance open = library.get().selfType();
+    boolean isMapping = algebra.classes().derives(open, QualifiedName.typing("Mapping"));
+    Type filled = algebra.parts().map(open, (step, variable) -> held(step, isMapping));
+    return filled instanceof Type.Instance instance
+            && !filled.equals(open)
+            && filled.variables().isEmpty()
+            && !instance.arguments().stream().allMatch(Gaps::isBlank)
+        ? Optional.of(instance)
+        : Optional.empty();
+  }
+
+  private boolean isSubscripted() {
+    return info.body().orElseThrow().node().bases().stream()
+        .anyMatch(Expr.Subscript.class::isInstance);
+  }
+
+  /** What the instances held, and what the methods that stand for the contents give and take. */
+  private Type held(Step step, boolean isMapping) {
+    int index = step.equals(Step.VALUE) ? 1 : 0;
+    List<Type> types = new ArrayList<>();
+    for (Routine method : evidence.codebase().methodsOf(info)) {
+      evidence.observations().contentsOf(method).stream()
+          .filter(held -> index < held.size())
+          .forEach(held -> types.add(held.get(index)));
+      Type result = Probe.erase(evidence.resultOf(method));
+      if (method.name().equals("__iter__") && step.equals(Step.ITEM)) {
+        types.add(algebra.parts().at(result, Step.ITEM));
+      } else if (method.name().equals("__next__")
+          || (method.name().equals("__getitem__") && isMapping && step.equals(Step.VALUE))) {
+        types.add(result);
+      }
+    }
+    Type joined =
+        algebra.join(types).transform(part -> part instanceof Type.Self self ? self.owner() : part);
+    return joined instanceof Type.Never ? Types.UNKNOWN : joined;
+  }
+}
