@@ -64,7 +64,7 @@ public final class Overlay {
                 ? confirmed((Type.Variable) claim, covered)
                 : refined(claim, covered));
         unexplained.removeAll(covered);
-      } else if (claim instanceof Type.None || isBelieved) {
+      } else if (claim instanceof Type.None || isBelieved || Gaps.isBlank(seen)) {
         combined.add(claim);
       }
     }

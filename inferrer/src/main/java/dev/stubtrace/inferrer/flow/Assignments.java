@@ -78,6 +78,7 @@ final class Assignments {
         source instanceof Expr.Attribute
             || source instanceof Expr.Name
             || source instanceof Expr.Subscript
+            || source instanceof Expr.IfExp
             || (source instanceof Expr.Call call && Growth.isLookup(call));
     return source != null
         && namesAPlace

@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** Widens the type of a container by what is put into it, wherever the container is kept. */
 final class Growth {
@@ -148,6 +149,9 @@ final class Growth {
           .attributes
           .slotsOf(frame.expressions.evaluate(attribute.value()), attribute.attr())
           .forEach(slot -> frame.flow(slot, additions, Flow.Kind.GROWTH));
+    } else if (place instanceof Expr.IfExp choice) {
+      Stream.of(choice.body(), choice.orelse())
+          .forEach(side -> keep(side, frame.expressions.evaluate(side), additions));
     } else if (place instanceof Expr.Subscript item) {
       put(item.value(), frame.expressions.evaluate(item.slice()), additions);
     } else if (place instanceof Expr.Call call && isLookup(call)) {

@@ -139,9 +139,11 @@ public final class GenericClasses {
   }
 
   private List<ClassVariable> ownVariables(ClassInfo info) {
-    return Stream.concat(
-            new HeldValues(evidence, info).find().stream(),
-            new Hooks(evidence, info).find().stream())
+    return Stream.of(
+            new HeldValues(evidence, info).find(),
+            new Hooks(evidence, info).find(),
+            new Delegates(evidence, info).find())
+        .flatMap(List::stream)
         .toList();
   }
 }

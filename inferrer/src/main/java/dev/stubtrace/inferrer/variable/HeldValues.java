@@ -17,11 +17,9 @@ import dev.stubtrace.python.type.Type;
 import dev.stubtrace.python.type.Types;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
 
 /** Finds what a class holds whose type is steady in each instance, and varies between instances. */
 final class HeldValues {
@@ -78,7 +76,10 @@ final class HeldValues {
                     + ", and instances differed",
                 methods.get(0).line());
         found.add(
-            new ClassVariable(withLookups(group), reason, subclass -> fixedIn(subclass, places)));
+            new ClassVariable(
+                new Feeders(evidence, info).including(group),
+                reason,
+                subclass -> fixedIn(subclass, places)));
       }
     }
     return found;
@@ -153,32 +154,6 @@ final class HeldValues {
     return variation.varies(values) || Gaps.isBlank(joined)
         ? Optional.empty()
         : Optional.of(joined);
-  }
-
-  /** Adds the parameters that are looked up among the held values, or are handed on as one. */
-  private Set<Probe> withLookups(Set<Probe> group) {
-    Set<Probe> all = new LinkedHashSet<>(group);
-    for (Routine method : methods) {
-      for (int position : method.argumentPositions()) {
-        Probe parameter = Probe.of(method, position);
-        Stream.of(parameter, parameter.child(Step.ITEM), parameter.child(Step.VALUE))
-            .filter(
-                probe ->
-                    evidence.facts().usesOf(probe).stream()
-                            .anyMatch(use -> joins(use.need(), group))
-                        || !Collections.disjoint(
-                            evidence.facts().receiversOf(probe, any -> true), group))
-            .forEach(all::add);
-      }
-    }
-    return all;
-  }
-
-  private static boolean joins(Need need, Set<Probe> group) {
-    return need instanceof Need.Alongside lookup
-        && lookup.other().alternatives().stream()
-            .flatMap(one -> Probe.in(one).stream())
-            .anyMatch(group::contains);
   }
 
   /** One collaborator that comes in several subclasses is no content: its base describes it. */

@@ -1,7 +1,6 @@
 package dev.stubtrace.inferrer.variable;
 
 import dev.stubtrace.inferrer.algebra.Probe;
-import dev.stubtrace.inferrer.algebra.Step;
 import dev.stubtrace.inferrer.code.Bodies;
 import dev.stubtrace.inferrer.code.Overrides;
 import dev.stubtrace.inferrer.code.Routine;
@@ -11,12 +10,10 @@ import dev.stubtrace.inferrer.propagate.Evidence;
 import dev.stubtrace.python.declared.ClassInfo;
 import dev.stubtrace.python.type.Type;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
 
 /** Finds the abstract methods whose result each subclass chooses, and the base class passes on. */
 final class Hooks {
@@ -49,15 +46,15 @@ final class Hooks {
         methods.stream()
             .filter(Bodies::isPlaceholder)
             .forEach(other -> probes.addAll(parametersFollowing(hook, other)));
-        for (Routine method : methods) {
-          probes.addAll(handedTo(probes, method));
-        }
+
         Reason reason =
             new Reason(
                 "generic-class", "each subclass chooses the result of " + hook.name(), hook.line());
         found.add(
             new ClassVariable(
-                probes, reason, subclass -> overrideIn(subclass, hook).map(this::resultOf)));
+                new Feeders(evidence, info).including(probes),
+                reason,
+                subclass -> overrideIn(subclass, hook).map(this::resultOf)));
       }
     }
     return found;
@@ -97,17 +94,5 @@ final class Hooks {
             Overrides.counterpart(slot, override)
                 .map(evidence.knowledge()::typeOf)
                 .map(variation::kindsOf));
-  }
-
-  private List<Probe> handedTo(Set<Probe> probes, Routine method) {
-    return method.argumentPositions().stream()
-        .map(position -> Probe.of(method, position))
-        .flatMap(
-            parameter ->
-                Stream.of(parameter, parameter.child(Step.ITEM), parameter.child(Step.VALUE)))
-        .filter(
-            probe ->
-                !Collections.disjoint(evidence.facts().receiversOf(probe, any -> true), probes))
-        .toList();
   }
 }

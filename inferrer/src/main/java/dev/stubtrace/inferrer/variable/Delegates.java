@@ -1,0 +1,68 @@
+package dev.stubtrace.inferrer.variable;
+
+import dev.stubtrace.inferrer.algebra.Probe;
+import dev.stubtrace.inferrer.code.Routine;
+import dev.stubtrace.inferrer.propagate.Evidence;
+import dev.stubtrace.python.declared.ClassInfo;
+import dev.stubtrace.python.type.Type;
+import java.util.Collections;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+
+/** Finds a class that keeps its content in instances of a generic helper, such as a node class. */
+final class Delegates {
+  private final Evidence evidence;
+  private final ClassInfo info;
+
+  Delegates(Evidence evidence, ClassInfo info) {
+    this.evidence = evidence;
+    this.info = info;
+  }
+
+  List<ClassVariable> find() {
+    Set<Probe> handedOut = new LinkedHashSet<>();
+    for (Routine method : evidence.codebase().methodsOf(info)) {
+      Probe.allIn(evidence.resultOf(method))
+          .forEach(one -> handedOut.add(Probe.in(one).orElseThrow()));
+    }
+    return handedOut.stream()
+        .flatMap(probe -> evidence.routineOf(probe).owner().stream())
+        .distinct()
+        .filter(helper -> !info.derivesFrom(helper.name()) && isHeld(helper))
+        .flatMap(helper -> new HeldValues(evidence, helper).find().stream())
+        .filter(variable -> !Collections.disjoint(variable.probes(), handedOut))
+        .flatMap(variable -> adopt(variable).stream())
+        .toList();
+  }
+
+  private boolean isHeld(ClassInfo helper) {
+    return info.body().orElseThrow().symbols().stream()
+        .map(
+            symbol ->
+                evidence
+                    .knowledge()
+                    .typeOf(evidence.codebase().attribute(info, symbol.name().simpleName())))
+        .anyMatch(
+            type ->
+                Probe.erase(type)
+                    .contains(
+                        part ->
+                            part instanceof Type.Instance held
+                                && held.name().equals(helper.name())));
+  }
+
+  /** Empty where this class only ever fed the helper one type. */
+  private Optional<ClassVariable> adopt(ClassVariable variable) {
+    Set<Probe> probes = new Feeders(evidence, info).including(variable.probes());
+    List<Type> fed =
+        probes.stream()
+            .filter(probe -> !variable.probes().contains(probe))
+            .flatMap(probe -> evidence.valuesOf(probe).stream())
+            .toList();
+    return new Variation(evidence.algebra()).varies(fed)
+        ? Optional.of(new ClassVariable(probes, variable.reason(), subclass -> Optional.empty()))
+        : Optional.empty();
+  }
+}
