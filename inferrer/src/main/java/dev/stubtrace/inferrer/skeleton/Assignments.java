@@ -74,8 +74,8 @@ final class Assignments {
     String name = symbol.name().simpleName();
     if (value instanceof Expr.Call call) {
       return new WrappedFunctions(place).define(symbol, call);
-    } else if (value instanceof Expr.Lambda lambda && place.isClass()) {
-      return Optional.of(List.of(new Functions(place).ofLambda(name, lambda)));
+    } else if (value instanceof Expr.Lambda && symbol.declarations().size() == 1) {
+      return Optional.of(List.of(new Functions(place).define(name, value, List.of(), true)));
     }
     return new FunctionAliases(place).define(symbol, value).map(List::of);
   }

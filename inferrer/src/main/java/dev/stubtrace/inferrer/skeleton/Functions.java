@@ -56,14 +56,16 @@ final class Functions {
     return List.of(define(chosen, true));
   }
 
+  /** Defines a {@code def} or a lambda under a name, which need not be its own. */
   Definition.Function define(
-      String name, Stmt.FunctionDef node, List<Term> decorators, boolean mayOverload) {
+      String name, Node function, List<Term> decorators, boolean mayOverload) {
+    Stmt.FunctionDef node = asStatement(function);
     List<Term> kept = withRole(node.parameters(), decorators);
     boolean isProperty =
         kept.contains(Decorators.PROPERTY) || kept.contains(Decorators.CACHED_PROPERTY);
     List<Header> headers =
         new Headers(place, node, Receiver.of(place, name, kept), place.fallback(name))
-            .of(signatures(name, node, mayOverload && !isProperty));
+            .of(signatures(name, function, node.parameters().size(), mayOverload && !isProperty));
     return new Definition.Function(
         name,
         name.equals(node.name()) ? node : null,
@@ -74,24 +76,25 @@ final class Functions {
         headers);
   }
 
-  /** As an attribute, a callable would not take the instance as its first argument. */
-  Definition ofLambda(String name, Expr.Lambda lambda) {
+  private static Stmt.FunctionDef asStatement(Node function) {
+    if (!(function instanceof Expr.Lambda lambda)) {
+      return (Stmt.FunctionDef) function;
+    }
     Span span = lambda.span();
-    List<Stmt> body = List.of(new Stmt.Return(lambda.body().span(), lambda.body()));
-    var node =
-        new Stmt.FunctionDef(
-            span,
-            List.of(),
-            false,
-            "",
-            span,
-            List.of(),
-            lambda.parameters(),
-            span,
-            null,
-            lambda.body().span().start(),
-            body);
-    return define(name, node, List.of(), false);
+    Span value = lambda.body().span();
+    List<Stmt> body = List.of(new Stmt.Return(value, lambda.body()));
+    return new Stmt.FunctionDef(
+        span,
+        List.of(),
+        false,
+        "",
+        span,
+        List.of(),
+        lambda.parameters(),
+        span,
+        null,
+        value.start(),
+        body);
   }
 
   private Definition.Function define(Stmt.FunctionDef node, boolean mayOverload) {
@@ -125,11 +128,11 @@ final class Functions {
   }
 
   private List<InferredSignature> signatures(
-      String name, Stmt.FunctionDef node, boolean mayOverload) {
-    FunctionFinding finding = place.findings().function(node).orElse(null);
+      String name, Node function, int parameters, boolean mayOverload) {
+    FunctionFinding finding = place.findings().function(function).orElse(null);
     Fallback fallback = place.fallback(name);
     if (finding == null || fallback.usesNothing()) {
-      List<Inferred> unknown = Collections.nCopies(node.parameters().size(), Inferred.UNKNOWN);
+      List<Inferred> unknown = Collections.nCopies(parameters, Inferred.UNKNOWN);
       Inferred result = name.equals("__init__") ? Accessors.NOTHING.inferred() : Inferred.UNKNOWN;
       return List.of(new InferredSignature(unknown, result));
     } else if (!fallback.usesAll()) {

@@ -8,6 +8,7 @@ import dev.stubtrace.python.binding.Constants;
 import dev.stubtrace.python.binding.Symbol;
 import dev.stubtrace.python.declared.Decorator;
 import dev.stubtrace.python.syntax.Expr;
+import dev.stubtrace.python.syntax.Node;
 import dev.stubtrace.python.syntax.Stmt;
 import java.util.ArrayList;
 import java.util.List;
@@ -39,13 +40,15 @@ final class WrappedFunctions {
     boolean givesRole =
         meaning.contains(Decorator.STATIC_METHOD) || meaning.contains(Decorator.CLASS_METHOD);
     if (givesRole && wrapped.isEmpty()) {
+      Term role =
+          meaning.contains(Decorator.CLASS_METHOD)
+              ? Decorators.CLASS_METHOD
+              : Decorators.STATIC_METHOD;
       return Optional.of(
           List.of(
-              Accessors.takingAnything(
-                  name,
-                  meaning.contains(Decorator.CLASS_METHOD)
-                      ? Decorators.CLASS_METHOD
-                      : Decorators.STATIC_METHOD)));
+              !call.args().isEmpty() && call.args().get(0) instanceof Expr.Lambda lambda
+                  ? functions.define(name, lambda, List.of(role), true)
+                  : Accessors.takingAnything(name, role)));
     }
     return wrapped
         .filter(node -> givesRole || node.name().equals(name))
@@ -80,7 +83,11 @@ final class WrappedFunctions {
   /** The header of a getter or a setter, less the optional parameters that no access fills. */
   private Optional<Header> header(String name, Expr.Call call, int accessor) {
     return argument(call, accessor)
-        .flatMap(argument -> definitionOf(argument, null))
+        .<Node>flatMap(
+            argument ->
+                argument instanceof Expr.Lambda
+                    ? Optional.of(argument)
+                    : definitionOf(argument, null))
         .map(
             node ->
                 functions.define(name, node, List.of(Decorators.PROPERTY), false).headers().get(0))
