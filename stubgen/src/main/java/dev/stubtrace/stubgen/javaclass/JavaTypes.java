@@ -64,13 +64,13 @@ final class JavaTypes {
 
   /** Jython also takes a function for an interface, and a list or a dict for a collection. */
   String parameter(Class<?> type) {
-    boolean takesPythonValues =
-        type.isInterface()
-            && (Iterable.class.isAssignableFrom(type)
-                    && type.getPackageName().matches("java\\.(util|lang)")
-                || type == Map.class
-                || hasOneAbstractMethod(type));
-    return takesPythonValues ? UNKNOWN : value(type);
+    boolean isCollection =
+        type == Map.class
+            || (Iterable.class.isAssignableFrom(type)
+                && type.getPackageName().matches("java\\.(util|lang)"));
+    return type.isInterface() && (isCollection || hasOneAbstractMethod(type))
+        ? UNKNOWN
+        : value(type);
   }
 
   private static boolean hasOneAbstractMethod(Class<?> type) {

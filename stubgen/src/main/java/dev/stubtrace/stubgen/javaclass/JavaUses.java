@@ -8,7 +8,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.SortedSet;
+import java.util.Set;
 import java.util.TreeSet;
 
 /** Finds the names in Python 2 sources that may mean Java classes. */
@@ -16,9 +16,9 @@ final class JavaUses {
   private JavaUses() {}
 
   /** Each imported name in full, and each chain of attributes that starts from one. */
-  static SortedSet<String> in(ParsedFile source) {
+  static Set<String> in(ParsedFile source) {
     Map<String, String> imported = new HashMap<>();
-    SortedSet<String> names = new TreeSet<>();
+    Set<String> names = new TreeSet<>();
     source.walk(
         node -> {
           if (node instanceof Stmt.Import statement) {

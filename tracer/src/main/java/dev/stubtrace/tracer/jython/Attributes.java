@@ -1,5 +1,7 @@
 package dev.stubtrace.tracer.jython;
 
+import static dev.stubtrace.tracer.jython.Identity.same;
+
 import dev.stubtrace.tracer.model.Attribute;
 import dev.stubtrace.tracer.model.ClassRef;
 import dev.stubtrace.tracer.model.FunctionRef;
@@ -50,7 +52,7 @@ final class Attributes {
         instance -> {
           if (pending.size() < MAX_INSTANCES
               && isTraced(instance)
-              && pending.stream().noneMatch(met -> met == instance)) {
+              && pending.stream().noneMatch(met -> same(met, instance))) {
             pending.add(instance);
           }
         };
@@ -115,7 +117,7 @@ final class Attributes {
           Namespaces.of(ancestor),
           MAX_ATTRIBUTES,
           (name, member) -> {
-            if (member instanceof PySlot slot && slot.getObjClass() == ancestor) {
+            if (member instanceof PySlot slot && same(slot.getObjClass(), ancestor)) {
               PyObject value = instance.getSlot(SLOT_INDEX.read(slot, Integer.class));
               if (value != null) {
                 note.accept(name, value);

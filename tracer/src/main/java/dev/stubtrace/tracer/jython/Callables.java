@@ -1,10 +1,11 @@
 package dev.stubtrace.tracer.jython;
 
+import static dev.stubtrace.tracer.jython.Identity.isNone;
+
 import dev.stubtrace.tracer.model.ClassRef;
 import dev.stubtrace.tracer.model.FunctionRef;
 import dev.stubtrace.tracer.model.Shape;
 import org.jspecify.annotations.Nullable;
-import org.python.core.Py;
 import org.python.core.PyBuiltinCallable;
 import org.python.core.PyCode;
 import org.python.core.PyFunction;
@@ -34,7 +35,7 @@ final class Callables {
       return new Shape.Resumable(Shape.Resumable.Kind.GENERATOR, function);
     }
     if (value instanceof PyMethod method) {
-      boolean bound = method.__self__ != null && method.__self__ != Py.None;
+      boolean bound = method.__self__ != null && !isNone(method.__self__);
       return function(method.__func__, method.im_class, bound);
     }
     if (value instanceof PyMethodDescr descriptor) {
@@ -60,7 +61,7 @@ final class Callables {
   private Shape builtin(PyBuiltinCallable builtin) {
     String name = BUILTIN_INFO.read(builtin, PyBuiltinCallable.Info.class).getName();
     PyObject receiver = builtin.getSelf();
-    if (receiver == null || receiver == Py.None) {
+    if (receiver == null || isNone(receiver)) {
       return foreign(null, builtin.getModule(), name, false);
     }
     return foreignMethod(Classes.isClass(receiver) ? receiver : receiver.getType(), name, true);

@@ -1,5 +1,7 @@
 package dev.stubtrace.tracer.jython;
 
+import static dev.stubtrace.tracer.jython.Identity.same;
+
 import dev.stubtrace.tracer.model.ClassRef;
 import dev.stubtrace.tracer.model.Origin;
 import dev.stubtrace.tracer.model.TracedFile;
@@ -78,12 +80,12 @@ final class Classes {
       addDepthFirst(type, lineage);
       lineage.add(PyObject.TYPE);
     }
-    lineage.removeIf(ancestor -> ancestor == type || isGeneratedProxy(ancestor));
+    lineage.removeIf(ancestor -> same(ancestor, type) || isGeneratedProxy(ancestor));
     return lineage;
   }
 
   private static void addDepthFirst(PyObject type, List<PyObject> lineage) {
-    if (type instanceof PyClass oldStyle && lineage.stream().noneMatch(seen -> seen == type)) {
+    if (type instanceof PyClass oldStyle && lineage.stream().noneMatch(seen -> same(seen, type))) {
       lineage.add(type);
       for (PyObject base : oldStyle.__bases__.getArray()) {
         addDepthFirst(base, lineage);
@@ -130,7 +132,7 @@ final class Classes {
     boolean importable =
         module != null
             && !module.equals("__main__")
-            && Namespaces.get(Modules.namespace(module), name) == type;
+            && same(Namespaces.get(Modules.namespace(module), name), type);
     return new ClassRef(
         moduleName(module), name.replace('$', '.'), null, Origin.ELSEWHERE, importable, ancestors);
   }
@@ -141,7 +143,7 @@ final class Classes {
     List<String> declared = source.qualnamesOfClass(name);
     Optional<String> bound =
         Stream.concat(Stream.of(name), declared.stream())
-            .filter(qualname -> Namespaces.follow(globals, qualname) == type)
+            .filter(qualname -> same(Namespaces.follow(globals, qualname), type))
             .findFirst();
     // A decorator or a metaclass sees a class before its name is bound.
     Optional<String> unbound =

@@ -1,5 +1,8 @@
 package dev.stubtrace.tracer.jython;
 
+import static dev.stubtrace.tracer.jython.Identity.isNone;
+import static dev.stubtrace.tracer.jython.Identity.same;
+
 import dev.stubtrace.tracer.model.Argument;
 import dev.stubtrace.tracer.model.Outcome;
 import dev.stubtrace.tracer.model.Shape;
@@ -96,7 +99,7 @@ final class FunctionSite implements Site {
   }
 
   private Outcome returned(PyFrame frame, PyObject value) {
-    int statement = function.returns().statementAt(frame.f_lineno, value == Py.None);
+    int statement = function.returns().statementAt(frame.f_lineno, isNone(value));
     return new Outcome.Returned(statement, probe.shapes().of(value));
   }
 
@@ -167,7 +170,7 @@ final class FunctionSite implements Site {
       // The input is an exception after throw() and close().
       if (frame.checkGeneratorInput() instanceof PyObject input) {
         long glance = Sampling.glance(0, input);
-        if (glance != lastSent || (input != Py.None && valuePace.isDue())) {
+        if (glance != lastSent || (!isNone(input) && valuePace.isDue())) {
           lastSent = glance;
           call.addSent(probe.shapes().of(input));
         }
@@ -195,11 +198,11 @@ final class FunctionSite implements Site {
 
     private Outcome outcomeOf(Throwable thrown) {
       PyObject type = thrown instanceof PyException exception ? exception.type : null;
-      if (type == Py.GeneratorExit) {
+      if (same(type, Py.GeneratorExit)) {
         return Outcome.UNFINISHED;
       }
       // In Python 2 this is an ordinary way for a generator to end.
-      return type == Py.StopIteration
+      return same(type, Py.StopIteration)
           ? new Outcome.Returned(Outcome.Returned.FELL_OFF_END, Shape.NONE)
           : new Outcome.Raised(probe.classes().ofThrown(thrown));
     }

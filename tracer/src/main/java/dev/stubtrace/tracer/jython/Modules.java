@@ -1,5 +1,7 @@
 package dev.stubtrace.tracer.jython;
 
+import static dev.stubtrace.tracer.jython.Identity.same;
+
 import java.util.Comparator;
 import org.jspecify.annotations.Nullable;
 import org.python.core.Py;
@@ -36,7 +38,7 @@ final class Modules {
       return null;
     }
     return Namespaces.table(Py.getSystemState().modules).entrySet().stream()
-        .filter(entry -> entry.getValue() == type)
+        .filter(entry -> same(entry.getValue(), type))
         .map(entry -> String.valueOf(Namespaces.asText(entry.getKey())))
         .min(Comparator.naturalOrder())
         .orElse(null);

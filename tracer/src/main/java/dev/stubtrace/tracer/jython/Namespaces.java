@@ -32,7 +32,7 @@ final class Namespaces {
   }
 
   static @Nullable PyObject get(@Nullable PyObject dict, String name) {
-    return table(dict).get(dict instanceof PyStringMap ? name : Py.newString(name));
+    return table(dict).get(dict instanceof PyStringMap ? name : Py.newStringOrUnicode(name));
   }
 
   static @Nullable String text(@Nullable PyObject dict, String name) {

@@ -1,5 +1,8 @@
 package dev.stubtrace.tracer.jython;
 
+import static dev.stubtrace.tracer.jython.Identity.isNone;
+import static dev.stubtrace.tracer.jython.Identity.same;
+
 import dev.stubtrace.tracer.model.ClassRef;
 import dev.stubtrace.tracer.model.Shape;
 import java.util.ArrayList;
@@ -55,7 +58,7 @@ final class Shapes {
   private static boolean isRecord(PyObject value) {
     PyType type = value.getType();
     return value instanceof PyTuple
-        && type != PyTuple.TYPE
+        && !same(type, PyTuple.TYPE)
         && (!(value instanceof PyTupleDerived) || type.lookup("_fields") != null);
   }
 
@@ -72,7 +75,7 @@ final class Shapes {
       if (value == null || depth > MAX_DEPTH) {
         return Shape.UNSEEN;
       }
-      if (value == Py.None) {
+      if (isNone(value)) {
         return Shape.NONE;
       }
       if (value instanceof PyBoolean flag) {
@@ -104,10 +107,10 @@ final class Shapes {
       if (containersLeft-- <= 0) {
         return Shape.UNSEEN;
       }
-      if (value.getType() == PyTuple.TYPE && ((PyTuple) value).size() <= MAX_TUPLE_ITEMS) {
+      if (same(value.getType(), PyTuple.TYPE) && ((PyTuple) value).size() <= MAX_TUPLE_ITEMS) {
         return new Shape.Tuple(all(Arrays.asList(((PyTuple) value).getArray()), depth + 1));
       }
-      Shape keyed = value.getType() == PyDictionary.TYPE ? keyedDict(value, type, depth) : null;
+      Shape keyed = same(value.getType(), PyDictionary.TYPE) ? keyedDict(value, type, depth) : null;
       return keyed != null
           ? keyed
           : new Shape.Container(type, contents.stream().map(part -> all(part, depth + 1)).toList());
