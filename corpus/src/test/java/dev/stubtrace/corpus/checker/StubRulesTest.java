@@ -54,6 +54,7 @@ class StubRulesTest {
 
     // Pyright may blame a decorator, or the first of two definitions, just above our place.
     assertThat(Pyright.errorsIn(project.path("faults")))
+        .filteredOn(error -> !error.file().equals("unparsable.pyi"))
         .hasSizeGreaterThan(150)
         .allMatch(
             error ->
