@@ -17,6 +17,7 @@ import pyright
 import subjects
 
 CASES = generator.CHECKOUT / "corpus" / "cases"
+PRINT_VERSION = "import sys; print(*sys.version_info[:2], sep='.')"
 
 # A syntax error has no rule.
 MALFORMED = {
@@ -96,7 +97,8 @@ def measure(job: Job, root: Path) -> Counter[str]:
 
 def new_errors(root: Path, version: str) -> list[pyright.Error]:
     """Lines move, so an error is known by its file and its message."""
-    known = Counter((one.file, one.message) for one in pyright.errors_below(root / "before", version))
+    before = pyright.errors_below(root / "before", version)
+    known = Counter((error.file, error.message) for error in before)
     found: list[pyright.Error] = []
     for error in pyright.errors_below(root / "after", version):
         known[error.file, error.message] -= 1
@@ -109,7 +111,7 @@ def report(title: str, jobs: Iterator[Job], root: Path, python: str, show_all: b
     counts = Counter[str]()
     for job in jobs:
         counts.update(measure(job, root))
-    version = generator.run([python, "-c", "import sys; print(*sys.version_info[:2], sep='.')"], root)
+    version = generator.run([python, "-c", PRINT_VERSION], root)
     counts.update({"malformed": 0, "other new errors": 0})
     for error in new_errors(root, version.stdout.strip()):
         counts["malformed" if error.rule in MALFORMED else "other new errors"] += 1
@@ -121,6 +123,7 @@ def report(title: str, jobs: Iterator[Job], root: Path, python: str, show_all: b
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("libraries", nargs="*", help="default: those of accuracy.py")
+    parser.add_argument("--held-out", action="store_true", help="the held-out ones of accuracy.py")
     parser.add_argument("--cases", metavar="PYTHON", help="the cases instead, on this interpreter")
     parser.add_argument("--keep", type=Path, help="a new folder for the annotated projects")
     parser.add_argument("--errors", action="store_true", help="print every new error of pyright's")
@@ -130,7 +133,8 @@ def main() -> None:
         if options.cases:
             report("cases", case_jobs(options.cases, root), root, options.cases, options.errors)
         else:
-            jobs = library_jobs(options.libraries or list(accuracy.SUBJECTS), root)
+            names = accuracy.HELD_OUT if options.held_out else accuracy.SUBJECTS
+            jobs = library_jobs(options.libraries or list(names), root)
             report("libraries", jobs, root, sys.executable, options.errors)
 
 

@@ -33,6 +33,7 @@ class NamesTest {
         .doesNotContain("__future__");
     assertThat(applied.read("shop/bare.py"))
         .isEqualTo(Workspace.in(Repository.CORPUS).read("fixtures/apply/names/shop/bare.py"));
+    assertThat(applied.read("shop/crowded.py")).contains("-> \"decimal.Decimal\":");
     assertThat(applied.skipped())
         .singleElement()
         .asString()

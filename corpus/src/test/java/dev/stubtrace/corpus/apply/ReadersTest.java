@@ -23,6 +23,10 @@ class ReadersTest {
             "show: @dispatch reads its annotations",
             "show_number: @show.register reads its annotations",
             "show_text: it is passed to show.register(...), which reads its annotations",
+            "Wrapped.note: @record could make it a field",
+            "Frozen.note: @frozen could make it a field",
+            "Shell.run: the metaclass or a base of Shell reads its annotations",
+            "Printer.emit_number: @emit.register reads its annotations",
             "double: @coerced reads its annotations",
             "hinted: it is passed to typing.get_type_hints(...), which reads its annotations");
     assertThat(applied.read("lib.py"))

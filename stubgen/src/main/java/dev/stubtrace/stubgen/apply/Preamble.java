@@ -3,11 +3,13 @@ package dev.stubtrace.stubgen.apply;
 import dev.stubtrace.python.source.SourceFile;
 import dev.stubtrace.python.syntax.Alias;
 import dev.stubtrace.python.syntax.Expr;
+import dev.stubtrace.python.syntax.Literal;
 import dev.stubtrace.python.syntax.Node;
 import dev.stubtrace.python.syntax.Parameter;
 import dev.stubtrace.python.syntax.ParsedFile;
 import dev.stubtrace.python.syntax.Stmt;
 import dev.stubtrace.stubgen.text.Edits;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
@@ -87,7 +89,12 @@ final class Preamble {
 
   /** Plans the future import, unless it would turn annotations that exist into strings. */
   boolean tryToPostpone() {
-    addsFuture = !globals.all().contains(POSTPONING_ALIAS);
+    int offset = source.lineStart(lineAfter(Preamble::isFuture));
+    boolean wouldLead =
+        body.stream()
+            .skip(docstrings())
+            .allMatch(one -> isFuture(one) || one.span().start() >= offset);
+    addsFuture = wouldLead && !globals.all().contains(POSTPONING_ALIAS);
     file.walk(node -> addsFuture &= !dependsOnEvaluation(node));
     return addsFuture;
   }
@@ -113,12 +120,34 @@ final class Preamble {
 
   private void extend(List<Stmt> block, List<String> imports, List<String> helpers) {
     String indent = Layout.indentOf(source, block.get(0));
-    edits.insertAbove(importLine(block), indented(indent, imports));
+    List<String> separate = new ArrayList<>();
+    for (String line : imports) {
+      if (!line.isEmpty() && !joinsImport(block, line)) {
+        separate.add(line);
+      }
+    }
+    edits.insertAbove(importLine(block), indented(indent, separate));
     if (!helpers.isEmpty()) {
       edits.insertAbove(
           Layout.lineAfter(source, block, block.size() - 1),
           indented(indent, Stream.concat(Stream.of(""), helpers.stream()).toList()));
     }
+  }
+
+  /** Adds the names of a one-line import to one from the same module, if the block has any. */
+  private boolean joinsImport(List<Stmt> block, String line) {
+    String[] halves = line.split("(?<= import )", 2);
+    for (Stmt statement : block) {
+      String text = file.text(statement.span());
+      if (halves.length == 2
+          && text.startsWith(halves[0])
+          && !(text + line).contains("(")
+          && !text.endsWith("*")) {
+        edits.insert(statement.span().end(), ", " + halves[1]);
+        return true;
+      }
+    }
+    return false;
   }
 
   private List<String> newBlock(List<String> imports, List<String> helpers) {
@@ -180,16 +209,21 @@ final class Preamble {
 
   /** Below the last such statement above the first definition, else below the file's heading. */
   private int lineAfter(Predicate<Stmt> test) {
-    int last =
-        body.get(0) instanceof Stmt.ExprStmt first && first.value() instanceof Expr.Constant
-            ? 0
-            : -1;
+    int last = docstrings() - 1;
     for (int i = 0; i < body.size() && !isDefinition(body.get(i)); i++) {
       last = test.test(body.get(i)) ? i : last;
     }
     return last >= 0
         ? Layout.lineAfter(source, body, last)
         : commentsAbove(Layout.firstLine(source, body.get(0)));
+  }
+
+  private int docstrings() {
+    return body.get(0) instanceof Stmt.ExprStmt first
+            && first.value() instanceof Expr.Constant constant
+            && constant.value() instanceof Literal.Str
+        ? 1
+        : 0;
   }
 
   private int importLine(List<Stmt> block) {

@@ -25,11 +25,24 @@ final class Origins {
     return of(scope, expression, MOST_STEPS);
   }
 
+  /** Whether a value is what something returned. A {@code partial} counts as what it wraps. */
+  boolean isResult(Scope scope, Expr value) {
+    return value instanceof Expr.Call call && !isPartial(scope, call);
+  }
+
+  private boolean isPartial(Scope scope, Expr.Call call) {
+    return !call.args().isEmpty()
+        && names
+            .resolve(scope, call.func())
+            .filter(callee -> callee.name().toString().equals("functools.partial"))
+            .isPresent();
+  }
+
   private Origin of(Scope scope, Expr expression, int steps) {
     if (steps == 0) {
       return new Origin.Unknown();
     } else if (expression instanceof Expr.Call call) {
-      return of(scope, call.func(), steps - 1);
+      return of(scope, isPartial(scope, call) ? call.args().get(0) : call.func(), steps - 1);
     } else if (expression instanceof Expr.Subscript subscript) {
       return of(scope, subscript.value(), steps - 1);
     }

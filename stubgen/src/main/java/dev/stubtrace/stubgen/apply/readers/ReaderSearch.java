@@ -121,7 +121,7 @@ final class ReaderSearch {
       }
     }
     for (ClassInfo ancestor : lineage) {
-      String name = ancestor.name().simpleName();
+
       if (ancestor.isEnum()
           || ancestor.isNamedTuple()
           || ancestor.isTypedDict()
@@ -131,8 +131,9 @@ final class ReaderSearch {
         keepAttributes(
             node, lineage, "a base or the metaclass of " + node.name() + " could make it a field");
       } else if (inspectsSubclass(ancestor, node)) {
-        keepAttributes(node, lineage, name + " reads the annotations of its classes");
-        found.keepSignature(node, name + " reads the annotations of its classes");
+        String reason = "the metaclass or a base of " + node.name() + " reads its annotations";
+        keepAttributes(node, lineage, reason);
+        found.keepSignature(node, reason);
       }
     }
   }
@@ -197,7 +198,7 @@ final class ReaderSearch {
             + verb(scope, call.func())
             + " its annotations";
     for (Expr argument : arguments) {
-      handed(argument, scope, reason, argument instanceof Expr.Call);
+      handed(argument, scope, reason, origins.isResult(scope, argument));
       if (argument instanceof Expr.Attribute method
           && program.names().resolve(scope, method).isEmpty()) {
         found.keepMethodsNamed(method.attr(), reason);

@@ -41,6 +41,8 @@ final class Readers {
   /** Callees that are told by their name, since they often belong to a local variable. */
   private static final Set<String> READING_CALLS =
       Set.of(
+          "Depends",
+          "Security",
           "add_api_route",
           "add_api_websocket_route",
           "dataclass",
@@ -50,7 +52,12 @@ final class Readers {
           "getfullargspec",
           "signature",
           "singledispatch",
-          "singledispatchmethod");
+          "singledispatchmethod",
+          "validate_arguments",
+          "validate_call");
+
+  /** Decorators often call these just to bind arguments. */
+  private static final Set<String> BINDING_CALLS = Set.of("getfullargspec", "signature");
 
   /** Code that mentions one of these looks at annotations, or fails where there are any. */
   private static final Set<String> READING_WORDS =
@@ -135,10 +142,10 @@ final class Readers {
     return known;
   }
 
-  /** Binding arguments to a {@code signature} is common in decorators, and reads no annotation. */
   private boolean handsOn(Scope module, Expr.Call call, int calls) {
-    Origin callee = origins.of(module, call.func());
-    return !(callee instanceof Origin.Standard) && reads(callee, calls);
+    String name = lastName(call.func());
+    return !BINDING_CALLS.contains(name)
+        && (READING_CALLS.contains(name) || reads(origins.of(module, call), calls));
   }
 
   private static boolean isReadingWord(Expr expression) {
