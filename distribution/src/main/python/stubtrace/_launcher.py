@@ -20,7 +20,7 @@ JAR = HERE / "stubtrace.jar"
 def main() -> NoReturn:
     java = _find_java()
     archive = _archive_for(java)
-    if not archive.exists():
+    if not _is_current(archive, java):
         _check_version(java)
         _write_archive(java, archive)
     terminals = [name for name, stream in (("out", 1), ("err", 2)) if os.isatty(stream)]
@@ -70,27 +70,31 @@ def _refuse_java(cause: str) -> NoReturn:
 
 def _archive_for(java: str) -> Path:
     """The archive of loaded classes, which halves Java's start-up. It fits one Java and one jar."""
-    files = [os.path.realpath(java), str(JAR)]
-    key = zlib.crc32(ascii([(file, os.stat(file).st_mtime_ns) for file in files]).encode())
-    # pip removes a package's __pycache__ with the package.
-    return HERE / "__pycache__" / f"classes-{key:08x}.jsa"
+    cache = os.environ.get("XDG_CACHE_HOME") or os.environ.get("LOCALAPPDATA") or "~/.cache"
+    key = zlib.crc32(ascii((os.path.realpath(java), JAR)).encode())
+    return Path(os.path.expanduser(cache), "stubtrace", f"classes-{key:08x}.jsa")
+
+
+def _is_current(archive: Path, java: str) -> bool:
+    installed = max(os.stat(java).st_ctime, JAR.stat().st_ctime)
+    return os.path.exists(archive) and archive.stat().st_mtime > installed
 
 
 def _write_archive(java: str, archive: Path) -> None:
     draft = archive.with_suffix(f".{os.getpid()}")
     options = ["-XX:+UseSerialGC", f"-XX:ArchiveClassesAtExit={draft}", "-cp", str(JAR)]
     try:
-        archive.parent.mkdir(exist_ok=True)
+        archive.parent.mkdir(parents=True, exist_ok=True)
         draft.touch()
         rehearsal = [java, *options, "dev.stubtrace.cli.Rehearsal"]
         subprocess.run(rehearsal, stdin=subprocess.DEVNULL, capture_output=True)
         draft.replace(archive)
     except OSError:
-        pass  # In a read-only installation Java starts without it.
+        pass  # Java starts without it, only more slowly.
 
 
 def _chosen_python() -> str:
     """This interpreter, if the user chose it; pipx and its like link here from elsewhere."""
-    script = Path(sys.argv[0]).absolute()
-    chosen = script.name == "__main__.py" or script.parent == Path(sys.executable).parent
-    return sys.executable if chosen else ""
+    script = Path(sys.argv[0])
+    beside = script.parent.resolve() == Path(sys.executable).parent.resolve()
+    return sys.executable if beside or script.name == "__main__.py" else ""
