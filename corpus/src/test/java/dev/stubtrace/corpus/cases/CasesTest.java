@@ -11,9 +11,13 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.DynamicTest;
@@ -23,24 +27,32 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** Runs every case. {@code -Dcase=WORD} keeps to those whose name holds the word. */
 class CasesTest {
+  private static final Map<Case, List<String>> FAULTS = new LinkedHashMap<>();
+
   @TempDir static Path scratch;
 
   private static List<Case> cases;
-  private static Map<Case, List<String>> faults;
 
   @BeforeAll
-  static void generateStubs() throws IOException {
+  static void generateStubs() throws IOException, InterruptedException, ExecutionException {
     String word = System.getProperty("case", "");
     cases = Case.all().stream().filter(each -> each.name().contains(word)).toList();
     assertThat(cases).isNotEmpty();
-    faults =
-        cases.parallelStream()
-            .collect(
-                Collectors.toMap(
-                    each -> each,
-                    each ->
-                        each.generate(
-                            place("projects", each), place("pyright", each), place("mypy", each))));
+    // Not a parallel stream: the commands need the common pool for themselves.
+    ExecutorService pool = Executors.newFixedThreadPool(Runtime.getRuntime().availableProcessors());
+    try {
+      Map<Case, Future<List<String>>> running = new LinkedHashMap<>();
+      cases.forEach(each -> running.put(each, pool.submit(() -> generate(each))));
+      for (Case each : cases) {
+        FAULTS.put(each, running.get(each).get());
+      }
+    } finally {
+      pool.shutdownNow();
+    }
+  }
+
+  private static List<String> generate(Case each) {
+    return each.generate(place("projects", each), place("pyright", each), place("mypy", each));
   }
 
   @TestFactory
@@ -52,7 +64,7 @@ class CasesTest {
                 dynamicTest(
                     each.name(),
                     () -> {
-                      List<String> all = new ArrayList<>(faults.get(each));
+                      List<String> all = new ArrayList<>(FAULTS.get(each));
                       all.addAll(
                           each.judge(
                               errors.stream()

@@ -46,7 +46,10 @@ class WheelIT {
 
   @BeforeEach
   void layOut(@TempDir Path folder) {
-    project = Workspace.in(folder).copy("fixtures/install/project").with("XDG_CACHE_HOME", environment.resolve("cache").toString());
+    project =
+        Workspace.in(folder)
+            .copy("fixtures/install/project")
+            .with("XDG_CACHE_HOME", environment.resolve("cache").toString());
   }
 
   @Test
