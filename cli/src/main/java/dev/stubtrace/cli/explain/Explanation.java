@@ -90,7 +90,7 @@ final class Explanation {
     int width =
         seen.stream().mapToInt(call -> Long.toString(call.count()).length()).max().orElse(1);
     for (SeenCall call : seen.subList(0, Math.min(CALLS_SHOWN, seen.size()))) {
-      String outcome = (call.raised() ? " raised " : " -> ") + call.outcome();
+      String outcome = (call.raised() ? " raised " : " -> ") + seen(call.outcome());
       lines.add(
           ("%" + width + "d x (%s)%s").formatted(call.count(), arguments(header, call), outcome));
     }
@@ -107,10 +107,15 @@ final class Explanation {
     for (int i = 0; i < Math.min(header.parameters().size(), call.arguments().size()); i++) {
       Header.Slot slot = header.parameters().get(i);
       if (slot.annotation() != null && !(call.arguments().get(i) instanceof Type.Never)) {
-        arguments.add(slot.name() + ": " + call.arguments().get(i));
+        arguments.add(slot.name() + ": " + seen(call.arguments().get(i)));
       }
     }
     return String.join(", ", arguments);
+  }
+
+  /** A collection of Never is an empty one. */
+  private static String seen(Type type) {
+    return type.toString().replaceAll("([\\w.]+)\\[Never(, Never|, \\.\\.\\.)?]", "empty $1");
   }
 
   private List<String> slots(Header header) {

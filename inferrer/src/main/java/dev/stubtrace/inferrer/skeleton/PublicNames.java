@@ -32,7 +32,9 @@ public final class PublicNames {
     for (String home = own.module(); !home.isEmpty(); home = ModuleNames.parent(home)) {
       homes.add(0, home);
     }
-    homes.add(0, own.module().replaceFirst("^_", ""));
+    if (own.module().startsWith("_")) {
+      homes.add(0, own.module().substring(1).replace('_', '.'));
+    }
     homes.sort(Comparator.comparingInt(String::length));
     return homes.stream()
         .map(home -> new QualifiedName(home, own.qualname()))

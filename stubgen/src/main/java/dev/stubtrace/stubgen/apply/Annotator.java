@@ -56,7 +56,7 @@ public final class Annotator {
             described.name(),
             globals,
             findings,
-            new TypeSpeller(described.name(), program, taken::contains, false));
+            new TypeSpeller(described.name(), program, version, taken::contains, false));
     boolean inComments = version.major() < 3;
     Gaps gaps =
         new Gaps(

@@ -4,11 +4,8 @@ import dev.stubtrace.inferrer.model.Annotation;
 import dev.stubtrace.inferrer.model.Definition;
 import dev.stubtrace.inferrer.model.Header;
 import dev.stubtrace.inferrer.model.Term;
-import dev.stubtrace.inferrer.skeleton.PublicNames;
-import dev.stubtrace.python.binding.Symbol;
-import dev.stubtrace.python.module.ModuleNames;
+import dev.stubtrace.python.PythonVersion;
 import dev.stubtrace.python.semantic.Program;
-import dev.stubtrace.python.syntax.Identifiers;
 import dev.stubtrace.python.syntax.Literal;
 import dev.stubtrace.python.type.Parameter;
 import dev.stubtrace.python.type.QualifiedName;
@@ -25,19 +22,24 @@ import java.util.stream.Stream;
 
 /** Spells the types of one module. It remembers the helpers that they turn out to need. */
 public final class TypeSpeller {
-  private final Program program;
+  private final NamedTypes classes;
   private final TypeVariables variables;
   private final AnonymousTypes anonymous;
   private final Generics generics;
 
   /**
+   * @param version the Python whose standard library the types must be found in
    * @param isTaken the names that a helper must not get
    * @param inBrackets whether type parameters may be written as Python 3.12 writes them
    */
   public TypeSpeller(
-      String module, Program program, Predicate<String> isTaken, boolean inBrackets) {
+      String module,
+      Program program,
+      PythonVersion version,
+      Predicate<String> isTaken,
+      boolean inBrackets) {
     HelperNames names = new HelperNames(isTaken);
-    this.program = program;
+    this.classes = new NamedTypes(program, version);
     this.variables = new TypeVariables(module, names);
     this.generics = new Generics(this, variables, inBrackets);
     this.anonymous = new AnonymousTypes(module, names, this, program);
@@ -92,7 +94,7 @@ public final class TypeSpeller {
       boolean isClass = object.instance().signatures().isEmpty();
       return builtin("type").of(isClass ? spell(object.instance(), scope) : Term.INCOMPLETE);
     } else if (type instanceof Type.Alias alias) {
-      return named(alias.name(), all(alias.arguments(), scope));
+      return named(alias.name(), alias.arguments(), scope);
     } else if (type instanceof Type.Guard guard) {
       String form = guard.narrowsBothWays() ? "TypeIs" : "TypeGuard";
       return Term.typing(form).of(spell(guard.narrowed(), scope));
@@ -135,29 +137,17 @@ public final class TypeSpeller {
   }
 
   private Term instance(Type.Instance instance, TypeScope scope) {
-    List<Term> arguments = all(instance.arguments(), scope);
     if (instance.name().isBuiltin("tuple")) {
       return builtin("tuple").of(spell(instance.argument(0), scope), Term.ELLIPSIS);
     }
-    return named(instance.name(), arguments);
+    return named(instance.name(), classes.argumentsToWrite(instance), scope);
   }
 
-  private Term named(QualifiedName name, List<Term> arguments) {
-    return publicName(name)
-        .<Term>map(Term.Reference::new)
-        .map(target -> arguments.isEmpty() ? target : new Term.Subscript(target, arguments))
+  private Term named(QualifiedName name, List<Type> arguments, TypeScope scope) {
+    return classes
+        .reference(name)
+        .map(target -> applied(target, arguments, scope))
         .orElse(Term.INCOMPLETE);
-  }
-
-  /** A module that cannot be found, such as a Java package, is taken on trust. */
-  private Optional<QualifiedName> publicName(QualifiedName name) {
-    Optional<Symbol> symbol = program.symbol(name);
-    if (symbol.isPresent()) {
-      return symbol.filter(found -> !found.isImport()).map(new PublicNames(program)::of);
-    }
-    boolean isSpellable = ModuleNames.parts(name.toString()).stream().allMatch(Identifiers::isName);
-    return Optional.of(name)
-        .filter(unused -> isSpellable && program.module(name.module()).isEmpty());
   }
 
   /** Literals share one {@code Literal}, and {@code None} comes last. */

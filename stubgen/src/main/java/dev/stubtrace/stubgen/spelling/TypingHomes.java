@@ -34,11 +34,15 @@ public final class TypingHomes {
           12, Set.of("TypeAliasType", "override"),
           13, Set.of("NoDefault", "ReadOnly", "TypeIs"));
 
+  private static final QualifiedName BUFFER = new QualifiedName("collections.abc", "Buffer");
+
   private TypingHomes() {}
 
   /** The name as a stub for that version imports it. Names of other modules stay as they are. */
   public static QualifiedName of(QualifiedName name, PythonVersion version) {
-    if (!name.module().equals("typing")) {
+    if (name.equals(BUFFER) && !version.isAtLeast(3, 12)) {
+      return new QualifiedName("typing_extensions", name.qualname());
+    } else if (!name.module().equals("typing")) {
       return name;
     } else if (ABSTRACT_CLASSES.contains(name.qualname()) && version.isAtLeast(3, 0)) {
       return new QualifiedName("collections.abc", name.qualname());

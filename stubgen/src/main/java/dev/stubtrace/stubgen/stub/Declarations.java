@@ -48,7 +48,7 @@ public final class Declarations {
     taken.addAll(reserved);
     module.walk((name, definition) -> taken.add(definition.name()));
     boolean inBrackets = version.isAtLeast(3, 12);
-    var speller = new TypeSpeller(module.name(), program, taken::contains, inBrackets);
+    var speller = new TypeSpeller(module.name(), program, version, taken::contains, inBrackets);
     List<Definition> own =
         new Declarations(speller, inBrackets)
             .all(new QualifiedName(module.name(), ""), module.definitions(), TypeScope.MODULE);

@@ -17,7 +17,7 @@ final class Wrapping {
     if (fits(whole) || items.isEmpty()) {
       return List.of(whole);
     }
-    return fits(indent + INDENT + joined)
+    return items.size() > 1 && fits(indent + INDENT + joined)
         ? List.of(indent + opening, indent + INDENT + joined, indent + closing)
         : oneEach(indent, opening, items, closing);
   }
