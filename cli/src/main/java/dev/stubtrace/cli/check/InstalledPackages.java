@@ -4,8 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.stubtrace.cli.frame.Invocation;
 import dev.stubtrace.cli.frame.Project;
+import dev.stubtrace.cli.frame.SearchPath;
 import dev.stubtrace.cli.pipeline.Evidence;
-import dev.stubtrace.cli.run.SearchPath;
 import dev.stubtrace.cli.settings.Setting;
 import java.io.IOException;
 import java.nio.file.Files;

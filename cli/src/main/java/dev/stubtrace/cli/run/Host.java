@@ -3,6 +3,7 @@ package dev.stubtrace.cli.run;
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
 import dev.stubtrace.cli.frame.Invocation;
+import dev.stubtrace.cli.frame.SearchPath;
 import dev.stubtrace.cli.run.ProgramSource.Clue;
 import dev.stubtrace.python.syntax.Dialect;
 import dev.stubtrace.tracer.TraceOptions;

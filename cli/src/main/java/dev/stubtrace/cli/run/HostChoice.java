@@ -2,6 +2,7 @@ package dev.stubtrace.cli.run;
 
 import dev.stubtrace.cli.frame.Invocation;
 import dev.stubtrace.cli.frame.Project;
+import dev.stubtrace.cli.frame.SearchPath;
 import dev.stubtrace.cli.run.ProgramSource.Clue;
 import dev.stubtrace.cli.settings.Setting;
 import dev.stubtrace.python.InputException;

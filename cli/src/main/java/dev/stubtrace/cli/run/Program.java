@@ -1,6 +1,7 @@
 package dev.stubtrace.cli.run;
 
 import dev.stubtrace.cli.frame.Invocation;
+import dev.stubtrace.cli.frame.SearchPath;
 import dev.stubtrace.python.InputException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -3,6 +3,7 @@ package dev.stubtrace.cli.run;
 import static java.util.Objects.requireNonNull;
 
 import dev.stubtrace.cli.frame.Invocation;
+import dev.stubtrace.cli.frame.SearchPath;
 import dev.stubtrace.cli.run.ProgramSource.Clue;
 import dev.stubtrace.cli.run.ProgramSource.Import;
 import dev.stubtrace.python.InputException;

@@ -32,6 +32,8 @@ public final class SettingsFile {
 
   private static final String OVERRIDES = "overrides";
   private static final String MODULE = "module";
+  private static final String OVERRIDE_FORM =
+      "write each as [[tool.stubtrace.overrides]], with module = \"NAME\"";
 
   private final Path root;
   private final String shownName;
@@ -91,23 +93,29 @@ public final class SettingsFile {
     }
     List<ModuleOverride> overrides = new ArrayList<>();
     for (Object item : written instanceof TomlArray array ? array.toList() : List.of(written)) {
-      TomlTable override = item instanceof TomlTable entry ? entry : Toml.parse("");
-      Map<Setting<?>, Object> values = values(override, MODULE);
-      if (!override.contains(MODULE)) {
-        throw refusal(
-            table, OVERRIDES, "write each as [[tool.stubtrace.overrides]], with module = \"NAME\"");
+      if (!(item instanceof TomlTable override)) {
+        throw refusal(table, OVERRIDES, OVERRIDE_FORM);
       }
-      for (Setting<?> setting : Setting.ALL) {
-        if (values.containsKey(setting) && !setting.isPerModule()) {
-          throw refusal(
-              override, setting.key(), "cannot differ by module; move it to [tool.stubtrace]");
-        }
+      Map<Setting<?>, Object> values = perModuleValues(override);
+      if (!override.contains(MODULE)) {
+        throw refusal(table, OVERRIDES, OVERRIDE_FORM);
       }
       for (String module : value(override, MODULE, names -> Setting.names(names, root))) {
         overrides.add(new ModuleOverride(module, values));
       }
     }
     return overrides;
+  }
+
+  private Map<Setting<?>, Object> perModuleValues(TomlTable override) {
+    Map<Setting<?>, Object> values = values(override, MODULE);
+    for (Setting<?> setting : Setting.ALL) {
+      if (values.containsKey(setting) && !setting.isPerModule()) {
+        throw refusal(
+            override, setting.key(), "cannot differ by module; move it to [tool.stubtrace]");
+      }
+    }
+    return values;
   }
 
   /** The settings in a table, which may also hold {@code otherKey}. */

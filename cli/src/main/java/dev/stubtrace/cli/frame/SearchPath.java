@@ -1,6 +1,5 @@
-package dev.stubtrace.cli.run;
+package dev.stubtrace.cli.frame;
 
-import dev.stubtrace.cli.frame.Invocation;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
@@ -32,7 +31,7 @@ public final class SearchPath {
     return Optional.empty();
   }
 
-  static boolean isPath(String name) {
+  public static boolean isPath(String name) {
     return name.contains("/") || name.contains(File.separator);
   }
 
