@@ -42,11 +42,20 @@ final class Methods {
         && !(result instanceof Type.None || result instanceof Type.Never)) {
       place.error(span, Code.SIGNATURE, "__init__ must return None, not " + result);
     }
+    if (name.equals("__new__") && !owner.derivesFrom(Types.TYPE.name()) && !isOwnInstance(result)) {
+      place.warning(
+          span, Code.SIGNATURE, "mypy wants __new__ to return Self or a subclass, not " + result);
+    }
     long required =
         function.signature().parameters().stream().filter(Parameter::isRequired).count();
     if (function.is(Decorator.PROPERTY) && required > 1) {
       place.error(span, Code.SIGNATURE, "a property's getter takes no argument but self");
     }
+  }
+
+  private boolean isOwnInstance(Type result) {
+    return !(result instanceof Type.Union)
+        && program.isAssignable(erase(result), erase(owner.selfType()));
   }
 
   private void checkStatic() {

@@ -4,11 +4,14 @@ import dev.stubtrace.checker.Diagnostic.Severity;
 import dev.stubtrace.python.semantic.Program;
 import dev.stubtrace.python.semantic.Strictness;
 import dev.stubtrace.python.type.Parameter;
+import dev.stubtrace.python.type.QualifiedName;
 import dev.stubtrace.python.type.Signature;
 import dev.stubtrace.python.type.Type;
 import dev.stubtrace.python.type.Types;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -24,7 +27,7 @@ record OverloadPair(Program program, Signature earlier, Signature later) {
     boolean isPlain =
         earlier.typeParameters().isEmpty()
             && Stream.concat(typesOf(earlier).stream(), typesOf(later).stream())
-                .noneMatch(this::isVague);
+                .noneMatch(type -> isVague(type, new HashSet<>()));
     boolean isRepeat =
         earlier.equals(later) && !new Type.Callable(later).contains(Type.Unknown.class::isInstance);
     return Optional.of(isPlain || isRepeat ? Severity.ERROR : Severity.WARNING);
@@ -77,8 +80,14 @@ record OverloadPair(Program program, Signature earlier, Signature later) {
                         one.isDynamic() || one.equals(Types.FLOAT) || one.equals(Types.COMPLEX)));
   }
 
-  private boolean isVague(Type type) {
-    return program.expand(type).contains(Type::isDynamic);
+  /** Whether Any or Unknown is anywhere in a type, or in an alias that it mentions. */
+  private boolean isVague(Type type, Set<QualifiedName> seen) {
+    return type.contains(
+        part ->
+            part.isDynamic()
+                || (part instanceof Type.Alias alias
+                    && seen.add(alias.name())
+                    && isVague(program.expand(alias), seen)));
   }
 
   private static List<Type> typesOf(Signature signature) {

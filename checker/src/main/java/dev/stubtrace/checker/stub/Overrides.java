@@ -85,8 +85,7 @@ final class Overrides {
           && (isNearest
               || (conflict.get().isError() && program.definition(symbol).kind().isMethod()))) {
         String message =
-            "%s does not fit %s.%s: %s"
-                .formatted(name, ownerOf(base), name, conflict.get().reason());
+            "%s does not fit %s: %s".formatted(name, nameOf(base), conflict.get().reason());
         stub.report(
             span,
             isNearest ? conflict.get().severity() : Severity.WARNING,
@@ -135,10 +134,7 @@ final class Overrides {
     String message =
         "%s inherits %s, which does not fit %s: %s"
             .formatted(
-                info.name().qualname(),
-                winner.name().qualname(),
-                base.name().qualname(),
-                conflict.reason());
+                info.name().qualname(), winner.name().qualname(), nameOf(base), conflict.reason());
     stub.report(body.node().nameSpan(), conflict.severity(), Code.INCOMPATIBLE_OVERRIDE, message);
   }
 
@@ -155,6 +151,12 @@ final class Overrides {
 
   private ClassInfo classOf(Symbol member) {
     return program.declarations().classInfo((ClassScope) member.scope());
+  }
+
+  private String nameOf(Symbol member) {
+    return member.scope().module().equals(stub.module())
+        ? member.name().qualname()
+        : member.name().toString();
   }
 
   private static String ownerOf(Symbol member) {
