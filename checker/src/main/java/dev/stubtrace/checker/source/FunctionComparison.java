@@ -24,6 +24,9 @@ record FunctionComparison(Stub stub, FunctionGroup declared, FunctionGroup actua
     } else if (!actual.last().is(Decorator.OVERLOAD)) {
       declared.signatures().forEach(this::compareAsync);
       new ParameterComparison(stub, declared, actual.last()).compare();
+      new ConstantComparison(
+              stub, declared, actual.last(), actual.symbol().scope().module().isPython2())
+          .compare();
     }
   }
 

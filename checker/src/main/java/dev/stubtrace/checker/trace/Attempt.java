@@ -28,11 +28,13 @@ final class Attempt {
   private final Program program;
   private final FunctionInfo function;
   private final Signature signature;
+  private final boolean madeNone;
   private final Solution solution;
   private final Membership membership;
   private @Nullable Misfit misfit;
 
-  Attempt(Replay.Context context, FunctionInfo function, Signature signature) {
+  Attempt(Replay.Context context, FunctionInfo function, Signature signature, boolean madeNone) {
+    this.madeNone = madeNone;
     program = context.program();
     this.function = function;
     this.signature = signature;
@@ -188,7 +190,7 @@ final class Attempt {
   }
 
   private boolean isResult(Shape value, Type type, String verb, String claim) {
-    if (membership.test(value, type) != Verdict.NO) {
+    if (membership.test(value, madeNone ? withoutVariables(type) : type) != Verdict.NO) {
       return true;
     }
     Expr written = function.node().returns();
@@ -196,6 +198,13 @@ final class Attempt {
     misfit =
         new Misfit(place, Code.TRACE_RESULT, verb + " " + ShapeText.of(value), claim + " " + type);
     return false;
+  }
+
+  private Type withoutVariables(Type type) {
+    return Types.union(
+        program.expand(type).alternatives().stream()
+            .filter(one -> !(one instanceof Type.Variable))
+            .toList());
   }
 
   private Type argumentOf(Type type, String typingClass, int index) {

@@ -1,12 +1,13 @@
 package dev.stubtrace.checker.trace;
 
 import dev.stubtrace.checker.Code;
+import dev.stubtrace.checker.source.FunctionBody;
 import dev.stubtrace.python.binding.ClassScope;
+import dev.stubtrace.python.binding.Constants;
 import dev.stubtrace.python.binding.Symbol;
 import dev.stubtrace.python.declared.Decorator;
 import dev.stubtrace.python.declared.FunctionInfo;
 import dev.stubtrace.python.syntax.Expr;
-import dev.stubtrace.python.syntax.Node;
 import dev.stubtrace.python.syntax.Span;
 import dev.stubtrace.python.syntax.Stmt;
 import dev.stubtrace.python.type.Signature;
@@ -28,6 +29,7 @@ final class FunctionReplay {
   private final String name;
   private final List<FunctionInfo> declared;
   private final Stmt.FunctionDef source;
+  private final List<Stmt.Return> returns;
   private final boolean hasReceiver;
   private final boolean isGenerator;
 
@@ -40,13 +42,18 @@ final class FunctionReplay {
   }
 
   FunctionReplay(
-      Replay.Context context, Symbol symbol, List<FunctionInfo> declared, FunctionInfo source) {
+      Replay.Context context,
+      Symbol symbol,
+      List<FunctionInfo> declared,
+      FunctionInfo source,
+      List<Stmt.Return> returns) {
+    this.returns = returns;
     this.context = context;
     this.declared = declared;
     this.source = source.node();
     name = symbol.name().qualname();
     hasReceiver = symbol.scope() instanceof ClassScope && !source.is(Decorator.STATIC_METHOD);
-    isGenerator = this.source.body().stream().anyMatch(FunctionReplay::yields);
+    isGenerator = new FunctionBody(this.source).isGenerator();
   }
 
   List<Disagreement> replay(List<Call> calls) {
@@ -80,7 +87,7 @@ final class FunctionReplay {
     for (FunctionInfo function : declared) {
       Verdict best = Verdict.NO;
       for (Signature signature : variants(function.signature())) {
-        var attempt = new Attempt(context, function, signature);
+        var attempt = new Attempt(context, function, signature, madeNone(call));
         Verdict verdict = attempt.pass(values, hasReceiver);
         best = best.or(verdict);
         if (verdict == Verdict.NO) {
@@ -123,6 +130,19 @@ final class FunctionReplay {
     return variants;
   }
 
+  /** Whether the function wrote the None itself, so that it is no value of a type variable. */
+  private boolean madeNone(Call call) {
+    if (!(call.outcome() instanceof Outcome.Returned outcome)
+        || isGenerator
+        || outcome.statement() >= returns.size()) {
+      return false;
+    }
+    Expr value = outcome.statement() < 0 ? null : returns.get(outcome.statement()).value();
+    return outcome.value() instanceof Shape.None
+        && (value == null || Constants.isNone(value))
+        && call.arguments().stream().noneMatch(argument -> argument.shape() instanceof Shape.None);
+  }
+
   private List<PassedValue> valuesOf(Call call) {
     return PassedValue.of(call, source, context.defaults()::couldBe);
   }
@@ -140,15 +160,5 @@ final class FunctionReplay {
         misfit.code(),
         "%s() %s in %s, but %s; for example %s(%s)"
             .formatted(name, misfit.seen(), calls, misfit.declared(), source.name(), arguments));
-  }
-
-  private static boolean yields(Node node) {
-    boolean opensScope =
-        node instanceof Stmt.FunctionDef
-            || node instanceof Expr.Lambda
-            || node instanceof Stmt.ClassDef;
-    return node instanceof Expr.Yield
-        || node instanceof Expr.YieldFrom
-        || (!opensScope && node.children().stream().anyMatch(FunctionReplay::yields));
   }
 }

@@ -1,6 +1,7 @@
 package dev.stubtrace.checker.trace;
 
 import dev.stubtrace.python.declared.ClassInfo;
+import dev.stubtrace.python.module.ModuleNames;
 import dev.stubtrace.python.runtime.RuntimeClasses;
 import dev.stubtrace.python.semantic.Program;
 import dev.stubtrace.python.type.QualifiedName;
@@ -88,6 +89,7 @@ final class RecordedClasses {
   private static boolean isUnnameable(ClassRef type) {
     return type.origin() == Origin.TEST
         || type.origin() == Origin.SCRIPT
+        || (type.origin() == Origin.ELSEWHERE && ModuleNames.isTest(type.module()))
         || type.qualname().contains("<locals>");
   }
 }

@@ -11,6 +11,7 @@ import dev.stubtrace.python.declared.Decorator;
 import dev.stubtrace.python.declared.FunctionInfo;
 import dev.stubtrace.python.declared.Meaning;
 import dev.stubtrace.python.fingerprint.Outline;
+import dev.stubtrace.python.fingerprint.OutlinedFunction;
 import dev.stubtrace.python.semantic.Program;
 import dev.stubtrace.python.type.QualifiedName;
 import dev.stubtrace.python.type.Type;
@@ -110,9 +111,12 @@ public final class Replay {
   }
 
   private void replay(Symbol symbol, List<FunctionInfo> signatures, FunctionInfo function) {
-    List<Call> calls = recorded.of(outline.of(function.node()));
+    OutlinedFunction outlined = outline.of(function.node());
+    List<Call> calls = recorded.of(outlined);
     if (!calls.isEmpty() && !signatures.isEmpty()) {
-      found.addAll(new FunctionReplay(context, symbol, signatures, function).replay(calls));
+      found.addAll(
+          new FunctionReplay(context, symbol, signatures, function, outlined.returns())
+              .replay(calls));
     }
   }
 
