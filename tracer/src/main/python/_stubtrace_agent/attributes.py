@@ -17,6 +17,9 @@ if TYPE_CHECKING:
     from collections.abc import Callable
     from typing import Any
 
+    # By the id of an instance: a weak reference to it, and shapes of its attributes.
+    Memory = dict[int, tuple[Callable[[], object], dict[str, int]]]
+
 _MOST_INSTANCES_AT_ONCE = 8
 _MOST_REMEMBERED = 512
 
@@ -31,7 +34,8 @@ class Attributes:
         self._shapes = shapes
         self._names = words.names
         self._seen: set[tuple[int, str, int, int | None]] = set()
-        self._remembered: dict[int, tuple[Callable[[], object], dict[str, int]]] = {}
+        self._remembered: Memory = {}
+        self._distrusted: Memory = {}
 
     def look_at_all(self, met: list[Any]) -> None:
         """Looks at a few of the instances, at least one of each class, and at those they hold."""
@@ -59,6 +63,9 @@ class Attributes:
             for name, value in members(instance)
             if type(name) is str and name in names
         }
+        distrusted = self._distrusted.get(id(instance))
+        if distrusted and distrusted[0]() is instance:
+            held = dict(held.items() - distrusted[1].items())
         earlier = self._exchange(instance, held) or earlier or {}
         known = len(self._seen)
         for name, shape in held.items() - earlier.items():
@@ -67,6 +74,16 @@ class Attributes:
             owner.renew()
             met += inner
         return held
+
+    def distrust(self, instance: object, names: set[str]) -> None:
+        """Ignores what a method that then raised has left in some attributes of an instance."""
+        if can_be_remembered(instance):
+            left = {
+                name: self._shapes.of(value, [])
+                for name, value in members(instance)
+                if type(name) is str and name in names
+            }
+            _remember(self._distrusted, instance, left)
 
     def _record(
         self, instance: object, owner: Class, name: str, shape: int, previous: int | None
@@ -82,7 +99,11 @@ class Attributes:
         if not can_be_remembered(instance):
             return None
         last = self._remembered.get(id(instance))
-        if len(self._remembered) >= _MOST_REMEMBERED:
-            self._remembered.clear()
-        self._remembered[id(instance)] = (ref(instance), held)
+        _remember(self._remembered, instance, held)
         return last[1] if last and last[0]() is instance else None
+
+
+def _remember(memory: Memory, instance: object, shapes: dict[str, int]) -> None:
+    if len(memory) >= _MOST_REMEMBERED:
+        memory.clear()
+    memory[id(instance)] = (ref(instance), shapes)

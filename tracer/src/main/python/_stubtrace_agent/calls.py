@@ -44,6 +44,7 @@ class OpenCall:
     def __init__(self, entry: Entry, values: list[Any], news_before: int) -> None:
         self.entry = entry
         self.news_before = news_before
+        self.digest: object = None
         self.receiver_is_due = False
         self.ids = list(map(id, values))
         self.receiver: dict[str, int] | None = None
@@ -63,7 +64,8 @@ class Calls:
         self._pacer = pacer
         self._entries: list[Entry] = []
 
-    def started(self, function: Function, frame: FrameType, values: list[Any]) -> None:
+    def started(self, function: Function, frame: FrameType) -> OpenCall:
+        values = read_locals(frame, function.parameters)
         met: list[Any] = []
         shapes = tuple([self._shapes.of_local(value, met) for value in values])
         call = self._open(function, frame, values, shapes)
@@ -74,6 +76,7 @@ class Calls:
             if function.definition.sets_attributes and not can_be_remembered(values[0]):
                 call.receiver = self._attributes.look_at(values[0], met)
         self._settle(met)
+        return call
 
     def yielded(self, function: Function, frame: FrameType, offset: int, value: object) -> None:
         function.exits[offset] = bytecode.NO_STATEMENT
@@ -97,7 +100,9 @@ class Calls:
             self._count(call, (), _IN_PROGRESS)
         self._settle(met)
 
-    def returned(self, function: Function, frame: FrameType, offset: int, value: object) -> None:
+    def returned(
+        self, function: Function, frame: FrameType, offset: int, value: object
+    ) -> OpenCall:
         statement = function.exits.get(offset)
         if statement is None:
             statement = bytecode.return_statement(frame.f_code, offset, function.definition)
@@ -106,14 +111,22 @@ class Calls:
         met: list[Any] = []
         self._note_sent(function, frame, call, met)
         outcome = f'["return",{statement},{self._shapes.of(value, met)}]'
-        self._close(function, frame, call, outcome, met)
+        receiver = self._close(function, frame, call, outcome, met)
+        if receiver is not UNBOUND:
+            if call.receiver_is_due or call.receiver or function.news > call.news_before:
+                self._attributes.look_at(receiver, met, call.receiver)
+        self._settle(met)
+        return call
 
     def raised(self, function: Function, frame: FrameType, offset: int, error: type) -> None:
         function.exits[offset] = bytecode.NO_STATEMENT
         call = function.open_calls.get(id(frame)) or self._catch_up(function, frame)
         is_closed = function.suspends and error is GeneratorExit
         outcome = _CLOSED if is_closed else f'["raise",{self._classes.of(error).record}]'
-        self._close(function, frame, call, outcome, [])
+        receiver = self._close(function, frame, call, outcome, [])
+        if receiver is not UNBOUND and function.definition.sets_attributes and not is_closed:
+            self._attributes.distrust(receiver, function.definition.sets_attributes)
+        self._settle([])
 
     def write_counts(self) -> None:
         """Each ending was written with its first call. This adds the calls that came after."""
@@ -158,8 +171,9 @@ class Calls:
         record = self._log.define("entry", f"{function.record},{arguments}")
         entry = function.entries[shapes] = Entry(record, shapes, containers)
         self._entries.append(entry)
-        for fact in enumerate(shapes):
-            self._learn(function, fact)
+        if not function.facts.issuperset(enumerate(shapes)):
+            function.facts.update(enumerate(shapes))
+            self._pacer.saw_new_argument(function)
         return entry
 
     def _note_sent(
@@ -175,7 +189,8 @@ class Calls:
 
     def _close(
         self, function: Function, frame: FrameType, call: OpenCall, outcome: str, met: list[Any]
-    ) -> None:
+    ) -> object:
+        """Returns the receiver, or UNBOUND."""
         function.open_calls.pop(id(frame), None)
         entry, definition = call.entry, function.definition
         on_exit: tuple[int | None, ...] = ()
@@ -187,10 +202,8 @@ class Calls:
         if self._count(call, on_exit, outcome):
             self._learn(function, outcome)
             self._learn(function, on_exit)
-        if definition.is_method and values and id(values[0]) == call.ids[0]:
-            if call.receiver_is_due or call.receiver or function.news > call.news_before:
-                self._attributes.look_at(values[0], met, call.receiver)
-        self._settle(met)
+        has_receiver = definition.is_method and values and id(values[0]) == call.ids[0]
+        return values[0] if has_receiver else UNBOUND
 
     def _changes(self, call: OpenCall, values: list[Any], met: list[Any]) -> tuple[int | None, ...]:
         shapes: list[int | None] = [None] * len(values)

@@ -31,11 +31,6 @@ def digest(text: list[str]) -> str:
     return format(crc32("".join(text).encode("utf-16-be", "surrogatepass")), "08x")
 
 
-def parts(node: Any) -> list[Any]:
-    """The text and the child nodes that stand for a node, in order."""
-    return _SPECIAL.get(node.__class__.__name__, _plain)(node)
-
-
 def parameters(arguments: ast.arguments) -> list[tuple[str, str, ast.expr | None]]:
     """The kind, name and default of each parameter, in source order."""
     positional = [("/", p.arg) for p in arguments.posonlyargs]
@@ -132,7 +127,9 @@ def _handler(node: ast.ExceptHandler) -> list[Any]:
     return ["excepthandler(", node.type or "", target, *node.body, ")"]
 
 
-_SPECIAL: dict[str, Callable[[Any], list[Any]]] = {
+# By the name of its class: the text and the child nodes that stand for a node, in order.
+PARTS: dict[str, Callable[[Any], list[Any]]] = {
+    **dict.fromkeys(vars(ast), _plain),
     "FunctionDef": _function,
     "AsyncFunctionDef": _function,
     "Lambda": _lambda,

@@ -40,7 +40,9 @@ class Function(Pace):
         # Before 3.13, reading a frame's locals rewrites the dict that locals() has handed out.
         self.shares_locals = not _NAMESPACE_BUILTINS.isdisjoint(code.co_names)
         self.entries: dict[tuple[int, ...], Entry] = {}
+        # Digests: of arguments, with counts; of those that led to a return; and of results.
         self.digests: dict[object, int] = {}
+        self.accepted: set[object] = set()
         self.results: set[object] = set()
         # The calls that are getting a full look, by the id of their frames.
         self.open_calls: dict[int, OpenCall] = {}

@@ -10,6 +10,7 @@ from .digests import DETAILS, digest
 from .functions import Function
 from .introspection import class_of, read_locals
 from .pacing import Pacer
+from .scope import Scope
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -19,27 +20,35 @@ if TYPE_CHECKING:
 _FIRST_LOOKS = 24
 # Of the calls with one digest, these get a full look.
 _ROUNDS = frozenset(4**power for power in range(24))
+# A call that raises says little of its arguments, so a digest gets more looks until one returns.
+_TRIES = 8
 _MOST_DIGESTS = 4096
+# In calls. One call may yield many times, and should not use up all the patience.
+_COST_OF_A_YIELD = 0.125
 
 
 class Lookout:
-    def __init__(self, calls: Calls, pacer: Pacer) -> None:
+    def __init__(self, calls: Calls, pacer: Pacer, scope: Scope) -> None:
+        self._scope = scope
         self._calls = calls
         self._pacer = pacer
         self._first_looks = float("inf") if pacer.exhaustive else _FIRST_LOOKS
 
     def started(self, function: Function, frame: FrameType) -> None:
-        values = read_locals(frame, function.parameters)
         key = tuple([
             (kind, DETAILS[kind](value)) if (kind := id(class_of(value))) in DETAILS else kind
-            for value in values
+            for value in read_locals(frame, function.parameters)
         ])
         count = function.digests[key] = function.digests.get(key, 0) + 1
         function.starts += 1
-        if count in _ROUNDS or function.starts <= self._first_looks:
+        is_unproven = count <= _TRIES and key not in function.accepted
+        if is_unproven or count in _ROUNDS or function.starts <= self._first_looks:
             if len(function.digests) > _MOST_DIGESTS:
                 function.digests.clear()
-            self._calls.started(function, frame, values)
+                function.accepted.clear()
+            caller = frame.f_back or frame
+            function.is_gateway |= self._scope.known_file(caller.f_code.co_filename).drives
+            self._calls.started(function, frame).digest = key
         elif function.open_calls:
             function.open_calls.pop(id(frame), None)  # An abandoned generator had this id.
         function.credit -= 1
@@ -49,13 +58,13 @@ class Lookout:
     def yielded(self, function: Function, frame: FrameType, offset: int, value: object) -> None:
         if self._deserves_look(function, frame, (offset, digest(value))):
             self._calls.yielded(function, frame, offset, value)
-        function.credit -= 1
+        function.credit -= _COST_OF_A_YIELD
         if function.credit <= 0:
             self._put_to_sleep(function)
 
     def returned(self, function: Function, frame: FrameType, offset: int, value: object) -> None:
         if self._deserves_look(function, frame, (offset, digest(value))):
-            self._calls.returned(function, frame, offset, value)
+            function.accepted.add(self._calls.returned(function, frame, offset, value).digest)
 
     def raised(self, function: Function, frame: FrameType, offset: int, error: type) -> None:
         if self._deserves_look(function, frame, (offset, id(error))):

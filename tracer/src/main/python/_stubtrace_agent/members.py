@@ -31,9 +31,10 @@ def members(instance: object) -> list[tuple[object, object]]:
         if type(namespace.get("_fields")) is tuple and is_a(instance, tuple):
             found += zip(namespace["_fields"], TUPLE.__iter__(instance))
     read_dict = dict_reader(cls)
-    if read_dict:
+    attributes = read_dict(instance) if read_dict else None
+    if is_a(attributes, dict):
         try:
-            found += islice(DICT.items(read_dict(instance)), _MOST_ATTRIBUTES)
+            found += islice(DICT.items(attributes), _MOST_ATTRIBUTES)
         except RuntimeError:  # Another thread changed it.
             pass
     return found

@@ -28,8 +28,8 @@ _DISABLE = monitoring.DISABLE
 _TOOL_IDS = (4, 3, 5, 2)
 # Between a callback and the program's frame stands the guard.
 _PROGRAM = 2
-# How many runs of a line of a test or script count as ticks.
-_DRIVER_LINE_TICKS = 8
+# How many runs of a line of a test or script count as ticks: it may loop over kinds of input.
+_DRIVER_LINE_TICKS = 4
 
 
 class Hooks:

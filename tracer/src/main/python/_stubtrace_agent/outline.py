@@ -57,18 +57,20 @@ class _Walk:
 
     def through(self, body: list[ast.stmt]) -> list[Definition]:
         pending: list[Any] = body[::-1]
+        text, parts_of = self._text, fingerprint.PARTS
         while pending:
             part = pending.pop()
-            if part.__class__ is str:
-                self._text.append(part)
+            kind = part.__class__
+            if kind is str:
+                text.append(part)
+            elif kind is not object:
+                if kind in _NOTEWORTHY:
+                    self._note(part)
+                pending += parts_of[kind.__name__](part)[::-1]
             elif part is fingerprint.BODY_START:
                 self._scopes.append(self._headers.pop())
-            elif part is fingerprint.BODY_END:
-                self._close(self._scopes.pop())
             else:
-                if isinstance(part, _NOTEWORTHY):
-                    self._note(part)
-                pending += fingerprint.parts(part)[::-1]
+                self._close(self._scopes.pop())
         return self._found
 
     def _note(self, node: ast.AST) -> None:
@@ -103,10 +105,10 @@ class _Walk:
             self._found.append(scope.definition)
 
 
-_NOTEWORTHY = (
+_NOTEWORTHY = {
     *(ast.Name, ast.Attribute, ast.Assign, ast.AnnAssign, ast.Return),
     *(ast.FunctionDef, ast.AsyncFunctionDef, ast.Lambda, ast.ClassDef),
-)
+}
 
 
 def _note_in_body(node: ast.AST, definition: Definition) -> None:

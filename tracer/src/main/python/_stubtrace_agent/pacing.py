@@ -11,12 +11,16 @@ TYPE_CHECKING = False
 if TYPE_CHECKING:
     from collections.abc import Callable
 
-# How many familiar calls in a row it takes to fall asleep: at first, after news, after a tick.
-_FIRST_PATIENCE = 300
-_PATIENCE = 50
-_PATIENCE_ON_WAKING = 8
-# How many naps end at the very next tick. After as many again they last two ticks, and so on.
-_SHORT_NAPS = 16
+# How many familiar calls in a row it takes to fall asleep: at first, after news, after a nap.
+_FIRST_PATIENCE = 100
+_PATIENCE = 24
+_PATIENCE_ON_WAKING = 6
+# A short run can afford more: the first few functions to run out of patience get this much again.
+_REPRIEVE = 500
+_REPRIEVES = 24
+# After each so many naps without news, the next lasts one tick longer.
+_NAPS_OF_ONE_LENGTH = 4
+_GATEWAY_NAPS_OF_ONE_LENGTH = 24
 # Data can vary without end. Past this much news from one source, more earns no further looks.
 _MOST_NEWS = 1000
 
@@ -49,10 +53,18 @@ class Pace:
 
     def __init__(self) -> None:
         self.asleep = False
-        self.credit = _FIRST_PATIENCE
+        self.credit: float = _FIRST_PATIENCE
         self.naps = 0
+        self.wakes_at = 0
         self.news = 0
+        self.was_reprieved = False
+        # Whether a test or script calls it directly, so that new types enter through it.
+        self.is_gateway = False
         self.on_waking: Callable[[], None] | None = None
+
+    def nap_length(self) -> int:
+        steady = _GATEWAY_NAPS_OF_ONE_LENGTH if self.is_gateway else _NAPS_OF_ONE_LENGTH
+        return 1 + self.naps // steady
 
 
 class Pacer:
@@ -60,46 +72,56 @@ class Pacer:
         self.exhaustive = exhaustive
         self.ticks = 0
         self.on_sleep: Callable[[], None] | None = None
-        self._alarms: dict[int, dict[Pace, None]] = {}
+        self._reprieves = _REPRIEVES
+        self._sleepers: dict[Pace, None] = {}
+        self._alarms: dict[int, list[Pace]] = {}
 
     def saw_news(self, pace: Pace) -> None:
         pace.news += 1
         if pace.news <= _MOST_NEWS:
-            pace.naps = 0
             self.wake(pace)
+            pace.naps = pace.wakes_at = 0
             pace.credit = max(pace.credit, _PATIENCE)
+
+    def saw_new_argument(self, pace: Pace) -> None:
+        """What is new to a gateway will soon be new to the functions behind it."""
+        self.saw_news(pace)
+        if pace.is_gateway and pace.news <= _MOST_NEWS:
+            self.wake_all()
 
     def put_to_sleep(self, pace: Pace) -> bool:
         """Returns whether it fell asleep just now."""
         if pace.asleep or self.exhaustive:
             return False
+        if self._reprieves and not pace.was_reprieved:
+            self._reprieves -= 1
+            pace.credit, pace.was_reprieved = _REPRIEVE, True
+            return False
         pace.asleep = True
-        self._alarms.setdefault(self.ticks + 1 + pace.naps // _SHORT_NAPS, {})[pace] = None
-        pace.naps += 1
+        self._sleepers[pace] = None
+        # One that was woken early goes back to the same nap.
+        if pace.wakes_at <= self.ticks:
+            pace.wakes_at = self.ticks + pace.nap_length()
+            pace.naps += 1
+            self._alarms.setdefault(pace.wakes_at, []).append(pace)
         if self.on_sleep:
             self.on_sleep()
         return True
 
     def tick(self) -> None:
         self.ticks += 1
-        for pace in list(self._alarms.pop(self.ticks, ())):
+        for pace in self._alarms.pop(self.ticks, ()):
             self.wake(pace)
 
     def wake_all(self) -> int:
         """Returns how many were asleep."""
-        alarms, self._alarms = self._alarms, {}
-        sleepers = [pace for due in list(alarms.values()) for pace in list(due) if pace.asleep]
+        sleepers = list(self._sleepers)
         for pace in sleepers:
-            self.interrupt(pace)
+            self.wake(pace)
         return len(sleepers)
 
-    def interrupt(self, pace: Pace) -> None:
-        """Wakes a sleeper ahead of its tick, without making its next nap longer."""
-        if pace.asleep:
-            pace.naps = max(pace.naps - 1, 0)
-            self.wake(pace)
-
     def wake(self, pace: Pace) -> None:
+        self._sleepers.pop(pace, None)
         if pace.asleep:
             pace.asleep = False
             pace.credit = _PATIENCE_ON_WAKING

@@ -124,7 +124,7 @@ class Hooks:
         function.reported += 1
         if caller not in function.callers or function.reported % _CALLS_BETWEEN_WAKINGS == 0:
             function.callers.add(caller)
-            self._pacer.interrupt(function)
+            self._pacer.wake(function)
         if not function.asleep:
             self._events.entered(function, frame)
         elif function.reported > _CALLS_COUNTED:

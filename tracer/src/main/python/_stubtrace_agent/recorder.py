@@ -42,7 +42,7 @@ class Recorder:
         shapes = Shapes(log, classes, Callables(scope, self.functions), words, settings.exhaustive)
         attributes = Attributes(log, classes, self.functions, shapes, words)
         self._calls = Calls(log, classes, shapes, attributes, self.pacer)
-        self.lookout = Lookout(self._calls, self.pacer)
+        self.lookout = Lookout(self._calls, self.pacer, scope)
         self._modules = Modules(log, scope, shapes, attributes, words)
 
     def file_of(self, frame: FrameType) -> SourceFile:

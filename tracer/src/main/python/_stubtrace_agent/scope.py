@@ -99,7 +99,9 @@ class Scope:
     def _project_path(self, location: str) -> str | None:
         if location.startswith(_STANDARD_LIBRARY + os.sep) and not self._is_in_standard_library():
             return None
-        path = self._relative(location) or self._relative(realpath(location))
+        path = self._relative(location)
+        if path is None and _PACKAGE_FOLDERS.isdisjoint(location.split(os.sep)):
+            path = self._relative(realpath(location))
         if path is None:
             return None
         folders = path.split("/")[:-1]

@@ -12,10 +12,13 @@ sys.path[:] = [_entry for _entry in sys.path if os.path.abspath(_entry) != _boot
 if sys.version_info >= (3, 8) and sys.implementation.name == "cpython":
     _home = os.path.dirname(os.path.dirname(_boot))
     sys.path.append(_home)
+    # The setting is about the program's files; without bytecode each process would compile ours.
+    _dont_write_bytecode, sys.dont_write_bytecode = sys.dont_write_bytecode, False
     try:
         import _stubtrace_agent
     finally:
         sys.path.pop()
+        sys.dont_write_bytecode = _dont_write_bytecode
     _stubtrace_agent.start_from_environment()
 
 # Python 2 clears the globals of a module that nothing refers to.

@@ -17,10 +17,7 @@ final class Agent {
 
   /** A copy of a folder of {@code fixtures/tracing}, in which nothing is traced yet. */
   static Workspace fixture(String name, Path folder) {
-    // An empty value lets Python keep the agent's bytecode, which halves the time of these tests.
-    return Workspace.in(folder)
-        .copy("fixtures/tracing/" + name)
-        .with("PYTHONDONTWRITEBYTECODE", "");
+    return Workspace.in(folder).copy("fixtures/tracing/" + name);
   }
 
   static Workspace attach(Workspace project) {

@@ -24,8 +24,7 @@ class NothingChangedTest {
 
   @OnEachPython
   void surroundingsAndTracebacks(String version) {
-    // Each run must compile lib.py, for its syntax warning.
-    project.withInput("typed").with("PYTHONDONTWRITEBYTECODE", "1");
+    project.withInput("typed");
     Outcome outcome = sameTraced(Pythons.version(version), "-Walways", "surroundings.py", "a b");
 
     assertThat(outcome.exited(1).err()).contains("the traceback is the program's own");

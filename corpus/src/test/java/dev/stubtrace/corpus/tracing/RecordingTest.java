@@ -33,12 +33,12 @@ class RecordingTest {
 
     String expected = project.read("calls.txt");
     if (!trace.files().get(0).python().isAtLeast(3, 12)) {
-      expected = expected.replace("raises ValueError", "raises BaseException");
+      expected = expected.replaceAll("raises \\w+", "raises BaseException");
     }
     assertThat(TraceText.calls(trace))
         .containsExactlyInAnyOrderElementsOf(expected.lines().toList());
     assertThat(TraceText.attributes(trace))
-        .containsAll(project.read("attributes.txt").lines().toList());
+        .containsExactlyInAnyOrderElementsOf(project.read("attributes.txt").lines().toList());
     assertThat(TraceText.variables(trace, "objects"))
         .containsAll(project.read("variables.txt").lines().toList());
     assertThat(new TracedSources(project.root(), trace).stale()).isEmpty();
