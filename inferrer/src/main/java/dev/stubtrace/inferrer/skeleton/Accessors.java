@@ -24,15 +24,13 @@ final class Accessors {
         name, null, List.of(decorator), false, List.of(), List.of(header));
   }
 
-  /** A static or class method of which nothing else is known. */
-  static Definition takingAnything(String name, Term decorator) {
+  /** The header of a method of which nothing is known but its receiver, if it has one. */
+  static Header takingAnything(@Nullable String receiver) {
     List<Header.Slot> slots = new ArrayList<>();
-    if (decorator.equals(Decorators.CLASS_METHOD)) {
-      slots.add(slot("cls", null));
-    }
+    if (receiver != null) { slots.add(slot(receiver, null)); }
     slots.add(new Header.Slot("args", Parameter.Kind.VAR_POSITIONAL, Annotation.UNKNOWN, null));
     slots.add(new Header.Slot("kwargs", Parameter.Kind.VAR_KEYWORD, Annotation.UNKNOWN, null));
-    return of(name, decorator, new Header(slots, Annotation.UNKNOWN));
+    return new Header(slots, Annotation.UNKNOWN);
   }
 
   static Header getter(Annotation value) {

@@ -34,7 +34,7 @@ final class ClassMembers {
       members.addAll(define(binding));
     }
     if (!type.isEnum() && !type.isTypedDict() && !hasFields()) {
-      members.addAll(UndeclaredNames.ofClass(place, type, node));
+      UndeclaredNames.ofClass(place, type, node).forEach(one -> members.add(HeldFunctions.asMethod(place, one).orElse(one)));
     }
     if (place.module().isPython2()) {
       members.addAll(python3Names(members));
@@ -59,8 +59,9 @@ final class ClassMembers {
     if (!(defined.get(0) instanceof Definition.Variable attribute)) {
       return defined;
     }
-    Optional<Definition.Variable> own =
-        variable.annotation() == null
+    Optional<Definition> method = HeldFunctions.asMethod(place, attribute);
+if (method.isPresent()) { return List.of(method.get()); }
+Optional<Definition.Variable> own = variable.annotation() == null
             ? new InheritedAttributes(place, type)
                 .adjust(attribute, binding.symbol().isInstanceOnly())
             : Optional.of(attribute);

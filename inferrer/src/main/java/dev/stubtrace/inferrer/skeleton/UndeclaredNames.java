@@ -23,7 +23,7 @@ final class UndeclaredNames {
   private UndeclaredNames() {}
 
   /** Those that {@code __all__} lists, that functions assign, and that the run made. */
-  static List<Definition> ofModule(Place place, Set<String> starNames) {
+  static List<Definition.Variable> ofModule(Place place, Set<String> starNames) {
     ModuleScope module = place.module();
     Set<String> names =
         new LinkedHashSet<>(place.program().names().exports().all(module).orElse(Set.of()));
@@ -49,7 +49,7 @@ final class UndeclaredNames {
   /**
    * Its slots, the attributes that its code sets on other objects than self, and those made later.
    */
-  static List<Definition> ofClass(Place place, ClassInfo type, Stmt.ClassDef node) {
+  static List<Definition.Variable> ofClass(Place place, ClassInfo type, Stmt.ClassDef node) {
     Set<String> names = new LinkedHashSet<>();
     if (type.ownMember("__slots__").map(Symbol::declaration).orElse(null)
         instanceof Declaration.OfVariable slots) {
@@ -94,10 +94,10 @@ final class UndeclaredNames {
         .toList();
   }
 
-  private static List<Definition> variables(Place place, Set<String> names) {
+  private static List<Definition.Variable> variables(Place place, Set<String> names) {
     return names.stream()
         .filter(name -> Bindings.isDeclarable(name) && place.scope().symbol(name).isEmpty())
-        .<Definition>map(new Variables(place)::undeclared)
+        .map(new Variables(place)::undeclared)
         .toList();
   }
 }
