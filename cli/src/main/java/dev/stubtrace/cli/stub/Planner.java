@@ -1,14 +1,24 @@
 package dev.stubtrace.cli.stub;
 
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.toSet;
+
 import dev.stubtrace.cli.frame.Invocation;
 import dev.stubtrace.cli.pipeline.Analysis;
+import dev.stubtrace.inferrer.model.ModuleInterface;
 import dev.stubtrace.python.InputException;
+import dev.stubtrace.python.module.ModuleFile;
+import dev.stubtrace.python.module.ModuleFinder;
 import dev.stubtrace.python.module.ModuleNames;
 import dev.stubtrace.python.source.SourceFile;
+import dev.stubtrace.stubgen.stub.Stub;
+import dev.stubtrace.stubgen.update.StubUpdate;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
@@ -17,17 +27,58 @@ import org.jspecify.annotations.Nullable;
 /** Compares the stubs that should exist with the files that do. */
 final class Planner {
   private final Invocation invocation;
+  private final Layout layout;
   private final boolean force;
+  private final Predicate<String> merges;
 
-  Planner(Invocation invocation, boolean force) {
+  /** {@code merges} tells the modules whose edited stubs are to be updated. */
+  Planner(Invocation invocation, Layout layout, boolean force, Predicate<String> merges) {
     this.invocation = invocation;
+    this.layout = layout;
     this.force = force;
+    this.merges = merges;
+  }
+
+  List<Change> plan(StubStyle style, CheckedStubs stubs) throws IOException {
+    Analysis analysis = style.analysis();
+    List<Change> plan = new ArrayList<>();
+    for (ModuleInterface module : analysis.modules()) {
+      String name = module.name();
+      Stub stub = stubs.stubOf(name);
+      UnaryOperator<SourceFile> merge =
+          old -> StubUpdate.merge(old, stubs.interfaceOf(name), stub, style.writerOf(name));
+      plan.add(plan(layout.pathOf(module), stub.text(), merges.test(name) ? merge : null));
+    }
+    analysis
+        .javaPackages()
+        .forEach(
+            (name, stub) ->
+                plan.add(
+                    plan(
+                        layout.pathOfPackage(name),
+                        stub.text(),
+                        merges.test(name) ? old -> old : null)));
+    layout
+        .companions(analysis.modules())
+        .forEach(
+            (file, text) ->
+                plan.add(
+                    Files.exists(file)
+                        ? new Change.Keep(file)
+                        : new Change.Write(file, SourceFile.of(file, text))));
+    Set<String> written = analysis.modules().stream().map(ModuleInterface::name).collect(toSet());
+    for (ModuleInterface module : analysis.modules()) {
+      if (module.isPackage() && !written.contains(ModuleNames.parent(module.name()))) {
+        plan.addAll(orphans(module, analysis.program().finder()));
+      }
+    }
+    return plan;
   }
 
   /**
    * @param update merges the stub into an edited file; null where that was not asked for
    */
-  Change plan(Path file, String stub, @Nullable UnaryOperator<SourceFile> update) {
+  private Change plan(Path file, String stub, @Nullable UnaryOperator<SourceFile> update) {
     String text = Stamp.on(stub);
     Change write = new Change.Write(file, SourceFile.of(file, text));
     if (!Files.exists(file)) {
@@ -38,7 +89,7 @@ final class Planner {
       Stamp.Author author = Stamp.authorOf(old.text());
       if (Stamp.differOnlyInLayout(old.text(), text)) {
         return new Change.Keep(file);
-      } else if (author == Stamp.Author.STUBTRACE || (force && update == null)) {
+      } else if (author == Stamp.Author.STUBTRACE || force) {
         return write;
       } else if (update == null) {
         return new Change.Refuse(file, refusal(file, author));
@@ -57,8 +108,17 @@ final class Planner {
     }
   }
 
-  /** The stubs in a folder that stubtrace wrote, that nobody edited, and whose modules are gone. */
-  List<Change> orphans(Path folder, Predicate<String> isGone) throws IOException {
+  /**
+   * The stubs in a package that stubtrace wrote, that nobody edited, and whose modules are gone.
+   */
+  private List<Change> orphans(ModuleInterface outer, ModuleFinder sources) throws IOException {
+    Path folder = requireNonNull(layout.pathOf(outer).getParent());
+    Predicate<String> isGone =
+        inner ->
+            sources
+                .findOutsideTypeshed(ModuleNames.child(outer.name(), inner))
+                .filter(ModuleFile::hasText)
+                .isEmpty();
     if (!Files.isDirectory(folder)) {
       return List.of();
     }

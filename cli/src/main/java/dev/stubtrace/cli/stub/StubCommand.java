@@ -9,16 +9,11 @@ import dev.stubtrace.cli.settings.Setting;
 import dev.stubtrace.inferrer.model.ModuleInterface;
 import dev.stubtrace.python.InputException;
 import dev.stubtrace.python.PythonVersion;
-import dev.stubtrace.python.module.ModuleNames;
-import dev.stubtrace.python.source.SourceFile;
-import dev.stubtrace.stubgen.update.StubUpdate;
 import java.io.IOException;
 import java.io.PrintStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.function.UnaryOperator;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -106,8 +101,11 @@ public final class StubCommand extends ProjectCommand {
       print(analysis.modules(), stubs, invocation.console().out());
     } else {
       Layout layout = layout(project, analysis);
+      Predicate<String> merges =
+          module -> !force && project.settings().forModule(module).isOn(Setting.UPDATE, update);
       Outcome outcome =
-          new Outcome(plan(layout, style, stubs, new Planner(invocation, force)), invocation);
+          new Outcome(
+              new Planner(invocation, layout, force, merges).plan(style, stubs), invocation);
       String where =
           layout instanceof Layout.InPlace
               ? "beside the sources"
@@ -163,46 +161,5 @@ public final class StubCommand extends ProjectCommand {
       }
     }
     return new Layout.InPlace(folder);
-  }
-
-  private List<Change> plan(Layout layout, StubStyle style, CheckedStubs stubs, Planner planner)
-      throws IOException {
-    Analysis analysis = style.analysis();
-    List<Change> plan = new ArrayList<>();
-    for (ModuleInterface module : analysis.modules()) {
-      String name = module.name();
-      boolean merges = !force && style.settings().forModule(name).isOn(Setting.UPDATE, update);
-      UnaryOperator<SourceFile> merge =
-          old ->
-              StubUpdate.merge(
-                  old, stubs.interfaceOf(name), stubs.stubOf(name), style.writerOf(name));
-      plan.add(
-          planner.plan(layout.pathOf(module), stubs.stubOf(name).text(), merges ? merge : null));
-    }
-    boolean keepsEdits = !force && style.settings().isOn(Setting.UPDATE, update);
-    analysis
-        .javaPackages()
-        .forEach(
-            (name, text) ->
-                plan.add(
-                    planner.plan(
-                        layout.pathOfPackage(name), text.text(), keepsEdits ? old -> old : null)));
-    layout
-        .companions(analysis.modules())
-        .forEach(
-            (file, text) ->
-                plan.add(
-                    Files.exists(file)
-                        ? new Change.Keep(file)
-                        : new Change.Write(file, SourceFile.of(file, text))));
-    plan.addAll(planner.orphans(layout.folder(), module -> isGone(module, analysis)));
-    return plan;
-  }
-
-  /** Whether a package that is being stubbed no longer has the module. */
-  private static boolean isGone(String module, Analysis analysis) {
-    return analysis.program().finder().findOutsideTypeshed(module).isEmpty()
-        && analysis.modules().stream()
-            .anyMatch(outer -> ModuleNames.isWithin(module, outer.name()));
   }
 }

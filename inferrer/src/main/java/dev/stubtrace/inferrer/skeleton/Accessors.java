@@ -27,7 +27,9 @@ final class Accessors {
   /** The header of a method of which nothing is known but its receiver, if it has one. */
   static Header takingAnything(@Nullable String receiver) {
     List<Header.Slot> slots = new ArrayList<>();
-    if (receiver != null) { slots.add(slot(receiver, null)); }
+    if (receiver != null) {
+      slots.add(slot(receiver, null));
+    }
     slots.add(new Header.Slot("args", Parameter.Kind.VAR_POSITIONAL, Annotation.UNKNOWN, null));
     slots.add(new Header.Slot("kwargs", Parameter.Kind.VAR_KEYWORD, Annotation.UNKNOWN, null));
     return new Header(slots, Annotation.UNKNOWN);

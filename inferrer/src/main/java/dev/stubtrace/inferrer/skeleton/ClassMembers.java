@@ -34,7 +34,8 @@ final class ClassMembers {
       members.addAll(define(binding));
     }
     if (!type.isEnum() && !type.isTypedDict() && !hasFields()) {
-      UndeclaredNames.ofClass(place, type, node).forEach(one -> members.add(HeldFunctions.asMethod(place, one).orElse(one)));
+      UndeclaredNames.ofClass(place, type, node)
+          .forEach(one -> members.add(HeldFunctions.asMethod(place, one).orElse(one)));
     }
     if (place.module().isPython2()) {
       members.addAll(python3Names(members));
@@ -60,8 +61,11 @@ final class ClassMembers {
       return defined;
     }
     Optional<Definition> method = HeldFunctions.asMethod(place, attribute);
-if (method.isPresent()) { return List.of(method.get()); }
-Optional<Definition.Variable> own = variable.annotation() == null
+    if (method.isPresent()) {
+      return List.of(method.get());
+    }
+    Optional<Definition.Variable> own =
+        variable.annotation() == null
             ? new InheritedAttributes(place, type)
                 .adjust(attribute, binding.symbol().isInstanceOnly())
             : Optional.of(attribute);

@@ -1,16 +1,16 @@
 package dev.stubtrace.inferrer.skeleton;
+
+import dev.stubtrace.inferrer.finding.Inferred;
 import dev.stubtrace.inferrer.model.Annotation;
-import java.util.ArrayList;
 import dev.stubtrace.inferrer.model.Definition;
 import dev.stubtrace.inferrer.model.Header;
-import dev.stubtrace.inferrer.finding.Inferred;
-import java.util.List;
-import java.util.Optional;
-import dev.stubtrace.tracer.model.Shape;
+import dev.stubtrace.python.syntax.Parameter.Kind;
 import dev.stubtrace.python.type.Signature;
 import dev.stubtrace.python.type.Type;
-
-import dev.stubtrace.python.syntax.Parameter.Kind;
+import dev.stubtrace.tracer.model.Shape;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
 
 /** Functions that a call made, and that a class holds in a variable. */
 final class HeldFunctions {
@@ -20,9 +20,10 @@ final class HeldFunctions {
   static Optional<Definition> asMethod(Place place, Definition.Variable variable) {
     List<Shape> held = place.held(variable.name());
     boolean isMethod =
-         variable.annotation().written() == null
+        variable.annotation().written() == null
             && !held.isEmpty()
-            && held.stream().allMatch(value -> value instanceof Shape.Function function && !function.bound());
+            && held.stream()
+                .allMatch(value -> value instanceof Shape.Function function && !function.bound());
     if (!isMethod) {
       return Optional.empty();
     }
@@ -31,17 +32,26 @@ final class HeldFunctions {
         signatures.size() == 1 && isPlain(signatures.get(0))
             ? header(signatures.get(0), variable.annotation().inferred())
             : Accessors.takingAnything("self");
-    return Optional.of(new Definition.Function(variable.name(), null, List.of(), false, List.of(), List.of(header)));
+    return Optional.of(
+        new Definition.Function(
+            variable.name(), null, List.of(), false, List.of(), List.of(header)));
   }
 
   private static boolean isPlain(Signature signature) {
-    return !signature.parameters().isEmpty() && signature.parameters().stream().allMatch(one -> one.isPositional() && one.isRequired());
+    return !signature.parameters().isEmpty()
+        && signature.parameters().stream().allMatch(one -> one.isPositional() && one.isRequired());
   }
 
   private static Header header(Signature signature, Inferred whole) {
-    List<Header.Slot> slots = new ArrayList<>(List.of(new Header.Slot("self", Kind.POSITIONAL_ONLY, null, null)));
+    List<Header.Slot> slots =
+        new ArrayList<>(List.of(new Header.Slot("self", Kind.POSITIONAL_ONLY, null, null)));
     for (int i = 1; i < signature.parameters().size(); i++) {
-      slots.add(new Header.Slot("arg" + i, Kind.POSITIONAL_ONLY, part(signature.parameters().get(i).type(), whole), null));
+      slots.add(
+          new Header.Slot(
+              "arg" + i,
+              Kind.POSITIONAL_ONLY,
+              part(signature.parameters().get(i).type(), whole),
+              null));
     }
     return new Header(slots, part(signature.result(), whole));
   }

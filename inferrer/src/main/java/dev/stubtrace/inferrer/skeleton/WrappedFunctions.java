@@ -48,7 +48,11 @@ final class WrappedFunctions {
           List.of(
               !call.args().isEmpty() && call.args().get(0) instanceof Expr.Lambda lambda
                   ? functions.define(name, lambda, List.of(role), true)
-                  : Accessors.of(name, role, Accessors.takingAnything(role.equals(Decorators.CLASS_METHOD) ? "cls" : null))));
+                  : Accessors.of(
+                      name,
+                      role,
+                      Accessors.takingAnything(
+                          role.equals(Decorators.CLASS_METHOD) ? "cls" : null))));
     }
     return wrapped
         .filter(node -> givesRole || node.name().equals(name))

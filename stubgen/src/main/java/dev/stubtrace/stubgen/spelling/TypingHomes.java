@@ -1,6 +1,4 @@
 package dev.stubtrace.stubgen.spelling;
-import java.util.Collection;
-import java.util.Iterator;
 
 
 import dev.stubtrace.python.PythonVersion;
@@ -43,7 +41,8 @@ public final class TypingHomes {
   /** The name as a stub for that version imports it. Names of other modules stay as they are. */
   public static QualifiedName of(QualifiedName name, PythonVersion version) {
     if (name.equals(BUFFER) && !version.isAtLeast(3, 12)) {
-      return new QualifiedName("_typeshed", "ReadableBuffer"); } else if (!name.module().equals("typing")) {
+      return new QualifiedName("_typeshed", "ReadableBuffer");
+    } else if (!name.module().equals("typing")) {
       return name;
     } else if (ABSTRACT_CLASSES.contains(name.qualname()) && version.isAtLeast(3, 0)) {
       return new QualifiedName("collections.abc", name.qualname());
