@@ -173,7 +173,9 @@ final class Attempt {
   private int indexFor(PassedValue value) {
     List<Parameter> parameters = signature.parameters();
     for (int i = 0; i < parameters.size(); i++) {
-      if (!parameters.get(i).isVariadic() && parameters.get(i).name().equals(value.name())) {
+      Parameter parameter = parameters.get(i);
+      boolean canTake = value.position() < 0 ? parameter.isKeyword() : !parameter.isVariadic();
+      if (canTake && parameter.name().equals(value.name())) {
         return i;
       }
     }

@@ -77,7 +77,8 @@ public final class RuntimeClasses {
 
   private Optional<QualifiedName> namelessIterator(MemberName name) {
     boolean isStandard =
-        homes(name.module()).anyMatch(home -> names.standardModule(home).isPresent());
+        name.module().startsWith("_")
+            || homes(name.module()).anyMatch(home -> names.standardModule(home).isPresent());
     return isStandard && ITERATOR.matcher(name.qualname()).matches()
         ? Optional.of(QualifiedName.typing("Iterator"))
         : Optional.empty();

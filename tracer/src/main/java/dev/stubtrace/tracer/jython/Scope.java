@@ -1,10 +1,13 @@
 package dev.stubtrace.tracer.jython;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.stubtrace.python.PythonVersion;
 import dev.stubtrace.tracer.TraceOptions;
 import dev.stubtrace.tracer.model.Origin;
 import dev.stubtrace.tracer.model.TracedFile;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -36,8 +39,16 @@ final class Scope {
     project = real(options.project());
   }
 
-  /** The path that a name means to the program, whose working folder is not the JVM's. */
-  static Optional<Path> resolve(String name) {
+  /**
+   * The file or folder that a name means to the program. Jython keeps some names as UTF-8 bytes.
+   */
+  static Optional<Path> existing(String name) {
+    String decoded = new String(name.getBytes(StandardCharsets.ISO_8859_1), UTF_8);
+    return resolve(name).filter(Files::exists).or(() -> resolve(decoded).filter(Files::exists));
+  }
+
+  /** The program's working folder is not the JVM's. */
+  private static Optional<Path> resolve(String name) {
     try {
       return Optional.of(Path.of(Py.getSystemState().getPath(name)).normalize());
     } catch (InvalidPathException e) {

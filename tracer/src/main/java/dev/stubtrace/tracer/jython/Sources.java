@@ -78,7 +78,7 @@ final class Sources {
   private void load(PyFrame frame) {
     String filename = frame.f_code.co_filename;
     String name = Objects.requireNonNullElse(Namespaces.text(frame.f_globals, "__name__"), "");
-    Path path = Scope.resolve(filename).filter(Files::isRegularFile).orElse(null);
+    Path path = Scope.existing(filename).filter(Files::isRegularFile).orElse(null);
     Scope.Member member = path == null ? null : scope.classify(path, name);
     if (path == null || member == null) {
       return;

@@ -2,7 +2,6 @@ package dev.stubtrace.tracer.jython;
 
 import dev.stubtrace.tracer.model.Shape;
 import dev.stubtrace.tracer.model.Variable;
-import java.nio.file.Files;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -82,11 +81,11 @@ final class Variables {
     write(source, found, Variable.Moment.IMPORT);
   }
 
+  /** Jars count too, since their classes get stubs. */
   private void recordImportRoots() {
     for (PyObject entry : Py.getSystemState().path.getArray()) {
       Optional.ofNullable(Namespaces.asText(entry))
-          .flatMap(Scope::resolve)
-          .filter(Files::exists) // A jar too: its classes get stubs.
+          .flatMap(Scope::existing)
           .ifPresent(folder -> journal.addImportRoot(scope.importRoot(folder)));
     }
   }
