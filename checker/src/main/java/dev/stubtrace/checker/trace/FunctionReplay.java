@@ -87,16 +87,22 @@ final class FunctionReplay {
     for (FunctionInfo function : declared) {
       Verdict best = Verdict.NO;
       for (Signature signature : variants(function.signature())) {
-        var attempt = new Attempt(context, function, signature, madeNone(call));
-        Verdict verdict = attempt.pass(values, hasReceiver);
+        var arguments = new ArgumentCheck(context, function, signature);
+        Verdict verdict = arguments.pass(values, hasReceiver);
         best = best.or(verdict);
         if (verdict == Verdict.NO) {
-          ofArgument = ofArgument.or(attempt::misfit);
-        } else if (attempt.gives(call, source, isGenerator)) {
-          return Optional.empty();
-        } else {
-          ofResult = ofResult.or(attempt::misfit);
+          ofArgument = ofArgument.or(arguments::misfit);
+          continue;
         }
+        var check = new ResultCheck(context.program(), arguments.membership(), function, signature);
+        Optional<Misfit> misfit =
+            isGenerator
+                ? check.ofGenerator(call, source)
+                : check.ofFunction(call, source, madeNone(call));
+        if (misfit.isEmpty()) {
+          return misfit;
+        }
+        ofResult = ofResult.or(() -> misfit);
       }
       if (best == Verdict.YES) {
         break;
@@ -133,7 +139,6 @@ final class FunctionReplay {
   /** Whether the function wrote the None itself, so that it is no value of a type variable. */
   private boolean madeNone(Call call) {
     if (!(call.outcome() instanceof Outcome.Returned outcome)
-        || isGenerator
         || outcome.statement() >= returns.size()) {
       return false;
     }

@@ -17,6 +17,10 @@ import java.util.function.BiPredicate;
  * @param mayBeDefault whether the caller may have left it out; a trace does not say
  */
 record PassedValue(String name, int position, Shape shape, boolean mayBeDefault) {
+  /** An {@code *args} that was too long to record item by item. */
+  static final PassedValue UNCOUNTED_ITEMS =
+      new PassedValue("", Integer.MAX_VALUE, Shape.UNSEEN, true);
+
   static List<PassedValue> of(
       Call call, Stmt.FunctionDef function, BiPredicate<Shape, Expr> isLikeDefault) {
     List<PassedValue> values = new ArrayList<>();
@@ -41,7 +45,7 @@ record PassedValue(String name, int position, Shape shape, boolean mayBeDefault)
         values.add(new PassedValue("", first + i, tuple.items().get(i), false));
       }
     } else {
-      values.add(new PassedValue("", Integer.MAX_VALUE, Shape.UNSEEN, true));
+      values.add(UNCOUNTED_ITEMS);
     }
   }
 

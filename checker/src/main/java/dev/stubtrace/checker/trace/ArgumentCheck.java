@@ -6,16 +6,11 @@ import dev.stubtrace.python.declared.Decorator;
 import dev.stubtrace.python.declared.Field;
 import dev.stubtrace.python.declared.FunctionInfo;
 import dev.stubtrace.python.semantic.Program;
-import dev.stubtrace.python.syntax.Expr;
 import dev.stubtrace.python.syntax.Span;
-import dev.stubtrace.python.syntax.Stmt;
 import dev.stubtrace.python.type.Parameter;
-import dev.stubtrace.python.type.QualifiedName;
 import dev.stubtrace.python.type.Signature;
 import dev.stubtrace.python.type.Type;
 import dev.stubtrace.python.type.Types;
-import dev.stubtrace.tracer.model.Call;
-import dev.stubtrace.tracer.model.Outcome;
 import dev.stubtrace.tracer.model.Shape;
 import java.util.HashSet;
 import java.util.List;
@@ -23,18 +18,18 @@ import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** One recorded call, passed through one signature. */
-final class Attempt {
+/** The arguments of one recorded call, passed to one signature. */
+final class ArgumentCheck {
   private final Program program;
   private final FunctionInfo function;
   private final Signature signature;
-  private final boolean madeNone;
+
   private final Solution solution;
   private final Membership membership;
   private @Nullable Misfit misfit;
 
-  Attempt(Replay.Context context, FunctionInfo function, Signature signature, boolean madeNone) {
-    this.madeNone = madeNone;
+  ArgumentCheck(Replay.Context context, FunctionInfo function, Signature signature) {
+
     program = context.program();
     this.function = function;
     this.signature = signature;
@@ -42,7 +37,12 @@ final class Attempt {
     membership = context.membership(solution);
   }
 
-  /** The first thing that did not fit. */
+  /** Judges values under what the arguments have solved. */
+  Membership membership() {
+    return membership;
+  }
+
+  /** The first argument that did not fit. */
   Optional<Misfit> misfit() {
     return Optional.ofNullable(misfit);
   }
@@ -66,7 +66,8 @@ final class Attempt {
     }
     boolean sawAll =
         values.stream()
-            .noneMatch(value -> value.isUnnamedKeyword() || value.position() == Integer.MAX_VALUE);
+            .noneMatch(
+                value -> value.isUnnamedKeyword() || value.equals(PassedValue.UNCOUNTED_ITEMS));
     for (int i = 0; i < signature.parameters().size(); i++) {
       Parameter parameter = signature.parameters().get(i);
       if (!bound.contains(i) && !sawAll) {
@@ -77,32 +78,6 @@ final class Attempt {
     }
     solution.settle();
     return verdict;
-  }
-
-  /** Tests what a call gave, once its arguments have passed. */
-  boolean gives(Call call, Stmt.FunctionDef source, boolean isGenerator) {
-    // The type of a generator function is its result as written, with or without async.
-    if (isGenerator) {
-      return generates(call, source, function.declaredResult());
-    }
-    return returns(
-        call,
-        source.isAsync() ? argumentOf(signature.result(), "Awaitable", 0) : signature.result());
-  }
-
-  private boolean generates(Call call, Stmt.FunctionDef source, Type result) {
-    var kind =
-        source.isAsync() ? Shape.Resumable.Kind.ASYNC_GENERATOR : Shape.Resumable.Kind.GENERATOR;
-    Type item = argumentOf(result, source.isAsync() ? "AsyncIterable" : "Iterable", 0);
-    return isResult(new Shape.Resumable(kind, null), result, "returned a", "its result is")
-        && call.yielded().stream()
-            .allMatch(value -> isResult(value, item, "yielded", "it is declared to yield"))
-        && returns(call, argumentOf(result, "Generator", 2));
-  }
-
-  private boolean returns(Call call, Type type) {
-    return !(call.outcome() instanceof Outcome.Returned outcome)
-        || isResult(outcome.value(), type, "returned", "its result is");
   }
 
   private Verdict passReceiver(Shape receiver, int index) {
@@ -189,30 +164,5 @@ final class Attempt {
         .filter(star -> !value.mayBeDefault() || value.name().isEmpty())
         .map(parameters::indexOf)
         .orElse(-1);
-  }
-
-  private boolean isResult(Shape value, Type type, String verb, String claim) {
-    if (membership.test(value, madeNone ? withoutVariables(type) : type) != Verdict.NO) {
-      return true;
-    }
-    Expr written = function.node().returns();
-    Span place = written == null ? function.node().nameSpan() : written.span();
-    misfit =
-        new Misfit(place, Code.TRACE_RESULT, verb + " " + ShapeText.of(value), claim + " " + type);
-    return false;
-  }
-
-  private Type withoutVariables(Type type) {
-    return Types.union(
-        program.expand(type).alternatives().stream()
-            .filter(one -> !(one instanceof Type.Variable))
-            .toList());
-  }
-
-  private Type argumentOf(Type type, String typingClass, int index) {
-    return program
-        .viewAs(type, QualifiedName.typing(typingClass))
-        .map(view -> view.argument(index))
-        .orElse(Types.UNKNOWN);
   }
 }
