@@ -8,15 +8,23 @@ import java.util.List;
 
 /** The operations on types, for one program. */
 public record Algebra(
-    Program program, Classes classes, Joiner joiner, Parts parts, Overlay overlay) {
+    Program program,
+    Classes classes,
+    SharedBases bases,
+    Joiner joiner,
+    Parts parts,
+    Overlay overlay) {
   public static Algebra of(Program program) {
-    Joiner joiner = new Joiner(program);
+    Classes classes = new Classes(program);
+    SharedBases bases = new SharedBases(classes);
+    Joiner joiner = new Joiner(program, classes, bases);
     return new Algebra(
         program,
-        new Classes(program),
+        classes,
+        bases,
         joiner,
-        new Parts(program, joiner),
-        new Overlay(program, joiner));
+        new Parts(program, classes, joiner),
+        new Overlay(classes, joiner));
   }
 
   public Type join(Type... types) {

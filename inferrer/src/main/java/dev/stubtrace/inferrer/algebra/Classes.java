@@ -7,19 +7,22 @@ import dev.stubtrace.python.type.Signature;
 import dev.stubtrace.python.type.Type;
 import dev.stubtrace.python.type.Types;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 
 /** Questions about the classes behind types. */
 public final class Classes {
   private final Program program;
+  private final Map<QualifiedName, Optional<ClassInfo>> infos = new ConcurrentHashMap<>();
 
-  public Classes(Program program) {
+  Classes(Program program) {
     this.program = program;
   }
 
   public Optional<ClassInfo> infoOf(Type type) {
-    return nominal(type).flatMap(instance -> program.classInfo(instance.name()));
+    return classOf(type).flatMap(name -> infos.computeIfAbsent(name, program::classInfo));
   }
 
   /** The class of a value, with its type arguments. */
@@ -38,13 +41,21 @@ public final class Classes {
     return type instanceof Type.Guard ? Optional.of(Types.BOOL) : Optional.empty();
   }
 
+  /** Cheaper than {@link #nominal}, which has to gather the items of a tuple. */
+  static Optional<QualifiedName> classOf(Type type) {
+    if (type instanceof Type.Tuple || type instanceof Type.TypedDict) {
+      return Optional.of(QualifiedName.builtin(type instanceof Type.Tuple ? "tuple" : "dict"));
+    }
+    return nominal(type).map(Type.Instance::name);
+  }
+
   public static Type.Instance asDict(Type.TypedDict dict) {
     List<Type> values = dict.fields().stream().map(Type.TypedDict.Field::type).toList();
     return Types.dict(Types.STR, Types.union(values));
   }
 
   public static boolean isBuiltin(Type type, String name) {
-    return nominal(type).filter(instance -> instance.name().isBuiltin(name)).isPresent();
+    return classOf(type).filter(found -> found.isBuiltin(name)).isPresent();
   }
 
   /** A type without its arguments, so that two lists or two functions compare equal. */
@@ -52,11 +63,11 @@ public final class Classes {
     if (!type.signatures().isEmpty()) {
       return new Type.Callable(Signature.gradual(Types.UNKNOWN));
     }
-    return nominal(type).<Type>map(instance -> Types.instance(instance.name())).orElse(type);
+    return classOf(type).<Type>map(Types::instance).orElse(type);
   }
 
   public boolean derives(Type type, QualifiedName ancestor) {
-    return nominal(type).filter(instance -> instance.name().equals(ancestor)).isPresent()
+    return classOf(type).filter(ancestor::equals).isPresent()
         || infoOf(type).filter(info -> info.derivesFrom(ancestor)).isPresent();
   }
 
@@ -75,7 +86,7 @@ public final class Classes {
     } else if (!wanted.signatures().isEmpty()) {
       return !Opaque.is(type) && !type.isDynamic() && !program.signaturesOf(type).isEmpty();
     }
-    Optional<QualifiedName> name = nominal(wanted).map(Type.Instance::name);
+    Optional<QualifiedName> name = classOf(wanted);
     if (name.isEmpty() || type.isDynamic() || Opaque.is(type)) {
       return false;
     }

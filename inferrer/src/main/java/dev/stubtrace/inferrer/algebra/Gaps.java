@@ -59,9 +59,15 @@ public final class Gaps {
                 : part);
   }
 
-  /** A type of a size that can be worked with: the deepest parts of a huge one become Unknown. */
+  /**
+   * A type of a size that can be worked with: a huge one loses its probes, and then its deepest
+   * parts.
+   */
   public static Type bounded(Type type) {
-    Type cut = type;
+    if (sizeOf(type) <= MAX_SIZE) {
+      return type;
+    }
+    Type cut = Probe.erase(type);
     for (int depth = MAX_KEPT_DEPTH; depth >= 0 && sizeOf(cut) > MAX_SIZE; depth--) {
       cut = cutBelow(cut, depth);
     }
@@ -69,7 +75,7 @@ public final class Gaps {
   }
 
   private static int sizeOf(Type type) {
-    int size = 1;
+    int size = Probe.isProbe(type) ? sizeOf(Probe.boundOf(type)) : 1;
     for (Type part : type.children()) {
       size += sizeOf(part);
     }

@@ -27,10 +27,10 @@ public final class Joiner {
   private final Classes classes;
   private final SharedBases sharedBases;
 
-  public Joiner(Program program) {
+  Joiner(Program program, Classes classes, SharedBases sharedBases) {
     this.program = program;
-    this.classes = new Classes(program);
-    this.sharedBases = new SharedBases(program);
+    this.classes = classes;
+    this.sharedBases = sharedBases;
   }
 
   public Type join(Type... types) {
@@ -42,7 +42,10 @@ public final class Joiner {
   }
 
   private Type join(Collection<? extends Type> types, int depth) {
-    Type union = Types.union(types);
+    Type union = types.size() == 1 ? types.iterator().next() : Types.union(types);
+    if (isAtom(union)) {
+      return union;
+    }
     if (depth > MAX_DEPTH) {
       return Types.UNKNOWN;
     }
@@ -68,7 +71,7 @@ public final class Joiner {
       }
     }
     Type joined = Types.union(merged);
-    return merged.size() > MAX_ALTERNATIVES ? sharedBases.collapse(joined, any -> true) : joined;
+    return merged.size() > MAX_ALTERNATIVES ? shortened(joined) : joined;
   }
 
   private static Type withFewProbes(Type union) {
@@ -87,7 +90,7 @@ public final class Joiner {
     } else if (type instanceof Type.Self) {
       return type;
     }
-    return Classes.nominal(type).<Object>map(Type.Instance::name).orElse(type);
+    return Classes.classOf(type).<Object>map(name -> name).orElse(type);
   }
 
   private void absorbSubclasses(Map<Object, List<Type>> groups) {
@@ -136,5 +139,24 @@ public final class Joiner {
       return Types.classObject(joinParts.apply(instances));
     }
     return new SameClass(joinParts).merge(group);
+  }
+
+  /** Most joins are of one plain type, which is its own answer. */
+  private static boolean isAtom(Type type) {
+    return type instanceof Type.Variable
+        || type instanceof Type.None
+        || type instanceof Type.Never
+        || type.isDynamic()
+        || (type instanceof Type.Instance instance
+            && instance.arguments().isEmpty()
+            && !type.equals(Types.LITERAL_STRING));
+  }
+
+  /** What no shared base makes short is as good as unknown. */
+  private Type shortened(Type union) {
+    Type shared = sharedBases.collapse(union);
+    return shared.alternatives().size() > 2 * MAX_ALTERNATIVES
+        ? Gaps.keepingNone(union, Types.UNKNOWN)
+        : shared;
   }
 }

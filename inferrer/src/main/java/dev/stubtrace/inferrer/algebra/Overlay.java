@@ -1,6 +1,5 @@
 package dev.stubtrace.inferrer.algebra;
 
-import dev.stubtrace.python.semantic.Program;
 import dev.stubtrace.python.type.Signature;
 import dev.stubtrace.python.type.Type;
 import dev.stubtrace.python.type.Types;
@@ -23,8 +22,8 @@ public final class Overlay {
   private final Classes classes;
   private final Joiner joiner;
 
-  public Overlay(Program program, Joiner joiner) {
-    this.classes = new Classes(program);
+  Overlay(Classes classes, Joiner joiner) {
+    this.classes = classes;
     this.joiner = joiner;
   }
 

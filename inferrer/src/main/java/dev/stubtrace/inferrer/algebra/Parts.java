@@ -23,16 +23,16 @@ public final class Parts {
   private final Joiner joiner;
   private final ArgumentSteps argumentSteps;
 
-  public Parts(Program program, Joiner joiner) {
+  Parts(Program program, Classes classes, Joiner joiner) {
     this.program = program;
-    this.classes = new Classes(program);
+    this.classes = classes;
     this.joiner = joiner;
     this.argumentSteps = new ArgumentSteps(program);
   }
 
   /** A plain type as a probe, with a probe for each of its parts. */
   public Type probed(Probe probe, Type type) {
-    Type known = type instanceof Type.Never ? Types.UNKNOWN : Gaps.bounded(type);
+    Type known = type instanceof Type.Never ? Types.UNKNOWN : type;
     if (probe.path().size() >= MAX_PROBE_DEPTH) {
       return probe.standingFor(known);
     }

@@ -26,7 +26,7 @@ final class SameClass {
     Type first = group.get(0);
     if (first instanceof Type.Callable) {
       return callables(group);
-    } else if (first instanceof Type.Self || Classes.nominal(first).isEmpty()) {
+    } else if (first instanceof Type.Self || Classes.classOf(first).isEmpty()) {
       return first;
     } else if (group.stream().anyMatch(Type.TypedDict.class::isInstance)) {
       return records(group);
@@ -115,7 +115,11 @@ final class SameClass {
                 one ->
                     one.parameters().size() == count
                         && one.parameters().stream()
-                            .allMatch(each -> each.isPositional() && each.isRequired()));
+                            .allMatch(
+                                each ->
+                                    each.isPositional()
+                                        && each.isRequired()
+                                        && !Probe.isProbe(each.type())));
     return new Type.Callable(
         haveSameForm
             ? Signature.positional(

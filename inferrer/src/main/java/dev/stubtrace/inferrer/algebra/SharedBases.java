@@ -1,15 +1,16 @@
 package dev.stubtrace.inferrer.algebra;
 
 import dev.stubtrace.python.declared.ClassInfo;
-import dev.stubtrace.python.semantic.Program;
 import dev.stubtrace.python.type.QualifiedName;
 import dev.stubtrace.python.type.Type;
-import dev.stubtrace.python.type.Types;
-import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 
 /** Replaces sibling classes in a union by the nearest base that they share. */
 public final class SharedBases {
@@ -17,24 +18,40 @@ public final class SharedBases {
   private static final Set<String> MACHINERY_MODULES =
       Set.of("typing", "typing_extensions", "abc", "enum", "numbers", "_typeshed");
 
-  private final Program program;
   private final Classes classes;
 
-  public SharedBases(Program program) {
-    this.program = program;
-    this.classes = new Classes(program);
+  SharedBases(Classes classes) {
+    this.classes = classes;
+  }
+
+  public Type collapse(Type union) {
+    return collapse(union, any -> true);
   }
 
   /** Takes only the bases that pass the test. */
   public Type collapse(Type union, Predicate<Type.Instance> isAcceptable) {
-    List<Type> alternatives = new ArrayList<>(union.alternatives());
-    for (int i = 0; i < alternatives.size() - 1; i++) {
-      Optional<Type.Instance> base = bestBase(alternatives.get(i), alternatives, isAcceptable);
-      if (base.isPresent()) {
-        alternatives.replaceAll(one -> derives(one, base.get()) ? base.get() : one);
+    if (!(union instanceof Type.Union)) {
+      return union;
+    }
+    Map<Type, List<Type.Instance>> bases = new HashMap<>();
+    Map<Type, Set<Type>> below = new HashMap<>();
+    for (Type one : union.alternatives()) {
+      bases.put(one, basesOf(one));
+      Stream.concat(Stream.of(one), bases.get(one).stream())
+          .forEach(base -> below.computeIfAbsent(base, key -> new HashSet<>()).add(one));
+    }
+    Map<Type, Type> replacements = new HashMap<>();
+    for (Type one : union.alternatives()) {
+      if (!replacements.containsKey(one)) {
+        bestBase(bases.getOrDefault(one, List.of()), below, isAcceptable)
+            .ifPresent(
+                base ->
+                    below
+                        .getOrDefault(base, Set.of())
+                        .forEach(covered -> replacements.putIfAbsent(covered, base)));
       }
     }
-    return Types.union(alternatives);
+    return union.map(one -> replacements.getOrDefault(one, one));
   }
 
   /** The bases of a type's class that a stub might name in its place, the nearest first. */
@@ -42,31 +59,11 @@ public final class SharedBases {
     if (!(type instanceof Type.Instance instance)) {
       return List.of();
     }
-    return program.classInfo(instance.name()).stream()
+    return classes.infoOf(instance).stream()
         .flatMap(info -> info.mro().stream().skip(1))
         .filter(SharedBases::isKindOfThing)
         .flatMap(base -> classes.asAncestor(instance, base.name()).stream())
         .toList();
-  }
-
-  /** The nearest of the bases that cover the most alternatives. */
-  private Optional<Type.Instance> bestBase(
-      Type type, List<Type> alternatives, Predicate<Type.Instance> isAcceptable) {
-    Type.Instance best = null;
-    long most = 1;
-    for (Type.Instance base : basesOf(type)) {
-      long covered = alternatives.stream().distinct().filter(one -> derives(one, base)).count();
-      if (covered > most && (best == null || isPublic(base)) && isAcceptable.test(base)) {
-        best = base;
-        most = covered;
-      }
-    }
-    return Optional.ofNullable(best);
-  }
-
-  private boolean derives(Type type, Type.Instance base) {
-    return type instanceof Type.Instance
-        && classes.asAncestor(type, base.name()).filter(base::equals).isPresent();
   }
 
   public static boolean isPublic(Type.Instance type) {
@@ -81,5 +78,22 @@ public final class SharedBases {
         && !name.isBuiltin("tuple")
         && !isPrivateToTypeshed
         && base.body().isPresent();
+  }
+
+  /** The nearest of the bases that cover the most alternatives. */
+  private static Optional<Type.Instance> bestBase(
+      List<Type.Instance> bases,
+      Map<Type, Set<Type>> below,
+      Predicate<Type.Instance> isAcceptable) {
+    Type.Instance best = null;
+    int most = 1;
+    for (Type.Instance base : bases) {
+      int covered = below.getOrDefault(base, Set.of()).size();
+      if (covered > most && (best == null || isPublic(base)) && isAcceptable.test(base)) {
+        best = base;
+        most = covered;
+      }
+    }
+    return Optional.ofNullable(best);
   }
 }

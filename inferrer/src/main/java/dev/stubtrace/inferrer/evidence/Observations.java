@@ -2,8 +2,12 @@ package dev.stubtrace.inferrer.evidence;
 
 import dev.stubtrace.inferrer.algebra.Algebra;
 import dev.stubtrace.inferrer.algebra.Declined;
+import dev.stubtrace.inferrer.algebra.Gaps;
+import dev.stubtrace.inferrer.algebra.Opaque;
 import dev.stubtrace.inferrer.code.Codebase;
 import dev.stubtrace.inferrer.code.Routine;
+import dev.stubtrace.inferrer.code.Sentinels;
+import dev.stubtrace.inferrer.code.Slot;
 import dev.stubtrace.python.type.Type;
 import dev.stubtrace.python.type.Types;
 import dev.stubtrace.tracer.model.Call;
@@ -13,8 +17,10 @@ import dev.stubtrace.tracer.model.Shape;
 import dev.stubtrace.tracer.model.Trace;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 
 /** What the run showed of each function. */
@@ -27,6 +33,7 @@ public final class Observations {
   private final ClassNames names;
   private final List<List<ObservedCall>> calls;
   private final ObservedVariables variables;
+  private final Map<Slot.OfParameter, Type> parameters = new ConcurrentHashMap<>();
 
   public Observations(Codebase codebase, Trace trace, Algebra algebra) {
     this.algebra = algebra;
@@ -77,6 +84,24 @@ public final class Observations {
     return succeeded.isEmpty()
         ? all.stream().filter(call -> call.ending() == ObservedCall.Ending.FAILED).toList()
         : succeeded;
+  }
+
+  /** All that a parameter was given in the accepted calls, apart from a sentinel; else Never. */
+  public Type typeOf(Slot.OfParameter slot) {
+    return parameters.computeIfAbsent(slot, this::joinArguments);
+  }
+
+  private Type joinArguments(Slot.OfParameter slot) {
+    Type marker =
+        Sentinels.ofDefault(algebra.program(), slot.routine(), slot.position())
+            .map(type -> type.equals(Types.OBJECT) ? Opaque.BARE_OBJECT : type)
+            .orElse(Types.NEVER);
+    List<Type> passed =
+        accepted(slot.routine()).stream()
+            .map(call -> call.arguments().get(slot.position()))
+            .filter(type -> !type.equals(marker) && !type.isDynamic())
+            .toList();
+    return Gaps.preferKnown(algebra.join(passed));
   }
 
   private ObservedCall convert(Routine routine, Call call) {

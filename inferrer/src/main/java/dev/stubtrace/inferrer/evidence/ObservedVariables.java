@@ -1,6 +1,7 @@
 package dev.stubtrace.inferrer.evidence;
 
 import dev.stubtrace.inferrer.algebra.Algebra;
+import dev.stubtrace.inferrer.algebra.Gaps;
 import dev.stubtrace.inferrer.algebra.Opaque;
 import dev.stubtrace.inferrer.code.Codebase;
 import dev.stubtrace.inferrer.code.Slot;
@@ -31,11 +32,12 @@ public final class ObservedVariables {
   public record Snapshot(QualifiedName owner, Type type, Type previous) {}
 
   private final Map<Slot.OfVariable, Set<Snapshot>> snapshots = new HashMap<>();
-  private final Map<Slot.OfVariable, Set<Type>> values = new LinkedHashMap<>();
+  private final Map<Slot.OfVariable, Type> joined = new LinkedHashMap<>();
   private final Map<String, Map<String, Set<Type>>> ofUnnameable = new HashMap<>();
 
   ObservedVariables(
       Codebase codebase, Trace trace, Algebra algebra, ClassNames names, ShapeTypes shapes) {
+    Map<Slot.OfVariable, Set<Type>> values = new LinkedHashMap<>();
     for (Attribute attribute : trace.attributes()) {
       Type owner = names.instanceOf(attribute.owner());
       Type type = shapes.of(attribute.shape());
@@ -62,14 +64,16 @@ public final class ObservedVariables {
             .ifPresent(slot -> add(values, slot, shapes.of(variable.shape())));
       }
     }
+    values.forEach((slot, types) -> joined.put(slot, Gaps.bounded(algebra.join(types))));
   }
 
   public Set<Slot.OfVariable> slots() {
-    return Collections.unmodifiableSet(values.keySet());
+    return Collections.unmodifiableSet(joined.keySet());
   }
 
-  public Set<Type> valuesOf(Slot.OfVariable slot) {
-    return values.getOrDefault(slot, Set.of());
+  /** Never if it was not seen. */
+  public Type typeOf(Slot.OfVariable slot) {
+    return joined.getOrDefault(slot, Types.NEVER);
   }
 
   public Set<Snapshot> snapshotsOf(Slot.OfVariable slot) {
@@ -86,7 +90,17 @@ public final class ObservedVariables {
     if (!codebase.holds(scope)) {
       return Optional.empty();
     } else if (variable.scope().isEmpty()) {
-      return Optional.of(new Slot.OfVariable(scope.member(variable.name())));
+      // A function, a class or an import has no slot. A name that the source lacks was made at run
+      // time.
+      return codebase
+              .program()
+              .module(variable.module())
+              .flatMap(module -> module.symbol(variable.name()))
+              .map(symbol -> symbol.declaration() instanceof Declaration.OfVariable)
+              .orElseGet(
+                  () -> codebase.program().resolve(variable.module(), variable.name()).isEmpty())
+          ? Optional.of(new Slot.OfVariable(scope.member(variable.name())))
+          : Optional.empty();
     }
     // A subclass may put a method where its base has a variable, and a slot is a descriptor.
     return codebase

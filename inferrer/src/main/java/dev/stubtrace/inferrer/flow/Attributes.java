@@ -156,7 +156,8 @@ final class Attributes {
     }
     Type typed = receiver instanceof Type.TypedDict dict ? Classes.asDict(dict) : receiver;
     return frame
-        .program
+        .reading
+        .answers()
         .member(LibraryCalls.asArgument(typed), name)
         .map(member -> targetOf(member, receiver, name))
         .or(() -> inferred(receiver, name));

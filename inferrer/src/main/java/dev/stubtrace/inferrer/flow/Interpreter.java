@@ -11,7 +11,31 @@ import dev.stubtrace.python.type.Type;
 import java.util.Map;
 
 /** Evaluates functions, modules and class bodies with what is known of everything else. */
-public record Interpreter(Codebase codebase, Algebra algebra, Knowledge knowledge) {
+public final class Interpreter {
+  final Codebase codebase;
+  final Algebra algebra;
+  final Answers answers;
+  private final Knowledge knowledge;
+
+  public Interpreter(Codebase codebase, Algebra algebra) {
+    this(codebase, algebra, new Answers(algebra.program()), Knowledge.NOTHING);
+  }
+
+  private Interpreter(Codebase codebase, Algebra algebra, Answers answers, Knowledge knowledge) {
+    this.codebase = codebase;
+    this.algebra = algebra;
+    this.answers = answers;
+    this.knowledge = knowledge;
+  }
+
+  public Interpreter knowing(Knowledge more) {
+    return new Interpreter(codebase, algebra, answers, more);
+  }
+
+  public Knowledge knowledge() {
+    return knowledge;
+  }
+
   /** Reads a function, and those inside it, with a probe for each parameter. */
   public Facts read(Routine routine) {
     Reading reading = new Reading(this, 0);

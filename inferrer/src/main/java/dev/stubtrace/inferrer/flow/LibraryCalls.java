@@ -82,7 +82,9 @@ final class LibraryCalls {
     }
     for (CallResult.Binding binding : success.get().bindings()) {
       Argument argument = arguments.get(binding.argument());
-      if (argument.kind() == Argument.Kind.POSITIONAL || argument.kind() == Argument.Kind.KEYWORD) {
+      boolean isSingle =
+          argument.kind() == Argument.Kind.POSITIONAL || argument.kind() == Argument.Kind.KEYWORD;
+      if (isSingle && argument.type().contains(Probe::isProbe)) {
         expect(argument.type(), binding.parameter().type(), takenByAny(callee, binding), 0);
         noteCallback(
             argument.type(), binding.parameter().type().substitute(success.get().solution()));
@@ -107,7 +109,7 @@ final class LibraryCalls {
         present.stream().map(one -> one.withType(Probe.erase(one.type()))).toList();
     return Stream.of(given, present, plain)
         .distinct()
-        .flatMap(attempt -> frame.program.call(lenient, attempt).success().stream())
+        .flatMap(attempt -> frame.reading.answers().call(lenient, attempt).stream())
         .findFirst();
   }
 
@@ -210,7 +212,7 @@ final class LibraryCalls {
   /** Where no overload takes the arguments, the result is still clear if they all agree on it. */
   private Type commonResult(Type callee) {
     List<Type> results =
-        frame.program.signaturesOf(callee).stream()
+        frame.reading.answers().signaturesOf(callee).stream()
             .map(signature -> asEvidence(signature.result()))
             .distinct()
             .toList();
@@ -254,7 +256,7 @@ final class LibraryCalls {
 
   /** What {@code functools} gives for a wrapper is that same function, under a private name. */
   private boolean returns(Type callee, String functoolsClass) {
-    return frame.program.signaturesOf(callee).stream()
+    return frame.reading.answers().signaturesOf(callee).stream()
         .anyMatch(
             signature ->
                 signature.result() instanceof Type.Instance result
@@ -265,7 +267,7 @@ final class LibraryCalls {
     return Types.union(
         Stream.concat(
                 Stream.of(binding.parameter().type()),
-                frame.program.signaturesOf(callee).stream()
+                frame.reading.answers().signaturesOf(callee).stream()
                     .flatMap(overload -> overload.parameters().stream())
                     .filter(
                         one ->

@@ -6,12 +6,12 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 
-/** Runs the body of a loop until the types that it leaves behind are steady. */
+/** Runs the body of a loop, and once more if that changed the types that it starts from. */
 final class Loops {
-  private static final int MAX_PASSES = 3;
+  private static final int MAX_PASSES = 2;
 
   /** Passes multiply with depth, and an outer loop repeats the inner ones anyway. */
-  private static final int MAX_REPEATED_DEPTH = 3;
+  private static final int MAX_REPEATED_DEPTH = 2;
 
   private final Frame frame;
   private Environment breaks = Environment.UNREACHABLE;

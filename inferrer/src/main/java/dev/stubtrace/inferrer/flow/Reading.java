@@ -26,11 +26,15 @@ final class Reading {
   }
 
   Codebase codebase() {
-    return interpreter.codebase();
+    return interpreter.codebase;
   }
 
   Algebra algebra() {
-    return interpreter.algebra();
+    return interpreter.algebra;
+  }
+
+  Answers answers() {
+    return interpreter.answers;
   }
 
   Facts facts() {

@@ -68,7 +68,7 @@ final class RoutineCalls {
     return new Type.Callable(
         routine.signature(
             isBound ? routine.firstArgument() : 0,
-            position -> frame.reading.parameter(routine, position),
+            position -> parameterOfValue(routine, position),
             result));
   }
 
@@ -247,5 +247,15 @@ final class RoutineCalls {
   private void give(Routine routine, int position, Type argument) {
     frame.flow(new Slot.OfParameter(routine, position), argument, Flow.Kind.ARGUMENT);
     hand(argument, Probe.of(routine, position));
+  }
+
+  /**
+   * A function value needs only to say whose parameter it is. Its type would be costly to carry.
+   */
+  private Type parameterOfValue(Routine routine, int position) {
+    return position < routine.firstArgument()
+            || routine.header().writtenParameters().get(position).isPresent()
+        ? frame.reading.parameter(routine, position)
+        : Probe.of(routine, position).standingFor(Types.UNKNOWN);
   }
 }

@@ -169,7 +169,11 @@ final class Variables {
     } else {
       noteReplacement(frame.routine, name, type);
     }
-    frame.environment = frame.environment.assign(name, new Environment.Local(type, source));
+    Type kept = Gaps.bounded(type);
+    if (!kept.equals(type)) {
+      frame.escape(type);
+    }
+    frame.environment = frame.environment.assign(name, new Environment.Local(kept, source));
   }
 
   void define(Stmt.FunctionDef function) {

@@ -18,7 +18,7 @@ final class BaseClasses implements PlaceRule {
 
   @Override
   public Optional<Revision> apply(Type type, Place place) {
-    SharedBases bases = new SharedBases(place.program());
+    SharedBases bases = place.algebra().bases();
     Type shared =
         bases.collapse(
             type,
@@ -26,7 +26,7 @@ final class BaseClasses implements PlaceRule {
                 SharedBases.isPublic(base)
                     && subclassesOf(base, type, place).allMatch(one -> place.admits(one, base)));
     if (Gaps.informative(shared).size() > MAX_LISTED) {
-      shared = bases.collapse(shared, any -> true);
+      shared = bases.collapse(shared);
     }
     boolean showsItsNeeds =
         !place.escapes() && place.uses().stream().anyMatch(Demands::isDemanding);

@@ -3,7 +3,6 @@ package dev.stubtrace.inferrer.place;
 import dev.stubtrace.inferrer.algebra.Gaps;
 import dev.stubtrace.inferrer.algebra.Opaque;
 import dev.stubtrace.inferrer.algebra.Probe;
-import dev.stubtrace.inferrer.algebra.SharedBases;
 import dev.stubtrace.inferrer.algebra.Step;
 import dev.stubtrace.inferrer.fact.Need;
 import dev.stubtrace.python.type.Parameter;
@@ -66,8 +65,7 @@ final class Callbacks implements PlaceRule {
       return callables.size() == 1;
     }
     Type instances = place.algebra().parts().at(Types.union(callables), Step.RESULT);
-    return !(new SharedBases(place.program()).collapse(instances, any -> true)
-        instanceof Type.Union);
+    return !(place.algebra().bases().collapse(instances) instanceof Type.Union);
   }
 
   private static Type resultOf(List<Type> callables, List<Need.Invocation> calls, Place place) {

@@ -6,7 +6,6 @@ import dev.stubtrace.inferrer.algebra.Opaque;
 import dev.stubtrace.inferrer.algebra.Parts;
 import dev.stubtrace.inferrer.algebra.Probe;
 import dev.stubtrace.inferrer.algebra.Records;
-import dev.stubtrace.inferrer.algebra.SharedBases;
 import dev.stubtrace.inferrer.algebra.Step;
 import dev.stubtrace.inferrer.code.Slot;
 import dev.stubtrace.inferrer.finding.Inferred;
@@ -72,7 +71,7 @@ public final class Describer {
   }
 
   /** What the rules make of one probe. */
-  public Type describe(Probe probe) {
+  private Type describe(Probe probe) {
     return describe(probe, evidence.typeOf(probe), new ArrayList<>());
   }
 
@@ -81,7 +80,9 @@ public final class Describer {
     Place place = new Place(evidence, probe, bindings);
     Type shared = new BaseClasses().apply(type, place).map(PlaceRule.Revision::type).orElse(type);
     Type based =
-        new SharedBases(evidence.program())
+        evidence
+            .algebra()
+            .bases()
             .collapse(
                 shared,
                 base -> shared.alternatives().stream().allMatch(one -> place.admits(one, base)));
@@ -109,16 +110,9 @@ public final class Describer {
         signature
             .withParameters(
                 signature.parameters().stream()
-                    .map(
-                        one ->
-                            one.withType(
-                                one.isVariadic() ? starred(one.type()) : resolve(one.type())))
+                    .map(one -> one.withType(taken(one.type(), one.isVariadic())))
                     .toList())
             .withResult(resolve(signature.result())));
-  }
-
-  private Type starred(Type symbolic) {
-    return Probe.in(symbolic).flatMap(bindings::of).orElse(Types.ANY);
   }
 
   private Type resolveProbe(Type.Variable variable) {
@@ -192,5 +186,14 @@ public final class Describer {
   private Type bound(Probe probe, Type plain, List<Reason> reasons) {
     reasons.addAll(bindings.reasonsFor(bindings.of(probe).orElseThrow()));
     return bindings.applyTo(probe, plain);
+  }
+
+  /** A parameter of a function value. */
+  private Type taken(Type symbolic, boolean isStarred) {
+    Optional<Probe> probe = Probe.in(symbolic).filter(Probe::isInParameter);
+    if (isStarred) {
+      return probe.flatMap(bindings::of).orElse(Types.ANY);
+    }
+    return probe.map(this::describe).orElseGet(() -> resolve(symbolic));
   }
 }

@@ -2,7 +2,6 @@ package dev.stubtrace.inferrer.place;
 
 import dev.stubtrace.inferrer.algebra.Gaps;
 import dev.stubtrace.inferrer.algebra.Opaque;
-import dev.stubtrace.inferrer.algebra.SharedBases;
 import dev.stubtrace.inferrer.fact.Need;
 import dev.stubtrace.python.declared.ClassInfo;
 import dev.stubtrace.python.semantic.Program;
@@ -24,9 +23,7 @@ final class Protocols implements PlaceRule {
     boolean areUnrelated =
         classes.stream().anyMatch(one -> Opaque.is(one) && !one.equals(Opaque.BARE_OBJECT))
             || (classes.stream().anyMatch(one -> isSpecific(one, place))
-                && Gaps.informative(new SharedBases(place.program()).collapse(type, any -> true))
-                        .size()
-                    > 1);
+                && Gaps.informative(place.algebra().bases().collapse(type)).size() > 1);
     if (!areUnrelated) {
       return Optional.empty();
     }

@@ -20,7 +20,7 @@ final class Unions {
 
   Unions(Algebra algebra) {
     this.algebra = algebra;
-    this.bases = new SharedBases(algebra.program());
+    this.bases = algebra.bases();
   }
 
   Type shorten(Type union, Role role) {

@@ -24,7 +24,11 @@ public record Evidence(
     Overrides overrides,
     Observations observations,
     FactIndex facts,
-    Knowledge knowledge) {
+    Interpreter interpreter) {
+
+  public Knowledge knowledge() {
+    return interpreter.knowledge();
+  }
 
   public Program program() {
     return codebase.program();
@@ -41,11 +45,11 @@ public record Evidence(
         !probe.isInParameter()
             ? new Slot.OfResult(routine)
             : new Slot.OfParameter(routine, probe.position());
-    return algebra.parts().at(Probe.erase(knowledge.typeOf(slot)), probe.path());
+    return algebra.parts().at(Probe.erase(knowledge().typeOf(slot)), probe.path());
   }
 
   public Type resultOf(Routine routine) {
-    return knowledge.typeOf(new Slot.OfResult(routine));
+    return knowledge().typeOf(new Slot.OfResult(routine));
   }
 
   /** What a probe stood for in each accepted call. */
@@ -61,6 +65,11 @@ public record Evidence(
 
   /** What a function does with arguments of exactly these types. */
   public Body specialize(Routine routine, Map<Integer, Type> arguments) {
-    return new Interpreter(codebase, algebra, knowledge).specialize(routine, arguments);
+    return interpreter.specialize(routine, arguments);
+  }
+
+  Evidence with(FactIndex newFacts, Knowledge newKnowledge) {
+    return new Evidence(
+        codebase, algebra, overrides, observations, newFacts, interpreter.knowing(newKnowledge));
   }
 }

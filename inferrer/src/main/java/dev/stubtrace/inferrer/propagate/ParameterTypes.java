@@ -37,10 +37,10 @@ final class ParameterTypes {
     if (written.isPresent()) {
       return Inferred.written(written.get());
     }
-    Optional<Type> sentinel = Sentinels.ofDefault(evidence.program(), routine, slot.position());
-    Inferred inferred = observed(slot, sentinel);
+    Inferred inferred = observed(slot);
     for (Flow flow : evidence.facts().flowsInto(slot)) {
-      if (flow.kind() == Flow.Kind.DEFAULT && sentinel.isEmpty()) {
+      if (flow.kind() == Flow.Kind.DEFAULT
+          && Sentinels.ofDefault(evidence.program(), routine, slot.position()).isEmpty()) {
         Type value = algebra.plain(flow.type());
         Reason reason =
             new Reason(
@@ -52,28 +52,20 @@ final class ParameterTypes {
     }
     List<Reason> reasons = new ArrayList<>();
     Type filled = fill(Probe.of(slot), inferred.type(), reasons);
-    return inferred.revise(Gaps.openIfBlank(filled), reasons);
+    return inferred.revise(Gaps.openIfBlank(Gaps.bounded(filled)), reasons);
   }
 
-  private Inferred observed(Slot.OfParameter slot, Optional<Type> sentinel) {
-    Routine routine = slot.routine();
-    Type marker =
-        sentinel
-            .map(type -> type.equals(Types.OBJECT) ? Opaque.BARE_OBJECT : type)
-            .orElse(Types.NEVER);
-    List<Type> passed =
-        new ArrayList<>(List.of(emptyValue(routine.parameters().get(slot.position()))));
-    evidence.valuesOf(Probe.of(slot)).stream()
-        .filter(type -> !type.equals(marker) && !type.isDynamic())
-        .forEach(passed::add);
-    Type type = Gaps.preferKnown(algebra.join(passed));
-    if (Types.union(passed).equals(passed.get(0))) {
-      return new Inferred(type, Basis.NOTHING, List.of());
+  private Inferred observed(Slot.OfParameter slot) {
+    Type seen = evidence.observations().typeOf(slot);
+    Type empty = emptyValue(slot.routine().parameters().get(slot.position()));
+    if (seen instanceof Type.Never) {
+      return new Inferred(empty, Basis.NOTHING, List.of());
     }
+    Type type = empty instanceof Type.Never ? seen : Gaps.preferKnown(algebra.join(empty, seen));
     return new Inferred(
         type,
         Basis.RUN,
-        List.of(new Reason("observed", "the calls passed " + type, routine.line())));
+        List.of(new Reason("observed", "the calls passed these types", slot.routine().line())));
   }
 
   private static Type emptyValue(Parameter parameter) {

@@ -13,8 +13,10 @@ import dev.stubtrace.inferrer.finding.Inferred;
 import dev.stubtrace.inferrer.flow.Interpreter;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -26,11 +28,15 @@ import java.util.stream.IntStream;
  * nothing changes. A round sees only the one before it, so its work can run in any order.
  */
 public final class Propagation {
-  /** Real code settles sooner. The bound ends the rare types that would alternate for ever. */
-  private static final int MAX_ROUNDS = 10;
+  /** A type that feeds itself may grow for ever, so a slot keeps the one that it has by then. */
+  private static final int MAX_CHANGES = 4;
+
+  /** How far along a chain of calls a type is carried. */
+  private static final int MAX_ROUNDS = 8;
 
   private final Codebase codebase;
   private final List<Function<Interpreter, Facts>> bodies = new ArrayList<>();
+  private final Map<Slot, Integer> changes = new HashMap<>();
 
   private Propagation(Codebase codebase) {
     this.codebase = codebase;
@@ -50,29 +56,29 @@ public final class Propagation {
                 new Overrides(codebase),
                 observations,
                 noFacts,
-                Knowledge.NOTHING));
+                new Interpreter(codebase, algebra)));
   }
 
   private Evidence settle(Evidence start) {
-    Evidence evidence = with(start, start.facts(), derive(start));
+    Evidence evidence = start.with(start.facts(), derive(start, start.facts()));
     List<Facts> facts = Collections.nCopies(bodies.size(), Facts.empty());
     Predicate<Facts> isOutdated = any -> true;
     for (int round = 0; round < MAX_ROUNDS; round++) {
       facts = reread(evidence, facts, isOutdated);
-      Knowledge before = evidence.knowledge();
-      Evidence read = with(evidence, new FactIndex(facts), before);
-      evidence = with(read, read.facts(), derive(read));
-      Set<Slot> changed = changed(before, evidence.knowledge());
+      Evidence read = evidence.with(new FactIndex(facts), evidence.knowledge());
+      evidence = read.with(read.facts(), derive(read, evidence.facts()));
+      Set<Slot> changed = changed(read.knowledge(), evidence.knowledge());
       if (changed.isEmpty()) {
         break;
       }
+      changed.forEach(slot -> changes.merge(slot, 1, Integer::sum));
       isOutdated = known -> known.reads().stream().anyMatch(changed::contains);
     }
     return evidence;
   }
 
   private List<Facts> reread(Evidence evidence, List<Facts> known, Predicate<Facts> isOutdated) {
-    Interpreter interpreter = new Interpreter(codebase, evidence.algebra(), evidence.knowledge());
+    Interpreter interpreter = evidence.interpreter();
     return IntStream.range(0, bodies.size())
         .parallel()
         .mapToObj(
@@ -80,7 +86,7 @@ public final class Propagation {
         .toList();
   }
 
-  private Knowledge derive(Evidence evidence) {
+  private Knowledge derive(Evidence evidence, FactIndex earlier) {
     Set<Slot> all = new LinkedHashSet<>(evidence.observations().variables().slots());
     all.addAll(evidence.facts().targets());
     for (Routine routine : codebase.routines()) {
@@ -89,7 +95,27 @@ public final class Propagation {
     }
     return new Knowledge(
         List.copyOf(all).parallelStream()
-            .collect(Collectors.toConcurrentMap(slot -> slot, slot -> derive(evidence, slot))));
+            .collect(
+                Collectors.toConcurrentMap(
+                    slot -> slot,
+                    slot ->
+                        isSettled(slot, evidence, earlier)
+                            ? evidence.knowledge().of(slot)
+                            : derive(evidence, slot))));
+  }
+
+  /** Whether deriving a slot again is over, or would give what it gave before. */
+  private boolean isSettled(Slot slot, Evidence evidence, FactIndex earlier) {
+    if (changes.getOrDefault(slot, 0) >= MAX_CHANGES) {
+      return true;
+    } else if (!evidence.knowledge().slots().containsKey(slot)) {
+      return false;
+    } else if (slot instanceof Slot.OfResult result) {
+      return evidence.overrides().overridersOf(result.routine()).isEmpty()
+          && evidence.facts().bodyOf(result.routine()).equals(earlier.bodyOf(result.routine()));
+    }
+    return slot instanceof Slot.OfVariable
+        && evidence.facts().flowsInto(slot).equals(earlier.flowsInto(slot));
   }
 
   private static Inferred derive(Evidence evidence, Slot slot) {
@@ -105,15 +131,5 @@ public final class Propagation {
     return after.slots().keySet().parallelStream()
         .filter(slot -> !after.typeOf(slot).equals(before.typeOf(slot)))
         .collect(Collectors.toSet());
-  }
-
-  private static Evidence with(Evidence evidence, FactIndex facts, Knowledge knowledge) {
-    return new Evidence(
-        evidence.codebase(),
-        evidence.algebra(),
-        evidence.overrides(),
-        evidence.observations(),
-        facts,
-        knowledge);
   }
 }

@@ -22,7 +22,7 @@ final class VariableTypes {
     Algebra algebra = evidence.algebra();
     List<Flow> flows = evidence.facts().flowsInto(slot);
     Type assigned = algebra.join(flows.stream().map(Flow::type).toList());
-    Type seen = algebra.join(evidence.observations().variables().valuesOf(slot));
+    Type seen = evidence.observations().variables().typeOf(slot);
     Type type = Gaps.bounded(Gaps.preferKnown(algebra.overlay().combineChoice(assigned, seen)));
     if (type instanceof Type.Never || type instanceof Type.Unknown) {
       return Inferred.UNKNOWN;

@@ -3,7 +3,6 @@ package dev.stubtrace.inferrer.variable;
 import dev.stubtrace.inferrer.algebra.Gaps;
 import dev.stubtrace.inferrer.algebra.Opaque;
 import dev.stubtrace.inferrer.algebra.Probe;
-import dev.stubtrace.inferrer.algebra.SharedBases;
 import dev.stubtrace.inferrer.algebra.Step;
 import dev.stubtrace.inferrer.finding.Reason;
 import dev.stubtrace.inferrer.place.Bindings;
@@ -44,7 +43,7 @@ final class Bounds {
       return Optional.of(
           fresh("F", scope, known).withBound(new Type.Callable(Signature.gradual(Types.ANY))));
     } else if (demanding.isEmpty()) {
-      Type base = new SharedBases(evidence.program()).collapse(type, any -> true);
+      Type base = evidence.algebra().bases().collapse(type);
       boolean isBounded =
           base instanceof Type.Instance && group.stream().anyMatch(this::isOfUsedClass);
       return Optional.of(

@@ -3,7 +3,6 @@ package dev.stubtrace.inferrer.variable;
 import dev.stubtrace.inferrer.algebra.Gaps;
 import dev.stubtrace.inferrer.algebra.Parts;
 import dev.stubtrace.inferrer.algebra.Probe;
-import dev.stubtrace.inferrer.algebra.SharedBases;
 import dev.stubtrace.inferrer.algebra.Step;
 import dev.stubtrace.inferrer.code.Routine;
 import dev.stubtrace.inferrer.code.Slot;
@@ -159,8 +158,7 @@ final class HeldValues {
   /** One collaborator that comes in several subclasses is no content: its base describes it. */
   private boolean isContent(Set<Probe> group, List<Holding> places) {
     List<Type> passed = group.stream().flatMap(probe -> evidence.valuesOf(probe).stream()).toList();
-    Type base =
-        new SharedBases(evidence.program()).collapse(evidence.algebra().join(passed), any -> true);
+    Type base = evidence.algebra().bases().collapse(evidence.algebra().join(passed));
     return variation.varies(passed)
         && (Gaps.informative(base).size() > 1
             || places.stream().anyMatch(one -> !one.place().path().isEmpty()));
