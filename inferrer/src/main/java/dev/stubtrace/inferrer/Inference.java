@@ -40,7 +40,7 @@ public final class Inference {
     Map<Routine, FunctionFinding> general =
         generalize(codebase, new Generalizer(evidence, generics, presentation));
     // Reconcile.
-    Map<Node, FunctionFinding> functions = new IdentityHashMap<>();
+    IdentityHashMap<Node, FunctionFinding> functions = new IdentityHashMap<>();
     Reconciler.reconcile(evidence, generics, general)
         .forEach((routine, finding) -> functions.put(routine.node(), finding));
     return new Findings(

@@ -107,4 +107,10 @@ public final class Classes {
     return Stream.of("MutableSequence", "MutableMapping", "MutableSet")
         .anyMatch(name -> derives(type, QualifiedName.typing(name)));
   }
+
+  /** Self means something only in its own class. That of an anonymous protocol stays. */
+  public static Type withoutSelf(Type type) {
+    return type.transform(
+        part -> part instanceof Type.Self self && !part.equals(Types.SELF) ? self.owner() : part);
+  }
 }

@@ -13,12 +13,12 @@ import java.util.Optional;
  * WidgetT}, {@code P}). Its scope is the dotted name of its function or class.
  */
 public final class Findings {
-  private final Map<Node, FunctionFinding> functions;
+  private final IdentityHashMap<Node, FunctionFinding> functions;
   private final Map<QualifiedName, VariableFinding> variables;
   private final Map<QualifiedName, ClassFinding> classes;
 
   public Findings(
-      Map<Node, FunctionFinding> functions,
+      IdentityHashMap<Node, FunctionFinding> functions,
       Map<QualifiedName, VariableFinding> variables,
       Map<QualifiedName, ClassFinding> classes) {
     this.functions = new IdentityHashMap<>(functions);

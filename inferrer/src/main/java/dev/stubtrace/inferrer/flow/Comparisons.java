@@ -1,5 +1,6 @@
 package dev.stubtrace.inferrer.flow;
 
+import dev.stubtrace.inferrer.algebra.Probe;
 import dev.stubtrace.inferrer.algebra.Step;
 import dev.stubtrace.inferrer.fact.Need;
 import dev.stubtrace.python.binding.Constants;
@@ -95,6 +96,8 @@ final class Comparisons {
           left, narrowing.byEquality(leftType, constants.get().children()));
     }
     frame.note(leftType, new Need.Alongside(frame.algebra.parts().at(rightType, Step.ITEM)));
+    frame.note(
+        frame.algebra.parts().at(rightType, Step.ITEM), new Need.Alongside(Probe.erase(leftType)));
     return frame.conditions.undecided(Types.BOOL);
   }
 }

@@ -1,6 +1,7 @@
 package dev.stubtrace.inferrer.flow;
 
 import dev.stubtrace.inferrer.algebra.Algebra;
+import dev.stubtrace.inferrer.algebra.Classes;
 import dev.stubtrace.inferrer.algebra.Probe;
 import dev.stubtrace.inferrer.algebra.Records;
 import dev.stubtrace.inferrer.code.Routine;
@@ -111,9 +112,7 @@ final class Frame {
 
   void flow(Slot target, Type type, Flow.Kind kind) {
     // Self and the keys of a dict mean something only in the body that they come from.
-    Type kept =
-        type.transform(
-            part -> part instanceof Type.Self self ? self.owner() : Records.unclaimed(part));
+    Type kept = Classes.withoutSelf(type).transform(Records::unclaimed);
     reading.facts().flows().add(new Flow(target, kept, kind, line));
     if (target instanceof Slot.OfVariable variable) {
       note(type, new Need.Stored(variable));

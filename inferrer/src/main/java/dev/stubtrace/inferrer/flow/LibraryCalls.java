@@ -183,7 +183,7 @@ final class LibraryCalls {
   }
 
   private static Type withoutOwnVariables(Type declared) {
-    return Probe.erase(declared)
+    return Classes.withoutSelf(Probe.erase(declared))
         .transform(
             part -> {
               if (part instanceof Type.Variable variable) {
@@ -191,9 +191,7 @@ final class LibraryCalls {
                     ? Types.UNKNOWN
                     : variable.upperBound();
               }
-              return part.equals(Types.LITERAL_STRING)
-                  ? Types.STR
-                  : part instanceof Type.Self self ? self.owner() : part;
+              return part.equals(Types.LITERAL_STRING) ? Types.STR : part;
             });
   }
 

@@ -4,6 +4,7 @@ import dev.stubtrace.inferrer.algebra.Classes;
 import dev.stubtrace.inferrer.algebra.Gaps;
 import dev.stubtrace.inferrer.algebra.Probe;
 import dev.stubtrace.inferrer.algebra.Records;
+import dev.stubtrace.inferrer.algebra.Step;
 import dev.stubtrace.inferrer.fact.Need;
 import dev.stubtrace.python.type.QualifiedName;
 import dev.stubtrace.python.type.Type;
@@ -62,7 +63,7 @@ final class AbstractCollections implements PlaceRule {
             ? FOR_MAPPINGS
             : FOR_ITEMS)
         .stream()
-            .flatMap(name -> classes.asAncestor(type, QualifiedName.typing(name)).stream())
+            .flatMap(name -> asAbstract(type, name, place).stream())
             .filter(wider -> place.admits(type, wider))
             .findFirst()
             .map(place.algebra()::join)
@@ -99,5 +100,18 @@ final class AbstractCollections implements PlaceRule {
         || place.callsOf("__iter__").isEmpty() && !place.callsOf("__getitem__").isEmpty()
         || Gaps.informative(place.algebra().join(tuple.items())).size() > 1
             && place.callsOf("__iter__").isEmpty();
+  }
+
+  /** Typeshed lets a collection be searched for anything, but the body looks for its items. */
+  private static Optional<Type.Instance> asAbstract(Type type, String name, Place place) {
+    return place
+        .algebra()
+        .classes()
+        .asAncestor(type, QualifiedName.typing(name))
+        .map(
+            wider ->
+                name.equals("Container")
+                    ? Types.typing(name, place.algebra().parts().at(type, Step.ITEM))
+                    : wider);
   }
 }

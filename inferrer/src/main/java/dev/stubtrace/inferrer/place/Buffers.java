@@ -2,7 +2,7 @@ package dev.stubtrace.inferrer.place;
 
 import dev.stubtrace.inferrer.algebra.Classes;
 import dev.stubtrace.inferrer.algebra.Gaps;
-import dev.stubtrace.python.declared.ClassInfo;
+import dev.stubtrace.python.type.QualifiedName;
 import dev.stubtrace.python.type.Type;
 import dev.stubtrace.python.type.Types;
 import java.util.List;
@@ -10,16 +10,11 @@ import java.util.Optional;
 
 /** Takes any buffer where several kinds came, or where bytes only go to code that takes any. */
 final class Buffers implements PlaceRule {
-  private static final Type BUFFER = Types.instance("typing_extensions", "Buffer");
+  private static final QualifiedName BUFFER = new QualifiedName("typing_extensions", "Buffer");
 
   @Override
   public Optional<Revision> apply(Type type, Place place) {
-    Type buffer =
-        place
-            .program()
-            .classInfo(Classes.nominal(BUFFER).orElseThrow().name())
-            .<Type>map(ClassInfo::selfType)
-            .orElse(BUFFER);
+    Type buffer = place.program().classInfo(BUFFER).orElseThrow().selfType();
     List<Type> buffers =
         type.alternatives().stream()
             .filter(

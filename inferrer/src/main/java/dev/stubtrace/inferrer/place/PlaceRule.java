@@ -7,7 +7,7 @@ import java.util.Optional;
 interface PlaceRule {
   Optional<Revision> apply(Type type, Place place);
 
-  /** A new type, with the rule's name, its reason in words, and the use that shows it. */
+  /** A new type, with the rule's name and its reason in words. */
   record Revision(Type type, String rule, String detail) {
     static Optional<Revision> of(Type type, String rule, String detail) {
       return Optional.of(new Revision(type, rule, detail));

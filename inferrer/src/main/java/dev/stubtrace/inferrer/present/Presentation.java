@@ -12,37 +12,38 @@ import dev.stubtrace.inferrer.finding.Inferred;
 import dev.stubtrace.inferrer.finding.InferredSignature;
 import dev.stubtrace.inferrer.place.Hints;
 import dev.stubtrace.inferrer.propagate.Evidence;
-import dev.stubtrace.python.declared.ClassInfo;
-import dev.stubtrace.python.type.QualifiedName;
 import dev.stubtrace.python.type.Type;
 import dev.stubtrace.python.type.Types;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.UnaryOperator;
 
 /** Removes from a type whatever only inference has use for, and whatever a stub cannot name. */
 public final class Presentation {
 
-  private static final QualifiedName ITERATOR = QualifiedName.typing("Iterator");
-
   private final Evidence evidence;
   private final Algebra algebra;
+  private final PublicNames publicNames;
 
   public Presentation(Evidence evidence) {
     this.evidence = evidence;
     this.algebra = evidence.algebra();
+    this.publicNames = new PublicNames(algebra);
   }
 
   /** A type of a single call, for a listing. */
   public static Type asSeen(Type type) {
-    return type.transform(
-        part ->
-            part instanceof Type.TypedDict dict
-                ? Classes.asDict(dict)
-                : Opaque.is(part)
-                    ? Types.instance("", ((Type.Protocol) part).nameHint())
-                    : Types.widenLiterals(part));
+    return type.transform(Presentation::partAsSeen);
+  }
+
+  private static Type partAsSeen(Type part) {
+    if (part instanceof Type.TypedDict dict) {
+      return Classes.asDict(dict);
+    } else if (part instanceof Type.Protocol opaque) {
+      return Types.instance("", opaque.nameHint());
+    }
+    boolean isEmpty = part instanceof Type.Instance && part.children().contains(Types.NEVER);
+    return isEmpty ? Classes.bare(part) : Types.widenLiterals(part);
   }
 
   public InferredSignature of(InferredSignature signature, Routine routine) {
@@ -55,7 +56,7 @@ public final class Presentation {
                         one,
                         type ->
                             ofValue(
-                                type instanceof Type.Self ? type : withoutSelf(type),
+                                type instanceof Type.Self ? type : Classes.withoutSelf(type),
                                 scope,
                                 Role.PARAMETER)))
             .toList();
@@ -67,7 +68,9 @@ public final class Presentation {
   public Inferred ofVariable(Inferred inferred, String scope) {
     return revise(
         inferred,
-        type -> ofValue(withoutSelf(folded(Gaps.openIfBlank(type), "Nested")), scope, Role.VALUE));
+        type ->
+            ofValue(
+                Classes.withoutSelf(folded(Gaps.openIfBlank(type), "Nested")), scope, Role.VALUE));
   }
 
   /** A type that needs no scope, or that is a type variable. */
@@ -98,7 +101,7 @@ public final class Presentation {
                     one ->
                         one instanceof Type.Instance
                             && algebra.classes().overlaps(one, self.get()));
-    Type scoped = self.isEmpty() || isAlsoNamed ? algebra.join(withoutSelf(type)) : type;
+    Type scoped = self.isEmpty() || isAlsoNamed ? algebra.join(Classes.withoutSelf(type)) : type;
     Type described =
         new LocalClasses(evidence)
             .describe(folded(scoped, Hints.camelCase(routine.name()) + "Result"));
@@ -121,11 +124,6 @@ public final class Presentation {
     return tidy(Gaps.preferReal(Gaps.preferKnown(inScope)), role);
   }
 
-  private static Type withoutSelf(Type type) {
-    return type.transform(
-        part -> part instanceof Type.Self self && !part.equals(Types.SELF) ? self.owner() : part);
-  }
-
   private Type tidy(Type type, Role role) {
     if (type instanceof Type.Never || Opaque.is(type)) {
       return Types.UNKNOWN;
@@ -136,42 +134,7 @@ public final class Presentation {
     } else if (type instanceof Type.Union) {
       return union(type, role);
     }
-    return publicForm(type.map(part -> tidy(part, Role.PART)));
-  }
-
-  /** The class of a lazy iterator or of a view is a detail; what it does is the interface. */
-  private Type publicForm(Type type) {
-    Optional<ClassInfo> info =
-        algebra
-            .classes()
-            .infoOf(type)
-            .filter(found -> type instanceof Type.Instance && found.module().isStub());
-    if (info.isEmpty() || Set.of("typing", "_typeshed").contains(info.get().name().module())) {
-      return type;
-    }
-    QualifiedName name = info.get().name();
-    boolean isLazy =
-        Set.of("builtins", "itertools").contains(name.module())
-            && info.get().lookUp("__next__").isPresent();
-    if (isLazy) {
-      return algebra.program().viewAs(type, ITERATOR).<Type>map(view -> view).orElse(type);
-    }
-    boolean isOfOneSystem =
-        name.module().startsWith("pathlib") && name.simpleName().matches(".*(Posix|Windows).*");
-    boolean isHidden =
-        isOfOneSystem
-            || name.module().equals("_collections_abc")
-            || name.simpleName().startsWith("_");
-    return info.get().mro().stream()
-        .skip(1)
-        .filter(
-            base ->
-                isHidden
-                    && !base.name().simpleName().startsWith("_")
-                    && !base.name().isBuiltin("object"))
-        .findFirst()
-        .<Type>flatMap(base -> algebra.classes().asAncestor(type, base.name()))
-        .orElse(type);
+    return publicNames.of(type.map(part -> tidy(part, Role.PART)));
   }
 
   private Type union(Type union, Role role) {

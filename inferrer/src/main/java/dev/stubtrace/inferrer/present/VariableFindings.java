@@ -99,6 +99,7 @@ public final class VariableFindings {
     boolean isShared =
         isChanged(slot, Flow.Kind.REBINDING)
             && !isChanged(slot, Flow.Kind.INSTANCE_STORE)
+            && evidence.observations().variables().snapshotsOf(slot).isEmpty()
             && inferred.type().variables().isEmpty();
     return new VariableFinding(
         inferred, isShared ? VariableFinding.Qualifier.CLASS_VAR : VariableFinding.Qualifier.NONE);

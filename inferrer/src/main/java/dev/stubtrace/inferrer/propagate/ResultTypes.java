@@ -1,7 +1,9 @@
 package dev.stubtrace.inferrer.propagate;
 
 import dev.stubtrace.inferrer.algebra.Algebra;
+import dev.stubtrace.inferrer.algebra.Classes;
 import dev.stubtrace.inferrer.algebra.Gaps;
+import dev.stubtrace.inferrer.algebra.Overlay;
 import dev.stubtrace.inferrer.algebra.Probe;
 import dev.stubtrace.inferrer.code.Bodies;
 import dev.stubtrace.inferrer.code.Routine;
@@ -14,6 +16,7 @@ import dev.stubtrace.python.type.Type;
 import dev.stubtrace.python.type.Types;
 import dev.stubtrace.tracer.model.Outcome;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -36,18 +39,21 @@ public final class ResultTypes {
       return Inferred.written(written.get());
     }
     Inferred own = own(routine);
-    List<Type> all = new ArrayList<>(List.of(own.type()));
-    for (Routine override : evidence.overrides().overridersOf(routine)) {
-      Type result = Probe.erase(evidence.resultOf(override));
-      boolean keepsSelf = own.type().contains(Type.Self.class::isInstance);
-      all.add(
-          result.transform(
-              part ->
-                  part instanceof Type.Self self
-                      ? keepsSelf ? routine.header().selfType() : self.owner()
-                      : part));
+    List<Routine> overrides = evidence.overrides().overridersOf(routine);
+    // Self is true of every subclass that keeps the method, whatever the others return.
+    if (overrides.isEmpty() || own.type() instanceof Type.Self) {
+      return own.type() instanceof Type.Never && Bodies.isPlaceholder(routine)
+          ? Inferred.UNKNOWN
+          : own;
     }
-    Type joined = all.size() == 1 ? own.type() : Gaps.preferKnown(algebra.join(all));
+    Type self =
+        own.type().contains(Type.Self.class::isInstance) ? routine.header().selfType() : null;
+    List<Type> all = new ArrayList<>(List.of(own.type()));
+    for (Routine override : overrides) {
+      Type result = Probe.erase(evidence.resultOf(override));
+      all.add(self == null ? Classes.withoutSelf(result) : result.substituteSelf(self));
+    }
+    Type joined = Gaps.bounded(Gaps.preferKnown(algebra.join(all)));
     Type known =
         joined instanceof Type.Never && Bodies.isPlaceholder(routine) ? Types.UNKNOWN : joined;
     return own.revise(
@@ -55,7 +61,7 @@ public final class ResultTypes {
   }
 
   /** What these calls gave, together with what the source says of the same ways out. */
-  public Type returned(Body body, List<ObservedCall> calls) {
+  public Type returned(Routine routine, Body body, List<ObservedCall> calls) {
     Map<Integer, List<Type>> seen = new TreeMap<>();
     for (ObservedCall call : calls) {
       if (call.ending() == ObservedCall.Ending.RETURNED) {
@@ -66,13 +72,27 @@ public final class ResultTypes {
     for (Body.Exit exit : body.exits()) {
       List<Type> values = Objects.requireNonNullElse(seen.remove(exit.statement()), List.of());
       Type observed = algebra.join(values);
-      results.add(
+      Overlay overlay = algebra.overlay();
+      Type combined =
           exit.isChoice()
-              ? algebra.overlay().combineChoice(exit.type(), observed)
-              : algebra.overlay().combine(exit.type(), observed));
+              ? overlay.combineChoice(exit.type(), observed)
+              : overlay.combine(exit.type(), observed);
+      results.add(withOwnParametersWhole(routine, combined, exit.type()));
     }
     seen.values().forEach(results::addAll);
     return Gaps.bounded(Gaps.preferKnown(algebra.join(results)));
+  }
+
+  /** A parameter that is returned brings all its types, whichever of them the run sent this way. */
+  private static Type withOwnParametersWhole(Routine routine, Type combined, Type source) {
+    Map<Probe, Type> own = new HashMap<>();
+    for (Type.Variable variable : Probe.allIn(source)) {
+      Probe.in(variable)
+          .filter(probe -> probe.routine() == routine.id())
+          .ifPresent(probe -> own.put(probe, variable));
+    }
+    return Probe.replaceAll(
+        combined, variable -> own.getOrDefault(Probe.in(variable).orElseThrow(), variable));
   }
 
   private Inferred own(Routine routine) {
@@ -85,7 +105,7 @@ public final class ResultTypes {
       return Inferred.UNKNOWN;
     }
     Body known = body.orElse(new Body(List.of(), Types.UNKNOWN));
-    Type type = returned(known, calls);
+    Type type = returned(routine, known, calls);
     if (routine.isGenerator()) {
       type = generator(routine, known, calls, type);
     } else if (type instanceof Type.Never && (known.canReturn() || ran)) {

@@ -1,6 +1,7 @@
 package dev.stubtrace.inferrer.propagate;
 
 import dev.stubtrace.inferrer.algebra.Algebra;
+import dev.stubtrace.inferrer.algebra.Classes;
 import dev.stubtrace.inferrer.algebra.Gaps;
 import dev.stubtrace.inferrer.algebra.Probe;
 import dev.stubtrace.inferrer.code.Overrides;
@@ -134,10 +135,7 @@ final class SourceClues {
   }
 
   private Optional<Clue> clue(List<Type> types, String rule, String words, int line) {
-    Type joined =
-        algebra.plain(
-            Types.union(types)
-                .transform(part -> part instanceof Type.Self self ? self.owner() : part));
+    Type joined = algebra.plain(Classes.withoutSelf(Types.union(types)));
     Type known =
         Gaps.preferKnown(Gaps.filter(joined, one -> !one.equals(Types.OBJECT) && !one.isDynamic()));
     return Gaps.isBlank(known)

@@ -144,7 +144,7 @@ final class ConstrainedVariables implements SignatureRule {
             .filter(
                 call -> given.equals(kind) && evidence.valueOf(probes.get(0), call).equals(kind))
             .toList();
-    Type returned = new ResultTypes(evidence).returned(body, calls);
+    Type returned = new ResultTypes(evidence).returned(routine, body, calls);
     Type yielded =
         evidence
             .algebra()

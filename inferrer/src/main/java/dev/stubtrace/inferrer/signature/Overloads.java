@@ -166,7 +166,7 @@ final class Overloads {
                           || value.equals(call.arguments().get(position))
                           || isOpenAt(body, call.statement()))
               .toList();
-      Type result = algebra.plain(new ResultTypes(evidence).returned(body, calls));
+      Type result = algebra.plain(new ResultTypes(evidence).returned(routine, body, calls));
       if (!(result instanceof Type.Never)) {
         paths.add(
             body.exits().stream()

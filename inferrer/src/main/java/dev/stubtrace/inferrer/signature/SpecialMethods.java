@@ -1,6 +1,8 @@
 package dev.stubtrace.inferrer.signature;
 
+import dev.stubtrace.inferrer.algebra.Classes;
 import dev.stubtrace.inferrer.code.Routine;
+import dev.stubtrace.inferrer.evidence.ObservedCall;
 import dev.stubtrace.inferrer.finding.InferredSignature;
 import dev.stubtrace.inferrer.finding.Reason;
 import dev.stubtrace.inferrer.propagate.Evidence;
@@ -42,6 +44,9 @@ final class SpecialMethods implements SignatureRule {
     if (name.equals("__exit__") || name.equals("__aexit__")) {
       return exit(signature, routine, reason);
     }
+    if (name.equals("__new__") && makesOwnClass(routine, evidence)) {
+      return signature.withResult(signature.result().revise(routine.header().selfType(), reason));
+    }
     Type result = ORDERINGS.contains(name) ? Types.BOOL : RESULTS.get(name);
     if (name.equals("__init__")) {
       return signature.withResult(signature.result().revise(Types.NONE, reason));
@@ -63,5 +68,17 @@ final class SpecialMethods implements SignatureRule {
       revised = revised.withParameter(position, revised.parameter(position).revise(type, reason));
     }
     return revised;
+  }
+
+  private static boolean makesOwnClass(Routine routine, Evidence evidence) {
+    List<ObservedCall> calls = evidence.observations().accepted(routine);
+    return routine.firstArgument() > 0
+        && !calls.isEmpty()
+        && calls.stream()
+            .allMatch(
+                call ->
+                    call.arguments()
+                        .get(0)
+                        .equals(new Type.ClassObject(Classes.bare(call.result()))));
   }
 }

@@ -1,6 +1,7 @@
 package dev.stubtrace.inferrer.variable;
 
 import dev.stubtrace.inferrer.algebra.Algebra;
+import dev.stubtrace.inferrer.algebra.Classes;
 import dev.stubtrace.inferrer.algebra.Gaps;
 import dev.stubtrace.inferrer.algebra.Probe;
 import dev.stubtrace.inferrer.algebra.Step;
@@ -71,8 +72,7 @@ final class LibraryBases {
         types.add(result);
       }
     }
-    Type joined =
-        algebra.join(types).transform(part -> part instanceof Type.Self self ? self.owner() : part);
+    Type joined = Classes.withoutSelf(algebra.join(types));
     return joined instanceof Type.Never ? Types.UNKNOWN : joined;
   }
 }
