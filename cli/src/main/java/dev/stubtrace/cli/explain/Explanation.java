@@ -75,7 +75,7 @@ final class Explanation {
       }
     } else if (definition instanceof Definition.Variable variable) {
       section("Types", slot(variable.name(), variable.annotation()));
-    } else if (definition instanceof Definition.Class) {
+    } else if (definition instanceof Definition.ClassDef) {
       findings
           .generics(name)
           .ifPresent(

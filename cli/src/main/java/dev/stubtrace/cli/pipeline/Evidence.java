@@ -23,7 +23,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.SortedSet;
 import java.util.stream.Stream;
 
 /**
@@ -51,7 +50,7 @@ public record Evidence(Trace trace, List<Path> projectRoots, List<Path> otherRoo
   public static Evidence loadIfAny(Project project, Invocation invocation) {
     Trace trace = new TraceStore(project.traces()).read(invocation.console()::warning);
     TracedSources sources = new TracedSources(project.root(), trace);
-    SortedSet<FunctionRef> stale = sources.stale();
+    Set<FunctionRef> stale = sources.stale();
     warnOfStale(stale, trace, invocation.console());
     List<Path> own = projectRoots(project, trace, sources);
     return new Evidence(
@@ -104,7 +103,7 @@ public record Evidence(Trace trace, List<Path> projectRoots, List<Path> otherRoo
   }
 
   /** A function that was traced again after its change is no cause for a warning. */
-  private static void warnOfStale(SortedSet<FunctionRef> stale, Trace trace, Console console) {
+  private static void warnOfStale(Set<FunctionRef> stale, Trace trace, Console console) {
     Set<String> traced = trace.files().stream().map(TracedFile::path).collect(toSet());
     Set<String> current =
         trace.functions().stream()

@@ -32,7 +32,7 @@ public sealed interface Definition {
   default List<Annotation> annotations() {
     if (this instanceof Function function) {
       return function.headers().stream().flatMap(one -> one.annotations().stream()).toList();
-    } else if (this instanceof Class type) {
+    } else if (this instanceof ClassDef type) {
       return type.bases();
     }
     return this instanceof Variable variable ? List.of(variable.annotation()) : List.of();
@@ -49,7 +49,7 @@ public sealed interface Definition {
     }
     if (this instanceof Function function) {
       terms.addAll(function.decorators());
-    } else if (this instanceof Class type) {
+    } else if (this instanceof ClassDef type) {
       terms.addAll(type.decorators());
       terms.addAll(type.keywords());
     } else if (this instanceof Assignment assignment) {
@@ -93,7 +93,7 @@ public sealed interface Definition {
    * @param inferredParameters those that inference found, where none are written
    * @param keywords the metaclass and the like
    */
-  record Class(
+  record ClassDef(
       String name,
       Stmt.@Nullable ClassDef node,
       List<Term> decorators,
@@ -104,8 +104,8 @@ public sealed interface Definition {
       boolean isMetaclass,
       List<Definition> members)
       implements Definition {
-    public Class withMembers(List<Definition> newMembers) {
-      return new Class(
+    public ClassDef withMembers(List<Definition> newMembers) {
+      return new ClassDef(
           name,
           node,
           decorators,
@@ -117,8 +117,8 @@ public sealed interface Definition {
           newMembers);
     }
 
-    public Class withBases(List<Type.Variable> newParameters, List<Annotation> newBases) {
-      return new Class(
+    public ClassDef withBases(List<Type.Variable> newParameters, List<Annotation> newBases) {
+      return new ClassDef(
           name,
           node,
           decorators,

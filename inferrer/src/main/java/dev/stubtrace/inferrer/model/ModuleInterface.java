@@ -53,7 +53,7 @@ public record ModuleInterface(
     for (Definition member : members) {
       QualifiedName name = owner.member(member.name());
       visitor.accept(name, member);
-      if (member instanceof Definition.Class nested) {
+      if (member instanceof Definition.ClassDef nested) {
         walk(name, nested.members(), visitor);
       }
     }

@@ -12,9 +12,6 @@ import java.util.function.UnaryOperator;
  * scope: an annotation as its author spelled it, a base, a decorator or a default.
  */
 public sealed interface Term {
-  Term ELLIPSIS = new Constant(Literal.Singleton.ELLIPSIS);
-  Term NONE = new Constant(Literal.Singleton.NONE);
-  Term INCOMPLETE = reference("_typeshed", "Incomplete");
 
   /** A definition, or with an empty qualname a module. */
   record Reference(QualifiedName name) implements Term {}
@@ -49,6 +46,18 @@ public sealed interface Term {
 
   static Term reference(String module, String qualname) {
     return new Reference(new QualifiedName(module, qualname));
+  }
+
+  static Term incomplete() {
+    return reference("_typeshed", "Incomplete");
+  }
+
+  static Term ellipsis() {
+    return new Constant(Literal.Singleton.ELLIPSIS);
+  }
+
+  static Term none() {
+    return new Constant(Literal.Singleton.NONE);
   }
 
   static Term typing(String name) {

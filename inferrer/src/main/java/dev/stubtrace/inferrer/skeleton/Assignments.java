@@ -48,7 +48,7 @@ final class Assignments {
       return Optional.empty();
     }
     Term type = place.terms().annotation(value);
-    if (type.equals(new Term.Reference(symbol.name())) || type.equals(Term.INCOMPLETE)) {
+    if (type.equals(new Term.Reference(symbol.name())) || type.equals(Term.incomplete())) {
       return Optional.empty();
     }
     boolean isPlain = isName && declaration.annotation() == null;

@@ -59,7 +59,7 @@ final class Bases {
   /** Where the source computes a base, all of them are taken from the run. */
   List<Annotation> of(List<Expr> written) {
     List<Term> bases = written.stream().map(this::term).toList();
-    if (bases.contains(Term.INCOMPLETE)) {
+    if (bases.contains(Term.incomplete())) {
       bases = asRun().orElse(bases);
     }
     return bases.stream()
@@ -92,7 +92,7 @@ final class Bases {
       return Term.typing("NamedTuple");
     }
     return meaning instanceof Meaning.OfValue || isItself
-        ? Term.INCOMPLETE
+        ? Term.incomplete()
         : terms.annotation(base);
   }
 
@@ -119,11 +119,11 @@ final class Bases {
         bases.add(
             known
                 .<Term>map(one -> new Term.Reference(new PublicNames(outer.program()).of(one)))
-                .orElse(Term.INCOMPLETE));
+                .orElse(Term.incomplete()));
       }
     }
     // What cannot be named may add any member, but must not hide those of the known bases.
-    bases.sort(Comparator.comparing(Term.INCOMPLETE::equals));
+    bases.sort(Comparator.comparing(Term.incomplete()::equals));
     return bases;
   }
 

@@ -29,8 +29,8 @@ final class Classes {
     Place inside = outer.at(outer.program().site(body));
     List<Expr> written = node.bases().stream().filter(base -> !isTupleFactory(base)).toList();
     Bases bases = new Bases(outer, type, node);
-    Definition.Class defined =
-        new Definition.Class(
+    Definition.ClassDef defined =
+        new Definition.ClassDef(
             node.name(),
             node,
             new Decorators(outer).ofClass(type, node.decorators()),

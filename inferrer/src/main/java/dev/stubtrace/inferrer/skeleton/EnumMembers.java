@@ -45,7 +45,7 @@ final class EnumMembers {
                     isPassedOn(place, given)
                         ? place.terms().value(given)
                         : place.terms().simpleValue(given).filter(unused -> !isConstructed));
-    return Definition.Assignment.plain(name, value.orElse(Term.ELLIPSIS));
+    return Definition.Assignment.plain(name, value.orElse(Term.ellipsis()));
   }
 
   /** Another member, or {@code auto()}. */

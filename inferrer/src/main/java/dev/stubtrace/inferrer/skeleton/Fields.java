@@ -26,7 +26,7 @@ final class Fields {
 
   /** As an argument, {@code ...} alone does not stand for any value. */
   private static final Term ANY_VALUE =
-      new Term.Call(Term.typing("cast"), List.of(Term.typing("Any"), Term.ELLIPSIS));
+      new Term.Call(Term.typing("cast"), List.of(Term.typing("Any"), Term.ellipsis()));
 
   private final Place place;
   private final Set<String> specifiers;
@@ -53,7 +53,7 @@ final class Fields {
     if (value instanceof Expr.Call call && isSpecifier(call)) {
       shown = specified(call);
     } else if (value != null && qualifier == Qualifier.NONE) {
-      shown = place.fallback(plain.name()).usesAll() ? defaultOf(value) : Term.ELLIPSIS;
+      shown = place.fallback(plain.name()).usesAll() ? defaultOf(value) : Term.ellipsis();
     }
     return new Definition.Variable(plain.name(), plain.node(), annotation, qualifier, shown);
   }
@@ -77,11 +77,14 @@ final class Fields {
       }
     }
     if (options.isEmpty()) {
-      return hasDefault ? Term.ELLIPSIS : null;
+      return hasDefault ? Term.ellipsis() : null;
     } else if (hasDefault && Constants.flag(call.keywords(), "init", true)) {
       Term value =
-          Constants.keyword(call.keywords(), "default").map(this::defaultOf).orElse(Term.ELLIPSIS);
-      options.add(0, new Term.Keyword("default", value.equals(Term.ELLIPSIS) ? ANY_VALUE : value));
+          Constants.keyword(call.keywords(), "default")
+              .map(this::defaultOf)
+              .orElse(Term.ellipsis());
+      options.add(
+          0, new Term.Keyword("default", value.equals(Term.ellipsis()) ? ANY_VALUE : value));
     }
     return new Term.Call(place.terms().annotation(call.func()), options);
   }
@@ -91,6 +94,6 @@ final class Fields {
         .terms()
         .simpleValue(value)
         .filter(Term.Constant.class::isInstance)
-        .orElse(Term.ELLIPSIS);
+        .orElse(Term.ellipsis());
   }
 }

@@ -89,7 +89,8 @@ final class Headers {
 
   private String unique(String name, Parameter own) {
     boolean isTaken =
-        node.parameters().stream().anyMatch(other -> other != own && other.name().equals(name));
+        node.parameters().stream()
+            .anyMatch(other -> !other.span().equals(own.span()) && other.name().equals(name));
     return Identifiers.isName(name) && !isTaken ? name : unique("_" + name, own);
   }
 
@@ -104,7 +105,7 @@ final class Headers {
     if (value == null) {
       return null;
     }
-    return fallback.usesAll() ? terms.simpleValue(value).orElse(Term.ELLIPSIS) : Term.ELLIPSIS;
+    return fallback.usesAll() ? terms.simpleValue(value).orElse(Term.ellipsis()) : Term.ellipsis();
   }
 
   /**

@@ -48,7 +48,7 @@ final class MadeClasses {
     List<Definition> members =
         made.ownFields().stream()
             .filter(field -> Identifiers.isName(field.name()))
-            .<Definition>map(field -> Definition.Assignment.plain(field.name(), Term.ELLIPSIS))
+            .<Definition>map(field -> Definition.Assignment.plain(field.name(), Term.ellipsis()))
             .toList();
     return plainClass(name, Annotation.written(place.terms().annotation(call.func())), members);
   }
@@ -56,8 +56,8 @@ final class MadeClasses {
   /**
    * A class over {@code namedtuple(...)}: one class where that is legal, else a base and the class.
    */
-  List<Definition> overNamedTuple(Definition.Class defined, ClassInfo type) {
-    Definition.Class base = namedTuple("_" + defined.name() + "Base", type);
+  List<Definition> overNamedTuple(Definition.ClassDef defined, ClassInfo type) {
+    Definition.ClassDef base = namedTuple("_" + defined.name() + "Base", type);
     Set<String> fields = base.members().stream().map(Definition::name).collect(toSet());
     boolean merges =
         defined.bases().isEmpty()
@@ -82,7 +82,7 @@ final class MadeClasses {
     return List.of(base, defined.withBases(defined.inferredParameters(), bases));
   }
 
-  private Definition.Class namedTuple(String name, ClassInfo type) {
+  private Definition.ClassDef namedTuple(String name, ClassInfo type) {
     List<Field> fields = type.ownFields();
     boolean isSpellable =
         !fields.isEmpty()
@@ -92,7 +92,7 @@ final class MadeClasses {
             && fields.stream().map(Field::name).distinct().count() == fields.size();
     return isSpellable
         ? plainClass(name, NAMED_TUPLE, fields.stream().map(field -> field(type, field)).toList())
-        : plainClass(name, Annotation.written(Term.INCOMPLETE), List.of());
+        : plainClass(name, Annotation.written(Term.incomplete()), List.of());
   }
 
   private Definition field(ClassInfo owner, Field field) {
@@ -110,12 +110,16 @@ final class MadeClasses {
             ? Annotation.UNKNOWN
             : Annotation.of(type);
     return new Definition.Variable(
-        field.name(), null, annotation, Qualifier.NONE, field.isOptional() ? Term.ELLIPSIS : null);
+        field.name(),
+        null,
+        annotation,
+        Qualifier.NONE,
+        field.isOptional() ? Term.ellipsis() : null);
   }
 
-  private static Definition.Class plainClass(
+  private static Definition.ClassDef plainClass(
       String name, Annotation base, List<Definition> members) {
-    return new Definition.Class(
+    return new Definition.ClassDef(
         name, null, List.of(), List.of(), List.of(), List.of(base), List.of(), false, members);
   }
 }

@@ -49,11 +49,11 @@ record Terms(References references) {
   /** A type expression, without its quotes. Whatever is no type becomes {@code Incomplete}. */
   Term annotation(Expr expression) {
     if (Constants.isNone(expression)) {
-      return Term.NONE;
+      return Term.none();
     } else if (expression instanceof Expr.Constant) {
       return Constants.text(expression)
           .map(text -> quoted(expression, text))
-          .orElse(Term.INCOMPLETE);
+          .orElse(Term.incomplete());
     } else if (expression instanceof Expr.BinOp union && union.op() == BinaryOperator.BIT_OR) {
       return new Term.Union(List.of(annotation(union.left()), annotation(union.right())));
     } else if (expression instanceof Expr.Starred starred) {
@@ -62,12 +62,12 @@ record Terms(References references) {
       return references
           .of(subscript.value())
           .map(head -> applied(head, subscript))
-          .orElse(Term.INCOMPLETE);
+          .orElse(Term.incomplete());
     }
     return references
         .of(expression)
         .filter(unused -> !references.isVariable(expression))
-        .orElse(Term.INCOMPLETE);
+        .orElse(Term.incomplete());
   }
 
   /** What may stand in the brackets of a type, or in a call of {@code TypeVar} and its like. */
@@ -133,7 +133,7 @@ record Terms(References references) {
       return new Terms(new References(references.program(), inQuotes, references.typeParameters()))
           .annotation(parsed);
     } catch (SyntaxException e) {
-      return Term.INCOMPLETE;
+      return Term.incomplete();
     }
   }
 

@@ -47,7 +47,7 @@ final class AnnotationNotation implements Notation {
         helpers.stream()
             .map(
                 helper ->
-                    isPostponed && helper instanceof Definition.Class ? helper : quoted(helper))
+                    isPostponed && helper instanceof Definition.ClassDef ? helper : quoted(helper))
             .toList();
     return new DefinitionPrinter(module.name().module(), names, false)
         .print(declarations).stream().map(Line::text).toList();
@@ -87,7 +87,7 @@ final class AnnotationNotation implements Notation {
   /** Helpers never run, but checkers hold them to the order of the file and to its version. */
   private Definition quoted(Definition helper) {
     Set<String> hidden =
-        helper instanceof Definition.Class type
+        helper instanceof Definition.ClassDef type
             ? type.members().stream().map(Definition::name).collect(Collectors.toSet())
             : Set.of();
     return Helpers.mapTypes(

@@ -81,7 +81,7 @@ final class CommentNotation implements Notation {
     List<String> lines = new ArrayList<>();
     for (Definition helper : helpers) {
       if (!lines.isEmpty()
-          && (helper instanceof Definition.Class
+          && (helper instanceof Definition.ClassDef
               || lines.get(lines.size() - 1).startsWith(INDENT))) {
         lines.add("");
       }
@@ -108,7 +108,7 @@ final class CommentNotation implements Notation {
   }
 
   private List<String> declaration(Definition helper, Set<String> hidden) {
-    if (helper instanceof Definition.Class type) {
+    if (helper instanceof Definition.ClassDef type) {
       return classLines(type);
     } else if (helper instanceof Definition.Function method) {
       return methodLines(method, hidden);
@@ -132,7 +132,7 @@ final class CommentNotation implements Notation {
     return List.of(assignment.name() + " = " + print(value, hidden));
   }
 
-  private List<String> classLines(Definition.Class type) {
+  private List<String> classLines(Definition.ClassDef type) {
     if (Objects.equals(type.bases().get(0).written(), Term.typing("TypedDict"))) {
       return List.of(type.name() + " = " + print(typedDictCall(type), Set.of()));
     }
@@ -145,7 +145,7 @@ final class CommentNotation implements Notation {
     return lines;
   }
 
-  private Term typedDictCall(Definition.Class type) {
+  private Term typedDictCall(Definition.ClassDef type) {
     List<Term> entries =
         type.members().stream()
             .flatMap(
@@ -202,7 +202,7 @@ final class CommentNotation implements Notation {
       return alias == null ? term : new Term.Subscript(Term.typing(alias), subscript.arguments());
     } else if (term instanceof Term.Union union) {
       List<Term> others =
-          union.members().stream().filter(member -> !member.equals(Term.NONE)).toList();
+          union.members().stream().filter(member -> !member.equals(Term.none())).toList();
       return others.size() == 1
           ? Term.typing("Optional").of(others.get(0))
           : new Term.Subscript(Term.typing("Union"), union.members());

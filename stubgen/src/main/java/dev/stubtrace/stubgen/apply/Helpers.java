@@ -20,7 +20,7 @@ final class Helpers {
           terms.add(term);
           return term;
         });
-    if (helper instanceof Definition.Class type) {
+    if (helper instanceof Definition.ClassDef type) {
       type.bases().forEach(base -> terms.add(Objects.requireNonNull(base.written())));
     }
     return terms;
@@ -30,7 +30,7 @@ final class Helpers {
   static Definition mapTypes(Definition helper, UnaryOperator<Term> function) {
     UnaryOperator<Annotation> each =
         one -> Annotation.written(function.apply(Objects.requireNonNull(one.written())));
-    if (helper instanceof Definition.Class type) {
+    if (helper instanceof Definition.ClassDef type) {
       return type.withMembers(
           type.members().stream().map(member -> mapTypes(member, function)).toList());
     } else if (helper instanceof Definition.Function method) {

@@ -46,7 +46,7 @@ final class SourceTypes {
     Map<Type.Variable, Term> variables = new HashMap<>(outer.variables());
     for (TypeVariableInfo one : written.own()) {
       boolean isVisible = one.isBracketed() || globals.all().contains(one.name());
-      variables.put(one.variable(), isVisible ? new Term.Local(one.name()) : Term.INCOMPLETE);
+      variables.put(one.variable(), isVisible ? new Term.Local(one.name()) : Term.incomplete());
     }
     return new TypeScope(variables, Map.of(), self, List.of(), List.of());
   }
@@ -105,7 +105,7 @@ final class SourceTypes {
     return term.transform(
         part -> {
           boolean isGone = part instanceof Term.Reference reference && isRebound(reference.name());
-          return isGone || part.equals(Term.INCOMPLETE) || part.head().equals(ANY) ? ANY : part;
+          return isGone || part.equals(Term.incomplete()) || part.head().equals(ANY) ? ANY : part;
         });
   }
 

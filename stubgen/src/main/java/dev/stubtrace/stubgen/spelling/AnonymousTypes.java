@@ -174,7 +174,7 @@ final class AnonymousTypes {
   private static Definition helperClass(
       String name, TypeScope scope, List<Term> bases, List<Term> keywords, List<Definition> body) {
     List<Annotation> written = bases.stream().map(Annotation::written).toList();
-    return new Definition.Class(
+    return new Definition.ClassDef(
         name, null, List.of(), scope.brackets(), List.of(), written, keywords, false, body);
   }
 }

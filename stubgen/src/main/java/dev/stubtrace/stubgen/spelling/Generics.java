@@ -32,7 +32,7 @@ public final class Generics {
     this.inBrackets = inBrackets;
   }
 
-  public TypeScope ofClass(TypeScope outer, QualifiedName name, Definition.Class type) {
+  public TypeScope ofClass(TypeScope outer, QualifiedName name, Definition.ClassDef type) {
     TypeScope scope = outer.inner().withSelf(type.isMetaclass() ? null : name);
     if (!type.inferredParameters().isEmpty()) {
       return bind(scope, type.inferredParameters(), inBrackets);

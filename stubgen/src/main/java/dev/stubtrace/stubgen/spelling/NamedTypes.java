@@ -39,7 +39,7 @@ final class NamedTypes {
   /** Empty for what cannot be named in the target version of Python. */
   Optional<Term> reference(QualifiedName name) {
     return name.equals(NONE_TYPE)
-        ? Optional.of(Term.NONE)
+        ? Optional.of(Term.none())
         : references.computeIfAbsent(name, key -> publicName(key).map(Term.Reference::new));
   }
 

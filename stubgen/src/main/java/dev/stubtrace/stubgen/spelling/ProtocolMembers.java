@@ -58,7 +58,7 @@ final class ProtocolMembers {
               Identifiers.isName(parameter.name()) ? parameter.name() : "arg" + (slots.size() + 1),
               Kind.valueOf(parameter.kind().name()),
               annotation(parameter.type()),
-              parameter.hasDefault() ? Term.ELLIPSIS : null));
+              parameter.hasDefault() ? Term.ellipsis() : null));
     }
     boolean hasSlash = !slots.isEmpty() && slots.get(0).kind() == Kind.POSITIONAL_ONLY;
     Kind receiver = hasSlash ? Kind.POSITIONAL_ONLY : Kind.POSITIONAL_OR_KEYWORD;

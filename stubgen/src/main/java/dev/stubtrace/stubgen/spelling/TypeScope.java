@@ -98,9 +98,9 @@ public record TypeScope(
     if (owner instanceof Term.Local local) {
       return new Term.Local(local.name() + "." + name);
     }
-    return owner instanceof Term.Reference reference && !owner.equals(Term.INCOMPLETE)
+    return owner instanceof Term.Reference reference && !owner.equals(Term.incomplete())
         ? new Term.Reference(reference.name().member(name))
-        : Term.INCOMPLETE;
+        : Term.incomplete();
   }
 
   private static <K, V> Map<K, V> with(Map<K, V> map, K key, V value) {

@@ -83,7 +83,7 @@ public final class TypeSpeller {
     } else if (type instanceof Type.Union || type instanceof Type.Literal) {
       return union(type.alternatives(), scope);
     } else if (type instanceof Type.Variable variable) {
-      return scope.variables().getOrDefault(variable, Term.INCOMPLETE);
+      return scope.variables().getOrDefault(variable, Term.incomplete());
     } else if (type instanceof Type.Self self) {
       return self.owner().name().equals(scope.self())
           ? Term.typing("Self")
@@ -92,7 +92,7 @@ public final class TypeSpeller {
       return new Term.Subscript(builtin("tuple"), all(tuple.items(), scope));
     } else if (type instanceof Type.ClassObject object) {
       boolean isClass = object.instance().signatures().isEmpty();
-      return builtin("type").of(isClass ? spell(object.instance(), scope) : Term.INCOMPLETE);
+      return builtin("type").of(isClass ? spell(object.instance(), scope) : Term.incomplete());
     } else if (type instanceof Type.Alias alias) {
       return named(alias.name(), alias.arguments(), scope);
     } else if (type instanceof Type.Guard guard) {
@@ -125,7 +125,7 @@ public final class TypeSpeller {
 
   private static Term simple(Type type) {
     if (type instanceof Type.None) {
-      return Term.NONE;
+      return Term.none();
     } else if (type instanceof Type.Any) {
       return Term.typing("Any");
     } else if (type instanceof Type.Never) {
@@ -133,12 +133,12 @@ public final class TypeSpeller {
     }
     return type instanceof Type.ModuleObject
         ? Term.reference("types", "ModuleType")
-        : Term.INCOMPLETE;
+        : Term.incomplete();
   }
 
   private Term instance(Type.Instance instance, TypeScope scope) {
     if (instance.name().isBuiltin("tuple")) {
-      return builtin("tuple").of(spell(instance.argument(0), scope), Term.ELLIPSIS);
+      return builtin("tuple").of(spell(instance.argument(0), scope), Term.ellipsis());
     }
     return named(instance.name(), classes.argumentsToWrite(instance), scope);
   }
@@ -147,7 +147,7 @@ public final class TypeSpeller {
     return classes
         .reference(name)
         .map(target -> applied(target, arguments, scope))
-        .orElse(Term.INCOMPLETE);
+        .orElse(Term.incomplete());
   }
 
   /** Literals share one {@code Literal}, and {@code None} comes last. */
@@ -185,7 +185,8 @@ public final class TypeSpeller {
   }
 
   private Term callable(List<Signature> signatures, TypeScope scope) {
-    Term parameters = signatures.size() == 1 ? parameters(signatures.get(0), scope) : Term.ELLIPSIS;
+    Term parameters =
+        signatures.size() == 1 ? parameters(signatures.get(0), scope) : Term.ellipsis();
     Type result = Types.union(signatures.stream().map(Signature::result).toList());
     Term spelled = result instanceof Type.Never ? Term.typing("NoReturn") : spell(result, scope);
     return Term.typing("Callable").of(parameters, spelled);
@@ -195,7 +196,7 @@ public final class TypeSpeller {
   private Term parameters(Signature signature, TypeScope scope) {
     List<Parameter> fixed = signature.fixedParameters();
     if (!fixed.stream().allMatch(one -> one.isPositional() && one.isRequired())) {
-      return Term.ELLIPSIS;
+      return Term.ellipsis();
     }
     List<Term> prefix = new ArrayList<>(all(fixed.stream().map(Parameter::type).toList(), scope));
     if (fixed.size() == signature.parameters().size()) {
@@ -203,7 +204,7 @@ public final class TypeSpeller {
     }
     Optional<Term> rest = signature.paramSpec().map(scope.variables()::get);
     if (rest.isEmpty() || prefix.isEmpty()) {
-      return rest.orElse(Term.ELLIPSIS);
+      return rest.orElse(Term.ellipsis());
     }
     prefix.add(rest.get());
     return new Term.Subscript(Term.typing("Concatenate"), prefix);

@@ -61,7 +61,7 @@ public final class Declarations {
       QualifiedName name = owner.member(member.name());
       if (member instanceof Definition.Function function) {
         function.headers().forEach(header -> declared.add(function(name, function, header, scope)));
-      } else if (member instanceof Definition.Class type) {
+      } else if (member instanceof Definition.ClassDef type) {
         declared.add(type(name, type, scope));
       } else if (member instanceof Definition.Variable variable) {
         declared.add(variable(variable, scope));
@@ -91,7 +91,7 @@ public final class Declarations {
         List.of(speller.spell(header, scope)));
   }
 
-  private Definition type(QualifiedName name, Definition.Class type, TypeScope outer) {
+  private Definition type(QualifiedName name, Definition.ClassDef type, TypeScope outer) {
     TypeScope scope = speller.generics().ofClass(outer, name, type);
     List<Term> bases = new ArrayList<>();
     type.bases().forEach(base -> bases.add(speller.spell(base, scope)));
@@ -100,7 +100,7 @@ public final class Declarations {
         bases.add(generic);
       }
     }
-    return new Definition.Class(
+    return new Definition.ClassDef(
         type.name(),
         type.node(),
         type.decorators(),

@@ -72,7 +72,7 @@ public final class DefinitionPrinter {
   }
 
   private List<Line> print(Definition definition) {
-    if (definition instanceof Definition.Class type) {
+    if (definition instanceof Definition.ClassDef type) {
       return classLines(type);
     } else if (definition instanceof Definition.Function function) {
       return owned(function, functionLines(function));
@@ -83,7 +83,7 @@ public final class DefinitionPrinter {
   }
 
   private boolean standApart(Definition above, Definition below) {
-    if (above instanceof Definition.Class || below instanceof Definition.Class) {
+    if (above instanceof Definition.ClassDef || below instanceof Definition.ClassDef) {
       return !isBare(above) || !isBare(below);
     }
     boolean kindChanges =
@@ -92,13 +92,13 @@ public final class DefinitionPrinter {
   }
 
   private boolean isBare(Definition definition) {
-    return definition instanceof Definition.Class type
+    return definition instanceof Definition.ClassDef type
         && type.members().isEmpty()
         && type.decorators().isEmpty()
         && docstring(type).isEmpty();
   }
 
-  private List<Line> classLines(Definition.Class type) {
+  private List<Line> classLines(Definition.ClassDef type) {
     List<String> doc = docstring(type);
     List<String> arguments =
         Stream.concat(
@@ -198,7 +198,7 @@ public final class DefinitionPrinter {
     List<Stmt> body = List.of();
     if (definition instanceof Definition.Function function && function.node() != null) {
       body = function.node().body();
-    } else if (definition instanceof Definition.Class type && type.node() != null) {
+    } else if (definition instanceof Definition.ClassDef type && type.node() != null) {
       body = type.node().body();
     }
     return docstrings ? Docstrings.of(body, indent + Wrapping.INDENT) : List.of();

@@ -57,7 +57,7 @@ public final class Visibility {
     List<Definition> kept = new ArrayList<>();
     for (Definition member : members) {
       QualifiedName name = owner.member(member.name());
-      if (member instanceof Definition.Class type) {
+      if (member instanceof Definition.ClassDef type) {
         kept.add(type.withMembers(trim(name, type.members())));
       } else if (!member.isPrivate() || needed.contains(name)) {
         kept.add(member);
@@ -67,7 +67,7 @@ public final class Visibility {
   }
 
   private void index(QualifiedName name, Definition definition) {
-    if (definition.isPrivate() && !(definition instanceof Definition.Class)) {
+    if (definition.isPrivate() && !(definition instanceof Definition.ClassDef)) {
       privates.computeIfAbsent(name, unused -> new ArrayList<>()).add(definition);
     } else {
       needUsesOf(name, definition);
@@ -75,7 +75,7 @@ public final class Visibility {
     if (definition instanceof Definition.Function function
         && function.decorators().contains(ABSTRACT)) {
       contracts.add(function.name());
-    } else if (definition instanceof Definition.Class type) {
+    } else if (definition instanceof Definition.ClassDef type) {
       type.members().stream()
           .filter(member -> isStructural(type, member))
           .forEach(member -> need(name.member(member.name())));
@@ -83,7 +83,7 @@ public final class Visibility {
   }
 
   /** Whether leaving the member out would change what the class is: its fields, or its protocol. */
-  private static boolean isStructural(Definition.Class type, Definition member) {
+  private static boolean isStructural(Definition.ClassDef type, Definition member) {
     if (member instanceof Definition.Variable variable
         && (variable.node() == null
             || (variable.node() instanceof Stmt.AnnAssign field

@@ -37,7 +37,7 @@ final class ClassParameters {
   }
 
   /** Gives the parameters of a generated class the names that they have in the stub. */
-  UnaryOperator<Term> renaming(Definition.Class generated, Stmt.ClassDef old) {
+  UnaryOperator<Term> renaming(Definition.ClassDef generated, Stmt.ClassDef old) {
     List<Term> own = new ArrayList<>();
     generated.typeParameters().forEach(parameter -> own.add(new Term.Local(parameter.name())));
     for (Annotation base : generated.bases()) {
@@ -52,7 +52,7 @@ final class ClassParameters {
       if (index < 0) {
         return term;
       }
-      return names.size() == own.size() ? new Term.Local(names.get(index)) : Term.INCOMPLETE;
+      return names.size() == own.size() ? new Term.Local(names.get(index)) : Term.incomplete();
     };
   }
 

@@ -156,7 +156,7 @@ final class Gaps {
   /** {@code list[Incomplete]} is open to {@code list[int]}, but not to {@code set[int]}. */
   private boolean isOpen(Slot slot) {
     if (slot.old() == null) {
-      return !slot.inferred().equals(Term.INCOMPLETE);
+      return !slot.inferred().equals(Term.incomplete());
     }
     String[] known = INCOMPLETE.split(stub.text(slot.old().span()).replaceAll("\\s", ""), -1);
     String inferred = SHORT_NAMES.print(slot.inferred()).replaceAll("\\s", "");

@@ -57,7 +57,7 @@ final class Merge {
                 && group.get(0) instanceof Definition.Variable variable) {
               gaps.fill(assign, variable);
             } else if (old instanceof Stmt.ClassDef type
-                && group.get(0) instanceof Definition.Class inferred) {
+                && group.get(0) instanceof Definition.ClassDef inferred) {
               intoClass(type, inferred, printer);
             }
           }
@@ -67,7 +67,7 @@ final class Merge {
             definitions.stream().filter(one -> !block.names().contains(one.name())).toList()));
   }
 
-  private void intoClass(Stmt.ClassDef old, Definition.Class type, DefinitionPrinter outer) {
+  private void intoClass(Stmt.ClassDef old, Definition.ClassDef type, DefinitionPrinter outer) {
     Block block = new Block(old.body());
     Stmt first = old.body().get(0);
     String lead = before(first);

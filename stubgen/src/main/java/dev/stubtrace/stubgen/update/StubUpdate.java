@@ -39,6 +39,8 @@ public final class StubUpdate {
   }
 
   /**
+   * The text of the stub with its gaps filled.
+   *
    * @param generated what the writer made of the module
    * @throws InputException if the existing stub does not parse
    */

@@ -18,7 +18,7 @@ final class TermRewriting {
     if (definition instanceof Definition.Function function) {
       return function.withHeaders(
           function.headers().stream().map(header -> header.map(each)).toList());
-    } else if (definition instanceof Definition.Class type) {
+    } else if (definition instanceof Definition.ClassDef type) {
       return type.withBases(type.inferredParameters(), type.bases().stream().map(each).toList())
           .withMembers(type.members().stream().map(member -> in(member, rewrite)).toList());
     }
