@@ -75,7 +75,7 @@ public final class ApplyCommand extends ProjectCommand {
               : analysis.versionOf(name, project.settings(), version);
       drafts.add(new Draft(module, new Selection(wanted.qualnamesIn(name), isPublicOnly), target));
     }
-    Draft.complete(drafts, analysis);
+    Draft.complete(drafts, analysis, invocation.console());
     Delivery delivery = new Delivery(project, invocation);
     boolean isWhole = diff ? delivery.printPatch(drafts) : delivery.save(drafts);
     return isWhole && analysis.failures().isEmpty() ? ExitStatus.OK : ExitStatus.FINDINGS;

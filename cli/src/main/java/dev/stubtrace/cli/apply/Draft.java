@@ -1,5 +1,7 @@
 package dev.stubtrace.cli.apply;
 
+import dev.stubtrace.cli.frame.Console;
+import dev.stubtrace.cli.frame.Progress;
 import dev.stubtrace.cli.pipeline.Analysis;
 import dev.stubtrace.inferrer.model.ModuleInterface;
 import dev.stubtrace.python.InputException;
@@ -41,14 +43,17 @@ final class Draft {
    * Written types are evidence for others, so this goes on until a round adds nothing, and a second
    * run has nothing to do. It ends, as each round fills some of a fixed number of gaps.
    */
-  static void complete(List<Draft> drafts, Analysis first) {
+  static void complete(List<Draft> drafts, Analysis first, Console console) {
     Analysis analysis = first;
-    while (advanceAll(drafts, analysis)) {
+    for (int round = 2; advanceAll(drafts, analysis); round++) {
       Map<String, SourceFile> texts = new TreeMap<>();
       drafts.stream()
           .filter(Draft::isChanged)
           .forEach(draft -> texts.put(draft.module, draft.text));
-      analysis = first.withTexts(texts);
+      try (Progress progress = console.progress("inferring, round " + round, 1)) {
+        progress.step();
+        analysis = first.withTexts(texts);
+      }
     }
   }
 

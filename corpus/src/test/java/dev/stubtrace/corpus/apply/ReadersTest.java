@@ -54,7 +54,8 @@ class ReadersTest {
     assertThat(applied.skipped())
         .contains(
             "paging: it is passed to Depends(...), which reads its annotations",
-            "Filters.__init__: whatever reads the annotations of read_item() may call it",
+            "Filters.__init__: Depends() builds its class, and reads its annotations",
+            "Sorting.__init__: Depends() builds its class, and reads its annotations",
             "at_least.<locals>.check: it is passed to Depends(...), which reads its annotations",
             "read_item: @app.get reads its annotations",
             "health: it is passed to app.add_api_route(...), which reads its annotations",

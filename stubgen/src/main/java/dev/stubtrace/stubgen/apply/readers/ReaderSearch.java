@@ -5,18 +5,15 @@ import dev.stubtrace.python.binding.Declaration;
 import dev.stubtrace.python.binding.ModuleScope;
 import dev.stubtrace.python.binding.Scope;
 import dev.stubtrace.python.declared.ClassInfo;
-import dev.stubtrace.python.module.ModuleFile;
 import dev.stubtrace.python.semantic.Program;
 import dev.stubtrace.python.syntax.Expr;
 import dev.stubtrace.python.syntax.Node;
 import dev.stubtrace.python.syntax.Parameter;
 import dev.stubtrace.python.syntax.Stmt;
-import dev.stubtrace.python.syntax.Unparser;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Walks modules for the places where a definition meets something that reads annotations. */
@@ -28,12 +25,14 @@ final class ReaderSearch {
   private final Origins origins;
   private final Readers readers;
   private final ReadDefinitions found;
+  private final ClassSearch classes;
 
   ReaderSearch(Program program, ReadDefinitions found) {
     this.program = program;
     this.origins = new Origins(program.names());
     this.readers = new Readers(origins);
     this.found = found;
+    this.classes = new ClassSearch(program, origins, readers, found);
   }
 
   void module(ModuleScope module) {
@@ -50,10 +49,17 @@ final class ReaderSearch {
       around = function == null ? definition : function;
     } else if (node instanceof Stmt.ClassDef definition) {
       Optional<ClassScope> body = Definitions.bodyOf(scope, definition);
-      classDef(definition, scope, body);
+      classes.search(definition, scope, body);
       inner = body.isPresent() ? body.get() : scope;
     } else if (node instanceof Expr.Call call) {
       call(call, scope, function);
+    } else if (node instanceof Expr.Subscript annotated
+        && annotated.slice() instanceof Expr.Tuple parts) {
+      for (Expr part : parts.elts()) {
+        if (part instanceof Expr.Call marker && isMarker(marker, scope)) {
+          marked(parts.elts().get(0), marker, scope);
+        }
+      }
     }
     for (Node child : node.children()) {
       visit(child, inner, around);
@@ -66,114 +72,35 @@ final class ReaderSearch {
       if (reason != null) {
         handed(decorator, scope, reason, /* isResult= */ true);
       } else if (readers.mayRead(scope, decorator)) {
-        reason = "@" + label(decorator) + verb(scope, decorator) + " its annotations";
-      }
-    }
-    for (Parameter parameter : node.parameters()) {
-      if (reason == null
-          && parameter.defaultValue() instanceof Expr.Call call
-          && origins.of(scope, call) instanceof Origin.Foreign
-          && readers.reads(scope, call)) {
-        reason = "its default " + label(call) + "(...) shows that its annotations are read";
-      }
-    }
-    if (reason != null) {
-      keep(node, scope, reason);
-    }
-  }
-
-  /**
-   * A reader may go on to build the classes that the annotations name, as for {@code Depends()}.
-   */
-  private void keep(Stmt.FunctionDef node, Scope scope, String reason) {
-    if (found.signatureOf(node).isPresent()) {
-      return;
-    }
-    found.keepSignature(node, reason);
-    for (Parameter parameter : node.parameters()) {
-      Expr annotation = parameter.annotation();
-      if (annotation != null) {
-        Expr named =
-            annotation instanceof Expr.Subscript outer
-                    && outer.slice() instanceof Expr.Tuple arguments
-                    && !arguments.elts().isEmpty()
-                ? arguments.elts().get(0)
-                : annotation;
-        handed(
-            named,
-            scope,
-            "whatever reads the annotations of " + node.name() + "() may call it",
-            /* isResult= */ false);
-      }
-    }
-  }
-
-  private void classDef(Stmt.ClassDef node, Scope scope, Optional<ClassScope> body) {
-    List<ClassInfo> lineage =
-        body.map(one -> program.declarations().classInfo(one).mro()).orElse(List.of());
-    for (Expr decorator : node.decorators()) {
-      if (readers.mayRead(scope, decorator)) {
-        keepAttributes(node, lineage, "@" + label(decorator) + " could make it a field");
-        if (!readers.readsOnlyFields(scope, decorator)) {
-          found.keepSignature(
-              node, "@" + label(decorator) + verb(scope, decorator) + " its annotations");
-        }
-      }
-    }
-    for (ClassInfo ancestor : lineage) {
-
-      if (ancestor.isEnum()
-          || ancestor.isNamedTuple()
-          || ancestor.isTypedDict()
-          || ancestor.module().file().origin() == ModuleFile.Origin.INSTALLED
-          || ancestor.hasUnknownAncestor()
-          || hasForeignMetaclass(ancestor)) {
-        keepAttributes(
-            node, lineage, "a base or the metaclass of " + node.name() + " could make it a field");
-      } else if (inspectsSubclass(ancestor, node)) {
-        String reason = "the metaclass or a base of " + node.name() + " reads its annotations";
-        keepAttributes(node, lineage, reason);
+        reason =
+            "@" + Readers.label(decorator) + readers.verb(scope, decorator) + " its annotations";
         found.keepSignature(node, reason);
       }
     }
+    for (Parameter parameter : node.parameters()) {
+      if (parameter.defaultValue() instanceof Expr.Call marker && isMarker(marker, scope)) {
+        found.keepSignature(
+            node,
+            "its default " + Readers.label(marker) + "(...) shows that its annotations are read");
+        marked(parameter.annotation(), marker, scope);
+      }
+    }
   }
 
-  private boolean hasForeignMetaclass(ClassInfo type) {
-    return metaclass(type)
-        .filter(origin -> origin instanceof Origin.Foreign || origin instanceof Origin.Unknown)
-        .isPresent();
+  /** Whether a call tells a library what to do with an annotation, as {@code Query(10)} does. */
+  private boolean isMarker(Expr.Call call, Scope scope) {
+    return origins.of(scope, call) instanceof Origin.Foreign && readers.reads(scope, call);
   }
 
-  private boolean inspectsSubclass(ClassInfo ancestor, Stmt.ClassDef subclass) {
-    Stream<Stmt> metaclass =
-        metaclass(ancestor).stream()
-            .flatMap(
-                origin ->
-                    origin instanceof Origin.Own own
-                        ? Definitions.of(own.symbol())
-                        : Stream.empty());
-    Stream<Stmt> itself =
-        ownNode(ancestor).filter(node -> !node.nameSpan().equals(subclass.nameSpan())).stream()
-            .map(Stmt.class::cast);
-    return Stream.concat(metaclass, itself)
-        .anyMatch(definition -> definition instanceof Stmt.ClassDef node && readers.inspects(node));
-  }
-
-  private Optional<Origin> metaclass(ClassInfo type) {
-    return type.keyword("metaclass").map(value -> origins.of(type.module(), value));
-  }
-
-  /** The fields of a model include the annotated attributes of its plain bases. */
-  private void keepAttributes(Stmt.ClassDef node, List<ClassInfo> lineage, String reason) {
-    found.keepAttributes(node, reason);
-    lineage.forEach(
-        ancestor -> ownNode(ancestor).ifPresent(base -> found.keepAttributes(base, reason)));
-  }
-
-  private static Optional<Stmt.ClassDef> ownNode(ClassInfo type) {
-    return type.body()
-        .filter(body -> body.module().file().origin() == ModuleFile.Origin.PROJECT)
-        .map(ClassScope::node);
+  /** A marker without arguments, such as {@code Depends()}, stands for the annotated class. */
+  private void marked(@Nullable Expr type, Expr.Call marker, Scope scope) {
+    if (type != null && marker.args().isEmpty()) {
+      handed(
+          type,
+          scope,
+          Readers.label(marker) + "() builds its class, and reads its annotations",
+          /* isResult= */ false);
+    }
   }
 
   private void call(Expr.Call call, Scope scope, Stmt.@Nullable FunctionDef function) {
@@ -193,9 +120,9 @@ final class ReaderSearch {
     }
     String reason =
         "it is passed to "
-            + label(call)
+            + Readers.label(call)
             + "(...), which"
-            + verb(scope, call.func())
+            + readers.verb(scope, call.func())
             + " its annotations";
     for (Expr argument : arguments) {
       handed(argument, scope, reason, origins.isResult(scope, argument));
@@ -217,11 +144,12 @@ final class ReaderSearch {
       if (declaration instanceof Declaration.OfFunction function) {
         keepNested(function.node(), name -> true, reason);
         if (!isResult) {
-          keep(function.node(), own.symbol().scope(), reason);
+          found.keepSignature(function.node(), reason);
           function
               .node()
               .decorators()
-              .forEach(wrapper -> wrappedBy(wrapper, own.symbol().scope(), reason));
+              .forEach(
+                  wrapper -> handed(wrapper, own.symbol().scope(), reason, /* isResult= */ true));
         }
       } else if (declaration instanceof Declaration.OfClass type) {
         handedClass(program.declarations().classInfo(type.body()), reason, isResult);
@@ -229,24 +157,16 @@ final class ReaderSearch {
     }
   }
 
-  private void wrappedBy(Expr decorator, Scope scope, String reason) {
-    handed(decorator, scope, reason, /* isResult= */ true);
-  }
-
   private void handedClass(ClassInfo type, String reason, boolean isInstance) {
-    ownNode(type)
-        .filter(
-            node ->
-                !isInstance
-                    && node.decorators().stream()
-                        .noneMatch(one -> readers.mayRead(type.module(), one)))
-        .ifPresent(node -> keepAttributes(node, type.mro(), reason));
+    if (!isInstance) {
+      classes.handed(type, reason);
+    }
     for (String name : isInstance ? List.of("__call__") : CALLED_THROUGH_THE_CLASS) {
       type.lookUp(name)
           .ifPresent(
               method -> {
                 if (method.declaration() instanceof Declaration.OfFunction function) {
-                  keep(function.node(), method.scope(), reason);
+                  found.keepSignature(function.node(), reason);
                 }
               });
     }
@@ -263,13 +183,5 @@ final class ReaderSearch {
                         found.keepSignature(nested, reason);
                       }
                     }));
-  }
-
-  private String verb(Scope scope, Expr reader) {
-    return readers.reads(scope, reader) ? " reads" : " may read";
-  }
-
-  private static String label(Expr reader) {
-    return reader instanceof Expr.Call call ? label(call.func()) : Unparser.unparse(reader);
   }
 }

@@ -6,6 +6,7 @@ import dev.stubtrace.python.syntax.Expr;
 import dev.stubtrace.python.syntax.Literal;
 import dev.stubtrace.python.syntax.Node;
 import dev.stubtrace.python.syntax.Stmt;
+import dev.stubtrace.python.syntax.Unparser;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Set;
@@ -109,6 +110,15 @@ final class Readers {
   /** Whether a class of the project, as a base or a metaclass, looks at annotations. */
   boolean inspects(Stmt.ClassDef node) {
     return anyBelow(node, part -> part instanceof Expr expression && isReadingWord(expression));
+  }
+
+  /** For a message, with a space before it. */
+  String verb(Scope scope, Expr reader) {
+    return reads(scope, reader) ? " reads" : " may read";
+  }
+
+  static String label(Expr reader) {
+    return reader instanceof Expr.Call call ? label(call.func()) : Unparser.unparse(reader);
   }
 
   private boolean reads(Origin origin, int calls) {

@@ -1,0 +1,102 @@
+package dev.stubtrace.stubgen.apply.readers;
+
+import dev.stubtrace.python.binding.ClassScope;
+import dev.stubtrace.python.binding.Scope;
+import dev.stubtrace.python.declared.ClassInfo;
+import dev.stubtrace.python.module.ModuleFile;
+import dev.stubtrace.python.semantic.Program;
+import dev.stubtrace.python.syntax.Expr;
+import dev.stubtrace.python.syntax.Stmt;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** Finds the classes whose decorators, bases or metaclasses give annotations a meaning. */
+final class ClassSearch {
+  private final Program program;
+  private final Origins origins;
+  private final Readers readers;
+  private final ReadDefinitions found;
+
+  ClassSearch(Program program, Origins origins, Readers readers, ReadDefinitions found) {
+    this.program = program;
+    this.origins = origins;
+    this.readers = readers;
+    this.found = found;
+  }
+
+  /** Notes a class that is passed to a reader, unless its own decorator is the better reason. */
+  void handed(ClassInfo type, String reason) {
+    ownNode(type)
+        .filter(
+            node ->
+                node.decorators().stream().noneMatch(one -> readers.mayRead(type.module(), one)))
+        .ifPresent(node -> keepAttributes(node, type.mro(), reason));
+  }
+
+  void search(Stmt.ClassDef node, Scope scope, Optional<ClassScope> body) {
+    List<ClassInfo> lineage =
+        body.map(one -> program.declarations().classInfo(one).mro()).orElse(List.of());
+    for (Expr decorator : node.decorators()) {
+      if (readers.mayRead(scope, decorator)) {
+        keepAttributes(node, lineage, "@" + Readers.label(decorator) + " could make it a field");
+        if (!readers.readsOnlyFields(scope, decorator)) {
+          found.keepSignature(
+              node,
+              "@" + Readers.label(decorator) + readers.verb(scope, decorator) + " its annotations");
+        }
+      }
+    }
+    for (ClassInfo ancestor : lineage) {
+      if (ancestor.isEnum()
+          || ancestor.isNamedTuple()
+          || ancestor.isTypedDict()
+          || ancestor.module().file().origin() == ModuleFile.Origin.INSTALLED
+          || ancestor.hasUnknownAncestor()
+          || hasForeignMetaclass(ancestor)) {
+        keepAttributes(
+            node, lineage, "a base or the metaclass of " + node.name() + " could make it a field");
+      } else if (inspects(ancestor, /* isBase= */ lineage.indexOf(ancestor) > 0)) {
+        String reason = "the metaclass or a base of " + node.name() + " reads its annotations";
+        keepAttributes(node, lineage, reason);
+        found.keepSignature(node, reason);
+      }
+    }
+  }
+
+  private boolean hasForeignMetaclass(ClassInfo type) {
+    return metaclass(type)
+        .filter(origin -> origin instanceof Origin.Foreign || origin instanceof Origin.Unknown)
+        .isPresent();
+  }
+
+  private boolean inspects(ClassInfo ancestor, boolean isBase) {
+    Stream<Stmt> metaclass =
+        metaclass(ancestor).stream()
+            .flatMap(
+                origin ->
+                    origin instanceof Origin.Own own
+                        ? Definitions.of(own.symbol())
+                        : Stream.empty());
+    Stream<Stmt> itself = ownNode(ancestor).filter(node -> isBase).stream().map(Stmt.class::cast);
+    return Stream.concat(metaclass, itself)
+        .anyMatch(definition -> definition instanceof Stmt.ClassDef node && readers.inspects(node));
+  }
+
+  private Optional<Origin> metaclass(ClassInfo type) {
+    return type.keyword("metaclass").map(value -> origins.of(type.module(), value));
+  }
+
+  /** The fields of a model include the annotated attributes of its plain bases. */
+  private void keepAttributes(Stmt.ClassDef node, List<ClassInfo> lineage, String reason) {
+    found.keepAttributes(node, reason);
+    lineage.forEach(
+        ancestor -> ownNode(ancestor).ifPresent(base -> found.keepAttributes(base, reason)));
+  }
+
+  private static Optional<Stmt.ClassDef> ownNode(ClassInfo type) {
+    return type.body()
+        .filter(body -> body.module().file().origin() == ModuleFile.Origin.PROJECT)
+        .map(ClassScope::node);
+  }
+}
