@@ -1,0 +1,3 @@
+from collections.abc import Callable
+from typing import Concatenate
+def signed_in[**P, R](view: Callable[Concatenate[int, P], R]) -> Callable[Concatenate[str, P], R]: ...

@@ -1,0 +1,3 @@
+from lib import Washer
+
+print(Washer().minutes("wool"), Washer("slow").minutes("cotton"), Washer().rinse(1))

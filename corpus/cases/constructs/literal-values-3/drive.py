@@ -1,0 +1,5 @@
+from lib import Buffer, pack
+
+Buffer()
+Buffer("drop")
+print(pack(1, "big"), pack(2, "little"))

@@ -1,0 +1,3 @@
+from lib import escalate, read
+
+print(escalate(read("INFO up")), escalate(read("ERROR down")))

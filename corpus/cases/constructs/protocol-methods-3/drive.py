@@ -1,0 +1,5 @@
+from lib import Pattern, Zeros, gather
+
+for source in (Zeros(), Pattern()):
+    print(gather(source, 5))
+    source.rewind()

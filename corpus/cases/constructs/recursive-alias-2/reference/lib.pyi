@@ -1,0 +1,6 @@
+from collections.abc import Iterable, Iterator
+type _Entry = str | Iterable[_Entry]
+type _Node = int | dict[str, _Node]
+class Menu:
+    def titles(self, entry: _Entry) -> Iterator[str]: ...
+def disk_usage(node: _Node) -> int: ...

@@ -1,0 +1,3 @@
+from collections.abc import Iterator
+type _Tree = int | str | list[_Tree] | dict[str, _Tree]
+def leaves(node: _Tree) -> Iterator[str]: ...

@@ -1,0 +1,6 @@
+from lib import Spool
+
+spool = Spool()
+spool.submit("A")
+spool.advance()
+spool.advance()

@@ -1,0 +1,4 @@
+import lib
+
+library = lib.Library()
+print(list(library.countdown(3)), library.describe(lib.error_named(4)("late")))
