@@ -1,7 +1,9 @@
 package dev.stubtrace.corpus.harness;
 
+import dev.stubtrace.python.module.Typeshed;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** The second outside judge. A test that needs it is skipped where it is not installed. */
@@ -11,6 +13,9 @@ public final class Mypy {
 
   private static final Pattern ERROR =
       Pattern.compile("(?m)^(.+?):(?:(\\d+):)? error: (.*?)(?: {2}\\[([a-z-]+)])?$");
+
+  private static final Pattern MISSING_MODULE =
+      Pattern.compile("library stub for module named \"(.+)\"");
 
   private Mypy() {}
 
@@ -26,6 +31,8 @@ public final class Mypy {
                 PYTHON_VERSION,
                 "--explicit-package-bases",
                 "--no-site-packages",
+                "--enable-incomplete-feature=Unpack",
+                "--enable-incomplete-feature=TypeVarTuple",
                 ".");
     List<Finding> errors =
         ERROR
@@ -42,6 +49,12 @@ public final class Mypy {
     if (errors.isEmpty()) {
       run.succeeded();
     }
-    return errors;
+    return errors.stream().filter(error -> !missesNewerModule(error)).toList();
+  }
+
+  /** Mypy brings a typeshed of its own age, which lacks some modules that today's describes. */
+  private static boolean missesNewerModule(Finding error) {
+    Matcher missing = MISSING_MODULE.matcher(error.message());
+    return missing.find() && Typeshed.modules().contains(missing.group(1));
   }
 }

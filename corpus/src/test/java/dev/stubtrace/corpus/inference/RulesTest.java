@@ -28,7 +28,11 @@ class RulesTest {
 
   static List<String> modules() throws IOException {
     try (Stream<Path> sources = Files.list(project.path("rules"))) {
-      return sources.map(file -> file.getFileName().toString()).filter(name -> name.endsWith(".py")).sorted().toList();
+      return sources
+          .map(file -> file.getFileName().toString())
+          .filter(name -> name.endsWith(".py"))
+          .sorted()
+          .toList();
     }
   }
 

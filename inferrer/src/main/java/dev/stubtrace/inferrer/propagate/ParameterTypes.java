@@ -52,7 +52,10 @@ final class ParameterTypes {
     }
     List<Reason> reasons = new ArrayList<>();
     Type filled = fill(Probe.of(slot), inferred.type(), reasons);
-    return inferred.revise(Gaps.openIfBlank(Gaps.bounded(filled)), reasons);
+    Inferred derived = inferred.revise(Gaps.openIfBlank(Gaps.bounded(filled)), reasons);
+    // A clue comes back through the callers that it has typed. The first one is the real reason.
+    Inferred earlier = evidence.knowledge().of(slot);
+    return !reasons.isEmpty() && earlier.type().equals(derived.type()) ? earlier : derived;
   }
 
   private Inferred observed(Slot.OfParameter slot) {

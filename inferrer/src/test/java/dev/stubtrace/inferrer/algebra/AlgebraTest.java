@@ -26,7 +26,15 @@ class AlgebraTest {
   @Provide
   Arbitrary<Type> types() {
     Arbitrary<Type> leaves =
-        Arbitraries.of(Types.NONE, Types.BOOL, Types.INT, Types.FLOAT, Types.STR, Types.BYTES, Types.builtin("KeyError"), Types.builtin("LookupError"));
+        Arbitraries.of(
+            Types.NONE,
+            Types.BOOL,
+            Types.INT,
+            Types.FLOAT,
+            Types.STR,
+            Types.BYTES,
+            Types.builtin("KeyError"),
+            Types.builtin("LookupError"));
     return Arbitraries.recursive(
         () -> leaves,
         inner ->
@@ -58,14 +66,16 @@ class AlgebraTest {
   }
 
   @Property(seed = SEED)
-  void whatWasSeenSurvivesAnyClaimOfTheSource(@ForAll("types") Type source, @ForAll("types") Type seen) {
+  void whatWasSeenSurvivesAnyClaimOfTheSource(
+      @ForAll("types") Type source, @ForAll("types") Type seen) {
     Type combined = ALGEBRA.overlay().combine(ALGEBRA.join(source), ALGEBRA.join(seen));
     assertThat(PROGRAM.isAssignable(seen, combined)).as("%s", combined).isTrue();
   }
 
   @Example
   void anEmptyContainerIsAbsorbed() {
-    assertThat(ALGEBRA.join(Types.list(Types.NEVER), Types.list(Types.STR))).isEqualTo(Types.list(Types.STR));
+    assertThat(ALGEBRA.join(Types.list(Types.NEVER), Types.list(Types.STR)))
+        .isEqualTo(Types.list(Types.STR));
   }
 
   @Example
