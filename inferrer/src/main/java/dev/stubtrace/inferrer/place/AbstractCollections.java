@@ -11,6 +11,7 @@ import dev.stubtrace.python.type.Type;
 import dev.stubtrace.python.type.Types;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** Widens a collection to the least demanding one that its uses allow. */
@@ -32,6 +33,15 @@ final class AbstractCollections implements PlaceRule {
   public Optional<Revision> apply(Type type, Place place) {
     Probe probe = place.probe();
     boolean isStarred = probe.isRoot() && place.routine().isVariadic(probe.position());
+    if (!isStarred && cameAsIteratorAndCollection(type, place)) {
+      Type collections = Gaps.filter(type, one -> isStandardCollection(one, type, place));
+      Type iterable = Types.typing("Iterable", place.algebra().parts().at(collections, Step.ITEM));
+      return Revision.of(
+          Gaps.mapAlternatives(
+              type, one -> isStandardCollection(one, type, place) ? iterable : one),
+          "abstract-collection",
+          "it took iterators as well as collections");
+    }
     boolean isOnlyKept = place.uses().stream().noneMatch(Demands::isDemanding);
     if (isStarred
         || isOnlyKept
@@ -113,5 +123,21 @@ final class AbstractCollections implements PlaceRule {
                 name.equals("Container")
                     ? Types.typing(name, place.algebra().parts().at(type, Step.ITEM))
                     : wider);
+  }
+
+  /** The run itself then shows that iteration is all that the body needs. */
+  private static boolean cameAsIteratorAndCollection(Type type, Place place) {
+    Predicate<String> cameAs =
+        name ->
+            type.alternatives().stream()
+                .anyMatch(
+                    one ->
+                        !Classes.isBuiltin(one, "str")
+                            && isStandardCollection(one, type, place)
+                            && place.algebra().classes().derives(one, QualifiedName.typing(name)));
+    return cameAs.test("Iterator")
+        && cameAs.test("Sequence")
+        && !cameAs.test("Mapping")
+        && !place.isReturned();
   }
 }

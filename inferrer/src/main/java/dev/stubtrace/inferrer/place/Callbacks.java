@@ -31,7 +31,7 @@ final class Callbacks implements PlaceRule {
           Gaps.mapAlternatives(
               type,
               one ->
-                  one instanceof Type.Callable
+                  one instanceof Type.Callable seen && !seen.signature().parameters().isEmpty()
                       ? new Type.Callable(Signature.gradual(result))
                       : one);
       return Revision.of(uncalled, "callback", "the source does not show how it is called");

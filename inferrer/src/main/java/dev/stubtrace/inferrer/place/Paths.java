@@ -29,7 +29,11 @@ final class Paths implements PlaceRule {
       return Optional.empty();
     }
     Type rest = Gaps.filter(type, one -> !objects.contains(one) && !Opaque.is(one));
+    Type ofBytes =
+        type.alternatives().contains(Types.BYTES)
+            ? Types.instance("os", "PathLike", Types.BYTES)
+            : Types.NEVER;
     return Revision.of(
-        Types.union(rest, PATH_LIKE), "path", "it only goes where any path is taken");
+        Types.union(rest, PATH_LIKE, ofBytes), "path", "it only goes where any path is taken");
   }
 }

@@ -12,8 +12,10 @@ final class Unions {
   private static final int MAX_SIBLINGS = 2;
   private static final int MAX_UNDER_PRIVATE_BASE = 4;
 
-  /** A longer union tells a reader less than an honest gap does. */
+  /** A longer union is a sample of "anything", and would reject the next value. */
   private static final int MAX_ALTERNATIVES = 7;
+
+  private static final int MAX_IN_ARGUMENT = 4;
 
   private final Algebra algebra;
   private final SharedBases bases;
@@ -36,7 +38,10 @@ final class Unions {
             withBases(others, role),
             Types.classObject(withBases(classes, role == Role.PARAMETER ? Role.PART : role)));
     long kinds = Gaps.informative(shared).stream().map(Types::widenLiterals).distinct().count();
-    return kinds > MAX_ALTERNATIVES ? Gaps.keepingNone(shared, Types.UNKNOWN) : shared;
+    boolean isRecursive = shared.contains(Type.BackReference.class::isInstance);
+    return kinds > (role == Role.PART && !isRecursive ? MAX_IN_ARGUMENT : MAX_ALTERNATIVES)
+        ? Types.ANY
+        : shared;
   }
 
   private Type withBases(Type union, Role role) {

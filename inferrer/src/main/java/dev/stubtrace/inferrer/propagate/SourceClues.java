@@ -11,6 +11,8 @@ import dev.stubtrace.inferrer.fact.Flow;
 import dev.stubtrace.inferrer.fact.Need;
 import dev.stubtrace.inferrer.fact.Use;
 import dev.stubtrace.inferrer.finding.Reason;
+import dev.stubtrace.python.declared.ClassInfo;
+import dev.stubtrace.python.semantic.Program;
 import dev.stubtrace.python.type.Type;
 import dev.stubtrace.python.type.Types;
 import java.util.List;
@@ -75,7 +77,7 @@ final class SourceClues {
                     "expected",
                     "it goes where a library expects",
                     Need.Expected.class,
-                    Need.Expected::type),
+                    need -> usualValueOf(need.type())),
             () ->
                 anyOf(
                     "operand",
@@ -155,5 +157,24 @@ final class SourceClues {
             one.equals(Types.INT)
                 || one.equals(Types.FLOAT)
                 || (one.equals(Types.STR) && !isMultiplied));
+  }
+
+  /** A library takes all that it can convert, and its caller usually means a number or a path. */
+  private Type usualValueOf(Type declared) {
+    Program program = evidence.program();
+    Type options = Gaps.withoutNone(program.expand(declared));
+    Type path = Types.union(Types.STR, Types.instance("os", "PathLike", Types.STR));
+    boolean areProtocols =
+        options.alternatives().stream()
+            .allMatch(
+                one -> algebra.classes().infoOf(one).filter(ClassInfo::isProtocol).isPresent());
+    return (areProtocols ? Stream.<Type>of(Types.FLOAT, Types.INT) : Stream.of(path))
+        .filter(
+            usual ->
+                program.isAssignable(usual, options)
+                    && !program.isAssignable(areProtocols ? Types.STR : Types.OBJECT, options))
+        .findFirst()
+        .map(usual -> Gaps.keepingNone(program.expand(declared), usual))
+        .orElse(declared);
   }
 }

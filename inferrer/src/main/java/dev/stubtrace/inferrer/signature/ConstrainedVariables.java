@@ -84,7 +84,7 @@ final class ConstrainedVariables implements SignatureRule {
 
   /** The parameters, or their items, that took several of the kinds and are worked on. */
   private static List<Probe> varying(Routine routine, Evidence evidence) {
-    Demands demands = new Demands(evidence);
+
     List<Probe> found = new ArrayList<>();
     for (int position : routine.argumentPositions()) {
       Probe parameter = Probe.of(routine, position);
@@ -96,10 +96,7 @@ final class ConstrainedVariables implements SignatureRule {
           .findFirst()
           .ifPresent(found::add);
     }
-    return found.stream()
-            .anyMatch(probe -> demands.usesOf(probe).stream().anyMatch(Demands::isDemanding))
-        ? found
-        : List.of();
+    return found.stream().anyMatch(probe -> isWorkedOn(probe, evidence)) ? found : List.of();
   }
 
   private static boolean takesSeveralKinds(Type type) {
@@ -170,5 +167,9 @@ final class ConstrainedVariables implements SignatureRule {
   private static Type withAnyItems(Type kind) {
     boolean isGeneric = Classes.isBuiltin(kind, "list") || Classes.isBuiltin(kind, "tuple");
     return isGeneric ? Types.instance(Classes.nominal(kind).orElseThrow().name(), Types.ANY) : kind;
+  }
+
+  private static boolean isWorkedOn(Probe probe, Evidence evidence) {
+    return new Demands(evidence).usesOf(probe).stream().anyMatch(Demands::isDemanding);
   }
 }

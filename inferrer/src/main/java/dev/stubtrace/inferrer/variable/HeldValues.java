@@ -106,7 +106,7 @@ final class HeldValues {
         .anyMatch(output -> !Collections.disjoint(output.identities(), group));
   }
 
-  /** A value that the class inspects is a setting with a few forms, and not the user's content. */
+  /** A value that the class inspects or calls is a setting, and not the user's content. */
   private boolean isLeftAlone(Set<Probe> group) {
     Demands demands = new Demands(evidence);
     return group.stream()
@@ -114,6 +114,7 @@ final class HeldValues {
         .noneMatch(
             use ->
                 use.need() instanceof Need.Compared
+                    || use.need().member().equals(Optional.of("__call__"))
                     || (use.need() instanceof Need.Tested test
                         && !(test.type() instanceof Type.None)));
   }

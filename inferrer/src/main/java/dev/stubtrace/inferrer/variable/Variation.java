@@ -18,9 +18,7 @@ final class Variation {
     this.algebra = algebra;
   }
 
-  /**
-   * The classes of a value. None and the unknown do not count, and all numbers but bool are one.
-   */
+  /** The classes of a value. None and the unknown do not count. */
   Set<Type> kindsOf(Type type) {
     return Gaps.informative(type).stream()
         .map(Classes::bare)
