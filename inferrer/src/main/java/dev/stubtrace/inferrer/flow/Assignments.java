@@ -56,7 +56,7 @@ final class Assignments {
     if (assignment.value() != null) {
       Type value = frame.expressions.evaluate(assignment.value());
       Type written = frame.program.site(frame.scope).annotation(assignment.annotation()).type();
-      frame.libraryCalls.expect(value, written);
+      frame.expectations.expect(value, written);
       assign(assignment.target(), written.isDynamic() ? value : written, null);
     }
   }

@@ -84,7 +84,7 @@ final class Attributes {
           .program
           .member(one, name)
           .map(Member::assignedType)
-          .ifPresent(declared -> frame.libraryCalls.expect(value, declared));
+          .ifPresent(declared -> frame.expectations.expect(value, declared));
       boolean throughInstance = Classes.nominal(one).isPresent();
       List<Slot.OfVariable> slots = slotsOf(one, name);
       slots.forEach(
@@ -158,7 +158,7 @@ final class Attributes {
     return frame
         .reading
         .answers()
-        .member(LibraryCalls.asArgument(typed), name)
+        .member(Crossing.asArgument(typed), name)
         .map(member -> targetOf(member, receiver, name))
         .or(() -> inferred(receiver, name));
   }

@@ -61,7 +61,7 @@ final class BuiltinCalls {
 
   private Type attribute(List<Expr> arguments) {
     Type receiver = frame.expressions.evaluate(arguments.get(0));
-    frame.libraryCalls.expect(frame.expressions.evaluate(arguments.get(1)), Types.STR);
+    frame.expectations.expect(frame.expressions.evaluate(arguments.get(1)), Types.STR);
     frame.note(receiver, new Need.Escapes());
     Type found =
         Constants.text(arguments.get(1))
@@ -74,7 +74,7 @@ final class BuiltinCalls {
 
   private Type assignment(List<Expr> arguments) {
     Type receiver = frame.expressions.evaluate(arguments.get(0));
-    frame.libraryCalls.expect(frame.expressions.evaluate(arguments.get(1)), Types.STR);
+    frame.expectations.expect(frame.expressions.evaluate(arguments.get(1)), Types.STR);
     Type value = frame.expressions.evaluate(arguments.get(2));
     Constants.text(arguments.get(1))
         .ifPresentOrElse(

@@ -104,7 +104,7 @@ final class CallSites {
     }
     Type type = frame.expressions.evaluate(callee);
     List<Argument> arguments = argumentsOf(call);
-    frame.libraryCalls.noteInsertion(type, call, arguments);
+    frame.expectations.noteInsertion(type, call, arguments);
     return value(type, arguments, isDiscarded);
   }
 
@@ -120,7 +120,7 @@ final class CallSites {
     if (narrowed.isPresent()) {
       return value(narrowed.get().type(), arguments, isDiscarded);
     } else if (receiver instanceof Type.ModuleObject) {
-      frame.libraryCalls.noteInsertion(
+      frame.expectations.noteInsertion(
           frame.attributes.read(receiver, attribute.attr()), call, arguments);
     }
     Type result = method(receiver, attribute.attr(), arguments, isDiscarded);

@@ -136,7 +136,7 @@ final class Expressions {
 
   private Type other(Expr expression) {
     if (expression instanceof Expr.Lambda lambda) {
-      return frame.variables.function(lambda);
+      return frame.definitions.function(lambda);
     } else if (expression instanceof Expr.Await await) {
       return frame.containers.awaited(evaluate(await.value()));
     } else if (expression instanceof Expr.Yield pause) {

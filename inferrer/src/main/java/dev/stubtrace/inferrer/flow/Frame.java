@@ -41,6 +41,8 @@ final class Frame {
   final CallSites calls = new CallSites(this);
   final RoutineCalls routineCalls = new RoutineCalls(this);
   final LibraryCalls libraryCalls = new LibraryCalls(this);
+  final Expectations expectations = new Expectations(this);
+  final Definitions definitions = new Definitions(this);
   final Variables variables = new Variables(this);
   final Exits exits = new Exits(this);
 

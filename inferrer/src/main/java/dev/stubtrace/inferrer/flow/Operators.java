@@ -51,6 +51,9 @@ final class Operators {
   }
 
   Type binary(Type left, BinaryOperator written, Type right) {
+    if (frame.isSpecialized() && left instanceof Type.None) {
+      frame.stop();
+    }
     BinaryOperator operator = asInPython3(written);
     Type plainLeft = Types.widenLiterals(Probe.erase(left));
     boolean formats =

@@ -1,6 +1,7 @@
 package dev.stubtrace.inferrer.flow;
 
 import dev.stubtrace.inferrer.algebra.Algebra;
+import dev.stubtrace.inferrer.algebra.Gaps;
 import dev.stubtrace.inferrer.algebra.Probe;
 import dev.stubtrace.inferrer.code.Codebase;
 import dev.stubtrace.inferrer.code.Header;
@@ -48,7 +49,8 @@ final class Reading {
 
   Type typeOf(Slot slot) {
     facts.reads().add(slot);
-    return interpreter.knowledge().typeOf(slot);
+    Type known = interpreter.knowledge().typeOf(slot);
+    return slot instanceof Slot.OfVariable ? Gaps.openIfBlank(known) : known;
   }
 
   /** A parameter as its body sees it. */

@@ -2,7 +2,6 @@ package dev.stubtrace.inferrer.flow;
 
 import dev.stubtrace.inferrer.algebra.Classes;
 import dev.stubtrace.inferrer.algebra.Gaps;
-import dev.stubtrace.inferrer.algebra.Opaque;
 import dev.stubtrace.inferrer.algebra.Probe;
 import dev.stubtrace.inferrer.algebra.Step;
 import dev.stubtrace.inferrer.code.Bodies;
@@ -53,8 +52,7 @@ final class RoutineCalls {
         && routine.header().writtenResult().isEmpty()) {
       result = Probe.of(routine, Probe.RESULT).standingFor(Probe.erase(result));
     } else {
-      result =
-          withWrittenVariables(routine, passed, instance, withArguments(routine, passed, result));
+      result = new Substitution(frame, routine, passed).into(result, instance);
     }
     return wrapped(
         routine, routine.firstArgument() == 0 ? result : result.substituteSelf(instance));
@@ -79,7 +77,7 @@ final class RoutineCalls {
         (position, type) -> {
           Optional<Type> written = routine.header().writtenParameters().get(position);
           if (written.isPresent()) {
-            frame.libraryCalls.expect(type, written.get());
+            frame.expectations.expect(type, written.get());
           } else if (position >= routine.firstArgument()) {
             give(routine, position, type);
           }
@@ -103,72 +101,6 @@ final class RoutineCalls {
                 parts.forEach(part -> hand(part, parameter.child(Step.ITEM)));
               }
             });
-  }
-
-  /** Puts what was passed in place of the callee's own probes. */
-  private Type withArguments(Routine routine, Map<Integer, Type> passed, Type result) {
-    return Probe.replaceAll(
-        result,
-        variable -> {
-          Probe probe = Probe.in(variable).orElseThrow();
-          if (probe.routine() != routine.id() || !probe.isInParameter()) {
-            return variable;
-          }
-          Type argument = passed.get(probe.position());
-          Type part =
-              argument == null ? Types.NEVER : frame.algebra.parts().at(argument, probe.path());
-          Type bound = Probe.erase(variable);
-          Type whole =
-              frame
-                  .algebra
-                  .parts()
-                  .at(
-                      frame.reading.typeOf(new Slot.OfParameter(routine, probe.position())),
-                      probe.path());
-          Type fitting =
-              new Narrowing(frame).keep(part, one -> passes(one, bound, whole) ? one : Types.NEVER);
-          return Gaps.isBlank(fitting) && !Gaps.admitsNone(fitting)
-              ? bound
-              : Types.widenLiterals(fitting);
-        });
-  }
-
-  private Type withWrittenVariables(
-      Routine routine, Map<Integer, Type> passed, Type receiver, Type result) {
-    List<Type.Variable> written =
-        result.variables().stream().filter(variable -> !Probe.isProbe(variable)).toList();
-    if (written.isEmpty() || routine.enclosing().isPresent()) {
-      return result;
-    }
-    Map<Type.Variable, Type> values = new HashMap<>();
-    routine
-        .owner()
-        .ifPresent(
-            owner ->
-                frame
-                    .algebra
-                    .classes()
-                    .asAncestor(receiver, owner.name())
-                    .ifPresent(view -> values.putAll(owner.bindings(view))));
-    List<Type.Variable> open =
-        written.stream().filter(variable -> !values.containsKey(variable)).toList();
-    passed.forEach(
-        (position, argument) ->
-            routine
-                .header()
-                .writtenParameters()
-                .get(position)
-                .flatMap(declared -> frame.program.solve(argument, declared, open))
-                .ifPresent(
-                    solution ->
-                        solution.forEach(
-                            (variable, value) ->
-                                values.merge(
-                                    variable,
-                                    value,
-                                    (known, more) -> known.isDynamic() ? more : known))));
-    open.forEach(variable -> values.putIfAbsent(variable, Types.UNKNOWN));
-    return result.substitute(values);
   }
 
   /** What a call gives, where that is not what the function is annotated to return. */
@@ -210,14 +142,6 @@ final class RoutineCalls {
                 !Gaps.isOpen(body.returned())
                     && !(body.canReturn() && body.returned() instanceof Type.Never))
         .map(Body::returned);
-  }
-
-  /** A probe that tests have narrowed stands only for the arguments that pass them. */
-  private boolean passes(Type argument, Type narrowed, Type whole) {
-    Classes classes = frame.algebra.classes();
-    return classes.overlaps(narrowed, argument)
-        || Opaque.is(argument)
-        || !(argument instanceof Type.None || classes.overlaps(whole, argument));
   }
 
   /** Passes arguments to a function value, whose parameters are probes if it is a known one. */

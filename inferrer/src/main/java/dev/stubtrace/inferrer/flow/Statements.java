@@ -64,11 +64,11 @@ final class Statements {
     } else if (statement instanceof Stmt.Delete delete) {
       delete.targets().forEach(frame.containers::delete);
     } else if (statement instanceof Stmt.FunctionDef function) {
-      frame.variables.define(function);
+      frame.definitions.define(function);
     } else if (statement instanceof Stmt.ClassDef type) {
-      frame.variables.define(type);
+      frame.definitions.define(type);
     } else if (statement instanceof Stmt.Import || statement instanceof Stmt.ImportFrom) {
-      frame.variables.importNames(statement);
+      frame.definitions.importNames(statement);
     } else if (statement instanceof Stmt.Global global) {
       frame.variables.declareGlobal(global.names());
     } else {

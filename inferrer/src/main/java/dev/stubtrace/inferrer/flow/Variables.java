@@ -8,22 +8,14 @@ import dev.stubtrace.inferrer.code.Slot;
 import dev.stubtrace.inferrer.fact.Flow;
 import dev.stubtrace.inferrer.fact.Need;
 import dev.stubtrace.python.binding.Declaration;
-import dev.stubtrace.python.binding.ModuleScope;
 import dev.stubtrace.python.binding.Symbol;
-import dev.stubtrace.python.module.ModuleNames;
 import dev.stubtrace.python.semantic.Member;
 import dev.stubtrace.python.syntax.Expr;
-import dev.stubtrace.python.syntax.Node;
-import dev.stubtrace.python.syntax.Stmt;
 import dev.stubtrace.python.type.QualifiedName;
-import dev.stubtrace.python.type.Signature;
 import dev.stubtrace.python.type.Type;
 import dev.stubtrace.python.type.Types;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -34,7 +26,6 @@ final class Variables {
 
   private final Frame frame;
   private final Set<String> globals = new HashSet<>();
-  private final Map<String, Symbol> imported = new HashMap<>();
 
   Variables(Frame frame) {
     this.frame = frame;
@@ -85,9 +76,9 @@ final class Variables {
 
   Optional<Symbol> symbolNamed(String name) {
     for (Frame holder = frame; holder != null; holder = holder.outer) {
-      Symbol symbol = holder.variables.imported.get(name);
-      if (symbol != null) {
-        return Optional.of(symbol);
+      Optional<Symbol> symbol = holder.definitions.importedAs(name);
+      if (symbol.isPresent()) {
+        return symbol;
       }
     }
     var names = frame.program.names();
@@ -115,7 +106,7 @@ final class Variables {
     return slotOf(symbol)
         .filter(slot -> declared instanceof Type.Unknown)
         .map(frame.reading::typeOf)
-        .orElseGet(() -> LibraryCalls.asEvidence(declared));
+        .orElseGet(() -> Crossing.asEvidence(declared));
   }
 
   Optional<Slot.OfVariable> slotOf(Symbol symbol) {
@@ -174,72 +165,6 @@ final class Variables {
       frame.escape(type);
     }
     frame.environment = frame.environment.assign(name, new Environment.Local(kept, source));
-  }
-
-  void define(Stmt.FunctionDef function) {
-    function.decorators().forEach(frame.expressions::evaluate);
-    function(function);
-  }
-
-  /** Reads a nested function where it is defined, and gives any function as a value. */
-  Type function(Node definition) {
-    Optional<Routine> found = frame.reading.codebase().routineAt(definition);
-    if (found.isEmpty()) {
-      return new Type.Callable(Signature.gradual(Types.UNKNOWN));
-    }
-    Routine routine = found.get();
-    for (int position : routine.argumentPositions()) {
-      Expr value = routine.parameters().get(position).defaultValue();
-      if (value != null) {
-        Slot parameter = new Slot.OfParameter(routine, position);
-        frame.flow(parameter, frame.expressions.evaluate(value), Flow.Kind.DEFAULT);
-      }
-    }
-    if (routine.enclosing().isPresent()) {
-      Frame.run(frame.reading, routine, frame, Map.of());
-    }
-    return frame.routineCalls.asValue(routine, false);
-  }
-
-  /** A class inside a function has no name in a stub, so it stands for its first base. */
-  void define(Stmt.ClassDef type) {
-    if (frame.routine != null) {
-      Type base =
-          type.bases().isEmpty() ? Types.UNKNOWN : frame.expressions.evaluate(type.bases().get(0));
-      boolean isRoot = base.equals(new Type.ClassObject(Types.OBJECT));
-      assign(type.name(), isRoot ? Types.UNKNOWN : base, null);
-      type.body().stream().filter(Stmt.FunctionDef.class::isInstance).forEach(this::function);
-    }
-  }
-
-  /** The program model already knows the imports that stand outside functions. */
-  void importNames(Stmt statement) {
-    if (frame.routine == null) {
-      return;
-    }
-    var names = frame.program.names();
-    ModuleScope importer = frame.scope.module();
-    if (statement instanceof Stmt.Import plain) {
-      for (var alias : plain.names()) {
-        String module =
-            alias.asname() == null ? ModuleNames.parts(alias.name()).get(0) : alias.name();
-        names
-            .imported(importer, module)
-            .ifPresent(
-                found ->
-                    imported.put(
-                        Objects.requireNonNullElse(alias.asname(), module), found.asSymbol()));
-      }
-    } else if (statement instanceof Stmt.ImportFrom from) {
-      for (var alias : from.names()) {
-        names
-            .imported(importer, importer.sourceOf(from))
-            .flatMap(module -> names.member(module, alias.name()))
-            .ifPresent(
-                found ->
-                    imported.put(Objects.requireNonNullElse(alias.asname(), alias.name()), found));
-      }
-    }
   }
 
   /** {@code if size is None: size = 0} shows what else the parameter may be. */

@@ -4,6 +4,7 @@ import dev.stubtrace.inferrer.code.Routine;
 import dev.stubtrace.inferrer.fact.Use;
 import dev.stubtrace.inferrer.finding.Reason;
 import dev.stubtrace.python.declared.ClassInfo;
+import dev.stubtrace.python.module.ModuleNames;
 import dev.stubtrace.python.type.Signature;
 import dev.stubtrace.python.type.Type;
 import dev.stubtrace.python.type.Types;
@@ -67,6 +68,7 @@ final class MemberOwners {
         names.stream()
             .flatMap(name -> evidence.codebase().declaring(name).stream())
             .distinct()
+            .filter(this::isInReach)
             .filter(info -> names.stream().allMatch(name -> info.lookUp(name).isPresent()))
             .toList();
     Set<ClassInfo> candidates = new HashSet<>(own);
@@ -82,5 +84,16 @@ final class MemberOwners {
             .filter(
                 type -> hasAll.test(type) && !(type.equals(Types.BYTES) && hasAll.test(Types.STR)));
     return Stream.concat(common, topmost).toList();
+  }
+
+  /** A class of another package counts only where the module imports it. */
+  private boolean isInReach(ClassInfo info) {
+    String module = routine.module().name().module();
+    return ModuleNames.parts(info.name().module()).get(0).equals(ModuleNames.parts(module).get(0))
+        || evidence
+            .program()
+            .resolve(module, info.name().simpleName())
+            .filter(symbol -> symbol.name().equals(info.name()))
+            .isPresent();
   }
 }

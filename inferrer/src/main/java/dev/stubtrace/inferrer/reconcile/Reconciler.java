@@ -115,8 +115,12 @@ public final class Reconciler {
         || program.isAssignable(own, widest)) {
       return base;
     }
-    return program.isAssignable(base, own)
-        ? own
-        : Types.union(base, Gaps.filter(own, one -> !program.isAssignable(one, base)));
+    if (program.isAssignable(base, own)) {
+      return own;
+    }
+    Type both = Types.union(base, Gaps.filter(own, one -> !program.isAssignable(one, base)));
+    // A join reads better, but that of two lists would take neither.
+    Type joined = evidence.algebra().join(both);
+    return program.isAssignable(both, joined) ? joined : both;
   }
 }

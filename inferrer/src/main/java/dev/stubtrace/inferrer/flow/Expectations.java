@@ -1,0 +1,118 @@
+package dev.stubtrace.inferrer.flow;
+
+import dev.stubtrace.inferrer.algebra.Probe;
+import dev.stubtrace.inferrer.fact.Need;
+import dev.stubtrace.python.semantic.Argument;
+import dev.stubtrace.python.semantic.CallResult;
+import dev.stubtrace.python.syntax.Expr;
+import dev.stubtrace.python.type.Signature;
+import dev.stubtrace.python.type.Type;
+import dev.stubtrace.python.type.Types;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** Notes what declared types ask of the probes that are passed to them. */
+final class Expectations {
+  private static final int MAX_DEPTH = 3;
+
+  private final Frame frame;
+
+  Expectations(Frame frame) {
+    this.frame = frame;
+  }
+
+  void noteCall(Type callee, List<Argument> arguments, CallResult.Success call) {
+    for (CallResult.Binding binding : call.bindings()) {
+      Argument argument = arguments.get(binding.argument());
+      boolean isSingle =
+          argument.kind() == Argument.Kind.POSITIONAL || argument.kind() == Argument.Kind.KEYWORD;
+      if (isSingle && argument.type().contains(Probe::isProbe)) {
+        expect(argument.type(), binding.parameter().type(), takenByAny(callee, binding), 0);
+        noteCallback(argument.type(), binding.parameter().type().substitute(call.solution()));
+      }
+    }
+  }
+
+  /** Notes what a declared type asks of a value, and of the probes inside the value. */
+  void expect(Type value, Type declared) {
+    expect(value, declared, declared, 0);
+  }
+
+  /** A function such as {@code heappush(heap: list[T], item: T) -> None} adds to its list. */
+  void noteInsertion(Type callee, Expr.Call call, List<Argument> arguments) {
+    if (call.args().size() < 2 || callee.signatures().isEmpty()) {
+      return;
+    }
+    Signature signature = callee.signatures().get(0);
+    var parameters = signature.parameters();
+    if (parameters.size() > 1
+        && parameters.get(1).type() instanceof Type.Variable item
+        && parameters.get(0).type().children().equals(List.of(item))
+        && signature.result() instanceof Type.None) {
+      frame.growth.add(call.args().get(0), arguments.get(1).type());
+    }
+  }
+
+  /** A value that is looked up among the items of a parameter is of their kind. */
+  void noteLookups(Type callee, List<Argument> arguments) {
+    if (!arguments.isEmpty() && !callee.signatures().isEmpty()) {
+      callee.signatures().get(0).parameters().stream()
+          .limit(1)
+          .filter(first -> first.type().alternatives().stream().anyMatch(Probe::isProbe))
+          .forEach(first -> expect(arguments.get(0).type(), first.type()));
+    }
+  }
+
+  private void expect(Type value, Type declared, Type byAnyOverload, int depth) {
+    if (!value.contains(Probe::isProbe) || depth > MAX_DEPTH) {
+      return;
+    } else if (declared.alternatives().stream().anyMatch(Probe::isProbe)) {
+      frame.note(value, new Need.Alongside(declared));
+      return;
+    }
+    Type wanted = Crossing.asDemand(declared);
+    if (!wanted.isDynamic() && !wanted.equals(Types.OBJECT)) {
+      frame.note(value, new Need.Expected(wanted, Crossing.asDemand(byAnyOverload)));
+    }
+    for (Type option : frame.program.expand(declared).alternatives()) {
+      if (option instanceof Type.Instance generic && !generic.arguments().isEmpty()) {
+        Optional<Type.Instance> view =
+            frame.program.viewAs(Crossing.asArgument(value), generic.name());
+        for (int i = 0; view.isPresent() && i < generic.arguments().size(); i++) {
+          expect(view.get().argument(i), generic.argument(i), generic.argument(i), depth + 1);
+        }
+      }
+    }
+  }
+
+  /** A library calls its callback with what the declaration says. */
+  private void noteCallback(Type callback, Type declared) {
+    for (Type option : declared.alternatives()) {
+      if (option instanceof Type.Callable callable && !callable.signature().isGradual()) {
+        List<Argument> arguments =
+            callable.signature().fixedParameters().stream()
+                .map(one -> Argument.positional(Crossing.asEvidence(one.type())))
+                .toList();
+        frame.note(callback, new Need.Invocation("__call__", arguments, Types.UNKNOWN, false));
+        if (callback instanceof Type.Callable) {
+          frame.routineCalls.passToValue(callback, arguments);
+        }
+      }
+    }
+  }
+
+  private Type takenByAny(Type callee, CallResult.Binding binding) {
+    return Types.union(
+        Stream.concat(
+                Stream.of(binding.parameter().type()),
+                frame.reading.answers().signaturesOf(callee).stream()
+                    .flatMap(overload -> overload.parameters().stream())
+                    .filter(
+                        one ->
+                            one.name().equals(binding.parameter().name())
+                                && !one.type().isDynamic())
+                    .map(one -> one.type()))
+            .toList());
+  }
+}

@@ -1,0 +1,104 @@
+package dev.stubtrace.inferrer.flow;
+
+import dev.stubtrace.inferrer.algebra.Classes;
+import dev.stubtrace.inferrer.algebra.Gaps;
+import dev.stubtrace.inferrer.algebra.Opaque;
+import dev.stubtrace.inferrer.algebra.Probe;
+import dev.stubtrace.inferrer.code.Routine;
+import dev.stubtrace.inferrer.code.Slot;
+import dev.stubtrace.python.type.Type;
+import dev.stubtrace.python.type.Types;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Makes the general result of a function into that of one call. */
+final class Substitution {
+  private final Frame frame;
+  private final Routine routine;
+  private final Map<Integer, Type> passed;
+
+  /** {@code passed} has the arguments by the position of their parameter. */
+  Substitution(Frame frame, Routine routine, Map<Integer, Type> passed) {
+    this.frame = frame;
+    this.routine = routine;
+    this.passed = passed;
+  }
+
+  Type into(Type result, Type receiver) {
+    return withWrittenVariables(receiver, withArguments(result));
+  }
+
+  /** Puts what was passed in place of the callee's own probes. */
+  private Type withArguments(Type result) {
+    return Probe.replaceAll(
+        result,
+        variable -> {
+          Probe probe = Probe.in(variable).orElseThrow();
+          if (probe.routine() != routine.id() || !probe.isInParameter()) {
+            return variable;
+          }
+          Type argument = passed.get(probe.position());
+          Type part =
+              argument == null ? Types.NEVER : frame.algebra.parts().at(argument, probe.path());
+          Type bound = Probe.erase(variable);
+          Type whole =
+              frame
+                  .algebra
+                  .parts()
+                  .at(
+                      frame.reading.typeOf(new Slot.OfParameter(routine, probe.position())),
+                      probe.path());
+          Type fitting =
+              new Narrowing(frame).keep(part, one -> passes(one, bound, whole) ? one : Types.NEVER);
+          return Gaps.isBlank(fitting) && !Gaps.admitsNone(fitting)
+              ? bound
+              : Types.widenLiterals(fitting);
+        });
+  }
+
+  /** A probe that tests have narrowed stands only for the arguments that pass them. */
+  private boolean passes(Type argument, Type narrowed, Type whole) {
+    Classes classes = frame.algebra.classes();
+    return classes.overlaps(narrowed, argument)
+        || Opaque.is(argument)
+        || !(argument instanceof Type.None || classes.overlaps(whole, argument));
+  }
+
+  private Type withWrittenVariables(Type receiver, Type result) {
+    List<Type.Variable> written =
+        result.variables().stream().filter(variable -> !Probe.isProbe(variable)).toList();
+    if (written.isEmpty() || routine.enclosing().isPresent()) {
+      return result;
+    }
+    Map<Type.Variable, Type> values = new HashMap<>();
+    routine
+        .owner()
+        .ifPresent(
+            owner ->
+                frame
+                    .algebra
+                    .classes()
+                    .asAncestor(receiver, owner.name())
+                    .ifPresent(view -> values.putAll(owner.bindings(view))));
+    List<Type.Variable> open =
+        written.stream().filter(variable -> !values.containsKey(variable)).toList();
+    passed.forEach(
+        (position, argument) ->
+            routine
+                .header()
+                .writtenParameters()
+                .get(position)
+                .flatMap(declared -> frame.program.solve(argument, declared, open))
+                .ifPresent(
+                    solution ->
+                        solution.forEach(
+                            (variable, value) ->
+                                values.merge(
+                                    variable,
+                                    value,
+                                    (known, more) -> known.isDynamic() ? more : known))));
+    open.forEach(variable -> values.putIfAbsent(variable, Types.UNKNOWN));
+    return result.substitute(values);
+  }
+}
