@@ -91,8 +91,7 @@ public final class Classes {
       return false;
     }
     boolean isStructural =
-        infoOf(wanted).filter(ClassInfo::isProtocol).isPresent()
-            || (type instanceof Type.ClassObject && name.get().isBuiltin("type"));
+        isProtocol(wanted) || (type instanceof Type.ClassObject && name.get().isBuiltin("type"));
     return derives(type, name.get())
         || (isStructural && program.isAssignable(type, Types.instance(name.get())));
   }
@@ -106,6 +105,19 @@ public final class Classes {
   public boolean isMutableCollection(Type type) {
     return Stream.of("MutableSequence", "MutableMapping", "MutableSet")
         .anyMatch(name -> derives(type, QualifiedName.typing(name)));
+  }
+
+  public boolean isMapping(Type type) {
+    return derives(type, QualifiedName.typing("Mapping"));
+  }
+
+  public boolean isProtocol(Type type) {
+    return infoOf(type).filter(ClassInfo::isProtocol).isPresent();
+  }
+
+  /** Whether typeshed, or another stub, declares its class. */
+  public boolean isFromStub(Type type) {
+    return infoOf(type).filter(info -> info.module().isStub()).isPresent();
   }
 
   /** Self means something only in its own class. That of an anonymous protocol stays. */

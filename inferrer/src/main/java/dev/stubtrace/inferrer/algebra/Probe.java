@@ -41,6 +41,11 @@ public record Probe(int routine, int position, List<Step> path) {
     return of(slot.routine(), slot.position());
   }
 
+  /** The probe that a variable from {@link #allIn} or {@link #replaceAll} is. */
+  public static Probe of(Type.Variable variable) {
+    return in(variable).orElseThrow();
+  }
+
   public static boolean isProbe(Type type) {
     return type instanceof Type.Variable variable && variable.scope().startsWith(MARK);
   }
@@ -87,6 +92,10 @@ public record Probe(int routine, int position, List<Step> path) {
     StringBuilder name = new StringBuilder().append(routine).append(SEPARATOR).append(position);
     path.forEach(step -> name.append(SEPARATOR).append(step.code()));
     return variable(name.toString(), bound);
+  }
+
+  public boolean occursIn(Type type) {
+    return allIn(type).stream().map(Probe::of).anyMatch(this::equals);
   }
 
   public Probe child(Step step) {

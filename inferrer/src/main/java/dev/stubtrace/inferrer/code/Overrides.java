@@ -46,24 +46,30 @@ public final class Overrides {
     return overriders.getOrDefault(routine, List.of());
   }
 
+  public boolean isOverridden(Routine routine) {
+    return overriders.containsKey(routine);
+  }
+
+  /** Whether it overrides or is overridden, so that its signature is not its own affair. */
+  public boolean isInFamily(Routine routine) {
+    return bases.containsKey(routine) || isOverridden(routine);
+  }
+
   /** The parameter of a related method that takes the same argument. */
   public static Optional<Slot.OfParameter> counterpart(Slot.OfParameter slot, Routine other) {
-    Parameter parameter = slot.routine().parameters().get(slot.position());
+    Parameter parameter = slot.parameter();
     List<Integer> candidates = other.argumentPositions();
-    Optional<Integer> match =
-        candidates.stream()
-            .filter(i -> isSameKeyword(parameter, other.parameters().get(i)))
-            .findFirst()
-            .or(
-                () ->
-                    Optional.of(
-                            slot.position()
-                                - slot.routine().firstArgument()
-                                + other.firstArgument())
-                        .filter(candidates::contains)
-                        .filter(i -> isPositional(parameter))
-                        .filter(i -> isPositional(other.parameters().get(i))));
-    return match.map(position -> new Slot.OfParameter(other, position));
+    for (int position : candidates) {
+      if (isSameKeyword(parameter, other.parameters().get(position))) {
+        return Optional.of(new Slot.OfParameter(other, position));
+      }
+    }
+    int position = slot.position() - slot.routine().firstArgument() + other.firstArgument();
+    boolean isSamePosition =
+        candidates.contains(position)
+            && isPositional(parameter)
+            && isPositional(other.parameters().get(position));
+    return isSamePosition ? Optional.of(new Slot.OfParameter(other, position)) : Optional.empty();
   }
 
   private static boolean isSameKeyword(Parameter one, Parameter other) {

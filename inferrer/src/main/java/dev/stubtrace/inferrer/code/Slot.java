@@ -1,11 +1,16 @@
 package dev.stubtrace.inferrer.code;
 
+import dev.stubtrace.python.syntax.Parameter;
 import dev.stubtrace.python.type.QualifiedName;
 
 /** A place whose type is inferred. */
 public sealed interface Slot {
   /** As the body sees it: a tuple for {@code *args}, and a dict for {@code **kwargs}. */
-  record OfParameter(Routine routine, int position) implements Slot {}
+  record OfParameter(Routine routine, int position) implements Slot {
+    public Parameter parameter() {
+      return routine.parameters().get(position);
+    }
+  }
 
   /** As it is annotated: an iterator for a generator, and the awaited value for a coroutine. */
   record OfResult(Routine routine) implements Slot {}

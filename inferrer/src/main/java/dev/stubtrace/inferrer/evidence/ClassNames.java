@@ -51,16 +51,18 @@ final class ClassNames {
     QualifiedName name = new QualifiedName(type.module(), type.qualname());
     return switch (type.origin()) {
       case TEST -> Optional.empty();
-
       case SCRIPT -> codebase.holds(name) ? declared(name) : Optional.empty();
       case TRACED, JAVA -> declared(name);
-      case ELSEWHERE ->
-          standard
-              .inTypeshed(name.module(), name.qualname())
-              .flatMap(this::declared)
-              .or(() -> type.importable() ? declared(name) : Optional.empty())
-              .filter(found -> !ModuleNames.isTest(found.name().module()));
+      case ELSEWHERE -> inLibrary(name, type.importable());
     };
+  }
+
+  private Optional<Type.Instance> inLibrary(QualifiedName name, boolean isImportable) {
+    return standard
+        .inTypeshed(name.module(), name.qualname())
+        .flatMap(this::declared)
+        .or(() -> isImportable ? declared(name) : Optional.empty())
+        .filter(found -> !ModuleNames.isTest(found.name().module()));
   }
 
   private Optional<Type.Instance> declared(QualifiedName name) {

@@ -40,14 +40,7 @@ public final class Observations {
     this.names = new ClassNames(codebase);
     this.functions = new TracedFunctions(codebase, trace);
     this.shapes = new ShapeTypes(trace, algebra, names, functions);
-    this.calls =
-        codebase.routines().parallelStream()
-            .map(
-                routine ->
-                    functions.callsOf(routine).stream()
-                        .map(call -> convert(routine, call))
-                        .toList())
-            .toList();
+    this.calls = codebase.routines().parallelStream().map(this::convertCallsOf).toList();
     this.variables = new ObservedVariables(codebase, trace, algebra, names, shapes);
   }
 
@@ -59,11 +52,14 @@ public final class Observations {
    * What the instances of a subclass of a standard collection held, as keys and values or items.
    */
   public List<List<Type>> contentsOf(Routine method) {
+    if (method.firstArgument() == 0) {
+      return List.of();
+    }
     List<List<Type>> contents = new ArrayList<>();
-    for (Call call : method.firstArgument() == 0 ? List.<Call>of() : functions.callsOf(method)) {
+    for (Call call : functions.callsOf(method)) {
       var receiver = call.arguments().get(0);
-      if (Objects.requireNonNullElse(receiver.onExit(), receiver.shape())
-          instanceof Shape.Container held) {
+      Shape last = Objects.requireNonNullElse(receiver.onExit(), receiver.shape());
+      if (last instanceof Shape.Container held) {
         contents.add(held.arguments().stream().map(shapes::ofAll).toList());
       }
     }
@@ -104,17 +100,12 @@ public final class Observations {
     return Gaps.preferKnown(algebra.join(passed));
   }
 
+  private List<ObservedCall> convertCallsOf(Routine routine) {
+    return functions.callsOf(routine).stream().map(call -> convert(routine, call)).toList();
+  }
+
   private ObservedCall convert(Routine routine, Call call) {
-    List<Type> arguments = new ArrayList<>();
-    for (var argument : call.arguments()) {
-      Type type = shapes.of(argument.shape());
-      boolean isCallersOwn = !routine.isVariadic(arguments.size());
-      Shape onExit = argument.onExit();
-      arguments.add(
-          onExit != null && isCallersOwn && routine.firstArgument() <= arguments.size()
-              ? algebra.join(type, shapes.of(onExit))
-              : type);
-    }
+    List<Type> arguments = argumentsOf(routine, call);
     ObservedCall.Ending ending = ObservedCall.Ending.UNFINISHED;
     int statement = Outcome.Returned.FELL_OFF_END;
     Type result = Types.NEVER;
@@ -138,6 +129,19 @@ public final class Observations {
         shapes.ofAll(call.yielded()),
         shapes.ofAll(call.sent()),
         call.count());
+  }
+
+  /** What the body adds to a container that the caller owns is part of the parameter's type. */
+  private List<Type> argumentsOf(Routine routine, Call call) {
+    List<Type> arguments = new ArrayList<>();
+    for (int position = 0; position < call.arguments().size(); position++) {
+      var argument = call.arguments().get(position);
+      Type type = shapes.of(argument.shape());
+      Shape onExit = argument.onExit();
+      boolean isCallersOwn = position >= routine.firstArgument() && !routine.isVariadic(position);
+      arguments.add(onExit != null && isCallersOwn ? algebra.join(type, shapes.of(onExit)) : type);
+    }
+    return arguments;
   }
 
   private static boolean isTypeError(ClassRef exception) {

@@ -6,6 +6,8 @@ import dev.stubtrace.inferrer.algebra.Opaque;
 import dev.stubtrace.inferrer.code.Codebase;
 import dev.stubtrace.inferrer.code.Slot;
 import dev.stubtrace.python.binding.Declaration;
+import dev.stubtrace.python.declared.ClassInfo;
+import dev.stubtrace.python.semantic.Program;
 import dev.stubtrace.python.type.QualifiedName;
 import dev.stubtrace.python.type.Type;
 import dev.stubtrace.python.type.Types;
@@ -42,18 +44,15 @@ public final class ObservedVariables {
       Type owner = names.instanceOf(attribute.owner());
       Type type = shapes.of(attribute.shape());
       Type previous = attribute.previous() == null ? Types.NEVER : shapes.of(attribute.previous());
-      algebra
-          .classes()
-          .infoOf(owner)
-          .ifPresent(
-              info -> {
-                Slot.OfVariable slot = codebase.attribute(info, attribute.name());
-                add(values, slot, type);
-                add(snapshots, slot, new Snapshot(info.name(), type, previous));
-              });
-      if (Opaque.is(owner)) {
+      Optional<ClassInfo> info = algebra.classes().infoOf(owner);
+      if (info.isPresent()) {
+        Slot.OfVariable slot = codebase.attribute(info.get(), attribute.name());
+        add(values, slot, type);
+        add(snapshots, slot, new Snapshot(info.get().name(), type, previous));
+      } else if (Opaque.is(owner)) {
+        String className = attribute.owner().fullName();
         add(
-            ofUnnameable.computeIfAbsent(attribute.owner().fullName(), key -> new TreeMap<>()),
+            ofUnnameable.computeIfAbsent(className, key -> new TreeMap<>()),
             attribute.name(),
             type);
       }
@@ -90,29 +89,32 @@ public final class ObservedVariables {
     if (!codebase.holds(scope)) {
       return Optional.empty();
     } else if (variable.scope().isEmpty()) {
-      // A function, a class or an import has no slot. A name that the source lacks was made at run
-      // time.
-      return codebase
-              .program()
-              .module(variable.module())
-              .flatMap(module -> module.symbol(variable.name()))
-              .map(symbol -> symbol.declaration() instanceof Declaration.OfVariable)
-              .orElseGet(
-                  () -> codebase.program().resolve(variable.module(), variable.name()).isEmpty())
+      return isModuleVariable(codebase.program(), variable)
           ? Optional.of(new Slot.OfVariable(scope.member(variable.name())))
           : Optional.empty();
     }
-    // A subclass may put a method where its base has a variable, and a slot is a descriptor.
     return codebase
         .program()
         .classInfo(scope)
-        .filter(
-            info ->
-                info.ownMember(variable.name())
-                    .filter(symbol -> symbol.declaration() instanceof Declaration.OfVariable)
-                    .filter(symbol -> !symbol.isInstanceOnly())
-                    .isPresent())
+        .filter(info -> isClassVariable(info, variable.name()))
         .map(info -> codebase.attribute(info, variable.name()));
+  }
+
+  /** A function, a class or an import is none. A name that the source lacks was made by the run. */
+  private static boolean isModuleVariable(Program program, Variable variable) {
+    return program
+        .module(variable.module())
+        .flatMap(module -> module.symbol(variable.name()))
+        .map(symbol -> symbol.declaration() instanceof Declaration.OfVariable)
+        .orElseGet(() -> program.resolve(variable.module(), variable.name()).isEmpty());
+  }
+
+  /** A subclass may put a method where its base has a variable, and a slot is a descriptor. */
+  private static boolean isClassVariable(ClassInfo info, String name) {
+    return info.ownMember(name)
+        .filter(symbol -> symbol.declaration() instanceof Declaration.OfVariable)
+        .filter(symbol -> !symbol.isInstanceOnly())
+        .isPresent();
   }
 
   private static <K, V> void add(Map<K, Set<V>> index, K key, V value) {

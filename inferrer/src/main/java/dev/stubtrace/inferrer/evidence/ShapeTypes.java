@@ -19,6 +19,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Turns the shapes of a trace into types. A mock becomes its spec, or Never. */
@@ -101,14 +102,6 @@ final class ShapeTypes {
     return Types.UNKNOWN;
   }
 
-  private Type part(Shape shape) {
-    return orUnknown(of(shape));
-  }
-
-  private static Type orUnknown(Type type) {
-    return type instanceof Type.Never ? Types.UNKNOWN : type;
-  }
-
   private Type container(Shape.Container container) {
     Type type = names.instanceOf(container.type());
     List<Type> arguments = container.arguments().stream().map(this::ofAll).toList();
@@ -129,34 +122,36 @@ final class ShapeTypes {
     if (!Classes.isBuiltin(dict, "dict")) {
       return dict;
     }
-    return new Type.TypedDict(
-        Records.SEEN,
-        keyed.entries().stream()
-            .map(
-                entry ->
-                    new Type.TypedDict.Field(
-                        entry.key(), Types.widenLiterals(part(entry.value())), true))
-            .toList());
+    List<Type.TypedDict.Field> fields = new ArrayList<>();
+    for (var entry : keyed.entries()) {
+      Type value = Types.widenLiterals(part(entry.value()));
+      fields.add(new Type.TypedDict.Field(entry.key(), value, true));
+    }
+    return new Type.TypedDict(Records.SEEN, fields);
   }
 
   private Type function(Shape.Function function) {
     List<Type> signatures = new ArrayList<>();
     for (Call call : trace.callsOf(function.function())) {
       if (!(call.outcome() instanceof Outcome.Raised)) {
-        List<Type> arguments =
-            call.arguments().stream()
-                .skip(function.bound() ? 1 : 0)
-                .map(argument -> Types.widenLiterals(part(argument.shape())))
-                .toList();
-        Type result =
-            functions
-                .kindOf(call)
-                .map(kind -> resumable(kind, List.of(call)))
-                .orElseGet(() -> orUnknown(returned(List.of(call))));
-        signatures.add(new Type.Callable(Signature.positional(arguments, result)));
+        signatures.add(new Type.Callable(signatureOf(call, function.bound())));
       }
     }
     return signatures.isEmpty() ? ANY_CALLABLE : algebra.join(signatures);
+  }
+
+  private Signature signatureOf(Call call, boolean isBound) {
+    List<Type> arguments =
+        call.arguments().stream()
+            .skip(isBound ? 1 : 0)
+            .map(argument -> Types.widenLiterals(part(argument.shape())))
+            .toList();
+    Type result =
+        functions
+            .kindOf(call)
+            .map(kind -> resumable(kind, List.of(call)))
+            .orElseGet(() -> orUnknown(returned(List.of(call))));
+    return Signature.positional(arguments, result);
   }
 
   /** Only the result: the parameters that matter are those that the callee uses. */
@@ -168,11 +163,9 @@ final class ShapeTypes {
             .map(signature -> Types.widenLiterals(signature.result()))
             .distinct()
             .toList();
-    boolean isPlain =
-        results.size() == 1
-            && !results
-                .get(0)
-                .contains(part -> part instanceof Type.Variable || part instanceof Type.Self);
+    Predicate<Type> dependsOnCall =
+        part -> part instanceof Type.Variable || part instanceof Type.Self;
+    boolean isPlain = results.size() == 1 && !results.get(0).contains(dependsOnCall);
     return isPlain ? new Type.Callable(Signature.gradual(results.get(0))) : ANY_CALLABLE;
   }
 
@@ -194,5 +187,13 @@ final class ShapeTypes {
       }
     }
     return ofAll(values);
+  }
+
+  private Type part(Shape shape) {
+    return orUnknown(of(shape));
+  }
+
+  private static Type orUnknown(Type type) {
+    return type instanceof Type.Never ? Types.UNKNOWN : type;
   }
 }

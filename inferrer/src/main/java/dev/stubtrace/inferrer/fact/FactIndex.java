@@ -30,12 +30,12 @@ public final class FactIndex {
 
   public FactIndex(List<Facts> all) {
     for (Facts facts : all) {
-      facts
-          .uses()
-          .forEach(use -> uses.computeIfAbsent(use.probe(), k -> new ArrayList<>()).add(use));
-      facts
-          .flows()
-          .forEach(flow -> flows.computeIfAbsent(flow.target(), k -> new ArrayList<>()).add(flow));
+      for (Use use : facts.uses()) {
+        uses.computeIfAbsent(use.probe(), key -> new ArrayList<>()).add(use);
+      }
+      for (Flow flow : facts.flows()) {
+        flows.computeIfAbsent(flow.target(), key -> new ArrayList<>()).add(flow);
+      }
       bodies.putAll(facts.bodies());
     }
   }

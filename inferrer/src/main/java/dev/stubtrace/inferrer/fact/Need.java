@@ -21,7 +21,10 @@ public sealed interface Need {
    * @param isDiscarded whether nothing looks at the result
    */
   record Invocation(String method, List<Argument> arguments, Type result, boolean isDiscarded)
-      implements Need {}
+      implements Need {
+    /** The method for a call of the value itself. */
+    public static final String CALL = "__call__";
+  }
 
   /**
    * The value goes to a parameter that has a declared type.
@@ -70,5 +73,14 @@ public sealed interface Need {
       return Optional.of(write.name());
     }
     return this instanceof Invocation call ? Optional.of(call.method()) : Optional.empty();
+  }
+
+  /** Whether it asks which class the value has. A test for None is no such question. */
+  default boolean isClassTest() {
+    return this instanceof Tested test && !(test.type() instanceof Type.None);
+  }
+
+  default boolean callsValue() {
+    return this instanceof Invocation call && call.method().equals(Invocation.CALL);
   }
 }

@@ -2,10 +2,31 @@ package dev.stubtrace.inferrer.fact;
 
 import dev.stubtrace.inferrer.algebra.Probe;
 import dev.stubtrace.python.type.Type;
+import dev.stubtrace.python.type.Types;
+import java.util.List;
+import java.util.Set;
 
 /**
  * One use of a parameter, or of a part of one.
  *
  * @param seenAs its plain type at that place, which tests may have narrowed
  */
-public record Use(Probe probe, Type seenAs, Need need, int line) {}
+public record Use(Probe probe, Type seenAs, Need need, int line) {
+  private static final Set<String> MEMBERS_OF_ANY_OBJECT =
+      Set.of("__class__", "__doc__", "__repr__", "__str__");
+
+  /** The needs of one kind among some uses. */
+  public static <N extends Need> List<N> needs(List<Use> uses, Class<N> kind) {
+    return uses.stream().map(Use::need).filter(kind::isInstance).map(kind::cast).toList();
+  }
+
+  /** Whether it rules any type out. Every object can be tested, compared and printed. */
+  public boolean isDemanding() {
+    if (need instanceof Need.Expected expected) {
+      return !expected.type().equals(Types.typing("Hashable"));
+    }
+    return need instanceof Need.Operand
+        || need instanceof Need.Unpacked
+        || need.member().filter(name -> !MEMBERS_OF_ANY_OBJECT.contains(name)).isPresent();
+  }
+}

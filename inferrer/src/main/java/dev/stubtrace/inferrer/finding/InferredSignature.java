@@ -1,5 +1,6 @@
 package dev.stubtrace.inferrer.finding;
 
+import dev.stubtrace.python.type.Type;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -36,5 +37,13 @@ public record InferredSignature(
 
   public InferredSignature withResult(Inferred newResult) {
     return new InferredSignature(parameters, newResult, withoutDefault);
+  }
+
+  public InferredSignature reviseParameter(int index, Type type, Reason reason) {
+    return withParameter(index, parameter(index).revise(type, reason));
+  }
+
+  public InferredSignature reviseResult(Type type, Reason reason) {
+    return withResult(result.revise(type, reason));
   }
 }

@@ -75,8 +75,8 @@ final class CallSites {
     for (Type one : frame.algebra.opened(callee)) {
       if (one instanceof Type.ClassObject object) {
         results.add(new Constructions(frame).construct(object, arguments));
-      } else if (frame.routineCalls.definesMethod(one, "__call__")) {
-        results.add(method(one, "__call__", arguments, isDiscarded));
+      } else if (frame.routineCalls.definesMethod(one, Need.Invocation.CALL)) {
+        results.add(method(one, Need.Invocation.CALL, arguments, isDiscarded));
       } else if (!(one instanceof Type.None)) {
         results.add(frame.libraryCalls.call(one, arguments));
       }
@@ -87,7 +87,7 @@ final class CallSites {
       result =
           probe.map(one -> one.child(Step.RESULT).standingFor(Types.UNKNOWN)).orElse(Types.UNKNOWN);
     }
-    frame.note(callee, new Need.Invocation("__call__", arguments, result, isDiscarded));
+    frame.note(callee, new Need.Invocation(Need.Invocation.CALL, arguments, result, isDiscarded));
     return result;
   }
 

@@ -94,7 +94,8 @@ final class Expectations {
             callable.signature().fixedParameters().stream()
                 .map(one -> Argument.positional(Crossing.asEvidence(one.type())))
                 .toList();
-        frame.note(callback, new Need.Invocation("__call__", arguments, Types.UNKNOWN, false));
+        frame.note(
+            callback, new Need.Invocation(Need.Invocation.CALL, arguments, Types.UNKNOWN, false));
         if (callback instanceof Type.Callable) {
           frame.routineCalls.passToValue(callback, arguments);
         }

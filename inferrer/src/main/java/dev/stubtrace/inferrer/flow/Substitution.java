@@ -34,7 +34,7 @@ final class Substitution {
     return Probe.replaceAll(
         result,
         variable -> {
-          Probe probe = Probe.in(variable).orElseThrow();
+          Probe probe = Probe.of(variable);
           if (probe.routine() != routine.id() || !probe.isInParameter()) {
             return variable;
           }

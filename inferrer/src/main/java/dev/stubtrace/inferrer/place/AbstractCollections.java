@@ -2,7 +2,6 @@ package dev.stubtrace.inferrer.place;
 
 import dev.stubtrace.inferrer.algebra.Classes;
 import dev.stubtrace.inferrer.algebra.Gaps;
-import dev.stubtrace.inferrer.algebra.Probe;
 import dev.stubtrace.inferrer.algebra.Records;
 import dev.stubtrace.inferrer.algebra.Step;
 import dev.stubtrace.inferrer.fact.Need;
@@ -12,10 +11,11 @@ import dev.stubtrace.python.type.Types;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
 
 /** Widens a collection to the least demanding one that its uses allow. */
 final class AbstractCollections implements PlaceRule {
+  private static final String RULE = "abstract-collection";
+  private static final List<String> BINARY = List.of("bytes", "bytearray", "memoryview");
   private static final List<String> FOR_ITEMS =
       List.of(
           "Iterable",
@@ -31,23 +31,11 @@ final class AbstractCollections implements PlaceRule {
 
   @Override
   public Optional<Revision> apply(Type type, Place place) {
-    Probe probe = place.probe();
-    boolean isStarred = probe.isRoot() && place.routine().isVariadic(probe.position());
-    if (!isStarred && cameAsIteratorAndCollection(type, place)) {
-      Type collections = Gaps.filter(type, one -> isStandardCollection(one, type, place));
-      Type iterable = Types.typing("Iterable", place.algebra().parts().at(collections, Step.ITEM));
-      return Revision.of(
-          Gaps.mapAlternatives(
-              type, one -> isStandardCollection(one, type, place) ? iterable : one),
-          "abstract-collection",
-          "it took iterators as well as collections");
-    }
-    boolean isOnlyKept = place.uses().stream().noneMatch(Demands::isDemanding);
-    if (isStarred
-        || isOnlyKept
-        || place.escapes()
-        || place.isReturned()
-        || !place.needs(Need.Operand.class).isEmpty()) {
+    if (place.evidence().isStarred(place.probe()) || place.isReturned()) {
+      return Optional.empty();
+    } else if (cameAsIteratorAndSequence(type, place)) {
+      return Revision.of(asIterable(type, place), RULE, "it took iterators as well as collections");
+    } else if (!place.showsItsNeeds() || place.has(Need.Operand.class)) {
       return Optional.empty();
     }
     Type widened = Gaps.mapAlternatives(type, one -> widen(one, type, place));
@@ -55,8 +43,25 @@ final class AbstractCollections implements PlaceRule {
         ? Optional.empty()
         : Revision.of(
             place.algebra().join(widened),
-            "abstract-collection",
+            RULE,
             "the body, and whatever it hands the value to, needs no more");
+  }
+
+  /** The run itself then shows that iteration is all that the body needs. */
+  private static boolean cameAsIteratorAndSequence(Type type, Place place) {
+    List<Type> collections =
+        type.alternatives().stream()
+            .filter(one -> !Classes.isBuiltin(one, "str") && isStandardCollection(one, type, place))
+            .toList();
+    Predicate<String> cameAs = name -> collections.stream().anyMatch(one -> is(one, name, place));
+    return cameAs.test("Iterator") && cameAs.test("Sequence") && !cameAs.test("Mapping");
+  }
+
+  private static Type asIterable(Type type, Place place) {
+    Predicate<Type> isCollection = one -> isStandardCollection(one, type, place);
+    Type items = place.parts().at(Gaps.filter(type, isCollection), Step.ITEM);
+    Type iterable = Types.typing("Iterable", items);
+    return Gaps.mapAlternatives(type, one -> isCollection.test(one) ? iterable : one);
   }
 
   private static Type widen(Type type, Type whole, Place place) {
@@ -64,20 +69,21 @@ final class AbstractCollections implements PlaceRule {
     if (isTypedDict || !isStandardCollection(type, whole, place) || isRecord(type, place)) {
       return type;
     }
-    Classes classes = place.algebra().classes();
-    boolean isMapping = classes.derives(type, QualifiedName.typing("Mapping"));
-    boolean isAlone =
-        Gaps.informative(whole).stream()
-            .allMatch(one -> classes.derives(one, QualifiedName.typing("Mapping")));
-    return (isMapping && (isAlone || !place.admits(type, Types.typing("Collection")))
-            ? FOR_MAPPINGS
-            : FOR_ITEMS)
-        .stream()
-            .flatMap(name -> asAbstract(type, name, place).stream())
-            .filter(wider -> place.admits(type, wider))
-            .findFirst()
-            .map(place.algebra()::join)
-            .orElse(type);
+    for (String name : staysMapping(type, whole, place) ? FOR_MAPPINGS : FOR_ITEMS) {
+      Optional<Type.Instance> wider = asAbstract(type, name, place);
+      if (wider.isPresent() && place.admits(type, wider.get())) {
+        return place.algebra().join(wider.get());
+      }
+    }
+    return type;
+  }
+
+  /** Beside other collections, a mapping may have been passed for its keys alone. */
+  private static boolean staysMapping(Type type, Type whole, Place place) {
+    Classes classes = place.classes();
+    return classes.isMapping(type)
+        && (Gaps.informative(whole).stream().allMatch(classes::isMapping)
+            || !place.admits(type, Types.typing("Collection")));
   }
 
   /** Text counts only beside another collection, where it served as a sequence of characters. */
@@ -85,59 +91,39 @@ final class AbstractCollections implements PlaceRule {
     if (Classes.isBuiltin(type, "str")) {
       return !place.isDispatchedOn()
           && Gaps.informative(whole).stream()
-              .anyMatch(
-                  one ->
-                      !one.children().isEmpty()
-                          && place
-                              .algebra()
-                              .classes()
-                              .derives(one, QualifiedName.typing("Iterable")));
+              .anyMatch(one -> !one.children().isEmpty() && is(one, "Iterable", place));
     }
-    return !Stream.of("bytes", "bytearray", "memoryview")
-            .anyMatch(name -> Classes.isBuiltin(type, name))
-        && place.algebra().classes().infoOf(type).filter(info -> info.module().isStub()).isPresent()
-        && (!type.children().isEmpty()
-            || Classes.isBuiltin(type, "range")
-            || place.algebra().classes().derives(type, QualifiedName.typing("Iterator")));
+    boolean isBinary = BINARY.stream().anyMatch(name -> Classes.isBuiltin(type, name));
+    if (isBinary || !place.classes().isFromStub(type)) {
+      return false;
+    }
+    return !type.children().isEmpty()
+        || Classes.isBuiltin(type, "range")
+        || is(type, "Iterator", place);
   }
 
   /** A tuple that is taken apart by position keeps its length. */
   private static boolean isRecord(Type type, Place place) {
     if (!(type instanceof Type.Tuple tuple)) {
       return false;
+    } else if (place.has(Need.Unpacked.class)) {
+      return true;
     }
-    return !place.needs(Need.Unpacked.class).isEmpty()
-        || place.callsOf("__iter__").isEmpty() && !place.callsOf("__getitem__").isEmpty()
-        || Gaps.informative(place.algebra().join(tuple.items())).size() > 1
-            && place.callsOf("__iter__").isEmpty();
+    boolean isIterated = !place.callsOf("__iter__").isEmpty();
+    boolean isIndexed = !place.callsOf("__getitem__").isEmpty();
+    return !isIterated
+        && (isIndexed || Gaps.informative(place.algebra().join(tuple.items())).size() > 1);
   }
 
   /** Typeshed lets a collection be searched for anything, but the body looks for its items. */
   private static Optional<Type.Instance> asAbstract(Type type, String name, Place place) {
-    return place
-        .algebra()
-        .classes()
-        .asAncestor(type, QualifiedName.typing(name))
-        .map(
-            wider ->
-                name.equals("Container")
-                    ? Types.typing(name, place.algebra().parts().at(type, Step.ITEM))
-                    : wider);
+    Optional<Type.Instance> wider = place.classes().asAncestor(type, QualifiedName.typing(name));
+    return wider.isPresent() && name.equals("Container")
+        ? Optional.of(Types.typing(name, place.parts().at(type, Step.ITEM)))
+        : wider;
   }
 
-  /** The run itself then shows that iteration is all that the body needs. */
-  private static boolean cameAsIteratorAndCollection(Type type, Place place) {
-    Predicate<String> cameAs =
-        name ->
-            type.alternatives().stream()
-                .anyMatch(
-                    one ->
-                        !Classes.isBuiltin(one, "str")
-                            && isStandardCollection(one, type, place)
-                            && place.algebra().classes().derives(one, QualifiedName.typing(name)));
-    return cameAs.test("Iterator")
-        && cameAs.test("Sequence")
-        && !cameAs.test("Mapping")
-        && !place.isReturned();
+  private static boolean is(Type type, String abstractClass, Place place) {
+    return place.classes().derives(type, QualifiedName.typing(abstractClass));
   }
 }

@@ -7,7 +7,6 @@ import dev.stubtrace.inferrer.fact.Need;
 import dev.stubtrace.python.type.Type;
 import dev.stubtrace.python.type.Types;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 
 /** Takes any object where the body asks nothing of a value, and very different ones came. */
@@ -17,32 +16,24 @@ final class AnyObject implements PlaceRule {
   @Override
   public Optional<Revision> apply(Type type, Place place) {
     List<Type> kinds = Gaps.informative(type);
-    boolean isVaried =
-        kinds.size() >= MIN_KINDS
-            || (!kinds.isEmpty() && kinds.stream().allMatch(Opaque::is))
-            || (kinds.stream().anyMatch(Opaque::is) && !place.escapes());
-    Probe probe = place.probe();
-    if (!isVaried
-        || kinds.stream()
-            .anyMatch(one -> !place.admits(one, Types.OBJECT) && !isOnlyUnderTests(place))) {
+    if (!areVaried(kinds, place) || !asksNothing(kinds, place) || rejectsOthers(place)) {
       return Optional.empty();
     }
-    boolean rejectsOthers =
-        probe.isRoot()
-            && place.isDispatchedOn()
-            && !place
-                .evidence()
-                .specialize(
-                    place.routine(), Map.of(probe.position(), Types.builtin("BaseException")))
-                .canReturn();
-    boolean asksNothing =
-        place.uses().stream().noneMatch(Demands::isDemanding) || isOnlyUnderTests(place);
-    return asksNothing && !rejectsOthers
-        ? Revision.of(
-            Types.OBJECT,
-            "any-object",
-            "many kinds of value came, and the body asks nothing of them")
-        : Optional.empty();
+    return Revision.of(
+        Types.OBJECT, "any-object", "many kinds of value came, and the body asks nothing of them");
+  }
+
+  private static boolean areVaried(List<Type> kinds, Place place) {
+    if (kinds.size() >= MIN_KINDS) {
+      return true;
+    }
+    long opaque = kinds.stream().filter(Opaque::is).count();
+    return opaque > 0 && (opaque == kinds.size() || !place.escapes());
+  }
+
+  private static boolean asksNothing(List<Type> kinds, Place place) {
+    return isOnlyUnderTests(place)
+        || (!place.hasDemands() && kinds.stream().allMatch(one -> place.admits(one, Types.OBJECT)));
   }
 
   /**
@@ -52,11 +43,13 @@ final class AnyObject implements PlaceRule {
     Type tested =
         Types.union(place.needs(Need.Tested.class).stream().map(Need.Tested::type).toList());
     return place.isDispatchedOn()
-        && place.uses().stream()
-            .filter(Demands::isDemanding)
-            .allMatch(
-                use ->
-                    use.seenAs().alternatives().stream()
-                        .allMatch(one -> place.algebra().classes().overlaps(tested, one)));
+        && place.demandingUses().stream()
+            .flatMap(use -> use.seenAs().alternatives().stream())
+            .allMatch(one -> place.classes().overlaps(tested, one));
+  }
+
+  private static boolean rejectsOthers(Place place) {
+    Probe probe = place.probe();
+    return probe.isRoot() && place.isDispatchedOn() && place.evidence().rejectsOtherClasses(probe);
   }
 }

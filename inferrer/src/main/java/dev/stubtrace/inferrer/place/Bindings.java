@@ -31,15 +31,31 @@ public record Bindings(Map<Probe, Binding> bound) {
     return Optional.ofNullable(bound.get(probe)).map(Binding::type);
   }
 
+  public boolean binds(Probe probe) {
+    return bound.containsKey(probe);
+  }
+
   public Bindings with(Collection<Probe> probes, Type type, Reason reason, Evidence evidence) {
     boolean isUnbounded = type instanceof Type.Variable variable && variable.bound() == null;
     Map<Probe, Binding> more = new LinkedHashMap<>(bound);
-    probes.forEach(
-        probe ->
-            more.put(
-                probe,
-                new Binding(type, isUnbounded && !treatsNoneApart(probe, evidence), reason)));
+    for (Probe probe : probes) {
+      boolean coversNone = isUnbounded && !treatsNoneApart(probe, evidence);
+      more.put(probe, new Binding(type, coversNone, reason));
+    }
     return new Bindings(more);
+  }
+
+  private static boolean treatsNoneApart(Probe probe, Evidence evidence) {
+    boolean isDefault =
+        probe.isInParameter()
+            && probe.isRoot()
+            && Constants.isNone(
+                evidence.routineOf(probe).parameters().get(probe.position()).defaultValue());
+    return isDefault
+        || evidence.facts().usesOf(probe).stream()
+            .map(Use::need)
+            .anyMatch(
+                need -> need instanceof Need.Truth || need.equals(new Need.Tested(Types.NONE)));
   }
 
   public Bindings map(UnaryOperator<Type> function) {
@@ -65,9 +81,9 @@ public record Bindings(Map<Probe, Binding> bound) {
   }
 
   /** Replaces the probes that are bound, and erases the others. */
-  public Type apply(Type symbolic) {
+  Type apply(Type symbolic) {
     return Probe.replaceAll(
-        symbolic, variable -> applyTo(Probe.in(variable).orElseThrow(), variable.upperBound()));
+        symbolic, variable -> applyTo(Probe.of(variable), variable.upperBound()));
   }
 
   Type applyTo(Probe probe, Type plain) {
@@ -76,18 +92,5 @@ public record Bindings(Map<Probe, Binding> bound) {
       return apply(plain);
     }
     return binding.coversNone() ? binding.type() : Gaps.keepingNone(plain, binding.type());
-  }
-
-  private static boolean treatsNoneApart(Probe probe, Evidence evidence) {
-    boolean isDefault =
-        probe.isInParameter()
-            && probe.isRoot()
-            && Constants.isNone(
-                evidence.routineOf(probe).parameters().get(probe.position()).defaultValue());
-    return isDefault
-        || evidence.facts().usesOf(probe).stream()
-            .map(Use::need)
-            .anyMatch(
-                need -> need instanceof Need.Truth || need.equals(new Need.Tested(Types.NONE)));
   }
 }

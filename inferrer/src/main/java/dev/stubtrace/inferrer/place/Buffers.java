@@ -17,26 +17,21 @@ final class Buffers implements PlaceRule {
     Type buffer = place.program().classInfo(BUFFER).orElseThrow().selfType();
     List<Type> buffers =
         type.alternatives().stream()
-            .filter(
-                one ->
-                    place
-                            .algebra()
-                            .classes()
-                            .infoOf(one)
-                            .filter(info -> info.module().isStub())
-                            .isPresent()
-                        && place.program().isAssignable(one, buffer))
+            .filter(place.classes()::isFromStub)
+            .filter(one -> place.program().isAssignable(one, buffer))
             .toList();
-    boolean cameInManyKinds =
-        buffers.size() > 1
-            && buffers.stream()
-                .anyMatch(
-                    one ->
-                        !Classes.isBuiltin(one, "bytes") && !Classes.isBuiltin(one, "bytearray"));
-    if (!cameInManyKinds && (buffers.isEmpty() || !place.isOnlyHandedOn(buffers.get(0), buffer))) {
+    if (buffers.isEmpty()) {
+      return Optional.empty();
+    }
+    boolean cameInManyKinds = buffers.size() > 1 && !buffers.stream().allMatch(Buffers::isBytes);
+    if (!cameInManyKinds && !place.isOnlyHandedOn(buffers.get(0), buffer)) {
       return Optional.empty();
     }
     Type rest = Gaps.filter(type, one -> !buffers.contains(one));
     return Revision.of(Types.union(buffer, rest), "buffer", "any bytes-like object will do");
+  }
+
+  private static boolean isBytes(Type type) {
+    return Classes.isBuiltin(type, "bytes") || Classes.isBuiltin(type, "bytearray");
   }
 }

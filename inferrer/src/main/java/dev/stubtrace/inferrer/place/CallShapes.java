@@ -36,19 +36,8 @@ final class CallShapes {
       }
       fewest = Math.min(fewest, count);
     }
-    List<Parameter> parameters = new ArrayList<>();
-    for (int i = 0; i < positional.size(); i++) {
-      parameters.add(
-          new Parameter("", Parameter.Kind.POSITIONAL_ONLY, positional.get(i), i >= fewest));
-    }
-    keywords.forEach(
-        (name, types) ->
-            parameters.add(
-                new Parameter(
-                    name,
-                    Parameter.Kind.KEYWORD_ONLY,
-                    place.algebra().join(types),
-                    types.size() < calls.size())));
+    List<Parameter> parameters = positionalOnly(positional, fewest);
+    keywords.forEach((name, types) -> parameters.add(keyword(name, types, calls.size(), place)));
     return new Signature(parameters, result);
   }
 
@@ -62,5 +51,20 @@ final class CallShapes {
     return starred instanceof Type.Variable rest && rest.kind() == Type.Variable.Kind.PARAM_SPEC
         ? Signature.concatenate(prefix, rest, result)
         : Signature.gradual(result);
+  }
+
+  private static List<Parameter> positionalOnly(List<Type> types, int required) {
+    List<Parameter> parameters = new ArrayList<>();
+    for (int i = 0; i < types.size(); i++) {
+      parameters.add(
+          new Parameter("", Parameter.Kind.POSITIONAL_ONLY, types.get(i), i >= required));
+    }
+    return parameters;
+  }
+
+  private static Parameter keyword(String name, List<Type> passed, int calls, Place place) {
+    boolean isOptional = passed.size() < calls;
+    return new Parameter(
+        name, Parameter.Kind.KEYWORD_ONLY, place.algebra().join(passed), isOptional);
   }
 }

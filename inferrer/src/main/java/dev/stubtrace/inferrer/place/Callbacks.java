@@ -18,43 +18,30 @@ import java.util.Optional;
 final class Callbacks implements PlaceRule {
   @Override
   public Optional<Revision> apply(Type type, Place place) {
-    List<Need.Invocation> calls = place.callsOf("__call__");
+    List<Need.Invocation> calls = place.callsOf(Need.Invocation.CALL);
     List<Type> callables =
-        type.alternatives().stream().filter(one -> isCallable(one, place)).toList();
+        type.alternatives().stream()
+            .filter(
+                one ->
+                    one instanceof Type.Callable || (!calls.isEmpty() && mayBeCalled(one, place)))
+            .toList();
     if (callables.isEmpty() || areRelatedClasses(callables, place)) {
       return Optional.empty();
     }
-    Type rest = Gaps.filter(type, one -> !callables.contains(one));
     Type result = resultOf(callables, calls, place);
     if (calls.isEmpty()) {
-      Type uncalled =
-          Gaps.mapAlternatives(
-              type,
-              one ->
-                  one instanceof Type.Callable seen && !seen.signature().parameters().isEmpty()
-                      ? new Type.Callable(Signature.gradual(result))
-                      : one);
+      Type uncalled = Gaps.mapAlternatives(type, one -> withAnyArguments(one, result));
       return Revision.of(uncalled, "callback", "the source does not show how it is called");
     }
-    Signature signature =
-        withSeenArguments(CallShapes.signatureOf(calls, result, place), callables);
-    Type callback =
-        CallShapes.fitsCallable(signature)
-            ? new Type.Callable(signature)
-            : new Type.Protocol(
-                place.nameHint(),
-                List.of(
-                    new Type.Protocol.Member(
-                        "__call__", Type.Protocol.Kind.METHOD, new Type.Callable(signature))));
+    Signature called = CallShapes.signatureOf(calls, result, place);
+    Type callback = callableOrProtocol(withSeenArguments(called, callables), place);
+    Type rest = Gaps.filter(type, one -> !callables.contains(one));
     return Revision.of(
         Types.union(callback, rest), "callback", "the body calls it with these arguments");
   }
 
-  private static boolean isCallable(Type type, Place place) {
-    return type instanceof Type.Callable
-        || (!place.callsOf("__call__").isEmpty()
-            && !type.isDynamic()
-            && (Opaque.is(type) || !place.program().signaturesOf(type).isEmpty()));
+  private static boolean mayBeCalled(Type type, Place place) {
+    return !type.isDynamic() && (Opaque.is(type) || !place.program().signaturesOf(type).isEmpty());
   }
 
   /** Classes of one family stay classes: the code is likely to want more of them than a call. */
@@ -64,49 +51,72 @@ final class Callbacks implements PlaceRule {
     } else if (!callables.stream().allMatch(Type.ClassObject.class::isInstance)) {
       return callables.size() == 1;
     }
-    Type instances = place.algebra().parts().at(Types.union(callables), Step.RESULT);
+    Type instances = place.parts().at(Types.union(callables), Step.RESULT);
     return !(place.algebra().bases().collapse(instances) instanceof Type.Union);
   }
 
   private static Type resultOf(List<Type> callables, List<Need.Invocation> calls, Place place) {
-    Type seen = place.algebra().parts().at(Types.union(callables), Step.RESULT);
+    Type seen = place.parts().at(Types.union(callables), Step.RESULT);
     Type result = seen instanceof Type.Never ? Types.UNKNOWN : seen;
-    Place use = new Place(place.evidence(), place.probe().child(Step.RESULT), Bindings.NONE);
+    Place outcome = place.part(Step.RESULT);
     boolean isDiscarded = !calls.isEmpty() && calls.stream().allMatch(Need.Invocation::isDiscarded);
-    if (!use.callsOf("__await__").isEmpty()) {
-      Optional<Type.Instance> awaitable =
-          result.isDynamic()
-              ? Optional.empty()
-              : place.program().viewAs(result, QualifiedName.typing("Awaitable"));
-      Probe value = awaitable.isPresent() ? use.probe().child(Step.RESULT) : use.probe();
-      Type awaited =
-          place.resolve(value.standingFor(awaitable.map(view -> view.argument(0)).orElse(result)));
-      return Types.typing("Awaitable", isDiscarded ? Types.OBJECT : awaited);
+    if (!outcome.callsOf("__await__").isEmpty()) {
+      return Types.typing("Awaitable", isDiscarded ? Types.OBJECT : awaited(result, place));
     } else if (isDiscarded) {
       return Types.OBJECT;
     }
     boolean isCondition =
-        !use.uses().isEmpty()
-            && use.uses().stream().allMatch(one -> one.need() instanceof Need.Truth);
+        !outcome.uses().isEmpty()
+            && outcome.uses().stream().allMatch(use -> use.need() instanceof Need.Truth);
     return isCondition && Gaps.isBlank(result) ? Types.BOOL : result;
+  }
+
+  private static Type awaited(Type result, Place callback) {
+    Probe outcome = callback.probe().child(Step.RESULT);
+    Optional<Type.Instance> awaitable =
+        result.isDynamic()
+            ? Optional.empty()
+            : callback.program().viewAs(result, QualifiedName.typing("Awaitable"));
+    return callback.resolve(
+        awaitable.isPresent()
+            ? outcome.child(Step.RESULT).standingFor(awaitable.get().argument(0))
+            : outcome.standingFor(result));
+  }
+
+  private static Type withAnyArguments(Type type, Type result) {
+    return type instanceof Type.Callable seen && !seen.signature().parameters().isEmpty()
+        ? new Type.Callable(Signature.gradual(result))
+        : type;
   }
 
   /** Where the source cannot type an argument, the functions that were passed show what it was. */
   private static Signature withSeenArguments(Signature called, List<Type> callables) {
     List<Parameter> parameters = new ArrayList<>(called.parameters());
-    for (Type callable : callables) {
-      for (Signature seen : callable.signatures()) {
-        if (!seen.isGradual()
-            && CallShapes.fitsCallable(called)
-            && seen.parameters().size() == parameters.size()) {
-          for (int i = 0; i < parameters.size(); i++) {
-            if (Gaps.isOpen(parameters.get(i).type()) && !parameters.get(i).isVariadic()) {
-              parameters.set(i, parameters.get(i).withType(seen.parameters().get(i).type()));
-            }
-          }
-        }
+    List<Signature> passed = callables.stream().flatMap(one -> one.signatures().stream()).toList();
+    for (Signature seen : passed) {
+      boolean isAlike = !seen.isGradual() && seen.parameters().size() == parameters.size();
+      if (isAlike && CallShapes.fitsCallable(called)) {
+        fillOpenTypes(parameters, seen);
       }
     }
     return called.withParameters(parameters);
+  }
+
+  private static void fillOpenTypes(List<Parameter> parameters, Signature seen) {
+    for (int i = 0; i < parameters.size(); i++) {
+      Parameter parameter = parameters.get(i);
+      if (Gaps.isOpen(parameter.type()) && !parameter.isVariadic()) {
+        parameters.set(i, parameter.withType(seen.parameters().get(i).type()));
+      }
+    }
+  }
+
+  private static Type callableOrProtocol(Signature signature, Place place) {
+    Type callable = new Type.Callable(signature);
+    if (CallShapes.fitsCallable(signature)) {
+      return callable;
+    }
+    var call = new Type.Protocol.Member(Need.Invocation.CALL, Type.Protocol.Kind.METHOD, callable);
+    return new Type.Protocol(place.nameHint(), List.of(call));
   }
 }

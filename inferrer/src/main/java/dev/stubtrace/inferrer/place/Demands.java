@@ -11,10 +11,8 @@ import dev.stubtrace.inferrer.fact.Use;
 import dev.stubtrace.inferrer.propagate.Evidence;
 import dev.stubtrace.python.semantic.Program;
 import dev.stubtrace.python.type.Type;
-import dev.stubtrace.python.type.Types;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import java.util.function.Predicate;
 
 /** Decides whether a type would serve the uses of a parameter. */
@@ -29,17 +27,9 @@ public final class Demands {
     this.classes = evidence.algebra().classes();
   }
 
-  /** Whether a use rules any type out. Every object can be tested, compared and printed. */
-  public static boolean isDemanding(Use use) {
-    Need need = use.need();
-    if (need instanceof Need.Expected expected) {
-      return !expected.type().equals(Types.typing("Hashable"));
-    }
-    return need instanceof Need.Operand
-        || need instanceof Need.Unpacked
-        || need.member()
-            .filter(name -> !Set.of("__class__", "__doc__", "__repr__", "__str__").contains(name))
-            .isPresent();
+  /** Whether some use of a probe rules a type out. */
+  public boolean existFor(Probe probe) {
+    return usesOf(probe).stream().anyMatch(Use::isDemanding);
   }
 
   public List<Use> usesOf(Probe probe) {
@@ -47,7 +37,7 @@ public final class Demands {
   }
 
   /** An override takes the same arguments, so its uses count too. */
-  List<Use> usesOf(Probe probe, Predicate<Use> applies) {
+  private List<Use> usesOf(Probe probe, Predicate<Use> applies) {
     List<Use> uses = new ArrayList<>(evidence.facts().usesOf(probe, applies));
     if (probe.isInParameter()) {
       Slot.OfParameter slot = new Slot.OfParameter(evidence.routineOf(probe), probe.position());

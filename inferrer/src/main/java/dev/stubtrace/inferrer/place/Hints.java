@@ -12,13 +12,17 @@ public final class Hints {
 
   static String ofProbe(Routine routine, Probe probe) {
     String name =
-        !probe.isInParameter() ? routine.name() : routine.parameters().get(probe.position()).name();
+        probe.isInParameter() ? routine.parameters().get(probe.position()).name() : routine.name();
     if (probe.isRoot()) {
       return camelCase(name);
     }
     return name.length() > 2 && name.endsWith("s")
         ? camelCase(name.substring(0, name.length() - 1))
         : camelCase(name) + "Item";
+  }
+
+  public static String ofResult(Routine routine) {
+    return camelCase(routine.name()) + "Result";
   }
 
   /** {@code ParseParcel} for {@code parse_parcel}. */

@@ -1,6 +1,5 @@
 package dev.stubtrace.inferrer.place;
 
-import dev.stubtrace.inferrer.algebra.Classes;
 import dev.stubtrace.inferrer.algebra.Gaps;
 import dev.stubtrace.inferrer.algebra.Opaque;
 import dev.stubtrace.python.type.Type;
@@ -11,29 +10,29 @@ import java.util.Optional;
 /** Takes any path where a string or a {@code Path} only goes to code that takes both. */
 final class Paths implements PlaceRule {
   private static final Type PATH_LIKE = Types.instance("os", "PathLike", Types.STR);
+  private static final Type BYTES_PATH_LIKE = Types.instance("os", "PathLike", Types.BYTES);
 
   @Override
   public Optional<Revision> apply(Type type, Place place) {
-    Classes classes = place.algebra().classes();
+    if (!type.alternatives().contains(Types.STR)) {
+      return Optional.empty();
+    }
     List<Type> objects =
-        type.alternatives().stream()
-            .filter(
-                one -> classes.infoOf(one).flatMap(info -> info.lookUp("__fspath__")).isPresent())
-            .toList();
-    boolean takesText = type.alternatives().contains(Types.STR);
+        type.alternatives().stream().filter(one -> isPathLike(one, place)).toList();
     boolean areInterchangeable =
         objects.isEmpty()
-            ? takesText && place.isOnlyHandedOn(Types.STR, PATH_LIKE)
-            : takesText && objects.stream().allMatch(one -> place.admits(one, PATH_LIKE));
+            ? place.isOnlyHandedOn(Types.STR, PATH_LIKE)
+            : objects.stream().allMatch(one -> place.admits(one, PATH_LIKE));
     if (!areInterchangeable) {
       return Optional.empty();
     }
     Type rest = Gaps.filter(type, one -> !objects.contains(one) && !Opaque.is(one));
-    Type ofBytes =
-        type.alternatives().contains(Types.BYTES)
-            ? Types.instance("os", "PathLike", Types.BYTES)
-            : Types.NEVER;
+    Type ofBytes = type.alternatives().contains(Types.BYTES) ? BYTES_PATH_LIKE : Types.NEVER;
     return Revision.of(
         Types.union(rest, PATH_LIKE, ofBytes), "path", "it only goes where any path is taken");
+  }
+
+  private static boolean isPathLike(Type type, Place place) {
+    return place.classes().infoOf(type).flatMap(info -> info.lookUp("__fspath__")).isPresent();
   }
 }

@@ -1,7 +1,10 @@
 package dev.stubtrace.inferrer.place;
 
 import dev.stubtrace.inferrer.algebra.Algebra;
+import dev.stubtrace.inferrer.algebra.Classes;
+import dev.stubtrace.inferrer.algebra.Parts;
 import dev.stubtrace.inferrer.algebra.Probe;
+import dev.stubtrace.inferrer.algebra.Step;
 import dev.stubtrace.inferrer.code.Routine;
 import dev.stubtrace.inferrer.fact.Need;
 import dev.stubtrace.inferrer.fact.Use;
@@ -16,13 +19,20 @@ final class Place {
   private final Evidence evidence;
   private final Probe probe;
   private final Bindings bindings;
+  private final Demands demands;
   private final List<Use> uses;
 
   Place(Evidence evidence, Probe probe, Bindings bindings) {
     this.evidence = evidence;
     this.probe = probe;
     this.bindings = bindings;
-    this.uses = new Demands(evidence).usesOf(probe, use -> true);
+    this.demands = new Demands(evidence);
+    this.uses = demands.usesOf(probe);
+  }
+
+  /** The place of one part, without type variables. */
+  Place part(Step step) {
+    return new Place(evidence, probe.child(step), Bindings.NONE);
   }
 
   Evidence evidence() {
@@ -31,6 +41,14 @@ final class Place {
 
   Algebra algebra() {
     return evidence.algebra();
+  }
+
+  Classes classes() {
+    return algebra().classes();
+  }
+
+  Parts parts() {
+    return algebra().parts();
   }
 
   Program program() {
@@ -49,8 +67,20 @@ final class Place {
     return uses;
   }
 
+  List<Use> demandingUses() {
+    return uses.stream().filter(Use::isDemanding).toList();
+  }
+
+  boolean hasDemands() {
+    return uses.stream().anyMatch(Use::isDemanding);
+  }
+
   <N extends Need> List<N> needs(Class<N> kind) {
-    return uses.stream().map(Use::need).filter(kind::isInstance).map(kind::cast).toList();
+    return Use.needs(uses, kind);
+  }
+
+  boolean has(Class<? extends Need> kind) {
+    return uses.stream().map(Use::need).anyMatch(kind::isInstance);
   }
 
   List<Need.Invocation> callsOf(String method) {
@@ -59,45 +89,47 @@ final class Place {
         .toList();
   }
 
-  /** Whether the code asks which class the value has. A test for None is no such question. */
+  /** Whether the code asks which class the value has. */
   boolean isDispatchedOn() {
-    return needs(Need.Tested.class).stream().anyMatch(test -> !(test.type() instanceof Type.None));
+    return uses.stream().map(Use::need).anyMatch(Need::isClassTest);
+  }
+
+  boolean escapes() {
+    return has(Need.Escapes.class);
+  }
+
+  /** Whether the uses ask for something, and none of them is out of sight. */
+  boolean showsItsNeeds() {
+    return hasDemands() && !escapes();
   }
 
   /** Whether the value itself is in the result, which would have to widen with it. */
   boolean isReturned() {
-    return Probe.allIn(evidence.resultOf(routine())).stream()
-        .anyMatch(one -> Probe.in(one).orElseThrow().equals(probe));
+    return probe.occursIn(evidence.resultOf(routine()));
   }
 
   /** Whether a wider type would serve every use that one alternative can reach. */
   boolean admits(Type alternative, Type wider) {
-    return new Demands(evidence).admits(probe, alternative, wider);
+    return demands.admits(probe, alternative, wider);
   }
 
   /** Whether the value goes only to declared parameters, all of which take a wider type. */
   boolean isOnlyHandedOn(Type alternative, Type wider) {
-    List<Use> demanding = uses.stream().filter(Demands::isDemanding).toList();
-    return !demanding.isEmpty()
-        && demanding.stream()
-            .allMatch(
-                use ->
-                    use.need() instanceof Need.Expected declared
-                        && takesBoth(declared.byAnyOverload(), alternative, wider))
-        && needs(Need.Stored.class).isEmpty()
-        && needs(Need.Compared.class).isEmpty()
-        && !escapes()
+    if (!showsItsNeeds() || has(Need.Stored.class) || has(Need.Compared.class)) {
+      return false;
+    }
+    return demandingUses().stream().allMatch(use -> takesBoth(use.need(), alternative, wider))
         && !isReturned();
   }
 
-  private boolean takesBoth(Type declared, Type one, Type other) {
+  private boolean takesBoth(Need need, Type one, Type other) {
+    if (!(need instanceof Need.Expected expected)) {
+      return false;
+    }
+    Type declared = expected.byAnyOverload();
     return program().isAssignable(one, declared)
         && program().isAssignable(other, declared)
         && !program().isAssignable(Types.OBJECT, declared);
-  }
-
-  boolean escapes() {
-    return !needs(Need.Escapes.class).isEmpty();
   }
 
   /** A type from a use, with type variables or plain types for its probes. */

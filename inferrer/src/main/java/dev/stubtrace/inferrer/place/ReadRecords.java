@@ -4,6 +4,7 @@ import dev.stubtrace.inferrer.algebra.Classes;
 import dev.stubtrace.inferrer.algebra.Gaps;
 import dev.stubtrace.inferrer.algebra.Step;
 import dev.stubtrace.inferrer.fact.Need;
+import dev.stubtrace.python.semantic.Argument;
 import dev.stubtrace.python.type.Type;
 import dev.stubtrace.python.type.Types;
 import java.util.ArrayList;
@@ -21,71 +22,84 @@ final class ReadRecords implements PlaceRule {
   @Override
   public Optional<Revision> apply(Type type, Place place) {
     Type dict = Gaps.withoutNone(type);
-    List<Need.Invocation> calls = place.needs(Need.Invocation.class);
-    boolean isKeyed =
-        Classes.isBuiltin(dict, "dict")
-            && !calls.isEmpty()
-            && calls.stream().allMatch(call -> keyOf(call).isPresent())
-            && place.uses().stream()
-                .allMatch(use -> use.need() instanceof Need.Invocation || !Demands.isDemanding(use))
-            && !place.escapes();
-    boolean hasOtherKeys =
-        !(dict instanceof Type.TypedDict)
-            && place.evidence().valuesOf(place.probe()).stream()
-                .anyMatch(
-                    seen ->
-                        seen instanceof Type.Instance plain
-                            && !(plain.argument(0) instanceof Type.Never));
-    if (!isKeyed || hasOtherKeys) {
+    if (!Classes.isBuiltin(dict, "dict") || !isUsedByKey(place) || hadOtherKeys(dict, place)) {
       return Optional.empty();
     }
-    Map<String, Type.TypedDict.Field> fields = new LinkedHashMap<>();
-    calls.forEach(
-        call ->
-            fields.computeIfAbsent(
-                keyOf(call).orElseThrow(), key -> field(key, dict, calls, place)));
-    if (dict instanceof Type.TypedDict seen) {
-      seen.fields()
-          .forEach(
-              field ->
-                  fields.putIfAbsent(
-                      field.name(), new Type.TypedDict.Field(field.name(), field.type(), false)));
-    }
-    Type record = new Type.TypedDict(place.nameHint(), List.copyOf(fields.values()));
+    Type record = new Type.TypedDict(place.nameHint(), fields(dict, place));
     return Revision.of(
         Gaps.keepingNone(type, record), "typed-dict", "it is read through constant keys only");
   }
 
-  private Type.TypedDict.Field field(
-      String key, Type dict, List<Need.Invocation> all, Place place) {
+  private static boolean isUsedByKey(Place place) {
+    List<Need.Invocation> calls = place.needs(Need.Invocation.class);
+    return !calls.isEmpty()
+        && calls.stream().allMatch(call -> keyOf(call).isPresent())
+        && place.demandingUses().stream().allMatch(use -> use.need() instanceof Need.Invocation)
+        && !place.escapes();
+  }
+
+  /** Whether a dict came whose keys the trace does not list. */
+  private static boolean hadOtherKeys(Type dict, Place place) {
+    return !(dict instanceof Type.TypedDict)
+        && place.evidence().valuesOf(place.probe()).stream()
+            .anyMatch(
+                seen ->
+                    seen instanceof Type.Instance plain
+                        && !(plain.argument(0) instanceof Type.Never));
+  }
+
+  /** The keys that the body uses, and then, as optional, those that only came along. */
+  private List<Type.TypedDict.Field> fields(Type dict, Place place) {
+    Map<String, Type.TypedDict.Field> fields = new LinkedHashMap<>();
+    for (Need.Invocation call : place.needs(Need.Invocation.class)) {
+      fields.computeIfAbsent(keyOf(call).orElseThrow(), key -> field(key, dict, place));
+    }
+    if (dict instanceof Type.TypedDict seen) {
+      for (Type.TypedDict.Field field : seen.fields()) {
+        fields.putIfAbsent(
+            field.name(), new Type.TypedDict.Field(field.name(), field.type(), false));
+      }
+    }
+    return List.copyOf(fields.values());
+  }
+
+  private Type.TypedDict.Field field(String key, Type dict, Place place) {
     List<Need.Invocation> calls =
-        all.stream().filter(call -> keyOf(call).orElseThrow().equals(key)).toList();
+        place.needs(Need.Invocation.class).stream()
+            .filter(call -> keyOf(call).orElseThrow().equals(key))
+            .toList();
+    Type value = valueOf(key, dict, calls, place);
+    if (value instanceof Type.TypedDict) {
+      value = apply(value, place.part(Step.field(key))).map(Revision::type).orElse(value);
+    }
+    boolean isRequired =
+        wasAlwaysThere(key, place) && calls.stream().allMatch(ReadRecords::failsWithoutKey);
+    return new Type.TypedDict.Field(key, value, isRequired);
+  }
+
+  /** What was seen under a key, and what the calls store there or give as a default. */
+  private static Type valueOf(String key, Type dict, List<Need.Invocation> calls, Place place) {
     List<Type> types = new ArrayList<>();
     if (dict instanceof Type.TypedDict) {
-      types.add(place.algebra().parts().at(dict, Step.field(key)));
+      types.add(place.parts().at(dict, Step.field(key)));
     }
-    boolean wasAlwaysThere =
-        place.evidence().valuesOf(place.probe()).stream()
-            .flatMap(seen -> Gaps.informative(seen).stream())
-            .allMatch(
-                seen ->
-                    seen instanceof Type.TypedDict known
-                        && known.fields().stream()
-                            .anyMatch(field -> field.name().equals(key) && field.required()));
     for (Need.Invocation call : calls) {
-      call.arguments().stream()
-          .skip(1)
-          .map(one -> Gaps.withoutNone(place.resolve(one.type())))
-          .forEach(types::add);
+      for (Argument value : call.arguments().subList(1, call.arguments().size())) {
+        types.add(Gaps.withoutNone(place.resolve(value.type())));
+      }
     }
-    boolean isRequired = wasAlwaysThere && calls.stream().allMatch(ReadRecords::failsWithoutKey);
-    Type value = place.algebra().join(types);
-    Place inner = new Place(place.evidence(), place.probe().child(Step.field(key)), Bindings.NONE);
-    Type nested =
-        value instanceof Type.TypedDict
-            ? apply(value, inner).map(Revision::type).orElse(value)
-            : value;
-    return new Type.TypedDict.Field(key, nested, isRequired);
+    return place.algebra().join(types);
+  }
+
+  private static boolean wasAlwaysThere(String key, Place place) {
+    return place.evidence().valuesOf(place.probe()).stream()
+        .flatMap(seen -> Gaps.informative(seen).stream())
+        .allMatch(seen -> requires(seen, key));
+  }
+
+  private static boolean requires(Type type, String key) {
+    return type instanceof Type.TypedDict dict
+        && dict.fields().stream().anyMatch(field -> field.name().equals(key) && field.required());
   }
 
   private static boolean failsWithoutKey(Need.Invocation call) {
@@ -95,9 +109,10 @@ final class ReadRecords implements PlaceRule {
   }
 
   private static Optional<String> keyOf(Need.Invocation call) {
-    return BY_KEY.contains(call.method())
-            && !call.arguments().isEmpty()
-            && call.arguments().get(0).type() instanceof Type.Literal key
+    if (!BY_KEY.contains(call.method()) || call.arguments().isEmpty()) {
+      return Optional.empty();
+    }
+    return call.arguments().get(0).type() instanceof Type.Literal key
             && key.fallback().equals(Types.STR)
         ? Optional.of(key.value())
         : Optional.empty();

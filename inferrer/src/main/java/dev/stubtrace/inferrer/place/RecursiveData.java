@@ -13,20 +13,24 @@ import java.util.stream.Stream;
 final class RecursiveData implements PlaceRule {
   @Override
   public Optional<Revision> apply(Type type, Place place) {
-    boolean recurses =
-        Stream.concat(
-                Stream.of(place.probe()),
-                place.needs(Need.Handed.class).stream().map(Need.Handed::to))
-            .anyMatch(probe -> takesOwnItems(probe, place.evidence().facts()));
     Nests nests = new Nests(place.algebra());
-    if (!(recurses && place.isDispatchedOn()) && !nests.isDeep(type)) {
+    boolean isWalked = place.isDispatchedOn() && recurses(place);
+    if (!isWalked && !nests.isDeep(type)) {
       return Optional.empty();
     }
     return nests
         .fold(type, place.nameHint())
-        .flatMap(
-            folded ->
-                Revision.of(folded, "recursive-alias", "its items have the types that it has"));
+        .map(
+            alias ->
+                new Revision(alias, "recursive-alias", "its items have the types that it has"));
+  }
+
+  /** Here, or in a function that the value is handed to. */
+  private static boolean recurses(Place place) {
+    FactIndex facts = place.evidence().facts();
+    return takesOwnItems(place.probe(), facts)
+        || place.needs(Need.Handed.class).stream()
+            .anyMatch(handed -> takesOwnItems(handed.to(), facts));
   }
 
   private static boolean takesOwnItems(Probe probe, FactIndex facts) {

@@ -1,12 +1,14 @@
 package dev.stubtrace.inferrer.place;
 
 import dev.stubtrace.python.binding.Declaration;
+import dev.stubtrace.python.declared.ClassInfo;
 import dev.stubtrace.python.semantic.Program;
 import dev.stubtrace.python.type.Type;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Finds the protocol of the standard library that has just the members of an inferred one. */
 final class StandardProtocols {
@@ -24,17 +26,19 @@ final class StandardProtocols {
     }
     Set<String> names =
         protocol.members().stream().map(Type.Protocol.Member::name).collect(Collectors.toSet());
+    return publicProtocols()
+        .filter(info -> Set.copyOf(program.protocolMembers(info)).equals(names))
+        .<Type>flatMap(info -> program.viewAs(protocol, info.name()).stream())
+        .findFirst();
+  }
+
+  private Stream<ClassInfo> publicProtocols() {
     return MODULES.stream()
         .flatMap(module -> program.names().standardModule(module).stream())
         .flatMap(module -> module.symbols().stream())
-        .filter(
-            symbol ->
-                symbol.declaration() instanceof Declaration.OfClass
-                    && !symbol.name().qualname().startsWith("_"))
+        .filter(symbol -> symbol.declaration() instanceof Declaration.OfClass)
+        .filter(symbol -> !symbol.name().qualname().startsWith("_"))
         .flatMap(symbol -> program.classInfo(symbol.name()).stream())
-        .filter(
-            info -> info.isProtocol() && Set.copyOf(program.protocolMembers(info)).equals(names))
-        .<Type>flatMap(info -> program.viewAs(protocol, info.name()).stream())
-        .findFirst();
+        .filter(ClassInfo::isProtocol);
   }
 }

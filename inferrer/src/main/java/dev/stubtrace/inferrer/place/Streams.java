@@ -13,54 +13,46 @@ import java.util.Optional;
 /** Takes an open file, or the buffer that a test passes in its place, for any stream. */
 final class Streams implements PlaceRule {
   private static final QualifiedName IO = QualifiedName.typing("IO");
+  private static final QualifiedName IO_BASE = new QualifiedName("_io", "_IOBase");
 
   @Override
   public Optional<Revision> apply(Type type, Place place) {
-    Classes classes = place.algebra().classes();
     List<Type> streams =
-        type.alternatives().stream()
-            .filter(one -> classes.derives(one, IO) || isFile(one, place))
-            .toList();
+        type.alternatives().stream().filter(one -> isStream(one, place.classes())).toList();
     if (streams.isEmpty()) {
       return Optional.empty();
     }
     Type rest = Gaps.filter(type, one -> !streams.contains(one) && !Opaque.is(one));
-    Type data =
-        place
-            .algebra()
-            .join(streams.stream().map(one -> place.algebra().parts().at(one, Step.ITEM)).toList());
-    Type stream = Types.instance(IO, data instanceof Type.Union ? Types.ANY : data);
-    List<Type> candidates =
-        place.escapes()
-                || place.isReturned()
-                || place.uses().stream().noneMatch(Demands::isDemanding)
-            ? List.of(stream)
-            : List.of(
-                Types.typing("Iterable", data),
-                Types.instance("_typeshed", "SupportsWrite", data),
-                Types.instance("_typeshed", "SupportsRead", data),
-                stream);
-    return candidates.stream()
-        .filter(
-            wider ->
-                streams.stream()
-                    .allMatch(
-                        one ->
-                            place.admits(one, wider) && place.program().isAssignable(one, wider)))
-        .findFirst()
-        .flatMap(
-            wider ->
-                Revision.of(
-                    Types.union(wider, rest), "stream", "the body needs no more of the stream"));
+    for (Type wider : candidates(streams, place)) {
+      if (streams.stream().allMatch(one -> standsFor(wider, one, place))) {
+        return Revision.of(
+            Types.union(wider, rest), "stream", "the body needs no more of the stream");
+      }
+    }
+    return Optional.empty();
   }
 
-  private static boolean isFile(Type type, Place place) {
-    return place.algebra().classes().derives(type, new QualifiedName("_io", "_IOBase"))
-        && place
-            .algebra()
-            .classes()
-            .infoOf(type)
-            .filter(info -> info.module().isStub())
-            .isPresent();
+  private static boolean isStream(Type type, Classes classes) {
+    return classes.derives(type, IO)
+        || (classes.derives(type, IO_BASE) && classes.isFromStub(type));
+  }
+
+  /** The least demanding comes first. */
+  private static List<Type> candidates(List<Type> streams, Place place) {
+    List<Type> items = streams.stream().map(one -> place.parts().at(one, Step.ITEM)).toList();
+    Type data = place.algebra().join(items);
+    Type stream = Types.instance(IO, data instanceof Type.Union ? Types.ANY : data);
+    if (!place.showsItsNeeds() || place.isReturned()) {
+      return List.of(stream);
+    }
+    return List.of(
+        Types.typing("Iterable", data),
+        Types.instance("_typeshed", "SupportsWrite", data),
+        Types.instance("_typeshed", "SupportsRead", data),
+        stream);
+  }
+
+  private static boolean standsFor(Type wider, Type stream, Place place) {
+    return place.admits(stream, wider) && place.program().isAssignable(stream, wider);
   }
 }

@@ -19,33 +19,32 @@ final class TestedTypes implements PlaceRule {
   @Override
   public Optional<Revision> apply(Type type, Place place) {
     Probe probe = place.probe();
-    if (!probe.isRoot()
-        || place.routine().isVariadic(probe.position())
-        || place.routine().enclosing().isPresent()) {
+    boolean isNested = place.routine().enclosing().isPresent();
+    if (!probe.isRoot() || place.evidence().isStarred(probe) || isNested) {
       return Optional.empty();
     }
-    List<Type> tested =
-        place.evidence().facts().directUsesOf(probe).stream()
-            .map(Use::need)
-            .filter(need -> need instanceof Need.Tested)
-            .map(need -> ((Need.Tested) need).type())
-            .distinct()
-            .filter(one -> !one.isDynamic() && !(one instanceof Type.None && isClearedLater(place)))
+    List<Type> tested = testedFor(place);
+    List<Type> unseen =
+        tested.stream()
+            .filter(one -> !place.classes().overlaps(type, one) && isAccepted(one, place))
             .toList();
-    Type unseen =
-        Types.union(
-            tested.stream()
-                .filter(
-                    one -> !place.algebra().classes().overlaps(type, one) && isAccepted(one, place))
-                .toList());
-    Type widened =
-        Types.union(Gaps.mapAlternatives(type, one -> asTested(one, tested, place)), unseen);
+    Type seen = Gaps.mapAlternatives(type, one -> asTested(one, tested, place));
+    Type widened = Types.union(seen, Types.union(unseen));
     return widened.equals(type)
         ? Optional.empty()
         : Revision.of(
             place.algebra().join(widened),
             "tested",
             "the body tests for these classes, and handles them");
+  }
+
+  private static List<Type> testedFor(Place place) {
+    List<Use> uses = place.evidence().facts().directUsesOf(place.probe());
+    return Use.needs(uses, Need.Tested.class).stream()
+        .map(Need.Tested::type)
+        .distinct()
+        .filter(one -> !one.isDynamic() && !(one instanceof Type.None && isClearedLater(place)))
+        .toList();
   }
 
   /** A test for None on an attribute is explained by the None that other code puts there. */
@@ -60,20 +59,16 @@ final class TestedTypes implements PlaceRule {
     return !(body.returned() instanceof Type.Never);
   }
 
+  /** A class that came gives way to the first of its bases that the body tests for. */
   private static Type asTested(Type type, List<Type> tested, Place place) {
+    if (!(type instanceof Type.Instance) || Classes.isBuiltin(type, "bool")) {
+      return type;
+    }
     return tested.stream()
-        .filter(
-            base ->
-                type instanceof Type.Instance
-                    && !base.equals(Types.OBJECT)
-                    && !Classes.isBuiltin(type, "bool"))
-        .flatMap(
-            base ->
-                Classes.nominal(base)
-                    .flatMap(named -> place.algebra().classes().asAncestor(type, named.name()))
-                    .stream())
+        .filter(base -> !base.equals(Types.OBJECT))
+        .flatMap(base -> Classes.nominal(base).stream())
+        .<Type>flatMap(base -> place.classes().asAncestor(type, base.name()).stream())
         .filter(base -> place.admits(type, base))
-        .<Type>map(base -> base)
         .findFirst()
         .orElse(type);
   }

@@ -15,6 +15,9 @@ import java.util.Set;
 
 /** Describes a class that is made inside a function, and so has no name, by its public members. */
 final class LocalClasses {
+  private static final Set<String> MEMBERS_OF_ANY_CLASS =
+      Set.of("__init__", "__new__", "__eq__", "__ne__", "__hash__", "__repr__", "__str__");
+
   private final Evidence evidence;
 
   LocalClasses(Evidence evidence) {
@@ -31,30 +34,25 @@ final class LocalClasses {
     if (methods.isEmpty()) {
       return opaque;
     }
+    List<Type.Protocol.Member> members = attributesOf(dottedName);
+    for (Routine method : methods) {
+      if (!method.parameters().isEmpty()) {
+        members.add(member(method));
+      }
+    }
+    Set<String> seen = new HashSet<>();
+    members.removeIf(member -> !isWorthListing(member.name()) || !seen.add(member.name()));
+    String simpleName = dottedName.substring(dottedName.lastIndexOf('.') + 1);
+    return members.isEmpty() ? opaque : new Type.Protocol(simpleName, members);
+  }
+
+  private List<Type.Protocol.Member> attributesOf(String dottedName) {
     List<Type.Protocol.Member> members = new ArrayList<>();
-    evidence
-        .observations()
-        .variables()
-        .attributesOf(dottedName)
-        .forEach(
-            (name, types) ->
-                members.add(
-                    new Type.Protocol.Member(
-                        name, Type.Protocol.Kind.SETTABLE, evidence.algebra().join(types))));
-    methods.stream()
-        .filter(method -> !method.parameters().isEmpty())
-        .map(this::member)
-        .forEach(members::add);
-    Set<String> seen =
-        new HashSet<>(
-            Set.of("__init__", "__new__", "__eq__", "__ne__", "__hash__", "__repr__", "__str__"));
-    members.removeIf(
-        member ->
-            (member.name().startsWith("_") && !member.name().endsWith("__"))
-                || !seen.add(member.name()));
-    return members.isEmpty()
-        ? opaque
-        : new Type.Protocol(dottedName.substring(dottedName.lastIndexOf('.') + 1), members);
+    for (var seen : evidence.observations().variables().attributesOf(dottedName).entrySet()) {
+      Type type = evidence.algebra().join(seen.getValue());
+      members.add(new Type.Protocol.Member(seen.getKey(), Type.Protocol.Kind.SETTABLE, type));
+    }
+    return members;
   }
 
   private Type.Protocol.Member member(Routine method) {
@@ -70,5 +68,10 @@ final class LocalClasses {
             result);
     return new Type.Protocol.Member(
         method.name(), Type.Protocol.Kind.METHOD, new Type.Callable(signature));
+  }
+
+  private static boolean isWorthListing(String name) {
+    boolean isPrivate = name.startsWith("_") && !name.endsWith("__");
+    return !isPrivate && !MEMBERS_OF_ANY_CLASS.contains(name);
   }
 }

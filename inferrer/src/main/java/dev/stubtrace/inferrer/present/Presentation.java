@@ -15,12 +15,10 @@ import dev.stubtrace.inferrer.propagate.Evidence;
 import dev.stubtrace.python.type.Type;
 import dev.stubtrace.python.type.Types;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.UnaryOperator;
 
 /** Removes from a type whatever only inference has use for, and whatever a stub cannot name. */
 public final class Presentation {
-
   private final Evidence evidence;
   private final Algebra algebra;
   private final PublicNames publicNames;
@@ -31,51 +29,23 @@ public final class Presentation {
     this.publicNames = new PublicNames(algebra);
   }
 
-  /** A type of a single call, for a listing. */
-  public static Type asSeen(Type type) {
-    return type.transform(Presentation::partAsSeen);
-  }
-
-  private static Type partAsSeen(Type part) {
-    if (part instanceof Type.TypedDict dict) {
-      return Classes.asDict(dict);
-    } else if (part instanceof Type.Protocol opaque) {
-      return Types.instance("", opaque.nameHint());
-    }
-    boolean isEmpty = part instanceof Type.Instance && part.children().contains(Types.NEVER);
-    return isEmpty ? Classes.bare(part) : Types.widenLiterals(part);
-  }
-
   public InferredSignature of(InferredSignature signature, Routine routine) {
-    String scope = routine.dottedName();
     List<Inferred> parameters =
         signature.parameters().stream()
-            .map(
-                one ->
-                    revise(
-                        one,
-                        type ->
-                            ofValue(
-                                type instanceof Type.Self ? type : Classes.withoutSelf(type),
-                                scope,
-                                Role.PARAMETER)))
+            .map(one -> revise(one, type -> ofParameter(type, routine)))
             .toList();
     Inferred result = revise(signature.result(), type -> ofResult(type, routine));
     return new InferredSignature(parameters, result, signature.withoutDefault());
   }
 
-  /** The type of a variable in a scope, which is the dotted name of its class or module. */
-  public Inferred ofVariable(Inferred inferred, String scope) {
-    return revise(
-        inferred,
-        type ->
-            ofValue(
-                Classes.withoutSelf(folded(Gaps.openIfBlank(type), "Nested")), scope, Role.VALUE));
-  }
-
   /** A type that needs no scope, or that is a type variable. */
   public Type of(Type type) {
     return tidy(Gaps.preferKnown(type), Role.PART);
+  }
+
+  /** The type of a variable in a scope, which is the dotted name of its class or module. */
+  Inferred ofVariable(Inferred inferred, String scope) {
+    return revise(inferred, type -> ofHeldValue(type, scope));
   }
 
   private static Inferred revise(Inferred inferred, UnaryOperator<Type> function) {
@@ -87,25 +57,35 @@ public final class Presentation {
         type, type instanceof Type.Unknown ? Basis.NOTHING : inferred.basis(), inferred.reasons());
   }
 
+  private Type ofHeldValue(Type type, String scope) {
+    Type folded = folded(Gaps.openIfBlank(type), "Nested");
+    return ofValue(Classes.withoutSelf(folded), scope, Role.VALUE);
+  }
+
+  private Type ofParameter(Type type, Routine routine) {
+    Type named = type instanceof Type.Self ? type : Classes.withoutSelf(type);
+    return ofValue(named, routine.dottedName(), Role.PARAMETER);
+  }
+
   private Type ofResult(Type type, Routine routine) {
     if (type instanceof Type.Never || type instanceof Type.None) {
       return type;
     } else if (type instanceof Type.Guard) {
       return of(type);
     }
-    Optional<Type> self = routine.header().receiver().map(any -> routine.header().selfType());
-    boolean isAlsoNamed =
-        self.isPresent()
-            && type.alternatives().stream()
-                .anyMatch(
-                    one ->
-                        one instanceof Type.Instance
-                            && algebra.classes().overlaps(one, self.get()));
-    Type scoped = self.isEmpty() || isAlsoNamed ? algebra.join(Classes.withoutSelf(type)) : type;
-    Type described =
-        new LocalClasses(evidence)
-            .describe(folded(scoped, Hints.camelCase(routine.name()) + "Result"));
+    Type scoped = keepsSelf(type, routine) ? type : algebra.join(Classes.withoutSelf(type));
+    Type described = new LocalClasses(evidence).describe(folded(scoped, Hints.ofResult(routine)));
     return ofValue(described, routine.dottedName(), Role.VALUE);
+  }
+
+  /** Self needs a receiver, and adds nothing beside a class of the same family. */
+  private boolean keepsSelf(Type result, Routine routine) {
+    if (routine.header().receiver().isEmpty()) {
+      return false;
+    }
+    Type self = routine.header().selfType();
+    return result.alternatives().stream()
+        .noneMatch(one -> one instanceof Type.Instance && algebra.classes().overlaps(one, self));
   }
 
   private Type folded(Type type, String nameHint) {
@@ -114,14 +94,13 @@ public final class Presentation {
   }
 
   private Type ofValue(Type type, String scope, Role role) {
-    Type inScope =
-        type.transform(
-            part ->
-                part instanceof Type.Variable variable
-                        && !(scope + ".").startsWith(variable.scope() + ".")
-                    ? Types.UNKNOWN
-                    : part);
+    Type inScope = type.transform(part -> isForeignVariable(part, scope) ? Types.UNKNOWN : part);
     return tidy(Gaps.preferReal(Gaps.preferKnown(inScope)), role);
+  }
+
+  private static boolean isForeignVariable(Type type, String scope) {
+    return type instanceof Type.Variable variable
+        && !(scope + ".").startsWith(variable.scope() + ".");
   }
 
   private Type tidy(Type type, Role role) {
@@ -131,13 +110,10 @@ public final class Presentation {
       return tidy(Gaps.preferKnown(algebra.join(Classes.asDict(dict))), Role.PART);
     } else if (type instanceof Type.Variable variable) {
       return variable.bound() == null ? variable : variable.withBound(of(variable.bound()));
-    } else if (type instanceof Type.Union) {
-      return union(type, role);
     }
-    return publicNames.of(type.map(part -> tidy(part, Role.PART)));
-  }
-
-  private Type union(Type union, Role role) {
-    return new Unions(algebra).shorten(union.map(part -> tidy(part, Role.PART)), role);
+    Type tidied = type.map(part -> tidy(part, Role.PART));
+    return type instanceof Type.Union
+        ? new Unions(algebra).shorten(tidied, role)
+        : publicNames.of(tidied);
   }
 }

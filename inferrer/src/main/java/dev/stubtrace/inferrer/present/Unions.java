@@ -33,15 +33,10 @@ final class Unions {
         algebra.parts().at(Gaps.filter(union, Type.ClassObject.class::isInstance), Step.RESULT);
     Type others =
         Gaps.filter(union, one -> !(one instanceof Type.ClassObject) && !isImplied(one, union));
+    Role roleOfClasses = role == Role.PARAMETER ? Role.PART : role;
     Type shared =
-        Types.union(
-            withBases(others, role),
-            Types.classObject(withBases(classes, role == Role.PARAMETER ? Role.PART : role)));
-    long kinds = Gaps.informative(shared).stream().map(Types::widenLiterals).distinct().count();
-    boolean isRecursive = shared.contains(Type.BackReference.class::isInstance);
-    return kinds > (role == Role.PART && !isRecursive ? MAX_IN_ARGUMENT : MAX_ALTERNATIVES)
-        ? Types.ANY
-        : shared;
+        Types.union(withBases(others, role), Types.classObject(withBases(classes, roleOfClasses)));
+    return isTooLong(shared, role) ? Types.ANY : shared;
   }
 
   private Type withBases(Type union, Role role) {
@@ -65,18 +60,24 @@ final class Unions {
 
   /** Whether an abstract type beside it already says it. Text is named even so. */
   private boolean isImplied(Type type, Type union) {
+    boolean isText = type.equals(Types.STR) || type.equals(Types.BYTES);
     return type instanceof Type.Instance
-        && !type.equals(Types.STR)
-        && !type.equals(Types.BYTES)
-        && union.alternatives().stream()
-            .filter(
-                other ->
-                    !other.equals(type)
-                        && other instanceof Type.Instance named
-                        && named.name().module().equals("typing"))
-            .anyMatch(
-                other ->
-                    algebra.program().isAssignable(type, other)
-                        && !algebra.program().isAssignable(other, type));
+        && !isText
+        && union.alternatives().stream().anyMatch(other -> isWiderAbstraction(other, type));
+  }
+
+  private boolean isWiderAbstraction(Type wider, Type type) {
+    boolean isAbstract =
+        wider instanceof Type.Instance named && named.name().module().equals("typing");
+    return isAbstract
+        && !wider.equals(type)
+        && algebra.program().isAssignable(type, wider)
+        && !algebra.program().isAssignable(wider, type);
+  }
+
+  private static boolean isTooLong(Type union, Role role) {
+    long kinds = Gaps.informative(union).stream().map(Types::widenLiterals).distinct().count();
+    boolean isRecursive = union.contains(Type.BackReference.class::isInstance);
+    return kinds > (role == Role.PART && !isRecursive ? MAX_IN_ARGUMENT : MAX_ALTERNATIVES);
   }
 }

@@ -1,22 +1,25 @@
 package dev.stubtrace.inferrer.present;
 
 import dev.stubtrace.inferrer.algebra.Gaps;
+import dev.stubtrace.inferrer.code.Codebase;
 import dev.stubtrace.inferrer.code.Slot;
 import dev.stubtrace.inferrer.fact.Flow;
 import dev.stubtrace.inferrer.finding.Inferred;
 import dev.stubtrace.inferrer.finding.Reason;
 import dev.stubtrace.inferrer.finding.VariableFinding;
 import dev.stubtrace.inferrer.place.Bindings;
-import dev.stubtrace.inferrer.place.Describer;
+import dev.stubtrace.inferrer.place.Resolver;
 import dev.stubtrace.inferrer.propagate.Evidence;
 import dev.stubtrace.inferrer.variable.GenericClasses;
 import dev.stubtrace.python.binding.Declaration;
 import dev.stubtrace.python.binding.ModuleScope;
+import dev.stubtrace.python.binding.Scope;
 import dev.stubtrace.python.binding.Symbol;
 import dev.stubtrace.python.declared.ClassInfo;
 import dev.stubtrace.python.declared.Field;
 import dev.stubtrace.python.semantic.Member;
 import dev.stubtrace.python.type.QualifiedName;
+import dev.stubtrace.python.type.Type;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
@@ -37,25 +40,24 @@ public final class VariableFindings {
 
   public Map<QualifiedName, VariableFinding> find() {
     Map<QualifiedName, VariableFinding> found = new ConcurrentHashMap<>();
-    evidence.codebase().scopes().parallelStream()
+    Codebase codebase = evidence.codebase();
+    codebase.scopes().parallelStream()
         .filter(ModuleScope.class::isInstance)
-        .forEach(
-            module ->
-                module.symbols().forEach(symbol -> found.put(symbol.name(), ofModule(symbol))));
-    evidence.codebase().classes().parallelStream()
-        .forEach(
-            info ->
-                namesIn(info)
-                    .forEach(name -> found.put(info.name().member(name), ofClass(info, name))));
+        .forEach(module -> addVariables(module, found));
+    codebase.classes().parallelStream().forEach(info -> addAttributes(info, found));
     // Names that only the run shows, such as those made through globals().
     for (Slot.OfVariable slot : evidence.observations().variables().slots()) {
-      found.computeIfAbsent(
-          slot.name(),
-          name ->
-              new VariableFinding(
-                  typeOf(slot, Bindings.NONE, name.module()), VariableFinding.Qualifier.NONE));
+      found.computeIfAbsent(slot.name(), name -> ofUndeclared(slot));
     }
     return found;
+  }
+
+  private void addVariables(Scope module, Map<QualifiedName, VariableFinding> found) {
+    module.symbols().forEach(symbol -> found.put(symbol.name(), ofModule(symbol)));
+  }
+
+  private void addAttributes(ClassInfo info, Map<QualifiedName, VariableFinding> found) {
+    namesIn(info).forEach(name -> found.put(info.name().member(name), ofClass(info, name)));
   }
 
   private static Stream<String> namesIn(ClassInfo info) {
@@ -82,19 +84,11 @@ public final class VariableFindings {
   private VariableFinding ofClass(ClassInfo info, String name) {
     Slot.OfVariable slot = evidence.codebase().attribute(info, name);
     Inferred inferred = typeOf(slot, generics.bindingsOf(info), info.name().toString());
-    Optional<Member> inherited =
-        evidence
-            .program()
-            .member(info.selfType(), name)
-            .filter(
-                member ->
-                    member.kind().isVariable()
-                        && !member.type().isDynamic()
-                        && !info.equals(member.owner()));
+    Optional<Type> inherited = declaredByBase(info, name);
     if (inherited.isPresent()) {
       Reason reason = new Reason("override", "a base class declares it", lineOf(info));
       return new VariableFinding(
-          inferred.revise(inherited.get().type(), reason), VariableFinding.Qualifier.NONE);
+          inferred.revise(inherited.get(), reason), VariableFinding.Qualifier.NONE);
     }
     boolean isShared =
         isChanged(slot, Flow.Kind.REBINDING)
@@ -105,10 +99,24 @@ public final class VariableFindings {
         inferred, isShared ? VariableFinding.Qualifier.CLASS_VAR : VariableFinding.Qualifier.NONE);
   }
 
+  private Optional<Type> declaredByBase(ClassInfo info, String name) {
+    return evidence
+        .program()
+        .member(info.selfType(), name)
+        .filter(member -> member.kind().isVariable() && !info.equals(member.owner()))
+        .map(Member::type)
+        .filter(type -> !type.isDynamic());
+  }
+
+  private VariableFinding ofUndeclared(Slot.OfVariable slot) {
+    Inferred inferred = typeOf(slot, Bindings.NONE, slot.name().module());
+    return new VariableFinding(inferred, VariableFinding.Qualifier.NONE);
+  }
+
   private Inferred typeOf(Slot.OfVariable slot, Bindings bindings, String scope) {
     Inferred known = evidence.knowledge().of(slot);
     return presentation.ofVariable(
-        known.withType(new Describer(evidence, bindings).resolve(known.type())), scope);
+        known.withType(new Resolver(evidence, bindings).resolve(known.type())), scope);
   }
 
   private boolean isChanged(Slot.OfVariable slot, Flow.Kind way) {

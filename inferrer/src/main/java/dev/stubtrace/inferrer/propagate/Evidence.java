@@ -14,6 +14,7 @@ import dev.stubtrace.inferrer.fact.Knowledge;
 import dev.stubtrace.inferrer.flow.Interpreter;
 import dev.stubtrace.python.semantic.Program;
 import dev.stubtrace.python.type.Type;
+import dev.stubtrace.python.type.Types;
 import java.util.List;
 import java.util.Map;
 
@@ -38,13 +39,18 @@ public record Evidence(
     return codebase.routines().get(probe.routine());
   }
 
+  /** Whether a probe is {@code *args} or {@code **kwargs} itself. */
+  public boolean isStarred(Probe probe) {
+    return probe.isRoot() && routineOf(probe).isVariadic(probe.position());
+  }
+
   /** The plain type of what a probe stands for. */
   public Type typeOf(Probe probe) {
     Routine routine = routineOf(probe);
     Slot slot =
-        !probe.isInParameter()
-            ? new Slot.OfResult(routine)
-            : new Slot.OfParameter(routine, probe.position());
+        probe.isInParameter()
+            ? new Slot.OfParameter(routine, probe.position())
+            : new Slot.OfResult(routine);
     return algebra.parts().at(Probe.erase(knowledge().typeOf(slot)), probe.path());
   }
 
@@ -66,6 +72,16 @@ public record Evidence(
   /** What a function does with arguments of exactly these types. */
   public Body specialize(Routine routine, Map<Integer, Type> arguments) {
     return interpreter.specialize(routine, arguments);
+  }
+
+  /** Whether a function can return when one parameter has exactly this type. */
+  public boolean accepts(Probe parameter, Type argument) {
+    return specialize(routineOf(parameter), Map.of(parameter.position(), argument)).canReturn();
+  }
+
+  /** Whether a function raises for a class that its tests do not name. An exception stands in. */
+  public boolean rejectsOtherClasses(Probe parameter) {
+    return !accepts(parameter, Types.builtin("BaseException"));
   }
 
   Evidence with(FactIndex newFacts, Knowledge newKnowledge) {

@@ -1,15 +1,18 @@
 package dev.stubtrace.inferrer.propagate;
 
+import dev.stubtrace.inferrer.algebra.Algebra;
 import dev.stubtrace.inferrer.algebra.Classes;
 import dev.stubtrace.inferrer.algebra.Gaps;
 import dev.stubtrace.inferrer.algebra.Probe;
 import dev.stubtrace.inferrer.algebra.Step;
+import dev.stubtrace.inferrer.code.Routine;
 import dev.stubtrace.inferrer.fact.Need;
 import dev.stubtrace.inferrer.fact.Use;
 import dev.stubtrace.python.type.QualifiedName;
 import dev.stubtrace.python.type.Type;
 import dev.stubtrace.python.type.Types;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 
@@ -18,10 +21,12 @@ import java.util.stream.Collectors;
  */
 final class Iterables {
   private final Evidence evidence;
+  private final Algebra algebra;
   private final List<Use> uses;
 
   Iterables(Evidence evidence, Probe probe) {
     this.evidence = evidence;
+    this.algebra = evidence.algebra();
     this.uses = evidence.facts().directUsesOf(probe);
   }
 
@@ -29,52 +34,48 @@ final class Iterables {
    * A short tuple beside a list is one more sequence, and so is an iterable class of the project.
    */
   Type unified(Type type) {
-    if (uses.stream()
-        .anyMatch(
-            use ->
-                use.need() instanceof Need.Unpacked
-                    || (use.need() instanceof Need.Tested test
-                        && !(test.type() instanceof Type.None)))) {
+    if (uses.stream().map(Use::need).anyMatch(Iterables::tellsKindsApart)) {
       return type;
     }
     Set<String> members =
         uses.stream().flatMap(use -> use.need().member().stream()).collect(Collectors.toSet());
     boolean isOnlyIterated = members.equals(Set.of("__iter__"));
-    boolean hasSequence =
-        type.alternatives().stream()
-            .anyMatch(
-                one ->
-                    one instanceof Type.Instance
-                        && evidence
-                            .algebra()
-                            .classes()
-                            .derives(one, QualifiedName.typing("Iterable"))
-                        && !one.children().isEmpty());
+    boolean hasSequence = type.alternatives().stream().anyMatch(this::isSequence);
     if (!isOnlyIterated && !hasSequence) {
       return type;
     }
-    return evidence
-        .algebra()
-        .join(
-            Gaps.mapAlternatives(
-                type,
-                one ->
-                    one instanceof Type.Tuple
-                        ? Classes.nominal(one).orElseThrow()
-                        : isOnlyIterated && hasSequence ? asIterable(one) : one));
+    boolean includesProject = isOnlyIterated && hasSequence;
+    return algebra.join(Gaps.mapAlternatives(type, one -> asSequence(one, includesProject)));
+  }
+
+  private static boolean tellsKindsApart(Need need) {
+    return need instanceof Need.Unpacked || need.isClassTest();
+  }
+
+  private boolean isSequence(Type type) {
+    return type instanceof Type.Instance
+        && algebra.classes().derives(type, QualifiedName.typing("Iterable"))
+        && !type.children().isEmpty();
+  }
+
+  private Type asSequence(Type type, boolean includesProject) {
+    if (type instanceof Type.Tuple) {
+      return Classes.nominal(type).orElseThrow();
+    }
+    return includesProject ? asIterable(type) : type;
   }
 
   private Type asIterable(Type type) {
-    return evidence
-        .algebra()
-        .classes()
-        .infoOf(type)
-        .flatMap(info -> info.lookUp("__iter__"))
-        .flatMap(evidence.codebase()::routineOf)
-        .map(
-            method ->
-                evidence.algebra().parts().at(Probe.erase(evidence.resultOf(method)), Step.ITEM))
-        .<Type>map(item -> Types.typing("Iterable", item))
-        .orElse(type);
+    Optional<Routine> method =
+        algebra
+            .classes()
+            .infoOf(type)
+            .flatMap(info -> info.lookUp("__iter__"))
+            .flatMap(evidence.codebase()::routineOf);
+    if (method.isEmpty()) {
+      return type;
+    }
+    Type iterator = Probe.erase(evidence.resultOf(method.get()));
+    return Types.typing("Iterable", algebra.parts().at(iterator, Step.ITEM));
   }
 }

@@ -1,6 +1,7 @@
 package dev.stubtrace.inferrer.propagate;
 
 import dev.stubtrace.inferrer.code.Routine;
+import dev.stubtrace.inferrer.fact.Need;
 import dev.stubtrace.inferrer.fact.Use;
 import dev.stubtrace.inferrer.finding.Reason;
 import dev.stubtrace.python.declared.ClassInfo;
@@ -43,19 +44,16 @@ final class MemberOwners {
     List<String> ordinary = names.stream().filter(name -> !name.startsWith("__")).toList();
     List<? extends Type> owners =
         ordinary.isEmpty() ? bySpecialMethods(names) : byMembers(ordinary);
-    return owners.size() == 1
-        ? Optional.of(
-            new Clue(
-                owners.get(0),
-                new Reason(
-                    "members",
-                    "only " + owners.get(0) + " has " + String.join(", ", names),
-                    routine.line())))
-        : Optional.empty();
+    if (owners.size() != 1) {
+      return Optional.empty();
+    }
+    Type owner = owners.get(0);
+    String detail = "only " + owner + " has " + String.join(", ", names);
+    return Optional.of(new Clue(owner, new Reason("members", detail, routine.line())));
   }
 
   private static List<Type> bySpecialMethods(Set<String> names) {
-    if (names.equals(Set.of("__call__"))) {
+    if (names.equals(Set.of(Need.Invocation.CALL))) {
       return List.of(new Type.Callable(Signature.gradual(Types.UNKNOWN)));
     }
     return names.equals(Set.of("__iter__"))
@@ -64,26 +62,31 @@ final class MemberOwners {
   }
 
   private List<Type.Instance> byMembers(List<String> names) {
-    List<ClassInfo> own =
+    return Stream.concat(commonOwners(names), projectOwners(names)).toList();
+  }
+
+  /** What text and bytes both have is far more often meant for text. */
+  private Stream<Type.Instance> commonOwners(List<String> names) {
+    Predicate<Type> hasAll =
+        type -> names.stream().allMatch(name -> evidence.program().member(type, name).isPresent());
+    return COMMON.stream()
+        .filter(hasAll)
+        .filter(type -> !(type.equals(Types.BYTES) && hasAll.test(Types.STR)));
+  }
+
+  /** Of a family that has the members, only the topmost class counts. */
+  private Stream<Type.Instance> projectOwners(List<String> names) {
+    List<ClassInfo> owners =
         names.stream()
             .flatMap(name -> evidence.codebase().declaring(name).stream())
             .distinct()
             .filter(this::isInReach)
             .filter(info -> names.stream().allMatch(name -> info.lookUp(name).isPresent()))
             .toList();
-    Set<ClassInfo> candidates = new HashSet<>(own);
-    Stream<Type.Instance> topmost =
-        own.stream()
-            .filter(info -> info.mro().stream().skip(1).noneMatch(candidates::contains))
-            .map(info -> Types.instance(info.name()));
-    Predicate<Type> hasAll =
-        type -> names.stream().allMatch(name -> evidence.program().member(type, name).isPresent());
-    // What text and bytes both have is far more often meant for text.
-    Stream<Type.Instance> common =
-        COMMON.stream()
-            .filter(
-                type -> hasAll.test(type) && !(type.equals(Types.BYTES) && hasAll.test(Types.STR)));
-    return Stream.concat(common, topmost).toList();
+    Set<ClassInfo> candidates = new HashSet<>(owners);
+    return owners.stream()
+        .filter(info -> info.mro().stream().skip(1).noneMatch(candidates::contains))
+        .map(info -> Types.instance(info.name()));
   }
 
   /** A class of another package counts only where the module imports it. */

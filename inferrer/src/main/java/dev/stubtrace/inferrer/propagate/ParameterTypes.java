@@ -32,24 +32,11 @@ final class ParameterTypes {
   }
 
   Inferred derive(Slot.OfParameter slot) {
-    Routine routine = slot.routine();
-    Optional<Type> written = routine.header().writtenParameters().get(slot.position());
+    Optional<Type> written = slot.routine().header().writtenParameters().get(slot.position());
     if (written.isPresent()) {
       return Inferred.written(written.get());
     }
-    Inferred inferred = observed(slot);
-    for (Flow flow : evidence.facts().flowsInto(slot)) {
-      if (flow.kind() == Flow.Kind.DEFAULT
-          && Sentinels.ofDefault(evidence.program(), routine, slot.position()).isEmpty()) {
-        Type value = algebra.plain(flow.type());
-        Reason reason =
-            new Reason(
-                "default",
-                "the default is " + value,
-                routine.lineOf(routine.parameters().get(slot.position())));
-        inferred = inferred.revise(Gaps.preferKnown(algebra.join(inferred.type(), value)), reason);
-      }
-    }
+    Inferred inferred = withDefault(observed(slot), slot);
     List<Reason> reasons = new ArrayList<>();
     Type filled = fill(Probe.of(slot), inferred.type(), reasons);
     Inferred derived = inferred.revise(Gaps.openIfBlank(Gaps.bounded(filled)), reasons);
@@ -60,7 +47,7 @@ final class ParameterTypes {
 
   private Inferred observed(Slot.OfParameter slot) {
     Type seen = evidence.observations().typeOf(slot);
-    Type empty = emptyValue(slot.routine().parameters().get(slot.position()));
+    Type empty = emptyValue(slot.parameter());
     if (seen instanceof Type.Never) {
       return new Inferred(empty, Basis.NOTHING, List.of());
     }
@@ -81,6 +68,21 @@ final class ParameterTypes {
               : Types.tuple(
                   Collections.nCopies(parameter.unpacking().children().size(), Types.UNKNOWN));
     };
+  }
+
+  private Inferred withDefault(Inferred observed, Slot.OfParameter slot) {
+    Routine routine = slot.routine();
+    Inferred inferred = observed;
+    for (Flow flow : evidence.facts().flowsInto(slot)) {
+      if (flow.kind() == Flow.Kind.DEFAULT
+          && Sentinels.ofDefault(evidence.program(), routine, slot.position()).isEmpty()) {
+        Type value = algebra.plain(flow.type());
+        Reason reason =
+            new Reason("default", "the default is " + value, routine.lineOf(slot.parameter()));
+        inferred = inferred.revise(Gaps.preferKnown(algebra.join(inferred.type(), value)), reason);
+      }
+    }
+    return inferred;
   }
 
   private Type fill(Probe probe, Type type, List<Reason> reasons) {

@@ -39,25 +39,31 @@ public final class ResultTypes {
       return Inferred.written(written.get());
     }
     Inferred own = own(routine);
-    List<Routine> overrides = evidence.overrides().overridersOf(routine);
     // Self is true of every subclass that keeps the method, whatever the others return.
-    if (overrides.isEmpty() || own.type() instanceof Type.Self) {
-      return own.type() instanceof Type.Never && Bodies.isPlaceholder(routine)
-          ? Inferred.UNKNOWN
-          : own;
+    if (!evidence.overrides().isOverridden(routine) || own.type() instanceof Type.Self) {
+      return isLeftOpen(routine, own.type()) ? Inferred.UNKNOWN : own;
     }
-    Type self =
-        own.type().contains(Type.Self.class::isInstance) ? routine.header().selfType() : null;
-    List<Type> all = new ArrayList<>(List.of(own.type()));
-    for (Routine override : overrides) {
+    Type joined = withOverrides(routine, own.type());
+    Reason reason = new Reason("override", "it covers what its overrides return", routine.line());
+    return own.revise(isLeftOpen(routine, joined) ? Types.UNKNOWN : joined, reason);
+  }
+
+  /** An abstract method raises, but it is meant to return. */
+  private static boolean isLeftOpen(Routine routine, Type result) {
+    return result instanceof Type.Never && Bodies.isPlaceholder(routine);
+  }
+
+  private Type withOverrides(Routine routine, Type own) {
+    boolean hasSelf = own.contains(Type.Self.class::isInstance);
+    List<Type> all = new ArrayList<>(List.of(own));
+    for (Routine override : evidence.overrides().overridersOf(routine)) {
       Type result = Probe.erase(evidence.resultOf(override));
-      all.add(self == null ? Classes.withoutSelf(result) : result.substituteSelf(self));
+      all.add(
+          hasSelf
+              ? result.substituteSelf(routine.header().selfType())
+              : Classes.withoutSelf(result));
     }
-    Type joined = Gaps.bounded(Gaps.preferKnown(algebra.join(all)));
-    Type known =
-        joined instanceof Type.Never && Bodies.isPlaceholder(routine) ? Types.UNKNOWN : joined;
-    return own.revise(
-        known, new Reason("override", "it covers what its overrides return", routine.line()));
+    return Gaps.bounded(Gaps.preferKnown(algebra.join(all)));
   }
 
   /** What these calls gave, together with what the source says of the same ways out. */
@@ -91,8 +97,7 @@ public final class ResultTypes {
           .filter(probe -> probe.routine() == routine.id())
           .ifPresent(probe -> own.put(probe, variable));
     }
-    return Probe.replaceAll(
-        combined, variable -> own.getOrDefault(Probe.in(variable).orElseThrow(), variable));
+    return Probe.replaceAll(combined, variable -> own.getOrDefault(Probe.of(variable), variable));
   }
 
   private Inferred own(Routine routine) {
@@ -111,8 +116,8 @@ public final class ResultTypes {
     } else if (type instanceof Type.Never && (known.canReturn() || ran)) {
       type = Types.UNKNOWN;
     }
-    Basis basis = ran ? Basis.RUN : type instanceof Type.Unknown ? Basis.NOTHING : Basis.SOURCE;
-    return new Inferred(type, basis, reasons(routine, known, calls));
+    Basis withoutRun = type instanceof Type.Unknown ? Basis.NOTHING : Basis.SOURCE;
+    return new Inferred(type, ran ? Basis.RUN : withoutRun, reasons(routine, known, calls));
   }
 
   private Type generator(Routine routine, Body body, List<ObservedCall> calls, Type returned) {
@@ -146,30 +151,27 @@ public final class ResultTypes {
   }
 
   private static List<Reason> reasons(Routine routine, Body body, List<ObservedCall> calls) {
-    if (!body.canReturn() && !routine.isGenerator()) {
-      return List.of(new Reason("no-return", "every path raises or loops", routine.line()));
-    }
     List<Reason> reasons = new ArrayList<>();
     if (routine.isGenerator()) {
       reasons.add(new Reason("generator", "the body yields", routine.line()));
+    } else if (!body.canReturn()) {
+      reasons.add(new Reason("no-return", "every path raises or loops", routine.line()));
     }
-    for (Body.Exit exit : body.exits()) {
-      boolean ran =
-          calls.stream()
-              .anyMatch(
-                  call ->
-                      call.ending() == ObservedCall.Ending.RETURNED
-                          && call.statement() == exit.statement());
-      String way =
-          exit.statement() == Outcome.Returned.FELL_OFF_END ? "the end of the body" : "this return";
-      reasons.add(
-          ran
-              ? new Reason("observed", "calls left through " + way, exit.line())
-              : new Reason(
-                  "unrun-return",
-                  "no call reached " + way + ", so the source types it",
-                  exit.line()));
-    }
+    body.exits().forEach(exit -> reasons.add(reasonFor(exit, calls)));
     return reasons;
+  }
+
+  private static Reason reasonFor(Body.Exit exit, List<ObservedCall> calls) {
+    boolean ran =
+        calls.stream()
+            .filter(call -> call.ending() == ObservedCall.Ending.RETURNED)
+            .anyMatch(call -> call.statement() == exit.statement());
+    String way =
+        exit.statement() == Outcome.Returned.FELL_OFF_END ? "the end of the body" : "this return";
+    if (ran) {
+      return new Reason("observed", "calls left through " + way, exit.line());
+    }
+    String detail = "no call reached " + way + ", so the source types it";
+    return new Reason("unrun-return", detail, exit.line());
   }
 }

@@ -11,18 +11,20 @@ import dev.stubtrace.inferrer.fact.Flow;
 import dev.stubtrace.inferrer.fact.Need;
 import dev.stubtrace.inferrer.fact.Use;
 import dev.stubtrace.inferrer.finding.Reason;
-import dev.stubtrace.python.declared.ClassInfo;
 import dev.stubtrace.python.semantic.Program;
 import dev.stubtrace.python.type.Type;
 import dev.stubtrace.python.type.Types;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.function.Supplier;
-import java.util.stream.Stream;
+import java.util.function.Predicate;
 
 /** Finds a type for a parameter, or a part of one, that was never seen with a value. */
 final class SourceClues {
+  private static final Type PATH =
+      Types.union(Types.STR, Types.instance("os", "PathLike", Types.STR));
+
   private final Evidence evidence;
   private final Algebra algebra;
   private final Probe probe;
@@ -46,47 +48,14 @@ final class SourceClues {
   }
 
   Optional<Clue> fromUses() {
-    return Stream.<Supplier<Optional<Clue>>>of(
-            () ->
-                anyOf(
-                    "fallback",
-                    "its place is also taken by",
-                    Need.Alongside.class,
-                    Need.Alongside::other),
-            () ->
-                allOf(
-                    "handed-on",
-                    "it goes to a parameter of type",
-                    Need.Handed.class,
-                    need -> evidence.typeOf(need.to())),
-            () ->
-                anyOf(
-                    "stored",
-                    "it is stored with",
-                    Need.Stored.class,
-                    need -> evidence.knowledge().typeOf(need.slot())),
-            () -> anyOf("tested", "it is tested for", Need.Tested.class, Need.Tested::type),
-            () ->
-                anyOf(
-                    "compared",
-                    "it is compared with",
-                    Need.Compared.class,
-                    Need.Compared::constant),
-            () ->
-                allOf(
-                    "expected",
-                    "it goes where a library expects",
-                    Need.Expected.class,
-                    need -> usualValueOf(need.type())),
-            () ->
-                anyOf(
-                    "operand",
-                    "it is an operand beside",
-                    Need.Operand.class,
-                    need -> numberOrText(need.other())),
-            () -> new MemberOwners(evidence, routine).find(evidence.facts().usesOf(probe)))
-        .flatMap(source -> source.get().stream())
-        .findFirst();
+    return fallback()
+        .or(this::handedOn)
+        .or(this::stored)
+        .or(this::tested)
+        .or(this::compared)
+        .or(this::expected)
+        .or(this::operand)
+        .or(() -> new MemberOwners(evidence, routine).find(evidence.facts().usesOf(probe)));
   }
 
   private Optional<Clue> relatives(List<Routine> methods, String description) {
@@ -107,6 +76,39 @@ final class SourceClues {
     return clue(passed, "callers", "the source passes", routine.line());
   }
 
+  private Optional<Clue> fallback() {
+    return anyOf(
+        "fallback", "its place is also taken by", Need.Alongside.class, Need.Alongside::other);
+  }
+
+  private Optional<Clue> handedOn() {
+    Function<Need.Handed, Type> taken = need -> evidence.typeOf(need.to());
+    return allOf("handed-on", "it goes to a parameter of type", Need.Handed.class, taken);
+  }
+
+  private Optional<Clue> stored() {
+    Function<Need.Stored, Type> held = need -> evidence.knowledge().typeOf(need.slot());
+    return anyOf("stored", "it is stored with", Need.Stored.class, held);
+  }
+
+  private Optional<Clue> tested() {
+    return anyOf("tested", "it is tested for", Need.Tested.class, Need.Tested::type);
+  }
+
+  private Optional<Clue> compared() {
+    return anyOf("compared", "it is compared with", Need.Compared.class, Need.Compared::constant);
+  }
+
+  private Optional<Clue> expected() {
+    Function<Need.Expected, Type> usual = need -> usualValueOf(need.type());
+    return allOf("expected", "it goes where a library expects", Need.Expected.class, usual);
+  }
+
+  private Optional<Clue> operand() {
+    Function<Need.Operand, Type> other = need -> numberOrText(need.other());
+    return anyOf("operand", "it is an operand beside", Need.Operand.class, other);
+  }
+
   private <N extends Need> Optional<Clue> anyOf(
       String rule, String words, Class<N> kind, Function<N, Type> typeOf) {
     List<Use> uses = usesOf(kind);
@@ -117,17 +119,18 @@ final class SourceClues {
   /** The value has to fit every one of these, so the narrowest says most. */
   private <N extends Need> Optional<Clue> allOf(
       String rule, String words, Class<N> kind, Function<N, Type> typeOf) {
-    return usesOf(kind).stream()
-        .flatMap(
-            use ->
-                clue(List.of(typeOf.apply(kind.cast(use.need()))), rule, words, use.line())
-                    .stream())
-        .reduce(
-            (best, next) ->
-                evidence.program().isAssignable(best.type(), next.type())
-                        || !evidence.program().isAssignable(next.type(), best.type())
-                    ? best
-                    : next);
+    List<Clue> clues = new ArrayList<>();
+    for (Use use : usesOf(kind)) {
+      Type type = typeOf.apply(kind.cast(use.need()));
+      clue(List.of(type), rule, words, use.line()).ifPresent(clues::add);
+    }
+    return clues.stream().reduce((best, next) -> isNarrower(next, best) ? next : best);
+  }
+
+  private boolean isNarrower(Clue one, Clue other) {
+    Program program = evidence.program();
+    return !program.isAssignable(other.type(), one.type())
+        && program.isAssignable(one.type(), other.type());
   }
 
   private List<Use> usesOf(Class<? extends Need> kind) {
@@ -147,34 +150,27 @@ final class SourceClues {
 
   /** Other operands say little: a list is multiplied by a number, and a date is added to a span. */
   private Type numberOrText(Type operand) {
-    Type plain = algebra.plain(operand);
-    boolean isMultiplied =
-        usesOf(Need.Invocation.class).stream()
-            .noneMatch(use -> ((Need.Invocation) use.need()).method().equals("__add__"));
-    return Gaps.filter(
-        plain,
-        one ->
-            one.equals(Types.INT)
-                || one.equals(Types.FLOAT)
-                || (one.equals(Types.STR) && !isMultiplied));
+    boolean isAdded =
+        Use.needs(evidence.facts().directUsesOf(probe), Need.Invocation.class).stream()
+            .anyMatch(call -> call.method().equals("__add__"));
+    List<Type> telling =
+        isAdded ? List.of(Types.INT, Types.FLOAT, Types.STR) : List.of(Types.INT, Types.FLOAT);
+    return Gaps.filter(algebra.plain(operand), telling::contains);
   }
 
   /** A library takes all that it can convert, and its caller usually means a number or a path. */
   private Type usualValueOf(Type declared) {
-    Program program = evidence.program();
-    Type options = Gaps.withoutNone(program.expand(declared));
-    Type path = Types.union(Types.STR, Types.instance("os", "PathLike", Types.STR));
-    boolean areProtocols =
-        options.alternatives().stream()
-            .allMatch(
-                one -> algebra.classes().infoOf(one).filter(ClassInfo::isProtocol).isPresent());
-    return (areProtocols ? Stream.<Type>of(Types.FLOAT, Types.INT) : Stream.of(path))
-        .filter(
-            usual ->
-                program.isAssignable(usual, options)
-                    && !program.isAssignable(areProtocols ? Types.STR : Types.OBJECT, options))
+    Type expanded = evidence.program().expand(declared);
+    Type options = Gaps.withoutNone(expanded);
+    boolean areProtocols = options.alternatives().stream().allMatch(algebra.classes()::isProtocol);
+    Predicate<Type> takes = type -> evidence.program().isAssignable(type, options);
+    List<Type> usual = areProtocols ? List.of(Types.FLOAT, Types.INT) : List.of(PATH);
+    // Whatever takes even this is not asking for the usual value in particular.
+    Type unrelated = areProtocols ? Types.STR : Types.OBJECT;
+    return usual.stream()
+        .filter(one -> takes.test(one) && !takes.test(unrelated))
         .findFirst()
-        .map(usual -> Gaps.keepingNone(program.expand(declared), usual))
+        .map(one -> Gaps.keepingNone(expanded, one))
         .orElse(declared);
   }
 }

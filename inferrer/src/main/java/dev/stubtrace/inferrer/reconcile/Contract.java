@@ -3,11 +3,13 @@ package dev.stubtrace.inferrer.reconcile;
 import dev.stubtrace.inferrer.code.Overrides;
 import dev.stubtrace.inferrer.code.Routine;
 import dev.stubtrace.inferrer.code.Slot;
+import dev.stubtrace.inferrer.finding.Inferred;
 import dev.stubtrace.inferrer.finding.InferredSignature;
 import dev.stubtrace.inferrer.propagate.Evidence;
 import dev.stubtrace.inferrer.variable.GenericClasses;
 import dev.stubtrace.python.declared.ClassInfo;
-import dev.stubtrace.python.type.QualifiedName;
+import dev.stubtrace.python.semantic.Member;
+import dev.stubtrace.python.type.Parameter;
 import dev.stubtrace.python.type.Signature;
 import dev.stubtrace.python.type.Type;
 import dev.stubtrace.python.type.Types;
@@ -18,6 +20,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.Function;
 
 /**
  * What an overridden method promises, in the terms of one override.
@@ -26,92 +29,79 @@ import java.util.TreeMap;
  */
 record Contract(String name, SortedMap<Integer, Type> parameters, Type result) {
   static Contract ofProject(
-      Routine override,
-      Routine base,
-      InferredSignature signature,
-      Map<Type.Variable, Type> classArguments,
-      Evidence evidence) {
+      Routine override, Routine base, InferredSignature signature, GenericClasses generics) {
     ClassInfo owner = override.owner().orElseThrow();
+    ClassInfo ancestor = base.owner().orElseThrow();
     Map<Type.Variable, Type> arguments =
-        new HashMap<>(owner.bindingsOf(base.owner().orElseThrow(), owner.selfType()));
-    arguments.putAll(classArguments);
+        new HashMap<>(owner.bindingsOf(ancestor, owner.selfType()));
+    arguments.putAll(generics.argumentsOf(ancestor, owner));
+    Function<Inferred, Type> inherited =
+        one -> rescoped(one.type().substitute(arguments), base.dottedName(), override);
     SortedMap<Integer, Type> parameters = new TreeMap<>();
     for (int position : override.argumentPositions()) {
       Overrides.counterpart(new Slot.OfParameter(override, position), base)
-          .ifPresent(
-              slot ->
-                  parameters.put(
-                      position,
-                      rescoped(
-                          signature.parameter(slot.position()).type().substitute(arguments),
-                          base.dottedName(),
-                          override)));
+          .map(slot -> inherited.apply(signature.parameter(slot.position())))
+          .ifPresent(type -> parameters.put(position, type));
     }
-    Type result =
-        rescoped(signature.result().type().substitute(arguments), base.dottedName(), override);
-    return new Contract(base.outlined().qualname(), parameters, result);
+    return new Contract(
+        base.outlined().qualname(), parameters, inherited.apply(signature.result()));
   }
 
   /** For a method of typeshed or of another library that has stubs. */
   static Optional<Contract> ofLibrary(
       Routine override, GenericClasses generics, Evidence evidence) {
-    ClassInfo owner = override.owner().orElseThrow();
-    Type self = new Type.Self(owner.selfType());
-    return owner.mro().stream()
-        .skip(1)
-        .filter(ancestor -> ancestor.ownMember(override.name()).isPresent())
-        .findFirst()
-        .filter(ancestor -> !evidence.codebase().holds(ancestor.name()))
-        .flatMap(
-            ancestor ->
-                evidence
-                    .program()
-                    .memberIn(
-                        ancestor, generics.asAncestor(owner, ancestor), self, override.name()))
-        .filter(
-            member ->
-                member.owner() != null
-                    && member.kind().isMethod()
-                    && !override.header().isAccessor())
-        .map(
-            member ->
-                of(
-                    override,
-                    Objects.requireNonNull(member.owner()).name().member(override.name()),
-                    member.type().signatures()));
-  }
-
-  private static Contract of(Routine override, QualifiedName base, List<Signature> overloads) {
-    SortedMap<Integer, Type> parameters = new TreeMap<>();
-    for (int position : overloads.size() == 1 ? override.argumentPositions() : List.<Integer>of()) {
-      declared(override, position, overloads.get(0))
-          .ifPresent(type -> parameters.put(position, rescoped(type, base.toString(), override)));
+    if (override.header().isAccessor()) {
+      return Optional.empty();
     }
-    Type result =
-        overloads.size() == 1 && !override.isAsync()
-            ? rescoped(overloads.get(0).result(), base.toString(), override)
-            : Types.UNKNOWN;
-    return new Contract(
-        base.toString(), parameters, result instanceof Type.Any ? Types.UNKNOWN : result);
+    return libraryMember(override, generics, evidence)
+        .filter(member -> member.owner() != null && member.kind().isMethod())
+        .map(member -> ofMember(override, member));
   }
 
-  private static Optional<Type> declared(Routine override, int position, Signature base) {
-    var own = override.signature(0, any -> Types.UNKNOWN, Types.UNKNOWN).parameters().get(position);
-    int index = position - override.firstArgument();
+  /** Empty unless the nearest class that has the member is outside the project. */
+  private static Optional<Member> libraryMember(
+      Routine override, GenericClasses generics, Evidence evidence) {
+    ClassInfo owner = override.owner().orElseThrow();
+    String name = override.name();
+    Optional<ClassInfo> nearest =
+        owner.mro().stream().skip(1).filter(one -> one.ownMember(name).isPresent()).findFirst();
+    if (nearest.isEmpty() || evidence.codebase().holds(nearest.get().name())) {
+      return Optional.empty();
+    }
+    Type.Instance base = generics.asAncestor(owner, nearest.get());
+    return evidence.program().memberIn(nearest.get(), base, new Type.Self(owner.selfType()), name);
+  }
+
+  /** An overloaded method promises nothing that one signature could take over. */
+  private static Contract ofMember(Routine override, Member member) {
+    String name = Objects.requireNonNull(member.owner()).name().member(override.name()).toString();
+    List<Signature> overloads = member.type().signatures();
+    SortedMap<Integer, Type> parameters = new TreeMap<>();
+    if (overloads.size() != 1) {
+      return new Contract(name, parameters, Types.UNKNOWN);
+    }
+    Signature base = overloads.get(0);
+    for (int position : override.argumentPositions()) {
+      counterpart(override, position, base)
+          .ifPresent(one -> parameters.put(position, rescoped(one.type(), name, override)));
+    }
+    Type result = override.isAsync() ? Types.UNKNOWN : rescoped(base.result(), name, override);
+    return new Contract(name, parameters, result instanceof Type.Any ? Types.UNKNOWN : result);
+  }
+
+  private static Optional<Parameter> counterpart(Routine override, int position, Signature base) {
+    Parameter own =
+        override.signature(0, any -> Types.UNKNOWN, Types.UNKNOWN).parameters().get(position);
+    for (Parameter one : base.parameters()) {
+      boolean isSameKeyword = one.isKeyword() && one.name().equals(own.name());
+      if (own.isVariadic() ? one.kind() == own.kind() : isSameKeyword) {
+        return Optional.of(one);
+      }
+    }
     return base.parameters().stream()
-        .filter(
-            one ->
-                own.isVariadic()
-                    ? one.kind() == own.kind()
-                    : one.isKeyword() && one.name().equals(own.name()))
+        .skip(position - override.firstArgument())
         .findFirst()
-        .or(
-            () ->
-                base.parameters().stream()
-                    .skip(index)
-                    .findFirst()
-                    .filter(one -> one.isPositional() && own.isPositional()))
-        .map(one -> one.type());
+        .filter(one -> one.isPositional() && own.isPositional());
   }
 
   /** The base's own type variables become those of the override. */

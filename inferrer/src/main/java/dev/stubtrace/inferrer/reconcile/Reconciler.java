@@ -5,7 +5,6 @@ import dev.stubtrace.inferrer.code.Overrides;
 import dev.stubtrace.inferrer.code.Routine;
 import dev.stubtrace.inferrer.code.Slot;
 import dev.stubtrace.inferrer.finding.FunctionFinding;
-import dev.stubtrace.inferrer.finding.Inferred;
 import dev.stubtrace.inferrer.finding.InferredSignature;
 import dev.stubtrace.inferrer.finding.Reason;
 import dev.stubtrace.inferrer.propagate.Evidence;
@@ -13,7 +12,6 @@ import dev.stubtrace.inferrer.variable.GenericClasses;
 import dev.stubtrace.python.semantic.Program;
 import dev.stubtrace.python.type.Type;
 import dev.stubtrace.python.type.Types;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -41,31 +39,30 @@ public final class Reconciler {
     findings.keySet().stream()
         .filter(Overrides::mustFitBase)
         .sorted(Comparator.comparingInt(routine -> routine.owner().orElseThrow().mro().size()))
-        .forEach(reconciler::fit);
+        .forEach(reconciler::fitToBases);
     return reconciler.findings;
   }
 
-  private void fit(Routine routine) {
-    List<Contract> contracts = new ArrayList<>();
-    for (Routine base : evidence.overrides().basesOf(routine)) {
-      Map<Type.Variable, Type> arguments =
-          generics.argumentsOf(base.owner().orElseThrow(), routine.owner().orElseThrow());
-      contracts.add(
-          Contract.ofProject(routine, base, findingOf(base).single(), arguments, evidence));
-    }
-    if (contracts.isEmpty()) {
-      Contract.ofLibrary(routine, generics, evidence).ifPresent(contracts::add);
-    }
-    for (Contract contract : contracts) {
+  private void fitToBases(Routine routine) {
+    for (Contract contract : contractsOf(routine)) {
       FunctionFinding finding = findingOf(routine);
       InferredSignature single = fit(finding.single(), routine, contract);
+      InferredSignature plain = fit(finding.plain(), routine, contract);
+      // Overloads no longer hold once the signature that they split has changed.
       List<InferredSignature> signatures =
           single.equals(finding.single()) ? finding.signatures() : List.of(single);
-      findings.put(
-          routine,
-          new FunctionFinding(
-              signatures, single, fit(finding.plain(), routine, contract), finding.seen()));
+      findings.put(routine, new FunctionFinding(signatures, single, plain, finding.seen()));
     }
+  }
+
+  private List<Contract> contractsOf(Routine routine) {
+    List<Routine> bases = evidence.overrides().basesOf(routine);
+    if (bases.isEmpty()) {
+      return Contract.ofLibrary(routine, generics, evidence).stream().toList();
+    }
+    return bases.stream()
+        .map(base -> Contract.ofProject(routine, base, findingOf(base).single(), generics))
+        .toList();
   }
 
   private FunctionFinding findingOf(Routine routine) {
@@ -76,30 +73,26 @@ public final class Reconciler {
     Reason reason = new Reason("override", "it overrides " + contract.name(), routine.line());
     InferredSignature fitted = signature;
     for (Map.Entry<Integer, Type> taken : contract.parameters().entrySet()) {
-      Inferred own = fitted.parameter(taken.getKey());
-      Type seen = evidence.knowledge().typeOf(new Slot.OfParameter(routine, taken.getKey()));
-      fitted =
-          fitted.withParameter(
-              taken.getKey(),
-              own.revise(
-                  accepting(
-                      own.type(),
-                      routine.isVariadic(taken.getKey()) ? own.type() : seen,
-                      taken.getValue()),
-                  reason));
+      int position = taken.getKey();
+      Type own = signature.parameter(position).type();
+      Type seen =
+          routine.isVariadic(position)
+              ? own
+              : evidence.knowledge().typeOf(new Slot.OfParameter(routine, position));
+      fitted = fitted.reviseParameter(position, accepting(own, seen, taken.getValue()), reason);
     }
-    Type own = fitted.result().type();
+    Type result = signature.result().type();
     boolean lostItsVariable =
-        own.variables().stream().anyMatch(variable -> variable.scope().equals(routine.dottedName()))
-            && !fitted.parameters().equals(signature.parameters());
+        hasVariableOf(routine, result) && !fitted.parameters().equals(signature.parameters());
     boolean takesBaseResult =
-        lostItsVariable
-            || Gaps.isOpen(own)
-            || contract.result().variables().stream()
-                .anyMatch(variable -> variable.scope().equals(routine.dottedName()));
+        lostItsVariable || Gaps.isOpen(result) || hasVariableOf(routine, contract.result());
     return takesBaseResult && !contract.result().isDynamic()
-        ? fitted.withResult(fitted.result().revise(contract.result(), reason))
+        ? fitted.reviseResult(contract.result(), reason)
         : fitted;
+  }
+
+  private static boolean hasVariableOf(Routine routine, Type type) {
+    return type.variables().stream().anyMatch(one -> one.scope().equals(routine.dottedName()));
   }
 
   /** The base's type where it covers what the override was given, and else both. */

@@ -4,6 +4,7 @@ import dev.stubtrace.inferrer.algebra.Gaps;
 import dev.stubtrace.inferrer.algebra.Probe;
 import dev.stubtrace.inferrer.code.Routine;
 import dev.stubtrace.inferrer.fact.Need;
+import dev.stubtrace.inferrer.fact.Use;
 import dev.stubtrace.inferrer.finding.Inferred;
 import dev.stubtrace.inferrer.finding.InferredSignature;
 import dev.stubtrace.inferrer.finding.Reason;
@@ -13,8 +14,6 @@ import dev.stubtrace.python.syntax.Expr;
 import dev.stubtrace.python.type.Type;
 import dev.stubtrace.python.type.Types;
 import java.util.List;
-import java.util.Map;
-import java.util.function.Predicate;
 
 /** Gives a Literal to a parameter that the body compares with constants, rejecting the rest. */
 final class ClosedValues implements SignatureRule {
@@ -22,25 +21,25 @@ final class ClosedValues implements SignatureRule {
 
   @Override
   public InferredSignature apply(InferredSignature signature, Routine routine, Evidence evidence) {
+    if (routine.enclosing().isPresent()) {
+      return signature;
+    }
     InferredSignature revised = signature;
     for (int position : routine.argumentPositions()) {
       Inferred parameter = revised.parameter(position);
-      if (!parameter.isWritten()
-          && !routine.isVariadic(position)
-          && routine.enclosing().isEmpty()) {
-        revised =
-            revised.withParameter(
-                position, close(parameter, Probe.of(routine, position), evidence));
+      if (!parameter.isWritten() && !routine.isVariadic(position)) {
+        Inferred closed = close(parameter, Probe.of(routine, position), evidence);
+        revised = revised.withParameter(position, closed);
       }
     }
     return revised;
   }
 
   /** The constants that a parameter is compared with, here or in the functions that it goes to. */
-  static List<Type.Literal> constantsOf(Probe probe, Evidence evidence) {
-    return evidence.facts().usesOf(probe).stream()
-        .filter(use -> use.need() instanceof Need.Compared)
-        .map(use -> ((Need.Compared) use.need()).constant())
+  static List<Type.Literal> constantsOf(Probe probe, Type kind, Evidence evidence) {
+    return Use.needs(evidence.facts().usesOf(probe), Need.Compared.class).stream()
+        .map(Need.Compared::constant)
+        .filter(constant -> constant.fallback().equals(kind))
         .distinct()
         .toList();
   }
@@ -51,40 +50,40 @@ final class ClosedValues implements SignatureRule {
   }
 
   private static Inferred close(Inferred parameter, Probe probe, Evidence evidence) {
-    Routine routine = evidence.routineOf(probe);
-    List<Type.Literal> constants = constantsOf(probe, evidence);
-    Predicate<Type> isAccepted =
-        value -> evidence.specialize(routine, Map.of(probe.position(), value)).canReturn();
     Inferred closed = parameter;
     for (Type.Instance kind : List.of(Types.STR, Types.BYTES, Types.INT)) {
-      List<Type.Literal> named =
-          constants.stream().filter(one -> one.fallback().equals(kind)).toList();
-      if (named.isEmpty()
-          || named.size() > MAX_VALUES
-          || !parameter.type().alternatives().contains(kind)) {
-        continue;
-      }
-      boolean isClosed = named.size() > 1 && !isAccepted.test(strangerOf(kind));
-      List<Type.Literal> accepted =
-          isClosed
-              ? named.stream().filter(isAccepted).toList()
-              : isOnlyDefault(kind, named, probe, evidence) ? named : List.of();
-      if (!accepted.isEmpty()) {
-        Type type =
-            Gaps.mapAlternatives(
-                closed.type(), one -> one.equals(kind) ? Types.union(accepted) : one);
-        closed =
-            closed.revise(
-                type,
-                new Reason(
-                    "literal",
-                    isClosed
-                        ? "the body rejects every other value"
-                        : "the default is a marker that the body tests for",
-                    routine.line()));
+      if (parameter.type().alternatives().contains(kind)) {
+        closed = closeKind(closed, kind, probe, evidence);
       }
     }
     return closed;
+  }
+
+  private static Inferred closeKind(
+      Inferred parameter, Type.Instance kind, Probe probe, Evidence evidence) {
+    List<Type.Literal> named = constantsOf(probe, kind, evidence);
+    if (named.isEmpty() || named.size() > MAX_VALUES) {
+      return parameter;
+    }
+    int line = evidence.routineOf(probe).line();
+    if (named.size() > 1 && !evidence.accepts(probe, strangerOf(kind))) {
+      List<Type.Literal> accepted =
+          named.stream().filter(one -> evidence.accepts(probe, one)).toList();
+      Reason reason = new Reason("literal", "the body rejects every other value", line);
+      return accepted.isEmpty() ? parameter : narrow(parameter, kind, accepted, reason);
+    } else if (isOnlyDefault(kind, named, probe, evidence)) {
+      Reason reason =
+          new Reason("literal", "the default is a marker that the body tests for", line);
+      return narrow(parameter, kind, named, reason);
+    }
+    return parameter;
+  }
+
+  private static Inferred narrow(
+      Inferred parameter, Type kind, List<Type.Literal> values, Reason reason) {
+    Type literals = Types.union(values);
+    Type type = Gaps.mapAlternatives(parameter.type(), one -> one.equals(kind) ? literals : one);
+    return parameter.revise(type, reason);
   }
 
   /** As in {@code width="auto"}, where every call that chose a width passed a number. */

@@ -2,12 +2,12 @@ package dev.stubtrace.inferrer.signature;
 
 import dev.stubtrace.inferrer.algebra.Classes;
 import dev.stubtrace.inferrer.algebra.Gaps;
+import dev.stubtrace.inferrer.algebra.Parts;
 import dev.stubtrace.inferrer.algebra.Probe;
 import dev.stubtrace.inferrer.algebra.Step;
 import dev.stubtrace.inferrer.code.Routine;
 import dev.stubtrace.inferrer.evidence.ObservedCall;
 import dev.stubtrace.inferrer.fact.Body;
-import dev.stubtrace.inferrer.finding.Inferred;
 import dev.stubtrace.inferrer.finding.InferredSignature;
 import dev.stubtrace.inferrer.finding.Reason;
 import dev.stubtrace.inferrer.place.Demands;
@@ -36,67 +36,42 @@ final class ConstrainedVariables implements SignatureRule {
       return signature;
     }
     Probe lead = varying.get(0);
-    List<Type> kinds =
-        Gaps.informative(evidence.typeOf(lead)).stream()
-            .map(Classes::bare)
-            .distinct()
-            .sorted(Comparator.comparing(kind -> !kind.equals(Types.STR)))
-            .toList();
+    List<Type> kinds = kindsOf(evidence.typeOf(lead));
     List<Probe> together =
         varying.stream().filter(other -> moveTogether(lead, other, evidence)).toList();
-    boolean isText = kinds.equals(List.of(Types.STR, Types.BYTES));
-    Type.Variable variable =
-        new Type.Variable(
-                isText ? "AnyStr" : "SequenceT", routine.dottedName(), Type.Variable.Kind.TYPE_VAR)
-            .withConstraints(kinds.stream().map(ConstrainedVariables::withAnyItems).toList());
+    Type.Variable variable = variableFor(kinds, routine);
     Set<Type> results =
         kinds.stream()
-            .map(kind -> resultFor(kind, variable, together, evidence))
+            .map(kind -> replace(resultFor(kind, together, evidence), kind, variable))
             .collect(Collectors.toSet());
     Type result = results.iterator().next();
     if (results.size() > 1 || !result.variables().contains(variable)) {
       return signature;
     }
-    Reason reason =
-        new Reason(
-            "constrained-variable",
-            "the body gives back the kind that it is given",
-            routine.line());
-    InferredSignature revised = signature.withResult(signature.result().revise(result, reason));
+    String detail = "the body gives back the kind that it is given";
+    Reason reason = new Reason("constrained-variable", detail, routine.line());
+    InferredSignature revised = signature.reviseResult(result, reason);
     for (Probe probe : together) {
-      Inferred parameter = revised.parameter(probe.position());
-      Type described =
-          parameter.type().contains(Type.Variable.class::isInstance)
-              ? evidence.typeOf(probe.ancestor(0))
-              : parameter.type();
-      boolean isWhole = probe.isRoot() || routine.isVariadic(probe.position());
-      Type type =
-          isWhole
-              ? Gaps.keepingNone(evidence.typeOf(probe), variable)
-              : evidence
-                  .algebra()
-                  .parts()
-                  .map(described, (step, part) -> step.equals(Step.ITEM) ? variable : part);
-      revised = revised.withParameter(probe.position(), parameter.revise(type, reason));
+      Type described = signature.parameter(probe.position()).type();
+      Type type = withVariable(described, probe, variable, evidence);
+      revised = revised.reviseParameter(probe.position(), type, reason);
     }
     return revised;
   }
 
   /** The parameters, or their items, that took several of the kinds and are worked on. */
   private static List<Probe> varying(Routine routine, Evidence evidence) {
-
     List<Probe> found = new ArrayList<>();
     for (int position : routine.argumentPositions()) {
-      Probe parameter = Probe.of(routine, position);
-      Stream.of(parameter, parameter.child(Step.ITEM))
-          .filter(
-              probe ->
-                  routine.header().writtenParameters().get(position).isEmpty()
-                      && takesSeveralKinds(evidence.typeOf(probe)))
-          .findFirst()
-          .ifPresent(found::add);
+      if (routine.header().writtenParameters().get(position).isEmpty()) {
+        Probe parameter = Probe.of(routine, position);
+        Stream.of(parameter, parameter.child(Step.ITEM))
+            .filter(probe -> takesSeveralKinds(evidence.typeOf(probe)))
+            .findFirst()
+            .ifPresent(found::add);
+      }
     }
-    return found.stream().anyMatch(probe -> isWorkedOn(probe, evidence)) ? found : List.of();
+    return found.stream().anyMatch(new Demands(evidence)::existFor) ? found : List.of();
   }
 
   private static boolean takesSeveralKinds(Type type) {
@@ -106,56 +81,63 @@ final class ConstrainedVariables implements SignatureRule {
             .allMatch(one -> KINDS.stream().anyMatch(name -> Classes.isBuiltin(one, name)));
   }
 
+  /** Text comes first, as it does in {@code AnyStr}. */
+  private static List<Type> kindsOf(Type type) {
+    return Gaps.informative(type).stream()
+        .map(Classes::bare)
+        .distinct()
+        .sorted(Comparator.comparing(kind -> !kind.equals(Types.STR)))
+        .toList();
+  }
+
   private static boolean moveTogether(Probe one, Probe other, Evidence evidence) {
     List<Type> values = evidence.valuesOf(one);
     List<Type> others = evidence.valuesOf(other);
     return IntStream.range(0, values.size())
-        .allMatch(
-            i ->
-                Gaps.isBlank(values.get(i))
-                    || Gaps.isBlank(others.get(i))
-                    || Classes.bare(values.get(i)).equals(Classes.bare(others.get(i))));
+        .allMatch(i -> mayBeOneKind(values.get(i), others.get(i)));
   }
 
-  /** What the source gives for one kind, with the variable in the place of that kind. */
-  private static Type resultFor(
-      Type kind, Type.Variable variable, List<Probe> probes, Evidence evidence) {
-    Routine routine = evidence.routineOf(probes.get(0));
+  private static boolean mayBeOneKind(Type one, Type other) {
+    return Gaps.isBlank(one)
+        || Gaps.isBlank(other)
+        || Classes.bare(one).equals(Classes.bare(other));
+  }
+
+  private static Type.Variable variableFor(List<Type> kinds, Routine routine) {
+    String name = kinds.equals(List.of(Types.STR, Types.BYTES)) ? "AnyStr" : "SequenceT";
+    return new Type.Variable(name, routine.dottedName(), Type.Variable.Kind.TYPE_VAR)
+        .withConstraints(kinds.stream().map(ConstrainedVariables::withAnyItems).toList());
+  }
+
+  /** What the function gives where all the probes are of one kind. */
+  private static Type resultFor(Type kind, List<Probe> probes, Evidence evidence) {
+    Probe lead = probes.get(0);
+    Routine routine = evidence.routineOf(lead);
     Type given = withAnyItems(kind).map(any -> Types.UNKNOWN);
     Map<Integer, Type> arguments = new HashMap<>();
     for (Probe probe : probes) {
       Type whole = evidence.typeOf(probe.ancestor(0));
-      arguments.put(
-          probe.position(),
-          probe.isRoot()
-              ? Gaps.keepingNone(whole, given)
-              : evidence
-                  .algebra()
-                  .parts()
-                  .map(whole, (step, part) -> step.equals(Step.ITEM) ? given : part));
+      Type argument =
+          probe.isRoot() ? Gaps.keepingNone(whole, given) : withItems(whole, given, evidence);
+      arguments.put(probe.position(), argument);
     }
-    Body body = evidence.specialize(routine, arguments);
     // The items of a list that was seen would hide that any list gives a list.
     List<ObservedCall> calls =
         evidence.observations().accepted(routine).stream()
-            .filter(
-                call -> given.equals(kind) && evidence.valueOf(probes.get(0), call).equals(kind))
+            .filter(call -> given.equals(kind) && evidence.valueOf(lead, call).equals(kind))
             .toList();
-    Type returned = new ResultTypes(evidence).returned(routine, body, calls);
-    Type yielded =
-        evidence
-            .algebra()
-            .overlay()
-            .combine(
-                body.yielded(), Types.union(calls.stream().map(ObservedCall::yielded).toList()));
-    Type result =
-        evidence
-            .algebra()
-            .plain(
-                routine.isGenerator()
-                    ? Types.typing(routine.isAsync() ? "AsyncIterator" : "Iterator", yielded)
-                    : returned);
-    return replace(result, kind, variable);
+    Body body = evidence.specialize(routine, arguments);
+    return evidence.algebra().plain(resultOf(routine, body, calls, evidence));
+  }
+
+  private static Type resultOf(
+      Routine routine, Body body, List<ObservedCall> calls, Evidence evidence) {
+    if (!routine.isGenerator()) {
+      return new ResultTypes(evidence).returned(routine, body, calls);
+    }
+    Type seen = Types.union(calls.stream().map(ObservedCall::yielded).toList());
+    Type yielded = evidence.algebra().overlay().combine(body.yielded(), seen);
+    return Types.typing(routine.isAsync() ? "AsyncIterator" : "Iterator", yielded);
   }
 
   private static Type replace(Type type, Type kind, Type.Variable variable) {
@@ -164,12 +146,23 @@ final class ConstrainedVariables implements SignatureRule {
     return isKind ? variable : type.map(part -> replace(part, kind, variable));
   }
 
+  /** The type of a parameter, with the variable in the place of the probe. */
+  private static Type withVariable(Type described, Probe probe, Type variable, Evidence evidence) {
+    if (probe.isRoot() || evidence.routineOf(probe).isVariadic(probe.position())) {
+      return Gaps.keepingNone(evidence.typeOf(probe), variable);
+    }
+    boolean isGeneric = described.contains(Type.Variable.class::isInstance);
+    Type container = isGeneric ? evidence.typeOf(probe.ancestor(0)) : described;
+    return withItems(container, variable, evidence);
+  }
+
+  private static Type withItems(Type container, Type items, Evidence evidence) {
+    Parts parts = evidence.algebra().parts();
+    return parts.map(container, (step, part) -> step.equals(Step.ITEM) ? items : part);
+  }
+
   private static Type withAnyItems(Type kind) {
     boolean isGeneric = Classes.isBuiltin(kind, "list") || Classes.isBuiltin(kind, "tuple");
     return isGeneric ? Types.instance(Classes.nominal(kind).orElseThrow().name(), Types.ANY) : kind;
-  }
-
-  private static boolean isWorkedOn(Probe probe, Evidence evidence) {
-    return new Demands(evidence).usesOf(probe).stream().anyMatch(Demands::isDemanding);
   }
 }

@@ -1,29 +1,24 @@
 package dev.stubtrace.inferrer.signature;
 
-import dev.stubtrace.inferrer.algebra.Declined;
 import dev.stubtrace.inferrer.algebra.Probe;
 import dev.stubtrace.inferrer.code.Routine;
 import dev.stubtrace.inferrer.code.Slot;
-import dev.stubtrace.inferrer.evidence.ObservedCall;
 import dev.stubtrace.inferrer.finding.FunctionFinding;
 import dev.stubtrace.inferrer.finding.Inferred;
 import dev.stubtrace.inferrer.finding.InferredSignature;
-import dev.stubtrace.inferrer.finding.Reason;
-import dev.stubtrace.inferrer.finding.SeenCall;
 import dev.stubtrace.inferrer.place.Bindings;
 import dev.stubtrace.inferrer.place.Describer;
+import dev.stubtrace.inferrer.place.Resolver;
 import dev.stubtrace.inferrer.present.Presentation;
 import dev.stubtrace.inferrer.propagate.Evidence;
 import dev.stubtrace.inferrer.variable.FunctionVariables;
 import dev.stubtrace.inferrer.variable.GenericClasses;
+import dev.stubtrace.python.declared.ClassInfo;
 import dev.stubtrace.python.type.Type;
-import dev.stubtrace.python.type.Types;
-import java.util.Comparator;
-import java.util.LinkedHashMap;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 
 /** Finds the signatures of each function. */
 public final class Generalizer {
@@ -56,88 +51,53 @@ public final class Generalizer {
         overloads.stream().map(one -> presentation.of(one, routine)).toList(),
         presentation.of(general, routine),
         presentation.of(plain(routine), routine),
-        seenCalls(routine));
+        new SeenCalls(evidence).of(routine));
   }
 
   private InferredSignature described(Routine routine) {
-    Routine outermost = routine;
-    while (outermost.enclosing().isPresent()) {
-      outermost = outermost.enclosing().get();
-    }
-    Bindings ofClass =
-        outermost
-            .owner()
-            .filter(owner -> routine.firstArgument() > 0 || routine.enclosing().isPresent())
-            .map(generics::bindingsOf)
-            .orElse(Bindings.NONE);
-    Bindings bindings = new FunctionVariables(evidence, outermost).addTo(ofClass);
-    Describer describer = new Describer(evidence, bindings);
+    Bindings bindings = bindingsIn(routine);
     Inferred result = evidence.knowledge().of(new Slot.OfResult(routine));
     Type type =
         bindings
             .of(Probe.of(routine, Probe.RESULT))
-            .orElseGet(() -> describer.resolve(result.type()));
-    List<Reason> reasons = bindings.reasonsFor(type);
+            .orElseGet(() -> new Resolver(evidence, bindings).resolve(result.type()));
     return new InferredSignature(
-        parameters(routine, describer::parameter), result.revise(type, reasons).withType(type));
+        parameters(routine, new Describer(evidence, bindings)::parameter),
+        result.revise(type, bindings.reasonsFor(type)).withType(type));
+  }
+
+  /** A nested function shares the type variables of the outermost function around it. */
+  private Bindings bindingsIn(Routine routine) {
+    Routine outermost = routine;
+    while (outermost.enclosing().isPresent()) {
+      outermost = outermost.enclosing().get();
+    }
+    boolean seesInstance = routine.firstArgument() > 0 || routine.enclosing().isPresent();
+    Optional<ClassInfo> owner = seesInstance ? outermost.owner() : Optional.empty();
+    Bindings ofClass = owner.map(generics::bindingsOf).orElse(Bindings.NONE);
+    return new FunctionVariables(evidence, outermost).addTo(ofClass);
   }
 
   private InferredSignature plain(Routine routine) {
-    Describer describer = new Describer(evidence, Bindings.NONE);
     Inferred result = evidence.knowledge().of(new Slot.OfResult(routine));
     return new InferredSignature(
-        parameters(
-            routine,
-            slot ->
-                evidence
-                    .knowledge()
-                    .of(slot)
-                    .withType(describer.asAnnotated(slot, evidence.knowledge().typeOf(slot)))),
+        parameters(routine, this::plainParameter),
         result.isWritten() ? result : result.withType(evidence.algebra().plain(result.type())));
+  }
+
+  private Inferred plainParameter(Slot.OfParameter slot) {
+    Inferred known = evidence.knowledge().of(slot);
+    return known.withType(new Describer(evidence, Bindings.NONE).asAnnotated(slot, known.type()));
   }
 
   private static List<Inferred> parameters(
       Routine routine, Function<Slot.OfParameter, Inferred> typeOf) {
-    return IntStream.range(0, routine.parameters().size())
-        .mapToObj(
-            i ->
-                i < routine.firstArgument()
-                    ? Inferred.UNKNOWN
-                    : typeOf.apply(new Slot.OfParameter(routine, i)))
-        .toList();
-  }
-
-  private List<SeenCall> seenCalls(Routine routine) {
-    Describer describer = new Describer(evidence, Bindings.NONE);
-    Map<SeenCall, Long> counts = new LinkedHashMap<>();
-    for (ObservedCall call : evidence.observations().callsOf(routine)) {
-      List<Type> arguments =
-          IntStream.range(0, call.arguments().size())
-              .mapToObj(
-                  i ->
-                      Presentation.asSeen(
-                          describer.asAnnotated(
-                              new Slot.OfParameter(routine, i), call.arguments().get(i))))
-              .toList();
-      boolean raised = !call.succeeded() && !call.result().equals(Declined.NOT_IMPLEMENTED);
-      Type outcome =
-          routine.isGenerator() && !raised
-              ? Types.typing("Iterator", call.yielded())
-              : call.result();
-      counts.merge(
-          new SeenCall(arguments, Presentation.asSeen(outcome), raised, 0),
-          call.count(),
-          Long::sum);
+    List<Inferred> parameters = new ArrayList<>();
+    for (int i = 0; i < routine.parameters().size(); i++) {
+      boolean isReceiver = i < routine.firstArgument();
+      parameters.add(
+          isReceiver ? Inferred.UNKNOWN : typeOf.apply(new Slot.OfParameter(routine, i)));
     }
-    return counts.entrySet().stream()
-        .map(
-            seen ->
-                new SeenCall(
-                    seen.getKey().arguments(),
-                    seen.getKey().outcome(),
-                    seen.getKey().raised(),
-                    seen.getValue()))
-        .sorted(Comparator.comparingLong(SeenCall::count).reversed())
-        .toList();
+    return parameters;
   }
 }

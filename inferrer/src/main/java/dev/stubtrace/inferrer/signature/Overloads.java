@@ -124,9 +124,7 @@ final class Overloads {
     if (declared.equals(Types.BOOL)) {
       return List.of(Types.literal(false), Types.literal(true));
     } else if (declared.equals(Types.STR)) {
-      Stream<Type.Literal> named =
-          ClosedValues.constantsOf(probe, evidence).stream()
-              .filter(one -> one.fallback().equals(Types.STR));
+      Stream<Type.Literal> named = ClosedValues.constantsOf(probe, Types.STR, evidence).stream();
       return Stream.<Type>concat(named, Stream.of(ClosedValues.strangerOf(Types.STR))).toList();
     }
     boolean isTested =

@@ -2,9 +2,9 @@ package dev.stubtrace.inferrer.signature;
 
 import dev.stubtrace.inferrer.algebra.Probe;
 import dev.stubtrace.inferrer.code.Routine;
+import dev.stubtrace.inferrer.fact.Use;
 import dev.stubtrace.inferrer.finding.InferredSignature;
 import dev.stubtrace.inferrer.finding.Reason;
-import dev.stubtrace.inferrer.place.Demands;
 import dev.stubtrace.inferrer.propagate.Evidence;
 import dev.stubtrace.python.type.Type;
 import java.util.HashSet;
@@ -17,27 +17,22 @@ import java.util.List;
 final class Peers implements SignatureRule {
   @Override
   public InferredSignature apply(InferredSignature signature, Routine routine, Evidence evidence) {
-    if (routine.firstArgument() == 0
-        || routine.header().takesClass()
-        || !evidence.overrides().overridersOf(routine).isEmpty()
-        || !evidence.overrides().basesOf(routine).isEmpty()) {
+    boolean takesInstance = routine.firstArgument() > 0 && !routine.header().takesClass();
+    if (!takesInstance || evidence.overrides().isInFamily(routine)) {
       return signature;
     }
     List<Type> receivers = evidence.valuesOf(Probe.of(routine, 0));
+    if (new HashSet<>(receivers).size() < 2) {
+      return signature;
+    }
+    String detail = "the body works on it, and it always had the class of the receiver";
+    Reason reason = new Reason("self", detail, routine.line());
     InferredSignature revised = signature;
     for (int position : routine.argumentPositions()) {
       Probe probe = Probe.of(routine, position);
-      boolean follows =
-          new HashSet<>(receivers).size() > 1 && receivers.equals(evidence.valuesOf(probe));
-      if (follows && evidence.facts().usesOf(probe).stream().anyMatch(Demands::isDemanding)) {
-        Reason reason =
-            new Reason(
-                "self",
-                "the body works on it, and it always had the class of the receiver",
-                routine.line());
-        revised =
-            revised.withParameter(
-                position, revised.parameter(position).revise(routine.header().selfType(), reason));
+      boolean follows = receivers.equals(evidence.valuesOf(probe));
+      if (follows && evidence.facts().usesOf(probe).stream().anyMatch(Use::isDemanding)) {
+        revised = revised.reviseParameter(position, routine.header().selfType(), reason);
       }
     }
     return revised;

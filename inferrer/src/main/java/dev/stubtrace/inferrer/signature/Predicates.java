@@ -4,11 +4,9 @@ import dev.stubtrace.inferrer.algebra.Gaps;
 import dev.stubtrace.inferrer.algebra.Probe;
 import dev.stubtrace.inferrer.code.Routine;
 import dev.stubtrace.inferrer.fact.Body;
-import dev.stubtrace.inferrer.fact.Need;
 import dev.stubtrace.inferrer.fact.Use;
 import dev.stubtrace.inferrer.finding.InferredSignature;
 import dev.stubtrace.inferrer.finding.Reason;
-import dev.stubtrace.inferrer.place.Demands;
 import dev.stubtrace.inferrer.propagate.Evidence;
 import dev.stubtrace.python.type.Type;
 import dev.stubtrace.python.type.Types;
@@ -20,43 +18,46 @@ import java.util.Optional;
 final class Predicates implements SignatureRule {
   @Override
   public InferredSignature apply(InferredSignature signature, Routine routine, Evidence evidence) {
-    if (!signature.result().type().equals(Types.BOOL)
-        || routine.argumentPositions().size() != 1
-        || routine.isSpecialMethod()
-        || routine.isAsync()
-        || routine.enclosing().isPresent()
-        || !evidence.overrides().overridersOf(routine).isEmpty()) {
+    boolean isBoolean = signature.result().type().equals(Types.BOOL);
+    if (!isBoolean || !mayBeGuard(routine) || evidence.overrides().isOverridden(routine)) {
       return signature;
     }
-    int position = routine.firstArgument();
-    List<Use> uses = evidence.facts().directUsesOf(Probe.of(routine, position));
-    Optional<Use> test =
-        uses.stream()
-            .filter(
-                use ->
-                    use.need() instanceof Need.Tested tested
-                        && !(tested.type() instanceof Type.None))
-            .findFirst();
-    if (test.isEmpty()
-        || routine.isVariadic(position)
-        || uses.subList(0, uses.indexOf(test.get())).stream().anyMatch(Demands::isDemanding)) {
+    Probe subject = Probe.of(routine, routine.firstArgument());
+    Optional<Use> test = openingTest(subject, evidence);
+    if (test.isEmpty() || evidence.rejectsOtherClasses(subject)) {
       return signature;
     }
-    Body body = evidence.specialize(routine, Map.of(position, Types.OBJECT));
-    Type proven =
-        evidence
-            .algebra()
-            .plain(Types.union(body.exits().stream().map(Body.Exit::provenIfTrue).toList()));
-    boolean rejects =
-        !evidence.specialize(routine, Map.of(position, Types.builtin("BaseException"))).canReturn();
-    if (rejects || Gaps.isBlank(proven) || proven.alternatives().contains(Types.OBJECT)) {
+    Type proven = provenIfTrue(routine, evidence);
+    if (Gaps.isBlank(proven) || proven.alternatives().contains(Types.OBJECT)) {
       return signature;
     }
-    Reason reason =
-        new Reason(
-            "type-guard", "it is true only where the isinstance tests pass", test.get().line());
+    String detail = "it is true only where the isinstance tests pass";
+    Reason reason = new Reason("type-guard", detail, test.get().line());
     return signature
-        .withParameter(position, signature.parameter(position).revise(Types.OBJECT, reason))
-        .withResult(signature.result().revise(new Type.Guard(proven, false), reason));
+        .reviseParameter(subject.position(), Types.OBJECT, reason)
+        .reviseResult(new Type.Guard(proven, false), reason);
+  }
+
+  private static boolean mayBeGuard(Routine routine) {
+    boolean takesOneValue =
+        routine.argumentPositions().size() == 1 && !routine.isVariadic(routine.firstArgument());
+    return takesOneValue
+        && !routine.isSpecialMethod()
+        && !routine.isAsync()
+        && routine.enclosing().isEmpty();
+  }
+
+  /** A guard takes any object, so nothing may be asked of the value before its class is tested. */
+  private static Optional<Use> openingTest(Probe subject, Evidence evidence) {
+    return evidence.facts().directUsesOf(subject).stream()
+        .takeWhile(use -> !use.isDemanding())
+        .filter(use -> use.need().isClassTest())
+        .findFirst();
+  }
+
+  private static Type provenIfTrue(Routine routine, Evidence evidence) {
+    Body body = evidence.specialize(routine, Map.of(routine.firstArgument(), Types.OBJECT));
+    List<Type> proven = body.exits().stream().map(Body.Exit::provenIfTrue).toList();
+    return evidence.algebra().plain(Types.union(proven));
   }
 }

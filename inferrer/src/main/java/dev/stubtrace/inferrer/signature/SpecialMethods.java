@@ -43,16 +43,14 @@ final class SpecialMethods implements SignatureRule {
     Reason reason = new Reason("special-method", "Python defines this for " + name, routine.line());
     if (name.equals("__exit__") || name.equals("__aexit__")) {
       return exit(signature, routine, reason);
-    }
-    if (name.equals("__new__") && makesOwnClass(routine, evidence)) {
-      return signature.withResult(signature.result().revise(routine.header().selfType(), reason));
+    } else if (name.equals("__new__") && makesOwnClass(routine, evidence)) {
+      return signature.reviseResult(routine.header().selfType(), reason);
+    } else if (name.equals("__init__")) {
+      return signature.reviseResult(Types.NONE, reason);
     }
     Type result = ORDERINGS.contains(name) ? Types.BOOL : RESULTS.get(name);
-    if (name.equals("__init__")) {
-      return signature.withResult(signature.result().revise(Types.NONE, reason));
-    }
     return result != null && signature.result().type() instanceof Type.Unknown
-        ? signature.withResult(signature.result().revise(result, reason))
+        ? signature.reviseResult(result, reason)
         : signature;
   }
 
@@ -65,7 +63,7 @@ final class SpecialMethods implements SignatureRule {
           routine.isVariadic(position) || index >= EXCEPTION_DETAILS.size()
               ? Types.OBJECT
               : EXCEPTION_DETAILS.get(index);
-      revised = revised.withParameter(position, revised.parameter(position).revise(type, reason));
+      revised = revised.reviseParameter(position, type, reason);
     }
     return revised;
   }
@@ -74,11 +72,10 @@ final class SpecialMethods implements SignatureRule {
     List<ObservedCall> calls = evidence.observations().accepted(routine);
     return routine.firstArgument() > 0
         && !calls.isEmpty()
-        && calls.stream()
-            .allMatch(
-                call ->
-                    call.arguments()
-                        .get(0)
-                        .equals(new Type.ClassObject(Classes.bare(call.result()))));
+        && calls.stream().allMatch(SpecialMethods::madeInstanceOfReceiver);
+  }
+
+  private static boolean madeInstanceOfReceiver(ObservedCall call) {
+    return call.arguments().get(0).equals(new Type.ClassObject(Classes.bare(call.result())));
   }
 }

@@ -4,6 +4,7 @@ import dev.stubtrace.inferrer.algebra.Gaps;
 import dev.stubtrace.inferrer.algebra.Opaque;
 import dev.stubtrace.inferrer.algebra.Probe;
 import dev.stubtrace.inferrer.algebra.Step;
+import dev.stubtrace.inferrer.fact.Use;
 import dev.stubtrace.inferrer.finding.Reason;
 import dev.stubtrace.inferrer.place.Bindings;
 import dev.stubtrace.inferrer.place.Demands;
@@ -25,88 +26,42 @@ final class Bounds {
   private static final List<String> PLAIN_NAMES = List.of("T", "S", "U", "V", "W");
 
   private final Evidence evidence;
+  private final Demands demands;
 
   Bounds(Evidence evidence) {
     this.evidence = evidence;
+    this.demands = new Demands(evidence);
   }
 
   /** Empty where the uses need more than one class or protocol can say. */
   Optional<Type.Variable> variableFor(Set<Probe> group, String scope, Bindings known) {
-    Demands demands = new Demands(evidence);
     Type type =
         Gaps.withoutNone(evidence.algebra().join(group.stream().map(evidence::typeOf).toList()));
-    List<Probe> demanding =
-        group.stream()
-            .filter(probe -> demands.usesOf(probe).stream().anyMatch(Demands::isDemanding))
-            .toList();
     if (type instanceof Type.Callable) {
-      return Optional.of(
-          fresh("F", scope, known).withBound(new Type.Callable(Signature.gradual(Types.ANY))));
-    } else if (demanding.isEmpty()) {
-      Type base = evidence.algebra().bases().collapse(type);
-      boolean isBounded =
-          base instanceof Type.Instance && group.stream().anyMatch(this::isOfUsedClass);
-      return Optional.of(
-          isBounded ? bounded(base, scope, known) : fresh(plainName(group, known), scope, known));
+      Type anyFunction = new Type.Callable(Signature.gradual(Types.ANY));
+      return Optional.of(fresh("F", scope, known).withBound(anyFunction));
     }
+    List<Probe> demanding = group.stream().filter(demands::existFor).toList();
+    if (!demanding.isEmpty()) {
+      return boundServing(demanding, group, type).map(bound -> bounded(bound, scope, known));
+    }
+    Type base = evidence.algebra().bases().collapse(type);
+    boolean isBounded =
+        base instanceof Type.Instance && group.stream().anyMatch(this::isOfUsedClass);
+    return Optional.of(
+        isBounded ? bounded(base, scope, known) : fresh(plainName(group, known), scope, known));
+  }
+
+  private Optional<Type> boundServing(List<Probe> demanding, Set<Probe> group, Type type) {
+    // Inside the bound, the values of the group are its Self.
+    Reason reason = new Reason("self", "it is the bounded value", 0);
     Describer describer =
-        new Describer(
-            evidence,
-            Bindings.NONE.with(
-                group, Types.SELF, new Reason("self", "it is the bounded value", 0), evidence));
-    Type bound =
-        demanding.stream()
-            .map(probe -> describer.describeBound(probe, type))
-            .reduce(this::both)
-            .orElseThrow();
-    if (bound.contains(Opaque::is) || Gaps.isBlank(bound) || bound instanceof Type.Union) {
-      return Optional.empty();
-    }
-    return Optional.of(bounded(bound, scope, known));
-  }
-
-  private static Type.Variable bounded(Type bound, String scope, Bindings known) {
-    String name = bound instanceof Type.Instance instance ? instance.name().simpleName() : "";
-    return fresh(Hints.camelCase(name) + "T", scope, known).withBound(bound);
-  }
-
-  /** Whether it is the instance of a class that is passed in, and whose members are used. */
-  private boolean isOfUsedClass(Probe probe) {
-    Probe holder = probe.isRoot() ? probe : probe.ancestor(probe.path().size() - 1);
-    return evidence.typeOf(holder).alternatives().stream()
-            .anyMatch(Type.ClassObject.class::isInstance)
-        && new Demands(evidence)
-            .usesOf(holder).stream()
-                .anyMatch(
-                    use ->
-                        Demands.isDemanding(use)
-                            && !use.need().member().equals(Optional.of("__name__")));
-  }
-
-  static Type.Variable fresh(String name, String scope, Bindings known) {
-    String unique = name;
-    for (int i = 2; isTaken(unique, known); i++) {
-      unique = name + i;
-    }
-    return new Type.Variable(unique, scope, Type.Variable.Kind.TYPE_VAR);
-  }
-
-  private static boolean isTaken(String name, Bindings known) {
-    return known.bound().values().stream()
-        .anyMatch(
-            one -> one.type() instanceof Type.Variable variable && variable.name().equals(name));
-  }
-
-  private static String plainName(Set<Probe> group, Bindings known) {
-    boolean isResult =
-        group.stream()
-            .allMatch(
-                probe ->
-                    !probe.isRoot()
-                        && probe.path().get(probe.path().size() - 1).equals(Step.RESULT));
-    return isResult
-        ? "R"
-        : PLAIN_NAMES.stream().filter(name -> !isTaken(name, known)).findFirst().orElse("T");
+        new Describer(evidence, Bindings.NONE.with(group, Types.SELF, reason, evidence));
+    return demanding.stream()
+        .map(probe -> describer.describeBound(probe, type))
+        .reduce(this::both)
+        .filter(bound -> !bound.contains(Opaque::is) && !Gaps.isBlank(bound))
+        .filter(bound -> !(bound instanceof Type.Union));
   }
 
   /** A bound that serves the uses of two probes. */
@@ -121,5 +76,47 @@ final class Bounds {
       return one instanceof Type.Union ? other : one;
     }
     return evidence.program().isAssignable(other, one) ? other : one;
+  }
+
+  /** Whether it is the instance of a class that is passed in, and whose members are used. */
+  private boolean isOfUsedClass(Probe probe) {
+    Probe holder = probe.isRoot() ? probe : probe.ancestor(probe.path().size() - 1);
+    boolean isClass =
+        evidence.typeOf(holder).alternatives().stream()
+            .anyMatch(Type.ClassObject.class::isInstance);
+    return isClass
+        && demands.usesOf(holder).stream()
+            .filter(Use::isDemanding)
+            .anyMatch(use -> !use.need().member().equals(Optional.of("__name__")));
+  }
+
+  private static Type.Variable bounded(Type bound, String scope, Bindings known) {
+    String name = bound instanceof Type.Instance instance ? instance.name().simpleName() : "";
+    return fresh(Hints.camelCase(name) + "T", scope, known).withBound(bound);
+  }
+
+  private static String plainName(Set<Probe> group, Bindings known) {
+    if (group.stream().allMatch(Bounds::isResultOfCall)) {
+      return "R";
+    }
+    return PLAIN_NAMES.stream().filter(name -> !isTaken(name, known)).findFirst().orElse("T");
+  }
+
+  private static boolean isResultOfCall(Probe probe) {
+    return !probe.isRoot() && probe.path().get(probe.path().size() - 1).equals(Step.RESULT);
+  }
+
+  static Type.Variable fresh(String name, String scope, Bindings known) {
+    String unique = name;
+    for (int i = 2; isTaken(unique, known); i++) {
+      unique = name + i;
+    }
+    return new Type.Variable(unique, scope, Type.Variable.Kind.TYPE_VAR);
+  }
+
+  private static boolean isTaken(String name, Bindings known) {
+    return known.bound().values().stream()
+        .anyMatch(
+            one -> one.type() instanceof Type.Variable variable && variable.name().equals(name));
   }
 }

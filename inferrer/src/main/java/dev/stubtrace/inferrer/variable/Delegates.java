@@ -10,6 +10,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 
 /** Finds a class that keeps its content in instances of a generic helper, such as a node class. */
 final class Delegates {
@@ -24,8 +25,7 @@ final class Delegates {
   List<ClassVariable> find() {
     Set<Probe> handedOut = new LinkedHashSet<>();
     for (Routine method : evidence.codebase().methodsOf(info)) {
-      Probe.allIn(evidence.resultOf(method))
-          .forEach(one -> handedOut.add(Probe.in(one).orElseThrow()));
+      Probe.allIn(evidence.resultOf(method)).forEach(one -> handedOut.add(Probe.of(one)));
     }
     return handedOut.stream()
         .flatMap(probe -> evidence.routineOf(probe).owner().stream())
@@ -38,19 +38,12 @@ final class Delegates {
   }
 
   private boolean isHeld(ClassInfo helper) {
+    Predicate<Type> isHelper =
+        type -> type instanceof Type.Instance instance && instance.name().equals(helper.name());
     return info.body().orElseThrow().symbols().stream()
-        .map(
-            symbol ->
-                evidence
-                    .knowledge()
-                    .typeOf(evidence.codebase().attribute(info, symbol.name().simpleName())))
-        .anyMatch(
-            type ->
-                Probe.erase(type)
-                    .contains(
-                        part ->
-                            part instanceof Type.Instance held
-                                && held.name().equals(helper.name())));
+        .map(symbol -> evidence.codebase().attribute(info, symbol.name().simpleName()))
+        .map(evidence.knowledge()::typeOf)
+        .anyMatch(type -> Probe.erase(type).contains(isHelper));
   }
 
   /** Empty where this class only ever fed the helper one type. */

@@ -40,11 +40,9 @@ final class Feeders {
     if (feeds) {
       found.add(probe);
     } else {
-      evidence
-          .algebra()
-          .parts()
-          .partsOf(type)
-          .forEach((step, parts) -> collect(probe.child(step), Types.union(parts), group, found));
+      var partsByStep = evidence.algebra().parts().partsOf(type);
+      partsByStep.forEach(
+          (step, parts) -> collect(probe.child(step), Types.union(parts), group, found));
     }
   }
 

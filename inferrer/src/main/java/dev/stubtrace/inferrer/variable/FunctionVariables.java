@@ -11,11 +11,11 @@ import dev.stubtrace.inferrer.fact.Use;
 import dev.stubtrace.inferrer.finding.Reason;
 import dev.stubtrace.inferrer.place.Bindings;
 import dev.stubtrace.inferrer.propagate.Evidence;
+import dev.stubtrace.python.semantic.Argument;
 import dev.stubtrace.python.type.Type;
 import dev.stubtrace.python.type.Types;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 
@@ -37,36 +37,12 @@ public final class FunctionVariables {
   public Bindings addTo(Bindings ofClass) {
     Bindings bindings = new Wrappers(evidence, routine).addTo(ofClass);
     List<Occurrence> outputs = outputs();
-    Groups groups = new Groups();
-    for (Occurrence output : outputs) {
-      List<Probe> own =
-          output.identities().stream()
-              .filter(probe -> isOwn(probe) && bindings.of(probe).isEmpty())
-              .toList();
-      for (Probe probe : own) {
-        groups.unite(
-            own.stream().filter(other -> other.equals(probe) || agree(probe, other)).toList());
+    for (Set<Probe> group : groupsIn(outputs, bindings)) {
+      if (varies(group) && group.stream().allMatch(probe -> flowsWhole(probe, outputs))) {
+        bindings = bind(group, bindings);
       }
     }
-    Bindings all = bindings;
-    for (Set<Probe> group : groups.all()) {
-      if (varies(group) && flowsWhole(group, outputs)) {
-        Optional<Type.Variable> variable =
-            new Bounds(evidence).variableFor(group, routine.dottedName(), all);
-        if (variable.isPresent()) {
-          all =
-              all.with(
-                  group,
-                  variable.get(),
-                  new Reason(
-                      "type-variable",
-                      "the value comes out again, and its type varied",
-                      routine.line()),
-                  evidence);
-        }
-      }
-    }
-    return all;
+    return bindings;
   }
 
   /**
@@ -79,27 +55,50 @@ public final class FunctionVariables {
     }
     for (int position : routine.argumentPositions()) {
       Probe parameter = Probe.of(routine, position);
-      for (Use use : evidence.facts().usesOf(parameter)) {
-        if (use.need() instanceof Need.Invocation call
-            && call.method().equals("__call__")
-            && use.probe().equals(parameter)) {
-          call.arguments().forEach(argument -> leaving.add(argument.type()));
-        }
-      }
-      for (Step step : List.of(Step.ITEM, Step.VALUE)) {
-        Probe part = parameter.child(step);
-        for (Use use : evidence.facts().directUsesOf(part)) {
-          if (use.need() instanceof Need.Alongside added
-              && use.seenAs().isDynamic()
-              && Probe.isProbe(added.other())) {
-            leaving.add(Types.union(part.standingFor(evidence.typeOf(part)), added.other()));
-          }
-        }
-      }
+      leaving.addAll(passedTo(parameter));
+      leaving.addAll(addedAs(parameter.child(Step.ITEM)));
+      leaving.addAll(addedAs(parameter.child(Step.VALUE)));
     }
     return leaving.stream()
         .flatMap(type -> Occurrence.allIn(type, evidence.algebra()).stream())
         .toList();
+  }
+
+  private List<Type> passedTo(Probe callback) {
+    return Use.needs(evidence.facts().directUsesOf(callback), Need.Invocation.class).stream()
+        .filter(Need::callsValue)
+        .flatMap(call -> call.arguments().stream())
+        .map(Argument::type)
+        .toList();
+  }
+
+  /** Each argument that is put into a container, as an alternative of what that holds. */
+  private List<Type> addedAs(Probe part) {
+    List<Type> contents = new ArrayList<>();
+    for (Use use : evidence.facts().directUsesOf(part)) {
+      if (use.need() instanceof Need.Alongside added
+          && use.seenAs().isDynamic()
+          && Probe.isProbe(added.other())) {
+        contents.add(Types.union(part.standingFor(evidence.typeOf(part)), added.other()));
+      }
+    }
+    return contents;
+  }
+
+  /** Probes that leave at the same place share a variable, unless some call tells them apart. */
+  private List<Set<Probe>> groupsIn(List<Occurrence> outputs, Bindings known) {
+    Groups groups = new Groups();
+    for (Occurrence output : outputs) {
+      List<Probe> own =
+          output.identities().stream()
+              .filter(probe -> isOwn(probe) && !known.binds(probe))
+              .toList();
+      for (Probe probe : own) {
+        groups.unite(
+            own.stream().filter(other -> other.equals(probe) || agree(probe, other)).toList());
+      }
+    }
+    return groups.all();
   }
 
   private boolean isOwn(Probe probe) {
@@ -119,49 +118,48 @@ public final class FunctionVariables {
   /** No two functions have one type, so a function that comes out again always varies. */
   private boolean varies(Set<Probe> group) {
     return group.stream()
-        .anyMatch(
-            probe ->
-                variation.varies(evidence.valuesOf(probe))
-                    || (Gaps.withoutNone(evidence.typeOf(probe)) instanceof Type.Callable
-                        && isInResult(probe)));
+        .anyMatch(probe -> variation.varies(evidence.valuesOf(probe)) || isReturnedFunction(probe));
   }
 
-  private boolean isInResult(Probe probe) {
-    return Occurrence.allIn(evidence.resultOf(routine), evidence.algebra()).stream()
-        .anyMatch(
-            output ->
-                output.identities().contains(probe)
-                    && output.path().stream().allMatch(Step.RESULT::equals));
+  private boolean isReturnedFunction(Probe probe) {
+    return Gaps.withoutNone(evidence.typeOf(probe)) instanceof Type.Callable
+        && Occurrence.allIn(evidence.resultOf(routine), evidence.algebra()).stream()
+            .filter(output -> output.identities().contains(probe))
+            .anyMatch(output -> output.path().stream().allMatch(Step.RESULT::equals));
   }
 
   /** A value that comes out only for some of its types, or beside its like, follows no variable. */
-  private boolean flowsWhole(Set<Probe> group, List<Occurrence> outputs) {
-    Classes classes = evidence.algebra().classes();
-    for (Probe probe : group) {
-      List<Occurrence> places =
-          outputs.stream().filter(output -> output.identities().contains(probe)).toList();
-      Type leaving =
-          Types.union(
-              places.stream()
-                  .flatMap(output -> output.probes().stream())
-                  .filter(one -> Probe.in(one).orElseThrow().equals(probe))
-                  .map(Probe::erase)
-                  .toList());
-      Type besides =
-          Types.union(
-              places.stream()
-                  .flatMap(output -> output.others().stream())
-                  .map(Probe::erase)
-                  .toList());
-      Set<Type> kinds = variation.kindsOf(evidence.typeOf(probe));
-      boolean isWhole =
-          kinds.stream().allMatch(kind -> Opaque.is(kind) || classes.overlaps(leaving, kind));
-      if (!isWhole
-          || (!kinds.isEmpty()
-              && kinds.stream().allMatch(kind -> classes.overlaps(besides, kind)))) {
-        return false;
+  private boolean flowsWhole(Probe probe, List<Occurrence> outputs) {
+    List<Type> itself = new ArrayList<>();
+    List<Type> others = new ArrayList<>();
+    for (Occurrence output : outputs) {
+      if (output.identities().contains(probe)) {
+        output.probes().stream().filter(one -> Probe.of(one).equals(probe)).forEach(itself::add);
+        others.addAll(output.others());
       }
     }
-    return true;
+    Type leaving = erasedUnion(itself);
+    Type besides = erasedUnion(others);
+    Classes classes = evidence.algebra().classes();
+    Set<Type> kinds = variation.kindsOf(evidence.typeOf(probe));
+    boolean isWhole =
+        kinds.stream().allMatch(kind -> Opaque.is(kind) || classes.overlaps(leaving, kind));
+    boolean isBesideItsLike =
+        !kinds.isEmpty() && kinds.stream().allMatch(kind -> classes.overlaps(besides, kind));
+    return isWhole && !isBesideItsLike;
+  }
+
+  private static Type erasedUnion(List<Type> types) {
+    return Types.union(types.stream().map(Probe::erase).toList());
+  }
+
+  private Bindings bind(Set<Probe> group, Bindings known) {
+    Reason reason =
+        new Reason(
+            "type-variable", "the value comes out again, and its type varied", routine.line());
+    return new Bounds(evidence)
+        .variableFor(group, routine.dottedName(), known)
+        .map(variable -> known.with(group, variable, reason, evidence))
+        .orElse(known);
   }
 }

@@ -2,6 +2,7 @@ package dev.stubtrace.inferrer.variable;
 
 import dev.stubtrace.inferrer.algebra.Probe;
 import dev.stubtrace.inferrer.finding.ClassFinding;
+import dev.stubtrace.inferrer.finding.Reason;
 import dev.stubtrace.inferrer.place.Bindings;
 import dev.stubtrace.inferrer.propagate.Evidence;
 import dev.stubtrace.python.declared.ClassInfo;
@@ -16,7 +17,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
-import java.util.stream.Stream;
 
 /** Decides which classes are generic, and what their subclasses pass to them. */
 public final class GenericClasses {
@@ -40,17 +40,17 @@ public final class GenericClasses {
     evidence.codebase().classes().stream()
         .sorted(Comparator.comparingInt(info -> info.mro().size()))
         .filter(info -> info.body().isPresent())
-        .forEach(info -> classes.put(info.name(), analyze(info)));
+        .forEach(info -> classes.put(info.name(), new Analysis(info).run()));
   }
 
   /** What the probes of a class and of its ancestors stand for inside it. */
   public Bindings bindingsOf(ClassInfo info) {
-    return classes.getOrDefault(info.name(), PLAIN).bindings();
+    return genericOf(info.name()).bindings();
   }
 
   /** The types that the variables of an ancestor have in a class. */
   public Map<Type.Variable, Type> argumentsOf(ClassInfo ancestor, ClassInfo info) {
-    Generic base = classes.getOrDefault(ancestor.name(), PLAIN);
+    Generic base = genericOf(ancestor.name());
     Map<Type.Variable, Type> arguments = new HashMap<>();
     for (int i = 0; i < base.parameters().size(); i++) {
       Probe any = base.sources().get(i).probes().iterator().next();
@@ -62,11 +62,9 @@ public final class GenericClasses {
   /** A class as the inferred base that leads to an ancestor, or else as itself. */
   public Type.Instance asAncestor(ClassInfo info, ClassInfo ancestor) {
     return info.mro().stream()
-        .flatMap(one -> classes.getOrDefault(one.name(), PLAIN).bases().stream())
-        .filter(
-            base ->
-                !evidence.codebase().holds(base.name())
-                    && evidence.algebra().classes().derives(base, ancestor.name()))
+        .flatMap(one -> genericOf(one.name()).bases().stream())
+        .filter(base -> !evidence.codebase().holds(base.name()))
+        .filter(base -> evidence.algebra().classes().derives(base, ancestor.name()))
         .findFirst()
         .orElseGet(info::selfType);
   }
@@ -76,57 +74,78 @@ public final class GenericClasses {
     classes.forEach(
         (name, generic) -> {
           if (!generic.parameters().isEmpty() || !generic.bases().isEmpty()) {
-
-            List<Type.Variable> parameters =
-                generic.parameters().stream()
-                    .map(one -> (Type.Variable) present.apply(one))
-                    .toList();
-            findings.put(
-                name,
-                new ClassFinding(
-                    parameters,
-                    generic.bases(),
-                    generic.sources().stream().map(ClassVariable::reason).toList()));
+            findings.put(name, findingOf(generic));
           }
         });
     return findings;
   }
 
-  private Generic analyze(ClassInfo info) {
-    String scope = info.name().toString();
-    boolean mayAddParameters =
-        info.typeParameters().isEmpty()
-            && !info.isEnum()
-            && !info.isProtocol()
-            && !info.derivesFrom(QualifiedName.builtin("BaseException"));
-    Bindings bindings = Bindings.NONE;
-    List<Type.Variable> parameters = new ArrayList<>();
-    List<ClassVariable> sources = new ArrayList<>();
-    List<Type.Instance> bases = new ArrayList<>();
-    for (Type.Instance written : info.bases()) {
-      Generic base = classes.getOrDefault(written.name(), PLAIN);
+  private ClassFinding findingOf(Generic generic) {
+    List<Type.Variable> parameters =
+        generic.parameters().stream().map(one -> (Type.Variable) present.apply(one)).toList();
+    List<Reason> reasons = generic.sources().stream().map(ClassVariable::reason).toList();
+    return new ClassFinding(parameters, generic.bases(), reasons);
+  }
+
+  private Generic genericOf(QualifiedName name) {
+    return classes.getOrDefault(name, PLAIN);
+  }
+
+  /** Works out one class, once its bases are known. */
+  private final class Analysis {
+    private final ClassInfo info;
+    private final String scope;
+    private final List<Type.Variable> parameters = new ArrayList<>();
+    private final List<ClassVariable> sources = new ArrayList<>();
+    private final List<Type.Instance> bases = new ArrayList<>();
+    private Bindings bindings = Bindings.NONE;
+
+    Analysis(ClassInfo info) {
+      this.info = info;
+      this.scope = info.name().toString();
+    }
+
+    Generic run() {
+      info.bases().forEach(this::inherit);
+      if (mayAddParameters()) {
+        new HeldValues(evidence, info).find().forEach(this::declare);
+        new Hooks(evidence, info).find().forEach(this::declare);
+        new Delegates(evidence, info).find().forEach(this::declare);
+      }
+      return new Generic(bindings, parameters, sources, bases);
+    }
+
+    private void inherit(Type.Instance written) {
+      Generic base = genericOf(written.name());
       Map<Type.Variable, Type> arguments = new LinkedHashMap<>();
       for (int i = 0; i < base.parameters().size(); i++) {
         Type.Variable inherited = base.parameters().get(i);
-        Optional<Type> fixed = base.sources().get(i).valueIn().apply(info).map(present);
-        if (fixed.isEmpty() && mayAddParameters) {
-          parameters.add(
-              inherited.withName(Bounds.fresh(inherited.name(), scope, bindings).name(), scope));
-          sources.add(base.sources().get(i));
-          fixed = Optional.of(parameters.get(parameters.size() - 1));
-        }
-        arguments.put(inherited, fixed.orElse(Types.UNKNOWN));
+        arguments.put(inherited, argumentFor(inherited, base.sources().get(i)));
       }
       bindings = bindings.and(base.bindings().map(type -> type.substitute(arguments)));
-      if (!arguments.isEmpty()) {
-        bases.add(new Type.Instance(written.name(), List.copyOf(arguments.values())));
-      } else {
+      if (arguments.isEmpty()) {
         new LibraryBases(evidence, info)
             .withArguments(written)
             .ifPresent(filled -> bases.add((Type.Instance) filled.map(present)));
+      } else {
+        bases.add(new Type.Instance(written.name(), List.copyOf(arguments.values())));
       }
     }
-    for (ClassVariable own : mayAddParameters ? ownVariables(info) : List.<ClassVariable>of()) {
+
+    /** The type that this class fixes, or else a new type parameter that it passes on. */
+    private Type argumentFor(Type.Variable inherited, ClassVariable source) {
+      Optional<Type> fixed = source.valueIn().apply(info).map(present);
+      if (fixed.isPresent() || !mayAddParameters()) {
+        return fixed.orElse(Types.UNKNOWN);
+      }
+      String name = Bounds.fresh(inherited.name(), scope, bindings).name();
+      Type.Variable passedOn = inherited.withName(name, scope);
+      parameters.add(passedOn);
+      sources.add(source);
+      return passedOn;
+    }
+
+    private void declare(ClassVariable own) {
       Optional<Type.Variable> variable =
           new Bounds(evidence).variableFor(own.probes(), scope, bindings);
       if (variable.isPresent()) {
@@ -135,15 +154,12 @@ public final class GenericClasses {
         bindings = bindings.with(own.probes(), variable.get(), own.reason(), evidence);
       }
     }
-    return new Generic(bindings, parameters, sources, bases);
-  }
 
-  private List<ClassVariable> ownVariables(ClassInfo info) {
-    return Stream.of(
-            new HeldValues(evidence, info).find(),
-            new Hooks(evidence, info).find(),
-            new Delegates(evidence, info).find())
-        .flatMap(List::stream)
-        .toList();
+    private boolean mayAddParameters() {
+      return info.typeParameters().isEmpty()
+          && !info.isEnum()
+          && !info.isProtocol()
+          && !info.derivesFrom(QualifiedName.builtin("BaseException"));
+    }
   }
 }

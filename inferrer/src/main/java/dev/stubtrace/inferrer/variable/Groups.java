@@ -27,10 +27,6 @@ final class Groups {
     }
   }
 
-  boolean contains(Probe probe) {
-    return groups.stream().anyMatch(group -> group.contains(probe));
-  }
-
   List<Set<Probe>> all() {
     return List.copyOf(groups);
   }

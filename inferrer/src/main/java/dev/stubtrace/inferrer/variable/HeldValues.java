@@ -1,12 +1,13 @@
 package dev.stubtrace.inferrer.variable;
 
+import dev.stubtrace.inferrer.algebra.Algebra;
 import dev.stubtrace.inferrer.algebra.Gaps;
-import dev.stubtrace.inferrer.algebra.Parts;
 import dev.stubtrace.inferrer.algebra.Probe;
 import dev.stubtrace.inferrer.algebra.Step;
 import dev.stubtrace.inferrer.code.Routine;
 import dev.stubtrace.inferrer.code.Slot;
 import dev.stubtrace.inferrer.fact.Need;
+import dev.stubtrace.inferrer.fact.Use;
 import dev.stubtrace.inferrer.finding.Reason;
 import dev.stubtrace.inferrer.place.Demands;
 import dev.stubtrace.inferrer.propagate.Evidence;
@@ -15,7 +16,6 @@ import dev.stubtrace.python.declared.ClassInfo;
 import dev.stubtrace.python.type.Type;
 import dev.stubtrace.python.type.Types;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -26,59 +26,45 @@ final class HeldValues {
   private static final int MAX_ATTRIBUTES_OF_HOLDER = 3;
 
   private final Evidence evidence;
+  private final Algebra algebra;
   private final ClassInfo info;
   private final List<Routine> methods;
   private final Variation variation;
 
   /** One place inside an attribute. */
-  private record Holding(Slot.OfVariable slot, Occurrence place) {}
+  private record Holding(Slot.OfVariable slot, Occurrence place) {
+    String attribute() {
+      return slot.name().simpleName();
+    }
+
+    boolean isPublic() {
+      return !attribute().startsWith("_");
+    }
+  }
 
   HeldValues(Evidence evidence, ClassInfo info) {
     this.evidence = evidence;
+    this.algebra = evidence.algebra();
     this.info = info;
     this.methods = evidence.codebase().methodsOf(info);
-    this.variation = new Variation(evidence.algebra());
+    this.variation = new Variation(algebra);
   }
 
   List<ClassVariable> find() {
     List<Slot.OfVariable> slots = ownAttributes();
-    List<Holding> holdings = new ArrayList<>();
+    List<Holding> holdings = holdingsIn(slots);
     Groups groups = new Groups();
-    for (Slot.OfVariable slot : slots) {
-      for (Occurrence place :
-          Occurrence.allIn(evidence.knowledge().typeOf(slot), evidence.algebra())) {
-        holdings.add(new Holding(slot, place));
-        groups.unite(place.identities().stream().filter(this::isOwn).toList());
-      }
+    for (Holding holding : holdings) {
+      groups.unite(holding.place().identities().stream().filter(this::isOwn).toList());
     }
+    boolean isHolder = slots.size() <= MAX_ATTRIBUTES_OF_HOLDER;
     List<ClassVariable> found = new ArrayList<>();
     for (Set<Probe> group : groups.all()) {
-      List<Holding> places =
-          holdings.stream()
-              .filter(one -> !Collections.disjoint(one.place().identities(), group))
-              .toList();
+      List<Holding> places = holdings.stream().filter(one -> one.place().hasAnyOf(group)).toList();
       boolean isVisible =
-          comesOut(group)
-              || (slots.size() <= MAX_ATTRIBUTES_OF_HOLDER
-                  && places.stream()
-                      .anyMatch(one -> !one.slot().name().simpleName().startsWith("_")));
-      if (isVisible
-          && isContent(group, places)
-          && isLeftAlone(group)
-          && places.stream().allMatch(this::isSteady)
-          && variation.varies(valuesIn(places, info))) {
-        Reason reason =
-            new Reason(
-                "generic-class",
-                "each instance kept to one type in "
-                    + places.get(0).slot().name().simpleName()
-                    + ", and instances differed",
-                methods.get(0).line());
-        found.add(
-            new ClassVariable(
-                new Feeders(evidence, info).including(group),
-                reason,
-                subclass -> fixedIn(subclass, places)));
+          comesOut(group) || (isHolder && places.stream().anyMatch(Holding::isPublic));
+      if (isVisible && isContent(group, places) && isLeftAlone(group) && variesByInstance(places)) {
+        found.add(variableFor(group, places));
       }
     }
     return found;
@@ -95,6 +81,16 @@ final class HeldValues {
         .toList();
   }
 
+  private List<Holding> holdingsIn(List<Slot.OfVariable> slots) {
+    List<Holding> holdings = new ArrayList<>();
+    for (Slot.OfVariable slot : slots) {
+      for (Occurrence place : Occurrence.allIn(evidence.knowledge().typeOf(slot), algebra)) {
+        holdings.add(new Holding(slot, place));
+      }
+    }
+    return holdings;
+  }
+
   private boolean isOwn(Probe probe) {
     return probe.isInParameter() && methods.contains(evidence.routineOf(probe));
   }
@@ -102,8 +98,17 @@ final class HeldValues {
   private boolean comesOut(Set<Probe> group) {
     return methods.stream()
         .filter(method -> !method.name().startsWith("_") || method.isSpecialMethod())
-        .flatMap(method -> Occurrence.allIn(evidence.resultOf(method), evidence.algebra()).stream())
-        .anyMatch(output -> !Collections.disjoint(output.identities(), group));
+        .flatMap(method -> Occurrence.allIn(evidence.resultOf(method), algebra).stream())
+        .anyMatch(output -> output.hasAnyOf(group));
+  }
+
+  /** One collaborator that comes in several subclasses is no content: its base describes it. */
+  private boolean isContent(Set<Probe> group, List<Holding> places) {
+    List<Type> passed = group.stream().flatMap(probe -> evidence.valuesOf(probe).stream()).toList();
+    Type base = algebra.bases().collapse(algebra.join(passed));
+    return variation.varies(passed)
+        && (Gaps.informative(base).size() > 1
+            || places.stream().anyMatch(one -> !one.place().path().isEmpty()));
   }
 
   /** A value that the class inspects or calls is a setting, and not the user's content. */
@@ -111,57 +116,60 @@ final class HeldValues {
     Demands demands = new Demands(evidence);
     return group.stream()
         .flatMap(probe -> demands.usesOf(probe).stream())
-        .noneMatch(
-            use ->
-                use.need() instanceof Need.Compared
-                    || use.need().member().equals(Optional.of("__call__"))
-                    || (use.need() instanceof Need.Tested test
-                        && !(test.type() instanceof Type.None)));
+        .map(Use::need)
+        .noneMatch(HeldValues::inspectsOrCalls);
+  }
+
+  private static boolean inspectsOrCalls(Need need) {
+    return need instanceof Need.Compared
+        || need.isClassTest()
+        || need.member().equals(Optional.of(Need.Invocation.CALL));
+  }
+
+  private boolean variesByInstance(List<Holding> places) {
+    return places.stream().allMatch(this::isSteady) && variation.varies(valuesIn(places, info));
   }
 
   private boolean isSteady(Holding holding) {
-    Parts parts = evidence.algebra().parts();
     List<Step> path = holding.place().path();
-    return evidence.observations().variables().snapshotsOf(holding.slot()).stream()
-        .allMatch(
-            seen ->
-                variation
-                        .kindsOf(
-                            evidence
-                                .algebra()
-                                .join(parts.at(seen.type(), path), parts.at(seen.previous(), path)))
-                        .size()
-                    <= 1);
+    for (var seen : evidence.observations().variables().snapshotsOf(holding.slot())) {
+      Type now = algebra.parts().at(seen.type(), path);
+      Type before = algebra.parts().at(seen.previous(), path);
+      if (variation.kindsOf(algebra.join(now, before)).size() > 1) {
+        return false;
+      }
+    }
+    return true;
   }
 
-  private List<Type> valuesIn(List<Holding> places, ClassInfo owner) {
-    List<Type> values = new ArrayList<>();
-    for (Holding holding : places) {
-      evidence.observations().variables().snapshotsOf(holding.slot()).stream()
-          .filter(
-              seen ->
-                  evidence.algebra().classes().derives(Types.instance(seen.owner()), owner.name()))
-          .forEach(
-              seen ->
-                  values.add(evidence.algebra().parts().at(seen.type(), holding.place().path())));
-    }
-    return values;
+  private ClassVariable variableFor(Set<Probe> group, List<Holding> places) {
+    String detail =
+        "each instance kept to one type in "
+            + places.get(0).attribute()
+            + ", and instances differed";
+    return new ClassVariable(
+        new Feeders(evidence, info).including(group),
+        new Reason("generic-class", detail, methods.get(0).line()),
+        subclass -> fixedIn(subclass, places));
   }
 
   private Optional<Type> fixedIn(ClassInfo subclass, List<Holding> places) {
     List<Type> values = valuesIn(places, subclass);
-    Type joined = Gaps.withoutNone(evidence.algebra().join(values));
+    Type joined = Gaps.withoutNone(algebra.join(values));
     return variation.varies(values) || Gaps.isBlank(joined)
         ? Optional.empty()
         : Optional.of(joined);
   }
 
-  /** One collaborator that comes in several subclasses is no content: its base describes it. */
-  private boolean isContent(Set<Probe> group, List<Holding> places) {
-    List<Type> passed = group.stream().flatMap(probe -> evidence.valuesOf(probe).stream()).toList();
-    Type base = evidence.algebra().bases().collapse(evidence.algebra().join(passed));
-    return variation.varies(passed)
-        && (Gaps.informative(base).size() > 1
-            || places.stream().anyMatch(one -> !one.place().path().isEmpty()));
+  private List<Type> valuesIn(List<Holding> places, ClassInfo owner) {
+    List<Type> values = new ArrayList<>();
+    for (Holding holding : places) {
+      for (var seen : evidence.observations().variables().snapshotsOf(holding.slot())) {
+        if (algebra.classes().derives(Types.instance(seen.owner()), owner.name())) {
+          values.add(algebra.parts().at(seen.type(), holding.place().path()));
+        }
+      }
+    }
+    return values;
   }
 }

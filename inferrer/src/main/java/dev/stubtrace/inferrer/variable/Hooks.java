@@ -9,7 +9,6 @@ import dev.stubtrace.inferrer.finding.Reason;
 import dev.stubtrace.inferrer.propagate.Evidence;
 import dev.stubtrace.python.declared.ClassInfo;
 import dev.stubtrace.python.type.Type;
-import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
@@ -19,80 +18,76 @@ import java.util.Set;
 final class Hooks {
   private final Evidence evidence;
   private final ClassInfo info;
+  private final List<Routine> methods;
   private final Variation variation;
 
   Hooks(Evidence evidence, ClassInfo info) {
     this.evidence = evidence;
     this.info = info;
+    this.methods = evidence.codebase().methodsOf(info);
     this.variation = new Variation(evidence.algebra());
   }
 
   List<ClassVariable> find() {
-    List<Routine> methods = evidence.codebase().methodsOf(info);
-    List<ClassVariable> found = new ArrayList<>();
-    for (Routine hook : methods) {
-      Probe result = Probe.of(hook, Probe.RESULT);
-      boolean isPassedOn =
-          Bodies.isPlaceholder(hook)
-              && methods.stream()
-                  .anyMatch(
-                      method ->
-                          Probe.allIn(evidence.resultOf(method)).stream()
-                              .anyMatch(one -> Probe.in(one).orElseThrow().equals(result)));
-      List<Type> chosen =
-          evidence.overrides().overridersOf(hook).stream().map(this::resultOf).toList();
-      if (isPassedOn && variation.varies(chosen)) {
-        Set<Probe> probes = new LinkedHashSet<>(List.of(result));
-        methods.stream()
-            .filter(Bodies::isPlaceholder)
-            .forEach(other -> probes.addAll(parametersFollowing(hook, other)));
+    return methods.stream()
+        .filter(method -> Bodies.isPlaceholder(method) && isPassedOn(method) && varies(method))
+        .map(this::variableFor)
+        .toList();
+  }
 
-        Reason reason =
-            new Reason(
-                "generic-class", "each subclass chooses the result of " + hook.name(), hook.line());
-        found.add(
-            new ClassVariable(
-                new Feeders(evidence, info).including(probes),
-                reason,
-                subclass -> overrideIn(subclass, hook).map(this::resultOf)));
+  private boolean isPassedOn(Routine hook) {
+    Probe result = Probe.of(hook, Probe.RESULT);
+    return methods.stream().map(evidence::resultOf).anyMatch(result::occursIn);
+  }
+
+  private boolean varies(Routine hook) {
+    List<Routine> overrides = evidence.overrides().overridersOf(hook);
+    return variation.varies(overrides.stream().map(this::resultOf).toList());
+  }
+
+  private ClassVariable variableFor(Routine hook) {
+    Set<Probe> probes = new LinkedHashSet<>(List.of(Probe.of(hook, Probe.RESULT)));
+    for (Routine method : methods) {
+      if (Bodies.isPlaceholder(method)) {
+        probes.addAll(parametersFollowing(hook, method));
       }
     }
-    return found;
-  }
-
-  private Type resultOf(Routine method) {
-    return evidence.algebra().plain(evidence.resultOf(method));
-  }
-
-  private Optional<Routine> overrideIn(ClassInfo subclass, Routine hook) {
-    return subclass
-        .lookUp(hook.name())
-        .flatMap(evidence.codebase()::routineOf)
-        .filter(found -> !Bodies.isPlaceholder(found));
+    String detail = "each subclass chooses the result of " + hook.name();
+    return new ClassVariable(
+        new Feeders(evidence, info).including(probes),
+        new Reason("generic-class", detail, hook.line()),
+        subclass -> resultIn(subclass, hook));
   }
 
   /** The parameters of an abstract method that, in every subclass, take what the hook gives. */
   private List<Probe> parametersFollowing(Routine hook, Routine method) {
     List<Routine> overrides = evidence.overrides().overridersOf(method);
+    if (overrides.size() < 2) {
+      return List.of();
+    }
     return method.argumentPositions().stream()
         .map(position -> new Slot.OfParameter(method, position))
-        .filter(
-            slot ->
-                overrides.size() > 1
-                    && overrides.stream().allMatch(override -> follows(slot, override, hook)))
+        .filter(slot -> overrides.stream().allMatch(override -> follows(slot, override, hook)))
         .map(Probe::of)
         .toList();
   }
 
   private boolean follows(Slot.OfParameter slot, Routine override, Routine hook) {
-    Optional<Set<Type>> given =
-        overrideIn(override.owner().orElseThrow(), hook)
-            .map(this::resultOf)
-            .map(variation::kindsOf);
-    return given.isPresent()
-        && given.equals(
-            Overrides.counterpart(slot, override)
-                .map(evidence.knowledge()::typeOf)
-                .map(variation::kindsOf));
+    Optional<Type> given = resultIn(override.owner().orElseThrow(), hook);
+    Optional<Type> taken = Overrides.counterpart(slot, override).map(evidence.knowledge()::typeOf);
+    return given.isPresent() && given.map(variation::kindsOf).equals(taken.map(variation::kindsOf));
+  }
+
+  /** Empty where the hook is still abstract in the subclass. */
+  private Optional<Type> resultIn(ClassInfo subclass, Routine hook) {
+    return subclass
+        .lookUp(hook.name())
+        .flatMap(evidence.codebase()::routineOf)
+        .filter(found -> !Bodies.isPlaceholder(found))
+        .map(this::resultOf);
+  }
+
+  private Type resultOf(Routine method) {
+    return evidence.algebra().plain(evidence.resultOf(method));
   }
 }

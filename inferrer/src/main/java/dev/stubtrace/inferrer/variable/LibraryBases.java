@@ -9,7 +9,6 @@ import dev.stubtrace.inferrer.code.Routine;
 import dev.stubtrace.inferrer.propagate.Evidence;
 import dev.stubtrace.python.declared.ClassInfo;
 import dev.stubtrace.python.syntax.Expr;
-import dev.stubtrace.python.type.QualifiedName;
 import dev.stubtrace.python.type.Type;
 import dev.stubtrace.python.type.Types;
 import java.util.ArrayList;
@@ -30,22 +29,17 @@ final class LibraryBases {
 
   /** Empty where the arguments are written, or where nothing shows them. */
   Optional<Type.Instance> withArguments(Type.Instance base) {
-    Optional<ClassInfo> library =
-        algebra
-            .classes()
-            .infoOf(base)
-            .filter(found -> found.module().isStub() && !base.name().isBuiltin("tuple"));
-    if (library.isEmpty()
-        || !base.arguments().stream().allMatch(Type::isDynamic)
-        || isSubscripted()) {
+    boolean isLibrary = algebra.classes().isFromStub(base) && !base.name().isBuiltin("tuple");
+    if (!isLibrary || !base.arguments().stream().allMatch(Type::isDynamic) || isSubscripted()) {
       return Optional.empty();
     }
-    Type.Instance open = library.get().selfType();
-    boolean isMapping = algebra.classes().derives(open, QualifiedName.typing("Mapping"));
+    Type.Instance open = algebra.classes().infoOf(base).orElseThrow().selfType();
+    boolean isMapping = algebra.classes().isMapping(open);
     Type filled = algebra.parts().map(open, (step, variable) -> held(step, isMapping));
+    if (filled.equals(open) || !filled.variables().isEmpty()) {
+      return Optional.empty();
+    }
     return filled instanceof Type.Instance instance
-            && !filled.equals(open)
-            && filled.variables().isEmpty()
             && !instance.arguments().stream().allMatch(Gaps::isBlank)
         ? Optional.of(instance)
         : Optional.empty();

@@ -9,6 +9,7 @@ import dev.stubtrace.python.type.Type;
 import dev.stubtrace.python.type.Types;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /**
@@ -25,7 +26,11 @@ record Occurrence(List<Step> path, List<Type.Variable> probes, List<Type> others
   }
 
   List<Probe> identities() {
-    return probes.stream().map(probe -> Probe.in(probe).orElseThrow()).distinct().toList();
+    return probes.stream().map(Probe::of).distinct().toList();
+  }
+
+  boolean hasAnyOf(Set<Probe> group) {
+    return probes.stream().map(Probe::of).anyMatch(group::contains);
   }
 
   private static void collect(Type type, List<Step> path, Algebra algebra, List<Occurrence> found) {
@@ -47,16 +52,10 @@ record Occurrence(List<Step> path, List<Type.Variable> probes, List<Type> others
         Gaps.mapAlternatives(
             Types.union(others),
             one -> one instanceof Type.TypedDict dict ? Classes.asDict(dict) : one);
-    algebra
-        .parts()
-        .partsOf(holders)
-        .forEach(
-            (step, parts) ->
-                collect(
-                    Types.union(parts),
-                    Stream.concat(path.stream(), Stream.of(step)).toList(),
-                    algebra,
-                    found));
+    for (var part : algebra.parts().partsOf(holders).entrySet()) {
+      List<Step> deeper = Stream.concat(path.stream(), Stream.of(part.getKey())).toList();
+      collect(Types.union(part.getValue()), deeper, algebra, found);
+    }
   }
 
   private static boolean isOneContainer(Type bound) {

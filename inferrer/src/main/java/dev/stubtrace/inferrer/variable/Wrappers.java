@@ -39,35 +39,20 @@ final class Wrappers {
   private Bindings forwardingTo(Probe callee, Bindings known) {
     List<Use> calls =
         evidence.facts().directUsesOf(callee).stream()
-            .filter(
-                use ->
-                    use.need() instanceof Need.Invocation call && call.method().equals("__call__"))
+            .filter(use -> use.need().callsValue())
             .toList();
-    List<List<Probe>> forwarded =
-        calls.stream().map(use -> forwardedBy((Need.Invocation) use.need())).toList();
-    if (calls.isEmpty()
-        || forwarded.contains(List.of())
-        || forwarded.stream()
-            .flatMap(List::stream)
-            .anyMatch(probe -> known.of(probe).isPresent())) {
+    List<List<Probe>> byCall =
+        Use.needs(calls, Need.Invocation.class).stream().map(this::forwardedBy).toList();
+    List<Probe> forwarded = byCall.stream().flatMap(List::stream).toList();
+    boolean alwaysForwards = !calls.isEmpty() && byCall.stream().noneMatch(List::isEmpty);
+    if (!alwaysForwards || forwarded.stream().anyMatch(known::binds)) {
       return known;
     }
     Reason reason =
         new Reason("param-spec", "*args and **kwargs are forwarded to it", calls.get(0).line());
     String name = Bounds.fresh("P", routine.dottedName(), known).name();
     Type parameters = new Type.Variable(name, routine.dottedName(), Type.Variable.Kind.PARAM_SPEC);
-    Bindings bindings =
-        known.with(forwarded.stream().flatMap(List::stream).toList(), parameters, reason, evidence);
-    Probe result = callee.child(Step.RESULT);
-    List<Probe> returned =
-        Occurrence.allIn(evidence.resultOf(routine), evidence.algebra()).stream()
-            .flatMap(output -> output.identities().stream())
-            .filter(probe -> probe.equals(result) || probe.equals(result.child(Step.RESULT)))
-            .toList();
-    return new Bounds(evidence)
-        .variableFor(new LinkedHashSet<>(returned), routine.dottedName(), bindings)
-        .map(variable -> bindings.with(returned, variable, reason, evidence))
-        .orElse(bindings);
+    return withResultOf(callee, known.with(forwarded, parameters, reason, evidence), reason);
   }
 
   /** The two starred parameters that a call ends with; none if it ends otherwise. */
@@ -80,11 +65,22 @@ final class Wrappers {
                 one -> one.kind() == Argument.Kind.STAR || one.kind() == Argument.Kind.DOUBLE_STAR)
             .flatMap(one -> Probe.in(one.type()).stream())
             .filter(
-                probe ->
-                    probe.isRoot()
-                        && evidence.routineOf(probe).isWithin(routine)
-                        && evidence.routineOf(probe).isVariadic(probe.position()))
+                probe -> evidence.routineOf(probe).isWithin(routine) && evidence.isStarred(probe))
             .toList();
     return rest.size() == 2 && probes.size() == 2 ? probes : List.of();
+  }
+
+  /** Adds a variable for what the callee gives, awaited or not, where the wrapper returns that. */
+  private Bindings withResultOf(Probe callee, Bindings known, Reason reason) {
+    Probe result = callee.child(Step.RESULT);
+    List<Probe> returned =
+        Occurrence.allIn(evidence.resultOf(routine), evidence.algebra()).stream()
+            .flatMap(output -> output.identities().stream())
+            .filter(probe -> probe.equals(result) || probe.equals(result.child(Step.RESULT)))
+            .toList();
+    return new Bounds(evidence)
+        .variableFor(new LinkedHashSet<>(returned), routine.dottedName(), known)
+        .map(variable -> known.with(returned, variable, reason, evidence))
+        .orElse(known);
   }
 }

@@ -1,0 +1,74 @@
+package dev.stubtrace.inferrer.place;
+
+import dev.stubtrace.inferrer.algebra.Classes;
+import dev.stubtrace.inferrer.algebra.Gaps;
+import dev.stubtrace.inferrer.algebra.Probe;
+import dev.stubtrace.inferrer.propagate.Evidence;
+import dev.stubtrace.python.type.Parameter;
+import dev.stubtrace.python.type.Signature;
+import dev.stubtrace.python.type.Type;
+import dev.stubtrace.python.type.Types;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * Replaces the probes in a result or an attribute by the types that their parameters were given.
+ */
+public final class Resolver {
+  private final Evidence evidence;
+  private final Bindings bindings;
+  private final Describer describer;
+
+  public Resolver(Evidence evidence, Bindings bindings) {
+    this.evidence = evidence;
+    this.bindings = bindings;
+    this.describer = new Describer(evidence, bindings);
+  }
+
+  public Type resolve(Type symbolic) {
+    if (symbolic instanceof Type.Callable callable) {
+      return resolveFunction(callable.signature());
+    } else if (Probe.isProbe(symbolic)) {
+      return resolveProbe((Type.Variable) symbolic);
+    }
+    Type resolved = symbolic.map(this::resolve);
+    return symbolic instanceof Type.Union ? evidence.algebra().join(resolved) : resolved;
+  }
+
+  private Type resolveFunction(Signature signature) {
+    List<Parameter> parameters =
+        signature.parameters().stream().map(one -> one.withType(resolveParameter(one))).toList();
+    return new Type.Callable(
+        signature.withParameters(parameters).withResult(resolve(signature.result())));
+  }
+
+  private Type resolveParameter(Parameter parameter) {
+    Optional<Probe> probe = Probe.in(parameter.type()).filter(Probe::isInParameter);
+    if (parameter.isVariadic()) {
+      return probe.flatMap(bindings::of).orElse(Types.ANY);
+    }
+    return probe.isPresent()
+        ? describer.describe(probe.get(), evidence.typeOf(probe.get()))
+        : resolve(parameter.type());
+  }
+
+  /** A value widens with its parameter, unless a test has narrowed it on the way. */
+  private Type resolveProbe(Type.Variable variable) {
+    Probe probe = Probe.of(variable);
+    if (bindings.binds(probe) || !probe.isInParameter()) {
+      return bindings.apply(variable);
+    }
+    Type seen = Probe.erase(variable);
+    Type whole = Gaps.withoutNone(evidence.typeOf(probe));
+    if (!hasEveryClassOf(whole, seen) || Gaps.isBlank(whole)) {
+      return resolve(variable.upperBound());
+    }
+    Type none = Gaps.filter(seen, Type.None.class::isInstance);
+    return Types.union(Gaps.withoutNone(describer.describe(probe, whole)), none);
+  }
+
+  private static boolean hasEveryClassOf(Type whole, Type seen) {
+    List<Type> kept = seen.alternatives().stream().map(Classes::bare).toList();
+    return whole.alternatives().stream().map(Classes::bare).allMatch(kept::contains);
+  }
+}
