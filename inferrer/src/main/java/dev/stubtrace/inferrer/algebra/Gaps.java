@@ -2,13 +2,14 @@ package dev.stubtrace.inferrer.algebra;
 
 import dev.stubtrace.python.type.Type;
 import dev.stubtrace.python.type.Types;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 
 /** Tells what a partly known type leaves open. */
 public final class Gaps {
-  private static final int MAX_SIZE = 60;
+  private static final int MAX_SIZE = 30;
   private static final int MAX_KEPT_DEPTH = 3;
 
   private Gaps() {}
@@ -43,11 +44,14 @@ public final class Gaps {
   }
 
   public static Type filter(Type type, Predicate<Type> keep) {
-    return Types.union(type.alternatives().stream().filter(keep).toList());
+    List<Type> kept = new ArrayList<>(type.alternatives());
+    return kept.removeIf(keep.negate()) ? Types.union(kept) : type;
   }
 
   public static Type mapAlternatives(Type type, UnaryOperator<Type> function) {
-    return Types.union(type.alternatives().stream().map(function).toList());
+    List<Type> mapped = new ArrayList<>(type.alternatives());
+    mapped.replaceAll(function);
+    return Types.union(mapped);
   }
 
   /** Drops Unknown, at any depth, from each union that says something else too. */

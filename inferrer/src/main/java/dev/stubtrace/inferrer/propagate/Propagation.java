@@ -29,10 +29,10 @@ import java.util.stream.IntStream;
  */
 public final class Propagation {
   /** A type that feeds itself may grow for ever, so a slot keeps the one that it has by then. */
-  private static final int MAX_CHANGES = 4;
+  private static final int MAX_CHANGES = 3;
 
   /** How far along a chain of calls a type is carried. */
-  private static final int MAX_ROUNDS = 8;
+  private static final int MAX_ROUNDS = 6;
 
   private final Codebase codebase;
   private final List<Function<Interpreter, Facts>> bodies = new ArrayList<>();

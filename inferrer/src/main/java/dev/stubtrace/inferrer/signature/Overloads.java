@@ -50,7 +50,8 @@ final class Overloads {
             || !evidence.overrides().overridersOf(routine).isEmpty();
     boolean mayVary =
         result.contains(Type.Union.class::isInstance)
-            && !result.contains(Type.Variable.class::isInstance);
+            && !result.contains(
+                part -> part instanceof Type.Variable || part instanceof Type.Unknown);
     if (!mayVary
         || isInFamily
         || signature.result().isWritten()
@@ -73,9 +74,7 @@ final class Overloads {
     List<Type> values = valuesOf(position, declared);
     List<Case> cases =
         values.size() < 2 || values.size() > MAX_CASES ? List.of() : cases(position, values);
-    if (cases.size() < 2
-        || cases.size() > MAX_OVERLOADS
-        || cases.stream().anyMatch(one -> one.result().contains(Type::isDynamic))) {
+    if (cases.size() < 2 || cases.size() > MAX_OVERLOADS) {
       return List.of();
     }
     Reason reason =
@@ -145,7 +144,10 @@ final class Overloads {
     return declared.alternatives().stream().anyMatch(one -> Classes.isBuiltin(one, "slice"));
   }
 
-  /** None if the source gives the same for every value, so that any difference is chance. */
+  /**
+   * None if a result is not fully known, or if the source gives the same for every value, so that
+   * any difference is chance.
+   */
   private List<Case> cases(int position, List<Type> values) {
     Map<Type, List<Type>> byResult = new LinkedHashMap<>();
     Set<Map<Integer, Type>> paths = new HashSet<>();
@@ -165,7 +167,9 @@ final class Overloads {
                           || isOpenAt(body, call.statement()))
               .toList();
       Type result = algebra.plain(new ResultTypes(evidence).returned(routine, body, calls));
-      if (!(result instanceof Type.Never)) {
+      if (result.contains(Type::isDynamic)) {
+        return List.of();
+      } else if (!(result instanceof Type.Never)) {
         paths.add(
             body.exits().stream()
                 .collect(

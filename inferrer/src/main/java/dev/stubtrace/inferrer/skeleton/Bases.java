@@ -135,11 +135,22 @@ final class Bases {
       Optional<QualifiedName> name = outer.program().classInfo(bare.name()).map(ClassInfo::name);
       for (Type.Instance applied : finding.bases()) {
         if (name.equals(Optional.of(applied.name()))) {
-          return Annotation.of(new Inferred(applied, Basis.RUN, finding.reasons()));
+          return Annotation.of(new Inferred(withoutItself(applied), Basis.RUN, finding.reasons()));
         }
       }
     }
     return Annotation.written(base);
+  }
+
+  /** Pyright cannot resolve the dotted name of a nested class among that class's own bases. */
+  private Type withoutItself(Type base) {
+    return base.transform(
+        part ->
+            outer.isClass()
+                    && part instanceof Type.Instance named
+                    && named.name().equals(type.name())
+                ? Types.UNKNOWN
+                : part);
   }
 
   private Optional<Term> metaclass() {

@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Set;
 
 /** The common types, and the factories that keep types in their normal form. */
 public final class Types {
@@ -27,6 +26,8 @@ public final class Types {
 
   /** The implementing type, inside an anonymous protocol. */
   public static final Type SELF = new Type.Self(OBJECT);
+
+  private static final int FEW_MEMBERS = 12;
 
   private Types() {}
 
@@ -108,8 +109,19 @@ public final class Types {
 
   /** Flattens, and drops repeats and Never. Any and Unknown stay, as in {@code Any | None}. */
   public static Type union(Collection<? extends Type> members) {
-    Set<Type> distinct = new LinkedHashSet<>();
-    members.forEach(member -> distinct.addAll(member.alternatives()));
+    if (members.size() == 1) {
+      return members.iterator().next();
+    }
+    // Hashing walks a whole type, while a comparison mostly ends at its top.
+    Collection<Type> distinct =
+        members.size() > FEW_MEMBERS ? new LinkedHashSet<>() : new ArrayList<>();
+    for (Type member : members) {
+      for (Type one : member.alternatives()) {
+        if (!distinct.contains(one)) {
+          distinct.add(one);
+        }
+      }
+    }
     if (distinct.size() <= 1) {
       return distinct.isEmpty() ? NEVER : distinct.iterator().next();
     }
