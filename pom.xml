@@ -122,6 +122,7 @@
           <configuration>
             <systemPropertyVariables>
               <repository.root>${repository.root}</repository.root>
+              <jqwik.reporting.onlyFailures>true</jqwik.reporting.onlyFailures>
             </systemPropertyVariables>
             <!-- The tests are short, so the optimizing compiler would only compete with them. -->
             <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
