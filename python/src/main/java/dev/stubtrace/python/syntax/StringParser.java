@@ -99,7 +99,7 @@ final class StringParser {
     Expr value = expressions.yieldOrList();
     boolean isEchoed = tokens.accept(TokenKind.ASSIGN);
     if (isEchoed) {
-      echo(new Span(brace.end(), tokens.start()));
+      echo(new Span(/* start= */ brace.end(), /* end= */ tokens.start()));
     }
     Character conversion = tokens.accept(TokenKind.BANG) ? conversion() : null;
     Expr formatSpec = tokens.at(TokenKind.COLON) ? formatSpec(style) : null;

@@ -10,8 +10,8 @@ import java.util.Optional;
 
 /** The functions and classes of a project that must not gain annotations, each with the reason. */
 public final class ReadDefinitions {
-  private final Map<Stmt, String> signatures = new IdentityHashMap<>();
-  private final Map<Stmt, String> attributes = new IdentityHashMap<>();
+  private final IdentityHashMap<Stmt, String> signatures = new IdentityHashMap<>();
+  private final IdentityHashMap<Stmt, String> attributes = new IdentityHashMap<>();
   private final Map<String, String> methodNames = new HashMap<>();
 
   private ReadDefinitions() {}
