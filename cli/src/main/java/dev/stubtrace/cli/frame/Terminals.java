@@ -16,6 +16,7 @@ public record Terminals(boolean out, boolean err) {
     return new Terminals(interactive, interactive);
   }
 
+  @SuppressWarnings("SystemConsoleNull") // Java 17 has no other sign; newer ones are asked below.
   private static boolean isInteractive() {
     java.io.Console console = System.console();
     if (console == null) {

@@ -27,7 +27,7 @@ public final class Guide {
   /**
    * Runs a page such as {@code "docs/guide-test-suite.md"}.
    *
-   * @param python the interpreter that the page's {@code python} and {@code python3} stand for
+   * @param python the interpreter that the page's commands run on
    */
   public static void follow(String page, Workspace project, String python) {
     addCommand(project, "stubtrace", Workspace.stubtraceCommand());
