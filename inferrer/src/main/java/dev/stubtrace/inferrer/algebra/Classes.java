@@ -115,6 +115,10 @@ public final class Classes {
     return infoOf(type).filter(ClassInfo::isProtocol).isPresent();
   }
 
+  public int typeParameterCount(Type type) {
+    return infoOf(type).map(info -> info.typeParameters().size()).orElse(0);
+  }
+
   /** Whether typeshed, or another stub, declares its class. */
   public boolean isFromStub(Type type) {
     return infoOf(type).filter(info -> info.module().isStub()).isPresent();

@@ -49,22 +49,8 @@ public final class Joiner {
     if (depth > MAX_DEPTH) {
       return Types.UNKNOWN;
     }
-    Type expanded =
-        Gaps.informative(union).size() > 1
-            ? Gaps.mapAlternatives(
-                union, one -> one instanceof Type.Alias ? program.expand(one) : one)
-            : union;
-    Map<Object, List<Type>> groups = new LinkedHashMap<>();
-    for (Type one : withFewProbes(expanded).alternatives()) {
-      Type widened = one instanceof Type.Tuple ? one : Types.widenLiterals(one);
-      groups.computeIfAbsent(groupOf(widened), key -> new ArrayList<>()).add(widened);
-    }
-    if (groups.size() > 1) {
-      absorbSubclasses(groups);
-      absorbNumbers(groups);
-    }
     List<Type> merged = new ArrayList<>();
-    for (List<Type> group : groups.values()) {
+    for (List<Type> group : groupsIn(withFewProbes(withoutAliases(union)))) {
       Type one = merge(group, parts -> join(parts, depth + 1));
       if (!Opaque.is(one) || merged.stream().filter(Opaque::is).count() < MAX_OPAQUE) {
         merged.add(one);
@@ -74,9 +60,40 @@ public final class Joiner {
     return merged.size() > MAX_ALTERNATIVES ? shortened(joined) : joined;
   }
 
+  /** Most joins are of one plain type, which is its own answer. */
+  private static boolean isAtom(Type type) {
+    return type instanceof Type.Variable
+        || type instanceof Type.None
+        || type instanceof Type.Never
+        || type.isDynamic()
+        || (type instanceof Type.Instance instance
+            && instance.arguments().isEmpty()
+            && !type.equals(Types.LITERAL_STRING));
+  }
+
+  /** An alias that stands alone keeps its name. */
+  private Type withoutAliases(Type union) {
+    return Gaps.informative(union).size() > 1
+        ? Gaps.mapAlternatives(union, one -> one instanceof Type.Alias ? program.expand(one) : one)
+        : union;
+  }
+
   private static Type withFewProbes(Type union) {
     long probes = union.alternatives().stream().filter(Probe::isProbe).count();
     return probes > MAX_PROBES ? Probe.erase(union) : union;
+  }
+
+  private Collection<List<Type>> groupsIn(Type union) {
+    Map<Object, List<Type>> groups = new LinkedHashMap<>();
+    for (Type one : union.alternatives()) {
+      Type widened = one instanceof Type.Tuple ? one : Types.widenLiterals(one);
+      groups.computeIfAbsent(groupOf(widened), key -> new ArrayList<>()).add(widened);
+    }
+    if (groups.size() > 1) {
+      absorbSubclasses(groups);
+      absorbNumbers(groups);
+    }
+    return groups.values();
   }
 
   /** Alternatives with the same key become one. */
@@ -117,14 +134,14 @@ public final class Joiner {
     for (int rung = TOWER.size() - 1; rung > 0; rung--) {
       if (groups.containsKey(groupOf(TOWER.get(rung)))) {
         for (Type lower : TOWER.subList(0, rung)) {
-          groups
-              .values()
-              .removeIf(
-                  group ->
-                      group.get(0) instanceof Type.Instance one && classes.isInstance(one, lower));
+          groups.values().removeIf(group -> isNumber(group.get(0), lower));
         }
       }
     }
+  }
+
+  private boolean isNumber(Type type, Type kind) {
+    return type instanceof Type.Instance && classes.isInstance(type, kind);
   }
 
   private Type merge(List<Type> group, Function<List<Type>, Type> joinParts) {
@@ -139,17 +156,6 @@ public final class Joiner {
       return Types.classObject(joinParts.apply(instances));
     }
     return new SameClass(joinParts).merge(group);
-  }
-
-  /** Most joins are of one plain type, which is its own answer. */
-  private static boolean isAtom(Type type) {
-    return type instanceof Type.Variable
-        || type instanceof Type.None
-        || type instanceof Type.Never
-        || type.isDynamic()
-        || (type instanceof Type.Instance instance
-            && instance.arguments().isEmpty()
-            && !type.equals(Types.LITERAL_STRING));
   }
 
   /** What no shared base makes short is as good as unknown. */

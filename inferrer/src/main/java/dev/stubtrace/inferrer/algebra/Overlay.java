@@ -34,22 +34,15 @@ public final class Overlay {
 
   /** The same for a choice that the source spells out, of which a short one is believed whole. */
   public Type combineChoice(Type source, Type observed) {
-    return combine(
-        source,
-        observed,
-        Gaps.informative(joiner.join(Probe.erase(source))).size() <= MAX_BELIEVED_ALTERNATIVES);
+    int alternatives = Gaps.informative(joiner.join(Probe.erase(source))).size();
+    return combine(source, observed, alternatives <= MAX_BELIEVED_ALTERNATIVES);
   }
 
   private Type combine(Type source, Type observed, boolean isBelieved) {
-    boolean namesRealClass =
-        !Gaps.isBlank(source) && !source.contains(Probe::isProbe) && !source.contains(Opaque::is);
-    Type seen =
-        Gaps.filter(
-            observed, one -> !(one instanceof Type.Unknown) && !(namesRealClass && Opaque.is(one)));
+    Type seen = worthKeeping(observed, source);
     if (seen instanceof Type.Never) {
       return source instanceof Type.Never ? observed : source;
     }
-
     List<Type> unexplained = new ArrayList<>(seen.alternatives());
     List<Type> combined = new ArrayList<>();
     for (Type claim : source.alternatives()) {
@@ -71,13 +64,29 @@ public final class Overlay {
     return joiner.join(combined);
   }
 
+  /** A class without a name adds nothing where the source names a real one. */
+  private static Type worthKeeping(Type observed, Type source) {
+    boolean namesRealClass =
+        !Gaps.isBlank(source) && !source.contains(Probe::isProbe) && !source.contains(Opaque::is);
+    return Gaps.filter(observed, one -> !(one instanceof Type.Unknown) && !(namesRealClass && Opaque.is(one)));
+  }
+
   private boolean covers(Type claim, Type observed) {
-    return Probe.erase(claim).alternatives().stream()
-        .anyMatch(
-            one ->
-                classes.isInstance(observed, one)
-                    || (one.equals(Types.FLOAT) && observed.equals(Types.INT))
-                    || (Opaque.is(one) && Opaque.is(observed)));
+    return Probe.erase(claim).alternatives().stream().anyMatch(one -> isCaseOf(observed, one));
+  }
+
+  private boolean isCaseOf(Type observed, Type claim) {
+    return classes.isInstance(observed, claim)
+        || (claim.equals(Types.FLOAT) && observed.equals(Types.INT))
+        || (Opaque.is(claim) && Opaque.is(observed));
+  }
+
+  /** A parameter that takes many types comes out at this place only as those that were seen. */
+  private Type confirmed(Type.Variable probe, List<Type> covered) {
+    Type bound = probe.upperBound();
+    return Gaps.informative(bound).size() > 1
+        ? Probe.rebound(probe, Gaps.keepingNone(bound, joiner.join(covered)))
+        : probe;
   }
 
   private Type refined(Type claim, List<Type> covered) {
@@ -133,23 +142,13 @@ public final class Overlay {
     Map<String, Type.TypedDict.Field> fields = new LinkedHashMap<>();
     claim.fields().forEach(field -> fields.put(field.name(), field));
     for (Type.TypedDict.Field field : seen.fields()) {
-      fields.merge(
-          field.name(),
-          field,
-          (written, found) ->
-              new Type.TypedDict.Field(
-                  field.name(),
-                  combine(written.type(), found.type()),
-                  written.required() && found.required()));
+      fields.merge(field.name(), field, this::field);
     }
     return new Type.TypedDict(claim.nameHint(), List.copyOf(fields.values()));
   }
 
-  /** A parameter that takes many types comes out at this place only as those that were seen. */
-  private Type confirmed(Type.Variable probe, List<Type> covered) {
-    Type bound = probe.upperBound();
-    return Gaps.informative(bound).size() > 1
-        ? Probe.rebound(probe, Gaps.keepingNone(bound, joiner.join(covered)))
-        : probe;
+  private Type.TypedDict.Field field(Type.TypedDict.Field claim, Type.TypedDict.Field seen) {
+    Type value = combine(claim.type(), seen.type());
+    return new Type.TypedDict.Field(claim.name(), value, claim.required() && seen.required());
   }
 }

@@ -41,11 +41,9 @@ public final class Parts {
             known, one -> one instanceof Type.TypedDict dict ? Classes.asDict(dict) : one);
     // Alternatives share one probe for each part, so it has to cover that part of them all.
     Map<Step, List<Type>> found = partsOf(plain);
-    return probe.standingFor(
-        map(
-            plain,
-            (step, part) ->
-                probed(probe.child(step), joiner.join(found.getOrDefault(step, List.of(part))))));
+    BiFunction<Step, Type, Type> probePart =
+        (step, part) -> probed(probe.child(step), joiner.join(found.getOrDefault(step, List.of(part))));
+    return probe.standingFor(map(plain, probePart));
   }
 
   /** The parts that the alternatives of a type spell out. */
@@ -112,12 +110,7 @@ public final class Parts {
     Optional<String> key = step.asField();
     if (key.isPresent()) {
       return type instanceof Type.TypedDict dict
-          ? Types.union(
-              dict.fields().stream()
-                  .filter(field -> field.name().equals(key.get()))
-                  .map(Type.TypedDict.Field::type)
-                  .toList())
-          : atOne(type, Step.VALUE);
+          ? valueUnder(key.get(), dict) : atOne(type, Step.VALUE);
     }
     List<Type> spelled = partsOf(type).get(step);
     if (spelled != null) {
@@ -126,6 +119,11 @@ public final class Parts {
       return type instanceof Type.Tuple ? Types.NEVER : atOne(type, Step.ITEM);
     }
     return Classes.nominal(type).flatMap(instance -> implied(instance, step)).orElse(Types.NEVER);
+  }
+
+  private static Type valueUnder(String key, Type.TypedDict dict) {
+    return Types.union(
+        dict.fields().stream().filter(field -> field.name().equals(key)).map(Type.TypedDict.Field::type).toList());
   }
 
   private Optional<Type> implied(Type.Instance instance, Step step) {

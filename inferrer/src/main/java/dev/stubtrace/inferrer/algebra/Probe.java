@@ -119,6 +119,11 @@ public record Probe(int routine, int position, List<Step> path) {
     return path.isEmpty();
   }
 
+  /** Whether it is what a call or an {@code await} of another probe gives. */
+  public boolean isOutcome() {
+    return !isRoot() && path.get(path.size() - 1).equals(Step.RESULT);
+  }
+
   /** Variables are equal whatever their bounds, so the scope tells narrowed ones apart. */
   private static Type variable(String name, Type bound) {
     String scope = MARK + bound.hashCode() + ":" + bound.toString().hashCode();

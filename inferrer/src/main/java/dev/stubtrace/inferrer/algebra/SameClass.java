@@ -1,5 +1,8 @@
 package dev.stubtrace.inferrer.algebra;
 
+import java.util.function.BiFunction;
+import java.util.HashSet;
+import java.util.Set;
 import dev.stubtrace.python.type.Signature;
 import dev.stubtrace.python.type.Type;
 import dev.stubtrace.python.type.Types;
@@ -45,22 +48,18 @@ final class SameClass {
     int count = all.stream().mapToInt(one -> one.arguments().size()).max().orElse(0);
     return new Type.Instance(
         all.get(0).name(),
-        columns(count, index -> all.stream().map(one -> one.argument(index)).toList()));
+        columns(all, count, Type.Instance::argument));
   }
 
   /** Tuples of one length are a record. Several lengths are a sequence, unless the items differ. */
   private Type tuples(List<Type.Tuple> all) {
-    Map<Integer, List<Type.Tuple>> byLength =
-        all.stream()
-            .collect(
-                Collectors.groupingBy(
-                    tuple -> tuple.items().size(), TreeMap::new, Collectors.toList()));
+    Map<Integer, List<Type.Tuple>> byLength = new TreeMap<>();
+    for (Type.Tuple tuple : all) {
+      byLength.computeIfAbsent(tuple.items().size(), length -> new ArrayList<>()).add(tuple);
+    }
     List<Type> forms = new ArrayList<>();
     byLength.forEach(
-        (length, same) ->
-            forms.add(
-                Types.tuple(
-                    columns(length, i -> same.stream().map(one -> one.items().get(i)).toList()))));
+        (length, same) -> forms.add(Types.tuple(columns(same, length, (one, i) -> one.items().get(i)))));
     if (forms.size() == 1) {
       return forms.get(0);
     }
@@ -74,31 +73,25 @@ final class SameClass {
    */
   private Type records(List<Type> group) {
     Map<String, List<Type.TypedDict.Field>> byKey = new LinkedHashMap<>();
+    Set<String> hints = new HashSet<>();
     for (Type one : group) {
       if (one instanceof Type.TypedDict dict) {
-        dict.fields()
-            .forEach(
-                field -> byKey.computeIfAbsent(field.name(), k -> new ArrayList<>()).add(field));
+        hints.add(dict.nameHint());
+        for (Type.TypedDict.Field field : dict.fields()) {
+          byKey.computeIfAbsent(field.name(), key -> new ArrayList<>()).add(field);
+        }
       } else if (!one.children().stream().allMatch(Type.Never.class::isInstance)) {
         return instances(group);
       }
     }
-    List<Type.TypedDict.Field> fields = new ArrayList<>();
-    byKey.forEach(
-        (key, same) ->
-            fields.add(
-                new Type.TypedDict.Field(
-                    key,
-                    join.apply(same.stream().map(Type.TypedDict.Field::type).toList()),
-                    same.size() == group.size()
-                        && same.stream().allMatch(Type.TypedDict.Field::required))));
-    List<String> hints =
-        group.stream()
-            .filter(Type.TypedDict.class::isInstance)
-            .map(one -> ((Type.TypedDict) one).nameHint())
-            .distinct()
-            .toList();
-    return new Type.TypedDict(hints.size() == 1 ? hints.get(0) : Records.SEEN, fields);
+    List<Type.TypedDict.Field> fields = byKey.values().stream().map(same -> field(same, group.size())).toList();
+    return new Type.TypedDict(hints.size() == 1 ? hints.iterator().next() : Records.SEEN, fields);
+  }
+
+  private Type.TypedDict.Field field(List<Type.TypedDict.Field> same, int dicts) {
+    Type value = join.apply(same.stream().map(Type.TypedDict.Field::type).toList());
+    boolean isRequired = same.size() == dicts && same.stream().allMatch(Type.TypedDict.Field::required);
+    return new Type.TypedDict.Field(same.get(0).name(), value, isRequired);
   }
 
   private Type callables(List<Type> group) {
@@ -109,27 +102,23 @@ final class SameClass {
       return new Type.Callable(first.withResult(result));
     }
     int count = first.parameters().size();
-    boolean haveSameForm =
-        all.stream()
-            .allMatch(
-                one ->
-                    one.parameters().size() == count
-                        && one.parameters().stream()
-                            .allMatch(
-                                each ->
-                                    each.isPositional()
-                                        && each.isRequired()
-                                        && !Probe.isProbe(each.type())));
-    return new Type.Callable(
-        haveSameForm
-            ? Signature.positional(
-                columns(
-                    count, i -> all.stream().map(one -> one.parameters().get(i).type()).toList()),
-                result)
-            : Signature.gradual(result));
+    if (!all.stream().allMatch(one -> takesPlainValues(one, count))) {
+      return new Type.Callable(Signature.gradual(result));
+    }
+    List<Type> parameters = columns(all, count, (one, i) -> one.parameters().get(i).type());
+    return new Type.Callable(Signature.positional(parameters, result));
   }
 
-  private List<Type> columns(int count, Function<Integer, List<Type>> column) {
-    return IntStream.range(0, count).mapToObj(i -> join.apply(column.apply(i))).toList();
+  private static boolean takesPlainValues(Signature signature, int count) {
+    return signature.parameters().size() == count
+        && signature.parameters().stream()
+            .allMatch(one -> one.isPositional() && one.isRequired() && !Probe.isProbe(one.type()));
+  }
+
+  /** Joins the first cells of all rows, then their second cells, and so on. */
+  private <R> List<Type> columns(List<R> rows, int count, BiFunction<R, Integer, Type> cell) {
+    return IntStream.range(0, count)
+        .mapToObj(i -> join.apply(rows.stream().map(row -> cell.apply(row, i)).toList()))
+        .toList();
   }
 }

@@ -42,13 +42,12 @@ public final class SharedBases {
     }
     Map<Type, Type> replacements = new HashMap<>();
     for (Type one : union.alternatives()) {
-      if (!replacements.containsKey(one)) {
-        bestBase(bases.getOrDefault(one, List.of()), below, isAcceptable)
-            .ifPresent(
-                base ->
-                    below
-                        .getOrDefault(base, Set.of())
-                        .forEach(covered -> replacements.putIfAbsent(covered, base)));
+      if (replacements.containsKey(one)) {
+        continue;
+      }
+      Optional<Type.Instance> best = bestBase(bases.getOrDefault(one, List.of()), below, isAcceptable);
+      for (Type covered : best.map(below::get).orElse(Set.of())) {
+        replacements.putIfAbsent(covered, best.orElseThrow());
       }
     }
     return union.map(one -> replacements.getOrDefault(one, one));

@@ -14,20 +14,7 @@ import org.jspecify.annotations.Nullable;
 public final class Bodies {
   private Bodies() {}
 
-  /** Visits the nodes of a function, but not those of the functions and classes inside it. */
-  public static void walkOwn(Node function, Consumer<Node> visitor) {
-    for (Node child : function.children()) {
-      visitor.accept(child);
-      boolean opensScope =
-          child instanceof Stmt.FunctionDef
-              || child instanceof Expr.Lambda
-              || child instanceof Stmt.ClassDef;
-      if (!opensScope) {
-        walkOwn(child, visitor);
-      }
-    }
-  }
-
+  /** The nodes of a function, but not those of the functions and classes inside it. */
   public static <N extends Node> List<N> own(Node function, Class<N> kind) {
     List<N> found = new ArrayList<>();
     walkOwn(
@@ -38,6 +25,19 @@ public final class Bodies {
           }
         });
     return found;
+  }
+
+  private static void walkOwn(Node function, Consumer<Node> visitor) {
+    for (Node child : function.children()) {
+      visitor.accept(child);
+      boolean opensScope =
+          child instanceof Stmt.FunctionDef
+              || child instanceof Expr.Lambda
+              || child instanceof Stmt.ClassDef;
+      if (!opensScope) {
+        walkOwn(child, visitor);
+      }
+    }
   }
 
   static boolean yields(Node function) {
@@ -73,10 +73,8 @@ public final class Bodies {
   /** Whether a generator handles what is thrown into it, and so needs more than an iterator has. */
   public static boolean catchesAtYield(Routine routine) {
     return own(routine.node(), Stmt.Try.class).stream()
-        .anyMatch(
-            attempt ->
-                !attempt.handlers().isEmpty()
-                    && attempt.body().stream().allMatch(Bodies::onlyYields));
+        .filter(attempt -> !attempt.handlers().isEmpty())
+        .anyMatch(attempt -> attempt.body().stream().allMatch(Bodies::onlyYields));
   }
 
   /** Anything more than a yield of names and arithmetic may be what the handler is there for. */

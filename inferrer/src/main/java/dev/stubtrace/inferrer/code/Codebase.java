@@ -1,5 +1,6 @@
 package dev.stubtrace.inferrer.code;
 
+import java.util.Set;
 import dev.stubtrace.python.binding.ClassScope;
 import dev.stubtrace.python.binding.Declaration;
 import dev.stubtrace.python.binding.ModuleScope;
@@ -39,9 +40,9 @@ public final class Codebase {
   /** Leaves out the modules that are missing or are stubs. */
   public Codebase(Program program, Collection<String> moduleNames) {
     this.program = program;
+    Set<String> sorted = new TreeSet<>(moduleNames);
     List<ModuleScope> sources =
-        new TreeSet<>(moduleNames)
-            .parallelStream()
+        sorted.parallelStream()
                 .flatMap(name -> program.module(name).stream())
                 .filter(module -> !module.isStub())
                 .toList();
@@ -76,6 +77,11 @@ public final class Codebase {
 
   public Optional<Routine> routineAt(Node node) {
     return Optional.ofNullable(byNode.get(node));
+  }
+
+  /** The routine with that {@link Routine#id}. */
+  public Routine routine(int id) {
+    return routines.get(id);
   }
 
   /** Every definition under a name such as {@code shop.make.<locals>.Cart.total}. */
@@ -167,13 +173,11 @@ public final class Codebase {
 
   private void add(ClassInfo info) {
     classes.put(info.name(), info);
-    info.body().stream()
-        .flatMap(body -> body.symbols().stream())
-        .forEach(
-            member ->
-                byMemberName
-                    .computeIfAbsent(member.name().simpleName(), name -> new ArrayList<>())
-                    .add(info));
+    if (info.body().isPresent()) {
+      for (Symbol member : info.body().get().symbols()) {
+        index(byMemberName, member.name().simpleName(), info);
+      }
+    }
   }
 
   private void addRoutine(Scope scope, Outline outline, Node node, @Nullable Routine enclosing) {
@@ -189,9 +193,9 @@ public final class Codebase {
         new Routine(routines.size(), scope, outline.of(node), header, owner, enclosing);
     routines.add(routine);
     byNode.put(node, routine);
-    byDottedName.computeIfAbsent(routine.dottedName(), name -> new ArrayList<>()).add(routine);
-    String ownerName = routine.dottedName().substring(0, routine.dottedName().lastIndexOf('.'));
-    byOwnerName.computeIfAbsent(ownerName, name -> new ArrayList<>()).add(routine);
+    String dottedName = routine.dottedName();
+    index(byDottedName, dottedName, routine);
+    index(byOwnerName, dottedName.substring(0, dottedName.lastIndexOf('.')), routine);
     addNested(scope, outline, node, routine);
   }
 
@@ -203,5 +207,9 @@ public final class Codebase {
         addNested(scope, outline, child, enclosing);
       }
     }
+  }
+
+  private static <V> void index(Map<String, List<V>> index, String name, V value) {
+    index.computeIfAbsent(name, key -> new ArrayList<>()).add(value);
   }
 }

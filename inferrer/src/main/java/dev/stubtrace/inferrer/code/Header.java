@@ -59,10 +59,11 @@ public record Header(
         node.decorators().stream()
             .map(decorator -> program.declarations().canonicalName(site, decorator))
             .anyMatch(CONTEXT_DECORATORS::contains);
-    return new Header(
-        isNested || !(scope instanceof ClassScope body)
-            ? Optional.empty()
-            : receiver(program.declarations().classInfo(body), info),
+    Optional<Type> receiver =
+        !isNested && scope instanceof ClassScope body
+            ? receiver(program.declarations().classInfo(body), info)
+            : Optional.empty();
+    return new Header(receiver,
         parameters,
         written.result().map(annotation -> info.declaredResult()),
         info.decorators(),

@@ -105,7 +105,7 @@ final class ShapeTypes {
   private Type container(Shape.Container container) {
     Type type = names.instanceOf(container.type());
     List<Type> arguments = container.arguments().stream().map(this::ofAll).toList();
-    int count = algebra.classes().infoOf(type).map(info -> info.typeParameters().size()).orElse(0);
+    int count = algebra.classes().typeParameterCount(type);
     if (!(type instanceof Type.Instance instance) || count == 0) {
       return type;
     } else if (!algebra.program().signaturesOf(instance).isEmpty()) {

@@ -35,7 +35,7 @@ final class ArgumentPlaces {
           }
         }
         case STAR -> {
-          Type item = frame.algebra.parts().at(type, Step.ITEM);
+          Type item = frame.parts.at(type, Step.ITEM);
           collect(
               Parameter.Kind.VAR_POSITIONAL,
               takesPosition(next) ? Types.NEVER : Types.variadicTuple(item));
@@ -54,15 +54,13 @@ final class ArgumentPlaces {
   }
 
   private void keyword(String name, Type type) {
-    routine.argumentPositions().stream()
-        .filter(
-            position ->
-                !routine.isVariadic(position)
-                    && routine.parameters().get(position).name().equals(name))
-        .findFirst()
-        .ifPresentOrElse(
-            position -> placed.put(position, type),
-            () -> collect(Parameter.Kind.VAR_KEYWORD, Types.dict(Types.STR, type)));
+    for (int position : routine.argumentPositions()) {
+      if (!routine.isVariadic(position) && routine.parameters().get(position).name().equals(name)) {
+        placed.put(position, type);
+        return;
+      }
+    }
+    collect(Parameter.Kind.VAR_KEYWORD, Types.dict(Types.STR, type));
   }
 
   private void collect(Parameter.Kind kind, Type collection) {

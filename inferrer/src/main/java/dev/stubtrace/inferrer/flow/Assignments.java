@@ -29,13 +29,9 @@ final class Assignments {
     if (target instanceof Expr.Name name) {
       frame.variables.assign(name.id(), value, isAlias(name, source) ? source : null);
     } else if (target instanceof Expr.Attribute attribute) {
-      frame.attributes.write(
-          frame.expressions.evaluate(attribute.value()), attribute.attr(), value);
-      Environment.keyOf(target)
-          .ifPresent(
-              key ->
-                  frame.environment =
-                      frame.environment.assign(key, new Environment.Local(value, null)));
+      Type receiver = frame.expressions.evaluate(attribute.value());
+      frame.attributes.write(receiver, attribute.attr(), value);
+      Environment.keyOf(target).ifPresent(key -> frame.bind(key, value));
     } else if (target instanceof Expr.Subscript subscript) {
       frame.containers.store(subscript, value);
     } else {
@@ -46,7 +42,7 @@ final class Assignments {
   /** Binds the target of a comprehension, which no code outside it sees. */
   void bindLocally(Expr target, Type value) {
     if (target instanceof Expr.Name name) {
-      frame.environment = frame.environment.assign(name.id(), new Environment.Local(value, null));
+      frame.bind(name.id(), value);
     } else {
       unpack(target, value, this::bindLocally);
     }

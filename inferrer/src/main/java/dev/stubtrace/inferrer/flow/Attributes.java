@@ -34,6 +34,8 @@ final class Attributes {
   /** Anything else, by its type. */
   record Data(Type type) implements Target {}
 
+  private static final Target UNKNOWN = new Data(Types.UNKNOWN);
+
   private final Frame frame;
 
   Attributes(Frame frame) {
@@ -42,7 +44,7 @@ final class Attributes {
 
   Type evaluate(Expr.Attribute attribute) {
     Optional<Type> narrowed =
-        Environment.keyOf(attribute).flatMap(frame.environment::get).map(Environment.Local::type);
+        frame.environment.typeOf(attribute);
     Optional<Target> inherited = throughSuper(attribute);
     if (inherited.isPresent()) {
       return valueOf(inherited.get());
@@ -63,62 +65,51 @@ final class Attributes {
     for (Type one : frame.algebra.opened(receiver)) {
       find(one, name).map(use).ifPresent(results::add);
     }
-    if (results.isEmpty() && frame.isSpecialized() && receiver instanceof Type.None) {
+    if (!results.isEmpty()) {
+      return results.size() == 1 ? results.get(0) : frame.algebra.join(results);
+    }
+    if (frame.isSpecialized() && receiver instanceof Type.None) {
       frame.stop();
     }
-    return results.size() == 1
-        ? results.get(0)
-        : results.isEmpty() ? Types.UNKNOWN : frame.algebra.join(results);
+    return Types.UNKNOWN;
   }
 
   void write(Type receiver, String name, Type value) {
     frame.note(receiver, new Need.Write(name, value));
-    for (Type one : frame.algebra.opened(receiver)) {
-      Optional<Symbol> symbol = frame.program.member(one, name).map(Member::symbol);
-      symbol.stream()
-          .flatMap(found -> frame.reading.codebase().definitionsOf(found).stream())
-          .filter(routine -> routine.header().has(Decorator.SETTER))
-          .forEach(
-              setter -> frame.routineCalls.call(setter, one, List.of(Argument.positional(value))));
-      frame
-          .program
-          .member(one, name)
-          .map(Member::assignedType)
-          .ifPresent(declared -> frame.expectations.expect(value, declared));
-      boolean throughInstance = Classes.nominal(one).isPresent();
-      List<Slot.OfVariable> slots = slotsOf(one, name);
-      slots.forEach(
-          slot ->
-              frame.flow(
-                  slot, value, throughInstance ? Flow.Kind.INSTANCE_STORE : Flow.Kind.REBINDING));
-      if (slots.isEmpty() && symbol.isEmpty()) {
-        frame.escape(value);
+    frame.algebra.opened(receiver).forEach(one -> writeTo(one, name, value));
+  }
+
+  private void writeTo(Type receiver, String name, Type value) {
+    Optional<Member> member = frame.program.member(receiver, name);
+    Optional<Symbol> symbol = member.map(Member::symbol);
+    for (Routine accessor : symbol.map(frame.codebase::definitionsOf).orElse(List.of())) {
+      if (accessor.header().has(Decorator.SETTER)) {
+        frame.routineCalls.call(accessor, receiver, List.of(Argument.positional(value)));
       }
+    }
+    member.map(Member::assignedType).ifPresent(type -> frame.expectations.expect(value, type));
+    boolean throughInstance = Classes.nominal(receiver).isPresent();
+    Flow.Kind kind = throughInstance ? Flow.Kind.INSTANCE_STORE : Flow.Kind.REBINDING;
+    List<Slot.OfVariable> slots = slotsOf(receiver, name);
+    slots.forEach(slot -> frame.flow(slot, value, kind));
+    if (slots.isEmpty() && symbol.isEmpty()) {
+      frame.escape(value);
     }
   }
 
   List<Slot.OfVariable> slotsOf(Type receiver, String name) {
-    Codebase codebase = frame.reading.codebase();
     List<Slot.OfVariable> slots = new ArrayList<>();
-    for (Type one : frame.algebra.opened(receiver)) {
-      if (one instanceof Type.ModuleObject module) {
-        frame
-            .program
-            .resolve(module.name(), name)
-            .flatMap(frame.variables::slotOf)
-            .ifPresent(slots::add);
-      } else {
-        Type instance =
-            one instanceof Type.ClassObject object ? Probe.erase(object.instance()) : one;
-        frame
-            .algebra
-            .classes()
-            .infoOf(instance)
-            .filter(info -> codebase.holds(info.name()))
-            .ifPresent(info -> slots.add(codebase.attribute(info, name)));
-      }
-    }
+    frame.algebra.opened(receiver).forEach(one -> slotOf(one, name).ifPresent(slots::add));
     return slots;
+  }
+
+  private Optional<Slot.OfVariable> slotOf(Type receiver, String name) {
+    if (receiver instanceof Type.ModuleObject module) {
+      return frame.program.resolve(module.name(), name).flatMap(frame.variables::slotOf);
+    }
+    Type instance = receiver instanceof Type.ClassObject object ? Probe.erase(object.instance()) : receiver;
+    Optional<ClassInfo> own = frame.classes.infoOf(instance).filter(info -> frame.codebase.holds(info.name()));
+    return own.map(info -> frame.codebase.attribute(info, name));
   }
 
   /** The member that {@code super().name} means, if the expression has that form. */
@@ -129,37 +120,31 @@ final class Attributes {
         || !frame.variables.builtinName(call.func()).equals("super")) {
       return Optional.empty();
     }
-    Optional<Target> found = Optional.empty();
-    if (method.owner().isPresent() && method.header().receiver().isPresent()) {
-      ClassInfo owner = method.owner().get();
-      Type self = method.header().receiver().get();
-      found =
-          owner.mro().stream()
-              .skip(1)
-              .filter(ancestor -> ancestor.ownMember(attribute.attr()).isPresent())
-              .findFirst()
-              .flatMap(
-                  ancestor ->
-                      frame.program.memberIn(
-                          ancestor,
-                          owner.selfType(),
-                          new Type.Self(owner.selfType()),
-                          attribute.attr()))
-              .map(member -> targetOf(member, self, attribute.attr()));
+    return Optional.of(inheritedBy(method, attribute.attr()).orElse(UNKNOWN));
+  }
+
+  private Optional<Target> inheritedBy(Routine method, String name) {
+    if (method.owner().isEmpty() || method.header().receiver().isEmpty()) {
+      return Optional.empty();
     }
-    return found.or(() -> Optional.of(new Data(Types.UNKNOWN)));
+    ClassInfo owner = method.owner().get();
+    Type self = new Type.Self(owner.selfType());
+    Type receiver = method.header().receiver().get();
+    return owner.mro().stream()
+        .skip(1)
+        .filter(ancestor -> ancestor.ownMember(name).isPresent())
+        .findFirst()
+        .flatMap(ancestor -> frame.program.memberIn(ancestor, owner.selfType(), self, name))
+        .map(member -> targetOf(member, receiver, name));
   }
 
   Optional<Target> find(Type receiver, String name) {
     if (receiver.isDynamic() || Opaque.is(receiver)) {
-      return Optional.of(new Data(Types.UNKNOWN));
+      return Optional.of(UNKNOWN);
     }
     Type typed = receiver instanceof Type.TypedDict dict ? Classes.asDict(dict) : receiver;
-    return frame
-        .reading
-        .answers()
-        .member(Crossing.asArgument(typed), name)
-        .map(member -> targetOf(member, receiver, name))
+    Optional<Member> declared = frame.reading.answers().member(Crossing.asArgument(typed), name);
+    return declared.map(member -> targetOf(member, receiver, name))
         .or(() -> inferred(receiver, name));
   }
 
@@ -174,7 +159,7 @@ final class Attributes {
 
   private Target targetOf(Member member, Type receiver, String name) {
     Optional<Routine> routine =
-        Optional.ofNullable(member.symbol()).flatMap(frame.reading.codebase()::routineOf);
+        Optional.ofNullable(member.symbol()).flatMap(frame.codebase::routineOf);
     if (routine.isPresent()) {
       Header header = routine.get().header();
       boolean throughInstance = Classes.nominal(receiver).isPresent();
@@ -184,9 +169,10 @@ final class Attributes {
               && (throughInstance || header.takesClass());
       return new Code(routine.get(), isBound ? receiver : null);
     }
-    return member.type() instanceof Type.Unknown
-        ? inferred(receiver, name).orElse(new Data(Types.UNKNOWN))
-        : new Data(member.type() instanceof Type.Any ? Types.UNKNOWN : member.type());
+    if (member.type() instanceof Type.Unknown) {
+      return inferred(receiver, name).orElse(UNKNOWN);
+    }
+    return member.type() instanceof Type.Any ? UNKNOWN : new Data(member.type());
   }
 
   private Optional<Target> inferred(Type receiver, String name) {

@@ -1,5 +1,6 @@
 package dev.stubtrace.inferrer.flow;
 
+import java.util.ArrayList;
 import dev.stubtrace.inferrer.algebra.Classes;
 import dev.stubtrace.inferrer.algebra.Gaps;
 import dev.stubtrace.inferrer.algebra.Opaque;
@@ -33,11 +34,7 @@ final class BuiltinCalls {
     return Optional.ofNullable(
         switch (builtin + "/" + arguments.size()) {
           case "isinstance/2", "callable/1", "hasattr/2" ->
-              frame
-                  .conditions
-                  .builtinTest(builtin, call)
-                  .map(Conditions.Branches::type)
-                  .orElse(null);
+              test(builtin, call);
           case "object/0" -> Opaque.BARE_OBJECT;
           case "type/1" -> classOf(frame.expressions.evaluate(arguments.get(0)));
           case "getattr/2", "getattr/3" -> attribute(arguments);
@@ -49,6 +46,10 @@ final class BuiltinCalls {
           case "dict/0" -> record(call.keywords());
           default -> null;
         });
+  }
+
+  private @Nullable Type test(String builtin, Expr.Call call) {
+    return frame.conditions.builtinTest(builtin, call).map(Conditions.Branches::type).orElse(null);
   }
 
   private Type classOf(Type value) {
@@ -87,15 +88,11 @@ final class BuiltinCalls {
     if (keywords.isEmpty() || keywords.stream().anyMatch(keyword -> keyword.arg() == null)) {
       return null;
     }
-    return new Type.TypedDict(
-        Records.BUILT,
-        keywords.stream()
-            .map(
-                keyword ->
-                    new Type.TypedDict.Field(
-                        Objects.requireNonNull(keyword.arg()),
-                        Types.widenLiterals(frame.expressions.evaluate(keyword.value())),
-                        true))
-            .toList());
+    List<Type.TypedDict.Field> fields = new ArrayList<>();
+    for (Keyword keyword : keywords) {
+      Type value = Types.widenLiterals(frame.expressions.evaluate(keyword.value()));
+      fields.add(new Type.TypedDict.Field(Objects.requireNonNull(keyword.arg()), value, true));
+    }
+    return new Type.TypedDict(Records.BUILT, fields);
   }
 }

@@ -39,14 +39,7 @@ final class CallSites {
     if (result instanceof Type.Never) {
       frame.stop();
     }
-    return frame.scope.module().isPython2()
-        ? Python2Results.ofCall(
-            callee instanceof Expr.Attribute method
-                ? method.attr()
-                : callee instanceof Expr.Name name ? name.id() : "",
-            result,
-            frame.program)
-        : result;
+    return frame.isPython2() ? Python2Results.ofCall(nameOf(callee), result, frame.program) : result;
   }
 
   /** Calls a method, and notes that the receiver needs it. */
@@ -59,14 +52,11 @@ final class CallSites {
 
   /** Empty if the receiver lacks the method, or if that does not take the arguments. */
   Optional<Type> tryMethod(Type receiver, String name, List<Argument> arguments) {
-    return frame
-        .attributes
-        .find(receiver, name)
-        .flatMap(
-            target ->
-                target instanceof Attributes.Data data
-                    ? frame.libraryCalls.resolve(data.type(), arguments).map(LibraryCalls::resultOf)
-                    : Optional.of(invoke(target, arguments, false)));
+    Optional<Attributes.Target> found = frame.attributes.find(receiver, name);
+    if (found.isPresent() && found.get() instanceof Attributes.Data data) {
+      return frame.libraryCalls.resolve(data.type(), arguments).map(LibraryCalls::resultOf);
+    }
+    return found.map(target -> invoke(target, arguments, false));
   }
 
   /** Calls a value that is known only by its type. */
@@ -115,10 +105,9 @@ final class CallSites {
     }
     Type receiver = frame.expressions.evaluate(attribute.value());
     List<Argument> arguments = argumentsOf(call);
-    Optional<Environment.Local> narrowed =
-        Environment.keyOf(attribute).flatMap(frame.environment::get);
+    Optional<Type> narrowed = frame.environment.typeOf(attribute);
     if (narrowed.isPresent()) {
-      return value(narrowed.get().type(), arguments, isDiscarded);
+      return value(narrowed.get(), arguments, isDiscarded);
     } else if (receiver instanceof Type.ModuleObject) {
       frame.expectations.noteInsertion(
           frame.attributes.read(receiver, attribute.attr()), call, arguments);
@@ -139,14 +128,10 @@ final class CallSites {
         || !(arguments.get(0).type() instanceof Type.Literal key)) {
       return Optional.empty();
     }
-    Type fallback =
-        arguments.size() > 1
-            ? arguments.get(1).type()
-            : method.equals("get") ? Types.NONE : Types.NEVER;
-    return frame
-        .containers
-        .fieldOf(receiver, key.value())
-        .map(field -> frame.algebra.join(field, fallback));
+    Type implied = method.equals("get") ? Types.NONE : Types.NEVER;
+    Type fallback = arguments.size() > 1 ? arguments.get(1).type() : implied;
+    Optional<Type> held = frame.containers.fieldOf(receiver, key.value());
+    return held.map(field -> frame.algebra.join(field, fallback));
   }
 
   private Type invoke(Attributes.Target target, List<Argument> arguments, boolean isDiscarded) {
@@ -170,12 +155,18 @@ final class CallSites {
       Type value = frame.expressions.evaluate(keyword.value());
       if (keyword.arg() == null) {
         frame.note(value, new Need.Expected(Types.typing("Mapping")));
+        arguments.add(Argument.doubleStar(value));
+      } else {
+        arguments.add(Argument.keyword(keyword.arg(), value));
       }
-      arguments.add(
-          keyword.arg() == null
-              ? Argument.doubleStar(value)
-              : Argument.keyword(keyword.arg(), value));
     }
     return arguments;
+  }
+
+  private static String nameOf(Expr callee) {
+    if (callee instanceof Expr.Attribute method) {
+      return method.attr();
+    }
+    return callee instanceof Expr.Name name ? name.id() : "";
   }
 }

@@ -68,23 +68,23 @@ final class Comparisons {
     } else if (left instanceof Expr.Call call
         && call.args().size() == 1
         && frame.variables.builtinName(call.func()).equals("type")) {
-      Expr subject = call.args().get(0);
-      Type type = frame.expressions.evaluate(subject);
-      Narrowing.Split split = narrowing.byClass(type, frame.conditions.instancesOf(right));
-      // An instance of a subclass fails this test, so only an exact type is ruled out by it.
-      Type otherwise = frame.isSpecialized() ? split.otherwise() : type;
-      return frame.conditions.apply(subject, new Narrowing.Split(split.matching(), otherwise));
+      return exactClass(call.args().get(0), right);
     }
-    Type value =
-        frame
-            .variables
-            .constantsOf(right)
-            .filter(one -> !(one instanceof Type.Tuple))
-            .orElse(rightType);
+    Optional<Type> constant = frame.variables.constantsOf(right);
+    Type value = constant.filter(one -> !(one instanceof Type.Tuple)).orElse(rightType);
     if (value instanceof Type.None && !Constants.isNone(right)) {
       return frame.conditions.undecided(Types.BOOL);
     }
     return frame.conditions.apply(left, narrowing.byEquality(leftType, List.of(value)));
+  }
+
+  /** {@code type(subject) is wanted}. */
+  private Conditions.Branches exactClass(Expr subject, Expr wanted) {
+    Type type = frame.expressions.evaluate(subject);
+    Narrowing.Split split = narrowing.byClass(type, frame.conditions.instancesOf(wanted));
+    // An instance of a subclass fails this test, so only an exact type is ruled out by it.
+    Type otherwise = frame.isSpecialized() ? split.otherwise() : type;
+    return frame.conditions.apply(subject, new Narrowing.Split(split.matching(), otherwise));
   }
 
   private Conditions.Branches membership(Expr left, Type leftType, Expr right, Type rightType) {
@@ -95,9 +95,9 @@ final class Comparisons {
       return frame.conditions.apply(
           left, narrowing.byEquality(leftType, constants.get().children()));
     }
-    frame.note(leftType, new Need.Alongside(frame.algebra.parts().at(rightType, Step.ITEM)));
-    frame.note(
-        frame.algebra.parts().at(rightType, Step.ITEM), new Need.Alongside(Probe.erase(leftType)));
+    Type items = frame.parts.at(rightType, Step.ITEM);
+    frame.note(leftType, new Need.Alongside(items));
+    frame.note(items, new Need.Alongside(Probe.erase(leftType)));
     return frame.conditions.undecided(Types.BOOL);
   }
 }

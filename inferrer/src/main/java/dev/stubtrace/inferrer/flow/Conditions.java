@@ -1,5 +1,6 @@
 package dev.stubtrace.inferrer.flow;
 
+import java.util.function.Predicate;
 import dev.stubtrace.inferrer.algebra.Classes;
 import dev.stubtrace.inferrer.algebra.Gaps;
 import dev.stubtrace.inferrer.algebra.Probe;
@@ -10,6 +11,7 @@ import dev.stubtrace.python.syntax.BinaryOperator;
 import dev.stubtrace.python.syntax.BoolOperator;
 import dev.stubtrace.python.syntax.Comprehension;
 import dev.stubtrace.python.syntax.Expr;
+import dev.stubtrace.python.syntax.UnaryOperator;
 import dev.stubtrace.python.type.Type;
 import dev.stubtrace.python.type.Types;
 import java.util.ArrayList;
@@ -53,7 +55,7 @@ final class Conditions {
     if (test instanceof Expr.BoolOp chain) {
       return chain(chain);
     } else if (test instanceof Expr.UnaryOp not
-        && not.op() == dev.stubtrace.python.syntax.UnaryOperator.NOT) {
+        && not.op() == UnaryOperator.NOT) {
       return test(not.operand()).negated();
     } else if (test instanceof Expr.Compare comparison) {
       return comparisons.split(comparison);
@@ -66,9 +68,8 @@ final class Conditions {
     Type value = frame.expressions.evaluate(test);
     Branches branches = apply(test, narrowing.byTruth(value));
     if (test instanceof Expr.Constant && value instanceof Type.Literal constant) {
-      boolean isTrue = !Set.of("False", "0", "").contains(constant.value());
       Branches always = new Branches(value, frame.environment, Environment.UNREACHABLE);
-      branches = isTrue ? always : always.negated();
+      branches = Narrowing.isAlwaysFalse(constant) ? always.negated() : always;
     }
     return new Branches(value, branches.whenTrue(), branches.whenFalse());
   }
@@ -92,29 +93,6 @@ final class Conditions {
     return instancesOf(frame.expressions.evaluate(classes));
   }
 
-  /** Where every item of a container passed the tests that led to a state, so did the container. */
-  Environment withEveryItem(Environment outer, Expr iterable, Expr item, Environment passed) {
-    Optional<String> key = Environment.keyOf(iterable).filter(name -> frame.isSpecialized());
-    Optional<Type> container = key.flatMap(outer::get).map(Environment.Local::type);
-    Optional<Type> proven =
-        Environment.keyOf(item).flatMap(passed::get).map(Environment.Local::type);
-    if (container.isEmpty() || proven.isEmpty() || container.get().contains(Probe::isProbe)) {
-      return outer;
-    }
-    Type narrowed =
-        Gaps.mapAlternatives(
-            container.get(),
-            one ->
-                frame
-                    .algebra
-                    .parts()
-                    .map(
-                        frame.containers.withArguments(one),
-                        (step, part) ->
-                            step.equals(Step.ITEM) && part.isDynamic() ? proven.get() : part));
-    return outer.narrow(key.orElseThrow(), narrowed);
-  }
-
   private List<Type> instancesOf(Type classes) {
     List<Type> instances = new ArrayList<>();
     for (Type one : frame.algebra.opened(classes)) {
@@ -128,6 +106,24 @@ final class Conditions {
     }
     instances.replaceAll(one -> one.equals(Types.instance("types", "NoneType")) ? Types.NONE : one);
     return instances;
+  }
+
+  /** Where every item of a container passed the tests that led to a state, so did the container. */
+  Environment withEveryItem(Environment outer, Expr iterable, Expr item, Environment passed) {
+    Optional<String> key = Environment.keyOf(iterable).filter(name -> frame.isSpecialized());
+    Optional<Type> container = key.flatMap(outer::typeOf);
+    Optional<Type> proven = passed.typeOf(item);
+    if (container.isEmpty() || proven.isEmpty() || container.get().contains(Probe::isProbe)) {
+      return outer;
+    }
+    Type narrowed = Gaps.mapAlternatives(container.get(), one -> withOpenItemsAs(one, proven.get()));
+    return outer.narrow(key.orElseThrow(), narrowed);
+  }
+
+  private Type withOpenItemsAs(Type container, Type items) {
+    return frame.parts.map(
+        frame.containers.withArguments(container),
+        (step, part) -> step.equals(Step.ITEM) && part.isDynamic() ? items : part);
   }
 
   private Environment narrowed(Expr subject, Type type) {
@@ -166,6 +162,13 @@ final class Conditions {
     return isAnd ? new Branches(type, last, settled) : new Branches(type, settled, last);
   }
 
+  /** The empty string of {@code text and text[0] == "#"} is an accident, and its None is not. */
+  private static Type ifMeantAsResult(Type falsy) {
+    return falsy instanceof Type.None || Classes.isBuiltin(falsy, "bool") || falsy.isDynamic()
+        ? falsy
+        : Types.NEVER;
+  }
+
   Optional<Branches> builtinTest(String builtin, Expr.Call call) {
     if (call.args().isEmpty() || call.args().get(0) instanceof Expr.Starred) {
       return Optional.empty();
@@ -173,51 +176,44 @@ final class Conditions {
     Expr subject = call.args().get(0);
     return Optional.ofNullable(
         switch (builtin + "/" + call.args().size()) {
-          case "isinstance/2" ->
-              apply(
-                  subject,
-                  narrowing.byClass(
-                      frame.expressions.evaluate(subject), instancesOf(call.args().get(1))));
-          case "callable/1" ->
-              apply(
-                  subject,
-                  narrowing.byProperty(
-                      frame.expressions.evaluate(subject),
-                      one -> !frame.program.signaturesOf(one).isEmpty()));
+          case "isinstance/2" -> isInstance(subject, call.args().get(1));
+          case "callable/1" -> isCallable(subject);
           case "hasattr/2" -> hasAttribute(subject, call.args().get(1));
           case "all/1" -> subject instanceof Expr.GeneratorExp each ? every(each) : null;
           default -> null;
         });
   }
 
+  private Branches isInstance(Expr subject, Expr classes) {
+    Type type = frame.expressions.evaluate(subject);
+    return apply(subject, narrowing.byClass(type, instancesOf(classes)));
+  }
+
+  private Branches isCallable(Expr subject) {
+    Type type = frame.expressions.evaluate(subject);
+    Predicate<Type> hasSignature = one -> !frame.program.signaturesOf(one).isEmpty();
+    return apply(subject, narrowing.byProperty(type, hasSignature));
+  }
+
   private Branches hasAttribute(Expr subject, Expr name) {
     Type type = frame.expressions.evaluate(subject);
     frame.note(type, new Need.Escapes());
-    return Constants.text(name)
-        .map(
-            member ->
-                apply(
-                    subject,
-                    narrowing.byProperty(
-                        type, one -> frame.program.member(one, member).isPresent())))
-        .orElseGet(() -> undecided(Types.BOOL));
+    Optional<String> member = Constants.text(name);
+    if (member.isEmpty()) {
+      return undecided(Types.BOOL);
+    }
+    Predicate<Type> hasMember = one -> frame.program.member(one, member.get()).isPresent();
+    return apply(subject, narrowing.byProperty(type, hasMember));
   }
 
   private Branches every(Expr.GeneratorExp each) {
     Environment before = frame.environment;
     Environment passed =
-        frame.expressions.within(each.generators(), () -> test(each.elt())).whenTrue();
+        frame.displays.within(each.generators(), () -> test(each.elt())).whenTrue();
     Comprehension clause = each.generators().get(0);
     boolean seesAll = each.generators().size() == 1 && clause.ifs().isEmpty();
     Environment whenTrue =
         seesAll ? withEveryItem(before, clause.iter(), clause.target(), passed) : before;
     return new Branches(Types.BOOL, whenTrue, before);
-  }
-
-  /** The empty string of {@code text and text[0] == "#"} is an accident, and its None is not. */
-  private static Type ifMeantAsResult(Type falsy) {
-    return falsy instanceof Type.None || Classes.isBuiltin(falsy, "bool") || falsy.isDynamic()
-        ? falsy
-        : Types.NEVER;
   }
 }

@@ -1,5 +1,7 @@
 package dev.stubtrace.inferrer.flow;
 
+import dev.stubtrace.python.declared.Field;
+import java.util.stream.Stream;
 import dev.stubtrace.inferrer.algebra.Gaps;
 import dev.stubtrace.inferrer.algebra.Parts;
 import dev.stubtrace.inferrer.algebra.Probe;
@@ -20,6 +22,8 @@ import java.util.Optional;
 
 /** Takes values out of containers, iterators and awaitables. */
 final class Containers {
+  private static final QualifiedName SEQUENCE = QualifiedName.typing("Sequence");
+
   private final Frame frame;
 
   Containers(Frame frame) {
@@ -71,12 +75,11 @@ final class Containers {
 
   /** The value under a constant key, where the keys of a dict are known apart. */
   Optional<Type> fieldOf(Type container, String key) {
-    Parts parts = frame.algebra.parts();
-    Optional<Probe> probe = Probe.in(container).filter(one -> one.isInParameter());
+    Optional<Probe> probe = Probe.in(container).filter(Probe::isInParameter);
     Type whole = probe.map(this::withKeys).orElse(container);
     Type field =
         Gaps.withoutNone(whole) instanceof Type.TypedDict
-            ? parts.at(whole, Step.field(key))
+            ? frame.parts.at(whole, Step.field(key))
             : Types.NEVER;
     if (field instanceof Type.Never || key.contains("\0")) {
       return Optional.empty();
@@ -84,8 +87,8 @@ final class Containers {
       return Optional.of(field);
     }
     Probe child = probe.get().child(Step.field(key));
-    frame.note(parts.at(container, Step.VALUE), new Need.Handed(child));
-    return Optional.of(parts.probed(child, field));
+    frame.note(frame.parts.at(container, Step.VALUE), new Need.Handed(child));
+    return Optional.of(frame.parts.probed(child, field));
   }
 
   /** What iterating gives. */
@@ -93,23 +96,26 @@ final class Containers {
     String method = isAsync ? "__aiter__" : "__iter__";
     List<Type> items = new ArrayList<>();
     for (Type one : frame.algebra.opened(iterable)) {
-      Type source =
+      Type iterator =
           frame.routineCalls.definesMethod(one, method)
               ? frame.calls.method(one, method, List.of(), false)
               : one;
-      String next = isAsync ? "__anext__" : frame.scope.module().isPython2() ? "next" : "__next__";
-      Type item =
-          frame.routineCalls.definesMethod(source, next)
-              ? frame.calls.method(source, next, List.of(), false)
-              : positionsOf(source)
-                  .map(frame.algebra::join)
-                  .orElseGet(() -> frame.algebra.parts().at(source, Step.ITEM));
-      items.add(isAsync && frame.routineCalls.definesMethod(source, next) ? awaited(item) : item);
+      items.add(nextOf(iterator, isAsync));
     }
     Type item = frame.algebra.join(items);
     frame.note(
         iterable, new Need.Invocation(method, List.of(), Types.typing("Iterator", item), false));
     return item instanceof Type.Never || item.isDynamic() ? unknownPart(iterable, Step.ITEM) : item;
+  }
+
+  private Type nextOf(Type iterator, boolean isAsync) {
+    String next = frame.isPython2() ? "next" : "__next__";
+    String method = isAsync ? "__anext__" : next;
+    if (frame.routineCalls.definesMethod(iterator, method)) {
+      Type item = frame.calls.method(iterator, method, List.of(), false);
+      return isAsync ? awaited(item) : item;
+    }
+    return positionsOf(iterator).map(frame.algebra::join).orElseGet(() -> frame.parts.at(iterator, Step.ITEM));
   }
 
   /** The item at a position, counted from the end if negative. */
@@ -118,7 +124,7 @@ final class Containers {
     for (Type one : frame.algebra.opened(sequence)) {
       Optional<List<Type>> positions = positionsOf(one);
       if (positions.isEmpty()) {
-        items.add(frame.algebra.parts().at(one, Step.ITEM));
+        items.add(frame.parts.at(one, Step.ITEM));
       } else if (index < positions.get().size() && -index <= positions.get().size()) {
         items.add(positions.get().get(Math.floorMod(index, positions.get().size())));
       }
@@ -146,39 +152,37 @@ final class Containers {
   Type withArguments(Type type) {
     if (type instanceof Type.Instance instance && instance.arguments().isEmpty()) {
       int count =
-          frame.algebra.classes().infoOf(type).map(info -> info.typeParameters().size()).orElse(0);
+          frame.classes.typeParameterCount(type);
       return new Type.Instance(instance.name(), Collections.nCopies(count, Types.UNKNOWN));
     }
     return type;
   }
 
   private Type withKeys(Probe probe) {
-    Routine routine = frame.reading.codebase().routines().get(probe.routine());
+    Routine routine = frame.codebase.routine(probe.routine());
     Type parameter = frame.reading.typeOf(new Slot.OfParameter(routine, probe.position()));
-    return frame.algebra.parts().at(parameter, probe.path());
+    return frame.parts.at(parameter, probe.path());
   }
 
+  /** The items of a tuple of fixed length, or the fields of a named one. */
   private Optional<List<Type>> positionsOf(Type type) {
     if (type instanceof Type.Tuple tuple) {
-      return Optional.of(tuple.items()).filter(items -> tuple.isFixed());
+      return tuple.isFixed() ? Optional.of(tuple.items()) : Optional.empty();
     }
-    Optional<ClassInfo> info = frame.algebra.classes().infoOf(type);
-    return info.flatMap(found -> found.mro().stream().filter(ClassInfo::isNamedTuple).findFirst())
-        .map(
-            declaring ->
-                declaring.ownFields().stream()
-                    .map(field -> frame.attributes.read(type, field.name()))
-                    .toList());
+    for (ClassInfo ancestor : frame.classes.infoOf(type).map(ClassInfo::mro).orElse(List.of())) {
+      if (ancestor.isNamedTuple()) {
+        Stream<String> names = ancestor.ownFields().stream().map(Field::name);
+        return Optional.of(names.map(name -> frame.attributes.read(type, name)).toList());
+      }
+    }
+    return Optional.empty();
   }
 
   /** A slice of such a value is of the same kind, and what is done to it is asked of the value. */
   private boolean isPassedSequence(Type container) {
     return Probe.isProbe(container)
         && frame.algebra.opened(container).stream()
-            .allMatch(
-                one ->
-                    one instanceof Type.Instance
-                        && frame.algebra.classes().derives(one, QualifiedName.typing("Sequence")));
+            .allMatch(one -> one instanceof Type.Instance && frame.classes.derives(one, SEQUENCE));
   }
 
   /** A probe for a part that nothing is known of, so that its uses can tell. */

@@ -37,7 +37,7 @@ final class Definitions {
 
   /** Reads a nested function where it is defined, and gives any function as a value. */
   Type function(Node definition) {
-    Optional<Routine> found = frame.reading.codebase().routineAt(definition);
+    Optional<Routine> found = frame.codebase.routineAt(definition);
     if (found.isEmpty()) {
       return new Type.Callable(Signature.gradual(Types.UNKNOWN));
     }
@@ -71,28 +71,31 @@ final class Definitions {
     if (frame.routine == null) {
       return;
     }
+    if (statement instanceof Stmt.Import plain) {
+      importModules(plain);
+    } else if (statement instanceof Stmt.ImportFrom from) {
+      importMembers(from);
+    }
+  }
+
+  private void importModules(Stmt.Import statement) {
+    var names = frame.program.names();
+    for (var alias : statement.names()) {
+      String module = alias.asname() == null ? ModuleNames.parts(alias.name()).get(0) : alias.name();
+      String name = Objects.requireNonNullElse(alias.asname(), module);
+      names.imported(frame.scope.module(), module).ifPresent(found -> imported.put(name, found.asSymbol()));
+    }
+  }
+
+  private void importMembers(Stmt.ImportFrom statement) {
     var names = frame.program.names();
     ModuleScope importer = frame.scope.module();
-    if (statement instanceof Stmt.Import plain) {
-      for (var alias : plain.names()) {
-        String module =
-            alias.asname() == null ? ModuleNames.parts(alias.name()).get(0) : alias.name();
-        names
-            .imported(importer, module)
-            .ifPresent(
-                found ->
-                    imported.put(
-                        Objects.requireNonNullElse(alias.asname(), module), found.asSymbol()));
-      }
-    } else if (statement instanceof Stmt.ImportFrom from) {
-      for (var alias : from.names()) {
-        names
-            .imported(importer, importer.sourceOf(from))
-            .flatMap(module -> names.member(module, alias.name()))
-            .ifPresent(
-                found ->
-                    imported.put(Objects.requireNonNullElse(alias.asname(), alias.name()), found));
-      }
+    for (var alias : statement.names()) {
+      String name = Objects.requireNonNullElse(alias.asname(), alias.name());
+      names
+          .imported(importer, importer.sourceOf(statement))
+          .flatMap(module -> names.member(module, alias.name()))
+          .ifPresent(found -> imported.put(name, found));
     }
   }
 }

@@ -1,11 +1,13 @@
 package dev.stubtrace.inferrer.flow;
 
+import java.util.function.Predicate;
 import dev.stubtrace.inferrer.algebra.Algebra;
 import dev.stubtrace.python.syntax.Expr;
 import dev.stubtrace.python.type.Type;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BinaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,7 +23,11 @@ record Environment(Map<String, Local> locals, boolean isReachable) {
    *
    * @param source the attribute or item that it is another name for
    */
-  record Local(Type type, @Nullable Expr source) {}
+  record Local(Type type, @Nullable Expr source) {
+    private Local or(Local other, Algebra algebra) {
+      return type.equals(other.type) ? this : new Local(algebra.join(type, other.type), null);
+    }
+  }
 
   /** The key of a name or of a chain of attributes. */
   static Optional<String> keyOf(Expr expression) {
@@ -35,6 +41,15 @@ record Environment(Map<String, Local> locals, boolean isReachable) {
 
   Optional<Local> get(String key) {
     return Optional.ofNullable(locals.get(key));
+  }
+
+  Optional<Type> typeOf(String key) {
+    return get(key).map(Local::type);
+  }
+
+  /** Empty unless the expression has a key, under which something is known. */
+  Optional<Type> typeOf(Expr expression) {
+    return keyOf(expression).flatMap(this::typeOf);
   }
 
   Environment assign(String key, Local local) {
@@ -62,20 +77,11 @@ record Environment(Map<String, Local> locals, boolean isReachable) {
       return isReachable ? this : other;
     }
     Map<String, Local> merged = new HashMap<>(locals);
-    other.locals.forEach(
-        (key, local) ->
-            merged.merge(
-                key,
-                local,
-                (one, two) ->
-                    one.type().equals(two.type())
-                        ? one
-                        : new Local(algebra.join(one.type(), two.type()), null)));
-    merged
-        .keySet()
-        .removeIf(
-            key ->
-                key.contains(".") && !(locals.containsKey(key) && other.locals.containsKey(key)));
+    BinaryOperator<Local> either = (one, two) -> one.or(two, algebra);
+    other.locals.forEach((key, local) -> merged.merge(key, local, either));
+    // An attribute that only one path has narrowed has its declared type again.
+    Predicate<String> isInBoth = key -> locals.containsKey(key) && other.locals.containsKey(key);
+    merged.keySet().removeIf(key -> key.contains(".") && !isInBoth.test(key));
     return new Environment(merged, true);
   }
 

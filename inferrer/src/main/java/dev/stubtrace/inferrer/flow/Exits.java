@@ -33,7 +33,7 @@ final class Exits {
   }
 
   void fallOffTheEnd(Stmt.FunctionDef function) {
-    frame.line = frame.scope.module().parsed().source().line(function.span().end());
+    frame.moveTo(function.span().end());
     returnValue(Outcome.Returned.FELL_OFF_END, null);
   }
 
@@ -72,7 +72,7 @@ final class Exits {
       return Types.NEVER;
     }
     String name = routine.parameters().get(routine.firstArgument()).name();
-    return environment.get(name).map(Environment.Local::type).orElse(Types.NEVER);
+    return environment.typeOf(name).orElse(Types.NEVER);
   }
 
   private Body.Exit merge(Body.Exit one, Body.Exit other) {

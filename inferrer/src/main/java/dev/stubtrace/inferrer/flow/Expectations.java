@@ -1,10 +1,12 @@
 package dev.stubtrace.inferrer.flow;
 
+import java.util.ArrayList;
 import dev.stubtrace.inferrer.algebra.Probe;
 import dev.stubtrace.inferrer.fact.Need;
 import dev.stubtrace.python.semantic.Argument;
 import dev.stubtrace.python.semantic.CallResult;
 import dev.stubtrace.python.syntax.Expr;
+import dev.stubtrace.python.type.Parameter;
 import dev.stubtrace.python.type.Signature;
 import dev.stubtrace.python.type.Type;
 import dev.stubtrace.python.type.Types;
@@ -28,8 +30,9 @@ final class Expectations {
       boolean isSingle =
           argument.kind() == Argument.Kind.POSITIONAL || argument.kind() == Argument.Kind.KEYWORD;
       if (isSingle && argument.type().contains(Probe::isProbe)) {
-        expect(argument.type(), binding.parameter().type(), takenByAny(callee, binding), 0);
-        noteCallback(argument.type(), binding.parameter().type().substitute(call.solution()));
+        Parameter parameter = binding.parameter();
+        expect(argument.type(), parameter.type(), takenByAny(callee, parameter), 0);
+        noteCallback(argument.type(), parameter.type().substitute(call.solution()));
       }
     }
   }
@@ -103,17 +106,16 @@ final class Expectations {
     }
   }
 
-  private Type takenByAny(Type callee, CallResult.Binding binding) {
-    return Types.union(
-        Stream.concat(
-                Stream.of(binding.parameter().type()),
-                frame.reading.answers().signaturesOf(callee).stream()
-                    .flatMap(overload -> overload.parameters().stream())
-                    .filter(
-                        one ->
-                            one.name().equals(binding.parameter().name())
-                                && !one.type().isDynamic())
-                    .map(one -> one.type()))
-            .toList());
+  /** What any overload takes under the name of the parameter that the call chose. */
+  private Type takenByAny(Type callee, Parameter chosen) {
+    List<Type> taken = new ArrayList<>(List.of(chosen.type()));
+    for (Signature overload : frame.reading.answers().signaturesOf(callee)) {
+      for (Parameter parameter : overload.parameters()) {
+        if (parameter.name().equals(chosen.name()) && !parameter.type().isDynamic()) {
+          taken.add(parameter.type());
+        }
+      }
+    }
+    return Types.union(taken);
   }
 }

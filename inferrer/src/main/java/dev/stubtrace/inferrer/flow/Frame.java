@@ -1,5 +1,8 @@
 package dev.stubtrace.inferrer.flow;
 
+import dev.stubtrace.inferrer.code.Codebase;
+import java.util.Optional;
+import dev.stubtrace.inferrer.algebra.Parts;
 import dev.stubtrace.inferrer.algebra.Algebra;
 import dev.stubtrace.inferrer.algebra.Classes;
 import dev.stubtrace.inferrer.algebra.Probe;
@@ -24,7 +27,10 @@ import org.jspecify.annotations.Nullable;
 /** The evaluation of one body: where it stands, and the evaluators that take it further. */
 final class Frame {
   final Reading reading;
+  final Codebase codebase;
   final Algebra algebra;
+  final Classes classes;
+  final Parts parts;
   final Program program;
   final Scope scope;
   final @Nullable Routine routine;
@@ -32,6 +38,7 @@ final class Frame {
 
   final Statements statements = new Statements(this);
   final Expressions expressions = new Expressions(this);
+  final Displays displays = new Displays(this);
   final Conditions conditions = new Conditions(this);
   final Assignments assignments = new Assignments(this);
   final Containers containers = new Containers(this);
@@ -51,7 +58,10 @@ final class Frame {
 
   private Frame(Reading reading, Scope scope, @Nullable Routine routine, @Nullable Frame outer) {
     this.reading = reading;
+    this.codebase = reading.codebase();
     this.algebra = reading.algebra();
+    this.classes = algebra.classes();
+    this.parts = algebra.parts();
     this.program = algebra.program();
     this.scope = scope;
     this.routine = routine;
@@ -70,8 +80,8 @@ final class Frame {
     frame.line = routine.line();
     for (int i = 0; i < routine.parameters().size(); i++) {
       Type given = arguments.get(i);
-      frame.bind(
-          routine.parameters().get(i), given != null ? given : reading.parameter(routine, i));
+      Type type = given != null ? given : reading.parameter(routine, i);
+      frame.receive(routine.parameters().get(i), type);
     }
     if (routine.node() instanceof Stmt.FunctionDef function) {
       frame.statements.block(function.body());
@@ -89,6 +99,15 @@ final class Frame {
     return reading.isSpecialized();
   }
 
+  boolean isPython2() {
+    return scope.module().isPython2();
+  }
+
+  /** Evaluation has come to this offset of the source. */
+  void moveTo(int offset) {
+    line = scope.module().parsed().source().line(offset);
+  }
+
   /** Ends the current path, as a raise does. */
   void stop() {
     environment = Environment.UNREACHABLE;
@@ -98,12 +117,23 @@ final class Frame {
     environment = environment.merge(other, algebra);
   }
 
+  /** The same value under a key, of which more is known. */
+  void narrow(String key, Type type) {
+    environment = environment.narrow(key, type);
+  }
+
+  /** A new value under a key, that is no other name for anything. */
+  void bind(String key, Type type) {
+    environment = environment.assign(key, new Environment.Local(type, null));
+  }
+
   /** Notes a need of each probe that is an alternative of a type. */
   void note(Type value, Need need) {
     for (Type one : value.alternatives()) {
-      Probe.in(one)
-          .ifPresent(
-              probe -> reading.facts().uses().add(new Use(probe, Probe.erase(one), need, line)));
+      Optional<Probe> probe = Probe.in(one);
+      if (probe.isPresent()) {
+        reading.facts().uses().add(new Use(probe.get(), Probe.erase(one), need, line));
+      }
     }
   }
 
@@ -121,8 +151,8 @@ final class Frame {
     }
   }
 
-  private void bind(Parameter parameter, Type type) {
-    environment = environment.assign(parameter.name(), new Environment.Local(type, null));
+  private void receive(Parameter parameter, Type type) {
+    bind(parameter.name(), type);
     if (parameter.unpacking() != null) {
       assignments.assign(parameter.unpacking(), type, null);
     }

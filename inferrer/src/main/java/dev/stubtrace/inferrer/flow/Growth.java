@@ -1,5 +1,6 @@
 package dev.stubtrace.inferrer.flow;
 
+import dev.stubtrace.inferrer.code.Slot;
 import dev.stubtrace.inferrer.algebra.Classes;
 import dev.stubtrace.inferrer.algebra.Parts;
 import dev.stubtrace.inferrer.algebra.Probe;
@@ -46,7 +47,6 @@ final class Growth {
       return;
     }
     Argument last = arguments.get(arguments.size() - 1);
-    Parts parts = frame.algebra.parts();
     if (last.kind() == Argument.Kind.KEYWORD && method.attr().equals("update")) {
       arguments.stream()
           .filter(one -> one.kind() == Argument.Kind.KEYWORD)
@@ -54,13 +54,9 @@ final class Growth {
     } else if (ADD_LAST_ARGUMENT.contains(method.attr())) {
       add(method.value(), last.type());
     } else if (ADD_ALL.contains(method.attr())) {
-      grow(
-          method.value(),
-          Map.of(
-              Step.ITEM,
-              parts.at(last.type(), Step.ITEM),
-              Step.VALUE,
-              parts.at(last.type(), Step.VALUE)));
+      Type items = frame.parts.at(last.type(), Step.ITEM);
+      Type values = frame.parts.at(last.type(), Step.VALUE);
+      grow(method.value(), Map.of(Step.ITEM, items, Step.VALUE, values));
     } else if (method.attr().equals("setdefault") && arguments.size() == 2) {
       put(method.value(), arguments.get(0).type(), last.type());
     }
@@ -80,9 +76,8 @@ final class Growth {
         && constant.fallback().equals(Types.STR)
         && container instanceof Expr.Name name
         && frame.variables.isLocal(name.id())) {
-      frame.environment =
-          frame.environment.narrow(name.id(), withField(current, constant.value(), value));
-    } else if (frame.algebra.classes().overlaps(Probe.erase(current), Types.typing("Mapping"))) {
+      frame.narrow(name.id(), withField(current, constant.value(), value));
+    } else if (frame.classes.overlaps(Probe.erase(current), Types.typing("Mapping"))) {
       grow(container, Map.of(Step.ITEM, key, Step.VALUE, value));
     } else {
       add(container, value);
@@ -94,7 +89,7 @@ final class Growth {
     if (record instanceof Type.TypedDict dict) {
       dict.fields().forEach(field -> fields.put(field.name(), field));
     }
-    Type known = frame.algebra.parts().at(record, Step.field(key));
+    Type known = frame.parts.at(record, Step.field(key));
     fields.put(key, new Type.TypedDict.Field(key, frame.algebra.join(known, value), true));
     return new Type.TypedDict(Records.BUILT, List.copyOf(fields.values()));
   }
@@ -103,23 +98,11 @@ final class Growth {
     Type current = frame.expressions.evaluate(container);
     List<Type> additions = new ArrayList<>();
     for (Type one : current.alternatives()) {
-      Optional<Probe> probe = Probe.in(one);
-      for (Step step : List.of(Step.ITEM, Step.VALUE)) {
-        Type part = added.getOrDefault(step, Types.NEVER);
-        probe.ifPresent(
-            passed ->
-                frame.note(
-                    passed.child(step).standingFor(Types.UNKNOWN), new Need.Alongside(part)));
-      }
-      if (probe.isEmpty() && Classes.nominal(one).isPresent() && !(one instanceof Type.Tuple)) {
-        Type generic = frame.containers.withArguments(Classes.nominal(one).orElseThrow());
-        if (!frame.algebra.parts().partsOf(generic).isEmpty()) {
-          additions.add(
-              frame
-                  .algebra
-                  .parts()
-                  .map(generic, (step, part) -> added.getOrDefault(step, Types.NEVER)));
-        }
+      Optional<Probe> parameter = Probe.in(one);
+      if (parameter.isPresent()) {
+        noteAdditions(parameter.get(), added);
+      } else {
+        holdingOnly(one, added).ifPresent(additions::add);
       }
     }
     if (!additions.isEmpty() && depth < MAX_DEPTH) {
@@ -129,53 +112,64 @@ final class Growth {
     }
   }
 
-  /** Passes a container that holds just the additions on to the place that keeps the container. */
-  private void keep(Expr place, Type current, Type additions) {
-    Environment.keyOf(place)
-        .ifPresent(
-            key ->
-                frame
-                    .variables
-                    .holderOf(key)
-                    .ifPresent(
-                        holder ->
-                            holder.environment =
-                                holder.environment.narrow(
-                                    key, frame.algebra.join(current, additions))));
-    if (place instanceof Expr.Name name) {
-      keepInVariable(name.id(), additions);
-    } else if (place instanceof Expr.Attribute attribute) {
-      frame
-          .attributes
-          .slotsOf(frame.expressions.evaluate(attribute.value()), attribute.attr())
-          .forEach(slot -> frame.flow(slot, additions, Flow.Kind.GROWTH));
-    } else if (place instanceof Expr.IfExp choice) {
-      Stream.of(choice.body(), choice.orelse())
-          .forEach(side -> keep(side, frame.expressions.evaluate(side), additions));
-    } else if (place instanceof Expr.Subscript item) {
-      put(item.value(), frame.expressions.evaluate(item.slice()), additions);
-    } else if (place instanceof Expr.Call call && isLookup(call)) {
-      put(
-          ((Expr.Attribute) call.func()).value(),
-          frame.expressions.evaluate(call.args().get(0)),
-          additions);
+  /** A container that was passed in keeps its type, and the additions are clues to its items. */
+  private void noteAdditions(Probe container, Map<Step, Type> added) {
+    for (Step step : List.of(Step.ITEM, Step.VALUE)) {
+      Type part = container.child(step).standingFor(Types.UNKNOWN);
+      frame.note(part, new Need.Alongside(added.getOrDefault(step, Types.NEVER)));
     }
   }
 
+  /** Empty unless the type is a container that can grow. */
+  private Optional<Type> holdingOnly(Type container, Map<Step, Type> added) {
+    if (container instanceof Type.Tuple) {
+      return Optional.empty();
+    }
+    return Classes.nominal(container)
+        .map(frame.containers::withArguments)
+        .filter(generic -> !frame.parts.partsOf(generic).isEmpty())
+        .map(generic -> frame.parts.map(generic, (step, part) -> added.getOrDefault(step, Types.NEVER)));
+  }
+
+  /** Passes a container that holds just the additions on to the place that keeps the container. */
+  private void keep(Expr place, Type current, Type additions) {
+    Environment.keyOf(place).ifPresent(key -> widenLocal(key, current, additions));
+    if (place instanceof Expr.Name name) {
+      keepInVariable(name.id(), additions);
+    } else if (place instanceof Expr.Attribute attribute) {
+      Type owner = frame.expressions.evaluate(attribute.value());
+      for (Slot slot : frame.attributes.slotsOf(owner, attribute.attr())) {
+        frame.flow(slot, additions, Flow.Kind.GROWTH);
+      }
+    } else if (place instanceof Expr.IfExp choice) {
+      keepIn(choice.body(), additions);
+      keepIn(choice.orelse(), additions);
+    } else if (place instanceof Expr.Subscript item) {
+      put(item.value(), frame.expressions.evaluate(item.slice()), additions);
+    } else if (place instanceof Expr.Call call && isLookup(call)) {
+      Expr mapping = ((Expr.Attribute) call.func()).value();
+      put(mapping, frame.expressions.evaluate(call.args().get(0)), additions);
+    }
+  }
+
+  private void keepIn(Expr place, Type additions) {
+    keep(place, frame.expressions.evaluate(place), additions);
+  }
+
+  private void widenLocal(String key, Type current, Type additions) {
+    Optional<Frame> holder = frame.variables.holderOf(key);
+    holder.ifPresent(found -> found.narrow(key, frame.algebra.join(current, additions)));
+  }
+
   private void keepInVariable(String name, Type additions) {
-    Optional<Environment.Local> local =
-        frame.variables.local(name).filter(any -> frame.routine != null);
-    if (local.isEmpty()) {
-      frame
-          .variables
-          .symbolNamed(name)
-          .flatMap(frame.variables::slotOf)
-          .ifPresent(slot -> frame.flow(slot, additions, Flow.Kind.GROWTH));
+    Variables variables = frame.variables;
+    Optional<Environment.Local> local = variables.local(name);
+    if (local.isEmpty() || frame.routine == null) {
+      Optional<Slot.OfVariable> slot = variables.symbolNamed(name).flatMap(variables::slotOf);
+      slot.ifPresent(found -> frame.flow(found, additions, Flow.Kind.GROWTH));
     } else if (depth < MAX_DEPTH) {
       depth++;
-      local
-          .map(Environment.Local::source)
-          .ifPresent(source -> keep(source, frame.expressions.evaluate(source), additions));
+      local.map(Environment.Local::source).ifPresent(source -> keepIn(source, additions));
       depth--;
     }
   }

@@ -1,10 +1,12 @@
 package dev.stubtrace.inferrer.flow;
 
+import java.util.function.Function;
 import dev.stubtrace.inferrer.algebra.Probe;
 import dev.stubtrace.inferrer.algebra.Step;
 import dev.stubtrace.python.semantic.Argument;
 import dev.stubtrace.python.semantic.CallResult;
 import dev.stubtrace.python.type.QualifiedName;
+import dev.stubtrace.python.type.Parameter;
 import dev.stubtrace.python.type.Signature;
 import dev.stubtrace.python.type.Type;
 import dev.stubtrace.python.type.Types;
@@ -14,7 +16,6 @@ import java.util.stream.Stream;
 
 /** Calls whatever is known by its signature alone. */
 final class LibraryCalls {
-
   private final Frame frame;
 
   LibraryCalls(Frame frame) {
@@ -54,16 +55,13 @@ final class LibraryCalls {
    * then without probes, which no invariant container takes.
    */
   Optional<CallResult.Success> resolve(Type callee, List<Argument> arguments) {
-    List<Argument> given =
-        arguments.stream().map(one -> one.withType(Crossing.asArgument(one.type()))).toList();
-    List<Argument> present =
-        given.stream().map(one -> one.withType(Crossing.present(one.type()))).toList();
+    List<Argument> given = retyped(arguments, Crossing::asArgument);
+    List<Argument> present = retyped(given, Crossing::present);
+    List<Argument> plain = retyped(present, Probe::erase);
     Type lenient =
         callee.contains(Probe::isProbe) && !callee.signatures().isEmpty()
             ? Types.callable(callee.signatures().stream().map(LibraryCalls::takingAnyItem).toList())
             : callee;
-    List<Argument> plain =
-        present.stream().map(one -> one.withType(Probe.erase(one.type()))).toList();
     return Stream.of(given, present, plain)
         .distinct()
         .flatMap(attempt -> frame.reading.answers().call(lenient, attempt).stream())
@@ -72,21 +70,16 @@ final class LibraryCalls {
 
   /** Whether it is that of a callback or of a function under inference, and not a declared one. */
   private static boolean isInferred(Signature signature) {
-    boolean isCallback =
-        Probe.in(signature.result())
-            .filter(
-                probe ->
-                    !probe.isRoot()
-                        && probe.path().get(probe.path().size() - 1).equals(Step.RESULT))
-            .isPresent();
+    boolean isCallback = Probe.in(signature.result()).filter(Probe::isOutcome).isPresent();
     return isCallback
         || (signature.typeParameters().isEmpty()
-            && signature.parameters().stream()
-                .anyMatch(
-                    one ->
-                        Probe.in(one.type()).filter(Probe::isRoot).isPresent()
-                            && !one.name().isEmpty()
-                            && one.isKeyword()));
+            && signature.parameters().stream().anyMatch(LibraryCalls::isInferredParameter));
+  }
+
+  private static boolean isInferredParameter(Parameter parameter) {
+    return Probe.in(parameter.type()).filter(Probe::isRoot).isPresent()
+        && !parameter.name().isEmpty()
+        && parameter.isKeyword();
   }
 
   /** Where no overload takes the arguments, the result is still clear if they all agree on it. */
@@ -111,11 +104,9 @@ final class LibraryCalls {
 
   /** What {@code functools} gives for a wrapper is that same function, under a private name. */
   private boolean returns(Type callee, String functoolsClass) {
+    QualifiedName name = new QualifiedName("functools", functoolsClass);
     return frame.reading.answers().signaturesOf(callee).stream()
-        .anyMatch(
-            signature ->
-                signature.result() instanceof Type.Instance result
-                    && result.name().equals(new QualifiedName("functools", functoolsClass)));
+        .anyMatch(one -> one.result() instanceof Type.Instance result && result.name().equals(name));
   }
 
   /** Whether an argument is None for certain, and the call would fit but for that. */
@@ -125,14 +116,13 @@ final class LibraryCalls {
         || callee.contains(Probe::isProbe)) {
       return false;
     }
-    List<Argument> onlyNone =
-        arguments.stream()
-            .map(one -> one.type() instanceof Type.None ? one : one.withType(Types.UNKNOWN))
-            .toList();
+    List<Argument> onlyNone = retyped(arguments, type -> type instanceof Type.None ? type : Types.UNKNOWN);
     Answers answers = frame.reading.answers();
     return answers.call(callee, onlyNone).isEmpty()
-        && answers
-            .call(callee, arguments.stream().map(one -> one.withType(Types.UNKNOWN)).toList())
-            .isPresent();
+        && answers.call(callee, retyped(arguments, type -> Types.UNKNOWN)).isPresent();
+  }
+
+  private static List<Argument> retyped(List<Argument> arguments, Function<Type, Type> change) {
+    return arguments.stream().map(one -> one.withType(change.apply(one.type()))).toList();
   }
 }

@@ -49,13 +49,11 @@ final class Loops {
           frame.assignments.assign(loop.target(), item, null);
           return new Conditions.Branches(item, frame.environment, exhausted);
         };
-    repeat(
-        next,
-        loop.body(),
-        loop.orelse(),
-        end ->
-            frame.environment =
-                frame.conditions.withEveryItem(frame.environment, loop.iter(), loop.target(), end));
+    repeat(next, loop.body(), loop.orelse(), end -> narrowIterable(loop, end));
+  }
+
+  private void narrowIterable(Stmt.For loop, Environment endOfPass) {
+    frame.environment = frame.conditions.withEveryItem(frame.environment, loop.iter(), loop.target(), endOfPass);
   }
 
   /** Calls {@code onExhausted} with the state at the end of a pass, where the loop runs out. */

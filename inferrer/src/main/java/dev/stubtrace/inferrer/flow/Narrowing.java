@@ -18,11 +18,7 @@ import java.util.stream.Stream;
 /** Divides a type into what passes a test and what does not, and notes the test. */
 final class Narrowing {
   /** The two sides of a test. Either is Never where no value of the type can take it. */
-  record Split(Type matching, Type otherwise) {
-    Split negated() {
-      return new Split(otherwise, matching);
-    }
-  }
+  record Split(Type matching, Type otherwise) {}
 
   private static final Set<String> FALSE_CONSTANTS = Set.of("False", "0", "");
 
@@ -40,17 +36,10 @@ final class Narrowing {
     } else if (tested.isEmpty() || tested.stream().anyMatch(Type::isDynamic)) {
       return new Split(subject, subject);
     }
-    Classes classes = frame.algebra.classes();
-    Predicate<Type> passes = one -> tested.stream().anyMatch(type -> classes.isInstance(one, type));
-    Function<Type, Type> subclasses =
-        one ->
-            Types.union(
-                tested.stream()
-                    .filter(type -> one.isDynamic() || classes.isInstance(type, one))
-                    .toList());
+    Predicate<Type> passes = one -> tested.stream().anyMatch(type -> frame.classes.isInstance(one, type));
     return split(
         subject,
-        one -> passes.test(one) ? one : subclasses.apply(one),
+        one -> passes.test(one) ? one : subclassesOf(one, tested),
         one -> passes.test(one) ? Types.NEVER : one,
         Types.union(tested));
   }
@@ -91,6 +80,11 @@ final class Narrowing {
         Types.UNKNOWN);
   }
 
+  private Type subclassesOf(Type base, List<Type> tested) {
+    return Types.union(
+        tested.stream().filter(type -> base.isDynamic() || frame.classes.isInstance(type, base)).toList());
+  }
+
   private static boolean isSingle(Type type) {
     return type instanceof Type.Literal
         || type instanceof Type.None
@@ -109,7 +103,7 @@ final class Narrowing {
     return mayEqual ? one : Types.NEVER;
   }
 
-  private static boolean isAlwaysFalse(Type type) {
+  static boolean isAlwaysFalse(Type type) {
     return type instanceof Type.None
         || (type instanceof Type.Literal constant && FALSE_CONSTANTS.contains(constant.value()));
   }

@@ -59,12 +59,7 @@ final class Operators {
     boolean formats =
         operator == BinaryOperator.MOD
             && (plainLeft.equals(Types.STR) || plainLeft.equals(Types.BYTES));
-    Type result =
-        formats
-            ? plainLeft
-            : isClosed(left, operator, right)
-                ? Types.union(left, right)
-                : ofPairs(left, operator, right);
+    Type result = formats ? plainLeft : arithmetic(left, operator, right);
     frame.note(
         left,
         new Need.Invocation(operator.method(), List.of(Argument.positional(right)), result, false));
@@ -86,28 +81,28 @@ final class Operators {
     return floors ? BinaryOperator.FLOOR_DIV : operator;
   }
 
+  private Type arithmetic(Type left, BinaryOperator operator, Type right) {
+    return isClosed(left, operator, right) ? Types.union(left, right) : ofPairs(left, operator, right);
+  }
+
   /** Whether two parameters take the same range of types, and each of those gives itself back. */
   private boolean isClosed(Type left, BinaryOperator operator, Type right) {
     List<Type> operands = Types.union(left, right).alternatives();
     if (!operands.stream().allMatch(Probe::isProbe)) {
       return false;
     }
-    List<Set<Type>> ranges =
-        operands.stream()
-            .map(
-                one ->
-                    frame.algebra.opened(one).stream()
-                        .map(Classes::bare)
-                        .collect(Collectors.toSet()))
-            .distinct()
-            .toList();
+    List<Set<Type>> ranges = operands.stream().map(this::rangeOf).distinct().toList();
     return ranges.size() == 1
         && ranges.get(0).size() > 1
-        && frame.algebra.opened(operands.get(0)).stream()
-            .allMatch(
-                one ->
-                    Opaque.is(one)
-                        || Classes.bare(ofPair(one, operator, one)).equals(Classes.bare(one)));
+        && frame.algebra.opened(operands.get(0)).stream().allMatch(one -> givesItself(one, operator));
+  }
+
+  private Set<Type> rangeOf(Type operand) {
+    return frame.algebra.opened(operand).stream().map(Classes::bare).collect(Collectors.toSet());
+  }
+
+  private boolean givesItself(Type type, BinaryOperator operator) {
+    return Opaque.is(type) || Classes.bare(ofPair(type, operator, type)).equals(Classes.bare(type));
   }
 
   private Type ofPairs(Type left, BinaryOperator operator, Type right) {
@@ -134,14 +129,13 @@ final class Operators {
     } else if (operator == BinaryOperator.ADD && isSameSequence(one, other)) {
       return concatenated(one, other);
     }
-    return frame
-        .calls
-        .tryMethod(one, operator.method(), List.of(Argument.positional(right)))
-        .or(
-            () ->
-                frame.calls.tryMethod(
-                    other, operator.reflectedMethod(), List.of(Argument.positional(left))))
+    return tryMethod(one, operator.method(), right)
+        .or(() -> tryMethod(other, operator.reflectedMethod(), left))
         .orElse(Types.NEVER);
+  }
+
+  private Optional<Type> tryMethod(Type receiver, String name, Type operand) {
+    return frame.calls.tryMethod(receiver, name, List.of(Argument.positional(operand)));
   }
 
   private static boolean isSameSequence(Type one, Type other) {
@@ -150,8 +144,7 @@ final class Operators {
   }
 
   private Type concatenated(Type one, Type other) {
-    Parts parts = frame.algebra.parts();
-    Type item = frame.algebra.join(parts.at(one, Step.ITEM), parts.at(other, Step.ITEM));
+    Type item = frame.algebra.join(frame.parts.at(one, Step.ITEM), frame.parts.at(other, Step.ITEM));
     return Classes.isBuiltin(one, "list") ? Types.list(item) : Types.variadicTuple(item);
   }
 }

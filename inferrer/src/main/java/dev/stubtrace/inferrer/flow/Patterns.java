@@ -99,7 +99,7 @@ final class Patterns {
     boolean isMapping = pattern instanceof Pattern.MatchMapping;
     Type kind = Types.typing(isMapping ? "Mapping" : "Sequence");
     Type matching = narrowing.byClass(subject, List.of(kind)).matching();
-    Type part = frame.algebra.parts().at(matching, isMapping ? Step.VALUE : Step.ITEM);
+    Type part = frame.parts.at(matching, isMapping ? Step.VALUE : Step.ITEM);
     Type known = part instanceof Type.Never ? Types.UNKNOWN : part;
     for (Node child : pattern.children()) {
       if (child instanceof Pattern.MatchStar star) {

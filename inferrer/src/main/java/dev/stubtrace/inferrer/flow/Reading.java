@@ -59,16 +59,12 @@ final class Reading {
     if (position < routine.firstArgument()) {
       return header.receiver().orElseThrow();
     }
-    return header
-        .writtenParameters()
-        .get(position)
-        .orElseGet(
-            () ->
-                algebra()
-                    .parts()
-                    .probed(
-                        Probe.of(routine, position),
-                        typeOf(new Slot.OfParameter(routine, position))));
+    Optional<Type> written = header.writtenParameters().get(position);
+    if (written.isPresent()) {
+      return written.get();
+    }
+    Slot.OfParameter slot = new Slot.OfParameter(routine, position);
+    return algebra().parts().probed(Probe.of(slot), typeOf(slot));
   }
 
   /** A reading of a helper with exact arguments, while that is still worth its cost. */

@@ -21,7 +21,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Calls the functions that are under inference. */
 final class RoutineCalls {
-
   private final Frame frame;
 
   RoutineCalls(Frame frame) {
@@ -29,13 +28,11 @@ final class RoutineCalls {
   }
 
   boolean definesMethod(Type receiver, String name) {
-    return frame
-        .algebra
-        .classes()
+    return frame.classes
         .infoOf(receiver)
-        .filter(info -> frame.reading.codebase().holds(info.name()))
+        .filter(info -> frame.codebase.holds(info.name()))
         .flatMap(info -> info.lookUp(name))
-        .flatMap(frame.reading.codebase()::routineOf)
+        .flatMap(frame.codebase::routineOf)
         .isPresent();
   }
 
@@ -79,28 +76,53 @@ final class RoutineCalls {
           if (written.isPresent()) {
             frame.expectations.expect(type, written.get());
           } else if (position >= routine.firstArgument()) {
-            give(routine, position, type);
+            give(Probe.of(routine, position), type);
           }
         });
     return passed;
   }
 
+  /** Passes arguments to a function value, whose parameters are probes if it is a known one. */
+  void passToValue(Type function, List<Argument> arguments) {
+    var parameters = function.signatures().get(0).parameters();
+    for (int i = 0; i < arguments.size(); i++) {
+      Type argument = arguments.get(i).type();
+      boolean isByPosition =
+          i < parameters.size()
+              && parameters.get(i).isPositional()
+              && arguments.get(i).kind() == Argument.Kind.POSITIONAL;
+      Optional<Probe> parameter =
+          isByPosition
+              ? Probe.in(parameters.get(i).type())
+                  .filter(probe -> probe.isRoot() && probe.isInParameter())
+              : Optional.empty();
+      if (parameter.isPresent()) {
+        give(parameter.get(), argument);
+      } else {
+        frame.note(argument, new Need.Escapes());
+      }
+    }
+  }
+
+  private void give(Probe parameter, Type argument) {
+    Routine routine = frame.codebase.routine(parameter.routine());
+    frame.flow(new Slot.OfParameter(routine, parameter.position()), argument, Flow.Kind.ARGUMENT);
+    hand(argument, parameter);
+  }
+
+  /** The parts of a container that the body built go to the same parts of the parameter. */
   private void hand(Type argument, Probe parameter) {
     frame.note(argument, new Need.Handed(parameter));
     Type holders =
         Gaps.filter(
             argument, one -> Classes.nominal(one).isPresent() && one.contains(Probe::isProbe));
-    frame
-        .algebra
-        .parts()
-        .partsOf(holders)
-        .forEach(
-            (step, parts) -> {
-              parts.forEach(part -> hand(part, parameter.child(step)));
-              if (Classes.isBuiltin(holders, "tuple") && !step.equals(Step.ITEM)) {
-                parts.forEach(part -> hand(part, parameter.child(Step.ITEM)));
-              }
-            });
+    for (Map.Entry<Step, List<Type>> held : frame.parts.partsOf(holders).entrySet()) {
+      Step step = held.getKey();
+      held.getValue().forEach(part -> hand(part, parameter.child(step)));
+      if (Classes.isBuiltin(holders, "tuple") && !step.equals(Step.ITEM)) {
+        held.getValue().forEach(part -> hand(part, parameter.child(Step.ITEM)));
+      }
+    }
   }
 
   /** What a call gives, where that is not what the function is annotated to return. */
@@ -110,7 +132,7 @@ final class RoutineCalls {
       return Types.instance(
           "contextlib",
           manager,
-          frame.algebra.parts().at(result, Step.ITEM),
+          frame.parts.at(result, Step.ITEM),
           Types.optional(Types.BOOL));
     }
     return routine.isAsync() && !routine.isGenerator()
@@ -128,49 +150,18 @@ final class RoutineCalls {
       return Optional.empty();
     }
     Map<Integer, Type> exact = new HashMap<>(passed);
-    exact
-        .entrySet()
-        .removeIf(
-            entry ->
-                entry.getKey() < routine.firstArgument()
-                    || entry.getValue().contains(Probe::isProbe)
-                    || entry.getValue().isDynamic());
-    return (exact.isEmpty() ? Optional.<Reading>empty() : frame.reading.deeper())
+    exact.keySet().removeIf(position -> position < routine.firstArgument());
+    exact.values().removeIf(type -> type.contains(Probe::isProbe) || type.isDynamic());
+    Optional<Reading> deeper = exact.isEmpty() ? Optional.empty() : frame.reading.deeper();
+    return deeper
         .map(reading -> Frame.run(reading, routine, null, exact))
-        .filter(
-            body ->
-                !Gaps.isOpen(body.returned())
-                    && !(body.canReturn() && body.returned() instanceof Type.Never))
+        .filter(RoutineCalls::isConclusive)
         .map(Body::returned);
   }
 
-  /** Passes arguments to a function value, whose parameters are probes if it is a known one. */
-  void passToValue(Type function, List<Argument> arguments) {
-    var parameters = function.signatures().get(0).parameters();
-    for (int i = 0; i < arguments.size(); i++) {
-      Type argument = arguments.get(i).type();
-      boolean isByPosition =
-          i < parameters.size()
-              && parameters.get(i).isPositional()
-              && arguments.get(i).kind() == Argument.Kind.POSITIONAL;
-      Optional<Probe> parameter =
-          isByPosition
-              ? Probe.in(parameters.get(i).type())
-                  .filter(probe -> probe.isRoot() && probe.isInParameter())
-              : Optional.empty();
-      parameter.ifPresentOrElse(
-          probe ->
-              give(
-                  frame.reading.codebase().routines().get(probe.routine()),
-                  probe.position(),
-                  argument),
-          () -> frame.note(argument, new Need.Escapes()));
-    }
-  }
-
-  private void give(Routine routine, int position, Type argument) {
-    frame.flow(new Slot.OfParameter(routine, position), argument, Flow.Kind.ARGUMENT);
-    hand(argument, Probe.of(routine, position));
+  private static boolean isConclusive(Body body) {
+    Type returned = body.returned();
+    return !Gaps.isOpen(returned) && !(body.canReturn() && returned instanceof Type.Never);
   }
 
   /**

@@ -24,11 +24,18 @@ final class Statements {
       if (!frame.environment.isReachable()) {
         return;
       }
-      frame.line = frame.scope.module().parsed().source().line(statement.span().start());
+      frame.moveTo(statement.span().start());
       if (!control(statement) && !binding(statement)) {
         plain(statement);
       }
     }
+  }
+
+  /** Runs a block from one state, and gives the state after it. */
+  Environment from(Environment start, List<Stmt> body) {
+    frame.environment = start;
+    block(body);
+    return frame.environment;
   }
 
   private boolean control(Stmt statement) {
@@ -90,13 +97,6 @@ final class Statements {
     if (statement instanceof Stmt.Raise) {
       frame.stop();
     }
-  }
-
-  /** Runs a block from one state, and gives the state after it. */
-  Environment from(Environment start, List<Stmt> body) {
-    frame.environment = start;
-    block(body);
-    return frame.environment;
   }
 
   private void attempt(Stmt.Try attempt) {

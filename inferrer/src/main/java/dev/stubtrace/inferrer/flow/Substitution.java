@@ -1,5 +1,7 @@
 package dev.stubtrace.inferrer.flow;
 
+import dev.stubtrace.python.declared.ClassInfo;
+import java.util.Optional;
 import dev.stubtrace.inferrer.algebra.Classes;
 import dev.stubtrace.inferrer.algebra.Gaps;
 import dev.stubtrace.inferrer.algebra.Opaque;
@@ -26,45 +28,34 @@ final class Substitution {
   }
 
   Type into(Type result, Type receiver) {
-    return withWrittenVariables(receiver, withArguments(result));
+    return withWrittenVariables(receiver, Probe.replaceAll(result, this::argumentFor));
   }
 
-  /** Puts what was passed in place of the callee's own probes. */
-  private Type withArguments(Type result) {
-    return Probe.replaceAll(
-        result,
-        variable -> {
-          Probe probe = Probe.of(variable);
-          if (probe.routine() != routine.id() || !probe.isInParameter()) {
-            return variable;
-          }
-          Type argument = passed.get(probe.position());
-          Type part =
-              argument == null ? Types.NEVER : frame.algebra.parts().at(argument, probe.path());
-          Type bound = Probe.erase(variable);
-          Type whole =
-              frame
-                  .algebra
-                  .parts()
-                  .at(
-                      frame.reading.typeOf(new Slot.OfParameter(routine, probe.position())),
-                      probe.path());
-          Type fitting =
-              new Narrowing(frame).keep(part, one -> passes(one, bound, whole) ? one : Types.NEVER);
-          return Gaps.isBlank(fitting) && !Gaps.admitsNone(fitting)
-              ? bound
-              : Types.widenLiterals(fitting);
-        });
+  /** What was passed in the place of one of the callee's own probes. */
+  private Type argumentFor(Type.Variable variable) {
+    Probe probe = Probe.of(variable);
+    if (probe.routine() != routine.id() || !probe.isInParameter()) {
+      return variable;
+    }
+    Type argument = passed.get(probe.position());
+    Type part = argument == null ? Types.NEVER : frame.parts.at(argument, probe.path());
+    Type bound = Probe.erase(variable);
+    Type parameter = frame.reading.typeOf(new Slot.OfParameter(routine, probe.position()));
+    Type whole = frame.parts.at(parameter, probe.path());
+    Type fitting =
+        new Narrowing(frame).keep(part, one -> passes(one, bound, whole) ? one : Types.NEVER);
+    return Gaps.isBlank(fitting) && !Gaps.admitsNone(fitting) ? bound : Types.widenLiterals(fitting);
   }
 
   /** A probe that tests have narrowed stands only for the arguments that pass them. */
   private boolean passes(Type argument, Type narrowed, Type whole) {
-    Classes classes = frame.algebra.classes();
+    Classes classes = frame.classes;
     return classes.overlaps(narrowed, argument)
         || Opaque.is(argument)
         || !(argument instanceof Type.None || classes.overlaps(whole, argument));
   }
 
+  /** Solves the type variables that the author wrote, by the receiver and then by the arguments. */
   private Type withWrittenVariables(Type receiver, Type result) {
     List<Type.Variable> written =
         result.variables().stream().filter(variable -> !Probe.isProbe(variable)).toList();
@@ -72,33 +63,24 @@ final class Substitution {
       return result;
     }
     Map<Type.Variable, Type> values = new HashMap<>();
-    routine
-        .owner()
-        .ifPresent(
-            owner ->
-                frame
-                    .algebra
-                    .classes()
-                    .asAncestor(receiver, owner.name())
-                    .ifPresent(view -> values.putAll(owner.bindings(view))));
+    if (routine.owner().isPresent()) {
+      ClassInfo owner = routine.owner().get();
+      frame.classes.asAncestor(receiver, owner.name()).map(owner::bindings).ifPresent(values::putAll);
+    }
     List<Type.Variable> open =
         written.stream().filter(variable -> !values.containsKey(variable)).toList();
-    passed.forEach(
-        (position, argument) ->
-            routine
-                .header()
-                .writtenParameters()
-                .get(position)
-                .flatMap(declared -> frame.program.solve(argument, declared, open))
-                .ifPresent(
-                    solution ->
-                        solution.forEach(
-                            (variable, value) ->
-                                values.merge(
-                                    variable,
-                                    value,
-                                    (known, more) -> known.isDynamic() ? more : known))));
+    for (Map.Entry<Integer, Type> argument : passed.entrySet()) {
+      Optional<Type> declared = routine.header().writtenParameters().get(argument.getKey());
+      declared
+          .flatMap(type -> frame.program.solve(argument.getValue(), type, open))
+          .ifPresent(solution -> fillGaps(values, solution));
+    }
     open.forEach(variable -> values.putIfAbsent(variable, Types.UNKNOWN));
     return result.substitute(values);
+  }
+
+  private static void fillGaps(Map<Type.Variable, Type> values, Map<Type.Variable, Type> solution) {
+    solution.forEach(
+        (variable, value) -> values.merge(variable, value, (old, more) -> old.isDynamic() ? more : old));
   }
 }

@@ -64,14 +64,13 @@ final class Variables {
     if (local(name).isPresent()) {
       return Optional.empty();
     }
-    Codebase codebase = frame.reading.codebase();
     for (Routine outer = frame.routine; outer != null; outer = outer.enclosing().orElse(null)) {
-      List<Routine> nested = codebase.named(outer.dottedName() + ".<locals>." + name);
+      List<Routine> nested = frame.codebase.named(outer.dottedName() + ".<locals>." + name);
       if (!nested.isEmpty()) {
         return Optional.of(nested.get(nested.size() - 1));
       }
     }
-    return symbolNamed(name).flatMap(codebase::routineOf);
+    return symbolNamed(name).flatMap(frame.codebase::routineOf);
   }
 
   Optional<Symbol> symbolNamed(String name) {
@@ -92,13 +91,14 @@ final class Variables {
 
   /** The name of the builtin that an expression stands for, or an empty string. */
   String builtinName(Expr expression) {
-    return expression instanceof Expr.Name name && local(name.id()).isEmpty()
-        ? symbolNamed(name.id())
-            .map(Symbol::name)
-            .filter(found -> found.module().equals("builtins"))
-            .map(QualifiedName::qualname)
-            .orElse("")
-        : "";
+    if (!(expression instanceof Expr.Name name) || local(name.id()).isPresent()) {
+      return "";
+    }
+    return symbolNamed(name.id())
+        .map(Symbol::name)
+        .filter(found -> found.module().equals("builtins"))
+        .map(QualifiedName::qualname)
+        .orElse("");
   }
 
   Type valueOf(Symbol symbol) {
@@ -110,9 +110,8 @@ final class Variables {
   }
 
   Optional<Slot.OfVariable> slotOf(Symbol symbol) {
-    Codebase codebase = frame.reading.codebase();
-    return symbol.declaration() instanceof Declaration.OfVariable && codebase.holds(symbol.name())
-        ? Optional.of(codebase.variable(symbol.scope(), symbol.name().simpleName()))
+    return symbol.declaration() instanceof Declaration.OfVariable && frame.codebase.holds(symbol.name())
+        ? Optional.of(frame.codebase.variable(symbol.scope(), symbol.name().simpleName()))
         : Optional.empty();
   }
 
@@ -122,11 +121,8 @@ final class Variables {
     if (expression instanceof Expr.Name name && local(name.id()).isEmpty()) {
       symbol = symbolNamed(name.id());
     } else if (expression instanceof Expr.Attribute attribute) {
-      symbol =
-          frame
-              .program
-              .member(frame.expressions.evaluate(attribute.value()), attribute.attr())
-              .map(Member::symbol);
+      Type owner = frame.expressions.evaluate(attribute.value());
+      symbol = frame.program.member(owner, attribute.attr()).map(Member::symbol);
     }
     ConstantValues values = new ConstantValues(frame.program);
     return symbol.isPresent()
@@ -152,11 +148,10 @@ final class Variables {
   }
 
   void assign(String name, Type type, @Nullable Expr source) {
-    Codebase codebase = frame.reading.codebase();
     if (frame.routine == null) {
-      frame.flow(codebase.variable(frame.scope, name), type, Flow.Kind.DECLARATION);
+      frame.flow(frame.codebase.variable(frame.scope, name), type, Flow.Kind.DECLARATION);
     } else if (globals.contains(name)) {
-      frame.flow(codebase.variable(frame.scope.module(), name), type, Flow.Kind.REBINDING);
+      frame.flow(frame.codebase.variable(frame.scope.module(), name), type, Flow.Kind.REBINDING);
     } else {
       noteReplacement(frame.routine, name, type);
     }
@@ -170,11 +165,7 @@ final class Variables {
   /** {@code if size is None: size = 0} shows what else the parameter may be. */
   private void noteReplacement(Routine routine, String name, Type replacement) {
     boolean wasMissing =
-        frame
-            .environment
-            .get(name)
-            .filter(old -> Gaps.admitsNone(Probe.erase(old.type())))
-            .isPresent();
+        frame.environment.typeOf(name).map(Probe::erase).filter(Gaps::admitsNone).isPresent();
     for (int position : routine.argumentPositions()) {
       if (wasMissing && routine.parameters().get(position).name().equals(name)) {
         frame.note(frame.reading.parameter(routine, position), new Need.Alongside(replacement));

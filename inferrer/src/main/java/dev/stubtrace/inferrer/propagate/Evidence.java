@@ -36,7 +36,7 @@ public record Evidence(
   }
 
   public Routine routineOf(Probe probe) {
-    return codebase.routines().get(probe.routine());
+    return codebase.routine(probe.routine());
   }
 
   /** Whether a probe is {@code *args} or {@code **kwargs} itself. */

@@ -96,14 +96,10 @@ final class Bounds {
   }
 
   private static String plainName(Set<Probe> group, Bindings known) {
-    if (group.stream().allMatch(Bounds::isResultOfCall)) {
+    if (group.stream().allMatch(Probe::isOutcome)) {
       return "R";
     }
     return PLAIN_NAMES.stream().filter(name -> !isTaken(name, known)).findFirst().orElse("T");
-  }
-
-  private static boolean isResultOfCall(Probe probe) {
-    return !probe.isRoot() && probe.path().get(probe.path().size() - 1).equals(Step.RESULT);
   }
 
   static Type.Variable fresh(String name, String scope, Bindings known) {
