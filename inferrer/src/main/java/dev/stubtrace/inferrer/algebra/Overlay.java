@@ -68,7 +68,8 @@ public final class Overlay {
   private static Type worthKeeping(Type observed, Type source) {
     boolean namesRealClass =
         !Gaps.isBlank(source) && !source.contains(Probe::isProbe) && !source.contains(Opaque::is);
-    return Gaps.filter(observed, one -> !(one instanceof Type.Unknown) && !(namesRealClass && Opaque.is(one)));
+    return Gaps.filter(
+        observed, one -> !(one instanceof Type.Unknown) && !(namesRealClass && Opaque.is(one)));
   }
 
   private boolean covers(Type claim, Type observed) {

@@ -42,7 +42,8 @@ public final class Parts {
     // Alternatives share one probe for each part, so it has to cover that part of them all.
     Map<Step, List<Type>> found = partsOf(plain);
     BiFunction<Step, Type, Type> probePart =
-        (step, part) -> probed(probe.child(step), joiner.join(found.getOrDefault(step, List.of(part))));
+        (step, part) ->
+            probed(probe.child(step), joiner.join(found.getOrDefault(step, List.of(part))));
     return probe.standingFor(map(plain, probePart));
   }
 
@@ -110,7 +111,8 @@ public final class Parts {
     Optional<String> key = step.asField();
     if (key.isPresent()) {
       return type instanceof Type.TypedDict dict
-          ? valueUnder(key.get(), dict) : atOne(type, Step.VALUE);
+          ? valueUnder(key.get(), dict)
+          : atOne(type, Step.VALUE);
     }
     List<Type> spelled = partsOf(type).get(step);
     if (spelled != null) {
@@ -123,7 +125,10 @@ public final class Parts {
 
   private static Type valueUnder(String key, Type.TypedDict dict) {
     return Types.union(
-        dict.fields().stream().filter(field -> field.name().equals(key)).map(Type.TypedDict.Field::type).toList());
+        dict.fields().stream()
+            .filter(field -> field.name().equals(key))
+            .map(Type.TypedDict.Field::type)
+            .toList());
   }
 
   private Optional<Type> implied(Type.Instance instance, Step step) {

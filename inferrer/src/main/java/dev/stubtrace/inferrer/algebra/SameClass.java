@@ -1,18 +1,17 @@
 package dev.stubtrace.inferrer.algebra;
 
-import java.util.function.BiFunction;
-import java.util.HashSet;
-import java.util.Set;
 import dev.stubtrace.python.type.Signature;
 import dev.stubtrace.python.type.Type;
 import dev.stubtrace.python.type.Types;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.BiFunction;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Merges types that have one class, or that are all callables, part by part. */
@@ -46,9 +45,7 @@ final class SameClass {
   private Type instances(List<Type> group) {
     List<Type.Instance> all = group.stream().flatMap(one -> Classes.nominal(one).stream()).toList();
     int count = all.stream().mapToInt(one -> one.arguments().size()).max().orElse(0);
-    return new Type.Instance(
-        all.get(0).name(),
-        columns(all, count, Type.Instance::argument));
+    return new Type.Instance(all.get(0).name(), columns(all, count, Type.Instance::argument));
   }
 
   /** Tuples of one length are a record. Several lengths are a sequence, unless the items differ. */
@@ -59,7 +56,8 @@ final class SameClass {
     }
     List<Type> forms = new ArrayList<>();
     byLength.forEach(
-        (length, same) -> forms.add(Types.tuple(columns(same, length, (one, i) -> one.items().get(i)))));
+        (length, same) ->
+            forms.add(Types.tuple(columns(same, length, (one, i) -> one.items().get(i)))));
     if (forms.size() == 1) {
       return forms.get(0);
     }
@@ -84,13 +82,15 @@ final class SameClass {
         return instances(group);
       }
     }
-    List<Type.TypedDict.Field> fields = byKey.values().stream().map(same -> field(same, group.size())).toList();
+    List<Type.TypedDict.Field> fields =
+        byKey.values().stream().map(same -> field(same, group.size())).toList();
     return new Type.TypedDict(hints.size() == 1 ? hints.iterator().next() : Records.SEEN, fields);
   }
 
   private Type.TypedDict.Field field(List<Type.TypedDict.Field> same, int dicts) {
     Type value = join.apply(same.stream().map(Type.TypedDict.Field::type).toList());
-    boolean isRequired = same.size() == dicts && same.stream().allMatch(Type.TypedDict.Field::required);
+    boolean isRequired =
+        same.size() == dicts && same.stream().allMatch(Type.TypedDict.Field::required);
     return new Type.TypedDict.Field(same.get(0).name(), value, isRequired);
   }
 

@@ -45,7 +45,8 @@ public final class SharedBases {
       if (replacements.containsKey(one)) {
         continue;
       }
-      Optional<Type.Instance> best = bestBase(bases.getOrDefault(one, List.of()), below, isAcceptable);
+      Optional<Type.Instance> best =
+          bestBase(bases.getOrDefault(one, List.of()), below, isAcceptable);
       for (Type covered : best.map(below::get).orElse(Set.of())) {
         replacements.putIfAbsent(covered, best.orElseThrow());
       }

@@ -1,6 +1,5 @@
 package dev.stubtrace.inferrer.code;
 
-import java.util.Set;
 import dev.stubtrace.python.binding.ClassScope;
 import dev.stubtrace.python.binding.Declaration;
 import dev.stubtrace.python.binding.ModuleScope;
@@ -22,6 +21,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
@@ -43,9 +43,9 @@ public final class Codebase {
     Set<String> sorted = new TreeSet<>(moduleNames);
     List<ModuleScope> sources =
         sorted.parallelStream()
-                .flatMap(name -> program.module(name).stream())
-                .filter(module -> !module.isStub())
-                .toList();
+            .flatMap(name -> program.module(name).stream())
+            .filter(module -> !module.isStub())
+            .toList();
     List<Outline> outlines = sources.parallelStream().map(one -> Outline.of(one.parsed())).toList();
     for (int i = 0; i < sources.size(); i++) {
       modules.put(sources.get(i).name().module(), sources.get(i));

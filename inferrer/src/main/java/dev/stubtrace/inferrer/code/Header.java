@@ -63,7 +63,8 @@ public record Header(
         !isNested && scope instanceof ClassScope body
             ? receiver(program.declarations().classInfo(body), info)
             : Optional.empty();
-    return new Header(receiver,
+    return new Header(
+        receiver,
         parameters,
         written.result().map(annotation -> info.declaredResult()),
         info.decorators(),

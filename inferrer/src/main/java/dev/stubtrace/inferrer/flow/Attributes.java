@@ -3,7 +3,6 @@ package dev.stubtrace.inferrer.flow;
 import dev.stubtrace.inferrer.algebra.Classes;
 import dev.stubtrace.inferrer.algebra.Opaque;
 import dev.stubtrace.inferrer.algebra.Probe;
-import dev.stubtrace.inferrer.code.Codebase;
 import dev.stubtrace.inferrer.code.Header;
 import dev.stubtrace.inferrer.code.Routine;
 import dev.stubtrace.inferrer.code.Slot;
@@ -43,8 +42,7 @@ final class Attributes {
   }
 
   Type evaluate(Expr.Attribute attribute) {
-    Optional<Type> narrowed =
-        frame.environment.typeOf(attribute);
+    Optional<Type> narrowed = frame.environment.typeOf(attribute);
     Optional<Target> inherited = throughSuper(attribute);
     if (inherited.isPresent()) {
       return valueOf(inherited.get());
@@ -107,8 +105,10 @@ final class Attributes {
     if (receiver instanceof Type.ModuleObject module) {
       return frame.program.resolve(module.name(), name).flatMap(frame.variables::slotOf);
     }
-    Type instance = receiver instanceof Type.ClassObject object ? Probe.erase(object.instance()) : receiver;
-    Optional<ClassInfo> own = frame.classes.infoOf(instance).filter(info -> frame.codebase.holds(info.name()));
+    Type instance =
+        receiver instanceof Type.ClassObject object ? Probe.erase(object.instance()) : receiver;
+    Optional<ClassInfo> own =
+        frame.classes.infoOf(instance).filter(info -> frame.codebase.holds(info.name()));
     return own.map(info -> frame.codebase.attribute(info, name));
   }
 
@@ -144,7 +144,8 @@ final class Attributes {
     }
     Type typed = receiver instanceof Type.TypedDict dict ? Classes.asDict(dict) : receiver;
     Optional<Member> declared = frame.reading.answers().member(Crossing.asArgument(typed), name);
-    return declared.map(member -> targetOf(member, receiver, name))
+    return declared
+        .map(member -> targetOf(member, receiver, name))
         .or(() -> inferred(receiver, name));
   }
 

@@ -1,6 +1,5 @@
 package dev.stubtrace.inferrer.flow;
 
-import java.util.ArrayList;
 import dev.stubtrace.inferrer.algebra.Classes;
 import dev.stubtrace.inferrer.algebra.Gaps;
 import dev.stubtrace.inferrer.algebra.Opaque;
@@ -12,6 +11,7 @@ import dev.stubtrace.python.syntax.Expr;
 import dev.stubtrace.python.syntax.Keyword;
 import dev.stubtrace.python.type.Type;
 import dev.stubtrace.python.type.Types;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -33,8 +33,7 @@ final class BuiltinCalls {
     }
     return Optional.ofNullable(
         switch (builtin + "/" + arguments.size()) {
-          case "isinstance/2", "callable/1", "hasattr/2" ->
-              test(builtin, call);
+          case "isinstance/2", "callable/1", "hasattr/2" -> test(builtin, call);
           case "object/0" -> Opaque.BARE_OBJECT;
           case "type/1" -> classOf(frame.expressions.evaluate(arguments.get(0)));
           case "getattr/2", "getattr/3" -> attribute(arguments);

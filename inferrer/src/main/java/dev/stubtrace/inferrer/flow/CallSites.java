@@ -39,7 +39,9 @@ final class CallSites {
     if (result instanceof Type.Never) {
       frame.stop();
     }
-    return frame.isPython2() ? Python2Results.ofCall(nameOf(callee), result, frame.program) : result;
+    return frame.isPython2()
+        ? Python2Results.ofCall(nameOf(callee), result, frame.program)
+        : result;
   }
 
   /** Calls a method, and notes that the receiver needs it. */

@@ -1,6 +1,5 @@
 package dev.stubtrace.inferrer.flow;
 
-import java.util.function.Predicate;
 import dev.stubtrace.inferrer.algebra.Classes;
 import dev.stubtrace.inferrer.algebra.Gaps;
 import dev.stubtrace.inferrer.algebra.Probe;
@@ -17,7 +16,7 @@ import dev.stubtrace.python.type.Types;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** Evaluates a condition into what holds where it is true, and where it is false. */
@@ -54,8 +53,7 @@ final class Conditions {
   Branches split(Expr test) {
     if (test instanceof Expr.BoolOp chain) {
       return chain(chain);
-    } else if (test instanceof Expr.UnaryOp not
-        && not.op() == UnaryOperator.NOT) {
+    } else if (test instanceof Expr.UnaryOp not && not.op() == UnaryOperator.NOT) {
       return test(not.operand()).negated();
     } else if (test instanceof Expr.Compare comparison) {
       return comparisons.split(comparison);
@@ -116,7 +114,8 @@ final class Conditions {
     if (container.isEmpty() || proven.isEmpty() || container.get().contains(Probe::isProbe)) {
       return outer;
     }
-    Type narrowed = Gaps.mapAlternatives(container.get(), one -> withOpenItemsAs(one, proven.get()));
+    Type narrowed =
+        Gaps.mapAlternatives(container.get(), one -> withOpenItemsAs(one, proven.get()));
     return outer.narrow(key.orElseThrow(), narrowed);
   }
 

@@ -1,7 +1,6 @@
 package dev.stubtrace.inferrer.flow;
 
 import dev.stubtrace.inferrer.algebra.Classes;
-import dev.stubtrace.inferrer.code.Codebase;
 import dev.stubtrace.inferrer.code.Routine;
 import dev.stubtrace.inferrer.fact.Flow;
 import dev.stubtrace.python.declared.ClassInfo;

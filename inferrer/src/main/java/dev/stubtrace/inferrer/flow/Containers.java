@@ -1,15 +1,13 @@
 package dev.stubtrace.inferrer.flow;
 
-import dev.stubtrace.python.declared.Field;
-import java.util.stream.Stream;
 import dev.stubtrace.inferrer.algebra.Gaps;
-import dev.stubtrace.inferrer.algebra.Parts;
 import dev.stubtrace.inferrer.algebra.Probe;
 import dev.stubtrace.inferrer.algebra.Step;
 import dev.stubtrace.inferrer.code.Routine;
 import dev.stubtrace.inferrer.code.Slot;
 import dev.stubtrace.inferrer.fact.Need;
 import dev.stubtrace.python.declared.ClassInfo;
+import dev.stubtrace.python.declared.Field;
 import dev.stubtrace.python.semantic.Argument;
 import dev.stubtrace.python.syntax.Expr;
 import dev.stubtrace.python.type.QualifiedName;
@@ -19,6 +17,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** Takes values out of containers, iterators and awaitables. */
 final class Containers {
@@ -115,7 +114,9 @@ final class Containers {
       Type item = frame.calls.method(iterator, method, List.of(), false);
       return isAsync ? awaited(item) : item;
     }
-    return positionsOf(iterator).map(frame.algebra::join).orElseGet(() -> frame.parts.at(iterator, Step.ITEM));
+    return positionsOf(iterator)
+        .map(frame.algebra::join)
+        .orElseGet(() -> frame.parts.at(iterator, Step.ITEM));
   }
 
   /** The item at a position, counted from the end if negative. */
@@ -151,8 +152,7 @@ final class Containers {
   /** A generic class with an argument for each parameter, so that its parts can be found. */
   Type withArguments(Type type) {
     if (type instanceof Type.Instance instance && instance.arguments().isEmpty()) {
-      int count =
-          frame.classes.typeParameterCount(type);
+      int count = frame.classes.typeParameterCount(type);
       return new Type.Instance(instance.name(), Collections.nCopies(count, Types.UNKNOWN));
     }
     return type;

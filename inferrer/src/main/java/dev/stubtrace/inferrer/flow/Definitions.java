@@ -81,9 +81,12 @@ final class Definitions {
   private void importModules(Stmt.Import statement) {
     var names = frame.program.names();
     for (var alias : statement.names()) {
-      String module = alias.asname() == null ? ModuleNames.parts(alias.name()).get(0) : alias.name();
+      String module =
+          alias.asname() == null ? ModuleNames.parts(alias.name()).get(0) : alias.name();
       String name = Objects.requireNonNullElse(alias.asname(), module);
-      names.imported(frame.scope.module(), module).ifPresent(found -> imported.put(name, found.asSymbol()));
+      names
+          .imported(frame.scope.module(), module)
+          .ifPresent(found -> imported.put(name, found.asSymbol()));
     }
   }
 

@@ -1,21 +1,24 @@
 package dev.stubtrace.inferrer.flow;
 
-import java.util.ArrayList;
-import dev.stubtrace.python.syntax.Comprehension;
+import dev.stubtrace.inferrer.algebra.Records;
+import dev.stubtrace.inferrer.algebra.Step;
+import dev.stubtrace.inferrer.fact.Need;
 import dev.stubtrace.python.binding.Constants;
+import dev.stubtrace.python.syntax.Comprehension;
 import dev.stubtrace.python.syntax.DictEntry;
 import dev.stubtrace.python.syntax.Expr;
+import dev.stubtrace.python.type.Type;
+import dev.stubtrace.python.type.Types;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import dev.stubtrace.inferrer.fact.Need;
 import java.util.Optional;
-import dev.stubtrace.inferrer.algebra.Records;
-import dev.stubtrace.inferrer.algebra.Step;
 import java.util.function.Supplier;
-import dev.stubtrace.python.type.Type;
-import dev.stubtrace.python.type.Types;
-/** Gives a type to the tuples, lists, sets and dicts that are written out, and to comprehensions. */
+
+/**
+ * Gives a type to the tuples, lists, sets and dicts that are written out, and to comprehensions.
+ */
 final class Displays {
   /** A longer tuple is a table, and not a record. */
   private static final int MAX_RECORD_LENGTH = 8;

@@ -1,6 +1,5 @@
 package dev.stubtrace.inferrer.flow;
 
-import java.util.function.Predicate;
 import dev.stubtrace.inferrer.algebra.Algebra;
 import dev.stubtrace.python.syntax.Expr;
 import dev.stubtrace.python.type.Type;
@@ -8,6 +7,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BinaryOperator;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**

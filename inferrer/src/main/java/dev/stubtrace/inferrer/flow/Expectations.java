@@ -1,6 +1,5 @@
 package dev.stubtrace.inferrer.flow;
 
-import java.util.ArrayList;
 import dev.stubtrace.inferrer.algebra.Probe;
 import dev.stubtrace.inferrer.fact.Need;
 import dev.stubtrace.python.semantic.Argument;
@@ -10,9 +9,9 @@ import dev.stubtrace.python.type.Parameter;
 import dev.stubtrace.python.type.Signature;
 import dev.stubtrace.python.type.Type;
 import dev.stubtrace.python.type.Types;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 
 /** Notes what declared types ask of the probes that are passed to them. */
 final class Expectations {

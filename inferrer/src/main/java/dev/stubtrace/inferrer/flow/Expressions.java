@@ -1,24 +1,16 @@
 package dev.stubtrace.inferrer.flow;
 
 import dev.stubtrace.inferrer.algebra.Probe;
-import dev.stubtrace.inferrer.algebra.Records;
-import dev.stubtrace.inferrer.algebra.Step;
 import dev.stubtrace.inferrer.fact.Need;
-import dev.stubtrace.python.binding.Constants;
 import dev.stubtrace.python.declared.LiteralValues;
-import dev.stubtrace.python.syntax.Comprehension;
-import dev.stubtrace.python.syntax.DictEntry;
 import dev.stubtrace.python.syntax.Expr;
 import dev.stubtrace.python.syntax.Node;
 import dev.stubtrace.python.type.QualifiedName;
 import dev.stubtrace.python.type.Type;
 import dev.stubtrace.python.type.Types;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.function.Supplier;
 
 /** Gives each expression its type. */
 final class Expressions {
@@ -115,7 +107,8 @@ final class Expressions {
 
   private Type yieldFrom(Type source) {
     frame.exits.yielded(frame.containers.itemOf(source, false));
-    Optional<Type.Instance> generator = frame.classes.asAncestor(source, QualifiedName.typing("Generator"));
+    Optional<Type.Instance> generator =
+        frame.classes.asAncestor(source, QualifiedName.typing("Generator"));
     return generator.map(view -> view.argument(2)).orElse(Types.UNKNOWN);
   }
 }

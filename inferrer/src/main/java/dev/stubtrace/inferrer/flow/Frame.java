@@ -1,12 +1,11 @@
 package dev.stubtrace.inferrer.flow;
 
-import dev.stubtrace.inferrer.code.Codebase;
-import java.util.Optional;
-import dev.stubtrace.inferrer.algebra.Parts;
 import dev.stubtrace.inferrer.algebra.Algebra;
 import dev.stubtrace.inferrer.algebra.Classes;
+import dev.stubtrace.inferrer.algebra.Parts;
 import dev.stubtrace.inferrer.algebra.Probe;
 import dev.stubtrace.inferrer.algebra.Records;
+import dev.stubtrace.inferrer.code.Codebase;
 import dev.stubtrace.inferrer.code.Routine;
 import dev.stubtrace.inferrer.code.Slot;
 import dev.stubtrace.inferrer.fact.Body;
@@ -22,6 +21,7 @@ import dev.stubtrace.python.syntax.Stmt;
 import dev.stubtrace.python.type.Type;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** The evaluation of one body: where it stands, and the evaluators that take it further. */

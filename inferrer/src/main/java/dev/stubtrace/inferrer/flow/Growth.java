@@ -1,11 +1,10 @@
 package dev.stubtrace.inferrer.flow;
 
-import dev.stubtrace.inferrer.code.Slot;
 import dev.stubtrace.inferrer.algebra.Classes;
-import dev.stubtrace.inferrer.algebra.Parts;
 import dev.stubtrace.inferrer.algebra.Probe;
 import dev.stubtrace.inferrer.algebra.Records;
 import dev.stubtrace.inferrer.algebra.Step;
+import dev.stubtrace.inferrer.code.Slot;
 import dev.stubtrace.inferrer.fact.Flow;
 import dev.stubtrace.inferrer.fact.Need;
 import dev.stubtrace.python.semantic.Argument;
@@ -18,7 +17,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
 
 /** Widens the type of a container by what is put into it, wherever the container is kept. */
 final class Growth {
@@ -128,7 +126,9 @@ final class Growth {
     return Classes.nominal(container)
         .map(frame.containers::withArguments)
         .filter(generic -> !frame.parts.partsOf(generic).isEmpty())
-        .map(generic -> frame.parts.map(generic, (step, part) -> added.getOrDefault(step, Types.NEVER)));
+        .map(
+            generic ->
+                frame.parts.map(generic, (step, part) -> added.getOrDefault(step, Types.NEVER)));
   }
 
   /** Passes a container that holds just the additions on to the place that keeps the container. */

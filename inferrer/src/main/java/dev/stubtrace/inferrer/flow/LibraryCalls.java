@@ -1,17 +1,16 @@
 package dev.stubtrace.inferrer.flow;
 
-import java.util.function.Function;
 import dev.stubtrace.inferrer.algebra.Probe;
-import dev.stubtrace.inferrer.algebra.Step;
 import dev.stubtrace.python.semantic.Argument;
 import dev.stubtrace.python.semantic.CallResult;
-import dev.stubtrace.python.type.QualifiedName;
 import dev.stubtrace.python.type.Parameter;
+import dev.stubtrace.python.type.QualifiedName;
 import dev.stubtrace.python.type.Signature;
 import dev.stubtrace.python.type.Type;
 import dev.stubtrace.python.type.Types;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** Calls whatever is known by its signature alone. */
@@ -106,7 +105,8 @@ final class LibraryCalls {
   private boolean returns(Type callee, String functoolsClass) {
     QualifiedName name = new QualifiedName("functools", functoolsClass);
     return frame.reading.answers().signaturesOf(callee).stream()
-        .anyMatch(one -> one.result() instanceof Type.Instance result && result.name().equals(name));
+        .anyMatch(
+            one -> one.result() instanceof Type.Instance result && result.name().equals(name));
   }
 
   /** Whether an argument is None for certain, and the call would fit but for that. */
@@ -116,7 +116,8 @@ final class LibraryCalls {
         || callee.contains(Probe::isProbe)) {
       return false;
     }
-    List<Argument> onlyNone = retyped(arguments, type -> type instanceof Type.None ? type : Types.UNKNOWN);
+    List<Argument> onlyNone =
+        retyped(arguments, type -> type instanceof Type.None ? type : Types.UNKNOWN);
     Answers answers = frame.reading.answers();
     return answers.call(callee, onlyNone).isEmpty()
         && answers.call(callee, retyped(arguments, type -> Types.UNKNOWN)).isPresent();

@@ -53,7 +53,8 @@ final class Loops {
   }
 
   private void narrowIterable(Stmt.For loop, Environment endOfPass) {
-    frame.environment = frame.conditions.withEveryItem(frame.environment, loop.iter(), loop.target(), endOfPass);
+    frame.environment =
+        frame.conditions.withEveryItem(frame.environment, loop.iter(), loop.target(), endOfPass);
   }
 
   /** Calls {@code onExhausted} with the state at the end of a pass, where the loop runs out. */

@@ -10,7 +10,6 @@ import dev.stubtrace.python.type.Types;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
@@ -36,7 +35,8 @@ final class Narrowing {
     } else if (tested.isEmpty() || tested.stream().anyMatch(Type::isDynamic)) {
       return new Split(subject, subject);
     }
-    Predicate<Type> passes = one -> tested.stream().anyMatch(type -> frame.classes.isInstance(one, type));
+    Predicate<Type> passes =
+        one -> tested.stream().anyMatch(type -> frame.classes.isInstance(one, type));
     return split(
         subject,
         one -> passes.test(one) ? one : subclassesOf(one, tested),
@@ -82,7 +82,9 @@ final class Narrowing {
 
   private Type subclassesOf(Type base, List<Type> tested) {
     return Types.union(
-        tested.stream().filter(type -> base.isDynamic() || frame.classes.isInstance(type, base)).toList());
+        tested.stream()
+            .filter(type -> base.isDynamic() || frame.classes.isInstance(type, base))
+            .toList());
   }
 
   private static boolean isSingle(Type type) {

@@ -2,7 +2,6 @@ package dev.stubtrace.inferrer.flow;
 
 import dev.stubtrace.inferrer.algebra.Classes;
 import dev.stubtrace.inferrer.algebra.Opaque;
-import dev.stubtrace.inferrer.algebra.Parts;
 import dev.stubtrace.inferrer.algebra.Probe;
 import dev.stubtrace.inferrer.algebra.Step;
 import dev.stubtrace.inferrer.fact.Need;
@@ -82,7 +81,9 @@ final class Operators {
   }
 
   private Type arithmetic(Type left, BinaryOperator operator, Type right) {
-    return isClosed(left, operator, right) ? Types.union(left, right) : ofPairs(left, operator, right);
+    return isClosed(left, operator, right)
+        ? Types.union(left, right)
+        : ofPairs(left, operator, right);
   }
 
   /** Whether two parameters take the same range of types, and each of those gives itself back. */
@@ -94,7 +95,8 @@ final class Operators {
     List<Set<Type>> ranges = operands.stream().map(this::rangeOf).distinct().toList();
     return ranges.size() == 1
         && ranges.get(0).size() > 1
-        && frame.algebra.opened(operands.get(0)).stream().allMatch(one -> givesItself(one, operator));
+        && frame.algebra.opened(operands.get(0)).stream()
+            .allMatch(one -> givesItself(one, operator));
   }
 
   private Set<Type> rangeOf(Type operand) {
@@ -144,7 +146,8 @@ final class Operators {
   }
 
   private Type concatenated(Type one, Type other) {
-    Type item = frame.algebra.join(frame.parts.at(one, Step.ITEM), frame.parts.at(other, Step.ITEM));
+    Type item =
+        frame.algebra.join(frame.parts.at(one, Step.ITEM), frame.parts.at(other, Step.ITEM));
     return Classes.isBuiltin(one, "list") ? Types.list(item) : Types.variadicTuple(item);
   }
 }

@@ -28,7 +28,8 @@ final class RoutineCalls {
   }
 
   boolean definesMethod(Type receiver, String name) {
-    return frame.classes
+    return frame
+        .classes
         .infoOf(receiver)
         .filter(info -> frame.codebase.holds(info.name()))
         .flatMap(info -> info.lookUp(name))
@@ -130,10 +131,7 @@ final class RoutineCalls {
     if (routine.header().makesContextManager()) {
       String manager = routine.isAsync() ? "AbstractAsyncContextManager" : "AbstractContextManager";
       return Types.instance(
-          "contextlib",
-          manager,
-          frame.parts.at(result, Step.ITEM),
-          Types.optional(Types.BOOL));
+          "contextlib", manager, frame.parts.at(result, Step.ITEM), Types.optional(Types.BOOL));
     }
     return routine.isAsync() && !routine.isGenerator()
         ? Types.typing("Coroutine", Types.ANY, Types.ANY, result)

@@ -1,18 +1,18 @@
 package dev.stubtrace.inferrer.flow;
 
-import dev.stubtrace.python.declared.ClassInfo;
-import java.util.Optional;
 import dev.stubtrace.inferrer.algebra.Classes;
 import dev.stubtrace.inferrer.algebra.Gaps;
 import dev.stubtrace.inferrer.algebra.Opaque;
 import dev.stubtrace.inferrer.algebra.Probe;
 import dev.stubtrace.inferrer.code.Routine;
 import dev.stubtrace.inferrer.code.Slot;
+import dev.stubtrace.python.declared.ClassInfo;
 import dev.stubtrace.python.type.Type;
 import dev.stubtrace.python.type.Types;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /** Makes the general result of a function into that of one call. */
 final class Substitution {
@@ -44,7 +44,9 @@ final class Substitution {
     Type whole = frame.parts.at(parameter, probe.path());
     Type fitting =
         new Narrowing(frame).keep(part, one -> passes(one, bound, whole) ? one : Types.NEVER);
-    return Gaps.isBlank(fitting) && !Gaps.admitsNone(fitting) ? bound : Types.widenLiterals(fitting);
+    return Gaps.isBlank(fitting) && !Gaps.admitsNone(fitting)
+        ? bound
+        : Types.widenLiterals(fitting);
   }
 
   /** A probe that tests have narrowed stands only for the arguments that pass them. */
@@ -65,7 +67,11 @@ final class Substitution {
     Map<Type.Variable, Type> values = new HashMap<>();
     if (routine.owner().isPresent()) {
       ClassInfo owner = routine.owner().get();
-      frame.classes.asAncestor(receiver, owner.name()).map(owner::bindings).ifPresent(values::putAll);
+      frame
+          .classes
+          .asAncestor(receiver, owner.name())
+          .map(owner::bindings)
+          .ifPresent(values::putAll);
     }
     List<Type.Variable> open =
         written.stream().filter(variable -> !values.containsKey(variable)).toList();
@@ -81,6 +87,7 @@ final class Substitution {
 
   private static void fillGaps(Map<Type.Variable, Type> values, Map<Type.Variable, Type> solution) {
     solution.forEach(
-        (variable, value) -> values.merge(variable, value, (old, more) -> old.isDynamic() ? more : old));
+        (variable, value) ->
+            values.merge(variable, value, (old, more) -> old.isDynamic() ? more : old));
   }
 }

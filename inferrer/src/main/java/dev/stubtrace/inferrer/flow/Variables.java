@@ -2,7 +2,6 @@ package dev.stubtrace.inferrer.flow;
 
 import dev.stubtrace.inferrer.algebra.Gaps;
 import dev.stubtrace.inferrer.algebra.Probe;
-import dev.stubtrace.inferrer.code.Codebase;
 import dev.stubtrace.inferrer.code.Routine;
 import dev.stubtrace.inferrer.code.Slot;
 import dev.stubtrace.inferrer.fact.Flow;
@@ -110,7 +109,8 @@ final class Variables {
   }
 
   Optional<Slot.OfVariable> slotOf(Symbol symbol) {
-    return symbol.declaration() instanceof Declaration.OfVariable && frame.codebase.holds(symbol.name())
+    return symbol.declaration() instanceof Declaration.OfVariable
+            && frame.codebase.holds(symbol.name())
         ? Optional.of(frame.codebase.variable(symbol.scope(), symbol.name().simpleName()))
         : Optional.empty();
   }

@@ -56,6 +56,21 @@ public final class Describer {
     return revised.withType(asAnnotated(slot, revised.type()));
   }
 
+  /** What the rules make of a probe that is to be the bound of a type variable. */
+  public Type describeBound(Probe probe, Type type) {
+    Place place = new Place(evidence, probe, bindings);
+    Type shared = new BaseClasses().apply(type, place).map(PlaceRule.Revision::type).orElse(type);
+    Predicate<Type.Instance> servesAll =
+        base -> shared.alternatives().stream().allMatch(one -> place.admits(one, base));
+    Type based = algebra.bases().collapse(shared, servesAll);
+    if (based instanceof Type.Callable) {
+      return new Type.Callable(Signature.gradual(Types.ANY));
+    }
+    return based instanceof Type.Union || Opaque.is(based)
+        ? Protocols.of(based, place).orElse(based)
+        : based;
+  }
+
   /** The type of a variable as the annotation of the parameter that holds it. */
   public Type asAnnotated(Slot.OfParameter slot, Type type) {
     if (type instanceof Type.Variable) {
@@ -81,21 +96,6 @@ public final class Describer {
     return type instanceof Type.Instance dict
         ? dict.argument(1)
         : algebra.parts().at(type, Step.VALUE);
-  }
-
-  /** What the rules make of a probe that is to be the bound of a type variable. */
-  public Type describeBound(Probe probe, Type type) {
-    Place place = new Place(evidence, probe, bindings);
-    Type shared = new BaseClasses().apply(type, place).map(PlaceRule.Revision::type).orElse(type);
-    Predicate<Type> servesAll =
-        base -> shared.alternatives().stream().allMatch(one -> place.admits(one, base));
-    Type based = algebra.bases().collapse(shared, servesAll::test);
-    if (based instanceof Type.Callable) {
-      return new Type.Callable(Signature.gradual(Types.ANY));
-    }
-    return based instanceof Type.Union || Opaque.is(based)
-        ? Protocols.of(based, place).orElse(based)
-        : based;
   }
 
   /** What the rules make of one probe, where nobody asks why. */

@@ -48,15 +48,10 @@ public final class Propagation {
 
   public static Evidence run(Codebase codebase, Algebra algebra, Observations observations) {
     FactIndex noFacts = new FactIndex(List.of());
-    return new Propagation(codebase)
-        .settle(
-            new Evidence(
-                codebase,
-                algebra,
-                new Overrides(codebase),
-                observations,
-                noFacts,
-                new Interpreter(codebase, algebra)));
+    Overrides overrides = new Overrides(codebase);
+    Interpreter interpreter = new Interpreter(codebase, algebra);
+    Evidence start = new Evidence(codebase, algebra, overrides, observations, noFacts, interpreter);
+    return new Propagation(codebase).settle(start);
   }
 
   private Evidence settle(Evidence start) {
@@ -87,35 +82,14 @@ public final class Propagation {
   }
 
   private Knowledge derive(Evidence evidence, FactIndex earlier) {
-    Set<Slot> all = new LinkedHashSet<>(evidence.observations().variables().slots());
-    all.addAll(evidence.facts().targets());
-    for (Routine routine : codebase.routines()) {
-      all.add(new Slot.OfResult(routine));
-      routine.argumentPositions().forEach(i -> all.add(new Slot.OfParameter(routine, i)));
-    }
+    Function<Slot, Inferred> next =
+        slot ->
+            isSettled(slot, evidence, earlier)
+                ? evidence.knowledge().of(slot)
+                : derive(evidence, slot);
     return new Knowledge(
-        List.copyOf(all).parallelStream()
-            .collect(
-                Collectors.toConcurrentMap(
-                    slot -> slot,
-                    slot ->
-                        isSettled(slot, evidence, earlier)
-                            ? evidence.knowledge().of(slot)
-                            : derive(evidence, slot))));
-  }
-
-  /** Whether deriving a slot again is over, or would give what it gave before. */
-  private boolean isSettled(Slot slot, Evidence evidence, FactIndex earlier) {
-    if (changes.getOrDefault(slot, 0) >= MAX_CHANGES) {
-      return true;
-    } else if (!evidence.knowledge().slots().containsKey(slot)) {
-      return false;
-    } else if (slot instanceof Slot.OfResult result) {
-      return evidence.overrides().overridersOf(result.routine()).isEmpty()
-          && evidence.facts().bodyOf(result.routine()).equals(earlier.bodyOf(result.routine()));
-    }
-    return slot instanceof Slot.OfVariable
-        && evidence.facts().flowsInto(slot).equals(earlier.flowsInto(slot));
+        allSlots(evidence).parallelStream()
+            .collect(Collectors.toConcurrentMap(slot -> slot, next)));
   }
 
   private static Inferred derive(Evidence evidence, Slot slot) {
@@ -125,6 +99,30 @@ public final class Propagation {
     return slot instanceof Slot.OfResult result
         ? new ResultTypes(evidence).derive(result.routine())
         : new VariableTypes(evidence).derive((Slot.OfVariable) slot);
+  }
+
+  private List<Slot> allSlots(Evidence evidence) {
+    Set<Slot> all = new LinkedHashSet<>(evidence.observations().variables().slots());
+    all.addAll(evidence.facts().targets());
+    for (Routine routine : codebase.routines()) {
+      all.add(new Slot.OfResult(routine));
+      routine.argumentPositions().forEach(i -> all.add(new Slot.OfParameter(routine, i)));
+    }
+    return List.copyOf(all);
+  }
+
+  /** Whether deriving a slot again is over, or would give what it gave before. */
+  private boolean isSettled(Slot slot, Evidence evidence, FactIndex earlier) {
+    if (changes.getOrDefault(slot, 0) >= MAX_CHANGES) {
+      return true;
+    } else if (!evidence.knowledge().slots().containsKey(slot)) {
+      return false;
+    } else if (slot instanceof Slot.OfResult result) {
+      return !evidence.overrides().isOverridden(result.routine())
+          && evidence.facts().bodyOf(result.routine()).equals(earlier.bodyOf(result.routine()));
+    }
+    return slot instanceof Slot.OfVariable
+        && evidence.facts().flowsInto(slot).equals(earlier.flowsInto(slot));
   }
 
   private static Set<Slot> changed(Knowledge before, Knowledge after) {

@@ -46,7 +46,7 @@ public final class Generalizer {
     for (SignatureRule rule : RULES) {
       general = rule.apply(general, routine, evidence);
     }
-    List<InferredSignature> overloads = new Overloads(evidence, routine).split(general);
+    List<InferredSignature> overloads = new Overloads(evidence, routine, general).split();
     return new FunctionFinding(
         overloads.stream().map(one -> presentation.of(one, routine)).toList(),
         presentation.of(general, routine),

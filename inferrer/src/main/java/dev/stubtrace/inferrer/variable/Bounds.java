@@ -3,7 +3,6 @@ package dev.stubtrace.inferrer.variable;
 import dev.stubtrace.inferrer.algebra.Gaps;
 import dev.stubtrace.inferrer.algebra.Opaque;
 import dev.stubtrace.inferrer.algebra.Probe;
-import dev.stubtrace.inferrer.algebra.Step;
 import dev.stubtrace.inferrer.fact.Use;
 import dev.stubtrace.inferrer.finding.Reason;
 import dev.stubtrace.inferrer.place.Bindings;
