@@ -13,15 +13,15 @@ if TYPE_CHECKING:
 
 FELL_OFF_END, NO_STATEMENT = -1, -2
 
-GENERATOR, COROUTINE, ASYNC_GENERATOR = 0x20, 0x80, 0x200
+OPTIMIZED, GENERATOR, COROUTINE, ASYNC_GENERATOR = 0x1, 0x20, 0x80, 0x200
 RETURNS = {opmap[name] for name in ("RETURN_VALUE", "RETURN_CONST") if name in opmap}
 
-_OPTIMIZED, _VAR_POSITIONAL, _VAR_KEYWORD = 0x1, 0x4, 0x8
+_VAR_POSITIONAL, _VAR_KEYWORD = 0x4, 0x8
 
 
 def is_function(code: CodeType) -> bool:
     """False for the body of a module or a class."""
-    return bool(code.co_flags & _OPTIMIZED)
+    return bool(code.co_flags & OPTIMIZED)
 
 
 def parameter_names(code: CodeType) -> tuple[list[str], set[str]]:

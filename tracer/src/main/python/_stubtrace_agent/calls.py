@@ -43,12 +43,15 @@ class OpenCall:
 
     def __init__(self, entry: Entry, values: list[Any], news_before: int) -> None:
         self.entry = entry
-        self.news_before = news_before
-        self.digest: object = None
-        self.receiver_is_due = False
         self.ids = list(map(id, values))
+        self.digest: object = None
+        # The receiver gets a look on exit if it is its class's turn, or if the call brings news.
+        self.receiver_is_due = False
+        self.news_before = news_before
+        # The receiver's attributes on entry, where nothing else can remember them.
         self.receiver: dict[str, int] | None = None
         self.yielded = self.sent = _NOTHING
+        # The variable that the next sent value goes to, unless later lines overwrite it.
         self.sent_to: str | None = None
         self.may_have_yielded_none = False
 

@@ -11,6 +11,7 @@ from _thread import get_ident
 from sys import getprofile, setprofile
 
 from .alarm import Alarm
+from .bytecode import OPTIMIZED
 from .faults import Faults, TracingEnded
 from .functions import Function
 from .identity import Evictions
@@ -162,18 +163,18 @@ class Hooks:
         function.on_waking = arm
         arm()
 
-    def _pause(self, frame: Any) -> None:
+    def _pause(self, frame: FrameType) -> None:
         """Leaves the rest of the stack to the program: Python drops a hook that overflows it."""
         setprofile(None)
         self._paused.add(get_ident())
         for _ in range(_FRAMES_OF_ROOM):
             if id(frame.f_code) in self._functions:
                 self._functions[id(frame.f_code)].open_calls.pop(id(frame), None)
-            frame = frame.f_back or frame
-        if frame.f_trace is None:
-            # It has no __init__, since there may be no room for another frame.
-            frame.f_trace = _Resumer()
-            frame.f_trace.resume = self._resume
+            if frame.f_back and frame.f_back.f_code.co_flags & OPTIMIZED:
+                frame = frame.f_back
+        # There may be no room for the frame of an __init__.
+        resumer = frame.f_locals["<stubtrace>"] = _Resumer()
+        resumer.resume = self._resume
 
     def _resume(self) -> None:
         if self._installed and get_ident() in self._paused and getprofile() is None:
@@ -182,12 +183,9 @@ class Hooks:
 
 
 class _Resumer:
-    """Sits in a frame as a trace function that does nothing, to learn when the frame is gone."""
+    """Sits among the locals of a frame, to learn when the frame is gone."""
 
     resume: Callable[[], None]
-
-    def __call__(self, *event: object) -> None:
-        pass
 
     def __del__(self) -> None:
         self.resume()

@@ -4,7 +4,6 @@ import dev.stubtrace.cli.frame.ExitStatus;
 import dev.stubtrace.cli.frame.Invocation;
 import dev.stubtrace.cli.frame.Project;
 import dev.stubtrace.cli.frame.ProjectCommand;
-import dev.stubtrace.python.InputException;
 import dev.stubtrace.tracer.model.Trace;
 import dev.stubtrace.tracer.store.TraceStore;
 import picocli.CommandLine.Command;
@@ -19,10 +18,7 @@ public final class ListModulesCommand extends ProjectCommand {
   protected int execute(Project project, Invocation invocation) {
     Trace trace = new TraceStore(project.traces()).read(invocation.console()::warning);
     if (trace.isEmpty()) {
-      throw new InputException(
-          "no traces in "
-              + invocation.display(project.traces())
-              + "; record some with 'stubtrace run', or name their folder with --traces");
+      throw NoTraces.in(project, invocation);
     }
     trace.modules().forEach(invocation.console().out()::println);
     return ExitStatus.OK;

@@ -4,7 +4,6 @@ import dev.stubtrace.cli.frame.ExitStatus;
 import dev.stubtrace.cli.frame.Invocation;
 import dev.stubtrace.cli.frame.Project;
 import dev.stubtrace.cli.frame.ProjectCommand;
-import dev.stubtrace.python.InputException;
 import dev.stubtrace.tracer.store.TraceStore;
 import picocli.CommandLine.Command;
 
@@ -19,10 +18,7 @@ public final class MergeCommand extends ProjectCommand {
     int merged = new TraceStore(project.traces()).merge(invocation.console()::warning);
     String folder = invocation.display(project.traces());
     if (merged == 0) {
-      throw new InputException(
-          "no traces in "
-              + folder
-              + "; record some with 'stubtrace run', or name their folder with --traces");
+      throw NoTraces.in(project, invocation);
     }
     String files = merged == 1 ? "1 trace file" : merged + " trace files";
     invocation.console().note("merged " + files + " in " + folder);

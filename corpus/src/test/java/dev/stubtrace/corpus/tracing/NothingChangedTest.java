@@ -82,12 +82,12 @@ class NothingChangedTest {
   @Test
   void besideCoverage() {
     String python = Pythons.with("coverage");
-    project.execute(python, "-m", "coverage", "run", "descriptors.py").succeeded();
+    project.execute(python, "-m", "coverage", "run", "recursion.py").succeeded();
     Outcome plain = project.execute(python, "-m", "coverage", "report", "-m").succeeded();
-    Agent.attach(project).execute(python, "-m", "coverage", "run", "descriptors.py").succeeded();
+    Agent.attach(project).execute(python, "-m", "coverage", "run", "recursion.py").succeeded();
 
     assertThat(project.execute(python, "-m", "coverage", "report", "-m")).isEqualTo(plain);
-    assertThat(Agent.calls(project)).contains("take(value: str) returns #0 str");
+    assertThat(Agent.calls(project)).contains("after_overflow(value: int) returns #0 int");
   }
 
   @ParameterizedTest
