@@ -6,6 +6,7 @@ import static java.util.stream.Collectors.toSet;
 import dev.stubtrace.cli.frame.Console;
 import dev.stubtrace.cli.frame.Invocation;
 import dev.stubtrace.cli.frame.Project;
+import dev.stubtrace.cli.traces.NoTraces;
 import dev.stubtrace.python.InputException;
 import dev.stubtrace.python.PythonVersion;
 import dev.stubtrace.python.binding.Target;
@@ -38,10 +39,7 @@ public record Evidence(Trace trace, List<Path> projectRoots, List<Path> otherRoo
   public static Evidence load(Project project, Invocation invocation) {
     Evidence evidence = loadIfAny(project, invocation);
     if (evidence.trace.isEmpty()) {
-      throw new InputException(
-          "no traces in "
-              + invocation.display(project.traces())
-              + "; record some with 'stubtrace run', or name their folder with --traces");
+      throw NoTraces.in(project, invocation);
     }
     return evidence;
   }
