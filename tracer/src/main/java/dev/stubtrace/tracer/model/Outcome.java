@@ -1,6 +1,7 @@
 package dev.stubtrace.tracer.model;
 
 /** How a call ended. */
+@SuppressWarnings("ClassInitializationDeadlock") // Only the constant makes an Unfinished.
 public sealed interface Outcome extends Comparable<Outcome> {
   Outcome UNFINISHED = new Unfinished();
 

@@ -4,6 +4,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The type of one value, as far as a tracer looked. A set of shapes is a sorted, distinct list. */
+@SuppressWarnings("ClassInitializationDeadlock") // Only the constants make a None or an Unseen.
 public sealed interface Shape extends Comparable<Shape> {
   Shape NONE = new None();
   Shape UNSEEN = new Unseen();
