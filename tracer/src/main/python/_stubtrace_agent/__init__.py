@@ -9,10 +9,9 @@ PYTEST_DONT_REWRITE: it is loaded before pytest, which would warn of that.
 from __future__ import annotations
 
 import atexit
-import builtins
 import os
-import sys
 
+from .isolation import isolate
 from .session import Session
 from .settings import Settings, undo_javas_signal_mask
 
@@ -82,13 +81,6 @@ def _after_fork_in_child() -> None:
         session.after_fork_in_child()
 
 
-def _pin_builtins() -> None:
-    """Copies the builtins into each of our modules, since tests patch even `len`."""
-    for name, module in list(sys.modules.items()):
-        if name.startswith(__name__ + "."):
-            vars(module).update({**vars(builtins), **vars(module)})
-
-
-_pin_builtins()
+isolate(__name__)
 if hasattr(os, "register_at_fork"):
     os.register_at_fork(before=_before_fork, after_in_child=_after_fork_in_child)

@@ -7,7 +7,6 @@ import dev.stubtrace.cli.frame.Console;
 import dev.stubtrace.cli.frame.Invocation;
 import dev.stubtrace.cli.frame.Project;
 import dev.stubtrace.cli.traces.NoTraces;
-import dev.stubtrace.python.InputException;
 import dev.stubtrace.python.PythonVersion;
 import dev.stubtrace.python.binding.Target;
 import dev.stubtrace.python.module.ModuleFinder;
