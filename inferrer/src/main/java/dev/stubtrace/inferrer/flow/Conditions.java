@@ -14,8 +14,10 @@ import dev.stubtrace.python.syntax.UnaryOperator;
 import dev.stubtrace.python.type.Type;
 import dev.stubtrace.python.type.Types;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 
@@ -88,16 +90,19 @@ final class Conditions {
           .flatMap(side -> instancesOf(side).stream())
           .toList();
     }
-    return instancesOf(frame.expressions.evaluate(classes));
+    return instancesOf(frame.expressions.evaluate(classes), new HashSet<>());
   }
 
-  private List<Type> instancesOf(Type classes) {
+  /** {@code seen} ends the search in an alias for tuples that nest. */
+  private List<Type> instancesOf(Type classes, Set<Type> seen) {
     List<Type> instances = new ArrayList<>();
     for (Type one : frame.algebra.opened(classes)) {
       if (one instanceof Type.ClassObject object) {
         instances.add(object.instance());
       } else if (Classes.isBuiltin(one, "tuple")) {
-        one.children().forEach(item -> instances.addAll(instancesOf(item)));
+        one.children().stream()
+            .filter(seen::add)
+            .forEach(item -> instances.addAll(instancesOf(item, seen)));
       } else {
         instances.add(one instanceof Type.None ? one : Types.UNKNOWN);
       }
