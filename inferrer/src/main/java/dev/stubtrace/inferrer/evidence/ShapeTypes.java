@@ -2,6 +2,7 @@ package dev.stubtrace.inferrer.evidence;
 
 import dev.stubtrace.inferrer.algebra.Algebra;
 import dev.stubtrace.inferrer.algebra.Classes;
+import dev.stubtrace.inferrer.algebra.Declined;
 import dev.stubtrace.inferrer.algebra.Opaque;
 import dev.stubtrace.inferrer.algebra.Records;
 import dev.stubtrace.inferrer.algebra.Step;
@@ -133,7 +134,8 @@ final class ShapeTypes {
   private Type function(Shape.Function function) {
     List<Type> signatures = new ArrayList<>();
     for (Call call : trace.callsOf(function.function())) {
-      if (!(call.outcome() instanceof Outcome.Raised)) {
+      boolean isDeclined = returned(List.of(call)).equals(Declined.NOT_IMPLEMENTED);
+      if (!(call.outcome() instanceof Outcome.Raised) && !isDeclined) {
         signatures.add(new Type.Callable(signatureOf(call, function.bound())));
       }
     }

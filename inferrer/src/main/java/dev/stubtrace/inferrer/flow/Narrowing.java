@@ -7,6 +7,7 @@ import dev.stubtrace.inferrer.algebra.Probe;
 import dev.stubtrace.inferrer.fact.Need;
 import dev.stubtrace.python.type.Type;
 import dev.stubtrace.python.type.Types;
+import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -19,7 +20,13 @@ final class Narrowing {
   /** The two sides of a test. Either is Never where no value of the type can take it. */
   record Split(Type matching, Type otherwise) {}
 
-  private static final Set<String> FALSE_CONSTANTS = Set.of("False", "0", "");
+  private static final Set<Type> FALSE_VALUES =
+      Set.of(
+          Types.NONE,
+          Types.literal(false),
+          Types.literal(BigInteger.ZERO),
+          Types.literal(""),
+          new Type.Literal(Types.BYTES, ""));
 
   private final Frame frame;
 
@@ -106,8 +113,7 @@ final class Narrowing {
   }
 
   static boolean isAlwaysFalse(Type type) {
-    return type instanceof Type.None
-        || (type instanceof Type.Literal constant && FALSE_CONSTANTS.contains(constant.value()));
+    return FALSE_VALUES.contains(type);
   }
 
   private boolean mayBeFalse(Type type) {

@@ -94,10 +94,6 @@ final class Place {
     return uses.stream().map(Use::need).anyMatch(Need::isClassTest);
   }
 
-  boolean escapes() {
-    return has(Need.Escapes.class);
-  }
-
   /** Whether the uses ask for something, and none of them is out of sight. */
   boolean showsItsNeeds() {
     return hasDemands() && !escapes();
@@ -130,6 +126,18 @@ final class Place {
     return program().isAssignable(one, declared)
         && program().isAssignable(other, declared)
         && !program().isAssignable(Types.OBJECT, declared);
+  }
+
+  /** Whether the value goes out of sight, or into a variable too mixed to follow it through. */
+  boolean escapes() {
+    return uses.stream().anyMatch(use -> use.need() instanceof Need.Escapes || isLostInStore(use));
+  }
+
+  private boolean isLostInStore(Use use) {
+    return use.need() instanceof Need.Stored stored
+        && Probe.allIn(evidence.knowledge().typeOf(stored.slot())).stream()
+            .map(Probe::of)
+            .noneMatch(use.probe()::equals);
   }
 
   /** A type from a use, with type variables or plain types for its probes. */

@@ -1,0 +1,3 @@
+from lib import scale
+
+print(scale("abc", "k"))

@@ -1,0 +1,3 @@
+from typing import Literal
+
+def scale(text: str, unit: Literal["0", "k"] = "0") -> int: ...
