@@ -30,7 +30,7 @@ public final class Codebase {
   private final Program program;
   private final Map<String, ModuleScope> modules = new LinkedHashMap<>();
   private final List<Routine> routines = new ArrayList<>();
-  private final Map<Node, Routine> byNode = new IdentityHashMap<>();
+  private final IdentityHashMap<Node, Routine> byNode = new IdentityHashMap<>();
   private final Map<String, List<Routine>> byDottedName = new HashMap<>();
   private final Map<QualifiedName, ClassInfo> classes = new LinkedHashMap<>();
   private final Map<String, List<Routine>> byOwnerName = new HashMap<>();

@@ -26,7 +26,7 @@ final class Conditions {
   /** The value of a condition, and the states on its two sides. */
   record Branches(Type type, Environment whenTrue, Environment whenFalse) {
     Branches negated() {
-      return new Branches(Types.BOOL, whenFalse, whenTrue);
+      return new Branches(Types.BOOL, /* whenTrue= */ whenFalse, /* whenFalse= */ whenTrue);
     }
   }
 
