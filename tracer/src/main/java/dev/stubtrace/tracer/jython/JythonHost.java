@@ -15,6 +15,15 @@ public final class JythonHost {
   // By name, so that building the command loads none of Jython.
   private static final String MAIN_CLASS = JythonHost.class.getPackageName() + ".JythonMain";
 
+  /** Inlined, these would be compiled anew into every hot function of the program. */
+  private static final List<String> NOT_INLINED =
+      List.of(
+          "CallHook::call",
+          "FunctionSite::open",
+          "FunctionSite::recordAttributes",
+          "FunctionSite::returned",
+          "FunctionSite$PlainCall::end");
+
   private JythonHost() {}
 
   /**
@@ -44,6 +53,11 @@ public final class JythonHost {
     options.add("--enable-native-access=ALL-UNNAMED");
     if (Runtime.version().feature() >= 23) {
       options.add("--sun-misc-unsafe-memory-access=allow");
+    }
+    options.add("-XX:CompileCommand=quiet");
+    for (String method : NOT_INLINED) {
+      options.add(
+          "-XX:CompileCommand=dontinline," + JythonHost.class.getPackageName() + "." + method);
     }
     if (!usersOptions.isBlank()) {
       options.addAll(List.of(usersOptions.strip().split("\\s+")));
