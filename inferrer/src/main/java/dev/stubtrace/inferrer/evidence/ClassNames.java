@@ -69,9 +69,11 @@ final class ClassNames {
     return program.classInfo(name).map(info -> Types.instance(info.name()));
   }
 
+  /** These bases make a class abstract, generic or a test, and say nothing of its use. */
   private static boolean saysSomething(Type.Instance base) {
     return !base.equals(Types.OBJECT)
         && !base.name().module().equals("abc")
+        && !base.name().module().startsWith("unittest.")
         && !Set.of("typing.Generic", "typing.Protocol").contains(base.name().toString());
   }
 
