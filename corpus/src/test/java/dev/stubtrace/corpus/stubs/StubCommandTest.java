@@ -146,6 +146,13 @@ class StubCommandTest {
   }
 
   @Test
+  void forgetsWhatTheSourceHasLost() {
+    shop.write("shop/cart.py", "class Cart:\n    pass\n");
+    assertThat(shop.stubtrace("stub", "shop.cart", "--print").succeeded().out())
+        .isEqualTo("class Cart: ...\n");
+  }
+
+  @Test
   void leavesOutStaleTraces() {
     shop.write("shop/cart.py", shop.read("shop/cart.py").replace("text.title()", "text"));
     Outcome printed = shop.stubtrace("stub", "shop.cart", "--print").succeeded();

@@ -21,6 +21,7 @@ final class RunFacts {
   private final ModuleScope module;
   private final Map<String, Map<String, List<Shape>>> namespaces = new HashMap<>();
   private @Nullable Outline outline;
+  private @Nullable DynamicBindings dynamic;
 
   RunFacts(Trace trace, ModuleScope module) {
     this.trace = trace;
@@ -38,6 +39,14 @@ final class RunFacts {
   /** The names of a class, or for the empty qualname of the module, sorted. */
   Map<String, List<Shape>> namespace(String qualname) {
     return namespaces.getOrDefault(qualname, Map.of());
+  }
+
+  /** Whether the source, as it is now, can have made a name that it does not declare. */
+  boolean mayBind(String name) {
+    if (dynamic == null) {
+      dynamic = new DynamicBindings(module);
+    }
+    return dynamic.mayBind(name);
   }
 
   /** The attributes seen on instances of this very class, sorted. */

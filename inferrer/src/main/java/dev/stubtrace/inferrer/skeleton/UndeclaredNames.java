@@ -1,6 +1,7 @@
 package dev.stubtrace.inferrer.skeleton;
 
 import dev.stubtrace.inferrer.model.Definition;
+import dev.stubtrace.python.binding.ClassScope;
 import dev.stubtrace.python.binding.Constants;
 import dev.stubtrace.python.binding.Declaration;
 import dev.stubtrace.python.binding.ModuleScope;
@@ -10,6 +11,7 @@ import dev.stubtrace.python.module.ModuleNames;
 import dev.stubtrace.python.syntax.Expr;
 import dev.stubtrace.python.syntax.Node;
 import dev.stubtrace.python.syntax.Stmt;
+import dev.stubtrace.python.type.Types;
 import dev.stubtrace.tracer.model.Shape;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -86,11 +88,20 @@ final class UndeclaredNames {
     return node instanceof Expr.Constant constant ? Constants.text(constant) : Optional.empty();
   }
 
+  /** Whether a decorator or a metaclass, which may be another module's, can add to the class. */
+  private static boolean isReshaped(Place place) {
+    return place.scope() instanceof ClassScope body
+        && (!body.node().decorators().isEmpty()
+            || !place.owner().orElseThrow().metaclass().equals(Types.TYPE));
+  }
+
   private static List<String> madeByRun(Place place) {
     return place.run().namespace(place.scope().name().qualname()).entrySet().stream()
         .filter(entry -> !entry.getKey().startsWith("_"))
         .filter(entry -> entry.getValue().stream().noneMatch(Shape.Module.class::isInstance))
         .map(Map.Entry::getKey)
+        .filter(name -> place.scope().symbol(name).isEmpty())
+        .filter(name -> isReshaped(place) || place.run().mayBind(name))
         .toList();
   }
 
