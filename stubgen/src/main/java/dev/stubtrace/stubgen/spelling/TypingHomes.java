@@ -1,6 +1,5 @@
 package dev.stubtrace.stubgen.spelling;
 
-
 import dev.stubtrace.python.PythonVersion;
 import dev.stubtrace.python.type.QualifiedName;
 import java.util.Map;
