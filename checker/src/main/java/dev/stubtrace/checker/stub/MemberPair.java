@@ -4,6 +4,7 @@ import dev.stubtrace.python.binding.Declaration;
 import dev.stubtrace.python.binding.Symbol;
 import dev.stubtrace.python.declared.ClassInfo;
 import dev.stubtrace.python.declared.Decorator;
+import dev.stubtrace.python.declared.FunctionInfo;
 import dev.stubtrace.python.declared.SpecialForm;
 import dev.stubtrace.python.semantic.Definition.Kind;
 import dev.stubtrace.python.semantic.Member;
@@ -15,6 +16,7 @@ import dev.stubtrace.python.type.Type;
 import dev.stubtrace.python.type.Types;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** A member and the one that it hides, both as instances of one class see them. */
 final class MemberPair {
@@ -84,7 +86,8 @@ final class MemberPair {
           .conflict()
           .or(this::ofSelfParameters)
           .or(this::ofGenericReceivers)
-          .or(this::ofMembership);
+          .or(this::ofMembership)
+          .or(this::ofUntypedBase);
     }
     List<Signature> offered = program.signaturesOf(member.type());
     if (offered.isEmpty() && !(program.expand(member.type()) instanceof Type.Never)) {
@@ -156,6 +159,15 @@ final class MemberPair {
         : Optional.empty();
   }
 
+  private Optional<Conflict> ofUntypedBase() {
+    return ConstantResult.of(baseSymbol)
+        .filter(
+            constant ->
+                member.type().signatures().stream()
+                    .anyMatch(one -> !program.isAssignable(one.result(), constant)))
+        .flatMap(constant -> Conflict.warning("the untyped base only returns " + constant));
+  }
+
   private Optional<Conflict> ofProperty() {
     Type assigned = member.assignedType();
     Type baseAssigned = base.assignedType();
@@ -176,6 +188,8 @@ final class MemberPair {
         && !program.isAssignable(baseAssigned, assigned)) {
       return Conflict.warning(
           "the setter takes %s, but that of the base takes %s".formatted(assigned, baseAssigned));
+    } else if (baseAssigned != null && setterNamesDiffer()) {
+      return Conflict.warning("the setter's parameter has another name than in the base");
     } else if (isCached(symbol) != isCached(baseSymbol)) {
       return Conflict.warning("only one of them is a cached_property");
     }
@@ -254,15 +268,30 @@ final class MemberPair {
     return hasAccessor(property, Decorator.CACHED_PROPERTY);
   }
 
+  private boolean setterNamesDiffer() {
+    return Stream.of(symbol, baseSymbol)
+            .flatMap(property -> accessors(property, Decorator.SETTER))
+            .flatMap(setter -> setter.signature().parameters().stream().skip(1).limit(1))
+            .filter(Parameter::isKeyword)
+            .map(Parameter::name)
+            .distinct()
+            .count()
+        > 1;
+  }
+
   private boolean hasAccessor(Symbol property, Decorator decorator) {
+    return accessors(property, decorator).findAny().isPresent();
+  }
+
+  private Stream<FunctionInfo> accessors(Symbol property, Decorator decorator) {
     return property.declarations().stream()
-        .anyMatch(
+        .filter(Declaration.OfFunction.class::isInstance)
+        .map(
             one ->
-                one instanceof Declaration.OfFunction function
-                    && program
-                        .declarations()
-                        .function(property.scope(), function.node())
-                        .is(decorator));
+                program
+                    .declarations()
+                    .function(property.scope(), ((Declaration.OfFunction) one).node()))
+        .filter(function -> function.is(decorator));
   }
 
   private static boolean isDeclared(Symbol symbol) {

@@ -37,7 +37,7 @@ final class Protocols implements PlaceRule {
   private static boolean isSpecific(Type type, Place place) {
     return type instanceof Type.Instance instance
         && !COMMON_MODULES.contains(instance.name().module())
-        && place.classes().infoOf(type).isPresent();
+        && place.classes().infoOf(type).filter(info -> !info.isProtocol()).isPresent();
   }
 
   /** Empty where the uses ask for more than members, or where some class lacks one. */

@@ -11,6 +11,7 @@ import dev.stubtrace.inferrer.fact.Flow;
 import dev.stubtrace.inferrer.finding.Basis;
 import dev.stubtrace.inferrer.finding.Inferred;
 import dev.stubtrace.inferrer.finding.Reason;
+import dev.stubtrace.python.declared.Decorator;
 import dev.stubtrace.python.syntax.Parameter;
 import dev.stubtrace.python.type.Type;
 import dev.stubtrace.python.type.Types;
@@ -35,6 +36,9 @@ final class ParameterTypes {
     Optional<Type> written = slot.routine().header().writtenParameters().get(slot.position());
     if (written.isPresent()) {
       return Inferred.written(written.get());
+    } else if (holdsReceiver(slot)) {
+      return new Inferred(
+          emptyValue(slot.parameter()).map(item -> Types.UNKNOWN), Basis.NOTHING, List.of());
     }
     Inferred inferred = withDefault(observed(slot), slot);
     List<Reason> reasons = new ArrayList<>();
@@ -43,6 +47,15 @@ final class ParameterTypes {
     // A clue comes back through the callers that it has typed. The first one is the real reason.
     Inferred earlier = evidence.knowledge().of(slot);
     return !reasons.isEmpty() && earlier.type().equals(derived.type()) ? earlier : derived;
+  }
+
+  /** In a method {@code def f(*args)}, the one annotation would have to fit the receiver too. */
+  private static boolean holdsReceiver(Slot.OfParameter slot) {
+    Routine routine = slot.routine();
+    return slot.position() == 0
+        && slot.parameter().kind() == Parameter.Kind.VAR_POSITIONAL
+        && routine.owner().isPresent()
+        && !routine.header().has(Decorator.STATIC_METHOD);
   }
 
   private Inferred observed(Slot.OfParameter slot) {

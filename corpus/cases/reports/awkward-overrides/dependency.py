@@ -1,0 +1,3 @@
+class Node:
+    def index(self):
+        return -1

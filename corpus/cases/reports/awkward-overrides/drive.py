@@ -1,0 +1,5 @@
+import lib
+
+knob = lib.Knob()
+knob.level = 3
+print(lib.Leaf().index(), knob.level, knob.turn(1))

@@ -1,0 +1,29 @@
+from dependency import Node
+
+
+class Leaf(Node):
+    def index(self):
+        return len("leaf")
+
+
+class Dial:
+    @property
+    def level(self):
+        return 1
+
+    @level.setter
+    def level(self, value):
+        pass
+
+
+class Knob(Dial):
+    @property
+    def level(self):
+        return 2
+
+    @level.setter
+    def level(self, level):
+        pass
+
+    def turn(*steps):
+        return len(steps)
