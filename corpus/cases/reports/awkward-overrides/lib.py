@@ -1,11 +1,3 @@
-from dependency import Node
-
-
-class Leaf(Node):
-    def index(self):
-        return len("leaf")
-
-
 class Dial:
     @property
     def level(self):

@@ -1,10 +1,5 @@
 from typing import Any
 
-from dependency import Node
-
-class Leaf(Node):
-    def index(self) -> int: ...  # type: ignore[override]
-
 class Dial:
     @property
     def level(self) -> int: ...

@@ -19,7 +19,6 @@ import java.util.stream.Stream;
 record Case(Path folder) {
   private static final String DRIVER = "drive.py";
   private static final String CLIENT = "use.py";
-  private static final String DEPENDENCY = "dependency.py";
 
   static List<Case> all() throws IOException {
     try (Stream<Path> files = Files.walk(Repository.CORPUS.resolve("cases"))) {
@@ -46,10 +45,6 @@ record Case(Path folder) {
         Workspace.in(projectFolder)
             .copy(folder.resolve(library), library)
             .copy(folder.resolve(DRIVER), DRIVER);
-    if (Files.exists(folder.resolve(DEPENDENCY))) {
-      Stream.of(projectFolder, forPyright, forMypy)
-          .forEach(place -> Workspace.in(place).copy(folder.resolve(DEPENDENCY), DEPENDENCY));
-    }
     List<String> faults = new ArrayList<>(trace(project));
     Stream.of(
             project.stubtrace("stub", "lib", "--out", forPyright.toString()),
