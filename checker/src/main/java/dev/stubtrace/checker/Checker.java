@@ -26,7 +26,7 @@ public final class Checker {
   }
 
   /** Checks texts, by module name, that need not be on disk; each path must end in {@code .pyi}. */
-  public Report check(ModuleFinder finder, Target target, Map<String, SourceFile> texts) {
+  public CheckReport check(ModuleFinder finder, Target target, Map<String, SourceFile> texts) {
     ModuleFinder overlaid = finder.withOverlays(texts);
     List<ModuleFile> files =
         new TreeSet<>(texts.keySet())
@@ -35,14 +35,14 @@ public final class Checker {
   }
 
   /** Checks some of the stubs of a program. */
-  public Report check(Program program, List<ModuleFile> files) {
+  public CheckReport check(Program program, List<ModuleFile> files) {
     List<Outcome> outcomes =
         files.parallelStream().map(file -> check(program, program.names().load(file))).toList();
     Map<String, Integer> counts = new LinkedHashMap<>();
     layers.forEach(layer -> counts.put(layer.name(), 0));
     outcomes.forEach(
         outcome -> outcome.applied.forEach(layer -> counts.merge(layer.name(), 1, Integer::sum)));
-    return new Report(
+    return new CheckReport(
         outcomes.stream().flatMap(outcome -> outcome.diagnostics.stream()).toList(),
         files.size(),
         counts);
@@ -53,7 +53,7 @@ public final class Checker {
     if (failure.isPresent()) {
       return new Outcome(List.of(unreadable(module.file(), failure.get())), layers.subList(0, 1));
     }
-    Stub stub = new Stub(program, module);
+    StubUnderCheck stub = new StubUnderCheck(program, module);
     List<Layer> applied = new ArrayList<>();
     for (Layer layer : layers) {
       if (layer.check(stub)) {

@@ -56,14 +56,14 @@ final class Ignores {
   private List<Span> reachOf(Span place, Code code) {
     boolean isOfAll =
         code == Code.INCOMPATIBLE_OVERRIDE || code == Code.OVERLOAD_OVERLAP || !code.isStatic();
-    return Definitions.around(module, place)
+    return EnclosingDefinitions.around(module, place)
         .map(Symbol::declarations)
         .filter(all -> all.stream().anyMatch(one -> one.nameSpan().equals(place)))
         .map(
             all ->
                 all.stream()
                     .filter(one -> isOfAll || one.nameSpan().equals(place))
-                    .map(Definitions::header)
+                    .map(EnclosingDefinitions::header)
                     .toList())
         .orElse(List.of(place));
   }

@@ -6,5 +6,5 @@ public interface Layer {
   String name();
 
   /** Reports to the stub what is wrong with it. Returns false if there is no evidence for it. */
-  boolean check(Stub stub);
+  boolean check(StubUnderCheck stub);
 }

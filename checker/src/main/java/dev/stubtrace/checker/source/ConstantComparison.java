@@ -1,13 +1,13 @@
 package dev.stubtrace.checker.source;
 
 import dev.stubtrace.checker.Code;
-import dev.stubtrace.checker.Stub;
+import dev.stubtrace.checker.StubUnderCheck;
 import dev.stubtrace.python.binding.Constants;
 import dev.stubtrace.python.declared.FunctionInfo;
 import dev.stubtrace.python.semantic.Program;
 import dev.stubtrace.python.syntax.Expr;
 import dev.stubtrace.python.syntax.Literal;
-import dev.stubtrace.python.syntax.Parameter;
+import dev.stubtrace.python.syntax.ParameterNode;
 import dev.stubtrace.python.syntax.Unparser;
 import dev.stubtrace.python.type.Type;
 import dev.stubtrace.python.type.Types;
@@ -18,7 +18,7 @@ import java.util.List;
  * What the source annotates itself is left to its own type checker.
  */
 record ConstantComparison(
-    Stub stub, FunctionGroup declared, FunctionInfo source, boolean isPython2) {
+    StubUnderCheck stub, FunctionGroup declared, FunctionInfo source, boolean isPython2) {
   void compare() {
     List<FunctionInfo> signatures = declared.signatures();
     if (signatures.size() == 1) {
@@ -30,7 +30,7 @@ record ConstantComparison(
     }
   }
 
-  private void compareDefault(FunctionInfo signature, Parameter actual) {
+  private void compareDefault(FunctionInfo signature, ParameterNode actual) {
     boolean isAnnotated =
         !(source.signature().parameters().get(source.node().parameters().indexOf(actual)).type()
             instanceof Type.Unknown);
@@ -39,11 +39,11 @@ record ConstantComparison(
         || !isPlain(value.value())) {
       return;
     }
-    List<Parameter> parameters = signature.node().parameters();
+    List<ParameterNode> parameters = signature.node().parameters();
     for (int i = 0;
         i < Math.min(parameters.size(), signature.signature().parameters().size());
         i++) {
-      Parameter parameter = parameters.get(i);
+      ParameterNode parameter = parameters.get(i);
       Type type = signature.signature().parameters().get(i).type();
       // The stub layer judges a default that the stub spells out.
       if (parameter.name().equals(actual.name())

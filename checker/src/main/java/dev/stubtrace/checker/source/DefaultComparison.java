@@ -1,17 +1,17 @@
 package dev.stubtrace.checker.source;
 
 import dev.stubtrace.checker.Code;
-import dev.stubtrace.checker.Stub;
+import dev.stubtrace.checker.StubUnderCheck;
 import dev.stubtrace.python.syntax.Expr;
 import dev.stubtrace.python.syntax.Literal;
-import dev.stubtrace.python.syntax.Parameter;
+import dev.stubtrace.python.syntax.ParameterNode;
 import dev.stubtrace.python.syntax.UnaryOperator;
 import dev.stubtrace.python.syntax.Unparser;
 import java.util.Optional;
 
 /** Compares the default of one parameter. A stub may write {@code ...} for any value. */
-record DefaultComparison(Stub stub, String function) {
-  void compare(Parameter declared, Parameter actual) {
+record DefaultComparison(StubUnderCheck stub, String function) {
+  void compare(ParameterNode declared, ParameterNode actual) {
     Expr mine = declared.defaultValue();
     Expr theirs = actual.defaultValue();
     if (mine == null && theirs != null) {
@@ -58,7 +58,7 @@ record DefaultComparison(Stub stub, String function) {
     return literal == Literal.Singleton.NONE ? Optional.of(literal) : Optional.empty();
   }
 
-  private void report(Parameter parameter, String fault) {
+  private void report(ParameterNode parameter, String fault) {
     stub.error(
         parameter.nameSpan(),
         Code.SOURCE_DEFAULT,

@@ -1,7 +1,7 @@
 package dev.stubtrace.checker.source;
 
 import dev.stubtrace.checker.Code;
-import dev.stubtrace.checker.Stub;
+import dev.stubtrace.checker.StubUnderCheck;
 import dev.stubtrace.python.binding.ModuleScope;
 import dev.stubtrace.python.binding.Symbol;
 import dev.stubtrace.python.semantic.Program;
@@ -11,7 +11,7 @@ import java.util.Optional;
 import java.util.Set;
 
 /** Compares {@code __all__}. */
-record ExportComparison(Stub stub, Program sources) {
+record ExportComparison(StubUnderCheck stub, Program sources) {
   private static final Span TOP = new Span(0, 0);
 
   void compare(ModuleScope source) {

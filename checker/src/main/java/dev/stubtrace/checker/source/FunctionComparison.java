@@ -1,7 +1,7 @@
 package dev.stubtrace.checker.source;
 
 import dev.stubtrace.checker.Code;
-import dev.stubtrace.checker.Stub;
+import dev.stubtrace.checker.StubUnderCheck;
 import dev.stubtrace.python.binding.ClassScope;
 import dev.stubtrace.python.declared.Declarations;
 import dev.stubtrace.python.declared.Decorator;
@@ -12,7 +12,7 @@ import dev.stubtrace.python.type.Types;
 import java.util.stream.Stream;
 
 /** Compares the kind of a function in a stub with that in the source, and then its parameters. */
-record FunctionComparison(Stub stub, FunctionGroup declared, FunctionGroup actual) {
+record FunctionComparison(StubUnderCheck stub, FunctionGroup declared, FunctionGroup actual) {
   void compare() {
     if (!declared.isWrappedLike(actual)) {
       return;

@@ -1,13 +1,13 @@
 package dev.stubtrace.checker.source;
 
 import dev.stubtrace.checker.Code;
-import dev.stubtrace.checker.Stub;
+import dev.stubtrace.checker.StubUnderCheck;
 import dev.stubtrace.python.binding.ClassScope;
 import dev.stubtrace.python.declared.Decorator;
 import dev.stubtrace.python.declared.FunctionInfo;
 import dev.stubtrace.python.syntax.Identifiers;
-import dev.stubtrace.python.syntax.Parameter;
-import dev.stubtrace.python.syntax.Parameter.Kind;
+import dev.stubtrace.python.syntax.ParameterNode;
+import dev.stubtrace.python.syntax.ParameterNode.Kind;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -19,17 +19,17 @@ import java.util.Set;
  * each overload may allow just some.
  */
 final class ParameterComparison {
-  private final Stub stub;
+  private final StubUnderCheck stub;
   private final String function;
   private final List<FunctionInfo> signatures;
-  private final List<Parameter> actual;
+  private final List<ParameterNode> actual;
   private final boolean isOverloaded;
   private final int receivers;
 
   /** Python passes the arguments of operators by position, whatever their names. */
   private final boolean isOperator;
 
-  ParameterComparison(Stub stub, FunctionGroup declared, FunctionInfo source) {
+  ParameterComparison(StubUnderCheck stub, FunctionGroup declared, FunctionInfo source) {
     this.stub = stub;
     function = declared.symbol().name().qualname() + "()";
     signatures = declared.signatures();
@@ -44,7 +44,7 @@ final class ParameterComparison {
   void compare() {
     Set<String> covered = new HashSet<>();
     signatures.forEach(signature -> covered.addAll(compare(signature)));
-    for (Parameter parameter : actual) {
+    for (ParameterNode parameter : actual) {
       if (!covered.contains(parameter.name()) && !parameter.name().startsWith("_")) {
         reportLack(signatures.get(0), parameter);
       }
@@ -53,11 +53,11 @@ final class ParameterComparison {
 
   /** Returns the names of the source's parameters that the signature accounts for. */
   private Set<String> compare(FunctionInfo signature) {
-    List<Parameter> declared = signature.node().parameters();
+    List<ParameterNode> declared = signature.node().parameters();
     Set<String> covered = new HashSet<>();
     for (int i = 0; i < declared.size(); i++) {
-      Parameter parameter = declared.get(i);
-      Optional<Parameter> counterpart = counterpart(parameter, i, declared);
+      ParameterNode parameter = declared.get(i);
+      Optional<ParameterNode> counterpart = counterpart(parameter, i, declared);
       counterpart.ifPresent(found -> covered.add(found.name()));
       if (counterpart.isEmpty()) {
         if (!isVariadic(parameter)
@@ -74,7 +74,7 @@ final class ParameterComparison {
         }
       }
     }
-    for (Parameter parameter : actual) {
+    for (ParameterNode parameter : actual) {
       if (!covered.contains(parameter.name())) {
         boolean isRequired = parameter.defaultValue() == null && !isVariadic(parameter);
         if (declared.stream().anyMatch(star -> absorbs(star, parameter))) {
@@ -89,13 +89,13 @@ final class ParameterComparison {
   }
 
   /** The parameter of the source that takes what a declared one is given. */
-  private Optional<Parameter> counterpart(
-      Parameter parameter, int position, List<Parameter> declared) {
+  private Optional<ParameterNode> counterpart(
+      ParameterNode parameter, int position, List<ParameterNode> declared) {
     if (isVariadic(parameter)) {
       return ofKind(parameter.kind());
     }
     boolean goesByName = position >= receivers && !isPositionalOnly(parameter) && !isOperator;
-    Optional<Parameter> named =
+    Optional<ParameterNode> named =
         actual.stream()
             .filter(
                 other -> goesByName && !isVariadic(other) && other.name().equals(parameter.name()))
@@ -106,7 +106,7 @@ final class ParameterComparison {
           .or(() -> ofKind(Kind.VAR_KEYWORD))
           .or(() -> named);
     }
-    Optional<Parameter> placed =
+    Optional<ParameterNode> placed =
         actual.stream()
             .skip(position)
             .limit(1)
@@ -119,7 +119,7 @@ final class ParameterComparison {
     return named.or(() -> placed).or(() -> ofKind(Kind.VAR_POSITIONAL));
   }
 
-  private void compare(Parameter declared, int position, Parameter source) {
+  private void compare(ParameterNode declared, int position, ParameterNode source) {
     boolean isUnnamed =
         isOperator || source.unpacking() != null || !Identifiers.isName(source.name());
     // An overload commonly skips optional parameters, and means the later ones as keywords.
@@ -152,12 +152,12 @@ final class ParameterComparison {
     }
   }
 
-  private static boolean allowsMore(Parameter one, Parameter other) {
+  private static boolean allowsMore(ParameterNode one, ParameterNode other) {
     return (isPositional(one) && !isPositional(other))
         || (!isPositionalOnly(one) && isPositionalOnly(other));
   }
 
-  private static String passing(Parameter parameter) {
+  private static String passing(ParameterNode parameter) {
     if (isPositionalOnly(parameter)) {
       return "by position only";
     }
@@ -165,7 +165,7 @@ final class ParameterComparison {
   }
 
   /** Whether {@code *args} or {@code **kwargs} in the stub can stand for a parameter. */
-  private static boolean absorbs(Parameter star, Parameter parameter) {
+  private static boolean absorbs(ParameterNode star, ParameterNode parameter) {
     return star.kind() == Kind.VAR_POSITIONAL
         ? isPositional(parameter) && parameter.defaultValue() != null
         : star.kind() == Kind.VAR_KEYWORD
@@ -174,38 +174,38 @@ final class ParameterComparison {
             && parameter.defaultValue() != null;
   }
 
-  private Optional<Parameter> ofKind(Kind kind) {
+  private Optional<ParameterNode> ofKind(Kind kind) {
     return actual.stream().filter(parameter -> parameter.kind() == kind).findFirst();
   }
 
-  private static boolean isVariadic(Parameter parameter) {
+  private static boolean isVariadic(ParameterNode parameter) {
     return parameter.kind() == Kind.VAR_POSITIONAL || parameter.kind() == Kind.VAR_KEYWORD;
   }
 
-  private static boolean isPositional(Parameter parameter) {
+  private static boolean isPositional(ParameterNode parameter) {
     return parameter.kind() == Kind.POSITIONAL_ONLY
         || parameter.kind() == Kind.POSITIONAL_OR_KEYWORD;
   }
 
   /** Before the slash existed, stubs said so with two underscores. */
-  private static boolean isPositionalOnly(Parameter parameter) {
+  private static boolean isPositionalOnly(ParameterNode parameter) {
     boolean isMarked = parameter.name().startsWith("__") && !parameter.name().endsWith("__");
     return parameter.kind() == Kind.POSITIONAL_ONLY || (isMarked && isPositional(parameter));
   }
 
-  private static String spelled(Parameter parameter) {
+  private static String spelled(ParameterNode parameter) {
     String stars = parameter.kind() == Kind.VAR_KEYWORD ? "**" : "*";
     return (isVariadic(parameter) ? stars : "") + parameter.name();
   }
 
-  private void reportLack(FunctionInfo signature, Parameter parameter) {
+  private void reportLack(FunctionInfo signature, ParameterNode parameter) {
     stub.error(
         signature.node().nameSpan(),
         Code.SOURCE_PARAMETER,
         function + " lacks the source's parameter " + spelled(parameter));
   }
 
-  private void report(Parameter parameter, Code code, String fault) {
+  private void report(ParameterNode parameter, Code code, String fault) {
     stub.error(parameter.nameSpan(), code, function + " " + fault);
   }
 }

@@ -1,7 +1,7 @@
 package dev.stubtrace.checker.source;
 
 import dev.stubtrace.checker.Code;
-import dev.stubtrace.checker.Stub;
+import dev.stubtrace.checker.StubUnderCheck;
 import dev.stubtrace.python.binding.ClassScope;
 import dev.stubtrace.python.binding.Declaration;
 import dev.stubtrace.python.binding.ModuleScope;
@@ -22,7 +22,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 
 /** Pairs the definitions of a stub's module or class with those of the source's. */
-record ScopeComparison(Stub stub, Program sources, PossibleNames possible) {
+record ScopeComparison(StubUnderCheck stub, Program sources, PossibleNames possible) {
   /** Names that type checkers supply or do not consult, so that stubs commonly leave them out. */
   private static final Set<String> UNCHECKED_NAMES =
       Set.of(

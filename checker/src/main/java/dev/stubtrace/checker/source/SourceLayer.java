@@ -1,7 +1,7 @@
 package dev.stubtrace.checker.source;
 
 import dev.stubtrace.checker.Layer;
-import dev.stubtrace.checker.Stub;
+import dev.stubtrace.checker.StubUnderCheck;
 import dev.stubtrace.python.binding.ModuleScope;
 import dev.stubtrace.python.module.ModuleFile;
 import dev.stubtrace.python.semantic.Program;
@@ -28,7 +28,7 @@ public final class SourceLayer implements Layer {
   }
 
   @Override
-  public boolean check(Stub stub) {
+  public boolean check(StubUnderCheck stub) {
     Optional<ModuleScope> found = sourceOf(stub.module(), sources);
     found.ifPresent(
         source -> {

@@ -6,9 +6,9 @@ import dev.stubtrace.python.declared.ClassInfo;
 import dev.stubtrace.python.declared.Decorator;
 import dev.stubtrace.python.declared.FunctionInfo;
 import dev.stubtrace.python.declared.SpecialForm;
-import dev.stubtrace.python.semantic.Definition.Kind;
 import dev.stubtrace.python.semantic.Member;
 import dev.stubtrace.python.semantic.Program;
+import dev.stubtrace.python.semantic.SymbolType.Kind;
 import dev.stubtrace.python.type.Parameter;
 import dev.stubtrace.python.type.QualifiedName;
 import dev.stubtrace.python.type.Signature;
@@ -254,7 +254,7 @@ final class MemberPair {
         && symbol.declaration() instanceof Declaration.OfVariable variable
         && variable.value() != null
         && member.kind().isVariable()) {
-      return new AssignedValues(program, symbol.scope()).fits(variable.value(), base.type())
+      return new AssignedValueRules(program, symbol.scope()).fits(variable.value(), base.type())
           || program.declarations().enumMember(symbol).isPresent();
     }
     return program.isAssignable(member.type(), base.type());

@@ -1,8 +1,8 @@
 package dev.stubtrace.checker.stub;
 
-import dev.stubtrace.python.semantic.Definition;
 import dev.stubtrace.python.semantic.Member;
 import dev.stubtrace.python.semantic.Program;
+import dev.stubtrace.python.semantic.SymbolType;
 import dev.stubtrace.python.type.Parameter;
 import dev.stubtrace.python.type.Parameter.Kind;
 import dev.stubtrace.python.type.Signature;
@@ -28,7 +28,7 @@ record MethodPair(Program program, String name, Member method, Member base) {
     } else if (method.kind() != base.kind()) {
       String reason =
           "it is %s, but the base is %s".formatted(describe(method.kind()), describe(base.kind()));
-      return method.kind() == Definition.Kind.FUNCTION
+      return method.kind() == SymbolType.Kind.FUNCTION
           ? Conflict.error(reason)
           : Conflict.warning(reason);
     }
@@ -153,7 +153,7 @@ record MethodPair(Program program, String name, Member method, Member base) {
     return new Type.Parameters(signature.parameters());
   }
 
-  private static String describe(Definition.Kind kind) {
+  private static String describe(SymbolType.Kind kind) {
     return switch (kind) {
       case CLASS_METHOD -> "a class method";
       case STATIC_METHOD -> "a static method";

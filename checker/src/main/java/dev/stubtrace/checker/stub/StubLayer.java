@@ -1,7 +1,7 @@
 package dev.stubtrace.checker.stub;
 
 import dev.stubtrace.checker.Layer;
-import dev.stubtrace.checker.Stub;
+import dev.stubtrace.checker.StubUnderCheck;
 import dev.stubtrace.python.binding.Declaration;
 import dev.stubtrace.python.binding.Scope;
 import dev.stubtrace.python.binding.Symbol;
@@ -15,35 +15,35 @@ public final class StubLayer implements Layer {
   }
 
   @Override
-  public boolean check(Stub stub) {
-    new Imports(stub).check();
+  public boolean check(StubUnderCheck stub) {
+    new ImportRules(stub).check();
     check(stub, stub.module());
     return true;
   }
 
-  private static void check(Stub stub, Scope scope) {
-    Place place = new Place(stub, scope);
-    new Statements(place).check();
+  private static void check(StubUnderCheck stub, Scope scope) {
+    StubScope place = new StubScope(stub, scope);
+    new StatementRules(place).check();
     for (Symbol symbol : scope.symbols()) {
-      new Redefinitions(place).check(symbol);
-      new Overloads(place).check(symbol);
+      new RedefinitionRules(place).check(symbol);
+      new OverloadRules(place).check(symbol);
       symbol.declarations().forEach(declaration -> check(place, symbol, declaration));
     }
   }
 
-  private static void check(Place place, Symbol symbol, Declaration declaration) {
+  private static void check(StubScope place, Symbol symbol, Declaration declaration) {
     if (declaration instanceof Declaration.OfFunction function) {
-      new Functions(place, function.node()).check();
+      new FunctionRules(place, function.node()).check();
     } else if (declaration instanceof Declaration.OfVariable variable) {
-      new Variables(place, symbol, variable).check();
+      new VariableRules(place, symbol, variable).check();
     } else if (declaration instanceof Declaration.OfTypeAlias alias) {
-      new Aliases(place).check(symbol, alias.nameSpan());
+      new AliasRules(place).check(symbol, alias.nameSpan());
     } else if (declaration instanceof Declaration.OfClass type) {
       ClassInfo info = place.program().declarations().classInfo(type.body());
-      new Bases(place, info, type.node()).check();
-      new GenericClasses(place, info, type.node()).check();
-      new SpecialClasses(place.stub(), info, type.body()).check();
-      new Overrides(place.stub(), info, type.body()).check();
+      new BaseRules(place, info, type.node()).check();
+      new GenericClassRules(place, info, type.node()).check();
+      new SpecialClassRules(place.stub(), info, type.body()).check();
+      new OverrideRules(place.stub(), info, type.body()).check();
       check(place.stub(), type.body());
     }
   }

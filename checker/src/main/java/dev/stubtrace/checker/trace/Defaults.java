@@ -42,15 +42,15 @@ record Defaults(List<Variable> moduleVariables) {
   }
 
   private static boolean isBuiltin(Shape value, String... names) {
-    return ShapeTypes.classOf(value)
+    return RecordedTypes.classOf(value)
         .filter(
             type -> type.module().equals("builtins") && List.of(names).contains(type.qualname()))
         .isPresent();
   }
 
   private static boolean isSameKind(Shape one, Shape other) {
-    return ShapeTypes.classOf(one).isPresent()
-        ? ShapeTypes.classOf(one).equals(ShapeTypes.classOf(other))
+    return RecordedTypes.classOf(one).isPresent()
+        ? RecordedTypes.classOf(one).equals(RecordedTypes.classOf(other))
         : one.getClass() == other.getClass();
   }
 }

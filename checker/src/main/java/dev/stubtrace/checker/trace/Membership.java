@@ -77,7 +77,7 @@ final class Membership {
       return test(value, classes.anyInstance(self.owner().name()))
           .and(amongValuesOf(Types.SELF, value));
     } else if (type instanceof Type.None) {
-      return Verdict.of(value instanceof Shape.None || ShapeTypes.isNamed(value, "NoneType"));
+      return Verdict.of(value instanceof Shape.None || RecordedTypes.isNamed(value, "NoneType"));
     } else if (type instanceof Type.Never) {
       return Verdict.NO;
     } else if (type instanceof Type.Guard) {
@@ -129,7 +129,7 @@ final class Membership {
       return test(value, new Type.Callable(Signature.gradual(Types.ANY))) != Verdict.NO;
     }
     return isAnything(shown)
-        || new ShapeTypes(classes)
+        || new RecordedTypes(classes)
             .of(shown).stream().limit(1).allMatch(type -> test(value, type) != Verdict.NO);
   }
 
@@ -157,7 +157,7 @@ final class Membership {
     } else if (info.factory().orElse(null) == ClassFactory.NEW_TYPE) {
       return test(value, info.bases().get(0)).and(Verdict.MAYBE);
     }
-    Optional<Shape.Container> container = ShapeTypes.asContainer(value);
+    Optional<Shape.Container> container = RecordedTypes.asContainer(value);
     if (container.isEmpty() || type.arguments().isEmpty()) {
       return byClassAlone(value, type);
     }
@@ -213,7 +213,7 @@ final class Membership {
         type.transform(
             part ->
                 part instanceof Type.Variable || part instanceof Type.Self ? Types.UNKNOWN : part);
-    var types = new ShapeTypes(classes);
+    var types = new RecordedTypes(classes);
     if (types.of(value).stream().anyMatch(known -> program.isAssignable(known, erased))) {
       return type instanceof Type.Instance plain
               && plain.arguments().stream().allMatch(Type::isDynamic)
@@ -222,7 +222,8 @@ final class Membership {
     }
     // A class may give another module as its own, to appear where it is exported.
     boolean isNamesake =
-        type instanceof Type.Instance named && ShapeTypes.isNamed(value, named.name().qualname());
+        type instanceof Type.Instance named
+            && RecordedTypes.isNamed(value, named.name().qualname());
     return Verdict.possibleIf(
             isNamesake || (!types.isFullyKnown(value) && isStructural(value, type)))
         .and(unknown(type));
@@ -244,7 +245,7 @@ final class Membership {
       return info.derivesFrom(new QualifiedName("types", "ModuleType"));
     }
     // A class may also be registered with the abstract classes of typing.
-    return info.name().module().equals("typing") && ShapeTypes.classOf(value).isPresent();
+    return info.name().module().equals("typing") && RecordedTypes.classOf(value).isPresent();
   }
 
   private Verdict unknown(Type type) {

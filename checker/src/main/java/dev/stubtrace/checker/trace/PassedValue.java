@@ -1,7 +1,7 @@
 package dev.stubtrace.checker.trace;
 
 import dev.stubtrace.python.syntax.Expr;
-import dev.stubtrace.python.syntax.Parameter;
+import dev.stubtrace.python.syntax.ParameterNode;
 import dev.stubtrace.python.syntax.Stmt;
 import dev.stubtrace.tracer.model.Call;
 import dev.stubtrace.tracer.model.Shape;
@@ -25,7 +25,7 @@ record PassedValue(String name, int position, Shape shape, boolean mayBeDefault)
       Call call, Stmt.FunctionDef function, BiPredicate<Shape, Expr> isLikeDefault) {
     List<PassedValue> values = new ArrayList<>();
     for (int i = 0; i < Math.min(call.arguments().size(), function.parameters().size()); i++) {
-      Parameter parameter = function.parameters().get(i);
+      ParameterNode parameter = function.parameters().get(i);
       Shape shape = call.arguments().get(i).shape();
       Expr defaultValue = parameter.defaultValue();
       boolean mayBeDefault = defaultValue != null && isLikeDefault.test(shape, defaultValue);

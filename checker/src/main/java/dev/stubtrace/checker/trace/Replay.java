@@ -1,7 +1,7 @@
 package dev.stubtrace.checker.trace;
 
 import dev.stubtrace.checker.Code;
-import dev.stubtrace.checker.Stub;
+import dev.stubtrace.checker.StubUnderCheck;
 import dev.stubtrace.checker.source.FunctionGroup;
 import dev.stubtrace.python.binding.Declaration;
 import dev.stubtrace.python.binding.ModuleScope;
@@ -61,7 +61,8 @@ public final class Replay {
   /**
    * Where a stub disagrees with the runs. Calls of a function that has since changed do not count.
    */
-  static List<Disagreement> ofStub(Stub stub, Program sources, ModuleScope source, Trace trace) {
+  static List<Disagreement> ofStub(
+      StubUnderCheck stub, Program sources, ModuleScope source, Trace trace) {
     return new Replay(stub.program(), sources, source, trace).run(stub.module());
   }
 

@@ -1,7 +1,7 @@
 package dev.stubtrace.checker.trace;
 
 import dev.stubtrace.checker.Layer;
-import dev.stubtrace.checker.Stub;
+import dev.stubtrace.checker.StubUnderCheck;
 import dev.stubtrace.checker.source.SourceLayer;
 import dev.stubtrace.python.binding.ModuleScope;
 import dev.stubtrace.python.semantic.Program;
@@ -28,7 +28,7 @@ public final class TraceLayer implements Layer {
   }
 
   @Override
-  public boolean check(Stub stub) {
+  public boolean check(StubUnderCheck stub) {
     Optional<ModuleScope> source =
         tracedModules.contains(stub.module().file().name())
             ? SourceLayer.sourceOf(stub.module(), sources)

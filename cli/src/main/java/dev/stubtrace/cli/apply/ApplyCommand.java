@@ -9,7 +9,7 @@ import dev.stubtrace.cli.settings.Setting;
 import dev.stubtrace.inferrer.model.ModuleInterface;
 import dev.stubtrace.python.PythonVersion;
 import dev.stubtrace.python.module.ModuleNames;
-import dev.stubtrace.stubgen.apply.Selection;
+import dev.stubtrace.stubgen.apply.ChosenDefinitions;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -73,7 +73,8 @@ public final class ApplyCommand extends ProjectCommand {
           runsOnPython2(name, analysis)
               ? PythonVersion.PYTHON_2
               : analysis.versionOf(name, project.settings(), version);
-      drafts.add(new Draft(module, new Selection(wanted.qualnamesIn(name), isPublicOnly), target));
+      drafts.add(
+          new Draft(module, new ChosenDefinitions(wanted.qualnamesIn(name), isPublicOnly), target));
     }
     Draft.complete(drafts, analysis, invocation.console());
     Delivery delivery = new Delivery(project, invocation);

@@ -8,7 +8,7 @@ import dev.stubtrace.python.InputException;
 import dev.stubtrace.python.PythonVersion;
 import dev.stubtrace.python.source.SourceFile;
 import dev.stubtrace.stubgen.apply.Annotator;
-import dev.stubtrace.stubgen.apply.Selection;
+import dev.stubtrace.stubgen.apply.ChosenDefinitions;
 import dev.stubtrace.stubgen.apply.Skip;
 import java.util.List;
 import java.util.Map;
@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 /** One module on its way to being annotated, in memory. */
 final class Draft {
   private final String module;
-  private final Selection selection;
+  private final ChosenDefinitions selection;
   private final PythonVersion version;
   private final SourceFile original;
   private SourceFile text;
@@ -31,7 +31,7 @@ final class Draft {
   private List<Skip> skippedInText = List.of();
   private @Nullable String fault;
 
-  Draft(ModuleInterface module, Selection selection, PythonVersion version) {
+  Draft(ModuleInterface module, ChosenDefinitions selection, PythonVersion version) {
     this.module = module.name();
     this.selection = selection;
     this.version = version;

@@ -4,7 +4,7 @@ import dev.stubtrace.cli.frame.ExitStatus;
 import dev.stubtrace.cli.frame.Invocation;
 import dev.stubtrace.cli.frame.Project;
 import dev.stubtrace.cli.frame.ProjectCommand;
-import dev.stubtrace.cli.pipeline.Evidence;
+import dev.stubtrace.cli.pipeline.ProjectTraces;
 import dev.stubtrace.cli.settings.Setting;
 import dev.stubtrace.python.PythonVersion;
 import dev.stubtrace.python.binding.Target;
@@ -57,7 +57,7 @@ public final class CheckCommand extends ProjectCommand {
   protected int execute(Project project, Invocation invocation)
       throws IOException, InterruptedException {
     List<Path> files = StubFiles.below(paths, project, invocation);
-    Evidence evidence = Evidence.loadIfAny(project, invocation);
+    ProjectTraces evidence = ProjectTraces.loadIfAny(project, invocation);
     CheckRun run =
         new CheckRun(
             evidence,
@@ -69,7 +69,7 @@ public final class CheckCommand extends ProjectCommand {
   }
 
   /** The versions that the stubs may be meant for, the likeliest first. */
-  private List<Target> targets(Project project, Evidence evidence) {
+  private List<Target> targets(Project project, ProjectTraces evidence) {
     Stream<PythonVersion> versions =
         project
             .settings()

@@ -1,12 +1,12 @@
 package dev.stubtrace.cli.check;
 
+import dev.stubtrace.checker.CheckReport;
 import dev.stubtrace.checker.Checker;
 import dev.stubtrace.checker.Code;
-import dev.stubtrace.checker.Report;
 import dev.stubtrace.checker.source.SourceLayer;
 import dev.stubtrace.checker.stub.StubLayer;
 import dev.stubtrace.checker.trace.TraceLayer;
-import dev.stubtrace.cli.pipeline.Evidence;
+import dev.stubtrace.cli.pipeline.ProjectTraces;
 import dev.stubtrace.python.binding.Target;
 import dev.stubtrace.python.module.ModuleFinder;
 import dev.stubtrace.python.semantic.Program;
@@ -21,13 +21,13 @@ import java.util.stream.Stream;
 /** Runs all three layers over the stubs that a command line names. */
 final class CheckRun {
   /** A report, and the Python that the stubs were read for. */
-  record Outcome(Report report, Target target) {}
+  record Outcome(CheckReport report, Target target) {}
 
-  private final Evidence evidence;
+  private final ProjectTraces evidence;
   private final List<Path> installed;
   private final StubRoots stubs;
 
-  CheckRun(Evidence evidence, List<Path> installed, StubRoots stubs) {
+  CheckRun(ProjectTraces evidence, List<Path> installed, StubRoots stubs) {
     this.evidence = evidence;
     this.installed = installed;
     this.stubs = stubs;
@@ -46,7 +46,7 @@ final class CheckRun {
   }
 
   private Outcome under(Target target) {
-    Report report = new Report(List.of(), 0, Map.of());
+    CheckReport report = new CheckReport(List.of(), 0, Map.of());
     for (StubRoots.Group group : stubs.groups()) {
       List<Path> roots =
           Stream.concat(group.roots().stream(), evidence.projectRoots().stream())

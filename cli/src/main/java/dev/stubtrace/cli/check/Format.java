@@ -3,8 +3,8 @@ package dev.stubtrace.cli.check;
 import com.google.gson.GsonBuilder;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
+import dev.stubtrace.checker.CheckReport;
 import dev.stubtrace.checker.Diagnostic;
-import dev.stubtrace.checker.Report;
 import dev.stubtrace.cli.frame.Console;
 import dev.stubtrace.cli.frame.Invocation;
 import java.util.stream.Collectors;
@@ -45,7 +45,7 @@ enum Format {
   }
 
   private static String summary(CheckRun.Outcome outcome) {
-    Report report = outcome.report();
+    CheckReport report = outcome.report();
     int warnings = report.diagnostics().size() - report.errors().size();
     return "%s%s in %s for Python %s; layers: %s"
         .formatted(
@@ -85,7 +85,7 @@ enum Format {
   }
 
   private static JsonObject json(CheckRun.Outcome outcome, Invocation invocation) {
-    Report report = outcome.report();
+    CheckReport report = outcome.report();
     JsonObject layers = new JsonObject();
     report.layers().forEach(layers::addProperty);
     JsonArray diagnostics = new JsonArray();

@@ -5,7 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.stubtrace.cli.frame.Invocation;
 import dev.stubtrace.cli.frame.Project;
 import dev.stubtrace.cli.frame.SearchPath;
-import dev.stubtrace.cli.pipeline.Evidence;
+import dev.stubtrace.cli.pipeline.ProjectTraces;
 import dev.stubtrace.cli.settings.Setting;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -23,7 +23,7 @@ final class InstalledPackages {
   private InstalledPackages() {}
 
   /** Those of the traced runs and of {@code PYTHONPATH}, then those of the active Python. */
-  static List<Path> find(Evidence evidence, Project project, Invocation invocation)
+  static List<Path> find(ProjectTraces evidence, Project project, Invocation invocation)
       throws IOException, InterruptedException {
     List<Path> folders = new ArrayList<>(evidence.otherRoots());
     SearchPath.entries("PYTHONPATH", invocation).stream()

@@ -1,6 +1,6 @@
 package dev.stubtrace.cli.check;
 
-import dev.stubtrace.cli.pipeline.Evidence;
+import dev.stubtrace.cli.pipeline.ProjectTraces;
 import dev.stubtrace.python.binding.Lazy;
 import dev.stubtrace.python.module.ModuleFile;
 import dev.stubtrace.python.module.ModuleFinder;
@@ -38,7 +38,7 @@ final class StubRoots {
   private final Lazy<Set<String>> importedPackages =
       new Lazy<>(this::readImportedPackages, Set::of);
 
-  StubRoots(List<Path> files, List<Path> named, Path stubsFolder, Evidence evidence) {
+  StubRoots(List<Path> files, List<Path> named, Path stubsFolder, ProjectTraces evidence) {
     this.files = files;
     this.named = named;
     this.stubsFolder = stubsFolder;

@@ -35,8 +35,8 @@ import org.jspecify.annotations.Nullable;
 
 /** What is known about a project's modules once its traces and its sources have been joined. */
 public final class Analysis {
-  private final Evidence evidence;
-  private final Selection selection;
+  private final ProjectTraces evidence;
+  private final ModuleSelection selection;
   private final SortedMap<String, SourceFile> javaPackages;
   private final Program program;
   private final SortedMap<String, ModuleScope> scopes = new TreeMap<>();
@@ -45,8 +45,8 @@ public final class Analysis {
   private final List<ModuleInterface> interfaces;
 
   private Analysis(
-      Evidence evidence,
-      Selection selection,
+      ProjectTraces evidence,
+      ModuleSelection selection,
       SortedMap<String, SourceFile> javaPackages,
       Map<String, SourceFile> texts) {
     this.javaPackages = javaPackages;
@@ -87,11 +87,12 @@ public final class Analysis {
     Console console = invocation.console();
     try (Progress progress = console.progress("inferring", 3)) {
       progress.step();
-      Evidence evidence = Evidence.load(project, invocation);
+      ProjectTraces evidence = ProjectTraces.load(project, invocation);
       progress.step();
       List<String> excluded =
           project.settings().get(Setting.EXCLUDE, excludeFlag).orElse(List.of());
-      Selection selection = Selection.of(evidence, moduleNames(names), moduleNames(excluded));
+      ModuleSelection selection =
+          ModuleSelection.of(evidence, moduleNames(names), moduleNames(excluded));
       var javaPackages =
           JavaPackages.usedBy(selection.analysed().values(), evidence, project, invocation);
       Analysis analysis = new Analysis(evidence, selection, javaPackages, Map.of());
@@ -107,7 +108,7 @@ public final class Analysis {
     return new Analysis(evidence, selection, javaPackages, texts);
   }
 
-  public Evidence evidence() {
+  public ProjectTraces evidence() {
     return evidence;
   }
 
@@ -182,7 +183,7 @@ public final class Analysis {
   }
 
   /** An installed package that is analysed must be read from its sources, not from any stubs. */
-  private Map<String, SourceFile> outsideProject(Selection selected, ModuleFinder finder) {
+  private Map<String, SourceFile> outsideProject(ModuleSelection selected, ModuleFinder finder) {
     Map<String, SourceFile> texts = new HashMap<>();
     for (ModuleFile file : selected.analysed().values()) {
       if (!finder.find(file.name(), evidence.target().version()).equals(Optional.of(file))) {

@@ -42,7 +42,10 @@ final class JavaPackages {
 
   /** The text of each Java package's stub, by the package's name. */
   static SortedMap<String, SourceFile> usedBy(
-      Collection<ModuleFile> modules, Evidence evidence, Project project, Invocation invocation) {
+      Collection<ModuleFile> modules,
+      ProjectTraces evidence,
+      Project project,
+      Invocation invocation) {
     Trace trace = evidence.trace();
     SortedMap<String, SourceFile> stubs = new TreeMap<>();
     if (trace.files().stream().noneMatch(file -> file.python().equals(PythonVersion.PYTHON_2))) {

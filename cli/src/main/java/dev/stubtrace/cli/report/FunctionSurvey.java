@@ -8,7 +8,7 @@ import dev.stubtrace.inferrer.finding.InferredSignature;
 import dev.stubtrace.inferrer.finding.SeenCall;
 import dev.stubtrace.python.declared.WrittenAnnotations;
 import dev.stubtrace.python.syntax.Expr;
-import dev.stubtrace.python.syntax.Parameter;
+import dev.stubtrace.python.syntax.ParameterNode;
 import dev.stubtrace.python.syntax.ParsedFile;
 import dev.stubtrace.python.syntax.Stmt;
 import dev.stubtrace.python.syntax.Unparser;
@@ -58,7 +58,7 @@ final class FunctionSurvey {
     boolean isMethod = qualname.contains(".") && !qualname.endsWith("<locals>." + node.name());
     return isMethod
         && !node.parameters().isEmpty()
-        && node.parameters().get(0).kind().compareTo(Parameter.Kind.VAR_POSITIONAL) < 0
+        && node.parameters().get(0).kind().compareTo(ParameterNode.Kind.VAR_POSITIONAL) < 0
         && node.decorators().stream()
             .noneMatch(one -> one instanceof Expr.Name name && name.id().equals("staticmethod"));
   }
@@ -100,11 +100,11 @@ final class FunctionSurvey {
   private String text(InferredSignature signature) {
     List<FunctionReport.Place> places = places(signature);
     List<String> parts = new ArrayList<>();
-    Parameter.Kind previous = Parameter.Kind.POSITIONAL_OR_KEYWORD;
+    ParameterNode.Kind previous = ParameterNode.Kind.POSITIONAL_OR_KEYWORD;
     for (int i = 0; i < node.parameters().size(); i++) {
-      Parameter parameter = node.parameters().get(i);
-      if (parameter.kind() == Parameter.Kind.KEYWORD_ONLY
-          && previous.compareTo(Parameter.Kind.VAR_POSITIONAL) < 0) {
+      ParameterNode parameter = node.parameters().get(i);
+      if (parameter.kind() == ParameterNode.Kind.KEYWORD_ONLY
+          && previous.compareTo(ParameterNode.Kind.VAR_POSITIONAL) < 0) {
         parts.add("*");
       }
       boolean hasDefault =
@@ -118,7 +118,7 @@ final class FunctionSurvey {
     int positionalOnly =
         (int)
             node.parameters().stream()
-                .filter(one -> one.kind() == Parameter.Kind.POSITIONAL_ONLY)
+                .filter(one -> one.kind() == ParameterNode.Kind.POSITIONAL_ONLY)
                 .count();
     if (positionalOnly > 0) {
       parts.add(positionalOnly, "/");
@@ -142,7 +142,7 @@ final class FunctionSurvey {
         "(" + arguments + (call.raised() ? ") raised " : ") -> ") + call.outcome(), call.count());
   }
 
-  static String spelled(Parameter parameter) {
+  static String spelled(ParameterNode parameter) {
     return switch (parameter.kind()) {
       case VAR_POSITIONAL -> "*" + parameter.name();
       case VAR_KEYWORD -> "**" + parameter.name();

@@ -10,10 +10,10 @@ import dev.stubtrace.python.syntax.Span;
 import dev.stubtrace.python.syntax.Stmt;
 import dev.stubtrace.python.syntax.Unparser;
 import dev.stubtrace.python.type.QualifiedName;
-import dev.stubtrace.tracer.model.Argument;
 import dev.stubtrace.tracer.model.Attribute;
 import dev.stubtrace.tracer.model.Call;
 import dev.stubtrace.tracer.model.Outcome;
+import dev.stubtrace.tracer.model.RecordedArgument;
 import dev.stubtrace.tracer.model.Shape;
 import dev.stubtrace.tracer.model.Trace;
 import java.util.ArrayList;
@@ -46,7 +46,7 @@ final class MixedText {
       List<Shape> given =
           calls.stream()
               .flatMap(call -> call.argument(parameter.name()).stream())
-              .map(Argument::shape)
+              .map(RecordedArgument::shape)
               .toList();
       note(
           parameter.span(),
@@ -98,7 +98,7 @@ final class MixedText {
         List<Shape> values =
             operands.stream()
                 .flatMap(name -> call.argument(name).stream())
-                .map(Argument::shape)
+                .map(RecordedArgument::shape)
                 .toList();
         note(node.span(), values, Unparser.unparse((Expr) node) + " was given");
       }

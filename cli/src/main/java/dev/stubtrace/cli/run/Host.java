@@ -17,15 +17,16 @@ import java.util.function.Function;
 
 /** What runs the program and records it. */
 sealed interface Host {
-  ProcessBuilder process(Program program, TraceOptions options, Invocation invocation);
+  ProcessBuilder process(ProgramToRun program, TraceOptions options, Invocation invocation);
 
   /** A message, if {@code search} finds code in the dialect that this host cannot run. */
   Optional<String> objection(Function<Dialect, Optional<Clue>> search, Invocation invocation);
 
   /** One interpreter, and every CPython that it starts. */
-  record CPython(Interpreter interpreter) implements Host {
+  record CPython(InstalledPython interpreter) implements Host {
     @Override
-    public ProcessBuilder process(Program program, TraceOptions options, Invocation invocation) {
+    public ProcessBuilder process(
+        ProgramToRun program, TraceOptions options, Invocation invocation) {
       return withAgent(interpreter.executable().toString(), program.words(), options, invocation);
     }
 
@@ -46,7 +47,8 @@ sealed interface Host {
   /** Whichever CPythons a command starts. */
   record AnyCPython() implements Host {
     @Override
-    public ProcessBuilder process(Program program, TraceOptions options, Invocation invocation) {
+    public ProcessBuilder process(
+        ProgramToRun program, TraceOptions options, Invocation invocation) {
       String executable = SearchPath.find(program.name(), invocation).orElseThrow().toString();
       return withAgent(executable, program.arguments(), options, invocation);
     }
@@ -61,7 +63,8 @@ sealed interface Host {
   /** The embedded Jython. */
   record Jython() implements Host {
     @Override
-    public ProcessBuilder process(Program program, TraceOptions options, Invocation invocation) {
+    public ProcessBuilder process(
+        ProgramToRun program, TraceOptions options, Invocation invocation) {
       List<String> command = JythonHost.command(program.words(), options, invocation.environment());
       ProcessBuilder process = invocation.process(command);
       if (!US_ASCII.newEncoder().canEncode(String.join(" ", command))) {

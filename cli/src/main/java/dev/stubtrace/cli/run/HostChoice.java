@@ -27,9 +27,9 @@ final class HostChoice {
     this.sources = sources;
   }
 
-  Host choose(Program program, @Nullable String pythonFlag, boolean jythonFlag)
+  Host choose(ProgramToRun program, @Nullable String pythonFlag, boolean jythonFlag)
       throws InterruptedException {
-    if (program.form() == Program.Form.COMMAND) {
+    if (program.form() == ProgramToRun.Form.COMMAND) {
       return forCommand(program, pythonFlag, jythonFlag);
     }
     if (pythonFlag != null) {
@@ -42,7 +42,7 @@ final class HostChoice {
     return setting.isPresent() ? named(setting.get(), project.root()) : automatic();
   }
 
-  private Host forCommand(Program program, @Nullable String pythonFlag, boolean jythonFlag) {
+  private Host forCommand(ProgramToRun program, @Nullable String pythonFlag, boolean jythonFlag) {
     if (jythonFlag) {
       throw new InputException(
           "--jython cannot follow a command's own interpreters; give SCRIPT or -m MODULE, without --");
@@ -60,8 +60,8 @@ final class HostChoice {
     Path executable =
         SearchPath.find(SearchPath.isPath(name) ? base.resolve(name).toString() : name, invocation)
             .orElseThrow(() -> unusable(name, "no such interpreter"));
-    Interpreter interpreter =
-        Interpreter.at(executable, invocation)
+    InstalledPython interpreter =
+        InstalledPython.at(executable, invocation)
             .orElseThrow(
                 () ->
                     unusable(
@@ -87,12 +87,12 @@ final class HostChoice {
       announce("the embedded Jython 2.7, since " + python2.get().describe(invocation));
       return new Host.Jython();
     }
-    Optional<Interpreter> active = activePython3();
+    Optional<InstalledPython> active = activePython3();
     if (active.isEmpty()) {
       announce("the embedded Jython 2.7, since no Python 3 was found");
       return new Host.Jython();
     }
-    Interpreter interpreter = active.get();
+    InstalledPython interpreter = active.get();
     String place = invocation.display(interpreter.executable());
     if (!interpreter.canBeTraced()) {
       throw unusable(place, "the active " + interpreter + " is too old to trace");
@@ -101,7 +101,7 @@ final class HostChoice {
     return new Host.CPython(interpreter);
   }
 
-  private Optional<Interpreter> activePython3() throws InterruptedException {
+  private Optional<InstalledPython> activePython3() throws InterruptedException {
     List<String> names = new ArrayList<>();
     Optional<String> environment = invocation.variable("VIRTUAL_ENV");
     if (environment.isPresent()) {
@@ -115,8 +115,10 @@ final class HostChoice {
     names.addAll(List.of("python3", "python"));
     for (String name : names) {
       Optional<Path> executable = SearchPath.find(name, invocation);
-      Optional<Interpreter> found =
-          executable.isEmpty() ? Optional.empty() : Interpreter.at(executable.get(), invocation);
+      Optional<InstalledPython> found =
+          executable.isEmpty()
+              ? Optional.empty()
+              : InstalledPython.at(executable.get(), invocation);
       if (found.isPresent() && found.get().version().major() >= 3) {
         return found;
       }

@@ -31,11 +31,11 @@ final class ProgramSources {
   /** These import a project's tests by searching for them. */
   private static final Set<String> TEST_RUNNERS = Set.of("unittest", "pytest", "nose");
 
-  private final Program program;
+  private final ProgramToRun program;
   private final Path root;
   private final Invocation invocation;
 
-  ProgramSources(Program program, Path root, Invocation invocation) {
+  ProgramSources(ProgramToRun program, Path root, Invocation invocation) {
     this.program = program;
     this.root = root;
     this.invocation = invocation;
@@ -112,7 +112,7 @@ final class ProgramSources {
   }
 
   private List<Path> startingPoints() {
-    if (program.form() != Program.Form.MODULE) {
+    if (program.form() != ProgramToRun.Form.MODULE) {
       return script().stream().toList();
     }
     if (!TEST_RUNNERS.contains(program.name())) {
@@ -129,7 +129,7 @@ final class ProgramSources {
   }
 
   private Optional<Path> script() {
-    if (program.form() != Program.Form.SCRIPT) {
+    if (program.form() != ProgramToRun.Form.SCRIPT) {
       return Optional.empty();
     }
     Path script = invocation.resolve(program.name());

@@ -94,7 +94,7 @@ public final class RunCommand extends ProjectCommand {
     if (python != null && jython) {
       throw new InputException("--python and --jython name two hosts; give one of them");
     }
-    Program program = Program.of(words, form(), invocation);
+    ProgramToRun program = ProgramToRun.of(words, form(), invocation);
     ProgramSources sources = new ProgramSources(program, project.root(), invocation);
     Host host = new HostChoice(project, invocation, sources).choose(program, python, jython);
     refuse(host.objection(sources::inScript, invocation));
@@ -132,13 +132,13 @@ public final class RunCommand extends ProjectCommand {
         : Math.max(written, commands.execute(aside, "check", traces, folder.toString()));
   }
 
-  private Program.Form form() {
+  private ProgramToRun.Form form() {
     List<String> line = spec.commandLine().getParseResult().originalArgs();
     if (isModule) {
-      return Program.Form.MODULE;
+      return ProgramToRun.Form.MODULE;
     }
     boolean afterDashes = line.get(line.size() - words.size() - 1).equals("--");
-    return afterDashes ? Program.Form.COMMAND : Program.Form.SCRIPT;
+    return afterDashes ? ProgramToRun.Form.COMMAND : ProgramToRun.Form.SCRIPT;
   }
 
   private TraceOptions options(Project project) {
@@ -156,7 +156,7 @@ public final class RunCommand extends ProjectCommand {
     return settings.get(setting, flag).orElse(List.of()).stream().map(Setting::moduleName).toList();
   }
 
-  private String whyNothing(Program program, Project project) {
+  private String whyNothing(ProgramToRun program, Project project) {
     List<String> included = options(project).include();
     if (!included.isEmpty()) {
       return "no code of "
@@ -164,7 +164,7 @@ public final class RunCommand extends ProjectCommand {
           + " ran; check the name, as it is imported";
     }
     String subject =
-        program.form() == Program.Form.COMMAND
+        program.form() == ProgramToRun.Form.COMMAND
             ? "no CPython 3.8 or later ran code from "
             : "no code ran from ";
     return subject

@@ -6,7 +6,7 @@ import dev.stubtrace.inferrer.model.Header;
 import dev.stubtrace.python.binding.ModuleScope;
 import dev.stubtrace.python.source.Position;
 import dev.stubtrace.python.source.SourceFile;
-import dev.stubtrace.python.syntax.Parameter;
+import dev.stubtrace.python.syntax.ParameterNode;
 import dev.stubtrace.python.syntax.Span;
 import dev.stubtrace.python.syntax.Stmt;
 import dev.stubtrace.python.type.QualifiedName;
@@ -52,7 +52,7 @@ record Fault(Diagnostic diagnostic, Optional<QualifiedName> owner, Optional<Stri
           ? Optional.of(Header.RESULT)
           : function.parameters().stream()
               .filter(one -> one.span().contains(place))
-              .map(Parameter::name)
+              .map(ParameterNode::name)
               .findFirst();
     }
     return around instanceof Stmt.ClassDef type ? slotAt(type.body(), place) : Optional.empty();

@@ -103,8 +103,8 @@ public final class StubCommand extends ProjectCommand {
       Layout layout = layout(project, analysis);
       Predicate<String> merges =
           module -> !force && project.settings().forModule(module).isOn(Setting.UPDATE, update);
-      Outcome outcome =
-          new Outcome(
+      PlanExecution outcome =
+          new PlanExecution(
               new Planner(invocation, layout, force, merges).plan(style, stubs), invocation);
       String where =
           layout instanceof Layout.InPlace

@@ -2,7 +2,7 @@ package dev.stubtrace.corpus.againstcode;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.stubtrace.corpus.harness.Outcome;
+import dev.stubtrace.corpus.harness.CommandResult;
 import dev.stubtrace.corpus.harness.Pythons;
 import dev.stubtrace.corpus.harness.Workspace;
 import java.nio.file.Path;
@@ -39,7 +39,7 @@ class AgainstCodeTest {
             .read("lib.py")
             .replace("edited(value): return value", "edited(value): return value.strip()"));
 
-    Outcome check = project.stubtrace("check").exited(1);
+    CommandResult check = project.stubtrace("check").exited(1);
 
     assertThat(findings(check)).containsExactlyInAnyOrderElementsOf(expected(project, "lib.pyi"));
     assertThat(check.out())
@@ -47,7 +47,7 @@ class AgainstCodeTest {
             "find() returned None in 3 recorded calls, but its result is Item; for example find(str)");
   }
 
-  private static List<String> findings(Outcome check) {
+  private static List<String> findings(CommandResult check) {
     return FINDING
         .matcher(check.out())
         .results()

@@ -2,7 +2,7 @@ package dev.stubtrace.corpus.apply;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.stubtrace.corpus.harness.Outcome;
+import dev.stubtrace.corpus.harness.CommandResult;
 import dev.stubtrace.corpus.harness.Workspace;
 import java.nio.file.Path;
 import java.util.List;
@@ -18,7 +18,7 @@ record Applied(Workspace project, String messages) {
   /** Also asserts that no trace went stale, and that a second run has nothing to do. */
   static Applied to(String fixture, Path folder, String python) {
     Workspace project = traced(fixture, folder, python);
-    Outcome before = project.execute(python, "drive.py").succeeded();
+    CommandResult before = project.execute(python, "drive.py").succeeded();
 
     String messages = project.stubtrace("apply").succeeded().err();
 

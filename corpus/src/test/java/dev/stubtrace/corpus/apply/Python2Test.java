@@ -2,7 +2,7 @@ package dev.stubtrace.corpus.apply;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.stubtrace.corpus.harness.Outcome;
+import dev.stubtrace.corpus.harness.CommandResult;
 import dev.stubtrace.corpus.harness.Workspace;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
@@ -12,7 +12,7 @@ class Python2Test {
   @Test
   void getsTypeCommentsAndStillRunsOnJython(@TempDir Path folder) {
     Workspace project = Workspace.in(folder).copy("fixtures/apply/legacy");
-    Outcome before = project.stubtrace("run", "--jython", "drive.py").succeeded();
+    CommandResult before = project.stubtrace("run", "--jython", "drive.py").succeeded();
 
     assertThat(project.stubtrace("apply").succeeded().err())
         .contains("skipped short: a type comment needs the body on a line of its own");

@@ -1,8 +1,8 @@
 package dev.stubtrace.corpus.cases;
 
+import dev.stubtrace.corpus.harness.CommandResult;
 import dev.stubtrace.corpus.harness.Finding;
 import dev.stubtrace.corpus.harness.Mypy;
-import dev.stubtrace.corpus.harness.Outcome;
 import dev.stubtrace.corpus.harness.Pythons;
 import dev.stubtrace.corpus.harness.Repository;
 import dev.stubtrace.corpus.harness.Workspace;
@@ -67,11 +67,11 @@ record Case(Path folder) {
 
   private List<String> trace(Workspace project) {
     if (isPython2()) {
-      Outcome run = project.stubtrace("run", "--jython", DRIVER);
+      CommandResult run = project.stubtrace("run", "--jython", DRIVER);
       return run.status() == 0 ? List.of() : List.of("the run failed: " + run);
     }
-    Outcome plain = project.execute(Pythons.modern(), DRIVER);
-    Outcome traced = project.stubtrace("run", "--python", Pythons.modern(), DRIVER);
+    CommandResult plain = project.execute(Pythons.modern(), DRIVER);
+    CommandResult traced = project.stubtrace("run", "--python", Pythons.modern(), DRIVER);
     return traced.equals(plain) ? List.of() : List.of("tracing changed " + plain + " to " + traced);
   }
 

@@ -2,7 +2,7 @@ package dev.stubtrace.corpus.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.stubtrace.corpus.harness.Outcome;
+import dev.stubtrace.corpus.harness.CommandResult;
 import dev.stubtrace.corpus.harness.Pythons;
 import dev.stubtrace.corpus.harness.Workspace;
 import java.nio.file.Path;
@@ -26,11 +26,12 @@ class RunCommandTest {
 
   @Test
   void theProgramKeepsItsArgumentsStreamsAndStatus() {
-    Outcome run =
+    CommandResult run =
         project
             .withInput("typed")
             .stubtrace("run", "--python", python, "main.py", "--help", "--", "@x", "fail");
-    assertThat(run).isEqualTo(new Outcome(7, "3 kg ['--help', '--', '@x', 'fail'] typed\n", ""));
+    assertThat(run)
+        .isEqualTo(new CommandResult(7, "3 kg ['--help', '--', '@x', 'fail'] typed\n", ""));
   }
 
   @Test
@@ -42,7 +43,7 @@ class RunCommandTest {
 
   @Test
   void stubsAreWrittenAndCheckedWithoutTouchingStandardOutput() {
-    Outcome run = project.stubtrace("run", "--stubs", "typed", "main.py", "fail").exited(7);
+    CommandResult run = project.stubtrace("run", "--stubs", "typed", "main.py", "fail").exited(7);
     assertThat(run.out()).isEqualTo("3 kg ['fail'] \n");
     assertThat(project.read("typed/units.pyi")).contains("unit: str) -> str");
   }
@@ -64,7 +65,7 @@ class RunCommandTest {
 
   @Test
   void withoutPython3JythonRuns() {
-    Outcome run =
+    CommandResult run =
         project.with("PATH", "").write("both.py", "print(1)\n").stubtrace("run", "both.py");
     assertThat(run.succeeded().err()).contains("Jython 2.7, since no Python 3 was found");
   }

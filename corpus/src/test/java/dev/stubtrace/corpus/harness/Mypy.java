@@ -21,7 +21,7 @@ public final class Mypy {
 
   /** The errors in a folder that is the root of its imports. */
   public static List<Finding> errorsIn(Path folder) {
-    Outcome run =
+    CommandResult run =
         Workspace.in(folder)
             .execute(
                 Pythons.with("mypy"),

@@ -58,7 +58,7 @@ public final class Pyright {
             projects.stream().map(name -> Map.of("root", name)).toList());
     Workspace judged =
         Workspace.in(folder).write("pyrightconfig.json", new Gson().toJson(configuration));
-    Outcome run = judged.execute("node", SCRIPT.toString(), "--outputjson", "-p", ".");
+    CommandResult run = judged.execute("node", SCRIPT.toString(), "--outputjson", "-p", ".");
     JsonObject report = JsonParser.parseString(run.out()).getAsJsonObject();
     if (report.getAsJsonObject("summary").get("filesAnalyzed").getAsInt() == 0) {
       throw new AssertionError("pyright found no files in " + folder);

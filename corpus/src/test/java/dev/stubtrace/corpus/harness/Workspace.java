@@ -96,7 +96,7 @@ public final class Workspace {
   }
 
   /** Runs stubtrace in this JVM, which is quick. */
-  public Outcome stubtrace(String... arguments) {
+  public CommandResult stubtrace(String... arguments) {
     return captured(
         streams -> {
           try (OutputStream out = new FileOutputStream(streams.out().toFile(), true);
@@ -109,7 +109,7 @@ public final class Workspace {
   }
 
   /** Runs stubtrace as a process of its own. */
-  public Outcome spawn(String... arguments) {
+  public CommandResult spawn(String... arguments) {
     return execute(stubtraceCommand(arguments));
   }
 
@@ -124,11 +124,11 @@ public final class Workspace {
   }
 
   /** Runs any program. */
-  public Outcome execute(String... command) {
+  public CommandResult execute(String... command) {
     return execute(List.of(command));
   }
 
-  public Outcome execute(List<String> command) {
+  public CommandResult execute(List<String> command) {
     return captured(
         streams -> {
           Process process = streams.connect(process(command)).start();
@@ -162,13 +162,13 @@ public final class Workspace {
     int run(Streams streams) throws IOException, InterruptedException;
   }
 
-  private Outcome captured(Action action) {
+  private CommandResult captured(Action action) {
     return io(
         () -> {
           Streams streams =
               new Streams(Files.writeString(scratchFile(), input), scratchFile(), scratchFile());
           try {
-            return new Outcome(action.run(streams), text(streams.out()), text(streams.err()));
+            return new CommandResult(action.run(streams), text(streams.out()), text(streams.err()));
           } finally {
             for (Path file : List.of(streams.in(), streams.out(), streams.err())) {
               Files.delete(file);

@@ -2,7 +2,7 @@ package dev.stubtrace.corpus.install;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.stubtrace.corpus.harness.Outcome;
+import dev.stubtrace.corpus.harness.CommandResult;
 import dev.stubtrace.corpus.harness.Pythons;
 import dev.stubtrace.corpus.harness.Repository;
 import dev.stubtrace.corpus.harness.Workspace;
@@ -45,9 +45,10 @@ class LauncherIT {
   @Test
   void twoStartsBuildOnceAndAChangedSourceBuildsAgain() {
     Workspace checkout = checkoutWithStandInForMaven();
-    CompletableFuture<Outcome> other =
+    CompletableFuture<CommandResult> other =
         CompletableFuture.supplyAsync(() -> checkout.execute("./stubtrace", "--version"));
-    for (Outcome start : List.of(checkout.execute("./stubtrace", "--version"), other.join())) {
+    for (CommandResult start :
+        List.of(checkout.execute("./stubtrace", "--version"), other.join())) {
       assertThat(start.succeeded().out()).matches("stubtrace [\\d.]+\n");
     }
     assertThat(checkout.read("builds.log")).hasLineCount(1);
@@ -72,7 +73,7 @@ class LauncherIT {
   @Test
   void theJarRunsAloneAndLoadsJythonOnlyToRunIt() {
     String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-    Outcome run =
+    CommandResult run =
         Workspace.in(scratch)
             .copy("fixtures/install/project")
             .execute(

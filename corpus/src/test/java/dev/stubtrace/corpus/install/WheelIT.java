@@ -2,7 +2,7 @@ package dev.stubtrace.corpus.install;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.stubtrace.corpus.harness.Outcome;
+import dev.stubtrace.corpus.harness.CommandResult;
 import dev.stubtrace.corpus.harness.Pythons;
 import dev.stubtrace.corpus.harness.Repository;
 import dev.stubtrace.corpus.harness.Workspace;
@@ -86,7 +86,7 @@ class WheelIT {
   @Test
   void thePluginFollowsXdistWorkersAndReadsTheSettings() {
     project.write("pyproject.toml", "[tool.stubtrace]\ntraces = 'recorded'\n");
-    Outcome run = withoutJava("-m", "pytest", "-n", "2", "--stubtrace");
+    CommandResult run = withoutJava("-m", "pytest", "-n", "2", "--stubtrace");
     assertThat(run.out()).contains("2 passed in");
     assertThat(project.path("recorded")).isNotEmptyDirectory();
     assertThat(stub()).contains("grams(text: str)", "label(amount: float)");
@@ -109,7 +109,7 @@ class WheelIT {
         .doesNotContain("banner(width: int)");
   }
 
-  private Outcome withoutJava(String... arguments) {
+  private CommandResult withoutJava(String... arguments) {
     List<String> command = new ArrayList<>(List.of(python));
     command.addAll(List.of(arguments));
     return project.with("PATH", "/nowhere").with("JAVA_HOME", "").execute(command).succeeded();

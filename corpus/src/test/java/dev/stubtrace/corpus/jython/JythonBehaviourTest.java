@@ -3,7 +3,7 @@ package dev.stubtrace.corpus.jython;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.stubtrace.corpus.harness.Outcome;
+import dev.stubtrace.corpus.harness.CommandResult;
 import dev.stubtrace.corpus.harness.Workspace;
 import dev.stubtrace.tracer.model.Trace;
 import java.io.IOException;
@@ -20,8 +20,8 @@ class JythonBehaviourTest {
   void aTracedProgramBehavesAsOnPlainJythonAndLeavesOnlyTraces() throws IOException {
     Workspace project = Workspace.in(folder).copy("fixtures/jython/behaviour").withInput("hello\n");
 
-    Outcome plain = project.execute(JythonRuns.plain(project, "main.py", "-x", "a b"));
-    Outcome traced = project.execute(JythonRuns.traced(project, "main.py", "-x", "a b"));
+    CommandResult plain = project.execute(JythonRuns.plain(project, "main.py", "-x", "a b"));
+    CommandResult traced = project.execute(JythonRuns.traced(project, "main.py", "-x", "a b"));
 
     assertThat(plain.exited(1).err()).contains("HELLO", "ZeroDivisionError", "GOODBYE");
     assertThat(traced).isEqualTo(plain);

@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
-import dev.stubtrace.corpus.harness.Outcome;
+import dev.stubtrace.corpus.harness.CommandResult;
 import dev.stubtrace.corpus.harness.Pythons;
 import dev.stubtrace.corpus.harness.Workspace;
 import java.nio.file.Path;
@@ -68,7 +68,7 @@ class ReportTest {
   void anotherToolsPageIsNotOverwritten() {
     project.write("htmlcov/index.html", "coverage");
 
-    Outcome outcome = project.stubtrace("report", "--html", "htmlcov").exited(2);
+    CommandResult outcome = project.stubtrace("report", "--html", "htmlcov").exited(2);
 
     assertThat(outcome.err()).contains("htmlcov/index.html was not written by stubtrace");
     assertThat(project.read("htmlcov/index.html")).isEqualTo("coverage");

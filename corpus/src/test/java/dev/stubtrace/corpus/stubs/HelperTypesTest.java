@@ -13,7 +13,7 @@ import dev.stubtrace.inferrer.model.ModuleInterface;
 import dev.stubtrace.python.PythonVersion;
 import dev.stubtrace.python.semantic.Program;
 import dev.stubtrace.python.source.SourceFile;
-import dev.stubtrace.python.syntax.Parameter;
+import dev.stubtrace.python.syntax.ParameterNode;
 import dev.stubtrace.python.syntax.ParsedFile;
 import dev.stubtrace.python.syntax.Parser;
 import dev.stubtrace.python.type.Signature;
@@ -115,7 +115,8 @@ class HelperTypesTest {
 
   private static Definition function(String name, Type parameter, Type result) {
     var slot =
-        new Header.Slot("value", Parameter.Kind.POSITIONAL_OR_KEYWORD, inferred(parameter), null);
+        new Header.Slot(
+            "value", ParameterNode.Kind.POSITIONAL_OR_KEYWORD, inferred(parameter), null);
     Header header = new Header(List.of(slot), inferred(result));
     return new Definition.Function(name, null, List.of(), false, List.of(), List.of(header));
   }

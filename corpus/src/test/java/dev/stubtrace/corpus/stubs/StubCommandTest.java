@@ -2,8 +2,8 @@ package dev.stubtrace.corpus.stubs;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.stubtrace.corpus.harness.CommandResult;
 import dev.stubtrace.corpus.harness.Guide;
-import dev.stubtrace.corpus.harness.Outcome;
 import dev.stubtrace.corpus.harness.Pythons;
 import dev.stubtrace.corpus.harness.Workspace;
 import java.io.IOException;
@@ -155,7 +155,7 @@ class StubCommandTest {
   @Test
   void leavesOutStaleTraces() {
     shop.write("shop/cart.py", shop.read("shop/cart.py").replace("text.title()", "text"));
-    Outcome printed = shop.stubtrace("stub", "shop.cart", "--print").succeeded();
+    CommandResult printed = shop.stubtrace("stub", "shop.cart", "--print").succeeded();
     assertThat(printed.err()).contains("stale", "shop/cart.py:label");
     assertThat(printed.out()).contains("price: int").doesNotContain("text: str");
   }

@@ -2,7 +2,7 @@ package dev.stubtrace.corpus.tracing;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.stubtrace.corpus.harness.Outcome;
+import dev.stubtrace.corpus.harness.CommandResult;
 import dev.stubtrace.corpus.harness.Pythons;
 import dev.stubtrace.corpus.harness.Workspace;
 import java.nio.file.Path;
@@ -25,7 +25,8 @@ class NothingChangedTest {
   @OnEachPython
   void surroundingsAndTracebacks(String version) {
     project.withInput("typed");
-    Outcome outcome = sameTraced(Pythons.version(version), "-Walways", "surroundings.py", "a b");
+    CommandResult outcome =
+        sameTraced(Pythons.version(version), "-Walways", "surroundings.py", "a b");
 
     assertThat(outcome.exited(1).err()).contains("the traceback is the program's own");
   }
@@ -53,7 +54,7 @@ class NothingChangedTest {
   @OnEachHook
   void exceptionsFromSignalHandlersArrive(String version) {
     Agent.attach(project, List.of(), List.of(), true);
-    Outcome outcome = project.execute(Pythons.version(version), "signals.py").succeeded();
+    CommandResult outcome = project.execute(Pythons.version(version), "signals.py").succeeded();
 
     assertThat(outcome.out()).isEqualToIgnoringNewLines("all arrived");
     assertThat(outcome.err()).doesNotContain("fault");
@@ -83,7 +84,7 @@ class NothingChangedTest {
   void besideCoverage() {
     String python = Pythons.with("coverage");
     project.execute(python, "-m", "coverage", "run", "recursion.py").succeeded();
-    Outcome plain = project.execute(python, "-m", "coverage", "report", "-m").succeeded();
+    CommandResult plain = project.execute(python, "-m", "coverage", "report", "-m").succeeded();
     Agent.attach(project).execute(python, "-m", "coverage", "run", "recursion.py").succeeded();
 
     assertThat(project.execute(python, "-m", "coverage", "report", "-m")).isEqualTo(plain);
@@ -94,14 +95,14 @@ class NothingChangedTest {
   @ValueSource(strings = {"2.7", "3.7", "3.8", "3.13"})
   void anExistingSitecustomizeStillRuns(String version) {
     project.with("PYTHONPATH", project.path("site").toString());
-    Outcome plain = greet(version);
+    CommandResult plain = greet(version);
     Agent.attach(project);
 
     assertThat(greet(version)).isEqualTo(plain);
     assertThat(plain.out()).contains("from the hidden sitecustomize");
   }
 
-  private Outcome greet(String version) {
+  private CommandResult greet(String version) {
     String code = "import sys; print(sys.modules['sitecustomize'].GREETING, sys.path)";
     return project.execute(Pythons.version(version), "-c", code);
   }
@@ -118,7 +119,7 @@ class NothingChangedTest {
 
   @OnEachHook
   void aFaultInTheAgentCostsOneWarning(String version) {
-    Outcome outcome =
+    CommandResult outcome =
         Agent.attach(project).execute(Pythons.version(version), "-Wignore", "sabotage.py");
 
     assertThat(outcome.succeeded().out()).contains("1.5");
@@ -128,7 +129,7 @@ class NothingChangedTest {
 
   @OnEachHook
   void aFullDiskCostsOneWarning(String version) {
-    Outcome outcome =
+    CommandResult outcome =
         Agent.attach(project).execute(Pythons.version(version), "-Wignore", "small_disk.py");
 
     assertThat(outcome.succeeded().out()).contains("done");
@@ -138,14 +139,15 @@ class NothingChangedTest {
   @Test
   void aFolderThatCannotBeWrittenCostsOneWarning() {
     project.write(".stubtrace", "a file in the way");
-    Outcome outcome = Agent.attach(project).execute(Pythons.modern(), "-Wignore", "descriptors.py");
+    CommandResult outcome =
+        Agent.attach(project).execute(Pythons.modern(), "-Wignore", "descriptors.py");
 
     assertThat(outcome.succeeded().err().lines()).singleElement().asString().contains("--traces");
   }
 
-  private Outcome sameTraced(String... command) {
+  private CommandResult sameTraced(String... command) {
     project.with("PYTHONWARNINGS", "ignore");
-    Outcome plain = project.execute(command);
+    CommandResult plain = project.execute(command);
     assertThat(Agent.attach(project).execute(command)).isEqualTo(plain);
     assertThat(Agent.calls(project)).isNotEmpty();
     return plain;

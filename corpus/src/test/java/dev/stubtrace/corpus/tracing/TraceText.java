@@ -2,12 +2,12 @@ package dev.stubtrace.corpus.tracing;
 
 import static java.util.stream.Collectors.joining;
 
-import dev.stubtrace.tracer.model.Argument;
 import dev.stubtrace.tracer.model.Attribute;
 import dev.stubtrace.tracer.model.Call;
 import dev.stubtrace.tracer.model.ClassRef;
 import dev.stubtrace.tracer.model.Origin;
 import dev.stubtrace.tracer.model.Outcome;
+import dev.stubtrace.tracer.model.RecordedArgument;
 import dev.stubtrace.tracer.model.Shape;
 import dev.stubtrace.tracer.model.Trace;
 import dev.stubtrace.tracer.model.Variable;
@@ -41,7 +41,7 @@ final class TraceText {
         + outcome(call.outcome());
   }
 
-  private static String argument(Argument argument) {
+  private static String argument(RecordedArgument argument) {
     String change = argument.onExit() == null ? "" : " => " + shape(argument.onExit());
     return argument.name() + ": " + shape(argument.shape()) + change;
   }

@@ -9,13 +9,13 @@ import java.util.List;
 /** The operations on types, for one program. */
 public record Algebra(
     Program program,
-    Classes classes,
+    ClassHierarchy classes,
     SharedBases bases,
     Joiner joiner,
     Parts parts,
-    Overlay overlay) {
+    RunOverlay overlay) {
   public static Algebra of(Program program) {
-    Classes classes = new Classes(program);
+    ClassHierarchy classes = new ClassHierarchy(program);
     SharedBases bases = new SharedBases(classes);
     Joiner joiner = new Joiner(program, classes, bases);
     return new Algebra(
@@ -24,7 +24,7 @@ public record Algebra(
         bases,
         joiner,
         new Parts(program, classes, joiner),
-        new Overlay(classes, joiner));
+        new RunOverlay(classes, joiner));
   }
 
   public Type join(Type... types) {

@@ -24,10 +24,10 @@ public final class Joiner {
   private static final List<Type> TOWER = List.of(Types.INT, Types.FLOAT, Types.COMPLEX);
 
   private final Program program;
-  private final Classes classes;
+  private final ClassHierarchy classes;
   private final SharedBases sharedBases;
 
-  Joiner(Program program, Classes classes, SharedBases sharedBases) {
+  Joiner(Program program, ClassHierarchy classes, SharedBases sharedBases) {
     this.program = program;
     this.classes = classes;
     this.sharedBases = sharedBases;
@@ -73,8 +73,9 @@ public final class Joiner {
 
   /** An alias that stands alone keeps its name. */
   private Type withoutAliases(Type union) {
-    return Gaps.informative(union).size() > 1
-        ? Gaps.mapAlternatives(union, one -> one instanceof Type.Alias ? program.expand(one) : one)
+    return PartialTypes.informative(union).size() > 1
+        ? PartialTypes.mapAlternatives(
+            union, one -> one instanceof Type.Alias ? program.expand(one) : one)
         : union;
   }
 
@@ -107,7 +108,7 @@ public final class Joiner {
     } else if (type instanceof Type.Self) {
       return type;
     }
-    return Classes.classOf(type).<Object>map(name -> name).orElse(type);
+    return ClassHierarchy.classOf(type).<Object>map(name -> name).orElse(type);
   }
 
   private void absorbSubclasses(Map<Object, List<Type>> groups) {
@@ -127,7 +128,7 @@ public final class Joiner {
   /** A named tuple or a string beside a collection is a choice, and not one more collection. */
   private static boolean absorbs(List<Type> absorbing, Type subclass, ClassInfo base) {
     return absorbing.stream().noneMatch(Type.Tuple.class::isInstance)
-        && !(Classes.isBuiltin(subclass, "str") && base.name().module().equals("typing"));
+        && !(ClassHierarchy.isBuiltin(subclass, "str") && base.name().module().equals("typing"));
   }
 
   private void absorbNumbers(Map<Object, List<Type>> groups) {
@@ -155,14 +156,14 @@ public final class Joiner {
       List<Type> instances = group.stream().map(one -> one.children().get(0)).toList();
       return Types.classObject(joinParts.apply(instances));
     }
-    return new SameClass(joinParts).merge(group);
+    return new PartwiseJoin(joinParts).merge(group);
   }
 
   /** What no shared base makes short is as good as unknown. */
   private Type shortened(Type union) {
     Type shared = sharedBases.collapse(union);
     return shared.alternatives().size() > 2 * MAX_ALTERNATIVES
-        ? Gaps.keepingNone(union, Types.UNKNOWN)
+        ? PartialTypes.keepingNone(union, Types.UNKNOWN)
         : shared;
   }
 }

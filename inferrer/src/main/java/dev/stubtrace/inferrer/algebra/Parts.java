@@ -19,11 +19,11 @@ public final class Parts {
   private static final QualifiedName MAPPING = QualifiedName.typing("Mapping");
 
   private final Program program;
-  private final Classes classes;
+  private final ClassHierarchy classes;
   private final Joiner joiner;
   private final ArgumentSteps argumentSteps;
 
-  Parts(Program program, Classes classes, Joiner joiner) {
+  Parts(Program program, ClassHierarchy classes, Joiner joiner) {
     this.program = program;
     this.classes = classes;
     this.joiner = joiner;
@@ -37,8 +37,8 @@ public final class Parts {
       return probe.standingFor(known);
     }
     Type plain =
-        Gaps.mapAlternatives(
-            known, one -> one instanceof Type.TypedDict dict ? Classes.asDict(dict) : one);
+        PartialTypes.mapAlternatives(
+            known, one -> one instanceof Type.TypedDict dict ? ClassHierarchy.asDict(dict) : one);
     // Alternatives share one probe for each part, so it has to cover that part of them all.
     Map<Step, List<Type>> found = partsOf(plain);
     BiFunction<Step, Type, Type> probePart =
@@ -61,7 +61,7 @@ public final class Parts {
 
   /** Rebuilds each alternative from its rewritten parts. */
   public Type map(Type type, BiFunction<Step, Type, Type> rewrite) {
-    return Gaps.mapAlternatives(type, one -> mapOne(one, rewrite));
+    return PartialTypes.mapAlternatives(type, one -> mapOne(one, rewrite));
   }
 
   public Type at(Type type, List<Step> path) {
@@ -120,7 +120,9 @@ public final class Parts {
     } else if (step.asPosition().isPresent()) {
       return type instanceof Type.Tuple ? Types.NEVER : atOne(type, Step.ITEM);
     }
-    return Classes.nominal(type).flatMap(instance -> implied(instance, step)).orElse(Types.NEVER);
+    return ClassHierarchy.nominal(type)
+        .flatMap(instance -> implied(instance, step))
+        .orElse(Types.NEVER);
   }
 
   private static Type valueUnder(String key, Type.TypedDict dict) {

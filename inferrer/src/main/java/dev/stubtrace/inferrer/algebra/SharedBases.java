@@ -18,9 +18,9 @@ public final class SharedBases {
   private static final Set<String> MACHINERY_MODULES =
       Set.of("typing", "typing_extensions", "abc", "enum", "numbers", "_typeshed");
 
-  private final Classes classes;
+  private final ClassHierarchy classes;
 
-  SharedBases(Classes classes) {
+  SharedBases(ClassHierarchy classes) {
     this.classes = classes;
   }
 

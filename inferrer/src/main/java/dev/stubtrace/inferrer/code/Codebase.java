@@ -181,10 +181,10 @@ public final class Codebase {
   }
 
   private void addRoutine(Scope scope, Outline outline, Node node, @Nullable Routine enclosing) {
-    Header header =
+    RoutineHeader header =
         node instanceof Stmt.FunctionDef function
-            ? Header.read(program, scope, function, enclosing != null)
-            : Header.ofLambda((Expr.Lambda) node);
+            ? RoutineHeader.read(program, scope, function, enclosing != null)
+            : RoutineHeader.ofLambda((Expr.Lambda) node);
     ClassInfo owner =
         enclosing == null && node instanceof Stmt.FunctionDef && scope instanceof ClassScope body
             ? program.declarations().classInfo(body)

@@ -2,7 +2,7 @@ package dev.stubtrace.inferrer.code;
 
 import dev.stubtrace.python.declared.ClassInfo;
 import dev.stubtrace.python.declared.Decorator;
-import dev.stubtrace.python.syntax.Parameter;
+import dev.stubtrace.python.syntax.ParameterNode;
 import dev.stubtrace.python.type.Type;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -57,7 +57,7 @@ public final class Overrides {
 
   /** The parameter of a related method that takes the same argument. */
   public static Optional<Slot.OfParameter> counterpart(Slot.OfParameter slot, Routine other) {
-    Parameter parameter = slot.parameter();
+    ParameterNode parameter = slot.parameter();
     List<Integer> candidates = other.argumentPositions();
     for (int position : candidates) {
       if (isSameKeyword(parameter, other.parameters().get(position))) {
@@ -72,19 +72,20 @@ public final class Overrides {
     return isSamePosition ? Optional.of(new Slot.OfParameter(other, position)) : Optional.empty();
   }
 
-  private static boolean isSameKeyword(Parameter one, Parameter other) {
+  private static boolean isSameKeyword(ParameterNode one, ParameterNode other) {
     boolean isStarred =
-        one.kind() == Parameter.Kind.VAR_POSITIONAL || one.kind() == Parameter.Kind.VAR_KEYWORD;
+        one.kind() == ParameterNode.Kind.VAR_POSITIONAL
+            || one.kind() == ParameterNode.Kind.VAR_KEYWORD;
     if (isStarred) {
       return one.kind() == other.kind();
     }
     return one.name().equals(other.name())
-        && (isPositional(other) || other.kind() == Parameter.Kind.KEYWORD_ONLY);
+        && (isPositional(other) || other.kind() == ParameterNode.Kind.KEYWORD_ONLY);
   }
 
-  private static boolean isPositional(Parameter parameter) {
-    return parameter.kind() == Parameter.Kind.POSITIONAL_ONLY
-        || parameter.kind() == Parameter.Kind.POSITIONAL_OR_KEYWORD;
+  private static boolean isPositional(ParameterNode parameter) {
+    return parameter.kind() == ParameterNode.Kind.POSITIONAL_ONLY
+        || parameter.kind() == ParameterNode.Kind.POSITIONAL_OR_KEYWORD;
   }
 
   private static Set<Routine> findBases(Codebase codebase, Routine routine) {
@@ -102,7 +103,7 @@ public final class Overrides {
     return found;
   }
 
-  private static boolean hasSameRole(Header one, Header other) {
+  private static boolean hasSameRole(RoutineHeader one, RoutineHeader other) {
     return one.isGetter() == other.isGetter()
         && one.has(Decorator.SETTER) == other.has(Decorator.SETTER)
         && one.has(Decorator.DELETER) == other.has(Decorator.DELETER);

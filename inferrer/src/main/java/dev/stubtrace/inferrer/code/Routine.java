@@ -6,7 +6,7 @@ import dev.stubtrace.python.declared.ClassInfo;
 import dev.stubtrace.python.fingerprint.OutlinedFunction;
 import dev.stubtrace.python.syntax.Expr;
 import dev.stubtrace.python.syntax.Node;
-import dev.stubtrace.python.syntax.Parameter;
+import dev.stubtrace.python.syntax.ParameterNode;
 import dev.stubtrace.python.syntax.Stmt;
 import dev.stubtrace.python.type.Signature;
 import dev.stubtrace.python.type.Type;
@@ -22,7 +22,7 @@ public final class Routine {
   private final int id;
   private final Scope scope;
   private final OutlinedFunction outlined;
-  private final Header header;
+  private final RoutineHeader header;
   private final @Nullable ClassInfo owner;
   private final @Nullable Routine enclosing;
   private final boolean isGenerator;
@@ -31,7 +31,7 @@ public final class Routine {
       int id,
       Scope scope,
       OutlinedFunction outlined,
-      Header header,
+      RoutineHeader header,
       @Nullable ClassInfo owner,
       @Nullable Routine enclosing) {
     this.id = id;
@@ -65,7 +65,7 @@ public final class Routine {
     return outlined;
   }
 
-  public Header header() {
+  public RoutineHeader header() {
     return header;
   }
 
@@ -95,7 +95,7 @@ public final class Routine {
     return owner != null && name().startsWith("__") && name().endsWith("__");
   }
 
-  public List<Parameter> parameters() {
+  public List<ParameterNode> parameters() {
     return node() instanceof Stmt.FunctionDef function
         ? function.parameters()
         : ((Expr.Lambda) node()).parameters();
@@ -112,15 +112,15 @@ public final class Routine {
   }
 
   public boolean isVariadic(int position) {
-    Parameter.Kind kind = parameters().get(position).kind();
-    return kind == Parameter.Kind.VAR_POSITIONAL || kind == Parameter.Kind.VAR_KEYWORD;
+    ParameterNode.Kind kind = parameters().get(position).kind();
+    return kind == ParameterNode.Kind.VAR_POSITIONAL || kind == ParameterNode.Kind.VAR_KEYWORD;
   }
 
   /** Its parameters from one position on, with types. */
   public Signature signature(int first, Function<Integer, Type> typeAt, Type result) {
     List<dev.stubtrace.python.type.Parameter> typed = new ArrayList<>();
     for (int i = first; i < parameters().size(); i++) {
-      Parameter written = parameters().get(i);
+      ParameterNode written = parameters().get(i);
       var kind = dev.stubtrace.python.type.Parameter.Kind.valueOf(written.kind().name());
       typed.add(
           new dev.stubtrace.python.type.Parameter(

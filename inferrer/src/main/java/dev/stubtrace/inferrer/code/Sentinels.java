@@ -6,7 +6,7 @@ import dev.stubtrace.python.binding.Symbol;
 import dev.stubtrace.python.semantic.Program;
 import dev.stubtrace.python.syntax.CompareOperator;
 import dev.stubtrace.python.syntax.Expr;
-import dev.stubtrace.python.syntax.Parameter;
+import dev.stubtrace.python.syntax.ParameterNode;
 import dev.stubtrace.python.type.Type;
 import dev.stubtrace.python.type.Types;
 import java.util.Optional;
@@ -17,7 +17,7 @@ public final class Sentinels {
 
   /** The type of a parameter's default, if that is a sentinel. */
   public static Optional<Type> ofDefault(Program program, Routine routine, int position) {
-    Parameter parameter = routine.parameters().get(position);
+    ParameterNode parameter = routine.parameters().get(position);
     Expr value = parameter.defaultValue();
     if (value == null) {
       return Optional.empty();
@@ -37,7 +37,7 @@ public final class Sentinels {
     return isMarker ? Optional.of(made.instance()) : Optional.empty();
   }
 
-  private static boolean isTestedByIdentity(Routine routine, Parameter parameter) {
+  private static boolean isTestedByIdentity(Routine routine, ParameterNode parameter) {
     return Bodies.own(routine.node(), Expr.Compare.class).stream()
         .filter(test -> test.left() instanceof Expr.Name name && name.id().equals(parameter.name()))
         .filter(test -> !Constants.isNone(test.comparators().get(0)))

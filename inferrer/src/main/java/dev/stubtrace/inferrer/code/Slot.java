@@ -1,13 +1,13 @@
 package dev.stubtrace.inferrer.code;
 
-import dev.stubtrace.python.syntax.Parameter;
+import dev.stubtrace.python.syntax.ParameterNode;
 import dev.stubtrace.python.type.QualifiedName;
 
 /** A place whose type is inferred. */
 public sealed interface Slot {
   /** As the body sees it: a tuple for {@code *args}, and a dict for {@code **kwargs}. */
   record OfParameter(Routine routine, int position) implements Slot {
-    public Parameter parameter() {
+    public ParameterNode parameter() {
       return routine.parameters().get(position);
     }
   }

@@ -1,9 +1,9 @@
 package dev.stubtrace.inferrer.evidence;
 
 import dev.stubtrace.inferrer.algebra.Algebra;
-import dev.stubtrace.inferrer.algebra.Declined;
-import dev.stubtrace.inferrer.algebra.Gaps;
+import dev.stubtrace.inferrer.algebra.NotImplementedResult;
 import dev.stubtrace.inferrer.algebra.Opaque;
+import dev.stubtrace.inferrer.algebra.PartialTypes;
 import dev.stubtrace.inferrer.code.Codebase;
 import dev.stubtrace.inferrer.code.Routine;
 import dev.stubtrace.inferrer.code.Sentinels;
@@ -97,7 +97,7 @@ public final class Observations {
             .map(call -> call.arguments().get(slot.position()))
             .filter(type -> !type.equals(marker) && !type.isDynamic())
             .toList();
-    return Gaps.preferKnown(algebra.join(passed));
+    return PartialTypes.preferKnown(algebra.join(passed));
   }
 
   private List<ObservedCall> convertCallsOf(Routine routine) {
@@ -112,7 +112,7 @@ public final class Observations {
     if (call.outcome() instanceof Outcome.Returned returned) {
       statement = returned.statement();
       result = shapes.of(returned.value());
-      boolean declined = result.equals(Declined.NOT_IMPLEMENTED);
+      boolean declined = result.equals(NotImplementedResult.NOT_IMPLEMENTED);
       ending = declined ? ObservedCall.Ending.REJECTED : ObservedCall.Ending.RETURNED;
     } else if (call.outcome() instanceof Outcome.Raised raised) {
       result = names.instanceOf(raised.exception());

@@ -1,8 +1,8 @@
 package dev.stubtrace.inferrer.evidence;
 
 import dev.stubtrace.inferrer.algebra.Algebra;
-import dev.stubtrace.inferrer.algebra.Classes;
-import dev.stubtrace.inferrer.algebra.Declined;
+import dev.stubtrace.inferrer.algebra.ClassHierarchy;
+import dev.stubtrace.inferrer.algebra.NotImplementedResult;
 import dev.stubtrace.inferrer.algebra.Opaque;
 import dev.stubtrace.inferrer.algebra.Records;
 import dev.stubtrace.inferrer.algebra.Step;
@@ -120,7 +120,7 @@ final class ShapeTypes {
 
   private Type keyed(Shape.KeyedDict keyed) {
     Type dict = of(keyed.dict());
-    if (!Classes.isBuiltin(dict, "dict")) {
+    if (!ClassHierarchy.isBuiltin(dict, "dict")) {
       return dict;
     }
     List<Type.TypedDict.Field> fields = new ArrayList<>();
@@ -134,7 +134,7 @@ final class ShapeTypes {
   private Type function(Shape.Function function) {
     List<Type> signatures = new ArrayList<>();
     for (Call call : trace.callsOf(function.function())) {
-      boolean isDeclined = returned(List.of(call)).equals(Declined.NOT_IMPLEMENTED);
+      boolean isDeclined = returned(List.of(call)).equals(NotImplementedResult.NOT_IMPLEMENTED);
       if (!(call.outcome() instanceof Outcome.Raised) && !isDeclined) {
         signatures.add(new Type.Callable(signatureOf(call, function.bound())));
       }

@@ -3,7 +3,7 @@ package dev.stubtrace.inferrer.flow;
 import dev.stubtrace.inferrer.algebra.Step;
 import dev.stubtrace.inferrer.code.Routine;
 import dev.stubtrace.python.semantic.Argument;
-import dev.stubtrace.python.syntax.Parameter;
+import dev.stubtrace.python.syntax.ParameterNode;
 import dev.stubtrace.python.type.Type;
 import dev.stubtrace.python.type.Types;
 import java.util.List;
@@ -31,13 +31,13 @@ final class ArgumentPlaces {
           if (takesPosition(next)) {
             placed.put(next++, type);
           } else {
-            collect(Parameter.Kind.VAR_POSITIONAL, Types.variadicTuple(type));
+            collect(ParameterNode.Kind.VAR_POSITIONAL, Types.variadicTuple(type));
           }
         }
         case STAR -> {
           Type item = frame.parts.at(type, Step.ITEM);
           collect(
-              Parameter.Kind.VAR_POSITIONAL,
+              ParameterNode.Kind.VAR_POSITIONAL,
               takesPosition(next) ? Types.NEVER : Types.variadicTuple(item));
           next = routine.parameters().size();
         }
@@ -50,7 +50,7 @@ final class ArgumentPlaces {
 
   private boolean takesPosition(int index) {
     return index < routine.parameters().size()
-        && routine.parameters().get(index).kind().compareTo(Parameter.Kind.VAR_POSITIONAL) < 0;
+        && routine.parameters().get(index).kind().compareTo(ParameterNode.Kind.VAR_POSITIONAL) < 0;
   }
 
   private void keyword(String name, Type type) {
@@ -60,10 +60,10 @@ final class ArgumentPlaces {
         return;
       }
     }
-    collect(Parameter.Kind.VAR_KEYWORD, Types.dict(Types.STR, type));
+    collect(ParameterNode.Kind.VAR_KEYWORD, Types.dict(Types.STR, type));
   }
 
-  private void collect(Parameter.Kind kind, Type collection) {
+  private void collect(ParameterNode.Kind kind, Type collection) {
     for (int position : routine.argumentPositions()) {
       if (routine.parameters().get(position).kind() == kind) {
         placed.merge(position, collection, (one, other) -> frame.algebra.join(one, other));

@@ -1,6 +1,6 @@
 package dev.stubtrace.inferrer.flow;
 
-import dev.stubtrace.inferrer.algebra.Classes;
+import dev.stubtrace.inferrer.algebra.ClassHierarchy;
 import dev.stubtrace.inferrer.algebra.Probe;
 import dev.stubtrace.inferrer.code.Bodies;
 import dev.stubtrace.inferrer.fact.Need;
@@ -60,7 +60,8 @@ final class Assignments {
   void augmented(Stmt.AugAssign assignment) {
     Type current = frame.expressions.evaluate(assignment.target());
     Type operand = frame.expressions.evaluate(assignment.value());
-    if (Classes.isBuiltin(Probe.erase(current), "list") && assignment.op() == BinaryOperator.ADD) {
+    if (ClassHierarchy.isBuiltin(Probe.erase(current), "list")
+        && assignment.op() == BinaryOperator.ADD) {
       frame.calls.method(current, "__iadd__", List.of(Argument.positional(operand)), true);
       frame.growth.add(assignment.target(), frame.containers.itemOf(operand, false));
     } else {
@@ -75,7 +76,7 @@ final class Assignments {
             || source instanceof Expr.Name
             || source instanceof Expr.Subscript
             || source instanceof Expr.IfExp
-            || (source instanceof Expr.Call call && Growth.isLookup(call));
+            || (source instanceof Expr.Call call && ContainerWidening.isLookup(call));
     return source != null
         && namesAPlace
         && Stream.concat(Stream.of(source), Bodies.own(source, Expr.Name.class).stream())

@@ -1,10 +1,10 @@
 package dev.stubtrace.inferrer.flow;
 
-import dev.stubtrace.inferrer.algebra.Classes;
+import dev.stubtrace.inferrer.algebra.ClassHierarchy;
 import dev.stubtrace.inferrer.algebra.Opaque;
 import dev.stubtrace.inferrer.algebra.Probe;
-import dev.stubtrace.inferrer.code.Header;
 import dev.stubtrace.inferrer.code.Routine;
+import dev.stubtrace.inferrer.code.RoutineHeader;
 import dev.stubtrace.inferrer.code.Slot;
 import dev.stubtrace.inferrer.fact.Flow;
 import dev.stubtrace.inferrer.fact.Need;
@@ -86,7 +86,7 @@ final class Attributes {
       }
     }
     member.map(Member::assignedType).ifPresent(type -> frame.expectations.expect(value, type));
-    boolean throughInstance = Classes.nominal(receiver).isPresent();
+    boolean throughInstance = ClassHierarchy.nominal(receiver).isPresent();
     Flow.Kind kind = throughInstance ? Flow.Kind.INSTANCE_STORE : Flow.Kind.REBINDING;
     List<Slot.OfVariable> slots = slotsOf(receiver, name);
     slots.forEach(slot -> frame.flow(slot, value, kind));
@@ -142,8 +142,9 @@ final class Attributes {
     if (receiver.isDynamic() || Opaque.is(receiver)) {
       return Optional.of(UNKNOWN);
     }
-    Type typed = receiver instanceof Type.TypedDict dict ? Classes.asDict(dict) : receiver;
-    Optional<Member> declared = frame.reading.answers().member(Crossing.asArgument(typed), name);
+    Type typed = receiver instanceof Type.TypedDict dict ? ClassHierarchy.asDict(dict) : receiver;
+    Optional<Member> declared =
+        frame.reading.answers().member(DeclaredTypes.asArgument(typed), name);
     return declared
         .map(member -> targetOf(member, receiver, name))
         .or(() -> inferred(receiver, name));
@@ -162,8 +163,8 @@ final class Attributes {
     Optional<Routine> routine =
         Optional.ofNullable(member.symbol()).flatMap(frame.codebase::routineOf);
     if (routine.isPresent()) {
-      Header header = routine.get().header();
-      boolean throughInstance = Classes.nominal(receiver).isPresent();
+      RoutineHeader header = routine.get().header();
+      boolean throughInstance = ClassHierarchy.nominal(receiver).isPresent();
       boolean isBound =
           header.receiver().isPresent()
               && !name.equals("__new__")

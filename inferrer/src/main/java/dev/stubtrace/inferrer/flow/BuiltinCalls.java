@@ -1,8 +1,8 @@
 package dev.stubtrace.inferrer.flow;
 
-import dev.stubtrace.inferrer.algebra.Classes;
-import dev.stubtrace.inferrer.algebra.Gaps;
+import dev.stubtrace.inferrer.algebra.ClassHierarchy;
 import dev.stubtrace.inferrer.algebra.Opaque;
+import dev.stubtrace.inferrer.algebra.PartialTypes;
 import dev.stubtrace.inferrer.algebra.Probe;
 import dev.stubtrace.inferrer.algebra.Records;
 import dev.stubtrace.inferrer.fact.Need;
@@ -53,9 +53,9 @@ final class BuiltinCalls {
 
   private Type classOf(Type value) {
     Type plain =
-        Gaps.mapAlternatives(
+        PartialTypes.mapAlternatives(
             Types.widenLiterals(value),
-            one -> one instanceof Type.Self ? one : Classes.bare(Probe.erase(one)));
+            one -> one instanceof Type.Self ? one : ClassHierarchy.bare(Probe.erase(one)));
     return Types.classObject(plain);
   }
 

@@ -1,7 +1,7 @@
 package dev.stubtrace.inferrer.flow;
 
-import dev.stubtrace.inferrer.algebra.Classes;
-import dev.stubtrace.inferrer.algebra.Gaps;
+import dev.stubtrace.inferrer.algebra.ClassHierarchy;
+import dev.stubtrace.inferrer.algebra.PartialTypes;
 import dev.stubtrace.inferrer.algebra.Probe;
 import dev.stubtrace.inferrer.algebra.Step;
 import dev.stubtrace.inferrer.fact.Need;
@@ -99,7 +99,7 @@ final class Conditions {
     for (Type one : frame.algebra.opened(classes)) {
       if (one instanceof Type.ClassObject object) {
         instances.add(object.instance());
-      } else if (Classes.isBuiltin(one, "tuple")) {
+      } else if (ClassHierarchy.isBuiltin(one, "tuple")) {
         one.children().stream()
             .filter(seen::add)
             .forEach(item -> instances.addAll(instancesOf(item, seen)));
@@ -120,7 +120,7 @@ final class Conditions {
       return outer;
     }
     Type narrowed =
-        Gaps.mapAlternatives(container.get(), one -> withOpenItemsAs(one, proven.get()));
+        PartialTypes.mapAlternatives(container.get(), one -> withOpenItemsAs(one, proven.get()));
     return outer.narrow(key.orElseThrow(), narrowed);
   }
 
@@ -168,7 +168,9 @@ final class Conditions {
 
   /** The empty string of {@code text and text[0] == "#"} is an accident, and its None is not. */
   private static Type ifMeantAsResult(Type falsy) {
-    return falsy instanceof Type.None || Classes.isBuiltin(falsy, "bool") || falsy.isDynamic()
+    return falsy instanceof Type.None
+            || ClassHierarchy.isBuiltin(falsy, "bool")
+            || falsy.isDynamic()
         ? falsy
         : Types.NEVER;
   }

@@ -1,6 +1,6 @@
 package dev.stubtrace.inferrer.flow;
 
-import dev.stubtrace.inferrer.algebra.Classes;
+import dev.stubtrace.inferrer.algebra.ClassHierarchy;
 import dev.stubtrace.inferrer.code.Routine;
 import dev.stubtrace.inferrer.fact.Flow;
 import dev.stubtrace.python.declared.ClassInfo;
@@ -51,7 +51,7 @@ final class Constructions {
   }
 
   private void passToFields(ClassInfo info, Type instance, List<Argument> arguments) {
-    List<Field> fields = info.fields(Classes.nominal(instance).orElseThrow());
+    List<Field> fields = info.fields(ClassHierarchy.nominal(instance).orElseThrow());
     for (int i = 0; i < arguments.size(); i++) {
       Argument argument = arguments.get(i);
       boolean isByPosition = argument.kind() == Argument.Kind.POSITIONAL && i < fields.size();

@@ -1,6 +1,6 @@
 package dev.stubtrace.inferrer.flow;
 
-import dev.stubtrace.inferrer.algebra.Gaps;
+import dev.stubtrace.inferrer.algebra.PartialTypes;
 import dev.stubtrace.inferrer.algebra.Probe;
 import dev.stubtrace.inferrer.algebra.Step;
 import dev.stubtrace.inferrer.code.Routine;
@@ -77,7 +77,7 @@ final class Containers {
     Optional<Probe> probe = Probe.in(container).filter(Probe::isInParameter);
     Type whole = probe.map(this::withKeys).orElse(container);
     Type field =
-        Gaps.withoutNone(whole) instanceof Type.TypedDict
+        PartialTypes.withoutNone(whole) instanceof Type.TypedDict
             ? frame.parts.at(whole, Step.field(key))
             : Types.NEVER;
     if (field instanceof Type.Never || key.contains("\0")) {
@@ -139,7 +139,7 @@ final class Containers {
     Type result =
         frame
             .program
-            .viewAs(Gaps.withoutNone(awaitable), QualifiedName.typing("Awaitable"))
+            .viewAs(PartialTypes.withoutNone(awaitable), QualifiedName.typing("Awaitable"))
             .map(view -> view.argument(0))
             .orElse(Probe.isProbe(awaitable) ? awaitable : Types.UNKNOWN);
     frame.note(awaitable, new Need.Invocation("__await__", List.of(), result, false));

@@ -1,7 +1,7 @@
 package dev.stubtrace.inferrer.flow;
 
-import dev.stubtrace.inferrer.algebra.Declined;
-import dev.stubtrace.inferrer.algebra.Gaps;
+import dev.stubtrace.inferrer.algebra.NotImplementedResult;
+import dev.stubtrace.inferrer.algebra.PartialTypes;
 import dev.stubtrace.inferrer.code.Routine;
 import dev.stubtrace.inferrer.fact.Body;
 import dev.stubtrace.python.syntax.Expr;
@@ -57,7 +57,8 @@ final class Exits {
       type = frame.expressions.evaluate(value);
     }
     if (frame.environment.isReachable()) {
-      Type accepted = Gaps.filter(type, one -> !one.equals(Declined.NOT_IMPLEMENTED));
+      Type accepted =
+          PartialTypes.filter(type, one -> !one.equals(NotImplementedResult.NOT_IMPLEMENTED));
       byStatement.merge(
           statement,
           new Body.Exit(statement, accepted, isChoice(value), proven, frame.line),
@@ -89,6 +90,8 @@ final class Exits {
     return value instanceof Expr.IfExp
         || value instanceof Expr.BoolOp
         || value instanceof Expr.Name
-        || (value instanceof Expr.Call call && Growth.isLookup(call) && call.args().size() > 1);
+        || (value instanceof Expr.Call call
+            && ContainerWidening.isLookup(call)
+            && call.args().size() > 1);
   }
 }

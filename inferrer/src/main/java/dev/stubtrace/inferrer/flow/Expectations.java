@@ -73,14 +73,14 @@ final class Expectations {
       frame.note(value, new Need.Alongside(declared));
       return;
     }
-    Type wanted = Crossing.asDemand(declared);
+    Type wanted = DeclaredTypes.asDemand(declared);
     if (!wanted.isDynamic() && !wanted.equals(Types.OBJECT)) {
-      frame.note(value, new Need.Expected(wanted, Crossing.asDemand(byAnyOverload)));
+      frame.note(value, new Need.Expected(wanted, DeclaredTypes.asDemand(byAnyOverload)));
     }
     for (Type option : frame.program.expand(declared).alternatives()) {
       if (option instanceof Type.Instance generic && !generic.arguments().isEmpty()) {
         Optional<Type.Instance> view =
-            frame.program.viewAs(Crossing.asArgument(value), generic.name());
+            frame.program.viewAs(DeclaredTypes.asArgument(value), generic.name());
         for (int i = 0; view.isPresent() && i < generic.arguments().size(); i++) {
           expect(view.get().argument(i), generic.argument(i), generic.argument(i), depth + 1);
         }
@@ -94,7 +94,7 @@ final class Expectations {
       if (option instanceof Type.Callable callable && !callable.signature().isGradual()) {
         List<Argument> arguments =
             callable.signature().fixedParameters().stream()
-                .map(one -> Argument.positional(Crossing.asEvidence(one.type())))
+                .map(one -> Argument.positional(DeclaredTypes.asEvidence(one.type())))
                 .toList();
         frame.note(
             callback, new Need.Invocation(Need.Invocation.CALL, arguments, Types.UNKNOWN, false));

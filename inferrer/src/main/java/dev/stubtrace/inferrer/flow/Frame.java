@@ -1,7 +1,7 @@
 package dev.stubtrace.inferrer.flow;
 
 import dev.stubtrace.inferrer.algebra.Algebra;
-import dev.stubtrace.inferrer.algebra.Classes;
+import dev.stubtrace.inferrer.algebra.ClassHierarchy;
 import dev.stubtrace.inferrer.algebra.Parts;
 import dev.stubtrace.inferrer.algebra.Probe;
 import dev.stubtrace.inferrer.algebra.Records;
@@ -16,7 +16,7 @@ import dev.stubtrace.python.binding.ClassScope;
 import dev.stubtrace.python.binding.Scope;
 import dev.stubtrace.python.semantic.Program;
 import dev.stubtrace.python.syntax.Expr;
-import dev.stubtrace.python.syntax.Parameter;
+import dev.stubtrace.python.syntax.ParameterNode;
 import dev.stubtrace.python.syntax.Stmt;
 import dev.stubtrace.python.type.Type;
 import java.util.List;
@@ -26,10 +26,10 @@ import org.jspecify.annotations.Nullable;
 
 /** The evaluation of one body: where it stands, and the evaluators that take it further. */
 final class Frame {
-  final Reading reading;
+  final Evaluation reading;
   final Codebase codebase;
   final Algebra algebra;
-  final Classes classes;
+  final ClassHierarchy classes;
   final Parts parts;
   final Program program;
   final Scope scope;
@@ -42,21 +42,21 @@ final class Frame {
   final Conditions conditions = new Conditions(this);
   final Assignments assignments = new Assignments(this);
   final Containers containers = new Containers(this);
-  final Growth growth = new Growth(this);
+  final ContainerWidening growth = new ContainerWidening(this);
   final Operators operators = new Operators(this);
   final Attributes attributes = new Attributes(this);
   final CallSites calls = new CallSites(this);
   final RoutineCalls routineCalls = new RoutineCalls(this);
   final LibraryCalls libraryCalls = new LibraryCalls(this);
   final Expectations expectations = new Expectations(this);
-  final Definitions definitions = new Definitions(this);
-  final Variables variables = new Variables(this);
+  final DefinitionStatements definitions = new DefinitionStatements(this);
+  final NameAccess variables = new NameAccess(this);
   final Exits exits = new Exits(this);
 
   Environment environment = Environment.EMPTY;
   int line;
 
-  private Frame(Reading reading, Scope scope, @Nullable Routine routine, @Nullable Frame outer) {
+  private Frame(Evaluation reading, Scope scope, @Nullable Routine routine, @Nullable Frame outer) {
     this.reading = reading;
     this.codebase = reading.codebase();
     this.algebra = reading.algebra();
@@ -68,14 +68,14 @@ final class Frame {
     this.outer = outer;
   }
 
-  static void run(Reading reading, Scope scope) {
+  static void run(Evaluation reading, Scope scope) {
     List<Stmt> body =
         scope instanceof ClassScope type ? type.node().body() : scope.module().parsed().body();
     new Frame(reading, scope, null, null).statements.block(body);
   }
 
   static Body run(
-      Reading reading, Routine routine, @Nullable Frame outer, Map<Integer, Type> arguments) {
+      Evaluation reading, Routine routine, @Nullable Frame outer, Map<Integer, Type> arguments) {
     Frame frame = new Frame(reading, routine.scope(), routine, outer);
     frame.line = routine.line();
     for (int i = 0; i < routine.parameters().size(); i++) {
@@ -144,14 +144,14 @@ final class Frame {
 
   void flow(Slot target, Type type, Flow.Kind kind) {
     // Self and the keys of a dict mean something only in the body that they come from.
-    Type kept = Classes.withoutSelf(type).transform(Records::unclaimed);
+    Type kept = ClassHierarchy.withoutSelf(type).transform(Records::unclaimed);
     reading.facts().flows().add(new Flow(target, kept, kind, line));
     if (target instanceof Slot.OfVariable variable) {
       note(type, new Need.Stored(variable));
     }
   }
 
-  private void receive(Parameter parameter, Type type) {
+  private void receive(ParameterNode parameter, Type type) {
     bind(parameter.name(), type);
     if (parameter.unpacking() != null) {
       assignments.assign(parameter.unpacking(), type, null);

@@ -14,14 +14,15 @@ import java.util.Map;
 public final class Interpreter {
   final Codebase codebase;
   final Algebra algebra;
-  final Answers answers;
+  final ProgramCache answers;
   private final Knowledge knowledge;
 
   public Interpreter(Codebase codebase, Algebra algebra) {
-    this(codebase, algebra, new Answers(algebra.program()), Knowledge.NOTHING);
+    this(codebase, algebra, new ProgramCache(algebra.program()), Knowledge.NOTHING);
   }
 
-  private Interpreter(Codebase codebase, Algebra algebra, Answers answers, Knowledge knowledge) {
+  private Interpreter(
+      Codebase codebase, Algebra algebra, ProgramCache answers, Knowledge knowledge) {
     this.codebase = codebase;
     this.algebra = algebra;
     this.answers = answers;
@@ -38,13 +39,13 @@ public final class Interpreter {
 
   /** Reads a function, and those inside it, with a probe for each parameter. */
   public Facts read(Routine routine) {
-    Reading reading = new Reading(this, 0);
+    Evaluation reading = new Evaluation(this, 0);
     Frame.run(reading, routine, null, Map.of());
     return reading.facts();
   }
 
   public Facts read(Scope scope) {
-    Reading reading = new Reading(this, 0);
+    Evaluation reading = new Evaluation(this, 0);
     Frame.run(reading, scope);
     return reading.facts();
   }
@@ -54,6 +55,6 @@ public final class Interpreter {
    * left out, here and in the functions that they are handed to.
    */
   public Body specialize(Routine routine, Map<Integer, Type> arguments) {
-    return Frame.run(new Reading(this, 1), routine, null, arguments);
+    return Frame.run(new Evaluation(this, 1), routine, null, arguments);
   }
 }

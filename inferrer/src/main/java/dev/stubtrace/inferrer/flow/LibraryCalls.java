@@ -22,7 +22,7 @@ final class LibraryCalls {
   }
 
   static Type resultOf(CallResult.Success call) {
-    return Crossing.asEvidence(call.result());
+    return DeclaredTypes.asEvidence(call.result());
   }
 
   Type call(Type callee, List<Argument> arguments) {
@@ -54,8 +54,8 @@ final class LibraryCalls {
    * then without probes, which no invariant container takes.
    */
   Optional<CallResult.Success> resolve(Type callee, List<Argument> arguments) {
-    List<Argument> given = retyped(arguments, Crossing::asArgument);
-    List<Argument> present = retyped(given, Crossing::present);
+    List<Argument> given = retyped(arguments, DeclaredTypes::asArgument);
+    List<Argument> present = retyped(given, DeclaredTypes::present);
     List<Argument> plain = retyped(present, Probe::erase);
     Type lenient =
         callee.contains(Probe::isProbe) && !callee.signatures().isEmpty()
@@ -85,7 +85,7 @@ final class LibraryCalls {
   private Type commonResult(Type callee) {
     List<Type> results =
         frame.reading.answers().signaturesOf(callee).stream()
-            .map(signature -> Crossing.asEvidence(signature.result()))
+            .map(signature -> DeclaredTypes.asEvidence(signature.result()))
             .distinct()
             .toList();
     boolean isClear =
@@ -118,7 +118,7 @@ final class LibraryCalls {
     }
     List<Argument> onlyNone =
         retyped(arguments, type -> type instanceof Type.None ? type : Types.UNKNOWN);
-    Answers answers = frame.reading.answers();
+    ProgramCache answers = frame.reading.answers();
     return answers.call(callee, onlyNone).isEmpty()
         && answers.call(callee, retyped(arguments, type -> Types.UNKNOWN)).isPresent();
   }

@@ -1,8 +1,8 @@
 package dev.stubtrace.inferrer.flow;
 
-import dev.stubtrace.inferrer.algebra.Classes;
-import dev.stubtrace.inferrer.algebra.Gaps;
+import dev.stubtrace.inferrer.algebra.ClassHierarchy;
 import dev.stubtrace.inferrer.algebra.Opaque;
+import dev.stubtrace.inferrer.algebra.PartialTypes;
 import dev.stubtrace.inferrer.algebra.Probe;
 import dev.stubtrace.inferrer.fact.Need;
 import dev.stubtrace.python.type.Type;
@@ -108,7 +108,7 @@ final class Narrowing {
     boolean mayEqual =
         !isSingle(one)
             && constants.stream()
-                .anyMatch(value -> frame.program.isAssignable(value, Classes.bare(one)));
+                .anyMatch(value -> frame.program.isAssignable(value, ClassHierarchy.bare(one)));
     return mayEqual ? one : Types.NEVER;
   }
 
@@ -148,7 +148,7 @@ final class Narrowing {
 
   /** Rewrites each alternative, also inside a probe. Never drops it. */
   Type keep(Type subject, UnaryOperator<Type> keep) {
-    return Gaps.mapAlternatives(
+    return PartialTypes.mapAlternatives(
         frame.program.expand(subject),
         one -> {
           if (Probe.isProbe(one)) {

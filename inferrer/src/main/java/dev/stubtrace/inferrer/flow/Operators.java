@@ -1,6 +1,6 @@
 package dev.stubtrace.inferrer.flow;
 
-import dev.stubtrace.inferrer.algebra.Classes;
+import dev.stubtrace.inferrer.algebra.ClassHierarchy;
 import dev.stubtrace.inferrer.algebra.Opaque;
 import dev.stubtrace.inferrer.algebra.Probe;
 import dev.stubtrace.inferrer.algebra.Step;
@@ -100,11 +100,14 @@ final class Operators {
   }
 
   private Set<Type> rangeOf(Type operand) {
-    return frame.algebra.opened(operand).stream().map(Classes::bare).collect(Collectors.toSet());
+    return frame.algebra.opened(operand).stream()
+        .map(ClassHierarchy::bare)
+        .collect(Collectors.toSet());
   }
 
   private boolean givesItself(Type type, BinaryOperator operator) {
-    return Opaque.is(type) || Classes.bare(ofPair(type, operator, type)).equals(Classes.bare(type));
+    return Opaque.is(type)
+        || ClassHierarchy.bare(ofPair(type, operator, type)).equals(ClassHierarchy.bare(type));
   }
 
   private Type ofPairs(Type left, BinaryOperator operator, Type right) {
@@ -142,12 +145,13 @@ final class Operators {
 
   private static boolean isSameSequence(Type one, Type other) {
     return Stream.of("list", "tuple")
-        .anyMatch(name -> Classes.isBuiltin(one, name) && Classes.isBuiltin(other, name));
+        .anyMatch(
+            name -> ClassHierarchy.isBuiltin(one, name) && ClassHierarchy.isBuiltin(other, name));
   }
 
   private Type concatenated(Type one, Type other) {
     Type item =
         frame.algebra.join(frame.parts.at(one, Step.ITEM), frame.parts.at(other, Step.ITEM));
-    return Classes.isBuiltin(one, "list") ? Types.list(item) : Types.variadicTuple(item);
+    return ClassHierarchy.isBuiltin(one, "list") ? Types.list(item) : Types.variadicTuple(item);
   }
 }

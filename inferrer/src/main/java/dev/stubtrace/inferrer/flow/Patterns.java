@@ -1,6 +1,6 @@
 package dev.stubtrace.inferrer.flow;
 
-import dev.stubtrace.inferrer.algebra.Classes;
+import dev.stubtrace.inferrer.algebra.ClassHierarchy;
 import dev.stubtrace.inferrer.algebra.Probe;
 import dev.stubtrace.inferrer.algebra.Step;
 import dev.stubtrace.python.declared.LiteralValues;
@@ -81,7 +81,7 @@ final class Patterns {
     Narrowing.Split split = narrowing.byClass(subject, frame.conditions.instancesOf(pattern.cls()));
     // A builtin class matches its one positional pattern against the whole value.
     boolean isBuiltin =
-        Classes.nominal(Probe.erase(split.matching()))
+        ClassHierarchy.nominal(Probe.erase(split.matching()))
             .filter(type -> type.name().module().equals("builtins"))
             .isPresent();
     pattern.patterns().forEach(part -> split(part, isBuiltin ? split.matching() : Types.UNKNOWN));

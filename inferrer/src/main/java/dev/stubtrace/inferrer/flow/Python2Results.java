@@ -1,6 +1,6 @@
 package dev.stubtrace.inferrer.flow;
 
-import dev.stubtrace.inferrer.algebra.Classes;
+import dev.stubtrace.inferrer.algebra.ClassHierarchy;
 import dev.stubtrace.python.semantic.Program;
 import dev.stubtrace.python.type.Type;
 import dev.stubtrace.python.type.Types;
@@ -21,6 +21,6 @@ final class Python2Results {
 
   /** Python 2's {@code bytes} is {@code str}. */
   static Type ofValue(Type type) {
-    return type.transform(part -> Classes.isBuiltin(part, "bytes") ? Types.STR : part);
+    return type.transform(part -> ClassHierarchy.isBuiltin(part, "bytes") ? Types.STR : part);
   }
 }

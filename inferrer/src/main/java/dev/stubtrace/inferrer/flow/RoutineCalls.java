@@ -1,7 +1,7 @@
 package dev.stubtrace.inferrer.flow;
 
-import dev.stubtrace.inferrer.algebra.Classes;
-import dev.stubtrace.inferrer.algebra.Gaps;
+import dev.stubtrace.inferrer.algebra.ClassHierarchy;
+import dev.stubtrace.inferrer.algebra.PartialTypes;
 import dev.stubtrace.inferrer.algebra.Probe;
 import dev.stubtrace.inferrer.algebra.Step;
 import dev.stubtrace.inferrer.code.Bodies;
@@ -115,12 +115,13 @@ final class RoutineCalls {
   private void hand(Type argument, Probe parameter) {
     frame.note(argument, new Need.Handed(parameter));
     Type holders =
-        Gaps.filter(
-            argument, one -> Classes.nominal(one).isPresent() && one.contains(Probe::isProbe));
+        PartialTypes.filter(
+            argument,
+            one -> ClassHierarchy.nominal(one).isPresent() && one.contains(Probe::isProbe));
     for (Map.Entry<Step, List<Type>> held : frame.parts.partsOf(holders).entrySet()) {
       Step step = held.getKey();
       held.getValue().forEach(part -> hand(part, parameter.child(step)));
-      if (Classes.isBuiltin(holders, "tuple") && !step.equals(Step.ITEM)) {
+      if (ClassHierarchy.isBuiltin(holders, "tuple") && !step.equals(Step.ITEM)) {
         held.getValue().forEach(part -> hand(part, parameter.child(Step.ITEM)));
       }
     }
@@ -150,7 +151,7 @@ final class RoutineCalls {
     Map<Integer, Type> exact = new HashMap<>(passed);
     exact.keySet().removeIf(position -> position < routine.firstArgument());
     exact.values().removeIf(type -> type.contains(Probe::isProbe) || type.isDynamic());
-    Optional<Reading> deeper = exact.isEmpty() ? Optional.empty() : frame.reading.deeper();
+    Optional<Evaluation> deeper = exact.isEmpty() ? Optional.empty() : frame.reading.deeper();
     return deeper
         .map(reading -> Frame.run(reading, routine, null, exact))
         .filter(RoutineCalls::isConclusive)
@@ -159,7 +160,7 @@ final class RoutineCalls {
 
   private static boolean isConclusive(Body body) {
     Type returned = body.returned();
-    return !Gaps.isOpen(returned) && !(body.canReturn() && returned instanceof Type.Never);
+    return !PartialTypes.isOpen(returned) && !(body.canReturn() && returned instanceof Type.Never);
   }
 
   /**

@@ -1,8 +1,8 @@
 package dev.stubtrace.inferrer.flow;
 
-import dev.stubtrace.inferrer.algebra.Classes;
-import dev.stubtrace.inferrer.algebra.Gaps;
+import dev.stubtrace.inferrer.algebra.ClassHierarchy;
 import dev.stubtrace.inferrer.algebra.Opaque;
+import dev.stubtrace.inferrer.algebra.PartialTypes;
 import dev.stubtrace.inferrer.algebra.Probe;
 import dev.stubtrace.inferrer.code.Routine;
 import dev.stubtrace.inferrer.code.Slot;
@@ -44,14 +44,14 @@ final class Substitution {
     Type whole = frame.parts.at(parameter, probe.path());
     Type fitting =
         new Narrowing(frame).keep(part, one -> passes(one, bound, whole) ? one : Types.NEVER);
-    return Gaps.isBlank(fitting) && !Gaps.admitsNone(fitting)
+    return PartialTypes.isBlank(fitting) && !PartialTypes.admitsNone(fitting)
         ? bound
         : Types.widenLiterals(fitting);
   }
 
   /** A probe that tests have narrowed stands only for the arguments that pass them. */
   private boolean passes(Type argument, Type narrowed, Type whole) {
-    Classes classes = frame.classes;
+    ClassHierarchy classes = frame.classes;
     return classes.overlaps(narrowed, argument)
         || Opaque.is(argument)
         || !(argument instanceof Type.None || classes.overlaps(whole, argument));

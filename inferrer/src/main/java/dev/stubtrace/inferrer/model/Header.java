@@ -1,6 +1,6 @@
 package dev.stubtrace.inferrer.model;
 
-import dev.stubtrace.python.syntax.Parameter;
+import dev.stubtrace.python.syntax.ParameterNode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -20,7 +20,7 @@ public record Header(List<Slot> parameters, Annotation result) {
    */
   public record Slot(
       String name,
-      Parameter.Kind kind,
+      ParameterNode.Kind kind,
       @Nullable Annotation annotation,
       @Nullable Term defaultValue) {
     public Slot withAnnotation(@Nullable Annotation newAnnotation) {

@@ -1,7 +1,7 @@
 package dev.stubtrace.inferrer.place;
 
-import dev.stubtrace.inferrer.algebra.Classes;
-import dev.stubtrace.inferrer.algebra.Gaps;
+import dev.stubtrace.inferrer.algebra.ClassHierarchy;
+import dev.stubtrace.inferrer.algebra.PartialTypes;
 import dev.stubtrace.inferrer.algebra.Records;
 import dev.stubtrace.inferrer.algebra.Step;
 import dev.stubtrace.inferrer.fact.Need;
@@ -38,7 +38,7 @@ final class AbstractCollections implements PlaceRule {
     } else if (!place.showsItsNeeds() || place.has(Need.Operand.class)) {
       return Optional.empty();
     }
-    Type widened = Gaps.mapAlternatives(type, one -> widen(one, type, place));
+    Type widened = PartialTypes.mapAlternatives(type, one -> widen(one, type, place));
     return widened.equals(type)
         ? Optional.empty()
         : Revision.of(
@@ -51,7 +51,9 @@ final class AbstractCollections implements PlaceRule {
   private static boolean cameAsIteratorAndSequence(Type type, Place place) {
     List<Type> collections =
         type.alternatives().stream()
-            .filter(one -> !Classes.isBuiltin(one, "str") && isStandardCollection(one, type, place))
+            .filter(
+                one ->
+                    !ClassHierarchy.isBuiltin(one, "str") && isStandardCollection(one, type, place))
             .toList();
     Predicate<String> cameAs = name -> collections.stream().anyMatch(one -> is(one, name, place));
     return cameAs.test("Iterator") && cameAs.test("Sequence") && !cameAs.test("Mapping");
@@ -59,9 +61,9 @@ final class AbstractCollections implements PlaceRule {
 
   private static Type asIterable(Type type, Place place) {
     Predicate<Type> isCollection = one -> isStandardCollection(one, type, place);
-    Type items = place.parts().at(Gaps.filter(type, isCollection), Step.ITEM);
+    Type items = place.parts().at(PartialTypes.filter(type, isCollection), Step.ITEM);
     Type iterable = Types.typing("Iterable", items);
-    return Gaps.mapAlternatives(type, one -> isCollection.test(one) ? iterable : one);
+    return PartialTypes.mapAlternatives(type, one -> isCollection.test(one) ? iterable : one);
   }
 
   private static Type widen(Type type, Type whole, Place place) {
@@ -80,25 +82,25 @@ final class AbstractCollections implements PlaceRule {
 
   /** Beside other collections, a mapping may have been passed for its keys alone. */
   private static boolean staysMapping(Type type, Type whole, Place place) {
-    Classes classes = place.classes();
+    ClassHierarchy classes = place.classes();
     return classes.isMapping(type)
-        && (Gaps.informative(whole).stream().allMatch(classes::isMapping)
+        && (PartialTypes.informative(whole).stream().allMatch(classes::isMapping)
             || !place.admits(type, Types.typing("Collection")));
   }
 
   /** Text counts only beside another collection, where it served as a sequence of characters. */
   private static boolean isStandardCollection(Type type, Type whole, Place place) {
-    if (Classes.isBuiltin(type, "str")) {
+    if (ClassHierarchy.isBuiltin(type, "str")) {
       return !place.isDispatchedOn()
-          && Gaps.informative(whole).stream()
+          && PartialTypes.informative(whole).stream()
               .anyMatch(one -> !one.children().isEmpty() && is(one, "Iterable", place));
     }
-    boolean isBinary = BINARY.stream().anyMatch(name -> Classes.isBuiltin(type, name));
+    boolean isBinary = BINARY.stream().anyMatch(name -> ClassHierarchy.isBuiltin(type, name));
     if (isBinary || !place.classes().isFromStub(type)) {
       return false;
     }
     return !type.children().isEmpty()
-        || Classes.isBuiltin(type, "range")
+        || ClassHierarchy.isBuiltin(type, "range")
         || is(type, "Iterator", place);
   }
 
@@ -112,7 +114,7 @@ final class AbstractCollections implements PlaceRule {
     boolean isIterated = !place.callsOf("__iter__").isEmpty();
     boolean isIndexed = !place.callsOf("__getitem__").isEmpty();
     return !isIterated
-        && (isIndexed || Gaps.informative(place.algebra().join(tuple.items())).size() > 1);
+        && (isIndexed || PartialTypes.informative(place.algebra().join(tuple.items())).size() > 1);
   }
 
   /** Typeshed lets a collection be searched for anything, but the body looks for its items. */

@@ -1,7 +1,7 @@
 package dev.stubtrace.inferrer.place;
 
-import dev.stubtrace.inferrer.algebra.Gaps;
 import dev.stubtrace.inferrer.algebra.Opaque;
+import dev.stubtrace.inferrer.algebra.PartialTypes;
 import dev.stubtrace.inferrer.algebra.Probe;
 import dev.stubtrace.inferrer.fact.Need;
 import dev.stubtrace.python.type.Type;
@@ -15,7 +15,7 @@ final class AnyObject implements PlaceRule {
 
   @Override
   public Optional<Revision> apply(Type type, Place place) {
-    List<Type> kinds = Gaps.informative(type);
+    List<Type> kinds = PartialTypes.informative(type);
     if (!areVaried(kinds, place) || !asksNothing(kinds, place) || rejectsOthers(place)) {
       return Optional.empty();
     }

@@ -1,6 +1,6 @@
 package dev.stubtrace.inferrer.place;
 
-import dev.stubtrace.inferrer.algebra.Gaps;
+import dev.stubtrace.inferrer.algebra.PartialTypes;
 import dev.stubtrace.inferrer.algebra.SharedBases;
 import dev.stubtrace.inferrer.fact.Need;
 import dev.stubtrace.inferrer.propagate.Evidence;
@@ -27,11 +27,11 @@ final class BaseClasses implements PlaceRule {
   private static Type widen(Type type, Place place) {
     SharedBases bases = place.algebra().bases();
     Type shared = bases.collapse(type, base -> servesForSubclasses(base, type, place));
-    if (Gaps.informative(shared).size() > MAX_LISTED) {
+    if (PartialTypes.informative(shared).size() > MAX_LISTED) {
       shared = bases.collapse(shared);
     }
     return place.showsItsNeeds()
-        ? Gaps.mapAlternatives(shared, one -> topmost(one, place))
+        ? PartialTypes.mapAlternatives(shared, one -> topmost(one, place))
         : shared;
   }
 

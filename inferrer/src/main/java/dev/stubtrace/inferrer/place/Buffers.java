@@ -1,7 +1,7 @@
 package dev.stubtrace.inferrer.place;
 
-import dev.stubtrace.inferrer.algebra.Classes;
-import dev.stubtrace.inferrer.algebra.Gaps;
+import dev.stubtrace.inferrer.algebra.ClassHierarchy;
+import dev.stubtrace.inferrer.algebra.PartialTypes;
 import dev.stubtrace.python.type.QualifiedName;
 import dev.stubtrace.python.type.Type;
 import dev.stubtrace.python.type.Types;
@@ -27,11 +27,11 @@ final class Buffers implements PlaceRule {
     if (!cameInManyKinds && !place.isOnlyHandedOn(buffers.get(0), buffer)) {
       return Optional.empty();
     }
-    Type rest = Gaps.filter(type, one -> !buffers.contains(one));
+    Type rest = PartialTypes.filter(type, one -> !buffers.contains(one));
     return Revision.of(Types.union(buffer, rest), "buffer", "any bytes-like object will do");
   }
 
   private static boolean isBytes(Type type) {
-    return Classes.isBuiltin(type, "bytes") || Classes.isBuiltin(type, "bytearray");
+    return ClassHierarchy.isBuiltin(type, "bytes") || ClassHierarchy.isBuiltin(type, "bytearray");
   }
 }

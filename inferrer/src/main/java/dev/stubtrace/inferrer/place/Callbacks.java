@@ -1,7 +1,7 @@
 package dev.stubtrace.inferrer.place;
 
-import dev.stubtrace.inferrer.algebra.Gaps;
 import dev.stubtrace.inferrer.algebra.Opaque;
+import dev.stubtrace.inferrer.algebra.PartialTypes;
 import dev.stubtrace.inferrer.algebra.Probe;
 import dev.stubtrace.inferrer.algebra.Step;
 import dev.stubtrace.inferrer.fact.Need;
@@ -30,12 +30,12 @@ final class Callbacks implements PlaceRule {
     }
     Type result = resultOf(callables, calls, place);
     if (calls.isEmpty()) {
-      Type uncalled = Gaps.mapAlternatives(type, one -> withAnyArguments(one, result));
+      Type uncalled = PartialTypes.mapAlternatives(type, one -> withAnyArguments(one, result));
       return Revision.of(uncalled, "callback", "the source does not show how it is called");
     }
     Signature called = CallShapes.signatureOf(calls, result, place);
     Type callback = callableOrProtocol(withSeenArguments(called, callables), place);
-    Type rest = Gaps.filter(type, one -> !callables.contains(one));
+    Type rest = PartialTypes.filter(type, one -> !callables.contains(one));
     return Revision.of(
         Types.union(callback, rest), "callback", "the body calls it with these arguments");
   }
@@ -68,7 +68,7 @@ final class Callbacks implements PlaceRule {
     boolean isCondition =
         !outcome.uses().isEmpty()
             && outcome.uses().stream().allMatch(use -> use.need() instanceof Need.Truth);
-    return isCondition && Gaps.isBlank(result) ? Types.BOOL : result;
+    return isCondition && PartialTypes.isBlank(result) ? Types.BOOL : result;
   }
 
   private static Type awaited(Type result, Place callback) {
@@ -105,7 +105,7 @@ final class Callbacks implements PlaceRule {
   private static void fillOpenTypes(List<Parameter> parameters, Signature seen) {
     for (int i = 0; i < parameters.size(); i++) {
       Parameter parameter = parameters.get(i);
-      if (Gaps.isOpen(parameter.type()) && !parameter.isVariadic()) {
+      if (PartialTypes.isOpen(parameter.type()) && !parameter.isVariadic()) {
         parameters.set(i, parameter.withType(seen.parameters().get(i).type()));
       }
     }

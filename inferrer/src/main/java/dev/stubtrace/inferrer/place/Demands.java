@@ -1,7 +1,7 @@
 package dev.stubtrace.inferrer.place;
 
-import dev.stubtrace.inferrer.algebra.Classes;
-import dev.stubtrace.inferrer.algebra.Gaps;
+import dev.stubtrace.inferrer.algebra.ClassHierarchy;
+import dev.stubtrace.inferrer.algebra.PartialTypes;
 import dev.stubtrace.inferrer.algebra.Probe;
 import dev.stubtrace.inferrer.code.Overrides;
 import dev.stubtrace.inferrer.code.Routine;
@@ -19,7 +19,7 @@ import java.util.function.Predicate;
 public final class Demands {
   private final Evidence evidence;
   private final Program program;
-  private final Classes classes;
+  private final ClassHierarchy classes;
 
   public Demands(Evidence evidence) {
     this.evidence = evidence;
@@ -53,14 +53,15 @@ public final class Demands {
   boolean admits(Probe probe, Type alternative, Type wider) {
     Predicate<Use> reaches =
         use ->
-            Gaps.isBlank(use.seenAs()) || classes.overlaps(use.seenAs(), Classes.bare(alternative));
+            PartialTypes.isBlank(use.seenAs())
+                || classes.overlaps(use.seenAs(), ClassHierarchy.bare(alternative));
     // What the alternative itself does not meet was asked of some other value.
     return usesOf(probe, reaches).stream()
         .allMatch(use -> meets(wider, use.need()) || !meets(alternative, use.need()));
   }
 
   private boolean meets(Type type, Need need) {
-    Type nominal = type instanceof Type.TypedDict dict ? Classes.asDict(dict) : type;
+    Type nominal = type instanceof Type.TypedDict dict ? ClassHierarchy.asDict(dict) : type;
     if (need instanceof Need.Expected expected) {
       return program.isAssignable(nominal, expected.byAnyOverload());
     } else if (need instanceof Need.Tested tested) {

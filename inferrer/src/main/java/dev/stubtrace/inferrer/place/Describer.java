@@ -1,9 +1,9 @@
 package dev.stubtrace.inferrer.place;
 
 import dev.stubtrace.inferrer.algebra.Algebra;
-import dev.stubtrace.inferrer.algebra.Classes;
-import dev.stubtrace.inferrer.algebra.Gaps;
+import dev.stubtrace.inferrer.algebra.ClassHierarchy;
 import dev.stubtrace.inferrer.algebra.Opaque;
+import dev.stubtrace.inferrer.algebra.PartialTypes;
 import dev.stubtrace.inferrer.algebra.Probe;
 import dev.stubtrace.inferrer.algebra.Records;
 import dev.stubtrace.inferrer.algebra.Step;
@@ -38,9 +38,9 @@ public final class Describer {
 
   private final Evidence evidence;
   private final Algebra algebra;
-  private final Bindings bindings;
+  private final ProbeBindings bindings;
 
-  public Describer(Evidence evidence, Bindings bindings) {
+  public Describer(Evidence evidence, ProbeBindings bindings) {
     this.evidence = evidence;
     this.algebra = evidence.algebra();
     this.bindings = bindings;
@@ -116,14 +116,14 @@ public final class Describer {
         reasons.add(new Reason(revision.get().rule(), revision.get().detail(), place.line()));
       }
     }
-    return Gaps.mapAlternatives(type, one -> withParts(probe, one, reasons));
+    return PartialTypes.mapAlternatives(type, one -> withParts(probe, one, reasons));
   }
 
   /** The items of a mutable container must stay what they are: it would not take a narrower one. */
   private Type withParts(Probe probe, Type type, List<Reason> reasons) {
     Type whole =
         type instanceof Type.TypedDict dict && Records.isUnnamed(dict)
-            ? algebra.join(Classes.asDict(dict))
+            ? algebra.join(ClassHierarchy.asDict(dict))
             : type;
     boolean isInvariant =
         !evidence.isStarred(probe) && algebra.classes().isMutableCollection(whole);

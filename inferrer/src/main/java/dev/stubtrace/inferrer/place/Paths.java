@@ -1,7 +1,7 @@
 package dev.stubtrace.inferrer.place;
 
-import dev.stubtrace.inferrer.algebra.Gaps;
 import dev.stubtrace.inferrer.algebra.Opaque;
+import dev.stubtrace.inferrer.algebra.PartialTypes;
 import dev.stubtrace.python.type.Type;
 import dev.stubtrace.python.type.Types;
 import java.util.List;
@@ -26,7 +26,7 @@ final class Paths implements PlaceRule {
     if (!areInterchangeable) {
       return Optional.empty();
     }
-    Type rest = Gaps.filter(type, one -> !objects.contains(one) && !Opaque.is(one));
+    Type rest = PartialTypes.filter(type, one -> !objects.contains(one) && !Opaque.is(one));
     Type ofBytes = type.alternatives().contains(Types.BYTES) ? BYTES_PATH_LIKE : Types.NEVER;
     return Revision.of(
         Types.union(rest, PATH_LIKE, ofBytes), "path", "it only goes where any path is taken");

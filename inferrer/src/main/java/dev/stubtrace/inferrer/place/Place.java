@@ -1,7 +1,7 @@
 package dev.stubtrace.inferrer.place;
 
 import dev.stubtrace.inferrer.algebra.Algebra;
-import dev.stubtrace.inferrer.algebra.Classes;
+import dev.stubtrace.inferrer.algebra.ClassHierarchy;
 import dev.stubtrace.inferrer.algebra.Parts;
 import dev.stubtrace.inferrer.algebra.Probe;
 import dev.stubtrace.inferrer.algebra.Step;
@@ -18,11 +18,11 @@ import java.util.List;
 final class Place {
   private final Evidence evidence;
   private final Probe probe;
-  private final Bindings bindings;
+  private final ProbeBindings bindings;
   private final Demands demands;
   private final List<Use> uses;
 
-  Place(Evidence evidence, Probe probe, Bindings bindings) {
+  Place(Evidence evidence, Probe probe, ProbeBindings bindings) {
     this.evidence = evidence;
     this.probe = probe;
     this.bindings = bindings;
@@ -32,7 +32,7 @@ final class Place {
 
   /** The place of one part, without type variables. */
   Place part(Step step) {
-    return new Place(evidence, probe.child(step), Bindings.NONE);
+    return new Place(evidence, probe.child(step), ProbeBindings.NONE);
   }
 
   Evidence evidence() {
@@ -43,7 +43,7 @@ final class Place {
     return evidence.algebra();
   }
 
-  Classes classes() {
+  ClassHierarchy classes() {
     return algebra().classes();
   }
 
@@ -147,7 +147,7 @@ final class Place {
 
   /** A name for a helper type, from that of the parameter. */
   String nameHint() {
-    return Hints.ofProbe(routine(), probe);
+    return NameHints.ofProbe(routine(), probe);
   }
 
   /** The first use in the parameter's own function, or else its header. */

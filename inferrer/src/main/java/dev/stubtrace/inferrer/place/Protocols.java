@@ -1,7 +1,7 @@
 package dev.stubtrace.inferrer.place;
 
-import dev.stubtrace.inferrer.algebra.Gaps;
 import dev.stubtrace.inferrer.algebra.Opaque;
+import dev.stubtrace.inferrer.algebra.PartialTypes;
 import dev.stubtrace.inferrer.fact.Need;
 import dev.stubtrace.python.type.Type;
 import dev.stubtrace.python.type.Types;
@@ -20,17 +20,18 @@ final class Protocols implements PlaceRule {
       return Optional.empty();
     }
     String detail = "unrelated classes came, and only these members are used";
-    return of(Types.union(Gaps.informative(type)), place)
-        .map(protocol -> new Revision(Gaps.keepingNone(type, protocol), "protocol", detail));
+    return of(Types.union(PartialTypes.informative(type)), place)
+        .map(
+            protocol -> new Revision(PartialTypes.keepingNone(type, protocol), "protocol", detail));
   }
 
   private static boolean areUnrelated(Type type, Place place) {
-    List<Type> classes = Gaps.informative(type);
+    List<Type> classes = PartialTypes.informative(type);
     if (classes.stream().anyMatch(one -> Opaque.is(one) && !one.equals(Opaque.BARE_OBJECT))) {
       return true;
     }
     return classes.stream().anyMatch(one -> isSpecific(one, place))
-        && Gaps.informative(place.algebra().bases().collapse(type)).size() > 1;
+        && PartialTypes.informative(place.algebra().bases().collapse(type)).size() > 1;
   }
 
   /** Builtins that share a member, as {@code str} and {@code bytes} do, read better as a union. */
@@ -82,6 +83,7 @@ final class Protocols implements PlaceRule {
   private static String nameFor(Set<String> members, Place place) {
     return members.size() > 2
         ? place.nameHint() + "Like"
-        : "Supports" + members.stream().map(Hints::camelCase).collect(Collectors.joining("And"));
+        : "Supports"
+            + members.stream().map(NameHints::camelCase).collect(Collectors.joining("And"));
   }
 }

@@ -1,7 +1,7 @@
 package dev.stubtrace.inferrer.place;
 
-import dev.stubtrace.inferrer.algebra.Classes;
-import dev.stubtrace.inferrer.algebra.Gaps;
+import dev.stubtrace.inferrer.algebra.ClassHierarchy;
+import dev.stubtrace.inferrer.algebra.PartialTypes;
 import dev.stubtrace.inferrer.algebra.Step;
 import dev.stubtrace.inferrer.fact.Need;
 import dev.stubtrace.python.semantic.Argument;
@@ -21,13 +21,17 @@ final class ReadRecords implements PlaceRule {
 
   @Override
   public Optional<Revision> apply(Type type, Place place) {
-    Type dict = Gaps.withoutNone(type);
-    if (!Classes.isBuiltin(dict, "dict") || !isUsedByKey(place) || hadOtherKeys(dict, place)) {
+    Type dict = PartialTypes.withoutNone(type);
+    if (!ClassHierarchy.isBuiltin(dict, "dict")
+        || !isUsedByKey(place)
+        || hadOtherKeys(dict, place)) {
       return Optional.empty();
     }
     Type record = new Type.TypedDict(place.nameHint(), fields(dict, place));
     return Revision.of(
-        Gaps.keepingNone(type, record), "typed-dict", "it is read through constant keys only");
+        PartialTypes.keepingNone(type, record),
+        "typed-dict",
+        "it is read through constant keys only");
   }
 
   private static boolean isUsedByKey(Place place) {
@@ -85,7 +89,7 @@ final class ReadRecords implements PlaceRule {
     }
     for (Need.Invocation call : calls) {
       for (Argument value : call.arguments().subList(1, call.arguments().size())) {
-        types.add(Gaps.withoutNone(place.resolve(value.type())));
+        types.add(PartialTypes.withoutNone(place.resolve(value.type())));
       }
     }
     return place.algebra().join(types);
@@ -93,7 +97,7 @@ final class ReadRecords implements PlaceRule {
 
   private static boolean wasAlwaysThere(String key, Place place) {
     return place.evidence().valuesOf(place.probe()).stream()
-        .flatMap(seen -> Gaps.informative(seen).stream())
+        .flatMap(seen -> PartialTypes.informative(seen).stream())
         .allMatch(seen -> requires(seen, key));
   }
 

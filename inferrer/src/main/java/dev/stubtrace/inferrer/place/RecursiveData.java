@@ -1,7 +1,7 @@
 package dev.stubtrace.inferrer.place;
 
-import dev.stubtrace.inferrer.algebra.Nests;
 import dev.stubtrace.inferrer.algebra.Probe;
+import dev.stubtrace.inferrer.algebra.RecursiveAliases;
 import dev.stubtrace.inferrer.algebra.Step;
 import dev.stubtrace.inferrer.fact.FactIndex;
 import dev.stubtrace.inferrer.fact.Need;
@@ -13,7 +13,7 @@ import java.util.stream.Stream;
 final class RecursiveData implements PlaceRule {
   @Override
   public Optional<Revision> apply(Type type, Place place) {
-    Nests nests = new Nests(place.algebra());
+    RecursiveAliases nests = new RecursiveAliases(place.algebra());
     boolean isWalked = place.isDispatchedOn() && recurses(place);
     if (!isWalked && !nests.isDeep(type)) {
       return Optional.empty();

@@ -1,7 +1,7 @@
 package dev.stubtrace.inferrer.place;
 
-import dev.stubtrace.inferrer.algebra.Classes;
-import dev.stubtrace.inferrer.algebra.Gaps;
+import dev.stubtrace.inferrer.algebra.ClassHierarchy;
+import dev.stubtrace.inferrer.algebra.PartialTypes;
 import dev.stubtrace.inferrer.algebra.Probe;
 import dev.stubtrace.inferrer.propagate.Evidence;
 import dev.stubtrace.python.type.Parameter;
@@ -16,10 +16,10 @@ import java.util.Optional;
  */
 public final class Resolver {
   private final Evidence evidence;
-  private final Bindings bindings;
+  private final ProbeBindings bindings;
   private final Describer describer;
 
-  public Resolver(Evidence evidence, Bindings bindings) {
+  public Resolver(Evidence evidence, ProbeBindings bindings) {
     this.evidence = evidence;
     this.bindings = bindings;
     this.describer = new Describer(evidence, bindings);
@@ -59,16 +59,16 @@ public final class Resolver {
       return bindings.apply(variable);
     }
     Type seen = Probe.erase(variable);
-    Type whole = Gaps.withoutNone(evidence.typeOf(probe));
-    if (!hasEveryClassOf(whole, seen) || Gaps.isBlank(whole)) {
+    Type whole = PartialTypes.withoutNone(evidence.typeOf(probe));
+    if (!hasEveryClassOf(whole, seen) || PartialTypes.isBlank(whole)) {
       return resolve(variable.upperBound());
     }
-    Type none = Gaps.filter(seen, Type.None.class::isInstance);
-    return Types.union(Gaps.withoutNone(describer.describe(probe, whole)), none);
+    Type none = PartialTypes.filter(seen, Type.None.class::isInstance);
+    return Types.union(PartialTypes.withoutNone(describer.describe(probe, whole)), none);
   }
 
   private static boolean hasEveryClassOf(Type whole, Type seen) {
-    List<Type> kept = seen.alternatives().stream().map(Classes::bare).toList();
-    return whole.alternatives().stream().map(Classes::bare).allMatch(kept::contains);
+    List<Type> kept = seen.alternatives().stream().map(ClassHierarchy::bare).toList();
+    return whole.alternatives().stream().map(ClassHierarchy::bare).allMatch(kept::contains);
   }
 }

@@ -1,8 +1,8 @@
 package dev.stubtrace.inferrer.place;
 
-import dev.stubtrace.inferrer.algebra.Classes;
-import dev.stubtrace.inferrer.algebra.Gaps;
+import dev.stubtrace.inferrer.algebra.ClassHierarchy;
 import dev.stubtrace.inferrer.algebra.Opaque;
+import dev.stubtrace.inferrer.algebra.PartialTypes;
 import dev.stubtrace.inferrer.algebra.Step;
 import dev.stubtrace.python.type.QualifiedName;
 import dev.stubtrace.python.type.Type;
@@ -22,7 +22,7 @@ final class Streams implements PlaceRule {
     if (streams.isEmpty()) {
       return Optional.empty();
     }
-    Type rest = Gaps.filter(type, one -> !streams.contains(one) && !Opaque.is(one));
+    Type rest = PartialTypes.filter(type, one -> !streams.contains(one) && !Opaque.is(one));
     for (Type wider : candidates(streams, place)) {
       if (streams.stream().allMatch(one -> standsFor(wider, one, place))) {
         return Revision.of(
@@ -32,7 +32,7 @@ final class Streams implements PlaceRule {
     return Optional.empty();
   }
 
-  private static boolean isStream(Type type, Classes classes) {
+  private static boolean isStream(Type type, ClassHierarchy classes) {
     return classes.derives(type, IO)
         || (classes.derives(type, IO_BASE) && classes.isFromStub(type));
   }

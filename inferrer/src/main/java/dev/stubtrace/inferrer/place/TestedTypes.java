@@ -1,7 +1,7 @@
 package dev.stubtrace.inferrer.place;
 
-import dev.stubtrace.inferrer.algebra.Classes;
-import dev.stubtrace.inferrer.algebra.Gaps;
+import dev.stubtrace.inferrer.algebra.ClassHierarchy;
+import dev.stubtrace.inferrer.algebra.PartialTypes;
 import dev.stubtrace.inferrer.algebra.Probe;
 import dev.stubtrace.inferrer.fact.Body;
 import dev.stubtrace.inferrer.fact.Need;
@@ -28,7 +28,7 @@ final class TestedTypes implements PlaceRule {
         tested.stream()
             .filter(one -> !place.classes().overlaps(type, one) && isAccepted(one, place))
             .toList();
-    Type seen = Gaps.mapAlternatives(type, one -> asTested(one, tested, place));
+    Type seen = PartialTypes.mapAlternatives(type, one -> asTested(one, tested, place));
     Type widened = Types.union(seen, Types.union(unseen));
     return widened.equals(type)
         ? Optional.empty()
@@ -50,7 +50,8 @@ final class TestedTypes implements PlaceRule {
   /** A test for None on an attribute is explained by the None that other code puts there. */
   private static boolean isClearedLater(Place place) {
     return place.needs(Need.Stored.class).stream()
-        .anyMatch(stored -> Gaps.admitsNone(place.evidence().knowledge().typeOf(stored.slot())));
+        .anyMatch(
+            stored -> PartialTypes.admitsNone(place.evidence().knowledge().typeOf(stored.slot())));
   }
 
   private static boolean isAccepted(Type tested, Place place) {
@@ -61,12 +62,12 @@ final class TestedTypes implements PlaceRule {
 
   /** A class that came gives way to the first of its bases that the body tests for. */
   private static Type asTested(Type type, List<Type> tested, Place place) {
-    if (!(type instanceof Type.Instance) || Classes.isBuiltin(type, "bool")) {
+    if (!(type instanceof Type.Instance) || ClassHierarchy.isBuiltin(type, "bool")) {
       return type;
     }
     return tested.stream()
         .filter(base -> !base.equals(Types.OBJECT))
-        .flatMap(base -> Classes.nominal(base).stream())
+        .flatMap(base -> ClassHierarchy.nominal(base).stream())
         .<Type>flatMap(base -> place.classes().asAncestor(type, base.name()).stream())
         .filter(base -> place.admits(type, base))
         .findFirst()

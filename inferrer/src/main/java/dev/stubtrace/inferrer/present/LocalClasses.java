@@ -3,8 +3,8 @@ package dev.stubtrace.inferrer.present;
 import dev.stubtrace.inferrer.algebra.Opaque;
 import dev.stubtrace.inferrer.code.Routine;
 import dev.stubtrace.inferrer.code.Slot;
-import dev.stubtrace.inferrer.place.Bindings;
 import dev.stubtrace.inferrer.place.Describer;
+import dev.stubtrace.inferrer.place.ProbeBindings;
 import dev.stubtrace.inferrer.propagate.Evidence;
 import dev.stubtrace.python.type.Signature;
 import dev.stubtrace.python.type.Type;
@@ -60,7 +60,7 @@ final class LocalClasses {
     if (method.header().isGetter()) {
       return new Type.Protocol.Member(method.name(), Type.Protocol.Kind.READ_ONLY, result);
     }
-    Describer describer = new Describer(evidence, Bindings.NONE);
+    Describer describer = new Describer(evidence, ProbeBindings.NONE);
     Signature signature =
         method.signature(
             1,

@@ -1,16 +1,16 @@
 package dev.stubtrace.inferrer.present;
 
 import dev.stubtrace.inferrer.algebra.Algebra;
-import dev.stubtrace.inferrer.algebra.Classes;
-import dev.stubtrace.inferrer.algebra.Gaps;
-import dev.stubtrace.inferrer.algebra.Nests;
+import dev.stubtrace.inferrer.algebra.ClassHierarchy;
 import dev.stubtrace.inferrer.algebra.Opaque;
+import dev.stubtrace.inferrer.algebra.PartialTypes;
 import dev.stubtrace.inferrer.algebra.Records;
+import dev.stubtrace.inferrer.algebra.RecursiveAliases;
 import dev.stubtrace.inferrer.code.Routine;
 import dev.stubtrace.inferrer.finding.Basis;
 import dev.stubtrace.inferrer.finding.Inferred;
 import dev.stubtrace.inferrer.finding.InferredSignature;
-import dev.stubtrace.inferrer.place.Hints;
+import dev.stubtrace.inferrer.place.NameHints;
 import dev.stubtrace.inferrer.propagate.Evidence;
 import dev.stubtrace.python.type.Type;
 import dev.stubtrace.python.type.Types;
@@ -21,12 +21,12 @@ import java.util.function.UnaryOperator;
 public final class Presentation {
   private final Evidence evidence;
   private final Algebra algebra;
-  private final PublicNames publicNames;
+  private final LibraryDetails publicNames;
 
   public Presentation(Evidence evidence) {
     this.evidence = evidence;
     this.algebra = evidence.algebra();
-    this.publicNames = new PublicNames(algebra);
+    this.publicNames = new LibraryDetails(algebra);
   }
 
   public InferredSignature of(InferredSignature signature, Routine routine) {
@@ -40,7 +40,7 @@ public final class Presentation {
 
   /** A type that needs no scope, or that is a type variable. */
   public Type of(Type type) {
-    return tidy(Gaps.preferKnown(type), Role.PART);
+    return tidy(PartialTypes.preferKnown(type), Role.PART);
   }
 
   /** The type of a variable in a scope, which is the dotted name of its class or module. */
@@ -58,12 +58,12 @@ public final class Presentation {
   }
 
   private Type ofHeldValue(Type type, String scope) {
-    Type folded = folded(Gaps.openIfBlank(type), "Nested");
-    return ofValue(Classes.withoutSelf(folded), scope, Role.VALUE);
+    Type folded = folded(PartialTypes.openIfBlank(type), "Nested");
+    return ofValue(ClassHierarchy.withoutSelf(folded), scope, Role.VALUE);
   }
 
   private Type ofParameter(Type type, Routine routine) {
-    Type named = type instanceof Type.Self ? type : Classes.withoutSelf(type);
+    Type named = type instanceof Type.Self ? type : ClassHierarchy.withoutSelf(type);
     return ofValue(named, routine.dottedName(), Role.PARAMETER);
   }
 
@@ -73,8 +73,9 @@ public final class Presentation {
     } else if (type instanceof Type.Guard) {
       return of(type);
     }
-    Type scoped = keepsSelf(type, routine) ? type : algebra.join(Classes.withoutSelf(type));
-    Type described = new LocalClasses(evidence).describe(folded(scoped, Hints.ofResult(routine)));
+    Type scoped = keepsSelf(type, routine) ? type : algebra.join(ClassHierarchy.withoutSelf(type));
+    Type described =
+        new LocalClasses(evidence).describe(folded(scoped, NameHints.ofResult(routine)));
     return ofValue(described, routine.dottedName(), Role.VALUE);
   }
 
@@ -89,13 +90,13 @@ public final class Presentation {
   }
 
   private Type folded(Type type, String nameHint) {
-    Nests nests = new Nests(algebra);
+    RecursiveAliases nests = new RecursiveAliases(algebra);
     return nests.isDeep(type) ? nests.fold(type, nameHint).orElse(type) : type;
   }
 
   private Type ofValue(Type type, String scope, Role role) {
     Type inScope = type.transform(part -> isForeignVariable(part, scope) ? Types.UNKNOWN : part);
-    return tidy(Gaps.preferReal(Gaps.preferKnown(inScope)), role);
+    return tidy(PartialTypes.preferReal(PartialTypes.preferKnown(inScope)), role);
   }
 
   private static boolean isForeignVariable(Type type, String scope) {
@@ -107,7 +108,7 @@ public final class Presentation {
     if (type instanceof Type.Never || Opaque.is(type)) {
       return Types.UNKNOWN;
     } else if (type instanceof Type.TypedDict dict && Records.isUnnamed(dict)) {
-      return tidy(Gaps.preferKnown(algebra.join(Classes.asDict(dict))), Role.PART);
+      return tidy(PartialTypes.preferKnown(algebra.join(ClassHierarchy.asDict(dict))), Role.PART);
     } else if (type instanceof Type.Variable variable) {
       return variable.bound() == null ? variable : variable.withBound(of(variable.bound()));
     }

@@ -1,7 +1,7 @@
 package dev.stubtrace.inferrer.present;
 
 import dev.stubtrace.inferrer.algebra.Algebra;
-import dev.stubtrace.inferrer.algebra.Gaps;
+import dev.stubtrace.inferrer.algebra.PartialTypes;
 import dev.stubtrace.inferrer.algebra.SharedBases;
 import dev.stubtrace.inferrer.algebra.Step;
 import dev.stubtrace.python.type.Type;
@@ -30,9 +30,12 @@ final class Unions {
       return Types.OBJECT;
     }
     Type classes =
-        algebra.parts().at(Gaps.filter(union, Type.ClassObject.class::isInstance), Step.RESULT);
+        algebra
+            .parts()
+            .at(PartialTypes.filter(union, Type.ClassObject.class::isInstance), Step.RESULT);
     Type others =
-        Gaps.filter(union, one -> !(one instanceof Type.ClassObject) && !isImplied(one, union));
+        PartialTypes.filter(
+            union, one -> !(one instanceof Type.ClassObject) && !isImplied(one, union));
     Role roleOfClasses = role == Role.PARAMETER ? Role.PART : role;
     Type shared =
         Types.union(withBases(others, role), Types.classObject(withBases(classes, roleOfClasses)));
@@ -76,7 +79,8 @@ final class Unions {
   }
 
   private static boolean isTooLong(Type union, Role role) {
-    long kinds = Gaps.informative(union).stream().map(Types::widenLiterals).distinct().count();
+    long kinds =
+        PartialTypes.informative(union).stream().map(Types::widenLiterals).distinct().count();
     boolean isRecursive = union.contains(Type.BackReference.class::isInstance);
     return kinds > (role == Role.PART && !isRecursive ? MAX_IN_ARGUMENT : MAX_ALTERNATIVES);
   }

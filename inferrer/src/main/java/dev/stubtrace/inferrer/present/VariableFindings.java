@@ -1,13 +1,13 @@
 package dev.stubtrace.inferrer.present;
 
-import dev.stubtrace.inferrer.algebra.Gaps;
+import dev.stubtrace.inferrer.algebra.PartialTypes;
 import dev.stubtrace.inferrer.code.Codebase;
 import dev.stubtrace.inferrer.code.Slot;
 import dev.stubtrace.inferrer.fact.Flow;
 import dev.stubtrace.inferrer.finding.Inferred;
 import dev.stubtrace.inferrer.finding.Reason;
 import dev.stubtrace.inferrer.finding.VariableFinding;
-import dev.stubtrace.inferrer.place.Bindings;
+import dev.stubtrace.inferrer.place.ProbeBindings;
 import dev.stubtrace.inferrer.place.Resolver;
 import dev.stubtrace.inferrer.propagate.Evidence;
 import dev.stubtrace.inferrer.variable.GenericClasses;
@@ -71,12 +71,12 @@ public final class VariableFindings {
 
   private VariableFinding ofModule(Symbol symbol) {
     Slot.OfVariable slot = new Slot.OfVariable(symbol.name());
-    Inferred inferred = typeOf(slot, Bindings.NONE, symbol.name().module());
+    Inferred inferred = typeOf(slot, ProbeBindings.NONE, symbol.name().module());
     boolean isFinal =
         isConstantName(symbol.name().simpleName())
             && symbol.declarations().size() == 1
             && !isChanged(slot, Flow.Kind.REBINDING)
-            && !Gaps.isBlank(inferred.type());
+            && !PartialTypes.isBlank(inferred.type());
     return new VariableFinding(
         inferred, isFinal ? VariableFinding.Qualifier.FINAL : VariableFinding.Qualifier.NONE);
   }
@@ -109,11 +109,11 @@ public final class VariableFindings {
   }
 
   private VariableFinding ofUndeclared(Slot.OfVariable slot) {
-    Inferred inferred = typeOf(slot, Bindings.NONE, slot.name().module());
+    Inferred inferred = typeOf(slot, ProbeBindings.NONE, slot.name().module());
     return new VariableFinding(inferred, VariableFinding.Qualifier.NONE);
   }
 
-  private Inferred typeOf(Slot.OfVariable slot, Bindings bindings, String scope) {
+  private Inferred typeOf(Slot.OfVariable slot, ProbeBindings bindings, String scope) {
     Inferred known = evidence.knowledge().of(slot);
     return presentation.ofVariable(
         known.withType(new Resolver(evidence, bindings).resolve(known.type())), scope);

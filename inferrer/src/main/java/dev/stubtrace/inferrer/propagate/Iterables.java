@@ -1,8 +1,8 @@
 package dev.stubtrace.inferrer.propagate;
 
 import dev.stubtrace.inferrer.algebra.Algebra;
-import dev.stubtrace.inferrer.algebra.Classes;
-import dev.stubtrace.inferrer.algebra.Gaps;
+import dev.stubtrace.inferrer.algebra.ClassHierarchy;
+import dev.stubtrace.inferrer.algebra.PartialTypes;
 import dev.stubtrace.inferrer.algebra.Probe;
 import dev.stubtrace.inferrer.algebra.Step;
 import dev.stubtrace.inferrer.code.Routine;
@@ -45,7 +45,8 @@ final class Iterables {
       return type;
     }
     boolean includesProject = isOnlyIterated && hasSequence;
-    return algebra.join(Gaps.mapAlternatives(type, one -> asSequence(one, includesProject)));
+    return algebra.join(
+        PartialTypes.mapAlternatives(type, one -> asSequence(one, includesProject)));
   }
 
   private static boolean tellsKindsApart(Need need) {
@@ -60,7 +61,7 @@ final class Iterables {
 
   private Type asSequence(Type type, boolean includesProject) {
     if (type instanceof Type.Tuple) {
-      return Classes.nominal(type).orElseThrow();
+      return ClassHierarchy.nominal(type).orElseThrow();
     }
     return includesProject ? asIterable(type) : type;
   }

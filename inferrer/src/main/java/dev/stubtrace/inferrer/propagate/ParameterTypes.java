@@ -1,8 +1,8 @@
 package dev.stubtrace.inferrer.propagate;
 
 import dev.stubtrace.inferrer.algebra.Algebra;
-import dev.stubtrace.inferrer.algebra.Gaps;
 import dev.stubtrace.inferrer.algebra.Opaque;
+import dev.stubtrace.inferrer.algebra.PartialTypes;
 import dev.stubtrace.inferrer.algebra.Probe;
 import dev.stubtrace.inferrer.code.Routine;
 import dev.stubtrace.inferrer.code.Sentinels;
@@ -12,7 +12,7 @@ import dev.stubtrace.inferrer.finding.Basis;
 import dev.stubtrace.inferrer.finding.Inferred;
 import dev.stubtrace.inferrer.finding.Reason;
 import dev.stubtrace.python.declared.Decorator;
-import dev.stubtrace.python.syntax.Parameter;
+import dev.stubtrace.python.syntax.ParameterNode;
 import dev.stubtrace.python.type.Type;
 import dev.stubtrace.python.type.Types;
 import java.util.ArrayList;
@@ -43,7 +43,8 @@ final class ParameterTypes {
     Inferred inferred = withDefault(observed(slot), slot);
     List<Reason> reasons = new ArrayList<>();
     Type filled = fill(Probe.of(slot), inferred.type(), reasons);
-    Inferred derived = inferred.revise(Gaps.openIfBlank(Gaps.bounded(filled)), reasons);
+    Inferred derived =
+        inferred.revise(PartialTypes.openIfBlank(PartialTypes.bounded(filled)), reasons);
     // A clue comes back through the callers that it has typed. The first one is the real reason.
     Inferred earlier = evidence.knowledge().of(slot);
     return !reasons.isEmpty() && earlier.type().equals(derived.type()) ? earlier : derived;
@@ -53,7 +54,7 @@ final class ParameterTypes {
   private static boolean holdsReceiver(Slot.OfParameter slot) {
     Routine routine = slot.routine();
     return slot.position() == 0
-        && slot.parameter().kind() == Parameter.Kind.VAR_POSITIONAL
+        && slot.parameter().kind() == ParameterNode.Kind.VAR_POSITIONAL
         && routine.owner().isPresent()
         && !routine.header().has(Decorator.STATIC_METHOD);
   }
@@ -64,14 +65,15 @@ final class ParameterTypes {
     if (seen instanceof Type.Never) {
       return new Inferred(empty, Basis.NOTHING, List.of());
     }
-    Type type = empty instanceof Type.Never ? seen : Gaps.preferKnown(algebra.join(empty, seen));
+    Type type =
+        empty instanceof Type.Never ? seen : PartialTypes.preferKnown(algebra.join(empty, seen));
     return new Inferred(
         type,
         Basis.RUN,
         List.of(new Reason("observed", "the calls passed these types", slot.routine().line())));
   }
 
-  private static Type emptyValue(Parameter parameter) {
+  private static Type emptyValue(ParameterNode parameter) {
     return switch (parameter.kind()) {
       case VAR_POSITIONAL -> Types.variadicTuple(Types.NEVER);
       case VAR_KEYWORD -> Types.dict(Types.NEVER, Types.NEVER);
@@ -92,7 +94,8 @@ final class ParameterTypes {
         Type value = algebra.plain(flow.type());
         Reason reason =
             new Reason("default", "the default is " + value, routine.lineOf(slot.parameter()));
-        inferred = inferred.revise(Gaps.preferKnown(algebra.join(inferred.type(), value)), reason);
+        inferred =
+            inferred.revise(PartialTypes.preferKnown(algebra.join(inferred.type(), value)), reason);
       }
     }
     return inferred;
@@ -100,10 +103,10 @@ final class ParameterTypes {
 
   private Type fill(Probe probe, Type type, List<Reason> reasons) {
     Type filled = new Iterables(evidence, probe).unified(type);
-    if (Gaps.informative(type).stream().allMatch(Opaque.BARE_OBJECT::equals)) {
+    if (PartialTypes.informative(type).stream().allMatch(Opaque.BARE_OBJECT::equals)) {
       Optional<Clue> clue = new SourceClues(evidence, probe).best();
       clue.ifPresent(found -> reasons.add(found.reason()));
-      filled = clue.map(found -> Gaps.keepingNone(type, found.type())).orElse(type);
+      filled = clue.map(found -> PartialTypes.keepingNone(type, found.type())).orElse(type);
     }
     return probe.path().size() < MAX_GAP_DEPTH
         ? algebra.parts().map(filled, (step, part) -> fill(probe.child(step), part, reasons))

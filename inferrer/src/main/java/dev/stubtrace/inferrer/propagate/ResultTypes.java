@@ -1,10 +1,10 @@
 package dev.stubtrace.inferrer.propagate;
 
 import dev.stubtrace.inferrer.algebra.Algebra;
-import dev.stubtrace.inferrer.algebra.Classes;
-import dev.stubtrace.inferrer.algebra.Gaps;
-import dev.stubtrace.inferrer.algebra.Overlay;
+import dev.stubtrace.inferrer.algebra.ClassHierarchy;
+import dev.stubtrace.inferrer.algebra.PartialTypes;
 import dev.stubtrace.inferrer.algebra.Probe;
+import dev.stubtrace.inferrer.algebra.RunOverlay;
 import dev.stubtrace.inferrer.code.Bodies;
 import dev.stubtrace.inferrer.code.Routine;
 import dev.stubtrace.inferrer.evidence.ObservedCall;
@@ -61,9 +61,9 @@ public final class ResultTypes {
       all.add(
           hasSelf
               ? result.substituteSelf(routine.header().selfType())
-              : Classes.withoutSelf(result));
+              : ClassHierarchy.withoutSelf(result));
     }
-    return Gaps.bounded(Gaps.preferKnown(algebra.join(all)));
+    return PartialTypes.bounded(PartialTypes.preferKnown(algebra.join(all)));
   }
 
   /** What these calls gave, together with what the source says of the same ways out. */
@@ -78,7 +78,7 @@ public final class ResultTypes {
     for (Body.Exit exit : body.exits()) {
       List<Type> values = Objects.requireNonNullElse(seen.remove(exit.statement()), List.of());
       Type observed = algebra.join(values);
-      Overlay overlay = algebra.overlay();
+      RunOverlay overlay = algebra.overlay();
       Type combined =
           exit.isChoice()
               ? overlay.combineChoice(exit.type(), observed)
@@ -86,7 +86,7 @@ public final class ResultTypes {
       results.add(withOwnParametersWhole(routine, combined, exit.type()));
     }
     seen.values().forEach(results::addAll);
-    return Gaps.bounded(Gaps.preferKnown(algebra.join(results)));
+    return PartialTypes.bounded(PartialTypes.preferKnown(algebra.join(results)));
   }
 
   /** A parameter that is returned brings all its types, whichever of them the run sent this way. */
@@ -123,8 +123,10 @@ public final class ResultTypes {
   private Type generator(Routine routine, Body body, List<ObservedCall> calls, Type returned) {
     Type seen = algebra.join(calls.stream().map(ObservedCall::yielded).toList());
     Type yielded =
-        Gaps.preferKnown(algebra.join(algebra.overlay().combineChoice(body.yielded(), seen)));
-    Type sent = Gaps.withoutNone(algebra.join(calls.stream().map(ObservedCall::sent).toList()));
+        PartialTypes.preferKnown(
+            algebra.join(algebra.overlay().combineChoice(body.yielded(), seen)));
+    Type sent =
+        PartialTypes.withoutNone(algebra.join(calls.stream().map(ObservedCall::sent).toList()));
     Type last = returned instanceof Type.Never ? Types.NONE : returned;
     Type received = sent instanceof Type.Never ? sentBySource(routine) : sent;
     boolean isPlain =

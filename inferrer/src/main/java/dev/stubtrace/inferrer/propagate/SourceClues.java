@@ -1,8 +1,8 @@
 package dev.stubtrace.inferrer.propagate;
 
 import dev.stubtrace.inferrer.algebra.Algebra;
-import dev.stubtrace.inferrer.algebra.Classes;
-import dev.stubtrace.inferrer.algebra.Gaps;
+import dev.stubtrace.inferrer.algebra.ClassHierarchy;
+import dev.stubtrace.inferrer.algebra.PartialTypes;
 import dev.stubtrace.inferrer.algebra.Probe;
 import dev.stubtrace.inferrer.code.Overrides;
 import dev.stubtrace.inferrer.code.Routine;
@@ -140,10 +140,11 @@ final class SourceClues {
   }
 
   private Optional<Clue> clue(List<Type> types, String rule, String words, int line) {
-    Type joined = algebra.plain(Classes.withoutSelf(Types.union(types)));
+    Type joined = algebra.plain(ClassHierarchy.withoutSelf(Types.union(types)));
     Type known =
-        Gaps.preferKnown(Gaps.filter(joined, one -> !one.equals(Types.OBJECT) && !one.isDynamic()));
-    return Gaps.isBlank(known)
+        PartialTypes.preferKnown(
+            PartialTypes.filter(joined, one -> !one.equals(Types.OBJECT) && !one.isDynamic()));
+    return PartialTypes.isBlank(known)
         ? Optional.empty()
         : Optional.of(new Clue(known, new Reason(rule, words + " " + known, line)));
   }
@@ -155,13 +156,13 @@ final class SourceClues {
             .anyMatch(call -> call.method().equals("__add__"));
     List<Type> telling =
         isAdded ? List.of(Types.INT, Types.FLOAT, Types.STR) : List.of(Types.INT, Types.FLOAT);
-    return Gaps.filter(algebra.plain(operand), telling::contains);
+    return PartialTypes.filter(algebra.plain(operand), telling::contains);
   }
 
   /** A library takes all that it can convert, and its caller usually means a number or a path. */
   private Type usualValueOf(Type declared) {
     Type expanded = evidence.program().expand(declared);
-    Type options = Gaps.withoutNone(expanded);
+    Type options = PartialTypes.withoutNone(expanded);
     boolean areProtocols = options.alternatives().stream().allMatch(algebra.classes()::isProtocol);
     Predicate<Type> takes = type -> evidence.program().isAssignable(type, options);
     List<Type> usual = areProtocols ? List.of(Types.FLOAT, Types.INT) : List.of(PATH);
@@ -170,7 +171,7 @@ final class SourceClues {
     return usual.stream()
         .filter(one -> takes.test(one) && !takes.test(unrelated))
         .findFirst()
-        .map(one -> Gaps.keepingNone(expanded, one))
+        .map(one -> PartialTypes.keepingNone(expanded, one))
         .orElse(declared);
   }
 }

@@ -1,7 +1,7 @@
 package dev.stubtrace.inferrer.propagate;
 
 import dev.stubtrace.inferrer.algebra.Algebra;
-import dev.stubtrace.inferrer.algebra.Gaps;
+import dev.stubtrace.inferrer.algebra.PartialTypes;
 import dev.stubtrace.inferrer.code.Slot;
 import dev.stubtrace.inferrer.fact.Flow;
 import dev.stubtrace.inferrer.finding.Basis;
@@ -23,7 +23,9 @@ final class VariableTypes {
     List<Flow> flows = evidence.facts().flowsInto(slot);
     Type assigned = algebra.join(flows.stream().map(Flow::type).toList());
     Type seen = evidence.observations().variables().typeOf(slot);
-    Type type = Gaps.bounded(Gaps.preferKnown(algebra.overlay().combineChoice(assigned, seen)));
+    Type type =
+        PartialTypes.bounded(
+            PartialTypes.preferKnown(algebra.overlay().combineChoice(assigned, seen)));
     if (type instanceof Type.Never || type instanceof Type.Unknown) {
       return Inferred.UNKNOWN;
     }

@@ -1,6 +1,6 @@
 package dev.stubtrace.inferrer.reconcile;
 
-import dev.stubtrace.inferrer.algebra.Gaps;
+import dev.stubtrace.inferrer.algebra.PartialTypes;
 import dev.stubtrace.inferrer.code.Overrides;
 import dev.stubtrace.inferrer.code.Routine;
 import dev.stubtrace.inferrer.code.Slot;
@@ -85,7 +85,7 @@ public final class Reconciler {
     boolean lostItsVariable =
         hasVariableOf(routine, result) && !fitted.parameters().equals(signature.parameters());
     boolean takesBaseResult =
-        lostItsVariable || Gaps.isOpen(result) || hasVariableOf(routine, contract.result());
+        lostItsVariable || PartialTypes.isOpen(result) || hasVariableOf(routine, contract.result());
     return takesBaseResult && !contract.result().isDynamic()
         ? fitted.reviseResult(contract.result(), reason)
         : fitted;
@@ -103,7 +103,7 @@ public final class Reconciler {
     Type widest =
         base.transform(
             part -> part instanceof Type.Variable variable ? variable.upperBound() : part);
-    if (Gaps.informative(base).contains(Types.ANY)
+    if (PartialTypes.informative(base).contains(Types.ANY)
         || program.isAssignable(seen, widest)
         || program.isAssignable(own, widest)) {
       return base;
@@ -111,7 +111,8 @@ public final class Reconciler {
     if (program.isAssignable(base, own)) {
       return own;
     }
-    Type both = Types.union(base, Gaps.filter(own, one -> !program.isAssignable(one, base)));
+    Type both =
+        Types.union(base, PartialTypes.filter(own, one -> !program.isAssignable(one, base)));
     // A join reads better, but that of two lists would take neither.
     Type joined = evidence.algebra().join(both);
     return program.isAssignable(both, joined) ? joined : both;

@@ -4,7 +4,7 @@ import dev.stubtrace.inferrer.algebra.Records;
 import dev.stubtrace.inferrer.code.Routine;
 import dev.stubtrace.inferrer.finding.InferredSignature;
 import dev.stubtrace.inferrer.finding.Reason;
-import dev.stubtrace.inferrer.place.Hints;
+import dev.stubtrace.inferrer.place.NameHints;
 import dev.stubtrace.inferrer.propagate.Evidence;
 import dev.stubtrace.python.type.Type;
 
@@ -16,7 +16,8 @@ final class BuiltRecords implements SignatureRule {
       return signature;
     }
     Reason reason = new Reason("typed-dict", "it is built from constant keys only", routine.line());
-    return signature.reviseResult(name(signature.result().type(), Hints.ofResult(routine)), reason);
+    return signature.reviseResult(
+        name(signature.result().type(), NameHints.ofResult(routine)), reason);
   }
 
   private static Type name(Type type, String hint) {
@@ -27,7 +28,7 @@ final class BuiltRecords implements SignatureRule {
   }
 
   private static Type.TypedDict.Field nameValue(Type.TypedDict.Field field) {
-    Type value = name(field.type(), Hints.camelCase(field.name()));
+    Type value = name(field.type(), NameHints.camelCase(field.name()));
     return new Type.TypedDict.Field(field.name(), value, field.required());
   }
 }

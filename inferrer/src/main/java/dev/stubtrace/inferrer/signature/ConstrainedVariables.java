@@ -1,7 +1,7 @@
 package dev.stubtrace.inferrer.signature;
 
-import dev.stubtrace.inferrer.algebra.Classes;
-import dev.stubtrace.inferrer.algebra.Gaps;
+import dev.stubtrace.inferrer.algebra.ClassHierarchy;
+import dev.stubtrace.inferrer.algebra.PartialTypes;
 import dev.stubtrace.inferrer.algebra.Parts;
 import dev.stubtrace.inferrer.algebra.Probe;
 import dev.stubtrace.inferrer.algebra.Step;
@@ -75,16 +75,16 @@ final class ConstrainedVariables implements SignatureRule {
   }
 
   private static boolean takesSeveralKinds(Type type) {
-    List<Type> kinds = Gaps.informative(type);
-    return kinds.stream().map(Classes::bare).distinct().count() > 1
+    List<Type> kinds = PartialTypes.informative(type);
+    return kinds.stream().map(ClassHierarchy::bare).distinct().count() > 1
         && kinds.stream()
-            .allMatch(one -> KINDS.stream().anyMatch(name -> Classes.isBuiltin(one, name)));
+            .allMatch(one -> KINDS.stream().anyMatch(name -> ClassHierarchy.isBuiltin(one, name)));
   }
 
   /** Text comes first, as it does in {@code AnyStr}. */
   private static List<Type> kindsOf(Type type) {
-    return Gaps.informative(type).stream()
-        .map(Classes::bare)
+    return PartialTypes.informative(type).stream()
+        .map(ClassHierarchy::bare)
         .distinct()
         .sorted(Comparator.comparing(kind -> !kind.equals(Types.STR)))
         .toList();
@@ -98,9 +98,9 @@ final class ConstrainedVariables implements SignatureRule {
   }
 
   private static boolean mayBeOneKind(Type one, Type other) {
-    return Gaps.isBlank(one)
-        || Gaps.isBlank(other)
-        || Classes.bare(one).equals(Classes.bare(other));
+    return PartialTypes.isBlank(one)
+        || PartialTypes.isBlank(other)
+        || ClassHierarchy.bare(one).equals(ClassHierarchy.bare(other));
   }
 
   private static Type.Variable variableFor(List<Type> kinds, Routine routine) {
@@ -118,7 +118,9 @@ final class ConstrainedVariables implements SignatureRule {
     for (Probe probe : probes) {
       Type whole = evidence.typeOf(probe.ancestor(0));
       Type argument =
-          probe.isRoot() ? Gaps.keepingNone(whole, given) : withItems(whole, given, evidence);
+          probe.isRoot()
+              ? PartialTypes.keepingNone(whole, given)
+              : withItems(whole, given, evidence);
       arguments.put(probe.position(), argument);
     }
     // The items of a list that was seen would hide that any list gives a list.
@@ -142,14 +144,15 @@ final class ConstrainedVariables implements SignatureRule {
 
   private static Type replace(Type type, Type kind, Type.Variable variable) {
     boolean isKind =
-        Classes.bare(type).equals(kind) && type.children().stream().allMatch(Type::isDynamic);
+        ClassHierarchy.bare(type).equals(kind)
+            && type.children().stream().allMatch(Type::isDynamic);
     return isKind ? variable : type.map(part -> replace(part, kind, variable));
   }
 
   /** The type of a parameter, with the variable in the place of the probe. */
   private static Type withVariable(Type described, Probe probe, Type variable, Evidence evidence) {
     if (probe.isRoot() || evidence.routineOf(probe).isVariadic(probe.position())) {
-      return Gaps.keepingNone(evidence.typeOf(probe), variable);
+      return PartialTypes.keepingNone(evidence.typeOf(probe), variable);
     }
     boolean isGeneric = described.contains(Type.Variable.class::isInstance);
     Type container = isGeneric ? evidence.typeOf(probe.ancestor(0)) : described;
@@ -162,7 +165,10 @@ final class ConstrainedVariables implements SignatureRule {
   }
 
   private static Type withAnyItems(Type kind) {
-    boolean isGeneric = Classes.isBuiltin(kind, "list") || Classes.isBuiltin(kind, "tuple");
-    return isGeneric ? Types.instance(Classes.nominal(kind).orElseThrow().name(), Types.ANY) : kind;
+    boolean isGeneric =
+        ClassHierarchy.isBuiltin(kind, "list") || ClassHierarchy.isBuiltin(kind, "tuple");
+    return isGeneric
+        ? Types.instance(ClassHierarchy.nominal(kind).orElseThrow().name(), Types.ANY)
+        : kind;
   }
 }

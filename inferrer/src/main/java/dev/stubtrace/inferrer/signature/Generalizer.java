@@ -6,8 +6,8 @@ import dev.stubtrace.inferrer.code.Slot;
 import dev.stubtrace.inferrer.finding.FunctionFinding;
 import dev.stubtrace.inferrer.finding.Inferred;
 import dev.stubtrace.inferrer.finding.InferredSignature;
-import dev.stubtrace.inferrer.place.Bindings;
 import dev.stubtrace.inferrer.place.Describer;
+import dev.stubtrace.inferrer.place.ProbeBindings;
 import dev.stubtrace.inferrer.place.Resolver;
 import dev.stubtrace.inferrer.present.Presentation;
 import dev.stubtrace.inferrer.propagate.Evidence;
@@ -25,10 +25,10 @@ public final class Generalizer {
   private static final List<SignatureRule> RULES =
       List.of(
           new ConstrainedVariables(),
-          new ClosedValues(),
-          new Predicates(),
+          new LiteralParameters(),
+          new TypeGuards(),
           new BuiltRecords(),
-          new Peers(),
+          new SelfParameters(),
           new SpecialMethods());
 
   private final Evidence evidence;
@@ -55,7 +55,7 @@ public final class Generalizer {
   }
 
   private InferredSignature described(Routine routine) {
-    Bindings bindings = bindingsIn(routine);
+    ProbeBindings bindings = bindingsIn(routine);
     Inferred result = evidence.knowledge().of(new Slot.OfResult(routine));
     Type type =
         bindings
@@ -67,14 +67,14 @@ public final class Generalizer {
   }
 
   /** A nested function shares the type variables of the outermost function around it. */
-  private Bindings bindingsIn(Routine routine) {
+  private ProbeBindings bindingsIn(Routine routine) {
     Routine outermost = routine;
     while (outermost.enclosing().isPresent()) {
       outermost = outermost.enclosing().get();
     }
     boolean seesInstance = routine.firstArgument() > 0 || routine.enclosing().isPresent();
     Optional<ClassInfo> owner = seesInstance ? outermost.owner() : Optional.empty();
-    Bindings ofClass = owner.map(generics::bindingsOf).orElse(Bindings.NONE);
+    ProbeBindings ofClass = owner.map(generics::bindingsOf).orElse(ProbeBindings.NONE);
     return new FunctionVariables(evidence, outermost).addTo(ofClass);
   }
 
@@ -87,7 +87,8 @@ public final class Generalizer {
 
   private Inferred plainParameter(Slot.OfParameter slot) {
     Inferred known = evidence.knowledge().of(slot);
-    return known.withType(new Describer(evidence, Bindings.NONE).asAnnotated(slot, known.type()));
+    return known.withType(
+        new Describer(evidence, ProbeBindings.NONE).asAnnotated(slot, known.type()));
   }
 
   private static List<Inferred> parameters(

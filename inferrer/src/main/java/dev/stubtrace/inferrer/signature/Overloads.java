@@ -57,13 +57,13 @@ final class Overloads {
 
   private List<InferredSignature> splitOn(Slot.OfParameter slot) {
     Type declared = signature.parameter(slot.position()).type();
-    List<Cases.Case> cases = new Cases(evidence, slot, declared).find();
+    List<OverloadCases.Case> cases = new OverloadCases(evidence, slot, declared).find();
     if (cases.size() < 2 || cases.size() > MAX_OVERLOADS) {
       return List.of();
     }
     List<InferredSignature> overloads = new ArrayList<>();
     boolean isDefaultTaken = false;
-    for (Cases.Case one : cases) {
+    for (OverloadCases.Case one : cases) {
       if (!one.isCatchAll()) {
         boolean takesDefault = !isDefaultTaken && takesDefault(slot, one.argument());
         isDefaultTaken |= takesDefault;
@@ -71,8 +71,8 @@ final class Overloads {
       }
     }
     // A caller may pass a plain bool or str, which matches no literal.
-    if (declared.equals(Types.BOOL) || cases.stream().anyMatch(Cases.Case::isCatchAll)) {
-      Cases.Case fallback = new Cases.Case(declared, signature.result().type());
+    if (declared.equals(Types.BOOL) || cases.stream().anyMatch(OverloadCases.Case::isCatchAll)) {
+      OverloadCases.Case fallback = new OverloadCases.Case(declared, signature.result().type());
       overloads.add(overload(slot, fallback, !isDefaultTaken));
     }
     return overloads;
@@ -84,7 +84,8 @@ final class Overloads {
         .anyMatch(flow -> evidence.program().isAssignable(Probe.erase(flow.type()), argument));
   }
 
-  private InferredSignature overload(Slot.OfParameter slot, Cases.Case one, boolean takesDefault) {
+  private InferredSignature overload(
+      Slot.OfParameter slot, OverloadCases.Case one, boolean takesDefault) {
     String detail = "the body branches on " + slot.parameter().name();
     Reason reason = new Reason("overload", detail, routine.line());
     InferredSignature changed =

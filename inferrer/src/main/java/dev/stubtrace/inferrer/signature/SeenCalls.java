@@ -1,13 +1,13 @@
 package dev.stubtrace.inferrer.signature;
 
-import dev.stubtrace.inferrer.algebra.Classes;
-import dev.stubtrace.inferrer.algebra.Declined;
+import dev.stubtrace.inferrer.algebra.ClassHierarchy;
+import dev.stubtrace.inferrer.algebra.NotImplementedResult;
 import dev.stubtrace.inferrer.code.Routine;
 import dev.stubtrace.inferrer.code.Slot;
 import dev.stubtrace.inferrer.evidence.ObservedCall;
 import dev.stubtrace.inferrer.finding.SeenCall;
-import dev.stubtrace.inferrer.place.Bindings;
 import dev.stubtrace.inferrer.place.Describer;
+import dev.stubtrace.inferrer.place.ProbeBindings;
 import dev.stubtrace.inferrer.propagate.Evidence;
 import dev.stubtrace.python.type.Type;
 import dev.stubtrace.python.type.Types;
@@ -24,7 +24,7 @@ final class SeenCalls {
 
   SeenCalls(Evidence evidence) {
     this.evidence = evidence;
-    this.describer = new Describer(evidence, Bindings.NONE);
+    this.describer = new Describer(evidence, ProbeBindings.NONE);
   }
 
   List<SeenCall> of(Routine routine) {
@@ -44,7 +44,8 @@ final class SeenCalls {
       Slot.OfParameter slot = new Slot.OfParameter(routine, i);
       arguments.add(shown(describer.asAnnotated(slot, call.arguments().get(i))));
     }
-    boolean raised = !call.succeeded() && !call.result().equals(Declined.NOT_IMPLEMENTED);
+    boolean raised =
+        !call.succeeded() && !call.result().equals(NotImplementedResult.NOT_IMPLEMENTED);
     Type outcome =
         routine.isGenerator() && !raised ? Types.typing("Iterator", call.yielded()) : call.result();
     return new SeenCall(List.copyOf(arguments), shown(outcome), raised, 0);
@@ -60,11 +61,11 @@ final class SeenCalls {
 
   private static Type shownPart(Type part) {
     if (part instanceof Type.TypedDict dict) {
-      return Classes.asDict(dict);
+      return ClassHierarchy.asDict(dict);
     } else if (part instanceof Type.Protocol opaque) {
       return Types.instance("", opaque.nameHint());
     }
     boolean isEmpty = part instanceof Type.Instance && part.children().contains(Types.NEVER);
-    return isEmpty ? Classes.bare(part) : Types.widenLiterals(part);
+    return isEmpty ? ClassHierarchy.bare(part) : Types.widenLiterals(part);
   }
 }

@@ -1,6 +1,6 @@
 package dev.stubtrace.inferrer.signature;
 
-import dev.stubtrace.inferrer.algebra.Classes;
+import dev.stubtrace.inferrer.algebra.ClassHierarchy;
 import dev.stubtrace.inferrer.code.Routine;
 import dev.stubtrace.inferrer.evidence.ObservedCall;
 import dev.stubtrace.inferrer.finding.InferredSignature;
@@ -76,6 +76,6 @@ final class SpecialMethods implements SignatureRule {
   }
 
   private static boolean madeInstanceOfReceiver(ObservedCall call) {
-    return call.arguments().get(0).equals(new Type.ClassObject(Classes.bare(call.result())));
+    return call.arguments().get(0).equals(new Type.ClassObject(ClassHierarchy.bare(call.result())));
   }
 }

@@ -6,7 +6,7 @@ import dev.stubtrace.inferrer.model.Annotation;
 import dev.stubtrace.inferrer.model.Definition;
 import dev.stubtrace.inferrer.model.Header;
 import dev.stubtrace.inferrer.model.Term;
-import dev.stubtrace.python.syntax.Parameter;
+import dev.stubtrace.python.syntax.ParameterNode;
 import dev.stubtrace.python.type.Types;
 import java.util.ArrayList;
 import java.util.List;
@@ -30,8 +30,8 @@ final class Accessors {
     if (receiver != null) {
       slots.add(slot(receiver, null));
     }
-    slots.add(new Header.Slot("args", Parameter.Kind.VAR_POSITIONAL, Annotation.UNKNOWN, null));
-    slots.add(new Header.Slot("kwargs", Parameter.Kind.VAR_KEYWORD, Annotation.UNKNOWN, null));
+    slots.add(new Header.Slot("args", ParameterNode.Kind.VAR_POSITIONAL, Annotation.UNKNOWN, null));
+    slots.add(new Header.Slot("kwargs", ParameterNode.Kind.VAR_KEYWORD, Annotation.UNKNOWN, null));
     return new Header(slots, Annotation.UNKNOWN);
   }
 
@@ -44,6 +44,6 @@ final class Accessors {
   }
 
   private static Header.Slot slot(String name, @Nullable Annotation annotation) {
-    return new Header.Slot(name, Parameter.Kind.POSITIONAL_OR_KEYWORD, annotation, null);
+    return new Header.Slot(name, ParameterNode.Kind.POSITIONAL_OR_KEYWORD, annotation, null);
   }
 }

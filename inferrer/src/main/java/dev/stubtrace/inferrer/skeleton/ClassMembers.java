@@ -20,17 +20,17 @@ import java.util.Set;
 
 /** The members of a class, in typeshed's order: variables first, the rest as in the source. */
 final class ClassMembers {
-  private final Place place;
+  private final Namespace place;
   private final ClassInfo type;
 
-  ClassMembers(Place place, ClassInfo type) {
+  ClassMembers(Namespace place, ClassInfo type) {
     this.place = place;
     this.type = type;
   }
 
   List<Definition> of(Stmt.ClassDef node) {
     List<Definition> members = new ArrayList<>();
-    for (Binding binding : Bindings.of(place)) {
+    for (NameBinding binding : NameBindings.of(place)) {
       members.addAll(define(binding));
     }
     if (!type.isEnum() && !type.isTypedDict() && !hasFields()) {
@@ -44,13 +44,13 @@ final class ClassMembers {
     return members;
   }
 
-  private List<Definition> define(Binding binding) {
+  private List<Definition> define(NameBinding binding) {
     if (!(binding.declaration() instanceof Declaration.OfVariable variable)) {
       return binding.definitions(place);
     } else if (type.isEnum() && EnumMembers.isMember(place, binding.name(), variable)) {
       return List.of(EnumMembers.define(place, type, binding.name(), variable));
-    } else if (hasFields() && new Fields(place, type).isField(variable)) {
-      return List.of(new Fields(place, type).define(binding.symbol(), variable));
+    } else if (hasFields() && new FieldDefinitions(place, type).isField(variable)) {
+      return List.of(new FieldDefinitions(place, type).define(binding.symbol(), variable));
     } else if (binding.name().equals("__hash__") && Constants.isNone(variable.value())) {
       return List.of(
           new Definition.Variable(

@@ -41,9 +41,9 @@ final class Decorators {
           Map.entry(Decorator.OVERRIDE, Term.typing("override")),
           Map.entry(Decorator.RUNTIME_CHECKABLE, Term.typing("runtime_checkable")));
 
-  private final Place place;
+  private final Namespace place;
 
-  Decorators(Place place) {
+  Decorators(Namespace place) {
     this.place = place;
   }
 
@@ -153,7 +153,7 @@ final class Decorators {
         .anyMatch(
             symbol ->
                 symbol.scope().module().isStub()
-                    || Functions.definitionsOf(symbol).stream()
+                    || FunctionDefinitions.definitionsOf(symbol).stream()
                         .flatMap(node -> node.decorators().stream())
                         .anyMatch(
                             one ->

@@ -11,9 +11,9 @@ import java.util.stream.Stream;
 
 /** Recognizes home-made properties and class methods by what their decorators give. */
 final class Descriptors {
-  private final Place place;
+  private final Namespace place;
 
-  Descriptors(Place place) {
+  Descriptors(Namespace place) {
     this.place = place;
   }
 
@@ -35,7 +35,7 @@ final class Descriptors {
     } else if (value instanceof Shape.Container container) {
       type = container.type();
     }
-    return Stream.ofNullable(type).flatMap(found -> Bases.declared(place, found).stream());
+    return Stream.ofNullable(type).flatMap(found -> ClassBases.declared(place, found).stream());
   }
 
   private static Optional<Decorator> role(ClassInfo descriptor, Stmt.FunctionDef method) {

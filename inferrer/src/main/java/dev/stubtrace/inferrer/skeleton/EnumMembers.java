@@ -12,7 +12,7 @@ import java.util.Optional;
 final class EnumMembers {
   private EnumMembers() {}
 
-  static boolean isMember(Place place, String name, Declaration.OfVariable variable) {
+  static boolean isMember(Namespace place, String name, Declaration.OfVariable variable) {
     Expr value = variable.value();
     boolean isReserved = name.startsWith("__") || (name.startsWith("_") && name.endsWith("_"));
     if (isReserved || variable.method() != null || value instanceof Expr.Lambda) {
@@ -32,7 +32,7 @@ final class EnumMembers {
 
   /** Checkers would pass the value to a constructor of the enum's own, so there it is left out. */
   static Definition define(
-      Place place, ClassInfo type, String name, Declaration.OfVariable variable) {
+      Namespace place, ClassInfo type, String name, Declaration.OfVariable variable) {
     boolean isConstructed =
         type.mro().stream()
             .filter(ancestor -> !ancestor.module().isStub())
@@ -49,7 +49,7 @@ final class EnumMembers {
   }
 
   /** Another member, or {@code auto()}. */
-  private static boolean isPassedOn(Place place, Expr value) {
+  private static boolean isPassedOn(Namespace place, Expr value) {
     return value instanceof Expr.Call call
         ? place.nameOf(call.func()).equals("enum.auto")
         : value instanceof Expr.Name

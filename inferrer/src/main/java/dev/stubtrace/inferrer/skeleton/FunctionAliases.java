@@ -15,9 +15,9 @@ import java.util.Optional;
 
 /** Reads assignments that give a function another name, such as {@code __radd__ = __add__}. */
 final class FunctionAliases {
-  private final Place place;
+  private final Namespace place;
 
-  FunctionAliases(Place place) {
+  FunctionAliases(Namespace place) {
     this.place = place;
   }
 
@@ -42,16 +42,16 @@ final class FunctionAliases {
     }
     Stmt.FunctionDef node =
         target.scope() == alias.scope()
-            ? Functions.definitionsOf(target).stream()
+            ? FunctionDefinitions.definitionsOf(target).stream()
                 .filter(one -> one.span().start() < value.span().start() && !isAccessor(one))
                 .reduce((earlier, later) -> later)
                 .orElse(last.node())
             : last.node();
-    Place home = place.at(place.program().site(target.scope()));
+    Namespace home = place.at(place.program().site(target.scope()));
     List<Term> decorators =
         new ArrayList<>(new Decorators(home).ofFunction(node, node.decorators()));
     decorators.remove(Decorators.OVERLOAD);
-    return Optional.of(new Functions(home).define(name, node, decorators, true));
+    return Optional.of(new FunctionDefinitions(home).define(name, node, decorators, true));
   }
 
   /**
@@ -66,7 +66,7 @@ final class FunctionAliases {
     boolean isHidden =
         target.scope() == place.scope()
             && (Definition.isPrivate(node.name()) || target.declarations().size() > 1)
-            && Functions.definitionsOf(target).stream()
+            && FunctionDefinitions.definitionsOf(target).stream()
                 .noneMatch(one -> has(one, Decorator.OVERLOAD));
     return isHidden
         || place.owner().stream()
@@ -79,7 +79,7 @@ final class FunctionAliases {
   }
 
   private boolean has(Stmt.FunctionDef node, Decorator meaning) {
-    return new Functions(place).has(node, meaning);
+    return new FunctionDefinitions(place).has(node, meaning);
   }
 
   /** A method that is reached through an instance has its receiver already. */

@@ -9,8 +9,8 @@ import dev.stubtrace.inferrer.model.Term;
 import dev.stubtrace.python.declared.WrittenAnnotations;
 import dev.stubtrace.python.syntax.Expr;
 import dev.stubtrace.python.syntax.Identifiers;
-import dev.stubtrace.python.syntax.Parameter;
-import dev.stubtrace.python.syntax.Parameter.Kind;
+import dev.stubtrace.python.syntax.ParameterNode;
+import dev.stubtrace.python.syntax.ParameterNode.Kind;
 import dev.stubtrace.python.syntax.Stmt;
 import java.util.ArrayList;
 import java.util.List;
@@ -25,7 +25,7 @@ final class Headers {
   private final Terms terms;
   private final WrittenAnnotations written;
 
-  Headers(Place place, Stmt.FunctionDef node, Receiver receiver, Fallback fallback) {
+  Headers(Namespace place, Stmt.FunctionDef node, Receiver receiver, Fallback fallback) {
     this.fallback = fallback;
     this.node = node;
     this.receiver = receiver;
@@ -43,14 +43,14 @@ final class Headers {
   }
 
   private List<Slot> slots(InferredSignature signature) {
-    List<Parameter> parameters = node.parameters();
+    List<ParameterNode> parameters = node.parameters();
     int positionalOnly = 0;
     for (int i = 0; i < parameters.size(); i++) {
       positionalOnly = takesNoKeyword(parameters.get(i)) ? i + 1 : positionalOnly;
     }
     List<Slot> slots = new ArrayList<>();
     for (int i = 0; i < parameters.size(); i++) {
-      Parameter parameter = parameters.get(i);
+      ParameterNode parameter = parameters.get(i);
       boolean isReceiver =
           i == 0 && receiver != Receiver.NONE && parameter.kind() != Kind.VAR_POSITIONAL;
       Optional<Expr> type = written.parameters().get(i);
@@ -67,14 +67,14 @@ final class Headers {
   }
 
   /** Checkers read a leading {@code __} as positional-only, and so must be all that come before. */
-  private static boolean takesNoKeyword(Parameter parameter) {
+  private static boolean takesNoKeyword(ParameterNode parameter) {
     String name = parameter.name();
     return parameter.kind() == Kind.POSITIONAL_OR_KEYWORD
         && (parameter.unpacking() != null || (name.startsWith("__") && !name.endsWith("__")));
   }
 
   /** Python 2 has parameters without a name, and names that Python 3 reserves. */
-  private String name(Parameter parameter) {
+  private String name(ParameterNode parameter) {
     List<String> parts = new ArrayList<>();
     if (parameter.unpacking() == null) {
       parts.add(parameter.name());
@@ -87,7 +87,7 @@ final class Headers {
     return unique(String.join("_", parts), parameter);
   }
 
-  private String unique(String name, Parameter own) {
+  private String unique(String name, ParameterNode own) {
     boolean isTaken =
         node.parameters().stream()
             .anyMatch(other -> !other.span().equals(own.span()) && other.name().equals(name));
@@ -100,7 +100,7 @@ final class Headers {
         isUnknown ? Inferred.UNKNOWN : inferred, type.map(terms::annotation).orElse(null));
   }
 
-  private @Nullable Term defaultOf(Parameter parameter) {
+  private @Nullable Term defaultOf(ParameterNode parameter) {
     Expr value = parameter.defaultValue();
     if (value == null) {
       return null;

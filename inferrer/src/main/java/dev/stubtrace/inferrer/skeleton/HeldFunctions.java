@@ -4,7 +4,7 @@ import dev.stubtrace.inferrer.finding.Inferred;
 import dev.stubtrace.inferrer.model.Annotation;
 import dev.stubtrace.inferrer.model.Definition;
 import dev.stubtrace.inferrer.model.Header;
-import dev.stubtrace.python.syntax.Parameter.Kind;
+import dev.stubtrace.python.syntax.ParameterNode.Kind;
 import dev.stubtrace.python.type.Signature;
 import dev.stubtrace.python.type.Type;
 import dev.stubtrace.tracer.model.Shape;
@@ -17,7 +17,7 @@ final class HeldFunctions {
   private HeldFunctions() {}
 
   /** Such a function takes the instance first, which an attribute of a callable type would not. */
-  static Optional<Definition> asMethod(Place place, Definition.Variable variable) {
+  static Optional<Definition> asMethod(Namespace place, Definition.Variable variable) {
     List<Shape> held = place.held(variable.name());
     boolean isMethod =
         variable.annotation().written() == null

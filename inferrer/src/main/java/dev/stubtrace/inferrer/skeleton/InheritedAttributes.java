@@ -14,10 +14,10 @@ import java.util.Optional;
  * attribute is invariant, so even a narrower type would be an error.
  */
 final class InheritedAttributes {
-  private final Place place;
+  private final Namespace place;
   private final ClassInfo type;
 
-  InheritedAttributes(Place place, ClassInfo type) {
+  InheritedAttributes(Namespace place, ClassInfo type) {
     this.place = place;
     this.type = type;
   }
@@ -52,7 +52,7 @@ final class InheritedAttributes {
             .orElseGet(
                 () ->
                     place.program().definition(inherited).kind()
-                        == dev.stubtrace.python.semantic.Definition.Kind.CLASS_VARIABLE);
+                        == dev.stubtrace.python.semantic.SymbolType.Kind.CLASS_VARIABLE);
     Qualifier qualifier = isShared ? Qualifier.CLASS_VAR : Qualifier.NONE;
     return Optional.of(
         new Definition.Variable(own.name(), own.node(), own.annotation(), qualifier, null));

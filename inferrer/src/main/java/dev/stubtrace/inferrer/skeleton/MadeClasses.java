@@ -28,9 +28,9 @@ final class MadeClasses {
   private static final Set<String> RESERVED =
       Set.of("__new__", "__init__", "__getnewargs__", "_asdict", "_fields", "_make", "_replace");
 
-  private final Place place;
+  private final Namespace place;
 
-  MadeClasses(Place place) {
+  MadeClasses(Namespace place) {
     this.place = place;
   }
 

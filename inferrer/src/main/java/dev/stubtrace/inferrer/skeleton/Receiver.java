@@ -12,14 +12,16 @@ enum Receiver {
   /** An instance of a metaclass, which goes by either name. */
   METACLASS_INSTANCE;
 
-  static Receiver of(Place place, String function, List<Term> decorators) {
+  static Receiver of(Namespace place, String function, List<Term> decorators) {
     if (!place.isClass() || decorators.contains(Decorators.STATIC_METHOD)) {
       return NONE;
     } else if (decorators.contains(Decorators.CLASS_METHOD)
         || Declarations.takesClassImplicitly(function)) {
       return CLASS;
     }
-    return place.owner().filter(Classes::isMetaclass).isPresent() ? METACLASS_INSTANCE : INSTANCE;
+    return place.owner().filter(ClassDefinitions::isMetaclass).isPresent()
+        ? METACLASS_INSTANCE
+        : INSTANCE;
   }
 
   /** The name that checkers insist on. */

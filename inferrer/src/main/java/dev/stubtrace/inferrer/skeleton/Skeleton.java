@@ -27,14 +27,15 @@ public final class Skeleton {
 
   /** The interface of a module, in which the given definitions use less than was inferred. */
   public ModuleInterface of(ModuleScope module, Map<QualifiedName, Fallback> fallbacks) {
-    Place place =
-        new Place(program, findings, new RunFacts(trace, module), fallbacks, program.site(module));
-    Exported exported = new Exported(place);
+    Namespace place =
+        new Namespace(
+            program, findings, new RunFacts(trace, module), fallbacks, program.site(module));
+    Reexports exported = new Reexports(place);
     StarImports stars = new StarImports(place);
-    List<Binding> bindings =
-        Bindings.of(place).stream().filter(one -> !stars.replaces(one)).toList();
+    List<NameBinding> bindings =
+        NameBindings.of(place).stream().filter(one -> !stars.replaces(one)).toList();
     List<Definition> definitions = new ArrayList<>(stars.beside(bindings));
-    for (Binding binding : bindings) {
+    for (NameBinding binding : bindings) {
       definitions.addAll(
           binding.declaration() instanceof Declaration.OfImport from
               ? exported.of(binding.symbol(), from)

@@ -21,11 +21,11 @@ import java.util.Set;
 final class StarImports {
   private record Star(ModuleScope source, Set<String> names, int offset) {}
 
-  private final Place place;
+  private final Namespace place;
   private final Names names;
   private final List<Star> stars = new ArrayList<>();
 
-  StarImports(Place place) {
+  StarImports(Namespace place) {
     this.place = place;
     this.names = place.program().names();
     ModuleScope module = place.module();
@@ -47,7 +47,7 @@ final class StarImports {
   }
 
   /** Whether a later star import takes the name over from an import. */
-  boolean replaces(Binding binding) {
+  boolean replaces(NameBinding binding) {
     return binding.declaration() instanceof Declaration.OfImport
         && stars.stream()
             .anyMatch(
@@ -60,7 +60,7 @@ final class StarImports {
    * Checkers do not let a name change its meaning, so a star that brings a name which is bound
    * again is replaced by a list of its other names.
    */
-  List<Definition> beside(List<Binding> own) {
+  List<Definition> beside(List<NameBinding> own) {
     Map<String, Optional<Symbol>> meanings = new HashMap<>();
     own.forEach(
         binding -> meanings.put(binding.name(), Optional.of(names.follow(binding.symbol()))));
@@ -99,12 +99,13 @@ final class StarImports {
     QualifiedName written = star.source().name().member(name);
     return names
         .member(star.source(), name)
-        .filter(symbol -> !symbol.isImport() && Bindings.isDeclarable(name))
+        .filter(symbol -> !symbol.isImport() && NameBindings.isDeclarable(name))
         .flatMap(
             symbol ->
-                new References(place.program(), place.site()).nameOf(symbol, Optional.of(written)))
+                new NameReferences(place.program(), place.site())
+                    .nameOf(symbol, Optional.of(written)))
         .filter(target -> !target.module().equals("__future__"))
         .filter(target -> !target.qualname().isEmpty() || target.module().contains("."))
-        .map(target -> Exported.passOn(name, target, false));
+        .map(target -> Reexports.passOn(name, target, false));
   }
 }

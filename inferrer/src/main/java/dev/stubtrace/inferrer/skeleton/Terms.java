@@ -23,7 +23,7 @@ import java.util.Optional;
 import java.util.Set;
 
 /** Turns the expressions of a source into what a stub may hold. */
-record Terms(References references) {
+record Terms(NameReferences references) {
   /** Typeshed leaves out longer values. */
   private static final int MAX_VALUE_LENGTH = 50;
 
@@ -33,7 +33,7 @@ record Terms(References references) {
   Terms with(List<TypeParam> parameters) {
     Set<String> names = new HashSet<>(references.typeParameters());
     parameters.forEach(parameter -> names.add(parameter.name()));
-    return new Terms(new References(references.program(), references.site(), names));
+    return new Terms(new NameReferences(references.program(), references.site(), names));
   }
 
   List<TypeParameter> typeParameters(List<TypeParam> parameters) {
@@ -130,7 +130,8 @@ record Terms(References references) {
               site.parameters(),
               site.placeOf(string),
               site.observer());
-      return new Terms(new References(references.program(), inQuotes, references.typeParameters()))
+      return new Terms(
+              new NameReferences(references.program(), inQuotes, references.typeParameters()))
           .annotation(parsed);
     } catch (SyntaxException e) {
       return Term.incomplete();

@@ -25,7 +25,7 @@ final class UndeclaredNames {
   private UndeclaredNames() {}
 
   /** Those that {@code __all__} lists, that functions assign, and that the run made. */
-  static List<Definition.Variable> ofModule(Place place, Set<String> starNames) {
+  static List<Definition.Variable> ofModule(Namespace place, Set<String> starNames) {
     ModuleScope module = place.module();
     Set<String> names =
         new LinkedHashSet<>(place.program().names().exports().all(module).orElse(Set.of()));
@@ -51,7 +51,7 @@ final class UndeclaredNames {
   /**
    * Its slots, the attributes that its code sets on other objects than self, and those made later.
    */
-  static List<Definition.Variable> ofClass(Place place, ClassInfo type, Stmt.ClassDef node) {
+  static List<Definition.Variable> ofClass(Namespace place, ClassInfo type, Stmt.ClassDef node) {
     Set<String> names = new LinkedHashSet<>();
     if (type.ownMember("__slots__").map(Symbol::declaration).orElse(null)
         instanceof Declaration.OfVariable slots) {
@@ -89,13 +89,13 @@ final class UndeclaredNames {
   }
 
   /** Whether a decorator or a metaclass, which may be another module's, can add to the class. */
-  private static boolean isReshaped(Place place) {
+  private static boolean isReshaped(Namespace place) {
     return place.scope() instanceof ClassScope body
         && (!body.node().decorators().isEmpty()
             || !place.owner().orElseThrow().metaclass().equals(Types.TYPE));
   }
 
-  private static List<String> madeByRun(Place place) {
+  private static List<String> madeByRun(Namespace place) {
     return place.run().namespace(place.scope().name().qualname()).entrySet().stream()
         .filter(entry -> !entry.getKey().startsWith("_"))
         .filter(entry -> entry.getValue().stream().noneMatch(Shape.Module.class::isInstance))
@@ -105,10 +105,10 @@ final class UndeclaredNames {
         .toList();
   }
 
-  private static List<Definition.Variable> variables(Place place, Set<String> names) {
+  private static List<Definition.Variable> variables(Namespace place, Set<String> names) {
     return names.stream()
-        .filter(name -> Bindings.isDeclarable(name) && place.scope().symbol(name).isEmpty())
-        .map(new Variables(place)::undeclared)
+        .filter(name -> NameBindings.isDeclarable(name) && place.scope().symbol(name).isEmpty())
+        .map(new VariableDefinitions(place)::undeclared)
         .toList();
   }
 }

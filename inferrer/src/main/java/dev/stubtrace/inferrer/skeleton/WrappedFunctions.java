@@ -20,12 +20,12 @@ import org.jspecify.annotations.Nullable;
 final class WrappedFunctions {
   private static final List<String> ACCESSORS = List.of("fget", "fset", "fdel");
 
-  private final Place place;
-  private final Functions functions;
+  private final Namespace place;
+  private final FunctionDefinitions functions;
 
-  WrappedFunctions(Place place) {
+  WrappedFunctions(Namespace place) {
     this.place = place;
-    this.functions = new Functions(place);
+    this.functions = new FunctionDefinitions(place);
   }
 
   /** Empty if the call wraps no function. */
@@ -116,7 +116,7 @@ final class WrappedFunctions {
       return Optional.empty();
     }
     return place.scope().symbol(name.id()).stream()
-        .flatMap(symbol -> Functions.definitionsOf(symbol).stream())
+        .flatMap(symbol -> FunctionDefinitions.definitionsOf(symbol).stream())
         .filter(node -> node.span().start() < function.span().start())
         .reduce((earlier, later) -> later);
   }

@@ -1,14 +1,14 @@
 package dev.stubtrace.inferrer.variable;
 
-import dev.stubtrace.inferrer.algebra.Gaps;
 import dev.stubtrace.inferrer.algebra.Opaque;
+import dev.stubtrace.inferrer.algebra.PartialTypes;
 import dev.stubtrace.inferrer.algebra.Probe;
 import dev.stubtrace.inferrer.fact.Use;
 import dev.stubtrace.inferrer.finding.Reason;
-import dev.stubtrace.inferrer.place.Bindings;
 import dev.stubtrace.inferrer.place.Demands;
 import dev.stubtrace.inferrer.place.Describer;
-import dev.stubtrace.inferrer.place.Hints;
+import dev.stubtrace.inferrer.place.NameHints;
+import dev.stubtrace.inferrer.place.ProbeBindings;
 import dev.stubtrace.inferrer.propagate.Evidence;
 import dev.stubtrace.python.type.Signature;
 import dev.stubtrace.python.type.Type;
@@ -33,9 +33,10 @@ final class Bounds {
   }
 
   /** Empty where the uses need more than one class or protocol can say. */
-  Optional<Type.Variable> variableFor(Set<Probe> group, String scope, Bindings known) {
+  Optional<Type.Variable> variableFor(Set<Probe> group, String scope, ProbeBindings known) {
     Type type =
-        Gaps.withoutNone(evidence.algebra().join(group.stream().map(evidence::typeOf).toList()));
+        PartialTypes.withoutNone(
+            evidence.algebra().join(group.stream().map(evidence::typeOf).toList()));
     if (type instanceof Type.Callable) {
       Type anyFunction = new Type.Callable(Signature.gradual(Types.ANY));
       return Optional.of(fresh("F", scope, known).withBound(anyFunction));
@@ -55,11 +56,11 @@ final class Bounds {
     // Inside the bound, the values of the group are its Self.
     Reason reason = new Reason("self", "it is the bounded value", 0);
     Describer describer =
-        new Describer(evidence, Bindings.NONE.with(group, Types.SELF, reason, evidence));
+        new Describer(evidence, ProbeBindings.NONE.with(group, Types.SELF, reason, evidence));
     return demanding.stream()
         .map(probe -> describer.describeBound(probe, type))
         .reduce(this::both)
-        .filter(bound -> !bound.contains(Opaque::is) && !Gaps.isBlank(bound))
+        .filter(bound -> !bound.contains(Opaque::is) && !PartialTypes.isBlank(bound))
         .filter(bound -> !(bound instanceof Type.Union));
   }
 
@@ -89,19 +90,19 @@ final class Bounds {
             .anyMatch(use -> !use.need().member().equals(Optional.of("__name__")));
   }
 
-  private static Type.Variable bounded(Type bound, String scope, Bindings known) {
+  private static Type.Variable bounded(Type bound, String scope, ProbeBindings known) {
     String name = bound instanceof Type.Instance instance ? instance.name().simpleName() : "";
-    return fresh(Hints.camelCase(name) + "T", scope, known).withBound(bound);
+    return fresh(NameHints.camelCase(name) + "T", scope, known).withBound(bound);
   }
 
-  private static String plainName(Set<Probe> group, Bindings known) {
+  private static String plainName(Set<Probe> group, ProbeBindings known) {
     if (group.stream().allMatch(Probe::isOutcome)) {
       return "R";
     }
     return PLAIN_NAMES.stream().filter(name -> !isTaken(name, known)).findFirst().orElse("T");
   }
 
-  static Type.Variable fresh(String name, String scope, Bindings known) {
+  static Type.Variable fresh(String name, String scope, ProbeBindings known) {
     String unique = name;
     for (int i = 2; isTaken(unique, known); i++) {
       unique = name + i;
@@ -109,7 +110,7 @@ final class Bounds {
     return new Type.Variable(unique, scope, Type.Variable.Kind.TYPE_VAR);
   }
 
-  private static boolean isTaken(String name, Bindings known) {
+  private static boolean isTaken(String name, ProbeBindings known) {
     return known.bound().values().stream()
         .anyMatch(
             one -> one.type() instanceof Type.Variable variable && variable.name().equals(name));

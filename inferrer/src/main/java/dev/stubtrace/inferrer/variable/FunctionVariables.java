@@ -1,15 +1,15 @@
 package dev.stubtrace.inferrer.variable;
 
-import dev.stubtrace.inferrer.algebra.Classes;
-import dev.stubtrace.inferrer.algebra.Gaps;
+import dev.stubtrace.inferrer.algebra.ClassHierarchy;
 import dev.stubtrace.inferrer.algebra.Opaque;
+import dev.stubtrace.inferrer.algebra.PartialTypes;
 import dev.stubtrace.inferrer.algebra.Probe;
 import dev.stubtrace.inferrer.algebra.Step;
 import dev.stubtrace.inferrer.code.Routine;
 import dev.stubtrace.inferrer.fact.Need;
 import dev.stubtrace.inferrer.fact.Use;
 import dev.stubtrace.inferrer.finding.Reason;
-import dev.stubtrace.inferrer.place.Bindings;
+import dev.stubtrace.inferrer.place.ProbeBindings;
 import dev.stubtrace.inferrer.propagate.Evidence;
 import dev.stubtrace.python.semantic.Argument;
 import dev.stubtrace.python.type.Type;
@@ -34,8 +34,8 @@ public final class FunctionVariables {
   }
 
   /** Adds those of a function, and of the functions in it, to those of its class. */
-  public Bindings addTo(Bindings ofClass) {
-    Bindings bindings = new Wrappers(evidence, routine).addTo(ofClass);
+  public ProbeBindings addTo(ProbeBindings ofClass) {
+    ProbeBindings bindings = new ForwardedArguments(evidence, routine).addTo(ofClass);
     List<Occurrence> outputs = outputs();
     for (Set<Probe> group : groupsIn(outputs, bindings)) {
       if (varies(group) && group.stream().allMatch(probe -> flowsWhole(probe, outputs))) {
@@ -86,8 +86,8 @@ public final class FunctionVariables {
   }
 
   /** Probes that leave at the same place share a variable, unless some call tells them apart. */
-  private List<Set<Probe>> groupsIn(List<Occurrence> outputs, Bindings known) {
-    Groups groups = new Groups();
+  private List<Set<Probe>> groupsIn(List<Occurrence> outputs, ProbeBindings known) {
+    ProbeGroups groups = new ProbeGroups();
     for (Occurrence output : outputs) {
       List<Probe> own =
           output.identities().stream()
@@ -122,7 +122,7 @@ public final class FunctionVariables {
   }
 
   private boolean isReturnedFunction(Probe probe) {
-    return Gaps.withoutNone(evidence.typeOf(probe)) instanceof Type.Callable
+    return PartialTypes.withoutNone(evidence.typeOf(probe)) instanceof Type.Callable
         && Occurrence.allIn(evidence.resultOf(routine), evidence.algebra()).stream()
             .filter(output -> output.identities().contains(probe))
             .anyMatch(output -> output.path().stream().allMatch(Step.RESULT::equals));
@@ -140,7 +140,7 @@ public final class FunctionVariables {
     }
     Type leaving = erasedUnion(itself);
     Type besides = erasedUnion(others);
-    Classes classes = evidence.algebra().classes();
+    ClassHierarchy classes = evidence.algebra().classes();
     Set<Type> kinds = variation.kindsOf(evidence.typeOf(probe));
     boolean isWhole =
         kinds.stream().allMatch(kind -> Opaque.is(kind) || classes.overlaps(leaving, kind));
@@ -153,7 +153,7 @@ public final class FunctionVariables {
     return Types.union(types.stream().map(Probe::erase).toList());
   }
 
-  private Bindings bind(Set<Probe> group, Bindings known) {
+  private ProbeBindings bind(Set<Probe> group, ProbeBindings known) {
     Reason reason =
         new Reason(
             "type-variable", "the value comes out again, and its type varied", routine.line());

@@ -3,7 +3,7 @@ package dev.stubtrace.inferrer.variable;
 import dev.stubtrace.inferrer.algebra.Probe;
 import dev.stubtrace.inferrer.finding.ClassFinding;
 import dev.stubtrace.inferrer.finding.Reason;
-import dev.stubtrace.inferrer.place.Bindings;
+import dev.stubtrace.inferrer.place.ProbeBindings;
 import dev.stubtrace.inferrer.propagate.Evidence;
 import dev.stubtrace.python.declared.ClassInfo;
 import dev.stubtrace.python.type.QualifiedName;
@@ -22,12 +22,13 @@ import java.util.function.UnaryOperator;
 public final class GenericClasses {
   /** What inference adds to one class. {@code sources} has one entry for each type parameter. */
   private record Generic(
-      Bindings bindings,
+      ProbeBindings bindings,
       List<Type.Variable> parameters,
-      List<ClassVariable> sources,
+      List<ClassParameter> sources,
       List<Type.Instance> bases) {}
 
-  private static final Generic PLAIN = new Generic(Bindings.NONE, List.of(), List.of(), List.of());
+  private static final Generic PLAIN =
+      new Generic(ProbeBindings.NONE, List.of(), List.of(), List.of());
 
   private final Evidence evidence;
   private final UnaryOperator<Type> present;
@@ -44,7 +45,7 @@ public final class GenericClasses {
   }
 
   /** What the probes of a class and of its ancestors stand for inside it. */
-  public Bindings bindingsOf(ClassInfo info) {
+  public ProbeBindings bindingsOf(ClassInfo info) {
     return genericOf(info.name()).bindings();
   }
 
@@ -83,7 +84,7 @@ public final class GenericClasses {
   private ClassFinding findingOf(Generic generic) {
     List<Type.Variable> parameters =
         generic.parameters().stream().map(one -> (Type.Variable) present.apply(one)).toList();
-    List<Reason> reasons = generic.sources().stream().map(ClassVariable::reason).toList();
+    List<Reason> reasons = generic.sources().stream().map(ClassParameter::reason).toList();
     return new ClassFinding(parameters, generic.bases(), reasons);
   }
 
@@ -96,9 +97,9 @@ public final class GenericClasses {
     private final ClassInfo info;
     private final String scope;
     private final List<Type.Variable> parameters = new ArrayList<>();
-    private final List<ClassVariable> sources = new ArrayList<>();
+    private final List<ClassParameter> sources = new ArrayList<>();
     private final List<Type.Instance> bases = new ArrayList<>();
-    private Bindings bindings = Bindings.NONE;
+    private ProbeBindings bindings = ProbeBindings.NONE;
 
     Analysis(ClassInfo info) {
       this.info = info;
@@ -109,8 +110,8 @@ public final class GenericClasses {
       info.bases().forEach(this::inherit);
       if (mayAddParameters()) {
         new HeldValues(evidence, info).find().forEach(this::declare);
-        new Hooks(evidence, info).find().forEach(this::declare);
-        new Delegates(evidence, info).find().forEach(this::declare);
+        new AbstractResults(evidence, info).find().forEach(this::declare);
+        new DelegatedContent(evidence, info).find().forEach(this::declare);
       }
       return new Generic(bindings, parameters, sources, bases);
     }
@@ -133,7 +134,7 @@ public final class GenericClasses {
     }
 
     /** The type that this class fixes, or else a new type parameter that it passes on. */
-    private Type argumentFor(Type.Variable inherited, ClassVariable source) {
+    private Type argumentFor(Type.Variable inherited, ClassParameter source) {
       Optional<Type> fixed = source.valueIn().apply(info).map(present);
       if (fixed.isPresent() || !mayAddParameters()) {
         return fixed.orElse(Types.UNKNOWN);
@@ -145,7 +146,7 @@ public final class GenericClasses {
       return passedOn;
     }
 
-    private void declare(ClassVariable own) {
+    private void declare(ClassParameter own) {
       Optional<Type.Variable> variable =
           new Bounds(evidence).variableFor(own.probes(), scope, bindings);
       if (variable.isPresent()) {

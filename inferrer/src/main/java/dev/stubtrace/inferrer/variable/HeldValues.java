@@ -1,7 +1,7 @@
 package dev.stubtrace.inferrer.variable;
 
 import dev.stubtrace.inferrer.algebra.Algebra;
-import dev.stubtrace.inferrer.algebra.Gaps;
+import dev.stubtrace.inferrer.algebra.PartialTypes;
 import dev.stubtrace.inferrer.algebra.Probe;
 import dev.stubtrace.inferrer.algebra.Step;
 import dev.stubtrace.inferrer.code.Routine;
@@ -50,15 +50,15 @@ final class HeldValues {
     this.variation = new Variation(algebra);
   }
 
-  List<ClassVariable> find() {
+  List<ClassParameter> find() {
     List<Slot.OfVariable> slots = ownAttributes();
     List<Holding> holdings = holdingsIn(slots);
-    Groups groups = new Groups();
+    ProbeGroups groups = new ProbeGroups();
     for (Holding holding : holdings) {
       groups.unite(holding.place().identities().stream().filter(this::isOwn).toList());
     }
     boolean isHolder = slots.size() <= MAX_ATTRIBUTES_OF_HOLDER;
-    List<ClassVariable> found = new ArrayList<>();
+    List<ClassParameter> found = new ArrayList<>();
     for (Set<Probe> group : groups.all()) {
       List<Holding> places = holdings.stream().filter(one -> one.place().hasAnyOf(group)).toList();
       boolean isVisible =
@@ -107,7 +107,7 @@ final class HeldValues {
     List<Type> passed = group.stream().flatMap(probe -> evidence.valuesOf(probe).stream()).toList();
     Type base = algebra.bases().collapse(algebra.join(passed));
     return variation.varies(passed)
-        && (Gaps.informative(base).size() > 1
+        && (PartialTypes.informative(base).size() > 1
             || places.stream().anyMatch(one -> !one.place().path().isEmpty()));
   }
 
@@ -142,21 +142,21 @@ final class HeldValues {
     return true;
   }
 
-  private ClassVariable variableFor(Set<Probe> group, List<Holding> places) {
+  private ClassParameter variableFor(Set<Probe> group, List<Holding> places) {
     String detail =
         "each instance kept to one type in "
             + places.get(0).attribute()
             + ", and instances differed";
-    return new ClassVariable(
-        new Feeders(evidence, info).including(group),
+    return new ClassParameter(
+        new ContentParameters(evidence, info).including(group),
         new Reason("generic-class", detail, methods.get(0).line()),
         subclass -> fixedIn(subclass, places));
   }
 
   private Optional<Type> fixedIn(ClassInfo subclass, List<Holding> places) {
     List<Type> values = valuesIn(places, subclass);
-    Type joined = Gaps.withoutNone(algebra.join(values));
-    return variation.varies(values) || Gaps.isBlank(joined)
+    Type joined = PartialTypes.withoutNone(algebra.join(values));
+    return variation.varies(values) || PartialTypes.isBlank(joined)
         ? Optional.empty()
         : Optional.of(joined);
   }

@@ -1,8 +1,8 @@
 package dev.stubtrace.inferrer.variable;
 
 import dev.stubtrace.inferrer.algebra.Algebra;
-import dev.stubtrace.inferrer.algebra.Classes;
-import dev.stubtrace.inferrer.algebra.Gaps;
+import dev.stubtrace.inferrer.algebra.ClassHierarchy;
+import dev.stubtrace.inferrer.algebra.PartialTypes;
 import dev.stubtrace.inferrer.algebra.Probe;
 import dev.stubtrace.inferrer.algebra.Step;
 import dev.stubtrace.inferrer.code.Routine;
@@ -40,7 +40,7 @@ final class LibraryBases {
       return Optional.empty();
     }
     return filled instanceof Type.Instance instance
-            && !instance.arguments().stream().allMatch(Gaps::isBlank)
+            && !instance.arguments().stream().allMatch(PartialTypes::isBlank)
         ? Optional.of(instance)
         : Optional.empty();
   }
@@ -66,7 +66,7 @@ final class LibraryBases {
         types.add(result);
       }
     }
-    Type joined = Classes.withoutSelf(algebra.join(types));
+    Type joined = ClassHierarchy.withoutSelf(algebra.join(types));
     return joined instanceof Type.Never ? Types.UNKNOWN : joined;
   }
 }

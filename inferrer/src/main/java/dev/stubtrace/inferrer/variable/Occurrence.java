@@ -1,8 +1,8 @@
 package dev.stubtrace.inferrer.variable;
 
 import dev.stubtrace.inferrer.algebra.Algebra;
-import dev.stubtrace.inferrer.algebra.Classes;
-import dev.stubtrace.inferrer.algebra.Gaps;
+import dev.stubtrace.inferrer.algebra.ClassHierarchy;
+import dev.stubtrace.inferrer.algebra.PartialTypes;
 import dev.stubtrace.inferrer.algebra.Probe;
 import dev.stubtrace.inferrer.algebra.Step;
 import dev.stubtrace.python.type.Type;
@@ -49,9 +49,9 @@ record Occurrence(List<Step> path, List<Type.Variable> probes, List<Type> others
       found.add(new Occurrence(path, probes, others));
     }
     Type holders =
-        Gaps.mapAlternatives(
+        PartialTypes.mapAlternatives(
             Types.union(others),
-            one -> one instanceof Type.TypedDict dict ? Classes.asDict(dict) : one);
+            one -> one instanceof Type.TypedDict dict ? ClassHierarchy.asDict(dict) : one);
     for (var part : algebra.parts().partsOf(holders).entrySet()) {
       List<Step> deeper = Stream.concat(path.stream(), Stream.of(part.getKey())).toList();
       collect(Types.union(part.getValue()), deeper, algebra, found);
@@ -59,7 +59,7 @@ record Occurrence(List<Step> path, List<Type.Variable> probes, List<Type> others
   }
 
   private static boolean isOneContainer(Type bound) {
-    List<Type> kinds = Gaps.informative(bound);
+    List<Type> kinds = PartialTypes.informative(bound);
     boolean areClasses =
         !kinds.isEmpty() && kinds.stream().allMatch(Type.ClassObject.class::isInstance);
     return areClasses

@@ -1,8 +1,8 @@
 package dev.stubtrace.inferrer.variable;
 
 import dev.stubtrace.inferrer.algebra.Algebra;
-import dev.stubtrace.inferrer.algebra.Classes;
-import dev.stubtrace.inferrer.algebra.Gaps;
+import dev.stubtrace.inferrer.algebra.ClassHierarchy;
+import dev.stubtrace.inferrer.algebra.PartialTypes;
 import dev.stubtrace.python.type.Type;
 import dev.stubtrace.python.type.Types;
 import java.util.Collection;
@@ -20,8 +20,8 @@ final class Variation {
 
   /** The classes of a value. None and the unknown do not count. */
   Set<Type> kindsOf(Type type) {
-    return Gaps.informative(type).stream()
-        .map(Classes::bare)
+    return PartialTypes.informative(type).stream()
+        .map(ClassHierarchy::bare)
         .collect(Collectors.toCollection(LinkedHashSet::new));
   }
 
@@ -31,7 +31,7 @@ final class Variation {
             .map(this::kindsOf)
             .filter(one -> !one.isEmpty())
             .collect(Collectors.toSet());
-    Type joined = Gaps.withoutNone(algebra.join(values));
+    Type joined = PartialTypes.withoutNone(algebra.join(values));
     boolean areNumbers =
         joined.equals(Types.FLOAT) || joined.equals(Types.INT) || joined.equals(Types.COMPLEX);
     return kinds.size() > 1 && !areNumbers;

@@ -116,7 +116,7 @@ public final class Names {
   /** The same for an expression whose place in the file is not its span, as inside quotes. */
   public Optional<Symbol> resolve(Scope scope, Expr expression, Span place) {
     if (expression instanceof Expr.Name name) {
-      return Visibility.lookUp(this, scope, name.id(), place);
+      return NameLookup.lookUp(this, scope, name.id(), place);
     } else if (expression instanceof Expr.Attribute attribute) {
       return resolve(scope, attribute.value(), place)
           .flatMap(owner -> attribute(scope.module(), owner, attribute.attr()));

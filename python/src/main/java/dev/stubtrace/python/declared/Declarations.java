@@ -23,7 +23,7 @@ import java.util.function.Supplier;
 
 /** The way in to what a program declares. Everything is read once, on demand, by any thread. */
 public final class Declarations {
-  private static final Observer SILENT = new Observer() {};
+  private static final TypeExpressionListener SILENT = new TypeExpressionListener() {};
 
   private record Def(Scope scope, Span span) {}
 

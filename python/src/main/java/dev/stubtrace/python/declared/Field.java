@@ -19,7 +19,7 @@ public record Field(
     NOT_PASSED
   }
 
-  static Field key(String name, Span place, Annotation annotation, boolean total) {
+  static Field key(String name, Span place, QualifiedType annotation, boolean total) {
     boolean isOptional =
         annotation.has(SpecialForm.NOT_REQUIRED)
             || (!total && !annotation.has(SpecialForm.REQUIRED));

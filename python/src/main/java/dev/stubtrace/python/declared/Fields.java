@@ -53,7 +53,7 @@ final class Fields {
     forEachAnnotated(
         site,
         (name, line) -> {
-          Annotation annotation = site.annotation(line.annotation());
+          QualifiedType annotation = site.annotation(line.annotation());
           fields.add(
               info.isNamedTuple()
                   ? Field.item(name, line.span(), annotation.type(), line.value() != null)
@@ -67,7 +67,7 @@ final class Fields {
     boolean keywordOnly = dataclass.isKeywordOnly();
     for (Stmt statement : site.scope().statements()) {
       if (statement instanceof Stmt.AnnAssign line && line.target() instanceof Expr.Name name) {
-        Annotation annotation = site.annotation(line.annotation());
+        QualifiedType annotation = site.annotation(line.annotation());
         if (site.resolve(line.annotation())
             .filter(one -> one.name().equals(KEYWORD_MARKER))
             .isPresent()) {

@@ -1,7 +1,7 @@
 package dev.stubtrace.python.declared;
 
 import dev.stubtrace.python.binding.Constants;
-import dev.stubtrace.python.declared.Observer.Fault;
+import dev.stubtrace.python.declared.TypeExpressionListener.Fault;
 import dev.stubtrace.python.syntax.Expr;
 import dev.stubtrace.python.syntax.Unparser;
 import dev.stubtrace.python.type.Parameter;

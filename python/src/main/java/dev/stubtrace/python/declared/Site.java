@@ -21,9 +21,9 @@ public record Site(
     Scope scope,
     List<TypeVariableInfo> parameters,
     @Nullable Span quote,
-    Observer observer) {
+    TypeExpressionListener observer) {
 
-  public Site observedBy(Observer listener) {
+  public Site observedBy(TypeExpressionListener listener) {
     return new Site(declarations, scope, parameters, quote, listener);
   }
 
@@ -47,7 +47,7 @@ public record Site(
   }
 
   /** The annotation of a variable, which may have qualifiers such as {@code Final}. */
-  public Annotation annotation(Expr expression) {
+  public QualifiedType annotation(Expr expression) {
     return new TypeExpressions(this).annotation(expression);
   }
 
@@ -92,7 +92,7 @@ public record Site(
   }
 
   /** Reports a mistake, and gives the type that stands in for the expression. */
-  Type fault(Expr at, Observer.Fault fault, String message) {
+  Type fault(Expr at, TypeExpressionListener.Fault fault, String message) {
     observer.fault(placeOf(at), fault, message);
     return Types.UNKNOWN;
   }

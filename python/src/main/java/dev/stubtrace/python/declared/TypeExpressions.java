@@ -4,7 +4,7 @@ import dev.stubtrace.python.binding.ClassScope;
 import dev.stubtrace.python.binding.Constants;
 import dev.stubtrace.python.binding.Declaration;
 import dev.stubtrace.python.binding.Symbol;
-import dev.stubtrace.python.declared.Observer.Fault;
+import dev.stubtrace.python.declared.TypeExpressionListener.Fault;
 import dev.stubtrace.python.source.SyntaxException;
 import dev.stubtrace.python.syntax.BinaryOperator;
 import dev.stubtrace.python.syntax.Expr;
@@ -38,7 +38,7 @@ final class TypeExpressions {
     }
   }
 
-  Annotation annotation(Expr expression) {
+  QualifiedType annotation(Expr expression) {
     Optional<Expr> quoted = unquote(expression);
     if (quoted.isPresent()) {
       return site.quoting(expression).annotation(quoted.get());
@@ -52,7 +52,7 @@ final class TypeExpressions {
       site.observer().reference(site, subscript.value());
       return annotation(TypeArguments.written(subscript).get(0));
     }
-    return new Annotation(type(expression), Set.of());
+    return new QualifiedType(type(expression), Set.of());
   }
 
   Type type(Expr expression) {
@@ -115,21 +115,21 @@ final class TypeExpressions {
     return operands;
   }
 
-  private Annotation qualified(Expr expression, SpecialForm qualifier) {
+  private QualifiedType qualified(Expr expression, SpecialForm qualifier) {
     if (!(expression instanceof Expr.Subscript subscript)) {
       site.observer().reference(site, expression);
       if (EnumSet.of(SpecialForm.REQUIRED, SpecialForm.NOT_REQUIRED, SpecialForm.READ_ONLY)
           .contains(qualifier)) {
         site.fault(expression, Fault.ARGUMENTS, qualifier + " takes one type argument");
       }
-      return Annotation.ABSENT.with(qualifier);
+      return QualifiedType.ABSENT.with(qualifier);
     }
     site.observer().reference(site, subscript.value());
     if (subscript.slice() instanceof Expr.Tuple) {
       site.fault(subscript, Fault.ARGUMENTS, qualifier + " takes one type argument");
-      return Annotation.ABSENT.with(qualifier);
+      return QualifiedType.ABSENT.with(qualifier);
     }
-    Annotation inner = annotation(subscript.slice());
+    QualifiedType inner = annotation(subscript.slice());
     if (inner.has(qualifier)) {
       site.fault(subscript, Fault.QUALIFIER, qualifier + " cannot be nested in itself");
     }

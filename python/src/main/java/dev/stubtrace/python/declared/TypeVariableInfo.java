@@ -111,7 +111,7 @@ public final class TypeVariableInfo {
   }
 
   /** Reads the bound, the constraints and the default again, for an observer. */
-  public void replay(Observer observer) {
+  public void replay(TypeExpressionListener observer) {
     read(variable(), site.observedBy(observer));
   }
 

@@ -3,7 +3,7 @@ package dev.stubtrace.python.declared;
 import dev.stubtrace.python.source.SyntaxException;
 import dev.stubtrace.python.syntax.Expr;
 import dev.stubtrace.python.syntax.FunctionType;
-import dev.stubtrace.python.syntax.Parameter;
+import dev.stubtrace.python.syntax.ParameterNode;
 import dev.stubtrace.python.syntax.ParsedFile;
 import dev.stubtrace.python.syntax.Parser;
 import dev.stubtrace.python.syntax.Span;
@@ -31,7 +31,7 @@ public record WrittenAnnotations(List<Optional<Expr>> parameters, Optional<Expr>
     // A comment may leave out self.
     int skipped = function.parameters().size() - listed.size();
     List<Optional<Expr>> parameters = new ArrayList<>();
-    for (Parameter parameter : function.parameters()) {
+    for (ParameterNode parameter : function.parameters()) {
       int index = skipped == 0 || skipped == 1 ? parameters.size() - skipped : -1;
       parameters.add(
           Optional.ofNullable(parameter.annotation())

@@ -3,7 +3,7 @@ package dev.stubtrace.python.fingerprint;
 import dev.stubtrace.python.syntax.Expr;
 import dev.stubtrace.python.syntax.Literal;
 import dev.stubtrace.python.syntax.Node;
-import dev.stubtrace.python.syntax.Parameter;
+import dev.stubtrace.python.syntax.ParameterNode;
 import dev.stubtrace.python.syntax.Pattern;
 import dev.stubtrace.python.syntax.Stmt;
 import dev.stubtrace.python.syntax.TypeParam;
@@ -52,7 +52,7 @@ final class Fingerprint {
       writeAll(function.decorators(), function.parameters(), function.body());
     } else if (node instanceof Stmt.ClassDef type) {
       writeAll(type.decorators(), type.bases(), type.keywords(), type.body());
-    } else if (node instanceof Parameter parameter) {
+    } else if (node instanceof ParameterNode parameter) {
       write(parameter.unpacking());
       write(parameter.defaultValue());
     } else if (node instanceof Stmt.AnnAssign assignment) {

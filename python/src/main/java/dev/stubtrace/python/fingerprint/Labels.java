@@ -8,7 +8,7 @@ import dev.stubtrace.python.syntax.Keyword;
 import dev.stubtrace.python.syntax.Literal;
 import dev.stubtrace.python.syntax.MatchCase;
 import dev.stubtrace.python.syntax.Node;
-import dev.stubtrace.python.syntax.Parameter;
+import dev.stubtrace.python.syntax.ParameterNode;
 import dev.stubtrace.python.syntax.Pattern;
 import dev.stubtrace.python.syntax.Stmt;
 import java.util.HexFormat;
@@ -47,7 +47,7 @@ final class Labels {
           label(Pattern.MatchStar.class, n -> "matchstar" + detail(n.name())),
           label(Pattern.MatchAs.class, n -> "matchas" + detail(n.name())),
           label(MatchCase.class, n -> "match_case"),
-          label(Parameter.class, n -> "parameter " + mark(n.kind()) + n.name()),
+          label(ParameterNode.class, n -> "parameter " + mark(n.kind()) + n.name()),
           label(Keyword.class, n -> "keyword" + detail(n.arg())),
           label(Alias.class, n -> "alias " + n.name() + detail(n.asname())));
 
@@ -77,7 +77,7 @@ final class Labels {
     return constant.name().replace("_", "").toLowerCase(Locale.ROOT);
   }
 
-  private static String mark(Parameter.Kind kind) {
+  private static String mark(ParameterNode.Kind kind) {
     return switch (kind) {
       case POSITIONAL_ONLY -> "/";
       case POSITIONAL_OR_KEYWORD -> "";

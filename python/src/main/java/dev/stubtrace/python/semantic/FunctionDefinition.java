@@ -7,7 +7,7 @@ import dev.stubtrace.python.declared.Declarations;
 import dev.stubtrace.python.declared.Decorator;
 import dev.stubtrace.python.declared.FunctionInfo;
 import dev.stubtrace.python.declared.Site;
-import dev.stubtrace.python.semantic.Definition.Kind;
+import dev.stubtrace.python.semantic.SymbolType.Kind;
 import dev.stubtrace.python.syntax.Expr;
 import dev.stubtrace.python.type.Parameter;
 import dev.stubtrace.python.type.Signature;
@@ -34,7 +34,7 @@ final class FunctionDefinition {
     }
   }
 
-  Definition read() {
+  SymbolType read() {
     FunctionInfo last = functions.get(functions.size() - 1);
     if (symbol.scope() instanceof ClassScope
         && (last.isProperty() || last.is(Decorator.SETTER) || last.is(Decorator.DELETER))) {
@@ -45,19 +45,19 @@ final class FunctionDefinition {
     if (overloads.isEmpty()) {
       Type type = decorated(last);
       return type.signatures().isEmpty()
-          ? Definition.variable(type)
-          : Definition.readOnly(kindOf(last), type);
+          ? SymbolType.variable(type)
+          : SymbolType.readOnly(kindOf(last), type);
     }
     List<Signature> signatures =
         overloads.stream()
             .flatMap(one -> program.signaturesOf(decorated(one)).stream().limit(1))
             .toList();
     return signatures.isEmpty()
-        ? Definition.variable(Types.UNKNOWN)
-        : Definition.readOnly(kindOf(overloads.get(0)), Types.callable(signatures));
+        ? SymbolType.variable(Types.UNKNOWN)
+        : SymbolType.readOnly(kindOf(overloads.get(0)), Types.callable(signatures));
   }
 
-  private Definition property() {
+  private SymbolType property() {
     Type getter = Types.UNKNOWN;
     Type assigned = null;
     for (FunctionInfo function : functions) {
@@ -70,7 +70,7 @@ final class FunctionDefinition {
         assigned = parameters.size() > 1 ? parameters.get(1).type() : Types.UNKNOWN;
       }
     }
-    return new Definition(Kind.PROPERTY, getter.isDynamic() ? inheritedGetter() : getter, assigned);
+    return new SymbolType(Kind.PROPERTY, getter.isDynamic() ? inheritedGetter() : getter, assigned);
   }
 
   /** For {@code @Base.name.setter}, which keeps the getter of the base. */

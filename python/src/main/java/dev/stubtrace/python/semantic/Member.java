@@ -14,13 +14,13 @@ import org.jspecify.annotations.Nullable;
  * @param symbol its declarations, unless it is synthesized or comes from {@code __getattr__}
  */
 public record Member(
-    Definition.Kind kind,
+    SymbolType.Kind kind,
     Type type,
     @Nullable Type assignedType,
     @Nullable ClassInfo owner,
     @Nullable Symbol symbol) {
   static Member undeclared(Type type) {
-    return new Member(Definition.Kind.VARIABLE, type, type, null, null);
+    return new Member(SymbolType.Kind.VARIABLE, type, type, null, null);
   }
 
   Member withType(Type newType) {

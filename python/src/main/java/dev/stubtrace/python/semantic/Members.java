@@ -7,7 +7,7 @@ import dev.stubtrace.python.binding.Names;
 import dev.stubtrace.python.binding.Symbol;
 import dev.stubtrace.python.declared.ClassInfo;
 import dev.stubtrace.python.legacy.Python2Names;
-import dev.stubtrace.python.semantic.Definition.Kind;
+import dev.stubtrace.python.semantic.SymbolType.Kind;
 import dev.stubtrace.python.type.Signature;
 import dev.stubtrace.python.type.Type;
 import dev.stubtrace.python.type.Types;
@@ -29,7 +29,7 @@ final class Members {
   private final Synthesized synthesized;
 
   /** A definition with its class's parameters filled in for one instance. */
-  record Found(Definition definition, ClassInfo owner, @Nullable Symbol symbol) {}
+  record Found(SymbolType definition, ClassInfo owner, @Nullable Symbol symbol) {}
 
   Members(Program program) {
     this.program = program;
@@ -87,7 +87,7 @@ final class Members {
             .classInfo(receiver.name())
             .map(info -> info.bindingsOf(owner, receiver))
             .orElse(Map.of());
-    Definition definition =
+    SymbolType definition =
         program.definition(member).map(type -> type.substitute(bindings).substituteSelf(self));
     return definition.kind().isVariable()
         ? new Member(definition.kind(), definition.type(), definition.assignedType(), owner, member)
@@ -123,7 +123,7 @@ final class Members {
     Found unannotated = null;
     for (ClassInfo ancestor : info.mro()) {
       Symbol symbol = ancestor.isTypedDict() ? null : ancestor.ownMember(name).orElse(null);
-      Optional<Definition> definition =
+      Optional<SymbolType> definition =
           symbol == null ? synthesized.of(ancestor, name) : Optional.of(program.definition(symbol));
       if (definition.isPresent()) {
         Map<Type.Variable, Type> bindings = info.bindingsOf(ancestor, instance);
@@ -144,7 +144,7 @@ final class Members {
   }
 
   /** Such an assignment says less than whatever a base class declares. */
-  private static boolean isBareAssignment(@Nullable Symbol symbol, Definition definition) {
+  private static boolean isBareAssignment(@Nullable Symbol symbol, SymbolType definition) {
     return symbol != null
         && definition.type() instanceof Type.Unknown
         && symbol.declaration() instanceof Declaration.OfVariable variable
@@ -240,7 +240,7 @@ final class Members {
         .findFirst()
         .map(
             symbol -> {
-              Definition definition = program.definition(symbol);
+              SymbolType definition = program.definition(symbol);
               return new Member(
                   definition.kind(), definition.type(), definition.assignedType(), null, symbol);
             });

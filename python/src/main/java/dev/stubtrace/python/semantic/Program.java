@@ -29,7 +29,7 @@ public final class Program {
   private final Target target;
   private final Names names;
   private final Declarations declarations;
-  final Definitions definitions = new Definitions(this);
+  final SymbolTypes definitions = new SymbolTypes(this);
   final Members members = new Members(this);
   final Constructors constructors = new Constructors(this);
   final Variances variances = new Variances(this);
@@ -87,7 +87,7 @@ public final class Program {
   }
 
   /** What a symbol is, with methods unbound. */
-  public Definition definition(Symbol symbol) {
+  public SymbolType definition(Symbol symbol) {
     return definitions.of(symbol);
   }
 

@@ -24,7 +24,7 @@ final class Receivers {
 
   Member throughInstance(Members.Found found, Type receiver) {
     Type self = receiver instanceof Type.Tuple ? receiver : Types.widenLiterals(receiver);
-    Definition definition = found.definition().map(type -> type.substituteSelf(self));
+    SymbolType definition = found.definition().map(type -> type.substituteSelf(self));
     Type type =
         switch (definition.kind()) {
           case FUNCTION -> bind(definition.type(), self);
@@ -47,7 +47,7 @@ final class Receivers {
   }
 
   Member throughClass(Members.Found found, Type instance) {
-    Definition definition = found.definition().map(type -> type.substituteSelf(instance));
+    SymbolType definition = found.definition().map(type -> type.substituteSelf(instance));
     Type type =
         switch (definition.kind()) {
           case CLASS_METHOD -> bind(definition.type(), Types.classObject(instance));

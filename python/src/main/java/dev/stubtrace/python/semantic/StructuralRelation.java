@@ -103,7 +103,7 @@ final class StructuralRelation {
               () ->
                   program
                       .member(source, name)
-                      .filter(one -> one.kind() != Definition.Kind.FUNCTION));
+                      .filter(one -> one.kind() != SymbolType.Kind.FUNCTION));
     }
     return program.members.promised(source, name);
   }

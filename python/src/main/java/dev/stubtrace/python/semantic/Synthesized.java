@@ -4,7 +4,7 @@ import dev.stubtrace.python.declared.ClassFactory;
 import dev.stubtrace.python.declared.ClassInfo;
 import dev.stubtrace.python.declared.Dataclass;
 import dev.stubtrace.python.declared.Field;
-import dev.stubtrace.python.semantic.Definition.Kind;
+import dev.stubtrace.python.semantic.SymbolType.Kind;
 import dev.stubtrace.python.type.Parameter;
 import dev.stubtrace.python.type.Signature;
 import dev.stubtrace.python.type.Type;
@@ -27,7 +27,7 @@ final class Synthesized {
     this.program = program;
   }
 
-  Optional<Definition> of(ClassInfo info, String name) {
+  Optional<SymbolType> of(ClassInfo info, String name) {
     if (name.equals("__init__") && takesFields(info)) {
       List<Parameter> parameters =
           info.fields(info.selfType()).stream()
@@ -51,7 +51,7 @@ final class Synthesized {
           .filter(field -> field.name().equals(name))
           .map(
               field ->
-                  Definition.readOnly(
+                  SymbolType.readOnly(
                       Kind.VARIABLE,
                       info.isEnum() ? new Type.Literal(info.selfType(), name) : field.type()))
           .findFirst();
@@ -101,7 +101,7 @@ final class Synthesized {
         || info.dataclass().filter(Dataclass::hasInit).isPresent();
   }
 
-  private static Optional<Definition> ofDataclass(
+  private static Optional<SymbolType> ofDataclass(
       ClassInfo info, Dataclass dataclass, String name) {
     if (ORDERING.contains(name)) {
       return dataclass.isOrdered()
@@ -109,13 +109,13 @@ final class Synthesized {
           : Optional.empty();
     }
     Type fields = Types.dict(Types.STR, Types.ANY);
-    return Optional.of(new Definition(Kind.CLASS_VARIABLE, fields, fields));
+    return Optional.of(new SymbolType(Kind.CLASS_VARIABLE, fields, fields));
   }
 
-  private static Definition method(ClassInfo info, List<Parameter> parameters, Type result) {
+  private static SymbolType method(ClassInfo info, List<Parameter> parameters, Type result) {
     List<Parameter> all =
         new ArrayList<>(List.of(Parameter.unnamed(new Type.Self(info.selfType()))));
     all.addAll(parameters);
-    return Definition.readOnly(Kind.FUNCTION, new Type.Callable(new Signature(all, result)));
+    return SymbolType.readOnly(Kind.FUNCTION, new Type.Callable(new Signature(all, result)));
   }
 }

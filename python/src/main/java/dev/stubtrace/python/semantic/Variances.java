@@ -108,11 +108,11 @@ final class Variances {
       return uses;
     }
 
-    private int inMember(Definition definition, boolean isPrivate, Type.Variable parameter) {
+    private int inMember(SymbolType definition, boolean isPrivate, Type.Variable parameter) {
       boolean hasReceiver =
-          definition.kind() == Definition.Kind.PROPERTY
+          definition.kind() == SymbolType.Kind.PROPERTY
               || (definition.kind().isMethod()
-                  && definition.kind() != Definition.Kind.STATIC_METHOD);
+                  && definition.kind() != SymbolType.Kind.STATIC_METHOD);
       Type read = definition.type();
       if (hasReceiver && !read.signatures().isEmpty()) {
         read = Types.callable(read.signatures().stream().map(Receivers::withoutReceiver).toList());

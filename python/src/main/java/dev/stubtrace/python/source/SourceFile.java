@@ -52,7 +52,7 @@ public final class SourceFile {
           new Position(1, 1),
           "the file is larger than " + MAX_MEBIBYTES + " MiB; split it or leave it out");
     }
-    return Decoder.decode(path, bytes);
+    return SourceDecoder.decode(path, bytes);
   }
 
   /** Text that is already decoded. The path is only a label. */

@@ -7,6 +7,6 @@ public record Comprehension(Span span, boolean isAsync, Expr target, Expr iter, 
     implements Node {
   @Override
   public List<Node> children() {
-    return Children.of(target, iter, ifs);
+    return NodeChildren.of(target, iter, ifs);
   }
 }

@@ -7,6 +7,6 @@ import org.jspecify.annotations.Nullable;
 public record DictEntry(Span span, @Nullable Expr key, Expr value) implements Node {
   @Override
   public List<Node> children() {
-    return Children.of(key, value);
+    return NodeChildren.of(key, value);
   }
 }

@@ -8,6 +8,6 @@ public record ExceptHandler(Span span, @Nullable Expr type, @Nullable Expr targe
     implements Node {
   @Override
   public List<Node> children() {
-    return Children.of(type, target, body);
+    return NodeChildren.of(type, target, body);
   }
 }

@@ -20,7 +20,7 @@ public sealed interface Expr extends Node {
   record Attribute(Span span, Expr value, String attr, Context ctx) implements Expr {
     @Override
     public List<Node> children() {
-      return Children.of(value);
+      return NodeChildren.of(value);
     }
   }
 
@@ -28,7 +28,7 @@ public sealed interface Expr extends Node {
   record Subscript(Span span, Expr value, Expr slice, Context ctx) implements Expr {
     @Override
     public List<Node> children() {
-      return Children.of(value, slice);
+      return NodeChildren.of(value, slice);
     }
   }
 
@@ -36,42 +36,42 @@ public sealed interface Expr extends Node {
       implements Expr {
     @Override
     public List<Node> children() {
-      return Children.of(lower, upper, step);
+      return NodeChildren.of(lower, upper, step);
     }
   }
 
   record Starred(Span span, Expr value, Context ctx) implements Expr {
     @Override
     public List<Node> children() {
-      return Children.of(value);
+      return NodeChildren.of(value);
     }
   }
 
   record Call(Span span, Expr func, List<Expr> args, List<Keyword> keywords) implements Expr {
     @Override
     public List<Node> children() {
-      return Children.sorted(func, args, keywords);
+      return NodeChildren.sorted(func, args, keywords);
     }
   }
 
   record BoolOp(Span span, BoolOperator op, List<Expr> values) implements Expr {
     @Override
     public List<Node> children() {
-      return Children.of(values);
+      return NodeChildren.of(values);
     }
   }
 
   record BinOp(Span span, Expr left, BinaryOperator op, Expr right) implements Expr {
     @Override
     public List<Node> children() {
-      return Children.of(left, right);
+      return NodeChildren.of(left, right);
     }
   }
 
   record UnaryOp(Span span, UnaryOperator op, Expr operand) implements Expr {
     @Override
     public List<Node> children() {
-      return Children.of(operand);
+      return NodeChildren.of(operand);
     }
   }
 
@@ -79,28 +79,28 @@ public sealed interface Expr extends Node {
       implements Expr {
     @Override
     public List<Node> children() {
-      return Children.of(left, comparators);
+      return NodeChildren.of(left, comparators);
     }
   }
 
   record NamedExpr(Span span, Name target, Expr value) implements Expr {
     @Override
     public List<Node> children() {
-      return Children.of(target, value);
+      return NodeChildren.of(target, value);
     }
   }
 
   record IfExp(Span span, Expr test, Expr body, Expr orelse) implements Expr {
     @Override
     public List<Node> children() {
-      return Children.of(body, test, orelse);
+      return NodeChildren.of(body, test, orelse);
     }
   }
 
-  record Lambda(Span span, List<Parameter> parameters, Expr body) implements Expr {
+  record Lambda(Span span, List<ParameterNode> parameters, Expr body) implements Expr {
     @Override
     public List<Node> children() {
-      return Children.of(parameters, body);
+      return NodeChildren.of(parameters, body);
     }
   }
 
@@ -108,7 +108,7 @@ public sealed interface Expr extends Node {
   record Tuple(Span span, List<Expr> elts, Context ctx) implements Expr {
     @Override
     public List<Node> children() {
-      return Children.of(elts);
+      return NodeChildren.of(elts);
     }
   }
 
@@ -116,7 +116,7 @@ public sealed interface Expr extends Node {
   record ListDisplay(Span span, List<Expr> elts, Context ctx) implements Expr {
     @Override
     public List<Node> children() {
-      return Children.of(elts);
+      return NodeChildren.of(elts);
     }
   }
 
@@ -124,63 +124,63 @@ public sealed interface Expr extends Node {
   record SetDisplay(Span span, List<Expr> elts) implements Expr {
     @Override
     public List<Node> children() {
-      return Children.of(elts);
+      return NodeChildren.of(elts);
     }
   }
 
   record Dict(Span span, List<DictEntry> entries) implements Expr {
     @Override
     public List<Node> children() {
-      return Children.of(entries);
+      return NodeChildren.of(entries);
     }
   }
 
   record ListComp(Span span, Expr elt, List<Comprehension> generators) implements Expr {
     @Override
     public List<Node> children() {
-      return Children.of(elt, generators);
+      return NodeChildren.of(elt, generators);
     }
   }
 
   record SetComp(Span span, Expr elt, List<Comprehension> generators) implements Expr {
     @Override
     public List<Node> children() {
-      return Children.of(elt, generators);
+      return NodeChildren.of(elt, generators);
     }
   }
 
   record GeneratorExp(Span span, Expr elt, List<Comprehension> generators) implements Expr {
     @Override
     public List<Node> children() {
-      return Children.of(elt, generators);
+      return NodeChildren.of(elt, generators);
     }
   }
 
   record DictComp(Span span, Expr key, Expr value, List<Comprehension> generators) implements Expr {
     @Override
     public List<Node> children() {
-      return Children.of(key, value, generators);
+      return NodeChildren.of(key, value, generators);
     }
   }
 
   record Await(Span span, Expr value) implements Expr {
     @Override
     public List<Node> children() {
-      return Children.of(value);
+      return NodeChildren.of(value);
     }
   }
 
   record Yield(Span span, @Nullable Expr value) implements Expr {
     @Override
     public List<Node> children() {
-      return Children.of(value);
+      return NodeChildren.of(value);
     }
   }
 
   record YieldFrom(Span span, Expr value) implements Expr {
     @Override
     public List<Node> children() {
-      return Children.of(value);
+      return NodeChildren.of(value);
     }
   }
 
@@ -188,7 +188,7 @@ public sealed interface Expr extends Node {
   record JoinedStr(Span span, List<Expr> values) implements Expr {
     @Override
     public List<Node> children() {
-      return Children.of(values);
+      return NodeChildren.of(values);
     }
   }
 
@@ -196,7 +196,7 @@ public sealed interface Expr extends Node {
   record TemplateStr(Span span, List<Expr> values) implements Expr {
     @Override
     public List<Node> children() {
-      return Children.of(values);
+      return NodeChildren.of(values);
     }
   }
 
@@ -206,7 +206,7 @@ public sealed interface Expr extends Node {
       implements Expr {
     @Override
     public List<Node> children() {
-      return Children.of(value, formatSpec);
+      return NodeChildren.of(value, formatSpec);
     }
   }
 
@@ -214,7 +214,7 @@ public sealed interface Expr extends Node {
   record Repr(Span span, Expr value) implements Expr {
     @Override
     public List<Node> children() {
-      return Children.of(value);
+      return NodeChildren.of(value);
     }
   }
 }

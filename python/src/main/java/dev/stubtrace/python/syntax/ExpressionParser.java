@@ -118,7 +118,7 @@ final class ExpressionParser {
 
   private Expr lambda(Supplier<Expr> bodyRule) {
     int start = tokens.next().start();
-    List<Parameter> parameters = ParameterParser.ofLambda(tokens, this);
+    List<ParameterNode> parameters = ParameterParser.ofLambda(tokens, this);
     Expr body = bodyRule.get();
     return new Expr.Lambda(tokens.from(start), parameters, body);
   }

@@ -7,6 +7,6 @@ import org.jspecify.annotations.Nullable;
 public record Keyword(Span span, @Nullable String arg, Expr value) implements Node {
   @Override
   public List<Node> children() {
-    return Children.of(value);
+    return NodeChildren.of(value);
   }
 }

@@ -8,6 +8,6 @@ public record MatchCase(Span span, Pattern pattern, @Nullable Expr guard, List<S
     implements Node {
   @Override
   public List<Node> children() {
-    return Children.of(pattern, guard, body);
+    return NodeChildren.of(pattern, guard, body);
   }
 }

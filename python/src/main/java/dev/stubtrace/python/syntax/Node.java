@@ -13,7 +13,7 @@ public sealed interface Node
     permits Expr,
         Stmt,
         Pattern,
-        Parameter,
+        ParameterNode,
         Keyword,
         Comprehension,
         DictEntry,

@@ -1,6 +1,6 @@
 package dev.stubtrace.python.syntax;
 
-import dev.stubtrace.python.syntax.Parameter.Kind;
+import dev.stubtrace.python.syntax.ParameterNode.Kind;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -10,7 +10,7 @@ final class ParameterParser {
   private final Tokens tokens;
   private final ExpressionParser expressions;
   private final TokenKind closer;
-  private final List<Parameter> parameters = new ArrayList<>();
+  private final List<ParameterNode> parameters = new ArrayList<>();
   private boolean sawSlash;
   private boolean sawStar;
 
@@ -20,15 +20,15 @@ final class ParameterParser {
     this.closer = closer;
   }
 
-  static List<Parameter> ofFunction(Tokens tokens, ExpressionParser expressions) {
+  static List<ParameterNode> ofFunction(Tokens tokens, ExpressionParser expressions) {
     return new ParameterParser(tokens, expressions, TokenKind.RPAREN).parse();
   }
 
-  static List<Parameter> ofLambda(Tokens tokens, ExpressionParser expressions) {
+  static List<ParameterNode> ofLambda(Tokens tokens, ExpressionParser expressions) {
     return new ParameterParser(tokens, expressions, TokenKind.COLON).parse();
   }
 
-  private List<Parameter> parse() {
+  private List<ParameterNode> parse() {
     while (!tokens.accept(closer)) {
       if (!parameters.isEmpty() && last().kind() == Kind.VAR_KEYWORD) {
         throw tokens.error("no parameter can follow a ** parameter");
@@ -54,7 +54,7 @@ final class ParameterParser {
     sawSlash = true;
     parameters.replaceAll(
         p ->
-            new Parameter(
+            new ParameterNode(
                 p.span(),
                 p.name(),
                 p.nameSpan(),
@@ -91,7 +91,9 @@ final class ParameterParser {
     Expr annotation = annotation(kind);
     boolean isVariadic = kind == Kind.VAR_POSITIONAL || kind == Kind.VAR_KEYWORD;
     Expr defaultValue = isVariadic ? null : expressions.after(TokenKind.ASSIGN);
-    add(new Parameter(tokens.from(start), name, nameSpan, kind, annotation, defaultValue, null));
+    add(
+        new ParameterNode(
+            tokens.from(start), name, nameSpan, kind, annotation, defaultValue, null));
   }
 
   private @Nullable Expr annotation(Kind kind) {
@@ -112,7 +114,7 @@ final class ParameterParser {
     String name = target instanceof Expr.Name only ? only.id() : "." + parameters.size();
     Expr unpacking = target instanceof Expr.Name ? null : target;
     add(
-        new Parameter(
+        new ParameterNode(
             tokens.from(start),
             name,
             nameSpan,
@@ -122,7 +124,7 @@ final class ParameterParser {
             unpacking));
   }
 
-  private void add(Parameter parameter) {
+  private void add(ParameterNode parameter) {
     if (parameter.kind() == Kind.POSITIONAL_OR_KEYWORD
         && parameter.defaultValue() == null
         && !parameters.isEmpty()
@@ -132,7 +134,7 @@ final class ParameterParser {
     parameters.add(parameter);
   }
 
-  private Parameter last() {
+  private ParameterNode last() {
     return parameters.get(parameters.size() - 1);
   }
 }

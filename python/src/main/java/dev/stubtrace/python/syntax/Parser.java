@@ -70,7 +70,7 @@ public final class Parser {
             });
     tokens.expect(TokenKind.ARROW);
     Expr returns = expressions.expression();
-    finish(tokens, Children.of(parameters, returns));
+    finish(tokens, NodeChildren.of(parameters, returns));
     return new FunctionType(parameters, isElided, returns);
   }
 

@@ -8,7 +8,7 @@ public sealed interface Pattern extends Node {
   record MatchValue(Span span, Expr value) implements Pattern {
     @Override
     public List<Node> children() {
-      return Children.of(value);
+      return NodeChildren.of(value);
     }
   }
 
@@ -17,7 +17,7 @@ public sealed interface Pattern extends Node {
   record MatchSequence(Span span, List<Pattern> patterns) implements Pattern {
     @Override
     public List<Node> children() {
-      return Children.of(patterns);
+      return NodeChildren.of(patterns);
     }
   }
 
@@ -25,7 +25,7 @@ public sealed interface Pattern extends Node {
       implements Pattern {
     @Override
     public List<Node> children() {
-      return Children.sorted(keys, patterns);
+      return NodeChildren.sorted(keys, patterns);
     }
   }
 
@@ -34,7 +34,7 @@ public sealed interface Pattern extends Node {
       implements Pattern {
     @Override
     public List<Node> children() {
-      return Children.of(cls, patterns, kwdPatterns);
+      return NodeChildren.of(cls, patterns, kwdPatterns);
     }
   }
 
@@ -44,14 +44,14 @@ public sealed interface Pattern extends Node {
   record MatchAs(Span span, @Nullable Pattern pattern, @Nullable String name) implements Pattern {
     @Override
     public List<Node> children() {
-      return Children.of(pattern);
+      return NodeChildren.of(pattern);
     }
   }
 
   record MatchOr(Span span, List<Pattern> patterns) implements Pattern {
     @Override
     public List<Node> children() {
-      return Children.of(patterns);
+      return NodeChildren.of(patterns);
     }
   }
 }

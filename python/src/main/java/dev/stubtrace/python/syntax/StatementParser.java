@@ -99,7 +99,7 @@ final class StatementParser {
     Span nameSpan = tokens.from(nameStart);
     List<TypeParam> typeParams = TypeParamParser.parse(tokens, expressions);
     int open = tokens.expect(TokenKind.LPAREN).start();
-    List<Parameter> parameters = ParameterParser.ofFunction(tokens, expressions);
+    List<ParameterNode> parameters = ParameterParser.ofFunction(tokens, expressions);
     Span parentheses = tokens.from(open);
     Expr returns =
         tokens.acceptPython3(TokenKind.ARROW, "annotation") ? expressions.expression() : null;

@@ -18,7 +18,7 @@ public sealed interface Stmt extends Node {
       String name,
       Span nameSpan,
       List<TypeParam> typeParams,
-      List<Parameter> parameters,
+      List<ParameterNode> parameters,
       Span parentheses,
       @Nullable Expr returns,
       int colon,
@@ -26,7 +26,7 @@ public sealed interface Stmt extends Node {
       implements Stmt {
     @Override
     public List<Node> children() {
-      return Children.of(decorators, typeParams, parameters, returns, body);
+      return NodeChildren.of(decorators, typeParams, parameters, returns, body);
     }
   }
 
@@ -43,42 +43,42 @@ public sealed interface Stmt extends Node {
       implements Stmt {
     @Override
     public List<Node> children() {
-      return Children.sorted(decorators, typeParams, bases, keywords, body);
+      return NodeChildren.sorted(decorators, typeParams, bases, keywords, body);
     }
   }
 
   record Return(Span span, @Nullable Expr value) implements Stmt {
     @Override
     public List<Node> children() {
-      return Children.of(value);
+      return NodeChildren.of(value);
     }
   }
 
   record Delete(Span span, List<Expr> targets) implements Stmt {
     @Override
     public List<Node> children() {
-      return Children.of(targets);
+      return NodeChildren.of(targets);
     }
   }
 
   record Assign(Span span, List<Expr> targets, Expr value) implements Stmt {
     @Override
     public List<Node> children() {
-      return Children.of(targets, value);
+      return NodeChildren.of(targets, value);
     }
   }
 
   record AugAssign(Span span, Expr target, BinaryOperator op, Expr value) implements Stmt {
     @Override
     public List<Node> children() {
-      return Children.of(target, value);
+      return NodeChildren.of(target, value);
     }
   }
 
   record AnnAssign(Span span, Expr target, Expr annotation, @Nullable Expr value) implements Stmt {
     @Override
     public List<Node> children() {
-      return Children.of(target, annotation, value);
+      return NodeChildren.of(target, annotation, value);
     }
   }
 
@@ -86,7 +86,7 @@ public sealed interface Stmt extends Node {
       implements Stmt {
     @Override
     public List<Node> children() {
-      return Children.of(name, typeParams, value);
+      return NodeChildren.of(name, typeParams, value);
     }
   }
 
@@ -94,14 +94,14 @@ public sealed interface Stmt extends Node {
       implements Stmt {
     @Override
     public List<Node> children() {
-      return Children.of(target, iter, body, orelse);
+      return NodeChildren.of(target, iter, body, orelse);
     }
   }
 
   record While(Span span, Expr test, List<Stmt> body, List<Stmt> orelse) implements Stmt {
     @Override
     public List<Node> children() {
-      return Children.of(test, body, orelse);
+      return NodeChildren.of(test, body, orelse);
     }
   }
 
@@ -109,21 +109,21 @@ public sealed interface Stmt extends Node {
   record If(Span span, Expr test, List<Stmt> body, List<Stmt> orelse) implements Stmt {
     @Override
     public List<Node> children() {
-      return Children.of(test, body, orelse);
+      return NodeChildren.of(test, body, orelse);
     }
   }
 
   record With(Span span, boolean isAsync, List<WithItem> items, List<Stmt> body) implements Stmt {
     @Override
     public List<Node> children() {
-      return Children.of(items, body);
+      return NodeChildren.of(items, body);
     }
   }
 
   record Match(Span span, Expr subject, List<MatchCase> cases) implements Stmt {
     @Override
     public List<Node> children() {
-      return Children.of(subject, cases);
+      return NodeChildren.of(subject, cases);
     }
   }
 
@@ -132,7 +132,7 @@ public sealed interface Stmt extends Node {
       implements Stmt {
     @Override
     public List<Node> children() {
-      return Children.of(exc, cause, legacyArgs);
+      return NodeChildren.of(exc, cause, legacyArgs);
     }
   }
 
@@ -146,21 +146,21 @@ public sealed interface Stmt extends Node {
       implements Stmt {
     @Override
     public List<Node> children() {
-      return Children.of(body, handlers, orelse, finalbody);
+      return NodeChildren.of(body, handlers, orelse, finalbody);
     }
   }
 
   record Assert(Span span, Expr test, @Nullable Expr msg) implements Stmt {
     @Override
     public List<Node> children() {
-      return Children.of(test, msg);
+      return NodeChildren.of(test, msg);
     }
   }
 
   record Import(Span span, List<Alias> names) implements Stmt {
     @Override
     public List<Node> children() {
-      return Children.of(names);
+      return NodeChildren.of(names);
     }
   }
 
@@ -169,7 +169,7 @@ public sealed interface Stmt extends Node {
       implements Stmt {
     @Override
     public List<Node> children() {
-      return Children.of(names);
+      return NodeChildren.of(names);
     }
   }
 
@@ -181,7 +181,7 @@ public sealed interface Stmt extends Node {
   record ExprStmt(Span span, Expr value) implements Stmt {
     @Override
     public List<Node> children() {
-      return Children.of(value);
+      return NodeChildren.of(value);
     }
   }
 
@@ -195,7 +195,7 @@ public sealed interface Stmt extends Node {
   record Print(Span span, @Nullable Expr dest, List<Expr> values, boolean newline) implements Stmt {
     @Override
     public List<Node> children() {
-      return Children.of(dest, values);
+      return NodeChildren.of(dest, values);
     }
   }
 
@@ -203,7 +203,7 @@ public sealed interface Stmt extends Node {
   record Exec(Span span, Expr body, @Nullable Expr globals, @Nullable Expr locals) implements Stmt {
     @Override
     public List<Node> children() {
-      return Children.of(body, globals, locals);
+      return NodeChildren.of(body, globals, locals);
     }
   }
 }

@@ -30,9 +30,9 @@ public final class TypeComments {
   }
 
   /** The comment after a parameter and before the next one. */
-  public Optional<TypeComment> ofParameter(Stmt.FunctionDef function, Parameter parameter) {
+  public Optional<TypeComment> ofParameter(Stmt.FunctionDef function, ParameterNode parameter) {
     int from = parameter.span().end();
-    for (Parameter next : function.parameters()) {
+    for (ParameterNode next : function.parameters()) {
       if (next.span().start() >= from) {
         return between(from, next.span().start());
       }

@@ -9,7 +9,7 @@ public record TypeParam(
     implements Node {
   @Override
   public List<Node> children() {
-    return Children.of(bound, defaultValue);
+    return NodeChildren.of(bound, defaultValue);
   }
 
   public enum Kind {

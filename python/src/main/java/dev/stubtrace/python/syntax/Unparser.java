@@ -1,6 +1,6 @@
 package dev.stubtrace.python.syntax;
 
-import dev.stubtrace.python.syntax.Parameter.Kind;
+import dev.stubtrace.python.syntax.ParameterNode.Kind;
 import java.util.List;
 import java.util.StringJoiner;
 import java.util.function.Function;
@@ -193,10 +193,10 @@ public final class Unparser {
                 + join(clause.ifs(), "", condition -> " if " + operand(condition, Precedence.OR)));
   }
 
-  private static String parameters(List<Parameter> parameters) {
+  private static String parameters(List<ParameterNode> parameters) {
     StringJoiner text = new StringJoiner(", ");
     for (int i = 0; i < parameters.size(); i++) {
-      Parameter parameter = parameters.get(i);
+      ParameterNode parameter = parameters.get(i);
       Kind kind = parameter.kind();
       if (kind == Kind.KEYWORD_ONLY
           && (i == 0 || parameters.get(i - 1).kind().compareTo(Kind.VAR_POSITIONAL) < 0)) {

@@ -7,6 +7,6 @@ import org.jspecify.annotations.Nullable;
 public record WithItem(Span span, Expr contextExpr, @Nullable Expr optionalVars) implements Node {
   @Override
   public List<Node> children() {
-    return Children.of(contextExpr, optionalVars);
+    return NodeChildren.of(contextExpr, optionalVars);
   }
 }

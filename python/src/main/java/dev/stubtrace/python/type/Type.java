@@ -338,7 +338,7 @@ public sealed interface Type {
 
   /** Rebuilds this type with a function applied to its direct children. A variable has none. */
   default Type map(UnaryOperator<Type> function) {
-    return Children.map(this, function);
+    return TypeChildren.map(this, function);
   }
 
   /** Rewrites every part, the innermost first. */
@@ -347,7 +347,7 @@ public sealed interface Type {
   }
 
   default List<Type> children() {
-    return Children.of(this);
+    return TypeChildren.of(this);
   }
 
   /** Visits this type and then every part of it. */

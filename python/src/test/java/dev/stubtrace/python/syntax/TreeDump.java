@@ -17,7 +17,11 @@ final class TreeDump {
 
   private static final Set<Class<?>> WITHOUT_SPAN =
       Set.of(
-          Comprehension.class, DictEntry.class, WithItem.class, MatchCase.class, Parameter.class);
+          Comprehension.class,
+          DictEntry.class,
+          WithItem.class,
+          MatchCase.class,
+          ParameterNode.class);
 
   private static final ClassValue<List<RecordComponent>> FIELDS =
       new ClassValue<>() {

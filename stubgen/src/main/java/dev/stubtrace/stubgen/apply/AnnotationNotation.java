@@ -4,7 +4,7 @@ import dev.stubtrace.inferrer.model.Definition;
 import dev.stubtrace.inferrer.model.Term;
 import dev.stubtrace.python.binding.ModuleScope;
 import dev.stubtrace.python.syntax.Literal;
-import dev.stubtrace.python.syntax.Parameter;
+import dev.stubtrace.python.syntax.ParameterNode;
 import dev.stubtrace.python.syntax.Unparser;
 import dev.stubtrace.stubgen.stub.DefinitionPrinter;
 import dev.stubtrace.stubgen.stub.Line;
@@ -18,10 +18,11 @@ import java.util.stream.Collectors;
 final class AnnotationNotation implements Notation {
   private final ModuleScope module;
   private final SourceNames names;
-  private final Preamble preamble;
+  private final TypeCheckingBlock preamble;
   private final Edits edits;
 
-  AnnotationNotation(ModuleScope module, SourceNames names, Preamble preamble, Edits edits) {
+  AnnotationNotation(
+      ModuleScope module, SourceNames names, TypeCheckingBlock preamble, Edits edits) {
     this.module = module;
     this.names = names;
     this.preamble = preamble;
@@ -57,7 +58,7 @@ final class AnnotationNotation implements Notation {
     if (gap instanceof Gap.InAssignment assignment) {
       annotate(assignment.statement().targets().get(0).span().end(), text.apply(assignment.type()));
     } else if (gap instanceof Gap.InSignature signature) {
-      for (Parameter parameter : signature.statement().parameters()) {
+      for (ParameterNode parameter : signature.statement().parameters()) {
         Term term = signature.parameters().get(parameter.name());
         if (term != null) {
           annotate(parameter.nameSpan().end(), text.apply(term));
@@ -90,7 +91,7 @@ final class AnnotationNotation implements Notation {
         helper instanceof Definition.ClassDef type
             ? type.members().stream().map(Definition::name).collect(Collectors.toSet())
             : Set.of();
-    return Helpers.mapTypes(
+    return HelperTerms.mapTypes(
         helper,
         term -> names.canEvaluate(term, hidden, 0) ? term : Term.text(names.print(term, hidden)));
   }

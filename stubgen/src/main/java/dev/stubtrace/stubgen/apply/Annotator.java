@@ -45,7 +45,8 @@ public final class Annotator {
   }
 
   /** Throws {@link InputException} if the edited text would not be the same program. */
-  public Result annotate(ModuleInterface described, Selection selection, PythonVersion version) {
+  public Result annotate(
+      ModuleInterface described, ChosenDefinitions selection, PythonVersion version) {
     ModuleScope module = program.module(described.name()).orElseThrow();
     SourceFile source = module.parsed().source();
     BoundNames globals = BoundNames.of(module.parsed());
@@ -58,8 +59,8 @@ public final class Annotator {
             findings,
             new TypeSpeller(described.name(), program, version, taken::contains, false));
     boolean inComments = version.major() < 3;
-    Gaps gaps =
-        new Gaps(
+    GapTriage gaps =
+        new GapTriage(
             source,
             selection,
             gap -> inComments ? CommentNotation.obstacle(source, gap) : Optional.empty());
@@ -71,8 +72,8 @@ public final class Annotator {
 
     List<Definition> helpers = types.helpersOf(terms);
     Edits edits = new Edits(source);
-    Preamble preamble =
-        new Preamble(
+    TypeCheckingBlock preamble =
+        new TypeCheckingBlock(
             module.parsed(), globals, !inComments && !hidesStandardModule(described), edits);
     Imports imports = new StubWriter(program, version, false).imports(described, helpers, taken);
     SourceNames names =

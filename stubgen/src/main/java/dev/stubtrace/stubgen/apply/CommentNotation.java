@@ -5,7 +5,7 @@ import dev.stubtrace.inferrer.model.Definition;
 import dev.stubtrace.inferrer.model.Header;
 import dev.stubtrace.inferrer.model.Term;
 import dev.stubtrace.python.source.SourceFile;
-import dev.stubtrace.python.syntax.Parameter;
+import dev.stubtrace.python.syntax.ParameterNode;
 import dev.stubtrace.python.syntax.Stmt;
 import dev.stubtrace.stubgen.text.Edits;
 import java.util.ArrayList;
@@ -104,7 +104,7 @@ final class CommentNotation implements Notation {
         signature(parameters, print(Objects.requireNonNullElse(gap.result(), ANY), gap.hidden()));
     edits.insertAbove(
         source.line(function.colon()) + 1,
-        List.of(Layout.indentOf(source, function.body().get(0)) + comment));
+        List.of(StatementLines.indentOf(source, function.body().get(0)) + comment));
   }
 
   private List<String> declaration(Definition helper, Set<String> hidden) {
@@ -119,7 +119,7 @@ final class CommentNotation implements Notation {
     Definition.Assignment assignment = (Definition.Assignment) helper;
     Term value =
         assignment.form() == Definition.Assignment.Form.PLAIN
-            ? ((Definition.Assignment) Helpers.mapTypes(assignment, this::quoted)).value()
+            ? ((Definition.Assignment) HelperTerms.mapTypes(assignment, this::quoted)).value()
             : assignment
                 .value()
                 .transform(
@@ -149,7 +149,8 @@ final class CommentNotation implements Notation {
     List<Term> entries =
         type.members().stream()
             .flatMap(
-                field -> Stream.of(Term.text(field.name()), quoted(Helpers.terms(field).get(0))))
+                field ->
+                    Stream.of(Term.text(field.name()), quoted(HelperTerms.terms(field).get(0))))
             .toList();
     List<Term> arguments =
         new ArrayList<>(
@@ -168,7 +169,7 @@ final class CommentNotation implements Notation {
       Annotation annotation = slot.annotation();
       // Two leading underscores are how PEP 484 marks a parameter as positional-only.
       boolean isPositionalOnly =
-          annotation != null && slot.kind() == Parameter.Kind.POSITIONAL_ONLY;
+          annotation != null && slot.kind() == ParameterNode.Kind.POSITIONAL_ONLY;
       parameters.add(
           (isPositionalOnly ? "__" : slot.kind().stars())
               + slot.name()

@@ -15,12 +15,12 @@ import dev.stubtrace.python.declared.FunctionInfo;
 import dev.stubtrace.python.semantic.Program;
 import dev.stubtrace.python.syntax.Expr;
 import dev.stubtrace.python.syntax.Node;
-import dev.stubtrace.python.syntax.Parameter;
+import dev.stubtrace.python.syntax.ParameterNode;
 import dev.stubtrace.python.syntax.Stmt;
 import dev.stubtrace.python.syntax.TypeComments;
 import dev.stubtrace.python.type.QualifiedName;
 import dev.stubtrace.python.type.Type;
-import dev.stubtrace.stubgen.apply.readers.Definitions;
+import dev.stubtrace.stubgen.apply.readers.DefiningStatements;
 import dev.stubtrace.stubgen.apply.readers.ReadDefinitions;
 import dev.stubtrace.stubgen.spelling.TypeScope;
 import java.util.ArrayList;
@@ -39,7 +39,7 @@ final class GapSearch {
   private final ReadDefinitions read;
   private final ModuleScope module;
   private final SourceTypes types;
-  private final Gaps gaps;
+  private final GapTriage gaps;
   private final VariableGaps variables;
 
   GapSearch(
@@ -48,7 +48,7 @@ final class GapSearch {
       ReadDefinitions read,
       ModuleScope module,
       SourceTypes types,
-      Gaps gaps) {
+      GapTriage gaps) {
     this.program = program;
     this.findings = findings;
     this.read = read;
@@ -59,26 +59,27 @@ final class GapSearch {
   }
 
   void run() {
-    Place top =
-        new Place(
+    SourceScope top =
+        new SourceScope(
             module.name(), program.site(module), TypeScope.MODULE, Set.of(), null, List.of(), null);
     variables.search(module, top);
     visit(module.parsed().body(), top);
   }
 
-  private void visit(List<? extends Node> nodes, Place place) {
+  private void visit(List<? extends Node> nodes, SourceScope place) {
     for (Node node : nodes) {
       if (node instanceof Stmt.FunctionDef function) {
         function(function, place);
       } else if (node instanceof Stmt.ClassDef type) {
-        Definitions.bodyOf(place.site().scope(), type).ifPresent(body -> classDef(body, place));
+        DefiningStatements.bodyOf(place.site().scope(), type)
+            .ifPresent(body -> classDef(body, place));
       } else if (!(node instanceof Expr)) {
         visit(node.children(), place);
       }
     }
   }
 
-  private void classDef(ClassScope body, Place outer) {
+  private void classDef(ClassScope body, SourceScope outer) {
     Stmt.ClassDef node = body.node();
     ClassInfo info = program.declarations().classInfo(body);
     QualifiedName self = info.derivesFrom(QualifiedName.builtin("type")) ? null : body.name();
@@ -89,8 +90,8 @@ final class GapSearch {
           body.name(),
           "its type parameters need a Generic base, which would change the class; add one, and apply again");
     }
-    Place inside =
-        new Place(
+    SourceScope inside =
+        new SourceScope(
             body.name(),
             program.site(body),
             types.knowing(TypeScope.MODULE, info.parameters(), self),
@@ -102,7 +103,7 @@ final class GapSearch {
     visit(node.body(), inside);
   }
 
-  private void function(Stmt.FunctionDef node, Place place) {
+  private void function(Stmt.FunctionDef node, SourceScope place) {
     QualifiedName name = place.name().member(node.name());
     FunctionInfo info = program.declarations().function(place.site(), node);
     boolean isStatic = info.is(Decorator.STATIC_METHOD);
@@ -114,7 +115,7 @@ final class GapSearch {
           place.isClass()
               && (!isStatic || node.name().equals("__new__"))
               && !node.parameters().isEmpty()
-              && node.parameters().get(0).kind() != Parameter.Kind.VAR_POSITIONAL;
+              && node.parameters().get(0).kind() != ParameterNode.Kind.VAR_POSITIONAL;
       Header header = header(node, finding.get().single(), hasReceiver, place, scope);
       TypeScope bound = types.binding(scope, name, header);
       if (offer(node, hasReceiver, types.spell(header, bound), place)) {
@@ -123,8 +124,8 @@ final class GapSearch {
     }
     visit(
         node.body(),
-        new Place(
-            name.member(Selection.LOCALS),
+        new SourceScope(
+            name.member(ChosenDefinitions.LOCALS),
             info.parameters().site(),
             scope,
             place.localsOf(node),
@@ -134,7 +135,8 @@ final class GapSearch {
   }
 
   /** Returns whether the function gets annotations. */
-  private boolean offer(Stmt.FunctionDef node, boolean hasReceiver, Header spelled, Place place) {
+  private boolean offer(
+      Stmt.FunctionDef node, boolean hasReceiver, Header spelled, SourceScope place) {
     Map<String, Term> parameters = new LinkedHashMap<>();
     for (Header.Slot slot : spelled.parameters()) {
       Term term = types.known(slot.annotation());
@@ -158,7 +160,7 @@ final class GapSearch {
       Stmt.FunctionDef node,
       InferredSignature inferred,
       boolean hasReceiver,
-      Place place,
+      SourceScope place,
       TypeScope scope) {
     // Type variables that the module declares do not mix with those in brackets.
     Predicate<Type> fits =
@@ -171,7 +173,7 @@ final class GapSearch {
             isBare && fits.test(slot.type()) ? types.annotation(slot) : Annotation.UNKNOWN;
     List<Header.Slot> slots = new ArrayList<>();
     for (int i = hasReceiver ? 1 : 0; i < node.parameters().size(); i++) {
-      Parameter parameter = node.parameters().get(i);
+      ParameterNode parameter = node.parameters().get(i);
       slots.add(
           new Header.Slot(
               parameter.name(),

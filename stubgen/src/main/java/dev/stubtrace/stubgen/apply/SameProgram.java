@@ -26,7 +26,7 @@ final class SameProgram {
   private static List<Stmt> running(List<Stmt> body) {
     List<Stmt> statements = new ArrayList<>();
     for (Stmt statement : body) {
-      if (Preamble.isGuard(statement)) {
+      if (TypeCheckingBlock.isGuard(statement)) {
         statements.addAll(((Stmt.If) statement).orelse());
       } else if (!servesTheGuard(statement)) {
         statements.add(statement);
@@ -36,11 +36,13 @@ final class SameProgram {
   }
 
   private static boolean servesTheGuard(Stmt statement) {
-    return Preamble.postpones(statement)
+    return TypeCheckingBlock.postpones(statement)
         || (statement instanceof Stmt.Import plain
             && plain.names().stream().allMatch(alias -> alias.name().equals("typing")))
-        || (statement instanceof Stmt.Assign assign && Preamble.isFlag(assign.targets().get(0)))
-        || (statement instanceof Stmt.Delete delete && Preamble.isFlag(delete.targets().get(0)));
+        || (statement instanceof Stmt.Assign assign
+            && TypeCheckingBlock.isFlag(assign.targets().get(0)))
+        || (statement instanceof Stmt.Delete delete
+            && TypeCheckingBlock.isFlag(delete.targets().get(0)));
   }
 
   private static boolean same(@Nullable Object before, @Nullable Object after) {

@@ -120,13 +120,13 @@ final class SourceTypes {
         if (name.module().equals(module) && needed.add(first)) {
           helpers.stream()
               .filter(helper -> helper.name().equals(first))
-              .forEach(helper -> pending.addAll(Helpers.terms(helper)));
+              .forEach(helper -> pending.addAll(HelperTerms.terms(helper)));
         }
       }
     }
     return helpers.stream()
         .filter(helper -> needed.contains(helper.name()))
-        .map(helper -> Helpers.mapTypes(helper, this::usable))
+        .map(helper -> HelperTerms.mapTypes(helper, this::usable))
         .toList();
   }
 

@@ -23,10 +23,10 @@ final class VariableGaps {
   private final Findings findings;
   private final ReadDefinitions read;
   private final SourceTypes types;
-  private final Gaps gaps;
+  private final GapTriage gaps;
 
   VariableGaps(
-      Program program, Findings findings, ReadDefinitions read, SourceTypes types, Gaps gaps) {
+      Program program, Findings findings, ReadDefinitions read, SourceTypes types, GapTriage gaps) {
     this.program = program;
     this.findings = findings;
     this.read = read;
@@ -34,7 +34,7 @@ final class VariableGaps {
     this.gaps = gaps;
   }
 
-  void search(Scope scope, Place place) {
+  void search(Scope scope, SourceScope place) {
     for (Symbol symbol : scope.symbols()) {
       Optional<Inferred> inferred =
           findings
@@ -47,7 +47,8 @@ final class VariableGaps {
     }
   }
 
-  private void offer(Symbol symbol, Declaration.OfVariable first, Inferred inferred, Place place) {
+  private void offer(
+      Symbol symbol, Declaration.OfVariable first, Inferred inferred, SourceScope place) {
     if (!(first.statement() instanceof Stmt.Assign assign) || !isPlain(assign, symbol.scope())) {
       return;
     }

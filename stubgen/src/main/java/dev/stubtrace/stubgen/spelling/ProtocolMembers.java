@@ -8,7 +8,7 @@ import dev.stubtrace.inferrer.model.Definition;
 import dev.stubtrace.inferrer.model.Header;
 import dev.stubtrace.inferrer.model.Term;
 import dev.stubtrace.python.syntax.Identifiers;
-import dev.stubtrace.python.syntax.Parameter.Kind;
+import dev.stubtrace.python.syntax.ParameterNode.Kind;
 import dev.stubtrace.python.type.Parameter;
 import dev.stubtrace.python.type.Signature;
 import dev.stubtrace.python.type.Type;

@@ -117,7 +117,8 @@ public final class TypeSpeller {
     if (annotation.written() == null
         && annotation.type() instanceof Type.Variable variable
         && variable.kind() == Type.Variable.Kind.PARAM_SPEC) {
-      boolean positional = slot.kind() == dev.stubtrace.python.syntax.Parameter.Kind.VAR_POSITIONAL;
+      boolean positional =
+          slot.kind() == dev.stubtrace.python.syntax.ParameterNode.Kind.VAR_POSITIONAL;
       return TypeScope.member(term, positional ? "args" : "kwargs");
     }
     return term;

@@ -9,7 +9,7 @@ import dev.stubtrace.inferrer.model.Definition.Assignment;
 import dev.stubtrace.inferrer.model.Header;
 import dev.stubtrace.inferrer.model.Term;
 import dev.stubtrace.inferrer.model.TypeParameter;
-import dev.stubtrace.python.syntax.Parameter;
+import dev.stubtrace.python.syntax.ParameterNode;
 import dev.stubtrace.python.syntax.Stmt;
 import dev.stubtrace.python.type.QualifiedName;
 import dev.stubtrace.stubgen.spelling.TermPrinter;
@@ -18,7 +18,9 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 
-/** Prints definitions whose annotations are all written, as {@link Declarations} leaves them. */
+/**
+ * Prints definitions whose annotations are all written, as {@link StubDeclarations} leaves them.
+ */
 public final class DefinitionPrinter {
   /** Says how to refer to a definition, where the members of a class hide some names. */
   public interface Names {
@@ -139,19 +141,19 @@ public final class DefinitionPrinter {
   /** The items between the parentheses, with the markers among them. */
   public List<String> parameters(Header header) {
     List<String> items = new ArrayList<>();
-    Parameter.Kind previous = Parameter.Kind.POSITIONAL_OR_KEYWORD;
+    ParameterNode.Kind previous = ParameterNode.Kind.POSITIONAL_OR_KEYWORD;
     for (Header.Slot slot : header.parameters()) {
-      if (previous == Parameter.Kind.POSITIONAL_ONLY && slot.kind() != previous) {
+      if (previous == ParameterNode.Kind.POSITIONAL_ONLY && slot.kind() != previous) {
         items.add("/");
       }
-      if (slot.kind() == Parameter.Kind.KEYWORD_ONLY
-          && previous.compareTo(Parameter.Kind.VAR_POSITIONAL) < 0) {
+      if (slot.kind() == ParameterNode.Kind.KEYWORD_ONLY
+          && previous.compareTo(ParameterNode.Kind.VAR_POSITIONAL) < 0) {
         items.add("*");
       }
       items.add(parameter(slot));
       previous = slot.kind();
     }
-    if (previous == Parameter.Kind.POSITIONAL_ONLY) {
+    if (previous == ParameterNode.Kind.POSITIONAL_ONLY) {
       items.add("/");
     }
     return items;

@@ -55,8 +55,8 @@ public final class StubWriter {
   }
 
   /** No helper gets one of the reserved names. */
-  public Declarations.Result declare(ModuleInterface module, Set<String> reserved) {
-    return Declarations.of(module, reserved, program, version);
+  public StubDeclarations.Result declare(ModuleInterface module, Set<String> reserved) {
+    return StubDeclarations.of(module, reserved, program, version);
   }
 
   /** The imports of a stub that holds these declarations and binds some further names. */

@@ -27,11 +27,16 @@ import java.util.stream.Stream;
 final class Merge {
   private final ParsedFile stub;
   private final Edits edits;
-  private final Helpers helpers;
+  private final GeneratedHelpers helpers;
   private final ClassParameters parameters;
   private final Stub generated;
 
-  Merge(ParsedFile stub, Edits edits, Helpers helpers, ClassParameters parameters, Stub generated) {
+  Merge(
+      ParsedFile stub,
+      Edits edits,
+      GeneratedHelpers helpers,
+      ClassParameters parameters,
+      Stub generated) {
     this.stub = stub;
     this.edits = edits;
     this.helpers = helpers;
@@ -41,7 +46,7 @@ final class Merge {
 
   /** Fills the gaps of what a block has, and returns the lines of what it lacks. */
   List<String> into(Block block, List<Definition> definitions, DefinitionPrinter printer) {
-    Gaps gaps = new Gaps(stub, edits, printer, helpers::isTypeVariable);
+    GapFiller gaps = new GapFiller(stub, edits, printer, helpers::isTypeVariable);
     Map<String, List<Definition>> byName = new LinkedHashMap<>();
     definitions.forEach(
         one -> byName.computeIfAbsent(one.name(), unused -> new ArrayList<>()).add(one));

@@ -7,11 +7,11 @@ import dev.stubtrace.python.module.ModuleFile;
 import dev.stubtrace.python.source.SourceFile;
 import dev.stubtrace.python.syntax.Dialect;
 import dev.stubtrace.python.syntax.Parser;
-import dev.stubtrace.stubgen.stub.Declarations;
 import dev.stubtrace.stubgen.stub.DefinitionPrinter;
 import dev.stubtrace.stubgen.stub.Imports;
 import dev.stubtrace.stubgen.stub.Line;
 import dev.stubtrace.stubgen.stub.Stub;
+import dev.stubtrace.stubgen.stub.StubDeclarations;
 import dev.stubtrace.stubgen.stub.StubWriter;
 import dev.stubtrace.stubgen.text.Edits;
 import java.util.ArrayList;
@@ -28,14 +28,14 @@ public final class StubUpdate {
   private final ModuleScope old;
   private final Block top;
   private final Edits edits;
-  private final Preamble preamble;
+  private final StubPreamble preamble;
 
   private StubUpdate(ModuleInterface module, ModuleScope old) {
     this.module = module;
     this.old = old;
     this.top = new Block(old.parsed().body());
     this.edits = new Edits(old.parsed().source());
-    this.preamble = new Preamble(old, top);
+    this.preamble = new StubPreamble(old, top);
   }
 
   /**
@@ -66,8 +66,8 @@ public final class StubUpdate {
   }
 
   private SourceFile merge(Stub generated, StubWriter writer) {
-    Declarations.Result declared = declare(writer);
-    Helpers helpers = new Helpers(module.name(), declared.helpers());
+    StubDeclarations.Result declared = declare(writer);
+    GeneratedHelpers helpers = new GeneratedHelpers(module.name(), declared.helpers());
     Imports imports = writer.imports(module, declared.all(), top.names());
     preamble.offerTo(imports, writer.program());
     Set<String> needed = new HashSet<>();
@@ -99,19 +99,19 @@ public final class StubUpdate {
   }
 
   /** Declares the module with helpers whose names the stub has no other use for. */
-  private Declarations.Result declare(StubWriter writer) {
+  private StubDeclarations.Result declare(StubWriter writer) {
     Set<String> reserved = new HashSet<>();
-    Declarations.Result declared;
+    StubDeclarations.Result declared;
     do {
       declared = writer.declare(module, reserved);
     } while (reserved.addAll(
-        new Helpers(module.name(), declared.helpers()).clashesWith(old.parsed(), top)));
+        new GeneratedHelpers(module.name(), declared.helpers()).clashesWith(old.parsed(), top)));
     return declared;
   }
 
   /** Printing a helper can add to those that are needed. */
   private static List<String> declarations(
-      Helpers helpers, Set<String> needed, DefinitionPrinter printer) {
+      GeneratedHelpers helpers, Set<String> needed, DefinitionPrinter printer) {
     List<Line> lines = List.of();
     for (int printed = 0; printed < needed.size(); ) {
       printed = needed.size();

@@ -44,7 +44,7 @@ public final class CallHook {
 
   /** Called in place of {@code table.call_function(index, frame, thread)}. */
   public static PyObject call(PyFunctionTable table, int index, PyFrame frame, ThreadState thread) {
-    Observer observer = Objects.requireNonNull(recorder).enter(table, index, frame);
+    FrameObserver observer = Objects.requireNonNull(recorder).enter(table, index, frame);
     if (observer == null) {
       return table.call_function(index, frame, thread);
     }

@@ -21,9 +21,9 @@ final class Callables {
   private static final HiddenField BUILTIN_INFO = new HiddenField(PyBuiltinCallable.class, "info");
 
   private final Sources sources;
-  private final Classes classes;
+  private final ClassDescriber classes;
 
-  Callables(Sources sources, Classes classes) {
+  Callables(Sources sources, ClassDescriber classes) {
     this.sources = sources;
     this.classes = classes;
   }
@@ -64,15 +64,17 @@ final class Callables {
     if (receiver == null || isNone(receiver)) {
       return foreign(null, builtin.getModule(), name, false);
     }
-    return foreignMethod(Classes.isClass(receiver) ? receiver : receiver.getType(), name, true);
+    return foreignMethod(
+        ClassDescriber.isClass(receiver) ? receiver : receiver.getType(), name, true);
   }
 
   private Shape foreign(
       @Nullable PyObject owner, @Nullable PyObject module, String name, boolean bound) {
-    if (owner != null && Classes.isClass(owner)) {
+    if (owner != null && ClassDescriber.isClass(owner)) {
       return foreignMethod(owner, name, bound);
     }
-    return new Shape.ForeignFunction(Classes.moduleName(Namespaces.asText(module)), name, bound);
+    return new Shape.ForeignFunction(
+        ClassDescriber.moduleName(Namespaces.asText(module)), name, bound);
   }
 
   private Shape foreignMethod(PyObject owner, String name, boolean bound) {

@@ -3,8 +3,8 @@ package dev.stubtrace.tracer.jython;
 import static dev.stubtrace.tracer.jython.Identity.isNone;
 import static dev.stubtrace.tracer.jython.Identity.same;
 
-import dev.stubtrace.tracer.model.Argument;
 import dev.stubtrace.tracer.model.Outcome;
+import dev.stubtrace.tracer.model.RecordedArgument;
 import dev.stubtrace.tracer.model.Shape;
 import java.util.ArrayList;
 import java.util.List;
@@ -19,16 +19,16 @@ import org.python.core.PyObject;
 import org.python.google.common.collect.MapMaker;
 
 /** Observes the calls of one function. */
-final class FunctionSite implements Site {
+final class FunctionSite implements CodeSite {
   private final SourceFunction function;
   private final int arity;
-  private final Probe probe;
+  private final Instruments probe;
   private final Sampling.Pace pace;
 
   /** The observed frames of a generator function; null for any other function. */
   private final @Nullable Map<PyFrame, Generator> generators;
 
-  FunctionSite(SourceFunction function, PyBaseCode code, Probe probe) {
+  FunctionSite(SourceFunction function, PyBaseCode code, Instruments probe) {
     this.function = function;
     arity = function.parameters().size();
     this.probe = probe;
@@ -38,7 +38,7 @@ final class FunctionSite implements Site {
   }
 
   @Override
-  public @Nullable Observer enter(PyFrame frame) {
+  public @Nullable FrameObserver enter(PyFrame frame) {
     if (function.isTestCase()) {
       probe.sampling().testStarted();
     }
@@ -77,16 +77,17 @@ final class FunctionSite implements Site {
   }
 
   private OpenCall open(PyObject[] values, PyFrame frame) {
-    List<Argument> arguments = new ArrayList<>();
+    List<RecordedArgument> arguments = new ArrayList<>();
     for (int i = 0; i < values.length; i++) {
-      arguments.add(new Argument(function.parameters().get(i), probe.shapes().of(values[i])));
+      arguments.add(
+          new RecordedArgument(function.parameters().get(i), probe.shapes().of(values[i])));
     }
     var call = new OpenCall(function.ref(), arguments, frame);
     probe.journal().opened(call);
     return call;
   }
 
-  private void close(OpenCall call, List<Argument> arguments, Outcome outcome) {
+  private void close(OpenCall call, List<RecordedArgument> arguments, Outcome outcome) {
     if (probe.journal().closed(call, call.ended(arguments, outcome))) {
       pace.quicken();
     }
@@ -103,7 +104,7 @@ final class FunctionSite implements Site {
     return new Outcome.Returned(statement, probe.shapes().of(value));
   }
 
-  private final class PlainCall implements Observer {
+  private final class PlainCall implements FrameObserver {
     private final PyObject[] values;
     private final long glance;
     private final @Nullable OpenCall opened;
@@ -144,20 +145,21 @@ final class FunctionSite implements Site {
       }
     }
 
-    private List<Argument> withChanges(List<Argument> onEntry) {
-      List<Argument> arguments = new ArrayList<>();
+    private List<RecordedArgument> withChanges(List<RecordedArgument> onEntry) {
+      List<RecordedArgument> arguments = new ArrayList<>();
       for (int i = 0; i < values.length; i++) {
-        Argument argument = onEntry.get(i);
+        RecordedArgument argument = onEntry.get(i);
         Shape before = argument.shape();
         boolean canChange = before instanceof Shape.Container || before instanceof Shape.KeyedDict;
         Shape after = canChange ? probe.shapes().of(values[i]) : before;
-        arguments.add(new Argument(argument.name(), before, after.equals(before) ? null : after));
+        arguments.add(
+            new RecordedArgument(argument.name(), before, after.equals(before) ? null : after));
       }
       return arguments;
     }
   }
 
-  private final class Generator implements Observer {
+  private final class Generator implements FrameObserver {
     private final OpenCall call;
     private final Sampling.Pace valuePace = probe.sampling().new Pace();
     private long lastSent;

@@ -1,9 +1,9 @@
 package dev.stubtrace.tracer.jython;
 
-import dev.stubtrace.tracer.model.Argument;
 import dev.stubtrace.tracer.model.Call;
 import dev.stubtrace.tracer.model.FunctionRef;
 import dev.stubtrace.tracer.model.Outcome;
+import dev.stubtrace.tracer.model.RecordedArgument;
 import dev.stubtrace.tracer.model.Shape;
 import java.lang.ref.WeakReference;
 import java.util.List;
@@ -14,19 +14,19 @@ import org.python.core.PyFrame;
 /** What is known of a call that has not ended. It keeps none of the program's objects alive. */
 final class OpenCall {
   private final FunctionRef function;
-  private final List<Argument> arguments;
+  private final List<RecordedArgument> arguments;
   private final WeakReference<PyFrame> frame;
   private final Set<Shape> yielded = ConcurrentHashMap.newKeySet();
   private final Set<Shape> sent = ConcurrentHashMap.newKeySet();
   private boolean sawFlush;
 
-  OpenCall(FunctionRef function, List<Argument> arguments, PyFrame frame) {
+  OpenCall(FunctionRef function, List<RecordedArgument> arguments, PyFrame frame) {
     this.function = function;
     this.arguments = arguments;
     this.frame = new WeakReference<>(frame);
   }
 
-  List<Argument> arguments() {
+  List<RecordedArgument> arguments() {
     return arguments;
   }
 
@@ -38,7 +38,7 @@ final class OpenCall {
     sent.add(shape);
   }
 
-  Call ended(List<Argument> finalArguments, Outcome outcome) {
+  Call ended(List<RecordedArgument> finalArguments, Outcome outcome) {
     return new Call(function, finalArguments, outcome, List.copyOf(yielded), List.copyOf(sent), 1);
   }
 

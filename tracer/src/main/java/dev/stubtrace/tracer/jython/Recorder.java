@@ -17,8 +17,8 @@ final class Recorder {
   private final Consumer<String> warnings;
   private final Journal journal;
   private final Sources sources;
-  private final Variables variables;
-  private final Probe probe;
+  private final NamespaceRecorder variables;
+  private final Instruments probe;
   private final AtomicBoolean stopped = new AtomicBoolean();
 
   /** Jython compiles each file to one class, and numbers the bodies in it. */
@@ -33,14 +33,15 @@ final class Recorder {
   private Recorder(TraceOptions options, Consumer<String> warnings) {
     this.warnings = warnings;
     journal = new Journal(new TraceStore(options.traces()).newWriter(warnings));
-    var scope = new Scope(options);
+    var scope = new TracedScope(options);
     var vocabulary = new Vocabulary();
     sources = new Sources(scope, vocabulary, journal, warnings);
-    var classes = new Classes(sources);
+    var classes = new ClassDescriber(sources);
     var shapes = new Shapes(vocabulary, classes, new Callables(sources, classes));
-    var attributes = new Attributes(sources, vocabulary, classes, shapes, journal);
-    variables = new Variables(scope, vocabulary, shapes, attributes, journal);
-    probe = new Probe(new Sampling(options.exhaustive()), classes, shapes, attributes, journal);
+    var attributes = new AttributeRecorder(sources, vocabulary, classes, shapes, journal);
+    variables = new NamespaceRecorder(scope, vocabulary, shapes, attributes, journal);
+    probe =
+        new Instruments(new Sampling(options.exhaustive()), classes, shapes, attributes, journal);
   }
 
   static Recorder start(TraceOptions options, Consumer<String> warnings) {
@@ -52,13 +53,13 @@ final class Recorder {
     return recorder;
   }
 
-  @Nullable Observer enter(PyFunctionTable compiledFile, int index, PyFrame frame) {
+  @Nullable FrameObserver enter(PyFunctionTable compiledFile, int index, PyFrame frame) {
     if (stopped.get()) {
       return null;
     }
     try {
       SiteTable table = tables.get(compiledFile.getClass());
-      Site site = table.get(index);
+      CodeSite site = table.get(index);
       return (site != null ? site : table.put(index, newSite(frame))).enter(frame);
     } catch (RuntimeException | LinkageError | VirtualMachineError fault) {
       contain(fault);
@@ -67,7 +68,10 @@ final class Recorder {
   }
 
   void leave(
-      Observer observer, PyFrame frame, @Nullable PyObject result, @Nullable Throwable thrown) {
+      FrameObserver observer,
+      PyFrame frame,
+      @Nullable PyObject result,
+      @Nullable Throwable thrown) {
     try {
       if (thrown != null) {
         observer.raised(frame, thrown);
@@ -79,16 +83,16 @@ final class Recorder {
     }
   }
 
-  private Site newSite(PyFrame frame) {
+  private CodeSite newSite(PyFrame frame) {
     Source source = sources.running(frame);
     if (source == null) {
-      return Site.IGNORED;
+      return CodeSite.IGNORED;
     }
     if (Sources.isModule(frame.f_code)) {
-      return source.isTraced() ? variables.siteFor(source) : Site.IGNORED;
+      return source.isTraced() ? variables.siteFor(source) : CodeSite.IGNORED;
     }
     SourceFunction function = source.function(frame.f_code);
-    return function == null ? Site.IGNORED : new FunctionSite(function, frame.f_code, probe);
+    return function == null ? CodeSite.IGNORED : new FunctionSite(function, frame.f_code, probe);
   }
 
   private void flushNowAndThen() {
@@ -124,15 +128,15 @@ final class Recorder {
 
   /** The sites of one compiled file, by index. Reading takes no lock. */
   private static final class SiteTable {
-    private volatile @Nullable Site[] sites = new Site[0];
+    private volatile @Nullable CodeSite[] sites = new CodeSite[0];
 
-    @Nullable Site get(int index) {
-      @Nullable Site[] known = sites;
+    @Nullable CodeSite get(int index) {
+      @Nullable CodeSite[] known = sites;
       return index < known.length ? known[index] : null;
     }
 
-    synchronized Site put(int index, Site site) {
-      @Nullable Site[] grown = Arrays.copyOf(sites, Math.max(sites.length, index + 1));
+    synchronized CodeSite put(int index, CodeSite site) {
+      @Nullable CodeSite[] grown = Arrays.copyOf(sites, Math.max(sites.length, index + 1));
       grown[index] = site;
       sites = grown;
       return site;

@@ -30,10 +30,10 @@ final class Shapes {
   private static final int MAX_KEYS = 64;
 
   private final Vocabulary vocabulary;
-  private final Classes classes;
+  private final ClassDescriber classes;
   private final Callables callables;
 
-  Shapes(Vocabulary vocabulary, Classes classes, Callables callables) {
+  Shapes(Vocabulary vocabulary, ClassDescriber classes, Callables callables) {
     this.vocabulary = vocabulary;
     this.classes = classes;
     this.callables = callables;
@@ -85,7 +85,7 @@ final class Shapes {
       if (module != null) {
         return new Shape.Module(module);
       }
-      if (Classes.isClass(value)) {
+      if (ClassDescriber.isClass(value)) {
         return new Shape.ClassObject(classes.describe(value));
       }
       Shape callable = callables.shapeOf(value);
@@ -97,7 +97,7 @@ final class Shapes {
       if (type.ancestors().size() > 1 && isMock(type)) {
         PyObject spec = Namespaces.get(Namespaces.of(value), "_spec_class");
         return new Shape.Mock(
-            spec != null && Classes.isClass(spec) ? classes.describe(spec) : null);
+            spec != null && ClassDescriber.isClass(spec) ? classes.describe(spec) : null);
       }
       instances.accept(value);
       List<List<PyObject>> contents = isRecord(value) ? List.of() : Contents.of(value);

@@ -20,7 +20,7 @@ import org.python.core.PyObject;
 
 /** A file of the project that has started to run, as its syntax tree describes it. */
 final class Source {
-  private final Scope.Member member;
+  private final TracedScope.Member member;
   private final ParsedFile parsed;
   private final WeakReference<PyObject> globals;
   private final Map<Start, List<SourceFunction>> functions = new HashMap<>();
@@ -32,7 +32,7 @@ final class Source {
    */
   private record Start(String name, int line) {}
 
-  Source(Scope.Member member, ParsedFile parsed, PyObject globals) {
+  Source(TracedScope.Member member, ParsedFile parsed, PyObject globals) {
     this.member = member;
     this.parsed = parsed;
     this.globals = new WeakReference<>(globals);

@@ -4,7 +4,7 @@ import dev.stubtrace.python.fingerprint.OutlinedFunction;
 import dev.stubtrace.python.source.SourceFile;
 import dev.stubtrace.python.syntax.Expr;
 import dev.stubtrace.python.syntax.Node;
-import dev.stubtrace.python.syntax.Parameter;
+import dev.stubtrace.python.syntax.ParameterNode;
 import dev.stubtrace.python.syntax.Stmt;
 import dev.stubtrace.tracer.model.FunctionRef;
 import dev.stubtrace.tracer.model.Origin;
@@ -20,10 +20,10 @@ final class SourceFunction {
   private final boolean isTestCase;
   private volatile boolean wanted;
 
-  SourceFunction(Scope.Member member, OutlinedFunction outlined, SourceFile text) {
+  SourceFunction(TracedScope.Member member, OutlinedFunction outlined, SourceFile text) {
     TracedFile file = member.file();
     ref = new FunctionRef(file.path(), outlined.qualname(), outlined.fingerprint());
-    parameters = parametersOf(outlined.node()).stream().map(Parameter::name).toList();
+    parameters = parametersOf(outlined.node()).stream().map(ParameterNode::name).toList();
     returns = new ReturnLines(outlined, text);
     seed = ref.hashCode();
     wanted = member.isTraced();
@@ -33,7 +33,7 @@ final class SourceFunction {
             && file.origin() != Origin.TRACED;
   }
 
-  private static List<Parameter> parametersOf(Node node) {
+  private static List<ParameterNode> parametersOf(Node node) {
     return node instanceof Stmt.FunctionDef function
         ? function.parameters()
         : ((Expr.Lambda) node).parameters();

@@ -24,14 +24,14 @@ import org.python.core.PyFrame;
 
 /** The files in scope that have started to run. */
 final class Sources {
-  private final Scope scope;
+  private final TracedScope scope;
   private final Vocabulary vocabulary;
   private final Journal journal;
   private final Consumer<String> warnings;
   private final Map<String, Source> byFilename = new ConcurrentHashMap<>();
   private final Map<String, Source> byModule = new ConcurrentHashMap<>();
 
-  Sources(Scope scope, Vocabulary vocabulary, Journal journal, Consumer<String> warnings) {
+  Sources(TracedScope scope, Vocabulary vocabulary, Journal journal, Consumer<String> warnings) {
     this.vocabulary = vocabulary;
     this.scope = scope;
     this.journal = journal;
@@ -78,8 +78,8 @@ final class Sources {
   private void load(PyFrame frame) {
     String filename = frame.f_code.co_filename;
     String name = Objects.requireNonNullElse(Namespaces.text(frame.f_globals, "__name__"), "");
-    Path path = Scope.existing(filename).filter(Files::isRegularFile).orElse(null);
-    Scope.Member member = path == null ? null : scope.classify(path, name);
+    Path path = TracedScope.existing(filename).filter(Files::isRegularFile).orElse(null);
+    TracedScope.Member member = path == null ? null : scope.classify(path, name);
     if (path == null || member == null) {
       return;
     }

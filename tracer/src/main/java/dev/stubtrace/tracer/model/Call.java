@@ -14,7 +14,7 @@ import java.util.Optional;
  */
 public record Call(
     FunctionRef function,
-    List<Argument> arguments,
+    List<RecordedArgument> arguments,
     Outcome outcome,
     List<Shape> yielded,
     List<Shape> sent,
@@ -33,7 +33,7 @@ public record Call(
     sent = Ordering.sortedSet(sent);
   }
 
-  public Optional<Argument> argument(String name) {
+  public Optional<RecordedArgument> argument(String name) {
     return arguments.stream().filter(argument -> argument.name().equals(name)).findFirst();
   }
 

@@ -1,9 +1,9 @@
 package dev.stubtrace.tracer.store;
 
-import dev.stubtrace.tracer.model.Argument;
 import dev.stubtrace.tracer.model.ClassRef;
 import dev.stubtrace.tracer.model.FunctionRef;
 import dev.stubtrace.tracer.model.Outcome;
+import dev.stubtrace.tracer.model.RecordedArgument;
 import dev.stubtrace.tracer.model.Shape;
 import java.util.HashMap;
 import java.util.Map;
@@ -19,11 +19,11 @@ final class Interner {
   private final Map<ClassRef, ClassRef> classes = new TreeMap<>();
   private final Map<Shape, Shape> shapes = new TreeMap<>();
   private final Map<Outcome, Outcome> outcomes = new TreeMap<>();
-  private final Map<String, Map<Argument, Argument>> arguments = new HashMap<>();
+  private final Map<String, Map<RecordedArgument, RecordedArgument>> arguments = new HashMap<>();
 
   String member(String name) throws DamagedRecord {
     String known = names.get(name);
-    return known != null ? known : intern(names, Names.member(name));
+    return known != null ? known : intern(names, SafeNames.member(name));
   }
 
   FunctionRef of(FunctionRef function) {
@@ -42,7 +42,7 @@ final class Interner {
     return intern(outcomes, outcome);
   }
 
-  Argument of(Argument argument) {
+  RecordedArgument of(RecordedArgument argument) {
     return intern(arguments.computeIfAbsent(argument.name(), name -> new TreeMap<>()), argument);
   }
 

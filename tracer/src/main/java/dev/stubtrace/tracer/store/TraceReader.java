@@ -53,7 +53,7 @@ final class TraceReader {
   }
 
   private void readRecords(Lines lines, Path file) throws IOException {
-    Decoder decoder = new Decoder(interner, trace);
+    RecordDecoder decoder = new RecordDecoder(interner, trace);
     String firstDamage = "";
     long damaged = 0;
     for (long number = 2; ; number++) {
@@ -64,7 +64,7 @@ final class TraceReader {
         } else if (TraceFormat.isHeader(line)) { // Files that were joined end to end.
           TraceFormat.requireKnownVersion(line, file);
           decoder.finish();
-          decoder = new Decoder(interner, trace);
+          decoder = new RecordDecoder(interner, trace);
         } else if (!line.isEmpty()) {
           decoder.decode(line);
         }

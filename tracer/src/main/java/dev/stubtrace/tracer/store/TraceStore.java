@@ -140,7 +140,7 @@ public final class TraceStore {
       try (FileChannel channel = FileChannel.open(partial, CREATE_NEW, WRITE)) {
         var out = new PrintWriter(new OutputStreamWriter(Channels.newOutputStream(channel), UTF_8));
         out.print(TraceFormat.HEADER + "\n");
-        trace.copyTo(new Encoder(out::print, out::print));
+        trace.copyTo(new RecordEncoder(out::print, out::print));
         if (out.checkError()) {
           throw new IOException("the disk takes no more");
         }

@@ -22,7 +22,7 @@ public final class TraceWriter implements TraceSink, AutoCloseable {
   private final Consumer<String> warnings;
   private final StringBuilder definitions = new StringBuilder();
   private final StringBuilder waiting = new StringBuilder();
-  private final Encoder encoder = new Encoder(definitions::append, waiting::append);
+  private final RecordEncoder encoder = new RecordEncoder(definitions::append, waiting::append);
   private @Nullable Path file;
   private int definitionsWritten;
   private boolean failed;

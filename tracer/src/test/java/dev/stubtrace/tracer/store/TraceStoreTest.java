@@ -5,13 +5,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.stubtrace.python.InputException;
-import dev.stubtrace.tracer.model.Argument;
 import dev.stubtrace.tracer.model.Attribute;
 import dev.stubtrace.tracer.model.Call;
 import dev.stubtrace.tracer.model.ClassRef;
 import dev.stubtrace.tracer.model.FunctionRef;
 import dev.stubtrace.tracer.model.Origin;
 import dev.stubtrace.tracer.model.Outcome;
+import dev.stubtrace.tracer.model.RecordedArgument;
 import dev.stubtrace.tracer.model.Shape;
 import dev.stubtrace.tracer.model.Shape.Resumable.Kind;
 import dev.stubtrace.tracer.model.Trace;
@@ -69,10 +69,11 @@ class TraceStoreTest {
   void readsFormatOne() throws IOException {
     Trace trace = read(formatOne);
 
-    Argument self = new Argument("self", new Shape.Instance(CART));
-    Argument items = new Argument("items", dict(List.of(), List.of()));
-    List<Argument> unchanged = List.of(self, items);
-    List<Argument> changed = List.of(self, new Argument("items", items.shape(), FILLED));
+    RecordedArgument self = new RecordedArgument("self", new Shape.Instance(CART));
+    RecordedArgument items = new RecordedArgument("items", dict(List.of(), List.of()));
+    List<RecordedArgument> unchanged = List.of(self, items);
+    List<RecordedArgument> changed =
+        List.of(self, new RecordedArgument("items", items.shape(), FILLED));
     Outcome returned = new Outcome.Returned(1, new Shape.Tuple(OTHER_SHAPES));
     Outcome raised = new Outcome.Raised(builtin("BaseException", OBJECT));
     assertThat(trace.callsOf(ADD))
@@ -99,7 +100,7 @@ class TraceStoreTest {
     List<Call> calls = new ArrayList<>();
     Trace.Builder expected = new Trace.Builder();
     for (int i = 0; i < 300; i++) {
-      List<Argument> arguments = List.of(new Argument("x", randomShape(random, 3)));
+      List<RecordedArgument> arguments = List.of(new RecordedArgument("x", randomShape(random, 3)));
       Outcome outcome = new Outcome.Returned(random.nextInt(2), randomShape(random, 1));
       calls.add(new Call(ADD, arguments, outcome, List.of(), List.of(), 1 + random.nextInt(9)));
       expected.add(calls.get(i));
@@ -221,7 +222,7 @@ class TraceStoreTest {
       }
       Files.write(folder.resolve("trace.jsonl"), bytes);
       warnings.clear();
-      store.read(warnings::add).copyTo(new Encoder(line -> {}, line -> {}));
+      store.read(warnings::add).copyTo(new RecordEncoder(line -> {}, line -> {}));
       assertThat(warnings).hasSizeLessThan(2);
     }
   }

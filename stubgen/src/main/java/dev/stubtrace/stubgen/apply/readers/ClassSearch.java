@@ -14,11 +14,11 @@ import java.util.stream.Stream;
 /** Finds the classes whose decorators, bases or metaclasses give annotations a meaning. */
 final class ClassSearch {
   private final Program program;
-  private final Origins origins;
+  private final ValueOrigins origins;
   private final Readers readers;
   private final ReadDefinitions found;
 
-  ClassSearch(Program program, Origins origins, Readers readers, ReadDefinitions found) {
+  ClassSearch(Program program, ValueOrigins origins, Readers readers, ReadDefinitions found) {
     this.program = program;
     this.origins = origins;
     this.readers = readers;
@@ -66,7 +66,9 @@ final class ClassSearch {
 
   private boolean hasForeignMetaclass(ClassInfo type) {
     return metaclass(type)
-        .filter(origin -> origin instanceof Origin.Foreign || origin instanceof Origin.Unknown)
+        .filter(
+            origin ->
+                origin instanceof ValueOrigin.Foreign || origin instanceof ValueOrigin.Unknown)
         .isPresent();
   }
 
@@ -75,15 +77,15 @@ final class ClassSearch {
         metaclass(ancestor).stream()
             .flatMap(
                 origin ->
-                    origin instanceof Origin.Own own
-                        ? Definitions.of(own.symbol())
+                    origin instanceof ValueOrigin.Own own
+                        ? DefiningStatements.of(own.symbol())
                         : Stream.empty());
     Stream<Stmt> itself = ownNode(ancestor).filter(node -> isBase).stream().map(Stmt.class::cast);
     return Stream.concat(metaclass, itself)
         .anyMatch(definition -> definition instanceof Stmt.ClassDef node && readers.inspects(node));
   }
 
-  private Optional<Origin> metaclass(ClassInfo type) {
+  private Optional<ValueOrigin> metaclass(ClassInfo type) {
     return type.keyword("metaclass").map(value -> origins.of(type.module(), value));
   }
 

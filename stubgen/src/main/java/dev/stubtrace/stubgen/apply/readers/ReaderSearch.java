@@ -8,7 +8,7 @@ import dev.stubtrace.python.declared.ClassInfo;
 import dev.stubtrace.python.semantic.Program;
 import dev.stubtrace.python.syntax.Expr;
 import dev.stubtrace.python.syntax.Node;
-import dev.stubtrace.python.syntax.Parameter;
+import dev.stubtrace.python.syntax.ParameterNode;
 import dev.stubtrace.python.syntax.Stmt;
 import java.util.ArrayList;
 import java.util.List;
@@ -22,14 +22,14 @@ final class ReaderSearch {
       List.of("__init__", "__new__", "__call__");
 
   private final Program program;
-  private final Origins origins;
+  private final ValueOrigins origins;
   private final Readers readers;
   private final ReadDefinitions found;
   private final ClassSearch classes;
 
   ReaderSearch(Program program, ReadDefinitions found) {
     this.program = program;
-    this.origins = new Origins(program.names());
+    this.origins = new ValueOrigins(program.names());
     this.readers = new Readers(origins);
     this.found = found;
     this.classes = new ClassSearch(program, origins, readers, found);
@@ -48,7 +48,7 @@ final class ReaderSearch {
       inner = scope.module();
       around = function == null ? definition : function;
     } else if (node instanceof Stmt.ClassDef definition) {
-      Optional<ClassScope> body = Definitions.bodyOf(scope, definition);
+      Optional<ClassScope> body = DefiningStatements.bodyOf(scope, definition);
       classes.search(definition, scope, body);
       inner = body.isPresent() ? body.get() : scope;
     } else if (node instanceof Expr.Call call) {
@@ -77,7 +77,7 @@ final class ReaderSearch {
         found.keepSignature(node, reason);
       }
     }
-    for (Parameter parameter : node.parameters()) {
+    for (ParameterNode parameter : node.parameters()) {
       if (parameter.defaultValue() instanceof Expr.Call marker && isMarker(marker, scope)) {
         found.keepSignature(
             node,
@@ -89,7 +89,7 @@ final class ReaderSearch {
 
   /** Whether a call tells a library what to do with an annotation, as {@code Query(10)} does. */
   private boolean isMarker(Expr.Call call, Scope scope) {
-    return origins.of(scope, call) instanceof Origin.Foreign && readers.reads(scope, call);
+    return origins.of(scope, call) instanceof ValueOrigin.Foreign && readers.reads(scope, call);
   }
 
   /** A marker without arguments, such as {@code Depends()}, stands for the annotated class. */
@@ -137,7 +137,7 @@ final class ReaderSearch {
 
   /** With {@code isResult}, the reader gets what the definition returns, such as a closure. */
   private void handed(Expr value, Scope scope, String reason, boolean isResult) {
-    if (!(origins.of(scope, value) instanceof Origin.Own own)) {
+    if (!(origins.of(scope, value) instanceof ValueOrigin.Own own)) {
       return;
     }
     for (Declaration declaration : own.symbol().declarations()) {

@@ -78,10 +78,10 @@ final class Readers {
 
   private record Search(Symbol symbol, int calls) {}
 
-  private final Origins origins;
+  private final ValueOrigins origins;
   private final Map<Search, Boolean> searched = new HashMap<>();
 
-  Readers(Origins origins) {
+  Readers(ValueOrigins origins) {
     this.origins = origins;
   }
 
@@ -92,18 +92,18 @@ final class Readers {
 
   /** The same for a decorator, which is also distrusted if nothing is known of it. */
   boolean mayRead(Scope scope, Expr decorator) {
-    Origin origin = origins.of(scope, decorator);
+    ValueOrigin origin = origins.of(scope, decorator);
     boolean isUnknown =
-        origin instanceof Origin.Foreign foreign
+        origin instanceof ValueOrigin.Foreign foreign
             ? !INDIFFERENT_LIBRARIES.contains(foreign.library())
-            : origin instanceof Origin.Unknown;
+            : origin instanceof ValueOrigin.Unknown;
     return !ACCESSORS.contains(lastName(decorator)) && (isUnknown || reads(scope, decorator));
   }
 
   boolean readsOnlyFields(Scope scope, Expr classDecorator) {
-    Origin origin = origins.of(scope, classDecorator);
-    return origin instanceof Origin.Standard
-        || (origin instanceof Origin.Foreign foreign
+    ValueOrigin origin = origins.of(scope, classDecorator);
+    return origin instanceof ValueOrigin.Standard
+        || (origin instanceof ValueOrigin.Foreign foreign
             && FIELD_LIBRARIES.contains(foreign.library()));
   }
 
@@ -121,15 +121,15 @@ final class Readers {
     return reader instanceof Expr.Call call ? label(call.func()) : Unparser.unparse(reader);
   }
 
-  private boolean reads(Origin origin, int calls) {
-    if (origin instanceof Origin.Standard standard) {
+  private boolean reads(ValueOrigin origin, int calls) {
+    if (origin instanceof ValueOrigin.Standard standard) {
       return READING_CALLS.contains(standard.name().simpleName())
           || READING_WORDS.contains(standard.name().simpleName());
-    } else if (origin instanceof Origin.Foreign foreign) {
+    } else if (origin instanceof ValueOrigin.Foreign foreign) {
       return READING_LIBRARIES.contains(foreign.library());
     }
     return calls >= 0
-        && origin instanceof Origin.Own own
+        && origin instanceof ValueOrigin.Own own
         && search(new Search(own.symbol(), calls));
   }
 
@@ -138,7 +138,7 @@ final class Readers {
     if (known == null) {
       Scope module = search.symbol().scope().module();
       known =
-          Definitions.of(search.symbol())
+          DefiningStatements.of(search.symbol())
               .anyMatch(
                   definition ->
                       anyBelow(

@@ -1,0 +1,132 @@
+package dev.stubtrace.inferrer.algebra;
+
+import dev.stubtrace.python.declared.ClassInfo;
+import dev.stubtrace.python.semantic.Program;
+import dev.stubtrace.python.type.QualifiedName;
+import dev.stubtrace.python.type.Signature;
+import dev.stubtrace.python.type.Type;
+import dev.stubtrace.python.type.Types;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
+
+/** Questions about the classes behind types. */
+public final class ClassHierarchy {
+  private final Program program;
+  private final Map<QualifiedName, Optional<ClassInfo>> infos = new ConcurrentHashMap<>();
+
+  ClassHierarchy(Program program) {
+    this.program = program;
+  }
+
+  public Optional<ClassInfo> infoOf(Type type) {
+    return classOf(type).flatMap(name -> infos.computeIfAbsent(name, program::classInfo));
+  }
+
+  /** The class of a value, with its type arguments. */
+  public static Optional<Type.Instance> nominal(Type type) {
+    if (type instanceof Type.Instance instance) {
+      return Optional.of(instance);
+    } else if (type instanceof Type.Literal literal) {
+      return Optional.of(literal.fallback());
+    } else if (type instanceof Type.Self self) {
+      return Optional.of(self.owner());
+    } else if (type instanceof Type.Tuple tuple) {
+      return Optional.of(Types.variadicTuple(tuple.itemType()));
+    } else if (type instanceof Type.TypedDict dict) {
+      return Optional.of(asDict(dict));
+    }
+    return type instanceof Type.Guard ? Optional.of(Types.BOOL) : Optional.empty();
+  }
+
+  /** Cheaper than {@link #nominal}, which has to gather the items of a tuple. */
+  static Optional<QualifiedName> classOf(Type type) {
+    if (type instanceof Type.Tuple || type instanceof Type.TypedDict) {
+      return Optional.of(QualifiedName.builtin(type instanceof Type.Tuple ? "tuple" : "dict"));
+    }
+    return nominal(type).map(Type.Instance::name);
+  }
+
+  public static Type.Instance asDict(Type.TypedDict dict) {
+    List<Type> values = dict.fields().stream().map(Type.TypedDict.Field::type).toList();
+    return Types.dict(Types.STR, Types.union(values));
+  }
+
+  public static boolean isBuiltin(Type type, String name) {
+    return classOf(type).filter(found -> found.isBuiltin(name)).isPresent();
+  }
+
+  /** A type without its arguments, so that two lists or two functions compare equal. */
+  public static Type bare(Type type) {
+    if (!type.signatures().isEmpty()) {
+      return new Type.Callable(Signature.gradual(Types.UNKNOWN));
+    }
+    return classOf(type).<Type>map(Types::instance).orElse(type);
+  }
+
+  public boolean derives(Type type, QualifiedName ancestor) {
+    return classOf(type).filter(ancestor::equals).isPresent()
+        || infoOf(type).filter(info -> info.derivesFrom(ancestor)).isPresent();
+  }
+
+  public Optional<Type.Instance> asAncestor(Type type, QualifiedName ancestor) {
+    return nominal(type)
+        .flatMap(instance -> infoOf(instance).flatMap(info -> info.asAncestor(instance, ancestor)));
+  }
+
+  /** Whether a value of one alternative is an instance of the class of another. */
+  public boolean isInstance(Type type, Type wanted) {
+    if (type.equals(wanted) || wanted.equals(Types.OBJECT)) {
+      return true;
+    } else if (wanted instanceof Type.ClassObject outer && type instanceof Type.ClassObject inner) {
+      return outer.instance().isDynamic()
+          || isInstance(Probe.erase(inner.instance()), Probe.erase(outer.instance()));
+    } else if (!wanted.signatures().isEmpty()) {
+      return !Opaque.is(type) && !type.isDynamic() && !program.signaturesOf(type).isEmpty();
+    }
+    Optional<QualifiedName> name = classOf(wanted);
+    if (name.isEmpty() || type.isDynamic() || Opaque.is(type)) {
+      return false;
+    }
+    boolean isStructural =
+        isProtocol(wanted) || (type instanceof Type.ClassObject && name.get().isBuiltin("type"));
+    return derives(type, name.get())
+        || (isStructural && program.isAssignable(type, Types.instance(name.get())));
+  }
+
+  /** Whether some alternative of a type has the class of another type, or a related one. */
+  public boolean overlaps(Type type, Type other) {
+    return type.alternatives().stream()
+        .anyMatch(one -> isInstance(one, other) || isInstance(other, one));
+  }
+
+  public boolean isMutableCollection(Type type) {
+    return Stream.of("MutableSequence", "MutableMapping", "MutableSet")
+        .anyMatch(name -> derives(type, QualifiedName.typing(name)));
+  }
+
+  public boolean isMapping(Type type) {
+    return derives(type, QualifiedName.typing("Mapping"));
+  }
+
+  public boolean isProtocol(Type type) {
+    return infoOf(type).filter(ClassInfo::isProtocol).isPresent();
+  }
+
+  public int typeParameterCount(Type type) {
+    return infoOf(type).map(info -> info.typeParameters().size()).orElse(0);
+  }
+
+  /** Whether typeshed, or another stub, declares its class. */
+  public boolean isFromStub(Type type) {
+    return infoOf(type).filter(info -> info.module().isStub()).isPresent();
+  }
+
+  /** Self means something only in its own class. That of an anonymous protocol stays. */
+  public static Type withoutSelf(Type type) {
+    return type.transform(
+        part -> part instanceof Type.Self self && !part.equals(Types.SELF) ? self.owner() : part);
+  }
+}

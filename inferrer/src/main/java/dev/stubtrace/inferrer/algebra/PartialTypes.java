@@ -1,0 +1,109 @@
+package dev.stubtrace.inferrer.algebra;
+
+import dev.stubtrace.python.type.Type;
+import dev.stubtrace.python.type.Types;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
+
+/** Tells what a partly known type leaves open. */
+public final class PartialTypes {
+  private static final int MAX_SIZE = 30;
+  private static final int MAX_KEPT_DEPTH = 3;
+
+  private PartialTypes() {}
+
+  /** Whether a type says nothing, or no more than None. */
+  public static boolean isBlank(Type type) {
+    return informative(type).isEmpty();
+  }
+
+  /** The alternatives other than None and Unknown. */
+  public static List<Type> informative(Type type) {
+    return type.alternatives().stream()
+        .filter(one -> !(one instanceof Type.None || one instanceof Type.Unknown))
+        .toList();
+  }
+
+  public static boolean isOpen(Type type) {
+    return type.alternatives().contains(Types.UNKNOWN);
+  }
+
+  public static boolean admitsNone(Type type) {
+    return type.alternatives().contains(Types.NONE);
+  }
+
+  public static Type withoutNone(Type type) {
+    return filter(type, one -> !(one instanceof Type.None));
+  }
+
+  /** A replacement for a type, with the None that the type had. */
+  public static Type keepingNone(Type type, Type replacement) {
+    return admitsNone(type) ? Types.optional(replacement) : replacement;
+  }
+
+  public static Type filter(Type type, Predicate<Type> keep) {
+    List<Type> kept = new ArrayList<>(type.alternatives());
+    return kept.removeIf(keep.negate()) ? Types.union(kept) : type;
+  }
+
+  public static Type mapAlternatives(Type type, UnaryOperator<Type> function) {
+    List<Type> mapped = new ArrayList<>(type.alternatives());
+    mapped.replaceAll(function);
+    return Types.union(mapped);
+  }
+
+  /** Drops Unknown, at any depth, from each union that says something else too. */
+  public static Type preferKnown(Type type) {
+    return type.transform(
+        part ->
+            part instanceof Type.Union && !isBlank(part)
+                ? filter(part, one -> !(one instanceof Type.Unknown))
+                : part);
+  }
+
+  /**
+   * A type of a size that can be worked with: a huge one loses its probes, and then its deepest
+   * parts.
+   */
+  public static Type bounded(Type type) {
+    if (sizeOf(type) <= MAX_SIZE) {
+      return type;
+    }
+    Type cut = Probe.erase(type);
+    for (int depth = MAX_KEPT_DEPTH; depth >= 0 && sizeOf(cut) > MAX_SIZE; depth--) {
+      cut = cutBelow(cut, depth);
+    }
+    return cut;
+  }
+
+  private static int sizeOf(Type type) {
+    int size = Probe.isProbe(type) ? sizeOf(Probe.boundOf(type)) : 1;
+    for (Type part : type.children()) {
+      size += sizeOf(part);
+    }
+    return size;
+  }
+
+  private static Type cutBelow(Type type, int depth) {
+    if (type instanceof Type.Union) {
+      return type.map(one -> cutBelow(one, depth));
+    }
+    return type.map(part -> depth == 0 ? Types.UNKNOWN : cutBelow(part, depth - 1));
+  }
+
+  /** Drops the stand-ins of tests from each union in which a real class stands too. */
+  public static Type preferReal(Type type) {
+    return type.transform(
+        part ->
+            !(part instanceof Type.Union) || informative(part).stream().allMatch(Opaque::is)
+                ? part
+                : filter(part, one -> !Opaque.is(one)));
+  }
+
+  /** A value that was only ever None is one whose real type was not seen. */
+  public static Type openIfBlank(Type type) {
+    return isBlank(type) ? Types.union(Types.UNKNOWN, type) : type;
+  }
+}

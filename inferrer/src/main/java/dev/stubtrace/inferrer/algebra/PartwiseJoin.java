@@ -1,0 +1,126 @@
+package dev.stubtrace.inferrer.algebra;
+
+import dev.stubtrace.python.type.Signature;
+import dev.stubtrace.python.type.Type;
+import dev.stubtrace.python.type.Types;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+
+/** Merges types that have one class, or that are all callables, part by part. */
+final class PartwiseJoin {
+  private static final int MAX_TUPLE_FORMS = 2;
+
+  private final Function<List<Type>, Type> join;
+
+  PartwiseJoin(Function<List<Type>, Type> join) {
+    this.join = join;
+  }
+
+  Type merge(List<Type> group) {
+    Type first = group.get(0);
+    if (first instanceof Type.Callable) {
+      return callables(group);
+    } else if (first instanceof Type.Self || ClassHierarchy.classOf(first).isEmpty()) {
+      return first;
+    } else if (group.stream().anyMatch(Type.TypedDict.class::isInstance)) {
+      return records(group);
+    } else if (group.stream().allMatch(PartwiseJoin::isFixedTuple)) {
+      return tuples(group.stream().map(Type.Tuple.class::cast).toList());
+    }
+    return instances(group);
+  }
+
+  private static boolean isFixedTuple(Type type) {
+    return type instanceof Type.Tuple tuple && tuple.isFixed() && !tuple.items().isEmpty();
+  }
+
+  private Type instances(List<Type> group) {
+    List<Type.Instance> all =
+        group.stream().flatMap(one -> ClassHierarchy.nominal(one).stream()).toList();
+    int count = all.stream().mapToInt(one -> one.arguments().size()).max().orElse(0);
+    return new Type.Instance(all.get(0).name(), columns(all, count, Type.Instance::argument));
+  }
+
+  /** Tuples of one length are a record. Several lengths are a sequence, unless the items differ. */
+  private Type tuples(List<Type.Tuple> all) {
+    Map<Integer, List<Type.Tuple>> byLength = new TreeMap<>();
+    for (Type.Tuple tuple : all) {
+      byLength.computeIfAbsent(tuple.items().size(), length -> new ArrayList<>()).add(tuple);
+    }
+    List<Type> forms = new ArrayList<>();
+    byLength.forEach(
+        (length, same) ->
+            forms.add(Types.tuple(columns(same, length, (one, i) -> one.items().get(i)))));
+    if (forms.size() == 1) {
+      return forms.get(0);
+    }
+    Type sequence = instances(forms);
+    boolean itemsDiffer =
+        PartialTypes.informative(Probe.erase(sequence.children().get(0))).size() > 1;
+    return itemsDiffer && forms.size() <= MAX_TUPLE_FORMS ? Types.union(forms) : sequence;
+  }
+
+  /**
+   * A key that some dict lacks is optional. One dict with other keys makes them all plain dicts.
+   */
+  private Type records(List<Type> group) {
+    Map<String, List<Type.TypedDict.Field>> byKey = new LinkedHashMap<>();
+    Set<String> hints = new HashSet<>();
+    for (Type one : group) {
+      if (one instanceof Type.TypedDict dict) {
+        hints.add(dict.nameHint());
+        for (Type.TypedDict.Field field : dict.fields()) {
+          byKey.computeIfAbsent(field.name(), key -> new ArrayList<>()).add(field);
+        }
+      } else if (!one.children().stream().allMatch(Type.Never.class::isInstance)) {
+        return instances(group);
+      }
+    }
+    List<Type.TypedDict.Field> fields =
+        byKey.values().stream().map(same -> field(same, group.size())).toList();
+    return new Type.TypedDict(hints.size() == 1 ? hints.iterator().next() : Records.SEEN, fields);
+  }
+
+  private Type.TypedDict.Field field(List<Type.TypedDict.Field> same, int dicts) {
+    Type value = join.apply(same.stream().map(Type.TypedDict.Field::type).toList());
+    boolean isRequired =
+        same.size() == dicts && same.stream().allMatch(Type.TypedDict.Field::required);
+    return new Type.TypedDict.Field(same.get(0).name(), value, isRequired);
+  }
+
+  private Type callables(List<Type> group) {
+    List<Signature> all = group.stream().flatMap(one -> one.signatures().stream()).toList();
+    Signature first = all.get(0);
+    Type result = join.apply(all.stream().map(Signature::result).toList());
+    if (all.stream().allMatch(one -> one.parameters().equals(first.parameters()))) {
+      return new Type.Callable(first.withResult(result));
+    }
+    int count = first.parameters().size();
+    if (!all.stream().allMatch(one -> takesPlainValues(one, count))) {
+      return new Type.Callable(Signature.gradual(result));
+    }
+    List<Type> parameters = columns(all, count, (one, i) -> one.parameters().get(i).type());
+    return new Type.Callable(Signature.positional(parameters, result));
+  }
+
+  private static boolean takesPlainValues(Signature signature, int count) {
+    return signature.parameters().size() == count
+        && signature.parameters().stream()
+            .allMatch(one -> one.isPositional() && one.isRequired() && !Probe.isProbe(one.type()));
+  }
+
+  /** Joins the first cells of all rows, then their second cells, and so on. */
+  private <R> List<Type> columns(List<R> rows, int count, BiFunction<R, Integer, Type> cell) {
+    return IntStream.range(0, count)
+        .mapToObj(i -> join.apply(rows.stream().map(row -> cell.apply(row, i)).toList()))
+        .toList();
+  }
+}

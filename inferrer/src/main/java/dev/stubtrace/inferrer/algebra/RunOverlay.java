@@ -1,0 +1,157 @@
+package dev.stubtrace.inferrer.algebra;
+
+import dev.stubtrace.python.type.Signature;
+import dev.stubtrace.python.type.Type;
+import dev.stubtrace.python.type.Types;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+
+/**
+ * Combines what the source says of a value with what the run showed.
+ *
+ * <p>The run is exact but incomplete. The source is complete, but it blurs: a helper that serves
+ * many callers gives each of them the union of all. So the source adds None and the choices that it
+ * spells out, and is otherwise believed only as far as the run confirms it.
+ */
+public final class RunOverlay {
+  private static final int MAX_BELIEVED_ALTERNATIVES = 2;
+
+  private final ClassHierarchy classes;
+  private final Joiner joiner;
+
+  RunOverlay(ClassHierarchy classes, Joiner joiner) {
+    this.classes = classes;
+    this.joiner = joiner;
+  }
+
+  /** Keeps the probes of the source, so that the result still shows where the value came from. */
+  public Type combine(Type source, Type observed) {
+    return combine(source, observed, false);
+  }
+
+  /** The same for a choice that the source spells out, of which a short one is believed whole. */
+  public Type combineChoice(Type source, Type observed) {
+    int alternatives = PartialTypes.informative(joiner.join(Probe.erase(source))).size();
+    return combine(source, observed, alternatives <= MAX_BELIEVED_ALTERNATIVES);
+  }
+
+  private Type combine(Type source, Type observed, boolean isBelieved) {
+    Type seen = worthKeeping(observed, source);
+    if (seen instanceof Type.Never) {
+      return source instanceof Type.Never ? observed : source;
+    }
+    List<Type> unexplained = new ArrayList<>(seen.alternatives());
+    List<Type> combined = new ArrayList<>();
+    for (Type claim : source.alternatives()) {
+      if (claim.isDynamic() || claim.equals(Types.OBJECT)) {
+        continue;
+      }
+      List<Type> covered = seen.alternatives().stream().filter(one -> covers(claim, one)).toList();
+      if (!covered.isEmpty()) {
+        combined.add(
+            Probe.isProbe(claim) && !isBelieved
+                ? confirmed((Type.Variable) claim, covered)
+                : refined(claim, covered));
+        unexplained.removeAll(covered);
+      } else if (claim instanceof Type.None || isBelieved || PartialTypes.isBlank(seen)) {
+        combined.add(claim);
+      }
+    }
+    combined.addAll(unexplained);
+    return joiner.join(combined);
+  }
+
+  /** A class without a name adds nothing where the source names a real one. */
+  private static Type worthKeeping(Type observed, Type source) {
+    boolean namesRealClass =
+        !PartialTypes.isBlank(source)
+            && !source.contains(Probe::isProbe)
+            && !source.contains(Opaque::is);
+    return PartialTypes.filter(
+        observed, one -> !(one instanceof Type.Unknown) && !(namesRealClass && Opaque.is(one)));
+  }
+
+  private boolean covers(Type claim, Type observed) {
+    return Probe.erase(claim).alternatives().stream().anyMatch(one -> isCaseOf(observed, one));
+  }
+
+  private boolean isCaseOf(Type observed, Type claim) {
+    return classes.isInstance(observed, claim)
+        || (claim.equals(Types.FLOAT) && observed.equals(Types.INT))
+        || (Opaque.is(claim) && Opaque.is(observed));
+  }
+
+  /** A parameter that takes many types comes out at this place only as those that were seen. */
+  private Type confirmed(Type.Variable probe, List<Type> covered) {
+    Type bound = probe.upperBound();
+    return PartialTypes.informative(bound).size() > 1
+        ? Probe.rebound(probe, PartialTypes.keepingNone(bound, joiner.join(covered)))
+        : probe;
+  }
+
+  private Type refined(Type claim, List<Type> covered) {
+    if (Probe.isProbe(claim) || claim instanceof Type.Self || claim instanceof Type.ClassObject) {
+      return claim;
+    } else if (claim instanceof Type.Callable callable) {
+      List<Type> results =
+          covered.stream()
+              .flatMap(one -> one.signatures().stream())
+              .map(Signature::result)
+              .toList();
+      Signature signature = callable.signature();
+      return new Type.Callable(
+          signature.withResult(combine(signature.result(), joiner.join(results))));
+    } else if (claim instanceof Type.TypedDict dict) {
+      return record(dict, joiner.join(covered));
+    } else if (claim instanceof Type.Tuple tuple) {
+      return tuple(tuple, joiner.join(covered));
+    }
+    return claim instanceof Type.Instance instance ? instance(instance, covered) : claim;
+  }
+
+  private Type instance(Type.Instance claim, List<Type> covered) {
+    List<Type.Instance> views =
+        covered.stream().flatMap(one -> classes.asAncestor(one, claim.name()).stream()).toList();
+    if (views.size() < covered.size()) {
+      return claim;
+    }
+    int count = views.stream().mapToInt(view -> view.arguments().size()).max().orElse(0);
+    List<Type> arguments = new ArrayList<>();
+    for (int i = 0; i < count; i++) {
+      int index = i;
+      Type seen = joiner.join(views.stream().map(view -> view.argument(index)).toList());
+      arguments.add(combine(claim.argument(i), seen));
+    }
+    return new Type.Instance(claim.name(), arguments);
+  }
+
+  private Type tuple(Type.Tuple claim, Type observed) {
+    if (observed instanceof Type.Tuple seen && seen.items().size() == claim.items().size()) {
+      return Types.tuple(
+          IntStream.range(0, claim.items().size())
+              .mapToObj(i -> combine(claim.items().get(i), seen.items().get(i)))
+              .toList());
+    }
+    return joiner.join(claim, observed);
+  }
+
+  private Type record(Type.TypedDict claim, Type observed) {
+    if (!(observed instanceof Type.TypedDict seen)) {
+      return instance(ClassHierarchy.asDict(claim), observed.alternatives());
+    }
+    Map<String, Type.TypedDict.Field> fields = new LinkedHashMap<>();
+    claim.fields().forEach(field -> fields.put(field.name(), field));
+    for (Type.TypedDict.Field field : seen.fields()) {
+      fields.merge(field.name(), field, this::field);
+    }
+    return new Type.TypedDict(claim.nameHint(), List.copyOf(fields.values()));
+  }
+
+  private Type.TypedDict.Field field(Type.TypedDict.Field claim, Type.TypedDict.Field seen) {
+    Type value = combine(claim.type(), seen.type());
+    return new Type.TypedDict.Field(claim.name(), value, claim.required() && seen.required());
+  }
+}

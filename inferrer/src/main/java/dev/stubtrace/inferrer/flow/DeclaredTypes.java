@@ -1,0 +1,69 @@
+package dev.stubtrace.inferrer.flow;
+
+import dev.stubtrace.inferrer.algebra.ClassHierarchy;
+import dev.stubtrace.inferrer.algebra.Opaque;
+import dev.stubtrace.inferrer.algebra.PartialTypes;
+import dev.stubtrace.inferrer.algebra.Probe;
+import dev.stubtrace.python.type.QualifiedName;
+import dev.stubtrace.python.type.Signature;
+import dev.stubtrace.python.type.Type;
+import dev.stubtrace.python.type.Types;
+
+/** Converts the types that cross between the interpreter and declared signatures. */
+final class DeclaredTypes {
+  private DeclaredTypes() {}
+
+  /** A declared type as evidence: Any says that the declaration does not know. */
+  static Type asEvidence(Type declared) {
+    if (declared instanceof Type.Any) {
+      return Types.UNKNOWN;
+    } else if (declared.equals(Types.LITERAL_STRING)) {
+      return Types.STR;
+    }
+    // In Callable[..., R] and Coroutine[Any, Any, R], Any is part of the spelling.
+    boolean spellsAny =
+        !declared.signatures().isEmpty()
+            || (declared instanceof Type.Instance instance
+                && instance.name().equals(QualifiedName.typing("Coroutine")));
+    return spellsAny ? declared : declared.map(DeclaredTypes::asEvidence);
+  }
+
+  /** A type in the form that declared signatures can be solved against. */
+  static Type asArgument(Type type) {
+    if (type instanceof Type.TypedDict dict) {
+      return asArgument(ClassHierarchy.asDict(dict));
+    } else if (type instanceof Type.Callable callable && type.contains(Probe::isProbe)) {
+      return new Type.Callable(Signature.gradual(callable.signature().result()));
+    } else if (Opaque.is(type) || type instanceof Type.Never) {
+      return Types.UNKNOWN;
+    }
+    return type.map(DeclaredTypes::asArgument);
+  }
+
+  /** Without None and without classes that have no name. */
+  static Type present(Type type) {
+    if (Probe.isProbe(type)) {
+      Type bound = present(Probe.boundOf(type));
+      return bound.equals(Probe.boundOf(type)) ? type : Probe.rebound((Type.Variable) type, bound);
+    }
+    Type present = PartialTypes.withoutNone(type);
+    if (present instanceof Type.Never || Opaque.is(present)) {
+      return Types.UNKNOWN;
+    }
+    return present.equals(type) ? type.map(DeclaredTypes::present) : present(present);
+  }
+
+  /** A declared parameter as a type that any caller can be asked for. */
+  static Type asDemand(Type declared) {
+    return ClassHierarchy.withoutSelf(Probe.erase(declared))
+        .transform(
+            part -> {
+              if (part instanceof Type.Variable variable) {
+                return variable.upperBound().equals(Types.OBJECT)
+                    ? Types.UNKNOWN
+                    : variable.upperBound();
+              }
+              return part.equals(Types.LITERAL_STRING) ? Types.STR : part;
+            });
+  }
+}

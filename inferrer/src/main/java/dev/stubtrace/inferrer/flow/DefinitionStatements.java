@@ -1,0 +1,104 @@
+package dev.stubtrace.inferrer.flow;
+
+import dev.stubtrace.inferrer.code.Routine;
+import dev.stubtrace.inferrer.code.Slot;
+import dev.stubtrace.inferrer.fact.Flow;
+import dev.stubtrace.python.binding.ModuleScope;
+import dev.stubtrace.python.binding.Symbol;
+import dev.stubtrace.python.module.ModuleNames;
+import dev.stubtrace.python.syntax.Expr;
+import dev.stubtrace.python.syntax.Node;
+import dev.stubtrace.python.syntax.Stmt;
+import dev.stubtrace.python.type.Signature;
+import dev.stubtrace.python.type.Type;
+import dev.stubtrace.python.type.Types;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+
+/** Evaluates the statements that define a name: functions, classes and imports. */
+final class DefinitionStatements {
+  private final Frame frame;
+  private final Map<String, Symbol> imported = new HashMap<>();
+
+  DefinitionStatements(Frame frame) {
+    this.frame = frame;
+  }
+
+  Optional<Symbol> importedAs(String name) {
+    return Optional.ofNullable(imported.get(name));
+  }
+
+  void define(Stmt.FunctionDef function) {
+    function.decorators().forEach(frame.expressions::evaluate);
+    function(function);
+  }
+
+  /** Reads a nested function where it is defined, and gives any function as a value. */
+  Type function(Node definition) {
+    Optional<Routine> found = frame.codebase.routineAt(definition);
+    if (found.isEmpty()) {
+      return new Type.Callable(Signature.gradual(Types.UNKNOWN));
+    }
+    Routine routine = found.get();
+    for (int position : routine.argumentPositions()) {
+      Expr value = routine.parameters().get(position).defaultValue();
+      if (value != null) {
+        Slot parameter = new Slot.OfParameter(routine, position);
+        frame.flow(parameter, frame.expressions.evaluate(value), Flow.Kind.DEFAULT);
+      }
+    }
+    if (routine.enclosing().isPresent()) {
+      Frame.run(frame.reading, routine, frame, Map.of());
+    }
+    return frame.routineCalls.asValue(routine, false);
+  }
+
+  /** A class inside a function has no name in a stub, so it stands for its first base. */
+  void define(Stmt.ClassDef type) {
+    if (frame.routine != null) {
+      Type base =
+          type.bases().isEmpty() ? Types.UNKNOWN : frame.expressions.evaluate(type.bases().get(0));
+      boolean isRoot = base.equals(new Type.ClassObject(Types.OBJECT));
+      frame.variables.assign(type.name(), isRoot ? Types.UNKNOWN : base, null);
+      type.body().stream().filter(Stmt.FunctionDef.class::isInstance).forEach(this::function);
+    }
+  }
+
+  /** The program model already knows the imports that stand outside functions. */
+  void importNames(Stmt statement) {
+    if (frame.routine == null) {
+      return;
+    }
+    if (statement instanceof Stmt.Import plain) {
+      importModules(plain);
+    } else if (statement instanceof Stmt.ImportFrom from) {
+      importMembers(from);
+    }
+  }
+
+  private void importModules(Stmt.Import statement) {
+    var names = frame.program.names();
+    for (var alias : statement.names()) {
+      String module =
+          alias.asname() == null ? ModuleNames.parts(alias.name()).get(0) : alias.name();
+      String name = Objects.requireNonNullElse(alias.asname(), module);
+      names
+          .imported(frame.scope.module(), module)
+          .ifPresent(found -> imported.put(name, found.asSymbol()));
+    }
+  }
+
+  private void importMembers(Stmt.ImportFrom statement) {
+    var names = frame.program.names();
+    ModuleScope importer = frame.scope.module();
+    for (var alias : statement.names()) {
+      String name = Objects.requireNonNullElse(alias.asname(), alias.name());
+      names
+          .imported(importer, importer.sourceOf(statement))
+          .flatMap(module -> names.member(module, alias.name()))
+          .ifPresent(found -> imported.put(name, found));
+    }
+  }
+}

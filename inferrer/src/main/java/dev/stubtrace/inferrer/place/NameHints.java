@@ -1,0 +1,35 @@
+package dev.stubtrace.inferrer.place;
+
+import dev.stubtrace.inferrer.algebra.Probe;
+import dev.stubtrace.inferrer.code.Routine;
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.stream.Collectors;
+
+/** Makes names for helper types out of the names in the source. */
+public final class NameHints {
+  private NameHints() {}
+
+  static String ofProbe(Routine routine, Probe probe) {
+    String name =
+        probe.isInParameter() ? routine.parameters().get(probe.position()).name() : routine.name();
+    if (probe.isRoot()) {
+      return camelCase(name);
+    }
+    return name.length() > 2 && name.endsWith("s")
+        ? camelCase(name.substring(0, name.length() - 1))
+        : camelCase(name) + "Item";
+  }
+
+  public static String ofResult(Routine routine) {
+    return camelCase(routine.name()) + "Result";
+  }
+
+  /** {@code ParseParcel} for {@code parse_parcel}. */
+  public static String camelCase(String name) {
+    return Arrays.stream(name.split("[^\\p{L}\\p{N}]+", -1))
+        .filter(word -> !word.isEmpty())
+        .map(word -> word.substring(0, 1).toUpperCase(Locale.ROOT) + word.substring(1))
+        .collect(Collectors.joining());
+  }
+}

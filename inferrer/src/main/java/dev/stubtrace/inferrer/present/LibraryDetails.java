@@ -1,0 +1,77 @@
+package dev.stubtrace.inferrer.present;
+
+import dev.stubtrace.inferrer.algebra.Algebra;
+import dev.stubtrace.inferrer.algebra.ClassHierarchy;
+import dev.stubtrace.python.binding.ModuleScope;
+import dev.stubtrace.python.declared.ClassInfo;
+import dev.stubtrace.python.type.QualifiedName;
+import dev.stubtrace.python.type.Type;
+import dev.stubtrace.python.type.Types;
+import java.util.Set;
+
+/** Replaces the classes and aliases that are details of the standard library by what they offer. */
+final class LibraryDetails {
+  private static final QualifiedName ITERATOR = QualifiedName.typing("Iterator");
+
+  private final Algebra algebra;
+
+  LibraryDetails(Algebra algebra) {
+    this.algebra = algebra;
+  }
+
+  /** Looks at the outermost type alone. */
+  Type of(Type type) {
+    if (isPrivateAlias(type)) {
+      Type expanded = algebra.program().expand(type);
+      return expanded.transform(part -> isPrivateAlias(part) ? Types.UNKNOWN : of(part));
+    } else if (type instanceof Type.Instance && algebra.classes().isFromStub(type)) {
+      return ofLibraryClass(type, algebra.classes().infoOf(type).orElseThrow());
+    }
+    return type;
+  }
+
+  private Type ofLibraryClass(Type type, ClassInfo info) {
+    if (Set.of("typing", "_typeshed").contains(info.name().module())) {
+      return type;
+    } else if (isLazyIterator(info)) {
+      return algebra.program().viewAs(type, ITERATOR).map(Type.class::cast).orElse(type);
+    } else if (type.children().stream().anyMatch(this::isPrivateClass)) {
+      return ClassHierarchy.bare(type);
+    }
+    return isDetail(info.name()) ? publicBaseOf(type, info) : type;
+  }
+
+  private static boolean isLazyIterator(ClassInfo info) {
+    return Set.of("builtins", "itertools").contains(info.name().module())
+        && info.lookUp("__next__").isPresent();
+  }
+
+  private Type publicBaseOf(Type type, ClassInfo info) {
+    return info.mro().stream()
+        .filter(base -> !isDetail(base.name()) && !base.name().isBuiltin("object"))
+        .findFirst()
+        .<Type>flatMap(base -> algebra.classes().asAncestor(type, base.name()))
+        .orElse(type);
+  }
+
+  /** A private class, a view of a dict, or the kind of path that one system has. */
+  private static boolean isDetail(QualifiedName name) {
+    return name.simpleName().startsWith("_")
+        || name.module().equals("_collections_abc")
+        || (name.module().startsWith("pathlib")
+            && name.simpleName().matches(".*(Posix|Windows).*"));
+  }
+
+  private boolean isPrivateAlias(Type type) {
+    return type instanceof Type.Alias alias && isPrivateToStub(alias.name());
+  }
+
+  private boolean isPrivateClass(Type type) {
+    return type instanceof Type.Instance instance && isPrivateToStub(instance.name());
+  }
+
+  private boolean isPrivateToStub(QualifiedName name) {
+    return name.simpleName().startsWith("_")
+        && algebra.program().module(name.module()).filter(ModuleScope::isStub).isPresent();
+  }
+}

@@ -1,0 +1,139 @@
+package dev.stubtrace.inferrer.signature;
+
+import dev.stubtrace.inferrer.algebra.Algebra;
+import dev.stubtrace.inferrer.algebra.ClassHierarchy;
+import dev.stubtrace.inferrer.algebra.Probe;
+import dev.stubtrace.inferrer.code.Routine;
+import dev.stubtrace.inferrer.code.Slot;
+import dev.stubtrace.inferrer.evidence.ObservedCall;
+import dev.stubtrace.inferrer.fact.Body;
+import dev.stubtrace.inferrer.fact.Need;
+import dev.stubtrace.inferrer.fact.Use;
+import dev.stubtrace.inferrer.propagate.Evidence;
+import dev.stubtrace.inferrer.propagate.ResultTypes;
+import dev.stubtrace.python.type.Type;
+import dev.stubtrace.python.type.Types;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+
+/** Finds the values of one parameter that the body tells apart, and what it gives for each. */
+final class OverloadCases {
+  private static final int MAX_VALUES = 8;
+  private static final Type ANY_OTHER_TEXT = LiteralParameters.strangerOf(Types.STR);
+
+  /** The arguments that give one result. */
+  record Case(Type argument, Type result) {
+    /** Whether it stands for all the strings that the body does not name. */
+    boolean isCatchAll() {
+      return argument.alternatives().contains(ANY_OTHER_TEXT);
+    }
+  }
+
+  private final Evidence evidence;
+  private final Algebra algebra;
+  private final Routine routine;
+  private final int position;
+  private final List<Type> values;
+
+  OverloadCases(Evidence evidence, Slot.OfParameter slot, Type declared) {
+    this.evidence = evidence;
+    this.algebra = evidence.algebra();
+    this.routine = slot.routine();
+    this.position = slot.position();
+    this.values = valuesOf(Probe.of(slot), declared, evidence);
+  }
+
+  /**
+   * None if a result is not fully known, or if the source gives the same for every value, so that
+   * any difference is chance.
+   */
+  List<Case> find() {
+    if (values.size() < 2 || values.size() > MAX_VALUES) {
+      return List.of();
+    }
+    Map<Type, List<Type>> byResult = new LinkedHashMap<>();
+    Set<Map<Integer, Type>> paths = new HashSet<>();
+    for (Type value : values) {
+      Body body = evidence.specialize(routine, Map.of(position, value));
+      Type result = resultFor(value, body);
+      if (result.contains(Type::isDynamic)) {
+        return List.of();
+      } else if (!(result instanceof Type.Never)) {
+        paths.add(typesByExit(body));
+        byResult.computeIfAbsent(result, key -> new ArrayList<>()).add(value);
+      }
+    }
+    if (paths.size() < 2) {
+      return List.of();
+    }
+    List<Case> cases = new ArrayList<>();
+    byResult.forEach((result, arguments) -> cases.add(new Case(Types.union(arguments), result)));
+    return cases;
+  }
+
+  /** The values and classes that the tests of the body can tell apart. */
+  private static List<Type> valuesOf(Probe probe, Type declared, Evidence evidence) {
+    if (declared.equals(Types.BOOL)) {
+      return List.of(Types.literal(false), Types.literal(true));
+    } else if (declared.equals(Types.STR)) {
+      List<Type> texts = new ArrayList<>(LiteralParameters.constantsOf(probe, Types.STR, evidence));
+      texts.add(ANY_OTHER_TEXT);
+      return texts;
+    }
+    boolean isTested =
+        evidence.facts().usesOf(probe).stream().map(Use::need).anyMatch(OverloadCases::isTest);
+    boolean isGeneric = declared.contains(Type.Variable.class::isInstance);
+    return (isTested || isIndex(declared)) && !isGeneric ? declared.alternatives() : List.of();
+  }
+
+  private static boolean isTest(Need need) {
+    return need instanceof Need.Tested
+        || need instanceof Need.Compared
+        || need instanceof Need.Truth;
+  }
+
+  /** A container branches on an index or a slice for the function that hands it one. */
+  private static boolean isIndex(Type declared) {
+    return declared.alternatives().stream().anyMatch(one -> ClassHierarchy.isBuiltin(one, "slice"));
+  }
+
+  private Type resultFor(Type value, Body body) {
+    List<ObservedCall> calls =
+        evidence.observations().accepted(routine).stream()
+            .filter(call -> took(call.arguments().get(position), value))
+            .filter(call -> !(value instanceof Type.Literal) || speaksFor(value, call, body))
+            .toList();
+    return algebra.plain(new ResultTypes(evidence).returned(routine, body, calls));
+  }
+
+  /** An {@code int} counts for {@code float} only if it is no instance of another of the values. */
+  private boolean took(Type argument, Type value) {
+    if (argument instanceof Type.Literal && value instanceof Type.Literal) {
+      return argument.equals(value);
+    }
+    Predicate<Type> hasClassOf =
+        one -> algebra.classes().isInstance(argument, ClassHierarchy.bare(one));
+    return hasClassOf.test(value)
+        || (values.stream().noneMatch(hasClassOf)
+            && evidence.program().isAssignable(argument, ClassHierarchy.bare(value)));
+  }
+
+  /** A trace holds no strings, so a call speaks for one only where the source is silent. */
+  private boolean speaksFor(Type literal, ObservedCall call, Body body) {
+    boolean wasPassed = literal.equals(call.arguments().get(position));
+    return body.exits().stream()
+        .filter(exit -> exit.statement() == call.statement())
+        .anyMatch(exit -> wasPassed || exit.type().contains(Type::isDynamic));
+  }
+
+  private Map<Integer, Type> typesByExit(Body body) {
+    return body.exits().stream()
+        .collect(Collectors.toMap(Body.Exit::statement, exit -> algebra.plain(exit.type())));
+  }
+}

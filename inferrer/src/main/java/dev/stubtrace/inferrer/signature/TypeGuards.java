@@ -1,0 +1,63 @@
+package dev.stubtrace.inferrer.signature;
+
+import dev.stubtrace.inferrer.algebra.PartialTypes;
+import dev.stubtrace.inferrer.algebra.Probe;
+import dev.stubtrace.inferrer.code.Routine;
+import dev.stubtrace.inferrer.fact.Body;
+import dev.stubtrace.inferrer.fact.Use;
+import dev.stubtrace.inferrer.finding.InferredSignature;
+import dev.stubtrace.inferrer.finding.Reason;
+import dev.stubtrace.inferrer.propagate.Evidence;
+import dev.stubtrace.python.type.Type;
+import dev.stubtrace.python.type.Types;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** Makes a TypeGuard of a function that is true only for an argument of some class. */
+final class TypeGuards implements SignatureRule {
+  @Override
+  public InferredSignature apply(InferredSignature signature, Routine routine, Evidence evidence) {
+    boolean isBoolean = signature.result().type().equals(Types.BOOL);
+    if (!isBoolean || !mayBeGuard(routine) || evidence.overrides().isOverridden(routine)) {
+      return signature;
+    }
+    Probe subject = Probe.of(routine, routine.firstArgument());
+    Optional<Use> test = openingTest(subject, evidence);
+    if (test.isEmpty() || evidence.rejectsOtherClasses(subject)) {
+      return signature;
+    }
+    Type proven = provenIfTrue(routine, evidence);
+    if (PartialTypes.isBlank(proven) || proven.alternatives().contains(Types.OBJECT)) {
+      return signature;
+    }
+    String detail = "it is true only where the isinstance tests pass";
+    Reason reason = new Reason("type-guard", detail, test.get().line());
+    return signature
+        .reviseParameter(subject.position(), Types.OBJECT, reason)
+        .reviseResult(new Type.Guard(proven, false), reason);
+  }
+
+  private static boolean mayBeGuard(Routine routine) {
+    boolean takesOneValue =
+        routine.argumentPositions().size() == 1 && !routine.isVariadic(routine.firstArgument());
+    return takesOneValue
+        && !routine.isSpecialMethod()
+        && !routine.isAsync()
+        && routine.enclosing().isEmpty();
+  }
+
+  /** A guard takes any object, so nothing may be asked of the value before its class is tested. */
+  private static Optional<Use> openingTest(Probe subject, Evidence evidence) {
+    return evidence.facts().directUsesOf(subject).stream()
+        .takeWhile(use -> !use.isDemanding())
+        .filter(use -> use.need().isClassTest())
+        .findFirst();
+  }
+
+  private static Type provenIfTrue(Routine routine, Evidence evidence) {
+    Body body = evidence.specialize(routine, Map.of(routine.firstArgument(), Types.OBJECT));
+    List<Type> proven = body.exits().stream().map(Body.Exit::provenIfTrue).toList();
+    return evidence.algebra().plain(Types.union(proven));
+  }
+}

@@ -1,0 +1,202 @@
+package dev.stubtrace.inferrer.skeleton;
+
+import dev.stubtrace.inferrer.finding.Basis;
+import dev.stubtrace.inferrer.finding.ClassFinding;
+import dev.stubtrace.inferrer.finding.Inferred;
+import dev.stubtrace.inferrer.model.Annotation;
+import dev.stubtrace.inferrer.model.Term;
+import dev.stubtrace.python.binding.Declaration;
+import dev.stubtrace.python.binding.Symbol;
+import dev.stubtrace.python.declared.ClassInfo;
+import dev.stubtrace.python.declared.Decorator;
+import dev.stubtrace.python.declared.Meaning;
+import dev.stubtrace.python.module.ModuleNames;
+import dev.stubtrace.python.runtime.RuntimeClasses;
+import dev.stubtrace.python.syntax.Expr;
+import dev.stubtrace.python.syntax.Keyword;
+import dev.stubtrace.python.syntax.Stmt;
+import dev.stubtrace.python.type.QualifiedName;
+import dev.stubtrace.python.type.Type;
+import dev.stubtrace.python.type.Types;
+import dev.stubtrace.tracer.model.ClassRef;
+import dev.stubtrace.tracer.model.Origin;
+import dev.stubtrace.tracer.model.Shape;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+
+/** The bases and the keywords of a class statement. */
+final class ClassBases {
+  private static final Term ABC_META = Term.reference("abc", "ABCMeta");
+
+  private final Namespace outer;
+  private final ClassInfo type;
+  private final Stmt.ClassDef node;
+  private final Terms terms;
+
+  ClassBases(Namespace outer, ClassInfo type, Stmt.ClassDef node) {
+    this.outer = outer;
+    this.type = type;
+    this.node = node;
+    this.terms = outer.terms().with(node.typeParams());
+  }
+
+  /** The declaration of a class that the run saw. */
+  static Optional<ClassInfo> declared(Namespace place, ClassRef type) {
+    Optional<QualifiedName> standard =
+        type.origin() == Origin.ELSEWHERE
+            ? new RuntimeClasses(place.program().names()).inTypeshed(type.module(), type.qualname())
+            : Optional.empty();
+    QualifiedName name = standard.orElse(new QualifiedName(type.module(), type.qualname()));
+    return type.origin() == Origin.TEST || !ModuleNames.isValid(name.module())
+        ? Optional.empty()
+        : place.program().classInfo(name);
+  }
+
+  /** Where the source computes a base, all of them are taken from the run. */
+  List<Annotation> of(List<Expr> written) {
+    List<Term> bases = written.stream().map(this::term).toList();
+    if (bases.contains(Term.incomplete())) {
+      bases = asRun().orElse(bases);
+    }
+    return bases.stream()
+        .filter(base -> !base.equals(Term.reference("builtins", "object")))
+        .distinct()
+        .map(this::withArguments)
+        .toList();
+  }
+
+  List<Term> keywords() {
+    List<Term> keywords = new ArrayList<>();
+    metaclass().ifPresent(metaclass -> keywords.add(new Term.Keyword("metaclass", metaclass)));
+    for (Keyword keyword : node.keywords()) {
+      String name = keyword.arg();
+      if (name != null && !name.equals("metaclass")) {
+        terms
+            .value(keyword.value())
+            .ifPresent(value -> keywords.add(new Term.Keyword(name, value)));
+      }
+    }
+    return keywords;
+  }
+
+  private Term term(Expr base) {
+    Expr head = base instanceof Expr.Subscript subscript ? subscript.value() : base;
+    Meaning meaning = outer.site().meaning(head);
+    boolean isItself =
+        meaning instanceof Meaning.OfClass named && named.info().name().equals(type.name());
+    if (outer.nameOf(head).equals("typing.NamedTuple")) {
+      return Term.typing("NamedTuple");
+    }
+    return meaning instanceof Meaning.OfValue || isItself
+        ? Term.incomplete()
+        : terms.annotation(base);
+  }
+
+  private Optional<List<Term>> asRun() {
+    for (Shape value : outer.held(node.name())) {
+      if (value instanceof Shape.ClassObject object
+          && object.type().fullName().equals(type.name().toString())) {
+        return Optional.of(direct(object.type().ancestors()));
+      }
+    }
+    return Optional.empty();
+  }
+
+  private List<Term> direct(List<ClassRef> ancestors) {
+    List<Term> bases = new ArrayList<>();
+    Set<ClassRef> implied = new HashSet<>();
+    for (ClassRef ancestor : ancestors) {
+      if (!implied.contains(ancestor)) {
+        Optional<Symbol> known =
+            declared(outer, ancestor)
+                .filter(found -> !found.name().equals(type.name()))
+                .flatMap(found -> outer.program().symbol(found.name()));
+        known.ifPresent(unused -> implied.addAll(ancestor.ancestors()));
+        bases.add(
+            known
+                .<Term>map(one -> new Term.Reference(new PublicNames(outer.program()).of(one)))
+                .orElse(Term.incomplete()));
+      }
+    }
+    // What cannot be named may add any member, but must not hide those of the known bases.
+    bases.sort(Comparator.comparing(Term.incomplete()::equals));
+    return bases;
+  }
+
+  private Annotation withArguments(Term base) {
+    ClassFinding finding = outer.findings().generics(type.name()).orElse(null);
+    if (finding != null
+        && base instanceof Term.Reference bare
+        && outer.fallback(node.name()).usesAll()) {
+      Optional<QualifiedName> name = outer.program().classInfo(bare.name()).map(ClassInfo::name);
+      for (Type.Instance applied : finding.bases()) {
+        if (name.equals(Optional.of(applied.name()))) {
+          return Annotation.of(new Inferred(withoutItself(applied), Basis.RUN, finding.reasons()));
+        }
+      }
+    }
+    return Annotation.written(base);
+  }
+
+  /** Pyright cannot resolve the dotted name of a nested class among that class's own bases. */
+  private Type withoutItself(Type base) {
+    return base.transform(
+        part ->
+            outer.isClass()
+                    && part instanceof Type.Instance named
+                    && named.name().equals(type.name())
+                ? Types.UNKNOWN
+                : part);
+  }
+
+  private Optional<Term> metaclass() {
+    Optional<Expr> python2 =
+        type.ownMember("__metaclass__")
+            .filter(unused -> outer.module().isPython2())
+            .map(
+                symbol ->
+                    symbol.declaration() instanceof Declaration.OfVariable variable
+                        ? variable.value()
+                        : null);
+    return type.keyword("metaclass")
+        .or(() -> python2)
+        .filter(named -> outer.site().meaning(named) instanceof Meaning.OfClass)
+        .map(terms::annotation)
+        .or(() -> isAbstractByInheritance() ? Optional.of(ABC_META) : Optional.empty());
+  }
+
+  /** Mypy wants a stub to say so when a class leaves abstract methods for its subclasses. */
+  private boolean isAbstractByInheritance() {
+    boolean mayNameIt =
+        type.metaclass().equals(Types.TYPE)
+            || type.metaclass().equals(Types.instance("abc", "ABCMeta"));
+    if (!mayNameIt
+        || type.isProtocol()
+        || type.isTypedDict()
+        || type.isNamedTuple()
+        || !abstractMethods(type).isEmpty()) {
+      return false;
+    }
+    return type.mro().stream()
+        .flatMap(ancestor -> abstractMethods(ancestor).stream())
+        .anyMatch(method -> type.lookUp(method.name().simpleName()).equals(Optional.of(method)));
+  }
+
+  private List<Symbol> abstractMethods(ClassInfo owner) {
+    return owner.body().stream()
+        .flatMap(body -> body.symbols().stream())
+        .filter(
+            symbol ->
+                symbol.declaration() instanceof Declaration.OfFunction method
+                    && method.node().decorators().stream()
+                        .anyMatch(
+                            one ->
+                                Decorator.of(outer.program().site(symbol.scope()), one)
+                                    .contains(Decorator.ABSTRACT)))
+        .toList();
+  }
+}

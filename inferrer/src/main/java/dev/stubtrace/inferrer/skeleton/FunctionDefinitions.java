@@ -1,0 +1,169 @@
+package dev.stubtrace.inferrer.skeleton;
+
+import dev.stubtrace.inferrer.finding.FunctionFinding;
+import dev.stubtrace.inferrer.finding.Inferred;
+import dev.stubtrace.inferrer.finding.InferredSignature;
+import dev.stubtrace.inferrer.model.Annotation;
+import dev.stubtrace.inferrer.model.Definition;
+import dev.stubtrace.inferrer.model.Header;
+import dev.stubtrace.inferrer.model.Term;
+import dev.stubtrace.python.binding.Declaration;
+import dev.stubtrace.python.binding.Symbol;
+import dev.stubtrace.python.declared.Decorator;
+import dev.stubtrace.python.syntax.Expr;
+import dev.stubtrace.python.syntax.Node;
+import dev.stubtrace.python.syntax.ParameterNode;
+import dev.stubtrace.python.syntax.Span;
+import dev.stubtrace.python.syntax.Stmt;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+
+/** Defines functions, methods and properties. */
+final class FunctionDefinitions {
+  private final Namespace place;
+
+  FunctionDefinitions(Namespace place) {
+    this.place = place;
+  }
+
+  static List<Stmt.FunctionDef> definitionsOf(Symbol symbol) {
+    List<Stmt.FunctionDef> nodes = new ArrayList<>();
+    for (Declaration declaration : symbol.declarations()) {
+      if (declaration instanceof Declaration.OfFunction function) {
+        nodes.add(function.node());
+      }
+    }
+    return nodes;
+  }
+
+  /**
+   * A function with the others that belong to it: its overloads, or the accessors of a property.
+   */
+  List<Definition> group(Symbol symbol, Stmt.FunctionDef chosen) {
+    List<Stmt.FunctionDef> all = definitionsOf(symbol);
+    List<Stmt.FunctionDef> overloads =
+        all.stream().filter(node -> has(node, Decorator.OVERLOAD)).toList();
+    if (overloads.size() > 1) {
+      return overloads.stream().<Definition>map(node -> define(node, false)).toList();
+    }
+    if (all.stream()
+        .anyMatch(node -> has(node, Decorator.SETTER) || has(node, Decorator.DELETER))) {
+      return property(all);
+    }
+    return List.of(define(chosen, true));
+  }
+
+  /** Defines a {@code def} or a lambda under a name, which need not be its own. */
+  Definition.Function define(
+      String name, Node function, List<Term> decorators, boolean mayOverload) {
+    Stmt.FunctionDef node = asStatement(function);
+    List<Term> kept = withRole(node.parameters(), decorators);
+    boolean isProperty =
+        kept.contains(Decorators.PROPERTY) || kept.contains(Decorators.CACHED_PROPERTY);
+    List<Header> headers =
+        new Headers(place, node, Receiver.of(place, name, kept), place.fallback(name))
+            .of(signatures(name, function, node.parameters().size(), mayOverload && !isProperty));
+    return new Definition.Function(
+        name,
+        name.equals(node.name()) ? node : null,
+        kept,
+        // In a stub, "async def" would make a coroutine of an asynchronous generator.
+        node.isAsync() && node.body().stream().noneMatch(FunctionDefinitions::yields),
+        place.terms().with(node.typeParams()).typeParameters(node.typeParams()),
+        headers);
+  }
+
+  private static Stmt.FunctionDef asStatement(Node function) {
+    if (!(function instanceof Expr.Lambda lambda)) {
+      return (Stmt.FunctionDef) function;
+    }
+    Span span = lambda.span();
+    Span value = lambda.body().span();
+    List<Stmt> body = List.of(new Stmt.Return(value, lambda.body()));
+    return new Stmt.FunctionDef(
+        span,
+        List.of(),
+        false,
+        "",
+        span,
+        List.of(),
+        lambda.parameters(),
+        span,
+        null,
+        value.start(),
+        body);
+  }
+
+  private Definition.Function define(Stmt.FunctionDef node, boolean mayOverload) {
+    List<Term> decorators =
+        new ArrayList<>(new Decorators(place).ofFunction(node, node.decorators()));
+    if (mayOverload) {
+      decorators.remove(Decorators.OVERLOAD);
+    }
+    return define(node.name(), node, decorators, mayOverload);
+  }
+
+  private List<Definition> property(List<Stmt.FunctionDef> all) {
+    List<Definition.Function> accessors = new ArrayList<>();
+    last(all, node -> !has(node, Decorator.SETTER) && !has(node, Decorator.DELETER))
+        .map(node -> define(node, false))
+        .map(getter -> getter.withDecorators(Decorators.asProperty(getter.decorators())))
+        .ifPresent(accessors::add);
+    boolean hasGetter = !accessors.isEmpty();
+    last(all, node -> has(node, Decorator.SETTER))
+        .ifPresent(node -> accessors.add(define(node, false)));
+    last(all, node -> has(node, Decorator.DELETER))
+        .ifPresent(node -> accessors.add(define(node, false)));
+    if (hasGetter) {
+      return List.copyOf(accessors);
+    }
+    // A stub cannot add an accessor to the property of another class.
+    Definition.Function only = accessors.get(0);
+    List<Annotation> types = only.headers().get(0).annotations();
+    Annotation value = types.size() == 2 ? types.get(0) : Annotation.UNKNOWN;
+    return List.of(Accessors.of(only.name(), Decorators.PROPERTY, Accessors.getter(value)), only);
+  }
+
+  private List<InferredSignature> signatures(
+      String name, Node function, int parameters, boolean mayOverload) {
+    FunctionFinding finding = place.findings().function(function).orElse(null);
+    Fallback fallback = place.fallback(name);
+    if (finding == null || fallback.usesNothing()) {
+      List<Inferred> unknown = Collections.nCopies(parameters, Inferred.UNKNOWN);
+      Inferred result = name.equals("__init__") ? Accessors.NOTHING.inferred() : Inferred.UNKNOWN;
+      return List.of(new InferredSignature(unknown, result));
+    } else if (!fallback.usesAll()) {
+      return List.of(finding.plain());
+    }
+    return mayOverload ? finding.signatures() : List.of(finding.single());
+  }
+
+  /**
+   * A function in a class that has no place for a receiver can only be called through the class.
+   */
+  private List<Term> withRole(List<ParameterNode> parameters, List<Term> decorators) {
+    boolean takesReceiver =
+        !parameters.isEmpty()
+            && parameters.get(0).kind().compareTo(ParameterNode.Kind.VAR_POSITIONAL) <= 0;
+    return !place.isClass() || takesReceiver ? decorators : List.of(Decorators.STATIC_METHOD);
+  }
+
+  boolean has(Stmt.FunctionDef node, Decorator meaning) {
+    return node.decorators().stream()
+        .anyMatch(one -> Decorator.of(place.site(), one).contains(meaning));
+  }
+
+  private static Optional<Stmt.FunctionDef> last(
+      List<Stmt.FunctionDef> nodes, Predicate<Stmt.FunctionDef> test) {
+    return nodes.stream().filter(test).reduce((earlier, later) -> later);
+  }
+
+  private static boolean yields(Node node) {
+    return node instanceof Expr.Yield
+        || (!(node instanceof Stmt.FunctionDef || node instanceof Expr.Lambda)
+            && node.children().stream().anyMatch(FunctionDefinitions::yields));
+  }
+}

@@ -1,0 +1,98 @@
+package dev.stubtrace.inferrer.skeleton;
+
+import dev.stubtrace.inferrer.finding.Inferred;
+import dev.stubtrace.inferrer.finding.Reason;
+import dev.stubtrace.inferrer.finding.VariableFinding;
+import dev.stubtrace.inferrer.finding.VariableFinding.Qualifier;
+import dev.stubtrace.inferrer.model.Annotation;
+import dev.stubtrace.inferrer.model.Definition;
+import dev.stubtrace.inferrer.model.Term;
+import dev.stubtrace.python.binding.Constants;
+import dev.stubtrace.python.binding.Declaration;
+import dev.stubtrace.python.binding.Symbol;
+import dev.stubtrace.python.declared.SpecialForm;
+import dev.stubtrace.python.syntax.Expr;
+import dev.stubtrace.python.syntax.Literal;
+import dev.stubtrace.python.syntax.Stmt;
+import dev.stubtrace.python.type.Type;
+import dev.stubtrace.python.type.Types;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Gives variables and attributes their types. */
+final class VariableDefinitions {
+  private final Namespace place;
+
+  VariableDefinitions(Namespace place) {
+    this.place = place;
+  }
+
+  Definition.Variable undeclared(String name) {
+    return new Definition.Variable(name, null, inferred(name, null), Qualifier.NONE, null);
+  }
+
+  Definition.Variable declared(Symbol symbol, Declaration.OfVariable declaration) {
+    String name = symbol.name().simpleName();
+    Expr written = declaration.annotation();
+    Stmt node = firstStatement(symbol, declaration);
+    if (written != null
+        && !isBare(written, SpecialForm.FINAL)
+        && !isBare(written, SpecialForm.CLASS_VAR)) {
+      Annotation annotation = Annotation.written(place.terms().annotation(written));
+      return new Definition.Variable(name, node, annotation, Qualifier.NONE, null);
+    }
+    Qualifier qualifier = qualifier(symbol, written);
+    Expr value = declaration.value();
+    Annotation annotation = inferred(name, symbol.declarations().size() == 1 ? value : null);
+    Term constant =
+        qualifier == Qualifier.FINAL && value != null
+            ? place.terms().simpleValue(value).filter(VariableDefinitions::isLiteral).orElse(null)
+            : null;
+    return new Definition.Variable(name, node, annotation, qualifier, constant);
+  }
+
+  /** What was inferred for a name of this scope, or else what its only value plainly is. */
+  Annotation inferred(String name, @Nullable Expr value) {
+    if (place.fallback(name).usesNothing()) {
+      return Annotation.UNKNOWN;
+    }
+    Optional<VariableFinding> finding =
+        place.findings().variable(place.scope().name().member(name));
+    if (finding.isPresent() || value == null || Constants.isNone(value)) {
+      return finding.map(found -> Annotation.of(found.inferred())).orElse(Annotation.UNKNOWN);
+    }
+    Type type = Types.widenLiterals(place.program().typeOf(place.site(), value));
+    int line = place.module().parsed().source().line(value.span().start());
+    return Annotation.of(
+        Inferred.UNKNOWN.revise(type, new Reason("value", "it is assigned once", line)));
+  }
+
+  private Qualifier qualifier(Symbol symbol, @Nullable Expr written) {
+    if (written != null) {
+      return isBare(written, SpecialForm.FINAL) ? Qualifier.FINAL : Qualifier.CLASS_VAR;
+    }
+    return place
+        .findings()
+        .variable(symbol.name())
+        .filter(unused -> place.fallback(symbol.name().simpleName()).usesAll())
+        .map(VariableFinding::qualifier)
+        .orElse(Qualifier.NONE);
+  }
+
+  private boolean isBare(Expr annotation, SpecialForm form) {
+    return !(annotation instanceof Expr.Subscript)
+        && place.site().form(annotation).orElse(null) == form;
+  }
+
+  private static Stmt firstStatement(Symbol symbol, Declaration.OfVariable chosen) {
+    return chosen.annotation() == null
+            && symbol.declarations().get(0) instanceof Declaration.OfVariable first
+        ? first.statement()
+        : chosen.statement();
+  }
+
+  private static boolean isLiteral(Term value) {
+    return value instanceof Term.Constant constant
+        && !(constant.value() instanceof Literal.Singleton);
+  }
+}

@@ -1,0 +1,58 @@
+package dev.stubtrace.inferrer.variable;
+
+import dev.stubtrace.inferrer.algebra.Probe;
+import dev.stubtrace.inferrer.code.Routine;
+import dev.stubtrace.inferrer.fact.Need;
+import dev.stubtrace.inferrer.propagate.Evidence;
+import dev.stubtrace.python.declared.ClassInfo;
+import dev.stubtrace.python.type.Type;
+import dev.stubtrace.python.type.Types;
+import java.util.Collections;
+import java.util.LinkedHashSet;
+import java.util.Set;
+
+/** Finds the parameters of a class's methods that have to follow one of its type variables. */
+final class ContentParameters {
+  private final Evidence evidence;
+  private final ClassInfo info;
+
+  ContentParameters(Evidence evidence, ClassInfo info) {
+    this.evidence = evidence;
+    this.info = info;
+  }
+
+  /** A group, with those that are handed on as one of its values or are looked up among them. */
+  Set<Probe> including(Set<Probe> group) {
+    Set<Probe> all = new LinkedHashSet<>(group);
+    for (Routine method : evidence.codebase().methodsOf(info)) {
+      for (int position : method.argumentPositions()) {
+        Probe parameter = Probe.of(method, position);
+        collect(parameter, evidence.typeOf(parameter), group, all);
+      }
+    }
+    return all;
+  }
+
+  private void collect(Probe probe, Type type, Set<Probe> group, Set<Probe> found) {
+    boolean feeds =
+        !Collections.disjoint(evidence.facts().receiversOf(probe, any -> true), group)
+            || evidence.facts().usesOf(probe).stream().anyMatch(use -> joins(use.need(), group));
+    if (feeds) {
+      found.add(probe);
+    } else {
+      var partsByStep = evidence.algebra().parts().partsOf(type);
+      partsByStep.forEach(
+          (step, parts) -> collect(probe.child(step), Types.union(parts), group, found));
+    }
+  }
+
+  private static boolean joins(Need need, Set<Probe> group) {
+    if (need instanceof Need.Handed handed) {
+      return group.contains(handed.to());
+    }
+    return need instanceof Need.Alongside lookup
+        && lookup.other().alternatives().stream()
+            .flatMap(one -> Probe.in(one).stream())
+            .anyMatch(group::contains);
+  }
+}

@@ -1,0 +1,86 @@
+package dev.stubtrace.inferrer.variable;
+
+import dev.stubtrace.inferrer.algebra.Probe;
+import dev.stubtrace.inferrer.algebra.Step;
+import dev.stubtrace.inferrer.code.Routine;
+import dev.stubtrace.inferrer.fact.Need;
+import dev.stubtrace.inferrer.fact.Use;
+import dev.stubtrace.inferrer.finding.Reason;
+import dev.stubtrace.inferrer.place.ProbeBindings;
+import dev.stubtrace.inferrer.propagate.Evidence;
+import dev.stubtrace.python.semantic.Argument;
+import dev.stubtrace.python.type.Type;
+import java.util.LinkedHashSet;
+import java.util.List;
+
+/**
+ * Gives a ParamSpec to a function that is called with another's {@code *args} and {@code **kwargs}.
+ */
+final class ForwardedArguments {
+  private final Evidence evidence;
+  private final Routine routine;
+
+  ForwardedArguments(Evidence evidence, Routine routine) {
+    this.evidence = evidence;
+    this.routine = routine;
+  }
+
+  ProbeBindings addTo(ProbeBindings known) {
+    ProbeBindings bindings = known;
+    List<Routine> routines = evidence.codebase().routines();
+    for (int id = routine.id(); id < routines.size() && routines.get(id).isWithin(routine); id++) {
+      for (int position : routines.get(id).argumentPositions()) {
+        bindings = forwardingTo(Probe.of(routines.get(id), position), bindings);
+      }
+    }
+    return bindings;
+  }
+
+  private ProbeBindings forwardingTo(Probe callee, ProbeBindings known) {
+    List<Use> calls =
+        evidence.facts().directUsesOf(callee).stream()
+            .filter(use -> use.need().callsValue())
+            .toList();
+    List<List<Probe>> byCall =
+        Use.needs(calls, Need.Invocation.class).stream().map(this::forwardedBy).toList();
+    List<Probe> forwarded = byCall.stream().flatMap(List::stream).toList();
+    boolean alwaysForwards = !calls.isEmpty() && byCall.stream().noneMatch(List::isEmpty);
+    if (!alwaysForwards || forwarded.stream().anyMatch(known::binds)) {
+      return known;
+    }
+    Reason reason =
+        new Reason("param-spec", "*args and **kwargs are forwarded to it", calls.get(0).line());
+    String name = Bounds.fresh("P", routine.dottedName(), known).name();
+    Type parameters = new Type.Variable(name, routine.dottedName(), Type.Variable.Kind.PARAM_SPEC);
+    return withResultOf(callee, known.with(forwarded, parameters, reason, evidence), reason);
+  }
+
+  /** The two starred parameters that a call ends with; none if it ends otherwise. */
+  private List<Probe> forwardedBy(Need.Invocation call) {
+    List<Argument> rest =
+        call.arguments().stream().dropWhile(one -> one.kind() == Argument.Kind.POSITIONAL).toList();
+    List<Probe> probes =
+        rest.stream()
+            .filter(
+                one -> one.kind() == Argument.Kind.STAR || one.kind() == Argument.Kind.DOUBLE_STAR)
+            .flatMap(one -> Probe.in(one.type()).stream())
+            .filter(
+                probe -> evidence.routineOf(probe).isWithin(routine) && evidence.isStarred(probe))
+            .toList();
+    return rest.size() == 2 && probes.size() == 2 ? probes : List.of();
+  }
+
+  /** Adds a variable for what the callee gives, awaited or not, where the wrapper returns that. */
+  private ProbeBindings withResultOf(Probe callee, ProbeBindings known, Reason reason) {
+    Probe result = callee.child(Step.RESULT);
+    List<Probe> returned =
+        Occurrence.allIn(evidence.resultOf(routine), evidence.algebra()).stream()
+            .flatMap(output -> output.identities().stream())
+            .filter(probe -> probe.equals(result) || probe.equals(result.child(Step.RESULT)))
+            .toList();
+    return new Bounds(evidence)
+        .variableFor(new LinkedHashSet<>(returned), routine.dottedName(), known)
+        .map(variable -> known.with(returned, variable, reason, evidence))
+        .orElse(known);
+  }
+}

@@ -1,0 +1,9 @@
+package dev.stubtrace.tracer.jython;
+
+/** The instruments that every observed call uses. */
+record Instruments(
+    Sampling sampling,
+    ClassDescriber classes,
+    Shapes shapes,
+    AttributeRecorder attributes,
+    Journal journal) {}
