@@ -6,12 +6,15 @@ import dev.stubtrace.python.binding.Constants;
 import dev.stubtrace.python.declared.FunctionInfo;
 import dev.stubtrace.python.semantic.Program;
 import dev.stubtrace.python.syntax.Expr;
+import dev.stubtrace.python.syntax.FunctionBodies;
 import dev.stubtrace.python.syntax.Literal;
 import dev.stubtrace.python.syntax.ParameterNode;
+import dev.stubtrace.python.syntax.Stmt;
 import dev.stubtrace.python.syntax.Unparser;
 import dev.stubtrace.python.type.Type;
 import dev.stubtrace.python.type.Types;
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * Holds the declared types against the constants that a function spells out, which needs no run.
@@ -24,8 +27,7 @@ record ConstantComparison(
     if (signatures.size() == 1) {
       source.node().parameters().forEach(parameter -> compareDefault(signatures.get(0), parameter));
     }
-    if (source.declaredResult() instanceof Type.Unknown
-        && !new FunctionBody(source.node()).isGenerator()) {
+    if (source.declaredResult() instanceof Type.Unknown && !FunctionBodies.yields(source.node())) {
       compareResult(signatures);
     }
   }
@@ -65,8 +67,8 @@ record ConstantComparison(
   }
 
   private void compareResult(List<FunctionInfo> signatures) {
-    new FunctionBody(source.node())
-        .returnedValues()
+    FunctionBodies.own(source.node(), Stmt.Return.class).stream()
+        .flatMap(statement -> Stream.ofNullable(statement.value()))
         .filter(Constants::isNone)
         .findFirst()
         .filter(

@@ -11,14 +11,13 @@ import dev.stubtrace.python.declared.Decorator;
 import dev.stubtrace.python.declared.Site;
 import dev.stubtrace.python.legacy.Python2Names;
 import dev.stubtrace.python.semantic.Program;
-import dev.stubtrace.python.syntax.Alias;
+import dev.stubtrace.python.syntax.BoundNames;
 import dev.stubtrace.python.syntax.Expr;
 import dev.stubtrace.python.syntax.Node;
 import dev.stubtrace.python.syntax.Stmt;
 import dev.stubtrace.python.type.Type;
 import dev.stubtrace.tracer.model.Trace;
 import java.util.HashSet;
-import java.util.Objects;
 import java.util.Set;
 
 /**
@@ -36,7 +35,7 @@ final class PossibleNames {
   private final Program sources;
   private final ModuleScope module;
   private final Trace trace;
-  private final Set<String> boundGlobals = new HashSet<>();
+  private final Set<String> boundGlobals;
   private final Set<String> storedAttributes = new HashSet<>();
   private final Set<String> deleted = new HashSet<>();
 
@@ -44,7 +43,8 @@ final class PossibleNames {
     this.sources = sources;
     this.module = module;
     this.trace = trace;
-    module.parsed().body().forEach(statement -> collectBound(statement, boundGlobals));
+    // Unlike the binder, this also enters the branches for other versions and platforms.
+    boundGlobals = BoundNames.of(module.parsed()).all();
     module.parsed().walk(this::note);
   }
 
@@ -102,10 +102,8 @@ final class PossibleNames {
   }
 
   private boolean bodyMayMake(ClassScope body, String name) {
-    Set<String> bound = new HashSet<>();
-    body.node().body().forEach(statement -> collectBound(statement, bound));
     Site outside = sources.site(body.parent());
-    return bound.stream()
+    return BoundNames.of(body.node().body()).all().stream()
             .anyMatch(
                 one ->
                     one.equals(name)
@@ -137,27 +135,10 @@ final class PossibleNames {
   }
 
   private void note(Node node) {
-    if (node instanceof Stmt.Global global) {
-      boundGlobals.addAll(global.names());
-    } else if (node instanceof Expr.Attribute attribute && attribute.ctx() == Expr.Context.STORE) {
+    if (node instanceof Expr.Attribute attribute && attribute.ctx() == Expr.Context.STORE) {
       storedAttributes.add(attribute.attr());
     } else if (node instanceof Expr.Name name && name.ctx() == Expr.Context.DEL) {
       deleted.add(name.id());
-    }
-  }
-
-  /** Unlike the binder, this also enters the branches for other versions and platforms. */
-  private static void collectBound(Node node, Set<String> into) {
-    if (node instanceof Stmt.FunctionDef function) {
-      into.add(function.name());
-    } else if (node instanceof Stmt.ClassDef type) {
-      into.add(type.name());
-    } else if (node instanceof Alias imported) {
-      into.add(Objects.requireNonNullElse(imported.asname(), imported.name()));
-    } else if (node instanceof Expr.Name name && name.ctx() == Expr.Context.STORE) {
-      into.add(name.id());
-    } else {
-      node.children().forEach(child -> collectBound(child, into));
     }
   }
 

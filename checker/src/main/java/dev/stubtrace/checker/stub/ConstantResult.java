@@ -3,7 +3,7 @@ package dev.stubtrace.checker.stub;
 import dev.stubtrace.python.binding.Declaration;
 import dev.stubtrace.python.binding.Symbol;
 import dev.stubtrace.python.declared.LiteralValues;
-import dev.stubtrace.python.syntax.Expr;
+import dev.stubtrace.python.syntax.FunctionBodies;
 import dev.stubtrace.python.syntax.Stmt;
 import dev.stubtrace.python.type.Type;
 import dev.stubtrace.python.type.Types;
@@ -22,17 +22,12 @@ final class ConstantResult {
         || !function.node().decorators().isEmpty()) {
       return Optional.empty();
     }
-    List<Stmt> work = function.node().body().stream().filter(ConstantResult::doesWork).toList();
+    List<Stmt> work = function.node().body().stream().filter(FunctionBodies::doesWork).toList();
     if (work.isEmpty()) {
       return Optional.of(Types.NONE);
     }
     return work.get(0) instanceof Stmt.Return only
         ? Optional.ofNullable(only.value()).map(LiteralValues::of).orElse(Optional.of(Types.NONE))
         : Optional.empty();
-  }
-
-  private static boolean doesWork(Stmt statement) {
-    return !(statement instanceof Stmt.Pass)
-        && !(statement instanceof Stmt.ExprStmt only && only.value() instanceof Expr.Constant);
   }
 }

@@ -19,7 +19,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 
@@ -105,7 +104,7 @@ final class ImportRules {
   }
 
   private boolean isFinalFromStar(Alias alias) {
-    String name = Objects.requireNonNullElse(alias.asname(), alias.name());
+    String name = alias.boundName();
     return module.starImports().stream()
         .flatMap(source -> names.imported(module, source).stream())
         .filter(source -> names.exports().starNames(source).contains(name))

@@ -96,28 +96,25 @@ record MethodPair(Program program, String name, Member method, Member base) {
   private Optional<String> passing(Signature given, Signature wanted) {
     boolean isOperator = name.startsWith("__") && name.endsWith("__");
     boolean takesAnyKeyword = given.parameter(Kind.VAR_KEYWORD).isPresent();
-    List<Parameter> positional =
-        given.parameters().stream().filter(Parameter::isPositional).toList();
     for (int i = 0; i < wanted.parameters().size(); i++) {
       Parameter parameter = wanted.parameters().get(i);
       if (parameter.kind() == Kind.KEYWORD_ONLY
           && !takesAnyKeyword
-          && positional.stream().anyMatch(one -> one.name().equals(parameter.name()))) {
+          && given.indexOfKeyword(parameter.name()).stream()
+              .anyMatch(at -> given.parameters().get(at).isPositional())) {
         return Optional.of("%s is keyword-only in the base".formatted(parameter.name()));
       } else if (parameter.kind() != Kind.POSITIONAL_OR_KEYWORD) {
         continue;
       }
-      if (i < positional.size()
-          ? !positional.get(i).isKeyword()
-          : !isOperator && !takesAnyKeyword) {
+      Parameter placed = given.indexOfPosition(i).isPresent() ? given.parameters().get(i) : null;
+      if (placed != null ? !placed.isKeyword() : !isOperator && !takesAnyKeyword) {
         return Optional.of("the base takes %s by keyword too".formatted(parameter.name()));
-      } else if (i < positional.size()
+      } else if (placed != null
           && !isOperator
           && !parameter.name().startsWith("_")
-          && !positional.get(i).name().equals(parameter.name())) {
+          && !placed.name().equals(parameter.name())) {
         return Optional.of(
-            "parameter %s is named %s in the base"
-                .formatted(positional.get(i).name(), parameter.name()));
+            "parameter %s is named %s in the base".formatted(placed.name(), parameter.name()));
       }
     }
     return Optional.empty();

@@ -15,6 +15,7 @@ import dev.stubtrace.tracer.model.Shape;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -146,23 +147,17 @@ final class ArgumentCheck {
 
   /** The declared parameter that takes a value, or -1. */
   private int indexFor(PassedValue value) {
-    List<Parameter> parameters = signature.parameters();
-    for (int i = 0; i < parameters.size(); i++) {
-      Parameter parameter = parameters.get(i);
-      boolean canTake = value.position() < 0 ? parameter.isKeyword() : !parameter.isVariadic();
-      if (canTake && parameter.name().equals(value.name())) {
-        return i;
-      }
-    }
     int position = value.position();
-    if (position >= 0 && position < parameters.size() && parameters.get(position).isPositional()) {
-      return position;
+    OptionalInt fixed = signature.indexOfKeyword(value.name());
+    if (fixed.isEmpty()) {
+      fixed = signature.indexOfPosition(position);
     }
     // A default is not among the values that a stub's *args or **kwargs speaks of.
+    if (fixed.isPresent() || (value.mayBeDefault() && !value.name().isEmpty())) {
+      return fixed.orElse(-1);
+    }
     return signature
-        .parameter(position < 0 ? Parameter.Kind.VAR_KEYWORD : Parameter.Kind.VAR_POSITIONAL)
-        .filter(star -> !value.mayBeDefault() || value.name().isEmpty())
-        .map(parameters::indexOf)
+        .indexOf(position < 0 ? Parameter.Kind.VAR_KEYWORD : Parameter.Kind.VAR_POSITIONAL)
         .orElse(-1);
   }
 }

@@ -1,13 +1,13 @@
 package dev.stubtrace.checker.trace;
 
 import dev.stubtrace.checker.Code;
-import dev.stubtrace.checker.source.FunctionBody;
 import dev.stubtrace.python.binding.ClassScope;
 import dev.stubtrace.python.binding.Constants;
 import dev.stubtrace.python.binding.Symbol;
 import dev.stubtrace.python.declared.Decorator;
 import dev.stubtrace.python.declared.FunctionInfo;
 import dev.stubtrace.python.syntax.Expr;
+import dev.stubtrace.python.syntax.FunctionBodies;
 import dev.stubtrace.python.syntax.Span;
 import dev.stubtrace.python.syntax.Stmt;
 import dev.stubtrace.python.type.Signature;
@@ -53,7 +53,7 @@ final class FunctionReplay {
     this.source = source.node();
     name = symbol.name().qualname();
     hasReceiver = symbol.scope() instanceof ClassScope && !source.is(Decorator.STATIC_METHOD);
-    isGenerator = new FunctionBody(this.source).isGenerator();
+    isGenerator = FunctionBodies.yields(this.source);
   }
 
   List<Disagreement> replay(List<Call> calls) {

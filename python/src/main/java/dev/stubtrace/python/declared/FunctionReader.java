@@ -3,7 +3,7 @@ package dev.stubtrace.python.declared;
 import dev.stubtrace.python.binding.ClassScope;
 import dev.stubtrace.python.declared.TypeExpressionListener.Fault;
 import dev.stubtrace.python.syntax.Expr;
-import dev.stubtrace.python.syntax.Node;
+import dev.stubtrace.python.syntax.FunctionBodies;
 import dev.stubtrace.python.syntax.Stmt;
 import dev.stubtrace.python.type.Parameter;
 import dev.stubtrace.python.type.Parameter.Kind;
@@ -56,7 +56,7 @@ final class FunctionReader {
     }
     Type result = written.result().map(site::type).orElse(isInit() ? Types.NONE : Types.UNKNOWN);
     Type returned =
-        node.isAsync() && !yields(node)
+        node.isAsync() && !FunctionBodies.yields(node)
             ? Types.typing("Coroutine", Types.ANY, Types.ANY, result)
             : result;
     Signature signature = scoped(new Signature(parameters, returned));
@@ -134,11 +134,5 @@ final class FunctionReader {
 
   private boolean isInit() {
     return site.scope() instanceof ClassScope && node.name().equals("__init__");
-  }
-
-  private static boolean yields(Node parent) {
-    return parent.children().stream()
-        .filter(child -> !(child instanceof Stmt.FunctionDef || child instanceof Expr.Lambda))
-        .anyMatch(child -> child instanceof Expr.Yield || yields(child));
   }
 }

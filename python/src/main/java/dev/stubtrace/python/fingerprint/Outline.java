@@ -1,6 +1,7 @@
 package dev.stubtrace.python.fingerprint;
 
 import dev.stubtrace.python.syntax.Expr;
+import dev.stubtrace.python.syntax.FunctionBodies;
 import dev.stubtrace.python.syntax.Node;
 import dev.stubtrace.python.syntax.ParsedFile;
 import dev.stubtrace.python.syntax.Stmt;
@@ -49,9 +50,8 @@ public final class Outline {
     if (node instanceof Stmt.Return statement) {
       returns.add(statement);
     }
-    List<? extends Node> body = scopeBody(node);
-    List<Node> children = node.children();
-    for (Node child : children.subList(0, children.size() - body.size())) {
+    List<? extends Node> body = FunctionBodies.bodyOf(node);
+    for (Node child : FunctionBodies.outsideBody(node)) {
       visit(child, prefix, returns);
     }
     if (node instanceof Stmt.FunctionDef function) {
@@ -61,17 +61,6 @@ public final class Outline {
     } else if (node instanceof Stmt.ClassDef type) {
       body.forEach(child -> visit(child, prefix + type.name() + ".", returns));
     }
-  }
-
-  /** The last children of a node that opens a scope; the others belong to the scope around it. */
-  private static List<? extends Node> scopeBody(Node node) {
-    if (node instanceof Stmt.FunctionDef function) {
-      return function.body();
-    }
-    if (node instanceof Expr.Lambda lambda) {
-      return List.of(lambda.body());
-    }
-    return node instanceof Stmt.ClassDef type ? type.body() : List.of();
   }
 
   private void addFunction(Node node, String qualname, List<? extends Node> body) {

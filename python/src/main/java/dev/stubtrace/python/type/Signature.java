@@ -5,6 +5,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 
 /**
@@ -51,6 +53,37 @@ public record Signature(
       }
     }
     return Optional.empty();
+  }
+
+  /** Where the first parameter of a kind is. */
+  public OptionalInt indexOf(Kind kind) {
+    return indexWhere(parameter -> parameter.kind() == kind);
+  }
+
+  /** Where the parameter is that takes a keyword, unless that would be {@code **kwargs}. */
+  public OptionalInt indexOfKeyword(String name) {
+    return indexWhere(parameter -> parameter.isKeyword() && parameter.name().equals(name));
+  }
+
+  /**
+   * Where the parameter is that takes the argument in a position, unless that would be {@code
+   * *args}.
+   */
+  public OptionalInt indexOfPosition(int position) {
+    boolean isTaken =
+        position >= 0
+            && position < parameters.size()
+            && parameters.subList(0, position + 1).stream().allMatch(Parameter::isPositional);
+    return isTaken ? OptionalInt.of(position) : OptionalInt.empty();
+  }
+
+  private OptionalInt indexWhere(Predicate<Parameter> test) {
+    for (int i = 0; i < parameters.size(); i++) {
+      if (test.test(parameters.get(i))) {
+        return OptionalInt.of(i);
+      }
+    }
+    return OptionalInt.empty();
   }
 
   /** The ParamSpec that ends the parameters. */

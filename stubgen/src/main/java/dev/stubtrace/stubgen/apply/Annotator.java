@@ -13,6 +13,7 @@ import dev.stubtrace.python.module.Typeshed;
 import dev.stubtrace.python.semantic.Program;
 import dev.stubtrace.python.source.SourceFile;
 import dev.stubtrace.python.source.SyntaxException;
+import dev.stubtrace.python.syntax.BoundNames;
 import dev.stubtrace.python.syntax.ParsedFile;
 import dev.stubtrace.python.syntax.Parser;
 import dev.stubtrace.stubgen.apply.readers.ReadDefinitions;

@@ -7,6 +7,7 @@ import dev.stubtrace.python.binding.Declaration;
 import dev.stubtrace.python.binding.ModuleScope;
 import dev.stubtrace.python.binding.Symbol;
 import dev.stubtrace.python.semantic.Program;
+import dev.stubtrace.python.syntax.BoundNames;
 import dev.stubtrace.python.syntax.Node;
 import dev.stubtrace.python.type.QualifiedName;
 import dev.stubtrace.stubgen.spelling.TermPrinter;

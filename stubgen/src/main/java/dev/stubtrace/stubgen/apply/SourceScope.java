@@ -1,6 +1,7 @@
 package dev.stubtrace.stubgen.apply;
 
 import dev.stubtrace.python.declared.Site;
+import dev.stubtrace.python.syntax.BoundNames;
 import dev.stubtrace.python.syntax.Stmt;
 import dev.stubtrace.python.type.QualifiedName;
 import dev.stubtrace.python.type.Type;

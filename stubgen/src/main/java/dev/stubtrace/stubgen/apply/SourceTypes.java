@@ -10,6 +10,7 @@ import dev.stubtrace.inferrer.model.Term;
 import dev.stubtrace.python.declared.TypeParameters;
 import dev.stubtrace.python.declared.TypeVariableInfo;
 import dev.stubtrace.python.module.ModuleNames;
+import dev.stubtrace.python.syntax.BoundNames;
 import dev.stubtrace.python.syntax.Expr;
 import dev.stubtrace.python.syntax.Node;
 import dev.stubtrace.python.type.QualifiedName;

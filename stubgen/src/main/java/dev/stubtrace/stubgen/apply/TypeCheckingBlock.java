@@ -2,6 +2,7 @@ package dev.stubtrace.stubgen.apply;
 
 import dev.stubtrace.python.source.SourceFile;
 import dev.stubtrace.python.syntax.Alias;
+import dev.stubtrace.python.syntax.BoundNames;
 import dev.stubtrace.python.syntax.Expr;
 import dev.stubtrace.python.syntax.Literal;
 import dev.stubtrace.python.syntax.Node;
@@ -170,12 +171,12 @@ final class TypeCheckingBlock {
     for (Stmt statement : body) {
       for (Node part :
           statement.span().end() <= offset() ? statement.children() : List.<Node>of()) {
-        if (part instanceof Alias alias && globals.binders(BoundNames.boundBy(alias)).size() == 1) {
+        if (part instanceof Alias alias && globals.binders(alias.boundName()).size() == 1) {
           if (statement instanceof Stmt.Import && alias.name().equals("typing")) {
-            return Optional.of(BoundNames.boundBy(alias) + "." + FLAG);
+            return Optional.of(alias.boundName() + "." + FLAG);
           } else if (statement instanceof Stmt.ImportFrom from
               && "typing".equals(from.module())
-              && BoundNames.boundBy(alias).equals(FLAG)) {
+              && alias.boundName().equals(FLAG)) {
             return Optional.of(FLAG);
           }
         }

@@ -6,7 +6,6 @@ import dev.stubtrace.python.syntax.ParsedFile;
 import dev.stubtrace.python.syntax.Stmt;
 import java.util.HashMap;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
@@ -24,15 +23,13 @@ final class JavaUses {
           if (node instanceof Stmt.Import statement) {
             for (Alias alias : statement.names()) {
               String root = alias.name().split("\\.", 2)[0];
-              imported.put(
-                  Objects.requireNonNullElse(alias.asname(), root),
-                  alias.asname() == null ? root : alias.name());
+              imported.put(alias.boundName(), alias.asname() == null ? root : alias.name());
               names.add(alias.name());
             }
           } else if (node instanceof Stmt.ImportFrom from && from.level() == 0) {
             for (Alias alias : from.names()) {
               String full = from.module() + "." + alias.name();
-              imported.put(Objects.requireNonNullElse(alias.asname(), alias.name()), full);
+              imported.put(alias.boundName(), full);
               names.add(full);
             }
           } else if (node instanceof Expr.Attribute attribute) {

@@ -1,18 +1,12 @@
 package dev.stubtrace.stubgen.update;
 
-import static java.util.Objects.requireNonNullElse;
-
-import dev.stubtrace.python.module.ModuleNames;
-import dev.stubtrace.python.syntax.Alias;
-import dev.stubtrace.python.syntax.Expr;
-import dev.stubtrace.python.syntax.Node;
+import dev.stubtrace.python.syntax.BoundNames;
 import dev.stubtrace.python.syntax.Stmt;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Stream;
 
 /** The top level or a class body of an existing stub, with every branch of its conditions. */
 final class Block {
@@ -42,27 +36,10 @@ final class Block {
       branch.orelse().forEach(this::add);
     } else {
       statements.add(statement);
-      boundBy(statement)
+      BoundNames.of(List.of(statement))
+          .all()
           .forEach(
               name -> bindings.computeIfAbsent(name, unused -> new ArrayList<>()).add(statement));
     }
-  }
-
-  private static Stream<String> boundBy(Stmt statement) {
-    if (statement instanceof Stmt.FunctionDef function) {
-      return Stream.of(function.name());
-    } else if (statement instanceof Stmt.ClassDef type) {
-      return Stream.of(type.name());
-    }
-    return statement.children().stream().flatMap(Block::target);
-  }
-
-  private static Stream<String> target(Node node) {
-    if (node instanceof Alias alias) {
-      return Stream.of(requireNonNullElse(alias.asname(), ModuleNames.parts(alias.name()).get(0)));
-    }
-    return node instanceof Expr.Name name && name.ctx() == Expr.Context.STORE
-        ? Stream.of(name.id())
-        : Stream.empty();
   }
 }

@@ -9,7 +9,6 @@ import dev.stubtrace.python.syntax.ParsedFile;
 import dev.stubtrace.python.syntax.Stmt;
 import dev.stubtrace.tracer.model.Origin;
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 
@@ -50,7 +49,7 @@ final class Vocabulary {
     } else if (node instanceof Stmt.ClassDef type) {
       names.add(type.name());
     } else if (node instanceof Alias imported) {
-      names.add(Objects.requireNonNullElse(imported.asname(), imported.name().split("\\.", 2)[0]));
+      names.add(imported.boundName());
     }
   }
 
