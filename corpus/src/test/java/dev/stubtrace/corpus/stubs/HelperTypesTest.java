@@ -44,11 +44,11 @@ class HelperTypesTest {
           new TypedDict(
               "Node",
               List.of(
-                  new TypedDict.Field("name", Types.STR, true),
-                  new TypedDict.Field("left", new Type.BackReference("Tree"), false))));
+                  new Type.Keyed.Field("name", Types.STR, true),
+                  new Type.Keyed.Field("left", new Type.BackReference("Tree"), false))));
   private static final Type HEADERS =
       new TypedDict(
-          "Headers; import os", List.of(new TypedDict.Field("content-type", Types.STR, true)));
+          "Headers; import os", List.of(new Type.Keyed.Field("content-type", Types.STR, true)));
   private static final Type WRAPPED =
       new Type.Callable(Signature.concatenate(List.of(Types.INT), P, T));
 

@@ -44,7 +44,7 @@ public record Algebra(
   public List<Type> opened(Type type) {
     List<Type> found = new ArrayList<>();
     for (Type one : program.expand(type).alternatives()) {
-      if (one instanceof Type.Variable variable) {
+      if (one instanceof Type.Bounded variable) {
         found.addAll(opened(variable.upperBound()));
       } else {
         found.add(one);

@@ -1,5 +1,6 @@
 package dev.stubtrace.inferrer.algebra;
 
+import dev.stubtrace.inferrer.algebra.Step.Content;
 import dev.stubtrace.python.declared.ClassInfo;
 import dev.stubtrace.python.semantic.Program;
 import dev.stubtrace.python.type.QualifiedName;
@@ -37,14 +38,14 @@ final class ArgumentSteps {
     List<Type.Variable> parameters = info.typeParameters();
     Optional<Type> item =
         argumentAs(info, "Iterable", 0).or(() -> argumentAs(info, "AsyncIterable", 0));
-    item.ifPresent(found -> steps.put(parameters.indexOf(found), Step.ITEM));
+    item.ifPresent(found -> steps.put(parameters.indexOf(found), Content.ITEM));
     argumentAs(info, "Mapping", 1)
-        .ifPresent(found -> steps.put(parameters.indexOf(found), Step.VALUE));
+        .ifPresent(found -> steps.put(parameters.indexOf(found), Content.VALUE));
     argumentAs(info, "Awaitable", 0)
-        .ifPresent(found -> steps.put(parameters.indexOf(found), Step.RESULT));
+        .ifPresent(found -> steps.put(parameters.indexOf(found), Content.RESULT));
     steps.remove(-1);
     if (steps.isEmpty() && item.isEmpty() && parameters.size() == 1) {
-      steps.put(0, Step.ITEM);
+      steps.put(0, Content.ITEM);
     }
     steps.keySet().removeIf(index -> !isContent(parameters.get(index)));
     return steps;

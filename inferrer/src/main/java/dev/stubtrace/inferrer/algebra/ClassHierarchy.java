@@ -35,7 +35,7 @@ public final class ClassHierarchy {
       return Optional.of(self.owner());
     } else if (type instanceof Type.Tuple tuple) {
       return Optional.of(Types.variadicTuple(tuple.itemType()));
-    } else if (type instanceof Type.TypedDict dict) {
+    } else if (type instanceof Type.Keyed dict) {
       return Optional.of(asDict(dict));
     }
     return type instanceof Type.Guard ? Optional.of(Types.BOOL) : Optional.empty();
@@ -43,14 +43,14 @@ public final class ClassHierarchy {
 
   /** Cheaper than {@link #nominal}, which has to gather the items of a tuple. */
   static Optional<QualifiedName> classOf(Type type) {
-    if (type instanceof Type.Tuple || type instanceof Type.TypedDict) {
+    if (type instanceof Type.Tuple || type instanceof Type.Keyed) {
       return Optional.of(QualifiedName.builtin(type instanceof Type.Tuple ? "tuple" : "dict"));
     }
     return nominal(type).map(Type.Instance::name);
   }
 
-  public static Type.Instance asDict(Type.TypedDict dict) {
-    List<Type> values = dict.fields().stream().map(Type.TypedDict.Field::type).toList();
+  public static Type.Instance asDict(Type.Keyed dict) {
+    List<Type> values = dict.fields().stream().map(Type.Keyed.Field::type).toList();
     return Types.dict(Types.STR, Types.union(values));
   }
 
@@ -84,10 +84,12 @@ public final class ClassHierarchy {
       return outer.instance().isDynamic()
           || isInstance(Probe.erase(inner.instance()), Probe.erase(outer.instance()));
     } else if (!wanted.signatures().isEmpty()) {
-      return !Opaque.is(type) && !type.isDynamic() && !program.signaturesOf(type).isEmpty();
+      return !(type instanceof Type.Opaque)
+          && !type.isDynamic()
+          && !program.signaturesOf(type).isEmpty();
     }
     Optional<QualifiedName> name = classOf(wanted);
-    if (name.isEmpty() || type.isDynamic() || Opaque.is(type)) {
+    if (name.isEmpty() || type.isDynamic() || type instanceof Type.Opaque) {
       return false;
     }
     boolean isStructural =

@@ -52,7 +52,8 @@ public final class Joiner {
     List<Type> merged = new ArrayList<>();
     for (List<Type> group : groupsIn(withFewProbes(withoutAliases(union)))) {
       Type one = merge(group, parts -> join(parts, depth + 1));
-      if (!Opaque.is(one) || merged.stream().filter(Opaque::is).count() < MAX_OPAQUE) {
+      if (!(one instanceof Type.Opaque)
+          || merged.stream().filter(Type.Opaque.class::isInstance).count() < MAX_OPAQUE) {
         merged.add(one);
       }
     }
@@ -62,7 +63,7 @@ public final class Joiner {
 
   /** Most joins are of one plain type, which is its own answer. */
   private static boolean isAtom(Type type) {
-    return type instanceof Type.Variable
+    return type instanceof Type.Bounded
         || type instanceof Type.None
         || type instanceof Type.Never
         || type.isDynamic()
@@ -99,8 +100,8 @@ public final class Joiner {
 
   /** Alternatives with the same key become one. */
   private static Object groupOf(Type type) {
-    if (Probe.isProbe(type)) {
-      return ((Type.Variable) type).name();
+    if (type instanceof Type.Symbolic probe) {
+      return probe.label();
     } else if (type instanceof Type.Callable) {
       return Type.Callable.class;
     } else if (type instanceof Type.ClassObject) {
@@ -150,8 +151,8 @@ public final class Joiner {
     if (Probe.isProbe(first)) {
       return group.size() == 1
           ? first
-          : Probe.rebound(
-              (Type.Variable) first, joinParts.apply(group.stream().map(Probe::boundOf).toList()));
+          : ((Type.Symbolic) first)
+              .withBound(joinParts.apply(group.stream().map(Probe::boundOf).toList()));
     } else if (first instanceof Type.ClassObject) {
       List<Type> instances = group.stream().map(one -> one.children().get(0)).toList();
       return Types.classObject(joinParts.apply(instances));

@@ -97,9 +97,10 @@ public final class PartialTypes {
   public static Type preferReal(Type type) {
     return type.transform(
         part ->
-            !(part instanceof Type.Union) || informative(part).stream().allMatch(Opaque::is)
+            !(part instanceof Type.Union)
+                    || informative(part).stream().allMatch(Type.Opaque.class::isInstance)
                 ? part
-                : filter(part, one -> !Opaque.is(one)));
+                : filter(part, one -> !(one instanceof Type.Opaque)));
   }
 
   /** A value that was only ever None is one whose real type was not seen. */

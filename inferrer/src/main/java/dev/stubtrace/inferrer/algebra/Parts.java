@@ -1,5 +1,6 @@
 package dev.stubtrace.inferrer.algebra;
 
+import dev.stubtrace.inferrer.algebra.Step.Content;
 import dev.stubtrace.python.semantic.Program;
 import dev.stubtrace.python.type.QualifiedName;
 import dev.stubtrace.python.type.Signature;
@@ -38,7 +39,7 @@ public final class Parts {
     }
     Type plain =
         PartialTypes.mapAlternatives(
-            known, one -> one instanceof Type.TypedDict dict ? ClassHierarchy.asDict(dict) : one);
+            known, one -> one instanceof Type.Keyed dict ? ClassHierarchy.asDict(dict) : one);
     // Alternatives share one probe for each part, so it has to cover that part of them all.
     Map<Step, List<Type>> found = partsOf(plain);
     BiFunction<Step, Type, Type> probePart =
@@ -85,14 +86,14 @@ public final class Parts {
     if (type instanceof Type.Tuple tuple && tuple.isFixed()) {
       return Types.tuple(
           IntStream.range(0, tuple.items().size())
-              .mapToObj(i -> rewrite.apply(Step.position(i), tuple.items().get(i)))
+              .mapToObj(i -> rewrite.apply(new Step.Position(i), tuple.items().get(i)))
               .toList());
     } else if (type instanceof Type.Callable callable) {
       Signature signature = callable.signature();
       return new Type.Callable(
-          signature.withResult(rewrite.apply(Step.RESULT, signature.result())));
+          signature.withResult(rewrite.apply(Content.RESULT, signature.result())));
     } else if (type instanceof Type.ClassObject object) {
-      return new Type.ClassObject(rewrite.apply(Step.RESULT, object.instance()));
+      return new Type.ClassObject(rewrite.apply(Content.RESULT, object.instance()));
     } else if (type instanceof Type.Instance instance && !instance.arguments().isEmpty()) {
       List<Type> arguments = new ArrayList<>(instance.arguments());
       argumentSteps
@@ -108,38 +109,37 @@ public final class Parts {
     if (type.isDynamic()) {
       return Types.UNKNOWN;
     }
-    Optional<String> key = step.asField();
-    if (key.isPresent()) {
-      return type instanceof Type.TypedDict dict
-          ? valueUnder(key.get(), dict)
-          : atOne(type, Step.VALUE);
+    if (step instanceof Step.Field field) {
+      return type instanceof Type.Keyed dict
+          ? valueUnder(field.key(), dict)
+          : atOne(type, Content.VALUE);
     }
     List<Type> spelled = partsOf(type).get(step);
     if (spelled != null) {
       return spelled.get(0);
-    } else if (step.asPosition().isPresent()) {
-      return type instanceof Type.Tuple ? Types.NEVER : atOne(type, Step.ITEM);
+    } else if (step instanceof Step.Position) {
+      return type instanceof Type.Tuple ? Types.NEVER : atOne(type, Content.ITEM);
     }
     return ClassHierarchy.nominal(type)
         .flatMap(instance -> implied(instance, step))
         .orElse(Types.NEVER);
   }
 
-  private static Type valueUnder(String key, Type.TypedDict dict) {
+  private static Type valueUnder(String key, Type.Keyed dict) {
     return Types.union(
         dict.fields().stream()
             .filter(field -> field.name().equals(key))
-            .map(Type.TypedDict.Field::type)
+            .map(Type.Keyed.Field::type)
             .toList());
   }
 
   private Optional<Type> implied(Type.Instance instance, Step step) {
-    if (step.equals(Step.ITEM)) {
+    if (step.equals(Content.ITEM)) {
       return instance.name().isBuiltin("tuple")
           ? Optional.of(instance.argument(0))
           : program.iterated(instance);
     }
-    return step.equals(Step.VALUE)
+    return step.equals(Content.VALUE)
         ? classes.asAncestor(instance, MAPPING).map(mapping -> mapping.argument(1))
         : Optional.empty();
   }

@@ -30,7 +30,7 @@ final class PartwiseJoin {
       return callables(group);
     } else if (first instanceof Type.Self || ClassHierarchy.classOf(first).isEmpty()) {
       return first;
-    } else if (group.stream().anyMatch(Type.TypedDict.class::isInstance)) {
+    } else if (group.stream().anyMatch(Type.Keyed.class::isInstance)) {
       return records(group);
     } else if (group.stream().allMatch(PartwiseJoin::isFixedTuple)) {
       return tuples(group.stream().map(Type.Tuple.class::cast).toList());
@@ -72,28 +72,29 @@ final class PartwiseJoin {
    * A key that some dict lacks is optional. One dict with other keys makes them all plain dicts.
    */
   private Type records(List<Type> group) {
-    Map<String, List<Type.TypedDict.Field>> byKey = new LinkedHashMap<>();
-    Set<String> hints = new HashSet<>();
+    Map<String, List<Type.Keyed.Field>> byKey = new LinkedHashMap<>();
+    Set<Type.Keyed> kinds = new HashSet<>();
     for (Type one : group) {
-      if (one instanceof Type.TypedDict dict) {
-        hints.add(dict.nameHint());
-        for (Type.TypedDict.Field field : dict.fields()) {
+      if (one instanceof Type.Keyed dict) {
+        kinds.add(dict.withFields(List.of()));
+        for (Type.Keyed.Field field : dict.fields()) {
           byKey.computeIfAbsent(field.name(), key -> new ArrayList<>()).add(field);
         }
       } else if (!one.children().stream().allMatch(Type.Never.class::isInstance)) {
         return instances(group);
       }
     }
-    List<Type.TypedDict.Field> fields =
+    List<Type.Keyed.Field> fields =
         byKey.values().stream().map(same -> field(same, group.size())).toList();
-    return new Type.TypedDict(hints.size() == 1 ? hints.iterator().next() : Records.SEEN, fields);
+    return kinds.size() == 1
+        ? kinds.iterator().next().withFields(fields)
+        : new Type.KnownKeys(Type.KnownKeys.Source.SEEN, fields);
   }
 
-  private Type.TypedDict.Field field(List<Type.TypedDict.Field> same, int dicts) {
-    Type value = join.apply(same.stream().map(Type.TypedDict.Field::type).toList());
-    boolean isRequired =
-        same.size() == dicts && same.stream().allMatch(Type.TypedDict.Field::required);
-    return new Type.TypedDict.Field(same.get(0).name(), value, isRequired);
+  private Type.Keyed.Field field(List<Type.Keyed.Field> same, int dicts) {
+    Type value = join.apply(same.stream().map(Type.Keyed.Field::type).toList());
+    boolean isRequired = same.size() == dicts && same.stream().allMatch(Type.Keyed.Field::required);
+    return new Type.Keyed.Field(same.get(0).name(), value, isRequired);
   }
 
   private Type callables(List<Type> group) {

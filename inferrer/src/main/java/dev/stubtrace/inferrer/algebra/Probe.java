@@ -1,101 +1,95 @@
 package dev.stubtrace.inferrer.algebra;
 
+import dev.stubtrace.inferrer.algebra.Step.Content;
 import dev.stubtrace.inferrer.code.Routine;
 import dev.stubtrace.inferrer.code.Slot;
 import dev.stubtrace.python.type.Type;
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.Stream;
 
 /**
- * A parameter, or a part of one, such as the items of the second parameter.
+ * A value that enters a function, or a part of one, such as the items of the second parameter.
  *
- * <p>A probe travels inside types as a rigid type variable whose bound is the plain type.
- * Typeshed's generic signatures then carry it along like any other type: {@code sorted(names)[0]}
- * comes out as the probe for the items of {@code names}.
+ * <p>A probe travels inside types as the label of a {@link Type.Symbolic}, whose bound is the plain
+ * type. Typeshed's generic signatures then carry it along like any other type: {@code
+ * sorted(names)[0]} comes out as the probe for the items of {@code names}.
  *
- * @param routine the id of a routine
- * @param position that of the parameter, or {@link #RESULT} or {@link #SENT}
+ * @param root a parameter, what a generator is sent, or the result of an abstract method
  */
-public record Probe(int routine, int position, List<Step> path) {
-  /** What an abstract method returns. */
-  public static final int RESULT = -1;
-
-  /** What a generator is sent. */
-  public static final int SENT = -2;
-
-  private static final String MARK = "?";
-  private static final String SEPARATOR = "\0";
-
+public record Probe(Slot.OfRoutine root, List<Step> path) implements Type.Symbolic.Label {
   public Probe {
     path = List.copyOf(path);
   }
 
+  public static Probe of(Slot.OfRoutine root) {
+    return new Probe(root, List.of());
+  }
+
   public static Probe of(Routine routine, int position) {
-    return new Probe(routine.id(), position, List.of());
+    return of(new Slot.OfParameter(routine, position));
   }
 
-  public static Probe of(Slot.OfParameter slot) {
-    return of(slot.routine(), slot.position());
-  }
-
-  /** The probe that a variable from {@link #allIn} or {@link #replaceAll} is. */
-  public static Probe of(Type.Variable variable) {
-    return in(variable).orElseThrow();
+  public static Probe of(Type.Symbolic symbolic) {
+    return (Probe) symbolic.label();
   }
 
   public static boolean isProbe(Type type) {
-    return type instanceof Type.Variable variable && variable.scope().startsWith(MARK);
+    return type instanceof Type.Symbolic;
   }
 
   /** The probe that a type is, if it is one. */
   public static Optional<Probe> in(Type type) {
-    if (!isProbe(type)) {
-      return Optional.empty();
-    }
-    String[] words = ((Type.Variable) type).name().split(SEPARATOR, -1);
-    List<Step> path = Arrays.stream(words).skip(2).map(Step::new).toList();
-    return Optional.of(new Probe(Integer.parseInt(words[0]), Integer.parseInt(words[1]), path));
+    return type instanceof Type.Symbolic symbolic ? Optional.of(of(symbolic)) : Optional.empty();
   }
 
   /** The probes that a type mentions, without those inside their bounds. */
-  public static List<Type.Variable> allIn(Type type) {
-    return type.variables().stream().filter(Probe::isProbe).toList();
+  public static List<Type.Symbolic> allIn(Type type) {
+    List<Type.Symbolic> found = new ArrayList<>();
+    type.walk(
+        part -> {
+          if (part instanceof Type.Symbolic symbolic && !found.contains(symbolic)) {
+            found.add(symbolic);
+          }
+        });
+    return found;
   }
 
   /** The type that a probe stands for, and any other type as it is. */
   public static Type boundOf(Type type) {
-    return isProbe(type) ? ((Type.Variable) type).upperBound() : type;
+    return type instanceof Type.Symbolic symbolic ? symbolic.upperBound() : type;
   }
 
   /** Replaces every probe, but does not look into the replacements. */
-  public static Type replaceAll(Type type, Function<Type.Variable, Type> replacement) {
-    return isProbe(type)
-        ? replacement.apply((Type.Variable) type)
+  public static Type replaceAll(Type type, Function<Type.Symbolic, Type> replacement) {
+    return type instanceof Type.Symbolic symbolic
+        ? replacement.apply(symbolic)
         : type.map(part -> replaceAll(part, replacement));
   }
 
   public static Type erase(Type type) {
-    return type.contains(Probe::isProbe)
-        ? replaceAll(type, probe -> erase(probe.upperBound()))
-        : type;
-  }
-
-  /** The same probe for a narrower or a wider type. */
-  public static Type rebound(Type.Variable probe, Type bound) {
-    return variable(probe.name(), bound);
+    return type instanceof Type.Symbolic symbolic
+        ? erase(symbolic.upperBound())
+        : type.map(Probe::erase);
   }
 
   public Type standingFor(Type bound) {
-    StringBuilder name = new StringBuilder().append(routine).append(SEPARATOR).append(position);
-    path.forEach(step -> name.append(SEPARATOR).append(step.code()));
-    return variable(name.toString(), bound);
+    return new Type.Symbolic(this, bound);
+  }
+
+  public Routine routine() {
+    return root.routine();
+  }
+
+  /** Only for a probe that {@link #isInParameter}. */
+  public int position() {
+    return ((Slot.OfParameter) root).position();
   }
 
   public boolean occursIn(Type type) {
-    return allIn(type).stream().map(Probe::of).anyMatch(this::equals);
+    return type.contains(
+        part -> part instanceof Type.Symbolic symbolic && equals(symbolic.label()));
   }
 
   public Probe child(Step step) {
@@ -103,30 +97,31 @@ public record Probe(int routine, int position, List<Step> path) {
   }
 
   public Probe descend(List<Step> steps) {
-    return new Probe(routine, position, Stream.concat(path.stream(), steps.stream()).toList());
+    List<Step> longer = new ArrayList<>(path);
+    longer.addAll(steps);
+    return new Probe(root, longer);
   }
 
   /** The probe that the first steps of the path lead to. */
   public Probe ancestor(int depth) {
-    return new Probe(routine, position, path.subList(0, depth));
+    return depth == path.size() ? this : new Probe(root, path.subList(0, depth));
   }
 
   public boolean isInParameter() {
-    return position >= 0;
+    return root instanceof Slot.OfParameter;
   }
 
   public boolean isRoot() {
     return path.isEmpty();
   }
 
-  /** Whether it is what a call or an {@code await} of another probe gives. */
-  public boolean isOutcome() {
-    return !isRoot() && path.get(path.size() - 1).equals(Step.RESULT);
+  /** Whether it is {@code *args} or {@code **kwargs} itself. */
+  public boolean isStarred() {
+    return isRoot() && isInParameter() && routine().isVariadic(position());
   }
 
-  /** Variables are equal whatever their bounds, so the scope tells narrowed ones apart. */
-  private static Type variable(String name, Type bound) {
-    String scope = MARK + bound.hashCode() + ":" + bound.toString().hashCode();
-    return new Type.Variable(name, scope, Type.Variable.Kind.TYPE_VAR).withBound(bound);
+  /** Whether it is what a call or an {@code await} of another probe gives. */
+  public boolean isOutcome() {
+    return !isRoot() && path.get(path.size() - 1) == Content.RESULT;
   }
 }

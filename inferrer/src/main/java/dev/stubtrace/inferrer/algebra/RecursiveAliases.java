@@ -1,5 +1,6 @@
 package dev.stubtrace.inferrer.algebra;
 
+import dev.stubtrace.inferrer.algebra.Step.Content;
 import dev.stubtrace.python.type.Type;
 import dev.stubtrace.python.type.Types;
 import java.util.ArrayList;
@@ -28,7 +29,9 @@ public final class RecursiveAliases {
     List<Type> containers = new ArrayList<>();
     gather(type, reference, leaves, containers);
     Type plain = PartialTypes.preferKnown(algebra.join(leaves));
-    if (containers.isEmpty() || PartialTypes.isBlank(plain) || plain.contains(Opaque::is)) {
+    if (containers.isEmpty()
+        || PartialTypes.isBlank(plain)
+        || plain.contains(Type.Opaque.class::isInstance)) {
       return Optional.empty();
     }
     Type alias =
@@ -64,16 +67,16 @@ public final class RecursiveAliases {
 
   private Optional<Type> contentOf(Type type) {
     if (ClassHierarchy.isBuiltin(type, "dict")) {
-      return Optional.of(algebra.parts().at(type, Step.VALUE));
+      return Optional.of(algebra.parts().at(type, Content.VALUE));
     }
     boolean isSequence =
         ClassHierarchy.isBuiltin(type, "list") || ClassHierarchy.isBuiltin(type, "tuple");
-    return isSequence ? Optional.of(algebra.parts().at(type, Step.ITEM)) : Optional.empty();
+    return isSequence ? Optional.of(algebra.parts().at(type, Content.ITEM)) : Optional.empty();
   }
 
   private Type holding(Type container, Type content) {
     return ClassHierarchy.isBuiltin(container, "dict")
-        ? Types.dict(algebra.parts().at(container, Step.ITEM), content)
+        ? Types.dict(algebra.parts().at(container, Content.ITEM), content)
         : Types.instance(ClassHierarchy.nominal(container).orElseThrow().name(), content);
   }
 }

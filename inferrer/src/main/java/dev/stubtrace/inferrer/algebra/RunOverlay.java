@@ -53,7 +53,7 @@ public final class RunOverlay {
       if (!covered.isEmpty()) {
         combined.add(
             Probe.isProbe(claim) && !isBelieved
-                ? confirmed((Type.Variable) claim, covered)
+                ? confirmed((Type.Symbolic) claim, covered)
                 : refined(claim, covered));
         unexplained.removeAll(covered);
       } else if (claim instanceof Type.None || isBelieved || PartialTypes.isBlank(seen)) {
@@ -69,9 +69,10 @@ public final class RunOverlay {
     boolean namesRealClass =
         !PartialTypes.isBlank(source)
             && !source.contains(Probe::isProbe)
-            && !source.contains(Opaque::is);
+            && !source.contains(Type.Opaque.class::isInstance);
     return PartialTypes.filter(
-        observed, one -> !(one instanceof Type.Unknown) && !(namesRealClass && Opaque.is(one)));
+        observed,
+        one -> !(one instanceof Type.Unknown) && !(namesRealClass && one instanceof Type.Opaque));
   }
 
   private boolean covers(Type claim, Type observed) {
@@ -81,14 +82,14 @@ public final class RunOverlay {
   private boolean isCaseOf(Type observed, Type claim) {
     return classes.isInstance(observed, claim)
         || (claim.equals(Types.FLOAT) && observed.equals(Types.INT))
-        || (Opaque.is(claim) && Opaque.is(observed));
+        || (claim instanceof Type.Opaque && observed instanceof Type.Opaque);
   }
 
   /** A parameter that takes many types comes out at this place only as those that were seen. */
-  private Type confirmed(Type.Variable probe, List<Type> covered) {
+  private Type confirmed(Type.Symbolic probe, List<Type> covered) {
     Type bound = probe.upperBound();
     return PartialTypes.informative(bound).size() > 1
-        ? Probe.rebound(probe, PartialTypes.keepingNone(bound, joiner.join(covered)))
+        ? probe.withBound(PartialTypes.keepingNone(bound, joiner.join(covered)))
         : probe;
   }
 
@@ -104,7 +105,7 @@ public final class RunOverlay {
       Signature signature = callable.signature();
       return new Type.Callable(
           signature.withResult(combine(signature.result(), joiner.join(results))));
-    } else if (claim instanceof Type.TypedDict dict) {
+    } else if (claim instanceof Type.Keyed dict) {
       return record(dict, joiner.join(covered));
     } else if (claim instanceof Type.Tuple tuple) {
       return tuple(tuple, joiner.join(covered));
@@ -138,20 +139,20 @@ public final class RunOverlay {
     return joiner.join(claim, observed);
   }
 
-  private Type record(Type.TypedDict claim, Type observed) {
-    if (!(observed instanceof Type.TypedDict seen)) {
+  private Type record(Type.Keyed claim, Type observed) {
+    if (!(observed instanceof Type.Keyed seen)) {
       return instance(ClassHierarchy.asDict(claim), observed.alternatives());
     }
-    Map<String, Type.TypedDict.Field> fields = new LinkedHashMap<>();
+    Map<String, Type.Keyed.Field> fields = new LinkedHashMap<>();
     claim.fields().forEach(field -> fields.put(field.name(), field));
-    for (Type.TypedDict.Field field : seen.fields()) {
+    for (Type.Keyed.Field field : seen.fields()) {
       fields.merge(field.name(), field, this::field);
     }
-    return new Type.TypedDict(claim.nameHint(), List.copyOf(fields.values()));
+    return claim.withFields(List.copyOf(fields.values()));
   }
 
-  private Type.TypedDict.Field field(Type.TypedDict.Field claim, Type.TypedDict.Field seen) {
+  private Type.Keyed.Field field(Type.Keyed.Field claim, Type.Keyed.Field seen) {
     Type value = combine(claim.type(), seen.type());
-    return new Type.TypedDict.Field(claim.name(), value, claim.required() && seen.required());
+    return new Type.Keyed.Field(claim.name(), value, claim.required() && seen.required());
   }
 }

@@ -79,11 +79,6 @@ public final class Codebase {
     return Optional.ofNullable(byNode.get(node));
   }
 
-  /** The routine with that {@link Routine#id}. */
-  public Routine routine(int id) {
-    return routines.get(id);
-  }
-
   /** Every definition under a name such as {@code shop.make.<locals>.Cart.total}. */
   public List<Routine> named(String dottedName) {
     return byDottedName.getOrDefault(dottedName, List.of());

@@ -149,4 +149,15 @@ public final class Routine {
   public String toString() {
     return dottedName();
   }
+
+  @Override
+  public boolean equals(Object other) {
+    return this == other;
+  }
+
+  /** The same in every run, so that no order depends on addresses. */
+  @Override
+  public int hashCode() {
+    return id;
+  }
 }

@@ -1,6 +1,5 @@
 package dev.stubtrace.inferrer.evidence;
 
-import dev.stubtrace.inferrer.algebra.Opaque;
 import dev.stubtrace.inferrer.code.Codebase;
 import dev.stubtrace.python.module.ModuleNames;
 import dev.stubtrace.python.runtime.RuntimeClasses;
@@ -36,7 +35,7 @@ final class ClassNames {
   private Type find(ClassRef type) {
     Optional<Type.Instance> own = nameOf(type);
     if (own.isPresent()) {
-      return own.get().equals(Types.OBJECT) ? Opaque.BARE_OBJECT : own.get();
+      return own.get().equals(Types.OBJECT) ? Types.BARE_OBJECT : own.get();
     }
     for (ClassRef ancestor : type.ancestors()) {
       Optional<Type.Instance> base = nameOf(ancestor).filter(ClassNames::saysSomething);
@@ -44,7 +43,7 @@ final class ClassNames {
         return base.get();
       }
     }
-    return isProxy(type) ? Types.UNKNOWN : Opaque.named(type.fullName());
+    return isProxy(type) ? Types.UNKNOWN : new Type.Opaque(type.fullName());
   }
 
   private Optional<Type.Instance> nameOf(ClassRef type) {

@@ -2,7 +2,6 @@ package dev.stubtrace.inferrer.evidence;
 
 import dev.stubtrace.inferrer.algebra.Algebra;
 import dev.stubtrace.inferrer.algebra.NotImplementedResult;
-import dev.stubtrace.inferrer.algebra.Opaque;
 import dev.stubtrace.inferrer.algebra.PartialTypes;
 import dev.stubtrace.inferrer.code.Codebase;
 import dev.stubtrace.inferrer.code.Routine;
@@ -90,7 +89,7 @@ public final class Observations {
   private Type joinArguments(Slot.OfParameter slot) {
     Type marker =
         Sentinels.ofDefault(algebra.program(), slot.routine(), slot.position())
-            .map(type -> type.equals(Types.OBJECT) ? Opaque.BARE_OBJECT : type)
+            .map(type -> type.equals(Types.OBJECT) ? Types.BARE_OBJECT : type)
             .orElse(Types.NEVER);
     List<Type> passed =
         accepted(slot.routine()).stream()

@@ -1,7 +1,6 @@
 package dev.stubtrace.inferrer.evidence;
 
 import dev.stubtrace.inferrer.algebra.Algebra;
-import dev.stubtrace.inferrer.algebra.Opaque;
 import dev.stubtrace.inferrer.algebra.PartialTypes;
 import dev.stubtrace.inferrer.code.Codebase;
 import dev.stubtrace.inferrer.code.Slot;
@@ -49,7 +48,7 @@ public final class ObservedVariables {
         Slot.OfVariable slot = codebase.attribute(info.get(), attribute.name());
         add(values, slot, type);
         add(snapshots, slot, new Snapshot(info.get().name(), type, previous));
-      } else if (Opaque.is(owner)) {
+      } else if (owner instanceof Type.Opaque) {
         String className = attribute.owner().fullName();
         add(
             ofUnnameable.computeIfAbsent(className, key -> new TreeMap<>()),
@@ -79,7 +78,7 @@ public final class ObservedVariables {
     return snapshots.getOrDefault(slot, Set.of());
   }
 
-  /** The attributes seen on the instances of an {@link Opaque} class, by name. */
+  /** The attributes seen on the instances of an opaque class, by name. */
   public Map<String, Set<Type>> attributesOf(String dottedClassName) {
     return ofUnnameable.getOrDefault(dottedClassName, Map.of());
   }

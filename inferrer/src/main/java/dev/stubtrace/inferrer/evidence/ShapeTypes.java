@@ -3,9 +3,7 @@ package dev.stubtrace.inferrer.evidence;
 import dev.stubtrace.inferrer.algebra.Algebra;
 import dev.stubtrace.inferrer.algebra.ClassHierarchy;
 import dev.stubtrace.inferrer.algebra.NotImplementedResult;
-import dev.stubtrace.inferrer.algebra.Opaque;
-import dev.stubtrace.inferrer.algebra.Records;
-import dev.stubtrace.inferrer.algebra.Step;
+import dev.stubtrace.inferrer.algebra.Step.Content;
 import dev.stubtrace.python.semantic.Program;
 import dev.stubtrace.python.type.QualifiedName;
 import dev.stubtrace.python.type.Signature;
@@ -80,7 +78,7 @@ final class ShapeTypes {
       return keyed(keyed);
     } else if (shape instanceof Shape.ClassObject object) {
       Type instance = names.instanceOf(object.type());
-      return new Type.ClassObject(instance.equals(Opaque.BARE_OBJECT) ? Types.OBJECT : instance);
+      return new Type.ClassObject(instance.equals(Types.BARE_OBJECT) ? Types.OBJECT : instance);
     } else if (shape instanceof Shape.Module) {
       return Types.instance("types", "ModuleType");
     } else if (shape instanceof Shape.Mock mock) {
@@ -110,7 +108,7 @@ final class ShapeTypes {
     if (!(type instanceof Type.Instance instance) || count == 0) {
       return type;
     } else if (!algebra.program().signaturesOf(instance).isEmpty()) {
-      Type result = algebra.parts().at(algebra.join(arguments), Step.RESULT);
+      Type result = algebra.parts().at(algebra.join(arguments), Content.RESULT);
       return new Type.Callable(Signature.gradual(orUnknown(result)));
     }
     return count <= arguments.size()
@@ -123,12 +121,12 @@ final class ShapeTypes {
     if (!ClassHierarchy.isBuiltin(dict, "dict")) {
       return dict;
     }
-    List<Type.TypedDict.Field> fields = new ArrayList<>();
+    List<Type.Keyed.Field> fields = new ArrayList<>();
     for (var entry : keyed.entries()) {
       Type value = Types.widenLiterals(part(entry.value()));
-      fields.add(new Type.TypedDict.Field(entry.key(), value, true));
+      fields.add(new Type.Keyed.Field(entry.key(), value, true));
     }
-    return new Type.TypedDict(Records.SEEN, fields);
+    return new Type.KnownKeys(Type.KnownKeys.Source.SEEN, fields);
   }
 
   private Type function(Shape.Function function) {

@@ -1,6 +1,6 @@
 package dev.stubtrace.inferrer.flow;
 
-import dev.stubtrace.inferrer.algebra.Step;
+import dev.stubtrace.inferrer.algebra.Step.Content;
 import dev.stubtrace.inferrer.code.Routine;
 import dev.stubtrace.python.semantic.Argument;
 import dev.stubtrace.python.syntax.ParameterNode;
@@ -35,7 +35,7 @@ final class ArgumentPlaces {
           }
         }
         case STAR -> {
-          Type item = frame.parts.at(type, Step.ITEM);
+          Type item = frame.parts.at(type, Content.ITEM);
           collect(
               ParameterNode.Kind.VAR_POSITIONAL,
               takesPosition(next) ? Types.NEVER : Types.variadicTuple(item));

@@ -1,7 +1,6 @@
 package dev.stubtrace.inferrer.flow;
 
 import dev.stubtrace.inferrer.algebra.ClassHierarchy;
-import dev.stubtrace.inferrer.algebra.Opaque;
 import dev.stubtrace.inferrer.algebra.Probe;
 import dev.stubtrace.inferrer.code.Routine;
 import dev.stubtrace.inferrer.code.RoutineHeader;
@@ -139,10 +138,10 @@ final class Attributes {
   }
 
   Optional<Target> find(Type receiver, String name) {
-    if (receiver.isDynamic() || Opaque.is(receiver)) {
+    if (receiver.isDynamic() || receiver instanceof Type.Opaque) {
       return Optional.of(UNKNOWN);
     }
-    Type typed = receiver instanceof Type.TypedDict dict ? ClassHierarchy.asDict(dict) : receiver;
+    Type typed = receiver instanceof Type.Keyed dict ? ClassHierarchy.asDict(dict) : receiver;
     Optional<Member> declared =
         frame.reading.answers().member(DeclaredTypes.asArgument(typed), name);
     return declared

@@ -1,10 +1,8 @@
 package dev.stubtrace.inferrer.flow;
 
 import dev.stubtrace.inferrer.algebra.ClassHierarchy;
-import dev.stubtrace.inferrer.algebra.Opaque;
 import dev.stubtrace.inferrer.algebra.PartialTypes;
 import dev.stubtrace.inferrer.algebra.Probe;
-import dev.stubtrace.inferrer.algebra.Records;
 import dev.stubtrace.inferrer.fact.Need;
 import dev.stubtrace.python.binding.Constants;
 import dev.stubtrace.python.syntax.Expr;
@@ -34,7 +32,7 @@ final class BuiltinCalls {
     return Optional.ofNullable(
         switch (builtin + "/" + arguments.size()) {
           case "isinstance/2", "callable/1", "hasattr/2" -> test(builtin, call);
-          case "object/0" -> Opaque.BARE_OBJECT;
+          case "object/0" -> Types.BARE_OBJECT;
           case "type/1" -> classOf(frame.expressions.evaluate(arguments.get(0)));
           case "getattr/2", "getattr/3" -> attribute(arguments);
           case "setattr/3" -> assignment(arguments);
@@ -87,11 +85,11 @@ final class BuiltinCalls {
     if (keywords.isEmpty() || keywords.stream().anyMatch(keyword -> keyword.arg() == null)) {
       return null;
     }
-    List<Type.TypedDict.Field> fields = new ArrayList<>();
+    List<Type.Keyed.Field> fields = new ArrayList<>();
     for (Keyword keyword : keywords) {
       Type value = Types.widenLiterals(frame.expressions.evaluate(keyword.value()));
-      fields.add(new Type.TypedDict.Field(Objects.requireNonNull(keyword.arg()), value, true));
+      fields.add(new Type.Keyed.Field(Objects.requireNonNull(keyword.arg()), value, true));
     }
-    return new Type.TypedDict(Records.BUILT, fields);
+    return new Type.KnownKeys(Type.KnownKeys.Source.BUILT, fields);
   }
 }

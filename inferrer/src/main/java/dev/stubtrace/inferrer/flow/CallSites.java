@@ -1,7 +1,7 @@
 package dev.stubtrace.inferrer.flow;
 
 import dev.stubtrace.inferrer.algebra.Probe;
-import dev.stubtrace.inferrer.algebra.Step;
+import dev.stubtrace.inferrer.algebra.Step.Content;
 import dev.stubtrace.inferrer.code.Routine;
 import dev.stubtrace.inferrer.fact.Need;
 import dev.stubtrace.python.semantic.Argument;
@@ -77,7 +77,9 @@ final class CallSites {
     Optional<Probe> probe = Probe.in(callee);
     if (results.isEmpty() || result.isDynamic()) {
       result =
-          probe.map(one -> one.child(Step.RESULT).standingFor(Types.UNKNOWN)).orElse(Types.UNKNOWN);
+          probe
+              .map(one -> one.child(Content.RESULT).standingFor(Types.UNKNOWN))
+              .orElse(Types.UNKNOWN);
     }
     frame.note(callee, new Need.Invocation(Need.Invocation.CALL, arguments, result, isDiscarded));
     return result;

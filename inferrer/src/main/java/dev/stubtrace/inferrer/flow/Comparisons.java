@@ -1,7 +1,7 @@
 package dev.stubtrace.inferrer.flow;
 
 import dev.stubtrace.inferrer.algebra.Probe;
-import dev.stubtrace.inferrer.algebra.Step;
+import dev.stubtrace.inferrer.algebra.Step.Content;
 import dev.stubtrace.inferrer.fact.Need;
 import dev.stubtrace.python.binding.Constants;
 import dev.stubtrace.python.semantic.Argument;
@@ -95,7 +95,7 @@ final class Comparisons {
       return frame.conditions.apply(
           left, narrowing.byEquality(leftType, constants.get().children()));
     }
-    Type items = frame.parts.at(rightType, Step.ITEM);
+    Type items = frame.parts.at(rightType, Content.ITEM);
     frame.note(leftType, new Need.Alongside(items));
     frame.note(items, new Need.Alongside(Probe.erase(leftType)));
     return frame.conditions.undecided(Types.BOOL);

@@ -3,7 +3,7 @@ package dev.stubtrace.inferrer.flow;
 import dev.stubtrace.inferrer.algebra.ClassHierarchy;
 import dev.stubtrace.inferrer.algebra.PartialTypes;
 import dev.stubtrace.inferrer.algebra.Probe;
-import dev.stubtrace.inferrer.algebra.Step;
+import dev.stubtrace.inferrer.algebra.Step.Content;
 import dev.stubtrace.inferrer.fact.Need;
 import dev.stubtrace.python.binding.Constants;
 import dev.stubtrace.python.syntax.BinaryOperator;
@@ -127,7 +127,7 @@ final class Conditions {
   private Type withOpenItemsAs(Type container, Type items) {
     return frame.parts.map(
         frame.containers.withArguments(container),
-        (step, part) -> step.equals(Step.ITEM) && part.isDynamic() ? items : part);
+        (step, part) -> step.equals(Content.ITEM) && part.isDynamic() ? items : part);
   }
 
   private Environment narrowed(Expr subject, Type type) {

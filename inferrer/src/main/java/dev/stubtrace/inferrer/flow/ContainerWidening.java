@@ -2,8 +2,8 @@ package dev.stubtrace.inferrer.flow;
 
 import dev.stubtrace.inferrer.algebra.ClassHierarchy;
 import dev.stubtrace.inferrer.algebra.Probe;
-import dev.stubtrace.inferrer.algebra.Records;
 import dev.stubtrace.inferrer.algebra.Step;
+import dev.stubtrace.inferrer.algebra.Step.Content;
 import dev.stubtrace.inferrer.code.Slot;
 import dev.stubtrace.inferrer.fact.Flow;
 import dev.stubtrace.inferrer.fact.Need;
@@ -52,23 +52,23 @@ final class ContainerWidening {
     } else if (ADD_LAST_ARGUMENT.contains(method.attr())) {
       add(method.value(), last.type());
     } else if (ADD_ALL.contains(method.attr())) {
-      Type items = frame.parts.at(last.type(), Step.ITEM);
-      Type values = frame.parts.at(last.type(), Step.VALUE);
-      grow(method.value(), Map.of(Step.ITEM, items, Step.VALUE, values));
+      Type items = frame.parts.at(last.type(), Content.ITEM);
+      Type values = frame.parts.at(last.type(), Content.VALUE);
+      grow(method.value(), Map.of(Content.ITEM, items, Content.VALUE, values));
     } else if (method.attr().equals("setdefault") && arguments.size() == 2) {
       put(method.value(), arguments.get(0).type(), last.type());
     }
   }
 
   void add(Expr container, Type item) {
-    grow(container, Map.of(Step.ITEM, item));
+    grow(container, Map.of(Content.ITEM, item));
   }
 
   /** {@code container[key] = value}. */
   void put(Expr container, Type key, Type value) {
     Type current = frame.expressions.evaluate(container);
     boolean isRecord =
-        current instanceof Type.TypedDict || current.equals(Types.dict(Types.NEVER, Types.NEVER));
+        current instanceof Type.Keyed || current.equals(Types.dict(Types.NEVER, Types.NEVER));
     if (isRecord
         && key instanceof Type.Literal constant
         && constant.fallback().equals(Types.STR)
@@ -76,20 +76,20 @@ final class ContainerWidening {
         && frame.variables.isLocal(name.id())) {
       frame.narrow(name.id(), withField(current, constant.value(), value));
     } else if (frame.classes.overlaps(Probe.erase(current), Types.typing("Mapping"))) {
-      grow(container, Map.of(Step.ITEM, key, Step.VALUE, value));
+      grow(container, Map.of(Content.ITEM, key, Content.VALUE, value));
     } else {
       add(container, value);
     }
   }
 
   private Type withField(Type record, String key, Type value) {
-    Map<String, Type.TypedDict.Field> fields = new LinkedHashMap<>();
-    if (record instanceof Type.TypedDict dict) {
+    Map<String, Type.Keyed.Field> fields = new LinkedHashMap<>();
+    if (record instanceof Type.Keyed dict) {
       dict.fields().forEach(field -> fields.put(field.name(), field));
     }
-    Type known = frame.parts.at(record, Step.field(key));
-    fields.put(key, new Type.TypedDict.Field(key, frame.algebra.join(known, value), true));
-    return new Type.TypedDict(Records.BUILT, List.copyOf(fields.values()));
+    Type known = frame.parts.at(record, new Step.Field(key));
+    fields.put(key, new Type.Keyed.Field(key, frame.algebra.join(known, value), true));
+    return new Type.KnownKeys(Type.KnownKeys.Source.BUILT, List.copyOf(fields.values()));
   }
 
   private void grow(Expr container, Map<Step, Type> added) {
@@ -112,7 +112,7 @@ final class ContainerWidening {
 
   /** A container that was passed in keeps its type, and the additions are clues to its items. */
   private void noteAdditions(Probe container, Map<Step, Type> added) {
-    for (Step step : List.of(Step.ITEM, Step.VALUE)) {
+    for (Step step : List.of(Content.ITEM, Content.VALUE)) {
       Type part = container.child(step).standingFor(Types.UNKNOWN);
       frame.note(part, new Need.Alongside(added.getOrDefault(step, Types.NEVER)));
     }

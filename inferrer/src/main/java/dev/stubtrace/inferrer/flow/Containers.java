@@ -3,6 +3,7 @@ package dev.stubtrace.inferrer.flow;
 import dev.stubtrace.inferrer.algebra.PartialTypes;
 import dev.stubtrace.inferrer.algebra.Probe;
 import dev.stubtrace.inferrer.algebra.Step;
+import dev.stubtrace.inferrer.algebra.Step.Content;
 import dev.stubtrace.inferrer.code.Routine;
 import dev.stubtrace.inferrer.code.Slot;
 import dev.stubtrace.inferrer.fact.Need;
@@ -48,7 +49,7 @@ final class Containers {
     }
     boolean isPosition = Types.widenLiterals(Probe.erase(index)).equals(Types.INT);
     return general.isDynamic()
-        ? unknownPart(container, isPosition ? Step.ITEM : Step.VALUE)
+        ? unknownPart(container, isPosition ? Content.ITEM : Content.VALUE)
         : general;
   }
 
@@ -77,16 +78,16 @@ final class Containers {
     Optional<Probe> probe = Probe.in(container).filter(Probe::isInParameter);
     Type whole = probe.map(this::withKeys).orElse(container);
     Type field =
-        PartialTypes.withoutNone(whole) instanceof Type.TypedDict
-            ? frame.parts.at(whole, Step.field(key))
+        PartialTypes.withoutNone(whole) instanceof Type.Keyed
+            ? frame.parts.at(whole, new Step.Field(key))
             : Types.NEVER;
-    if (field instanceof Type.Never || key.contains("\0")) {
+    if (field instanceof Type.Never) {
       return Optional.empty();
     } else if (probe.isEmpty()) {
       return Optional.of(field);
     }
-    Probe child = probe.get().child(Step.field(key));
-    frame.note(frame.parts.at(container, Step.VALUE), new Need.Handed(child));
+    Probe child = probe.get().child(new Step.Field(key));
+    frame.note(frame.parts.at(container, Content.VALUE), new Need.Handed(child));
     return Optional.of(frame.parts.probed(child, field));
   }
 
@@ -104,7 +105,9 @@ final class Containers {
     Type item = frame.algebra.join(items);
     frame.note(
         iterable, new Need.Invocation(method, List.of(), Types.typing("Iterator", item), false));
-    return item instanceof Type.Never || item.isDynamic() ? unknownPart(iterable, Step.ITEM) : item;
+    return item instanceof Type.Never || item.isDynamic()
+        ? unknownPart(iterable, Content.ITEM)
+        : item;
   }
 
   private Type nextOf(Type iterator, boolean isAsync) {
@@ -116,7 +119,7 @@ final class Containers {
     }
     return positionsOf(iterator)
         .map(frame.algebra::join)
-        .orElseGet(() -> frame.parts.at(iterator, Step.ITEM));
+        .orElseGet(() -> frame.parts.at(iterator, Content.ITEM));
   }
 
   /** The item at a position, counted from the end if negative. */
@@ -125,7 +128,7 @@ final class Containers {
     for (Type one : frame.algebra.opened(sequence)) {
       Optional<List<Type>> positions = positionsOf(one);
       if (positions.isEmpty()) {
-        items.add(frame.parts.at(one, Step.ITEM));
+        items.add(frame.parts.at(one, Content.ITEM));
       } else if (index < positions.get().size() && -index <= positions.get().size()) {
         items.add(positions.get().get(Math.floorMod(index, positions.get().size())));
       }
@@ -159,7 +162,7 @@ final class Containers {
   }
 
   private Type withKeys(Probe probe) {
-    Routine routine = frame.codebase.routine(probe.routine());
+    Routine routine = probe.routine();
     Type parameter = frame.reading.typeOf(new Slot.OfParameter(routine, probe.position()));
     return frame.parts.at(parameter, probe.path());
   }

@@ -1,7 +1,6 @@
 package dev.stubtrace.inferrer.flow;
 
 import dev.stubtrace.inferrer.algebra.ClassHierarchy;
-import dev.stubtrace.inferrer.algebra.Opaque;
 import dev.stubtrace.inferrer.algebra.PartialTypes;
 import dev.stubtrace.inferrer.algebra.Probe;
 import dev.stubtrace.python.type.QualifiedName;
@@ -30,11 +29,11 @@ final class DeclaredTypes {
 
   /** A type in the form that declared signatures can be solved against. */
   static Type asArgument(Type type) {
-    if (type instanceof Type.TypedDict dict) {
+    if (type instanceof Type.Keyed dict) {
       return asArgument(ClassHierarchy.asDict(dict));
     } else if (type instanceof Type.Callable callable && type.contains(Probe::isProbe)) {
       return new Type.Callable(Signature.gradual(callable.signature().result()));
-    } else if (Opaque.is(type) || type instanceof Type.Never) {
+    } else if (type instanceof Type.Opaque || type instanceof Type.Never) {
       return Types.UNKNOWN;
     }
     return type.map(DeclaredTypes::asArgument);
@@ -44,10 +43,10 @@ final class DeclaredTypes {
   static Type present(Type type) {
     if (Probe.isProbe(type)) {
       Type bound = present(Probe.boundOf(type));
-      return bound.equals(Probe.boundOf(type)) ? type : Probe.rebound((Type.Variable) type, bound);
+      return bound.equals(Probe.boundOf(type)) ? type : ((Type.Symbolic) type).withBound(bound);
     }
     Type present = PartialTypes.withoutNone(type);
-    if (present instanceof Type.Never || Opaque.is(present)) {
+    if (present instanceof Type.Never || present instanceof Type.Opaque) {
       return Types.UNKNOWN;
     }
     return present.equals(type) ? type.map(DeclaredTypes::present) : present(present);

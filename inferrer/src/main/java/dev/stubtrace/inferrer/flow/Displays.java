@@ -1,7 +1,6 @@
 package dev.stubtrace.inferrer.flow;
 
-import dev.stubtrace.inferrer.algebra.Records;
-import dev.stubtrace.inferrer.algebra.Step;
+import dev.stubtrace.inferrer.algebra.Step.Content;
 import dev.stubtrace.inferrer.fact.Need;
 import dev.stubtrace.python.binding.Constants;
 import dev.stubtrace.python.syntax.Comprehension;
@@ -80,24 +79,24 @@ final class Displays {
   }
 
   private Type dict(Expr.Dict dict) {
-    Map<String, Type.TypedDict.Field> fields = new LinkedHashMap<>();
+    Map<String, Type.Keyed.Field> fields = new LinkedHashMap<>();
     List<Type> keys = new ArrayList<>();
     List<Type> values = new ArrayList<>();
     for (DictEntry entry : dict.entries()) {
       Type value = item(entry.value());
       if (entry.key() == null) {
         frame.note(value, new Need.Expected(Types.typing("Mapping")));
-        keys.add(frame.parts.at(value, Step.ITEM));
-        values.add(frame.parts.at(value, Step.VALUE));
+        keys.add(frame.parts.at(value, Content.ITEM));
+        values.add(frame.parts.at(value, Content.VALUE));
       } else {
         keys.add(item(entry.key()));
         values.add(value);
         Constants.text(entry.key())
-            .ifPresent(key -> fields.put(key, new Type.TypedDict.Field(key, value, true)));
+            .ifPresent(key -> fields.put(key, new Type.Keyed.Field(key, value, true)));
       }
     }
     return !fields.isEmpty() && fields.size() == dict.entries().size()
-        ? new Type.TypedDict(Records.BUILT, List.copyOf(fields.values()))
+        ? new Type.KnownKeys(Type.KnownKeys.Source.BUILT, List.copyOf(fields.values()))
         : Types.dict(frame.algebra.join(keys), frame.algebra.join(values));
   }
 

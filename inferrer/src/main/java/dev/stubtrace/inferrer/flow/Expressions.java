@@ -1,6 +1,7 @@
 package dev.stubtrace.inferrer.flow;
 
 import dev.stubtrace.inferrer.algebra.Probe;
+import dev.stubtrace.inferrer.code.Slot;
 import dev.stubtrace.inferrer.fact.Need;
 import dev.stubtrace.python.declared.LiteralValues;
 import dev.stubtrace.python.syntax.Expr;
@@ -93,7 +94,7 @@ final class Expressions {
       frame.exits.yielded(pause.value() == null ? Types.NONE : evaluate(pause.value()));
       return frame.routine == null
           ? Types.UNKNOWN
-          : Probe.of(frame.routine, Probe.SENT).standingFor(Types.UNKNOWN);
+          : Probe.of(new Slot.OfSent(frame.routine)).standingFor(Types.UNKNOWN);
     } else if (expression instanceof Expr.YieldFrom delegation) {
       return yieldFrom(evaluate(delegation.value()));
     }

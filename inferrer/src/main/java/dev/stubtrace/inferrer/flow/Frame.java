@@ -4,7 +4,6 @@ import dev.stubtrace.inferrer.algebra.Algebra;
 import dev.stubtrace.inferrer.algebra.ClassHierarchy;
 import dev.stubtrace.inferrer.algebra.Parts;
 import dev.stubtrace.inferrer.algebra.Probe;
-import dev.stubtrace.inferrer.algebra.Records;
 import dev.stubtrace.inferrer.code.Codebase;
 import dev.stubtrace.inferrer.code.Routine;
 import dev.stubtrace.inferrer.code.Slot;
@@ -144,7 +143,13 @@ final class Frame {
 
   void flow(Slot target, Type type, Flow.Kind kind) {
     // Self and the keys of a dict mean something only in the body that they come from.
-    Type kept = ClassHierarchy.withoutSelf(type).transform(Records::unclaimed);
+    Type kept =
+        ClassHierarchy.withoutSelf(type)
+            .transform(
+                part ->
+                    part instanceof Type.KnownKeys dict
+                        ? new Type.KnownKeys(Type.KnownKeys.Source.SEEN, dict.fields())
+                        : part);
     reading.facts().flows().add(new Flow(target, kept, kind, line));
     if (target instanceof Slot.OfVariable variable) {
       note(type, new Need.Stored(variable));

@@ -88,8 +88,7 @@ final class LibraryCalls {
             .map(signature -> DeclaredTypes.asEvidence(signature.result()))
             .distinct()
             .toList();
-    boolean isClear =
-        results.size() == 1 && results.get(0).variables().stream().allMatch(Probe::isProbe);
+    boolean isClear = results.size() == 1 && results.get(0).variables().isEmpty();
     return isClear ? results.get(0) : Types.UNKNOWN;
   }
 

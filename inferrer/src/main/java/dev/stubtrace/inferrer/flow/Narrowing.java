@@ -1,7 +1,6 @@
 package dev.stubtrace.inferrer.flow;
 
 import dev.stubtrace.inferrer.algebra.ClassHierarchy;
-import dev.stubtrace.inferrer.algebra.Opaque;
 import dev.stubtrace.inferrer.algebra.PartialTypes;
 import dev.stubtrace.inferrer.algebra.Probe;
 import dev.stubtrace.inferrer.fact.Need;
@@ -79,7 +78,8 @@ final class Narrowing {
 
   /** A test that is decided for each class that is known. */
   Split byProperty(Type subject, Predicate<Type> holds) {
-    Predicate<Type> isVague = one -> one.isDynamic() || Opaque.is(one) || one.equals(Types.OBJECT);
+    Predicate<Type> isVague =
+        one -> one.isDynamic() || one instanceof Type.Opaque || one.equals(Types.OBJECT);
     return split(
         subject,
         one -> isVague.test(one) || holds.test(one) ? one : Types.NEVER,
@@ -97,7 +97,7 @@ final class Narrowing {
   private static boolean isSingle(Type type) {
     return type instanceof Type.Literal
         || type instanceof Type.None
-        || type.equals(Opaque.BARE_OBJECT);
+        || type.equals(Types.BARE_OBJECT);
   }
 
   /** What is left of an alternative that is none of the constants but equals one of them. */
@@ -143,7 +143,7 @@ final class Narrowing {
       return selected;
     }
     Optional<Type> probe = subject.alternatives().stream().filter(Probe::isProbe).findFirst();
-    return probe.isEmpty() ? implied : rebound((Type.Variable) probe.get(), implied);
+    return probe.isEmpty() ? implied : rebound((Type.Symbolic) probe.get(), implied);
   }
 
   /** Rewrites each alternative, also inside a probe. Never drops it. */
@@ -152,16 +152,16 @@ final class Narrowing {
         frame.program.expand(subject),
         one -> {
           if (Probe.isProbe(one)) {
-            return rebound((Type.Variable) one, keep(Probe.boundOf(one), keep));
+            return rebound((Type.Symbolic) one, keep(Probe.boundOf(one), keep));
           }
           return one instanceof Type.Variable ? one : keep.apply(one);
         });
   }
 
-  private static Type rebound(Type.Variable probe, Type bound) {
+  private static Type rebound(Type.Symbolic probe, Type bound) {
     if (bound instanceof Type.Never || bound instanceof Type.None) {
       return bound;
     }
-    return bound.equals(probe.upperBound()) ? probe : Probe.rebound(probe, bound);
+    return bound.equals(probe.upperBound()) ? probe : probe.withBound(bound);
   }
 }

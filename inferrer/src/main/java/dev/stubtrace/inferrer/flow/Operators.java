@@ -1,9 +1,8 @@
 package dev.stubtrace.inferrer.flow;
 
 import dev.stubtrace.inferrer.algebra.ClassHierarchy;
-import dev.stubtrace.inferrer.algebra.Opaque;
 import dev.stubtrace.inferrer.algebra.Probe;
-import dev.stubtrace.inferrer.algebra.Step;
+import dev.stubtrace.inferrer.algebra.Step.Content;
 import dev.stubtrace.inferrer.fact.Need;
 import dev.stubtrace.python.binding.ModuleScope;
 import dev.stubtrace.python.declared.LiteralValues;
@@ -106,7 +105,7 @@ final class Operators {
   }
 
   private boolean givesItself(Type type, BinaryOperator operator) {
-    return Opaque.is(type)
+    return type instanceof Type.Opaque
         || ClassHierarchy.bare(ofPair(type, operator, type)).equals(ClassHierarchy.bare(type));
   }
 
@@ -151,7 +150,7 @@ final class Operators {
 
   private Type concatenated(Type one, Type other) {
     Type item =
-        frame.algebra.join(frame.parts.at(one, Step.ITEM), frame.parts.at(other, Step.ITEM));
+        frame.algebra.join(frame.parts.at(one, Content.ITEM), frame.parts.at(other, Content.ITEM));
     return ClassHierarchy.isBuiltin(one, "list") ? Types.list(item) : Types.variadicTuple(item);
   }
 }

@@ -2,7 +2,7 @@ package dev.stubtrace.inferrer.flow;
 
 import dev.stubtrace.inferrer.algebra.ClassHierarchy;
 import dev.stubtrace.inferrer.algebra.Probe;
-import dev.stubtrace.inferrer.algebra.Step;
+import dev.stubtrace.inferrer.algebra.Step.Content;
 import dev.stubtrace.python.declared.LiteralValues;
 import dev.stubtrace.python.syntax.MatchCase;
 import dev.stubtrace.python.syntax.Node;
@@ -99,7 +99,7 @@ final class Patterns {
     boolean isMapping = pattern instanceof Pattern.MatchMapping;
     Type kind = Types.typing(isMapping ? "Mapping" : "Sequence");
     Type matching = narrowing.byClass(subject, List.of(kind)).matching();
-    Type part = frame.parts.at(matching, isMapping ? Step.VALUE : Step.ITEM);
+    Type part = frame.parts.at(matching, isMapping ? Content.VALUE : Content.ITEM);
     Type known = part instanceof Type.Never ? Types.UNKNOWN : part;
     for (Node child : pattern.children()) {
       if (child instanceof Pattern.MatchStar star) {

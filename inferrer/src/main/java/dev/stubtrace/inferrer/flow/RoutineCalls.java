@@ -4,6 +4,7 @@ import dev.stubtrace.inferrer.algebra.ClassHierarchy;
 import dev.stubtrace.inferrer.algebra.PartialTypes;
 import dev.stubtrace.inferrer.algebra.Probe;
 import dev.stubtrace.inferrer.algebra.Step;
+import dev.stubtrace.inferrer.algebra.Step.Content;
 import dev.stubtrace.inferrer.code.Bodies;
 import dev.stubtrace.inferrer.code.Routine;
 import dev.stubtrace.inferrer.code.Slot;
@@ -48,7 +49,7 @@ final class RoutineCalls {
     if (instance instanceof Type.Self
         && Bodies.isPlaceholder(routine)
         && routine.header().writtenResult().isEmpty()) {
-      result = Probe.of(routine, Probe.RESULT).standingFor(Probe.erase(result));
+      result = Probe.of(new Slot.OfResult(routine)).standingFor(Probe.erase(result));
     } else {
       result = new Substitution(frame, routine, passed).into(result, instance);
     }
@@ -106,7 +107,7 @@ final class RoutineCalls {
   }
 
   private void give(Probe parameter, Type argument) {
-    Routine routine = frame.codebase.routine(parameter.routine());
+    Routine routine = parameter.routine();
     frame.flow(new Slot.OfParameter(routine, parameter.position()), argument, Flow.Kind.ARGUMENT);
     hand(argument, parameter);
   }
@@ -121,8 +122,8 @@ final class RoutineCalls {
     for (Map.Entry<Step, List<Type>> held : frame.parts.partsOf(holders).entrySet()) {
       Step step = held.getKey();
       held.getValue().forEach(part -> hand(part, parameter.child(step)));
-      if (ClassHierarchy.isBuiltin(holders, "tuple") && !step.equals(Step.ITEM)) {
-        held.getValue().forEach(part -> hand(part, parameter.child(Step.ITEM)));
+      if (ClassHierarchy.isBuiltin(holders, "tuple") && !step.equals(Content.ITEM)) {
+        held.getValue().forEach(part -> hand(part, parameter.child(Content.ITEM)));
       }
     }
   }
@@ -132,7 +133,7 @@ final class RoutineCalls {
     if (routine.header().makesContextManager()) {
       String manager = routine.isAsync() ? "AbstractAsyncContextManager" : "AbstractContextManager";
       return Types.instance(
-          "contextlib", manager, frame.parts.at(result, Step.ITEM), Types.optional(Types.BOOL));
+          "contextlib", manager, frame.parts.at(result, Content.ITEM), Types.optional(Types.BOOL));
     }
     return routine.isAsync() && !routine.isGenerator()
         ? Types.typing("Coroutine", Types.ANY, Types.ANY, result)

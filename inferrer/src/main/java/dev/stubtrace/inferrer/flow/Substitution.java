@@ -1,7 +1,6 @@
 package dev.stubtrace.inferrer.flow;
 
 import dev.stubtrace.inferrer.algebra.ClassHierarchy;
-import dev.stubtrace.inferrer.algebra.Opaque;
 import dev.stubtrace.inferrer.algebra.PartialTypes;
 import dev.stubtrace.inferrer.algebra.Probe;
 import dev.stubtrace.inferrer.code.Routine;
@@ -32,9 +31,9 @@ final class Substitution {
   }
 
   /** What was passed in the place of one of the callee's own probes. */
-  private Type argumentFor(Type.Variable variable) {
+  private Type argumentFor(Type.Symbolic variable) {
     Probe probe = Probe.of(variable);
-    if (probe.routine() != routine.id() || !probe.isInParameter()) {
+    if (!probe.routine().equals(routine) || !probe.isInParameter()) {
       return variable;
     }
     Type argument = passed.get(probe.position());
@@ -53,14 +52,13 @@ final class Substitution {
   private boolean passes(Type argument, Type narrowed, Type whole) {
     ClassHierarchy classes = frame.classes;
     return classes.overlaps(narrowed, argument)
-        || Opaque.is(argument)
+        || argument instanceof Type.Opaque
         || !(argument instanceof Type.None || classes.overlaps(whole, argument));
   }
 
   /** Solves the type variables that the author wrote, by the receiver and then by the arguments. */
   private Type withWrittenVariables(Type receiver, Type result) {
-    List<Type.Variable> written =
-        result.variables().stream().filter(variable -> !Probe.isProbe(variable)).toList();
+    List<Type.Variable> written = result.variables();
     if (written.isEmpty() || routine.enclosing().isPresent()) {
       return result;
     }

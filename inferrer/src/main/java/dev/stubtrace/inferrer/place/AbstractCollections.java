@@ -2,8 +2,7 @@ package dev.stubtrace.inferrer.place;
 
 import dev.stubtrace.inferrer.algebra.ClassHierarchy;
 import dev.stubtrace.inferrer.algebra.PartialTypes;
-import dev.stubtrace.inferrer.algebra.Records;
-import dev.stubtrace.inferrer.algebra.Step;
+import dev.stubtrace.inferrer.algebra.Step.Content;
 import dev.stubtrace.inferrer.fact.Need;
 import dev.stubtrace.python.type.QualifiedName;
 import dev.stubtrace.python.type.Type;
@@ -31,7 +30,7 @@ final class AbstractCollections implements PlaceRule {
 
   @Override
   public Optional<Revision> apply(Type type, Place place) {
-    if (place.evidence().isStarred(place.probe()) || place.isReturned()) {
+    if (place.probe().isStarred() || place.isReturned()) {
       return Optional.empty();
     } else if (cameAsIteratorAndSequence(type, place)) {
       return Revision.of(asIterable(type, place), RULE, "it took iterators as well as collections");
@@ -61,14 +60,15 @@ final class AbstractCollections implements PlaceRule {
 
   private static Type asIterable(Type type, Place place) {
     Predicate<Type> isCollection = one -> isStandardCollection(one, type, place);
-    Type items = place.parts().at(PartialTypes.filter(type, isCollection), Step.ITEM);
+    Type items = place.parts().at(PartialTypes.filter(type, isCollection), Content.ITEM);
     Type iterable = Types.typing("Iterable", items);
     return PartialTypes.mapAlternatives(type, one -> isCollection.test(one) ? iterable : one);
   }
 
   private static Type widen(Type type, Type whole, Place place) {
-    boolean isTypedDict = type instanceof Type.TypedDict dict && !Records.isUnnamed(dict);
-    if (isTypedDict || !isStandardCollection(type, whole, place) || isRecord(type, place)) {
+    if (type instanceof Type.TypedDict
+        || !isStandardCollection(type, whole, place)
+        || isRecord(type, place)) {
       return type;
     }
     for (String name : staysMapping(type, whole, place) ? FOR_MAPPINGS : FOR_ITEMS) {
@@ -121,7 +121,7 @@ final class AbstractCollections implements PlaceRule {
   private static Optional<Type.Instance> asAbstract(Type type, String name, Place place) {
     Optional<Type.Instance> wider = place.classes().asAncestor(type, QualifiedName.typing(name));
     return wider.isPresent() && name.equals("Container")
-        ? Optional.of(Types.typing(name, place.parts().at(type, Step.ITEM)))
+        ? Optional.of(Types.typing(name, place.parts().at(type, Content.ITEM)))
         : wider;
   }
 

@@ -1,6 +1,5 @@
 package dev.stubtrace.inferrer.place;
 
-import dev.stubtrace.inferrer.algebra.Opaque;
 import dev.stubtrace.inferrer.algebra.PartialTypes;
 import dev.stubtrace.inferrer.algebra.Probe;
 import dev.stubtrace.inferrer.fact.Need;
@@ -27,7 +26,7 @@ final class AnyObject implements PlaceRule {
     if (kinds.size() >= MIN_KINDS) {
       return true;
     }
-    long opaque = kinds.stream().filter(Opaque::is).count();
+    long opaque = kinds.stream().filter(Type.Opaque.class::isInstance).count();
     return opaque > 0 && (opaque == kinds.size() || !place.escapes());
   }
 

@@ -1,9 +1,8 @@
 package dev.stubtrace.inferrer.place;
 
-import dev.stubtrace.inferrer.algebra.Opaque;
 import dev.stubtrace.inferrer.algebra.PartialTypes;
 import dev.stubtrace.inferrer.algebra.Probe;
-import dev.stubtrace.inferrer.algebra.Step;
+import dev.stubtrace.inferrer.algebra.Step.Content;
 import dev.stubtrace.inferrer.fact.Need;
 import dev.stubtrace.python.type.Parameter;
 import dev.stubtrace.python.type.QualifiedName;
@@ -41,24 +40,26 @@ final class Callbacks implements PlaceRule {
   }
 
   private static boolean mayBeCalled(Type type, Place place) {
-    return !type.isDynamic() && (Opaque.is(type) || !place.program().signaturesOf(type).isEmpty());
+    return !type.isDynamic()
+        && (type instanceof Type.Opaque || !place.program().signaturesOf(type).isEmpty());
   }
 
   /** Classes of one family stay classes: the code is likely to want more of them than a call. */
   private static boolean areRelatedClasses(List<Type> callables, Place place) {
-    if (callables.stream().anyMatch(one -> one instanceof Type.Callable || Opaque.is(one))) {
+    if (callables.stream()
+        .anyMatch(one -> one instanceof Type.Callable || one instanceof Type.Opaque)) {
       return false;
     } else if (!callables.stream().allMatch(Type.ClassObject.class::isInstance)) {
       return callables.size() == 1;
     }
-    Type instances = place.parts().at(Types.union(callables), Step.RESULT);
+    Type instances = place.parts().at(Types.union(callables), Content.RESULT);
     return !(place.algebra().bases().collapse(instances) instanceof Type.Union);
   }
 
   private static Type resultOf(List<Type> callables, List<Need.Invocation> calls, Place place) {
-    Type seen = place.parts().at(Types.union(callables), Step.RESULT);
+    Type seen = place.parts().at(Types.union(callables), Content.RESULT);
     Type result = seen instanceof Type.Never ? Types.UNKNOWN : seen;
-    Place outcome = place.part(Step.RESULT);
+    Place outcome = place.part(Content.RESULT);
     boolean isDiscarded = !calls.isEmpty() && calls.stream().allMatch(Need.Invocation::isDiscarded);
     if (!outcome.callsOf("__await__").isEmpty()) {
       return Types.typing("Awaitable", isDiscarded ? Types.OBJECT : awaited(result, place));
@@ -72,14 +73,14 @@ final class Callbacks implements PlaceRule {
   }
 
   private static Type awaited(Type result, Place callback) {
-    Probe outcome = callback.probe().child(Step.RESULT);
+    Probe outcome = callback.probe().child(Content.RESULT);
     Optional<Type.Instance> awaitable =
         result.isDynamic()
             ? Optional.empty()
             : callback.program().viewAs(result, QualifiedName.typing("Awaitable"));
     return callback.resolve(
         awaitable.isPresent()
-            ? outcome.child(Step.RESULT).standingFor(awaitable.get().argument(0))
+            ? outcome.child(Content.RESULT).standingFor(awaitable.get().argument(0))
             : outcome.standingFor(result));
   }
 

@@ -40,7 +40,7 @@ public final class Demands {
   private List<Use> usesOf(Probe probe, Predicate<Use> applies) {
     List<Use> uses = new ArrayList<>(evidence.facts().usesOf(probe, applies));
     if (probe.isInParameter()) {
-      Slot.OfParameter slot = new Slot.OfParameter(evidence.routineOf(probe), probe.position());
+      Slot.OfParameter slot = new Slot.OfParameter(probe.routine(), probe.position());
       for (Routine override : evidence.overrides().overridersOf(slot.routine())) {
         Overrides.counterpart(slot, override)
             .ifPresent(
@@ -61,7 +61,7 @@ public final class Demands {
   }
 
   private boolean meets(Type type, Need need) {
-    Type nominal = type instanceof Type.TypedDict dict ? ClassHierarchy.asDict(dict) : type;
+    Type nominal = type instanceof Type.Keyed dict ? ClassHierarchy.asDict(dict) : type;
     if (need instanceof Need.Expected expected) {
       return program.isAssignable(nominal, expected.byAnyOverload());
     } else if (need instanceof Need.Tested tested) {

@@ -2,11 +2,10 @@ package dev.stubtrace.inferrer.place;
 
 import dev.stubtrace.inferrer.algebra.Algebra;
 import dev.stubtrace.inferrer.algebra.ClassHierarchy;
-import dev.stubtrace.inferrer.algebra.Opaque;
 import dev.stubtrace.inferrer.algebra.PartialTypes;
 import dev.stubtrace.inferrer.algebra.Probe;
-import dev.stubtrace.inferrer.algebra.Records;
 import dev.stubtrace.inferrer.algebra.Step;
+import dev.stubtrace.inferrer.algebra.Step.Content;
 import dev.stubtrace.inferrer.code.Slot;
 import dev.stubtrace.inferrer.finding.Inferred;
 import dev.stubtrace.inferrer.finding.Reason;
@@ -66,7 +65,7 @@ public final class Describer {
     if (based instanceof Type.Callable) {
       return new Type.Callable(Signature.gradual(Types.ANY));
     }
-    return based instanceof Type.Union || Opaque.is(based)
+    return based instanceof Type.Union || based instanceof Type.Opaque
         ? Protocols.of(based, place).orElse(based)
         : based;
   }
@@ -86,16 +85,16 @@ public final class Describer {
   private Type itemOfArgs(Type type) {
     return type instanceof Type.Instance tuple
         ? tuple.argument(0)
-        : algebra.parts().at(type, Step.ITEM);
+        : algebra.parts().at(type, Content.ITEM);
   }
 
   private Type itemOfKwargs(Type type) {
-    if (type instanceof Type.TypedDict dict && !Records.isUnnamed(dict)) {
+    if (type instanceof Type.TypedDict dict) {
       return new Type.Unpacked(dict);
     }
     return type instanceof Type.Instance dict
         ? dict.argument(1)
-        : algebra.parts().at(type, Step.VALUE);
+        : algebra.parts().at(type, Content.VALUE);
   }
 
   /** What the rules make of one probe, where nobody asks why. */
@@ -122,16 +121,13 @@ public final class Describer {
   /** The items of a mutable container must stay what they are: it would not take a narrower one. */
   private Type withParts(Probe probe, Type type, List<Reason> reasons) {
     Type whole =
-        type instanceof Type.TypedDict dict && Records.isUnnamed(dict)
-            ? algebra.join(ClassHierarchy.asDict(dict))
-            : type;
-    boolean isInvariant =
-        !evidence.isStarred(probe) && algebra.classes().isMutableCollection(whole);
+        type instanceof Type.KnownKeys dict ? algebra.join(ClassHierarchy.asDict(dict)) : type;
+    boolean isInvariant = !probe.isStarred() && algebra.classes().isMutableCollection(whole);
     boolean isMapping = algebra.classes().isMapping(whole);
     BiFunction<Step, Type, Type> describePart =
         (step, part) -> {
           Probe child = probe.child(step);
-          boolean isFixed = isInvariant || (isMapping && step.equals(Step.ITEM));
+          boolean isFixed = isInvariant || (isMapping && step.equals(Content.ITEM));
           return isFixed ? boundOnly(child, part, reasons) : describe(child, part, reasons);
         };
     return algebra.parts().map(whole, describePart);

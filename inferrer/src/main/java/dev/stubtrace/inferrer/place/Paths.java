@@ -1,6 +1,5 @@
 package dev.stubtrace.inferrer.place;
 
-import dev.stubtrace.inferrer.algebra.Opaque;
 import dev.stubtrace.inferrer.algebra.PartialTypes;
 import dev.stubtrace.python.type.Type;
 import dev.stubtrace.python.type.Types;
@@ -26,7 +25,8 @@ final class Paths implements PlaceRule {
     if (!areInterchangeable) {
       return Optional.empty();
     }
-    Type rest = PartialTypes.filter(type, one -> !objects.contains(one) && !Opaque.is(one));
+    Type rest =
+        PartialTypes.filter(type, one -> !objects.contains(one) && !(one instanceof Type.Opaque));
     Type ofBytes = type.alternatives().contains(Types.BYTES) ? BYTES_PATH_LIKE : Types.NEVER;
     return Revision.of(
         Types.union(rest, PATH_LIKE, ofBytes), "path", "it only goes where any path is taken");

@@ -60,7 +60,7 @@ final class Place {
   }
 
   Routine routine() {
-    return evidence.routineOf(probe);
+    return probe.routine();
   }
 
   List<Use> uses() {

@@ -49,8 +49,7 @@ public record ProbeBindings(Map<Probe, Binding> bound) {
     boolean isDefault =
         probe.isInParameter()
             && probe.isRoot()
-            && Constants.isNone(
-                evidence.routineOf(probe).parameters().get(probe.position()).defaultValue());
+            && Constants.isNone(probe.routine().parameters().get(probe.position()).defaultValue());
     return isDefault
         || evidence.facts().usesOf(probe).stream()
             .map(Use::need)

@@ -1,6 +1,5 @@
 package dev.stubtrace.inferrer.place;
 
-import dev.stubtrace.inferrer.algebra.Opaque;
 import dev.stubtrace.inferrer.algebra.PartialTypes;
 import dev.stubtrace.inferrer.fact.Need;
 import dev.stubtrace.python.type.Type;
@@ -27,7 +26,8 @@ final class Protocols implements PlaceRule {
 
   private static boolean areUnrelated(Type type, Place place) {
     List<Type> classes = PartialTypes.informative(type);
-    if (classes.stream().anyMatch(one -> Opaque.is(one) && !one.equals(Opaque.BARE_OBJECT))) {
+    if (classes.stream()
+        .anyMatch(one -> one instanceof Type.Opaque && !one.equals(Types.BARE_OBJECT))) {
       return true;
     }
     return classes.stream().anyMatch(one -> isSpecific(one, place))
@@ -43,7 +43,8 @@ final class Protocols implements PlaceRule {
 
   /** Empty where the uses ask for more than members, or where some class lacks one. */
   static Optional<Type> of(Type type, Place place) {
-    if (place.isDispatchedOn() || (place.escapes() && !type.contains(Opaque::is))) {
+    if (place.isDispatchedOn()
+        || (place.escapes() && !type.contains(Type.Opaque.class::isInstance))) {
       return Optional.empty();
     }
     UsedMembers members = new UsedMembers(type, place);
@@ -69,12 +70,12 @@ final class Protocols implements PlaceRule {
 
   private static boolean fitsAll(Type type, Type declared, Place place) {
     return type.alternatives().stream()
-        .allMatch(one -> Opaque.is(one) || place.program().isAssignable(one, declared));
+        .allMatch(one -> one instanceof Type.Opaque || place.program().isAssignable(one, declared));
   }
 
   private static boolean allHave(Type type, Set<String> members, Place place) {
     return type.alternatives().stream()
-        .filter(one -> !Opaque.is(one))
+        .filter(one -> !(one instanceof Type.Opaque))
         .allMatch(
             one ->
                 members.stream().allMatch(name -> place.program().member(one, name).isPresent()));

@@ -44,7 +44,7 @@ final class ReadRecords implements PlaceRule {
 
   /** Whether a dict came whose keys the trace does not list. */
   private static boolean hadOtherKeys(Type dict, Place place) {
-    return !(dict instanceof Type.TypedDict)
+    return !(dict instanceof Type.Keyed)
         && place.evidence().valuesOf(place.probe()).stream()
             .anyMatch(
                 seen ->
@@ -53,39 +53,38 @@ final class ReadRecords implements PlaceRule {
   }
 
   /** The keys that the body uses, and then, as optional, those that only came along. */
-  private List<Type.TypedDict.Field> fields(Type dict, Place place) {
-    Map<String, Type.TypedDict.Field> fields = new LinkedHashMap<>();
+  private List<Type.Keyed.Field> fields(Type dict, Place place) {
+    Map<String, Type.Keyed.Field> fields = new LinkedHashMap<>();
     for (Need.Invocation call : place.needs(Need.Invocation.class)) {
       fields.computeIfAbsent(keyOf(call).orElseThrow(), key -> field(key, dict, place));
     }
-    if (dict instanceof Type.TypedDict seen) {
-      for (Type.TypedDict.Field field : seen.fields()) {
-        fields.putIfAbsent(
-            field.name(), new Type.TypedDict.Field(field.name(), field.type(), false));
+    if (dict instanceof Type.Keyed seen) {
+      for (Type.Keyed.Field field : seen.fields()) {
+        fields.putIfAbsent(field.name(), new Type.Keyed.Field(field.name(), field.type(), false));
       }
     }
     return List.copyOf(fields.values());
   }
 
-  private Type.TypedDict.Field field(String key, Type dict, Place place) {
+  private Type.Keyed.Field field(String key, Type dict, Place place) {
     List<Need.Invocation> calls =
         place.needs(Need.Invocation.class).stream()
             .filter(call -> keyOf(call).orElseThrow().equals(key))
             .toList();
     Type value = valueOf(key, dict, calls, place);
-    if (value instanceof Type.TypedDict) {
-      value = apply(value, place.part(Step.field(key))).map(Revision::type).orElse(value);
+    if (value instanceof Type.Keyed) {
+      value = apply(value, place.part(new Step.Field(key))).map(Revision::type).orElse(value);
     }
     boolean isRequired =
         wasAlwaysThere(key, place) && calls.stream().allMatch(ReadRecords::failsWithoutKey);
-    return new Type.TypedDict.Field(key, value, isRequired);
+    return new Type.Keyed.Field(key, value, isRequired);
   }
 
   /** What was seen under a key, and what the calls store there or give as a default. */
   private static Type valueOf(String key, Type dict, List<Need.Invocation> calls, Place place) {
     List<Type> types = new ArrayList<>();
-    if (dict instanceof Type.TypedDict) {
-      types.add(place.parts().at(dict, Step.field(key)));
+    if (dict instanceof Type.Keyed) {
+      types.add(place.parts().at(dict, new Step.Field(key)));
     }
     for (Need.Invocation call : calls) {
       for (Argument value : call.arguments().subList(1, call.arguments().size())) {
@@ -102,7 +101,7 @@ final class ReadRecords implements PlaceRule {
   }
 
   private static boolean requires(Type type, String key) {
-    return type instanceof Type.TypedDict dict
+    return type instanceof Type.Keyed dict
         && dict.fields().stream().anyMatch(field -> field.name().equals(key) && field.required());
   }
 

@@ -2,7 +2,7 @@ package dev.stubtrace.inferrer.place;
 
 import dev.stubtrace.inferrer.algebra.Probe;
 import dev.stubtrace.inferrer.algebra.RecursiveAliases;
-import dev.stubtrace.inferrer.algebra.Step;
+import dev.stubtrace.inferrer.algebra.Step.Content;
 import dev.stubtrace.inferrer.fact.FactIndex;
 import dev.stubtrace.inferrer.fact.Need;
 import dev.stubtrace.python.type.Type;
@@ -35,7 +35,7 @@ final class RecursiveData implements PlaceRule {
 
   private static boolean takesOwnItems(Probe probe, FactIndex facts) {
     return probe.isRoot()
-        && Stream.of(Step.ITEM, Step.VALUE)
+        && Stream.of(Content.ITEM, Content.VALUE)
             .flatMap(step -> facts.usesOf(probe.child(step)).stream())
             .anyMatch(use -> use.need().equals(new Need.Handed(probe)));
   }

@@ -29,7 +29,7 @@ public final class Resolver {
     if (symbolic instanceof Type.Callable callable) {
       return resolveFunction(callable.signature());
     } else if (Probe.isProbe(symbolic)) {
-      return resolveProbe((Type.Variable) symbolic);
+      return resolveProbe((Type.Symbolic) symbolic);
     }
     Type resolved = symbolic.map(this::resolve);
     return symbolic instanceof Type.Union ? evidence.algebra().join(resolved) : resolved;
@@ -53,7 +53,7 @@ public final class Resolver {
   }
 
   /** A value widens with its parameter, unless a test has narrowed it on the way. */
-  private Type resolveProbe(Type.Variable variable) {
+  private Type resolveProbe(Type.Symbolic variable) {
     Probe probe = Probe.of(variable);
     if (bindings.binds(probe) || !probe.isInParameter()) {
       return bindings.apply(variable);

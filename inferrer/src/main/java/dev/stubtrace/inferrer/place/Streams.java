@@ -1,9 +1,8 @@
 package dev.stubtrace.inferrer.place;
 
 import dev.stubtrace.inferrer.algebra.ClassHierarchy;
-import dev.stubtrace.inferrer.algebra.Opaque;
 import dev.stubtrace.inferrer.algebra.PartialTypes;
-import dev.stubtrace.inferrer.algebra.Step;
+import dev.stubtrace.inferrer.algebra.Step.Content;
 import dev.stubtrace.python.type.QualifiedName;
 import dev.stubtrace.python.type.Type;
 import dev.stubtrace.python.type.Types;
@@ -22,7 +21,8 @@ final class Streams implements PlaceRule {
     if (streams.isEmpty()) {
       return Optional.empty();
     }
-    Type rest = PartialTypes.filter(type, one -> !streams.contains(one) && !Opaque.is(one));
+    Type rest =
+        PartialTypes.filter(type, one -> !streams.contains(one) && !(one instanceof Type.Opaque));
     for (Type wider : candidates(streams, place)) {
       if (streams.stream().allMatch(one -> standsFor(wider, one, place))) {
         return Revision.of(
@@ -39,7 +39,7 @@ final class Streams implements PlaceRule {
 
   /** The least demanding comes first. */
   private static List<Type> candidates(List<Type> streams, Place place) {
-    List<Type> items = streams.stream().map(one -> place.parts().at(one, Step.ITEM)).toList();
+    List<Type> items = streams.stream().map(one -> place.parts().at(one, Content.ITEM)).toList();
     Type data = place.algebra().join(items);
     Type stream = Types.instance(IO, data instanceof Type.Union ? Types.ANY : data);
     if (!place.showsItsNeeds() || place.isReturned()) {

@@ -20,7 +20,7 @@ final class TestedTypes implements PlaceRule {
   public Optional<Revision> apply(Type type, Place place) {
     Probe probe = place.probe();
     boolean isNested = place.routine().enclosing().isPresent();
-    if (!probe.isRoot() || place.evidence().isStarred(probe) || isNested) {
+    if (!probe.isRoot() || probe.isStarred() || isNested) {
       return Optional.empty();
     }
     List<Type> tested = testedFor(place);

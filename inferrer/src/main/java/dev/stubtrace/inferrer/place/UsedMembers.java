@@ -92,8 +92,8 @@ final class UsedMembers {
     }
     ObservedVariables observed = place.evidence().observations().variables();
     for (Type one : type.alternatives()) {
-      if (one instanceof Type.Protocol opaque) {
-        types.addAll(observed.attributesOf(opaque.nameHint()).getOrDefault(name, Set.of()));
+      if (one instanceof Type.Opaque opaque) {
+        types.addAll(observed.attributesOf(opaque.dottedName()).getOrDefault(name, Set.of()));
       }
     }
     return Types.union(types);

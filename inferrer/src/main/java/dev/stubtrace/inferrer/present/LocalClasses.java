@@ -1,6 +1,5 @@
 package dev.stubtrace.inferrer.present;
 
-import dev.stubtrace.inferrer.algebra.Opaque;
 import dev.stubtrace.inferrer.code.Routine;
 import dev.stubtrace.inferrer.code.Slot;
 import dev.stubtrace.inferrer.place.Describer;
@@ -25,11 +24,11 @@ final class LocalClasses {
   }
 
   Type describe(Type type) {
-    return type.transform(part -> Opaque.is(part) ? protocol((Type.Protocol) part) : part);
+    return type.transform(part -> part instanceof Type.Opaque opaque ? protocol(opaque) : part);
   }
 
-  private Type protocol(Type.Protocol opaque) {
-    String dottedName = opaque.nameHint();
+  private Type protocol(Type.Opaque opaque) {
+    String dottedName = opaque.dottedName();
     List<Routine> methods = evidence.codebase().definedIn(dottedName);
     if (methods.isEmpty()) {
       return opaque;

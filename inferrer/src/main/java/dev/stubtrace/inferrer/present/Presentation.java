@@ -2,9 +2,7 @@ package dev.stubtrace.inferrer.present;
 
 import dev.stubtrace.inferrer.algebra.Algebra;
 import dev.stubtrace.inferrer.algebra.ClassHierarchy;
-import dev.stubtrace.inferrer.algebra.Opaque;
 import dev.stubtrace.inferrer.algebra.PartialTypes;
-import dev.stubtrace.inferrer.algebra.Records;
 import dev.stubtrace.inferrer.algebra.RecursiveAliases;
 import dev.stubtrace.inferrer.code.Routine;
 import dev.stubtrace.inferrer.finding.Basis;
@@ -105,9 +103,9 @@ public final class Presentation {
   }
 
   private Type tidy(Type type, Role role) {
-    if (type instanceof Type.Never || Opaque.is(type)) {
+    if (type instanceof Type.Never || type instanceof Type.Opaque) {
       return Types.UNKNOWN;
-    } else if (type instanceof Type.TypedDict dict && Records.isUnnamed(dict)) {
+    } else if (type instanceof Type.KnownKeys dict) {
       return tidy(PartialTypes.preferKnown(algebra.join(ClassHierarchy.asDict(dict))), Role.PART);
     } else if (type instanceof Type.Variable variable) {
       return variable.bound() == null ? variable : variable.withBound(of(variable.bound()));

@@ -3,7 +3,7 @@ package dev.stubtrace.inferrer.present;
 import dev.stubtrace.inferrer.algebra.Algebra;
 import dev.stubtrace.inferrer.algebra.PartialTypes;
 import dev.stubtrace.inferrer.algebra.SharedBases;
-import dev.stubtrace.inferrer.algebra.Step;
+import dev.stubtrace.inferrer.algebra.Step.Content;
 import dev.stubtrace.python.type.Type;
 import dev.stubtrace.python.type.Types;
 
@@ -32,7 +32,7 @@ final class Unions {
     Type classes =
         algebra
             .parts()
-            .at(PartialTypes.filter(union, Type.ClassObject.class::isInstance), Step.RESULT);
+            .at(PartialTypes.filter(union, Type.ClassObject.class::isInstance), Content.RESULT);
     Type others =
         PartialTypes.filter(
             union, one -> !(one instanceof Type.ClassObject) && !isImplied(one, union));

@@ -35,23 +35,9 @@ public record Evidence(
     return codebase.program();
   }
 
-  public Routine routineOf(Probe probe) {
-    return codebase.routine(probe.routine());
-  }
-
-  /** Whether a probe is {@code *args} or {@code **kwargs} itself. */
-  public boolean isStarred(Probe probe) {
-    return probe.isRoot() && routineOf(probe).isVariadic(probe.position());
-  }
-
   /** The plain type of what a probe stands for. */
   public Type typeOf(Probe probe) {
-    Routine routine = routineOf(probe);
-    Slot slot =
-        probe.isInParameter()
-            ? new Slot.OfParameter(routine, probe.position())
-            : new Slot.OfResult(routine);
-    return algebra.parts().at(Probe.erase(knowledge().typeOf(slot)), probe.path());
+    return algebra.parts().at(Probe.erase(knowledge().typeOf(probe.root())), probe.path());
   }
 
   public Type resultOf(Routine routine) {
@@ -60,7 +46,7 @@ public record Evidence(
 
   /** What a probe stood for in each accepted call. */
   public List<Type> valuesOf(Probe probe) {
-    return observations.accepted(routineOf(probe)).stream()
+    return observations.accepted(probe.routine()).stream()
         .map(call -> valueOf(probe, call))
         .toList();
   }
@@ -76,7 +62,7 @@ public record Evidence(
 
   /** Whether a function can return when one parameter has exactly this type. */
   public boolean accepts(Probe parameter, Type argument) {
-    return specialize(routineOf(parameter), Map.of(parameter.position(), argument)).canReturn();
+    return specialize(parameter.routine(), Map.of(parameter.position(), argument)).canReturn();
   }
 
   /** Whether a function raises for a class that its tests do not name. An exception stands in. */

@@ -4,7 +4,7 @@ import dev.stubtrace.inferrer.algebra.Algebra;
 import dev.stubtrace.inferrer.algebra.ClassHierarchy;
 import dev.stubtrace.inferrer.algebra.PartialTypes;
 import dev.stubtrace.inferrer.algebra.Probe;
-import dev.stubtrace.inferrer.algebra.Step;
+import dev.stubtrace.inferrer.algebra.Step.Content;
 import dev.stubtrace.inferrer.code.Routine;
 import dev.stubtrace.inferrer.fact.Need;
 import dev.stubtrace.inferrer.fact.Use;
@@ -77,6 +77,6 @@ final class Iterables {
       return type;
     }
     Type iterator = Probe.erase(evidence.resultOf(method.get()));
-    return Types.typing("Iterable", algebra.parts().at(iterator, Step.ITEM));
+    return Types.typing("Iterable", algebra.parts().at(iterator, Content.ITEM));
   }
 }

@@ -1,7 +1,6 @@
 package dev.stubtrace.inferrer.propagate;
 
 import dev.stubtrace.inferrer.algebra.Algebra;
-import dev.stubtrace.inferrer.algebra.Opaque;
 import dev.stubtrace.inferrer.algebra.PartialTypes;
 import dev.stubtrace.inferrer.algebra.Probe;
 import dev.stubtrace.inferrer.code.Routine;
@@ -103,7 +102,7 @@ final class ParameterTypes {
 
   private Type fill(Probe probe, Type type, List<Reason> reasons) {
     Type filled = new Iterables(evidence, probe).unified(type);
-    if (PartialTypes.informative(type).stream().allMatch(Opaque.BARE_OBJECT::equals)) {
+    if (PartialTypes.informative(type).stream().allMatch(Types.BARE_OBJECT::equals)) {
       Optional<Clue> clue = new SourceClues(evidence, probe).best();
       clue.ifPresent(found -> reasons.add(found.reason()));
       filled = clue.map(found -> PartialTypes.keepingNone(type, found.type())).orElse(type);

@@ -7,6 +7,7 @@ import dev.stubtrace.inferrer.algebra.Probe;
 import dev.stubtrace.inferrer.algebra.RunOverlay;
 import dev.stubtrace.inferrer.code.Bodies;
 import dev.stubtrace.inferrer.code.Routine;
+import dev.stubtrace.inferrer.code.Slot;
 import dev.stubtrace.inferrer.evidence.ObservedCall;
 import dev.stubtrace.inferrer.fact.Body;
 import dev.stubtrace.inferrer.finding.Basis;
@@ -92,9 +93,9 @@ public final class ResultTypes {
   /** A parameter that is returned brings all its types, whichever of them the run sent this way. */
   private static Type withOwnParametersWhole(Routine routine, Type combined, Type source) {
     Map<Probe, Type> own = new HashMap<>();
-    for (Type.Variable variable : Probe.allIn(source)) {
+    for (Type.Symbolic variable : Probe.allIn(source)) {
       Probe.in(variable)
-          .filter(probe -> probe.routine() == routine.id())
+          .filter(probe -> probe.routine().equals(routine))
           .ifPresent(probe -> own.put(probe, variable));
     }
     return Probe.replaceAll(combined, variable -> own.getOrDefault(Probe.of(variable), variable));
@@ -146,7 +147,7 @@ public final class ResultTypes {
 
   /** A trace shows what was sent only where a variable took it. */
   private Type sentBySource(Routine routine) {
-    Probe sent = Probe.of(routine, Probe.SENT);
+    Probe sent = Probe.of(new Slot.OfSent(routine));
     return evidence.facts().directUsesOf(sent).isEmpty()
         ? Types.NONE
         : new SourceClues(evidence, sent).fromUses().map(Clue::type).orElse(Types.UNKNOWN);

@@ -29,14 +29,12 @@ final class SourceClues {
   private final Algebra algebra;
   private final Probe probe;
   private final Routine routine;
-  private final Slot.OfParameter slot;
 
   SourceClues(Evidence evidence, Probe probe) {
     this.evidence = evidence;
     this.algebra = evidence.algebra();
     this.probe = probe;
-    this.routine = evidence.routineOf(probe);
-    this.slot = new Slot.OfParameter(routine, probe.position());
+    this.routine = probe.routine();
   }
 
   /** Values that are known to arrive come first, and then what the body would accept. */
@@ -61,7 +59,8 @@ final class SourceClues {
   private Optional<Clue> relatives(List<Routine> methods, String description) {
     List<Type> types =
         methods.stream()
-            .flatMap(method -> Overrides.counterpart(slot, method).stream())
+            .flatMap(
+                method -> Overrides.counterpart((Slot.OfParameter) probe.root(), method).stream())
             .map(other -> evidence.typeOf(Probe.of(other).descend(probe.path())))
             .toList();
     return clue(types, "override", description + " takes", routine.line());
@@ -69,7 +68,7 @@ final class SourceClues {
 
   private Optional<Clue> callers() {
     List<Type> passed =
-        evidence.facts().flowsInto(slot).stream()
+        evidence.facts().flowsInto(probe.root()).stream()
             .filter(flow -> flow.kind() == Flow.Kind.ARGUMENT)
             .map(flow -> algebra.parts().at(Probe.erase(flow.type()), probe.path()))
             .toList();

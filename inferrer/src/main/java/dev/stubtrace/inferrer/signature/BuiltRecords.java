@@ -1,6 +1,5 @@
 package dev.stubtrace.inferrer.signature;
 
-import dev.stubtrace.inferrer.algebra.Records;
 import dev.stubtrace.inferrer.code.Routine;
 import dev.stubtrace.inferrer.finding.InferredSignature;
 import dev.stubtrace.inferrer.finding.Reason;
@@ -21,14 +20,14 @@ final class BuiltRecords implements SignatureRule {
   }
 
   private static Type name(Type type, String hint) {
-    if (type instanceof Type.TypedDict dict && Records.isBuilt(dict)) {
+    if (type instanceof Type.KnownKeys dict && dict.source() == Type.KnownKeys.Source.BUILT) {
       return new Type.TypedDict(hint, dict.fields().stream().map(BuiltRecords::nameValue).toList());
     }
     return type.map(part -> name(part, hint));
   }
 
-  private static Type.TypedDict.Field nameValue(Type.TypedDict.Field field) {
+  private static Type.Keyed.Field nameValue(Type.Keyed.Field field) {
     Type value = name(field.type(), NameHints.camelCase(field.name()));
-    return new Type.TypedDict.Field(field.name(), value, field.required());
+    return new Type.Keyed.Field(field.name(), value, field.required());
   }
 }

@@ -4,7 +4,7 @@ import dev.stubtrace.inferrer.algebra.ClassHierarchy;
 import dev.stubtrace.inferrer.algebra.PartialTypes;
 import dev.stubtrace.inferrer.algebra.Parts;
 import dev.stubtrace.inferrer.algebra.Probe;
-import dev.stubtrace.inferrer.algebra.Step;
+import dev.stubtrace.inferrer.algebra.Step.Content;
 import dev.stubtrace.inferrer.code.Routine;
 import dev.stubtrace.inferrer.evidence.ObservedCall;
 import dev.stubtrace.inferrer.fact.Body;
@@ -65,7 +65,7 @@ final class ConstrainedVariables implements SignatureRule {
     for (int position : routine.argumentPositions()) {
       if (routine.header().writtenParameters().get(position).isEmpty()) {
         Probe parameter = Probe.of(routine, position);
-        Stream.of(parameter, parameter.child(Step.ITEM))
+        Stream.of(parameter, parameter.child(Content.ITEM))
             .filter(probe -> takesSeveralKinds(evidence.typeOf(probe)))
             .findFirst()
             .ifPresent(found::add);
@@ -112,7 +112,7 @@ final class ConstrainedVariables implements SignatureRule {
   /** What the function gives where all the probes are of one kind. */
   private static Type resultFor(Type kind, List<Probe> probes, Evidence evidence) {
     Probe lead = probes.get(0);
-    Routine routine = evidence.routineOf(lead);
+    Routine routine = lead.routine();
     Type given = withAnyItems(kind).map(any -> Types.UNKNOWN);
     Map<Integer, Type> arguments = new HashMap<>();
     for (Probe probe : probes) {
@@ -151,7 +151,7 @@ final class ConstrainedVariables implements SignatureRule {
 
   /** The type of a parameter, with the variable in the place of the probe. */
   private static Type withVariable(Type described, Probe probe, Type variable, Evidence evidence) {
-    if (probe.isRoot() || evidence.routineOf(probe).isVariadic(probe.position())) {
+    if (probe.isRoot() || probe.routine().isVariadic(probe.position())) {
       return PartialTypes.keepingNone(evidence.typeOf(probe), variable);
     }
     boolean isGeneric = described.contains(Type.Variable.class::isInstance);
@@ -161,7 +161,7 @@ final class ConstrainedVariables implements SignatureRule {
 
   private static Type withItems(Type container, Type items, Evidence evidence) {
     Parts parts = evidence.algebra().parts();
-    return parts.map(container, (step, part) -> step.equals(Step.ITEM) ? items : part);
+    return parts.map(container, (step, part) -> step.equals(Content.ITEM) ? items : part);
   }
 
   private static Type withAnyItems(Type kind) {

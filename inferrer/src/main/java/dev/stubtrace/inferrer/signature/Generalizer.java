@@ -59,7 +59,7 @@ public final class Generalizer {
     Inferred result = evidence.knowledge().of(new Slot.OfResult(routine));
     Type type =
         bindings
-            .of(Probe.of(routine, Probe.RESULT))
+            .of(Probe.of(new Slot.OfResult(routine)))
             .orElseGet(() -> new Resolver(evidence, bindings).resolve(result.type()));
     return new InferredSignature(
         parameters(routine, new Describer(evidence, bindings)::parameter),

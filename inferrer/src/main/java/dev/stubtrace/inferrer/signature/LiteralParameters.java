@@ -65,7 +65,7 @@ final class LiteralParameters implements SignatureRule {
     if (named.isEmpty() || named.size() > MAX_VALUES) {
       return parameter;
     }
-    int line = evidence.routineOf(probe).line();
+    int line = probe.routine().line();
     if (named.size() > 1 && !evidence.accepts(probe, strangerOf(kind))) {
       List<Type.Literal> accepted =
           named.stream().filter(one -> evidence.accepts(probe, one)).toList();
@@ -90,7 +90,7 @@ final class LiteralParameters implements SignatureRule {
   /** As in {@code width="auto"}, where every call that chose a width passed a number. */
   private static boolean isOnlyDefault(
       Type kind, List<Type.Literal> named, Probe probe, Evidence evidence) {
-    Expr value = evidence.routineOf(probe).parameters().get(probe.position()).defaultValue();
+    Expr value = probe.routine().parameters().get(probe.position()).defaultValue();
     List<Type> seen = evidence.valuesOf(probe);
     return value != null
         && LiteralValues.of(value).filter(constant -> named.equals(List.of(constant))).isPresent()

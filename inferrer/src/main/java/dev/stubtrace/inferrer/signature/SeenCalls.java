@@ -60,10 +60,8 @@ final class SeenCalls {
   }
 
   private static Type shownPart(Type part) {
-    if (part instanceof Type.TypedDict dict) {
+    if (part instanceof Type.Keyed dict) {
       return ClassHierarchy.asDict(dict);
-    } else if (part instanceof Type.Protocol opaque) {
-      return Types.instance("", opaque.nameHint());
     }
     boolean isEmpty = part instanceof Type.Instance && part.children().contains(Types.NEVER);
     return isEmpty ? ClassHierarchy.bare(part) : Types.widenLiterals(part);

@@ -36,7 +36,7 @@ final class AbstractResults {
   }
 
   private boolean isPassedOn(Routine hook) {
-    Probe result = Probe.of(hook, Probe.RESULT);
+    Probe result = Probe.of(new Slot.OfResult(hook));
     return methods.stream().map(evidence::resultOf).anyMatch(result::occursIn);
   }
 
@@ -46,7 +46,7 @@ final class AbstractResults {
   }
 
   private ClassParameter variableFor(Routine hook) {
-    Set<Probe> probes = new LinkedHashSet<>(List.of(Probe.of(hook, Probe.RESULT)));
+    Set<Probe> probes = new LinkedHashSet<>(List.of(Probe.of(new Slot.OfResult(hook))));
     for (Routine method : methods) {
       if (Bodies.isPlaceholder(method)) {
         probes.addAll(parametersFollowing(hook, method));

@@ -1,6 +1,5 @@
 package dev.stubtrace.inferrer.variable;
 
-import dev.stubtrace.inferrer.algebra.Opaque;
 import dev.stubtrace.inferrer.algebra.PartialTypes;
 import dev.stubtrace.inferrer.algebra.Probe;
 import dev.stubtrace.inferrer.fact.Use;
@@ -60,7 +59,8 @@ final class Bounds {
     return demanding.stream()
         .map(probe -> describer.describeBound(probe, type))
         .reduce(this::both)
-        .filter(bound -> !bound.contains(Opaque::is) && !PartialTypes.isBlank(bound))
+        .filter(
+            bound -> !bound.contains(Type.Opaque.class::isInstance) && !PartialTypes.isBlank(bound))
         .filter(bound -> !(bound instanceof Type.Union));
   }
 

@@ -28,7 +28,7 @@ final class DelegatedContent {
       Probe.allIn(evidence.resultOf(method)).forEach(one -> handedOut.add(Probe.of(one)));
     }
     return handedOut.stream()
-        .flatMap(probe -> evidence.routineOf(probe).owner().stream())
+        .flatMap(probe -> probe.routine().owner().stream())
         .distinct()
         .filter(helper -> !info.derivesFrom(helper.name()) && isHeld(helper))
         .flatMap(helper -> new HeldValues(evidence, helper).find().stream())

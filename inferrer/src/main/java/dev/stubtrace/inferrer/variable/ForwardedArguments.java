@@ -1,7 +1,7 @@
 package dev.stubtrace.inferrer.variable;
 
 import dev.stubtrace.inferrer.algebra.Probe;
-import dev.stubtrace.inferrer.algebra.Step;
+import dev.stubtrace.inferrer.algebra.Step.Content;
 import dev.stubtrace.inferrer.code.Routine;
 import dev.stubtrace.inferrer.fact.Need;
 import dev.stubtrace.inferrer.fact.Use;
@@ -64,19 +64,18 @@ final class ForwardedArguments {
             .filter(
                 one -> one.kind() == Argument.Kind.STAR || one.kind() == Argument.Kind.DOUBLE_STAR)
             .flatMap(one -> Probe.in(one.type()).stream())
-            .filter(
-                probe -> evidence.routineOf(probe).isWithin(routine) && evidence.isStarred(probe))
+            .filter(probe -> probe.routine().isWithin(routine) && probe.isStarred())
             .toList();
     return rest.size() == 2 && probes.size() == 2 ? probes : List.of();
   }
 
   /** Adds a variable for what the callee gives, awaited or not, where the wrapper returns that. */
   private ProbeBindings withResultOf(Probe callee, ProbeBindings known, Reason reason) {
-    Probe result = callee.child(Step.RESULT);
+    Probe result = callee.child(Content.RESULT);
     List<Probe> returned =
         Occurrence.allIn(evidence.resultOf(routine), evidence.algebra()).stream()
             .flatMap(output -> output.identities().stream())
-            .filter(probe -> probe.equals(result) || probe.equals(result.child(Step.RESULT)))
+            .filter(probe -> probe.equals(result) || probe.equals(result.child(Content.RESULT)))
             .toList();
     return new Bounds(evidence)
         .variableFor(new LinkedHashSet<>(returned), routine.dottedName(), known)

@@ -1,10 +1,9 @@
 package dev.stubtrace.inferrer.variable;
 
 import dev.stubtrace.inferrer.algebra.ClassHierarchy;
-import dev.stubtrace.inferrer.algebra.Opaque;
 import dev.stubtrace.inferrer.algebra.PartialTypes;
 import dev.stubtrace.inferrer.algebra.Probe;
-import dev.stubtrace.inferrer.algebra.Step;
+import dev.stubtrace.inferrer.algebra.Step.Content;
 import dev.stubtrace.inferrer.code.Routine;
 import dev.stubtrace.inferrer.fact.Need;
 import dev.stubtrace.inferrer.fact.Use;
@@ -56,8 +55,8 @@ public final class FunctionVariables {
     for (int position : routine.argumentPositions()) {
       Probe parameter = Probe.of(routine, position);
       leaving.addAll(passedTo(parameter));
-      leaving.addAll(addedAs(parameter.child(Step.ITEM)));
-      leaving.addAll(addedAs(parameter.child(Step.VALUE)));
+      leaving.addAll(addedAs(parameter.child(Content.ITEM)));
+      leaving.addAll(addedAs(parameter.child(Content.VALUE)));
     }
     return leaving.stream()
         .flatMap(type -> Occurrence.allIn(type, evidence.algebra()).stream())
@@ -102,11 +101,11 @@ public final class FunctionVariables {
   }
 
   private boolean isOwn(Probe probe) {
-    return probe.isInParameter() && evidence.routineOf(probe).isWithin(routine);
+    return probe.isInParameter() && probe.routine().isWithin(routine);
   }
 
   private boolean agree(Probe one, Probe other) {
-    if (one.routine() != other.routine()) {
+    if (!one.routine().equals(other.routine())) {
       return false;
     }
     List<Type> values = evidence.valuesOf(one);
@@ -125,7 +124,7 @@ public final class FunctionVariables {
     return PartialTypes.withoutNone(evidence.typeOf(probe)) instanceof Type.Callable
         && Occurrence.allIn(evidence.resultOf(routine), evidence.algebra()).stream()
             .filter(output -> output.identities().contains(probe))
-            .anyMatch(output -> output.path().stream().allMatch(Step.RESULT::equals));
+            .anyMatch(output -> output.path().stream().allMatch(Content.RESULT::equals));
   }
 
   /** A value that comes out only for some of its types, or beside its like, follows no variable. */
@@ -143,7 +142,8 @@ public final class FunctionVariables {
     ClassHierarchy classes = evidence.algebra().classes();
     Set<Type> kinds = variation.kindsOf(evidence.typeOf(probe));
     boolean isWhole =
-        kinds.stream().allMatch(kind -> Opaque.is(kind) || classes.overlaps(leaving, kind));
+        kinds.stream()
+            .allMatch(kind -> kind instanceof Type.Opaque || classes.overlaps(leaving, kind));
     boolean isBesideItsLike =
         !kinds.isEmpty() && kinds.stream().allMatch(kind -> classes.overlaps(besides, kind));
     return isWhole && !isBesideItsLike;

@@ -92,7 +92,7 @@ final class HeldValues {
   }
 
   private boolean isOwn(Probe probe) {
-    return probe.isInParameter() && methods.contains(evidence.routineOf(probe));
+    return probe.isInParameter() && methods.contains(probe.routine());
   }
 
   private boolean comesOut(Set<Probe> group) {

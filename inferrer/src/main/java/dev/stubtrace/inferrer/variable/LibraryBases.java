@@ -5,6 +5,7 @@ import dev.stubtrace.inferrer.algebra.ClassHierarchy;
 import dev.stubtrace.inferrer.algebra.PartialTypes;
 import dev.stubtrace.inferrer.algebra.Probe;
 import dev.stubtrace.inferrer.algebra.Step;
+import dev.stubtrace.inferrer.algebra.Step.Content;
 import dev.stubtrace.inferrer.code.Routine;
 import dev.stubtrace.inferrer.propagate.Evidence;
 import dev.stubtrace.python.declared.ClassInfo;
@@ -52,17 +53,17 @@ final class LibraryBases {
 
   /** What the instances held, and what the methods that stand for the contents give and take. */
   private Type held(Step step, boolean isMapping) {
-    int index = step.equals(Step.VALUE) ? 1 : 0;
+    int index = step.equals(Content.VALUE) ? 1 : 0;
     List<Type> types = new ArrayList<>();
     for (Routine method : evidence.codebase().methodsOf(info)) {
       evidence.observations().contentsOf(method).stream()
           .filter(held -> index < held.size())
           .forEach(held -> types.add(held.get(index)));
       Type result = Probe.erase(evidence.resultOf(method));
-      if (method.name().equals("__iter__") && step.equals(Step.ITEM)) {
-        types.add(algebra.parts().at(result, Step.ITEM));
+      if (method.name().equals("__iter__") && step.equals(Content.ITEM)) {
+        types.add(algebra.parts().at(result, Content.ITEM));
       } else if (method.name().equals("__next__")
-          || (method.name().equals("__getitem__") && isMapping && step.equals(Step.VALUE))) {
+          || (method.name().equals("__getitem__") && isMapping && step.equals(Content.VALUE))) {
         types.add(result);
       }
     }

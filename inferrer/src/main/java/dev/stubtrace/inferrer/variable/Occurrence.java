@@ -17,7 +17,7 @@ import java.util.stream.Stream;
  *
  * @param others the alternatives there that are no probes
  */
-record Occurrence(List<Step> path, List<Type.Variable> probes, List<Type> others) {
+record Occurrence(List<Step> path, List<Type.Symbolic> probes, List<Type> others) {
   /** A probe for one kind of container is looked into: what varies is what the container holds. */
   static List<Occurrence> allIn(Type symbolic, Algebra algebra) {
     List<Occurrence> found = new ArrayList<>();
@@ -34,7 +34,7 @@ record Occurrence(List<Step> path, List<Type.Variable> probes, List<Type> others
   }
 
   private static void collect(Type type, List<Step> path, Algebra algebra, List<Occurrence> found) {
-    List<Type.Variable> probes = new ArrayList<>();
+    List<Type.Symbolic> probes = new ArrayList<>();
     List<Type> others = new ArrayList<>();
     for (Type one : type.alternatives()) {
       if (!Probe.isProbe(one)) {
@@ -42,7 +42,7 @@ record Occurrence(List<Step> path, List<Type.Variable> probes, List<Type> others
       } else if (isOneContainer(Probe.boundOf(one))) {
         others.addAll(Probe.boundOf(one).alternatives());
       } else {
-        probes.add((Type.Variable) one);
+        probes.add((Type.Symbolic) one);
       }
     }
     if (!probes.isEmpty()) {
@@ -51,7 +51,7 @@ record Occurrence(List<Step> path, List<Type.Variable> probes, List<Type> others
     Type holders =
         PartialTypes.mapAlternatives(
             Types.union(others),
-            one -> one instanceof Type.TypedDict dict ? ClassHierarchy.asDict(dict) : one);
+            one -> one instanceof Type.Keyed dict ? ClassHierarchy.asDict(dict) : one);
     for (var part : algebra.parts().partsOf(holders).entrySet()) {
       List<Step> deeper = Stream.concat(path.stream(), Stream.of(part.getKey())).toList();
       collect(Types.union(part.getValue()), deeper, algebra, found);

@@ -2,11 +2,17 @@ package dev.stubtrace.inferrer.algebra;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.stubtrace.inferrer.algebra.Step.Content;
+import dev.stubtrace.inferrer.code.Codebase;
 import dev.stubtrace.python.PythonVersion;
+import dev.stubtrace.python.module.ModuleFinder;
 import dev.stubtrace.python.semantic.Program;
+import dev.stubtrace.python.source.SourceFile;
 import dev.stubtrace.python.type.Type;
 import dev.stubtrace.python.type.Types;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.Example;
@@ -20,7 +26,7 @@ class AlgebraTest {
   private static final String SEED = "1";
   private static final Program PROGRAM = Program.standardLibrary(new PythonVersion(3, 12));
   private static final Algebra ALGEBRA = Algebra.of(PROGRAM);
-  private static final Probe PROBE = new Probe(0, 0, List.of());
+  private static final Probe PROBE = firstParameterOf("def f(x): pass");
 
   /** Covariant containers only: a joined {@code list} is rightly no supertype of its parts. */
   @Provide
@@ -88,6 +94,14 @@ class AlgebraTest {
   @Example
   void theItemsOfAProbedListComeOutOfALibraryCall() {
     Type names = ALGEBRA.parts().probed(PROBE, Types.list(Types.STR));
-    assertThat(PROGRAM.iterated(names).flatMap(Probe::in)).contains(PROBE.child(Step.ITEM));
+    assertThat(PROGRAM.iterated(names).flatMap(Probe::in)).contains(PROBE.child(Content.ITEM));
+  }
+
+  private static Probe firstParameterOf(String source) {
+    ModuleFinder finder =
+        ModuleFinder.of(List.of())
+            .withOverlays(Map.of("lib", SourceFile.of(Path.of("lib.py"), source)));
+    Codebase codebase = new Codebase(new Program(finder, PROGRAM.target()), List.of("lib"));
+    return Probe.of(codebase.routines().get(0), 0);
   }
 }

@@ -54,7 +54,7 @@ final class Constructors {
     if (info == null
         || bounded.isDynamic()
         || bounded instanceof Type.Union
-        || (made instanceof Type.Variable && nominal.equals(Types.OBJECT))) {
+        || (made instanceof Type.Bounded && nominal.equals(Types.OBJECT))) {
       return List.of(Signature.gradual(made));
     } else if (info.isEnum() && !info.name().module().equals("enum")) {
       return List.of(

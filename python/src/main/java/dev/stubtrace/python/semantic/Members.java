@@ -52,8 +52,8 @@ final class Members {
     if (type.isDynamic() || type instanceof Type.Never) {
       return Optional.of(Member.undeclared(type));
     } else if (type instanceof Type.Union union) {
-      return ofEach(union.members(), self instanceof Type.Variable ? self : null, name);
-    } else if (type instanceof Type.Variable variable) {
+      return ofEach(union.members(), self instanceof Type.Bounded ? self : null, name);
+    } else if (type instanceof Type.Bounded variable) {
       return lookUp(variable.upperBound(), self, name);
     }
     return special(type, self, name)

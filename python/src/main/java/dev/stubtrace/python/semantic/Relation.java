@@ -106,7 +106,10 @@ final class Relation {
   }
 
   private boolean expanded(Type source, Type target) {
-    if (target.isDynamic() || target.equals(Types.OBJECT) || source instanceof Type.Never) {
+    if (target.isDynamic()
+        || target instanceof Type.Opaque
+        || target.equals(Types.OBJECT)
+        || source instanceof Type.Never) {
       return true;
     } else if (source.isDynamic()) {
       solver.fill(target, source);
@@ -117,7 +120,7 @@ final class Relation {
           : union.members().stream().allMatch(member -> assign(member, target));
     } else if (target instanceof Type.Union union && toUnion(source, union)) {
       return true;
-    } else if (source instanceof Type.Variable variable) {
+    } else if (source instanceof Type.Bounded variable) {
       return assign(variable.upperBound(), target);
     }
     return !(target instanceof Type.Union) && single(source, target);
@@ -161,7 +164,7 @@ final class Relation {
       return new CallableRelation(this).assign(source, target.signatures());
     } else if (target instanceof Type.Protocol protocol) {
       return new StructuralRelation(this).toProtocol(source, protocol);
-    } else if (target instanceof Type.TypedDict) {
+    } else if (target instanceof Type.Keyed) {
       return new StructuralRelation(this).toTypedDict(source, target);
     } else if (target instanceof Type.Tuple tuple) {
       return new TupleRelation(this).assign(source, tuple);

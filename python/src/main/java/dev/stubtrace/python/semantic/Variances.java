@@ -156,7 +156,7 @@ final class Variances {
                     info.parameters()
                         .variables()
                         .forEach(one -> positions.add(ofParameter(info, one))));
-      } else if (type instanceof Type.TypedDict dict) {
+      } else if (type instanceof Type.Keyed dict) {
         dict.fields().forEach(field -> positions.add(BOTH));
       } else if (type instanceof Type.Protocol protocol) {
         protocol

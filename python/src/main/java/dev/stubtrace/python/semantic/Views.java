@@ -44,7 +44,7 @@ final class Views {
       return Types.BOOL;
     } else if (type instanceof Type.ModuleObject) {
       return MODULE;
-    } else if (type instanceof Type.TypedDict) {
+    } else if (type instanceof Type.Keyed) {
       return ClassInfo.TYPED_DICT_BASE;
     }
     return type.signatures().isEmpty() ? Types.OBJECT : FUNCTION;
@@ -53,7 +53,7 @@ final class Views {
   /** A variable's bound, and any other type as it is, expanded. */
   Type bounded(Type type) {
     Type current = program.expand(type);
-    while (current instanceof Type.Variable variable) {
+    while (current instanceof Type.Bounded variable) {
       current = program.expand(variable.upperBound());
     }
     return current;
@@ -86,7 +86,7 @@ final class Views {
 
   /** The fields of a TypedDict, named or anonymous. */
   Optional<List<Field>> keys(Type type) {
-    if (type instanceof Type.TypedDict dict) {
+    if (type instanceof Type.Keyed dict) {
       return Optional.of(
           dict.fields().stream()
               .map(

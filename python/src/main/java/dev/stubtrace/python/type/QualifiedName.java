@@ -37,4 +37,18 @@ public record QualifiedName(String module, String qualname) implements Comparabl
   public String toString() {
     return qualname.isEmpty() ? module : module + "." + qualname;
   }
+
+  // Written out, because a record's own go through method handles, which start slowly.
+  @Override
+  public boolean equals(Object other) {
+    return this == other
+        || (other instanceof QualifiedName that
+            && qualname.equals(that.qualname)
+            && module.equals(that.module));
+  }
+
+  @Override
+  public int hashCode() {
+    return module.hashCode() * 31 + qualname.hashCode();
+  }
 }

@@ -54,6 +54,20 @@ public sealed interface Type {
       return index < arguments.size() ? arguments.get(index) : Types.UNKNOWN;
     }
 
+    // Written out, because a record's own go through method handles, which start slowly.
+    @Override
+    public boolean equals(Object other) {
+      return this == other
+          || (other instanceof Instance that
+              && name.equals(that.name)
+              && arguments.equals(that.arguments));
+    }
+
+    @Override
+    public int hashCode() {
+      return name.hashCode() * 31 + (arguments.isEmpty() ? 0 : arguments.hashCode());
+    }
+
     @Override
     public String toString() {
       return TypePrinter.print(this);
@@ -109,14 +123,19 @@ public sealed interface Type {
 
     @Override
     public boolean equals(Object other) {
-      return other instanceof Union union
-          && union.members.size() == members.size()
-          && union.members.containsAll(members);
+      return this == other
+          || (other instanceof Union union
+              && union.members.size() == members.size()
+              && union.members.containsAll(members));
     }
 
     @Override
     public int hashCode() {
-      return members.stream().mapToInt(Type::hashCode).sum();
+      int sum = 0;
+      for (int i = 0; i < members.size(); i++) {
+        sum += members.get(i).hashCode();
+      }
+      return sum;
     }
 
     @Override
@@ -143,6 +162,72 @@ public sealed interface Type {
     }
   }
 
+  /** A name for some one type that lies below a bound. */
+  sealed interface Bounded extends Type {
+    /** The widest type that it can stand for. */
+    Type upperBound();
+  }
+
+  /**
+   * The type of one particular value, which an analysis follows through signatures. It acts as a
+   * type variable that nothing solves, and has no children. The bound is part of its identity.
+   */
+  final class Symbolic implements Bounded {
+    /** Says which value it is. An analysis brings its own. */
+    public interface Label {}
+
+    private final Label label;
+    private final Type bound;
+    private final int hash;
+
+    public Symbolic(Label label, Type bound) {
+      this.label = label;
+      this.bound = bound;
+      this.hash = label.hashCode() * 31 + bound.hashCode();
+    }
+
+    public Label label() {
+      return label;
+    }
+
+    @Override
+    public Type upperBound() {
+      return bound;
+    }
+
+    /** The same value, of which more or less is known. */
+    public Symbolic withBound(Type newBound) {
+      return new Symbolic(label, newBound);
+    }
+
+    @Override
+    public boolean equals(Object other) {
+      return this == other
+          || (other instanceof Symbolic that
+              && hash == that.hash
+              && label.equals(that.label)
+              && bound.equals(that.bound));
+    }
+
+    @Override
+    public int hashCode() {
+      return hash;
+    }
+
+    @Override
+    public String toString() {
+      return TypePrinter.print(this);
+    }
+  }
+
+  /** An instance of a class that no stub can name: one from a test, or a local one. */
+  record Opaque(String dottedName) implements Type {
+    @Override
+    public String toString() {
+      return TypePrinter.print(this);
+    }
+  }
+
   /**
    * A type variable, identified by its name and scope alone.
    *
@@ -156,7 +241,7 @@ public sealed interface Type {
       List<Type> constraints,
       Variance variance,
       @Nullable Type defaultType)
-      implements Type {
+      implements Bounded {
     /** What a variable stands for: a type, {@link Parameters}, or the items of a tuple. */
     public enum Kind {
       TYPE_VAR,
@@ -192,7 +277,7 @@ public sealed interface Type {
       return new Variable(name, scope, kind, bound, constraints, variance, newDefault);
     }
 
-    /** The widest type that it can stand for. */
+    @Override
     public Type upperBound() {
       if (bound != null) {
         return bound;
@@ -272,12 +357,50 @@ public sealed interface Type {
     }
   }
 
-  /** A TypedDict that has no declaration yet. */
-  record TypedDict(String nameHint, List<Field> fields) implements Type {
-    public record Field(String name, Type type, boolean required) {}
+  /** A dict that has a type for each of its keys. */
+  sealed interface Keyed extends Type {
+    /** One key, and the type of its value. */
+    record Field(String name, Type type, boolean required) {}
 
+    List<Field> fields();
+
+    Keyed withFields(List<Field> newFields);
+  }
+
+  /** A plain dict whose keys happen to be known. */
+  record KnownKeys(KnownKeys.Source source, List<Field> fields) implements Keyed {
+    /** How they are known. */
+    public enum Source {
+      /** A run showed them, which may be chance. */
+      SEEN,
+      /** The code at hand builds the dict from constant keys. */
+      BUILT
+    }
+
+    public KnownKeys {
+      fields = List.copyOf(fields);
+    }
+
+    @Override
+    public KnownKeys withFields(List<Field> newFields) {
+      return new KnownKeys(source, newFields);
+    }
+
+    @Override
+    public String toString() {
+      return TypePrinter.print(this);
+    }
+  }
+
+  /** A TypedDict that has no declaration yet. */
+  record TypedDict(String nameHint, List<Field> fields) implements Keyed {
     public TypedDict {
       fields = List.copyOf(fields);
+    }
+
+    @Override
+    public TypedDict withFields(List<Field> newFields) {
+      return new TypedDict(nameHint, newFields);
     }
 
     @Override

@@ -1,6 +1,7 @@
 package dev.stubtrace.python.type;
 
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.function.UnaryOperator;
 
@@ -13,6 +14,12 @@ final class TypeChildren {
       return instance.arguments();
     } else if (type instanceof Type.Union union) {
       return union.members();
+    } else if (type instanceof Type.Bounded
+        || type instanceof Type.None
+        || type instanceof Type.Literal
+        || type instanceof Type.Never
+        || type.isDynamic()) {
+      return List.of();
     } else if (type instanceof Type.Alias alias) {
       return alias.arguments();
     } else if (type instanceof Type.Tuple tuple) {
@@ -27,8 +34,8 @@ final class TypeChildren {
       return List.of(recursive.body());
     } else if (type instanceof Type.Parameters value) {
       return value.parameters().stream().map(Parameter::type).toList();
-    } else if (type instanceof Type.TypedDict dict) {
-      return dict.fields().stream().map(Type.TypedDict.Field::type).toList();
+    } else if (type instanceof Type.Keyed dict) {
+      return dict.fields().stream().map(Type.Keyed.Field::type).toList();
     } else if (type instanceof Type.Protocol protocol) {
       return protocol.members().stream().map(Type.Protocol.Member::type).toList();
     }
@@ -44,47 +51,60 @@ final class TypeChildren {
     return parts;
   }
 
+  /** Gives the same object where nothing changes, which spares later comparisons. */
+  @SuppressWarnings("ReferenceEquality") // Comparing the parts would cost what it is to save.
   static Type map(Type type, UnaryOperator<Type> function) {
-    if (type instanceof Type.Instance instance) {
-      return instance.arguments().isEmpty()
-          ? type
-          : new Type.Instance(instance.name(), each(instance.arguments(), function));
-    } else if (type instanceof Type.Union union) {
-      return Types.union(each(union.members(), function));
-    } else if (type instanceof Type.Alias alias) {
-      return new Type.Alias(alias.name(), each(alias.arguments(), function));
-    } else if (type instanceof Type.Tuple tuple) {
-      return Types.tuple(each(tuple.items(), function));
-    } else if (type instanceof Type.ClassObject object) {
-      return Types.classObject(function.apply(object.instance()));
-    } else if (type instanceof Type.Callable callable) {
-      return new Type.Callable(callable.signature().map(function));
-    } else if (type instanceof Type.Overloaded overloaded) {
-      return new Type.Overloaded(each(overloaded.signatures(), one -> one.map(function)));
-    } else if (type instanceof Type.Guard guard) {
-      return new Type.Guard(function.apply(guard.narrowed()), guard.narrowsBothWays());
-    } else if (type instanceof Type.Unpacked unpacked) {
-      return new Type.Unpacked(function.apply(unpacked.packed()));
-    } else if (type instanceof Type.Parameters value) {
-      return new Type.Parameters(
-          each(value.parameters(), one -> one.withType(function.apply(one.type()))));
-    }
-    return mapAnonymous(type, function);
-  }
-
-  private static Type mapAnonymous(Type type, UnaryOperator<Type> function) {
-    if (type instanceof Type.Recursive recursive) {
-      return new Type.Recursive(recursive.nameHint(), function.apply(recursive.body()));
-    } else if (type instanceof Type.TypedDict dict) {
-      UnaryOperator<Type.TypedDict.Field> mapField =
-          one -> new Type.TypedDict.Field(one.name(), function.apply(one.type()), one.required());
-      return new Type.TypedDict(dict.nameHint(), each(dict.fields(), mapField));
-    } else if (type instanceof Type.Protocol protocol) {
-      UnaryOperator<Type.Protocol.Member> mapMember =
-          one -> new Type.Protocol.Member(one.name(), one.kind(), function.apply(one.type()));
-      return new Type.Protocol(protocol.nameHint(), each(protocol.members(), mapMember));
+    List<Type> parts = of(type);
+    for (int i = 0; i < parts.size(); i++) {
+      Type mapped = function.apply(parts.get(i));
+      if (mapped != parts.get(i)) {
+        List<Type> changed = new ArrayList<>(parts);
+        changed.set(i, mapped);
+        changed.subList(i + 1, changed.size()).replaceAll(function);
+        return rebuilt(type, changed);
+      }
     }
     return type;
+  }
+
+  /** The parts are in the order of {@link #of}. */
+  private static Type rebuilt(Type type, List<Type> parts) {
+    if (type instanceof Type.Instance instance) {
+      return new Type.Instance(instance.name(), parts);
+    } else if (type instanceof Type.Union) {
+      return Types.union(parts);
+    } else if (type instanceof Type.Alias alias) {
+      return new Type.Alias(alias.name(), parts);
+    } else if (type instanceof Type.Tuple) {
+      return Types.tuple(parts);
+    } else if (type instanceof Type.ClassObject) {
+      return Types.classObject(parts.get(0));
+    } else if (type instanceof Type.Guard guard) {
+      return new Type.Guard(parts.get(0), guard.narrowsBothWays());
+    } else if (type instanceof Type.Unpacked) {
+      return new Type.Unpacked(parts.get(0));
+    } else if (type instanceof Type.Recursive recursive) {
+      return new Type.Recursive(recursive.nameHint(), parts.get(0));
+    }
+    return refilled(type, parts.iterator());
+  }
+
+  private static Type refilled(Type type, Iterator<Type> parts) {
+    if (type instanceof Type.Parameters value) {
+      return new Type.Parameters(each(value.parameters(), one -> one.withType(parts.next())));
+    } else if (type instanceof Type.Keyed dict) {
+      return dict.withFields(
+          each(
+              dict.fields(),
+              one -> new Type.Keyed.Field(one.name(), parts.next(), one.required())));
+    } else if (type instanceof Type.Protocol protocol) {
+      return new Type.Protocol(
+          protocol.nameHint(),
+          each(
+              protocol.members(),
+              one -> new Type.Protocol.Member(one.name(), one.kind(), parts.next())));
+    }
+    return Types.callable(each(type.signatures(), one -> one.map(unused -> parts.next())));
   }
 
   private static <T> List<T> each(List<T> parts, UnaryOperator<T> function) {

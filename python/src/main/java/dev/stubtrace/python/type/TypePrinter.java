@@ -31,6 +31,10 @@ final class TypePrinter {
       return "Overload" + overloaded.signatures();
     } else if (type instanceof Type.Variable variable) {
       return variable.name();
+    } else if (type instanceof Type.Symbolic symbolic) {
+      return "<" + symbolic.label() + ": " + symbolic.upperBound() + ">";
+    } else if (type instanceof Type.Opaque opaque) {
+      return opaque.dottedName();
     } else if (type instanceof Type.Guard guard) {
       return (guard.narrowsBothWays() ? "TypeIs[" : "TypeGuard[") + guard.narrowed() + "]";
     } else if (type instanceof Type.Unpacked unpacked) {
@@ -48,7 +52,7 @@ final class TypePrinter {
   }
 
   private static String anonymous(Type type) {
-    if (type instanceof Type.TypedDict dict) {
+    if (type instanceof Type.Keyed dict) {
       return dict.fields().stream()
           .map(field -> field.name() + (field.required() ? ": " : "?: ") + field.type())
           .collect(joining(", ", "{", "}"));

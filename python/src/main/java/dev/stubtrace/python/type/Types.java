@@ -27,6 +27,9 @@ public final class Types {
   /** The implementing type, inside an anonymous protocol. */
   public static final Type SELF = new Type.Self(OBJECT);
 
+  /** A plain {@code object()}, which is not the same as "any object". */
+  public static final Type BARE_OBJECT = new Type.Opaque("builtins.object");
+
   private static final int FEW_MEMBERS = 12;
 
   private Types() {}

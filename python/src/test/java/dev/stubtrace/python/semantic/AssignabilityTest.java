@@ -53,8 +53,7 @@ class AssignabilityTest {
 
   @Test
   void anonymousTypedDictsMatchNamedOnes() {
-    Type dict =
-        new Type.TypedDict("Row", List.of(new Type.TypedDict.Field("name", Types.STR, true)));
+    Type dict = new Type.TypedDict("Row", List.of(new Type.Keyed.Field("name", Types.STR, true)));
 
     assertThat(PROGRAM.isAssignable(dict, Types.instance("assignability", "Named"))).isTrue();
     assertThat(PROGRAM.isAssignable(dict, Types.instance("assignability", "Person"))).isFalse();

@@ -135,9 +135,9 @@ final class AnonymousTypes {
   }
 
   private Definition typedDict(String name, Type.TypedDict dict, TypeScope scope) {
-    boolean isTotal = dict.fields().stream().anyMatch(Type.TypedDict.Field::required);
+    boolean isTotal = dict.fields().stream().anyMatch(Type.Keyed.Field::required);
     List<Definition> fields = new ArrayList<>();
-    for (Type.TypedDict.Field field : dict.fields()) {
+    for (Type.Keyed.Field field : dict.fields()) {
       Term type = isTotal ? marked(field, scope) : speller.spell(field.type(), scope);
       fields.add(
           new Definition.Variable(
@@ -161,7 +161,7 @@ final class AnonymousTypes {
     return Definition.Assignment.plain(name, new Term.Call(Term.typing("TypedDict"), arguments));
   }
 
-  private Term marked(Type.TypedDict.Field field, TypeScope scope) {
+  private Term marked(Type.Keyed.Field field, TypeScope scope) {
     Term type = speller.spell(field.type(), scope);
     return field.required() ? type : Term.typing("NotRequired").of(type);
   }
