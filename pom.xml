@@ -14,6 +14,7 @@
     <module>inferrer</module>
     <module>stubgen</module>
     <module>checker</module>
+    <module>analysis</module>
     <module>cli</module>
     <module>distribution</module>
     <module>corpus</module>

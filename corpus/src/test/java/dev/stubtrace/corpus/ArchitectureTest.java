@@ -32,6 +32,8 @@ class ArchitectureTest {
         .definedBy("dev.stubtrace.stubgen..")
         .layer("checker")
         .definedBy("dev.stubtrace.checker..")
+        .layer("analysis")
+        .definedBy("dev.stubtrace.analysis..")
         .layer("cli")
         .definedBy("dev.stubtrace.cli..")
         .whereLayer("python")
@@ -44,17 +46,31 @@ class ArchitectureTest {
         .mayOnlyAccessLayers("python", "inferrer", "tracer")
         .whereLayer("checker")
         .mayOnlyAccessLayers("python", "tracer")
+        .whereLayer("analysis")
+        .mayOnlyAccessLayers("python", "tracer", "inferrer", "stubgen", "checker")
         .check(PRODUCT);
   }
 
   @Test
-  void onlyTheCommandLineReachesPastTheTraceModel() {
+  void onlyTheCommandLineRunsPrograms() {
     noClasses()
         .that()
         .resideOutsideOfPackages("dev.stubtrace.tracer..", "dev.stubtrace.cli..")
         .should()
         .dependOnClassesThat()
-        .resideInAnyPackage("..tracer.store..", "..tracer.cpython..", "..tracer.jython..")
+        .resideInAnyPackage("..tracer.cpython..", "..tracer.jython..")
+        .check(PRODUCT);
+  }
+
+  @Test
+  void theStagesKnowATraceOnlyByItsModel() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackages(
+            "dev.stubtrace.tracer..", "dev.stubtrace.analysis..", "dev.stubtrace.cli..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("..tracer.store..")
         .check(PRODUCT);
   }
 

@@ -1,10 +1,11 @@
 package dev.stubtrace.cli.apply;
 
+import dev.stubtrace.analysis.Analysis;
 import dev.stubtrace.cli.frame.ExitStatus;
 import dev.stubtrace.cli.frame.Invocation;
 import dev.stubtrace.cli.frame.Project;
-import dev.stubtrace.cli.frame.ProjectCommand;
-import dev.stubtrace.cli.pipeline.Analysis;
+import dev.stubtrace.cli.pipeline.Pipeline;
+import dev.stubtrace.cli.pipeline.WritingCommand;
 import dev.stubtrace.cli.settings.Setting;
 import dev.stubtrace.inferrer.model.ModuleInterface;
 import dev.stubtrace.python.PythonVersion;
@@ -27,7 +28,7 @@ import picocli.CommandLine.Parameters;
       "  stubtrace apply shop --public-only    a package, but for its private names",
       "  stubtrace apply shop.cart:Cart.add    one method"
     })
-public final class ApplyCommand extends ProjectCommand {
+public final class ApplyCommand extends WritingCommand {
   @Parameters(
       paramLabel = "MODULE[:QUALNAME]",
       description = "A package, a module, or one definition in it (default: all traced).")
@@ -49,21 +50,16 @@ public final class ApplyCommand extends ProjectCommand {
           "The oldest Python 3 that the code must run on (default: the lowest of requires-python, else the traced one).")
   private @Nullable PythonVersion version;
 
-  @Option(
-      names = "--exclude",
-      paramLabel = "MODULE",
-      split = ",",
-      hideParamSyntax = true,
-      description = "Leave out this module or package. Repeatable.")
-  private @Nullable List<String> exclude;
+  @Override
+  protected List<String> modules() {
+    return Subjects.parse(subjects).modules();
+  }
 
   @Override
-  protected int execute(Project project, Invocation invocation) throws IOException {
+  protected int write(Analysis analysis, Pipeline pipeline) throws IOException {
+    Project project = pipeline.project();
+    Invocation invocation = pipeline.invocation();
     Subjects wanted = Subjects.parse(subjects);
-    Analysis analysis = Analysis.of(project, invocation, wanted.modules(), exclude);
-    if (analysis.modules().isEmpty()) {
-      return ExitStatus.BAD_INPUT;
-    }
     List<Draft> drafts = new ArrayList<>();
     for (ModuleInterface module : wanted.modulesIn(analysis)) {
       String name = module.name();
@@ -72,14 +68,14 @@ public final class ApplyCommand extends ProjectCommand {
       PythonVersion target =
           runsOnPython2(name, analysis)
               ? PythonVersion.PYTHON_2
-              : analysis.versionOf(name, project.settings(), version);
+              : pipeline.versionOf(name, analysis, version);
       drafts.add(
           new Draft(module, new ChosenDefinitions(wanted.qualnamesIn(name), isPublicOnly), target));
     }
     Draft.complete(drafts, analysis, invocation.console());
     Delivery delivery = new Delivery(project, invocation);
     boolean isWhole = diff ? delivery.printPatch(drafts) : delivery.save(drafts);
-    return isWhole && analysis.failures().isEmpty() ? ExitStatus.OK : ExitStatus.FINDINGS;
+    return isWhole ? ExitStatus.OK : ExitStatus.FINDINGS;
   }
 
   /** Code that serves both Pythons must stay readable to the older one. */

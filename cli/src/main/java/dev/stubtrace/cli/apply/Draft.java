@@ -1,8 +1,8 @@
 package dev.stubtrace.cli.apply;
 
+import dev.stubtrace.analysis.Analysis;
 import dev.stubtrace.cli.frame.Console;
 import dev.stubtrace.cli.frame.Progress;
-import dev.stubtrace.cli.pipeline.Analysis;
 import dev.stubtrace.inferrer.model.ModuleInterface;
 import dev.stubtrace.python.InputException;
 import dev.stubtrace.python.PythonVersion;

@@ -1,11 +1,11 @@
 package dev.stubtrace.cli.apply;
 
-import dev.stubtrace.cli.pipeline.Analysis;
+import dev.stubtrace.analysis.Analysis;
 import dev.stubtrace.cli.settings.Setting;
-import dev.stubtrace.cli.settings.Spelling;
 import dev.stubtrace.inferrer.model.Definition;
 import dev.stubtrace.inferrer.model.ModuleInterface;
 import dev.stubtrace.python.InputException;
+import dev.stubtrace.python.Spelling;
 import dev.stubtrace.python.binding.Symbol;
 import dev.stubtrace.python.module.ModuleNames;
 import dev.stubtrace.python.type.QualifiedName;

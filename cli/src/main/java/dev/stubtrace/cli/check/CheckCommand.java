@@ -1,10 +1,11 @@
 package dev.stubtrace.cli.check;
 
+import dev.stubtrace.analysis.ProjectTraces;
 import dev.stubtrace.cli.frame.ExitStatus;
 import dev.stubtrace.cli.frame.Invocation;
 import dev.stubtrace.cli.frame.Project;
 import dev.stubtrace.cli.frame.ProjectCommand;
-import dev.stubtrace.cli.pipeline.ProjectTraces;
+import dev.stubtrace.cli.pipeline.Pipeline;
 import dev.stubtrace.cli.settings.Setting;
 import dev.stubtrace.python.PythonVersion;
 import dev.stubtrace.python.binding.Target;
@@ -57,7 +58,7 @@ public final class CheckCommand extends ProjectCommand {
   protected int execute(Project project, Invocation invocation)
       throws IOException, InterruptedException {
     List<Path> files = StubFiles.below(paths, project, invocation);
-    ProjectTraces evidence = ProjectTraces.loadIfAny(project, invocation);
+    ProjectTraces evidence = new Pipeline(project, invocation).traces();
     CheckRun run =
         new CheckRun(
             evidence,

@@ -1,12 +1,12 @@
 package dev.stubtrace.cli.check;
 
+import dev.stubtrace.analysis.ProjectTraces;
 import dev.stubtrace.checker.CheckReport;
 import dev.stubtrace.checker.Checker;
 import dev.stubtrace.checker.Code;
 import dev.stubtrace.checker.source.SourceLayer;
 import dev.stubtrace.checker.stub.StubLayer;
 import dev.stubtrace.checker.trace.TraceLayer;
-import dev.stubtrace.cli.pipeline.ProjectTraces;
 import dev.stubtrace.python.binding.Target;
 import dev.stubtrace.python.module.ModuleFinder;
 import dev.stubtrace.python.semantic.Program;

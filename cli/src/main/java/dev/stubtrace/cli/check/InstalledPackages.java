@@ -2,10 +2,10 @@ package dev.stubtrace.cli.check;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.stubtrace.analysis.ProjectTraces;
 import dev.stubtrace.cli.frame.Invocation;
 import dev.stubtrace.cli.frame.Project;
 import dev.stubtrace.cli.frame.SearchPath;
-import dev.stubtrace.cli.pipeline.ProjectTraces;
 import dev.stubtrace.cli.settings.Setting;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -1,6 +1,6 @@
 package dev.stubtrace.cli.check;
 
-import dev.stubtrace.cli.pipeline.ProjectTraces;
+import dev.stubtrace.analysis.ProjectTraces;
 import dev.stubtrace.python.binding.Lazy;
 import dev.stubtrace.python.module.ModuleFile;
 import dev.stubtrace.python.module.ModuleFinder;

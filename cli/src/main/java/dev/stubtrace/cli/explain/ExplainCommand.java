@@ -1,18 +1,19 @@
 package dev.stubtrace.cli.explain;
 
+import dev.stubtrace.analysis.Analysis;
+import dev.stubtrace.analysis.repair.CheckedStubs;
+import dev.stubtrace.analysis.repair.StubStyle;
 import dev.stubtrace.cli.frame.ExitStatus;
 import dev.stubtrace.cli.frame.Invocation;
 import dev.stubtrace.cli.frame.Project;
 import dev.stubtrace.cli.frame.ProjectCommand;
-import dev.stubtrace.cli.pipeline.Analysis;
+import dev.stubtrace.cli.pipeline.Pipeline;
 import dev.stubtrace.cli.settings.Setting;
-import dev.stubtrace.cli.settings.Spelling;
-import dev.stubtrace.cli.stub.CheckedStubs;
-import dev.stubtrace.cli.stub.StubStyle;
 import dev.stubtrace.inferrer.model.Definition;
 import dev.stubtrace.inferrer.model.ModuleInterface;
 import dev.stubtrace.python.InputException;
 import dev.stubtrace.python.PythonVersion;
+import dev.stubtrace.python.Spelling;
 import dev.stubtrace.python.binding.Symbol;
 import dev.stubtrace.python.module.ModuleNames;
 import dev.stubtrace.python.semantic.Program;
@@ -55,7 +56,8 @@ public final class ExplainCommand extends ProjectCommand {
           "'" + subject + "' names no definition; write MODULE:QUALNAME, as in shop.cart:Cart.add");
     }
     String moduleName = Setting.moduleName(subject.substring(0, colon));
-    Analysis analysis = Analysis.of(project, invocation, List.of(moduleName));
+    Pipeline pipeline = new Pipeline(project, invocation);
+    Analysis analysis = pipeline.analyse(List.of(moduleName), null);
     ModuleInterface module =
         analysis.modules().stream()
             .filter(one -> one.name().equals(moduleName))
@@ -69,8 +71,8 @@ public final class ExplainCommand extends ProjectCommand {
     }
     QualifiedName name = new QualifiedName(moduleName, subject.substring(colon + 1));
     QualifiedName home = home(name, module, analysis);
-    StubStyle style = new StubStyle(analysis, project.settings(), version, false);
-    CheckedStubs stubs = CheckedStubs.of(style, invocation.console());
+    StubStyle style = pipeline.style(analysis, version, false);
+    CheckedStubs stubs = pipeline.check(style);
     new Explanation(style, stubs, home, invocation).print();
     return ExitStatus.OK;
   }

@@ -1,10 +1,10 @@
 package dev.stubtrace.cli.explain;
 
+import dev.stubtrace.analysis.repair.CheckedStubs;
+import dev.stubtrace.analysis.repair.Repair;
+import dev.stubtrace.analysis.repair.StubStyle;
 import dev.stubtrace.cli.frame.Console;
 import dev.stubtrace.cli.frame.Invocation;
-import dev.stubtrace.cli.stub.CheckedStubs;
-import dev.stubtrace.cli.stub.Repair;
-import dev.stubtrace.cli.stub.StubStyle;
 import dev.stubtrace.inferrer.finding.Findings;
 import dev.stubtrace.inferrer.finding.FunctionFinding;
 import dev.stubtrace.inferrer.finding.Reason;

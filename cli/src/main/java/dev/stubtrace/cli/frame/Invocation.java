@@ -1,5 +1,7 @@
 package dev.stubtrace.cli.frame;
 
+import dev.stubtrace.python.InputException;
+import dev.stubtrace.python.source.SyntaxException;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.Collections;
@@ -71,6 +73,18 @@ public record Invocation(
 
   public Path resolve(String path) {
     return directory.resolve(path).normalize();
+  }
+
+  /** The message of a failure, with its file named as the user would name it. */
+  public String describe(InputException failure) {
+    return failure instanceof SyntaxException syntax
+        ? "%s:%d:%d: %s"
+            .formatted(
+                display(syntax.file()),
+                syntax.position().line(),
+                syntax.position().column(),
+                syntax.reason())
+        : String.valueOf(failure.getMessage());
   }
 
   /** A path as messages show it: relative where it is below the working folder, with slashes. */

@@ -1,2 +1,2 @@
-/** From a project's traces and sources to typed interfaces, for every command that needs them. */
+/** Runs the analysis for a command, with the project's settings and the console. */
 package dev.stubtrace.cli.pipeline;

@@ -2,13 +2,14 @@ package dev.stubtrace.cli.report;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.stubtrace.analysis.Analysis;
 import dev.stubtrace.cli.frame.AtomicFile;
 import dev.stubtrace.cli.frame.Console;
 import dev.stubtrace.cli.frame.ExitStatus;
 import dev.stubtrace.cli.frame.Invocation;
 import dev.stubtrace.cli.frame.Project;
 import dev.stubtrace.cli.frame.ProjectCommand;
-import dev.stubtrace.cli.pipeline.Analysis;
+import dev.stubtrace.cli.pipeline.Pipeline;
 import dev.stubtrace.cli.settings.Setting;
 import dev.stubtrace.python.InputException;
 import java.io.IOException;
@@ -57,7 +58,7 @@ public final class ReportCommand extends ProjectCommand {
       throw new InputException("--fail-under is a percentage; give a number from 0 to 100");
     }
     Console console = invocation.console();
-    Analysis analysis = Analysis.of(project, invocation, modules);
+    Analysis analysis = new Pipeline(project, invocation).analyse(modules, null);
     Report report = new Survey(analysis, invocation).report();
     if (json) {
       console.out().println(JsonReport.of(report));

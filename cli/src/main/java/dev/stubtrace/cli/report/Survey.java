@@ -1,9 +1,9 @@
 package dev.stubtrace.cli.report;
 
+import dev.stubtrace.analysis.Analysis;
 import dev.stubtrace.checker.trace.ModuleCalls;
 import dev.stubtrace.checker.trace.Replay;
 import dev.stubtrace.cli.frame.Invocation;
-import dev.stubtrace.cli.pipeline.Analysis;
 import dev.stubtrace.inferrer.model.ModuleInterface;
 import dev.stubtrace.python.binding.ModuleScope;
 import dev.stubtrace.python.binding.Names;

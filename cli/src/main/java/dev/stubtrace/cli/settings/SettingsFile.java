@@ -7,6 +7,7 @@ import static java.util.Objects.requireNonNull;
 import dev.stubtrace.cli.settings.Settings.ModuleOverride;
 import dev.stubtrace.python.InputException;
 import dev.stubtrace.python.PythonVersion;
+import dev.stubtrace.python.Spelling;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -3,8 +3,10 @@ package dev.stubtrace.cli.stub;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toSet;
 
+import dev.stubtrace.analysis.Analysis;
+import dev.stubtrace.analysis.repair.CheckedStubs;
+import dev.stubtrace.analysis.repair.StubStyle;
 import dev.stubtrace.cli.frame.Invocation;
-import dev.stubtrace.cli.pipeline.Analysis;
 import dev.stubtrace.inferrer.model.ModuleInterface;
 import dev.stubtrace.python.InputException;
 import dev.stubtrace.python.module.ModuleFile;
@@ -103,8 +105,7 @@ final class Planner {
           ? write
           : new Change.Refuse(
               file,
-              Analysis.describe(unreadable, invocation)
-                  + "; mend the stub, or replace it with --force");
+              invocation.describe(unreadable) + "; mend the stub, or replace it with --force");
     }
   }
 

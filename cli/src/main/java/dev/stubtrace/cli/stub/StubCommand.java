@@ -1,10 +1,13 @@
 package dev.stubtrace.cli.stub;
 
+import dev.stubtrace.analysis.Analysis;
+import dev.stubtrace.analysis.repair.CheckedStubs;
+import dev.stubtrace.analysis.repair.StubStyle;
 import dev.stubtrace.cli.frame.ExitStatus;
 import dev.stubtrace.cli.frame.Invocation;
 import dev.stubtrace.cli.frame.Project;
-import dev.stubtrace.cli.frame.ProjectCommand;
-import dev.stubtrace.cli.pipeline.Analysis;
+import dev.stubtrace.cli.pipeline.Pipeline;
+import dev.stubtrace.cli.pipeline.WritingCommand;
 import dev.stubtrace.cli.settings.Setting;
 import dev.stubtrace.inferrer.model.ModuleInterface;
 import dev.stubtrace.python.InputException;
@@ -29,7 +32,7 @@ import picocli.CommandLine.Parameters;
       "  stubtrace stub --update             fill the gaps of edited stubs",
       "  stubtrace stub --check              in CI: fail if they are out of date"
     })
-public final class StubCommand extends ProjectCommand {
+public final class StubCommand extends WritingCommand {
   @Parameters(
       paramLabel = "MODULE",
       description = "A module, or a package with all but its tests (default: all traced).")
@@ -79,23 +82,18 @@ public final class StubCommand extends ProjectCommand {
   @Option(names = "--docstrings", negatable = true, description = "Keep docstrings.")
   private @Nullable Boolean docstrings;
 
-  @Option(
-      names = "--exclude",
-      paramLabel = "MODULE",
-      split = ",",
-      hideParamSyntax = true,
-      description = "Leave out this module or package. Repeatable.")
-  private @Nullable List<String> exclude;
+  @Override
+  protected List<String> modules() {
+    refuseConflicts();
+    return names;
+  }
 
   @Override
-  protected int execute(Project project, Invocation invocation) throws IOException {
-    refuseConflicts();
-    Analysis analysis = Analysis.of(project, invocation, names, exclude);
-    if (analysis.modules().isEmpty()) {
-      return ExitStatus.BAD_INPUT;
-    }
-    StubStyle style = new StubStyle(analysis, project.settings(), version, docstrings);
-    CheckedStubs stubs = CheckedStubs.of(style, invocation.console());
+  protected int write(Analysis analysis, Pipeline pipeline) throws IOException {
+    Project project = pipeline.project();
+    Invocation invocation = pipeline.invocation();
+    StubStyle style = pipeline.style(analysis, version, docstrings);
+    CheckedStubs stubs = pipeline.check(style);
     int status = ExitStatus.OK;
     if (print) {
       print(analysis.modules(), stubs, invocation.console().out());
@@ -112,7 +110,7 @@ public final class StubCommand extends ProjectCommand {
               : "in " + invocation.display(layout.folder());
       status = check ? outcome.report() : outcome.apply(where);
     }
-    return analysis.failures().isEmpty() ? status : Math.max(status, ExitStatus.FINDINGS);
+    return status;
   }
 
   private void refuseConflicts() {
@@ -148,7 +146,7 @@ public final class StubCommand extends ProjectCommand {
       boolean isPartial =
           analysis.modules().size() < analysis.allModules().size()
               || !analysis.failures().isEmpty()
-              || exclude != null;
+              || hasExcludeFlag();
       return project.settings().isOn(Setting.PACKAGE, asPackage)
           ? new Layout.Distribution(folder, isPartial)
           : new Layout.Folder(folder);

@@ -1,4 +1,4 @@
-package dev.stubtrace.cli.stub;
+package dev.stubtrace.analysis.repair;
 
 import dev.stubtrace.checker.Code;
 import dev.stubtrace.checker.Diagnostic;

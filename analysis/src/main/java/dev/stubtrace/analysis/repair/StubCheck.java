@@ -1,12 +1,12 @@
-package dev.stubtrace.cli.stub;
+package dev.stubtrace.analysis.repair;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.stubtrace.analysis.Analysis;
 import dev.stubtrace.checker.Checker;
 import dev.stubtrace.checker.Layer;
 import dev.stubtrace.checker.stub.StubLayer;
 import dev.stubtrace.checker.trace.TraceLayer;
-import dev.stubtrace.cli.pipeline.Analysis;
 import dev.stubtrace.inferrer.model.ModuleInterface;
 import dev.stubtrace.python.binding.Target;
 import dev.stubtrace.python.module.ModuleFile;
@@ -60,7 +60,7 @@ final class StubCheck {
     List<Fault> faults = new ArrayList<>();
     modules.stream()
         .sorted()
-        .collect(Collectors.groupingBy(style::versionOf))
+        .collect(Collectors.groupingBy(style.versions()))
         .forEach(
             (version, names) ->
                 faults.addAll(run(new Program(finder, Target.of(version)), names, stubs)));

@@ -1,11 +1,9 @@
-package dev.stubtrace.cli.stub;
+package dev.stubtrace.analysis.repair;
 
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toSet;
 
 import dev.stubtrace.checker.Diagnostic;
-import dev.stubtrace.cli.frame.Console;
-import dev.stubtrace.cli.frame.Progress;
 import dev.stubtrace.inferrer.model.Definition;
 import dev.stubtrace.inferrer.model.ModuleInterface;
 import dev.stubtrace.inferrer.skeleton.Fallback;
@@ -30,6 +28,9 @@ import java.util.stream.Stream;
  * its types back, and a {@code type: ignore}.
  */
 public final class CheckedStubs {
+  /** How often {@link #of} tells of its progress. */
+  public static final int STEPS = 2;
+
   private final StubStyle style;
   private final StubCheck fullCheck;
   private final SortedMap<String, ModuleInterface> modules = new TreeMap<>();
@@ -46,16 +47,15 @@ public final class CheckedStubs {
     style.analysis().allModules().forEach(module -> modules.put(module.name(), module));
   }
 
-  public static CheckedStubs of(StubStyle style, Console console) {
+  /** Runs {@code onStep} as each step begins. */
+  public static CheckedStubs of(StubStyle style, Runnable onStep) {
     CheckedStubs checked = new CheckedStubs(style);
-    try (Progress progress = console.progress("checking", 2)) {
-      progress.step();
-      checked.check(checked.fullCheck, checked.write(checked.modules.keySet()));
-      progress.step();
-      while (checked.repair()) {
-        // A repair can break what derives from it, in any module.
-        checked.check(StubCheck.ofTheText(style), checked.modules.keySet());
-      }
+    onStep.run();
+    checked.check(checked.fullCheck, checked.write(checked.modules.keySet()));
+    onStep.run();
+    while (checked.repair()) {
+      // A repair can break what derives from it, in any module.
+      checked.check(StubCheck.ofTheText(style), checked.modules.keySet());
     }
     checked.ignoreTheRest();
     return checked;

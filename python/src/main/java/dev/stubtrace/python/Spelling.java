@@ -1,4 +1,4 @@
-package dev.stubtrace.cli.settings;
+package dev.stubtrace.python;
 
 import java.util.Collection;
 import java.util.Collections;

@@ -1,7 +1,5 @@
-package dev.stubtrace.cli.pipeline;
+package dev.stubtrace.analysis;
 
-import dev.stubtrace.cli.frame.Invocation;
-import dev.stubtrace.cli.frame.Project;
 import dev.stubtrace.python.InputException;
 import dev.stubtrace.python.PythonVersion;
 import dev.stubtrace.python.module.ModuleFile;
@@ -18,7 +16,6 @@ import dev.stubtrace.tracer.model.Origin;
 import dev.stubtrace.tracer.model.Outcome;
 import dev.stubtrace.tracer.model.Shape;
 import dev.stubtrace.tracer.model.Trace;
-import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -42,10 +39,7 @@ final class JavaPackages {
 
   /** The text of each Java package's stub, by the package's name. */
   static SortedMap<String, SourceFile> usedBy(
-      Collection<ModuleFile> modules,
-      ProjectTraces evidence,
-      Project project,
-      Invocation invocation) {
+      Collection<ModuleFile> modules, ProjectTraces evidence, List<Path> classPath) {
     Trace trace = evidence.trace();
     SortedMap<String, SourceFile> stubs = new TreeMap<>();
     if (trace.files().stream().noneMatch(file -> file.python().equals(PythonVersion.PYTHON_2))) {
@@ -53,7 +47,7 @@ final class JavaPackages {
     }
     List<ParsedFile> sources = modules.stream().flatMap(module -> parsed(module).stream()).toList();
     try {
-      JavaStubs.of(sources, seenIn(trace, modules), classPath(trace, project, invocation))
+      JavaStubs.of(sources, seenIn(trace, modules), withImportPath(classPath, evidence))
           .forEach(
               (name, text) ->
                   stubs.put(name, SourceFile.of(ModuleNames.stubPath(name, true), text)));
@@ -73,20 +67,15 @@ final class JavaPackages {
     }
   }
 
-  private static List<Path> classPath(Trace trace, Project project, Invocation invocation) {
-    Stream<Path> configured =
-        Stream.of("CLASSPATH", "JYTHONPATH")
-            .flatMap(name -> invocation.variable(name).stream())
-            .flatMap(entries -> Stream.of(entries.split(File.pathSeparator, -1)))
-            .flatMap(entry -> existing(invocation.directory(), entry));
+  private static List<Path> withImportPath(List<Path> classPath, ProjectTraces evidence) {
     Stream<Path> imported =
-        trace.importRoots().stream().flatMap(root -> existing(project.root(), root));
-    return Stream.concat(configured, imported).toList();
+        evidence.trace().importRoots().stream().flatMap(root -> resolve(evidence.root(), root));
+    return Stream.concat(classPath.stream(), imported).filter(Files::exists).toList();
   }
 
-  private static Stream<Path> existing(Path folder, String entry) {
+  private static Stream<Path> resolve(Path folder, String entry) {
     try {
-      return Stream.of(folder.resolve(entry)).filter(Files::exists);
+      return Stream.of(folder.resolve(entry));
     } catch (InvalidPathException fromAnotherSystem) {
       return Stream.empty();
     }

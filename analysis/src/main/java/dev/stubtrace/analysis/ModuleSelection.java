@@ -1,7 +1,7 @@
-package dev.stubtrace.cli.pipeline;
+package dev.stubtrace.analysis;
 
-import dev.stubtrace.cli.settings.Spelling;
 import dev.stubtrace.python.InputException;
+import dev.stubtrace.python.Spelling;
 import dev.stubtrace.python.binding.Declaration;
 import dev.stubtrace.python.binding.ModuleScope;
 import dev.stubtrace.python.module.ModuleFile;

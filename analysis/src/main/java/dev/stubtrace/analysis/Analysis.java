@@ -1,27 +1,19 @@
-package dev.stubtrace.cli.pipeline;
+package dev.stubtrace.analysis;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.stubtrace.cli.frame.Console;
-import dev.stubtrace.cli.frame.Invocation;
-import dev.stubtrace.cli.frame.Progress;
-import dev.stubtrace.cli.frame.Project;
-import dev.stubtrace.cli.settings.Setting;
-import dev.stubtrace.cli.settings.Settings;
 import dev.stubtrace.inferrer.Inference;
 import dev.stubtrace.inferrer.finding.Findings;
 import dev.stubtrace.inferrer.model.ModuleInterface;
 import dev.stubtrace.inferrer.skeleton.Fallback;
 import dev.stubtrace.inferrer.skeleton.Skeleton;
 import dev.stubtrace.python.InputException;
-import dev.stubtrace.python.PythonVersion;
 import dev.stubtrace.python.binding.ModuleScope;
 import dev.stubtrace.python.module.ModuleFile;
 import dev.stubtrace.python.module.ModuleFinder;
 import dev.stubtrace.python.module.ModuleNames;
 import dev.stubtrace.python.semantic.Program;
 import dev.stubtrace.python.source.SourceFile;
-import dev.stubtrace.python.source.SyntaxException;
 import dev.stubtrace.python.type.QualifiedName;
 import dev.stubtrace.tracer.model.Trace;
 import java.nio.file.Path;
@@ -31,7 +23,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import org.jspecify.annotations.Nullable;
 
 /** What is known about a project's modules once its traces and its sources have been joined. */
 public final class Analysis {
@@ -72,35 +63,15 @@ public final class Analysis {
 
   /**
    * Analyses the named modules and packages, or with no names all that was traced. A source that
-   * does not parse is reported and left out.
+   * does not parse is left out, and is among the {@link #failures}.
+   *
+   * @param classPath where the Java classes of Jython code may be, beside its import path
    */
-  public static Analysis of(Project project, Invocation invocation, List<String> names) {
-    return of(project, invocation, names, null);
-  }
-
-  /** The same, with a flag that names the modules to leave out in place of the setting. */
   public static Analysis of(
-      Project project,
-      Invocation invocation,
-      List<String> names,
-      @Nullable List<String> excludeFlag) {
-    Console console = invocation.console();
-    try (Progress progress = console.progress("inferring", 3)) {
-      progress.step();
-      ProjectTraces evidence = ProjectTraces.load(project, invocation);
-      progress.step();
-      List<String> excluded =
-          project.settings().get(Setting.EXCLUDE, excludeFlag).orElse(List.of());
-      ModuleSelection selection =
-          ModuleSelection.of(evidence, moduleNames(names), moduleNames(excluded));
-      var javaPackages =
-          JavaPackages.usedBy(selection.analysed().values(), evidence, project, invocation);
-      Analysis analysis = new Analysis(evidence, selection, javaPackages, Map.of());
-      for (InputException failure : analysis.failures()) {
-        console.error(describe(failure, invocation) + "; the module is left out");
-      }
-      return analysis;
-    }
+      ProjectTraces evidence, List<String> names, List<String> excluded, List<Path> classPath) {
+    ModuleSelection selection = ModuleSelection.of(evidence, names, excluded);
+    var javaPackages = JavaPackages.usedBy(selection.analysed().values(), evidence, classPath);
+    return new Analysis(evidence, selection, javaPackages, Map.of());
   }
 
   /** The same analysis of the same traces, with other texts for some modules. */
@@ -164,11 +135,6 @@ public final class Analysis {
                     && ModuleNames.of(root.relativize(file)).equals(Optional.of(module)));
   }
 
-  /** The version to write for: as the flag or the project says, else the one that was traced. */
-  public PythonVersion versionOf(String module, Settings settings, @Nullable PythonVersion flag) {
-    return settings.forModule(module).pythonVersion(flag).orElse(program.target().version());
-  }
-
   /** The interface of a module, in which some definitions use less than was inferred. */
   public ModuleInterface rebuild(String module, Map<QualifiedName, Fallback> fallbacks) {
     return new Skeleton(program, trace(), findings)
@@ -195,21 +161,5 @@ public final class Analysis {
       }
     }
     return texts;
-  }
-
-  private static List<String> moduleNames(List<String> words) {
-    return words.stream().map(Setting::moduleName).toList();
-  }
-
-  /** The message of a failure, with its file named as the user would name it. */
-  public static String describe(InputException failure, Invocation invocation) {
-    return failure instanceof SyntaxException syntax
-        ? "%s:%d:%d: %s"
-            .formatted(
-                invocation.display(syntax.file()),
-                syntax.position().line(),
-                syntax.position().column(),
-                syntax.reason())
-        : String.valueOf(failure.getMessage());
   }
 }

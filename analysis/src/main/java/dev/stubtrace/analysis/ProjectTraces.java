@@ -1,12 +1,8 @@
-package dev.stubtrace.cli.pipeline;
+package dev.stubtrace.analysis;
 
 import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toSet;
 
-import dev.stubtrace.cli.frame.Console;
-import dev.stubtrace.cli.frame.Invocation;
-import dev.stubtrace.cli.frame.Project;
-import dev.stubtrace.cli.traces.NoTraces;
 import dev.stubtrace.python.PythonVersion;
 import dev.stubtrace.python.binding.Target;
 import dev.stubtrace.python.module.ModuleFinder;
@@ -23,37 +19,32 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 
 /**
  * A project's traces, less those of functions that have changed since, and where their code is.
  *
+ * @param root the project's folder, which paths in the trace are relative to
  * @param projectRoots the folders that the project's own modules are imported from
  * @param otherRoots the other folders that the traced interpreters imported from
  */
-public record ProjectTraces(Trace trace, List<Path> projectRoots, List<Path> otherRoots) {
+public record ProjectTraces(
+    Trace trace, Path root, List<Path> projectRoots, List<Path> otherRoots) {
   private static final int STALE_SHOWN = 5;
 
-  /** Warns of damaged and of stale traces, and refuses to go on without any. */
-  public static ProjectTraces load(Project project, Invocation invocation) {
-    ProjectTraces evidence = loadIfAny(project, invocation);
-    if (evidence.trace.isEmpty()) {
-      throw NoTraces.in(project, invocation);
-    }
-    return evidence;
-  }
-
-  /** The same, but the trace may be empty. */
-  public static ProjectTraces loadIfAny(Project project, Invocation invocation) {
-    Trace trace = new TraceStore(project.traces()).read(invocation.console()::warning);
-    TracedSources sources = new TracedSources(project.root(), trace);
+  /** Reads the traces in a folder, which may hold none, and warns of damaged and of stale ones. */
+  public static ProjectTraces load(Path root, Path folder, Consumer<String> warnings) {
+    Trace trace = new TraceStore(folder).read(warnings);
+    TracedSources sources = new TracedSources(root, trace);
     Set<FunctionRef> stale = sources.stale();
-    warnOfStale(stale, trace, invocation.console());
-    List<Path> own = projectRoots(project, trace, sources);
+    warnOfStale(stale, trace, warnings);
+    List<Path> own = projectRoots(root, trace, sources);
     return new ProjectTraces(
         stale.isEmpty() ? trace : trace.withoutCallsOf(stale::contains),
+        root,
         own,
-        sources.importRoots().stream().filter(root -> !own.contains(root)).toList());
+        sources.importRoots().stream().filter(one -> !own.contains(one)).toList());
   }
 
   /** Finds modules as a type checker would, if the project had no stubs yet. */
@@ -78,8 +69,8 @@ public record ProjectTraces(Trace trace, List<Path> projectRoots, List<Path> oth
             .orElse(PythonVersion.PYTHON_2));
   }
 
-  private static List<Path> projectRoots(Project project, Trace trace, TracedSources sources) {
-    Set<Path> roots = new LinkedHashSet<>(ModuleFinder.rootsOf(project.root()));
+  private static List<Path> projectRoots(Path root, Trace trace, TracedSources sources) {
+    Set<Path> roots = new LinkedHashSet<>(ModuleFinder.rootsOf(root));
     for (TracedFile file : trace.files()) {
       if (!file.isInstalled()) {
         sources
@@ -88,7 +79,7 @@ public record ProjectTraces(Trace trace, List<Path> projectRoots, List<Path> oth
             .ifPresent(roots::add);
       }
     }
-    return roots.stream().filter(root -> root.startsWith(project.root())).toList();
+    return roots.stream().filter(one -> one.startsWith(root)).toList();
   }
 
   private static Optional<Path> rootOf(Path file, String module) {
@@ -100,7 +91,7 @@ public record ProjectTraces(Trace trace, List<Path> projectRoots, List<Path> oth
   }
 
   /** A function that was traced again after its change is no cause for a warning. */
-  private static void warnOfStale(Set<FunctionRef> stale, Trace trace, Console console) {
+  private static void warnOfStale(Set<FunctionRef> stale, Trace trace, Consumer<String> warnings) {
     Set<String> traced = trace.files().stream().map(TracedFile::path).collect(toSet());
     Set<String> current =
         trace.functions().stream()
@@ -116,7 +107,7 @@ public record ProjectTraces(Trace trace, List<Path> projectRoots, List<Path> oth
             .toList();
     if (!lost.isEmpty()) {
       int more = lost.size() - STALE_SHOWN;
-      console.warning(
+      warnings.accept(
           "stale traces left out, as the source has changed: "
               + lost.stream().limit(STALE_SHOWN).collect(joining(", "))
               + (more > 0 ? " and " + more + " more" : "")
