@@ -3,8 +3,8 @@ package dev.stubtrace.corpus.againstcode;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.stubtrace.corpus.harness.CommandResult;
-import dev.stubtrace.corpus.harness.Pythons;
 import dev.stubtrace.corpus.harness.Workspace;
+import dev.stubtrace.testkit.Pythons;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;

@@ -3,8 +3,8 @@ package dev.stubtrace.corpus.apply;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.stubtrace.corpus.harness.Guide;
-import dev.stubtrace.corpus.harness.Pythons;
 import dev.stubtrace.corpus.harness.Workspace;
+import dev.stubtrace.testkit.Pythons;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -4,9 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.stubtrace.corpus.harness.Finding;
 import dev.stubtrace.corpus.harness.Pyright;
-import dev.stubtrace.corpus.harness.Pythons;
-import dev.stubtrace.corpus.harness.Repository;
 import dev.stubtrace.corpus.harness.Workspace;
+import dev.stubtrace.testkit.Pythons;
+import dev.stubtrace.testkit.Repository;
 import java.nio.file.Path;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;

@@ -2,7 +2,7 @@ package dev.stubtrace.corpus.apply;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.stubtrace.corpus.harness.Pythons;
+import dev.stubtrace.testkit.Pythons;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;

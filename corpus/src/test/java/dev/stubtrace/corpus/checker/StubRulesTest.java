@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.stubtrace.checker.Code;
 import dev.stubtrace.corpus.harness.Pyright;
-import dev.stubtrace.corpus.harness.Repository;
 import dev.stubtrace.corpus.harness.Workspace;
+import dev.stubtrace.testkit.Repository;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -4,9 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.stubtrace.corpus.harness.Guide;
 import dev.stubtrace.corpus.harness.Pyright;
-import dev.stubtrace.corpus.harness.Pythons;
-import dev.stubtrace.corpus.harness.Repository;
 import dev.stubtrace.corpus.harness.Workspace;
+import dev.stubtrace.testkit.Pythons;
+import dev.stubtrace.testkit.Repository;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;

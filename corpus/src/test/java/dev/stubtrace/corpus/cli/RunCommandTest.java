@@ -3,8 +3,8 @@ package dev.stubtrace.corpus.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.stubtrace.corpus.harness.CommandResult;
-import dev.stubtrace.corpus.harness.Pythons;
 import dev.stubtrace.corpus.harness.Workspace;
+import dev.stubtrace.testkit.Pythons;
 import java.nio.file.Path;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;

@@ -3,8 +3,8 @@ package dev.stubtrace.corpus.files;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.stubtrace.corpus.harness.Pythons;
 import dev.stubtrace.corpus.harness.Workspace;
+import dev.stubtrace.testkit.Pythons;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;

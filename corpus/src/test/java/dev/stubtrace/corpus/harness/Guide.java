@@ -3,6 +3,7 @@ package dev.stubtrace.corpus.harness;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.stubtrace.testkit.Repository;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.List;

@@ -4,6 +4,7 @@ import com.google.gson.Gson;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
+import dev.stubtrace.testkit.Repository;
 import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;

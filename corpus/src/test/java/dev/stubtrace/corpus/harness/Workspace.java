@@ -7,6 +7,7 @@ import dev.stubtrace.cli.Main;
 import dev.stubtrace.cli.frame.Console;
 import dev.stubtrace.cli.frame.Invocation;
 import dev.stubtrace.cli.frame.Terminals;
+import dev.stubtrace.testkit.Repository;
 import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;

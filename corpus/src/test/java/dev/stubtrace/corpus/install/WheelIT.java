@@ -3,9 +3,9 @@ package dev.stubtrace.corpus.install;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.stubtrace.corpus.harness.CommandResult;
-import dev.stubtrace.corpus.harness.Pythons;
-import dev.stubtrace.corpus.harness.Repository;
 import dev.stubtrace.corpus.harness.Workspace;
+import dev.stubtrace.testkit.Pythons;
+import dev.stubtrace.testkit.Repository;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;

@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.stubtrace.corpus.harness.CommandResult;
 import dev.stubtrace.corpus.harness.Guide;
-import dev.stubtrace.corpus.harness.Pythons;
 import dev.stubtrace.corpus.harness.Workspace;
+import dev.stubtrace.testkit.Pythons;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;

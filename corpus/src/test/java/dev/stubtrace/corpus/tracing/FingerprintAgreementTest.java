@@ -2,11 +2,11 @@ package dev.stubtrace.corpus.tracing;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.stubtrace.corpus.harness.Pythons;
 import dev.stubtrace.corpus.harness.Workspace;
 import dev.stubtrace.python.fingerprint.Outline;
 import dev.stubtrace.python.source.SourceFile;
 import dev.stubtrace.python.syntax.Parser;
+import dev.stubtrace.testkit.Pythons;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;

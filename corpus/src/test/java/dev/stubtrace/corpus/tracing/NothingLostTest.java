@@ -3,8 +3,8 @@ package dev.stubtrace.corpus.tracing;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.stubtrace.corpus.harness.Pythons;
 import dev.stubtrace.corpus.harness.Workspace;
+import dev.stubtrace.testkit.Pythons;
 import dev.stubtrace.tracer.model.FunctionRef;
 import dev.stubtrace.tracer.model.Trace;
 import dev.stubtrace.tracer.store.TraceStore;

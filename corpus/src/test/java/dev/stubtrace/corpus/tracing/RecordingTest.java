@@ -3,8 +3,8 @@ package dev.stubtrace.corpus.tracing;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
-import dev.stubtrace.corpus.harness.Pythons;
 import dev.stubtrace.corpus.harness.Workspace;
+import dev.stubtrace.testkit.Pythons;
 import dev.stubtrace.tracer.model.Call;
 import dev.stubtrace.tracer.model.Origin;
 import dev.stubtrace.tracer.model.Trace;

@@ -1,0 +1,2 @@
+/** What the tests of several modules share: one-file fixtures, and this machine's CPythons. */
+package dev.stubtrace.testkit;
