@@ -4,8 +4,9 @@ from __future__ import annotations
 
 from gc import get_referents
 from itertools import islice
+from types import MemberDescriptorType
 
-from .introspection import DICT, LIST, TUPLE, is_a
+from .introspection import DICT, LIST, TUPLE, is_a, module_of, namespace_of, qualname_of
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -19,6 +20,12 @@ else:
     from _collections import deque
 
 _DEQUE: Any = deque
+_TEXT_MEMBERS = {
+    ("re", "Match"): "re",
+    ("re", "Pattern"): "pattern",
+    ("posix", "DirEntry"): "name",
+    ("nt", "DirEntry"): "name",
+}
 
 
 def _sequence(base: Any) -> Sampler:
@@ -64,6 +71,19 @@ def _view(value: Any, size: int) -> Sequence[Sequence[Any]]:
 def _member(base: type, name: str) -> Sampler:
     read = vars(base)[name].__get__
     return lambda value, size: ((read(value),),)
+
+
+def text_reader(cls: type) -> Callable[[Any], object] | None:
+    """Reads the string that shows whether a standard object works on text or on bytes.
+
+    The classes are known by name, because importing their modules would change the program.
+    """
+    member = _TEXT_MEMBERS.get((module_of(cls), qualname_of(cls)), "")
+    descriptor = namespace_of(cls).get(member)
+    if type(descriptor) is not MemberDescriptorType:
+        return None
+    read = descriptor.__get__
+    return (lambda match: read(match).pattern) if member == "re" else read
 
 
 tuple_items = _sequence(TUPLE)

@@ -101,7 +101,15 @@ class Shapes:
         for base, sampler in sampling.SAMPLERS:
             if issubclass(cls, base) and not is_record:
                 return self._container_reader(described, sampler, may_be_keyed=cls is dict)
-        return None
+        read_text = sampling.text_reader(cls)
+        return self._text_holder(described, read_text) if read_text else None
+
+    def _text_holder(self, cls: Class, read_text: Callable[[Any], object]) -> Reader:
+        of_text, of_bytes = (
+            self._log.define("shape", f'"container",{cls.record},[[{self.of(sample, [])}]]')
+            for sample in ("", b"")
+        )
+        return lambda value, depth, met: of_bytes if is_a(read_text(value), bytes) else of_text
 
     def _described_by(self, describe: Callable[[Any], str | None], otherwise: int) -> Reader:
         def read(value: Any, depth: int, met: list[Any]) -> int:

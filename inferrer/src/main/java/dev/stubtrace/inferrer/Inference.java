@@ -2,20 +2,27 @@ package dev.stubtrace.inferrer;
 
 import dev.stubtrace.inferrer.algebra.Algebra;
 import dev.stubtrace.inferrer.code.Codebase;
+import dev.stubtrace.inferrer.code.Overrides;
 import dev.stubtrace.inferrer.code.Routine;
 import dev.stubtrace.inferrer.evidence.Observations;
+import dev.stubtrace.inferrer.fact.Knowledge;
+import dev.stubtrace.inferrer.fact.Store;
 import dev.stubtrace.inferrer.finding.Findings;
 import dev.stubtrace.inferrer.finding.FunctionFinding;
+import dev.stubtrace.inferrer.finding.VariableFinding;
+import dev.stubtrace.inferrer.flow.Interpreter;
 import dev.stubtrace.inferrer.present.Presentation;
 import dev.stubtrace.inferrer.present.VariableFindings;
 import dev.stubtrace.inferrer.propagate.Evidence;
-import dev.stubtrace.inferrer.propagate.Propagation;
 import dev.stubtrace.inferrer.reconcile.Reconciler;
 import dev.stubtrace.inferrer.signature.Generalizer;
+import dev.stubtrace.inferrer.solve.Fixpoint;
+import dev.stubtrace.inferrer.solve.ReachedLimits;
 import dev.stubtrace.inferrer.variable.GenericClasses;
 import dev.stubtrace.python.semantic.Program;
 import dev.stubtrace.python.syntax.Node;
 import dev.stubtrace.python.syntax.Stmt;
+import dev.stubtrace.python.type.QualifiedName;
 import dev.stubtrace.tracer.model.Trace;
 import java.util.Collection;
 import java.util.IdentityHashMap;
@@ -30,34 +37,44 @@ public final class Inference {
   public static Findings infer(Program program, Trace trace, Collection<String> modules) {
     Codebase codebase = new Codebase(program, modules);
     Algebra algebra = Algebra.of(program);
+
     // Clean the evidence.
     Observations observations = new Observations(codebase, trace, algebra);
-    // Add what the source shows, and join.
-    Evidence evidence = Propagation.run(codebase, algebra, observations);
+
+    // Add what the source shows, until callers and callees agree.
+    Interpreter interpreter =
+        new Interpreter(codebase, algebra, new Knowledge(new Store(), cell -> {}));
+    Evidence evidence =
+        new Evidence(codebase, algebra, new Overrides(codebase), observations, interpreter);
+    ReachedLimits limits = Fixpoint.solve(evidence);
+
     // Generalize.
-    Presentation presentation = new Presentation(evidence);
-    GenericClasses generics = new GenericClasses(evidence, presentation::of);
-    Map<Routine, FunctionFinding> general =
-        generalize(codebase, new Generalizer(evidence, generics, presentation));
+    Map<Routine, FunctionFinding> general = generalize(evidence, limits);
+    Map<QualifiedName, VariableFinding> variables =
+        new VariableFindings(evidence, limits::during).find();
+
     // Reconcile.
     IdentityHashMap<Node, FunctionFinding> functions = new IdentityHashMap<>();
-    Reconciler.reconcile(evidence, generics, general)
+    Reconciler.reconcile(evidence, general)
         .forEach((routine, finding) -> functions.put(routine.node(), finding));
     return new Findings(
         functions,
-        new VariableFindings(evidence, generics, presentation).find(),
-        generics.findings());
+        variables,
+        new GenericClasses(evidence).findings(new Presentation(evidence)::of),
+        limits.byName(),
+        codebase.importedNames());
   }
 
-  private static Map<Routine, FunctionFinding> generalize(
-      Codebase codebase, Generalizer generalizer) {
-    return codebase.routines().parallelStream()
+  private static Map<Routine, FunctionFinding> generalize(Evidence evidence, ReachedLimits limits) {
+    Generalizer generalizer = new Generalizer(evidence);
+    return evidence.codebase().routines().parallelStream()
         .filter(
             routine -> routine.node() instanceof Stmt.FunctionDef || routine.enclosing().isEmpty())
         .collect(
             Collectors.toMap(
                 routine -> routine,
-                generalizer::generalize,
+                routine ->
+                    limits.during(routine.definition(), () -> generalizer.generalize(routine)),
                 (one, other) -> one,
                 LinkedHashMap::new));
   }

@@ -12,11 +12,14 @@ import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
 
 /** Knows which type arguments of a generic class are its items, its values or its result. */
 final class ArgumentSteps {
+  private record Generic(QualifiedName name, int arguments) {}
+
   private final Program program;
-  private final Map<QualifiedName, SortedMap<Integer, Step>> byClass = new ConcurrentHashMap<>();
+  private final Map<Generic, SortedMap<Integer, Step>> byClass = new ConcurrentHashMap<>();
 
   ArgumentSteps(Program program) {
     this.program = program;
@@ -24,18 +27,22 @@ final class ArgumentSteps {
 
   /** The step to each argument that is a part, by its position. */
   SortedMap<Integer, Step> of(Type.Instance instance) {
-    return byClass
-        .computeIfAbsent(instance.name(), this::find)
-        .headMap(instance.arguments().size());
+    return byClass.computeIfAbsent(
+        new Generic(instance.name(), instance.arguments().size()), this::find);
   }
 
-  private SortedMap<Integer, Step> find(QualifiedName name) {
+  private SortedMap<Integer, Step> find(Generic generic) {
     SortedMap<Integer, Step> steps = new TreeMap<>();
-    ClassInfo info = program.classInfo(name).orElse(null);
+    ClassInfo info = program.classInfo(generic.name()).orElse(null);
     if (info == null) {
       return steps;
     }
     List<Type.Variable> parameters = info.typeParameters();
+    if (parameters.isEmpty()) {
+      // Only inference can have given arguments to such a class.
+      IntStream.range(0, generic.arguments()).forEach(i -> steps.put(i, new Step.TypeArgument(i)));
+      return steps;
+    }
     Optional<Type> item =
         argumentAs(info, "Iterable", 0).or(() -> argumentAs(info, "AsyncIterable", 0));
     item.ifPresent(found -> steps.put(parameters.indexOf(found), Content.ITEM));
@@ -47,7 +54,9 @@ final class ArgumentSteps {
     if (steps.isEmpty() && item.isEmpty() && parameters.size() == 1) {
       steps.put(0, Content.ITEM);
     }
-    steps.keySet().removeIf(index -> !isContent(parameters.get(index)));
+    steps
+        .keySet()
+        .removeIf(index -> index >= generic.arguments() || !isContent(parameters.get(index)));
     return steps;
   }
 

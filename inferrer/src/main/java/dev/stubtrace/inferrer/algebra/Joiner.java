@@ -1,5 +1,6 @@
 package dev.stubtrace.inferrer.algebra;
 
+import dev.stubtrace.inferrer.limit.Limit;
 import dev.stubtrace.python.declared.ClassInfo;
 import dev.stubtrace.python.semantic.Program;
 import dev.stubtrace.python.type.Type;
@@ -17,10 +18,9 @@ import java.util.function.Function;
  * and fixed or variadic tuples. Probes and Unknown stay as alternatives of their own.
  */
 public final class Joiner {
-  private static final int MAX_DEPTH = 7;
-  private static final int MAX_PROBES = 6;
-  private static final int MAX_OPAQUE = 3;
-  private static final int MAX_ALTERNATIVES = 12;
+  /** In a longer union, sibling classes give way to their base. */
+  private static final int MOST_SIBLINGS = 12;
+
   private static final List<Type> TOWER = List.of(Types.INT, Types.FLOAT, Types.COMPLEX);
 
   private final Program program;
@@ -43,33 +43,38 @@ public final class Joiner {
 
   private Type join(Collection<? extends Type> types, int depth) {
     Type union = types.size() == 1 ? types.iterator().next() : Types.union(types);
-    if (isAtom(union)) {
+    if (isJoined(union)) {
       return union;
     }
-    if (depth > MAX_DEPTH) {
+    if (Limit.TYPE_DEPTH.isExceededBy(depth)) {
       return Types.UNKNOWN;
     }
     List<Type> merged = new ArrayList<>();
+    int opaque = 0;
     for (List<Type> group : groupsIn(withFewProbes(withoutAliases(union)))) {
       Type one = merge(group, parts -> join(parts, depth + 1));
-      if (!(one instanceof Type.Opaque)
-          || merged.stream().filter(Type.Opaque.class::isInstance).count() < MAX_OPAQUE) {
+      if (!(one instanceof Type.Opaque) || !Limit.OPAQUE_IN_UNION.isExceededBy(++opaque)) {
         merged.add(one);
       }
     }
     Type joined = Types.union(merged);
-    return merged.size() > MAX_ALTERNATIVES ? shortened(joined) : joined;
+    return merged.size() > MOST_SIBLINGS ? shortened(joined) : joined;
   }
 
-  /** Most joins are of one plain type, which is its own answer. */
-  private static boolean isAtom(Type type) {
+  /** Most joins are of one type without any union in it, which is its own answer. */
+  private static boolean isJoined(Type type) {
+    if (type instanceof Type.Instance instance) {
+      for (int i = 0; i < instance.arguments().size(); i++) {
+        if (!isJoined(instance.arguments().get(i))) {
+          return false;
+        }
+      }
+      return !type.equals(Types.LITERAL_STRING);
+    }
     return type instanceof Type.Bounded
         || type instanceof Type.None
         || type instanceof Type.Never
-        || type.isDynamic()
-        || (type instanceof Type.Instance instance
-            && instance.arguments().isEmpty()
-            && !type.equals(Types.LITERAL_STRING));
+        || type.isDynamic();
   }
 
   /** An alias that stands alone keeps its name. */
@@ -81,8 +86,11 @@ public final class Joiner {
   }
 
   private static Type withFewProbes(Type union) {
-    long probes = union.alternatives().stream().filter(Probe::isProbe).count();
-    return probes > MAX_PROBES ? Probe.erase(union) : union;
+    int probes = 0;
+    for (Type one : union.alternatives()) {
+      probes += Probe.isProbe(one) ? 1 : 0;
+    }
+    return Limit.PROBES_IN_UNION.isExceededBy(probes) ? Probe.erase(union) : union;
   }
 
   private Collection<List<Type>> groupsIn(Type union) {
@@ -163,7 +171,7 @@ public final class Joiner {
   /** What no shared base makes short is as good as unknown. */
   private Type shortened(Type union) {
     Type shared = sharedBases.collapse(union);
-    return shared.alternatives().size() > 2 * MAX_ALTERNATIVES
+    return Limit.UNION_SIZE.isExceededBy(shared.alternatives().size())
         ? PartialTypes.keepingNone(union, Types.UNKNOWN)
         : shared;
   }

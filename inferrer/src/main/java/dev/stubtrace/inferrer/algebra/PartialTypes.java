@@ -9,8 +9,6 @@ import java.util.function.UnaryOperator;
 
 /** Tells what a partly known type leaves open. */
 public final class PartialTypes {
-  private static final int MAX_SIZE = 30;
-  private static final int MAX_KEPT_DEPTH = 3;
 
   private PartialTypes() {}
 
@@ -21,9 +19,13 @@ public final class PartialTypes {
 
   /** The alternatives other than None and Unknown. */
   public static List<Type> informative(Type type) {
-    return type.alternatives().stream()
-        .filter(one -> !(one instanceof Type.None || one instanceof Type.Unknown))
-        .toList();
+    List<Type> found = new ArrayList<>();
+    for (Type one : type.alternatives()) {
+      if (!(one instanceof Type.None || one instanceof Type.Unknown)) {
+        found.add(one);
+      }
+    }
+    return found;
   }
 
   public static boolean isOpen(Type type) {
@@ -49,9 +51,9 @@ public final class PartialTypes {
   }
 
   public static Type mapAlternatives(Type type, UnaryOperator<Type> function) {
-    List<Type> mapped = new ArrayList<>(type.alternatives());
-    mapped.replaceAll(function);
-    return Types.union(mapped);
+    return type instanceof Type.Union || type instanceof Type.Never
+        ? type.map(function)
+        : function.apply(type);
   }
 
   /** Drops Unknown, at any depth, from each union that says something else too. */
@@ -61,36 +63,6 @@ public final class PartialTypes {
             part instanceof Type.Union && !isBlank(part)
                 ? filter(part, one -> !(one instanceof Type.Unknown))
                 : part);
-  }
-
-  /**
-   * A type of a size that can be worked with: a huge one loses its probes, and then its deepest
-   * parts.
-   */
-  public static Type bounded(Type type) {
-    if (sizeOf(type) <= MAX_SIZE) {
-      return type;
-    }
-    Type cut = Probe.erase(type);
-    for (int depth = MAX_KEPT_DEPTH; depth >= 0 && sizeOf(cut) > MAX_SIZE; depth--) {
-      cut = cutBelow(cut, depth);
-    }
-    return cut;
-  }
-
-  private static int sizeOf(Type type) {
-    int size = Probe.isProbe(type) ? sizeOf(Probe.boundOf(type)) : 1;
-    for (Type part : type.children()) {
-      size += sizeOf(part);
-    }
-    return size;
-  }
-
-  private static Type cutBelow(Type type, int depth) {
-    if (type instanceof Type.Union) {
-      return type.map(one -> cutBelow(one, depth));
-    }
-    return type.map(part -> depth == 0 ? Types.UNKNOWN : cutBelow(part, depth - 1));
   }
 
   /** Drops the stand-ins of tests from each union in which a real class stands too. */

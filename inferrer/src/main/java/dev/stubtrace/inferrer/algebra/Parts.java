@@ -1,6 +1,7 @@
 package dev.stubtrace.inferrer.algebra;
 
 import dev.stubtrace.inferrer.algebra.Step.Content;
+import dev.stubtrace.inferrer.limit.Limit;
 import dev.stubtrace.python.semantic.Program;
 import dev.stubtrace.python.type.QualifiedName;
 import dev.stubtrace.python.type.Signature;
@@ -16,7 +17,7 @@ import java.util.stream.IntStream;
 
 /** Takes types apart along the {@link Step}s that probes are made of. */
 public final class Parts {
-  private static final int MAX_PROBE_DEPTH = 3;
+
   private static final QualifiedName MAPPING = QualifiedName.typing("Mapping");
 
   private final Program program;
@@ -34,7 +35,8 @@ public final class Parts {
   /** A plain type as a probe, with a probe for each of its parts. */
   public Type probed(Probe probe, Type type) {
     Type known = type instanceof Type.Never ? Types.UNKNOWN : type;
-    if (probe.path().size() >= MAX_PROBE_DEPTH) {
+    if (!known.contains(part -> !(part instanceof Type.Union) && !part.children().isEmpty())
+        || Limit.PROBE_DEPTH.isExceededBy(probe.path().size() + 1)) {
       return probe.standingFor(known);
     }
     Type plain =

@@ -12,7 +12,6 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.BiFunction;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 
 /** Merges types that have one class, or that are all callables, part by part. */
 final class PartwiseJoin {
@@ -43,10 +42,16 @@ final class PartwiseJoin {
   }
 
   private Type instances(List<Type> group) {
-    List<Type.Instance> all =
-        group.stream().flatMap(one -> ClassHierarchy.nominal(one).stream()).toList();
-    int count = all.stream().mapToInt(one -> one.arguments().size()).max().orElse(0);
-    return new Type.Instance(all.get(0).name(), columns(all, count, Type.Instance::argument));
+    List<Type.Instance> all = new ArrayList<>(group.size());
+    int count = 0;
+    for (Type one : group) {
+      Type.Instance instance = ClassHierarchy.nominal(one).orElseThrow();
+      all.add(instance);
+      count = Math.max(count, instance.arguments().size());
+    }
+    return count == 0
+        ? all.get(0)
+        : new Type.Instance(all.get(0).name(), columns(all, count, Type.Instance::argument));
   }
 
   /** Tuples of one length are a record. Several lengths are a sequence, unless the items differ. */
@@ -120,8 +125,14 @@ final class PartwiseJoin {
 
   /** Joins the first cells of all rows, then their second cells, and so on. */
   private <R> List<Type> columns(List<R> rows, int count, BiFunction<R, Integer, Type> cell) {
-    return IntStream.range(0, count)
-        .mapToObj(i -> join.apply(rows.stream().map(row -> cell.apply(row, i)).toList()))
-        .toList();
+    List<Type> joined = new ArrayList<>(count);
+    for (int i = 0; i < count; i++) {
+      List<Type> column = new ArrayList<>(rows.size());
+      for (R row : rows) {
+        column.add(cell.apply(row, i));
+      }
+      joined.add(join.apply(column));
+    }
+    return joined;
   }
 }

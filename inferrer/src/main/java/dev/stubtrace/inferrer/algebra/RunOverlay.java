@@ -119,7 +119,10 @@ public final class RunOverlay {
     if (views.size() < covered.size()) {
       return claim;
     }
-    int count = views.stream().mapToInt(view -> view.arguments().size()).max().orElse(0);
+    int count =
+        views.stream()
+            .mapToInt(view -> view.arguments().size())
+            .reduce(claim.arguments().size(), Math::max);
     List<Type> arguments = new ArrayList<>();
     for (int i = 0; i < count; i++) {
       int index = i;

@@ -9,6 +9,7 @@ import dev.stubtrace.python.declared.ClassInfo;
 import dev.stubtrace.python.fingerprint.Outline;
 import dev.stubtrace.python.semantic.Program;
 import dev.stubtrace.python.syntax.Expr;
+import dev.stubtrace.python.syntax.FunctionBodies;
 import dev.stubtrace.python.syntax.Node;
 import dev.stubtrace.python.syntax.Stmt;
 import dev.stubtrace.python.type.QualifiedName;
@@ -16,6 +17,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -36,6 +38,7 @@ public final class Codebase {
   private final Map<String, List<Routine>> byOwnerName = new HashMap<>();
   private final Map<String, List<ClassInfo>> byMemberName = new HashMap<>();
   private final List<Scope> scopes = new ArrayList<>();
+  private final Set<QualifiedName> bases = new HashSet<>();
 
   /** Leaves out the modules that are missing or are stubs. */
   public Codebase(Program program, Collection<String> moduleNames) {
@@ -71,8 +74,32 @@ public final class Codebase {
     return Collections.unmodifiableCollection(classes.values());
   }
 
+  /** The names that the modules take from others, under the module that each is taken from. */
+  public Set<QualifiedName> importedNames() {
+    Set<QualifiedName> imported = new HashSet<>();
+    for (ModuleScope module : modules.values()) {
+      for (Stmt statement : module.statements()) {
+        if (statement instanceof Stmt.ImportFrom from) {
+          program
+              .names()
+              .imported(module, module.sourceOf(from))
+              .ifPresent(
+                  source ->
+                      from.names()
+                          .forEach(alias -> imported.add(source.name().member(alias.name()))));
+        }
+      }
+    }
+    return imported;
+  }
+
   public boolean holds(QualifiedName name) {
     return modules.containsKey(name.module());
+  }
+
+  /** Whether some class under inference derives from this one. */
+  public boolean isSubclassed(QualifiedName name) {
+    return bases.contains(name);
   }
 
   public Optional<Routine> routineAt(Node node) {
@@ -149,7 +176,7 @@ public final class Codebase {
       if (statement instanceof Stmt.FunctionDef) {
         addRoutine(scope, outline, statement, null);
       } else if (statement instanceof Stmt.Assign) {
-        Bodies.own(statement, Expr.Lambda.class)
+        FunctionBodies.own(statement, Expr.Lambda.class)
             .forEach(lambda -> addRoutine(scope, outline, lambda, null));
       }
     }
@@ -168,6 +195,7 @@ public final class Codebase {
 
   private void add(ClassInfo info) {
     classes.put(info.name(), info);
+    info.bases().forEach(base -> bases.add(base.name()));
     if (info.body().isPresent()) {
       for (Symbol member : info.body().get().symbols()) {
         index(byMemberName, member.name().simpleName(), info);

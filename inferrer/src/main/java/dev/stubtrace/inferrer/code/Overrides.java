@@ -2,7 +2,8 @@ package dev.stubtrace.inferrer.code;
 
 import dev.stubtrace.python.declared.ClassInfo;
 import dev.stubtrace.python.declared.Decorator;
-import dev.stubtrace.python.syntax.ParameterNode;
+import dev.stubtrace.python.type.Parameter;
+import dev.stubtrace.python.type.Signature;
 import dev.stubtrace.python.type.Type;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -10,6 +11,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
 
 /** Which methods override which, within the code under inference. */
@@ -57,35 +59,21 @@ public final class Overrides {
 
   /** The parameter of a related method that takes the same argument. */
   public static Optional<Slot.OfParameter> counterpart(Slot.OfParameter slot, Routine other) {
-    ParameterNode parameter = slot.parameter();
-    List<Integer> candidates = other.argumentPositions();
-    for (int position : candidates) {
-      if (isSameKeyword(parameter, other.parameters().get(position))) {
-        return Optional.of(new Slot.OfParameter(other, position));
-      }
-    }
-    int position = slot.position() - slot.routine().firstArgument() + other.firstArgument();
-    boolean isSamePosition =
-        candidates.contains(position)
-            && isPositional(parameter)
-            && isPositional(other.parameters().get(position));
-    return isSamePosition ? Optional.of(new Slot.OfParameter(other, position)) : Optional.empty();
+    return counterpart(slot, other.untyped(), other.firstArgument())
+        .map(position -> new Slot.OfParameter(other, position));
   }
 
-  private static boolean isSameKeyword(ParameterNode one, ParameterNode other) {
-    boolean isStarred =
-        one.kind() == ParameterNode.Kind.VAR_POSITIONAL
-            || one.kind() == ParameterNode.Kind.VAR_KEYWORD;
-    if (isStarred) {
-      return one.kind() == other.kind();
+  /** The same in any signature, whose first parameters may be for a receiver. */
+  public static Optional<Integer> counterpart(
+      Slot.OfParameter slot, Signature other, int firstArgument) {
+    Parameter own = slot.routine().untyped().parameters().get(slot.position());
+    OptionalInt found =
+        own.isVariadic() ? other.indexOf(own.kind()) : other.indexOfKeyword(own.name());
+    if (own.isPositional() && found.orElse(-1) < firstArgument) {
+      found =
+          other.indexOfPosition(slot.position() - slot.routine().firstArgument() + firstArgument);
     }
-    return one.name().equals(other.name())
-        && (isPositional(other) || other.kind() == ParameterNode.Kind.KEYWORD_ONLY);
-  }
-
-  private static boolean isPositional(ParameterNode parameter) {
-    return parameter.kind() == ParameterNode.Kind.POSITIONAL_ONLY
-        || parameter.kind() == ParameterNode.Kind.POSITIONAL_OR_KEYWORD;
+    return found.stream().filter(position -> position >= firstArgument).boxed().findFirst();
   }
 
   private static Set<Routine> findBases(Codebase codebase, Routine routine) {

@@ -4,15 +4,22 @@ import dev.stubtrace.python.binding.ModuleScope;
 import dev.stubtrace.python.binding.Scope;
 import dev.stubtrace.python.declared.ClassInfo;
 import dev.stubtrace.python.fingerprint.OutlinedFunction;
+import dev.stubtrace.python.syntax.BoundNames;
 import dev.stubtrace.python.syntax.Expr;
+import dev.stubtrace.python.syntax.FunctionBodies;
 import dev.stubtrace.python.syntax.Node;
 import dev.stubtrace.python.syntax.ParameterNode;
 import dev.stubtrace.python.syntax.Stmt;
+import dev.stubtrace.python.type.Parameter;
+import dev.stubtrace.python.type.QualifiedName;
 import dev.stubtrace.python.type.Signature;
 import dev.stubtrace.python.type.Type;
+import dev.stubtrace.python.type.Types;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -26,6 +33,9 @@ public final class Routine {
   private final @Nullable ClassInfo owner;
   private final @Nullable Routine enclosing;
   private final boolean isGenerator;
+  private final boolean isPlaceholder;
+  private final Set<String> locals;
+  private final Signature untyped;
 
   Routine(
       int id,
@@ -40,7 +50,10 @@ public final class Routine {
     this.header = header;
     this.owner = owner;
     this.enclosing = enclosing;
-    this.isGenerator = Bodies.yields(outlined.node());
+    this.isGenerator = FunctionBodies.yields(outlined.node());
+    this.isPlaceholder = Bodies.isPlaceholder(this);
+    this.locals = findLocals();
+    this.untyped = signature(0, position -> Types.UNKNOWN, Types.UNKNOWN);
   }
 
   /** Its position in {@link Codebase#routines}. */
@@ -87,6 +100,11 @@ public final class Routine {
     return node() instanceof Stmt.FunctionDef function ? function.name() : "<lambda>";
   }
 
+  /** The name under which a stub has it, or the function around it. */
+  public QualifiedName definition() {
+    return module().name().member(outermost().outlined.qualname());
+  }
+
   public String dottedName() {
     return module().name().member(outlined.qualname()).toString();
   }
@@ -118,13 +136,12 @@ public final class Routine {
 
   /** Its parameters from one position on, with types. */
   public Signature signature(int first, Function<Integer, Type> typeAt, Type result) {
-    List<dev.stubtrace.python.type.Parameter> typed = new ArrayList<>();
+    List<Parameter> typed = new ArrayList<>();
     for (int i = first; i < parameters().size(); i++) {
       ParameterNode written = parameters().get(i);
-      var kind = dev.stubtrace.python.type.Parameter.Kind.valueOf(written.kind().name());
+      var kind = Parameter.Kind.valueOf(written.kind().name());
       typed.add(
-          new dev.stubtrace.python.type.Parameter(
-              written.name(), kind, typeAt.apply(i), written.defaultValue() != null));
+          new Parameter(written.name(), kind, typeAt.apply(i), written.defaultValue() != null));
     }
     return new Signature(typed, result);
   }
@@ -135,6 +152,35 @@ public final class Routine {
 
   public boolean isGenerator() {
     return isGenerator;
+  }
+
+  /** Whether the body is there to be overridden, so that it says nothing about the result. */
+  public boolean isPlaceholder() {
+    return isPlaceholder;
+  }
+
+  /** Whether a name is a local variable of this very function. */
+  public boolean binds(String name) {
+    return locals.contains(name);
+  }
+
+  /** All its parameters, for matching arguments with them. */
+  public Signature untyped() {
+    return untyped;
+  }
+
+  /** The function around it that no other holds, or else itself. */
+  public Routine outermost() {
+    return enclosing == null ? this : enclosing.outermost();
+  }
+
+  private Set<String> findLocals() {
+    BoundNames bound = BoundNames.of(FunctionBodies.bodyOf(node()));
+    Set<String> names = new HashSet<>(bound.all());
+    names.removeAll(bound.globals());
+    names.removeAll(bound.nonlocals());
+    parameters().forEach(parameter -> names.add(parameter.name()));
+    return names;
   }
 
   public int line() {

@@ -19,6 +19,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 
 /**
  * What the header of a function says.
@@ -27,20 +28,23 @@ import java.util.Set;
  * @param writtenParameters one for each parameter; a tuple for {@code *args}, a dict for {@code
  *     **kwargs}
  * @param makesContextManager whether {@code contextlib} wraps it
+ * @param wrappers the other decorators whose effect is the result of a call, the outermost first
  */
 public record RoutineHeader(
     Optional<Type> receiver,
     List<Optional<Type>> writtenParameters,
     Optional<Type> writtenResult,
     Set<Decorator> decorators,
-    boolean makesContextManager) {
+    boolean makesContextManager,
+    List<Expr> wrappers) {
   private static final Set<String> CONTEXT_DECORATORS =
       Set.of("contextlib.contextmanager", "contextlib.asynccontextmanager");
 
   static RoutineHeader ofLambda(Expr.Lambda lambda) {
     List<Optional<Type>> unwritten =
         Collections.nCopies(lambda.parameters().size(), Optional.empty());
-    return new RoutineHeader(Optional.empty(), unwritten, Optional.empty(), Set.of(), false);
+    return new RoutineHeader(
+        Optional.empty(), unwritten, Optional.empty(), Set.of(), false, List.of());
   }
 
   static RoutineHeader read(Program program, Scope scope, Stmt.FunctionDef node, boolean isNested) {
@@ -55,10 +59,13 @@ public record RoutineHeader(
       Type type = asVariable(node.parameters().get(i), info.signature().parameters().get(i).type());
       parameters.add(written.parameters().get(i).map(annotation -> type));
     }
-    boolean makesContextManager =
+    Predicate<Expr> isForContext =
+        decorator ->
+            CONTEXT_DECORATORS.contains(program.declarations().canonicalName(site, decorator));
+    List<Expr> wrappers =
         node.decorators().stream()
-            .map(decorator -> program.declarations().canonicalName(site, decorator))
-            .anyMatch(CONTEXT_DECORATORS::contains);
+            .filter(one -> Decorator.of(site, one).isEmpty() && !isForContext.test(one))
+            .toList();
     Optional<Type> receiver =
         !isNested && scope instanceof ClassScope body
             ? receiver(program.declarations().classInfo(body), info)
@@ -68,7 +75,8 @@ public record RoutineHeader(
         parameters,
         written.result().map(annotation -> info.declaredResult()),
         info.decorators(),
-        makesContextManager);
+        node.decorators().stream().anyMatch(isForContext),
+        wrappers);
   }
 
   public boolean has(Decorator decorator) {

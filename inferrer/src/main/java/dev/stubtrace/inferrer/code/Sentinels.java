@@ -6,6 +6,7 @@ import dev.stubtrace.python.binding.Symbol;
 import dev.stubtrace.python.semantic.Program;
 import dev.stubtrace.python.syntax.CompareOperator;
 import dev.stubtrace.python.syntax.Expr;
+import dev.stubtrace.python.syntax.FunctionBodies;
 import dev.stubtrace.python.syntax.ParameterNode;
 import dev.stubtrace.python.type.Type;
 import dev.stubtrace.python.type.Types;
@@ -38,7 +39,7 @@ public final class Sentinels {
   }
 
   private static boolean isTestedByIdentity(Routine routine, ParameterNode parameter) {
-    return Bodies.own(routine.node(), Expr.Compare.class).stream()
+    return FunctionBodies.own(routine.node(), Expr.Compare.class).stream()
         .filter(test -> test.left() instanceof Expr.Name name && name.id().equals(parameter.name()))
         .filter(test -> !Constants.isNone(test.comparators().get(0)))
         .map(test -> test.ops().get(0))

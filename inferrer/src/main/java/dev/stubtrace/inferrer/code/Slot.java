@@ -5,7 +5,7 @@ import dev.stubtrace.python.type.QualifiedName;
 
 /** A place whose type is inferred. */
 public sealed interface Slot {
-  /** One through which values enter or leave a function. */
+  /** One that belongs to a function. */
   sealed interface OfRoutine extends Slot {
     Routine routine();
   }
@@ -22,6 +22,23 @@ public sealed interface Slot {
 
   /** What the {@code yield} expressions of a generator evaluate to. */
   record OfSent(Routine routine) implements OfRoutine {}
+
+  /** What a call of the function's name gives, once its decorators have had their effect. */
+  record OfDecoratedResult(Routine routine) implements OfRoutine {}
+
+  /** What a function puts into a container that it is passed, as a container of just that. */
+  record OfAdditions(Routine routine, int position) implements OfRoutine {}
+
+  /** What one side assigns to a local variable that a function shares with those inside it. */
+  record OfCaptured(Routine routine, String name, Writer writer) implements OfRoutine {
+    /** Who assigns. */
+    public enum Writer {
+      /** The function itself, after it has made a closure. */
+      OWNER,
+      /** A nested function, through {@code nonlocal}. */
+      CLOSURE
+    }
+  }
 
   /** A module's variable, or an attribute under the name that its topmost class gives it. */
   record OfVariable(QualifiedName name) implements Slot {}

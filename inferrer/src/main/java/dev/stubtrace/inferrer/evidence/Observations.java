@@ -7,6 +7,7 @@ import dev.stubtrace.inferrer.code.Codebase;
 import dev.stubtrace.inferrer.code.Routine;
 import dev.stubtrace.inferrer.code.Sentinels;
 import dev.stubtrace.inferrer.code.Slot;
+import dev.stubtrace.python.declared.ClassInfo;
 import dev.stubtrace.python.type.Type;
 import dev.stubtrace.python.type.Types;
 import dev.stubtrace.tracer.model.Call;
@@ -17,7 +18,6 @@ import dev.stubtrace.tracer.model.Trace;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
@@ -32,6 +32,7 @@ public final class Observations {
   private final ClassNames names;
   private final List<List<ObservedCall>> calls;
   private final ObservedVariables variables;
+  private final Map<String, Set<Shape.Container>> collections;
   private final Map<Slot.OfParameter, Type> parameters = new ConcurrentHashMap<>();
 
   public Observations(Codebase codebase, Trace trace, Algebra algebra) {
@@ -40,6 +41,7 @@ public final class Observations {
     this.functions = new TracedFunctions(codebase, trace);
     this.shapes = new ShapeTypes(trace, algebra, names, functions);
     this.calls = codebase.routines().parallelStream().map(this::convertCallsOf).toList();
+    this.collections = CollectionInstances.byClass(trace);
     this.variables = new ObservedVariables(codebase, trace, algebra, names, shapes);
   }
 
@@ -50,19 +52,10 @@ public final class Observations {
   /**
    * What the instances of a subclass of a standard collection held, as keys and values or items.
    */
-  public List<List<Type>> contentsOf(Routine method) {
-    if (method.firstArgument() == 0) {
-      return List.of();
-    }
-    List<List<Type>> contents = new ArrayList<>();
-    for (Call call : functions.callsOf(method)) {
-      var receiver = call.arguments().get(0);
-      Shape last = Objects.requireNonNullElse(receiver.onExit(), receiver.shape());
-      if (last instanceof Shape.Container held) {
-        contents.add(held.arguments().stream().map(shapes::ofAll).toList());
-      }
-    }
-    return contents;
+  public List<List<Type>> contentsOf(ClassInfo info) {
+    return collections.getOrDefault(info.name().toString(), Set.of()).stream()
+        .map(held -> held.arguments().stream().map(shapes::ofAll).toList())
+        .toList();
   }
 
   public List<ObservedCall> callsOf(Routine routine) {

@@ -1,7 +1,7 @@
 package dev.stubtrace.inferrer.evidence;
 
 import dev.stubtrace.inferrer.algebra.Algebra;
-import dev.stubtrace.inferrer.algebra.PartialTypes;
+import dev.stubtrace.inferrer.algebra.Widening;
 import dev.stubtrace.inferrer.code.Codebase;
 import dev.stubtrace.inferrer.code.Slot;
 import dev.stubtrace.python.binding.Declaration;
@@ -62,7 +62,7 @@ public final class ObservedVariables {
             .ifPresent(slot -> add(values, slot, shapes.of(variable.shape())));
       }
     }
-    values.forEach((slot, types) -> joined.put(slot, PartialTypes.bounded(algebra.join(types))));
+    values.forEach((slot, types) -> joined.put(slot, Widening.bounded(algebra.join(types))));
   }
 
   public Set<Slot.OfVariable> slots() {

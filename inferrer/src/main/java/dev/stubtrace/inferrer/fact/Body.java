@@ -17,7 +17,13 @@ public record Body(List<Exit> exits, Type yielded) {
    * @param provenIfTrue the type of the first argument where the value is true
    * @param isChoice whether the function itself picks among the alternatives of the type
    */
-  public record Exit(int statement, Type type, boolean isChoice, Type provenIfTrue, int line) {}
+  public record Exit(
+      int statement,
+      Type type,
+      boolean isChoice,
+      Type provenIfTrue,
+      boolean mayBeFalse,
+      int line) {}
 
   public boolean canReturn() {
     return !exits.isEmpty();

@@ -3,58 +3,38 @@ package dev.stubtrace.inferrer.fact;
 import dev.stubtrace.inferrer.algebra.Probe;
 import dev.stubtrace.inferrer.code.Routine;
 import dev.stubtrace.inferrer.code.Slot;
+import dev.stubtrace.inferrer.limit.Limit;
 import dev.stubtrace.python.type.Types;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Deque;
-import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 
-/** The facts of the whole codebase, by what they are about. */
-public final class FactIndex {
-  /** Beyond these, a value is taken to escape: the answer would be slow, and too wide to help. */
-  private static final int MAX_FOLLOWED = 120;
-
-  private static final int MAX_PATH = 4;
-
-  private final Map<Probe, List<Use>> uses = new HashMap<>();
-  private final Map<Slot, List<Flow>> flows = new LinkedHashMap<>();
-  private final Map<Routine, Body> bodies = new HashMap<>();
-
-  public FactIndex(List<Facts> all) {
-    for (Facts facts : all) {
-      for (Use use : facts.uses()) {
-        uses.computeIfAbsent(use.probe(), key -> new ArrayList<>()).add(use);
-      }
-      for (Flow flow : facts.flows()) {
-        flows.computeIfAbsent(flow.target(), key -> new ArrayList<>()).add(flow);
-      }
-      bodies.putAll(facts.bodies());
-    }
-  }
-
+/**
+ * The facts of the whole codebase, by what they are about.
+ *
+ * @param onRead hears of each cell that is looked at
+ */
+public record FactIndex(Store store, Consumer<Cell> onRead) {
   /** Empty for a nested function whose definition cannot be reached. */
   public Optional<Body> bodyOf(Routine routine) {
-    return Optional.ofNullable(bodies.get(routine));
-  }
-
-  public Set<Slot> targets() {
-    return Collections.unmodifiableSet(flows.keySet());
+    onRead.accept(new Cell.BodyOf(routine));
+    return Optional.ofNullable(store.bodies.get(routine));
   }
 
   public List<Flow> flowsInto(Slot slot) {
-    return flows.getOrDefault(slot, List.of());
+    onRead.accept(new Cell.FlowsInto(slot));
+    return store.flows.get(slot);
   }
 
   public List<Use> directUsesOf(Probe probe) {
-    return uses.getOrDefault(probe, List.of());
+    onRead.accept(new Cell.UsesOf(probe.root()));
+    return store.uses.get(probe);
   }
 
   /** The uses of a probe and of everything that it is handed to, the nearest first. */
@@ -69,9 +49,17 @@ public final class FactIndex {
     Deque<Probe> pending = new ArrayDeque<>(seen);
     while (!pending.isEmpty()) {
       Probe next = pending.remove();
-      directUsesOf(next).stream().filter(applies).forEach(found::add);
-      receiversOf(next, applies).stream().filter(seen::add).forEach(pending::add);
-      if (seen.size() > MAX_FOLLOWED) {
+      for (Use use : directUsesOf(next)) {
+        if (applies.test(use)) {
+          found.add(use);
+        }
+      }
+      for (Probe receiver : receiversOf(next, applies)) {
+        if (seen.add(receiver)) {
+          pending.add(receiver);
+        }
+      }
+      if (Limit.RECEIVERS.isExceededBy(seen.size())) {
         found.add(new Use(probe, Types.UNKNOWN, new Need.Escapes(), 0));
         break;
       }
@@ -90,7 +78,7 @@ public final class FactIndex {
         }
       }
     }
-    receivers.removeIf(receiver -> receiver.path().size() > MAX_PATH);
+    receivers.removeIf(receiver -> Limit.HANDED_DEPTH.isExceededBy(receiver.path().size()));
     return receivers;
   }
 }

@@ -1,8 +1,6 @@
 package dev.stubtrace.inferrer.fact;
 
 import dev.stubtrace.inferrer.code.Routine;
-import dev.stubtrace.inferrer.code.Slot;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.Map;
@@ -12,11 +10,9 @@ import java.util.Set;
  * What one reading of a function, or of a module or class body, showed.
  *
  * @param bodies of the function and of those nested in it
- * @param reads the slots that it depends on, so that it is read again when one of them changes
  */
-public record Facts(Set<Use> uses, Set<Flow> flows, Map<Routine, Body> bodies, Set<Slot> reads) {
+public record Facts(Set<Use> uses, Set<Flow> flows, Map<Routine, Body> bodies) {
   public static Facts empty() {
-    return new Facts(
-        new LinkedHashSet<>(), new LinkedHashSet<>(), new LinkedHashMap<>(), new HashSet<>());
+    return new Facts(new LinkedHashSet<>(), new LinkedHashSet<>(), new LinkedHashMap<>());
   }
 }

@@ -16,6 +16,8 @@ public record Flow(Slot target, Type type, Kind kind, int line) {
     /** An assignment from outside, through the class, the module or {@code global}. */
     REBINDING,
     /** Something is added to the container that the slot holds. */
-    GROWTH
+    ADDITION,
+    /** An assignment to a local variable that a closure shares. */
+    CAPTURE
   }
 }

@@ -1,2 +1,5 @@
-/** What reading the bodies shows: how each parameter is used, and where values go. */
+/**
+ * What inference knows while it runs: how each parameter is used, where values go, and what has
+ * been derived from that.
+ */
 package dev.stubtrace.inferrer.fact;

@@ -1,10 +1,12 @@
 package dev.stubtrace.inferrer.finding;
 
+import dev.stubtrace.inferrer.limit.Limit;
 import dev.stubtrace.python.syntax.Node;
 import dev.stubtrace.python.type.QualifiedName;
 import java.util.IdentityHashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 
 /**
  * Everything that was inferred for a set of modules.
@@ -16,14 +18,20 @@ public final class Findings {
   private final IdentityHashMap<Node, FunctionFinding> functions;
   private final Map<QualifiedName, VariableFinding> variables;
   private final Map<QualifiedName, ClassFinding> classes;
+  private final Map<QualifiedName, Set<Limit>> limits;
+  private final Set<QualifiedName> imported;
 
   public Findings(
       IdentityHashMap<Node, FunctionFinding> functions,
       Map<QualifiedName, VariableFinding> variables,
-      Map<QualifiedName, ClassFinding> classes) {
+      Map<QualifiedName, ClassFinding> classes,
+      Map<QualifiedName, Set<Limit>> limits,
+      Set<QualifiedName> imported) {
+    this.imported = Set.copyOf(imported);
     this.functions = new IdentityHashMap<>(functions);
     this.variables = Map.copyOf(variables);
     this.classes = Map.copyOf(classes);
+    this.limits = Map.copyOf(limits);
   }
 
   /** Takes the very {@code def} or lambda that the program model holds. */
@@ -38,5 +46,15 @@ public final class Findings {
 
   public Optional<ClassFinding> generics(QualifiedName className) {
     return Optional.ofNullable(classes.get(className));
+  }
+
+  /** The limits that the work on a definition, or on the body of a module, has reached. */
+  public Set<Limit> limits(QualifiedName name) {
+    return limits.getOrDefault(name, Set.of());
+  }
+
+  /** Whether one of the modules imports a name from the module that it is given under. */
+  public boolean isImported(QualifiedName name) {
+    return imported.contains(name) || imported.contains(new QualifiedName(name.module(), "*"));
   }
 }

@@ -1,6 +1,7 @@
 package dev.stubtrace.inferrer.finding;
 
 import java.util.List;
+import java.util.Optional;
 
 /**
  * The types of one function.
@@ -8,12 +9,15 @@ import java.util.List;
  * @param signatures the best description; several are overloads
  * @param single the best description in one signature, for places that cannot hold overloads
  * @param plain the joined evidence before any generalization, to fall back on
+ * @param decorated the signature of its name, where its decorators change the result. This result
+ *     is what a call gives, so a coroutine and not its value
  * @param seen the distinct recorded calls, the most frequent first
  */
 public record FunctionFinding(
     List<InferredSignature> signatures,
     InferredSignature single,
     InferredSignature plain,
+    Optional<InferredSignature> decorated,
     List<SeenCall> seen) {
   public FunctionFinding {
     signatures = List.copyOf(signatures);

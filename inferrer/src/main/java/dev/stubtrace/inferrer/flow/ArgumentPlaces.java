@@ -3,71 +3,69 @@ package dev.stubtrace.inferrer.flow;
 import dev.stubtrace.inferrer.algebra.Step.Content;
 import dev.stubtrace.inferrer.code.Routine;
 import dev.stubtrace.python.semantic.Argument;
-import dev.stubtrace.python.syntax.ParameterNode;
+import dev.stubtrace.python.semantic.ArgumentMatcher;
+import dev.stubtrace.python.type.Parameter;
 import dev.stubtrace.python.type.Type;
 import dev.stubtrace.python.type.Types;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 
-/** Finds the parameter that each argument of a call goes to. A call need not be valid for that. */
+/**
+ * Finds what each parameter of a function gets in one call. The call need not be valid for that.
+ */
 final class ArgumentPlaces {
-  private final Frame frame;
-  private final Routine routine;
-  private final Map<Integer, Type> placed = new TreeMap<>();
+  private final Map<Integer, Type> types = new TreeMap<>();
+  private final Map<Integer, Integer> arguments = new HashMap<>();
+  private final boolean isComplete;
 
-  ArgumentPlaces(Frame frame, Routine routine) {
-    this.frame = frame;
-    this.routine = routine;
-  }
-
-  /** What {@code *args} and {@code **kwargs} take comes as a tuple and a dict. */
-  Map<Integer, Type> place(boolean isBound, List<Argument> arguments) {
-    int next = isBound ? routine.firstArgument() : 0;
-    for (Argument argument : arguments) {
-      Type type = argument.type();
-      switch (argument.kind()) {
-        case POSITIONAL -> {
-          if (takesPosition(next)) {
-            placed.put(next++, type);
-          } else {
-            collect(ParameterNode.Kind.VAR_POSITIONAL, Types.variadicTuple(type));
-          }
-        }
-        case STAR -> {
-          Type item = frame.parts.at(type, Content.ITEM);
-          collect(
-              ParameterNode.Kind.VAR_POSITIONAL,
-              takesPosition(next) ? Types.NEVER : Types.variadicTuple(item));
-          next = routine.parameters().size();
-        }
-        case KEYWORD -> keyword(argument.name(), type);
-        case DOUBLE_STAR -> frame.escape(type);
+  ArgumentPlaces(Frame frame, Routine routine, boolean isBound, List<Argument> given) {
+    List<Parameter> all = routine.untyped().parameters();
+    int first = isBound ? routine.firstArgument() : 0;
+    List<Argument> spread =
+        given.stream().map(one -> isStarred(one) ? one.withType(Types.UNKNOWN) : one).toList();
+    for (ArgumentMatcher.Match match :
+        new ArgumentMatcher(frame.program, all.subList(first, all.size()), spread).matches()) {
+      Argument argument = given.get(match.argument());
+      int position = first + match.parameter();
+      Parameter.Kind kind = all.get(position).kind();
+      if (!all.get(position).isVariadic() && !isStarred(argument)) {
+        types.put(position, argument.type());
+        arguments.put(position, match.argument());
+      } else if (kind == Parameter.Kind.VAR_POSITIONAL) {
+        Type item =
+            isStarred(argument) ? frame.parts.at(argument.type(), Content.ITEM) : argument.type();
+        types.merge(position, Types.variadicTuple(item), frame.algebra::join);
+      } else if (kind == Parameter.Kind.VAR_KEYWORD && !isStarred(argument)) {
+        types.merge(position, Types.dict(Types.STR, argument.type()), frame.algebra::join);
       }
     }
-    return placed;
+    given.stream()
+        .filter(one -> one.kind() == Argument.Kind.DOUBLE_STAR)
+        .forEach(one -> frame.escape(one.type()));
+    this.isComplete = given.stream().noneMatch(ArgumentPlaces::isStarred);
   }
 
-  private boolean takesPosition(int index) {
-    return index < routine.parameters().size()
-        && routine.parameters().get(index).kind().compareTo(ParameterNode.Kind.VAR_POSITIONAL) < 0;
+  /**
+   * By the parameter's position. What {@code *args} and {@code **kwargs} take is a tuple and a
+   * dict.
+   */
+  Map<Integer, Type> types() {
+    return types;
   }
 
-  private void keyword(String name, Type type) {
-    for (int position : routine.argumentPositions()) {
-      if (!routine.isVariadic(position) && routine.parameters().get(position).name().equals(name)) {
-        placed.put(position, type);
-        return;
-      }
-    }
-    collect(ParameterNode.Kind.VAR_KEYWORD, Types.dict(Types.STR, type));
+  /** The index of the argument that is the whole value of each parameter. */
+  Map<Integer, Integer> arguments() {
+    return arguments;
   }
 
-  private void collect(ParameterNode.Kind kind, Type collection) {
-    for (int position : routine.argumentPositions()) {
-      if (routine.parameters().get(position).kind() == kind) {
-        placed.merge(position, collection, (one, other) -> frame.algebra.join(one, other));
-      }
-    }
+  /** Whether a parameter is sure to get its default, since no starred argument may fill it. */
+  boolean omits(int position) {
+    return isComplete && !types.containsKey(position);
+  }
+
+  private static boolean isStarred(Argument argument) {
+    return argument.kind() == Argument.Kind.STAR || argument.kind() == Argument.Kind.DOUBLE_STAR;
   }
 }

@@ -1,19 +1,16 @@
 package dev.stubtrace.inferrer.flow;
 
-import dev.stubtrace.inferrer.algebra.ClassHierarchy;
-import dev.stubtrace.inferrer.algebra.Probe;
-import dev.stubtrace.inferrer.code.Bodies;
+import dev.stubtrace.inferrer.algebra.PartialTypes;
 import dev.stubtrace.inferrer.fact.Need;
 import dev.stubtrace.python.binding.Constants;
 import dev.stubtrace.python.semantic.Argument;
-import dev.stubtrace.python.syntax.BinaryOperator;
 import dev.stubtrace.python.syntax.Expr;
 import dev.stubtrace.python.syntax.Stmt;
 import dev.stubtrace.python.type.Type;
 import dev.stubtrace.python.type.Types;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BiConsumer;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Gives values to targets. */
@@ -24,14 +21,31 @@ final class Assignments {
     this.frame = frame;
   }
 
+  void plain(Stmt.Assign assignment) {
+    Type value = frame.expressions.evaluate(assignment.value());
+    assignment.targets().forEach(target -> assign(target, value, assignment.value()));
+  }
+
+  Type named(Expr.NamedExpr assignment) {
+    Type value = frame.expressions.evaluate(assignment.value());
+    assign(assignment.target(), value, assignment.value());
+    return value;
+  }
+
   /** {@code source} is the expression that gave the value, if one expression did. */
   void assign(Expr target, Type value, @Nullable Expr source) {
     if (target instanceof Expr.Name name) {
-      frame.variables.assign(name.id(), value, isAlias(name, source) ? source : null);
+      // A name in terms of itself, as in node = node.next, could not be followed.
+      Provenance provenance =
+          Optional.ofNullable(source)
+              .flatMap(Provenance::of)
+              .filter(found -> !found.dependsOn(new Reference.Name(name.id())))
+              .orElse(null);
+      frame.variables.assign(name.id(), value, provenance);
     } else if (target instanceof Expr.Attribute attribute) {
       Type receiver = frame.expressions.evaluate(attribute.value());
       frame.attributes.write(receiver, attribute.attr(), value);
-      Environment.keyOf(target).ifPresent(key -> frame.bind(key, value));
+      Reference.of(target).ifPresent(reference -> frame.state.assign(reference, value, null));
     } else if (target instanceof Expr.Subscript subscript) {
       frame.containers.store(subscript, value);
     } else {
@@ -39,10 +53,20 @@ final class Assignments {
     }
   }
 
+  void delete(Expr target) {
+    if (target instanceof Expr.Subscript subscript) {
+      frame.containers.delete(subscript);
+    } else if (target instanceof Expr.Attribute attribute) {
+      frame.expressions.evaluate(attribute.value());
+    }
+    Reference.of(target).ifPresent(frame.state::unbind);
+    Constants.items(target).ifPresent(items -> items.forEach(this::delete));
+  }
+
   /** Binds the target of a comprehension, which no code outside it sees. */
   void bindLocally(Expr target, Type value) {
     if (target instanceof Expr.Name name) {
-      frame.bind(name.id(), value);
+      frame.state.assign(new Reference.Name(name.id()), value, null);
     } else {
       unpack(target, value, this::bindLocally);
     }
@@ -57,30 +81,31 @@ final class Assignments {
     }
   }
 
+  /** An object that changes in place stays where it is. Any other is replaced by a new one. */
   void augmented(Stmt.AugAssign assignment) {
     Type current = frame.expressions.evaluate(assignment.target());
     Type operand = frame.expressions.evaluate(assignment.value());
-    if (ClassHierarchy.isBuiltin(Probe.erase(current), "list")
-        && assignment.op() == BinaryOperator.ADD) {
-      frame.calls.method(current, "__iadd__", List.of(Argument.positional(operand)), true);
-      frame.growth.add(assignment.target(), frame.containers.itemOf(operand, false));
-    } else {
+    String method = assignment.op().inPlaceMethod();
+    List<Type> kinds = PartialTypes.informative(Types.union(frame.algebra.opened(current)));
+    List<Type> mutable =
+        kinds.stream().filter(one -> frame.attributes.declares(one, method)).toList();
+    if (mutable.isEmpty()) {
       assign(assignment.target(), frame.operators.binary(current, assignment.op(), operand), null);
+      return;
     }
-  }
-
-  /** An alias in terms of itself, as in {@code node = node.next}, could not be followed. */
-  private static boolean isAlias(Expr.Name name, @Nullable Expr source) {
-    boolean namesAPlace =
-        source instanceof Expr.Attribute
-            || source instanceof Expr.Name
-            || source instanceof Expr.Subscript
-            || source instanceof Expr.IfExp
-            || (source instanceof Expr.Call call && ContainerWidening.isLookup(call));
-    return source != null
-        && namesAPlace
-        && Stream.concat(Stream.of(source), Bodies.own(source, Expr.Name.class).stream())
-            .noneMatch(part -> part instanceof Expr.Name used && used.id().equals(name.id()));
+    List<Argument> arguments = List.of(Argument.positional(operand));
+    Type result = frame.calls.method(current, method, arguments, false);
+    if (mutable.size() < kinds.size()) {
+      Type others =
+          frame.operators.binary(
+              PartialTypes.filter(Types.union(kinds), one -> !mutable.contains(one)),
+              assignment.op(),
+              operand);
+      assign(assignment.target(), frame.algebra.join(result, others), null);
+    } else if (!mutable.stream().allMatch(frame.classes::isFromStub)) {
+      assign(assignment.target(), result, null);
+    }
+    frame.growth.afterMethod(assignment.target(), current, method, arguments);
   }
 
   private void unpack(Expr target, Type value, BiConsumer<Expr, Type> bind) {

@@ -41,7 +41,7 @@ final class Attributes {
   }
 
   Type evaluate(Expr.Attribute attribute) {
-    Optional<Type> narrowed = frame.environment.typeOf(attribute);
+    Optional<Type> narrowed = frame.state.now().typeOf(attribute);
     Optional<Target> inherited = throughSuper(attribute);
     if (inherited.isPresent()) {
       return valueOf(inherited.get());
@@ -66,7 +66,7 @@ final class Attributes {
       return results.size() == 1 ? results.get(0) : frame.algebra.join(results);
     }
     if (frame.isSpecialized() && receiver instanceof Type.None) {
-      frame.stop();
+      frame.state.stop();
     }
     return Types.UNKNOWN;
   }
@@ -92,6 +92,11 @@ final class Attributes {
     if (slots.isEmpty() && symbol.isEmpty()) {
       frame.escape(value);
     }
+  }
+
+  /** Whether the class of a value has a member for certain. */
+  boolean declares(Type receiver, String name) {
+    return frame.classes.infoOf(receiver).flatMap(info -> info.lookUp(name)).isPresent();
   }
 
   List<Slot.OfVariable> slotsOf(Type receiver, String name) {
@@ -177,6 +182,16 @@ final class Attributes {
   }
 
   private Optional<Target> inferred(Type receiver, String name) {
-    return slotsOf(receiver, name).stream().findFirst().map(frame.reading::typeOf).map(Data::new);
+    Optional<Type> held = slotsOf(receiver, name).stream().findFirst().map(frame.reading::typeOf);
+    Optional<Routine> hook =
+        held.filter(Type::isDynamic)
+            .filter(unknown -> !name.startsWith("__") && !declares(receiver, name))
+            .flatMap(unknown -> frame.routineCalls.method(receiver, "__getattr__"));
+    return hook.map(
+            routine ->
+                frame.routineCalls.call(
+                    routine, receiver, List.of(Argument.positional(Types.literal(name)))))
+        .or(() -> held.map(type -> new ClassArguments(frame, receiver).into(type)))
+        .map(Data::new);
   }
 }

@@ -31,15 +31,13 @@ final class BuiltinCalls {
     }
     return Optional.ofNullable(
         switch (builtin + "/" + arguments.size()) {
-          case "isinstance/2", "callable/1", "hasattr/2" -> test(builtin, call);
+          case "isinstance/2", "issubclass/2", "callable/1", "hasattr/2", "bool/1" ->
+              test(builtin, call);
           case "object/0" -> Types.BARE_OBJECT;
           case "type/1" -> classOf(frame.expressions.evaluate(arguments.get(0)));
           case "getattr/2", "getattr/3" -> attribute(arguments);
           case "setattr/3" -> assignment(arguments);
-          case "bool/1" -> {
-            frame.conditions.test(arguments.get(0));
-            yield Types.BOOL;
-          }
+
           case "dict/0" -> record(call.keywords());
           default -> null;
         });

@@ -1,5 +1,6 @@
 package dev.stubtrace.inferrer.flow;
 
+import dev.stubtrace.inferrer.algebra.PartialTypes;
 import dev.stubtrace.inferrer.algebra.Probe;
 import dev.stubtrace.inferrer.algebra.Step.Content;
 import dev.stubtrace.inferrer.code.Routine;
@@ -25,23 +26,41 @@ final class CallSites {
     this.frame = frame;
   }
 
-  /** Marks the expression that is evaluated next as a statement of its own. */
+  /** Evaluates an expression that is a statement of its own. */
   void discard(Expr statement) {
     discarded = (statement instanceof Expr.Await await ? await.value() : statement).span();
+    frame.expressions.evaluate(statement);
   }
 
   Type evaluate(Expr.Call call) {
+    return PartialTypes.mapAlternatives(
+        withGuard(call), one -> one instanceof Type.Guard ? Types.BOOL : one);
+  }
+
+  /** The result is a guard where the callee is one. */
+  Type withGuard(Expr.Call call) {
     boolean isDiscarded = call.span().equals(discarded);
     Expr callee = frame.variables.unaliased(call.func());
     Optional<Type> special =
         new BuiltinCalls(frame).evaluate(frame.variables.builtinName(callee), call);
     Type result = special.orElseGet(() -> general(callee, call, isDiscarded));
     if (result instanceof Type.Never) {
-      frame.stop();
+      frame.state.stop();
     }
     return frame.isPython2()
         ? Python2Results.ofCall(nameOf(callee), result, frame.program)
         : result;
+  }
+
+  /** Calls what an expression names, as applying a decorator does. */
+  Type callee(Expr callee, List<Argument> arguments) {
+    if (callee instanceof Expr.Attribute attribute) {
+      return method(
+          frame.expressions.evaluate(attribute.value()), attribute.attr(), arguments, false);
+    }
+    return routineNamedBy(callee)
+        .map(routine -> frame.routineCalls.call(routine, null, arguments))
+        .orElseGet(() -> value(frame.expressions.evaluate(callee), arguments, false));
   }
 
   /** Calls a method, and notes that the receiver needs it. */
@@ -89,17 +108,22 @@ final class CallSites {
     if (callee instanceof Expr.Attribute attribute) {
       return ofAttribute(attribute, call, isDiscarded);
     }
-    Optional<Routine> routine =
-        callee instanceof Expr.Name name
-            ? frame.variables.routineNamed(name.id())
-            : Optional.empty();
+    Optional<Routine> routine = routineNamedBy(callee);
     if (routine.isPresent()) {
-      return frame.routineCalls.call(routine.get(), null, argumentsOf(call));
+      List<Argument> arguments = argumentsOf(call);
+      frame.growth.afterRoutine(routine.get(), false, call, arguments);
+      return frame.routineCalls.call(routine.get(), null, arguments);
     }
     Type type = frame.expressions.evaluate(callee);
     List<Argument> arguments = argumentsOf(call);
-    frame.expectations.noteInsertion(type, call, arguments);
+    frame.growth.afterFunction(type, call, arguments);
     return value(type, arguments, isDiscarded);
+  }
+
+  private Optional<Routine> routineNamedBy(Expr callee) {
+    return callee instanceof Expr.Name name
+        ? frame.variables.routineNamed(name.id())
+        : Optional.empty();
   }
 
   private Type ofAttribute(Expr.Attribute attribute, Expr.Call call, boolean isDiscarded) {
@@ -109,19 +133,27 @@ final class CallSites {
     }
     Type receiver = frame.expressions.evaluate(attribute.value());
     List<Argument> arguments = argumentsOf(call);
-    Optional<Type> narrowed = frame.environment.typeOf(attribute);
+    Optional<Type> narrowed = frame.state.now().typeOf(attribute);
     if (narrowed.isPresent()) {
       return value(narrowed.get(), arguments, isDiscarded);
-    } else if (receiver instanceof Type.ModuleObject) {
-      frame.expectations.noteInsertion(
-          frame.attributes.read(receiver, attribute.attr()), call, arguments);
     }
-    Type result = method(receiver, attribute.attr(), arguments, isDiscarded);
-    frame.growth.afterCall(attribute, arguments);
+    Type result =
+        frame.attributes.ofEach(
+            receiver,
+            attribute.attr(),
+            target -> {
+              if (target instanceof Attributes.Code code) {
+                frame.growth.afterRoutine(code.routine(), code.receiver() != null, call, arguments);
+              } else if (receiver instanceof Type.ModuleObject) {
+                frame.growth.afterFunction(frame.attributes.valueOf(target), call, arguments);
+              }
+              return invoke(target, arguments, isDiscarded);
+            });
+    frame.note(receiver, new Need.Invocation(attribute.attr(), arguments, result, isDiscarded));
     if (receiver instanceof Type.Self) {
-      Environment.keyOf(attribute.value())
-          .ifPresent(key -> frame.environment = frame.environment.forgetAttributesOf(key));
+      Reference.of(attribute.value()).ifPresent(frame.state::forgetPartsOf);
     }
+    frame.growth.afterMethod(attribute.value(), receiver, attribute.attr(), arguments);
     return keyed(receiver, attribute.attr(), arguments).orElse(result);
   }
 

@@ -1,14 +1,17 @@
 package dev.stubtrace.inferrer.flow;
 
+import dev.stubtrace.inferrer.algebra.PartialTypes;
 import dev.stubtrace.inferrer.algebra.Probe;
 import dev.stubtrace.inferrer.algebra.Step.Content;
 import dev.stubtrace.inferrer.fact.Need;
 import dev.stubtrace.python.binding.Constants;
+import dev.stubtrace.python.binding.Symbol;
 import dev.stubtrace.python.semantic.Argument;
 import dev.stubtrace.python.syntax.CompareOperator;
 import dev.stubtrace.python.syntax.Expr;
 import dev.stubtrace.python.type.Type;
 import dev.stubtrace.python.type.Types;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -16,12 +19,23 @@ import java.util.Optional;
 
 /** Evaluates comparisons, and narrows by those that test for a constant or a class. */
 final class Comparisons {
-  private static final Map<CompareOperator, String> ORDERINGS =
+  /** The special method of the left operand, and that of the right one. */
+  private record Methods(String own, String reflected) {}
+
+  private static final Map<CompareOperator, Methods> METHODS =
       Map.of(
-          CompareOperator.LT, "__lt__",
-          CompareOperator.LT_E, "__le__",
-          CompareOperator.GT, "__gt__",
-          CompareOperator.GT_E, "__ge__");
+          CompareOperator.EQ,
+          new Methods("__eq__", "__eq__"),
+          CompareOperator.NOT_EQ,
+          new Methods("__ne__", "__ne__"),
+          CompareOperator.LT,
+          new Methods("__lt__", "__gt__"),
+          CompareOperator.LT_E,
+          new Methods("__le__", "__ge__"),
+          CompareOperator.GT,
+          new Methods("__gt__", "__lt__"),
+          CompareOperator.GT_E,
+          new Methods("__ge__", "__le__"));
 
   private final Frame frame;
   private final Narrowing narrowing;
@@ -34,15 +48,56 @@ final class Comparisons {
   Conditions.Branches split(Expr.Compare comparison) {
     Expr left = comparison.left();
     Type leftType = frame.expressions.evaluate(left);
-    Conditions.Branches branches = frame.conditions.undecided(Types.BOOL);
+    List<Conditions.Branches> links = new ArrayList<>();
     for (int i = 0; i < comparison.ops().size(); i++) {
       Expr right = comparison.comparators().get(i);
       Type rightType = frame.expressions.evaluate(right);
-      branches = compare(left, leftType, comparison.ops().get(i), right, rightType);
+      CompareOperator operator = comparison.ops().get(i);
+      links.add(
+          compare(left, leftType, operator, right, rightType)
+              .giving(resultOf(leftType, operator, rightType)));
       left = right;
       leftType = rightType;
     }
-    return comparison.ops().size() == 1 ? branches : frame.conditions.undecided(Types.BOOL);
+    return links.size() == 1
+        ? links.get(0)
+        : frame.conditions.undecided(
+            frame.algebra.join(links.stream().map(Conditions.Branches::type).toList()));
+  }
+
+  /**
+   * A rich comparison gives whatever its method does, and a truth value where that is not known.
+   */
+  private Type resultOf(Type left, CompareOperator operator, Type right) {
+    List<Type> results = new ArrayList<>();
+    Methods methods = METHODS.get(operator);
+    if (methods != null) {
+      frame.algebra.opened(left).forEach(one -> results.add(resultOf(one, methods.own(), right)));
+      if (results.stream().allMatch(Types.BOOL::equals)) {
+        frame.algebra.opened(right).stream()
+            .map(one -> resultOf(one, methods.reflected(), left))
+            .filter(one -> !one.equals(Types.BOOL))
+            .findFirst()
+            .ifPresent(rich -> results.replaceAll(plain -> rich));
+      }
+    }
+    return results.isEmpty() ? Types.BOOL : frame.algebra.join(results);
+  }
+
+  private Type resultOf(Type receiver, String method, Type operand) {
+    Optional<Symbol> declared = frame.classes.infoOf(receiver).flatMap(info -> info.lookUp(method));
+    if (declared.isEmpty() || declared.get().name().module().equals("builtins")) {
+      return Types.BOOL;
+    }
+    // Anything may be compared, so the operand is no evidence for the method's parameter.
+    Type argument = frame.codebase.holds(declared.get().name()) ? Types.UNKNOWN : operand;
+    Type result =
+        frame
+            .calls
+            .tryMethod(receiver, method, List.of(Argument.positional(argument)))
+            .map(frame.algebra::plain)
+            .orElse(Types.BOOL);
+    return PartialTypes.isBlank(result) || PartialTypes.isOpen(result) ? Types.BOOL : result;
   }
 
   private Conditions.Branches compare(
@@ -52,8 +107,8 @@ final class Comparisons {
       case NOT_EQ, IS_NOT -> equality(left, leftType, right, rightType).negated();
       case IN -> membership(left, leftType, right, rightType);
       case NOT_IN -> membership(left, leftType, right, rightType).negated();
-      default -> {
-        String method = Objects.requireNonNull(ORDERINGS.get(operator));
+      case LT, LT_E, GT, GT_E -> {
+        String method = Objects.requireNonNull(METHODS.get(operator)).own();
         List<Argument> other = List.of(Argument.positional(rightType));
         frame.note(leftType, new Need.Invocation(method, other, Types.BOOL, false));
         frame.operators.noteOperands(leftType, rightType);
@@ -65,10 +120,12 @@ final class Comparisons {
   private Conditions.Branches equality(Expr left, Type leftType, Expr right, Type rightType) {
     if (left instanceof Expr.Constant && !(right instanceof Expr.Constant)) {
       return equality(right, rightType, left, leftType);
-    } else if (left instanceof Expr.Call call
-        && call.args().size() == 1
-        && frame.variables.builtinName(call.func()).equals("type")) {
-      return exactClass(call.args().get(0), right);
+    }
+    Optional<Expr> classified = classified(left);
+    if (classified.isPresent()) {
+      return exactClass(classified.get(), frame.conditions.instancesOf(right));
+    } else if (classified(right).isPresent()) {
+      return equality(right, rightType, left, leftType);
     }
     Optional<Type> constant = frame.variables.constantsOf(right);
     Type value = constant.filter(one -> !(one instanceof Type.Tuple)).orElse(rightType);
@@ -78,17 +135,39 @@ final class Comparisons {
     return frame.conditions.apply(left, narrowing.byEquality(leftType, List.of(value)));
   }
 
-  /** {@code type(subject) is wanted}. */
-  private Conditions.Branches exactClass(Expr subject, Expr wanted) {
-    Type type = frame.expressions.evaluate(subject);
-    Narrowing.Split split = narrowing.byClass(type, frame.conditions.instancesOf(wanted));
-    // An instance of a subclass fails this test, so only an exact type is ruled out by it.
-    Type otherwise = frame.isSpecialized() ? split.otherwise() : type;
-    return frame.conditions.apply(subject, new Narrowing.Split(split.matching(), otherwise));
+  /** The value whose class an expression gives, as {@code type(x)} and {@code x.__class__} do. */
+  private Optional<Expr> classified(Expr expression) {
+    Expr source =
+        expression instanceof Expr.Name name
+            ? frame.variables.provenanceOf(name.id()).orElse(name)
+            : expression;
+    if (source instanceof Expr.Attribute attribute && attribute.attr().equals("__class__")) {
+      return Optional.of(attribute.value());
+    }
+    return source instanceof Expr.Call call
+            && call.args().size() == 1
+            && frame.variables.builtinName(call.func()).equals("type")
+        ? Optional.of(call.args().get(0))
+        : Optional.empty();
+  }
+
+  private Conditions.Branches exactClass(Expr subject, List<Type> instances) {
+    return frame.conditions.apply(
+        subject, narrowing.byExactClass(frame.expressions.evaluate(subject), instances));
   }
 
   private Conditions.Branches membership(Expr left, Type leftType, Expr right, Type rightType) {
     frame.calls.method(rightType, "__contains__", List.of(Argument.positional(leftType)), false);
+    Optional<Expr> classified = classified(left);
+    Optional<List<Expr>> listed =
+        right instanceof Expr.SetDisplay set ? Optional.of(set.elts()) : Constants.items(right);
+    if (classified.isPresent() && listed.isPresent()) {
+      return exactClass(
+          classified.get(),
+          listed.get().stream()
+              .flatMap(one -> frame.conditions.instancesOf(one).stream())
+              .toList());
+    }
     Optional<Type> constants =
         frame.variables.constantsOf(right).filter(Type.Tuple.class::isInstance);
     if (constants.isPresent()) {

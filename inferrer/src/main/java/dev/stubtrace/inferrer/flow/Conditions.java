@@ -25,6 +25,10 @@ import java.util.stream.Stream;
 final class Conditions {
   /** The value of a condition, and the states on its two sides. */
   record Branches(Type type, Environment whenTrue, Environment whenFalse) {
+    Branches giving(Type value) {
+      return new Branches(value, whenTrue, whenFalse);
+    }
+
     Branches negated() {
       return new Branches(Types.BOOL, /* whenTrue= */ whenFalse, /* whenFalse= */ whenTrue);
     }
@@ -44,12 +48,17 @@ final class Conditions {
   Branches test(Expr test) {
     Optional<Boolean> decided = frame.scope.module().conditions().decide(test);
     if (decided.isPresent()) {
-      Branches always = new Branches(Types.BOOL, frame.environment, Environment.UNREACHABLE);
+      Branches always = new Branches(Types.BOOL, frame.state.now(), Environment.UNREACHABLE);
       return decided.get() ? always : always.negated();
     }
     Branches branches = split(test);
     frame.note(branches.type(), new Need.Truth());
     return branches;
+  }
+
+  /** A condition as a value, which narrows nothing. */
+  Type valueOf(Expr condition) {
+    return split(condition).type();
   }
 
   Branches split(Expr test) {
@@ -60,27 +69,62 @@ final class Conditions {
     } else if (test instanceof Expr.Compare comparison) {
       return comparisons.split(comparison);
     } else if (test instanceof Expr.Call call) {
-      Optional<Branches> known = builtinTest(frame.variables.builtinName(call.func()), call);
-      if (known.isPresent()) {
-        return known.get();
-      }
+      return builtinTest(frame.variables.builtinName(call.func()), call)
+          .orElseGet(() -> ofCall(call));
     }
     Type value = frame.expressions.evaluate(test);
-    Branches branches = apply(test, narrowing.byTruth(value));
     if (test instanceof Expr.Constant && value instanceof Type.Literal constant) {
-      Branches always = new Branches(value, frame.environment, Environment.UNREACHABLE);
-      branches = Narrowing.isAlwaysFalse(constant) ? always.negated() : always;
+      Branches always = new Branches(value, frame.state.now(), Environment.UNREACHABLE);
+      return Narrowing.isAlwaysFalse(constant) ? always.negated().giving(value) : always;
     }
-    return new Branches(value, branches.whenTrue(), branches.whenFalse());
+    Narrowing.Split truth = narrowing.byTruth(value);
+    Branches implied = implications(test, value);
+    return new Branches(
+        value,
+        narrowed(implied.whenTrue(), test, truth.matching()),
+        narrowed(implied.whenFalse(), test, truth.otherwise()));
+  }
+
+  /** What a condition that was kept in a variable, as in {@code ok = x is not None}, still says. */
+  private Branches implications(Expr test, Type value) {
+    Optional<Expr> kept =
+        test instanceof Expr.NamedExpr named
+            ? frame.variables.provenanceOf(named.target().id())
+            : test instanceof Expr.Name name
+                ? frame.variables.provenanceOf(name.id())
+                : Optional.empty();
+    boolean isTruthValue =
+        ClassHierarchy.isBuiltin(value, "bool") || kept.orElse(null) instanceof Expr.BoolOp;
+    if (kept.isEmpty() || !isTruthValue || !frame.state.isReachable()) {
+      return undecided(value);
+    }
+    Environment before = frame.state.now();
+    Branches implied = split(kept.get());
+    frame.state.merge(before);
+    return implied;
+  }
+
+  /** A call of a type guard narrows its first argument. */
+  private Branches ofCall(Expr.Call call) {
+    Type result = frame.calls.withGuard(call);
+    if (!(result instanceof Type.Guard guard)) {
+      return undecided(result);
+    } else if (call.args().isEmpty() || Reference.of(call.args().get(0)).isEmpty()) {
+      return undecided(Types.BOOL);
+    }
+    Expr subject = call.args().get(0);
+    return apply(subject, narrowing.byGuard(frame.expressions.evaluate(subject), guard));
   }
 
   Branches apply(Expr subject, Narrowing.Split split) {
     return new Branches(
-        Types.BOOL, narrowed(subject, split.matching()), narrowed(subject, split.otherwise()));
+        Types.BOOL,
+        narrowed(frame.state.now(), subject, split.matching()),
+        narrowed(frame.state.now(), subject, split.otherwise()));
   }
 
   Branches undecided(Type type) {
-    return new Branches(type, frame.environment, frame.environment);
+    return new Branches(type, frame.state.now(), frame.state.now());
   }
 
   /** The instances of the classes that an expression names, as in {@code isinstance}. */
@@ -113,15 +157,14 @@ final class Conditions {
 
   /** Where every item of a container passed the tests that led to a state, so did the container. */
   Environment withEveryItem(Environment outer, Expr iterable, Expr item, Environment passed) {
-    Optional<String> key = Environment.keyOf(iterable).filter(name -> frame.isSpecialized());
-    Optional<Type> container = key.flatMap(outer::typeOf);
+    Optional<Type> container = outer.typeOf(iterable).filter(type -> frame.isSpecialized());
     Optional<Type> proven = passed.typeOf(item);
     if (container.isEmpty() || proven.isEmpty() || container.get().contains(Probe::isProbe)) {
       return outer;
     }
     Type narrowed =
         PartialTypes.mapAlternatives(container.get(), one -> withOpenItemsAs(one, proven.get()));
-    return outer.narrow(key.orElseThrow(), narrowed);
+    return outer.narrow(Reference.of(iterable).orElseThrow(), narrowed);
   }
 
   private Type withOpenItemsAs(Type container, Type items) {
@@ -130,21 +173,20 @@ final class Conditions {
         (step, part) -> step.equals(Content.ITEM) && part.isDynamic() ? items : part);
   }
 
-  private Environment narrowed(Expr subject, Type type) {
-    Optional<String> key = Environment.keyOf(subject);
+  private Environment narrowed(Environment state, Expr subject, Type type) {
     if (type instanceof Type.Never) {
       // What is known of an attribute or a module variable is never exact.
       boolean isLocal = subject instanceof Expr.Name name && frame.variables.isLocal(name.id());
-      return isLocal ? Environment.UNREACHABLE : frame.environment;
+      return isLocal ? Environment.UNREACHABLE : state;
     }
-    return key.map(name -> frame.environment.narrow(name, type)).orElse(frame.environment);
+    return Reference.of(subject).map(reference -> state.narrow(reference, type)).orElse(state);
   }
 
   private Branches chain(Expr.BoolOp chain) {
     boolean isAnd = chain.op() == BoolOperator.AND;
     List<Type> results = new ArrayList<>();
     Environment settled = Environment.UNREACHABLE;
-    for (int i = 0; i < chain.values().size() && frame.environment.isReachable(); i++) {
+    for (int i = 0; i < chain.values().size() && frame.state.isReachable(); i++) {
       boolean isLast = i == chain.values().size() - 1;
       Branches one = isLast ? split(chain.values().get(i)) : test(chain.values().get(i));
       Environment leaves = isAnd ? one.whenFalse() : one.whenTrue();
@@ -157,11 +199,11 @@ final class Conditions {
                 ? narrowing.keep(truth.otherwise(), Conditions::ifMeantAsResult)
                 : truth.matching());
       }
-      settled = settled.merge(leaves, frame.algebra);
-      frame.environment = isAnd ? one.whenTrue() : one.whenFalse();
+      settled = frame.state.either(settled, leaves);
+      frame.state.merge(isAnd ? one.whenTrue() : one.whenFalse());
     }
-    Environment last = frame.environment;
-    frame.merge(settled);
+    Environment last = frame.state.now();
+    frame.state.merge(last, settled);
     Type type = isAnd ? frame.algebra.join(results) : frame.expressions.either(results);
     return isAnd ? new Branches(type, last, settled) : new Branches(type, settled, last);
   }
@@ -183,6 +225,8 @@ final class Conditions {
     return Optional.ofNullable(
         switch (builtin + "/" + call.args().size()) {
           case "isinstance/2" -> isInstance(subject, call.args().get(1));
+          case "issubclass/2" -> isSubclass(subject, call.args().get(1));
+          case "bool/1" -> test(subject).giving(Types.BOOL);
           case "callable/1" -> isCallable(subject);
           case "hasattr/2" -> hasAttribute(subject, call.args().get(1));
           case "all/1" -> subject instanceof Expr.GeneratorExp each ? every(each) : null;
@@ -193,6 +237,15 @@ final class Conditions {
   private Branches isInstance(Expr subject, Expr classes) {
     Type type = frame.expressions.evaluate(subject);
     return apply(subject, narrowing.byClass(type, instancesOf(classes)));
+  }
+
+  private Branches isSubclass(Expr subject, Expr classes) {
+    Type type = frame.expressions.evaluate(subject);
+    frame.expectations.expect(type, Types.TYPE);
+    return apply(
+        subject,
+        narrowing.byGuard(
+            type, new Type.Guard(Types.classObject(Types.union(instancesOf(classes))), false)));
   }
 
   private Branches isCallable(Expr subject) {
@@ -213,7 +266,7 @@ final class Conditions {
   }
 
   private Branches every(Expr.GeneratorExp each) {
-    Environment before = frame.environment;
+    Environment before = frame.state.now();
     Environment passed =
         frame.displays.within(each.generators(), () -> test(each.elt())).whenTrue();
     Comprehension clause = each.generators().get(0);

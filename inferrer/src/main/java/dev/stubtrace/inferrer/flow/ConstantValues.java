@@ -9,6 +9,7 @@ import dev.stubtrace.python.semantic.Program;
 import dev.stubtrace.python.syntax.Expr;
 import dev.stubtrace.python.type.Type;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -16,11 +17,11 @@ import java.util.Set;
 
 /** Reads the constants that a comparison names, directly or through a variable bound once. */
 final class ConstantValues {
-  private static final int MAX_HOPS = 64;
+
   private static final Set<String> COLLECTORS = Set.of("frozenset", "set", "tuple", "list");
 
   private final Program program;
-  private int hops;
+  private final Set<Symbol> underway = new HashSet<>();
 
   ConstantValues(Program program) {
     this.program = program;
@@ -33,8 +34,10 @@ final class ConstantValues {
         && symbol.declaration() instanceof Declaration.OfVariable variable
         && variable.value() != null
         && !Constants.isNone(variable.value())
-        && hops++ < MAX_HOPS) {
-      return of(symbol.scope(), variable.value());
+        && underway.add(symbol)) {
+      Optional<Type> value = of(symbol.scope(), variable.value());
+      underway.remove(symbol);
+      return value;
     }
     return Optional.empty();
   }

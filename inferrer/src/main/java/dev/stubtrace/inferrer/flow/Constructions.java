@@ -1,14 +1,15 @@
 package dev.stubtrace.inferrer.flow;
 
 import dev.stubtrace.inferrer.algebra.ClassHierarchy;
-import dev.stubtrace.inferrer.code.Routine;
 import dev.stubtrace.inferrer.fact.Flow;
 import dev.stubtrace.python.declared.ClassInfo;
 import dev.stubtrace.python.declared.Field;
 import dev.stubtrace.python.semantic.Argument;
 import dev.stubtrace.python.type.Type;
 import dev.stubtrace.python.type.Types;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
 /** Calls a class. */
@@ -21,33 +22,45 @@ final class Constructions {
 
   Type construct(Type.ClassObject callee, List<Argument> arguments) {
     Type instance = callee.instance();
-    boolean isOwn = false;
+    List<Type> made = new ArrayList<>();
     for (Type one : frame.algebra.opened(instance)) {
-      Optional<ClassInfo> info = frame.classes.infoOf(one);
-      isOwn |= info.isPresent() && passToOwnCode(info.get(), one, arguments);
+      frame
+          .classes
+          .infoOf(one)
+          .flatMap(info -> passToOwnCode(info, one, arguments))
+          .ifPresent(made::add);
     }
     boolean isWrittenGeneric = frame.classes.typeParameterCount(instance) > 0;
-    if (instance instanceof Type.Instance && (!isOwn || isWrittenGeneric)) {
-      return bySignature(callee, arguments);
-    }
-    if (!isOwn) {
+    if (instance instanceof Type.Instance) {
+      return made.isEmpty() || isWrittenGeneric ? bySignature(callee, arguments) : made.get(0);
+    } else if (made.isEmpty()) {
       arguments.forEach(argument -> frame.escape(argument.type()));
     }
     return instance;
   }
 
-  /** Passes the arguments to constructors or fields. True if it found a constructor to infer. */
-  private boolean passToOwnCode(ClassInfo info, Type instance, List<Argument> arguments) {
-    boolean taken = false;
+  /**
+   * Passes the arguments to constructors or fields. Empty unless a constructor is under inference.
+   */
+  private Optional<Type> passToOwnCode(ClassInfo info, Type instance, List<Argument> arguments) {
+    ClassArguments generic = new ClassArguments(frame, instance);
+    List<Type> made = new ArrayList<>();
     for (String name : List.of("__new__", "__init__")) {
-      Optional<Routine> constructor = info.lookUp(name).flatMap(frame.codebase::routineOf);
-      constructor.ifPresent(routine -> frame.routineCalls.pass(routine, true, arguments));
-      taken |= constructor.isPresent();
+      info.lookUp(name)
+          .flatMap(frame.codebase::routineOf)
+          .ifPresent(
+              constructor -> {
+                Map<Integer, Type> passed =
+                    frame.routineCalls.pass(constructor, true, arguments).types();
+                made.add(generic.isGeneric() ? generic.holding(constructor, passed) : instance);
+              });
     }
-    if (!taken && frame.codebase.holds(info.name()) && !info.isTypedDict()) {
+    if (made.isEmpty() && frame.codebase.holds(info.name()) && !info.isTypedDict()) {
       passToFields(info, instance, arguments);
     }
-    return taken;
+    return made.isEmpty()
+        ? Optional.empty()
+        : Optional.of(made.size() == 1 ? made.get(0) : frame.algebra.join(made));
   }
 
   private void passToFields(ClassInfo info, Type instance, List<Argument> arguments) {

@@ -4,11 +4,16 @@ import dev.stubtrace.inferrer.algebra.ClassHierarchy;
 import dev.stubtrace.inferrer.algebra.Probe;
 import dev.stubtrace.inferrer.algebra.Step;
 import dev.stubtrace.inferrer.algebra.Step.Content;
+import dev.stubtrace.inferrer.algebra.Widening;
+import dev.stubtrace.inferrer.code.Routine;
 import dev.stubtrace.inferrer.code.Slot;
 import dev.stubtrace.inferrer.fact.Flow;
 import dev.stubtrace.inferrer.fact.Need;
+import dev.stubtrace.inferrer.limit.Limit;
+import dev.stubtrace.python.declared.ClassInfo;
 import dev.stubtrace.python.semantic.Argument;
 import dev.stubtrace.python.syntax.Expr;
+import dev.stubtrace.python.type.Signature;
 import dev.stubtrace.python.type.Type;
 import dev.stubtrace.python.type.Types;
 import java.util.ArrayList;
@@ -16,161 +21,263 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
+import java.util.stream.Stream;
 
 /** Widens the type of a container by what is put into it, wherever the container is kept. */
 final class ContainerWidening {
-  private static final Set<String> ADD_LAST_ARGUMENT =
-      Set.of("append", "appendleft", "add", "insert", "put", "put_nowait");
-  private static final Set<String> ADD_ALL = Set.of("extend", "extendleft", "update");
-  private static final Set<String> LOOKUPS = Set.of("setdefault", "get");
-  private static final int MAX_DEPTH = 6;
-
   private final Frame frame;
-  private int depth;
+  private int hops;
 
   ContainerWidening(Frame frame) {
     this.frame = frame;
   }
 
-  /** Whether a call gives a value that its receiver goes on holding. */
-  static boolean isLookup(Expr.Call call) {
-    return call.func() instanceof Expr.Attribute method
-        && LOOKUPS.contains(method.attr())
-        && !call.args().isEmpty();
-  }
-
-  void afterCall(Expr.Attribute method, List<Argument> arguments) {
+  /** After {@code place.method(arguments)}. */
+  void afterMethod(Expr place, Type receiver, String method, List<Argument> arguments) {
     if (arguments.isEmpty()) {
       return;
     }
-    Argument last = arguments.get(arguments.size() - 1);
-    if (last.kind() == Argument.Kind.KEYWORD && method.attr().equals("update")) {
-      arguments.stream()
-          .filter(one -> one.kind() == Argument.Kind.KEYWORD)
-          .forEach(one -> put(method.value(), Types.literal(one.name()), one.type()));
-    } else if (ADD_LAST_ARGUMENT.contains(method.attr())) {
-      add(method.value(), last.type());
-    } else if (ADD_ALL.contains(method.attr())) {
-      Type items = frame.parts.at(last.type(), Content.ITEM);
-      Type values = frame.parts.at(last.type(), Content.VALUE);
-      grow(method.value(), Map.of(Content.ITEM, items, Content.VALUE, values));
-    } else if (method.attr().equals("setdefault") && arguments.size() == 2) {
-      put(method.value(), arguments.get(0).type(), last.type());
+    for (Type one : frame.algebra.opened(receiver)) {
+      Optional<Routine> own = frame.routineCalls.method(one, method);
+      if (own.isPresent() && !one.children().isEmpty()) {
+        ClassArguments generic = new ClassArguments(frame, one);
+        if (generic.isGeneric()) {
+          grow(
+              place,
+              receiver,
+              generic.holding(
+                  own.get(), new ArgumentPlaces(frame, own.get(), true, arguments).types()));
+        }
+      } else if (own.isEmpty()) {
+        frame
+            .classes
+            .infoOf(one)
+            .filter(info -> !info.typeParameters().isEmpty())
+            .ifPresent(info -> afterLibraryMethod(place, receiver, info, method, arguments));
+      }
     }
   }
 
-  void add(Expr container, Type item) {
-    grow(container, Map.of(Content.ITEM, item));
-  }
-
-  /** {@code container[key] = value}. */
-  void put(Expr container, Type key, Type value) {
-    Type current = frame.expressions.evaluate(container);
-    boolean isRecord =
-        current instanceof Type.Keyed || current.equals(Types.dict(Types.NEVER, Types.NEVER));
-    if (isRecord
-        && key instanceof Type.Literal constant
-        && constant.fallback().equals(Types.STR)
-        && container instanceof Expr.Name name
-        && frame.variables.isLocal(name.id())) {
-      frame.narrow(name.id(), withField(current, constant.value(), value));
-    } else if (frame.classes.overlaps(Probe.erase(current), Types.typing("Mapping"))) {
-      grow(container, Map.of(Content.ITEM, key, Content.VALUE, value));
-    } else {
-      add(container, value);
+  /** After a call of a function that is known by its signature. */
+  void afterFunction(Type callee, Expr.Call call, List<Argument> arguments) {
+    if (call.args().size() > 1
+        && callee.signatures().stream().allMatch(one -> one.result() instanceof Type.None)) {
+      for (Insertions.Insertion insertion :
+          frame.reading.insertions().of(callee.signatures(), arguments)) {
+        grow(
+            placeOf(call, insertion.argument()),
+            arguments.get(insertion.argument()).type(),
+            insertion.added());
+      }
     }
   }
 
-  private Type withField(Type record, String key, Type value) {
-    Map<String, Type.Keyed.Field> fields = new LinkedHashMap<>();
-    if (record instanceof Type.Keyed dict) {
-      dict.fields().forEach(field -> fields.put(field.name(), field));
+  /**
+   * After a call of a function under inference, which may add to the containers that it is passed.
+   */
+  void afterRoutine(Routine callee, boolean isBound, Expr.Call call, List<Argument> arguments) {
+    if (arguments.stream().noneMatch(one -> mayGrow(one.type()))) {
+      return;
     }
-    Type known = frame.parts.at(record, new Step.Field(key));
-    fields.put(key, new Type.Keyed.Field(key, frame.algebra.join(known, value), true));
-    return new Type.KnownKeys(Type.KnownKeys.Source.BUILT, List.copyOf(fields.values()));
+    ArgumentPlaces places = new ArgumentPlaces(frame, callee, isBound, arguments);
+    places
+        .arguments()
+        .forEach(
+            (position, index) -> {
+              Type container = arguments.get(index).type();
+              Type additions =
+                  mayGrow(container)
+                      ? frame.reading.typeOf(new Slot.OfAdditions(callee, position))
+                      : Types.NEVER;
+              for (Type added :
+                  new Substitution(frame, callee, places.types())
+                      .into(additions, Types.UNKNOWN)
+                      .alternatives()) {
+                grow(placeOf(call, index), container, added);
+              }
+            });
   }
 
-  private void grow(Expr container, Map<Step, Type> added) {
-    Type current = frame.expressions.evaluate(container);
+  private boolean mayGrow(Type type) {
+    return frame.algebra.opened(type).stream().anyMatch(frame.classes::isMutableCollection);
+  }
+
+  private static Expr placeOf(Expr.Call call, int argument) {
+    return argument < call.args().size()
+        ? call.args().get(argument)
+        : call.keywords().get(argument - call.args().size()).value();
+  }
+
+  private void afterLibraryMethod(
+      Expr place, Type receiver, ClassInfo container, String method, List<Argument> arguments) {
+    Insertions insertions = frame.reading.insertions();
+    List<Signature> overloads = insertions.signaturesOf(container, method);
+    if (!overloads.isEmpty()) {
+      List<Argument> unbound = new ArrayList<>(arguments);
+      unbound.add(0, Argument.positional(Types.UNKNOWN));
+      Type current = receiver;
+      for (Insertions.Insertion insertion : insertions.of(overloads, unbound)) {
+        grow(place, current, insertion.added());
+        current = frame.state.now().typeOf(place).orElse(current);
+      }
+    }
+  }
+
+  /** {@code added} is a container with only the additions in it, of the same or a related class. */
+  private void grow(Expr place, Type current, Type added) {
+    if (added.children().stream().allMatch(Type.Never.class::isInstance)
+        || addField(place, current, added)) {
+      return;
+    }
     List<Type> additions = new ArrayList<>();
     for (Type one : current.alternatives()) {
-      Optional<Probe> parameter = Probe.in(one);
-      if (parameter.isPresent()) {
-        noteAdditions(parameter.get(), added);
+      if (one instanceof Type.Symbolic passed) {
+        noteAdditions(Probe.of(passed), added);
       } else {
         holdingOnly(one, added).ifPresent(additions::add);
       }
     }
-    if (!additions.isEmpty() && depth < MAX_DEPTH) {
-      depth++;
-      keep(container, current, frame.algebra.join(additions));
-      depth--;
+    if (!additions.isEmpty()) {
+      keep(place, current, frame.algebra.join(additions));
     }
   }
 
-  /** A container that was passed in keeps its type, and the additions are clues to its items. */
-  private void noteAdditions(Probe container, Map<Step, Type> added) {
-    for (Step step : List.of(Content.ITEM, Content.VALUE)) {
-      Type part = container.child(step).standingFor(Types.UNKNOWN);
-      frame.note(part, new Need.Alongside(added.getOrDefault(step, Types.NEVER)));
+  /** A local dict that has only ever had constant keys gets one more. */
+  private boolean addField(Expr place, Type current, Type added) {
+    boolean isRecord =
+        current instanceof Type.Keyed || current.equals(Types.dict(Types.NEVER, Types.NEVER));
+    if (!isRecord
+        || !(place instanceof Expr.Name name)
+        || !frame.variables.isLocal(name.id())
+        || !(added.children().get(0) instanceof Type.Literal key)
+        || !key.fallback().equals(Types.STR)) {
+      return false;
+    }
+    Type value =
+        frame.algebra.join(
+            frame.parts.at(current, new Step.Field(key.value())),
+            frame.parts.at(added, Content.VALUE));
+    if (!(value instanceof Type.Never)) {
+      Map<String, Type.Keyed.Field> fields = new LinkedHashMap<>();
+      if (current instanceof Type.Keyed dict) {
+        dict.fields().forEach(field -> fields.put(field.name(), field));
+      }
+      fields.put(key.value(), new Type.Keyed.Field(key.value(), value, true));
+      frame.state.retype(
+          new Reference.Name(name.id()),
+          new Type.KnownKeys(Type.KnownKeys.Source.BUILT, List.copyOf(fields.values())));
+    }
+    return true;
+  }
+
+  /**
+   * A container that was passed in keeps its type. The additions are clues, and go to the caller.
+   */
+  private void noteAdditions(Probe container, Type added) {
+    frame
+        .parts
+        .partsOf(added)
+        .forEach(
+            (step, values) ->
+                frame.note(
+                    container.child(step).standingFor(Types.UNKNOWN),
+                    new Need.Alongside(Types.union(values))));
+    if (container.isRoot()
+        && container.isInParameter()
+        && frame.routine != null
+        && frame.routine.isWithin(container.routine())) {
+      frame.flow(
+          new Slot.OfAdditions(container.routine(), container.position()),
+          added,
+          Flow.Kind.ADDITION);
     }
   }
 
-  /** Empty unless the type is a container that can grow. */
-  private Optional<Type> holdingOnly(Type container, Map<Step, Type> added) {
-    if (container instanceof Type.Tuple) {
+  /** The additions in the class of one container. Empty unless that is a container like them. */
+  private Optional<Type> holdingOnly(Type container, Type added) {
+    Type.Instance own =
+        container instanceof Type.Tuple ? null : ClassHierarchy.nominal(container).orElse(null);
+    if (own == null || !(added instanceof Type.Instance declared)) {
       return Optional.empty();
+    } else if (own.name().equals(declared.name())) {
+      return Optional.of(added);
     }
-    return ClassHierarchy.nominal(container)
-        .map(frame.containers::withArguments)
-        .filter(generic -> !frame.parts.partsOf(generic).isEmpty())
-        .map(
-            generic ->
-                frame.parts.map(generic, (step, part) -> added.getOrDefault(step, Types.NEVER)));
+    Type generic = frame.containers.withArguments(own);
+    boolean isRelated =
+        !frame.parts.partsOf(generic).isEmpty()
+            && frame.classes.isInstance(own, ClassHierarchy.bare(declared));
+    return isRelated
+        ? Optional.of(frame.parts.map(generic, (step, part) -> frame.parts.at(added, step)))
+        : Optional.empty();
   }
 
   /** Passes a container that holds just the additions on to the place that keeps the container. */
   private void keep(Expr place, Type current, Type additions) {
-    Environment.keyOf(place).ifPresent(key -> widenLocal(key, current, additions));
+    if (!Limit.ALIAS_HOPS.isExceededBy(++hops)) {
+      Reference.of(place).ifPresent(reference -> widenLocal(reference, current, additions));
+      keepInOwner(place, additions);
+    }
+    hops--;
+  }
+
+  private void keepInOwner(Expr place, Type additions) {
     if (place instanceof Expr.Name name) {
       keepInVariable(name.id(), additions);
     } else if (place instanceof Expr.Attribute attribute) {
       Type owner = frame.expressions.evaluate(attribute.value());
-      for (Slot slot : frame.attributes.slotsOf(owner, attribute.attr())) {
-        frame.flow(slot, additions, Flow.Kind.GROWTH);
-      }
+      frame
+          .attributes
+          .slotsOf(owner, attribute.attr())
+          .forEach(slot -> frame.flow(slot, additions, Flow.Kind.ADDITION));
     } else if (place instanceof Expr.IfExp choice) {
-      keepIn(choice.body(), additions);
-      keepIn(choice.orelse(), additions);
-    } else if (place instanceof Expr.Subscript item) {
-      put(item.value(), frame.expressions.evaluate(item.slice()), additions);
-    } else if (place instanceof Expr.Call call && isLookup(call)) {
-      Expr mapping = ((Expr.Attribute) call.func()).value();
-      put(mapping, frame.expressions.evaluate(call.args().get(0)), additions);
+      Stream.of(choice.body(), choice.orelse())
+          .forEach(side -> keep(side, frame.expressions.evaluate(side), additions));
+    } else if (place instanceof Expr.Subscript item && !(item.slice() instanceof Expr.Slice)) {
+      List<Argument> arguments =
+          List.of(
+              Argument.positional(frame.expressions.evaluate(item.slice())),
+              Argument.positional(additions));
+      afterMethod(item.value(), frame.expressions.evaluate(item.value()), "__setitem__", arguments);
+    } else if (place instanceof Expr.Call call && call.func() instanceof Expr.Attribute method) {
+      Type holder = frame.expressions.evaluate(method.value());
+      for (Type one : frame.algebra.opened(holder)) {
+        frame
+            .classes
+            .infoOf(one)
+            .flatMap(
+                info -> frame.reading.insertions().holdingResult(info, method.attr(), additions))
+            .ifPresent(added -> grow(method.value(), holder, added));
+      }
     }
   }
 
-  private void keepIn(Expr place, Type additions) {
-    keep(place, frame.expressions.evaluate(place), additions);
-  }
-
-  private void widenLocal(String key, Type current, Type additions) {
-    Optional<Frame> holder = frame.variables.holderOf(key);
-    holder.ifPresent(found -> found.narrow(key, frame.algebra.join(current, additions)));
+  private void widenLocal(Reference reference, Type current, Type additions) {
+    Frame holder =
+        reference instanceof Reference.Name name
+            ? frame.variables.holderOf(name.id()).orElse(frame)
+            : frame;
+    if (holder.state.now().get(reference).isPresent()) {
+      Type widened = Widening.bounded(frame.algebra.join(current, additions));
+      holder.state.retype(
+          reference,
+          reference instanceof Reference.Name name
+              ? holder.closure.assign(name.id(), widened)
+              : widened);
+    }
   }
 
   private void keepInVariable(String name, Type additions) {
     NameAccess variables = frame.variables;
     Optional<Environment.Local> local = variables.local(name);
     if (local.isEmpty() || frame.routine == null) {
-      Optional<Slot.OfVariable> slot = variables.symbolNamed(name).flatMap(variables::slotOf);
-      slot.ifPresent(found -> frame.flow(found, additions, Flow.Kind.GROWTH));
-    } else if (depth < MAX_DEPTH) {
-      depth++;
-      local.map(Environment.Local::source).ifPresent(source -> keepIn(source, additions));
-      depth--;
+      variables
+          .symbolNamed(name)
+          .flatMap(variables::slotOf)
+          .ifPresent(slot -> frame.flow(slot, additions, Flow.Kind.ADDITION));
+    } else if (local.map(Environment.Local::provenance).map(Provenance::node).orElse(null)
+            instanceof Expr source
+        && Provenance.namesPlace(source)) {
+      keep(source, frame.expressions.evaluate(source), additions);
     }
   }
 }

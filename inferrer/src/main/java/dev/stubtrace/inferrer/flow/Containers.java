@@ -31,6 +31,11 @@ final class Containers {
   }
 
   Type subscript(Expr.Subscript subscript) {
+    Type declared = item(subscript);
+    return frame.state.now().typeOf(subscript).orElse(declared);
+  }
+
+  private Type item(Expr.Subscript subscript) {
     Type container = frame.expressions.evaluate(subscript.value());
     Type index = frame.expressions.evaluate(subscript.slice());
     Type general =
@@ -58,19 +63,14 @@ final class Containers {
     Type index = frame.expressions.evaluate(target.slice());
     List<Argument> arguments = List.of(Argument.positional(index), Argument.positional(value));
     frame.calls.method(container, "__setitem__", arguments, true);
-    if (target.slice() instanceof Expr.Slice) {
-      frame.growth.add(target.value(), itemOf(value, false));
-    } else {
-      frame.growth.put(target.value(), index, value);
-    }
+    Reference.of(target.value()).ifPresent(frame.state::forgetPartsOf);
+    frame.growth.afterMethod(target.value(), container, "__setitem__", arguments);
   }
 
-  void delete(Expr target) {
-    if (target instanceof Expr.Subscript subscript) {
-      Argument index = Argument.positional(frame.expressions.evaluate(subscript.slice()));
-      frame.calls.method(
-          frame.expressions.evaluate(subscript.value()), "__delitem__", List.of(index), true);
-    }
+  void delete(Expr.Subscript target) {
+    Type container = frame.expressions.evaluate(target.value());
+    Argument index = Argument.positional(frame.expressions.evaluate(target.slice()));
+    frame.calls.method(container, "__delitem__", List.of(index), true);
   }
 
   /** The value under a constant key, where the keys of a dict are known apart. */
@@ -100,7 +100,15 @@ final class Containers {
           frame.routineCalls.definesMethod(one, method)
               ? frame.calls.method(one, method, List.of(), false)
               : one;
-      items.add(nextOf(iterator, isAsync));
+      boolean isIndexed =
+          !isAsync
+              && !frame.attributes.declares(one, method)
+              && frame.routineCalls.definesMethod(one, "__getitem__");
+      items.add(
+          isIndexed
+              ? frame.calls.method(
+                  one, "__getitem__", List.of(Argument.positional(Types.INT)), false)
+              : nextOf(iterator, isAsync));
     }
     Type item = frame.algebra.join(items);
     frame.note(
@@ -128,7 +136,10 @@ final class Containers {
     for (Type one : frame.algebra.opened(sequence)) {
       Optional<List<Type>> positions = positionsOf(one);
       if (positions.isEmpty()) {
-        items.add(frame.parts.at(one, Content.ITEM));
+        items.add(
+            frame.routineCalls.definesMethod(one, "__iter__")
+                ? itemOf(one, false)
+                : frame.parts.at(one, Content.ITEM));
       } else if (index < positions.get().size() && -index <= positions.get().size()) {
         items.add(positions.get().get(Math.floorMod(index, positions.get().size())));
       }
@@ -139,15 +150,19 @@ final class Containers {
 
   /** A trace gives the result of a coroutine function as its value, which so awaits to itself. */
   Type awaited(Type awaitable) {
+    Type future =
+        frame.routineCalls.definesMethod(awaitable, "__await__")
+            ? new StructuralViews(frame).of(awaitable)
+            : PartialTypes.withoutNone(awaitable);
     Type result =
         frame
             .program
-            .viewAs(PartialTypes.withoutNone(awaitable), QualifiedName.typing("Awaitable"))
+            .viewAs(future, QualifiedName.typing("Awaitable"))
             .map(view -> view.argument(0))
             .orElse(Probe.isProbe(awaitable) ? awaitable : Types.UNKNOWN);
     frame.note(awaitable, new Need.Invocation("__await__", List.of(), result, false));
     if (result instanceof Type.Never && !(awaitable instanceof Type.Never)) {
-      frame.stop();
+      frame.state.stop();
     }
     return result;
   }

@@ -2,6 +2,7 @@ package dev.stubtrace.inferrer.flow;
 
 import dev.stubtrace.inferrer.code.Routine;
 import dev.stubtrace.inferrer.code.Slot;
+import dev.stubtrace.inferrer.fact.Body;
 import dev.stubtrace.inferrer.fact.Flow;
 import dev.stubtrace.python.binding.ModuleScope;
 import dev.stubtrace.python.binding.Symbol;
@@ -32,7 +33,17 @@ final class DefinitionStatements {
 
   void define(Stmt.FunctionDef function) {
     function.decorators().forEach(frame.expressions::evaluate);
-    function(function);
+    if (frame.routine == null) {
+      frame.codebase.routineAt(function).ifPresent(this::passDefaults);
+    } else {
+      frame.variables.assign(function.name(), function(function), Provenance.of(function));
+    }
+  }
+
+  void define(Stmt.TypeAlias alias) {
+    if (frame.routine != null) {
+      frame.variables.assign(alias.name().id(), Types.typing("TypeAliasType"), null);
+    }
   }
 
   /** Reads a nested function where it is defined, and gives any function as a value. */
@@ -42,17 +53,27 @@ final class DefinitionStatements {
       return new Type.Callable(Signature.gradual(Types.UNKNOWN));
     }
     Routine routine = found.get();
+    passDefaults(routine);
+    if (routine.enclosing().isPresent()) {
+      frame.reading.makers().put(routine, frame);
+      Body body = Frame.run(frame.reading, routine, frame, Map.of());
+      if (frame.reading.isDecorating()) {
+        return frame.routineCalls.asClosure(routine, body);
+      }
+    }
+    return frame.routineCalls.asValue(routine, false);
+  }
+
+  private void passDefaults(Routine routine) {
     for (int position : routine.argumentPositions()) {
       Expr value = routine.parameters().get(position).defaultValue();
       if (value != null) {
-        Slot parameter = new Slot.OfParameter(routine, position);
-        frame.flow(parameter, frame.expressions.evaluate(value), Flow.Kind.DEFAULT);
+        frame.flow(
+            new Slot.OfParameter(routine, position),
+            frame.expressions.evaluate(value),
+            Flow.Kind.DEFAULT);
       }
     }
-    if (routine.enclosing().isPresent()) {
-      Frame.run(frame.reading, routine, frame, Map.of());
-    }
-    return frame.routineCalls.asValue(routine, false);
   }
 
   /** A class inside a function has no name in a stub, so it stands for its first base. */
@@ -67,18 +88,10 @@ final class DefinitionStatements {
   }
 
   /** The program model already knows the imports that stand outside functions. */
-  void importNames(Stmt statement) {
+  void importModules(Stmt.Import statement) {
     if (frame.routine == null) {
       return;
     }
-    if (statement instanceof Stmt.Import plain) {
-      importModules(plain);
-    } else if (statement instanceof Stmt.ImportFrom from) {
-      importMembers(from);
-    }
-  }
-
-  private void importModules(Stmt.Import statement) {
     var names = frame.program.names();
     for (var alias : statement.names()) {
       String module =
@@ -90,7 +103,10 @@ final class DefinitionStatements {
     }
   }
 
-  private void importMembers(Stmt.ImportFrom statement) {
+  void importMembers(Stmt.ImportFrom statement) {
+    if (frame.routine == null) {
+      return;
+    }
     var names = frame.program.names();
     ModuleScope importer = frame.scope.module();
     for (var alias : statement.names()) {

@@ -3,6 +3,7 @@ package dev.stubtrace.inferrer.flow;
 import dev.stubtrace.inferrer.algebra.Step.Content;
 import dev.stubtrace.inferrer.fact.Need;
 import dev.stubtrace.python.binding.Constants;
+import dev.stubtrace.python.syntax.BoundNames;
 import dev.stubtrace.python.syntax.Comprehension;
 import dev.stubtrace.python.syntax.DictEntry;
 import dev.stubtrace.python.syntax.Expr;
@@ -12,7 +13,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.Supplier;
 
 /**
@@ -28,48 +28,44 @@ final class Displays {
     this.frame = frame;
   }
 
-  /** Empty for any other expression. */
-  Optional<Type> evaluate(Expr expression) {
-    Type type = null;
-    if (expression instanceof Expr.Tuple tuple) {
-      type = tuple(tuple.elts());
-    } else if (expression instanceof Expr.ListDisplay list) {
-      type = Types.list(items(list.elts()));
-    } else if (expression instanceof Expr.SetDisplay set) {
-      type = Types.set(items(set.elts()));
-    } else if (expression instanceof Expr.Dict dict) {
-      type = dict(dict);
-    } else if (expression instanceof Expr.ListComp each) {
-      type = Types.list(within(each.generators(), () -> item(each.elt())));
-    } else if (expression instanceof Expr.SetComp each) {
-      type = Types.set(within(each.generators(), () -> item(each.elt())));
-    } else if (expression instanceof Expr.GeneratorExp each) {
-      String kind = each.generators().get(0).isAsync() ? "AsyncIterator" : "Iterator";
-      type = Types.typing(kind, within(each.generators(), () -> item(each.elt())));
-    } else if (expression instanceof Expr.DictComp each) {
-      type = within(each.generators(), () -> Types.dict(item(each.key()), item(each.value())));
-    }
-    return Optional.ofNullable(type);
+  /** What a comprehension makes of one element. */
+  Type items(List<Comprehension> clauses, Expr element) {
+    return within(clauses, () -> item(element));
   }
 
-  /** Evaluates something inside the clauses of a comprehension. */
+  Type dict(Expr.DictComp each) {
+    return within(each.generators(), () -> Types.dict(item(each.key()), item(each.value())));
+  }
+
+  Type generator(Expr.GeneratorExp each) {
+    boolean isAsync = each.generators().stream().anyMatch(Comprehension::isAsync);
+    return Types.typing(
+        isAsync ? "AsyncIterator" : "Iterator", items(each.generators(), each.elt()));
+  }
+
+  /** Evaluates something inside the clauses of a comprehension, whose targets only it sees. */
   <T> T within(List<Comprehension> clauses, Supplier<T> inner) {
-    Environment before = frame.environment;
+    Environment before = frame.state.now();
     for (Comprehension clause : clauses) {
       Type iterable = frame.expressions.evaluate(clause.iter());
-      Type item = frame.containers.itemOf(iterable, clause.isAsync());
-      frame.assignments.bindLocally(clause.target(), item);
+      frame.assignments.bindLocally(
+          clause.target(), frame.containers.itemOf(iterable, clause.isAsync()));
       for (Expr condition : clause.ifs()) {
         Environment passed = frame.conditions.test(condition).whenTrue();
-        frame.environment = passed.isReachable() ? passed : frame.environment;
+        frame.state.merge(passed.isReachable() ? passed : frame.state.now());
       }
     }
     T result = inner.get();
-    frame.environment = before;
+    for (Comprehension clause : clauses) {
+      for (String target : BoundNames.of(List.of(clause.target())).all()) {
+        frame.state.unbind(new Reference.Name(target));
+      }
+    }
+    frame.state.merge(before, frame.state.now());
     return result;
   }
 
-  private Type tuple(List<Expr> elements) {
+  Type tuple(List<Expr> elements) {
     if (elements.isEmpty()
         || elements.size() > MAX_RECORD_LENGTH
         || elements.stream().anyMatch(Expr.Starred.class::isInstance)) {
@@ -78,7 +74,7 @@ final class Displays {
     return Types.tuple(elements.stream().map(this::item).toList());
   }
 
-  private Type dict(Expr.Dict dict) {
+  Type dict(Expr.Dict dict) {
     Map<String, Type.Keyed.Field> fields = new LinkedHashMap<>();
     List<Type> keys = new ArrayList<>();
     List<Type> values = new ArrayList<>();
@@ -100,15 +96,12 @@ final class Displays {
         : Types.dict(frame.algebra.join(keys), frame.algebra.join(values));
   }
 
-  private Type items(List<Expr> elements) {
+  Type items(List<Expr> elements) {
     return frame.algebra.join(elements.stream().map(this::item).toList());
   }
 
   private Type item(Expr element) {
-    Type type =
-        element instanceof Expr.Starred starred
-            ? frame.containers.itemOf(frame.expressions.evaluate(starred.value()), false)
-            : frame.expressions.evaluate(element);
+    Type type = frame.expressions.evaluate(element);
     return type instanceof Type.Never ? Types.UNKNOWN : Types.widenLiterals(type);
   }
 }

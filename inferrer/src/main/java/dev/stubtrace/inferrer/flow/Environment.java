@@ -1,96 +1,158 @@
 package dev.stubtrace.inferrer.flow;
 
-import dev.stubtrace.inferrer.algebra.Algebra;
 import dev.stubtrace.python.syntax.Expr;
 import dev.stubtrace.python.type.Type;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BinaryOperator;
-import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The types of the local names at one point of a body, and of the attributes that a test or an
- * assignment has narrowed, under keys such as {@code self.parent}.
+ * The types of the local names at one point of a body, and of the references that a test or an
+ * assignment has narrowed. It never changes.
+ *
+ * <p>The environments of one body number their references alike. So a copy is one array, and a
+ * merge passes over whatever neither path has touched.
  */
-record Environment(Map<String, Local> locals, boolean isReachable) {
-  static final Environment EMPTY = new Environment(Map.of(), true);
-  static final Environment UNREACHABLE = new Environment(Map.of(), false);
+final class Environment {
+  static final Environment UNREACHABLE = new Environment(Map.of(), new Local[0]);
 
-  /**
-   * What a name holds.
-   *
-   * @param source the attribute or item that it is another name for
-   */
-  record Local(Type type, @Nullable Expr source) {
-    private Local or(Local other, Algebra algebra) {
-      return type.equals(other.type) ? this : new Local(algebra.join(type, other.type), null);
+  /** What a reference holds. */
+  record Local(Reference reference, Type type, @Nullable Provenance provenance) {
+    Local withType(Type newType) {
+      return new Local(reference, newType, provenance);
     }
   }
 
-  /** The key of a name or of a chain of attributes. */
-  static Optional<String> keyOf(Expr expression) {
-    if (expression instanceof Expr.Attribute attribute) {
-      return keyOf(attribute.value()).map(owner -> owner + "." + attribute.attr());
-    } else if (expression instanceof Expr.NamedExpr named) {
-      return Optional.of(named.target().id());
-    }
-    return expression instanceof Expr.Name name ? Optional.of(name.id()) : Optional.empty();
+  private final Map<Reference, Integer> numbers;
+  private final @Nullable Local[] locals;
+
+  private Environment(Map<Reference, Integer> numbers, @Nullable Local[] locals) {
+    this.numbers = numbers;
+    this.locals = locals;
   }
 
-  Optional<Local> get(String key) {
-    return Optional.ofNullable(locals.get(key));
+  /** The start of a body. */
+  static Environment empty() {
+    return new Environment(new HashMap<>(), new Local[0]);
   }
 
-  Optional<Type> typeOf(String key) {
-    return get(key).map(Local::type);
+  boolean isReachable() {
+    return this != UNREACHABLE;
   }
 
-  /** Empty unless the expression has a key, under which something is known. */
+  Optional<Local> get(Reference reference) {
+    Integer number = numbers.get(reference);
+    return Optional.ofNullable(number == null ? null : at(number));
+  }
+
+  /** Empty unless the expression is a reference of which something is known. */
   Optional<Type> typeOf(Expr expression) {
-    return keyOf(expression).flatMap(this::typeOf);
+    return Reference.of(expression).flatMap(this::get).map(Local::type);
   }
 
-  Environment assign(String key, Local local) {
-    return forgetAttributesOf(key).put(key, local);
+  /** A new value: what was known through the old one no longer holds. */
+  Environment assign(Local local) {
+    return forget(local.reference()).put(local);
   }
 
   /** The same value, of which more is known. */
-  Environment narrow(String key, Type type) {
-    return put(key, new Local(type, get(key).map(Local::source).orElse(null)));
+  Environment narrow(Reference reference, Type type) {
+    return put(
+        get(reference)
+            .map(known -> known.withType(type))
+            .orElseGet(() -> new Local(reference, type, null)));
   }
 
-  Environment forgetAttributesOf(String key) {
-    String prefix = key + ".";
-    if (locals.keySet().stream().noneMatch(known -> known.startsWith(prefix))) {
-      return this;
-    }
-    Map<String, Local> kept = new HashMap<>(locals);
-    kept.keySet().removeIf(known -> known.startsWith(prefix));
-    return new Environment(kept, isReachable);
+  Environment unbind(Reference reference) {
+    return forget(reference).rewrite(local -> local.reference().equals(reference) ? null : local);
+  }
+
+  /** Drops what is known of the attributes and items of a reference. */
+  Environment forgetPartsOf(Reference owner) {
+    return rewrite(local -> local.reference().isBelow(owner) ? null : local);
   }
 
   /** What holds after either of two paths. */
-  Environment merge(Environment other, Algebra algebra) {
-    if (!isReachable || !other.isReachable) {
-      return isReachable ? this : other;
+  Environment merge(Environment other, BinaryOperator<Type> join) {
+    if (this == other || !isReachable() || !other.isReachable()) {
+      return isReachable() ? this : other;
     }
-    Map<String, Local> merged = new HashMap<>(locals);
-    BinaryOperator<Local> either = (one, two) -> one.or(two, algebra);
-    other.locals.forEach((key, local) -> merged.merge(key, local, either));
-    // An attribute that only one path has narrowed has its declared type again.
-    Predicate<String> isInBoth = key -> locals.containsKey(key) && other.locals.containsKey(key);
-    merged.keySet().removeIf(key -> key.contains(".") && !isInBoth.test(key));
-    return new Environment(merged, true);
+    @Nullable Local[] merged = new Local[Math.max(locals.length, other.locals.length)];
+    for (int i = 0; i < merged.length; i++) {
+      merged[i] = either(at(i), other.at(i), join);
+    }
+    return new Environment(numbers, merged);
   }
 
-  private Environment put(String key, Local local) {
-    if (!isReachable) {
+  /** Whether a later state knows nothing else of what this one holds. */
+  boolean agreesWith(Environment later) {
+    for (int i = 0; i < locals.length; i++) {
+      if (locals[i] != null && !locals[i].equals(later.at(i))) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private static @Nullable Local either(
+      @Nullable Local one, @Nullable Local other, BinaryOperator<Type> join) {
+    if (one == null || other == null) {
+      // An attribute that only one path has narrowed has its declared type again.
+      Local only = one == null ? other : one;
+      return only != null && only.reference() instanceof Reference.Name ? only : null;
+    } else if (one.equals(other)) {
+      return one;
+    }
+    Type type = one.type().equals(other.type()) ? one.type() : join.apply(one.type(), other.type());
+    return new Local(
+        one.reference(), type, Provenance.common(one.provenance(), other.provenance()));
+  }
+
+  private Environment forget(Reference assigned) {
+    return rewrite(
+        local -> {
+          if (local.reference().isBelow(assigned)) {
+            return null;
+          }
+          Provenance provenance = local.provenance();
+          return provenance != null && provenance.dependsOn(assigned)
+              ? new Local(local.reference(), local.type(), null)
+              : local;
+        });
+  }
+
+  private interface Rewrite {
+    @Nullable Local apply(Local local);
+  }
+
+  @SuppressWarnings("ReferenceEquality") // The copy is put off until an entry is replaced.
+  private Environment rewrite(Rewrite rewrite) {
+    @Nullable Local[] changed = locals;
+    for (int i = 0; i < locals.length; i++) {
+      Local before = locals[i];
+      Local after = before == null ? null : rewrite.apply(before);
+      if (after != before) {
+        changed = changed == locals ? locals.clone() : changed;
+        changed[i] = after;
+      }
+    }
+    return changed == locals ? this : new Environment(numbers, changed);
+  }
+
+  private Environment put(Local local) {
+    if (!isReachable()) {
       return this;
     }
-    Map<String, Local> changed = new HashMap<>(locals);
-    changed.put(key, local);
-    return new Environment(changed, true);
+    int number = numbers.computeIfAbsent(local.reference(), unused -> numbers.size());
+    @Nullable Local[] changed = Arrays.copyOf(locals, Math.max(locals.length, number + 1));
+    changed[number] = local;
+    return new Environment(numbers, changed);
+  }
+
+  private @Nullable Local at(int number) {
+    return number < locals.length ? locals[number] : null;
   }
 }

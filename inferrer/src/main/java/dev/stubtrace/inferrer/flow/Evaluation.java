@@ -8,22 +8,41 @@ import dev.stubtrace.inferrer.code.Routine;
 import dev.stubtrace.inferrer.code.RoutineHeader;
 import dev.stubtrace.inferrer.code.Slot;
 import dev.stubtrace.inferrer.fact.Facts;
+import dev.stubtrace.inferrer.fact.Knowledge;
+import dev.stubtrace.inferrer.limit.Limit;
 import dev.stubtrace.python.type.Type;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Optional;
 
 /** One pass of the interpreter: what it may ask, and where it notes what it finds. */
 final class Evaluation {
-  private static final int MAX_SPECIALIZATION_DEPTH = 3;
-  private static final int MAX_HELPERS = 4;
+  /** What the pass is for. */
+  enum Mode {
+    /** Parameters are probes, and what is done with them is noted. */
+    GENERAL,
+    /** The types of the arguments are exact, so that a test can rule a branch out. */
+    SPECIALIZED,
+    /** The same, and the closures that are made on the way keep what they captured. */
+    DECORATING
+  }
 
   private final Interpreter interpreter;
-  private final int specializationDepth;
+  private final Mode mode;
+  private final int depth;
+  private final Map<Routine, Frame> makers;
   private final Facts facts = Facts.empty();
-  private int helpersFollowed;
+  private int callsFollowed;
 
-  Evaluation(Interpreter interpreter, int specializationDepth) {
+  Evaluation(Interpreter interpreter, Mode mode) {
+    this(interpreter, mode, 1, new HashMap<>());
+  }
+
+  private Evaluation(Interpreter interpreter, Mode mode, int depth, Map<Routine, Frame> makers) {
     this.interpreter = interpreter;
-    this.specializationDepth = specializationDepth;
+    this.mode = mode;
+    this.depth = depth;
+    this.makers = makers;
   }
 
   Codebase codebase() {
@@ -38,18 +57,33 @@ final class Evaluation {
     return interpreter.answers;
   }
 
+  Insertions insertions() {
+    return interpreter.insertions;
+  }
+
+  Knowledge knowledge() {
+    return interpreter.knowledge();
+  }
+
   Facts facts() {
     return facts;
   }
 
-  /** Whether the types of the arguments are exact, and not just what was seen so far. */
   boolean isSpecialized() {
-    return specializationDepth > 0;
+    return mode != Mode.GENERAL;
+  }
+
+  boolean isDecorating() {
+    return mode == Mode.DECORATING;
+  }
+
+  /** The frame in which each nested function was last defined. */
+  Map<Routine, Frame> makers() {
+    return makers;
   }
 
   Type typeOf(Slot slot) {
-    facts.reads().add(slot);
-    Type known = interpreter.knowledge().typeOf(slot);
+    Type known = knowledge().typeOf(slot);
     return slot instanceof Slot.OfVariable ? PartialTypes.openIfBlank(known) : known;
   }
 
@@ -67,14 +101,11 @@ final class Evaluation {
     return algebra().parts().probed(Probe.of(slot), typeOf(slot));
   }
 
-  /** A reading of a helper with exact arguments, while that is still worth its cost. */
+  /** A pass over a callee with exact arguments, while that is still worth its cost. */
   Optional<Evaluation> deeper() {
-    boolean mayFollow =
-        isSpecialized()
-            && specializationDepth < MAX_SPECIALIZATION_DEPTH
-            && helpersFollowed++ < MAX_HELPERS;
-    return mayFollow
-        ? Optional.of(new Evaluation(interpreter, specializationDepth + 1))
-        : Optional.empty();
+    return Limit.INLINING_DEPTH.isExceededBy(depth + 1)
+            || Limit.INLINED_CALLS.isExceededBy(++callsFollowed)
+        ? Optional.empty()
+        : Optional.of(new Evaluation(interpreter, mode, depth + 1, makers));
   }
 }

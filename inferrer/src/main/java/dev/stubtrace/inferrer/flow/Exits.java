@@ -2,20 +2,26 @@ package dev.stubtrace.inferrer.flow;
 
 import dev.stubtrace.inferrer.algebra.NotImplementedResult;
 import dev.stubtrace.inferrer.algebra.PartialTypes;
+import dev.stubtrace.inferrer.algebra.Probe;
 import dev.stubtrace.inferrer.code.Routine;
+import dev.stubtrace.inferrer.code.Slot;
 import dev.stubtrace.inferrer.fact.Body;
 import dev.stubtrace.python.syntax.Expr;
 import dev.stubtrace.python.syntax.Stmt;
+import dev.stubtrace.python.type.QualifiedName;
 import dev.stubtrace.python.type.Type;
 import dev.stubtrace.python.type.Types;
 import dev.stubtrace.tracer.model.Outcome;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Collects what a body returns and yields. */
 final class Exits {
+  private static final Set<String> LOOKUPS = Set.of("get", "setdefault");
+
   private final Frame frame;
   private final Map<Integer, Body.Exit> byStatement = new LinkedHashMap<>();
   private Type yielded = Types.NEVER;
@@ -28,8 +34,26 @@ final class Exits {
     return new Body(List.copyOf(byStatement.values()), yielded);
   }
 
-  void yielded(Type type) {
-    yielded = frame.algebra.join(yielded, type);
+  /** Gives what the generator is sent. */
+  Type yieldValue(Expr.Yield pause) {
+    yielded =
+        frame.algebra.join(
+            yielded,
+            pause.value() == null ? Types.NONE : frame.expressions.evaluate(pause.value()));
+    return frame.routine == null
+        ? Types.UNKNOWN
+        : Probe.of(new Slot.OfSent(frame.routine)).standingFor(Types.UNKNOWN);
+  }
+
+  /** Gives what the other generator returns. */
+  Type yieldFrom(Expr.YieldFrom delegation) {
+    Type source = frame.expressions.evaluate(delegation.value());
+    yielded = frame.algebra.join(yielded, frame.containers.itemOf(source, false));
+    return frame
+        .classes
+        .asAncestor(source, QualifiedName.typing("Generator"))
+        .map(view -> view.argument(2))
+        .orElse(Types.UNKNOWN);
   }
 
   void fallOffTheEnd(Stmt.FunctionDef function) {
@@ -49,22 +73,24 @@ final class Exits {
   void returnValue(int statement, @Nullable Expr value) {
     Type type = Types.NONE;
     Type proven = Types.NEVER;
+    boolean mayBeFalse = true;
     if (value != null && frame.isSpecialized()) {
       Conditions.Branches branches = frame.conditions.split(value);
       type = branches.type();
       proven = firstArgumentIn(branches.whenTrue());
+      mayBeFalse = branches.whenFalse().isReachable();
     } else if (value != null) {
       type = frame.expressions.evaluate(value);
     }
-    if (frame.environment.isReachable()) {
+    if (frame.state.isReachable()) {
       Type accepted =
           PartialTypes.filter(type, one -> !one.equals(NotImplementedResult.NOT_IMPLEMENTED));
       byStatement.merge(
           statement,
-          new Body.Exit(statement, accepted, isChoice(value), proven, frame.line),
+          new Body.Exit(statement, accepted, isChoice(value), proven, mayBeFalse, frame.line()),
           this::merge);
     }
-    frame.stop();
+    frame.state.stop();
   }
 
   private Type firstArgumentIn(Environment environment) {
@@ -73,7 +99,10 @@ final class Exits {
       return Types.NEVER;
     }
     String name = routine.parameters().get(routine.firstArgument()).name();
-    return environment.typeOf(name).orElse(Types.NEVER);
+    return environment
+        .get(new Reference.Name(name))
+        .map(Environment.Local::type)
+        .orElse(Types.NEVER);
   }
 
   private Body.Exit merge(Body.Exit one, Body.Exit other) {
@@ -82,6 +111,7 @@ final class Exits {
         frame.algebra.join(one.type(), other.type()),
         one.isChoice(),
         frame.algebra.join(one.provenIfTrue(), other.provenIfTrue()),
+        one.mayBeFalse() || other.mayBeFalse(),
         one.line());
   }
 
@@ -91,7 +121,8 @@ final class Exits {
         || value instanceof Expr.BoolOp
         || value instanceof Expr.Name
         || (value instanceof Expr.Call call
-            && ContainerWidening.isLookup(call)
+            && call.func() instanceof Expr.Attribute method
+            && LOOKUPS.contains(method.attr())
             && call.args().size() > 1);
   }
 }

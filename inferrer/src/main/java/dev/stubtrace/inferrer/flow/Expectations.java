@@ -2,9 +2,9 @@ package dev.stubtrace.inferrer.flow;
 
 import dev.stubtrace.inferrer.algebra.Probe;
 import dev.stubtrace.inferrer.fact.Need;
+import dev.stubtrace.inferrer.limit.Limit;
 import dev.stubtrace.python.semantic.Argument;
 import dev.stubtrace.python.semantic.CallResult;
-import dev.stubtrace.python.syntax.Expr;
 import dev.stubtrace.python.type.Parameter;
 import dev.stubtrace.python.type.Signature;
 import dev.stubtrace.python.type.Type;
@@ -15,7 +15,6 @@ import java.util.Optional;
 
 /** Notes what declared types ask of the probes that are passed to them. */
 final class Expectations {
-  private static final int MAX_DEPTH = 3;
 
   private final Frame frame;
 
@@ -41,21 +40,6 @@ final class Expectations {
     expect(value, declared, declared, 0);
   }
 
-  /** A function such as {@code heappush(heap: list[T], item: T) -> None} adds to its list. */
-  void noteInsertion(Type callee, Expr.Call call, List<Argument> arguments) {
-    if (call.args().size() < 2 || callee.signatures().isEmpty()) {
-      return;
-    }
-    Signature signature = callee.signatures().get(0);
-    var parameters = signature.parameters();
-    if (parameters.size() > 1
-        && parameters.get(1).type() instanceof Type.Variable item
-        && parameters.get(0).type().children().equals(List.of(item))
-        && signature.result() instanceof Type.None) {
-      frame.growth.add(call.args().get(0), arguments.get(1).type());
-    }
-  }
-
   /** A value that is looked up among the items of a parameter is of their kind. */
   void noteLookups(Type callee, List<Argument> arguments) {
     if (!arguments.isEmpty() && !callee.signatures().isEmpty()) {
@@ -67,7 +51,7 @@ final class Expectations {
   }
 
   private void expect(Type value, Type declared, Type byAnyOverload, int depth) {
-    if (!value.contains(Probe::isProbe) || depth > MAX_DEPTH) {
+    if (!value.contains(Probe::isProbe) || Limit.PROBE_DEPTH.isExceededBy(depth)) {
       return;
     } else if (declared.alternatives().stream().anyMatch(Probe::isProbe)) {
       frame.note(value, new Need.Alongside(declared));

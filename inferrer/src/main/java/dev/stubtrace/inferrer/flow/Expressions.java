@@ -1,20 +1,65 @@
 package dev.stubtrace.inferrer.flow;
 
-import dev.stubtrace.inferrer.algebra.Probe;
-import dev.stubtrace.inferrer.code.Slot;
 import dev.stubtrace.inferrer.fact.Need;
 import dev.stubtrace.python.declared.LiteralValues;
 import dev.stubtrace.python.syntax.Expr;
 import dev.stubtrace.python.syntax.Node;
-import dev.stubtrace.python.type.QualifiedName;
 import dev.stubtrace.python.type.Type;
 import dev.stubtrace.python.type.Types;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
+import java.util.Map;
+import java.util.function.BiFunction;
 
 /** Gives each expression its type. */
 final class Expressions {
+  static final Dispatch<Expr, BiFunction<Frame, Expr, Type>> KINDS =
+      new Dispatch<>(
+          List.of(
+              on(Expr.Name.class, (frame, name) -> frame.variables.read(name.id())),
+              on(Expr.Constant.class, (frame, constant) -> frame.expressions.constant(constant)),
+              on(Expr.Attribute.class, (frame, attribute) -> frame.attributes.evaluate(attribute)),
+              on(Expr.Subscript.class, (frame, subscript) -> frame.containers.subscript(subscript)),
+              on(Expr.Call.class, (frame, call) -> frame.calls.evaluate(call)),
+              on(Expr.BinOp.class, (frame, operation) -> frame.operators.binary(operation)),
+              on(Expr.UnaryOp.class, (frame, operation) -> frame.operators.unary(operation)),
+              on(Expr.BoolOp.class, (frame, chain) -> frame.conditions.valueOf(chain)),
+              on(Expr.Compare.class, (frame, comparison) -> frame.conditions.valueOf(comparison)),
+              on(Expr.IfExp.class, (frame, choice) -> frame.expressions.choice(choice)),
+              on(Expr.NamedExpr.class, (frame, named) -> frame.assignments.named(named)),
+              on(Expr.Lambda.class, (frame, lambda) -> frame.definitions.function(lambda)),
+              on(Expr.Tuple.class, (frame, tuple) -> frame.displays.tuple(tuple.elts())),
+              on(
+                  Expr.ListDisplay.class,
+                  (frame, list) -> Types.list(frame.displays.items(list.elts()))),
+              on(
+                  Expr.SetDisplay.class,
+                  (frame, set) -> Types.set(frame.displays.items(set.elts()))),
+              on(Expr.Dict.class, (frame, dict) -> frame.displays.dict(dict)),
+              on(
+                  Expr.ListComp.class,
+                  (frame, each) -> Types.list(frame.displays.items(each.generators(), each.elt()))),
+              on(
+                  Expr.SetComp.class,
+                  (frame, each) -> Types.set(frame.displays.items(each.generators(), each.elt()))),
+              on(Expr.DictComp.class, (frame, each) -> frame.displays.dict(each)),
+              on(Expr.GeneratorExp.class, (frame, each) -> frame.displays.generator(each)),
+              on(
+                  Expr.Starred.class,
+                  (frame, starred) ->
+                      frame.containers.itemOf(frame.expressions.evaluate(starred.value()), false)),
+              on(
+                  Expr.Await.class,
+                  (frame, await) ->
+                      frame.containers.awaited(frame.expressions.evaluate(await.value()))),
+              on(Expr.Yield.class, (frame, pause) -> frame.exits.yieldValue(pause)),
+              on(Expr.YieldFrom.class, (frame, delegation) -> frame.exits.yieldFrom(delegation)),
+              always(Expr.Slice.class, Types.builtin("slice")),
+              always(Expr.JoinedStr.class, Types.STR),
+              always(Expr.FormattedValue.class, Types.STR),
+              always(Expr.Repr.class, Types.STR),
+              always(Expr.TemplateStr.class, Types.instance("string.templatelib", "Template"))));
+
   private final Frame frame;
 
   Expressions(Frame frame) {
@@ -22,32 +67,7 @@ final class Expressions {
   }
 
   Type evaluate(Expr expression) {
-    if (expression instanceof Expr.Name name) {
-      return frame.variables.read(name.id());
-    } else if (expression instanceof Expr.Constant constant) {
-      Type type = LiteralValues.typeOf(constant.value());
-      return frame.isPython2() ? Python2Results.ofValue(type) : type;
-    } else if (expression instanceof Expr.Attribute attribute) {
-      return frame.attributes.evaluate(attribute);
-    } else if (expression instanceof Expr.Call call) {
-      return frame.calls.evaluate(call);
-    } else if (expression instanceof Expr.Subscript subscript) {
-      return frame.containers.subscript(subscript);
-    } else if (expression instanceof Expr.BinOp operation) {
-      return frame.operators.binary(
-          evaluate(operation.left()), operation.op(), evaluate(operation.right()));
-    } else if (expression instanceof Expr.UnaryOp operation) {
-      return frame.operators.unary(operation);
-    } else if (expression instanceof Expr.BoolOp || expression instanceof Expr.Compare) {
-      return frame.conditions.split(expression).type();
-    } else if (expression instanceof Expr.IfExp choice) {
-      return choice(choice);
-    } else if (expression instanceof Expr.NamedExpr named) {
-      Type value = evaluate(named.value());
-      frame.assignments.assign(named.target(), value, named.value());
-      return value;
-    }
-    return frame.displays.evaluate(expression).orElseGet(() -> other(expression));
+    return KINDS.handlerOf(expression).apply(frame, expression);
   }
 
   void evaluateChildren(Node node) {
@@ -68,48 +88,34 @@ final class Expressions {
     return frame.algebra.join(options);
   }
 
+  private Type constant(Expr.Constant constant) {
+    Type type = LiteralValues.typeOf(constant.value());
+    return frame.isPython2() ? Python2Results.ofValue(type) : type;
+  }
+
   private Type choice(Expr.IfExp choice) {
     Conditions.Branches branches = frame.conditions.test(choice.test());
     List<Type> options = new ArrayList<>();
-    Environment after = side(branches.whenTrue(), choice.body(), options);
-    side(branches.whenFalse(), choice.orelse(), options);
-    frame.merge(after);
+    frame.state.merge(
+        frame.state.branch(branches.whenTrue(), () -> options.add(evaluate(choice.body()))),
+        frame.state.branch(branches.whenFalse(), () -> options.add(evaluate(choice.orelse()))));
     return options.size() == 1 ? options.get(0) : either(options);
   }
 
-  private Environment side(Environment start, Expr value, List<Type> options) {
-    frame.environment = start;
-    if (start.isReachable()) {
-      options.add(evaluate(value));
-    }
-    return frame.environment;
+  private static <E extends Expr>
+      Map.Entry<Class<? extends Expr>, BiFunction<Frame, Expr, Type>> on(
+          Class<E> kind, BiFunction<Frame, E, Type> handler) {
+    return Map.entry(kind, (frame, expression) -> handler.apply(frame, kind.cast(expression)));
   }
 
-  private Type other(Expr expression) {
-    if (expression instanceof Expr.Lambda lambda) {
-      return frame.definitions.function(lambda);
-    } else if (expression instanceof Expr.Await await) {
-      return frame.containers.awaited(evaluate(await.value()));
-    } else if (expression instanceof Expr.Yield pause) {
-      frame.exits.yielded(pause.value() == null ? Types.NONE : evaluate(pause.value()));
-      return frame.routine == null
-          ? Types.UNKNOWN
-          : Probe.of(new Slot.OfSent(frame.routine)).standingFor(Types.UNKNOWN);
-    } else if (expression instanceof Expr.YieldFrom delegation) {
-      return yieldFrom(evaluate(delegation.value()));
-    }
-    evaluateChildren(expression);
-    if (expression instanceof Expr.Slice) {
-      return Types.builtin("slice");
-    }
-    boolean isText = expression instanceof Expr.JoinedStr || expression instanceof Expr.Repr;
-    return isText ? Types.STR : Types.UNKNOWN;
-  }
-
-  private Type yieldFrom(Type source) {
-    frame.exits.yielded(frame.containers.itemOf(source, false));
-    Optional<Type.Instance> generator =
-        frame.classes.asAncestor(source, QualifiedName.typing("Generator"));
-    return generator.map(view -> view.argument(2)).orElse(Types.UNKNOWN);
+  /** A kind whose type does not depend on its parts. */
+  private static Map.Entry<Class<? extends Expr>, BiFunction<Frame, Expr, Type>> always(
+      Class<? extends Expr> kind, Type type) {
+    return on(
+        kind,
+        (frame, expression) -> {
+          frame.expressions.evaluateChildren(expression);
+          return type;
+        });
   }
 }

@@ -20,7 +20,6 @@ import dev.stubtrace.python.syntax.Stmt;
 import dev.stubtrace.python.type.Type;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** The evaluation of one body: where it stands, and the evaluators that take it further. */
@@ -35,7 +34,10 @@ final class Frame {
   final @Nullable Routine routine;
   final @Nullable Frame outer;
 
+  final FlowState state;
+
   final Statements statements = new Statements(this);
+  final Loops loops;
   final Expressions expressions = new Expressions(this);
   final Displays displays = new Displays(this);
   final Conditions conditions = new Conditions(this);
@@ -50,10 +52,10 @@ final class Frame {
   final Expectations expectations = new Expectations(this);
   final DefinitionStatements definitions = new DefinitionStatements(this);
   final NameAccess variables = new NameAccess(this);
+  final CapturedNames closure = new CapturedNames(this);
   final Exits exits = new Exits(this);
 
-  Environment environment = Environment.EMPTY;
-  int line;
+  private int line;
 
   private Frame(Evaluation reading, Scope scope, @Nullable Routine routine, @Nullable Frame outer) {
     this.reading = reading;
@@ -65,6 +67,13 @@ final class Frame {
     this.scope = scope;
     this.routine = routine;
     this.outer = outer;
+    this.state = new FlowState(algebra);
+    this.loops = new Loops(this);
+  }
+
+  /** A frame in which to evaluate what stands in the header of a function. */
+  static Frame around(Evaluation reading, Routine routine) {
+    return new Frame(reading, routine.scope(), routine.enclosing().orElse(null), null);
   }
 
   static void run(Evaluation reading, Scope scope) {
@@ -107,31 +116,15 @@ final class Frame {
     line = scope.module().parsed().source().line(offset);
   }
 
-  /** Ends the current path, as a raise does. */
-  void stop() {
-    environment = Environment.UNREACHABLE;
-  }
-
-  void merge(Environment other) {
-    environment = environment.merge(other, algebra);
-  }
-
-  /** The same value under a key, of which more is known. */
-  void narrow(String key, Type type) {
-    environment = environment.narrow(key, type);
-  }
-
-  /** A new value under a key, that is no other name for anything. */
-  void bind(String key, Type type) {
-    environment = environment.assign(key, new Environment.Local(type, null));
+  int line() {
+    return line;
   }
 
   /** Notes a need of each probe that is an alternative of a type. */
   void note(Type value, Need need) {
     for (Type one : value.alternatives()) {
-      Optional<Probe> probe = Probe.in(one);
-      if (probe.isPresent()) {
-        reading.facts().uses().add(new Use(probe.get(), Probe.erase(one), need, line));
+      if (one instanceof Type.Symbolic probe && !isSpecialized()) {
+        reading.facts().uses().add(new Use(Probe.of(probe), Probe.erase(one), need, line));
       }
     }
   }
@@ -142,6 +135,9 @@ final class Frame {
   }
 
   void flow(Slot target, Type type, Flow.Kind kind) {
+    if (isSpecialized()) {
+      return;
+    }
     // Self and the keys of a dict mean something only in the body that they come from.
     Type kept =
         ClassHierarchy.withoutSelf(type)
@@ -157,7 +153,7 @@ final class Frame {
   }
 
   private void receive(ParameterNode parameter, Type type) {
-    bind(parameter.name(), type);
+    state.assign(new Reference.Name(parameter.name()), type, null);
     if (parameter.unpacking() != null) {
       assignments.assign(parameter.unpacking(), type, null);
     }

@@ -6,31 +6,45 @@ import dev.stubtrace.inferrer.code.Routine;
 import dev.stubtrace.inferrer.fact.Body;
 import dev.stubtrace.inferrer.fact.Facts;
 import dev.stubtrace.inferrer.fact.Knowledge;
+import dev.stubtrace.inferrer.limit.LimitLog;
 import dev.stubtrace.python.binding.Scope;
 import dev.stubtrace.python.type.Type;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 
 /** Evaluates functions, modules and class bodies with what is known of everything else. */
 public final class Interpreter {
+  private record Specialization(Routine routine, Map<Integer, Type> arguments) {}
+
   final Codebase codebase;
   final Algebra algebra;
   final ProgramCache answers;
+  final Insertions insertions;
   private final Knowledge knowledge;
+  private final Map<Specialization, LimitLog.Logged<Body>> specializations =
+      new ConcurrentHashMap<>();
 
-  public Interpreter(Codebase codebase, Algebra algebra) {
-    this(codebase, algebra, new ProgramCache(algebra.program()), Knowledge.NOTHING);
+  /** The knowledge must not change between two calls of {@link #specialize}. */
+  public Interpreter(Codebase codebase, Algebra algebra, Knowledge knowledge) {
+    this(
+        codebase, algebra, new ProgramCache(algebra.program()), new Insertions(algebra), knowledge);
   }
 
   private Interpreter(
-      Codebase codebase, Algebra algebra, ProgramCache answers, Knowledge knowledge) {
+      Codebase codebase,
+      Algebra algebra,
+      ProgramCache answers,
+      Insertions insertions,
+      Knowledge knowledge) {
+    this.insertions = insertions;
     this.codebase = codebase;
     this.algebra = algebra;
     this.answers = answers;
     this.knowledge = knowledge;
   }
 
-  public Interpreter knowing(Knowledge more) {
-    return new Interpreter(codebase, algebra, answers, more);
+  public Interpreter knowing(Knowledge other) {
+    return new Interpreter(codebase, algebra, answers, insertions, other);
   }
 
   public Knowledge knowledge() {
@@ -39,13 +53,13 @@ public final class Interpreter {
 
   /** Reads a function, and those inside it, with a probe for each parameter. */
   public Facts read(Routine routine) {
-    Evaluation reading = new Evaluation(this, 0);
+    Evaluation reading = new Evaluation(this, Evaluation.Mode.GENERAL);
     Frame.run(reading, routine, null, Map.of());
     return reading.facts();
   }
 
   public Facts read(Scope scope) {
-    Evaluation reading = new Evaluation(this, 0);
+    Evaluation reading = new Evaluation(this, Evaluation.Mode.GENERAL);
     Frame.run(reading, scope);
     return reading.facts();
   }
@@ -55,6 +69,24 @@ public final class Interpreter {
    * left out, here and in the functions that they are handed to.
    */
   public Body specialize(Routine routine, Map<Integer, Type> arguments) {
-    return Frame.run(new Evaluation(this, 1), routine, null, arguments);
+    Specialization question = new Specialization(routine, arguments);
+    LimitLog.Logged<Body> answer = specializations.get(question);
+    if (answer == null) {
+      answer =
+          LimitLog.during(
+              () ->
+                  Frame.run(
+                      new Evaluation(this, Evaluation.Mode.SPECIALIZED), routine, null, arguments));
+      specializations.put(question, answer);
+    }
+    return answer.reuse();
+  }
+
+  /**
+   * What a call of a decorated function gives, with the probe of its result for whatever it gives
+   * itself. Unknown if the decorators change nothing, or if that cannot be told.
+   */
+  public Type decoratedResult(Routine routine) {
+    return new DecoratorEffects(this, routine).result();
   }
 }

@@ -30,7 +30,10 @@ final class LibraryCalls {
         && callee.contains(Probe::isProbe)
         && isInferred(inferred.signature())) {
       frame.routineCalls.passToValue(callee, arguments);
-      return inferred.signature().result();
+      return frame
+          .routineCalls
+          .callClosure(callee, arguments)
+          .orElse(inferred.signature().result());
     } else if (!arguments.isEmpty() && returns(callee, "_Wrapped")) {
       return arguments.get(0).type();
     } else if (returns(callee, "_Wrapper")) {
@@ -46,7 +49,23 @@ final class LibraryCalls {
       return commonResult(callee);
     }
     frame.expectations.noteCall(callee, arguments, success.get());
-    return resultOf(success.get());
+    Type result = resultOf(success.get());
+    return result.contains(Type.Unknown.class::isInstance)
+        ? byStructure(callee, arguments).orElse(result)
+        : result;
+  }
+
+  /** Tries again with what the special methods of the project's classes were found to give. */
+  private Optional<Type> byStructure(Type callee, List<Argument> arguments) {
+    List<Argument> viewed = retyped(arguments, new StructuralViews(frame)::of);
+    return viewed.equals(arguments)
+        ? Optional.empty()
+        : resolve(callee, viewed)
+            .map(LibraryCalls::resultOf)
+            .filter(
+                result ->
+                    !result.contains(
+                        part -> part instanceof Type.Unknown || part instanceof Type.Protocol));
   }
 
   /**

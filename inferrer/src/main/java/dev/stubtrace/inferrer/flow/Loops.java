@@ -1,97 +1,73 @@
 package dev.stubtrace.inferrer.flow;
 
+import dev.stubtrace.inferrer.algebra.Widening;
+import dev.stubtrace.python.syntax.Span;
 import dev.stubtrace.python.syntax.Stmt;
 import dev.stubtrace.python.type.Type;
+import java.util.HashMap;
 import java.util.List;
-import java.util.function.Consumer;
+import java.util.Map;
 import java.util.function.Supplier;
 
-/** Runs the body of a loop, and once more if that changed the types that it starts from. */
+/** Runs the body of a loop until that no longer changes the types that it starts from. */
 final class Loops {
-  private static final int MAX_PASSES = 2;
-
-  /** Passes multiply with depth, and an outer loop repeats the inner ones anyway. */
-  private static final int MAX_REPEATED_DEPTH = 2;
-
   private final Frame frame;
-  private Environment breaks = Environment.UNREACHABLE;
-  private Environment continues = Environment.UNREACHABLE;
-  private int depth;
+  private final FlowState state;
+
+  /** A nested loop starts from where it ended before, so that passes do not multiply with depth. */
+  private final Map<Span, Environment> heads = new HashMap<>();
 
   Loops(Frame frame) {
     this.frame = frame;
+    this.state = frame.state;
   }
 
-  /** False if the statement has nothing to do with loops. */
-  boolean execute(Stmt statement) {
-    if (statement instanceof Stmt.For loop) {
-      forEach(loop);
-    } else if (statement instanceof Stmt.While loop) {
-      repeat(() -> frame.conditions.test(loop.test()), loop.body(), loop.orelse(), end -> {});
-    } else if (statement instanceof Stmt.Break) {
-      breaks = breaks.merge(frame.environment, frame.algebra);
-      frame.stop();
-    } else if (statement instanceof Stmt.Continue) {
-      continues = continues.merge(frame.environment, frame.algebra);
-      frame.stop();
-    } else {
-      return false;
-    }
-    return true;
-  }
-
-  private void forEach(Stmt.For loop) {
+  void forEach(Stmt.For loop) {
     Type iterable = frame.expressions.evaluate(loop.iter());
     Type item = frame.containers.itemOf(iterable, loop.isAsync());
     Supplier<Conditions.Branches> next =
         () -> {
-          Environment exhausted = frame.environment;
+          Environment exhausted = state.now();
           frame.assignments.assign(loop.target(), item, null);
-          return new Conditions.Branches(item, frame.environment, exhausted);
+          return new Conditions.Branches(item, state.now(), exhausted);
         };
-    repeat(next, loop.body(), loop.orelse(), end -> narrowIterable(loop, end));
+    Ends ends = repeat(loop, next, loop.body());
+    Environment exhausted =
+        frame.conditions.withEveryItem(ends.exhausted(), loop.iter(), loop.target(), ends.ofPass());
+    state.merge(frame.statements.from(exhausted, loop.orelse()), ends.broken());
   }
 
-  private void narrowIterable(Stmt.For loop, Environment endOfPass) {
-    frame.environment =
-        frame.conditions.withEveryItem(frame.environment, loop.iter(), loop.target(), endOfPass);
+  void repeatWhile(Stmt.While loop) {
+    Ends ends = repeat(loop, () -> frame.conditions.test(loop.test()), loop.body());
+    state.merge(frame.statements.from(ends.exhausted(), loop.orelse()), ends.broken());
   }
 
-  /** Calls {@code onExhausted} with the state at the end of a pass, where the loop runs out. */
-  private void repeat(
-      Supplier<Conditions.Branches> next,
-      List<Stmt> body,
-      List<Stmt> orelse,
-      Consumer<Environment> onExhausted) {
-    Environment outerBreaks = breaks;
-    Environment outerContinues = continues;
-    breaks = Environment.UNREACHABLE;
-    Environment top = frame.environment;
-    Environment end = Environment.UNREACHABLE;
-    int passes = ++depth > MAX_REPEATED_DEPTH ? 1 : MAX_PASSES;
-    for (int pass = 0; pass < passes; pass++) {
-      continues = Environment.UNREACHABLE;
-      end = frame.statements.from(next.get().whenTrue(), body).merge(continues, frame.algebra);
-      Environment previous = top;
-      top = top.merge(end, frame.algebra);
-      frame.environment = top;
-      if (isSteady(previous, top)) {
-        break;
+  /** The states at the end of a pass, where the loop runs out, and where it is broken off. */
+  private record Ends(Environment ofPass, Environment exhausted, Environment broken) {}
+
+  private Ends repeat(Stmt loop, Supplier<Conditions.Branches> next, List<Stmt> body) {
+    Environment head =
+        state.either(state.now(), heads.getOrDefault(loop.span(), Environment.UNREACHABLE));
+    for (int pass = 1; ; pass++) {
+      int unboundReads = frame.variables.unboundReads();
+      state.merge(head);
+      Environment entered = next.get().whenTrue();
+      FlowState.Jumps jumps = state.catchJumps(() -> frame.statements.from(entered, body));
+      Environment end = state.either(state.now(), jumps.continues());
+      int steps = pass;
+      Environment before = head;
+      head =
+          head.merge(
+              end,
+              (old, more) ->
+                  Widening.next(old, frame.algebra.join(old, more), steps, frame.algebra));
+      // A name that the body introduces counts only if the body read it before it was bound.
+      boolean missedName = pass == 1 && frame.variables.unboundReads() > unboundReads;
+      if (before.agreesWith(head) && !missedName) {
+        heads.put(loop.span(), head);
+        state.merge(head);
+        return new Ends(end, next.get().whenFalse(), jumps.breaks());
       }
     }
-    depth--;
-    Environment broken = breaks;
-    breaks = outerBreaks;
-    continues = outerContinues;
-    frame.environment = next.get().whenFalse();
-    onExhausted.accept(end);
-    frame.statements.block(orelse);
-    frame.merge(broken);
-  }
-
-  /** Names that the body introduced do not count: it assigns them before it reads them. */
-  private static boolean isSteady(Environment before, Environment after) {
-    return before.locals().entrySet().stream()
-        .allMatch(known -> known.getValue().equals(after.locals().get(known.getKey())));
   }
 }

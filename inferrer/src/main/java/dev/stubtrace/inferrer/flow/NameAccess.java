@@ -2,10 +2,12 @@ package dev.stubtrace.inferrer.flow;
 
 import dev.stubtrace.inferrer.algebra.PartialTypes;
 import dev.stubtrace.inferrer.algebra.Probe;
+import dev.stubtrace.inferrer.algebra.Widening;
 import dev.stubtrace.inferrer.code.Routine;
 import dev.stubtrace.inferrer.code.Slot;
 import dev.stubtrace.inferrer.fact.Flow;
 import dev.stubtrace.inferrer.fact.Need;
+import dev.stubtrace.inferrer.limit.Limit;
 import dev.stubtrace.python.binding.Declaration;
 import dev.stubtrace.python.binding.Symbol;
 import dev.stubtrace.python.semantic.Member;
@@ -21,10 +23,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads and binds names: locals, those of enclosing functions, and those of modules. */
 final class NameAccess {
-  private static final int MAX_ALIAS_HOPS = 4;
 
   private final Frame frame;
   private final Set<String> globals = new HashSet<>();
+  private int unboundReads;
 
   NameAccess(Frame frame) {
     this.frame = frame;
@@ -32,44 +34,79 @@ final class NameAccess {
 
   boolean isLocal(String name) {
     return frame.routine != null
-        && frame.environment.get(name).isPresent()
+        && frame.state.now().get(new Reference.Name(name)).isPresent()
         && !globals.contains(name);
   }
 
-  /** The innermost frame that has bound a name. */
+  /** How often a local variable has been read where it had no value yet. */
+  int unboundReads() {
+    return unboundReads;
+  }
+
+  /** The frame whose variable a name is, unless it is a global or a builtin. */
   Optional<Frame> holderOf(String name) {
-    for (Frame holder = frame; holder != null; holder = holder.outer) {
-      if (holder.environment.get(name).isPresent()) {
-        return Optional.of(holder);
-      }
-    }
-    return Optional.empty();
+    boolean isOwn =
+        frame.state.now().get(new Reference.Name(name)).isPresent()
+            || (frame.routine != null && frame.routine.binds(name));
+    return isOwn
+        ? Optional.of(frame)
+        : globals.contains(name) ? Optional.empty() : frame.closure.ownerOf(name);
   }
 
   Optional<Environment.Local> local(String name) {
-    return holderOf(name).flatMap(holder -> holder.environment.get(name));
+    return holderOf(name).flatMap(holder -> holder.state.now().get(new Reference.Name(name)));
+  }
+
+  /** The expression that a variable of this very frame still stands for. */
+  Optional<Expr> provenanceOf(String name) {
+    return frame
+        .state
+        .now()
+        .get(new Reference.Name(name))
+        .map(Environment.Local::provenance)
+        .map(Provenance::node)
+        .filter(Expr.class::isInstance)
+        .map(Expr.class::cast);
   }
 
   Type read(String name) {
-    return local(name)
-        .map(Environment.Local::type)
-        .or(() -> routineNamed(name).map(routine -> frame.routineCalls.asValue(routine, false)))
-        .or(() -> symbolNamed(name).map(this::valueOf))
-        .orElse(Types.UNKNOWN);
+    Optional<Environment.Local> own = frame.state.now().get(new Reference.Name(name));
+    if (own.isPresent()) {
+      return own.get().type();
+    }
+    Optional<Frame> holder = holderOf(name);
+    Type captured =
+        holder
+            .filter(owner -> !owner.equals(frame))
+            .map(owner -> owner.closure.capture(name))
+            .orElse(Types.NEVER);
+    if (!(captured instanceof Type.Never)) {
+      return captured;
+    }
+    Optional<Type> defined =
+        routineNamed(name)
+            .map(routine -> frame.routineCalls.asValue(routine, false))
+            .or(() -> symbolNamed(name).map(this::valueOf));
+    unboundReads += defined.isEmpty() && holder.isPresent() ? 1 : 0;
+    return defined.orElse(Types.UNKNOWN);
   }
 
-  /** The function that a name stands for, unless the name is a variable. */
+  /** The function that a name stands for, unless it may hold something else. */
   Optional<Routine> routineNamed(String name) {
-    if (local(name).isPresent()) {
-      return Optional.empty();
+    Optional<Environment.Local> local = local(name);
+    if (local.isPresent()) {
+      return local
+          .map(Environment.Local::provenance)
+          .map(Provenance::node)
+          .flatMap(frame.codebase::routineAt);
     }
-    for (Routine outer = frame.routine; outer != null; outer = outer.enclosing().orElse(null)) {
-      List<Routine> nested = frame.codebase.named(outer.dottedName() + ".<locals>." + name);
-      if (!nested.isEmpty()) {
-        return Optional.of(nested.get(nested.size() - 1));
-      }
-    }
-    return symbolNamed(name).flatMap(frame.codebase::routineOf);
+    // A closure may call a function that its owner has yet to define.
+    Routine owner = holderOf(name).map(holder -> holder.routine).orElse(null);
+    List<Routine> nested =
+        owner == null ? List.of() : frame.codebase.named(owner.dottedName() + ".<locals>." + name);
+    return nested.isEmpty()
+        ? symbolNamed(name).flatMap(frame.codebase::routineOf)
+        : Optional.of(nested.get(nested.size() - 1));
   }
 
   Optional<Symbol> symbolNamed(String name) {
@@ -78,6 +115,12 @@ final class NameAccess {
       if (symbol.isPresent()) {
         return symbol;
       }
+    }
+    if (frame.routine != null
+        && !globals.contains(name)
+        && holderOf(name).isPresent()
+        && local(name).isEmpty()) {
+      return Optional.empty();
     }
     var names = frame.program.names();
     return frame
@@ -133,9 +176,14 @@ final class NameAccess {
   /** What a callee stands for, where it is a local such as {@code write = stream.write}. */
   Expr unaliased(Expr callee) {
     Expr current = callee;
-    for (int hop = 0; hop < MAX_ALIAS_HOPS && current instanceof Expr.Name name; hop++) {
-      Expr source = local(name.id()).map(Environment.Local::source).orElse(null);
-      if (!(source instanceof Expr.Attribute || source instanceof Expr.Name)) {
+    for (int hops = 1; current instanceof Expr.Name name; hops++) {
+      Expr source =
+          local(name.id()).map(Environment.Local::provenance).map(Provenance::node).orElse(null)
+                  instanceof Expr value
+              ? value
+              : null;
+      if (!(source instanceof Expr.Attribute || source instanceof Expr.Name)
+          || Limit.ALIAS_HOPS.isExceededBy(hops)) {
         break;
       }
       current = source;
@@ -147,7 +195,7 @@ final class NameAccess {
     globals.addAll(names);
   }
 
-  void assign(String name, Type type, @Nullable Expr source) {
+  void assign(String name, Type type, @Nullable Provenance provenance) {
     if (frame.routine == null) {
       frame.flow(frame.codebase.variable(frame.scope, name), type, Flow.Kind.DECLARATION);
     } else if (globals.contains(name)) {
@@ -155,20 +203,24 @@ final class NameAccess {
     } else {
       noteReplacement(frame.routine, name, type);
     }
-    Type kept = PartialTypes.bounded(type);
+    Type kept = Widening.bounded(type);
     if (!kept.equals(type)) {
       frame.escape(type);
     }
-    frame.environment = frame.environment.assign(name, new Environment.Local(kept, source));
+    frame.state.assign(
+        new Reference.Name(name),
+        globals.contains(name) ? kept : frame.closure.assign(name, kept),
+        provenance);
   }
 
   /** {@code if size is None: size = 0} shows what else the parameter may be. */
   private void noteReplacement(Routine routine, String name, Type replacement) {
     boolean wasMissing =
         frame
-            .environment
-            .typeOf(name)
-            .map(Probe::erase)
+            .state
+            .now()
+            .get(new Reference.Name(name))
+            .map(local -> Probe.erase(local.type()))
             .filter(PartialTypes::admitsNone)
             .isPresent();
     for (int position : routine.argumentPositions()) {

@@ -35,6 +35,36 @@ final class Narrowing {
 
   Split byClass(Type subject, List<Type> tested) {
     tested.forEach(type -> frame.note(subject, new Need.Tested(Probe.erase(type))));
+    return byInstance(subject, tested);
+  }
+
+  /** A guard says nothing of what the function is meant to take, so this notes no test. */
+  Split byGuard(Type subject, Type.Guard guard) {
+    Split split =
+        byInstance(
+            subject,
+            frame.program.expand(DeclaredTypes.asEvidence(guard.narrowed())).alternatives());
+    return guard.narrowsBothWays() ? split : new Split(split.matching(), subject);
+  }
+
+  /**
+   * {@code type(subject) is one of these}. An instance of a subclass fails that test, so a class is
+   * ruled out only where the value is exact, or was made here of a class without subclasses.
+   */
+  Split byExactClass(Type subject, List<Type> tested) {
+    Split split = byClass(subject, tested);
+    Predicate<Type> isRuledOut =
+        one ->
+            one instanceof Type.Instance instance
+                && tested.contains(ClassHierarchy.bare(one))
+                && !frame.codebase.isSubclassed(instance.name());
+    Type others = PartialTypes.filter(subject, isRuledOut.negate());
+    return frame.isSpecialized()
+        ? split
+        : new Split(split.matching(), others instanceof Type.Never ? subject : others);
+  }
+
+  private Split byInstance(Type subject, List<Type> tested) {
     Optional<Type> passedIn = tested.stream().filter(Probe::isProbe).findFirst();
     if (passedIn.isPresent()) {
       return new Split(passedIn.get(), subject);

@@ -4,6 +4,7 @@ import dev.stubtrace.inferrer.algebra.ClassHierarchy;
 import dev.stubtrace.inferrer.algebra.Probe;
 import dev.stubtrace.inferrer.algebra.Step.Content;
 import dev.stubtrace.inferrer.fact.Need;
+import dev.stubtrace.inferrer.limit.Limit;
 import dev.stubtrace.python.binding.ModuleScope;
 import dev.stubtrace.python.declared.LiteralValues;
 import dev.stubtrace.python.semantic.Argument;
@@ -20,7 +21,6 @@ import java.util.stream.Stream;
 
 /** Evaluates arithmetic through the special methods of its operands. */
 final class Operators {
-  private static final int MAX_PAIRS = 16;
 
   private final Frame frame;
 
@@ -48,9 +48,16 @@ final class Operators {
         frame.expressions.evaluate(operation.operand()), method, List.of(), false);
   }
 
+  Type binary(Expr.BinOp operation) {
+    return binary(
+        frame.expressions.evaluate(operation.left()),
+        operation.op(),
+        frame.expressions.evaluate(operation.right()));
+  }
+
   Type binary(Type left, BinaryOperator written, Type right) {
     if (frame.isSpecialized() && left instanceof Type.None) {
-      frame.stop();
+      frame.state.stop();
     }
     BinaryOperator operator = asInPython3(written);
     Type plainLeft = Types.widenLiterals(Probe.erase(left));
@@ -112,7 +119,7 @@ final class Operators {
   private Type ofPairs(Type left, BinaryOperator operator, Type right) {
     List<Type> lefts = frame.algebra.opened(left);
     List<Type> rights = frame.algebra.opened(right);
-    if (lefts.size() * rights.size() > MAX_PAIRS) {
+    if (Limit.OPERAND_PAIRS.isExceededBy((long) lefts.size() * rights.size())) {
       return Types.UNKNOWN;
     }
     List<Type> results = new ArrayList<>();

@@ -5,7 +5,6 @@ import dev.stubtrace.inferrer.algebra.PartialTypes;
 import dev.stubtrace.inferrer.algebra.Probe;
 import dev.stubtrace.inferrer.algebra.Step;
 import dev.stubtrace.inferrer.algebra.Step.Content;
-import dev.stubtrace.inferrer.code.Bodies;
 import dev.stubtrace.inferrer.code.Routine;
 import dev.stubtrace.inferrer.code.Slot;
 import dev.stubtrace.inferrer.fact.Body;
@@ -14,6 +13,7 @@ import dev.stubtrace.inferrer.fact.Need;
 import dev.stubtrace.python.semantic.Argument;
 import dev.stubtrace.python.type.Type;
 import dev.stubtrace.python.type.Types;
+import dev.stubtrace.tracer.model.Outcome;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -29,39 +29,76 @@ final class RoutineCalls {
   }
 
   boolean definesMethod(Type receiver, String name) {
+    return method(receiver, name).isPresent();
+  }
+
+  /** The method of a value, if it is under inference. */
+  Optional<Routine> method(Type receiver, String name) {
     return frame
         .classes
         .infoOf(receiver)
         .filter(info -> frame.codebase.holds(info.name()))
         .flatMap(info -> info.lookUp(name))
-        .flatMap(frame.codebase::routineOf)
-        .isPresent();
+        .flatMap(frame.codebase::routineOf);
   }
 
   /** {@code receiver} is null unless the function is bound. */
   Type call(Routine routine, @Nullable Type receiver, List<Argument> arguments) {
-    Map<Integer, Type> passed = pass(routine, receiver != null, arguments);
+    ArgumentPlaces places = pass(routine, receiver != null, arguments);
+    Map<Integer, Type> passed = places.types();
     Type self = receiver != null ? receiver : passed.getOrDefault(0, Types.UNKNOWN);
     Type instance = self instanceof Type.ClassObject object ? object.instance() : self;
     Type result =
         specialized(routine, passed)
-            .orElseGet(() -> frame.reading.typeOf(new Slot.OfResult(routine)));
+            .orElseGet(() -> new SignatureChoice(frame, routine).resultFor(places));
     if (instance instanceof Type.Self
-        && Bodies.isPlaceholder(routine)
+        && routine.isPlaceholder()
         && routine.header().writtenResult().isEmpty()) {
       result = Probe.of(new Slot.OfResult(routine)).standingFor(Probe.erase(result));
     } else {
       result = new Substitution(frame, routine, passed).into(result, instance);
     }
-    return wrapped(
-        routine, routine.firstArgument() == 0 ? result : result.substituteSelf(instance));
+    return ofCall(routine, routine.firstArgument() == 0 ? result : result.substituteSelf(instance));
   }
 
   Type asValue(Routine routine, boolean isBound) {
     if (routine.header().isAccessor()) {
       return Types.builtin("property");
     }
-    Type result = wrapped(routine, frame.reading.typeOf(new Slot.OfResult(routine)));
+    return function(
+        routine, isBound, ofCall(routine, frame.reading.typeOf(new Slot.OfResult(routine))));
+  }
+
+  /** A nested function as one evaluation made it, and not as all its uses have it. */
+  Type asClosure(Routine routine, Body body) {
+    // The end of a wrapper's body is mostly that of a retry loop, which never runs out.
+    List<Type> returned =
+        body.exits().stream()
+            .filter(
+                exit ->
+                    exit.statement() != Outcome.Returned.FELL_OFF_END || body.exits().size() == 1)
+            .map(Body.Exit::type)
+            .toList();
+    Type result =
+        routine.isGenerator()
+            ? Types.typing(routine.isAsync() ? "AsyncIterator" : "Iterator", body.yielded())
+            : frame.algebra.join(returned);
+    return function(routine, false, CallResults.ofCall(routine, result, frame.algebra));
+  }
+
+  /** Calls a function value that this evaluation made, with what it captured. */
+  Optional<Type> callClosure(Type function, List<Argument> arguments) {
+    return function.signatures().get(0).parameters().stream()
+        .limit(1)
+        .flatMap(first -> Probe.in(first.type()).stream())
+        .map(Probe::routine)
+        .filter(
+            routine -> frame.reading.isDecorating() && frame.reading.makers().containsKey(routine))
+        .findFirst()
+        .map(routine -> call(routine, null, arguments));
+  }
+
+  private Type function(Routine routine, boolean isBound, Type result) {
     return new Type.Callable(
         routine.signature(
             isBound ? routine.firstArgument() : 0,
@@ -69,18 +106,20 @@ final class RoutineCalls {
             result));
   }
 
-  /** Notes where the arguments go, and gives them by the position of their parameter. */
-  Map<Integer, Type> pass(Routine routine, boolean isBound, List<Argument> arguments) {
-    Map<Integer, Type> passed = new ArgumentPlaces(frame, routine).place(isBound, arguments);
-    passed.forEach(
-        (position, type) -> {
-          Optional<Type> written = routine.header().writtenParameters().get(position);
-          if (written.isPresent()) {
-            frame.expectations.expect(type, written.get());
-          } else if (position >= routine.firstArgument()) {
-            give(Probe.of(routine, position), type);
-          }
-        });
+  /** Notes where the arguments go. */
+  ArgumentPlaces pass(Routine routine, boolean isBound, List<Argument> arguments) {
+    ArgumentPlaces passed = new ArgumentPlaces(frame, routine, isBound, arguments);
+    passed
+        .types()
+        .forEach(
+            (position, type) -> {
+              Optional<Type> written = routine.header().writtenParameters().get(position);
+              if (written.isPresent()) {
+                frame.expectations.expect(type, written.get());
+              } else if (position >= routine.firstArgument()) {
+                give(Probe.of(routine, position), type);
+              }
+            });
     return passed;
   }
 
@@ -107,8 +146,7 @@ final class RoutineCalls {
   }
 
   private void give(Probe parameter, Type argument) {
-    Routine routine = parameter.routine();
-    frame.flow(new Slot.OfParameter(routine, parameter.position()), argument, Flow.Kind.ARGUMENT);
+    frame.flow(parameter.root(), argument, Flow.Kind.ARGUMENT);
     hand(argument, parameter);
   }
 
@@ -128,34 +166,39 @@ final class RoutineCalls {
     }
   }
 
-  /** What a call gives, where that is not what the function is annotated to return. */
-  private Type wrapped(Routine routine, Type result) {
-    if (routine.header().makesContextManager()) {
-      String manager = routine.isAsync() ? "AbstractAsyncContextManager" : "AbstractContextManager";
-      return Types.instance(
-          "contextlib", manager, frame.parts.at(result, Content.ITEM), Types.optional(Types.BOOL));
-    }
-    return routine.isAsync() && !routine.isGenerator()
-        ? Types.typing("Coroutine", Types.ANY, Types.ANY, result)
-        : result;
+  /** What a call of a function's name gives, if the function itself gives this. */
+  private Type ofCall(Routine routine, Type result) {
+    Type own = CallResults.ofCall(routine, result, frame.algebra);
+    Type effect =
+        routine.header().wrappers().isEmpty()
+            ? Types.UNKNOWN
+            : frame.reading.typeOf(new Slot.OfDecoratedResult(routine));
+    return effect.isDynamic() ? own : CallResults.decorated(routine, effect, own);
   }
 
   /** Follows the exact arguments of a specialization into a helper. */
   private Optional<Type> specialized(Routine routine, Map<Integer, Type> passed) {
+    Evaluation reading = frame.reading;
     boolean hasOwnResult =
         !routine.isGenerator()
-            && !Bodies.isPlaceholder(routine)
+            && !routine.isPlaceholder()
             && routine.header().writtenResult().isEmpty();
-    if (!frame.isSpecialized() || !hasOwnResult || routine.enclosing().isPresent()) {
+    Frame maker = reading.isDecorating() ? reading.makers().get(routine) : null;
+    if (!reading.isSpecialized()
+        || !hasOwnResult
+        || (routine.enclosing().isPresent() && maker == null)) {
       return Optional.empty();
     }
     Map<Integer, Type> exact = new HashMap<>(passed);
     exact.keySet().removeIf(position -> position < routine.firstArgument());
-    exact.values().removeIf(type -> type.contains(Probe::isProbe) || type.isDynamic());
-    Optional<Evaluation> deeper = exact.isEmpty() ? Optional.empty() : frame.reading.deeper();
+    if (!reading.isDecorating()) {
+      exact.values().removeIf(type -> type.contains(Probe::isProbe) || type.isDynamic());
+    }
+    Optional<Evaluation> deeper =
+        exact.isEmpty() && !reading.isDecorating() ? Optional.empty() : reading.deeper();
     return deeper
-        .map(reading -> Frame.run(reading, routine, null, exact))
-        .filter(RoutineCalls::isConclusive)
+        .map(inner -> Frame.run(inner, routine, maker, exact))
+        .filter(body -> reading.isDecorating() || isConclusive(body))
         .map(Body::returned);
   }
 

@@ -1,142 +1,101 @@
 package dev.stubtrace.inferrer.flow;
 
 import dev.stubtrace.python.semantic.Argument;
-import dev.stubtrace.python.syntax.ExceptHandler;
+import dev.stubtrace.python.syntax.Expr;
 import dev.stubtrace.python.syntax.Stmt;
-import dev.stubtrace.python.syntax.WithItem;
 import dev.stubtrace.python.type.Type;
 import dev.stubtrace.python.type.Types;
-import java.util.Collections;
 import java.util.List;
+import java.util.Map;
+import java.util.function.BiConsumer;
 
-/** Follows the flow of control. */
+/** Executes statements over types. */
 final class Statements {
+  static final Dispatch<Stmt, BiConsumer<Frame, Stmt>> KINDS =
+      new Dispatch<>(
+          List.of(
+              on(Stmt.ExprStmt.class, (frame, only) -> frame.calls.discard(only.value())),
+              on(Stmt.Assign.class, (frame, assign) -> frame.assignments.plain(assign)),
+              on(Stmt.AnnAssign.class, (frame, assign) -> frame.assignments.annotated(assign)),
+              on(Stmt.AugAssign.class, (frame, assign) -> frame.assignments.augmented(assign)),
+              on(
+                  Stmt.Delete.class,
+                  (frame, delete) -> delete.targets().forEach(frame.assignments::delete)),
+              on(Stmt.FunctionDef.class, (frame, function) -> frame.definitions.define(function)),
+              on(Stmt.ClassDef.class, (frame, type) -> frame.definitions.define(type)),
+              on(Stmt.TypeAlias.class, (frame, alias) -> frame.definitions.define(alias)),
+              on(Stmt.Import.class, (frame, imports) -> frame.definitions.importModules(imports)),
+              on(Stmt.ImportFrom.class, (frame, from) -> frame.definitions.importMembers(from)),
+              on(
+                  Stmt.Global.class,
+                  (frame, global) -> frame.variables.declareGlobal(global.names())),
+              on(
+                  Stmt.Nonlocal.class,
+                  (frame, nonlocal) -> nonlocal.names().forEach(frame.closure::declareNonlocal)),
+              on(Stmt.If.class, (frame, branch) -> frame.statements.choose(branch)),
+              on(Stmt.Match.class, (frame, match) -> new Patterns(frame).match(match)),
+              on(Stmt.For.class, (frame, loop) -> frame.loops.forEach(loop)),
+              on(Stmt.While.class, (frame, loop) -> frame.loops.repeatWhile(loop)),
+              on(Stmt.Break.class, (frame, jump) -> frame.state.breakOut()),
+              on(Stmt.Continue.class, (frame, jump) -> frame.state.continueLoop()),
+              on(Stmt.Try.class, (frame, attempt) -> new GuardedBlocks(frame).attempt(attempt)),
+              on(Stmt.With.class, (frame, with) -> new GuardedBlocks(frame).with(with)),
+              on(Stmt.Return.class, (frame, exit) -> frame.exits.returnStatement(exit)),
+              on(Stmt.Raise.class, (frame, raise) -> frame.statements.raise(raise)),
+              on(Stmt.Assert.class, (frame, check) -> frame.statements.require(check)),
+              on(Stmt.Print.class, (frame, print) -> frame.statements.print(print)),
+              on(Stmt.Exec.class, (frame, exec) -> frame.expressions.evaluateChildren(exec)),
+              on(Stmt.Pass.class, (frame, pass) -> {})));
+
   private final Frame frame;
-  private final Loops loops;
 
   Statements(Frame frame) {
     this.frame = frame;
-    this.loops = new Loops(frame);
   }
 
   void block(List<Stmt> body) {
-    for (Stmt statement : body) {
-      if (!frame.environment.isReachable()) {
-        return;
-      }
+    for (int i = 0; i < body.size() && frame.state.isReachable(); i++) {
+      Stmt statement = body.get(i);
       frame.moveTo(statement.span().start());
-      if (!control(statement) && !binding(statement)) {
-        plain(statement);
-      }
+      KINDS.handlerOf(statement).accept(frame, statement);
     }
   }
 
   /** Runs a block from one state, and gives the state after it. */
   Environment from(Environment start, List<Stmt> body) {
-    frame.environment = start;
-    block(body);
-    return frame.environment;
+    return frame.state.branch(start, () -> block(body));
   }
 
-  private boolean control(Stmt statement) {
-    if (statement instanceof Stmt.If branch) {
-      Conditions.Branches branches = frame.conditions.test(branch.test());
-      Environment afterBody = from(branches.whenTrue(), branch.body());
-      from(branches.whenFalse(), branch.orelse());
-      frame.merge(afterBody);
-    } else if (statement instanceof Stmt.Return exit) {
-      frame.exits.returnStatement(exit);
-    } else if (statement instanceof Stmt.Try attempt) {
-      attempt(attempt);
-    } else if (statement instanceof Stmt.With with) {
-      with(with);
-    } else if (statement instanceof Stmt.Match match) {
-      new Patterns(frame).match(match);
-    } else if (statement instanceof Stmt.Assert check) {
-      frame.environment = frame.conditions.test(check.test()).whenTrue();
-    } else {
-      return loops.execute(statement);
+  private void choose(Stmt.If branch) {
+    Conditions.Branches branches = frame.conditions.test(branch.test());
+    frame.state.merge(
+        from(branches.whenTrue(), branch.body()), from(branches.whenFalse(), branch.orelse()));
+  }
+
+  private void raise(Stmt.Raise raise) {
+    frame.expressions.evaluateChildren(raise);
+    frame.state.stop();
+  }
+
+  private void require(Stmt.Assert check) {
+    Conditions.Branches branches = frame.conditions.test(check.test());
+    Expr message = check.msg();
+    if (message != null) {
+      frame.state.branch(branches.whenFalse(), () -> frame.expressions.evaluate(message));
     }
-    return true;
+    frame.state.merge(branches.whenTrue());
   }
 
-  private boolean binding(Stmt statement) {
-    if (statement instanceof Stmt.Assign assign) {
-      Type value = frame.expressions.evaluate(assign.value());
-      assign.targets().forEach(target -> frame.assignments.assign(target, value, assign.value()));
-    } else if (statement instanceof Stmt.AnnAssign assign) {
-      frame.assignments.annotated(assign);
-    } else if (statement instanceof Stmt.AugAssign assign) {
-      frame.assignments.augmented(assign);
-    } else if (statement instanceof Stmt.Delete delete) {
-      delete.targets().forEach(frame.containers::delete);
-    } else if (statement instanceof Stmt.FunctionDef function) {
-      frame.definitions.define(function);
-    } else if (statement instanceof Stmt.ClassDef type) {
-      frame.definitions.define(type);
-    } else if (statement instanceof Stmt.Import || statement instanceof Stmt.ImportFrom) {
-      frame.definitions.importNames(statement);
-    } else if (statement instanceof Stmt.Global global) {
-      frame.variables.declareGlobal(global.names());
-    } else {
-      return false;
-    }
-    return true;
-  }
-
-  private void plain(Stmt statement) {
-    if (statement instanceof Stmt.ExprStmt only) {
-      frame.calls.discard(only.value());
-    } else if (statement instanceof Stmt.Print print && print.dest() != null) {
+  private void print(Stmt.Print print) {
+    if (print.dest() != null) {
       Type stream = frame.expressions.evaluate(print.dest());
       frame.calls.method(stream, "write", List.of(Argument.positional(Types.STR)), true);
     }
-    if (!(statement instanceof Stmt.TypeAlias)) {
-      frame.expressions.evaluateChildren(statement);
-    }
-    if (statement instanceof Stmt.Raise) {
-      frame.stop();
-    }
+    print.values().forEach(frame.expressions::evaluate);
   }
 
-  private void attempt(Stmt.Try attempt) {
-    Environment before = frame.environment;
-    Environment interrupted = before.merge(from(before, attempt.body()), frame.algebra);
-    block(attempt.orelse());
-    Environment after = frame.environment;
-    for (ExceptHandler handler : attempt.handlers()) {
-      frame.environment = interrupted;
-      if (handler.type() != null && handler.target() != null) {
-        Type caught = frame.algebra.join(frame.conditions.instancesOf(handler.type()));
-        frame.assignments.assign(handler.target(), caught, null);
-      }
-      block(handler.body());
-      after = after.merge(frame.environment, frame.algebra);
-    }
-    from(after.isReachable() ? after : interrupted, attempt.finalbody());
-    if (!after.isReachable()) {
-      frame.stop();
-    }
-  }
-
-  private void with(Stmt.With with) {
-    String prefix = with.isAsync() ? "__a" : "__";
-    boolean maySwallow = false;
-    for (WithItem item : with.items()) {
-      Type manager = frame.expressions.evaluate(item.contextExpr());
-      Type entered = frame.calls.method(manager, prefix + "enter__", List.of(), false);
-      if (item.optionalVars() != null) {
-        Type value = with.isAsync() ? frame.containers.awaited(entered) : entered;
-        frame.assignments.assign(item.optionalVars(), value, null);
-      }
-      List<Argument> details = Collections.nCopies(3, Argument.positional(Types.UNKNOWN));
-      maySwallow |=
-          frame.calls.method(manager, prefix + "exit__", details, true).equals(Types.BOOL);
-    }
-    Environment before = frame.environment;
-    block(with.body());
-    if (maySwallow) {
-      frame.merge(before);
-    }
+  private static <S extends Stmt> Map.Entry<Class<? extends Stmt>, BiConsumer<Frame, Stmt>> on(
+      Class<S> kind, BiConsumer<Frame, S> handler) {
+    return Map.entry(kind, (frame, statement) -> handler.accept(frame, kind.cast(statement)));
   }
 }

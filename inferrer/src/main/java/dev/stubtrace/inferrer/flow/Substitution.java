@@ -27,15 +27,29 @@ final class Substitution {
   }
 
   Type into(Type result, Type receiver) {
-    return withWrittenVariables(receiver, Probe.replaceAll(result, this::argumentFor));
+    if (!result.contains(Probe::isProbe)) {
+      return withWrittenVariables(receiver, result);
+    }
+    ClassArguments ofReceiver =
+        new ClassArguments(frame, routine.firstArgument() > 0 ? receiver : Types.UNKNOWN);
+    return withWrittenVariables(
+        receiver,
+        Probe.replaceAll(
+            result,
+            probe ->
+                isOwn(Probe.of(probe))
+                    ? argumentFor(probe)
+                    : ofReceiver.valueOf(probe).orElse(probe)));
+  }
+
+  private boolean isOwn(Probe probe) {
+    return probe.routine().equals(routine) && probe.isInParameter();
   }
 
   /** What was passed in the place of one of the callee's own probes. */
   private Type argumentFor(Type.Symbolic variable) {
     Probe probe = Probe.of(variable);
-    if (!probe.routine().equals(routine) || !probe.isInParameter()) {
-      return variable;
-    }
+
     Type argument = passed.get(probe.position());
     Type part = argument == null ? Types.NEVER : frame.parts.at(argument, probe.path());
     Type bound = Probe.erase(variable);

@@ -25,7 +25,11 @@ final class CallShapes {
         if (argument.kind() == Argument.Kind.KEYWORD) {
           keywords.computeIfAbsent(argument.name(), key -> new ArrayList<>()).add(type);
         } else if (argument.kind() != Argument.Kind.POSITIONAL) {
-          return forwarding(positional.subList(0, count), type, result);
+          List<Type> prefix = positional.subList(0, count);
+          return place
+              .paramSpecOf(argument.type())
+              .map(rest -> Signature.concatenate(prefix, rest, result))
+              .orElseGet(() -> Signature.gradual(result));
         } else if (count < positional.size()) {
           positional.set(count, place.algebra().join(positional.get(count), type));
           count++;
@@ -45,12 +49,6 @@ final class CallShapes {
   static boolean fitsCallable(Signature signature) {
     return signature.fixedParameters().stream()
         .allMatch(one -> one.isPositional() && one.isRequired());
-  }
-
-  private static Signature forwarding(List<Type> prefix, Type starred, Type result) {
-    return starred instanceof Type.Variable rest && rest.kind() == Type.Variable.Kind.PARAM_SPEC
-        ? Signature.concatenate(prefix, rest, result)
-        : Signature.gradual(result);
   }
 
   private static List<Parameter> positionalOnly(List<Type> types, int required) {

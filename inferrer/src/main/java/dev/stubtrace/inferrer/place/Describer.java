@@ -7,6 +7,7 @@ import dev.stubtrace.inferrer.algebra.Probe;
 import dev.stubtrace.inferrer.algebra.Step;
 import dev.stubtrace.inferrer.algebra.Step.Content;
 import dev.stubtrace.inferrer.code.Slot;
+import dev.stubtrace.inferrer.fact.ProbeBindings;
 import dev.stubtrace.inferrer.finding.Inferred;
 import dev.stubtrace.inferrer.finding.Reason;
 import dev.stubtrace.inferrer.propagate.Evidence;
@@ -127,7 +128,10 @@ public final class Describer {
     BiFunction<Step, Type, Type> describePart =
         (step, part) -> {
           Probe child = probe.child(step);
-          boolean isFixed = isInvariant || (isMapping && step.equals(Content.ITEM));
+          boolean isFixed =
+              isInvariant
+                  || step instanceof Step.TypeArgument
+                  || (isMapping && step.equals(Content.ITEM));
           return isFixed ? boundOnly(child, part, reasons) : describe(child, part, reasons);
         };
     return algebra.parts().map(whole, describePart);

@@ -7,12 +7,14 @@ import dev.stubtrace.inferrer.algebra.Probe;
 import dev.stubtrace.inferrer.algebra.Step;
 import dev.stubtrace.inferrer.code.Routine;
 import dev.stubtrace.inferrer.fact.Need;
+import dev.stubtrace.inferrer.fact.ProbeBindings;
 import dev.stubtrace.inferrer.fact.Use;
 import dev.stubtrace.inferrer.propagate.Evidence;
 import dev.stubtrace.python.semantic.Program;
 import dev.stubtrace.python.type.Type;
 import dev.stubtrace.python.type.Types;
 import java.util.List;
+import java.util.Optional;
 
 /** A parameter, or a part of one, with all the uses that it has to serve. */
 final class Place {
@@ -143,6 +145,11 @@ final class Place {
   /** A type from a use, with type variables or plain types for its probes. */
   Type resolve(Type symbolic) {
     return algebra().join(bindings.apply(symbolic));
+  }
+
+  /** The ParamSpec that a starred argument forwards. */
+  Optional<Type> paramSpecOf(Type starred) {
+    return Probe.in(starred).flatMap(bindings::paramSpecOf);
   }
 
   /** A name for a helper type, from that of the parameter. */

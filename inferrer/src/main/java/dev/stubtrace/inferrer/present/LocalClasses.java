@@ -2,8 +2,8 @@ package dev.stubtrace.inferrer.present;
 
 import dev.stubtrace.inferrer.code.Routine;
 import dev.stubtrace.inferrer.code.Slot;
+import dev.stubtrace.inferrer.fact.ProbeBindings;
 import dev.stubtrace.inferrer.place.Describer;
-import dev.stubtrace.inferrer.place.ProbeBindings;
 import dev.stubtrace.inferrer.propagate.Evidence;
 import dev.stubtrace.python.type.Signature;
 import dev.stubtrace.python.type.Type;

@@ -113,6 +113,6 @@ public final class Presentation {
     Type tidied = type.map(part -> tidy(part, Role.PART));
     return type instanceof Type.Union
         ? new Unions(algebra).shorten(tidied, role)
-        : publicNames.of(tidied);
+        : publicNames.of(new TypeArgumentRules(evidence).conforming(tidied));
   }
 }

@@ -4,6 +4,7 @@ import dev.stubtrace.inferrer.algebra.Algebra;
 import dev.stubtrace.inferrer.algebra.PartialTypes;
 import dev.stubtrace.inferrer.algebra.SharedBases;
 import dev.stubtrace.inferrer.algebra.Step.Content;
+import dev.stubtrace.inferrer.limit.Limit;
 import dev.stubtrace.python.type.Type;
 import dev.stubtrace.python.type.Types;
 
@@ -11,11 +12,6 @@ import dev.stubtrace.python.type.Types;
 final class Unions {
   private static final int MAX_SIBLINGS = 2;
   private static final int MAX_UNDER_PRIVATE_BASE = 4;
-
-  /** A longer union is a sample of "anything", and would reject the next value. */
-  private static final int MAX_ALTERNATIVES = 7;
-
-  private static final int MAX_IN_ARGUMENT = 4;
 
   private final Algebra algebra;
   private final SharedBases bases;
@@ -82,6 +78,7 @@ final class Unions {
     long kinds =
         PartialTypes.informative(union).stream().map(Types::widenLiterals).distinct().count();
     boolean isRecursive = union.contains(Type.BackReference.class::isInstance);
-    return kinds > (role == Role.PART && !isRecursive ? MAX_IN_ARGUMENT : MAX_ALTERNATIVES);
+    return (role == Role.PART && !isRecursive ? Limit.WRITTEN_ARGUMENT_UNION : Limit.WRITTEN_UNION)
+        .isExceededBy(kinds);
   }
 }

@@ -4,10 +4,10 @@ import dev.stubtrace.inferrer.algebra.PartialTypes;
 import dev.stubtrace.inferrer.code.Codebase;
 import dev.stubtrace.inferrer.code.Slot;
 import dev.stubtrace.inferrer.fact.Flow;
+import dev.stubtrace.inferrer.fact.ProbeBindings;
 import dev.stubtrace.inferrer.finding.Inferred;
 import dev.stubtrace.inferrer.finding.Reason;
 import dev.stubtrace.inferrer.finding.VariableFinding;
-import dev.stubtrace.inferrer.place.ProbeBindings;
 import dev.stubtrace.inferrer.place.Resolver;
 import dev.stubtrace.inferrer.propagate.Evidence;
 import dev.stubtrace.inferrer.variable.GenericClasses;
@@ -24,6 +24,8 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.BiFunction;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /** Finds the type of each module variable and attribute, and whether it is Final or a ClassVar. */
@@ -31,11 +33,15 @@ public final class VariableFindings {
   private final Evidence evidence;
   private final GenericClasses generics;
   private final Presentation presentation;
+  private final BiFunction<QualifiedName, Supplier<Inferred>, Inferred> onBehalfOf;
 
-  public VariableFindings(Evidence evidence, GenericClasses generics, Presentation presentation) {
+  /** {@code onBehalfOf} runs the work for one variable. */
+  public VariableFindings(
+      Evidence evidence, BiFunction<QualifiedName, Supplier<Inferred>, Inferred> onBehalfOf) {
     this.evidence = evidence;
-    this.generics = generics;
-    this.presentation = presentation;
+    this.generics = new GenericClasses(evidence);
+    this.presentation = new Presentation(evidence);
+    this.onBehalfOf = onBehalfOf;
   }
 
   public Map<QualifiedName, VariableFinding> find() {
@@ -115,8 +121,11 @@ public final class VariableFindings {
 
   private Inferred typeOf(Slot.OfVariable slot, ProbeBindings bindings, String scope) {
     Inferred known = evidence.knowledge().of(slot);
-    return presentation.ofVariable(
-        known.withType(new Resolver(evidence, bindings).resolve(known.type())), scope);
+    return onBehalfOf.apply(
+        slot.name(),
+        () ->
+            presentation.ofVariable(
+                known.withType(new Resolver(evidence, bindings).resolve(known.type())), scope));
   }
 
   private boolean isChanged(Slot.OfVariable slot, Flow.Kind way) {

@@ -9,6 +9,7 @@ import dev.stubtrace.inferrer.code.Slot;
 import dev.stubtrace.inferrer.evidence.Observations;
 import dev.stubtrace.inferrer.evidence.ObservedCall;
 import dev.stubtrace.inferrer.fact.Body;
+import dev.stubtrace.inferrer.fact.Cell;
 import dev.stubtrace.inferrer.fact.FactIndex;
 import dev.stubtrace.inferrer.fact.Knowledge;
 import dev.stubtrace.inferrer.flow.Interpreter;
@@ -17,6 +18,7 @@ import dev.stubtrace.python.type.Type;
 import dev.stubtrace.python.type.Types;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 
 /** All that the run and the source show, joined but not yet generalized. */
 public record Evidence(
@@ -24,11 +26,14 @@ public record Evidence(
     Algebra algebra,
     Overrides overrides,
     Observations observations,
-    FactIndex facts,
     Interpreter interpreter) {
 
   public Knowledge knowledge() {
     return interpreter.knowledge();
+  }
+
+  public FactIndex facts() {
+    return knowledge().facts();
   }
 
   public Program program() {
@@ -70,8 +75,20 @@ public record Evidence(
     return !accepts(parameter, Types.builtin("BaseException"));
   }
 
-  Evidence with(FactIndex newFacts, Knowledge newKnowledge) {
+  /** The same evidence, for work that has to know which cells it depends on. */
+  public Evidence reportingReadsTo(Consumer<Cell> onRead) {
     return new Evidence(
-        codebase, algebra, overrides, observations, newFacts, interpreter.knowing(newKnowledge));
+        codebase,
+        algebra,
+        overrides,
+        observations,
+        interpreter.knowing(new Knowledge(knowledge().store(), onRead)));
+  }
+
+  /** Whether the class of a value has type parameters, written or inferred. */
+  public boolean isGeneric(Type.Instance instance) {
+    return algebra.classes().typeParameterCount(instance) > 0
+        || (codebase.holds(instance.name())
+            && !knowledge().genericsOf(instance.name()).variables().isEmpty());
   }
 }

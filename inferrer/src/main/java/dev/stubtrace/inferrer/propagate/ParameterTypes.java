@@ -3,6 +3,7 @@ package dev.stubtrace.inferrer.propagate;
 import dev.stubtrace.inferrer.algebra.Algebra;
 import dev.stubtrace.inferrer.algebra.PartialTypes;
 import dev.stubtrace.inferrer.algebra.Probe;
+import dev.stubtrace.inferrer.algebra.Widening;
 import dev.stubtrace.inferrer.code.Routine;
 import dev.stubtrace.inferrer.code.Sentinels;
 import dev.stubtrace.inferrer.code.Slot;
@@ -10,6 +11,7 @@ import dev.stubtrace.inferrer.fact.Flow;
 import dev.stubtrace.inferrer.finding.Basis;
 import dev.stubtrace.inferrer.finding.Inferred;
 import dev.stubtrace.inferrer.finding.Reason;
+import dev.stubtrace.inferrer.limit.Limit;
 import dev.stubtrace.python.declared.Decorator;
 import dev.stubtrace.python.syntax.ParameterNode;
 import dev.stubtrace.python.type.Type;
@@ -21,7 +23,6 @@ import java.util.Optional;
 
 /** The plain type of a parameter: what was passed, its default, and the source for any gaps. */
 final class ParameterTypes {
-  private static final int MAX_GAP_DEPTH = 3;
 
   private final Evidence evidence;
   private final Algebra algebra;
@@ -42,8 +43,7 @@ final class ParameterTypes {
     Inferred inferred = withDefault(observed(slot), slot);
     List<Reason> reasons = new ArrayList<>();
     Type filled = fill(Probe.of(slot), inferred.type(), reasons);
-    Inferred derived =
-        inferred.revise(PartialTypes.openIfBlank(PartialTypes.bounded(filled)), reasons);
+    Inferred derived = inferred.revise(PartialTypes.openIfBlank(Widening.bounded(filled)), reasons);
     // A clue comes back through the callers that it has typed. The first one is the real reason.
     Inferred earlier = evidence.knowledge().of(slot);
     return !reasons.isEmpty() && earlier.type().equals(derived.type()) ? earlier : derived;
@@ -107,8 +107,21 @@ final class ParameterTypes {
       clue.ifPresent(found -> reasons.add(found.reason()));
       filled = clue.map(found -> PartialTypes.keepingNone(type, found.type())).orElse(type);
     }
-    return probe.path().size() < MAX_GAP_DEPTH
+    filled = PartialTypes.mapAlternatives(filled, one -> withTypeArguments(probe, one, reasons));
+    return Limit.PROBE_DEPTH.allows(probe.path().size() + 1)
         ? algebra.parts().map(filled, (step, part) -> fill(probe.child(step), part, reasons))
         : filled;
+  }
+
+  /** A trace shows only the class of most generic objects. The callers know their arguments. */
+  private Type withTypeArguments(Probe probe, Type type, List<Reason> reasons) {
+    if (!(type instanceof Type.Instance bare)
+        || !bare.arguments().isEmpty()
+        || !evidence.isGeneric(bare)) {
+      return type;
+    }
+    Optional<Clue> clue = new SourceClues(evidence, probe).typeArguments(bare);
+    clue.ifPresent(found -> reasons.add(found.reason()));
+    return clue.map(Clue::type).orElse(type);
   }
 }

@@ -5,6 +5,7 @@ import dev.stubtrace.inferrer.algebra.ClassHierarchy;
 import dev.stubtrace.inferrer.algebra.PartialTypes;
 import dev.stubtrace.inferrer.algebra.Probe;
 import dev.stubtrace.inferrer.algebra.RunOverlay;
+import dev.stubtrace.inferrer.algebra.Widening;
 import dev.stubtrace.inferrer.code.Bodies;
 import dev.stubtrace.inferrer.code.Routine;
 import dev.stubtrace.inferrer.code.Slot;
@@ -51,20 +52,23 @@ public final class ResultTypes {
 
   /** An abstract method raises, but it is meant to return. */
   private static boolean isLeftOpen(Routine routine, Type result) {
-    return result instanceof Type.Never && Bodies.isPlaceholder(routine);
+    return result instanceof Type.Never && routine.isPlaceholder();
   }
 
   private Type withOverrides(Routine routine, Type own) {
     boolean hasSelf = own.contains(Type.Self.class::isInstance);
     List<Type> all = new ArrayList<>(List.of(own));
     for (Routine override : evidence.overrides().overridersOf(routine)) {
-      Type result = Probe.erase(evidence.resultOf(override));
+      Type effect = evidence.knowledge().typeOf(new Slot.OfDecoratedResult(override));
+      Type result =
+          Probe.erase(
+              effect.isDynamic() || override.isAsync() ? evidence.resultOf(override) : effect);
       all.add(
           hasSelf
               ? result.substituteSelf(routine.header().selfType())
               : ClassHierarchy.withoutSelf(result));
     }
-    return PartialTypes.bounded(PartialTypes.preferKnown(algebra.join(all)));
+    return Widening.bounded(PartialTypes.preferKnown(algebra.join(all)));
   }
 
   /** What these calls gave, together with what the source says of the same ways out. */
@@ -87,7 +91,7 @@ public final class ResultTypes {
       results.add(withOwnParametersWhole(routine, combined, exit.type()));
     }
     seen.values().forEach(results::addAll);
-    return PartialTypes.bounded(PartialTypes.preferKnown(algebra.join(results)));
+    return Widening.bounded(PartialTypes.preferKnown(algebra.join(results)));
   }
 
   /** A parameter that is returned brings all its types, whichever of them the run sent this way. */
@@ -105,7 +109,7 @@ public final class ResultTypes {
     List<ObservedCall> calls = evidence.observations().callsOf(routine);
     boolean ran = calls.stream().anyMatch(ObservedCall::succeeded);
     Optional<Body> body = evidence.facts().bodyOf(routine);
-    if (!ran && Bodies.isPlaceholder(routine)) {
+    if (!ran && routine.isPlaceholder()) {
       return new Inferred(Types.NEVER, Basis.NOTHING, List.of());
     } else if (!ran && body.isEmpty()) {
       return Inferred.UNKNOWN;

@@ -45,6 +45,17 @@ final class SourceClues {
         .or(this::fromUses);
   }
 
+  /** A generic class as the callers pass it, where some of them show its arguments. */
+  Optional<Clue> typeArguments(Type.Instance bare) {
+    List<Type> passed =
+        passed().stream()
+            .flatMap(type -> evidence.algebra().opened(type).stream())
+            .<Type>flatMap(one -> algebra.classes().asAncestor(one, bare.name()).stream())
+            .filter(one -> !one.children().stream().allMatch(PartialTypes::isBlank))
+            .toList();
+    return clue(passed, "callers", "the source passes", routine.line());
+  }
+
   Optional<Clue> fromUses() {
     return fallback()
         .or(this::handedOn)
@@ -67,12 +78,14 @@ final class SourceClues {
   }
 
   private Optional<Clue> callers() {
-    List<Type> passed =
-        evidence.facts().flowsInto(probe.root()).stream()
-            .filter(flow -> flow.kind() == Flow.Kind.ARGUMENT)
-            .map(flow -> algebra.parts().at(Probe.erase(flow.type()), probe.path()))
-            .toList();
-    return clue(passed, "callers", "the source passes", routine.line());
+    return clue(passed(), "callers", "the source passes", routine.line());
+  }
+
+  private List<Type> passed() {
+    return evidence.facts().flowsInto(probe.root()).stream()
+        .filter(flow -> flow.kind() == Flow.Kind.ARGUMENT)
+        .map(flow -> algebra.parts().at(Probe.erase(flow.type()), probe.path()))
+        .toList();
   }
 
   private Optional<Clue> fallback() {

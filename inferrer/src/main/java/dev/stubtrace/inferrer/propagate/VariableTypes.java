@@ -2,6 +2,7 @@ package dev.stubtrace.inferrer.propagate;
 
 import dev.stubtrace.inferrer.algebra.Algebra;
 import dev.stubtrace.inferrer.algebra.PartialTypes;
+import dev.stubtrace.inferrer.algebra.Widening;
 import dev.stubtrace.inferrer.code.Slot;
 import dev.stubtrace.inferrer.fact.Flow;
 import dev.stubtrace.inferrer.finding.Basis;
@@ -24,8 +25,7 @@ final class VariableTypes {
     Type assigned = algebra.join(flows.stream().map(Flow::type).toList());
     Type seen = evidence.observations().variables().typeOf(slot);
     Type type =
-        PartialTypes.bounded(
-            PartialTypes.preferKnown(algebra.overlay().combineChoice(assigned, seen)));
+        Widening.bounded(PartialTypes.preferKnown(algebra.overlay().combineChoice(assigned, seen)));
     if (type instanceof Type.Never || type instanceof Type.Unknown) {
       return Inferred.UNKNOWN;
     }

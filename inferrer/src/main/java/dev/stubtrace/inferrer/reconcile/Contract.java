@@ -9,7 +9,6 @@ import dev.stubtrace.inferrer.propagate.Evidence;
 import dev.stubtrace.inferrer.variable.GenericClasses;
 import dev.stubtrace.python.declared.ClassInfo;
 import dev.stubtrace.python.semantic.Member;
-import dev.stubtrace.python.type.Parameter;
 import dev.stubtrace.python.type.Signature;
 import dev.stubtrace.python.type.Type;
 import dev.stubtrace.python.type.Types;
@@ -82,26 +81,12 @@ record Contract(String name, SortedMap<Integer, Type> parameters, Type result) {
     }
     Signature base = overloads.get(0);
     for (int position : override.argumentPositions()) {
-      counterpart(override, position, base)
+      Overrides.counterpart(new Slot.OfParameter(override, position), base, 0)
+          .map(base.parameters()::get)
           .ifPresent(one -> parameters.put(position, rescoped(one.type(), name, override)));
     }
     Type result = override.isAsync() ? Types.UNKNOWN : rescoped(base.result(), name, override);
     return new Contract(name, parameters, result instanceof Type.Any ? Types.UNKNOWN : result);
-  }
-
-  private static Optional<Parameter> counterpart(Routine override, int position, Signature base) {
-    Parameter own =
-        override.signature(0, any -> Types.UNKNOWN, Types.UNKNOWN).parameters().get(position);
-    for (Parameter one : base.parameters()) {
-      boolean isSameKeyword = one.isKeyword() && one.name().equals(own.name());
-      if (own.isVariadic() ? one.kind() == own.kind() : isSameKeyword) {
-        return Optional.of(one);
-      }
-    }
-    return base.parameters().stream()
-        .skip(position - override.firstArgument())
-        .findFirst()
-        .filter(one -> one.isPositional() && own.isPositional());
   }
 
   /** The base's own type variables become those of the override. */

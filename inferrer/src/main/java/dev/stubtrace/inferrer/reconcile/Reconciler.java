@@ -25,17 +25,16 @@ public final class Reconciler {
   private final Program program;
   private final Map<Routine, FunctionFinding> findings;
 
-  private Reconciler(
-      Evidence evidence, GenericClasses generics, Map<Routine, FunctionFinding> findings) {
+  private Reconciler(Evidence evidence, Map<Routine, FunctionFinding> findings) {
     this.evidence = evidence;
-    this.generics = generics;
+    this.generics = new GenericClasses(evidence);
     this.program = evidence.program();
     this.findings = new LinkedHashMap<>(findings);
   }
 
   public static Map<Routine, FunctionFinding> reconcile(
-      Evidence evidence, GenericClasses generics, Map<Routine, FunctionFinding> findings) {
-    Reconciler reconciler = new Reconciler(evidence, generics, findings);
+      Evidence evidence, Map<Routine, FunctionFinding> findings) {
+    Reconciler reconciler = new Reconciler(evidence, findings);
     findings.keySet().stream()
         .filter(Overrides::mustFitBase)
         .sorted(Comparator.comparingInt(routine -> routine.owner().orElseThrow().mro().size()))
@@ -51,7 +50,14 @@ public final class Reconciler {
       // Overloads no longer hold once the signature that they split has changed.
       List<InferredSignature> signatures =
           single.equals(finding.single()) ? finding.signatures() : List.of(single);
-      findings.put(routine, new FunctionFinding(signatures, single, plain, finding.seen()));
+      findings.put(
+          routine,
+          new FunctionFinding(
+              signatures,
+              single,
+              plain,
+              finding.decorated().map(one -> fit(one, routine, contract)),
+              finding.seen()));
     }
   }
 
@@ -61,7 +67,16 @@ public final class Reconciler {
       return Contract.ofLibrary(routine, generics, evidence).stream().toList();
     }
     return bases.stream()
-        .map(base -> Contract.ofProject(routine, base, findingOf(base).single(), generics))
+        .map(
+            base ->
+                Contract.ofProject(
+                    routine,
+                    base,
+                    findingOf(base)
+                        .decorated()
+                        .filter(one -> !base.isAsync())
+                        .orElse(findingOf(base).single()),
+                    generics))
         .toList();
   }
 

@@ -3,11 +3,13 @@ package dev.stubtrace.inferrer.signature;
 import dev.stubtrace.inferrer.algebra.Probe;
 import dev.stubtrace.inferrer.code.Routine;
 import dev.stubtrace.inferrer.code.Slot;
+import dev.stubtrace.inferrer.fact.CallRules;
+import dev.stubtrace.inferrer.fact.ProbeBindings;
 import dev.stubtrace.inferrer.finding.FunctionFinding;
 import dev.stubtrace.inferrer.finding.Inferred;
 import dev.stubtrace.inferrer.finding.InferredSignature;
+import dev.stubtrace.inferrer.flow.CallResults;
 import dev.stubtrace.inferrer.place.Describer;
-import dev.stubtrace.inferrer.place.ProbeBindings;
 import dev.stubtrace.inferrer.place.Resolver;
 import dev.stubtrace.inferrer.present.Presentation;
 import dev.stubtrace.inferrer.propagate.Evidence;
@@ -35,23 +37,51 @@ public final class Generalizer {
   private final GenericClasses generics;
   private final Presentation presentation;
 
-  public Generalizer(Evidence evidence, GenericClasses generics, Presentation presentation) {
+  public Generalizer(Evidence evidence) {
     this.evidence = evidence;
-    this.generics = generics;
-    this.presentation = presentation;
+    this.generics = new GenericClasses(evidence);
+    this.presentation = new Presentation(evidence);
   }
 
   public FunctionFinding generalize(Routine routine) {
-    InferredSignature general = described(routine);
-    for (SignatureRule rule : RULES) {
-      general = rule.apply(general, routine, evidence);
-    }
+    InferredSignature general = general(routine);
     List<InferredSignature> overloads = new Overloads(evidence, routine, general).split();
     return new FunctionFinding(
         overloads.stream().map(one -> presentation.of(one, routine)).toList(),
         presentation.of(general, routine),
         presentation.of(plain(routine), routine),
+        decorated(routine, general).map(one -> presentation.of(one, routine)),
         new SeenCalls(evidence).of(routine));
+  }
+
+  /** What callers have to know of the signature that a function will get. */
+  public CallRules callRulesOf(Routine routine) {
+    InferredSignature general = general(routine);
+    return new CallRuleReader(evidence, routine)
+        .read(general, new Overloads(evidence, routine, general).split());
+  }
+
+  private InferredSignature general(Routine routine) {
+    InferredSignature general = described(routine);
+    for (SignatureRule rule : RULES) {
+      general = rule.apply(general, routine, evidence);
+    }
+    return general;
+  }
+
+  /** The signature with the result that the decorators make of its own, if that is another. */
+  private Optional<InferredSignature> decorated(Routine routine, InferredSignature own) {
+    Inferred effect = evidence.knowledge().of(new Slot.OfDecoratedResult(routine));
+    if (effect.type().isDynamic()) {
+      return Optional.empty();
+    }
+    Type made = CallResults.ofCall(routine, own.result().type(), evidence.algebra());
+    Type result = evidence.algebra().plain(CallResults.decorated(routine, effect.type(), made));
+    List<Inferred> parameters =
+        result.variables().containsAll(made.variables())
+            ? own.parameters()
+            : parameters(routine, new Describer(evidence, bindingsOfClass(routine))::parameter);
+    return Optional.of(new InferredSignature(parameters, effect.withType(result)));
   }
 
   private InferredSignature described(Routine routine) {
@@ -68,14 +98,13 @@ public final class Generalizer {
 
   /** A nested function shares the type variables of the outermost function around it. */
   private ProbeBindings bindingsIn(Routine routine) {
-    Routine outermost = routine;
-    while (outermost.enclosing().isPresent()) {
-      outermost = outermost.enclosing().get();
-    }
+    return new FunctionVariables(evidence, routine.outermost()).addTo(bindingsOfClass(routine));
+  }
+
+  private ProbeBindings bindingsOfClass(Routine routine) {
     boolean seesInstance = routine.firstArgument() > 0 || routine.enclosing().isPresent();
-    Optional<ClassInfo> owner = seesInstance ? outermost.owner() : Optional.empty();
-    ProbeBindings ofClass = owner.map(generics::bindingsOf).orElse(ProbeBindings.NONE);
-    return new FunctionVariables(evidence, outermost).addTo(ofClass);
+    Optional<ClassInfo> owner = seesInstance ? routine.outermost().owner() : Optional.empty();
+    return owner.map(generics::bindingsOf).orElse(ProbeBindings.NONE);
   }
 
   private InferredSignature plain(Routine routine) {

@@ -8,6 +8,7 @@ import dev.stubtrace.inferrer.fact.Use;
 import dev.stubtrace.inferrer.finding.Inferred;
 import dev.stubtrace.inferrer.finding.InferredSignature;
 import dev.stubtrace.inferrer.finding.Reason;
+import dev.stubtrace.inferrer.limit.Limit;
 import dev.stubtrace.inferrer.propagate.Evidence;
 import dev.stubtrace.python.declared.LiteralValues;
 import dev.stubtrace.python.syntax.Expr;
@@ -17,7 +18,6 @@ import java.util.List;
 
 /** Gives a Literal to a parameter that the body compares with constants, rejecting the rest. */
 final class LiteralParameters implements SignatureRule {
-  private static final int MAX_VALUES = 12;
 
   @Override
   public InferredSignature apply(InferredSignature signature, Routine routine, Evidence evidence) {
@@ -62,7 +62,7 @@ final class LiteralParameters implements SignatureRule {
   private static Inferred closeKind(
       Inferred parameter, Type.Instance kind, Probe probe, Evidence evidence) {
     List<Type.Literal> named = constantsOf(probe, kind, evidence);
-    if (named.isEmpty() || named.size() > MAX_VALUES) {
+    if (named.isEmpty() || Limit.LITERAL_VALUES.isExceededBy(named.size())) {
       return parameter;
     }
     int line = probe.routine().line();

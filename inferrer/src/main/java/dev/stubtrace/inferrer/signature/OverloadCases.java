@@ -9,6 +9,7 @@ import dev.stubtrace.inferrer.evidence.ObservedCall;
 import dev.stubtrace.inferrer.fact.Body;
 import dev.stubtrace.inferrer.fact.Need;
 import dev.stubtrace.inferrer.fact.Use;
+import dev.stubtrace.inferrer.limit.Limit;
 import dev.stubtrace.inferrer.propagate.Evidence;
 import dev.stubtrace.inferrer.propagate.ResultTypes;
 import dev.stubtrace.python.type.Type;
@@ -24,7 +25,7 @@ import java.util.stream.Collectors;
 
 /** Finds the values of one parameter that the body tells apart, and what it gives for each. */
 final class OverloadCases {
-  private static final int MAX_VALUES = 8;
+
   private static final Type ANY_OTHER_TEXT = LiteralParameters.strangerOf(Types.STR);
 
   /** The arguments that give one result. */
@@ -54,7 +55,7 @@ final class OverloadCases {
    * any difference is chance.
    */
   List<Case> find() {
-    if (values.size() < 2 || values.size() > MAX_VALUES) {
+    if (values.size() < 2 || Limit.OVERLOAD_CASES.isExceededBy(values.size())) {
       return List.of();
     }
     Map<Type, List<Type>> byResult = new LinkedHashMap<>();

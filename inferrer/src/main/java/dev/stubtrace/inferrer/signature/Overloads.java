@@ -6,6 +6,7 @@ import dev.stubtrace.inferrer.code.Slot;
 import dev.stubtrace.inferrer.fact.Flow;
 import dev.stubtrace.inferrer.finding.InferredSignature;
 import dev.stubtrace.inferrer.finding.Reason;
+import dev.stubtrace.inferrer.limit.Limit;
 import dev.stubtrace.inferrer.propagate.Evidence;
 import dev.stubtrace.python.type.Type;
 import dev.stubtrace.python.type.Types;
@@ -15,7 +16,6 @@ import java.util.Set;
 
 /** Splits a signature where the body branches on an argument, and the result follows the branch. */
 final class Overloads {
-  private static final int MAX_OVERLOADS = 5;
 
   private final Evidence evidence;
   private final Routine routine;
@@ -58,7 +58,7 @@ final class Overloads {
   private List<InferredSignature> splitOn(Slot.OfParameter slot) {
     Type declared = signature.parameter(slot.position()).type();
     List<OverloadCases.Case> cases = new OverloadCases(evidence, slot, declared).find();
-    if (cases.size() < 2 || cases.size() > MAX_OVERLOADS) {
+    if (cases.size() < 2 || Limit.OVERLOADS.isExceededBy(cases.size())) {
       return List.of();
     }
     List<InferredSignature> overloads = new ArrayList<>();

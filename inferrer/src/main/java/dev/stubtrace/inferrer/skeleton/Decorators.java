@@ -55,6 +55,12 @@ final class Decorators {
         .toList();
   }
 
+  /** Whether a checker works out what a kept decorator makes, as opposed to knowing its role. */
+  static boolean hasEffect(Term decorator) {
+    return !(decorator instanceof Term.Local)
+        && SPELLINGS.stream().noneMatch(role -> role.getValue().equals(decorator));
+  }
+
   List<Term> ofFunction(Stmt.FunctionDef node, List<Expr> decorators) {
     Set<Decorator> meanings = meanings(decorators);
     if (place.isClass() && decorators.stream().anyMatch(one -> meanings(List.of(one)).isEmpty())) {

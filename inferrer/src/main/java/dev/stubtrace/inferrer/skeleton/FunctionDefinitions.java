@@ -10,7 +10,9 @@ import dev.stubtrace.inferrer.model.Term;
 import dev.stubtrace.python.binding.Declaration;
 import dev.stubtrace.python.binding.Symbol;
 import dev.stubtrace.python.declared.Decorator;
+import dev.stubtrace.python.declared.WrittenAnnotations;
 import dev.stubtrace.python.syntax.Expr;
+import dev.stubtrace.python.syntax.FunctionBodies;
 import dev.stubtrace.python.syntax.Node;
 import dev.stubtrace.python.syntax.ParameterNode;
 import dev.stubtrace.python.syntax.Span;
@@ -63,17 +65,40 @@ final class FunctionDefinitions {
     List<Term> kept = withRole(node.parameters(), decorators);
     boolean isProperty =
         kept.contains(Decorators.PROPERTY) || kept.contains(Decorators.CACHED_PROPERTY);
+    Optional<InferredSignature> decorated = decorated(name, function, kept);
     List<Header> headers =
         new Headers(place, node, Receiver.of(place, name, kept), place.fallback(name))
-            .of(signatures(name, function, node.parameters().size(), mayOverload && !isProperty));
+            .of(
+                decorated
+                    .map(List::of)
+                    .orElseGet(
+                        () ->
+                            signatures(
+                                name,
+                                function,
+                                node.parameters().size(),
+                                mayOverload && !isProperty)));
     return new Definition.Function(
         name,
         name.equals(node.name()) ? node : null,
         kept,
         // In a stub, "async def" would make a coroutine of an asynchronous generator.
-        node.isAsync() && node.body().stream().noneMatch(FunctionDefinitions::yields),
+        node.isAsync() && !FunctionBodies.yields(node) && decorated.isEmpty(),
         place.terms().with(node.typeParams()).typeParameters(node.typeParams()),
         headers);
+  }
+
+  /** What decorators make of a function, unless the stub keeps one that says so itself. */
+  private Optional<InferredSignature> decorated(String name, Node function, List<Term> kept) {
+    boolean isSpelledOut = kept.stream().anyMatch(Decorators::hasEffect);
+    boolean isWritten =
+        function instanceof Stmt.FunctionDef node
+            && WrittenAnnotations.of(place.module().parsed(), node).result().isPresent();
+    return place
+        .findings()
+        .function(function)
+        .flatMap(FunctionFinding::decorated)
+        .filter(unused -> !isSpelledOut && !isWritten && place.fallback(name).usesAll());
   }
 
   private static Stmt.FunctionDef asStatement(Node function) {
@@ -159,11 +184,5 @@ final class FunctionDefinitions {
   private static Optional<Stmt.FunctionDef> last(
       List<Stmt.FunctionDef> nodes, Predicate<Stmt.FunctionDef> test) {
     return nodes.stream().filter(test).reduce((earlier, later) -> later);
-  }
-
-  private static boolean yields(Node node) {
-    return node instanceof Expr.Yield
-        || (!(node instanceof Stmt.FunctionDef || node instanceof Expr.Lambda)
-            && node.children().stream().anyMatch(FunctionDefinitions::yields));
   }
 }

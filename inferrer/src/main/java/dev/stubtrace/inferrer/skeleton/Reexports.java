@@ -82,7 +82,14 @@ final class Reexports {
     }
     boolean isForTypes =
         Set.of("__future__", "typing", "typing_extensions").contains(from.module());
-    return listed.isEmpty() && from.member() != null && !isForTypes && !used.contains(name);
+    // From another package it is a leftover, unless the module is there to pass it on to others.
+    boolean isWanted =
+        isFromOwnPackage(from) || place.findings().isImported(module.name().member(name));
+    return listed.isEmpty()
+        && from.member() != null
+        && !isForTypes
+        && !used.contains(name)
+        && isWanted;
   }
 
   private boolean isFromOwnPackage(Declaration.OfImport from) {

@@ -1,10 +1,10 @@
 package dev.stubtrace.inferrer.variable;
 
 import dev.stubtrace.inferrer.algebra.Probe;
-import dev.stubtrace.inferrer.code.Bodies;
 import dev.stubtrace.inferrer.code.Overrides;
 import dev.stubtrace.inferrer.code.Routine;
 import dev.stubtrace.inferrer.code.Slot;
+import dev.stubtrace.inferrer.fact.ClassParameter;
 import dev.stubtrace.inferrer.finding.Reason;
 import dev.stubtrace.inferrer.propagate.Evidence;
 import dev.stubtrace.python.declared.ClassInfo;
@@ -30,7 +30,7 @@ final class AbstractResults {
 
   List<ClassParameter> find() {
     return methods.stream()
-        .filter(method -> Bodies.isPlaceholder(method) && isPassedOn(method) && varies(method))
+        .filter(method -> method.isPlaceholder() && isPassedOn(method) && varies(method))
         .map(this::variableFor)
         .toList();
   }
@@ -48,7 +48,7 @@ final class AbstractResults {
   private ClassParameter variableFor(Routine hook) {
     Set<Probe> probes = new LinkedHashSet<>(List.of(Probe.of(new Slot.OfResult(hook))));
     for (Routine method : methods) {
-      if (Bodies.isPlaceholder(method)) {
+      if (method.isPlaceholder()) {
         probes.addAll(parametersFollowing(hook, method));
       }
     }
@@ -56,7 +56,7 @@ final class AbstractResults {
     return new ClassParameter(
         new ContentParameters(evidence, info).including(probes),
         new Reason("generic-class", detail, hook.line()),
-        subclass -> resultIn(subclass, hook));
+        new ClassParameter.Returned(hook));
   }
 
   /** The parameters of an abstract method that, in every subclass, take what the hook gives. */
@@ -79,11 +79,11 @@ final class AbstractResults {
   }
 
   /** Empty where the hook is still abstract in the subclass. */
-  private Optional<Type> resultIn(ClassInfo subclass, Routine hook) {
+  Optional<Type> resultIn(ClassInfo subclass, Routine hook) {
     return subclass
         .lookUp(hook.name())
         .flatMap(evidence.codebase()::routineOf)
-        .filter(found -> !Bodies.isPlaceholder(found))
+        .filter(found -> !found.isPlaceholder())
         .map(this::resultOf);
   }
 

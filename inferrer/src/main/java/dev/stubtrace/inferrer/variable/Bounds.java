@@ -2,12 +2,12 @@ package dev.stubtrace.inferrer.variable;
 
 import dev.stubtrace.inferrer.algebra.PartialTypes;
 import dev.stubtrace.inferrer.algebra.Probe;
+import dev.stubtrace.inferrer.fact.ProbeBindings;
 import dev.stubtrace.inferrer.fact.Use;
 import dev.stubtrace.inferrer.finding.Reason;
 import dev.stubtrace.inferrer.place.Demands;
 import dev.stubtrace.inferrer.place.Describer;
 import dev.stubtrace.inferrer.place.NameHints;
-import dev.stubtrace.inferrer.place.ProbeBindings;
 import dev.stubtrace.inferrer.propagate.Evidence;
 import dev.stubtrace.python.type.Signature;
 import dev.stubtrace.python.type.Type;
@@ -55,7 +55,8 @@ final class Bounds {
     // Inside the bound, the values of the group are its Self.
     Reason reason = new Reason("self", "it is the bounded value", 0);
     Describer describer =
-        new Describer(evidence, ProbeBindings.NONE.with(group, Types.SELF, reason, evidence));
+        new Describer(
+            evidence, ProbeBindings.NONE.with(group, Types.SELF, reason, evidence.facts()));
     return demanding.stream()
         .map(probe -> describer.describeBound(probe, type))
         .reduce(this::both)

@@ -2,6 +2,7 @@ package dev.stubtrace.inferrer.variable;
 
 import dev.stubtrace.inferrer.algebra.Probe;
 import dev.stubtrace.inferrer.code.Routine;
+import dev.stubtrace.inferrer.fact.ClassParameter;
 import dev.stubtrace.inferrer.propagate.Evidence;
 import dev.stubtrace.python.declared.ClassInfo;
 import dev.stubtrace.python.type.Type;
@@ -55,7 +56,7 @@ final class DelegatedContent {
             .flatMap(probe -> evidence.valuesOf(probe).stream())
             .toList();
     return new Variation(evidence.algebra()).varies(fed)
-        ? Optional.of(new ClassParameter(probes, variable.reason(), subclass -> Optional.empty()))
+        ? Optional.of(new ClassParameter(probes, variable.reason(), new ClassParameter.Delegated()))
         : Optional.empty();
   }
 }

@@ -4,9 +4,9 @@ import dev.stubtrace.inferrer.algebra.Probe;
 import dev.stubtrace.inferrer.algebra.Step.Content;
 import dev.stubtrace.inferrer.code.Routine;
 import dev.stubtrace.inferrer.fact.Need;
+import dev.stubtrace.inferrer.fact.ProbeBindings;
 import dev.stubtrace.inferrer.fact.Use;
 import dev.stubtrace.inferrer.finding.Reason;
-import dev.stubtrace.inferrer.place.ProbeBindings;
 import dev.stubtrace.inferrer.propagate.Evidence;
 import dev.stubtrace.python.semantic.Argument;
 import dev.stubtrace.python.type.Type;
@@ -52,7 +52,8 @@ final class ForwardedArguments {
         new Reason("param-spec", "*args and **kwargs are forwarded to it", calls.get(0).line());
     String name = Bounds.fresh("P", routine.dottedName(), known).name();
     Type parameters = new Type.Variable(name, routine.dottedName(), Type.Variable.Kind.PARAM_SPEC);
-    return withResultOf(callee, known.with(forwarded, parameters, reason, evidence), reason);
+    return withResultOf(
+        callee, known.with(forwarded, parameters, reason, evidence.facts()), reason);
   }
 
   /** The two starred parameters that a call ends with; none if it ends otherwise. */
@@ -79,7 +80,7 @@ final class ForwardedArguments {
             .toList();
     return new Bounds(evidence)
         .variableFor(new LinkedHashSet<>(returned), routine.dottedName(), known)
-        .map(variable -> known.with(returned, variable, reason, evidence))
+        .map(variable -> known.with(returned, variable, reason, evidence.facts()))
         .orElse(known);
   }
 }

@@ -6,9 +6,9 @@ import dev.stubtrace.inferrer.algebra.Probe;
 import dev.stubtrace.inferrer.algebra.Step.Content;
 import dev.stubtrace.inferrer.code.Routine;
 import dev.stubtrace.inferrer.fact.Need;
+import dev.stubtrace.inferrer.fact.ProbeBindings;
 import dev.stubtrace.inferrer.fact.Use;
 import dev.stubtrace.inferrer.finding.Reason;
-import dev.stubtrace.inferrer.place.ProbeBindings;
 import dev.stubtrace.inferrer.propagate.Evidence;
 import dev.stubtrace.python.semantic.Argument;
 import dev.stubtrace.python.type.Type;
@@ -159,7 +159,7 @@ public final class FunctionVariables {
             "type-variable", "the value comes out again, and its type varied", routine.line());
     return new Bounds(evidence)
         .variableFor(group, routine.dottedName(), known)
-        .map(variable -> known.with(group, variable, reason, evidence))
+        .map(variable -> known.with(group, variable, reason, evidence.facts()))
         .orElse(known);
   }
 }

@@ -6,6 +6,7 @@ import dev.stubtrace.inferrer.algebra.Probe;
 import dev.stubtrace.inferrer.algebra.Step;
 import dev.stubtrace.inferrer.code.Routine;
 import dev.stubtrace.inferrer.code.Slot;
+import dev.stubtrace.inferrer.fact.ClassParameter;
 import dev.stubtrace.inferrer.fact.Need;
 import dev.stubtrace.inferrer.fact.Use;
 import dev.stubtrace.inferrer.finding.Reason;
@@ -127,7 +128,7 @@ final class HeldValues {
   }
 
   private boolean variesByInstance(List<Holding> places) {
-    return places.stream().allMatch(this::isSteady) && variation.varies(valuesIn(places, info));
+    return places.stream().allMatch(this::isSteady) && variation.varies(valuesIn(partsOf(places)));
   }
 
   private boolean isSteady(Holding holding) {
@@ -150,23 +151,30 @@ final class HeldValues {
     return new ClassParameter(
         new ContentParameters(evidence, info).including(group),
         new Reason("generic-class", detail, methods.get(0).line()),
-        subclass -> fixedIn(subclass, places));
+        new ClassParameter.Held(partsOf(places)));
   }
 
-  private Optional<Type> fixedIn(ClassInfo subclass, List<Holding> places) {
-    List<Type> values = valuesIn(places, subclass);
+  private static List<ClassParameter.AttributePart> partsOf(List<Holding> places) {
+    return places.stream()
+        .map(one -> new ClassParameter.AttributePart(one.slot(), one.place().path()))
+        .toList();
+  }
+
+  /** What all instances of this class held in some places. Empty where that varied. */
+  Optional<Type> onlyTypeIn(List<ClassParameter.AttributePart> places) {
+    List<Type> values = valuesIn(places);
     Type joined = PartialTypes.withoutNone(algebra.join(values));
     return variation.varies(values) || PartialTypes.isBlank(joined)
         ? Optional.empty()
         : Optional.of(joined);
   }
 
-  private List<Type> valuesIn(List<Holding> places, ClassInfo owner) {
+  private List<Type> valuesIn(List<ClassParameter.AttributePart> places) {
     List<Type> values = new ArrayList<>();
-    for (Holding holding : places) {
+    for (ClassParameter.AttributePart holding : places) {
       for (var seen : evidence.observations().variables().snapshotsOf(holding.slot())) {
-        if (algebra.classes().derives(Types.instance(seen.owner()), owner.name())) {
-          values.add(algebra.parts().at(seen.type(), holding.place().path()));
+        if (algebra.classes().derives(Types.instance(seen.owner()), info.name())) {
+          values.add(algebra.parts().at(seen.type(), holding.path()));
         }
       }
     }

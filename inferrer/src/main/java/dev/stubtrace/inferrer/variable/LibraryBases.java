@@ -55,10 +55,10 @@ final class LibraryBases {
   private Type held(Step step, boolean isMapping) {
     int index = step.equals(Content.VALUE) ? 1 : 0;
     List<Type> types = new ArrayList<>();
+    evidence.observations().contentsOf(info).stream()
+        .filter(held -> index < held.size())
+        .forEach(held -> types.add(held.get(index)));
     for (Routine method : evidence.codebase().methodsOf(info)) {
-      evidence.observations().contentsOf(method).stream()
-          .filter(held -> index < held.size())
-          .forEach(held -> types.add(held.get(index)));
       Type result = Probe.erase(evidence.resultOf(method));
       if (method.name().equals("__iter__") && step.equals(Content.ITEM)) {
         types.add(algebra.parts().at(result, Content.ITEM));

@@ -13,14 +13,14 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Decides which parameter each argument goes to, by Python's rules and whatever the types. */
-final class ArgumentMatcher {
+public final class ArgumentMatcher {
   /**
    * One value on its way to a parameter.
    *
    * @param argument the position of the argument that it is, or that it comes out of
    * @param parameter the position of the parameter
    */
-  record Match(int argument, int parameter, Type value) {}
+  public record Match(int argument, int parameter, Type value) {}
 
   private final Program program;
   private final List<Parameter> parameters;
@@ -30,7 +30,8 @@ final class ArgumentMatcher {
   private int nextPosition;
   private @Nullable String failure;
 
-  ArgumentMatcher(Program program, List<Parameter> parameters, List<Argument> arguments) {
+  /** The call need not be valid: whatever finds a parameter is matched. */
+  public ArgumentMatcher(Program program, List<Parameter> parameters, List<Argument> arguments) {
     this.program = program;
     this.parameters = parameters;
     this.arguments = arguments;
@@ -52,11 +53,11 @@ final class ArgumentMatcher {
             : "'" + parameter.name() + "'");
   }
 
-  List<Match> matches() {
+  public List<Match> matches() {
     return matches;
   }
 
-  Optional<String> failure() {
+  public Optional<String> failure() {
     return Optional.ofNullable(failure);
   }
 

@@ -14,6 +14,16 @@ public sealed interface Shape extends Comparable<Shape> {
     return ShapeOrder.compare(this, other);
   }
 
+  /** The shapes of what a container or a tuple holds. */
+  default List<Shape> parts() {
+    if (this instanceof Container container) {
+      return container.arguments().stream().flatMap(List::stream).toList();
+    } else if (this instanceof KeyedDict keyed) {
+      return keyed.dict().parts();
+    }
+    return this instanceof Tuple tuple ? tuple.items() : List.of();
+  }
+
   /** Python's {@code None}. */
   record None() implements Shape {}
 
@@ -30,7 +40,7 @@ public sealed interface Shape extends Comparable<Shape> {
    * A standard collection or an instance of a subclass, with the shapes found for each type
    * argument of that collection: keys and values for a mapping or any view of one, otherwise just
    * the items. A {@code property}, {@code staticmethod} or {@code classmethod} is a container of
-   * its function.
+   * its function, and a regular expression or its match one of its text.
    */
   record Container(ClassRef type, List<List<Shape>> arguments) implements Shape {
     public Container {

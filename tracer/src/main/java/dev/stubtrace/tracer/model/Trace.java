@@ -5,10 +5,12 @@ import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.SortedMap;
 import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 
 /** Everything that any number of runs showed, merged. Every list is sorted and distinct. */
@@ -85,6 +87,27 @@ public final class Trace {
   /** The variables of a module and of the classes that it defines. */
   public List<Variable> variablesOf(String module) {
     return variablesByModule.getOrDefault(module, List.of());
+  }
+
+  /** Visits the shape of every value that was recorded, but not the parts of these. */
+  public void forEachShape(Consumer<Shape> visitor) {
+    for (List<Call> calls : callsByFunction.values()) {
+      for (Call call : calls) {
+        call.arguments()
+            .forEach(
+                argument ->
+                    visitor.accept(
+                        Objects.requireNonNullElse(argument.onExit(), argument.shape())));
+        call.yielded().forEach(visitor);
+        if (call.outcome() instanceof Outcome.Returned returned) {
+          visitor.accept(returned.value());
+        }
+      }
+    }
+    attributes.forEach(attribute -> visitor.accept(attribute.shape()));
+    variablesByModule
+        .values()
+        .forEach(variables -> variables.forEach(one -> visitor.accept(one.shape())));
   }
 
   /** This trace without the calls of some functions, and the attributes that they may have set. */

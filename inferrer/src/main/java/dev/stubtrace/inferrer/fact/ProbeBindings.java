@@ -1,11 +1,9 @@
-package dev.stubtrace.inferrer.place;
+package dev.stubtrace.inferrer.fact;
 
+import dev.stubtrace.inferrer.algebra.ClassHierarchy;
 import dev.stubtrace.inferrer.algebra.PartialTypes;
 import dev.stubtrace.inferrer.algebra.Probe;
-import dev.stubtrace.inferrer.fact.Need;
-import dev.stubtrace.inferrer.fact.Use;
 import dev.stubtrace.inferrer.finding.Reason;
-import dev.stubtrace.inferrer.propagate.Evidence;
 import dev.stubtrace.python.binding.Constants;
 import dev.stubtrace.python.type.Type;
 import dev.stubtrace.python.type.Types;
@@ -31,27 +29,31 @@ public record ProbeBindings(Map<Probe, Binding> bound) {
     return Optional.ofNullable(bound.get(probe)).map(Binding::type);
   }
 
+  public boolean coversNone(Probe probe) {
+    return Optional.ofNullable(bound.get(probe)).filter(Binding::coversNone).isPresent();
+  }
+
   public boolean binds(Probe probe) {
     return bound.containsKey(probe);
   }
 
-  public ProbeBindings with(Collection<Probe> probes, Type type, Reason reason, Evidence evidence) {
+  public ProbeBindings with(Collection<Probe> probes, Type type, Reason reason, FactIndex facts) {
     boolean isUnbounded = type instanceof Type.Variable variable && variable.bound() == null;
     Map<Probe, Binding> more = new LinkedHashMap<>(bound);
     for (Probe probe : probes) {
-      boolean coversNone = isUnbounded && !treatsNoneApart(probe, evidence);
+      boolean coversNone = isUnbounded && !treatsNoneApart(probe, facts);
       more.put(probe, new Binding(type, coversNone, reason));
     }
     return new ProbeBindings(more);
   }
 
-  private static boolean treatsNoneApart(Probe probe, Evidence evidence) {
+  private static boolean treatsNoneApart(Probe probe, FactIndex facts) {
     boolean isDefault =
         probe.isInParameter()
             && probe.isRoot()
             && Constants.isNone(probe.routine().parameters().get(probe.position()).defaultValue());
     return isDefault
-        || evidence.facts().usesOf(probe).stream()
+        || facts.usesOf(probe).stream()
             .map(Use::need)
             .anyMatch(
                 need -> need instanceof Need.Truth || need.equals(new Need.Tested(Types.NONE)));
@@ -80,12 +82,39 @@ public record ProbeBindings(Map<Probe, Binding> bound) {
   }
 
   /** Replaces the probes that are bound, and erases the others. */
-  Type apply(Type symbolic) {
+  public Type apply(Type symbolic) {
     return Probe.replaceAll(
-        symbolic, variable -> applyTo(Probe.of(variable), variable.upperBound()));
+        symbolic, variable -> asValue(Probe.of(variable), variable.upperBound()));
   }
 
-  Type applyTo(Probe probe, Type plain) {
+  /**
+   * A ParamSpec is no type of a value: elsewhere its arguments are a tuple or a dict of anything.
+   */
+  private Type asValue(Probe probe, Type plain) {
+    if (paramSpecOf(probe.ancestor(0)).isEmpty()) {
+      return applyTo(probe, plain);
+    }
+    return probe.isRoot()
+        ? ClassHierarchy.nominal(plain).<Type>map(ProbeBindings::holdingAnything).orElse(Types.ANY)
+        : Types.ANY;
+  }
+
+  private static Type holdingAnything(Type.Instance starred) {
+    return starred.name().isBuiltin("dict")
+        ? Types.dict(Types.STR, Types.ANY)
+        : Types.variadicTuple(Types.ANY);
+  }
+
+  /** The ParamSpec that {@code *args} or {@code **kwargs} stands for. */
+  public Optional<Type> paramSpecOf(Probe starred) {
+    return of(starred)
+        .filter(
+            type ->
+                type instanceof Type.Variable variable
+                    && variable.kind() == Type.Variable.Kind.PARAM_SPEC);
+  }
+
+  public Type applyTo(Probe probe, Type plain) {
     Binding binding = bound.get(probe);
     if (binding == null) {
       return apply(plain);

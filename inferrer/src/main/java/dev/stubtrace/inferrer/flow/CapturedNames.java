@@ -1,0 +1,95 @@
+package dev.stubtrace.inferrer.flow;
+
+import dev.stubtrace.inferrer.code.Slot;
+import dev.stubtrace.inferrer.fact.Flow;
+import dev.stubtrace.python.type.Type;
+import dev.stubtrace.python.type.Types;
+import java.util.HashSet;
+import java.util.Optional;
+import java.util.Set;
+
+/**
+ * The local variables that functions share with those nested in them.
+ *
+ * <p>A closure may run at any time after its definition. So it sees what the owner assigns later,
+ * and the owner sees what it assigns through {@code nonlocal}. Each side's values are a slot, which
+ * the fixpoint carries to the other.
+ */
+final class CapturedNames {
+  private final Frame frame;
+
+  /** Those of this frame's own names that a closure reads, and those that one may assign. */
+  private final Set<String> read = new HashSet<>();
+
+  private final Set<String> written = new HashSet<>();
+
+  CapturedNames(Frame frame) {
+    this.frame = frame;
+  }
+
+  /** The innermost frame around this one that has a variable of that name. */
+  Optional<Frame> ownerOf(String name) {
+    Reference reference = new Reference.Name(name);
+    for (Frame owner = frame.outer; owner != null; owner = owner.outer) {
+      if ((owner.routine != null && owner.routine.binds(name))
+          || owner.state.now().get(reference).isPresent()) {
+        return Optional.of(owner);
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** A variable of this frame as a closure sees it; Never while it has no value. */
+  Type capture(String name) {
+    read.add(name);
+    Type now =
+        frame
+            .state
+            .now()
+            .get(new Reference.Name(name))
+            .map(Environment.Local::type)
+            .orElse(Types.NEVER);
+    return joined(now, name, Slot.OfCaptured.Writer.OWNER);
+  }
+
+  void declareNonlocal(String name) {
+    ownerOf(name).ifPresent(owner -> owner.closure.share(name));
+  }
+
+  /** Notes an assignment, and gives what the variable may hold from then on. */
+  Type assign(String name, Type value) {
+    if (frame.routine == null || frame.routine.binds(name)) {
+      if (read.contains(name)) {
+        flow(name, value, Slot.OfCaptured.Writer.OWNER);
+      }
+      return written.contains(name) ? joined(value, name, Slot.OfCaptured.Writer.CLOSURE) : value;
+    }
+    ownerOf(name)
+        .ifPresent(owner -> owner.closure.flow(name, value, Slot.OfCaptured.Writer.CLOSURE));
+    return value;
+  }
+
+  private void share(String name) {
+    written.add(name);
+    Reference reference = new Reference.Name(name);
+    Type now = frame.state.now().get(reference).map(Environment.Local::type).orElse(Types.NEVER);
+    Type shared = joined(now, name, Slot.OfCaptured.Writer.CLOSURE);
+    if (!(shared instanceof Type.Never)) {
+      frame.state.assign(reference, shared, null);
+    }
+  }
+
+  private void flow(String name, Type value, Slot.OfCaptured.Writer writer) {
+    if (frame.routine != null) {
+      frame.flow(new Slot.OfCaptured(frame.routine, name, writer), value, Flow.Kind.CAPTURE);
+    }
+  }
+
+  private Type joined(Type own, String name, Slot.OfCaptured.Writer writer) {
+    Type other =
+        frame.routine == null
+            ? Types.NEVER
+            : frame.reading.typeOf(new Slot.OfCaptured(frame.routine, name, writer));
+    return other instanceof Type.Never ? own : frame.algebra.join(own, other);
+  }
+}

@@ -1,0 +1,72 @@
+package dev.stubtrace.inferrer.flow;
+
+import dev.stubtrace.inferrer.algebra.PartialTypes;
+import dev.stubtrace.inferrer.algebra.Probe;
+import dev.stubtrace.inferrer.code.Routine;
+import dev.stubtrace.inferrer.fact.ClassParameter;
+import dev.stubtrace.inferrer.fact.GenericClass;
+import dev.stubtrace.python.type.Type;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** The type arguments of one instance of a class that inference has made generic. */
+final class ClassArguments {
+  private final Frame frame;
+  private final Type receiver;
+  private final GenericClass generic;
+
+  ClassArguments(Frame frame, Type receiver) {
+    this.frame = frame;
+    this.receiver = receiver;
+    this.generic =
+        receiver instanceof Type.Instance instance && frame.codebase.holds(instance.name())
+            ? frame.reading.knowledge().genericsOf(instance.name())
+            : GenericClass.PLAIN;
+  }
+
+  boolean isGeneric() {
+    return !generic.variables().isEmpty();
+  }
+
+  /** The type of a member, as this instance has it. */
+  Type into(Type member) {
+    return generic.bindings().bound().isEmpty()
+        ? member
+        : Probe.replaceAll(member, probe -> valueOf(probe).orElse(probe));
+  }
+
+  /** Empty unless a probe stands for a type argument that this instance shows. */
+  Optional<Type> valueOf(Type.Symbolic probe) {
+    if (!generic.bindings().binds(Probe.of(probe))) {
+      return Optional.empty();
+    }
+    Type value =
+        generic
+            .bindings()
+            .applyTo(Probe.of(probe), probe.upperBound())
+            .substitute(generic.argumentsOf((Type.Instance) receiver));
+    return Optional.of(value)
+        .filter(type -> type.variables().isEmpty() && !PartialTypes.isBlank(type));
+  }
+
+  /** The class with just those arguments that a call of one of its methods brings. */
+  Type.Instance holding(Routine method, Map<Integer, Type> passed) {
+    List<Type> arguments = new ArrayList<>();
+    for (ClassParameter parameter : generic.sources()) {
+      List<Type> values = new ArrayList<>();
+      for (Probe probe : parameter.probes()) {
+        if (probe.isInParameter()
+            && probe.routine().equals(method)
+            && passed.containsKey(probe.position())) {
+          Type value = frame.parts.at(passed.get(probe.position()), probe.path());
+          values.add(
+              generic.bindings().coversNone(probe) ? value : PartialTypes.withoutNone(value));
+        }
+      }
+      arguments.add(frame.algebra.join(values));
+    }
+    return new Type.Instance(((Type.Instance) receiver).name(), arguments);
+  }
+}

@@ -1,0 +1,30 @@
+package dev.stubtrace.inferrer.flow;
+
+import dev.stubtrace.python.syntax.Node;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/** A handler for each kind of node. A test holds every table to the kinds that the parser makes. */
+final class Dispatch<N extends Node, H> {
+  private final Map<Class<? extends N>, H> handlers;
+
+  Dispatch(List<Map.Entry<Class<? extends N>, H>> entries) {
+    this.handlers =
+        entries.stream()
+            .collect(Collectors.toUnmodifiableMap(Map.Entry::getKey, Map.Entry::getValue));
+  }
+
+  H handlerOf(N node) {
+    H handler = handlers.get(node.getClass());
+    if (handler == null) {
+      throw new IllegalStateException("the interpreter does not handle " + node.getClass());
+    }
+    return handler;
+  }
+
+  Set<Class<? extends N>> kinds() {
+    return handlers.keySet();
+  }
+}

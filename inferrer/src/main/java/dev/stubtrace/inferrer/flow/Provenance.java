@@ -1,0 +1,94 @@
+package dev.stubtrace.inferrer.flow;
+
+import dev.stubtrace.python.syntax.Expr;
+import dev.stubtrace.python.syntax.Node;
+import dev.stubtrace.python.syntax.Stmt;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The syntax that a name stands for, until something that it mentions is assigned: an attribute or
+ * an item, a condition, or a {@code def}.
+ */
+final class Provenance {
+  private final Node node;
+  private final List<Reference> mentions = new ArrayList<>();
+
+  private Provenance(Node node) {
+    this.node = node;
+  }
+
+  static Provenance of(Stmt.FunctionDef definition) {
+    return new Provenance(definition);
+  }
+
+  /** Empty for an expression that is not worth evaluating again, or not safe to. */
+  static Optional<Provenance> of(Expr value) {
+    Provenance found = new Provenance(value);
+    return (namesPlace(value) || isCondition(value)) && found.collect(value)
+        ? Optional.of(found)
+        : Optional.empty();
+  }
+
+  /** Whether an expression may give an object that something else goes on holding. */
+  static boolean namesPlace(Expr value) {
+    return value instanceof Expr.Attribute
+        || value instanceof Expr.Name
+        || value instanceof Expr.Subscript
+        || value instanceof Expr.IfExp
+        || (value instanceof Expr.Call call && call.func() instanceof Expr.Attribute);
+  }
+
+  /** Whether the truth of an expression may say something about other names. */
+  static boolean isCondition(Expr value) {
+    return value instanceof Expr.Compare
+        || value instanceof Expr.BoolOp
+        || value instanceof Expr.UnaryOp
+        || value instanceof Expr.Call;
+  }
+
+  Node node() {
+    return node;
+  }
+
+  boolean dependsOn(Reference assigned) {
+    for (Reference mention : mentions) {
+      if (mention.equals(assigned) || mention.isBelow(assigned)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private boolean collect(Node part) {
+    if (part instanceof Expr.NamedExpr
+        || part instanceof Expr.Lambda
+        || part instanceof Expr.Yield
+        || part instanceof Expr.YieldFrom) {
+      return false;
+    }
+    Optional<Reference> reference =
+        part instanceof Expr expression ? Reference.of(expression) : Optional.empty();
+    reference.ifPresent(mentions::add);
+    return reference.isPresent() || part.children().stream().allMatch(this::collect);
+  }
+
+  /** What holds after either of two paths. */
+  static @Nullable Provenance common(@Nullable Provenance one, @Nullable Provenance other) {
+    return Objects.equals(one, other) ? one : null;
+  }
+
+  /** The passes of a loop meet the same syntax again. */
+  @Override
+  public boolean equals(Object other) {
+    return other instanceof Provenance that && node.span().equals(that.node.span());
+  }
+
+  @Override
+  public int hashCode() {
+    return node.span().hashCode();
+  }
+}

@@ -1,0 +1,77 @@
+package dev.stubtrace.inferrer.solve;
+
+import dev.stubtrace.inferrer.code.Codebase;
+import dev.stubtrace.inferrer.code.Overrides;
+import dev.stubtrace.inferrer.code.Routine;
+import dev.stubtrace.python.binding.Symbol;
+import dev.stubtrace.python.syntax.Expr;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+
+/**
+ * Which functions need the results of which others. It starts from the calls that syntax alone
+ * resolves, and learns the rest as types become known. A nested function counts as its outermost.
+ */
+final class CallGraph {
+  private final Codebase codebase;
+  private final List<Set<Routine>> callees;
+  private int[] heights = new int[0];
+  private boolean hasGrown = true;
+
+  CallGraph(Codebase codebase, Overrides overrides) {
+    this.codebase = codebase;
+    this.callees = codebase.routines().parallelStream().map(this::evidentCalleesOf).toList();
+    for (Routine routine : codebase.routines()) {
+      overrides.overridersOf(routine).forEach(override -> add(routine, override));
+    }
+  }
+
+  void add(Routine caller, Routine callee) {
+    hasGrown |= callees.get(caller.outermost().id()).add(callee.outermost());
+  }
+
+  /** Sorts the functions anew, if calls have been added. */
+  void sort() {
+    if (hasGrown) {
+      heights =
+          StronglyConnectedComponents.heights(
+              callees.stream()
+                  .map(own -> own.stream().mapToInt(Routine::id).toArray())
+                  .toArray(int[][]::new));
+      hasGrown = false;
+    }
+  }
+
+  /** As of the last sorting. A callee is lower than its caller, unless they are on one cycle. */
+  int heightOf(Routine routine) {
+    return heights[routine.outermost().id()];
+  }
+
+  private Set<Routine> evidentCalleesOf(Routine caller) {
+    Set<Routine> found = new HashSet<>();
+    if (caller.enclosing().isEmpty()) {
+      caller
+          .node()
+          .walk(
+              node -> {
+                if (node instanceof Expr.Call call) {
+                  resolve(caller, call.func()).flatMap(codebase::routineOf).ifPresent(found::add);
+                }
+              });
+    }
+    return found;
+  }
+
+  private Optional<Symbol> resolve(Routine caller, Expr callee) {
+    boolean isOnReceiver =
+        caller.firstArgument() > 0
+            && callee instanceof Expr.Attribute method
+            && method.value() instanceof Expr.Name name
+            && name.id().equals(caller.parameters().get(0).name());
+    return isOnReceiver
+        ? caller.owner().flatMap(owner -> owner.lookUp(((Expr.Attribute) callee).attr()))
+        : codebase.program().names().resolve(caller.module(), callee);
+  }
+}

@@ -1,0 +1,138 @@
+package dev.stubtrace.inferrer.solve;
+
+import dev.stubtrace.inferrer.algebra.Widening;
+import dev.stubtrace.inferrer.code.Routine;
+import dev.stubtrace.inferrer.code.Slot;
+import dev.stubtrace.inferrer.fact.CallRules;
+import dev.stubtrace.inferrer.fact.Cell;
+import dev.stubtrace.inferrer.fact.Facts;
+import dev.stubtrace.inferrer.fact.GenericClass;
+import dev.stubtrace.inferrer.fact.Store;
+import dev.stubtrace.inferrer.finding.Inferred;
+import dev.stubtrace.inferrer.limit.Limit;
+import dev.stubtrace.inferrer.present.Presentation;
+import dev.stubtrace.inferrer.propagate.Evidence;
+import dev.stubtrace.inferrer.propagate.SlotTypes;
+import dev.stubtrace.inferrer.signature.Generalizer;
+import dev.stubtrace.inferrer.variable.ClassGeneralizer;
+import dev.stubtrace.python.binding.Scope;
+import dev.stubtrace.python.declared.ClassInfo;
+import dev.stubtrace.python.type.QualifiedName;
+import dev.stubtrace.python.type.Type;
+import java.util.List;
+import java.util.Optional;
+
+/** A piece of work that reads some cells of the store, and writes others. */
+sealed interface Task {
+  /** A write that waits until no task is reading. It gives the cells that it changed. */
+  interface Update {
+    List<Cell> applyTo(Store store);
+  }
+
+  /**
+   * Does the work.
+   *
+   * @param cyclicSteps how often the outcome has changed, if the task feeds itself; else 0
+   */
+  Update run(Evidence evidence, int cyclicSteps);
+
+  /** The function that it belongs to, if its place in the order is that of the function. */
+  default Optional<Routine> routine() {
+    return Optional.empty();
+  }
+
+  /** The definition that it is about. */
+  default QualifiedName subject() {
+    return routine().orElseThrow().definition();
+  }
+
+  /** Reads a module or a class body. */
+  record ReadScope(int number, Scope scope) implements Task {
+    @Override
+    public QualifiedName subject() {
+      return scope.name();
+    }
+
+    @Override
+    public Update run(Evidence evidence, int cyclicSteps) {
+      Facts facts = evidence.interpreter().read(scope);
+      return store -> store.put(number, facts);
+    }
+  }
+
+  /** Reads a function, with those inside it. */
+  record ReadRoutine(int number, Routine function) implements Task {
+    @Override
+    public Update run(Evidence evidence, int cyclicSteps) {
+      Facts facts = evidence.interpreter().read(function);
+      return store -> store.put(number, facts);
+    }
+
+    @Override
+    public Optional<Routine> routine() {
+      return Optional.of(function);
+    }
+  }
+
+  /** Derives the type of a slot. */
+  record DeriveType(Slot slot) implements Task {
+    @Override
+    public QualifiedName subject() {
+      return slot instanceof Slot.OfRoutine own
+          ? own.routine().definition()
+          : ((Slot.OfVariable) slot).name();
+    }
+
+    @Override
+    public Update run(Evidence evidence, int cyclicSteps) {
+      Inferred derived = SlotTypes.derive(evidence, slot);
+      Type before = evidence.knowledge().typeOf(slot);
+      Inferred next =
+          derived.withType(Widening.next(before, derived.type(), cyclicSteps, evidence.algebra()));
+      return store -> store.put(slot, next);
+    }
+
+    /** Parameters and variables are fed from anywhere, so they wait for the end of a sweep. */
+    @Override
+    public Optional<Routine> routine() {
+      return slot instanceof Slot.OfRoutine own && !(slot instanceof Slot.OfParameter)
+          ? Optional.of(own.routine())
+          : Optional.empty();
+    }
+  }
+
+  /** Finds the type parameters of a class. */
+  record GeneralizeClass(ClassInfo info) implements Task {
+    @Override
+    public QualifiedName subject() {
+      return info.name();
+    }
+
+    @Override
+    public Update run(Evidence evidence, int cyclicSteps) {
+      if (Limit.FIXPOINT_STEPS.isExceededBy(cyclicSteps)) {
+        return store -> List.of();
+      }
+      GenericClass generic =
+          new ClassGeneralizer(evidence, info, new Presentation(evidence)::of).generalize();
+      return store -> store.put(info.name(), generic);
+    }
+  }
+
+  /** Finds the overloads or the guard of a function, for its callers. */
+  record GeneralizeRoutine(Routine function) implements Task {
+    @Override
+    public Update run(Evidence evidence, int cyclicSteps) {
+      CallRules rules =
+          Limit.GROWTH_STEPS.isExceededBy(cyclicSteps)
+              ? CallRules.NONE
+              : new Generalizer(evidence).callRulesOf(function);
+      return store -> store.put(function, rules);
+    }
+
+    @Override
+    public Optional<Routine> routine() {
+      return Optional.of(function);
+    }
+  }
+}

@@ -1,0 +1,107 @@
+package dev.stubtrace.inferrer.variable;
+
+import dev.stubtrace.inferrer.algebra.Probe;
+import dev.stubtrace.inferrer.fact.ClassParameter;
+import dev.stubtrace.inferrer.fact.GenericClass;
+import dev.stubtrace.inferrer.fact.ProbeBindings;
+import dev.stubtrace.inferrer.propagate.Evidence;
+import dev.stubtrace.python.declared.ClassInfo;
+import dev.stubtrace.python.type.QualifiedName;
+import dev.stubtrace.python.type.Type;
+import dev.stubtrace.python.type.Types;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+
+/** Decides whether one class is generic, and what it passes to its bases. */
+public final class ClassGeneralizer {
+  private final Evidence evidence;
+  private final UnaryOperator<Type> present;
+  private final ClassInfo info;
+  private final String scope;
+  private final List<Type.Variable> variables = new ArrayList<>();
+  private final List<ClassParameter> sources = new ArrayList<>();
+  private final List<Type.Instance> bases = new ArrayList<>();
+  private ProbeBindings bindings = ProbeBindings.NONE;
+
+  /** {@code present} puts a type into its final form. */
+  public ClassGeneralizer(Evidence evidence, ClassInfo info, UnaryOperator<Type> present) {
+    this.evidence = evidence;
+    this.present = present;
+    this.info = info;
+    this.scope = info.name().toString();
+  }
+
+  public GenericClass generalize() {
+    info.bases().forEach(this::inherit);
+    if (mayAddParameters()) {
+      new HeldValues(evidence, info).find().forEach(this::declare);
+      new AbstractResults(evidence, info).find().forEach(this::declare);
+      new DelegatedContent(evidence, info).find().forEach(this::declare);
+    }
+    return new GenericClass(variables, sources, bases, bindings);
+  }
+
+  private void inherit(Type.Instance written) {
+    GenericClass base = evidence.knowledge().genericsOf(written.name());
+    Map<Type.Variable, Type> arguments = new LinkedHashMap<>();
+    for (int i = 0; i < base.variables().size(); i++) {
+      Type.Variable inherited = base.variables().get(i);
+      arguments.put(inherited, argumentFor(inherited, base.sources().get(i)));
+    }
+    bindings = bindings.and(base.bindings().map(type -> type.substitute(arguments)));
+    if (arguments.isEmpty()) {
+      new LibraryBases(evidence, info)
+          .withArguments(written)
+          .ifPresent(filled -> bases.add((Type.Instance) filled.map(present)));
+    } else {
+      bases.add(new Type.Instance(written.name(), List.copyOf(arguments.values())));
+    }
+  }
+
+  /** The type that this class fixes, or else a new type parameter that it passes on. */
+  private Type argumentFor(Type.Variable inherited, ClassParameter source) {
+    Optional<Type> fixed = fixedBy(source.witness()).map(present);
+    if (fixed.isPresent() || !mayAddParameters()) {
+      return fixed.orElse(Types.UNKNOWN);
+    }
+    Type.Variable passedOn =
+        inherited.withName(Bounds.fresh(inherited.name(), scope, bindings).name(), scope);
+    Set<Probe> probes = new ContentParameters(evidence, info).including(source.probes());
+    add(passedOn, new ClassParameter(probes, source.reason(), source.witness()));
+    return passedOn;
+  }
+
+  /** Empty where the type still varies in this class. */
+  private Optional<Type> fixedBy(ClassParameter.Witness witness) {
+    if (witness instanceof ClassParameter.Held held) {
+      return new HeldValues(evidence, info).onlyTypeIn(held.places());
+    }
+    return witness instanceof ClassParameter.Returned returned
+        ? new AbstractResults(evidence, info).resultIn(info, returned.method())
+        : Optional.empty();
+  }
+
+  private void declare(ClassParameter own) {
+    new Bounds(evidence)
+        .variableFor(own.probes(), scope, bindings)
+        .ifPresent(variable -> add(variable, own));
+  }
+
+  private void add(Type.Variable variable, ClassParameter source) {
+    variables.add(variable);
+    sources.add(source);
+    bindings = bindings.with(source.probes(), variable, source.reason(), evidence.facts());
+  }
+
+  private boolean mayAddParameters() {
+    return info.typeParameters().isEmpty()
+        && !info.isEnum()
+        && !info.isProtocol()
+        && !info.derivesFrom(QualifiedName.builtin("BaseException"));
+  }
+}
