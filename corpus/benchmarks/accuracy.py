@@ -26,24 +26,26 @@ HELD_OUT = """base64 cmd filecmp fileinput getopt gettext glob hmac mailbox mime
 sched shelve symtable wave""".split()
 VERDICTS = ("exact", "near", "other", "missing")
 SAYS_NOTHING = (signatures.ANY, signatures.named("object"))
+IGNORE = re.compile(rb"# *(?:type|pyright): *ignore")
 
 
-def score(project: Path, truth: Path, suffix: str, stubs: Path, misses: bool) -> Counter[str]:
+def score(project: Path, truth: dict[str, ast.Module], stubs: Path, misses: bool) -> Counter[str]:
     source = signatures.parse_tree(project, ".py")
     nodes = (node for tree in source.values() for node in ast.walk(tree))
     classes = {node.name for node in nodes if isinstance(node, ast.ClassDef)}
     common = ast.parse((pyright.typeshed_stdlib() / "_typeshed/__init__.pyi").read_bytes())
 
-    def read(root: Path, suffix: str) -> dict[signatures.Slot, signatures.Type]:
-        trees = signatures.parse_tree(root, suffix)
+    def read(trees: dict[str, ast.Module]) -> dict[signatures.Slot, signatures.Type]:
         vocabulary = signatures.Vocabulary([common, *trees.values()], classes)
         return signatures.annotations(trees, vocabulary)
 
     in_source = {
         slot for name, tree in source.items() for slot, _, _ in signatures.slots(name, tree)
     }
-    generated, counts = read(stubs, ".pyi"), Counter[str]()
-    for slot, expected in read(truth, suffix).items():
+    generated = read(signatures.parse_tree(stubs, ".pyi"))
+    ignores = sum(len(IGNORE.findall(stub.read_bytes())) for stub in stubs.rglob("*.pyi"))
+    counts = Counter[str](silenced=ignores)
+    for slot, expected in read(truth).items():
         if slot not in in_source or expected in SAYS_NOTHING:
             continue
         got = generated.get(slot, signatures.ANY)
@@ -70,7 +72,7 @@ def measure(name: str, root: Path, misses: bool) -> Counter[str]:
     plain = generator.untraced(project, subject.test_arguments)
     traced = generator.generate(project, subject.module, subject.test_arguments, stubs)
     shutil.rmtree(stubs / subject.module / "tests", ignore_errors=True)
-    counts = score(project, truth, subject.truth_suffix, stubs, misses)
+    counts = score(project, signatures.parse_tree(truth, subject.truth_suffix), stubs, misses)
     counts["changed"] = outcome(traced) != outcome(plain)
     return counts
 
@@ -80,6 +82,7 @@ def row(name: str, counts: Counter[str]) -> str:
     return (
         f"{name:13} slots {counts['slots']:4}  {'  '.join(shares)}"
         f"  stub errors {counts['errors']}  runs changed {counts['changed']:d}"
+        f"  silenced {counts['silenced']}"
     )
 
 

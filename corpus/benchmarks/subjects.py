@@ -80,9 +80,10 @@ def without_annotations(path: Path) -> str:
         elif isinstance(node, ast.FunctionDef | ast.AsyncFunctionDef):
             node.returns = None
         for field in ("body", "orelse"):
-            if isinstance(body := getattr(node, field, None), list):
+            if isinstance(body := getattr(node, field, None), list) and body:
                 statements = cast(list[ast.stmt], body)
-                statements[:] = [item for item in statements if not is_overload(item)]
+                kept = [item for item in statements if not is_overload(item)]
+                statements[:] = kept or [ast.Pass()]
     return ast.unparse(tree) + "\n"
 
 
