@@ -21,5 +21,11 @@
       <artifactId>stubtrace-tracer</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>dev.stubtrace</groupId>
+      <artifactId>stubtrace-testkit</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

@@ -46,7 +46,7 @@ public final class Fixture {
 
   /** The fixtures of a Maven module; with {@code -Dfixture=WORD}, those whose name holds it. */
   public static List<Fixture> of(String module) throws IOException {
-    Path folder = Repository.ROOT.resolve(module).resolve("src/test/resources/fixtures");
+    Path folder = folderOf(module);
     String word = System.getProperty("fixture", "");
     List<Fixture> found = new ArrayList<>();
     try (Stream<Path> files = Files.walk(folder)) {
@@ -59,6 +59,19 @@ public final class Fixture {
       }
     }
     return found;
+  }
+
+  /** One fixture of a Maven module, for a test that needs the same project. */
+  public static Fixture named(String module, String name) {
+    try {
+      return new Fixture(name, folderOf(module).resolve(name + ".py"));
+    } catch (IOException fault) {
+      throw new UncheckedIOException(fault);
+    }
+  }
+
+  private static Path folderOf(String module) {
+    return Repository.ROOT.resolve(module).resolve("src/test/resources/fixtures");
   }
 
   /** Its path below the folder of fixtures, without the extension. */
@@ -79,6 +92,19 @@ public final class Fixture {
     Map<String, String> files = new LinkedHashMap<>(sections);
     files.keySet().removeIf(title -> !FILE_NAME.matcher(title).matches() || isExpectedStub(title));
     return files;
+  }
+
+  /** Writes the project's files below a folder, which is made if need be. */
+  public void writeTo(Path folder) {
+    try {
+      for (Map.Entry<String, String> each : files().entrySet()) {
+        Path path = folder.resolve(each.getKey());
+        Files.createDirectories(path.getParent());
+        Files.writeString(path, each.getValue());
+      }
+    } catch (IOException fault) {
+      throw new UncheckedIOException(fault);
+    }
   }
 
   private boolean isExpectedStub(String title) {

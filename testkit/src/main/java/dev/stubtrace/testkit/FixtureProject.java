@@ -14,7 +14,6 @@ import dev.stubtrace.tracer.cpython.CPythonHost;
 import dev.stubtrace.tracer.model.Trace;
 import dev.stubtrace.tracer.store.TraceStore;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -34,12 +33,8 @@ public record FixtureProject(
   public static final PythonVersion VERSION = new PythonVersion(3, 12);
 
   static FixtureProject create(Fixture fixture, Path folder) throws IOException {
-    Path root = Files.createDirectories(folder).toRealPath();
-    for (Map.Entry<String, String> file : fixture.files().entrySet()) {
-      Path path = root.resolve(file.getKey());
-      Files.createDirectories(path.getParent());
-      Files.writeString(path, file.getValue());
-    }
+    fixture.writeTo(folder);
+    Path root = folder.toRealPath();
     Trace trace = fixture.section(DRIVER).isPresent() ? run(fixture, root) : Trace.EMPTY;
     FixtureProject project = read(fixture, root, trace, VERSION);
     return project.modules.stream().anyMatch(ModuleScope::isPython2)
@@ -81,7 +76,7 @@ public record FixtureProject(
     var options = new TraceOptions(root, traces, List.of(), List.of(), /* exhaustive= */ false);
     environment.putAll(CPythonHost.environment(options, environment));
     ProgramExit exit = ProgramExit.of(python);
-    assertThat(exit.status()).as("the run of %s:%n%s", fixture.name(), exit.output()).isZero();
+    assertThat(exit.status()).as("the run of %s:%n%s", fixture.name(), exit.err()).isZero();
     return new TraceStore(traces).read(warning -> fail(fixture.name() + ": " + warning));
   }
 }

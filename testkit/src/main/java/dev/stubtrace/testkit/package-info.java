@@ -1,2 +1,2 @@
-/** What the tests of several modules share: one-file fixtures, and this machine's CPythons. */
+/** What the tests of several modules share: one-file fixtures, the CPythons, and pyright. */
 package dev.stubtrace.testkit;

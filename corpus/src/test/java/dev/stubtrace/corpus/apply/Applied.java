@@ -4,20 +4,25 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.stubtrace.corpus.harness.CommandResult;
 import dev.stubtrace.corpus.harness.Workspace;
+import dev.stubtrace.testkit.Fixture;
 import java.nio.file.Path;
 import java.util.List;
 
 /** A fixture that was traced and annotated, and whose program then did what it did before. */
 record Applied(Workspace project, String messages) {
-  static Workspace traced(String fixture, Path folder, String python) {
-    Workspace project = Workspace.in(folder).copy("fixtures/apply/" + fixture);
+  /** One of stubgen's fixtures, which pin the edits. Here the edited program has to run. */
+  static Workspace fixture(String name, Path folder) {
+    return Workspace.in(folder).copy(Fixture.named("stubgen", "apply/" + name));
+  }
+
+  static Workspace traced(Workspace project, String python) {
     project.stubtrace("run", "--python", python, "drive.py").succeeded();
     return project;
   }
 
   /** Also asserts that no trace went stale, and that a second run has nothing to do. */
-  static Applied to(String fixture, Path folder, String python) {
-    Workspace project = traced(fixture, folder, python);
+  static Applied to(Workspace project, String python) {
+    traced(project, python);
     CommandResult before = project.execute(python, "drive.py").succeeded();
 
     String messages = project.stubtrace("apply").succeeded().err();

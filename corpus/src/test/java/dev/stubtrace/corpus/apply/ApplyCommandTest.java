@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.stubtrace.corpus.harness.Guide;
 import dev.stubtrace.corpus.harness.Workspace;
+import dev.stubtrace.testkit.Fixture;
 import dev.stubtrace.testkit.Pythons;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -19,9 +20,11 @@ class ApplyCommandTest {
 
   @Test
   void onlyInserts() {
-    Applied applied = Applied.to("layout", folder, Pythons.modern());
+    Applied applied = Applied.to(Applied.fixture("layout", folder), Pythons.modern());
 
-    assertThat(applied.read("lib.py")).isEqualTo(applied.read("lib.expected"));
+    assertThat(applied.read("lib.py"))
+        .isEqualTo(
+            Fixture.named("stubgen", "apply/layout").section("lib.py applied").orElseThrow());
   }
 
   @Test
@@ -109,7 +112,8 @@ class ApplyCommandTest {
   @Test
   void aFileThatDoesNotParseCostsOnlyItself() {
     Workspace project =
-        Applied.traced("names", folder, Pythons.modern()).write("shop/bare.py", "def broken(:\n");
+        Applied.traced(Applied.fixture("names", folder), Pythons.modern())
+            .write("shop/bare.py", "def broken(:\n");
 
     assertThat(project.stubtrace("apply", "shop").exited(1).err()).contains("shop/bare.py:1:");
     assertThat(project.read("shop/customers.py")).contains("name: str");
@@ -122,6 +126,6 @@ class ApplyCommandTest {
   }
 
   private Workspace layout() {
-    return Applied.traced("layout", folder, Pythons.modern());
+    return Applied.traced(Applied.fixture("layout", folder), Pythons.modern());
   }
 }

@@ -2,11 +2,10 @@ package dev.stubtrace.corpus.apply;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.stubtrace.corpus.harness.Finding;
-import dev.stubtrace.corpus.harness.Pyright;
-import dev.stubtrace.corpus.harness.Workspace;
+import dev.stubtrace.testkit.Finding;
+import dev.stubtrace.testkit.Fixture;
+import dev.stubtrace.testkit.Pyright;
 import dev.stubtrace.testkit.Pythons;
-import dev.stubtrace.testkit.Repository;
 import java.nio.file.Path;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -17,7 +16,8 @@ class NamesTest {
   @ParameterizedTest
   @ValueSource(strings = {"3.8", "3.12"})
   void everyNameResolvesAndNoneIsNeededAtRunTime(String version, @TempDir Path folder) {
-    Applied applied = Applied.to("names", folder.resolve("project"), Pythons.version(version));
+    Applied applied =
+        Applied.to(Applied.fixture("names", folder.resolve("project")), Pythons.version(version));
 
     assertThat(applied.read("shop/orders.py"))
         .contains("def first_order(name: str) -> Order:", "customer: customers.Customer");
@@ -32,7 +32,7 @@ class NamesTest {
         .contains("-> \"Point | None\":", "    from fractions import Fraction\n")
         .doesNotContain("__future__");
     assertThat(applied.read("shop/bare.py"))
-        .isEqualTo(Workspace.in(Repository.CORPUS).read("fixtures/apply/names/shop/bare.py"));
+        .isEqualTo(Fixture.named("stubgen", "apply/names").section("shop/bare.py").orElseThrow());
     assertThat(applied.read("shop/crowded.py")).contains("-> \"decimal.Decimal\":");
     assertThat(applied.skipped())
         .singleElement()

@@ -2,6 +2,7 @@ package dev.stubtrace.corpus.apply;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.stubtrace.corpus.harness.Workspace;
 import dev.stubtrace.testkit.Pythons;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
@@ -13,7 +14,7 @@ class ReadersTest {
 
   @Test
   void dataclassesSingledispatchAndTheProjectsOwn() {
-    Applied applied = Applied.to("readers", folder, Pythons.modern());
+    Applied applied = Applied.to(Applied.fixture("readers", folder), Pythons.modern());
 
     assertThat(applied.skipped())
         .contains(
@@ -35,7 +36,9 @@ class ReadersTest {
 
   @Test
   void pydanticAndAttrs() {
-    Applied applied = Applied.to("pydantic", folder, Pythons.with("pydantic", "attr"));
+    Applied applied =
+        Applied.to(
+            Workspace.in(folder).copy("fixtures/apply/pydantic"), Pythons.with("pydantic", "attr"));
 
     assertThat(applied.skipped())
         .contains(
@@ -49,7 +52,8 @@ class ReadersTest {
 
   @Test
   void fastApi() {
-    Applied applied = Applied.to("web", folder, Pythons.with("fastapi"));
+    Applied applied =
+        Applied.to(Workspace.in(folder).copy("fixtures/apply/web"), Pythons.with("fastapi"));
 
     assertThat(applied.skipped())
         .contains(

@@ -1,9 +1,9 @@
 package dev.stubtrace.corpus.cases;
 
 import dev.stubtrace.corpus.harness.CommandResult;
-import dev.stubtrace.corpus.harness.Finding;
 import dev.stubtrace.corpus.harness.Mypy;
 import dev.stubtrace.corpus.harness.Workspace;
+import dev.stubtrace.testkit.Finding;
 import dev.stubtrace.testkit.Pythons;
 import dev.stubtrace.testkit.Repository;
 import java.io.IOException;

@@ -3,10 +3,10 @@ package dev.stubtrace.corpus.cases;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
-import dev.stubtrace.corpus.harness.Finding;
 import dev.stubtrace.corpus.harness.Mypy;
-import dev.stubtrace.corpus.harness.Pyright;
 import dev.stubtrace.corpus.harness.Workspace;
+import dev.stubtrace.testkit.Finding;
+import dev.stubtrace.testkit.Pyright;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

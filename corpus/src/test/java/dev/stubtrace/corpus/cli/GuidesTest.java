@@ -3,8 +3,8 @@ package dev.stubtrace.corpus.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.stubtrace.corpus.harness.Guide;
-import dev.stubtrace.corpus.harness.Pyright;
 import dev.stubtrace.corpus.harness.Workspace;
+import dev.stubtrace.testkit.Pyright;
 import dev.stubtrace.testkit.Pythons;
 import dev.stubtrace.testkit.Repository;
 import java.nio.file.Path;

@@ -1,6 +1,7 @@
 package dev.stubtrace.corpus.harness;
 
 import dev.stubtrace.python.module.Typeshed;
+import dev.stubtrace.testkit.Finding;
 import dev.stubtrace.testkit.Pythons;
 import java.nio.file.Path;
 import java.util.List;

@@ -7,6 +7,7 @@ import dev.stubtrace.cli.Main;
 import dev.stubtrace.cli.frame.Console;
 import dev.stubtrace.cli.frame.Invocation;
 import dev.stubtrace.cli.frame.Terminals;
+import dev.stubtrace.testkit.Fixture;
 import dev.stubtrace.testkit.Repository;
 import java.io.FileOutputStream;
 import java.io.IOException;
@@ -53,6 +54,12 @@ public final class Workspace {
   /** Copies in what a folder below {@code corpus/} holds, such as {@code "samples/legacy"}. */
   public Workspace copy(String corpusFolder) {
     return copy(Repository.CORPUS.resolve(corpusFolder), "");
+  }
+
+  /** Copies in the project that a fixture holds. */
+  public Workspace copy(Fixture fixture) {
+    fixture.writeTo(root);
+    return this;
   }
 
   /** Copies a file or a whole folder to {@code target}. */

@@ -1,2 +1,2 @@
-/** What the end-to-end tests share: scratch projects, interpreters and the outside checkers. */
+/** What the end-to-end tests share: scratch projects, the guides, and mypy. */
 package dev.stubtrace.corpus.harness;

@@ -2,8 +2,8 @@ package dev.stubtrace.corpus.stubs;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.stubtrace.corpus.harness.Pyright;
 import dev.stubtrace.corpus.harness.Workspace;
+import dev.stubtrace.testkit.Pyright;
 import dev.stubtrace.testkit.Pythons;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;

@@ -3,6 +3,7 @@ package dev.stubtrace.corpus.stubs;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.stubtrace.corpus.harness.Workspace;
+import dev.stubtrace.testkit.Fixture;
 import dev.stubtrace.testkit.Pythons;
 import java.nio.file.Path;
 import java.util.List;
@@ -12,24 +13,27 @@ import org.junit.jupiter.api.io.TempDir;
 
 class StubUpdateTest {
   private static final String STUB = "stubs/lib.pyi";
+  private static final Fixture EDITED = Fixture.named("stubgen", "update/edited");
+  private static final String BEFORE = EDITED.section(STUB).orElseThrow();
+  private static final String AFTER = EDITED.section("lib.pyi updated").orElseThrow();
 
   private Workspace project;
 
   @BeforeEach
   void trace(@TempDir Path folder) {
-    project = Workspace.in(folder).copy("fixtures/stubs/edited");
+    project = Workspace.in(folder).copy(EDITED);
     project.stubtrace("run", "--python", Pythons.modern(), "drive.py").succeeded();
   }
 
   @Test
   void fillsGapsAddsDefinitionsAndKeepsTheRest() {
-    assertThat(updated(project.read("before.pyi"))).isEqualTo(project.read("after.pyi"));
+    assertThat(updated(BEFORE)).isEqualTo(AFTER);
     project.stubtrace("stub", "--update", "--check").succeeded();
   }
 
   @Test
   void keepsLineEndsAndTheByteOrderMark() {
-    assertThat(updated(savedOnWindows("before.pyi"))).isEqualTo(savedOnWindows("after.pyi"));
+    assertThat(updated(savedOnWindows(BEFORE))).isEqualTo(savedOnWindows(AFTER));
   }
 
   @Test
@@ -52,7 +56,7 @@ class StubUpdateTest {
     return project.read(STUB);
   }
 
-  private String savedOnWindows(String file) {
-    return "\uFEFF" + project.read(file).replace("\n", "\r\n");
+  private static String savedOnWindows(String text) {
+    return "\uFEFF" + text.replace("\n", "\r\n");
   }
 }
