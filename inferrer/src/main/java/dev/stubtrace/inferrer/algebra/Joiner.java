@@ -81,8 +81,14 @@ public final class Joiner {
   private Type withoutAliases(Type union) {
     return PartialTypes.informative(union).size() > 1
         ? PartialTypes.mapAlternatives(
-            union, one -> one instanceof Type.Alias ? program.expand(one) : one)
+            union, one -> one instanceof Type.Alias ? expanded(one) : one)
         : union;
+  }
+
+  /** In typeshed's {@code str | MaybeNone}, Any says only that it does not know. */
+  private Type expanded(Type alias) {
+    return PartialTypes.mapAlternatives(
+        program.expand(alias), one -> one.isDynamic() ? Types.UNKNOWN : one);
   }
 
   private static Type withFewProbes(Type union) {

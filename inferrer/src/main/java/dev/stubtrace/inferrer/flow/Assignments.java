@@ -105,7 +105,7 @@ final class Assignments {
     } else if (!mutable.stream().allMatch(frame.classes::isFromStub)) {
       assign(assignment.target(), result, null);
     }
-    frame.growth.afterMethod(assignment.target(), current, method, arguments);
+    frame.growth.byMethod(assignment.target(), current, method, arguments);
   }
 
   private void unpack(Expr target, Type value, BiConsumer<Expr, Type> bind) {

@@ -111,12 +111,12 @@ final class CallSites {
     Optional<Routine> routine = routineNamedBy(callee);
     if (routine.isPresent()) {
       List<Argument> arguments = argumentsOf(call);
-      frame.growth.afterRoutine(routine.get(), false, call, arguments);
+      frame.growth.byRoutine(routine.get(), false, call, arguments);
       return frame.routineCalls.call(routine.get(), null, arguments);
     }
     Type type = frame.expressions.evaluate(callee);
     List<Argument> arguments = argumentsOf(call);
-    frame.growth.afterFunction(type, call, arguments);
+    frame.growth.byFunction(type, call, arguments);
     return value(type, arguments, isDiscarded);
   }
 
@@ -131,21 +131,27 @@ final class CallSites {
     if (inherited.isPresent()) {
       return invoke(inherited.get(), argumentsOf(call), isDiscarded);
     }
-    Type receiver = frame.expressions.evaluate(attribute.value());
+    Type before = frame.expressions.evaluate(attribute.value());
     List<Argument> arguments = argumentsOf(call);
     Optional<Type> narrowed = frame.state.now().typeOf(attribute);
     if (narrowed.isPresent()) {
       return value(narrowed.get(), arguments, isDiscarded);
     }
+    // First, since a method such as setdefault gives back what it has just added.
+    frame.growth.byMethod(attribute.value(), before, attribute.attr(), arguments);
+    Type receiver =
+        before.children().isEmpty()
+            ? before
+            : frame.state.now().typeOf(attribute.value()).orElse(before);
     Type result =
         frame.attributes.ofEach(
             receiver,
             attribute.attr(),
             target -> {
               if (target instanceof Attributes.Code code) {
-                frame.growth.afterRoutine(code.routine(), code.receiver() != null, call, arguments);
+                frame.growth.byRoutine(code.routine(), code.receiver() != null, call, arguments);
               } else if (receiver instanceof Type.ModuleObject) {
-                frame.growth.afterFunction(frame.attributes.valueOf(target), call, arguments);
+                frame.growth.byFunction(frame.attributes.valueOf(target), call, arguments);
               }
               return invoke(target, arguments, isDiscarded);
             });
@@ -153,7 +159,7 @@ final class CallSites {
     if (receiver instanceof Type.Self) {
       Reference.of(attribute.value()).ifPresent(frame.state::forgetPartsOf);
     }
-    frame.growth.afterMethod(attribute.value(), receiver, attribute.attr(), arguments);
+
     return keyed(receiver, attribute.attr(), arguments).orElse(result);
   }
 

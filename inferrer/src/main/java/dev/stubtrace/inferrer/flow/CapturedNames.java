@@ -49,7 +49,8 @@ final class CapturedNames {
             .get(new Reference.Name(name))
             .map(Environment.Local::type)
             .orElse(Types.NEVER);
-    return joined(now, name, Slot.OfCaptured.Writer.OWNER);
+    return joined(
+        joined(now, name, Slot.OfCaptured.Writer.OWNER), name, Slot.OfCaptured.Writer.CLOSURE);
   }
 
   void declareNonlocal(String name) {

@@ -32,8 +32,8 @@ final class ContainerWidening {
     this.frame = frame;
   }
 
-  /** After {@code place.method(arguments)}. */
-  void afterMethod(Expr place, Type receiver, String method, List<Argument> arguments) {
+  /** By {@code place.method(arguments)}. */
+  void byMethod(Expr place, Type receiver, String method, List<Argument> arguments) {
     if (arguments.isEmpty()) {
       return;
     }
@@ -53,13 +53,13 @@ final class ContainerWidening {
             .classes
             .infoOf(one)
             .filter(info -> !info.typeParameters().isEmpty())
-            .ifPresent(info -> afterLibraryMethod(place, receiver, info, method, arguments));
+            .ifPresent(info -> byLibraryMethod(place, receiver, info, method, arguments));
       }
     }
   }
 
-  /** After a call of a function that is known by its signature. */
-  void afterFunction(Type callee, Expr.Call call, List<Argument> arguments) {
+  /** By a call of a function that is known by its signature. */
+  void byFunction(Type callee, Expr.Call call, List<Argument> arguments) {
     if (call.args().size() > 1
         && callee.signatures().stream().allMatch(one -> one.result() instanceof Type.None)) {
       for (Insertions.Insertion insertion :
@@ -72,10 +72,8 @@ final class ContainerWidening {
     }
   }
 
-  /**
-   * After a call of a function under inference, which may add to the containers that it is passed.
-   */
-  void afterRoutine(Routine callee, boolean isBound, Expr.Call call, List<Argument> arguments) {
+  /** By a call of a function under inference, which may add to the containers that it is passed. */
+  void byRoutine(Routine callee, boolean isBound, Expr.Call call, List<Argument> arguments) {
     if (arguments.stream().noneMatch(one -> mayGrow(one.type()))) {
       return;
     }
@@ -108,7 +106,7 @@ final class ContainerWidening {
         : call.keywords().get(argument - call.args().size()).value();
   }
 
-  private void afterLibraryMethod(
+  private void byLibraryMethod(
       Expr place, Type receiver, ClassInfo container, String method, List<Argument> arguments) {
     Insertions insertions = frame.reading.insertions();
     List<Signature> overloads = insertions.signaturesOf(container, method);
@@ -237,7 +235,7 @@ final class ContainerWidening {
           List.of(
               Argument.positional(frame.expressions.evaluate(item.slice())),
               Argument.positional(additions));
-      afterMethod(item.value(), frame.expressions.evaluate(item.value()), "__setitem__", arguments);
+      byMethod(item.value(), frame.expressions.evaluate(item.value()), "__setitem__", arguments);
     } else if (place instanceof Expr.Call call && call.func() instanceof Expr.Attribute method) {
       Type holder = frame.expressions.evaluate(method.value());
       for (Type one : frame.algebra.opened(holder)) {

@@ -64,7 +64,7 @@ final class Containers {
     List<Argument> arguments = List.of(Argument.positional(index), Argument.positional(value));
     frame.calls.method(container, "__setitem__", arguments, true);
     Reference.of(target.value()).ifPresent(frame.state::forgetPartsOf);
-    frame.growth.afterMethod(target.value(), container, "__setitem__", arguments);
+    frame.growth.byMethod(target.value(), container, "__setitem__", arguments);
   }
 
   void delete(Expr.Subscript target) {

@@ -82,8 +82,19 @@ final class RoutineCalls {
     Type result =
         routine.isGenerator()
             ? Types.typing(routine.isAsync() ? "AsyncIterator" : "Iterator", body.yielded())
-            : frame.algebra.join(returned);
+            : confirmed(routine, frame.algebra.join(returned));
     return function(routine, false, CallResults.ofCall(routine, result, frame.algebra));
+  }
+
+  /** Beside a result that it passes on, a wrapper gives only what its own inferred result has. */
+  private Type confirmed(Routine wrapper, Type result) {
+    Type known = Probe.erase(frame.reading.typeOf(new Slot.OfResult(wrapper)));
+    boolean passesOn = result.alternatives().stream().anyMatch(Probe::isProbe);
+    return passesOn
+        ? PartialTypes.filter(
+            result,
+            one -> Probe.isProbe(one) || frame.classes.overlaps(known, ClassHierarchy.bare(one)))
+        : result;
   }
 
   /** Calls a function value that this evaluation made, with what it captured. */

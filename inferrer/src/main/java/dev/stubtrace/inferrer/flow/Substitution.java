@@ -57,9 +57,13 @@ final class Substitution {
     Type whole = frame.parts.at(parameter, probe.path());
     Type fitting =
         new Narrowing(frame).keep(part, one -> passes(one, bound, whole) ? one : Types.NEVER);
-    return PartialTypes.isBlank(fitting) && !PartialTypes.admitsNone(fitting)
+    if (!PartialTypes.isBlank(fitting) || PartialTypes.admitsNone(fitting)) {
+      return Types.widenLiterals(fitting);
+    }
+    // That other callers pass None is no reason to expect it of an argument that is not known.
+    return argument == null || PartialTypes.isBlank(bound)
         ? bound
-        : Types.widenLiterals(fitting);
+        : PartialTypes.withoutNone(bound);
   }
 
   /** A probe that tests have narrowed stands only for the arguments that pass them. */

@@ -15,6 +15,7 @@ import dev.stubtrace.inferrer.propagate.ResultTypes;
 import dev.stubtrace.python.type.Type;
 import dev.stubtrace.python.type.Types;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -75,6 +76,15 @@ final class OverloadCases {
     }
     List<Case> cases = new ArrayList<>();
     byResult.forEach((result, arguments) -> cases.add(new Case(Types.union(arguments), result)));
+    // A checker takes the first overload that fits, so one that holds another goes after it.
+    List<Case> all = List.copyOf(cases);
+    cases.sort(
+        Comparator.comparingLong(
+            one ->
+                all.stream()
+                    .filter(
+                        other -> evidence.program().isAssignable(other.argument(), one.argument()))
+                    .count()));
     return cases;
   }
 

@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.stubtrace.inferrer.algebra.Step.Content;
 import dev.stubtrace.inferrer.code.Codebase;
+import dev.stubtrace.inferrer.limit.Limit;
+import dev.stubtrace.inferrer.limit.LimitLog;
 import dev.stubtrace.python.PythonVersion;
 import dev.stubtrace.python.module.ModuleFinder;
 import dev.stubtrace.python.semantic.Program;
@@ -76,6 +78,25 @@ class AlgebraTest {
       @ForAll("types") Type source, @ForAll("types") Type seen) {
     Type combined = ALGEBRA.overlay().combine(ALGEBRA.join(source), ALGEBRA.join(seen));
     assertThat(PROGRAM.isAssignable(seen, combined)).as("%s", combined).isTrue();
+  }
+
+  @Property(seed = SEED)
+  void aTypeThatWrapsItselfSettlesBeforeItIsFrozen(@ForAll("types") Type start) {
+    LimitLog.Logged<Type> settled =
+        LimitLog.during(
+            () -> {
+              Type before = Types.NEVER;
+              Type next = ALGEBRA.join(start);
+              for (int steps = 1; !next.equals(before); steps++) {
+                before = next;
+                next =
+                    Widening.next(
+                        before, ALGEBRA.join(start, Types.variadicTuple(before)), steps, ALGEBRA);
+              }
+              return next;
+            });
+    assertThat(settled.limits()).doesNotContain(Limit.FIXPOINT_STEPS);
+    assertThat(PROGRAM.isAssignable(start, settled.value())).isTrue();
   }
 
   @Example
