@@ -7,6 +7,7 @@ from gc import get_referents
 from . import bytecode
 from .attributes import Attributes
 from .classes import Classes
+from .entries import Entry, OpenCall
 from .functions import Function
 from .introspection import UNBOUND, qualname_of, read_locals
 from .log import Log, array, optional, quote
@@ -19,41 +20,9 @@ if TYPE_CHECKING:
     from types import FrameType
     from typing import Any
 
-    # Shapes on exit, outcome, shapes yielded and shapes sent.
-    Ending = tuple[tuple[int | None, ...], str, frozenset[int], frozenset[int]]
+    from .entries import Ending
 
 _IN_PROGRESS, _CLOSED = "null", '["closed"]'
-_NOTHING: frozenset[int] = frozenset()
-
-
-class Entry:
-    """One combination of argument shapes, and how often it has led to each ending."""
-
-    __slots__ = ("record", "shapes", "containers", "counts")
-
-    def __init__(self, record: int, shapes: tuple[int, ...], containers: list[int]) -> None:
-        self.record = record
-        self.shapes = shapes
-        self.containers = containers
-        self.counts: dict[Ending, int] = {}
-
-
-class OpenCall:
-    """A call that has not ended. It knows its arguments by id, so as not to keep them alive."""
-
-    def __init__(self, entry: Entry, values: list[Any], news_before: int) -> None:
-        self.entry = entry
-        self.ids = list(map(id, values))
-        self.digest: object = None
-        # The receiver gets a look on exit if it is its class's turn, or if the call brings news.
-        self.receiver_is_due = False
-        self.news_before = news_before
-        # The receiver's attributes on entry, where nothing else can remember them.
-        self.receiver: dict[str, int] | None = None
-        self.yielded = self.sent = _NOTHING
-        # The variable that the next sent value goes to, unless later lines overwrite it.
-        self.sent_to: str | None = None
-        self.may_have_yielded_none = False
 
 
 class Calls:

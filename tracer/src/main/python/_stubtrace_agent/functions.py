@@ -19,7 +19,7 @@ if TYPE_CHECKING:
     from collections.abc import Callable
     from types import CodeType, FrameType
 
-    from .calls import Entry, OpenCall
+    from .entries import Entry, OpenCall
 
 _SUSPENDS = bytecode.GENERATOR | bytecode.COROUTINE | bytecode.ASYNC_GENERATOR
 # How many unobserved exits it is worth to see the end of an observed call further out.

@@ -22,7 +22,7 @@ final class AgentFiles {
   /** A jar cannot be listed cheaply. A test holds this list to the package's files. */
   static final String MODULES =
       "__init__ alarm attributes boot/sitecustomize bytecode callables calls classes"
-          + " definitions digests faults fingerprint functions identity introspection isolation"
+          + " definitions digests entries faults fingerprint functions identity introspection isolation"
           + " log lookout members modules monitoring outline pacing profile_events profiling"
           + " recorder sampling scope session settings shapes silence vocabulary";
 
