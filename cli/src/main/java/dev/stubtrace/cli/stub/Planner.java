@@ -88,10 +88,11 @@ final class Planner {
     }
     try {
       SourceFile old = SourceFile.read(file);
-      Stamp.Author author = Stamp.authorOf(old.text());
-      if (Stamp.differOnlyInLayout(old.text(), text)) {
+      if (old.text().equals(text) || Stamp.isCurrent(old.text(), stub)) {
         return new Change.Keep(file);
-      } else if (author == Stamp.Author.STUBTRACE || force) {
+      }
+      Stamp.Author author = Stamp.authorOf(old.text());
+      if (author == Stamp.Author.STUBTRACE || force) {
         return write;
       } else if (update == null) {
         return new Change.Refuse(file, refusal(file, author));
