@@ -12,11 +12,13 @@ import dev.stubtrace.stubgen.stub.Stub;
 import dev.stubtrace.stubgen.stub.Visibility;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
+import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
@@ -24,8 +26,8 @@ import java.util.stream.Stream;
 
 /**
  * The stubs of an analysis, repaired until the checker accepts them. A definition that fails falls
- * back to plainer types. Where that does not help, the fault is the source's: the definition gets
- * its types back, and a {@code type: ignore}.
+ * back to plainer types, as {@link FallbackSearch} tells. What is left then is the source's fault,
+ * and gets a {@code type: ignore}.
  */
 public final class CheckedStubs {
   /** How often {@link #of} tells of its progress. */
@@ -35,9 +37,9 @@ public final class CheckedStubs {
   private final StubCheck fullCheck;
   private final SortedMap<String, ModuleInterface> modules = new TreeMap<>();
   private final Map<String, Stub> stubs = new ConcurrentHashMap<>();
-  private final Map<QualifiedName, Repair> repairs = new HashMap<>();
+  private final SortedMap<QualifiedName, FallbackSearch> searches = new TreeMap<>();
   private final List<Fault> faults = new ArrayList<>();
-
+  private final List<QualifiedName> ignores = new ArrayList<>();
   private final Visibility visibility;
 
   private CheckedStubs(StubStyle style) {
@@ -53,10 +55,7 @@ public final class CheckedStubs {
     onStep.run();
     checked.check(checked.fullCheck, checked.write(checked.modules.keySet()));
     onStep.run();
-    while (checked.repair()) {
-      // A repair can break what derives from it, in any module.
-      checked.check(StubCheck.ofTheText(style), checked.modules.keySet());
-    }
+    checked.repair();
     checked.ignoreTheRest();
     return checked;
   }
@@ -71,22 +70,50 @@ public final class CheckedStubs {
   }
 
   public Optional<Repair> repairOf(QualifiedName definition) {
-    return Optional.ofNullable(repairs.get(definition));
+    return Optional.ofNullable(searches.get(definition)).flatMap(FallbackSearch::repair);
   }
 
-  /** Repairs the failing modules until none can be helped, and tells whether any text changed. */
-  private boolean repair() {
-    Map<String, Stub> before = Map.copyOf(stubs);
-    for (Set<String> touched = fallBack(); !touched.isEmpty(); touched = fallBack()) {
-      Map<QualifiedName, Fallback> fallbacks = new HashMap<>();
-      repairs.forEach((name, repair) -> fallbacks.put(name, repair.fallback()));
-      touched.parallelStream()
-          .map(module -> style.analysis().rebuild(module, fallbacks))
-          .toList()
-          .forEach(module -> modules.put(module.name(), module));
-      check(fullCheck, write(touched));
+  /** The definitions of a module that the check made plainer. */
+  public List<QualifiedName> fallbacksIn(String module) {
+    return fallbacks().keySet().stream().filter(name -> name.module().equals(module)).toList();
+  }
+
+  /** The definition of each {@code type: ignore} in a stub. That of an import is the module. */
+  public List<QualifiedName> ignoresIn(String module) {
+    return ignores.stream().filter(name -> name.module().equals(module)).toList();
+  }
+
+  /** Trials check only their own modules. But a repair can break what derives from it, anywhere. */
+  private void repair() {
+    for (Set<String> touched = advance(); !touched.isEmpty(); touched = advance()) {
+      Map<String, Stub> stubsBefore = Map.copyOf(stubs);
+      List<Fault> faultsBefore = List.copyOf(faults);
+      for (; !touched.isEmpty(); touched = advance()) {
+        rebuild(touched);
+        check(fullCheck, write(touched));
+      }
+      if (stubs.equals(stubsBefore)) {
+        faults.clear();
+        faults.addAll(faultsBefore);
+      } else {
+        check(StubCheck.ofTheText(style), modules.keySet());
+      }
     }
-    return !before.equals(stubs);
+  }
+
+  private void rebuild(Set<String> names) {
+    Map<QualifiedName, Fallback> fallbacks = fallbacks();
+    names.parallelStream()
+        .map(module -> style.analysis().rebuild(module, fallbacks))
+        .toList()
+        .forEach(module -> modules.put(module.name(), module));
+  }
+
+  private SortedMap<QualifiedName, Fallback> fallbacks() {
+    SortedMap<QualifiedName, Fallback> fallbacks = new TreeMap<>();
+    searches.forEach((name, search) -> fallbacks.put(name, search.fallback()));
+    fallbacks.values().removeIf(Fallback.NONE::equals);
+    return fallbacks;
   }
 
   /** Writes the stubs of some modules, and returns those whose text is new. */
@@ -102,20 +129,37 @@ public final class CheckedStubs {
 
   private void check(StubCheck check, Set<String> names) {
     faults.removeIf(fault -> names.contains(fault.diagnostic().module()));
-    check.run(names, stubs).stream()
+    check.run(names, stubs, this::interfaceOf).stream()
         .filter(fault -> !contradictsAuthor(fault))
         .forEach(faults::add);
   }
 
-  /** Takes each failing definition one step further, and returns the modules that this touched. */
-  private Set<String> fallBack() {
-    Map<QualifiedName, Fault> failing = new HashMap<>();
-    faults.forEach(fault -> fault.owner().ifPresent(owner -> failing.putIfAbsent(owner, fault)));
-    failing.keySet().removeIf(name -> repairOf(name).filter(Repair::isSettled).isPresent());
-    failing.forEach(
-        (name, fault) ->
-            repairs.merge(name, Repair.first(fault), (last, unused) -> last.after(fault)));
-    return failing.keySet().stream().map(QualifiedName::module).collect(toSet());
+  /** Takes each search to its next trial, and returns the modules that this touched. */
+  private Set<String> advance() {
+    Map<QualifiedName, List<Fault>> failing = new HashMap<>();
+    for (Fault fault : faults) {
+      fault
+          .owner()
+          .ifPresent(
+              owner -> {
+                failing.computeIfAbsent(owner, unused -> new ArrayList<>()).add(fault);
+                searches.computeIfAbsent(
+                    owner, unused -> new FallbackSearch(fault, suspectsOf(owner)));
+              });
+    }
+    Set<String> touched = new HashSet<>();
+    searches.forEach(
+        (name, search) -> {
+          if (search.advance(failing.getOrDefault(name, List.of()))) {
+            touched.add(name.module());
+          }
+        });
+    return touched;
+  }
+
+  private Suspects suspectsOf(QualifiedName name) {
+    return new Suspects(
+        name, requireNonNull(modules.get(name.module())).find(name), style.analysis().program());
   }
 
   /** Where the run contradicts a written annotation, only its author can say which is right. */
@@ -140,6 +184,15 @@ public final class CheckedStubs {
         .filter(fault -> !fault.isAgainstTheRun())
         .map(Fault::diagnostic)
         .collect(Collectors.groupingBy(Diagnostic::module))
-        .forEach((module, own) -> stubs.put(module, IgnoreComments.add(stubOf(module), own)));
+        .forEach(this::ignore);
+  }
+
+  private void ignore(String module, List<Diagnostic> findings) {
+    Stub stub = stubOf(module);
+    Map<Integer, SortedSet<String>> codes = IgnoreComments.byLine(stub, findings);
+    codes
+        .keySet()
+        .forEach(line -> ignores.add(stub.ownerOf(line).orElse(new QualifiedName(module, ""))));
+    stubs.put(module, stub.ignoring(codes));
   }
 }

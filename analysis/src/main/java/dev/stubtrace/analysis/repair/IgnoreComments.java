@@ -5,26 +5,26 @@ import dev.stubtrace.checker.Diagnostic;
 import dev.stubtrace.python.type.QualifiedName;
 import dev.stubtrace.stubgen.stub.Stub;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.SortedSet;
+import java.util.TreeMap;
 import java.util.TreeSet;
 
 /** Marks what a stub must say although checkers object, with the codes that mypy knows. */
 final class IgnoreComments {
   private IgnoreComments() {}
 
-  static Stub add(Stub stub, List<Diagnostic> faults) {
-    Map<Integer, SortedSet<String>> codes = new HashMap<>();
+  static Map<Integer, SortedSet<String>> byLine(Stub stub, List<Diagnostic> faults) {
+    Map<Integer, SortedSet<String>> codes = new TreeMap<>();
     for (Diagnostic fault : faults) {
       for (int line : lines(stub, fault)) {
         String text = stub.lines().get(line - 1).text().strip();
         codes.computeIfAbsent(line, unused -> new TreeSet<>()).add(mypyCode(fault.code(), text));
       }
     }
-    return stub.ignoring(codes);
+    return codes;
   }
 
   /** Checkers blame different ones of a method's overloads, so each of them is marked. */

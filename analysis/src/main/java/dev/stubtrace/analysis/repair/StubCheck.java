@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.stubtrace.analysis.Analysis;
 import dev.stubtrace.checker.Checker;
+import dev.stubtrace.checker.Diagnostic;
 import dev.stubtrace.checker.Layer;
 import dev.stubtrace.checker.stub.StubLayer;
 import dev.stubtrace.checker.trace.TraceLayer;
@@ -21,6 +22,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 
 /** Runs the checker over stubs that are not on disk yet. */
@@ -49,7 +51,8 @@ final class StubCheck {
   }
 
   /** Checks some of the stubs, each for its own version of Python. */
-  List<Fault> run(Set<String> modules, Map<String, Stub> stubs) {
+  List<Fault> run(
+      Set<String> modules, Map<String, Stub> stubs, Function<String, ModuleInterface> interfaces) {
     Map<String, SourceFile> texts = new HashMap<>(analysis.javaPackages());
     for (ModuleInterface module : analysis.allModules()) {
       Path path = ModuleNames.stubPath(module.name(), module.isPackage());
@@ -63,22 +66,33 @@ final class StubCheck {
         .collect(Collectors.groupingBy(style.versions()))
         .forEach(
             (version, names) ->
-                faults.addAll(run(new Program(finder, Target.of(version)), names, stubs)));
+                faults.addAll(
+                    run(new Program(finder, Target.of(version)), names, stubs, interfaces)));
     return faults;
   }
 
-  private List<Fault> run(Program program, List<String> modules, Map<String, Stub> stubs) {
+  private List<Fault> run(
+      Program program,
+      List<String> modules,
+      Map<String, Stub> stubs,
+      Function<String, ModuleInterface> interfaces) {
     List<ModuleFile> files =
         modules.stream()
             .flatMap(name -> program.finder().findOutsideTypeshed(name).stream())
             .toList();
-    return checker.check(program, files).diagnostics().stream()
-        .map(
-            found ->
-                Fault.of(
-                    found,
-                    requireNonNull(stubs.get(found.module())),
-                    program.module(found.module()).orElseThrow()))
-        .toList();
+    List<Fault> faults = new ArrayList<>();
+    Map<String, Blame> blames = new HashMap<>();
+    for (Diagnostic found : checker.check(program, files).diagnostics()) {
+      Blame blame =
+          blames.computeIfAbsent(
+              found.module(),
+              name ->
+                  new Blame(
+                      interfaces.apply(name),
+                      requireNonNull(stubs.get(name)),
+                      program.module(name).orElseThrow().parsed()));
+      faults.addAll(blame.faultsOf(found));
+    }
+    return faults;
   }
 }

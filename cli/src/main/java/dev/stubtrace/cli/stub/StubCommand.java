@@ -3,6 +3,7 @@ package dev.stubtrace.cli.stub;
 import dev.stubtrace.analysis.Analysis;
 import dev.stubtrace.analysis.repair.CheckedStubs;
 import dev.stubtrace.analysis.repair.StubStyle;
+import dev.stubtrace.analysis.repair.StubSummary;
 import dev.stubtrace.cli.frame.ExitStatus;
 import dev.stubtrace.cli.frame.Invocation;
 import dev.stubtrace.cli.frame.Project;
@@ -110,7 +111,21 @@ public final class StubCommand extends WritingCommand {
               : "in " + invocation.display(layout.folder());
       status = check ? outcome.report() : outcome.apply(where);
     }
+    invocation.console().note(describe(StubSummary.of(style, stubs)));
     return status;
+  }
+
+  private static String describe(StubSummary summary) {
+    return String.join(
+            ", ",
+            count(summary.gaps(), "gap") + " (Incomplete)",
+            count(summary.fallbacks(), "fallback"),
+            count(summary.ignores(), "'type: ignore' comment"))
+        + "; see why with 'stubtrace explain'";
+  }
+
+  private static String count(int number, String noun) {
+    return number + " " + noun + (number == 1 ? "" : "s");
   }
 
   private void refuseConflicts() {

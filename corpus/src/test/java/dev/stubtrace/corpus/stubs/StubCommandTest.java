@@ -44,6 +44,33 @@ class StubCommandTest {
   }
 
   @Test
+  void endsByCountingWhatIsMissingFromTheStubsThatWereAskedFor() {
+    String rest =
+        " (Incomplete), 0 fallbacks, 0 'type: ignore' comments; see why with 'stubtrace explain'";
+    shop.write(
+        "shop/unused.py", "def refund(cents):\n    return [cents.x]\n\ndef _hidden(a): ...\n");
+
+    assertThat(shop.stubtrace("stub").succeeded().err().lines())
+        .containsExactly("wrote 3 stubs in stubs", "2 gaps" + rest);
+    assertThat(shop.stubtrace("stub", "--check").succeeded().err().lines())
+        .containsExactly("3 stubs up to date", "2 gaps" + rest);
+    assertThat(shop.stubtrace("stub", "shop.cart", "--print").succeeded().err().lines())
+        .containsExactly("0 gaps" + rest);
+  }
+
+  @Test
+  void aVariableThatLeavesItsClassMakesTheStubOutOfDate() {
+    shop.write("shop/unused.py", "class A:\n    x: int\n    y: int\n");
+    shop.stubtrace("stub").succeeded();
+    shop.write("shop/unused.py", "class A:\n    x: int\ny: int\n");
+
+    assertThat(shop.stubtrace("stub", "--check").exited(1).out())
+        .contains("unused.pyi: out of date");
+    shop.stubtrace("stub").succeeded();
+    assertThat(shop.read("stubs/shop/unused.pyi")).contains("\ny: int");
+  }
+
+  @Test
   void printsWithoutWriting() {
     assertThat(shop.stubtrace("stub", "shop.cart", "--print").succeeded().out())
         .endsWith("def label(text: str) -> str: ...\n");
