@@ -37,7 +37,8 @@ record Case(Path folder) {
   /**
    * Traces the run and writes the stubs twice: beside the clients, and for mypy's older Python.
    *
-   * @return what went wrong on the way, including the findings of stubtrace's own checker
+   * @return what went wrong on the way, including the findings of stubtrace's own checker and the
+   *     repairs that were not declared
    */
   List<String> generate(Path projectFolder, Path forPyright, Path forMypy) {
     String library = Files.exists(folder.resolve("lib")) ? "lib" : "lib.py";
@@ -46,16 +47,12 @@ record Case(Path folder) {
             .copy(folder.resolve(library), library)
             .copy(folder.resolve(DRIVER), DRIVER);
     List<String> faults = new ArrayList<>(trace(project));
-    Stream.of(
-            project.stubtrace("stub", "lib", "--out", forPyright.toString()),
-            project.stubtrace("check", forPyright.toString()),
-            project.stubtrace(
-                "stub",
-                "lib",
-                "--out",
-                forMypy.toString(),
-                "--python-version",
-                Mypy.PYTHON_VERSION))
+    CommandResult modern = project.stubtrace("stub", "lib", "--out", forPyright.toString());
+    CommandResult older =
+        project.stubtrace(
+            "stub", "lib", "--out", forMypy.toString(), "--python-version", Mypy.PYTHON_VERSION);
+    faults.addAll(CaseRepairs.mismatches(folder, project, List.of(modern, older)));
+    Stream.of(modern, project.stubtrace("check", forPyright.toString()), older)
         .filter(outcome -> outcome.status() != 0)
         .forEach(outcome -> faults.add(outcome.out() + outcome.err()));
     Workspace judged = Workspace.in(forPyright).copy(folder.resolve(CLIENT), CLIENT);
