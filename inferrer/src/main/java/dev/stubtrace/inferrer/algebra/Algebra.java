@@ -9,21 +9,24 @@ import java.util.List;
 /** The operations on types, for one program. */
 public record Algebra(
     Program program,
+    ProgramCache cache,
     ClassHierarchy classes,
     SharedBases bases,
     Joiner joiner,
     Parts parts,
     RunOverlay overlay) {
   public static Algebra of(Program program) {
-    ClassHierarchy classes = new ClassHierarchy(program);
+    ProgramCache cache = new ProgramCache(program);
+    ClassHierarchy classes = new ClassHierarchy(program, cache);
     SharedBases bases = new SharedBases(classes);
     Joiner joiner = new Joiner(program, classes, bases);
     return new Algebra(
         program,
+        cache,
         classes,
         bases,
         joiner,
-        new Parts(program, classes, joiner),
+        new Parts(program, cache, classes, joiner),
         new RunOverlay(classes, joiner));
   }
 

@@ -15,9 +15,11 @@ import java.util.stream.Stream;
 /** Questions about the classes behind types. */
 public final class ClassHierarchy {
   private final Program program;
+  private final ProgramCache cache;
   private final Map<QualifiedName, Optional<ClassInfo>> infos = new ConcurrentHashMap<>();
 
-  ClassHierarchy(Program program) {
+  ClassHierarchy(Program program, ProgramCache cache) {
+    this.cache = cache;
     this.program = program;
   }
 
@@ -86,7 +88,7 @@ public final class ClassHierarchy {
     } else if (!wanted.signatures().isEmpty()) {
       return !(type instanceof Type.Opaque)
           && !type.isDynamic()
-          && !program.signaturesOf(type).isEmpty();
+          && !cache.signaturesOf(type).isEmpty();
     }
     Optional<QualifiedName> name = classOf(wanted);
     if (name.isEmpty() || type.isDynamic() || type instanceof Type.Opaque) {
@@ -95,7 +97,7 @@ public final class ClassHierarchy {
     boolean isStructural =
         isProtocol(wanted) || (type instanceof Type.ClassObject && name.get().isBuiltin("type"));
     return derives(type, name.get())
-        || (isStructural && program.isAssignable(type, Types.instance(name.get())));
+        || (isStructural && cache.isAssignable(type, Types.instance(name.get())));
   }
 
   /** Whether some alternative of a type has the class of another type, or a related one. */

@@ -18,15 +18,18 @@ import java.util.stream.IntStream;
 /** Takes types apart along the {@link Step}s that probes are made of. */
 public final class Parts {
 
+  private static final QualifiedName ITERABLE = QualifiedName.typing("Iterable");
   private static final QualifiedName MAPPING = QualifiedName.typing("Mapping");
 
   private final Program program;
+  private final ProgramCache cache;
   private final ClassHierarchy classes;
   private final Joiner joiner;
   private final ArgumentSteps argumentSteps;
 
-  Parts(Program program, ClassHierarchy classes, Joiner joiner) {
+  Parts(Program program, ProgramCache cache, ClassHierarchy classes, Joiner joiner) {
     this.program = program;
+    this.cache = cache;
     this.classes = classes;
     this.joiner = joiner;
     this.argumentSteps = new ArgumentSteps(program);
@@ -139,7 +142,7 @@ public final class Parts {
     if (step.equals(Content.ITEM)) {
       return instance.name().isBuiltin("tuple")
           ? Optional.of(instance.argument(0))
-          : program.iterated(instance);
+          : cache.viewAs(instance, ITERABLE).map(view -> view.argument(0));
     }
     return step.equals(Content.VALUE)
         ? classes.asAncestor(instance, MAPPING).map(mapping -> mapping.argument(1))

@@ -77,7 +77,7 @@ final class Attributes {
   }
 
   private void writeTo(Type receiver, String name, Type value) {
-    Optional<Member> member = frame.program.member(receiver, name);
+    Optional<Member> member = frame.cache.member(receiver, name);
     Optional<Symbol> symbol = member.map(Member::symbol);
     for (Routine accessor : symbol.map(frame.codebase::definitionsOf).orElse(List.of())) {
       if (accessor.header().has(Decorator.SETTER)) {
@@ -147,8 +147,7 @@ final class Attributes {
       return Optional.of(UNKNOWN);
     }
     Type typed = receiver instanceof Type.Keyed dict ? ClassHierarchy.asDict(dict) : receiver;
-    Optional<Member> declared =
-        frame.reading.answers().member(DeclaredTypes.asArgument(typed), name);
+    Optional<Member> declared = frame.cache.member(DeclaredTypes.asArgument(typed), name);
     return declared
         .map(member -> targetOf(member, receiver, name))
         .or(() -> inferred(receiver, name));

@@ -250,7 +250,7 @@ final class Conditions {
 
   private Branches isCallable(Expr subject) {
     Type type = frame.expressions.evaluate(subject);
-    Predicate<Type> hasSignature = one -> !frame.program.signaturesOf(one).isEmpty();
+    Predicate<Type> hasSignature = one -> !frame.cache.signaturesOf(one).isEmpty();
     return apply(subject, narrowing.byProperty(type, hasSignature));
   }
 
@@ -261,7 +261,7 @@ final class Conditions {
     if (member.isEmpty()) {
       return undecided(Types.BOOL);
     }
-    Predicate<Type> hasMember = one -> frame.program.member(one, member.get()).isPresent();
+    Predicate<Type> hasMember = one -> frame.cache.member(one, member.get()).isPresent();
     return apply(subject, narrowing.byProperty(type, hasMember));
   }
 

@@ -156,7 +156,7 @@ final class Containers {
             : PartialTypes.withoutNone(awaitable);
     Type result =
         frame
-            .program
+            .cache
             .viewAs(future, QualifiedName.typing("Awaitable"))
             .map(view -> view.argument(0))
             .orElse(Probe.isProbe(awaitable) ? awaitable : Types.UNKNOWN);

@@ -14,6 +14,7 @@ import dev.stubtrace.python.type.Signature;
 import dev.stubtrace.python.type.Type;
 import dev.stubtrace.python.type.Types;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * Works out what decorators do to the result of one function.
@@ -52,12 +53,7 @@ final class DecoratorEffects {
 
   /** A decorator that cannot be followed is taken to leave the result as it is. */
   private Type after(Expr decorator, Type result) {
-    Frame frame = Frame.around(new Evaluation(interpreter, Evaluation.Mode.DECORATING), routine);
-    Type function = new Type.Callable(Signature.gradual(result));
-    Type made = frame.calls.callee(decorator, List.of(Argument.positional(function)));
-    List<Type> results =
-        frame.algebra.opened(made).stream().map(one -> resultOf(one, frame)).toList();
-    Type joined = PartialTypes.preferKnown(frame.algebra.join(results));
+    Type joined = made(decorator, result);
     boolean isKnown =
         !(joined instanceof Type.Never)
             && !PartialTypes.isOpen(joined)
@@ -68,9 +64,22 @@ final class DecoratorEffects {
     return isKnown ? joined : result;
   }
 
-  private static Type resultOf(Type wrapper, Frame frame) {
+  private Type made(Expr decorator, Type result) {
+    Frame frame =
+        Frame.around(new Evaluation(interpreter, Evaluation.Mode.DECORATING, List.of()), routine);
+    Type function = new Type.Callable(Signature.gradual(result));
+    Type made = frame.calls.callee(decorator, List.of(Argument.positional(function)));
+    List<Type> results =
+        frame.algebra.opened(made).stream()
+            .map(one -> resultOf(one, frame).orElse(result))
+            .toList();
+    return PartialTypes.preferKnown(frame.algebra.join(results));
+  }
+
+  /** Empty for an object whose call is not plain to see. */
+  private static Optional<Type> resultOf(Type wrapper, Frame frame) {
     if (wrapper instanceof Type.Callable function) {
-      return function.signature().result();
+      return Optional.of(function.signature().result());
     }
     return frame
         .routineCalls
@@ -80,7 +89,6 @@ final class DecoratorEffects {
         .map(Body::returned)
         .filter(
             returned ->
-                !PartialTypes.isOpen(returned) && !returned.contains(Type.Self.class::isInstance))
-        .orElse(Types.UNKNOWN);
+                !PartialTypes.isOpen(returned) && !returned.contains(Type.Self.class::isInstance));
   }
 }

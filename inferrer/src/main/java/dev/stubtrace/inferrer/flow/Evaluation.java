@@ -11,6 +11,7 @@ import dev.stubtrace.inferrer.fact.Facts;
 import dev.stubtrace.inferrer.fact.Knowledge;
 import dev.stubtrace.inferrer.limit.Limit;
 import dev.stubtrace.python.type.Type;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -30,15 +31,23 @@ final class Evaluation {
   private final Interpreter interpreter;
   private final Mode mode;
   private final int depth;
+  private final Collection<Type> exact;
   private final Map<Routine, Frame> makers;
   private final Facts facts = Facts.empty();
   private int callsFollowed;
 
-  Evaluation(Interpreter interpreter, Mode mode) {
-    this(interpreter, mode, 1, new HashMap<>());
+  /** {@code exact} has the types of the arguments that a specialization is about. */
+  Evaluation(Interpreter interpreter, Mode mode, Collection<Type> exact) {
+    this(interpreter, mode, exact, 1, new HashMap<>());
   }
 
-  private Evaluation(Interpreter interpreter, Mode mode, int depth, Map<Routine, Frame> makers) {
+  private Evaluation(
+      Interpreter interpreter,
+      Mode mode,
+      Collection<Type> exact,
+      int depth,
+      Map<Routine, Frame> makers) {
+    this.exact = exact;
     this.interpreter = interpreter;
     this.mode = mode;
     this.depth = depth;
@@ -51,10 +60,6 @@ final class Evaluation {
 
   Algebra algebra() {
     return interpreter.algebra;
-  }
-
-  ProgramCache answers() {
-    return interpreter.answers;
   }
 
   Insertions insertions() {
@@ -101,11 +106,25 @@ final class Evaluation {
     return algebra().parts().probed(Probe.of(slot), typeOf(slot));
   }
 
+  /** Whether the pass is about one of these arguments, or about a part or a container of one. */
+  private boolean isAbout(Collection<Type> arguments) {
+    if (isDecorating()) {
+      return depth == 1
+          || arguments.stream().anyMatch(one -> one.contains(Type.Callable.class::isInstance));
+    }
+    return arguments.stream()
+        .anyMatch(
+            one ->
+                exact.stream()
+                    .anyMatch(given -> given.contains(one::equals) || one.contains(given::equals)));
+  }
+
   /** A pass over a callee with exact arguments, while that is still worth its cost. */
-  Optional<Evaluation> deeper() {
-    return Limit.INLINING_DEPTH.isExceededBy(depth + 1)
+  Optional<Evaluation> deeper(Collection<Type> arguments) {
+    return !isAbout(arguments)
+            || Limit.INLINING_DEPTH.isExceededBy(depth + 1)
             || Limit.INLINED_CALLS.isExceededBy(++callsFollowed)
         ? Optional.empty()
-        : Optional.of(new Evaluation(interpreter, mode, depth + 1, makers));
+        : Optional.of(new Evaluation(interpreter, mode, arguments, depth + 1, makers));
   }
 }

@@ -64,7 +64,7 @@ final class Expectations {
     for (Type option : frame.program.expand(declared).alternatives()) {
       if (option instanceof Type.Instance generic && !generic.arguments().isEmpty()) {
         Optional<Type.Instance> view =
-            frame.program.viewAs(DeclaredTypes.asArgument(value), generic.name());
+            frame.cache.viewAs(DeclaredTypes.asArgument(value), generic.name());
         for (int i = 0; view.isPresent() && i < generic.arguments().size(); i++) {
           expect(view.get().argument(i), generic.argument(i), generic.argument(i), depth + 1);
         }
@@ -92,7 +92,7 @@ final class Expectations {
   /** What any overload takes under the name of the parameter that the call chose. */
   private Type takenByAny(Type callee, Parameter chosen) {
     List<Type> taken = new ArrayList<>(List.of(chosen.type()));
-    for (Signature overload : frame.reading.answers().signaturesOf(callee)) {
+    for (Signature overload : frame.cache.signaturesOf(callee)) {
       for (Parameter parameter : overload.parameters()) {
         if (parameter.name().equals(chosen.name()) && !parameter.type().isDynamic()) {
           taken.add(parameter.type());

@@ -4,6 +4,7 @@ import dev.stubtrace.inferrer.algebra.Algebra;
 import dev.stubtrace.inferrer.algebra.ClassHierarchy;
 import dev.stubtrace.inferrer.algebra.Parts;
 import dev.stubtrace.inferrer.algebra.Probe;
+import dev.stubtrace.inferrer.algebra.ProgramCache;
 import dev.stubtrace.inferrer.code.Codebase;
 import dev.stubtrace.inferrer.code.Routine;
 import dev.stubtrace.inferrer.code.Slot;
@@ -30,6 +31,7 @@ final class Frame {
   final ClassHierarchy classes;
   final Parts parts;
   final Program program;
+  final ProgramCache cache;
   final Scope scope;
   final @Nullable Routine routine;
   final @Nullable Frame outer;
@@ -64,6 +66,7 @@ final class Frame {
     this.classes = algebra.classes();
     this.parts = algebra.parts();
     this.program = algebra.program();
+    this.cache = algebra.cache();
     this.scope = scope;
     this.routine = routine;
     this.outer = outer;

@@ -75,7 +75,7 @@ final class GuardedBlocks {
   private void run(ExceptHandler handler, boolean isStar) {
     if (handler.type() != null && handler.target() != null) {
       Type caught = frame.algebra.join(frame.conditions.instancesOf(handler.type()));
-      boolean isOrdinary = frame.program.isAssignable(caught, Types.builtin("Exception"));
+      boolean isOrdinary = frame.cache.isAssignable(caught, Types.builtin("Exception"));
       Type group = Types.builtin(isOrdinary ? "ExceptionGroup" : "BaseExceptionGroup", caught);
       frame.assignments.assign(handler.target(), isStar ? group : caught, null);
     }

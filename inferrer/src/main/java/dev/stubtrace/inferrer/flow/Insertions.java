@@ -1,6 +1,7 @@
 package dev.stubtrace.inferrer.flow;
 
 import dev.stubtrace.inferrer.algebra.Algebra;
+import dev.stubtrace.inferrer.algebra.BoundedCache;
 import dev.stubtrace.inferrer.algebra.ClassHierarchy;
 import dev.stubtrace.inferrer.algebra.PartialTypes;
 import dev.stubtrace.inferrer.algebra.Probe;
@@ -20,7 +21,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.ConcurrentHashMap;
 
 /**
  * Reads from declared signatures what a call puts into a container.
@@ -36,9 +36,12 @@ final class Insertions {
 
   private record Method(QualifiedName owner, String name) {}
 
+  private record Call(List<Signature> overloads, List<Argument> arguments) {}
+
   private final Algebra algebra;
   private final Program program;
-  private final Map<Method, List<Signature>> methods = new ConcurrentHashMap<>();
+  private final BoundedCache<Method, List<Signature>> methods = new BoundedCache<>();
+  private final BoundedCache<Call, List<Insertion>> calls = new BoundedCache<>();
 
   Insertions(Algebra algebra) {
     this.algebra = algebra;
@@ -47,13 +50,9 @@ final class Insertions {
 
   /** The overloads of a method, unbound, or none if it cannot add anything. */
   List<Signature> signaturesOf(ClassInfo container, String method) {
-    Method key = new Method(container.name(), method);
-    List<Signature> known = methods.get(key);
-    if (known == null) {
-      known = isReadOnly(container, method) ? List.of() : unbound(container, method);
-      methods.put(key, known);
-    }
-    return known;
+    return methods.get(
+        new Method(container.name(), method),
+        () -> isReadOnly(container, method) ? List.of() : unbound(container, method));
   }
 
   /**
@@ -76,6 +75,10 @@ final class Insertions {
     if (overloads.stream().allMatch(one -> one.typeParameters().isEmpty())) {
       return List.of();
     }
+    return calls.get(new Call(overloads, arguments), () -> find(overloads, arguments));
+  }
+
+  private List<Insertion> find(List<Signature> overloads, List<Argument> arguments) {
     List<Attempt> fitting =
         overloads.stream()
             .map(one -> new Attempt(one, arguments))
@@ -98,7 +101,8 @@ final class Insertions {
   }
 
   private List<Signature> unbound(ClassInfo container, String method) {
-    return program
+    return algebra
+        .cache()
         .member(new Type.ClassObject(Types.instance(container.name())), method)
         .filter(member -> member.kind() == SymbolType.Kind.FUNCTION)
         .map(member -> member.type().signatures())
@@ -139,7 +143,7 @@ final class Insertions {
       containers()
           .forEach(
               one -> plain.set(one.argument(), plain.get(one.argument()).withType(Types.UNKNOWN)));
-      return program.call(new Type.Callable(signature), plain).success().isPresent();
+      return algebra.cache().call(new Type.Callable(signature), plain).isPresent();
     }
 
     List<ArgumentMatcher.Match> containers() {
@@ -237,9 +241,11 @@ final class Insertions {
         Optional<Type.Instance> view =
             one instanceof Type.None
                 ? Optional.empty()
-                : program.viewAs(
-                    one instanceof Type.Keyed dict ? ClassHierarchy.asDict(dict) : one,
-                    generic.name());
+                : algebra
+                    .cache()
+                    .viewAs(
+                        one instanceof Type.Keyed dict ? ClassHierarchy.asDict(dict) : one,
+                        generic.name());
         for (int i = 0; view.isPresent() && i < generic.arguments().size(); i++) {
           collect(generic.argument(i), DeclaredTypes.asEvidence(view.get().argument(i)), values);
         }

@@ -9,6 +9,7 @@ import dev.stubtrace.inferrer.fact.Knowledge;
 import dev.stubtrace.inferrer.limit.LimitLog;
 import dev.stubtrace.python.binding.Scope;
 import dev.stubtrace.python.type.Type;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 
@@ -18,7 +19,7 @@ public final class Interpreter {
 
   final Codebase codebase;
   final Algebra algebra;
-  final ProgramCache answers;
+
   final Insertions insertions;
   private final Knowledge knowledge;
   private final Map<Specialization, LimitLog.Logged<Body>> specializations =
@@ -26,25 +27,21 @@ public final class Interpreter {
 
   /** The knowledge must not change between two calls of {@link #specialize}. */
   public Interpreter(Codebase codebase, Algebra algebra, Knowledge knowledge) {
-    this(
-        codebase, algebra, new ProgramCache(algebra.program()), new Insertions(algebra), knowledge);
+    this(codebase, algebra, new Insertions(algebra), knowledge);
   }
 
   private Interpreter(
-      Codebase codebase,
-      Algebra algebra,
-      ProgramCache answers,
-      Insertions insertions,
-      Knowledge knowledge) {
+      Codebase codebase, Algebra algebra, Insertions insertions, Knowledge knowledge) {
+
     this.insertions = insertions;
     this.codebase = codebase;
     this.algebra = algebra;
-    this.answers = answers;
+
     this.knowledge = knowledge;
   }
 
   public Interpreter knowing(Knowledge other) {
-    return new Interpreter(codebase, algebra, answers, insertions, other);
+    return new Interpreter(codebase, algebra, insertions, other);
   }
 
   public Knowledge knowledge() {
@@ -53,13 +50,13 @@ public final class Interpreter {
 
   /** Reads a function, and those inside it, with a probe for each parameter. */
   public Facts read(Routine routine) {
-    Evaluation reading = new Evaluation(this, Evaluation.Mode.GENERAL);
+    Evaluation reading = new Evaluation(this, Evaluation.Mode.GENERAL, List.of());
     Frame.run(reading, routine, null, Map.of());
     return reading.facts();
   }
 
   public Facts read(Scope scope) {
-    Evaluation reading = new Evaluation(this, Evaluation.Mode.GENERAL);
+    Evaluation reading = new Evaluation(this, Evaluation.Mode.GENERAL, List.of());
     Frame.run(reading, scope);
     return reading.facts();
   }
@@ -76,7 +73,10 @@ public final class Interpreter {
           LimitLog.during(
               () ->
                   Frame.run(
-                      new Evaluation(this, Evaluation.Mode.SPECIALIZED), routine, null, arguments));
+                      new Evaluation(this, Evaluation.Mode.SPECIALIZED, arguments.values()),
+                      routine,
+                      null,
+                      arguments));
       specializations.put(question, answer);
     }
     return answer.reuse();

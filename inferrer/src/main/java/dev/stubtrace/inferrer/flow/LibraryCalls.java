@@ -82,7 +82,7 @@ final class LibraryCalls {
             : callee;
     return Stream.of(given, present, plain)
         .distinct()
-        .flatMap(attempt -> frame.reading.answers().call(lenient, attempt).stream())
+        .flatMap(attempt -> frame.cache.call(lenient, attempt).stream())
         .findFirst();
   }
 
@@ -103,7 +103,7 @@ final class LibraryCalls {
   /** Where no overload takes the arguments, the result is still clear if they all agree on it. */
   private Type commonResult(Type callee) {
     List<Type> results =
-        frame.reading.answers().signaturesOf(callee).stream()
+        frame.cache.signaturesOf(callee).stream()
             .map(signature -> DeclaredTypes.asEvidence(signature.result()))
             .distinct()
             .toList();
@@ -122,7 +122,7 @@ final class LibraryCalls {
   /** What {@code functools} gives for a wrapper is that same function, under a private name. */
   private boolean returns(Type callee, String functoolsClass) {
     QualifiedName name = new QualifiedName("functools", functoolsClass);
-    return frame.reading.answers().signaturesOf(callee).stream()
+    return frame.cache.signaturesOf(callee).stream()
         .anyMatch(
             one -> one.result() instanceof Type.Instance result && result.name().equals(name));
   }
@@ -136,9 +136,8 @@ final class LibraryCalls {
     }
     List<Argument> onlyNone =
         retyped(arguments, type -> type instanceof Type.None ? type : Types.UNKNOWN);
-    ProgramCache answers = frame.reading.answers();
-    return answers.call(callee, onlyNone).isEmpty()
-        && answers.call(callee, retyped(arguments, type -> Types.UNKNOWN)).isPresent();
+    return frame.cache.call(callee, onlyNone).isEmpty()
+        && frame.cache.call(callee, retyped(arguments, type -> Types.UNKNOWN)).isPresent();
   }
 
   private static List<Argument> retyped(List<Argument> arguments, Function<Type, Type> change) {

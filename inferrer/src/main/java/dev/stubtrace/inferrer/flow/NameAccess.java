@@ -165,7 +165,7 @@ final class NameAccess {
       symbol = symbolNamed(name.id());
     } else if (expression instanceof Expr.Attribute attribute) {
       Type owner = frame.expressions.evaluate(attribute.value());
-      symbol = frame.program.member(owner, attribute.attr()).map(Member::symbol);
+      symbol = frame.cache.member(owner, attribute.attr()).map(Member::symbol);
     }
     ConstantValues values = new ConstantValues(frame.program);
     return symbol.isPresent()

@@ -138,7 +138,7 @@ final class Narrowing {
     boolean mayEqual =
         !isSingle(one)
             && constants.stream()
-                .anyMatch(value -> frame.program.isAssignable(value, ClassHierarchy.bare(one)));
+                .anyMatch(value -> frame.cache.isAssignable(value, ClassHierarchy.bare(one)));
     return mayEqual ? one : Types.NEVER;
   }
 
@@ -153,7 +153,7 @@ final class Narrowing {
     return type.isDynamic()
         || type.equals(Types.OBJECT)
         || Stream.of("__bool__", "__len__")
-            .anyMatch(name -> frame.program.member(type, name).isPresent());
+            .anyMatch(name -> frame.cache.member(type, name).isPresent());
   }
 
   /**

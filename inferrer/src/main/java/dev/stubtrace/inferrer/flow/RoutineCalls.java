@@ -205,8 +205,7 @@ final class RoutineCalls {
     if (!reading.isDecorating()) {
       exact.values().removeIf(type -> type.contains(Probe::isProbe) || type.isDynamic());
     }
-    Optional<Evaluation> deeper =
-        exact.isEmpty() && !reading.isDecorating() ? Optional.empty() : reading.deeper();
+    Optional<Evaluation> deeper = reading.deeper(exact.values());
     return deeper
         .map(inner -> Frame.run(inner, routine, maker, exact))
         .filter(body -> reading.isDecorating() || isConclusive(body))

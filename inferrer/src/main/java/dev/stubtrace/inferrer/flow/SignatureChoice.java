@@ -60,8 +60,7 @@ final class SignatureChoice {
           rules.cases().stream()
               .filter(
                   form ->
-                      !argument.isDynamic()
-                          && frame.program.isAssignable(argument, form.argument()))
+                      !argument.isDynamic() && frame.cache.isAssignable(argument, form.argument()))
               .findFirst();
       if (first.isEmpty()) {
         return Set.of();

@@ -3,13 +3,13 @@ package dev.stubtrace.inferrer.place;
 import dev.stubtrace.inferrer.algebra.ClassHierarchy;
 import dev.stubtrace.inferrer.algebra.PartialTypes;
 import dev.stubtrace.inferrer.algebra.Probe;
+import dev.stubtrace.inferrer.algebra.ProgramCache;
 import dev.stubtrace.inferrer.code.Overrides;
 import dev.stubtrace.inferrer.code.Routine;
 import dev.stubtrace.inferrer.code.Slot;
 import dev.stubtrace.inferrer.fact.Need;
 import dev.stubtrace.inferrer.fact.Use;
 import dev.stubtrace.inferrer.propagate.Evidence;
-import dev.stubtrace.python.semantic.Program;
 import dev.stubtrace.python.type.Type;
 import java.util.ArrayList;
 import java.util.List;
@@ -18,12 +18,12 @@ import java.util.function.Predicate;
 /** Decides whether a type would serve the uses of a parameter. */
 public final class Demands {
   private final Evidence evidence;
-  private final Program program;
+  private final ProgramCache program;
   private final ClassHierarchy classes;
 
   public Demands(Evidence evidence) {
     this.evidence = evidence;
-    this.program = evidence.program();
+    this.program = evidence.algebra().cache();
     this.classes = evidence.algebra().classes();
   }
 

@@ -14,12 +14,9 @@ final class RecursiveData implements PlaceRule {
   @Override
   public Optional<Revision> apply(Type type, Place place) {
     RecursiveAliases nests = new RecursiveAliases(place.algebra());
-    boolean isWalked = place.isDispatchedOn() && recurses(place);
-    if (!isWalked && !nests.isDeep(type)) {
-      return Optional.empty();
-    }
     return nests
         .fold(type, place.nameHint())
+        .filter(alias -> nests.isDeep(type) || (place.isDispatchedOn() && recurses(place)))
         .map(
             alias ->
                 new Revision(alias, "recursive-alias", "its items have the types that it has"));

@@ -52,6 +52,9 @@ public final class Fixpoint {
   private final Map<Task, Set<Limit>> limits = new HashMap<>();
   private final NavigableMap<Turn, Set<Task>> due = new TreeMap<>(Turn.ORDER);
 
+  private final Set<Task> postponed = new HashSet<>();
+  private boolean isGeneralizing;
+
   private Fixpoint(Evidence evidence) {
     this.evidence = evidence;
     this.store = evidence.knowledge().store();
@@ -62,9 +65,10 @@ public final class Fixpoint {
   public static ReachedLimits solve(Evidence evidence) {
     Fixpoint fixpoint = new Fixpoint(evidence);
     fixpoint.start(new InitialTasks(evidence));
-    while (!fixpoint.due.isEmpty()) {
-      fixpoint.sweep();
-    }
+    fixpoint.sweepUntilStable();
+    fixpoint.isGeneralizing = true;
+    fixpoint.postponed.forEach(fixpoint::schedule);
+    fixpoint.sweepUntilStable();
     return new ReachedLimits(fixpoint.limits);
   }
 
@@ -75,6 +79,12 @@ public final class Fixpoint {
     run(tasks.declarations());
     settle(END_OF_SWEEP);
     tasks.others().forEach(this::schedule);
+  }
+
+  private void sweepUntilStable() {
+    while (!due.isEmpty()) {
+      sweep();
+    }
   }
 
   private void sweep() {
@@ -98,6 +108,10 @@ public final class Fixpoint {
   }
 
   private void schedule(Task task) {
+    if (task.isCostly() && !isGeneralizing) {
+      postponed.add(task);
+      return;
+    }
     int height =
         task instanceof Task.ReadScope
             ? END_OF_SWEEP - 1

@@ -41,6 +41,12 @@ sealed interface Task {
     return Optional.empty();
   }
 
+  /** Whether it evaluates bodies of its own, and so waits until the plain types are stable. */
+  default boolean isCostly() {
+    return this instanceof GeneralizeRoutine
+        || (this instanceof DeriveType type && type.slot() instanceof Slot.OfDecoratedResult);
+  }
+
   /** The definition that it is about. */
   default QualifiedName subject() {
     return routine().orElseThrow().definition();
@@ -92,12 +98,10 @@ sealed interface Task {
       return store -> store.put(slot, next);
     }
 
-    /** Parameters and variables are fed from anywhere, so they wait for the end of a sweep. */
+    /** A variable is fed from anywhere, so it waits for the end of a sweep. */
     @Override
     public Optional<Routine> routine() {
-      return slot instanceof Slot.OfRoutine own && !(slot instanceof Slot.OfParameter)
-          ? Optional.of(own.routine())
-          : Optional.empty();
+      return slot instanceof Slot.OfRoutine own ? Optional.of(own.routine()) : Optional.empty();
     }
   }
 

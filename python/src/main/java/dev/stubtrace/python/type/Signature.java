@@ -2,6 +2,7 @@ package dev.stubtrace.python.type;
 
 import dev.stubtrace.python.type.Parameter.Kind;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -12,13 +13,24 @@ import java.util.function.UnaryOperator;
 /**
  * What a callable takes and gives.
  *
- * @param typeParameters the variables that each call solves afresh; any other variable is rigid
+ * <p>It is no record, because typeshed's signatures are large, and are hashed and walked at every
+ * call.
  */
-public record Signature(
-    List<Parameter> parameters, Type result, List<Type.Variable> typeParameters) {
-  public Signature {
-    parameters = ParameterLists.spliced(parameters);
-    typeParameters = List.copyOf(typeParameters);
+public final class Signature {
+  private final List<Parameter> parameters;
+  private final Type result;
+  private final List<Type.Variable> typeParameters;
+  private final List<Type> types;
+  private int hash;
+
+  /** Each call solves the type parameters afresh; any other variable is rigid. */
+  public Signature(List<Parameter> parameters, Type result, List<Type.Variable> typeParameters) {
+    this.parameters = ParameterLists.spliced(parameters);
+    this.result = result;
+    this.typeParameters = List.copyOf(typeParameters);
+    Type[] all = new Type[this.parameters.size() + 1];
+    Arrays.setAll(all, i -> i < this.parameters.size() ? this.parameters.get(i).type() : result);
+    this.types = List.of(all);
   }
 
   public Signature(List<Parameter> parameters, Type result) {
@@ -44,6 +56,23 @@ public record Signature(
     parameters.add(new Parameter("args", Kind.VAR_POSITIONAL, rest, false));
     parameters.add(new Parameter("kwargs", Kind.VAR_KEYWORD, rest, false));
     return new Signature(parameters, result);
+  }
+
+  public List<Parameter> parameters() {
+    return parameters;
+  }
+
+  public Type result() {
+    return result;
+  }
+
+  public List<Type.Variable> typeParameters() {
+    return typeParameters;
+  }
+
+  /** Those of the parameters, and then the result. */
+  List<Type> types() {
+    return types;
   }
 
   public Optional<Parameter> parameter(Kind kind) {
@@ -136,6 +165,24 @@ public record Signature(
   /** Replaces variables, its own type parameters too. */
   public Signature substitute(Map<Type.Variable, ? extends Type> values) {
     return map(type -> type.substitute(values));
+  }
+
+  @Override
+  public boolean equals(Object other) {
+    return this == other
+        || (other instanceof Signature that
+            && hashCode() == that.hashCode()
+            && result.equals(that.result)
+            && parameters.equals(that.parameters)
+            && typeParameters.equals(that.typeParameters));
+  }
+
+  @Override
+  public int hashCode() {
+    if (hash == 0) {
+      hash = types.hashCode();
+    }
+    return hash;
   }
 
   @Override

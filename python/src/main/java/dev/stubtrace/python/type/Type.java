@@ -484,8 +484,9 @@ public sealed interface Type {
     if (test.test(this)) {
       return true;
     }
-    for (Type child : children()) {
-      if (child.contains(test)) {
+    List<Type> parts = children();
+    for (int i = 0; i < parts.size(); i++) {
+      if (parts.get(i).contains(test)) {
         return true;
       }
     }

@@ -43,11 +43,11 @@ final class TypeChildren {
   }
 
   private static List<Type> ofSignatures(List<Signature> signatures) {
-    List<Type> parts = new ArrayList<>();
-    for (Signature signature : signatures) {
-      signature.parameters().forEach(parameter -> parts.add(parameter.type()));
-      parts.add(signature.result());
+    if (signatures.size() == 1) {
+      return signatures.get(0).types();
     }
+    List<Type> parts = new ArrayList<>();
+    signatures.forEach(signature -> parts.addAll(signature.types()));
     return parts;
   }
 

@@ -1,0 +1,57 @@
+package dev.stubtrace.inferrer.algebra;
+
+import dev.stubtrace.python.semantic.Argument;
+import dev.stubtrace.python.semantic.CallResult;
+import dev.stubtrace.python.semantic.Member;
+import dev.stubtrace.python.semantic.Program;
+import dev.stubtrace.python.type.QualifiedName;
+import dev.stubtrace.python.type.Signature;
+import dev.stubtrace.python.type.Type;
+import java.util.List;
+import java.util.Optional;
+
+/** Remembers what the program model said, since every pass over a body asks it the same again. */
+public final class ProgramCache {
+  private record Lookup(Type receiver, String name) {}
+
+  private record Application(Type callee, List<Argument> arguments) {}
+
+  private record View(Type type, QualifiedName className) {}
+
+  private record Pair(Type source, Type target) {}
+
+  private final Program program;
+  private final BoundedCache<Pair, Boolean> fits = new BoundedCache<>();
+  private final BoundedCache<Lookup, Optional<Member>> members = new BoundedCache<>();
+  private final BoundedCache<Application, Optional<CallResult.Success>> calls =
+      new BoundedCache<>();
+  private final BoundedCache<Type, List<Signature>> constructors = new BoundedCache<>();
+  private final BoundedCache<View, Optional<Type.Instance>> views = new BoundedCache<>();
+
+  ProgramCache(Program program) {
+    this.program = program;
+  }
+
+  public Optional<Member> member(Type receiver, String name) {
+    return members.get(new Lookup(receiver, name), () -> program.member(receiver, name));
+  }
+
+  public Optional<CallResult.Success> call(Type callee, List<Argument> arguments) {
+    return calls.get(
+        new Application(callee, arguments), () -> program.call(callee, arguments).success());
+  }
+
+  public List<Signature> signaturesOf(Type callee) {
+    return callee.signatures().isEmpty()
+        ? constructors.get(callee, () -> program.signaturesOf(callee))
+        : callee.signatures();
+  }
+
+  public Optional<Type.Instance> viewAs(Type type, QualifiedName className) {
+    return views.get(new View(type, className), () -> program.viewAs(type, className));
+  }
+
+  public boolean isAssignable(Type source, Type target) {
+    return fits.get(new Pair(source, target), () -> program.isAssignable(source, target));
+  }
+}
