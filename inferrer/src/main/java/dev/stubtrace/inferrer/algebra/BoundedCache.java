@@ -3,6 +3,7 @@ package dev.stubtrace.inferrer.algebra;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** Answers that never change. When it is full it starts afresh, which bounds its memory. */
 public final class BoundedCache<K, V> {
@@ -15,11 +16,19 @@ public final class BoundedCache<K, V> {
     V answer = answers.get(question);
     if (answer == null) {
       answer = workOut.get();
-      if (answers.size() >= MAX_ENTRIES) {
-        answers.clear();
-      }
-      answers.put(question, answer);
+      put(question, answer);
     }
     return answer;
+  }
+
+  public @Nullable V find(K question) {
+    return answers.get(question);
+  }
+
+  public void put(K question, V answer) {
+    if (answers.size() >= MAX_ENTRIES) {
+      answers.clear();
+    }
+    answers.put(question, answer);
   }
 }

@@ -24,7 +24,12 @@ public final class ClassHierarchy {
   }
 
   public Optional<ClassInfo> infoOf(Type type) {
-    return classOf(type).flatMap(name -> infos.computeIfAbsent(name, program::classInfo));
+    QualifiedName name = classOf(type).orElse(null);
+    if (name == null) {
+      return Optional.empty();
+    }
+    Optional<ClassInfo> known = infos.get(name);
+    return known != null ? known : infos.computeIfAbsent(name, program::classInfo);
   }
 
   /** The class of a value, with its type arguments. */
@@ -45,7 +50,9 @@ public final class ClassHierarchy {
 
   /** Cheaper than {@link #nominal}, which has to gather the items of a tuple. */
   static Optional<QualifiedName> classOf(Type type) {
-    if (type instanceof Type.Tuple || type instanceof Type.Keyed) {
+    if (type instanceof Type.Instance instance) {
+      return Optional.of(instance.name());
+    } else if (type instanceof Type.Tuple || type instanceof Type.Keyed) {
       return Optional.of(QualifiedName.builtin(type instanceof Type.Tuple ? "tuple" : "dict"));
     }
     return nominal(type).map(Type.Instance::name);
@@ -57,7 +64,8 @@ public final class ClassHierarchy {
   }
 
   public static boolean isBuiltin(Type type, String name) {
-    return classOf(type).filter(found -> found.isBuiltin(name)).isPresent();
+    Optional<QualifiedName> found = classOf(type);
+    return found.isPresent() && found.get().isBuiltin(name);
   }
 
   /** A type without its arguments, so that two lists or two functions compare equal. */
@@ -69,8 +77,10 @@ public final class ClassHierarchy {
   }
 
   public boolean derives(Type type, QualifiedName ancestor) {
-    return classOf(type).filter(ancestor::equals).isPresent()
-        || infoOf(type).filter(info -> info.derivesFrom(ancestor)).isPresent();
+    Optional<ClassInfo> info = infoOf(type);
+    return info.isPresent()
+        ? info.get().derivesFrom(ancestor) || info.get().name().equals(ancestor)
+        : ancestor.equals(classOf(type).orElse(null));
   }
 
   public Optional<Type.Instance> asAncestor(Type type, QualifiedName ancestor) {

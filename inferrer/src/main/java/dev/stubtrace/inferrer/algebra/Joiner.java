@@ -1,6 +1,7 @@
 package dev.stubtrace.inferrer.algebra;
 
 import dev.stubtrace.inferrer.limit.Limit;
+import dev.stubtrace.inferrer.limit.LimitLog;
 import dev.stubtrace.python.declared.ClassInfo;
 import dev.stubtrace.python.semantic.Program;
 import dev.stubtrace.python.type.Type;
@@ -26,6 +27,7 @@ public final class Joiner {
   private final Program program;
   private final ClassHierarchy classes;
   private final SharedBases sharedBases;
+  private final BoundedCache<Question, LimitLog.Logged<Type>> joins = new BoundedCache<>();
 
   Joiner(Program program, ClassHierarchy classes, SharedBases sharedBases) {
     this.program = program;
@@ -38,7 +40,12 @@ public final class Joiner {
   }
 
   public Type join(Collection<? extends Type> types) {
-    return join(types, 0);
+    Type union = Types.union(types);
+    return isJoined(union)
+        ? union
+        : joins
+            .get(new Question("join", union), () -> LimitLog.during(() -> join(List.of(union), 0)))
+            .reuse();
   }
 
   private Type join(Collection<? extends Type> types, int depth) {

@@ -2,6 +2,7 @@ package dev.stubtrace.inferrer.algebra;
 
 import dev.stubtrace.inferrer.algebra.Step.Content;
 import dev.stubtrace.inferrer.limit.Limit;
+import dev.stubtrace.inferrer.limit.LimitLog;
 import dev.stubtrace.python.semantic.Program;
 import dev.stubtrace.python.type.QualifiedName;
 import dev.stubtrace.python.type.Signature;
@@ -21,6 +22,7 @@ public final class Parts {
   private static final QualifiedName ITERABLE = QualifiedName.typing("Iterable");
   private static final QualifiedName MAPPING = QualifiedName.typing("Mapping");
 
+  private final BoundedCache<Question, LimitLog.Logged<Type>> parts = new BoundedCache<>();
   private final Program program;
   private final ProgramCache cache;
   private final ClassHierarchy classes;
@@ -80,6 +82,14 @@ public final class Parts {
 
   /** One part of all the alternatives that have it; Never if none does. */
   public Type at(Type type, Step step) {
+    return type.isDynamic()
+        ? Types.UNKNOWN
+        : parts
+            .get(new Question(step, type), () -> LimitLog.during(() -> find(type, step)))
+            .reuse();
+  }
+
+  private Type find(Type type, Step step) {
     List<Type> found = new ArrayList<>();
     for (Type one : program.expand(type).alternatives()) {
       found.add(Probe.isProbe(one) ? at(Probe.boundOf(one), step) : atOne(one, step));

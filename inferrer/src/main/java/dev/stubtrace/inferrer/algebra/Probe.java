@@ -15,12 +15,16 @@ import java.util.function.Function;
  * <p>A probe travels inside types as the label of a {@link Type.Symbolic}, whose bound is the plain
  * type. Typeshed's generic signatures then carry it along like any other type: {@code
  * sorted(names)[0]} comes out as the probe for the items of {@code names}.
- *
- * @param root a parameter, what a generator is sent, or the result of an abstract method
  */
-public record Probe(Slot.OfRoutine root, List<Step> path) implements Type.Symbolic.Label {
-  public Probe {
-    path = List.copyOf(path);
+public final class Probe implements Type.Symbolic.Label {
+  private final Slot.OfRoutine root;
+  private final List<Step> path;
+  private final int hash;
+
+  private Probe(Slot.OfRoutine root, List<Step> path) {
+    this.root = root;
+    this.path = List.copyOf(path);
+    this.hash = root.hashCode() * 31 + this.path.hashCode();
   }
 
   public static Probe of(Slot.OfRoutine root) {
@@ -46,6 +50,9 @@ public record Probe(Slot.OfRoutine root, List<Step> path) implements Type.Symbol
 
   /** The probes that a type mentions, without those inside their bounds. */
   public static List<Type.Symbolic> allIn(Type type) {
+    if (!type.hasSymbolic()) {
+      return List.of();
+    }
     List<Type.Symbolic> found = new ArrayList<>();
     type.walk(
         part -> {
@@ -63,19 +70,30 @@ public record Probe(Slot.OfRoutine root, List<Step> path) implements Type.Symbol
 
   /** Replaces every probe, but does not look into the replacements. */
   public static Type replaceAll(Type type, Function<Type.Symbolic, Type> replacement) {
-    return type instanceof Type.Symbolic symbolic
-        ? replacement.apply(symbolic)
-        : type.map(part -> replaceAll(part, replacement));
+    if (type instanceof Type.Symbolic symbolic) {
+      return replacement.apply(symbolic);
+    }
+    return type.hasSymbolic() ? type.map(part -> replaceAll(part, replacement)) : type;
   }
 
   public static Type erase(Type type) {
-    return type instanceof Type.Symbolic symbolic
-        ? erase(symbolic.upperBound())
-        : type.map(Probe::erase);
+    if (type instanceof Type.Symbolic symbolic) {
+      return erase(symbolic.upperBound());
+    }
+    return type.hasSymbolic() ? type.map(Probe::erase) : type;
   }
 
   public Type standingFor(Type bound) {
     return new Type.Symbolic(this, bound);
+  }
+
+  /** A parameter, what a generator is sent, or the result of an abstract method. */
+  public Slot.OfRoutine root() {
+    return root;
+  }
+
+  public List<Step> path() {
+    return path;
   }
 
   public Routine routine() {
@@ -123,5 +141,24 @@ public record Probe(Slot.OfRoutine root, List<Step> path) implements Type.Symbol
   /** Whether it is what a call or an {@code await} of another probe gives. */
   public boolean isOutcome() {
     return !isRoot() && path.get(path.size() - 1) == Content.RESULT;
+  }
+
+  @Override
+  public boolean equals(Object other) {
+    return this == other
+        || (other instanceof Probe that
+            && hash == that.hash
+            && root.equals(that.root)
+            && path.equals(that.path));
+  }
+
+  @Override
+  public int hashCode() {
+    return hash;
+  }
+
+  @Override
+  public String toString() {
+    return root + path.toString();
   }
 }

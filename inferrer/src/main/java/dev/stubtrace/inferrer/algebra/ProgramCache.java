@@ -12,46 +12,38 @@ import java.util.Optional;
 
 /** Remembers what the program model said, since every pass over a body asks it the same again. */
 public final class ProgramCache {
-  private record Lookup(Type receiver, String name) {}
-
-  private record Application(Type callee, List<Argument> arguments) {}
-
-  private record View(Type type, QualifiedName className) {}
-
-  private record Pair(Type source, Type target) {}
 
   private final Program program;
-  private final BoundedCache<Pair, Boolean> fits = new BoundedCache<>();
-  private final BoundedCache<Lookup, Optional<Member>> members = new BoundedCache<>();
-  private final BoundedCache<Application, Optional<CallResult.Success>> calls =
-      new BoundedCache<>();
-  private final BoundedCache<Type, List<Signature>> constructors = new BoundedCache<>();
-  private final BoundedCache<View, Optional<Type.Instance>> views = new BoundedCache<>();
+  private final BoundedCache<Question, Boolean> fits = new BoundedCache<>();
+  private final BoundedCache<Question, Optional<Member>> members = new BoundedCache<>();
+  private final BoundedCache<Question, Optional<CallResult.Success>> calls = new BoundedCache<>();
+  private final BoundedCache<Question, List<Signature>> constructors = new BoundedCache<>();
+  private final BoundedCache<Question, Optional<Type.Instance>> views = new BoundedCache<>();
 
   ProgramCache(Program program) {
     this.program = program;
   }
 
   public Optional<Member> member(Type receiver, String name) {
-    return members.get(new Lookup(receiver, name), () -> program.member(receiver, name));
+    return members.get(new Question(name, receiver), () -> program.member(receiver, name));
   }
 
   public Optional<CallResult.Success> call(Type callee, List<Argument> arguments) {
     return calls.get(
-        new Application(callee, arguments), () -> program.call(callee, arguments).success());
+        new Question("call", callee, arguments), () -> program.call(callee, arguments).success());
   }
 
   public List<Signature> signaturesOf(Type callee) {
     return callee.signatures().isEmpty()
-        ? constructors.get(callee, () -> program.signaturesOf(callee))
+        ? constructors.get(new Question("signatures", callee), () -> program.signaturesOf(callee))
         : callee.signatures();
   }
 
   public Optional<Type.Instance> viewAs(Type type, QualifiedName className) {
-    return views.get(new View(type, className), () -> program.viewAs(type, className));
+    return views.get(new Question(className, type), () -> program.viewAs(type, className));
   }
 
   public boolean isAssignable(Type source, Type target) {
-    return fits.get(new Pair(source, target), () -> program.isAssignable(source, target));
+    return fits.get(new Question(target, source), () -> program.isAssignable(source, target));
   }
 }

@@ -68,7 +68,7 @@ public final class RunOverlay {
   private static Type worthKeeping(Type observed, Type source) {
     boolean namesRealClass =
         !PartialTypes.isBlank(source)
-            && !source.contains(Probe::isProbe)
+            && !source.hasSymbolic()
             && !source.contains(Type.Opaque.class::isInstance);
     return PartialTypes.filter(
         observed,

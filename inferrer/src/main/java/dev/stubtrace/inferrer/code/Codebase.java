@@ -129,6 +129,8 @@ public final class Codebase {
   public Optional<Routine> routineOf(Symbol symbol) {
     if (!(symbol.declaration() instanceof Declaration.OfFunction last)) {
       return Optional.empty();
+    } else if (symbol.declarations().size() == 1 || symbol.scope().module().isStub()) {
+      return routineAt(last.node());
     }
     return definitionsOf(symbol).stream()
         .filter(routine -> routine.header().isGetter())

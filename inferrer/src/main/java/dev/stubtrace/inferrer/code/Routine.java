@@ -36,6 +36,7 @@ public final class Routine {
   private final boolean isPlaceholder;
   private final Set<String> locals;
   private final Signature untyped;
+  private final List<Integer> argumentPositions;
 
   Routine(
       int id,
@@ -53,6 +54,7 @@ public final class Routine {
     this.isGenerator = FunctionBodies.yields(outlined.node());
     this.isPlaceholder = Bodies.isPlaceholder(this);
     this.locals = findLocals();
+    this.argumentPositions = IntStream.range(firstArgument(), parameters().size()).boxed().toList();
     this.untyped = signature(0, position -> Types.UNKNOWN, Types.UNKNOWN);
   }
 
@@ -126,7 +128,7 @@ public final class Routine {
 
   /** The positions of the parameters other than the receiver. */
   public List<Integer> argumentPositions() {
-    return IntStream.range(firstArgument(), parameters().size()).boxed().toList();
+    return argumentPositions;
   }
 
   public boolean isVariadic(int position) {

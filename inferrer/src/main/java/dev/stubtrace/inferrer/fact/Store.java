@@ -5,15 +5,16 @@ import dev.stubtrace.inferrer.code.Routine;
 import dev.stubtrace.inferrer.code.Slot;
 import dev.stubtrace.inferrer.finding.Inferred;
 import dev.stubtrace.python.type.QualifiedName;
+import dev.stubtrace.python.type.Type;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 
 /**
  * All that is known so far. Many threads may read it, through {@link Knowledge} and {@link
- * FactIndex}, as long as none writes. Each write gives the cells that it changed.
+ * FactIndex}, as long as none writes. Each write gives the cells that it changed. An equal type is
+ * no change, so the store keeps the spelling that its readers have seen.
  */
 public final class Store {
   final Map<Slot, Inferred> types = new HashMap<>();
@@ -23,21 +24,39 @@ public final class Store {
   final Contributions<Probe, Use> uses = new Contributions<>(Use::probe);
   final Contributions<Slot, Flow> flows = new Contributions<>(Flow::target);
 
+  private final Map<Cell, Integer> changedAt = new HashMap<>();
+  private int time;
+
+  /** A count that rises with every change. */
+  public int time() {
+    return time;
+  }
+
+  public boolean hasChangedSince(Cell cell, int earlier) {
+    return changedAt.getOrDefault(cell, 0) > earlier;
+  }
+
   public List<Cell> put(Slot slot, Inferred inferred) {
-    Inferred before =
-        Objects.requireNonNullElse(types.put(slot, inferred), Knowledge.initial(slot));
-    return before.type().equals(inferred.type()) ? List.of() : List.of(new Cell.TypeOf(slot));
+    Type before = types.getOrDefault(slot, Knowledge.initial(slot)).type();
+    boolean isSame = before.equals(inferred.type());
+    types.put(slot, isSame ? inferred.withType(before) : inferred);
+    return isSame ? List.of() : changed(List.of(new Cell.TypeOf(slot)));
   }
 
   public List<Cell> put(QualifiedName className, GenericClass generic) {
-    GenericClass before =
-        Objects.requireNonNullElse(generics.put(className, generic), GenericClass.PLAIN);
-    return before.isSameAs(generic) ? List.of() : List.of(new Cell.GenericsOf(className));
+    if (generics.getOrDefault(className, GenericClass.PLAIN).isSameAs(generic)) {
+      return List.of();
+    }
+    generics.put(className, generic);
+    return changed(List.of(new Cell.GenericsOf(className)));
   }
 
   public List<Cell> put(Routine routine, CallRules rules) {
-    CallRules before = Objects.requireNonNullElse(callRules.put(routine, rules), CallRules.NONE);
-    return before.equals(rules) ? List.of() : List.of(new Cell.CallRulesOf(routine));
+    if (callRules.getOrDefault(routine, CallRules.NONE).equals(rules)) {
+      return List.of();
+    }
+    callRules.put(routine, rules);
+    return changed(List.of(new Cell.CallRulesOf(routine)));
   }
 
   /** Replaces what an earlier reading of the same code showed. Each piece has its own number. */
@@ -53,6 +72,12 @@ public final class Store {
                 changed.add(new Cell.BodyOf(routine));
               }
             });
-    return changed;
+    return changed(changed);
+  }
+
+  private List<Cell> changed(List<Cell> cells) {
+    time++;
+    cells.forEach(cell -> changedAt.put(cell, time));
+    return cells;
   }
 }

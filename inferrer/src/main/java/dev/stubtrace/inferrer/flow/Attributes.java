@@ -51,9 +51,16 @@ final class Attributes {
   }
 
   Type read(Type receiver, String name) {
-    Type type = ofEach(receiver, name, this::valueOf);
-    frame.note(receiver, new Need.Read(name, type));
-    return type;
+    return frame.perform(
+        OperationCache.Kind.ATTRIBUTE,
+        receiver,
+        name,
+        List.of(),
+        () -> {
+          Type type = ofEach(receiver, name, this::valueOf);
+          frame.note(receiver, new Need.Read(name, type));
+          return type;
+        });
   }
 
   /** Joins what each alternative of a receiver gives. Those without the member do not get here. */

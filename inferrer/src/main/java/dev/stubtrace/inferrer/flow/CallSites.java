@@ -65,10 +65,18 @@ final class CallSites {
 
   /** Calls a method, and notes that the receiver needs it. */
   Type method(Type receiver, String name, List<Argument> arguments, boolean isDiscarded) {
-    Type result =
-        frame.attributes.ofEach(receiver, name, target -> invoke(target, arguments, isDiscarded));
-    frame.note(receiver, new Need.Invocation(name, arguments, result, isDiscarded));
-    return result;
+    return frame.perform(
+        isDiscarded ? OperationCache.Kind.METHOD_STATEMENT : OperationCache.Kind.METHOD_CALL,
+        receiver,
+        name,
+        arguments,
+        () -> {
+          Type result =
+              frame.attributes.ofEach(
+                  receiver, name, target -> invoke(target, arguments, isDiscarded));
+          frame.note(receiver, new Need.Invocation(name, arguments, result, isDiscarded));
+          return result;
+        });
   }
 
   /** Empty if the receiver lacks the method, or if that does not take the arguments. */
@@ -82,6 +90,15 @@ final class CallSites {
 
   /** Calls a value that is known only by its type. */
   Type value(Type callee, List<Argument> arguments, boolean isDiscarded) {
+    return frame.perform(
+        isDiscarded ? OperationCache.Kind.VALUE_STATEMENT : OperationCache.Kind.VALUE_CALL,
+        callee,
+        "",
+        arguments,
+        () -> callEach(callee, arguments, isDiscarded));
+  }
+
+  private Type callEach(Type callee, List<Argument> arguments, boolean isDiscarded) {
     List<Type> results = new ArrayList<>();
     for (Type one : frame.algebra.opened(callee)) {
       if (one instanceof Type.ClassObject object) {
@@ -143,19 +160,8 @@ final class CallSites {
         before.children().isEmpty()
             ? before
             : frame.state.now().typeOf(attribute.value()).orElse(before);
-    Type result =
-        frame.attributes.ofEach(
-            receiver,
-            attribute.attr(),
-            target -> {
-              if (target instanceof Attributes.Code code) {
-                frame.growth.byRoutine(code.routine(), code.receiver() != null, call, arguments);
-              } else if (receiver instanceof Type.ModuleObject) {
-                frame.growth.byFunction(frame.attributes.valueOf(target), call, arguments);
-              }
-              return invoke(target, arguments, isDiscarded);
-            });
-    frame.note(receiver, new Need.Invocation(attribute.attr(), arguments, result, isDiscarded));
+    frame.growth.byMember(receiver, attribute.attr(), call, arguments);
+    Type result = method(receiver, attribute.attr(), arguments, isDiscarded);
     if (receiver instanceof Type.Self) {
       Reference.of(attribute.value()).ifPresent(frame.state::forgetPartsOf);
     }

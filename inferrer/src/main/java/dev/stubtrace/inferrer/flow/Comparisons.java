@@ -69,17 +69,26 @@ final class Comparisons {
    * A rich comparison gives whatever its method does, and a truth value where that is not known.
    */
   private Type resultOf(Type left, CompareOperator operator, Type right) {
-    List<Type> results = new ArrayList<>();
     Methods methods = METHODS.get(operator);
-    if (methods != null) {
-      frame.algebra.opened(left).forEach(one -> results.add(resultOf(one, methods.own(), right)));
-      if (results.stream().allMatch(Types.BOOL::equals)) {
-        frame.algebra.opened(right).stream()
-            .map(one -> resultOf(one, methods.reflected(), left))
-            .filter(one -> !one.equals(Types.BOOL))
-            .findFirst()
-            .ifPresent(rich -> results.replaceAll(plain -> rich));
-      }
+    return methods == null
+        ? Types.BOOL
+        : frame.perform(
+            OperationCache.Kind.COMPARISON,
+            left,
+            methods.own(),
+            List.of(Argument.positional(right)),
+            () -> resultOf(left, methods, right));
+  }
+
+  private Type resultOf(Type left, Methods methods, Type right) {
+    List<Type> results = new ArrayList<>();
+    frame.algebra.opened(left).forEach(one -> results.add(resultOf(one, methods.own(), right)));
+    if (results.stream().allMatch(Types.BOOL::equals)) {
+      frame.algebra.opened(right).stream()
+          .map(one -> resultOf(one, methods.reflected(), left))
+          .filter(one -> !one.equals(Types.BOOL))
+          .findFirst()
+          .ifPresent(rich -> results.replaceAll(plain -> rich));
     }
     return results.isEmpty() ? Types.BOOL : frame.algebra.join(results);
   }

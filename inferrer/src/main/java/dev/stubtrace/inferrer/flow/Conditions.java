@@ -2,7 +2,6 @@ package dev.stubtrace.inferrer.flow;
 
 import dev.stubtrace.inferrer.algebra.ClassHierarchy;
 import dev.stubtrace.inferrer.algebra.PartialTypes;
-import dev.stubtrace.inferrer.algebra.Probe;
 import dev.stubtrace.inferrer.algebra.Step.Content;
 import dev.stubtrace.inferrer.fact.Need;
 import dev.stubtrace.python.binding.Constants;
@@ -159,7 +158,7 @@ final class Conditions {
   Environment withEveryItem(Environment outer, Expr iterable, Expr item, Environment passed) {
     Optional<Type> container = outer.typeOf(iterable).filter(type -> frame.isSpecialized());
     Optional<Type> proven = passed.typeOf(item);
-    if (container.isEmpty() || proven.isEmpty() || container.get().contains(Probe::isProbe)) {
+    if (container.isEmpty() || proven.isEmpty() || container.get().hasSymbolic()) {
       return outer;
     }
     Type narrowed =

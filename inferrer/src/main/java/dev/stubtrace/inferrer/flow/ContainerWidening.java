@@ -58,6 +58,21 @@ final class ContainerWidening {
     }
   }
 
+  /** By a call of a method or of a module's function, which may add to its arguments. */
+  void byMember(Type receiver, String name, Expr.Call call, List<Argument> arguments) {
+    if (arguments.stream().noneMatch(one -> mayGrow(one.type()))) {
+      return;
+    }
+    for (Type one : frame.algebra.opened(receiver)) {
+      Attributes.Target target = frame.attributes.find(one, name).orElse(null);
+      if (target instanceof Attributes.Code code) {
+        byRoutine(code.routine(), code.receiver() != null, call, arguments);
+      } else if (target instanceof Attributes.Data data && one instanceof Type.ModuleObject) {
+        byFunction(data.type(), call, arguments);
+      }
+    }
+  }
+
   /** By a call of a function that is known by its signature. */
   void byFunction(Type callee, Expr.Call call, List<Argument> arguments) {
     if (call.args().size() > 1

@@ -94,6 +94,15 @@ final class Containers {
   /** What iterating gives. */
   Type itemOf(Type iterable, boolean isAsync) {
     String method = isAsync ? "__aiter__" : "__iter__";
+    return frame.perform(
+        OperationCache.Kind.ITERATION,
+        iterable,
+        method,
+        List.of(),
+        () -> iterate(iterable, method, isAsync));
+  }
+
+  private Type iterate(Type iterable, String method, boolean isAsync) {
     List<Type> items = new ArrayList<>();
     for (Type one : frame.algebra.opened(iterable)) {
       Type iterator =

@@ -31,7 +31,7 @@ final class DeclaredTypes {
   static Type asArgument(Type type) {
     if (type instanceof Type.Keyed dict) {
       return asArgument(ClassHierarchy.asDict(dict));
-    } else if (type instanceof Type.Callable callable && type.contains(Probe::isProbe)) {
+    } else if (type instanceof Type.Callable callable && type.hasSymbolic()) {
       return new Type.Callable(Signature.gradual(callable.signature().result()));
     } else if (type instanceof Type.Opaque || type instanceof Type.Never) {
       return Types.UNKNOWN;

@@ -7,14 +7,19 @@ import dev.stubtrace.inferrer.code.Codebase;
 import dev.stubtrace.inferrer.code.Routine;
 import dev.stubtrace.inferrer.code.RoutineHeader;
 import dev.stubtrace.inferrer.code.Slot;
+import dev.stubtrace.inferrer.fact.Cell;
 import dev.stubtrace.inferrer.fact.Facts;
+import dev.stubtrace.inferrer.fact.Flow;
 import dev.stubtrace.inferrer.fact.Knowledge;
+import dev.stubtrace.inferrer.fact.Use;
 import dev.stubtrace.inferrer.limit.Limit;
 import dev.stubtrace.python.type.Type;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** One pass of the interpreter: what it may ask, and where it notes what it finds. */
 final class Evaluation {
@@ -34,6 +39,8 @@ final class Evaluation {
   private final Collection<Type> exact;
   private final Map<Routine, Frame> makers;
   private final Facts facts = Facts.empty();
+  private final Knowledge knowledge;
+  private @Nullable Effects recording;
   private int callsFollowed;
 
   /** {@code exact} has the types of the arguments that a specialization is about. */
@@ -52,6 +59,7 @@ final class Evaluation {
     this.mode = mode;
     this.depth = depth;
     this.makers = makers;
+    this.knowledge = new Knowledge(interpreter.knowledge().store(), this::noteRead);
   }
 
   Codebase codebase() {
@@ -67,11 +75,47 @@ final class Evaluation {
   }
 
   Knowledge knowledge() {
-    return interpreter.knowledge();
+    return knowledge;
   }
 
   Facts facts() {
     return facts;
+  }
+
+  OperationCache operations() {
+    return interpreter.operations;
+  }
+
+  void note(Use use) {
+    facts.uses().add(use);
+    if (recording != null) {
+      recording.uses.add(use);
+    }
+  }
+
+  void note(Flow flow) {
+    facts.flows().add(flow);
+    if (recording != null) {
+      recording.flows.add(flow);
+    }
+  }
+
+  private void noteRead(Cell cell) {
+    interpreter.knowledge().onRead().accept(cell);
+    if (recording != null && !recording.reads.contains(cell)) {
+      recording.reads.add(cell);
+    }
+  }
+
+  boolean isRecording() {
+    return recording != null;
+  }
+
+  Type recordingInto(Effects effects, Supplier<Type> work) {
+    recording = effects;
+    Type result = work.get();
+    recording = null;
+    return result;
   }
 
   boolean isSpecialized() {
@@ -121,6 +165,9 @@ final class Evaluation {
 
   /** A pass over a callee with exact arguments, while that is still worth its cost. */
   Optional<Evaluation> deeper(Collection<Type> arguments) {
+    if (recording != null && !arguments.isEmpty()) {
+      recording.markUnrepeatable();
+    }
     return !isAbout(arguments)
             || Limit.INLINING_DEPTH.isExceededBy(depth + 1)
             || Limit.INLINED_CALLS.isExceededBy(++callsFollowed)

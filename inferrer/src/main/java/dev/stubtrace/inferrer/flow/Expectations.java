@@ -27,7 +27,7 @@ final class Expectations {
       Argument argument = arguments.get(binding.argument());
       boolean isSingle =
           argument.kind() == Argument.Kind.POSITIONAL || argument.kind() == Argument.Kind.KEYWORD;
-      if (isSingle && argument.type().contains(Probe::isProbe)) {
+      if (isSingle && argument.type().hasSymbolic()) {
         Parameter parameter = binding.parameter();
         expect(argument.type(), parameter.type(), takenByAny(callee, parameter), 0);
         noteCallback(argument.type(), parameter.type().substitute(call.solution()));
@@ -51,7 +51,7 @@ final class Expectations {
   }
 
   private void expect(Type value, Type declared, Type byAnyOverload, int depth) {
-    if (!value.contains(Probe::isProbe) || Limit.PROBE_DEPTH.isExceededBy(depth)) {
+    if (!value.hasSymbolic() || Limit.PROBE_DEPTH.isExceededBy(depth)) {
       return;
     } else if (declared.alternatives().stream().anyMatch(Probe::isProbe)) {
       frame.note(value, new Need.Alongside(declared));

@@ -14,6 +14,7 @@ import dev.stubtrace.inferrer.fact.Need;
 import dev.stubtrace.inferrer.fact.Use;
 import dev.stubtrace.python.binding.ClassScope;
 import dev.stubtrace.python.binding.Scope;
+import dev.stubtrace.python.semantic.Argument;
 import dev.stubtrace.python.semantic.Program;
 import dev.stubtrace.python.syntax.Expr;
 import dev.stubtrace.python.syntax.ParameterNode;
@@ -21,6 +22,7 @@ import dev.stubtrace.python.syntax.Stmt;
 import dev.stubtrace.python.type.Type;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** The evaluation of one body: where it stands, and the evaluators that take it further. */
@@ -123,11 +125,24 @@ final class Frame {
     return line;
   }
 
+  /** Performs an operation, or repeats what it did for the same operands before. */
+  Type perform(
+      OperationCache.Kind kind,
+      Type subject,
+      String name,
+      List<Argument> arguments,
+      Supplier<Type> work) {
+    return reading.operations().perform(this, kind, subject, name, arguments, work);
+  }
+
   /** Notes a need of each probe that is an alternative of a type. */
   void note(Type value, Need need) {
+    if (isSpecialized() || !value.hasSymbolic()) {
+      return;
+    }
     for (Type one : value.alternatives()) {
-      if (one instanceof Type.Symbolic probe && !isSpecialized()) {
-        reading.facts().uses().add(new Use(Probe.of(probe), Probe.erase(one), need, line));
+      if (one instanceof Type.Symbolic probe) {
+        reading.note(new Use(Probe.of(probe), Probe.erase(one), need, line));
       }
     }
   }
@@ -149,7 +164,7 @@ final class Frame {
                     part instanceof Type.KnownKeys dict
                         ? new Type.KnownKeys(Type.KnownKeys.Source.SEEN, dict.fields())
                         : part);
-    reading.facts().flows().add(new Flow(target, kept, kind, line));
+    reading.note(new Flow(target, kept, kind, line));
     if (target instanceof Slot.OfVariable variable) {
       note(type, new Need.Stored(variable));
     }

@@ -5,6 +5,7 @@ import dev.stubtrace.inferrer.algebra.BoundedCache;
 import dev.stubtrace.inferrer.algebra.ClassHierarchy;
 import dev.stubtrace.inferrer.algebra.PartialTypes;
 import dev.stubtrace.inferrer.algebra.Probe;
+import dev.stubtrace.inferrer.algebra.Question;
 import dev.stubtrace.inferrer.algebra.Step;
 import dev.stubtrace.python.declared.ClassInfo;
 import dev.stubtrace.python.semantic.Argument;
@@ -36,12 +37,10 @@ final class Insertions {
 
   private record Method(QualifiedName owner, String name) {}
 
-  private record Call(List<Signature> overloads, List<Argument> arguments) {}
-
   private final Algebra algebra;
   private final Program program;
   private final BoundedCache<Method, List<Signature>> methods = new BoundedCache<>();
-  private final BoundedCache<Call, List<Insertion>> calls = new BoundedCache<>();
+  private final BoundedCache<Question, List<Insertion>> calls = new BoundedCache<>();
 
   Insertions(Algebra algebra) {
     this.algebra = algebra;
@@ -75,7 +74,8 @@ final class Insertions {
     if (overloads.stream().allMatch(one -> one.typeParameters().isEmpty())) {
       return List.of();
     }
-    return calls.get(new Call(overloads, arguments), () -> find(overloads, arguments));
+    return calls.get(
+        new Question(overloads, Types.NONE, arguments), () -> find(overloads, arguments));
   }
 
   private List<Insertion> find(List<Signature> overloads, List<Argument> arguments) {

@@ -1,6 +1,8 @@
 package dev.stubtrace.inferrer.flow;
 
 import dev.stubtrace.inferrer.algebra.Algebra;
+import dev.stubtrace.inferrer.algebra.BoundedCache;
+import dev.stubtrace.inferrer.algebra.Question;
 import dev.stubtrace.inferrer.code.Codebase;
 import dev.stubtrace.inferrer.code.Routine;
 import dev.stubtrace.inferrer.fact.Body;
@@ -9,29 +11,35 @@ import dev.stubtrace.inferrer.fact.Knowledge;
 import dev.stubtrace.inferrer.limit.LimitLog;
 import dev.stubtrace.python.binding.Scope;
 import dev.stubtrace.python.type.Type;
+import dev.stubtrace.python.type.Types;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
 
 /** Evaluates functions, modules and class bodies with what is known of everything else. */
 public final class Interpreter {
-  private record Specialization(Routine routine, Map<Integer, Type> arguments) {}
 
   final Codebase codebase;
   final Algebra algebra;
 
   final Insertions insertions;
+  final OperationCache operations;
   private final Knowledge knowledge;
-  private final Map<Specialization, LimitLog.Logged<Body>> specializations =
-      new ConcurrentHashMap<>();
+  private final BoundedCache<Question, LimitLog.Logged<Body>> specializations =
+      new BoundedCache<>();
 
   /** The knowledge must not change between two calls of {@link #specialize}. */
   public Interpreter(Codebase codebase, Algebra algebra, Knowledge knowledge) {
-    this(codebase, algebra, new Insertions(algebra), knowledge);
+    this(codebase, algebra, new Insertions(algebra), new OperationCache(), knowledge);
   }
 
   private Interpreter(
-      Codebase codebase, Algebra algebra, Insertions insertions, Knowledge knowledge) {
+      Codebase codebase,
+      Algebra algebra,
+      Insertions insertions,
+      OperationCache operations,
+      Knowledge knowledge) {
+    this.operations = operations;
 
     this.insertions = insertions;
     this.codebase = codebase;
@@ -41,7 +49,7 @@ public final class Interpreter {
   }
 
   public Interpreter knowing(Knowledge other) {
-    return new Interpreter(codebase, algebra, insertions, other);
+    return new Interpreter(codebase, algebra, insertions, operations, other);
   }
 
   public Knowledge knowledge() {
@@ -66,20 +74,17 @@ public final class Interpreter {
    * left out, here and in the functions that they are handed to.
    */
   public Body specialize(Routine routine, Map<Integer, Type> arguments) {
-    Specialization question = new Specialization(routine, arguments);
-    LimitLog.Logged<Body> answer = specializations.get(question);
-    if (answer == null) {
-      answer =
-          LimitLog.during(
-              () ->
-                  Frame.run(
-                      new Evaluation(this, Evaluation.Mode.SPECIALIZED, arguments.values()),
-                      routine,
-                      null,
-                      arguments));
-      specializations.put(question, answer);
-    }
-    return answer.reuse();
+    Type given =
+        new Type.Tuple(
+            IntStream.range(0, routine.parameters().size())
+                .mapToObj(i -> arguments.getOrDefault(i, Types.NEVER))
+                .toList());
+    Evaluation reading = new Evaluation(this, Evaluation.Mode.SPECIALIZED, arguments.values());
+    return specializations
+        .get(
+            new Question(routine, given),
+            () -> LimitLog.during(() -> Frame.run(reading, routine, null, arguments)))
+        .reuse();
   }
 
   /**

@@ -27,7 +27,7 @@ final class LibraryCalls {
 
   Type call(Type callee, List<Argument> arguments) {
     if (callee instanceof Type.Callable inferred
-        && callee.contains(Probe::isProbe)
+        && callee.hasSymbolic()
         && isInferred(inferred.signature())) {
       frame.routineCalls.passToValue(callee, arguments);
       return frame
@@ -77,7 +77,7 @@ final class LibraryCalls {
     List<Argument> present = retyped(given, DeclaredTypes::present);
     List<Argument> plain = retyped(present, Probe::erase);
     Type lenient =
-        callee.contains(Probe::isProbe) && !callee.signatures().isEmpty()
+        callee.hasSymbolic() && !callee.signatures().isEmpty()
             ? Types.callable(callee.signatures().stream().map(LibraryCalls::takingAnyItem).toList())
             : callee;
     return Stream.of(given, present, plain)
@@ -131,7 +131,7 @@ final class LibraryCalls {
   private boolean refusesNone(Type callee, List<Argument> arguments) {
     if (!frame.isSpecialized()
         || arguments.stream().noneMatch(one -> one.type() instanceof Type.None)
-        || callee.contains(Probe::isProbe)) {
+        || callee.hasSymbolic()) {
       return false;
     }
     List<Argument> onlyNone =

@@ -223,8 +223,8 @@ final class NameAccess {
             .map(local -> Probe.erase(local.type()))
             .filter(PartialTypes::admitsNone)
             .isPresent();
-    for (int position : routine.argumentPositions()) {
-      if (wasMissing && routine.parameters().get(position).name().equals(name)) {
+    for (int position : wasMissing ? routine.argumentPositions() : List.<Integer>of()) {
+      if (routine.parameters().get(position).name().equals(name)) {
         frame.note(frame.reading.parameter(routine, position), new Need.Alongside(replacement));
       }
     }

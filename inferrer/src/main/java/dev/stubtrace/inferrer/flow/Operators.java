@@ -56,10 +56,19 @@ final class Operators {
   }
 
   Type binary(Type left, BinaryOperator written, Type right) {
+    BinaryOperator operator = asInPython3(written);
+    return frame.perform(
+        OperationCache.Kind.OPERATOR,
+        left,
+        operator.symbol(),
+        List.of(Argument.positional(right)),
+        () -> apply(left, operator, right));
+  }
+
+  private Type apply(Type left, BinaryOperator operator, Type right) {
     if (frame.isSpecialized() && left instanceof Type.None) {
       frame.state.stop();
     }
-    BinaryOperator operator = asInPython3(written);
     Type plainLeft = Types.widenLiterals(Probe.erase(left));
     boolean formats =
         operator == BinaryOperator.MOD

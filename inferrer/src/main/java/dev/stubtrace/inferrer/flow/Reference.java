@@ -7,7 +7,18 @@ import java.util.Optional;
 
 /** An expression that a test can narrow: a name, or an attribute or a constant subscript of one. */
 sealed interface Reference {
-  record Name(String id) implements Reference {}
+  record Name(String id)
+      implements Reference { // Written out for speed: every use of a variable looks one up.
+    @Override
+    public boolean equals(Object other) {
+      return other instanceof Name that && id.equals(that.id);
+    }
+
+    @Override
+    public int hashCode() {
+      return id.hashCode();
+    }
+  }
 
   record Member(Reference owner, String name) implements Reference {}
 

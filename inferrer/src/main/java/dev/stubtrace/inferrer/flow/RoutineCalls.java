@@ -166,8 +166,7 @@ final class RoutineCalls {
     frame.note(argument, new Need.Handed(parameter));
     Type holders =
         PartialTypes.filter(
-            argument,
-            one -> ClassHierarchy.nominal(one).isPresent() && one.contains(Probe::isProbe));
+            argument, one -> ClassHierarchy.nominal(one).isPresent() && one.hasSymbolic());
     for (Map.Entry<Step, List<Type>> held : frame.parts.partsOf(holders).entrySet()) {
       Step step = held.getKey();
       held.getValue().forEach(part -> hand(part, parameter.child(step)));
@@ -203,7 +202,7 @@ final class RoutineCalls {
     Map<Integer, Type> exact = new HashMap<>(passed);
     exact.keySet().removeIf(position -> position < routine.firstArgument());
     if (!reading.isDecorating()) {
-      exact.values().removeIf(type -> type.contains(Probe::isProbe) || type.isDynamic());
+      exact.values().removeIf(type -> type.hasSymbolic() || type.isDynamic());
     }
     Optional<Evaluation> deeper = reading.deeper(exact.values());
     return deeper

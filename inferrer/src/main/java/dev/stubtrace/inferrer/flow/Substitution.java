@@ -27,7 +27,7 @@ final class Substitution {
   }
 
   Type into(Type result, Type receiver) {
-    if (!result.contains(Probe::isProbe)) {
+    if (!result.hasSymbolic()) {
       return withWrittenVariables(receiver, result);
     }
     ClassArguments ofReceiver =

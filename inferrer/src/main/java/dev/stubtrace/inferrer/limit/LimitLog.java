@@ -16,7 +16,9 @@ public final class LimitLog {
   public record Logged<T>(T value, Set<Limit> limits) {
     /** The value, for other work that so inherits the limits. */
     public T reuse() {
-      REACHED.get().addAll(limits);
+      if (!limits.isEmpty()) {
+        REACHED.get().addAll(limits);
+      }
       return value;
     }
   }

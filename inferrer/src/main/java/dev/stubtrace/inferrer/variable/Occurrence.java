@@ -63,8 +63,6 @@ record Occurrence(List<Step> path, List<Type.Symbolic> probes, List<Type> others
     boolean areClasses =
         !kinds.isEmpty() && kinds.stream().allMatch(Type.ClassObject.class::isInstance);
     return areClasses
-        || (kinds.size() == 1
-            && kinds.get(0).signatures().isEmpty()
-            && kinds.get(0).contains(Probe::isProbe));
+        || (kinds.size() == 1 && kinds.get(0).signatures().isEmpty() && kinds.get(0).hasSymbolic());
   }
 }

@@ -35,4 +35,18 @@ public record Argument(Kind kind, String name, Type type) {
   public Argument withType(Type newType) {
     return new Argument(kind, name, newType);
   }
+
+  // Written out for speed: arguments are the keys of several caches.
+  @Override
+  public boolean equals(Object other) {
+    return other instanceof Argument that
+        && kind == that.kind
+        && name.equals(that.name)
+        && type.equals(that.type);
+  }
+
+  @Override
+  public int hashCode() {
+    return type.hashCode() * 31 + name.hashCode() + kind.ordinal();
+  }
 }

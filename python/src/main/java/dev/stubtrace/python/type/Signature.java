@@ -21,6 +21,8 @@ public final class Signature {
   private final Type result;
   private final List<Type.Variable> typeParameters;
   private final List<Type> types;
+  private final boolean hasSymbolic;
+  private final int spelling;
   private int hash;
 
   /** Each call solves the type parameters afresh; any other variable is rigid. */
@@ -31,6 +33,8 @@ public final class Signature {
     Type[] all = new Type[this.parameters.size() + 1];
     Arrays.setAll(all, i -> i < this.parameters.size() ? this.parameters.get(i).type() : result);
     this.types = List.of(all);
+    this.spelling = TypeChildren.spellingOf(types);
+    this.hasSymbolic = TypeChildren.anySymbolic(types);
   }
 
   public Signature(List<Parameter> parameters, Type result) {
@@ -68,6 +72,14 @@ public final class Signature {
 
   public List<Type.Variable> typeParameters() {
     return typeParameters;
+  }
+
+  int spelling() {
+    return spelling;
+  }
+
+  boolean hasSymbolic() {
+    return hasSymbolic;
   }
 
   /** Those of the parameters, and then the result. */

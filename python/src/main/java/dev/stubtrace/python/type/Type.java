@@ -10,10 +10,25 @@ import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
-/** A Python type. {@link Types} has the constants and the factories. */
+/**
+ * A Python type. {@link Types} has the constants and the factories.
+ *
+ * <p>The commonest variants are classes that keep their hash, because inference compares types more
+ * than it does anything else.
+ */
 public sealed interface Type {
   /** Nothing is known; written {@code Incomplete}. It behaves as {@link Any} does. */
   record Unknown() implements Type {
+    @Override
+    public boolean equals(Object other) {
+      return other instanceof Unknown;
+    }
+
+    @Override
+    public int hashCode() {
+      return 1;
+    }
+
     @Override
     public String toString() {
       return TypePrinter.print(this);
@@ -22,6 +37,16 @@ public sealed interface Type {
 
   record Any() implements Type {
     @Override
+    public boolean equals(Object other) {
+      return other instanceof Any;
+    }
+
+    @Override
+    public int hashCode() {
+      return 2;
+    }
+
+    @Override
     public String toString() {
       return TypePrinter.print(this);
     }
@@ -29,12 +54,32 @@ public sealed interface Type {
 
   record Never() implements Type {
     @Override
+    public boolean equals(Object other) {
+      return other instanceof Never;
+    }
+
+    @Override
+    public int hashCode() {
+      return 3;
+    }
+
+    @Override
     public String toString() {
       return TypePrinter.print(this);
     }
   }
 
   record None() implements Type {
+    @Override
+    public boolean equals(Object other) {
+      return other instanceof None;
+    }
+
+    @Override
+    public int hashCode() {
+      return 4;
+    }
+
     @Override
     public String toString() {
       return TypePrinter.print(this);
@@ -45,27 +90,60 @@ public sealed interface Type {
    * An instance of a class, with one argument for each type parameter, or with none where they are
    * unknown. {@code tuple[X, ...]} is an instance of {@code tuple} with the argument {@code X}.
    */
-  record Instance(QualifiedName name, List<Type> arguments) implements Type {
-    public Instance {
-      arguments = List.copyOf(arguments);
+  final class Instance implements Type {
+    private final QualifiedName name;
+    private final List<Type> arguments;
+    private final int hash;
+    private final int spelling;
+    private final boolean hasSymbolic;
+
+    public Instance(QualifiedName name, List<Type> arguments) {
+      this.name = name;
+      this.arguments = List.copyOf(arguments);
+      this.hash = name.hashCode() * 31 + TypeChildren.orderedHash(this.arguments);
+      this.spelling = TypeChildren.spellingOf(this.arguments);
+      this.hasSymbolic = TypeChildren.anySymbolic(this.arguments);
+    }
+
+    @Override
+    public int spelling() {
+      return spelling;
+    }
+
+    public QualifiedName name() {
+      return name;
+    }
+
+    public List<Type> arguments() {
+      return arguments;
+    }
+
+    @Override
+    public List<Type> children() {
+      return arguments;
+    }
+
+    @Override
+    public boolean hasSymbolic() {
+      return hasSymbolic;
     }
 
     public Type argument(int index) {
       return index < arguments.size() ? arguments.get(index) : Types.UNKNOWN;
     }
 
-    // Written out, because a record's own go through method handles, which start slowly.
     @Override
     public boolean equals(Object other) {
       return this == other
           || (other instanceof Instance that
+              && hash == that.hash
               && name.equals(that.name)
               && arguments.equals(that.arguments));
     }
 
     @Override
     public int hashCode() {
-      return name.hashCode() * 31 + (arguments.isEmpty() ? 0 : arguments.hashCode());
+      return hash;
     }
 
     @Override
@@ -116,26 +194,46 @@ public sealed interface Type {
   }
 
   /** Two or more alternatives, in no order that matters. Built by {@link Types#union}. */
-  record Union(List<Type> members) implements Type {
-    public Union {
-      members = List.copyOf(members);
+  final class Union implements Type {
+    private final List<Type> members;
+    private final int hash;
+    private final int spelling;
+    private final boolean hasSymbolic;
+
+    public Union(List<Type> members) {
+      this.members = List.copyOf(members);
+      this.hash = TypeChildren.unorderedHash(this.members);
+      this.spelling =
+          TypeChildren.spellingOf(this.members) + TypeChildren.orderedHash(this.members);
+      this.hasSymbolic = TypeChildren.anySymbolic(this.members);
+    }
+
+    @Override
+    public int spelling() {
+      return spelling;
+    }
+
+    public List<Type> members() {
+      return members;
+    }
+
+    @Override
+    public boolean hasSymbolic() {
+      return hasSymbolic;
     }
 
     @Override
     public boolean equals(Object other) {
       return this == other
           || (other instanceof Union union
+              && hash == union.hash
               && union.members.size() == members.size()
               && union.members.containsAll(members));
     }
 
     @Override
     public int hashCode() {
-      int sum = 0;
-      for (int i = 0; i < members.size(); i++) {
-        sum += members.get(i).hashCode();
-      }
-      return sum;
+      return hash;
     }
 
     @Override
@@ -154,6 +252,16 @@ public sealed interface Type {
   record Overloaded(List<Signature> signatures) implements Type {
     public Overloaded {
       signatures = List.copyOf(signatures);
+    }
+
+    @Override
+    public boolean hasSymbolic() {
+      return signatures.stream().anyMatch(Signature::hasSymbolic);
+    }
+
+    @Override
+    public int spelling() {
+      return signatures.stream().mapToInt(Signature::spelling).sum();
     }
 
     @Override
@@ -193,6 +301,11 @@ public sealed interface Type {
     @Override
     public Type upperBound() {
       return bound;
+    }
+
+    @Override
+    public int spelling() {
+      return bound.spelling();
     }
 
     /** The same value, of which more or less is known. */
@@ -466,17 +579,29 @@ public sealed interface Type {
 
   /** Rewrites every part, the innermost first. */
   default Type transform(UnaryOperator<Type> function) {
-    return function.apply(map(child -> child.transform(function)));
+    return function.apply(children().isEmpty() ? this : map(child -> child.transform(function)));
   }
 
   default List<Type> children() {
     return TypeChildren.of(this);
   }
 
+  /** Whether this type, or any part of it, is {@link Symbolic}. */
+  default boolean hasSymbolic() {
+    return this instanceof Symbolic || TypeChildren.anySymbolic(children());
+  }
+
+  /** A hash that tells apart equal types whose unions list their members in different orders. */
+  default int spelling() {
+    return TypeChildren.spellingOf(children());
+  }
+
   /** Visits this type and then every part of it. */
   default void walk(Consumer<Type> visitor) {
     visitor.accept(this);
-    children().forEach(child -> child.walk(visitor));
+    for (Type child : children()) {
+      child.walk(visitor);
+    }
   }
 
   /** Whether this type, or any part of it, passes the test. */

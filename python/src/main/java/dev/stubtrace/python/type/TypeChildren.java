@@ -54,7 +54,7 @@ final class TypeChildren {
   /** Gives the same object where nothing changes, which spares later comparisons. */
   @SuppressWarnings("ReferenceEquality") // Comparing the parts would cost what it is to save.
   static Type map(Type type, UnaryOperator<Type> function) {
-    List<Type> parts = of(type);
+    List<Type> parts = type.children();
     for (int i = 0; i < parts.size(); i++) {
       Type mapped = function.apply(parts.get(i));
       if (mapped != parts.get(i)) {
@@ -113,5 +113,39 @@ final class TypeChildren {
       mapped.add(function.apply(part));
     }
     return mapped;
+  }
+
+  static boolean anySymbolic(List<Type> types) {
+    for (int i = 0; i < types.size(); i++) {
+      if (types.get(i).hasSymbolic()) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  static int orderedHash(List<Type> types) {
+    int hash = 0;
+    for (int i = 0; i < types.size(); i++) {
+      hash = hash * 31 + types.get(i).hashCode();
+    }
+    return hash;
+  }
+
+  static int unorderedHash(List<Type> types) {
+    int hash = 0;
+    for (int i = 0; i < types.size(); i++) {
+      int own = types.get(i).hashCode();
+      hash += own ^ (own >>> 16);
+    }
+    return hash;
+  }
+
+  static int spellingOf(List<Type> types) {
+    int hash = 0;
+    for (int i = 0; i < types.size(); i++) {
+      hash = hash * 31 + types.get(i).spelling();
+    }
+    return hash;
   }
 }
