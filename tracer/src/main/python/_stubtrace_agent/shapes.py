@@ -86,7 +86,7 @@ class Shapes:
             self._evictions[0].register(cls)
 
     def _special_reader(self, cls: type, described: Class, instance: int) -> Reader | None:
-        is_record = _is_record(cls)
+        is_record, read_text = _is_record(cls), sampling.text_reader(cls)
         if cls is tuple:
             return self._tuple_reader(described)
         if _is_mock(cls):
@@ -101,7 +101,6 @@ class Shapes:
         for base, sampler in sampling.SAMPLERS:
             if issubclass(cls, base) and not is_record:
                 return self._container_reader(described, sampler, may_be_keyed=cls is dict)
-        read_text = sampling.text_reader(cls)
         return self._text_holder(described, read_text) if read_text else None
 
     def _text_holder(self, cls: Class, read_text: Callable[[Any], object]) -> Reader:

@@ -54,7 +54,7 @@ public final class Replay {
             new RecordedClasses(program),
             source.isPython2(),
             new Defaults(trace.variablesOf(module)));
-    outline = Outline.of(source.parsed());
+    outline = sources.outlineOf(source);
     recorded = ModuleCalls.of(module, trace);
   }
 

@@ -9,6 +9,7 @@ import dev.stubtrace.inferrer.finding.Findings;
 import dev.stubtrace.inferrer.finding.FunctionFinding;
 import dev.stubtrace.inferrer.finding.Reason;
 import dev.stubtrace.inferrer.finding.SeenCall;
+import dev.stubtrace.inferrer.limit.Limit;
 import dev.stubtrace.inferrer.model.Annotation;
 import dev.stubtrace.inferrer.model.Definition;
 import dev.stubtrace.inferrer.model.Header;
@@ -47,6 +48,11 @@ final class Explanation {
   void print() {
     signature().forEach(line -> console.out().println(console.paint(Console.Style.BOLD, line)));
     module.find(name).forEach(this::explain);
+    List<String> limits =
+        style.analysis().findings().limits(name).stream().map(Limit::consequence).toList();
+    if (!limits.isEmpty()) {
+      section("Limits reached", limits);
+    }
     stubs.repairOf(name).ifPresent(repair -> section("Check", List.of(repair(repair))));
   }
 
@@ -157,7 +163,12 @@ final class Explanation {
   private static String repair(Repair repair) {
     String remedy =
         switch (repair.fallback().level()) {
-          case PLAIN -> "fell back to the plain types";
+          case PLAIN ->
+              "fell back to the plain types"
+                  + (repair.fallback().unknown().isEmpty()
+                      ? ""
+                      : ", and to Incomplete for "
+                          + String.join(", ", repair.fallback().unknown()));
           case NOTHING -> "fell back to Incomplete";
           case ALL ->
               repair.fallback().unknown().isEmpty()

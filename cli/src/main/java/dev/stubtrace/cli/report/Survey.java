@@ -10,7 +10,6 @@ import dev.stubtrace.python.binding.Names;
 import dev.stubtrace.python.binding.Symbol;
 import dev.stubtrace.python.declared.Decorator;
 import dev.stubtrace.python.declared.Site;
-import dev.stubtrace.python.fingerprint.Outline;
 import dev.stubtrace.python.fingerprint.OutlinedFunction;
 import dev.stubtrace.python.source.SourceFile;
 import dev.stubtrace.python.syntax.ParsedFile;
@@ -42,7 +41,7 @@ record Survey(Analysis analysis, Invocation invocation) {
     List<FunctionReport> functions = new ArrayList<>();
     ModuleCalls recorded = ModuleCalls.of(name, analysis.trace());
     var mixedText = new MixedText(source.source());
-    for (OutlinedFunction function : Outline.of(source).functions()) {
+    for (OutlinedFunction function : analysis.program().outlineOf(module).functions()) {
       if (function.node() instanceof Stmt.FunctionDef node && !isOverload(node, module)) {
         List<Call> calls = recorded.of(function);
         functions.add(

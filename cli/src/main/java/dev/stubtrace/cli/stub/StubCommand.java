@@ -121,6 +121,9 @@ public final class StubCommand extends WritingCommand {
             count(summary.gaps(), "gap") + " (Incomplete)",
             count(summary.fallbacks(), "fallback"),
             count(summary.ignores(), "'type: ignore' comment"))
+        + (summary.limited() == 0
+            ? ""
+            : ", " + count(summary.limited(), "definition") + " at a limit")
         + "; see why with 'stubtrace explain'";
   }
 

@@ -49,7 +49,7 @@ public final class Codebase {
             .flatMap(name -> program.module(name).stream())
             .filter(module -> !module.isStub())
             .toList();
-    List<Outline> outlines = sources.parallelStream().map(one -> Outline.of(one.parsed())).toList();
+    List<Outline> outlines = sources.parallelStream().map(program::outlineOf).toList();
     for (int i = 0; i < sources.size(); i++) {
       modules.put(sources.get(i).name().module(), sources.get(i));
       addScope(sources.get(i), outlines.get(i));

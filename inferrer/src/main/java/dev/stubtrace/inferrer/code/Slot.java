@@ -15,6 +15,19 @@ public sealed interface Slot {
     public ParameterNode parameter() {
       return routine.parameters().get(position);
     }
+
+    // Written out for speed: it is in every probe.
+    @Override
+    public boolean equals(Object other) {
+      return other instanceof OfParameter that
+          && routine.equals(that.routine)
+          && position == that.position;
+    }
+
+    @Override
+    public int hashCode() {
+      return routine.hashCode() * 31 + position;
+    }
   }
 
   /** As it is annotated: an iterator for a generator, and the awaited value for a coroutine. */

@@ -20,10 +20,11 @@ final class RunFacts {
   private final Trace trace;
   private final ModuleScope module;
   private final Map<String, Map<String, List<Shape>>> namespaces = new HashMap<>();
-  private @Nullable Outline outline;
+  private final Outline outline;
   private @Nullable DynamicBindings dynamic;
 
-  RunFacts(Trace trace, ModuleScope module) {
+  RunFacts(Trace trace, ModuleScope module, Outline outline) {
+    this.outline = outline;
     this.trace = trace;
     this.module = module;
     for (Variable variable : trace.variablesOf(module.file().name())) {
@@ -68,9 +69,7 @@ final class RunFacts {
     if (!(value instanceof Shape.Function function)) {
       return false;
     }
-    if (outline == null) {
-      outline = Outline.of(module.parsed());
-    }
+
     return outline.of(node).fingerprint().equals(function.function().fingerprint());
   }
 }

@@ -29,7 +29,11 @@ public final class Skeleton {
   public ModuleInterface of(ModuleScope module, Map<QualifiedName, Fallback> fallbacks) {
     Namespace place =
         new Namespace(
-            program, findings, new RunFacts(trace, module), fallbacks, program.site(module));
+            program,
+            findings,
+            new RunFacts(trace, module, program.outlineOf(module)),
+            fallbacks,
+            program.site(module));
     Reexports exported = new Reexports(place);
     StarImports stars = new StarImports(place);
     List<NameBinding> bindings =

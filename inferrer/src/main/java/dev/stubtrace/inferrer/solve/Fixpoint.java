@@ -42,7 +42,7 @@ public final class Fixpoint {
         Comparator.comparingInt(Turn::height).thenComparingInt(Turn::stage);
   }
 
-  private record Run(Task task, Set<Cell> reads, LimitLog.Logged<Task.Update> update) {}
+  private record Run(Task task, Set<Cell> newReads, LimitLog.Logged<Task.Update> update) {}
 
   private final Evidence evidence;
   private final Store store;
@@ -129,14 +129,16 @@ public final class Fixpoint {
             .map(task -> run(task, steps.getOrDefault(task, 0)))
             .toList();
     runs.forEach(run -> limits.put(run.task(), run.update().limits()));
-    runs.forEach(run -> run.reads().forEach(cell -> noteRead(run.task(), cell)));
+    runs.forEach(run -> run.newReads().forEach(cell -> noteRead(run.task(), cell)));
     runs.forEach(this::commit);
   }
 
   private Run run(Task task, int cyclicSteps) {
     Set<Cell> reads = new HashSet<>();
     Evidence watched = evidence.reportingReadsTo(reads::add);
-    return new Run(task, reads, LimitLog.during(() -> task.run(watched, cyclicSteps)));
+    LimitLog.Logged<Task.Update> update = LimitLog.during(() -> task.run(watched, cyclicSteps));
+    reads.removeIf(cell -> dependencies.readersOf(cell).contains(task));
+    return new Run(task, reads, update);
   }
 
   /** Bodies are never widened: every cycle passes through something that is derived. */

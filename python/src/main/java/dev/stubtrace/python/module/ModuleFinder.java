@@ -100,7 +100,7 @@ public final class ModuleFinder {
    */
   public List<ModuleFile> submodules(String name) {
     SortedSet<String> children = new TreeSet<>();
-    (name.isEmpty() ? roots.stream() : allRoots())
+    (name.isEmpty() ? roots : rootsHolding(name))
         .forEach(root -> children.addAll(root.children(name, takesStubs(root))));
     List<ModuleFile> found = new ArrayList<>();
     for (String child : children) {
@@ -112,6 +112,15 @@ public final class ModuleFinder {
       }
     }
     return found;
+  }
+
+  /** A regular package hides every other folder of its name, and a namespace package none. */
+  private List<ImportRoot> rootsHolding(String name) {
+    return allRoots()
+        .filter(root -> root.find(name, takesStubs(root)).isPresent())
+        .findFirst()
+        .map(List::of)
+        .orElseGet(() -> allRoots().toList());
   }
 
   private Optional<ModuleFile> regular(String module, List<ImportRoot> among) {

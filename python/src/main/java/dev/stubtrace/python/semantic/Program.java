@@ -9,6 +9,7 @@ import dev.stubtrace.python.binding.Target;
 import dev.stubtrace.python.declared.ClassInfo;
 import dev.stubtrace.python.declared.Declarations;
 import dev.stubtrace.python.declared.Site;
+import dev.stubtrace.python.fingerprint.Outline;
 import dev.stubtrace.python.module.ModuleFinder;
 import dev.stubtrace.python.syntax.Expr;
 import dev.stubtrace.python.type.QualifiedName;
@@ -18,6 +19,7 @@ import dev.stubtrace.python.type.Variance;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 
 /**
  * Stubs and sources as one typed program. Modules are loaded as questions need them, any thread may
@@ -29,6 +31,7 @@ public final class Program {
   private final Target target;
   private final Names names;
   private final Declarations declarations;
+  private final Map<ModuleScope, Outline> outlines = new ConcurrentHashMap<>();
   final SymbolTypes definitions = new SymbolTypes(this);
   final Members members = new Members(this);
   final Constructors constructors = new Constructors(this);
@@ -65,6 +68,11 @@ public final class Program {
 
   public Optional<ModuleScope> module(String name) {
     return names.module(name);
+  }
+
+  /** The functions of a module, as traces know them. */
+  public Outline outlineOf(ModuleScope module) {
+    return outlines.computeIfAbsent(module, key -> Outline.of(key.parsed()));
   }
 
   /** What a name means at the top level of a module, through imports and builtins. */
