@@ -4,6 +4,8 @@ import dev.stubtrace.inferrer.algebra.Algebra;
 import dev.stubtrace.inferrer.code.Codebase;
 import dev.stubtrace.inferrer.code.Overrides;
 import dev.stubtrace.inferrer.code.Routine;
+import dev.stubtrace.inferrer.documented.Documentation;
+import dev.stubtrace.inferrer.documented.DocumentedFindings;
 import dev.stubtrace.inferrer.evidence.Observations;
 import dev.stubtrace.inferrer.fact.Knowledge;
 import dev.stubtrace.inferrer.fact.Store;
@@ -40,18 +42,25 @@ public final class Inference {
 
     // Clean the evidence.
     Observations observations = new Observations(codebase, trace, algebra);
+    Documentation documentation = new Documentation(codebase, algebra, observations);
 
     // Add what the source shows, until callers and callees agree.
     Interpreter interpreter =
         new Interpreter(codebase, algebra, new Knowledge(new Store(), cell -> {}));
     Evidence evidence =
-        new Evidence(codebase, algebra, new Overrides(codebase), observations, interpreter);
+        new Evidence(
+            codebase, algebra, new Overrides(codebase), observations, documentation, interpreter);
     ReachedLimits limits = Fixpoint.solve(evidence);
 
     // Generalize.
     Map<Routine, FunctionFinding> general = generalize(evidence, limits);
     Map<QualifiedName, VariableFinding> variables =
         new VariableFindings(evidence, limits::during).find();
+
+    // Follow the docstrings.
+    var documented = new DocumentedFindings(documentation, codebase, algebra, evidence.knowledge());
+    general = documented.ofFunctions(general);
+    variables = documented.ofVariables(variables);
 
     // Reconcile.
     IdentityHashMap<Node, FunctionFinding> functions = new IdentityHashMap<>();
@@ -62,7 +71,8 @@ public final class Inference {
         variables,
         new GenericClasses(evidence).findings(new Presentation(evidence)::of),
         limits.byName(),
-        codebase.importedNames());
+        codebase.importedNames(),
+        documentation.conflicts(evidence.knowledge()));
   }
 
   private static Map<Routine, FunctionFinding> generalize(Evidence evidence, ReachedLimits limits) {

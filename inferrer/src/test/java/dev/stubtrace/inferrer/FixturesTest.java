@@ -17,6 +17,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
@@ -43,6 +44,9 @@ class FixturesTest {
     if (fixture.titles().stream().anyMatch(stubs::containsKey)) {
       stubs.keySet().retainAll(fixture.titles());
     }
+    if (fixture.section("contradictions").isPresent()) {
+      stubs.put("contradictions", contradictions(project, findings));
+    }
     fixture.expect(stubs);
     for (String line : fixture.section("reasons").orElse("").lines().toList()) {
       String[] words = line.split(" +", -1);
@@ -52,6 +56,13 @@ class FixturesTest {
           .as("%s: the reasons of %s", fixture.name(), words[0])
           .contains(words[1]);
     }
+  }
+
+  private static String contradictions(FixtureProject project, Findings findings) {
+    return project.moduleNames().stream()
+        .flatMap(module -> findings.docstringConflicts(module).stream())
+        .map(conflict -> conflict.line() + ": " + conflict.message() + "\n")
+        .collect(Collectors.joining());
   }
 
   private static List<Reason> reasonsOf(

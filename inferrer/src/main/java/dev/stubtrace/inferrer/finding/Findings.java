@@ -4,6 +4,7 @@ import dev.stubtrace.inferrer.limit.Limit;
 import dev.stubtrace.python.syntax.Node;
 import dev.stubtrace.python.type.QualifiedName;
 import java.util.IdentityHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -20,13 +21,16 @@ public final class Findings {
   private final Map<QualifiedName, ClassFinding> classes;
   private final Map<QualifiedName, Set<Limit>> limits;
   private final Set<QualifiedName> imported;
+  private final List<DocstringConflict> conflicts;
 
   public Findings(
       IdentityHashMap<Node, FunctionFinding> functions,
       Map<QualifiedName, VariableFinding> variables,
       Map<QualifiedName, ClassFinding> classes,
       Map<QualifiedName, Set<Limit>> limits,
-      Set<QualifiedName> imported) {
+      Set<QualifiedName> imported,
+      List<DocstringConflict> conflicts) {
+    this.conflicts = List.copyOf(conflicts);
     this.imported = Set.copyOf(imported);
     this.functions = new IdentityHashMap<>(functions);
     this.variables = Map.copyOf(variables);
@@ -51,6 +55,10 @@ public final class Findings {
   /** The limits that the work on a definition, or on the body of a module, has reached. */
   public Set<Limit> limits(QualifiedName name) {
     return limits.getOrDefault(name, Set.of());
+  }
+
+  public List<DocstringConflict> docstringConflicts(String module) {
+    return conflicts.stream().filter(conflict -> conflict.module().equals(module)).toList();
   }
 
   /** Whether one of the modules imports a name from the module that it is given under. */

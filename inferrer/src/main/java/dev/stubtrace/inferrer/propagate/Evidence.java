@@ -6,6 +6,7 @@ import dev.stubtrace.inferrer.code.Codebase;
 import dev.stubtrace.inferrer.code.Overrides;
 import dev.stubtrace.inferrer.code.Routine;
 import dev.stubtrace.inferrer.code.Slot;
+import dev.stubtrace.inferrer.documented.Documentation;
 import dev.stubtrace.inferrer.evidence.Observations;
 import dev.stubtrace.inferrer.evidence.ObservedCall;
 import dev.stubtrace.inferrer.fact.Body;
@@ -26,6 +27,7 @@ public record Evidence(
     Algebra algebra,
     Overrides overrides,
     Observations observations,
+    Documentation documentation,
     Interpreter interpreter) {
 
   public Knowledge knowledge() {
@@ -82,6 +84,7 @@ public record Evidence(
         algebra,
         overrides,
         observations,
+        documentation,
         interpreter.knowing(new Knowledge(knowledge().store(), onRead)));
   }
 

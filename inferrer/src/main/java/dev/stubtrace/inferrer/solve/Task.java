@@ -91,7 +91,10 @@ sealed interface Task {
 
     @Override
     public Update run(Evidence evidence, int cyclicSteps) {
-      Inferred derived = SlotTypes.derive(evidence, slot);
+      Inferred derived =
+          evidence
+              .documentation()
+              .inform(slot, SlotTypes.derive(evidence, slot), evidence.knowledge());
       Type before = evidence.knowledge().typeOf(slot);
       Inferred next =
           derived.withType(Widening.next(before, derived.type(), cyclicSteps, evidence.algebra()));
@@ -119,7 +122,8 @@ sealed interface Task {
       }
       GenericClass generic =
           new ClassGeneralizer(evidence, info, new Presentation(evidence)::of).generalize();
-      return store -> store.put(info.name(), generic);
+      GenericClass restrained = evidence.documentation().restrain(generic, evidence.knowledge());
+      return store -> store.put(info.name(), restrained);
     }
   }
 

@@ -1,0 +1,149 @@
+package dev.stubtrace.inferrer.documented;
+
+import dev.stubtrace.inferrer.algebra.Algebra;
+import dev.stubtrace.inferrer.algebra.PartialTypes;
+import dev.stubtrace.inferrer.algebra.Probe;
+import dev.stubtrace.inferrer.code.Codebase;
+import dev.stubtrace.inferrer.code.Slot;
+import dev.stubtrace.inferrer.evidence.Observations;
+import dev.stubtrace.inferrer.fact.GenericClass;
+import dev.stubtrace.inferrer.fact.Knowledge;
+import dev.stubtrace.inferrer.finding.DocstringConflict;
+import dev.stubtrace.inferrer.finding.Inferred;
+import dev.stubtrace.python.type.QualifiedName;
+import dev.stubtrace.python.type.Type;
+import dev.stubtrace.python.type.Types;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** The types that the docstrings of a codebase give, and their effect on the plain types. */
+public final class Documentation {
+  private final Algebra algebra;
+  private final Observations observations;
+  private final Map<Slot, DocumentedType> types;
+
+  public Documentation(Codebase codebase, Algebra algebra, Observations observations) {
+    this.algebra = algebra;
+    this.observations = observations;
+    this.types = DocumentedSlots.of(codebase);
+  }
+
+  /** The plain type of a slot, once its docstring is taken into account. */
+  public Inferred inform(Slot slot, Inferred derived, Knowledge knowledge) {
+    DocumentedType documented = upheld(slot, derived.type(), knowledge).orElse(null);
+    if (documented == null || (derived.type() instanceof Type.Never && isResult(slot))) {
+      return derived;
+    }
+    Type plain = Probe.erase(derived.type());
+    // "Anything" would only blur what the plain types tell of a value's way through the code.
+    if (DocumentedType.isAnything(documented.type())) {
+      return derived;
+    }
+    boolean isParameter = slot instanceof Slot.OfParameter;
+    Type detailed =
+        new InferredDetail(algebra, isParameter, variable -> false)
+            .addedTo(documented.type().transform(Types::widenLiterals), plain);
+    if (isParameter) {
+      return documented.applyTo(derived, detailed);
+    }
+    // The probes of a result or a variable have to stay: they tell where values go.
+    Type missing = PartialTypes.filter(detailed, one -> !plain.alternatives().contains(one));
+    return missing instanceof Type.Never
+        ? derived
+        : documented.applyTo(
+            derived, PartialTypes.preferKnown(algebra.join(derived.type(), missing)));
+  }
+
+  /** A class is not generic in values whose type its docstrings name. */
+  public GenericClass restrain(GenericClass generic, Knowledge knowledge) {
+    boolean isNamed =
+        generic.sources().stream()
+            .flatMap(source -> source.probes().stream())
+            .anyMatch(probe -> namesTypeOf(probe, knowledge));
+    return isNamed ? GenericClass.PLAIN : generic;
+  }
+
+  private boolean namesTypeOf(Probe probe, Knowledge knowledge) {
+    return upheld(probe.root(), knowledge)
+        .map(documented -> algebra.parts().at(documented.type(), probe.path()))
+        .filter(type -> !PartialTypes.isBlank(type) && !DocumentedType.isAnything(type))
+        .isPresent();
+  }
+
+  /** The documented types that the run, a default or a {@code return} speaks against. */
+  public List<DocstringConflict> conflicts(Knowledge knowledge) {
+    Objections objections = new Objections(algebra, observations, knowledge);
+    List<DocstringConflict> conflicts = new ArrayList<>();
+    types.forEach(
+        (slot, documented) ->
+            objections
+                .against(slot, documented.type())
+                .filter(objection -> !isChangedByDecorator(slot, knowledge))
+                .ifPresent(objection -> conflicts.add(conflict(slot, documented, objection))));
+    return conflicts;
+  }
+
+  /** The documented type of a slot, unless something speaks against it. */
+  Optional<DocumentedType> upheld(Slot slot, Knowledge knowledge) {
+    return types.containsKey(slot)
+        ? upheld(slot, knowledge.typeOf(slot), knowledge)
+        : Optional.empty();
+  }
+
+  private Optional<DocumentedType> upheld(Slot slot, Type derived, Knowledge knowledge) {
+    DocumentedType documented = types.get(slot);
+    if (documented == null) {
+      return Optional.empty();
+    }
+    boolean isOpposed =
+        new Objections(algebra, observations, knowledge)
+            .against(slot, documented.type())
+            .isPresent();
+    Type plain = Probe.erase(derived);
+    if (isOpposed) {
+      // Where None is all that is known, the docstring still tells what the other values are.
+      return PartialTypes.isBlank(plain) && PartialTypes.admitsNone(plain)
+          ? Optional.of(documented.withType(Types.optional(documented.type())))
+          : Optional.empty();
+    } else if (slot instanceof Slot.OfParameter) {
+      return Optional.of(documented);
+    }
+    // Authors leave out the None that an attribute starts with, or that a look-up may give.
+    Type type = PartialTypes.keepingNone(plain, documented.type());
+    return new Agreement(algebra).holds(plain, type)
+        ? Optional.of(documented.withType(type))
+        : Optional.empty();
+  }
+
+  private static boolean isResult(Slot slot) {
+    return slot instanceof Slot.OfResult;
+  }
+
+  /** Its docstring then tells of the result that callers get. */
+  private static boolean isChangedByDecorator(Slot slot, Knowledge knowledge) {
+    return slot instanceof Slot.OfResult result
+        && !knowledge.typeOf(new Slot.OfDecoratedResult(result.routine())).isDynamic();
+  }
+
+  private static DocstringConflict conflict(
+      Slot slot, DocumentedType documented, String objection) {
+    QualifiedName owner;
+    String subject;
+    if (slot instanceof Slot.OfRoutine own) {
+      owner = own.routine().module().name();
+      subject =
+          "%s of %s()"
+              .formatted(
+                  isResult(slot) ? "the result" : documented.entry().name(),
+                  own.routine().outlined().qualname());
+    } else {
+      owner = ((Slot.OfVariable) slot).name();
+      subject = owner.qualname();
+    }
+    String message =
+        "%s is documented as %s, but %s".formatted(subject, documented.wording(), objection);
+    return new DocstringConflict(owner.module(), documented.entry().line(), message);
+  }
+}

@@ -1,0 +1,40 @@
+package dev.stubtrace.inferrer.documented;
+
+import dev.stubtrace.inferrer.finding.Basis;
+import dev.stubtrace.inferrer.finding.Inferred;
+import dev.stubtrace.inferrer.finding.Reason;
+import dev.stubtrace.python.docstring.DocstringEntry;
+import dev.stubtrace.python.type.Type;
+import dev.stubtrace.python.type.Types;
+import java.util.stream.Stream;
+
+/**
+ * The type that a docstring gives a slot.
+ *
+ * @param type as the slot holds it, with Unknown for the parts that the docstring leaves open
+ * @param entry where it is written
+ */
+record DocumentedType(Type type, DocstringEntry entry) {
+  DocumentedType withType(Type newType) {
+    return new DocumentedType(newType, entry);
+  }
+
+  /** A finding with a type that follows the docstring. */
+  Inferred applyTo(Inferred inferred, Type newType) {
+    Reason reason = new Reason("docstring", "the docstring says " + wording(), entry.line());
+    return new Inferred(
+        newType,
+        inferred.basis() == Basis.NOTHING ? Basis.SOURCE : inferred.basis(),
+        Stream.concat(inferred.reasons().stream(), Stream.of(reason)).distinct().toList());
+  }
+
+  String wording() {
+    return '"' + entry.type() + '"';
+  }
+
+  /** Whether a type allows every value. */
+  static boolean isAnything(Type type) {
+    return type.alternatives().stream()
+        .anyMatch(one -> one.isDynamic() || one.equals(Types.OBJECT));
+  }
+}

@@ -1,0 +1,107 @@
+package dev.stubtrace.inferrer.documented;
+
+import dev.stubtrace.inferrer.algebra.Algebra;
+import dev.stubtrace.inferrer.algebra.ClassHierarchy;
+import dev.stubtrace.inferrer.algebra.PartialTypes;
+import dev.stubtrace.inferrer.algebra.Probe;
+import dev.stubtrace.inferrer.code.Routine;
+import dev.stubtrace.inferrer.code.Sentinels;
+import dev.stubtrace.inferrer.code.Slot;
+import dev.stubtrace.inferrer.evidence.Observations;
+import dev.stubtrace.inferrer.evidence.ObservedCall;
+import dev.stubtrace.inferrer.fact.Flow;
+import dev.stubtrace.inferrer.fact.Knowledge;
+import dev.stubtrace.python.type.Type;
+import dev.stubtrace.python.type.Types;
+import java.util.List;
+import java.util.Optional;
+
+/** Finds what speaks against a documented type. Guesses from the source do not. */
+record Objections(Algebra algebra, Observations observations, Knowledge knowledge) {
+  /** Completes "the docstring says ..., but". */
+  Optional<String> against(Slot slot, Type documented) {
+    if (slot instanceof Slot.OfParameter parameter) {
+      return inArguments(parameter, documented).or(() -> inDefault(parameter, documented));
+    } else if (slot instanceof Slot.OfResult result) {
+      return result.routine().isGenerator()
+          ? inYields(result.routine(), documented)
+          : inResults(result.routine(), documented);
+    }
+    Type held = observations.variables().typeOf((Slot.OfVariable) slot);
+    return misfit("it held %s", List.of(held), Types.optional(documented));
+  }
+
+  private Optional<String> inArguments(Slot.OfParameter slot, Type documented) {
+    // The joined type is without sentinels, but may be wider than what any call passed.
+    if (new Agreement(algebra).holds(observations.typeOf(slot), documented)) {
+      return Optional.empty();
+    }
+    List<Type> passed =
+        observations.accepted(slot.routine()).stream()
+            .filter(ObservedCall::succeeded)
+            .map(call -> call.arguments().get(slot.position()))
+            .toList();
+    return misfit("calls passed %s", passed, documented);
+  }
+
+  private Optional<String> inDefault(Slot.OfParameter slot, Type documented) {
+    if (Sentinels.ofDefault(algebra.program(), slot.routine(), slot.position()).isPresent()) {
+      return Optional.empty();
+    }
+    List<Type> defaults =
+        knowledge.facts().flowsInto(slot).stream()
+            .filter(flow -> flow.kind() == Flow.Kind.DEFAULT)
+            .map(Flow::type)
+            .toList();
+    return misfit("its default is %s", defaults, documented);
+  }
+
+  private Optional<String> inResults(Routine routine, Type documented) {
+    List<Type> returned =
+        observations.callsOf(routine).stream()
+            .filter(call -> call.ending() == ObservedCall.Ending.RETURNED)
+            .map(ObservedCall::result)
+            .toList();
+    return misfit("calls returned %s", returned, documented)
+        .or(() -> routine.isPlaceholder() ? Optional.empty() : inExits(routine, documented));
+  }
+
+  /** The source allows more than can happen, so only a way out that never fits counts. */
+  private Optional<String> inExits(Routine routine, Type documented) {
+    Agreement agreement = new Agreement(algebra);
+    return knowledge.facts().bodyOf(routine).stream()
+        .flatMap(body -> body.exits().stream())
+        .filter(
+            exit ->
+                algebra.opened(exit.type()).stream()
+                    .noneMatch(one -> agreement.holds(one, documented)))
+        .flatMap(
+            exit ->
+                misfit("line " + exit.line() + " returns %s", List.of(exit.type()), documented)
+                    .stream())
+        .findFirst();
+  }
+
+  private Optional<String> inYields(Routine routine, Type documented) {
+    List<Type> yielded = observations.callsOf(routine).stream().map(ObservedCall::yielded).toList();
+    return misfit("calls yielded %s", yielded, ((Type.Instance) documented).argument(0));
+  }
+
+  private Optional<String> misfit(String template, List<Type> values, Type documented) {
+    Type wrong = new Agreement(algebra).misfits(Probe.erase(Types.union(values)), documented);
+    if (wrong instanceof Type.Never) {
+      return Optional.empty();
+    }
+    boolean valueMatters = documented.contains(Type.Literal.class::isInstance);
+    Type joined = valueMatters ? wrong : algebra.join(wrong);
+    Type shown = PartialTypes.preferKnown(joined).transform(Objections::inShort);
+    return Optional.of(template.formatted(shown));
+  }
+
+  private static Type inShort(Type type) {
+    if (type instanceof Type.Keyed dict) {
+      return ClassHierarchy.asDict(dict);
+    }
+    return type.signatures().isEmpty() ? type : Types.typing("Callable");
+  }
+}
