@@ -87,7 +87,10 @@ final class HtmlReport {
             tag("td").of(link(module.name())),
             Html.join(Stream.of(Basis.values()).map(basis -> number(coverage.count(basis)))),
             number(module.unreached().size()),
-            number(module.contradictions().size() + module.mixedText().size()),
+            number(
+                module.contradictions().size()
+                    + module.docstringContradictions().size()
+                    + module.mixedText().size()),
             tag("td", "typed")
                 .with("data-value", coverage.percentTyped())
                 .of(CoverageBar.of(coverage), tag("span").text(coverage.percentText())));

@@ -32,6 +32,8 @@ final class JsonReport {
     json.add("totals", coverage(module.coverage()));
     json.add("functions", array(module.functions(), JsonReport::function));
     json.add("contradictions", array(module.contradictions(), JsonReport::remark));
+    json.add(
+        "docstring_contradictions", array(module.docstringContradictions(), JsonReport::remark));
     json.add("str_and_unicode", array(module.mixedText(), JsonReport::remark));
     return json;
   }

@@ -9,6 +9,7 @@ import java.util.SortedSet;
  *
  * @param path as the user would write it
  * @param contradictions where written annotations disagree with the run
+ * @param docstringContradictions the types in docstrings that the run or the source disagrees with
  * @param mixedText where {@code str} and {@code unicode} met, on Python 2
  * @param imports the other reported modules that it takes names from
  */
@@ -18,6 +19,7 @@ record ModuleReport(
     ParsedFile source,
     List<FunctionReport> functions,
     List<Remark> contradictions,
+    List<Remark> docstringContradictions,
     List<Remark> mixedText,
     SortedSet<String> imports) {
 

@@ -34,8 +34,7 @@ final class ModuleView {
     BiConsumer<Integer, Html> note =
         (line, html) -> notes.computeIfAbsent(line, unused -> new ArrayList<>()).add(html);
     module.functions().forEach(function -> note.accept(function.line(), evidence(function)));
-    module
-        .contradictions()
+    Stream.concat(module.contradictions().stream(), module.docstringContradictions().stream())
         .forEach(
             remark -> note.accept(remark.line(), tag("p", "contradiction").text(remark.message())));
     module

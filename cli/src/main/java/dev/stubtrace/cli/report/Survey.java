@@ -58,6 +58,7 @@ record Survey(Analysis analysis, Invocation invocation) {
         source,
         functions,
         contradictions(module),
+        docstringContradictions(name),
         mixedText.remarks(),
         importsOf(module)
             .filter(other -> reported.contains(other) && !other.equals(name))
@@ -74,6 +75,13 @@ record Survey(Analysis analysis, Invocation invocation) {
     SourceFile source = module.parsed().source();
     return Replay.ofAnnotations(analysis.program(), module, analysis.trace()).stream()
         .map(found -> new Remark(source.line(found.place().start()), found.message()))
+        .sorted(Remark.BY_LINE)
+        .toList();
+  }
+
+  private List<Remark> docstringContradictions(String module) {
+    return analysis.findings().docstringConflicts(module).stream()
+        .map(conflict -> new Remark(conflict.line(), conflict.message()))
         .sorted(Remark.BY_LINE)
         .toList();
   }

@@ -41,6 +41,9 @@ final class TerminalReport {
                 .map(function -> new Remark(function.line(), function.qualname()))
                 .toList());
     printRemarks("Annotations that the run contradicts", ModuleReport::contradictions);
+    printRemarks(
+        "Docstring types that the run or the source contradicts",
+        ModuleReport::docstringContradictions);
     printRemarks("Where str and unicode met", ModuleReport::mixedText);
     printSection(
         "Migrate next, with: stubtrace apply MODULE",

@@ -56,6 +56,21 @@ class ReportTest {
   }
 
   @Test
+  void contradictedDocstringsAreListedEverywhere(@TempDir Path folder) {
+    Workspace documented = Workspace.in(folder);
+    documented.write("lib.py", "def twice(x):\n    ':type x: str'\n    return x * 2\n");
+    documented.write("drive.py", "import lib\nlib.twice(1)\n");
+    documented.stubtrace("run", "--python", Pythons.modern(), "drive.py").succeeded();
+
+    assertThat(documented.stubtrace("report", "--html", "page").succeeded().out())
+        .contains("lib.py:2: x of twice() is documented as \"str\", but calls passed int");
+    assertThat(documented.read("page/index.html")).contains("but calls passed int");
+    assertThat(documented.stubtrace("report", "--json", "lib").succeeded().out())
+        .containsPattern("\"docstring_contradictions\": \\[\\s+\\{\\s+\"line\": 2,")
+        .contains("\"contradictions\": []");
+  }
+
+  @Test
   void failUnderSetsTheExitStatus() {
     project.stubtrace("report", "--fail-under", "50").succeeded();
     project.stubtrace("report", "shop.money", "--fail-under", "100").succeeded();
