@@ -9,7 +9,7 @@ from .outline import Definition
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from types import CodeType
+    from types import CodeType, FrameType
 
 FELL_OFF_END, NO_STATEMENT = -1, -2
 
@@ -54,12 +54,23 @@ def return_statement(code: CodeType, offset: int, definition: Definition) -> int
     return FELL_OFF_END
 
 
+def is_returning(frame: FrameType) -> bool:
+    """False for a frame that yields, or that an exception leaves."""
+    return frame.f_code.co_code[max(frame.f_lasti, 0)] in RETURNS
+
+
+def returns_constant(code: CodeType, offset: int) -> bool:
+    instructions = code.co_code
+    is_loaded = instructions[offset] == opmap["RETURN_VALUE"]
+    return not is_loaded or instructions[offset - 2] == opmap["LOAD_CONST"]
+
+
 def _returns_literal_none(code: CodeType, offset: int) -> bool:
+    if not returns_constant(code, offset):
+        return False
     instructions = code.co_code
     if instructions[offset] == opmap["RETURN_VALUE"]:
         offset -= 2
-        if instructions[offset] != opmap["LOAD_CONST"]:
-            return False
     index = instructions[offset + 1]
     if offset and instructions[offset - 2] == opmap["EXTENDED_ARG"]:
         index += instructions[offset - 1] << 8

@@ -73,7 +73,7 @@ class Calls:
         self._settle(met)
 
     def returned(
-        self, function: Function, frame: FrameType, offset: int, value: object
+        self, function: Function, frame: FrameType, offset: int, value: object, is_planted: bool
     ) -> OpenCall:
         statement = function.exits.get(offset)
         if statement is None:
@@ -82,7 +82,8 @@ class Calls:
         call = function.open_calls.get(id(frame)) or self._catch_up(function, frame)
         met: list[Any] = []
         self._note_sent(function, frame, call, met)
-        outcome = f'["return",{statement},{self._shapes.of(value, met)}]'
+        shape = self._shapes.of_planted() if is_planted else self._shapes.of(value, met)
+        outcome = f'["return",{statement},{shape}]'
         receiver = self._close(function, frame, call, outcome, met)
         if receiver is not UNBOUND:
             if call.receiver_is_due or call.receiver or function.news > call.news_before:

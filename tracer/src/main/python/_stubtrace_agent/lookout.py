@@ -10,6 +10,7 @@ from .digests import DETAILS, digest
 from .functions import Function
 from .introspection import class_of, read_locals
 from .pacing import Pacer
+from .planted import Planted
 from .scope import Scope
 
 TYPE_CHECKING = False
@@ -28,17 +29,22 @@ _COST_OF_A_YIELD = 0.125
 
 
 class Lookout:
-    def __init__(self, calls: Calls, pacer: Pacer, scope: Scope) -> None:
+    def __init__(self, calls: Calls, pacer: Pacer, scope: Scope, planted: Planted) -> None:
         self._scope = scope
         self._calls = calls
+        self._planted = planted
         self._pacer = pacer
         self._first_looks = float("inf") if pacer.exhaustive else _FIRST_LOOKS
 
     def started(self, function: Function, frame: FrameType) -> None:
-        key = tuple([
+        values = read_locals(frame, function.parameters)
+        key: object = tuple([
             (kind, DETAILS[kind](value)) if (kind := id(class_of(value))) in DETAILS else kind
-            for value in read_locals(frame, function.parameters)
+            for value in values
         ])
+        if self._planted.marks and not self._planted.marks.keys().isdisjoint(map(id, values)):
+            # A planted value must not make a real one of its class look familiar.
+            key = (key, *map(self._planted.holds, values))
         count = function.digests[key] = function.digests.get(key, 0) + 1
         function.starts += 1
         is_unproven = count <= _TRIES and key not in function.accepted
@@ -47,7 +53,9 @@ class Lookout:
                 function.digests.clear()
                 function.accepted.clear()
             caller = frame.f_back or frame
-            function.is_gateway |= self._scope.known_file(caller.f_code.co_filename).drives
+            if self._scope.known_file(caller.f_code.co_filename).drives:
+                function.is_gateway = True
+                self._planted.note_passed(values)
             self._calls.started(function, frame).digest = key
         elif function.open_calls:
             function.open_calls.pop(id(frame), None)  # An abandoned generator had this id.
@@ -56,15 +64,18 @@ class Lookout:
             self._put_to_sleep(function)
 
     def yielded(self, function: Function, frame: FrameType, offset: int, value: object) -> None:
-        if self._deserves_look(function, frame, (offset, digest(value))):
+        is_planted = self._planted.holds(value)
+        if self._deserves_look(function, frame, (offset, digest(value), is_planted)):
             self._calls.yielded(function, frame, offset, value)
         function.credit -= _COST_OF_A_YIELD
         if function.credit <= 0:
             self._put_to_sleep(function)
 
     def returned(self, function: Function, frame: FrameType, offset: int, value: object) -> None:
-        if self._deserves_look(function, frame, (offset, digest(value))):
-            function.accepted.add(self._calls.returned(function, frame, offset, value).digest)
+        is_planted = self._planted.is_result_of(frame, offset, value)
+        if self._deserves_look(function, frame, (offset, digest(value), is_planted)):
+            call = self._calls.returned(function, frame, offset, value, is_planted)
+            function.accepted.add(call.digest)
 
     def raised(self, function: Function, frame: FrameType, offset: int, error: type) -> None:
         if self._deserves_look(function, frame, (offset, id(error))):

@@ -1,7 +1,8 @@
 """Events from `sys.monitoring`, on Python 3.12 and later.
 
-It takes two tools. The scout hears of each function and line once. The observer hears calls, and
-waking a function arms its events alone: `restart_events` would disturb every tool on all code.
+It takes two tools. The scout hears of each function and line once, and of the exits of modules,
+tests and mocks. The observer hears calls, and waking a function arms its events alone:
+`restart_events` would disturb every tool on all code.
 """
 
 from __future__ import annotations
@@ -39,6 +40,7 @@ class Hooks:
         self._functions = recorder.functions.by_code
         self._lookout = recorder.lookout
         self._pacer = recorder.pacer
+        self._patches = recorder.patches
         self._alarm = Alarm(recorder.pacer)
         self._guarded_raise = self._guarded(self._on_raise)
         self._tools: list[int] = []
@@ -55,6 +57,7 @@ class Hooks:
         for tool, event, callback in self._callbacks():
             monitoring.register_callback(tool, event, callback)
         self._recorder.functions.on_found = self._watch
+        self._patches.on_replacement = self._listen
         self._pacer.on_sleep = self._alarm.start
         if _earlier_sessions:
             monitoring.restart_events()
@@ -64,6 +67,7 @@ class Hooks:
 
     def remove(self) -> None:
         self._pacer.on_sleep = self._recorder.functions.on_found = None
+        self._patches.on_replacement = None
         self._alarm.stop()
         if self._tools:
             for function in list(self._functions.values()):
@@ -83,7 +87,8 @@ class Hooks:
         return [
             (self._scout, _EVENTS.PY_START, self._guarded(self._on_first_start)),
             (self._scout, _EVENTS.LINE, self._guarded(self._on_line)),
-            (self._scout, _EVENTS.PY_RETURN, self._guarded(self._on_module_end)),
+            (self._scout, _EVENTS.PY_RETURN, self._guarded(self._on_scouted_exit)),
+            (self._scout, _EVENTS.PY_YIELD, self._guarded(self._on_scouted_exit)),
             (self._observer, _EVENTS.PY_START, self._on_start),
             (self._observer, _EVENTS.PY_YIELD, self._guarded(self._on_yield)),
             (self._observer, _EVENTS.PY_RETURN, self._on_return),
@@ -120,9 +125,18 @@ class Hooks:
         if code:
             monitoring.set_local_events(self._observer, code, events)
 
+    def _listen(self, code: CodeType) -> None:
+        self._add_scouting(code, _EVENTS.PY_RETURN | _EVENTS.PY_YIELD)
+
+    def _add_scouting(self, code: CodeType, events: int) -> None:
+        events |= monitoring.get_local_events(self._scout, code)
+        monitoring.set_local_events(self._scout, code, events)
+
     def _on_first_start(self, code: CodeType, offset: int, _: None) -> object:
         frame = frame_at(_PROGRAM)
         file = self._recorder.file_of(frame)
+        if self._patches.discover(frame, file):
+            self._listen(code)
         if file is FOREIGN:
             return _DISABLE
         if file.drives:
@@ -130,7 +144,7 @@ class Hooks:
         was_watched = id(code) in self._functions
         function = self._recorder.discover(frame, file)
         ending = _EVENTS.PY_RETURN if code.co_name == "<module>" else 0
-        monitoring.set_local_events(self._scout, code, _EVENTS.LINE | ending)
+        self._add_scouting(code, _EVENTS.LINE | ending)
         # The interpreter chose the tools for this event before the observer was armed.
         if function and not was_watched:
             self._lookout.started(function, frame)
@@ -147,8 +161,12 @@ class Hooks:
         runs = self._line_runs[key] = self._line_runs.get(key, 0) + 1
         return _DISABLE if runs >= _DRIVER_LINE_TICKS else None
 
-    def _on_module_end(self, code: CodeType, offset: int, value: object) -> None:
-        self._recorder.module_ended(frame_at(_PROGRAM))
+    def _on_scouted_exit(self, code: CodeType, offset: int, value: object) -> None:
+        listener = self._patches.listeners.get(id(code))
+        if listener:
+            listener(frame_at(_PROGRAM), value)
+        elif code.co_name == "<module>":
+            self._recorder.module_ended(frame_at(_PROGRAM))
 
     def _on_start(self, code: CodeType, offset: int) -> object:
         try:

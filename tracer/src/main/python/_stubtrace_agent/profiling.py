@@ -22,7 +22,7 @@ from .scope import FOREIGN
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from collections.abc import Callable, Container
-    from types import FrameType
+    from types import CodeType, FrameType
     from typing import Any
 
 # A function's first calls are counted, to wake it at intervals. Later that is left to the alarm.
@@ -39,6 +39,7 @@ class Hooks:
         self._recorder = recorder
         self._faults = faults
         self._pacer = recorder.pacer
+        self._patches = recorder.patches
         self._events = ProfileEvents(recorder.lookout)
         self._functions = recorder.functions.by_code
         self._alarm = Alarm(recorder.pacer)
@@ -56,6 +57,7 @@ class Hooks:
             raise TracingEnded("a profiler holds sys.setprofile, so nothing is traced")
         self._installed = True
         self._recorder.functions.on_found = self._watch
+        self._patches.on_replacement = self._listen
         self._pacer.on_sleep = self._alarm.start
         threading.setprofile(self._hook)
         setprofile(self._hook)
@@ -64,6 +66,7 @@ class Hooks:
         """Each other thread drops the hook at its next call."""
         if self._installed:
             self._pacer.on_sleep = self._recorder.functions.on_found = None
+            self._patches.on_replacement = None
             self._alarm.stop()
             threading.setprofile(None)
             if getprofile() is self._hook:
@@ -138,8 +141,9 @@ class Hooks:
         function = self._functions.get(id(code))
         is_module = file is not FOREIGN and code.co_name == "<module>"
         is_driver = file.drives and not code.co_name.startswith("<")
+        has_listener = self._patches.discover(frame, file)
         self._dull_calls[id(code)] = () if function or is_driver else None
-        self._dull_returns[id(code)] = () if function or is_module else None
+        self._dull_returns[id(code)] = () if function or is_module or has_listener else None
         for evictions in self._evictions:
             evictions.register(code)
         if function:
@@ -147,12 +151,20 @@ class Hooks:
 
     def _on_return(self, frame: FrameType, value: object) -> None:
         function = self._functions.get(id(frame.f_code))
+        listener = self._patches.listeners.get(id(frame.f_code))
+        if listener:
+            listener(frame, value)
         if function is None:
-            self._recorder.module_ended(frame)
+            if not listener:
+                self._recorder.module_ended(frame)
         elif function.wants_exit(frame, frame.f_lasti):
             self._events.left(function, frame, value)
-        elif function.skip_exit():
+        elif function.skip_exit() and not listener:
             self._dull_returns[id(frame.f_code)] = function.exits
+
+    def _listen(self, code: CodeType) -> None:
+        if id(code) in self._dull_returns:
+            self._dull_returns[id(code)] = ()
 
     def _watch(self, function: Function) -> None:
         def arm() -> None:

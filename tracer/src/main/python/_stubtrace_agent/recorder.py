@@ -18,6 +18,8 @@ from .log import Log
 from .lookout import Lookout
 from .modules import Modules
 from .pacing import Pacer
+from .patches import Patches
+from .planted import Planted
 from .scope import FOREIGN, Scope, SourceFile
 from .settings import Settings
 from .shapes import Shapes
@@ -39,10 +41,12 @@ class Recorder:
         self.pacer = Pacer(settings.exhaustive)
         self.functions = Functions(log, self._definitions)
         classes = Classes(log, scope, self._loading)
-        shapes = Shapes(log, classes, Callables(scope, self.functions), words, settings.exhaustive)
+        callables, planted = Callables(scope, self.functions), Planted()
+        self.patches = Patches(planted, scope, self.functions)
+        shapes = Shapes(log, classes, callables, words, planted, settings.exhaustive)
         attributes = Attributes(log, classes, self.functions, shapes, words)
         self._calls = Calls(log, classes, shapes, attributes, self.pacer)
-        self.lookout = Lookout(self._calls, self.pacer, scope)
+        self.lookout = Lookout(self._calls, self.pacer, scope, planted)
         self._modules = Modules(log, scope, shapes, attributes, words)
 
     def file_of(self, frame: FrameType) -> SourceFile:

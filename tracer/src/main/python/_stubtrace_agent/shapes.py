@@ -8,18 +8,10 @@ from . import sampling
 from .callables import Callables
 from .classes import Class, Classes
 from .identity import Evictions
-from .introspection import (
-    UNBOUND,
-    dict_reader,
-    globals_of,
-    is_a,
-    module_name,
-    module_of,
-    mro_of,
-    namespace_of,
-    qualname_of,
-)
+from .introspection import UNBOUND, dict_reader, globals_of, is_a, module_name, mro_of, namespace_of
 from .log import Log, array, optional, quote
+from .mocks import is_mock
+from .planted import Planted
 from .vocabulary import Vocabulary
 
 TYPE_CHECKING = False
@@ -41,13 +33,20 @@ _LONGEST_TUPLE = 10
 
 class Shapes:
     def __init__(
-        self, log: Log, classes: Classes, callables: Callables, words: Vocabulary, exhaustive: bool
+        self,
+        log: Log,
+        classes: Classes,
+        callables: Callables,
+        words: Vocabulary,
+        planted: Planted,
+        exhaustive: bool,
     ) -> None:
         self._exhaustive = exhaustive
         self._log = log
         self._classes = classes
         self._callables = callables
         self._keys = words.keys
+        self._planted = planted
         self.unseen = log.define("shape", '"unseen"')
         self.mutable: set[int] = set()
         self._booleans = (log.define("shape", '"bool",false'), log.define("shape", '"bool",true'))
@@ -59,6 +58,8 @@ class Shapes:
 
     def of(self, value: object, met: list[Any], depth: int = 0) -> int:
         """Adds to `met` the instances in the value whose attributes are worth a look."""
+        if self._planted.marks and self._planted.holds(value):
+            return self.of_planted()
         kind = id(type(value))
         shape = self._fixed.get(kind)
         if shape is not None:
@@ -72,9 +73,11 @@ class Shapes:
     def of_local(self, value: object, met: list[Any]) -> int:
         return self.unseen if value is UNBOUND else self.of(value, met)
 
+    def of_planted(self) -> int:
+        return self._log.define("shape", '"mock",null')
+
     def _learn(self, cls: type) -> None:
-        described = self._classes.of(cls)
-        instance = self._log.define("shape", f'"instance",{described.record}')
+        described, instance = self._classes.of(cls), self._instance(cls)
         reader = self._special_reader(cls, described, instance)
         if described.is_own:
             reader = _gathering(described, reader, instance, self._exhaustive)
@@ -85,11 +88,14 @@ class Shapes:
             self._fixed[id(cls)] = instance
             self._evictions[0].register(cls)
 
+    def _instance(self, cls: type) -> int:
+        return self._log.define("shape", f'"instance",{self._classes.of(cls).record}')
+
     def _special_reader(self, cls: type, described: Class, instance: int) -> Reader | None:
         is_record, read_text = _is_record(cls), sampling.text_reader(cls)
         if cls is tuple:
             return self._tuple_reader(described)
-        if _is_mock(cls):
+        if is_mock(cls):
             return self._mock
         if issubclass(cls, type):
             return self._class_object
@@ -105,8 +111,8 @@ class Shapes:
 
     def _text_holder(self, cls: Class, read_text: Callable[[Any], object]) -> Reader:
         of_text, of_bytes = (
-            self._log.define("shape", f'"container",{cls.record},[[{self.of(sample, [])}]]')
-            for sample in ("", b"")
+            self._log.define("shape", f'"container",{cls.record},[[{self._instance(kind)}]]')
+            for kind in (str, bytes)
         )
         return lambda value, depth, met: of_bytes if is_a(read_text(value), bytes) else of_text
 
@@ -197,7 +203,7 @@ class Shapes:
         key = ("keyed", *keys, *values)
         shape = self._compounds.get(key)
         if shape is None:
-            plain = self._container(cls, [frozenset([self.of("", met)]), frozenset(values)])
+            plain = self._container(cls, [frozenset([self._instance(str)]), frozenset(values)])
             entries = array(f"[{quote(name)},{value}]" for name, value in sorted(zip(keys, values)))
             shape = self._compounds[key] = self._log.define("shape", f'"keyed",{plain},{entries}')
             self.mutable.add(shape)
@@ -211,13 +217,6 @@ def _gathering(cls: Class, reader: Reader | None, instance: int, always: bool) -
         return reader(value, depth, met) if reader else instance
 
     return read
-
-
-def _is_mock(cls: type) -> bool:
-    return any(
-        qualname_of(base) == "NonCallableMock" and module_of(base) in ("unittest.mock", "mock.mock")
-        for base in mro_of(cls)
-    )
 
 
 def _is_record(cls: type) -> bool:

@@ -23,8 +23,9 @@ final class AgentFiles {
   static final String MODULES =
       "__init__ alarm attributes boot/sitecustomize bytecode callables calls classes"
           + " definitions digests entries faults fingerprint functions identity introspection isolation"
-          + " log lookout members modules monitoring outline pacing profile_events profiling"
-          + " recorder sampling scope session settings shapes silence vocabulary";
+          + " log lookout members mocks modules monitoring outline pacing patches planted"
+          + " profile_events profiling recorder sampling scope session settings shapes silence"
+          + " vocabulary";
 
   private AgentFiles() {}
 
