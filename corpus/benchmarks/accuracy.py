@@ -1,6 +1,6 @@
 """Traces real libraries' test suites and scores the stubs against the authors' annotations.
 
-usage: accuracy.py [--held-out] [--keep DIR] [--misses] [SUBJECT...]
+usage: accuracy.py [--more] [--keep DIR] [--misses] [SUBJECT...]
 """
 
 import argparse
@@ -22,8 +22,8 @@ import subjects
 
 SUBJECTS = """argparse calendar configparser difflib fractions graphlib h11 ipaddress optparse
 plistlib pprint shlex textwrap""".split()
-HELD_OUT = """base64 cmd filecmp fileinput getopt gettext glob hmac mailbox mimetypes pstats reprlib
-sched shelve symtable wave""".split()
+MORE_SUBJECTS = """base64 cmd filecmp fileinput getopt gettext glob hmac mailbox mimetypes pstats
+reprlib sched shelve symtable wave""".split()
 VERDICTS = ("exact", "near", "other", "missing")
 SAYS_NOTHING = (signatures.ANY, signatures.named("object"))
 IGNORE = re.compile(rb"# *(?:type|pyright): *ignore")
@@ -89,11 +89,11 @@ def row(name: str, counts: Counter[str]) -> str:
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("subjects", nargs="*", help="h11, or modules of the standard library")
-    parser.add_argument("--held-out", action="store_true", help="measure the second set")
+    parser.add_argument("--more", action="store_true", help="measure the second set")
     parser.add_argument("--keep", type=Path, help="a new folder for the projects and their stubs")
     parser.add_argument("--misses", action="store_true", help="print each slot that differs")
     options = parser.parse_args()
-    names: Sequence[str] = options.subjects or (HELD_OUT if options.held_out else SUBJECTS)
+    names: Sequence[str] = options.subjects or (MORE_SUBJECTS if options.more else SUBJECTS)
     with tempfile.TemporaryDirectory() as scratch, ThreadPoolExecutor(2) as pool:
         root = (options.keep or Path(scratch)).resolve()
         measured = pool.map(partial(measure, root=root, misses=options.misses), names)

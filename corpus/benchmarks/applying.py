@@ -123,7 +123,7 @@ def report(title: str, jobs: Iterator[Job], root: Path, python: str, show_all: b
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("libraries", nargs="*", help="default: those of accuracy.py")
-    parser.add_argument("--held-out", action="store_true", help="the held-out ones of accuracy.py")
+    parser.add_argument("--more", action="store_true", help="the second set of accuracy.py")
     parser.add_argument("--cases", metavar="PYTHON", help="the cases instead, on this interpreter")
     parser.add_argument("--keep", type=Path, help="a new folder for the annotated projects")
     parser.add_argument("--errors", action="store_true", help="print every new error of pyright's")
@@ -133,7 +133,7 @@ def main() -> None:
         if options.cases:
             report("cases", case_jobs(options.cases, root), root, options.cases, options.errors)
         else:
-            names = accuracy.HELD_OUT if options.held_out else accuracy.SUBJECTS
+            names = accuracy.MORE_SUBJECTS if options.more else accuracy.SUBJECTS
             jobs = library_jobs(options.libraries or list(names), root)
             report("libraries", jobs, root, sys.executable, options.errors)
 

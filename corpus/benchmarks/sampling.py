@@ -1,6 +1,6 @@
 """Compares the annotations from a default run with those from `--exhaustive`.
 
-usage: sampling.py [--held-out] [--misses] [SUBJECT...]
+usage: sampling.py [--more] [--misses] [SUBJECT...]
 """
 
 import argparse
@@ -49,10 +49,10 @@ def differences(sampled: Annotations, exhaustive: Annotations) -> list[str]:
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("subjects", nargs="*", help="h11, or modules of the standard library")
-    parser.add_argument("--held-out", action="store_true", help="measure the second set")
+    parser.add_argument("--more", action="store_true", help="measure the second set")
     parser.add_argument("--misses", action="store_true", help="print each slot that differs")
     options = parser.parse_args()
-    default = accuracy.HELD_OUT if options.held_out else accuracy.SUBJECTS
+    default = accuracy.MORE_SUBJECTS if options.more else accuracy.SUBJECTS
     names: Sequence[str] = options.subjects or default
     slots = differing = 0
     with tempfile.TemporaryDirectory() as scratch:
