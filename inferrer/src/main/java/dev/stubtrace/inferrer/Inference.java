@@ -42,14 +42,14 @@ public final class Inference {
 
     // Clean the evidence.
     Observations observations = new Observations(codebase, trace, algebra);
-    Documentation documentation = new Documentation(codebase, algebra, observations);
+    Overrides overrides = new Overrides(codebase);
+    Documentation documentation = new Documentation(codebase, algebra, overrides, observations);
 
     // Add what the source shows, until callers and callees agree.
     Interpreter interpreter =
         new Interpreter(codebase, algebra, new Knowledge(new Store(), cell -> {}));
     Evidence evidence =
-        new Evidence(
-            codebase, algebra, new Overrides(codebase), observations, documentation, interpreter);
+        new Evidence(codebase, algebra, overrides, observations, documentation, interpreter);
     ReachedLimits limits = Fixpoint.solve(evidence);
 
     // Generalize.

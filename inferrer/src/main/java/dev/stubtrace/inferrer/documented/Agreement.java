@@ -3,6 +3,7 @@ package dev.stubtrace.inferrer.documented;
 import dev.stubtrace.inferrer.algebra.Algebra;
 import dev.stubtrace.inferrer.algebra.ClassHierarchy;
 import dev.stubtrace.python.semantic.Program;
+import dev.stubtrace.python.type.QualifiedName;
 import dev.stubtrace.python.type.Type;
 import dev.stubtrace.python.type.Types;
 import java.util.List;
@@ -41,6 +42,13 @@ record Agreement(Algebra algebra) {
       return value instanceof Type.Tuple given
           ? allHold(given.items(), wanted.items())
           : ClassHierarchy.isBuiltin(value, "tuple");
+    }
+    if (value instanceof Type.Instance given
+        && given.name().equals(QualifiedName.typing("Iterator"))
+        && documented instanceof Type.Instance wanted
+        && wanted.name().equals(QualifiedName.typing("Generator"))) {
+      // Inference calls a plain generator an iterator.
+      return holds(given.argument(0), wanted.argument(0));
     }
     Type plain = value instanceof Type.Keyed dict ? ClassHierarchy.asDict(dict) : value;
     return documented instanceof Type.Instance wanted

@@ -4,6 +4,7 @@ import dev.stubtrace.inferrer.algebra.Algebra;
 import dev.stubtrace.inferrer.algebra.PartialTypes;
 import dev.stubtrace.inferrer.algebra.Probe;
 import dev.stubtrace.inferrer.code.Codebase;
+import dev.stubtrace.inferrer.code.Overrides;
 import dev.stubtrace.inferrer.code.Slot;
 import dev.stubtrace.inferrer.evidence.Observations;
 import dev.stubtrace.inferrer.fact.GenericClass;
@@ -21,10 +22,13 @@ import java.util.Optional;
 /** The types that the docstrings of a codebase give, and their effect on the plain types. */
 public final class Documentation {
   private final Algebra algebra;
+  private final Overrides overrides;
   private final Observations observations;
   private final Map<Slot, DocumentedType> types;
 
-  public Documentation(Codebase codebase, Algebra algebra, Observations observations) {
+  public Documentation(
+      Codebase codebase, Algebra algebra, Overrides overrides, Observations observations) {
+    this.overrides = overrides;
     this.algebra = algebra;
     this.observations = observations;
     this.types = DocumentedSlots.of(codebase);
@@ -33,7 +37,7 @@ public final class Documentation {
   /** The plain type of a slot, once its docstring is taken into account. */
   public Inferred inform(Slot slot, Inferred derived, Knowledge knowledge) {
     DocumentedType documented = upheld(slot, derived.type(), knowledge).orElse(null);
-    if (documented == null || (derived.type() instanceof Type.Never && isResult(slot))) {
+    if (documented == null) {
       return derived;
     }
     Type plain = Probe.erase(derived.type());
@@ -45,7 +49,7 @@ public final class Documentation {
     Type detailed =
         new InferredDetail(algebra, isParameter, variable -> false)
             .addedTo(documented.type().transform(Types::widenLiterals), plain);
-    if (isParameter) {
+    if (isParameter || !new Agreement(algebra).holds(plain, documented.type())) {
       return documented.applyTo(derived, detailed);
     }
     // The probes of a result or a variable have to stay: they tell where values go.
@@ -94,15 +98,14 @@ public final class Documentation {
 
   private Optional<DocumentedType> upheld(Slot slot, Type derived, Knowledge knowledge) {
     DocumentedType documented = types.get(slot);
-    if (documented == null) {
+    // "Returns None" is the vague way to say that a function never returns.
+    if (documented == null
+        || (derived instanceof Type.Never && documented.type() instanceof Type.None)) {
       return Optional.empty();
     }
-    boolean isOpposed =
-        new Objections(algebra, observations, knowledge)
-            .against(slot, documented.type())
-            .isPresent();
+    Objections objections = new Objections(algebra, observations, knowledge);
     Type plain = Probe.erase(derived);
-    if (isOpposed) {
+    if (objections.against(slot, documented.type()).isPresent()) {
       // Where None is all that is known, the docstring still tells what the other values are.
       return PartialTypes.isBlank(plain) && PartialTypes.admitsNone(plain)
           ? Optional.of(documented.withType(Types.optional(documented.type())))
@@ -112,13 +115,13 @@ public final class Documentation {
     }
     // Authors leave out the None that an attribute starts with, or that a look-up may give.
     Type type = PartialTypes.keepingNone(plain, documented.type());
-    return new Agreement(algebra).holds(plain, type)
+    boolean isGuess =
+        slot instanceof Slot.OfResult result
+            && !overrides.isOverridden(result.routine())
+            && objections.restsOnGuess(result.routine());
+    return isGuess || new Agreement(algebra).holds(plain, type)
         ? Optional.of(documented.withType(type))
         : Optional.empty();
-  }
-
-  private static boolean isResult(Slot slot) {
-    return slot instanceof Slot.OfResult;
   }
 
   /** Its docstring then tells of the result that callers get. */
@@ -136,7 +139,7 @@ public final class Documentation {
       subject =
           "%s of %s()"
               .formatted(
-                  isResult(slot) ? "the result" : documented.entry().name(),
+                  slot instanceof Slot.OfResult ? "the result" : documented.entry().name(),
                   own.routine().outlined().qualname());
     } else {
       owner = ((Slot.OfVariable) slot).name();

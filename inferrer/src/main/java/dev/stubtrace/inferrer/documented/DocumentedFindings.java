@@ -103,7 +103,7 @@ public final class DocumentedFindings {
 
   private Inferred documented(Slot slot, Inferred inferred, Predicate<Type.Variable> isNegotiable) {
     DocumentedType documented = documentation.upheld(slot, knowledge).orElse(null);
-    if (documented == null || inferred.isWritten() || inferred.type() instanceof Type.Never) {
+    if (documented == null || inferred.isWritten()) {
       return inferred;
     }
     Type type =

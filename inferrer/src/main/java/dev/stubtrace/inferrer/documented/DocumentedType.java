@@ -15,17 +15,23 @@ import java.util.stream.Stream;
  * @param entry where it is written
  */
 record DocumentedType(Type type, DocstringEntry entry) {
+  private static final String RULE = "docstring";
+
   DocumentedType withType(Type newType) {
     return new DocumentedType(newType, entry);
   }
 
   /** A finding with a type that follows the docstring. */
   Inferred applyTo(Inferred inferred, Type newType) {
-    Reason reason = new Reason("docstring", "the docstring says " + wording(), entry.line());
+    Reason reason = new Reason(RULE, "the docstring says " + wording(), entry.line());
     return new Inferred(
         newType,
         inferred.basis() == Basis.NOTHING ? Basis.SOURCE : inferred.basis(),
         Stream.concat(inferred.reasons().stream(), Stream.of(reason)).distinct().toList());
+  }
+
+  static boolean isBehind(Inferred inferred) {
+    return inferred.reasons().stream().anyMatch(reason -> reason.rule().equals(RULE));
   }
 
   String wording() {

@@ -64,7 +64,7 @@ record InferredDetail(Algebra algebra, boolean isParameter, Predicate<Type.Varia
     if (documented instanceof Type.Callable callable) {
       boolean isCallback = inferred instanceof Type.Protocol && fits(inferred, documented);
       return callable.signature().result() instanceof Type.Unknown
-          && (isCallback || !inferred.signatures().isEmpty());
+          && (isCallback || isProjectClass(inferred) || !inferred.signatures().isEmpty());
     } else if (inferred instanceof Type.Literal literal) {
       return literal.fallback().equals(documented) && !documented.equals(Types.BOOL);
     } else if (inferred instanceof Type.Guard) {
@@ -75,6 +75,13 @@ record InferredDetail(Algebra algebra, boolean isParameter, Predicate<Type.Varia
     return documented instanceof Type.Instance bare
         && bare.arguments().isEmpty()
         && fillsIn(inferred, bare);
+  }
+
+  /** A standard class that stands for a callable, as in {@code key=int}, is just one sample. */
+  private boolean isProjectClass(Type type) {
+    return type instanceof Type.ClassObject object
+        && object.instance() instanceof Type.Instance made
+        && !algebra.classes().isFromStub(made);
   }
 
   private boolean fillsIn(Type inferred, Type.Instance bare) {

@@ -26,8 +26,7 @@ final class InformalNames {
           case "mapping", "map", "dict-like" -> "Mapping";
           case "sequence", "seq", "list-like" -> "Sequence";
           case "iterable" -> "Iterable";
-          case "iterator" -> "Iterator";
-          case "generator" -> "Generator";
+          case "iterator", "generator" -> "Iterator";
           case "collection" -> "Collection";
           case "hashable" -> "Hashable";
           case "file" -> "IO";

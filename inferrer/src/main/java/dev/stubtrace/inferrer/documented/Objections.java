@@ -11,6 +11,7 @@ import dev.stubtrace.inferrer.evidence.Observations;
 import dev.stubtrace.inferrer.evidence.ObservedCall;
 import dev.stubtrace.inferrer.fact.Flow;
 import dev.stubtrace.inferrer.fact.Knowledge;
+import dev.stubtrace.inferrer.finding.Basis;
 import dev.stubtrace.python.type.Type;
 import dev.stubtrace.python.type.Types;
 import java.util.List;
@@ -66,20 +67,43 @@ record Objections(Algebra algebra, Observations observations, Knowledge knowledg
         .or(() -> routine.isPlaceholder() ? Optional.empty() : inExits(routine, documented));
   }
 
-  /** The source allows more than can happen, so only a way out that never fits counts. */
   private Optional<String> inExits(Routine routine, Type documented) {
-    Agreement agreement = new Agreement(algebra);
+    boolean isGuess = restsOnGuess(routine);
     return knowledge.facts().bodyOf(routine).stream()
         .flatMap(body -> body.exits().stream())
-        .filter(
-            exit ->
-                algebra.opened(exit.type()).stream()
-                    .noneMatch(one -> agreement.holds(one, documented)))
+        .filter(exit -> !isGuess || isConstant(exit.type()))
+        .filter(exit -> neverFits(exit.type(), documented))
         .flatMap(
             exit ->
                 misfit("line " + exit.line() + " returns %s", List.of(exit.type()), documented)
                     .stream())
         .findFirst();
+  }
+
+  /** Whether a function never ran, and was read with a parameter type that is only a guess. */
+  boolean restsOnGuess(Routine routine) {
+    return observations.callsOf(routine).stream().noneMatch(ObservedCall::succeeded)
+        && routine.argumentPositions().stream()
+            .map(position -> new Slot.OfParameter(routine, position))
+            .filter(slot -> slot.parameter().defaultValue() == null)
+            .map(knowledge::of)
+            .anyMatch(one -> one.basis() == Basis.SOURCE && !DocumentedType.isBehind(one));
+  }
+
+  private static boolean isConstant(Type type) {
+    return type instanceof Type.Literal || type instanceof Type.None;
+  }
+
+  /** The source allows more than can happen: one of a union may fit, or a subclass of a class. */
+  private boolean neverFits(Type source, Type documented) {
+    return algebra.opened(source).stream()
+        .noneMatch(
+            one ->
+                new Agreement(algebra).holds(one, documented)
+                    || (ClassHierarchy.withoutSelf(one) instanceof Type.Instance base
+                        && !base.name().module().equals("builtins")
+                        && documented.alternatives().stream()
+                            .anyMatch(named -> algebra.classes().derives(named, base.name()))));
   }
 
   private Optional<String> inYields(Routine routine, Type documented) {
@@ -101,6 +125,8 @@ record Objections(Algebra algebra, Observations observations, Knowledge knowledg
   private static Type inShort(Type type) {
     if (type instanceof Type.Keyed dict) {
       return ClassHierarchy.asDict(dict);
+    } else if (type instanceof Type.Never) {
+      return Types.UNKNOWN;
     }
     return type.signatures().isEmpty() ? type : Types.typing("Callable");
   }

@@ -69,10 +69,8 @@ final class GoogleStyle {
             .filter(head -> !head.matches("(?i)(tuple|list|dict|set) .*"))
             .map(NAMED_RESULT::matcher)
             .filter(Matcher::matches)
-            .map(match -> "(" + match.group(1) + ")")
+            .map(match -> match.group(1))
             .toList();
-    return named.size() == heads.size()
-        ? "(" + String.join(", ", named) + ")"
-        : String.join(" or ", heads);
+    return named.size() == heads.size() ? TupleWording.of(named) : String.join(" or ", heads);
   }
 }

@@ -58,11 +58,13 @@ final class NumpyStyle {
     List<String> types = new ArrayList<>();
     for (DocstringLine item : items) {
       boolean isNamed = item.separator() >= 0;
-      int count = isNamed ? item.head().split(",", -1).length : 1;
-      types.addAll(Collections.nCopies(count, isNamed ? item.tail() : item.text()));
+      String type = isNamed ? item.tail() : item.text();
+      // In "low, high : float" each value has the type, and in "low, high : tuple" both together.
+      int count = isNamed && !type.contains("tuple") ? item.head().split(",", -1).length : 1;
+      types.addAll(Collections.nCopies(count, type));
     }
     return types.size() == 1 || types.contains("None")
         ? String.join(" or ", types)
-        : "(" + String.join(", ", types) + ")";
+        : TupleWording.of(types);
   }
 }
