@@ -43,7 +43,7 @@ final class OperationCache {
 
     @Override
     public int hashCode() {
-      return name.hashCode() * 31 + kind.ordinal() * 2 + (isSpecialized ? 1 : 0);
+      return name.hashCode() * 31 + kind.name().hashCode() * 2 + (isSpecialized ? 1 : 0);
     }
   }
 

@@ -47,6 +47,6 @@ public record Argument(Kind kind, String name, Type type) {
 
   @Override
   public int hashCode() {
-    return type.hashCode() * 31 + name.hashCode() + kind.ordinal();
+    return type.hashCode() * 31 + name.hashCode() + kind.name().hashCode();
   }
 }

@@ -66,10 +66,10 @@ def literal(value):
 
 def parameter(node, kind, default=None, position=0):
     if not PY2:
-        return record("Parameter", [], node.arg, Raw(kind), node.annotation, default, None)
+        return record("ParameterNode", [], node.arg, Raw(kind), node.annotation, default, None)
     is_tuple = isinstance(node, ast.Tuple)
     name = ".%d" % position if is_tuple else get(node, "id", node)
-    return record("Parameter", [], name, Raw(kind), None, default, node if is_tuple else None)
+    return record("ParameterNode", [], name, Raw(kind), None, default, node if is_tuple else None)
 
 
 def parameters(args):
