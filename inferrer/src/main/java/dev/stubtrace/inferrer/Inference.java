@@ -1,4 +1,5 @@
 package dev.stubtrace.inferrer;
+import dev.stubtrace.inferrer.client.Clients;
 
 import dev.stubtrace.inferrer.algebra.Algebra;
 import dev.stubtrace.inferrer.code.Codebase;
@@ -36,7 +37,8 @@ import java.util.stream.Collectors;
 public final class Inference {
   private Inference() {}
 
-  public static Findings infer(Program program, Trace trace, Collection<String> modules) {
+  /** {@code clients} names the tests and scripts that use the modules. They are read, and never run. */
+ public static Findings infer(Program program, Trace trace, Collection<String> modules, Collection<String> clients) {
     Codebase codebase = new Codebase(program, modules);
     Algebra algebra = Algebra.of(program);
 
@@ -62,7 +64,10 @@ public final class Inference {
     general = documented.ofFunctions(general);
     variables = documented.ofVariables(variables);
 
-    // Reconcile.
+    // Fit the clients, and then the overridden methods.
+    Clients users = new Clients(evidence, clients, general, variables);
+    general = users.fittedFunctions();
+    variables = users.fittedVariables();
     IdentityHashMap<Node, FunctionFinding> functions = new IdentityHashMap<>();
     Reconciler.reconcile(evidence, general)
         .forEach((routine, finding) -> functions.put(routine.node(), finding));
@@ -71,7 +76,7 @@ public final class Inference {
         variables,
         new GenericClasses(evidence).findings(new Presentation(evidence)::of),
         limits.byName(),
-        codebase.importedNames(),
+        users.importedNames(),
         documentation.conflicts(evidence.knowledge()));
   }
 

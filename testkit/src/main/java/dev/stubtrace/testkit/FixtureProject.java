@@ -1,4 +1,5 @@
 package dev.stubtrace.testkit;
+import java.util.stream.Stream;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.fail;
@@ -44,6 +45,14 @@ public record FixtureProject(
 
   public List<String> moduleNames() {
     return modules.stream().map(module -> module.file().name()).toList();
+  }
+
+  /** The driver and the tests. */
+  public List<String> clientNames() {
+    return fixture.files().keySet().stream()
+        .flatMap(path -> path.endsWith(".py") ? ModuleNames.of(Path.of(path)).stream() : Stream.empty())
+        .filter(name -> !moduleNames().contains(name))
+        .toList();
   }
 
   /** The title of the section that holds a module's source. */

@@ -22,6 +22,7 @@ import java.util.Set;
 public record StubSummary(int gaps, int fallbacks, int ignores, int limited) {
   public static StubSummary of(StubStyle style, CheckedStubs stubs) {
     List<String> modules = style.analysis().modules().stream().map(ModuleInterface::name).toList();
+
     return new StubSummary(
         modules.parallelStream().mapToInt(name -> gapsIn(stubs.interfaceOf(name), style)).sum(),
         modules.stream().mapToInt(name -> stubs.fallbacksIn(name).size()).sum(),

@@ -8,6 +8,7 @@ import dev.stubtrace.python.declared.Decorator;
 import dev.stubtrace.python.declared.FunctionInfo;
 import dev.stubtrace.python.syntax.Expr;
 import dev.stubtrace.python.syntax.FunctionBodies;
+import dev.stubtrace.python.syntax.ParameterNode;
 import dev.stubtrace.python.syntax.Span;
 import dev.stubtrace.python.syntax.Stmt;
 import dev.stubtrace.python.type.Signature;
@@ -19,6 +20,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 
 /** Replays the recorded calls of one function through its declared signatures. */
@@ -32,6 +34,7 @@ final class FunctionReplay {
   private final List<Stmt.Return> returns;
   private final boolean hasReceiver;
   private final boolean isGenerator;
+  private final Set<String> untouched;
 
   /** The calls that disagree at one place, and the most frequent of them. */
   private record Tally(Misfit misfit, Call example, long calls) {
@@ -54,6 +57,12 @@ final class FunctionReplay {
     name = symbol.name().qualname();
     hasReceiver = symbol.scope() instanceof ClassScope && !source.is(Decorator.STATIC_METHOD);
     isGenerator = FunctionBodies.yields(this.source);
+    untouched =
+        this.source.parameters().stream()
+            .skip(hasReceiver ? 1 : 0)
+            .map(ParameterNode::name)
+            .filter(parameter -> !FunctionBodies.touches(source.node(), parameter))
+            .collect(Collectors.toSet());
   }
 
   List<Disagreement> replay(List<Call> calls) {
@@ -81,7 +90,7 @@ final class FunctionReplay {
 
   /** As a checker does, takes the first overload that surely fits; one that may fit may be it. */
   private Optional<Misfit> replay(Call call) {
-    List<PassedValue> values = valuesOf(call);
+    List<PassedValue> values = valuesOf(call).stream().map(this::asEvidence).toList();
     Optional<Misfit> ofResult = Optional.empty();
     Optional<Misfit> ofArgument = Optional.empty();
     for (FunctionInfo function : declared) {
@@ -146,6 +155,17 @@ final class FunctionReplay {
     return outcome.value() instanceof Shape.None
         && (value == null || Constants.isNone(value))
         && call.arguments().stream().noneMatch(argument -> argument.shape() instanceof Shape.None);
+  }
+
+  /**
+   * Where the body never looks, None is a filler. So is anything that a method is given for the
+   * sake of its overrides.
+   */
+  private PassedValue asEvidence(PassedValue value) {
+    boolean mayBeFiller = hasReceiver || value.shape() instanceof Shape.None;
+    return mayBeFiller && untouched.contains(value.name())
+        ? new PassedValue(value.name(), value.position(), Shape.UNSEEN, value.mayBeDefault())
+        : value;
   }
 
   private List<PassedValue> valuesOf(Call call) {

@@ -10,6 +10,8 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -203,6 +205,33 @@ class StubCommandTest {
     shop.stubtrace("stub", "--in-place", "--out", "x").refused("--in-place and --out");
     shop.stubtrace("explain", "shop.cart").refused("MODULE:QUALNAME");
     shop.stubtrace("explain", "shop.cart:Cart.ad").refused("shop.cart:Cart.add");
+  }
+
+  @Test
+  void saysWhereALimitWasReached() {
+    String modes =
+        IntStream.range(0, 20).mapToObj(i -> "'m" + i + "'").collect(Collectors.joining(", "));
+    shop.write(
+        "shop/modes.py",
+        "def pick(mode='m0'):\n    if mode not in (" + modes + "):\n        raise ValueError\n");
+    assertThat(shop.stubtrace("stub", "shop.modes").succeeded().err())
+        .contains("1 definition at a limit");
+    assertThat(shop.stubtrace("explain", "shop.modes:pick").succeeded().out())
+        .contains("Limits reached", "compared with more than 12 constants");
+  }
+
+  @Test
+  void readsTheTestsAsClientsAndPassesOverThoseThatAreDamaged() {
+    shop.write("shop/options.py", "def option(name):\n    return 1 if name else 'none'\n");
+    shop.write("tests/test_broken.py", "def test(:\n");
+    shop.write("tests/test_binary.py", new byte[] {0, -1, -2});
+    shop.write(
+        "tests/unit/test_options.py",
+        "from shop.options import option\nraise SystemExit(option('').upper())\n");
+    assertThat(shop.stubtrace("stub", "shop.options", "--print").succeeded().out())
+        .contains(") -> Any");
+    assertThat(shop.stubtrace("explain", "shop.options:option").succeeded().out())
+        .contains("line 2 of tests.unit.test_options uses it without narrowing it [client]");
   }
 
   @Test

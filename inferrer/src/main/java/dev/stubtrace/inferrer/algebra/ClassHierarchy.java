@@ -1,4 +1,6 @@
 package dev.stubtrace.inferrer.algebra;
+import dev.stubtrace.python.declared.ClassFactory;
+import java.util.Set;
 
 import dev.stubtrace.python.declared.ClassInfo;
 import dev.stubtrace.python.semantic.Program;
@@ -14,6 +16,8 @@ import java.util.stream.Stream;
 
 /** Questions about the classes behind types. */
 public final class ClassHierarchy {
+ private static final Set<String> ITERATOR_MODULES = Set.of("builtins", "itertools");
+
   private final Program program;
   private final ProgramCache cache;
   private final Map<QualifiedName, Optional<ClassInfo>> infos = new ConcurrentHashMap<>();
@@ -142,5 +146,31 @@ public final class ClassHierarchy {
   public static Type withoutSelf(Type type) {
     return type.transform(
         part -> part instanceof Type.Self self && !part.equals(Types.SELF) ? self.owner() : part);
+  }
+
+
+  /** {@code Iterator} for such as {@code map} and {@code chain}, which say only how items are made. */
+  public Type withoutIteratorClass(Type type) {
+    boolean isLazy =
+        type instanceof Type.Instance instance
+            && ITERATOR_MODULES.contains(instance.name().module())
+            && infoOf(type).flatMap(info -> info.lookUp("__next__")).isPresent();
+    return isLazy
+        ? program.viewAs(type, QualifiedName.typing("Iterator")).orElse(Types.typing("Iterator", Types.UNKNOWN))
+        : type;
+  }
+
+
+  /** A run shows the value of a NewType as its plain class. */
+  public boolean isNewType(Type type) {
+    return infoOf(type).flatMap(ClassInfo::factory).filter(ClassFactory.NEW_TYPE::equals).isPresent();
+  }
+
+
+  /** A builtin value, or an abstract collection. */
+  public static boolean isPlainData(Type type) {
+    return nominal(type)
+        .filter(named -> Set.of("builtins", "typing").contains(named.name().module()))
+        .isPresent();
   }
 }

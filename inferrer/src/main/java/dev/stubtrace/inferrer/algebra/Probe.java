@@ -17,17 +17,17 @@ import java.util.function.Function;
  * sorted(names)[0]} comes out as the probe for the items of {@code names}.
  */
 public final class Probe implements Type.Symbolic.Label {
-  private final Slot.OfRoutine root;
+  private final Slot root;
   private final List<Step> path;
   private final int hash;
 
-  private Probe(Slot.OfRoutine root, List<Step> path) {
+  private Probe(Slot root, List<Step> path) {
     this.root = root;
     this.path = List.copyOf(path);
     this.hash = root.hashCode() * 31 + this.path.hashCode();
   }
 
-  public static Probe of(Slot.OfRoutine root) {
+  public static Probe of(Slot root) {
     return new Probe(root, List.of());
   }
 
@@ -87,8 +87,8 @@ public final class Probe implements Type.Symbolic.Label {
     return new Type.Symbolic(this, bound);
   }
 
-  /** A parameter, what a generator is sent, or the result of an abstract method. */
-  public Slot.OfRoutine root() {
+  /** A parameter, what a generator is sent, the result of an abstract method, or what a client reads. */
+ public Slot root() {
     return root;
   }
 
@@ -96,9 +96,14 @@ public final class Probe implements Type.Symbolic.Label {
     return path;
   }
 
-  public Routine routine() {
-    return root.routine();
-  }
+  /** Not for the probe of a variable. */
+ public Routine routine() {
+ return ((Slot.OfRoutine) root).routine();
+ }
+
+ public boolean belongsTo(Routine routine) {
+ return root instanceof Slot.OfRoutine own && own.routine().equals(routine);
+ }
 
   /** Only for a probe that {@link #isInParameter}. */
   public int position() {

@@ -1,5 +1,7 @@
 package dev.stubtrace.inferrer.algebra;
 
+import dev.stubtrace.python.declared.ClassFactory;
+import dev.stubtrace.python.declared.ClassInfo;
 import dev.stubtrace.python.type.Signature;
 import dev.stubtrace.python.type.Type;
 import dev.stubtrace.python.type.Types;
@@ -54,14 +56,33 @@ public final class RunOverlay {
         combined.add(
             Probe.isProbe(claim) && !isBelieved
                 ? confirmed((Type.Symbolic) claim, covered)
-                : refined(claim, covered));
+                : refined(claim, covered, isBelieved));
         unexplained.removeAll(covered);
       } else if (claim instanceof Type.None || isBelieved || PartialTypes.isBlank(seen)) {
         combined.add(claim);
       }
     }
-    combined.addAll(unexplained);
-    return joiner.join(combined);
+    return joiner.join(withUnexplained(combined, unexplained, source));
+  }
+
+  /**
+   * Where the source shows that only arguments come out, whatever else the run showed was an
+   * argument too: one that a trace could not see, such as an item of an iterator.
+   */
+  private List<Type> withUnexplained(List<Type> combined, List<Type> unexplained, Type source) {
+    List<Type> claims = PartialTypes.informative(source);
+    boolean isOnlyArguments =
+        !claims.isEmpty() && claims.stream().allMatch(claim -> Probe.in(claim).filter(Probe::isInParameter).isPresent())
+            && !PartialTypes.isOpen(source);
+    List<Type> all = new ArrayList<>(combined);
+    boolean mayBeNone = claims.stream().map(Probe::boundOf).anyMatch(PartialTypes::isOpen);
+    if (isOnlyArguments && !unexplained.isEmpty() && (mayBeNone || !unexplained.contains(Types.NONE))) {
+      Type seen = Types.union(unexplained);
+      claims.forEach(claim -> all.add(((Type.Symbolic) claim).withBound(seen)));
+    } else {
+      all.addAll(unexplained);
+    }
+    return all;
   }
 
   /** A class without a name adds nothing where the source names a real one. */
@@ -81,9 +102,12 @@ public final class RunOverlay {
 
   private boolean isCaseOf(Type observed, Type claim) {
     return classes.isInstance(observed, claim)
+        || (classes.isNewType(claim) && classes.isInstance(claim, ClassHierarchy.bare(observed)))
         || (claim.equals(Types.FLOAT) && observed.equals(Types.INT))
         || (claim instanceof Type.Opaque && observed instanceof Type.Opaque);
   }
+
+
 
   /** A parameter that takes many types comes out at this place only as those that were seen. */
   private Type confirmed(Type.Symbolic probe, List<Type> covered) {
@@ -93,7 +117,7 @@ public final class RunOverlay {
         : probe;
   }
 
-  private Type refined(Type claim, List<Type> covered) {
+  private Type refined(Type claim, List<Type> covered, boolean isBelieved) {
     if (Probe.isProbe(claim) || claim instanceof Type.Self || claim instanceof Type.ClassObject) {
       return claim;
     } else if (claim instanceof Type.Callable callable) {
@@ -109,8 +133,15 @@ public final class RunOverlay {
       return record(dict, joiner.join(covered));
     } else if (claim instanceof Type.Tuple tuple) {
       return tuple(tuple, joiner.join(covered));
+    } else if (!isBelieved && covered.size() == 1 && isOwnClass(claim) && isOwnClass(covered.get(0))) {
+      // The base is what a helper gives to all its callers. This one always got the same subclass.
+      return covered.get(0);
     }
     return claim instanceof Type.Instance instance ? instance(instance, covered) : claim;
+  }
+
+  private boolean isOwnClass(Type type) {
+    return type instanceof Type.Instance && type.children().isEmpty() && !classes.isFromStub(type);
   }
 
   private Type instance(Type.Instance claim, List<Type> covered) {

@@ -6,6 +6,7 @@ import dev.stubtrace.python.syntax.Expr;
 import dev.stubtrace.python.syntax.FunctionBodies;
 import dev.stubtrace.python.syntax.Stmt;
 import java.util.List;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Questions that the syntax of a function's body answers alone. */
@@ -30,6 +31,30 @@ public final class Bodies {
   private static boolean isNotImplemented(@Nullable Expr exception) {
     Expr raised = exception instanceof Expr.Call call ? call.func() : exception;
     return raised instanceof Expr.Name name && name.id().startsWith("NotImplemented");
+  }
+
+  /** Where the body reads a parameter, up to the assignment that gives the name another value. */
+  public static List<Expr.Name> readsOfArgument(Routine routine, int position) {
+    String name = routine.parameters().get(position).name();
+    Predicate<Expr> isName = one -> one instanceof Expr.Name used && used.id().equals(name);
+    List<Stmt.Assign> rebindings =
+        FunctionBodies.own(routine.node(), Stmt.Assign.class).stream()
+            .filter(assignment -> assignment.targets().stream().anyMatch(isName))
+            .toList();
+    // A fallback, as in `if x is None: x = 0`, leaves the argument in place on the other path.
+    int end =
+        rebindings.stream()
+            .filter(
+                assignment ->
+                    FunctionBodies.own(assignment, Expr.class).stream().filter(isName).count() > 1)
+            .mapToInt(assignment -> assignment.span().end())
+            .min()
+            .orElse(Integer.MAX_VALUE);
+    return FunctionBodies.own(routine.node(), Expr.Name.class).stream()
+        .filter(one -> isName.test(one) && one.span().start() < end)
+        .filter(
+            one -> rebindings.stream().noneMatch(assignment -> assignment.targets().contains(one)))
+        .toList();
   }
 
   /** Whether a generator handles what is thrown into it, and so needs more than an iterator has. */

@@ -13,6 +13,7 @@ import dev.stubtrace.python.syntax.FunctionBodies;
 import dev.stubtrace.python.syntax.Node;
 import dev.stubtrace.python.syntax.Stmt;
 import dev.stubtrace.python.type.QualifiedName;
+import dev.stubtrace.python.type.Type;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
@@ -25,6 +26,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The modules under inference, with every function and class in them. */
@@ -38,16 +40,41 @@ public final class Codebase {
   private final Map<String, List<Routine>> byOwnerName = new HashMap<>();
   private final Map<String, List<ClassInfo>> byMemberName = new HashMap<>();
   private final List<Scope> scopes = new ArrayList<>();
+  private final List<Type> namedTypes;
   private final Set<QualifiedName> bases = new HashSet<>();
 
-  /** Leaves out the modules that are missing or are stubs. */
+  /** Leaves out the modules that are missing, do not parse, or are stubs. */
   public Codebase(Program program, Collection<String> moduleNames) {
     this.program = program;
+    addModules(moduleNames);
+    namedTypes =
+        modules.values().stream()
+            .flatMap(module -> module.symbols().stream())
+            .flatMap(this::namedType)
+            .toList();
+  }
+
+  private Codebase(Codebase base, Collection<String> moreModules) {
+    program = base.program;
+    namedTypes = base.namedTypes;
+    modules.putAll(base.modules);
+    scopes.addAll(base.scopes);
+    base.routines.forEach(this::register);
+    base.classes.values().forEach(this::add);
+    addModules(moreModules.stream().filter(name -> !modules.containsKey(name)).toList());
+  }
+
+  /** The same functions and classes, with those of some more modules. */
+  public Codebase including(Collection<String> moduleNames) {
+    return new Codebase(this, moduleNames);
+  }
+
+  private void addModules(Collection<String> moduleNames) {
     Set<String> sorted = new TreeSet<>(moduleNames);
     List<ModuleScope> sources =
         sorted.parallelStream()
             .flatMap(name -> program.module(name).stream())
-            .filter(module -> !module.isStub())
+            .filter(module -> !module.isStub() && module.failure().isEmpty())
             .toList();
     List<Outline> outlines = sources.parallelStream().map(program::outlineOf).toList();
     for (int i = 0; i < sources.size(); i++) {
@@ -72,6 +99,24 @@ public final class Codebase {
 
   public Collection<ClassInfo> classes() {
     return Collections.unmodifiableCollection(classes.values());
+  }
+
+  /** The aliases and protocols that the modules define, apart from generic ones. */
+  public List<Type> namedTypes() {
+    return namedTypes;
+  }
+
+  private Stream<Type> namedType(Symbol symbol) {
+    if (symbol.declaration() instanceof Declaration.OfImport) {
+      return Stream.empty();
+    } else if (symbol.declaration() instanceof Declaration.OfClass) {
+      return program.classInfo(symbol.name()).stream()
+          .filter(info -> info.isProtocol() && info.typeParameters().isEmpty())
+          .map(ClassInfo::selfType);
+    }
+    return program.declarations().alias(symbol.name()).stream()
+        .<Type>map(alias -> new Type.Alias(symbol.name(), List.of()))
+        .filter(alias -> !program.expand(alias).contains(Type.Unknown.class::isInstance));
   }
 
   /** The names that the modules take from others, under the module that each is taken from. */
@@ -216,12 +261,16 @@ public final class Codebase {
             : null;
     Routine routine =
         new Routine(routines.size(), scope, outline.of(node), header, owner, enclosing);
+    register(routine);
+    addNested(scope, outline, node, routine);
+  }
+
+  private void register(Routine routine) {
     routines.add(routine);
-    byNode.put(node, routine);
+    byNode.put(routine.node(), routine);
     String dottedName = routine.dottedName();
     index(byDottedName, dottedName, routine);
     index(byOwnerName, dottedName.substring(0, dottedName.lastIndexOf('.')), routine);
-    addNested(scope, outline, node, routine);
   }
 
   private void addNested(Scope scope, Outline outline, Node parent, Routine enclosing) {

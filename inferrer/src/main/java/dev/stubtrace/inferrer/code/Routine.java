@@ -161,6 +161,12 @@ public final class Routine {
     return isPlaceholder;
   }
 
+  /** Whether the body may look at a parameter. */
+  public boolean touches(int position) {
+    ParameterNode parameter = parameters().get(position);
+    return parameter.unpacking() != null || FunctionBodies.touches(node(), parameter.name());
+  }
+
   /** Whether a name is a local variable of this very function. */
   public boolean binds(String name) {
     return locals.contains(name);

@@ -3,6 +3,7 @@ package dev.stubtrace.inferrer.code;
 import dev.stubtrace.python.binding.Constants;
 import dev.stubtrace.python.binding.Declaration;
 import dev.stubtrace.python.binding.Symbol;
+import dev.stubtrace.python.declared.ClassInfo;
 import dev.stubtrace.python.semantic.Program;
 import dev.stubtrace.python.syntax.CompareOperator;
 import dev.stubtrace.python.syntax.Expr;
@@ -11,9 +12,21 @@ import dev.stubtrace.python.syntax.ParameterNode;
 import dev.stubtrace.python.type.Type;
 import dev.stubtrace.python.type.Types;
 import java.util.Optional;
+import java.util.Set;
 
 /** Finds defaults that only mark an argument as missing, such as {@code _MISSING = object()}. */
 public final class Sentinels {
+  private static final Set<String> MEMBERS_OF_MARKER =
+      Set.of(
+          "__repr__",
+          "__str__",
+          "__bool__",
+          "__nonzero__",
+          "__copy__",
+          "__deepcopy__",
+          "__reduce__",
+          "__slots__");
+
   private Sentinels() {}
 
   /** The type of a parameter's default, if that is a sentinel. */
@@ -34,7 +47,9 @@ public final class Sentinels {
     if (made.instance().equals(Types.OBJECT)) {
       return Optional.of(Types.OBJECT);
     }
-    boolean isMarker = call.keywords().isEmpty() && isTestedByIdentity(routine, parameter);
+    boolean isMarker =
+        call.keywords().isEmpty()
+            && (isTestedByIdentity(routine, parameter) || hasNoBehaviour(program, made.instance()));
     return isMarker ? Optional.of(made.instance()) : Optional.empty();
   }
 
@@ -44,5 +59,21 @@ public final class Sentinels {
         .filter(test -> !Constants.isNone(test.comparators().get(0)))
         .map(test -> test.ops().get(0))
         .anyMatch(operator -> operator == CompareOperator.IS || operator == CompareOperator.IS_NOT);
+  }
+
+  /**
+   * A class of the project that derives from nothing, and only knows how to print or copy itself.
+   */
+  private static boolean hasNoBehaviour(Program program, Type instance) {
+    return Optional.of(instance)
+        .filter(Type.Instance.class::isInstance)
+        .flatMap(type -> program.classInfo(((Type.Instance) type).name()))
+        .filter(info -> !info.module().isStub() && info.mro().size() <= 2)
+        .flatMap(ClassInfo::body)
+        .filter(
+            body ->
+                body.symbols().stream()
+                    .allMatch(one -> MEMBERS_OF_MARKER.contains(one.name().simpleName())))
+        .isPresent();
   }
 }

@@ -60,8 +60,13 @@ final class ClassNames {
     return standard
         .inTypeshed(name.module(), name.qualname())
         .flatMap(this::declared)
-        .or(() -> isImportable ? declared(name) : Optional.empty())
+        .or(() -> isImportable && !isPrivate(name.module()) ? declared(name) : Optional.empty())
         .filter(found -> !ModuleNames.isTest(found.name().module()));
+  }
+
+  /** A private package, such as a test runner's, is no part of anything's interface. */
+  private static boolean isPrivate(String module) {
+    return module.startsWith("_") && !module.startsWith("__");
   }
 
   private Optional<Type.Instance> declared(QualifiedName name) {

@@ -32,6 +32,7 @@ public final class Observations {
   private final ClassNames names;
   private final List<List<ObservedCall>> calls;
   private final ObservedVariables variables;
+  private final Namesakes namesakes;
   private final Map<String, Set<Shape.Container>> collections;
   private final Map<Slot.OfParameter, Type> parameters = new ConcurrentHashMap<>();
 
@@ -41,8 +42,13 @@ public final class Observations {
     this.functions = new TracedFunctions(codebase, trace);
     this.shapes = new ShapeTypes(trace, algebra, names, functions);
     this.calls = codebase.routines().parallelStream().map(this::convertCallsOf).toList();
+    this.namesakes = new Namesakes(codebase, this::typeOf);
     this.collections = CollectionInstances.byClass(trace);
     this.variables = new ObservedVariables(codebase, trace, algebra, names, shapes);
+  }
+
+  public Namesakes namesakes() {
+    return namesakes;
   }
 
   public ObservedVariables variables() {
@@ -64,12 +70,12 @@ public final class Observations {
 
   /**
    * The calls whose arguments count. Those that failed count only if none succeeded: tests of the
-   * error handling pass wrong types on purpose.
+   * error handling pass wrong types on purpose, and those of a placeholder pass anything.
    */
   public List<ObservedCall> accepted(Routine routine) {
     List<ObservedCall> all = callsOf(routine);
     List<ObservedCall> succeeded = all.stream().filter(ObservedCall::succeeded).toList();
-    return succeeded.isEmpty()
+    return succeeded.isEmpty() && !routine.isPlaceholder()
         ? all.stream().filter(call -> call.ending() == ObservedCall.Ending.FAILED).toList()
         : succeeded;
   }
@@ -89,7 +95,15 @@ public final class Observations {
             .map(call -> call.arguments().get(slot.position()))
             .filter(type -> !type.equals(marker) && !type.isDynamic())
             .toList();
-    return PartialTypes.preferKnown(algebra.join(passed));
+    Type joined = PartialTypes.preferKnown(algebra.join(passed));
+    return slot.routine().touches(slot.position())
+        ? joined
+        : PartialTypes.filter(joined, one -> !isFiller(one));
+  }
+
+  /** What a caller passes where it knows that the body will not look. */
+  private static boolean isFiller(Type type) {
+    return type instanceof Type.None || type instanceof Type.Opaque;
   }
 
   private List<ObservedCall> convertCallsOf(Routine routine) {

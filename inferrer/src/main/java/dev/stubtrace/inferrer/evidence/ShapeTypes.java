@@ -69,8 +69,8 @@ final class ShapeTypes {
     } else if (shape instanceof Shape.Bool flag) {
       return Types.literal(flag.value());
     } else if (shape instanceof Shape.Instance instance) {
-      return names.instanceOf(instance.type());
-    } else if (shape instanceof Shape.Container container) {
+      return algebra.classes().withoutIteratorClass(names.instanceOf(instance.type()));
+ } else if (shape instanceof Shape.Container container) {
       return container(container);
     } else if (shape instanceof Shape.Tuple tuple) {
       return algebra.join(Types.tuple(tuple.items().stream().map(this::part).toList()));

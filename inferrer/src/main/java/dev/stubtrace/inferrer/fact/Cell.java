@@ -9,7 +9,7 @@ public sealed interface Cell {
   record TypeOf(Slot slot) implements Cell {}
 
   /** The uses of a parameter and of all its parts. */
-  record UsesOf(Slot.OfRoutine root) implements Cell {}
+  record UsesOf(Slot root) implements Cell {}
 
   record FlowsInto(Slot slot) implements Cell {}
 

@@ -44,6 +44,12 @@ public sealed interface Need {
   /** The value goes where it cannot be followed. */
   record Escapes() implements Need {}
 
+  /** The value is an argument of a function that the caller has passed in. */
+  record CalledBack() implements Need {}
+
+  /** {@code f(*value)}. */
+  record Spread() implements Need {}
+
   /** {@code a, b = value}. */
   record Unpacked(int count) implements Need {}
 
@@ -56,6 +62,9 @@ public sealed interface Need {
   /** The value is compared with a constant. */
   record Compared(Type.Literal constant) implements Need {}
 
+  /** The value is put into a string as it is, by an f-string or by {@code %}. */
+  record Interpolated() implements Need {}
+
   /** The value is a condition. */
   record Truth() implements Need {}
 
@@ -64,6 +73,9 @@ public sealed interface Need {
 
   /** The value is assigned to an attribute or a module variable. */
   record Stored(Slot.OfVariable slot) implements Need {}
+
+  /** The value is put into a container that an attribute or a module variable holds. */
+  record Collected() implements Need {}
 
   /** The member that the value must have for this. */
   default Optional<String> member() {

@@ -1,4 +1,5 @@
 package dev.stubtrace.inferrer.fact;
+import java.util.Set;
 
 import dev.stubtrace.inferrer.algebra.ClassHierarchy;
 import dev.stubtrace.inferrer.algebra.PartialTypes;
@@ -64,6 +65,12 @@ public record ProbeBindings(Map<Probe, Binding> bound) {
     mapped.replaceAll(
         (probe, old) -> new Binding(function.apply(old.type()), old.coversNone(), old.reason()));
     return new ProbeBindings(mapped);
+  }
+
+  public ProbeBindings without(Set<Type.Variable> variables) {
+    Map<Probe, Binding> kept = new LinkedHashMap<>(bound);
+    kept.values().removeIf(binding -> variables.contains(binding.type()));
+    return new ProbeBindings(kept);
   }
 
   public ProbeBindings and(ProbeBindings more) {

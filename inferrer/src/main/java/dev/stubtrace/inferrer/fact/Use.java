@@ -1,5 +1,6 @@
 package dev.stubtrace.inferrer.fact;
 
+import dev.stubtrace.inferrer.algebra.PartialTypes;
 import dev.stubtrace.inferrer.algebra.Probe;
 import dev.stubtrace.python.type.Type;
 import dev.stubtrace.python.type.Types;
@@ -28,5 +29,22 @@ public record Use(Probe probe, Type seenAs, Need need, int line) {
     return need instanceof Need.Operand
         || need instanceof Need.Unpacked
         || need.member().filter(name -> !MEMBERS_OF_ANY_OBJECT.contains(name)).isPresent();
+  }
+
+  /**
+   * Whether it only moves the value about: it does not use it, tell it apart, keep it or lose it.
+   */
+  public boolean leavesTypeFree() {
+    if (need instanceof Need.Alongside beside) {
+      return PartialTypes.informative(beside.other()).stream()
+          .allMatch(one -> Probe.isProbe(one) || one.isDynamic());
+    }
+    return !isDemanding()
+        && !need.isClassTest()
+        && !(need instanceof Need.Compared
+            || need instanceof Need.Stored
+            || need instanceof Need.Collected
+            || need instanceof Need.Escapes)
+        && !(need instanceof Need.Interpolated && seenAs.equals(Types.STR));
   }
 }

@@ -58,7 +58,9 @@ final class BuiltinCalls {
   private Type attribute(List<Expr> arguments) {
     Type receiver = frame.expressions.evaluate(arguments.get(0));
     frame.expectations.expect(frame.expressions.evaluate(arguments.get(1)), Types.STR);
-    frame.note(receiver, new Need.Escapes());
+    if (arguments.size() == 2 || Constants.text(arguments.get(1)).isEmpty()) {
+      frame.note(receiver, new Need.Escapes());
+    }
     Type found =
         Constants.text(arguments.get(1))
             .map(name -> frame.attributes.ofEach(receiver, name, frame.attributes::valueOf))

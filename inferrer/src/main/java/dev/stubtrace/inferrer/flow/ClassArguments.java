@@ -58,7 +58,7 @@ final class ClassArguments {
       List<Type> values = new ArrayList<>();
       for (Probe probe : parameter.probes()) {
         if (probe.isInParameter()
-            && probe.routine().equals(method)
+            && probe.belongsTo(method)
             && passed.containsKey(probe.position())) {
           Type value = frame.parts.at(passed.get(probe.position()), probe.path());
           values.add(

@@ -136,6 +136,9 @@ final class Comparisons {
     } else if (classified(right).isPresent()) {
       return equality(right, rightType, left, leftType);
     }
+    if (frame.variables.builtinName(right).equals("NotImplemented")) {
+      return frame.conditions.apply(left, narrowing.byNotImplemented(leftType));
+    }
     Optional<Type> constant = frame.variables.constantsOf(right);
     Type value = constant.filter(one -> !(one instanceof Type.Tuple)).orElse(rightType);
     if (value instanceof Type.None && !Constants.isNone(right)) {

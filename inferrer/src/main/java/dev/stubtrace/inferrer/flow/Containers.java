@@ -1,4 +1,5 @@
 package dev.stubtrace.inferrer.flow;
+import dev.stubtrace.inferrer.algebra.ClassHierarchy;
 
 import dev.stubtrace.inferrer.algebra.PartialTypes;
 import dev.stubtrace.inferrer.algebra.Probe;
@@ -40,8 +41,8 @@ final class Containers {
     Type index = frame.expressions.evaluate(subscript.slice());
     Type general =
         frame.calls.method(container, "__getitem__", List.of(Argument.positional(index)), false);
-    if (subscript.slice() instanceof Expr.Slice) {
-      return isPassedSequence(container) ? container : general;
+    keysOfTable(subscript.value(), container).ifPresent(keys -> lookUp(index, keys));
+ if (subscript.slice() instanceof Expr.Slice) { return isPassedSequence(container) ? container : general;
     } else if (index instanceof Type.Literal constant && constant.fallback().equals(Types.STR)) {
       return fieldOf(container, constant.value()).orElse(general);
     }
@@ -56,6 +57,25 @@ final class Containers {
     return general.isDynamic()
         ? unknownPart(container, isPosition ? Content.ITEM : Content.VALUE)
         : general;
+  }
+
+  /** The keys of a dict that is written out once, and that nothing adds to. */
+  private Optional<List<Type>> keysOfTable(Expr table, Type type) {
+    if (!ClassHierarchy.isBuiltin(type, "dict") || type.hasSymbolic()) {
+      return Optional.empty();
+    }
+    Optional<Slot.OfVariable> slot = frame.variables.symbolOf(table).flatMap(frame.variables::slotOf);
+    boolean isFixed =
+        slot.map(one -> frame.reading.knowledge().facts().flowsInto(one).size() == 1).orElse(table instanceof Expr.Dict);
+    return isFixed ? frame.variables.constantsOf(table).filter(Type.Tuple.class::isInstance).map(Type::children) : Optional.empty();
+  }
+
+  /** A lookup tests its key, and raises for any other. */
+  private void lookUp(Type key, List<Type> keys) {
+    boolean isAbsent = new Narrowing(frame).byEquality(key, keys).matching() instanceof Type.Never;
+    if (isAbsent && key instanceof Type.Literal && frame.isSpecialized()) {
+      frame.state.stop();
+    }
   }
 
   void store(Expr.Subscript target, Type value) {

@@ -60,8 +60,16 @@ final class DecoratorEffects {
             && !joined.isDynamic()
             && joined.variables().isEmpty()
             && Probe.allIn(joined).stream()
-                .allMatch(probe -> Probe.of(probe).routine().equals(routine));
-    return isKnown ? joined : result;
+                .allMatch(probe -> Probe.of(probe).belongsTo(routine));
+    return isKnown && !isBlurred(joined, result) ? joined : result;
+  }
+
+  /** Whether it is merely all that the decorator's wrapper gave for any function. */
+  private boolean isBlurred(Type made, Type own) {
+    return !made.hasSymbolic()
+        && PartialTypes.informative(made).size()
+            > PartialTypes.informative(Probe.erase(own)).size() + 1
+        && interpreter.algebra.program().isAssignable(Probe.erase(own), made);
   }
 
   private Type made(Expr decorator, Type result) {

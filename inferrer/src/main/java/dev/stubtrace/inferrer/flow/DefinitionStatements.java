@@ -1,4 +1,7 @@
 package dev.stubtrace.inferrer.flow;
+import dev.stubtrace.python.semantic.Argument;
+import java.util.List;
+import dev.stubtrace.inferrer.algebra.Probe;
 
 import dev.stubtrace.inferrer.code.Routine;
 import dev.stubtrace.inferrer.code.Slot;
@@ -31,13 +34,23 @@ final class DefinitionStatements {
     return Optional.ofNullable(imported.get(name));
   }
 
+  /** A decorator that came in as a value is called, so that what is asked of it is noted. */
   void define(Stmt.FunctionDef function) {
-    function.decorators().forEach(frame.expressions::evaluate);
+    List<Type> decorators = function.decorators().stream().map(frame.expressions::evaluate).toList();
     if (frame.routine == null) {
       frame.codebase.routineAt(function).ifPresent(this::passDefaults);
-    } else {
-      frame.variables.assign(function.name(), function(function), Provenance.of(function));
+      return;
     }
+    Type plain = function(function);
+    Type value = plain;
+    for (int i = decorators.size() - 1; i >= 0; i--) {
+      if (Probe.isProbe(decorators.get(i))) {
+        value = frame.calls.value(decorators.get(i), List.of(Argument.positional(value)), false);
+      }
+    }
+    boolean isReplaced = Probe.in(value).filter(probe -> !probe.isInParameter()).isPresent();
+    frame.variables.assign(
+        function.name(), isReplaced ? value : plain, isReplaced ? null : Provenance.of(function));
   }
 
   void define(Stmt.TypeAlias alias) {

@@ -133,7 +133,14 @@ final class Evaluation {
 
   Type typeOf(Slot slot) {
     Type known = knowledge().typeOf(slot);
-    return slot instanceof Slot.OfVariable ? PartialTypes.openIfBlank(known) : known;
+    return slot instanceof Slot.OfVariable
+        ? published(slot).orElseGet(() -> PartialTypes.openIfBlank(known))
+        : known;
+  }
+
+  /** What a client is told of a slot, as a probe, so that what it does with that is noted. */
+  Optional<Type> published(Slot slot) {
+    return interpreter.published.of(slot).map(type -> algebra().parts().probed(Probe.of(slot), type));
   }
 
   /** A parameter as its body sees it. */

@@ -1,4 +1,5 @@
 package dev.stubtrace.inferrer.flow;
+import dev.stubtrace.inferrer.algebra.Step.Content;
 
 import dev.stubtrace.inferrer.algebra.Probe;
 import dev.stubtrace.inferrer.fact.Need;
@@ -31,6 +32,8 @@ final class Expectations {
         Parameter parameter = binding.parameter();
         expect(argument.type(), parameter.type(), takenByAny(callee, parameter), 0);
         noteCallback(argument.type(), parameter.type().substitute(call.solution()));
+      } else if (argument.kind() == Argument.Kind.STAR) {
+        expect(frame.parts.at(argument.type(), Content.ITEM), binding.parameter().type());
       }
     }
   }
@@ -74,14 +77,14 @@ final class Expectations {
 
   /** A library calls its callback with what the declaration says. */
   private void noteCallback(Type callback, Type declared) {
-    for (Type option : declared.alternatives()) {
-      if (option instanceof Type.Callable callable && !callable.signature().isGradual()) {
+    for (Type option : frame.program.expand(declared).alternatives()) {
+ if (option instanceof Type.Callable callable && !callable.signature().isGradual()) {
         List<Argument> arguments =
             callable.signature().fixedParameters().stream()
                 .map(one -> Argument.positional(DeclaredTypes.asEvidence(one.type())))
                 .toList();
-        frame.note(
-            callback, new Need.Invocation(Need.Invocation.CALL, arguments, Types.UNKNOWN, false));
+        boolean takesAnyResult = callable.signature().result().equals(Types.OBJECT);
+ frame.note(callback, new Need.Invocation(Need.Invocation.CALL, arguments, Types.UNKNOWN, takesAnyResult));
         if (callback instanceof Type.Callable) {
           frame.routineCalls.passToValue(callback, arguments);
         }

@@ -2,6 +2,7 @@ package dev.stubtrace.inferrer.flow;
 
 import dev.stubtrace.inferrer.fact.Need;
 import dev.stubtrace.python.declared.LiteralValues;
+import dev.stubtrace.python.semantic.Argument;
 import dev.stubtrace.python.syntax.Expr;
 import dev.stubtrace.python.syntax.Node;
 import dev.stubtrace.python.type.Type;
@@ -56,7 +57,9 @@ final class Expressions {
               on(Expr.YieldFrom.class, (frame, delegation) -> frame.exits.yieldFrom(delegation)),
               always(Expr.Slice.class, Types.builtin("slice")),
               always(Expr.JoinedStr.class, Types.STR),
-              always(Expr.FormattedValue.class, Types.STR),
+              on(
+                  Expr.FormattedValue.class,
+                  (frame, field) -> frame.expressions.interpolated(field)),
               always(Expr.Repr.class, Types.STR),
               always(Expr.TemplateStr.class, Types.instance("string.templatelib", "Template"))));
 
@@ -86,6 +89,17 @@ final class Expressions {
           .forEach(other -> frame.note(option, new Need.Alongside(other)));
     }
     return frame.algebra.join(options);
+  }
+
+  private Type interpolated(Expr.FormattedValue field) {
+    Type value = evaluate(field.value());
+    if (field.formatSpec() != null) {
+      frame.calls.method(
+          value, "__format__", List.of(Argument.positional(evaluate(field.formatSpec()))), true);
+    } else if (field.conversion() == null) {
+      frame.note(value, new Need.Interpolated());
+    }
+    return Types.STR;
   }
 
   private Type constant(Expr.Constant constant) {

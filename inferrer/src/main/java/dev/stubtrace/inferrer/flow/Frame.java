@@ -167,6 +167,9 @@ final class Frame {
     reading.note(new Flow(target, kept, kind, line));
     if (target instanceof Slot.OfVariable variable) {
       note(type, new Need.Stored(variable));
+      if (kind == Flow.Kind.ADDITION) {
+        Probe.allIn(type).forEach(item -> note(item, new Need.Collected()));
+      }
     }
   }
 

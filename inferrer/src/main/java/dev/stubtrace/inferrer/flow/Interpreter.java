@@ -24,21 +24,22 @@ public final class Interpreter {
 
   final Insertions insertions;
   final OperationCache operations;
-  private final Knowledge knowledge;
+  final PublishedTypes published;
+ private final Knowledge knowledge;
   private final BoundedCache<Question, LimitLog.Logged<Body>> specializations =
       new BoundedCache<>();
 
   /** The knowledge must not change between two calls of {@link #specialize}. */
   public Interpreter(Codebase codebase, Algebra algebra, Knowledge knowledge) {
-    this(codebase, algebra, new Insertions(algebra), new OperationCache(), knowledge);
+    this(codebase, algebra, new Insertions(algebra), new OperationCache(), PublishedTypes.NONE, knowledge);
   }
 
   private Interpreter(
       Codebase codebase,
       Algebra algebra,
       Insertions insertions,
-      OperationCache operations,
-      Knowledge knowledge) {
+      OperationCache operations, PublishedTypes published, Knowledge knowledge) {
+ this.published = published;
     this.operations = operations;
 
     this.insertions = insertions;
@@ -49,7 +50,12 @@ public final class Interpreter {
   }
 
   public Interpreter knowing(Knowledge other) {
-    return new Interpreter(codebase, algebra, insertions, operations, other);
+    return new Interpreter(codebase, algebra, insertions, operations, published, other);
+  }
+
+  /** One that reads a client, in a codebase that holds the client too. */
+  public Interpreter forClient(Codebase withClients, PublishedTypes types) {
+    return new Interpreter(withClients, algebra, insertions, new OperationCache(), types, knowledge);
   }
 
   public Knowledge knowledge() {

@@ -50,9 +50,8 @@ final class LibraryCalls {
     }
     frame.expectations.noteCall(callee, arguments, success.get());
     Type result = resultOf(success.get());
-    return result.contains(Type.Unknown.class::isInstance)
-        ? byStructure(callee, arguments).orElse(result)
-        : result;
+    return frame.classes.withoutIteratorClass(
+        result.contains(Type.Unknown.class::isInstance) ? byStructure(callee, arguments).orElse(result) : result);
   }
 
   /** Tries again with what the special methods of the project's classes were found to give. */

@@ -160,17 +160,20 @@ final class NameAccess {
 
   /** The value of a constant, or a tuple of those in a display, through names bound only once. */
   Optional<Type> constantsOf(Expr expression) {
-    Optional<Symbol> symbol = Optional.empty();
+    Optional<Symbol> symbol = symbolOf(expression);
+    ConstantValues values = new ConstantValues(frame.program);
+    return symbol.isPresent() ? values.of(symbol.get()) : values.of(frame.scope.module(), expression);
+  }
+
+  /** The global or the member that an expression names. */
+  Optional<Symbol> symbolOf(Expr expression) {
     if (expression instanceof Expr.Name name && local(name.id()).isEmpty()) {
-      symbol = symbolNamed(name.id());
+      return symbolNamed(name.id());
     } else if (expression instanceof Expr.Attribute attribute) {
       Type owner = frame.expressions.evaluate(attribute.value());
-      symbol = frame.cache.member(owner, attribute.attr()).map(Member::symbol);
+      return frame.cache.member(owner, attribute.attr()).map(Member::symbol);
     }
-    ConstantValues values = new ConstantValues(frame.program);
-    return symbol.isPresent()
-        ? values.of(symbol.get())
-        : values.of(frame.scope.module(), expression);
+    return Optional.empty();
   }
 
   /** What a callee stands for, where it is a local such as {@code write = stream.write}. */

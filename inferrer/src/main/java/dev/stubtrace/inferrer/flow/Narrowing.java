@@ -1,6 +1,7 @@
 package dev.stubtrace.inferrer.flow;
 
 import dev.stubtrace.inferrer.algebra.ClassHierarchy;
+import dev.stubtrace.inferrer.algebra.NotImplementedResult;
 import dev.stubtrace.inferrer.algebra.PartialTypes;
 import dev.stubtrace.inferrer.algebra.Probe;
 import dev.stubtrace.inferrer.fact.Need;
@@ -96,6 +97,11 @@ final class Narrowing {
         one -> !areConstants || values.contains(one) ? one : sameValue(one, values),
         one -> isSingle(one) && values.contains(one) ? Types.NEVER : one,
         lone);
+  }
+
+  /** Typeshed leaves NotImplemented out of the results of operators, so any of them may be it. */
+  Split byNotImplemented(Type subject) {
+    return new Split(NotImplementedResult.NOT_IMPLEMENTED, subject);
   }
 
   Split byTruth(Type subject) {

@@ -77,7 +77,9 @@ final class Operators {
     frame.note(
         left,
         new Need.Invocation(operator.method(), List.of(Argument.positional(right)), result, false));
-    if (!formats) {
+    if (formats) {
+      Probe.allIn(right).forEach(field -> frame.note(field, new Need.Interpolated()));
+    } else {
       noteOperands(left, right);
     }
     return result;

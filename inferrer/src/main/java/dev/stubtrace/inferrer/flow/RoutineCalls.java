@@ -45,6 +45,10 @@ final class RoutineCalls {
   /** {@code receiver} is null unless the function is bound. */
   Type call(Routine routine, @Nullable Type receiver, List<Argument> arguments) {
     ArgumentPlaces places = pass(routine, receiver != null, arguments);
+    Optional<Type> published = frame.reading.published(new Slot.OfResult(routine));
+    if (published.isPresent()) {
+      return CallResults.ofCall(routine, published.get(), frame.algebra);
+    }
     Map<Integer, Type> passed = places.types();
     Type self = receiver != null ? receiver : passed.getOrDefault(0, Types.UNKNOWN);
     Type instance = self instanceof Type.ClassObject object ? object.instance() : self;
@@ -102,7 +106,7 @@ final class RoutineCalls {
     return function.signatures().get(0).parameters().stream()
         .limit(1)
         .flatMap(first -> Probe.in(first.type()).stream())
-        .map(Probe::routine)
+        .filter(Probe::isInParameter).map(Probe::routine)
         .filter(
             routine -> frame.reading.isDecorating() && frame.reading.makers().containsKey(routine))
         .findFirst()
@@ -137,6 +141,7 @@ final class RoutineCalls {
   /** Passes arguments to a function value, whose parameters are probes if it is a known one. */
   void passToValue(Type function, List<Argument> arguments) {
     var parameters = function.signatures().get(0).parameters();
+ boolean isCallback = Probe.in(function.signatures().get(0).result()).filter(Probe::isOutcome).isPresent();
     for (int i = 0; i < arguments.size(); i++) {
       Type argument = arguments.get(i).type();
       boolean isByPosition =
@@ -151,7 +156,7 @@ final class RoutineCalls {
       if (parameter.isPresent()) {
         give(parameter.get(), argument);
       } else {
-        frame.note(argument, new Need.Escapes());
+        frame.note(argument, isCallback ? new Need.CalledBack() : new Need.Escapes());
       }
     }
   }

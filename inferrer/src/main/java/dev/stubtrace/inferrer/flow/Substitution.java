@@ -43,7 +43,7 @@ final class Substitution {
   }
 
   private boolean isOwn(Probe probe) {
-    return probe.routine().equals(routine) && probe.isInParameter();
+    return probe.belongsTo(routine) && probe.isInParameter();
   }
 
   /** What was passed in the place of one of the callee's own probes. */

@@ -2,8 +2,10 @@ package dev.stubtrace.inferrer.place;
 
 import dev.stubtrace.inferrer.algebra.ClassHierarchy;
 import dev.stubtrace.inferrer.algebra.PartialTypes;
+import dev.stubtrace.inferrer.algebra.Probe;
 import dev.stubtrace.inferrer.algebra.Step.Content;
 import dev.stubtrace.inferrer.fact.Need;
+import dev.stubtrace.python.syntax.Expr;
 import dev.stubtrace.python.type.QualifiedName;
 import dev.stubtrace.python.type.Type;
 import dev.stubtrace.python.type.Types;
@@ -18,7 +20,6 @@ final class AbstractCollections implements PlaceRule {
   private static final List<String> FOR_ITEMS =
       List.of(
           "Iterable",
-          "Container",
           "Collection",
           "Sequence",
           "AbstractSet",
@@ -68,16 +69,40 @@ final class AbstractCollections implements PlaceRule {
   private static Type widen(Type type, Type whole, Place place) {
     if (type instanceof Type.TypedDict
         || !isStandardCollection(type, whole, place)
-        || isRecord(type, place)) {
+        || isRecord(type, place)
+        || isLoneImmutable(type, whole, place)) {
       return type;
     }
-    for (String name : staysMapping(type, whole, place) ? FOR_MAPPINGS : FOR_ITEMS) {
-      Optional<Type.Instance> wider = asAbstract(type, name, place);
+    for (String name : candidates(type, whole, place)) {
+      Optional<Type.Instance> wider = place.classes().asAncestor(type, QualifiedName.typing(name));
       if (wider.isPresent() && place.admits(type, wider.get())) {
         return place.algebra().join(wider.get());
       }
     }
     return type;
+  }
+
+  /** Where only sequences came, {@code Collection} would promise more than anyone has tried. */
+  private static List<String> candidates(Type type, Type whole, Place place) {
+    if (staysMapping(type, whole, place)) {
+      return FOR_MAPPINGS;
+    }
+    boolean areSequences =
+        PartialTypes.informative(whole).stream().allMatch(one -> is(one, "Sequence", place));
+    return FOR_ITEMS.stream().filter(name -> !(areSequences && name.equals("Collection"))).toList();
+  }
+
+  /** A tuple or a frozenset that always came is the caller's choice, unless it is only the default.
+   */
+  private static boolean isLoneImmutable(Type type, Type whole, Place place) {
+    Probe probe = place.probe();
+    boolean hasDefault =
+        probe.isInParameter()
+            && probe.routine().parameters().get(probe.position()).defaultValue()
+                instanceof Expr.Tuple;
+    return !hasDefault
+        && PartialTypes.informative(whole).size() == 1
+        && (ClassHierarchy.isBuiltin(type, "tuple") || ClassHierarchy.isBuiltin(type, "frozenset"));
   }
 
   /** Beside other collections, a mapping may have been passed for its keys alone. */
@@ -115,14 +140,6 @@ final class AbstractCollections implements PlaceRule {
     boolean isIndexed = !place.callsOf("__getitem__").isEmpty();
     return !isIterated
         && (isIndexed || PartialTypes.informative(place.algebra().join(tuple.items())).size() > 1);
-  }
-
-  /** Typeshed lets a collection be searched for anything, but the body looks for its items. */
-  private static Optional<Type.Instance> asAbstract(Type type, String name, Place place) {
-    Optional<Type.Instance> wider = place.classes().asAncestor(type, QualifiedName.typing(name));
-    return wider.isPresent() && name.equals("Container")
-        ? Optional.of(Types.typing(name, place.parts().at(type, Content.ITEM)))
-        : wider;
   }
 
   private static boolean is(Type type, String abstractClass, Place place) {

@@ -2,6 +2,7 @@ package dev.stubtrace.inferrer.place;
 
 import dev.stubtrace.inferrer.algebra.PartialTypes;
 import dev.stubtrace.inferrer.algebra.Probe;
+import dev.stubtrace.inferrer.algebra.Step.Content;
 import dev.stubtrace.inferrer.fact.Need;
 import dev.stubtrace.python.type.Type;
 import dev.stubtrace.python.type.Types;
@@ -15,19 +16,38 @@ final class AnyObject implements PlaceRule {
   @Override
   public Optional<Revision> apply(Type type, Place place) {
     List<Type> kinds = PartialTypes.informative(type);
-    if (!areVaried(kinds, place) || !asksNothing(kinds, place) || rejectsOthers(place)) {
+    if (!(areVaried(kinds) || isOnlyCounted(kinds, place))
+        || !asksNothing(kinds, place)
+        || rejectsOthers(place)) {
       return Optional.empty();
     }
+    boolean goesNowhere = !place.escapes() && !place.has(Need.Stored.class) && !place.isReturned();
     return Revision.of(
-        Types.OBJECT, "any-object", "many kinds of value came, and the body asks nothing of them");
+        goesNowhere ? Types.OBJECT : Types.ANY,
+        "any-object",
+        "the body asks nothing of these values");
   }
 
-  private static boolean areVaried(List<Type> kinds, Place place) {
-    if (kinds.size() >= MIN_KINDS) {
-      return true;
+  /** The items of a collection that a function runs through without a look at any. */
+  private static boolean isOnlyCounted(List<Type> kinds, Place place) {
+    Probe probe = place.probe();
+    if (!probe.path().equals(List.of(Content.ITEM))
+        || probe.ancestor(0).isStarred()
+        || !place.uses().isEmpty()) {
+      return false;
     }
-    long opaque = kinds.stream().filter(Type.Opaque.class::isInstance).count();
-    return opaque > 0 && (opaque == kinds.size() || !place.escapes());
+    Place whole = place.at(probe.ancestor(0));
+    return !whole.callsOf("__iter__").isEmpty()
+        && !whole.escapes()
+        && !probe.occursIn(place.evidence().resultOf(place.routine()))
+        && !whole.has(Need.Stored.class)
+        && !whole.has(Need.Expected.class)
+        && place.routine().owner().isEmpty()
+        && kinds.stream().allMatch(place.classes()::isFromStub);
+  }
+
+  private static boolean areVaried(List<Type> kinds) {
+    return kinds.size() >= MIN_KINDS || kinds.stream().anyMatch(Type.Opaque.class::isInstance);
   }
 
   private static boolean asksNothing(List<Type> kinds, Place place) {

@@ -2,6 +2,7 @@ package dev.stubtrace.inferrer.place;
 
 import dev.stubtrace.inferrer.algebra.PartialTypes;
 import dev.stubtrace.inferrer.algebra.SharedBases;
+import dev.stubtrace.inferrer.code.Routine;
 import dev.stubtrace.inferrer.fact.Need;
 import dev.stubtrace.inferrer.propagate.Evidence;
 import dev.stubtrace.python.declared.ClassInfo;
@@ -30,7 +31,7 @@ final class BaseClasses implements PlaceRule {
     if (PartialTypes.informative(shared).size() > MAX_LISTED) {
       shared = bases.collapse(shared);
     }
-    return place.showsItsNeeds()
+    return place.hasDemands() || place.has(Need.Stored.class)
         ? PartialTypes.mapAlternatives(shared, one -> topmost(one, place))
         : shared;
   }
@@ -42,22 +43,43 @@ final class BaseClasses implements PlaceRule {
             .allMatch(one -> place.admits(one, base));
   }
 
-  /** Within the project only: a library's base is seldom what its subclass was written for. */
+  /** One class stays that class, unless the body was plainly written for a base of it. */
   private static Type topmost(Type type, Place place) {
     boolean isException = place.classes().derives(type, QualifiedName.builtin("BaseException"));
-    boolean isStored = place.has(Need.Stored.class);
     Type topmost = type;
     for (Type.Instance base : place.algebra().bases().basesOf(type)) {
-      boolean isCandidate =
-          place.evidence().codebase().holds(base.name())
-              || isException
-              || isPlainValueOf(type, base, place);
-      boolean serves = isCandidate && SharedBases.isPublic(base) && place.admits(type, base);
-      if (serves && (!isStored || isUsedPolymorphically(base, place))) {
+      boolean isMeant =
+          isException
+              || isPlainValueOf(type, base, place)
+              || isUsedPolymorphically(base, place)
+              || isAbstractBase(base, place)
+              || isUtilityOver(base, place)
+              || isOnlyPassedAs(base, place);
+      if (isMeant && SharedBases.isPublic(base) && place.admits(type, base)) {
         topmost = base;
       }
     }
     return topmost;
+  }
+
+  /** A base that leaves methods to its subclasses is there to be programmed against. */
+  private static boolean isAbstractBase(Type.Instance base, Place place) {
+    return  place.has(Need.Stored.class)
+        && place.evidence().codebase().definedIn(base.name().toString()).stream()
+            .anyMatch(Routine::isPlaceholder);
+  }
+
+  private static boolean isUtilityOver(Type.Instance base, Place place) {
+    return place.routine().owner().isEmpty()
+        && place.evidence().codebase().holds(base.name())
+        && !place.has(Need.Stored.class);
+  }
+
+  /** Whether the declared parameters that it goes to name the base. */
+  private static boolean isOnlyPassedAs(Type.Instance base, Place place) {
+    return place.needs(Need.Expected.class).stream()
+        .anyMatch(
+            expected -> place.program().expand(expected.type()).alternatives().contains(base));
   }
 
   /** An enum member that is used as a number or as text. */
@@ -68,7 +90,7 @@ final class BaseClasses implements PlaceRule {
             .allMatch(test -> test.constant().fallback().equals(base));
   }
 
-  /** An attribute keeps its class for other code to use, unless it is there to be exchanged. */
+  /** Whether the body calls a method of the base that its subclasses override. */
   private static boolean isUsedPolymorphically(Type.Instance base, Place place) {
     Evidence evidence = place.evidence();
     return place.needs(Need.Invocation.class).stream()

@@ -8,7 +8,7 @@ import dev.stubtrace.python.type.Types;
 import java.util.List;
 import java.util.Optional;
 
-/** Takes any buffer where several kinds came, or where bytes only go to code that takes any. */
+/** Takes any buffer where several kinds came. */
 final class Buffers implements PlaceRule {
   private static final QualifiedName BUFFER = new QualifiedName("typing_extensions", "Buffer");
 
@@ -20,11 +20,7 @@ final class Buffers implements PlaceRule {
             .filter(place.classes()::isFromStub)
             .filter(one -> place.program().isAssignable(one, buffer))
             .toList();
-    if (buffers.isEmpty()) {
-      return Optional.empty();
-    }
-    boolean cameInManyKinds = buffers.size() > 1 && !buffers.stream().allMatch(Buffers::isBytes);
-    if (!cameInManyKinds && !place.isOnlyHandedOn(buffers.get(0), buffer)) {
+    if (buffers.size() < 2 || buffers.stream().allMatch(Buffers::isBytes)) {
       return Optional.empty();
     }
     Type rest = PartialTypes.filter(type, one -> !buffers.contains(one));

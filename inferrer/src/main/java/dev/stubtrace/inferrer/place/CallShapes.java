@@ -1,4 +1,6 @@
 package dev.stubtrace.inferrer.place;
+import dev.stubtrace.inferrer.algebra.Probe;
+import dev.stubtrace.python.type.Types;
 
 import dev.stubtrace.inferrer.fact.Need;
 import dev.stubtrace.python.semantic.Argument;
@@ -21,7 +23,7 @@ final class CallShapes {
     for (Need.Invocation call : calls) {
       int count = 0;
       for (Argument argument : call.arguments()) {
-        Type type = place.resolve(argument.type());
+        Type type = asPassed(argument.type(), place);
         if (argument.kind() == Argument.Kind.KEYWORD) {
           keywords.computeIfAbsent(argument.name(), key -> new ArrayList<>()).add(type);
         } else if (argument.kind() != Argument.Kind.POSITIONAL) {
@@ -43,6 +45,15 @@ final class CallShapes {
     List<Parameter> parameters = positionalOnly(positional, fewest);
     keywords.forEach((name, types) -> parameters.add(keyword(name, types, calls.size(), place)));
     return new Signature(parameters, result);
+  }
+
+  /** A callback that had to take every kind of value of one run would fit no other run. */
+  private static Type asPassed(Type argument, Place place) {
+    Type type = place.resolve(argument);
+    boolean isSample =
+        Probe.isProbe(argument) && type instanceof Type.Union && type.variables().isEmpty() && !place.at(Probe.of((Type.Symbolic) argument)).hasDemands()
+            && type.alternatives().stream().allMatch(one -> one instanceof Type.None || place.classes().isFromStub(one));
+    return isSample ? Types.ANY : type;
   }
 
   /** Whether {@code Callable[[...], R]} can say it. */

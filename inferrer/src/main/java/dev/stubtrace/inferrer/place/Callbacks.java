@@ -1,7 +1,7 @@
 package dev.stubtrace.inferrer.place;
 
+
 import dev.stubtrace.inferrer.algebra.PartialTypes;
-import dev.stubtrace.inferrer.algebra.Probe;
 import dev.stubtrace.inferrer.algebra.Step.Content;
 import dev.stubtrace.inferrer.fact.Need;
 import dev.stubtrace.python.type.Parameter;
@@ -15,24 +15,24 @@ import java.util.Optional;
 
 /** Gives a callback the signature that it is called with. */
 final class Callbacks implements PlaceRule {
+  private static final QualifiedName PARTIAL = new QualifiedName("functools", "partial");
+
   @Override
   public Optional<Revision> apply(Type type, Place place) {
     List<Need.Invocation> calls = place.callsOf(Need.Invocation.CALL);
     List<Type> callables =
         type.alternatives().stream()
-            .filter(
-                one ->
-                    one instanceof Type.Callable || (!calls.isEmpty() && mayBeCalled(one, place)))
+            .filter(one -> isFunction(one) || (!calls.isEmpty() && mayBeCalled(one, place)))
             .toList();
     if (callables.isEmpty() || areRelatedClasses(callables, place)) {
       return Optional.empty();
     }
-    Type result = resultOf(callables, calls, place);
     if (calls.isEmpty()) {
-      Type uncalled = PartialTypes.mapAlternatives(type, one -> withAnyArguments(one, result));
+      Type uncalled = PartialTypes.mapAlternatives(type, one -> asUncalled(one, place));
       return Revision.of(uncalled, "callback", "the source does not show how it is called");
     }
-    Signature called = CallShapes.signatureOf(calls, result, place);
+    Signature called =
+        CallShapes.signatureOf(calls, CallbackResults.of(callables, calls, place), place);
     Type callback = callableOrProtocol(withSeenArguments(called, callables), place);
     Type rest = PartialTypes.filter(type, one -> !callables.contains(one));
     return Revision.of(
@@ -50,44 +50,36 @@ final class Callbacks implements PlaceRule {
         .anyMatch(one -> one instanceof Type.Callable || one instanceof Type.Opaque)) {
       return false;
     } else if (!callables.stream().allMatch(Type.ClassObject.class::isInstance)) {
-      return callables.size() == 1;
+      return callables.size() == 1 && !place.classes().isFromStub(callables.get(0));
     }
     Type instances = place.parts().at(Types.union(callables), Content.RESULT);
-    return !(place.algebra().bases().collapse(instances) instanceof Type.Union);
+    boolean areConverters =
+        place.demandingUses().stream().allMatch(use -> use.need().callsValue())
+            && !place.isDispatchedOn()
+            && instances.alternatives().stream()
+                .allMatch(
+                    one ->
+                        place.classes().isFromStub(one)
+                            && !place
+                                .classes()
+                                .derives(one, QualifiedName.builtin("BaseException")));
+    return !areConverters && !(place.algebra().bases().collapse(instances) instanceof Type.Union);
   }
 
-  private static Type resultOf(List<Type> callables, List<Need.Invocation> calls, Place place) {
-    Type seen = place.parts().at(Types.union(callables), Content.RESULT);
-    Type result = seen instanceof Type.Never ? Types.UNKNOWN : seen;
-    Place outcome = place.part(Content.RESULT);
-    boolean isDiscarded = !calls.isEmpty() && calls.stream().allMatch(Need.Invocation::isDiscarded);
-    if (!outcome.callsOf("__await__").isEmpty()) {
-      return Types.typing("Awaitable", isDiscarded ? Types.OBJECT : awaited(result, place));
-    } else if (isDiscarded) {
-      return Types.OBJECT;
+  private static boolean isFunction(Type type) {
+    return type instanceof Type.Callable
+        || (type instanceof Type.Instance instance && instance.name().equals(PARTIAL));
+  }
+
+  /** What the functions of one run took and gave is no contract, unless their results are used. */
+  private static Type asUncalled(Type type, Place place) {
+    if (!isFunction(type)) {
+      return type;
     }
-    boolean isCondition =
-        !outcome.uses().isEmpty()
-            && outcome.uses().stream().allMatch(use -> use.need() instanceof Need.Truth);
-    return isCondition && PartialTypes.isBlank(result) ? Types.BOOL : result;
-  }
-
-  private static Type awaited(Type result, Place callback) {
-    Probe outcome = callback.probe().child(Content.RESULT);
-    Optional<Type.Instance> awaitable =
-        result.isDynamic()
-            ? Optional.empty()
-            : callback.program().viewAs(result, QualifiedName.typing("Awaitable"));
-    return callback.resolve(
-        awaitable.isPresent()
-            ? outcome.child(Content.RESULT).standingFor(awaitable.get().argument(0))
-            : outcome.standingFor(result));
-  }
-
-  private static Type withAnyArguments(Type type, Type result) {
-    return type instanceof Type.Callable seen && !seen.signature().parameters().isEmpty()
-        ? new Type.Callable(Signature.gradual(result))
-        : type;
+    boolean isResultUsed = place.part(Content.RESULT).hasDemands() || place.binds(Content.RESULT);
+    Type seen = place.parts().at(type, Content.RESULT);
+    return new Type.Callable(
+        Signature.gradual(isResultUsed && !(seen instanceof Type.Never) ? seen : Types.ANY));
   }
 
   /** Where the source cannot type an argument, the functions that were passed show what it was. */
@@ -116,6 +108,10 @@ final class Callbacks implements PlaceRule {
     Type callable = new Type.Callable(signature);
     if (CallShapes.fitsCallable(signature)) {
       return callable;
+    } else if (signature.parameters().stream()
+        .anyMatch(one -> one.isPositional() && !one.isRequired())) {
+      // Each function is called in one of several ways, and none need take them all.
+      return new Type.Callable(Signature.gradual(signature.result()));
     }
     var call = new Type.Protocol.Member(Need.Invocation.CALL, Type.Protocol.Kind.METHOD, callable);
     return new Type.Protocol(place.nameHint(), List.of(call));

@@ -32,6 +32,23 @@ public final class Demands {
     return usesOf(probe).stream().anyMatch(Use::isDemanding);
   }
 
+  /** Whether a value is only moved about: not used, told apart, kept or lost from sight. */
+  public boolean leaveFree(Probe probe) {
+    return usesOf(probe).stream().allMatch(use -> use.leavesTypeFree() || isContentOfGeneric(use));
+  }
+
+  private boolean isContentOfGeneric(Use use) {
+    return (use.need() instanceof Need.Stored || use.need() instanceof Need.Collected)
+        && use.probe().isInParameter()
+        && use.probe()
+            .routine()
+            .owner()
+            .filter(
+                owner ->
+                    evidence.knowledge().genericsOf(owner.name()).bindings().binds(use.probe()))
+            .isPresent();
+  }
+
   public List<Use> usesOf(Probe probe) {
     return usesOf(probe, use -> true);
   }

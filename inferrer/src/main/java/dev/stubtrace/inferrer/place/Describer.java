@@ -24,9 +24,12 @@ import java.util.function.Predicate;
 public final class Describer {
   private static final List<PlaceRule> RULES =
       List.of(
+          new LoneText(),
           new TestedTypes(),
+          new CalleeTypes(),
           new RecursiveData(),
           new ReadRecords(),
+          new StarredArguments(),
           new Callbacks(),
           new Streams(),
           new Buffers(),
@@ -34,7 +37,8 @@ public final class Describer {
           new BaseClasses(),
           new AnyObject(),
           new Protocols(),
-          new AbstractCollections());
+          new AbstractCollections(),
+          new MixedCollections());
 
   private final Evidence evidence;
   private final Algebra algebra;
@@ -98,25 +102,42 @@ public final class Describer {
         : algebra.parts().at(type, Content.VALUE);
   }
 
+  /** A probe that comes out again. What only its callees take, they have converted by then. */
+  Type describeHeld(Probe probe, Type plain) {
+    return describe(
+        probe,
+        plain,
+        RULES.stream().filter(rule -> !(rule instanceof CalleeTypes)).toList(),
+        new ArrayList<>());
+  }
+
   /** What the rules make of one probe, where nobody asks why. */
   Type describe(Probe probe, Type plain) {
     return describe(probe, plain, new ArrayList<>());
   }
 
   private Type describe(Probe probe, Type plain, List<Reason> reasons) {
+    return describe(probe, plain, RULES, reasons);
+  }
+
+  private Type describe(Probe probe, Type plain, List<PlaceRule> rules, List<Reason> reasons) {
     if (bindings.binds(probe)) {
       return bound(probe, plain, reasons);
     }
     Place place = new Place(evidence, probe, bindings);
     Type type = plain;
-    for (PlaceRule rule : RULES) {
+    for (PlaceRule rule : rules) {
       Optional<PlaceRule.Revision> revision = rule.apply(type, place);
       if (revision.isPresent() && !revision.get().type().equals(type)) {
         type = revision.get().type();
         reasons.add(new Reason(revision.get().rule(), revision.get().detail(), place.line()));
       }
     }
-    return PartialTypes.mapAlternatives(type, one -> withParts(probe, one, reasons));
+    Type described = PartialTypes.mapAlternatives(type, one -> withParts(probe, one, reasons));
+    Optional<PlaceRule.Revision> named =
+        probe.isStarred() ? Optional.empty() : new ProjectTypes(place).nameFor(described);
+    named.ifPresent(one -> reasons.add(new Reason(one.rule(), one.detail(), place.line())));
+    return named.map(PlaceRule.Revision::type).orElse(described);
   }
 
   /** The items of a mutable container must stay what they are: it would not take a narrower one. */

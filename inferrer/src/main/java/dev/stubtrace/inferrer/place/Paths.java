@@ -13,15 +13,17 @@ final class Paths implements PlaceRule {
 
   @Override
   public Optional<Revision> apply(Type type, Place place) {
-    if (!type.alternatives().contains(Types.STR)) {
-      return Optional.empty();
-    }
     List<Type> objects =
         type.alternatives().stream().filter(one -> isPathLike(one, place)).toList();
+    boolean cameAsText = type.alternatives().contains(Types.STR);
+    if (!cameAsText && objects.isEmpty()) {
+      return Optional.empty();
+    }
+    boolean cameAsBoth = cameAsText && !objects.isEmpty();
     boolean areInterchangeable =
-        objects.isEmpty()
-            ? place.isOnlyHandedOn(Types.STR, PATH_LIKE)
-            : objects.stream().allMatch(one -> place.admits(one, PATH_LIKE));
+        cameAsBoth
+            ? objects.stream().allMatch(one -> place.admits(one, PATH_LIKE))
+            : place.isOnlyHandedOn(Types.STR, PATH_LIKE);
     if (!areInterchangeable) {
       return Optional.empty();
     }
@@ -29,7 +31,9 @@ final class Paths implements PlaceRule {
         PartialTypes.filter(type, one -> !objects.contains(one) && !(one instanceof Type.Opaque));
     Type ofBytes = type.alternatives().contains(Types.BYTES) ? BYTES_PATH_LIKE : Types.NEVER;
     return Revision.of(
-        Types.union(rest, PATH_LIKE, ofBytes), "path", "it only goes where any path is taken");
+        Types.union(Types.STR, rest, PATH_LIKE, ofBytes),
+        "path",
+        "it only goes where any path is taken");
   }
 
   private static boolean isPathLike(Type type, Place place) {

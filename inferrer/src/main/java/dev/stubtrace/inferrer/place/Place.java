@@ -34,7 +34,12 @@ final class Place {
 
   /** The place of one part, without type variables. */
   Place part(Step step) {
-    return new Place(evidence, probe.child(step), ProbeBindings.NONE);
+    return at(probe.child(step));
+  }
+
+  /** The place of another probe, without type variables. */
+  Place at(Probe other) {
+    return new Place(evidence, other, ProbeBindings.NONE);
   }
 
   Evidence evidence() {
@@ -132,7 +137,7 @@ final class Place {
 
   /** Whether the value goes out of sight, or into a variable too mixed to follow it through. */
   boolean escapes() {
-    return uses.stream().anyMatch(use -> use.need() instanceof Need.Escapes || isLostInStore(use));
+    return uses.stream().anyMatch(use -> use.need() instanceof Need.Escapes || use.need() instanceof Need.CalledBack || isLostInStore(use));
   }
 
   private boolean isLostInStore(Use use) {
@@ -145,6 +150,11 @@ final class Place {
   /** A type from a use, with type variables or plain types for its probes. */
   Type resolve(Type symbolic) {
     return algebra().join(bindings.apply(symbolic));
+  }
+
+  /** Whether a part has become a type variable. */
+  boolean binds(Step step) {
+    return bindings.binds(probe.child(step));
   }
 
   /** The ParamSpec that a starred argument forwards. */

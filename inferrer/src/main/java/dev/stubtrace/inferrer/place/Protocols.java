@@ -1,4 +1,5 @@
 package dev.stubtrace.inferrer.place;
+import dev.stubtrace.inferrer.algebra.ClassHierarchy;
 
 import dev.stubtrace.inferrer.algebra.PartialTypes;
 import dev.stubtrace.inferrer.fact.Need;
@@ -44,7 +45,7 @@ final class Protocols implements PlaceRule {
   /** Empty where the uses ask for more than members, or where some class lacks one. */
   static Optional<Type> of(Type type, Place place) {
     if (place.isDispatchedOn()
-        || (place.escapes() && !type.contains(Type.Opaque.class::isInstance))) {
+        || (place.escapes() && !areStandIns(type))) {
       return Optional.empty();
     }
     UsedMembers members = new UsedMembers(type, place);
@@ -66,6 +67,12 @@ final class Protocols implements PlaceRule {
         .matching(protocol)
         .filter(standard -> fitsAll(type, standard, place))
         .or(() -> Optional.of(protocol));
+  }
+
+  /** Beside plain data, a value that goes out of sight may be used there in quite another way. */
+  private static boolean areStandIns(Type type) {
+    return type.contains(Type.Opaque.class::isInstance)
+        && type.alternatives().stream().noneMatch(ClassHierarchy::isPlainData);
   }
 
   private static boolean fitsAll(Type type, Type declared, Place place) {

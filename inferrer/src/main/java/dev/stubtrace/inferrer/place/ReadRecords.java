@@ -22,10 +22,16 @@ final class ReadRecords implements PlaceRule {
   @Override
   public Optional<Revision> apply(Type type, Place place) {
     Type dict = PartialTypes.withoutNone(type);
-    if (!ClassHierarchy.isBuiltin(dict, "dict")
-        || !isUsedByKey(place)
-        || hadOtherKeys(dict, place)) {
+    if (!ClassHierarchy.isBuiltin(dict, "dict") || !isUsedByKey(place)) {
       return Optional.empty();
+    } else if (hadUnreadKeys(dict, place)
+        || place.evidence().overrides().isInFamily(place.routine())) {
+      return place.probe().isStarred() || !(dict instanceof Type.Keyed)
+          ? Optional.empty()
+          : Revision.of(
+              PartialTypes.keepingNone(type, Types.dict(Types.STR, Types.ANY)),
+              "record",
+              "it is read through constant keys, and has more keys than the body shows");
     }
     Type record = new Type.TypedDict(place.nameHint(), fields(dict, place));
     return Revision.of(
@@ -42,26 +48,25 @@ final class ReadRecords implements PlaceRule {
         && !place.escapes();
   }
 
-  /** Whether a dict came whose keys the trace does not list. */
-  private static boolean hadOtherKeys(Type dict, Place place) {
-    return !(dict instanceof Type.Keyed)
-        && place.evidence().valuesOf(place.probe()).stream()
-            .anyMatch(
-                seen ->
-                    seen instanceof Type.Instance plain
-                        && !(plain.argument(0) instanceof Type.Never));
+  /** Whether a dict came with keys that the body does not name. A TypedDict would be a guess. */
+  private static boolean hadUnreadKeys(Type dict, Place place) {
+    if (dict instanceof Type.Keyed seen) {
+      List<String> read =
+          place.needs(Need.Invocation.class).stream()
+              .flatMap(call -> keyOf(call).stream())
+              .toList();
+      return !seen.fields().stream().map(Type.Keyed.Field::name).allMatch(read::contains);
+    }
+    return place.evidence().valuesOf(place.probe()).stream()
+        .anyMatch(
+            seen ->
+                seen instanceof Type.Instance plain && !(plain.argument(0) instanceof Type.Never));
   }
 
-  /** The keys that the body uses, and then, as optional, those that only came along. */
   private List<Type.Keyed.Field> fields(Type dict, Place place) {
     Map<String, Type.Keyed.Field> fields = new LinkedHashMap<>();
     for (Need.Invocation call : place.needs(Need.Invocation.class)) {
       fields.computeIfAbsent(keyOf(call).orElseThrow(), key -> field(key, dict, place));
-    }
-    if (dict instanceof Type.Keyed seen) {
-      for (Type.Keyed.Field field : seen.fields()) {
-        fields.putIfAbsent(field.name(), new Type.Keyed.Field(field.name(), field.type(), false));
-      }
     }
     return List.copyOf(fields.values());
   }
@@ -77,7 +82,7 @@ final class ReadRecords implements PlaceRule {
     }
     boolean isRequired =
         wasAlwaysThere(key, place) && calls.stream().allMatch(ReadRecords::failsWithoutKey);
-    return new Type.Keyed.Field(key, value, isRequired);
+    return new Type.Keyed.Field(key, PartialTypes.openIfBlank(value), isRequired);
   }
 
   /** What was seen under a key, and what the calls store there or give as a default. */

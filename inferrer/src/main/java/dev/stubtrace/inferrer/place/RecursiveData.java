@@ -16,7 +16,7 @@ final class RecursiveData implements PlaceRule {
     RecursiveAliases nests = new RecursiveAliases(place.algebra());
     return nests
         .fold(type, place.nameHint())
-        .filter(alias -> nests.isDeep(type) || (place.isDispatchedOn() && recurses(place)))
+        .filter(alias -> recurses(place) && (nests.isDeep(type) || place.isDispatchedOn()))
         .map(
             alias ->
                 new Revision(alias, "recursive-alias", "its items have the types that it has"));

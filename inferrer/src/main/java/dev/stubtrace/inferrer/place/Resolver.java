@@ -65,7 +65,12 @@ public final class Resolver {
       return resolve(variable.upperBound());
     }
     Type none = PartialTypes.filter(seen, Type.None.class::isInstance);
-    return Types.union(PartialTypes.withoutNone(describer.describe(probe, whole)), none);
+    Type described = PartialTypes.withoutNone(describer.describeHeld(probe, whole));
+    Type unseen =
+        PartialTypes.filter(
+            Types.union(PartialTypes.informative(seen)),
+            one -> !evidence.algebra().classes().overlaps(whole, ClassHierarchy.bare(one)));
+    return Types.union(described, unseen, none);
   }
 
   private static boolean hasEveryClassOf(Type whole, Type seen) {

@@ -1,4 +1,5 @@
 package dev.stubtrace.inferrer.place;
+import java.util.ArrayList;
 
 import dev.stubtrace.inferrer.algebra.ClassHierarchy;
 import dev.stubtrace.inferrer.algebra.PartialTypes;
@@ -8,6 +9,7 @@ import dev.stubtrace.python.type.Type;
 import dev.stubtrace.python.type.Types;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** Takes an open file, or the buffer that a test passes in its place, for any stream. */
 final class Streams implements PlaceRule {
@@ -23,7 +25,7 @@ final class Streams implements PlaceRule {
     }
     Type rest =
         PartialTypes.filter(type, one -> !streams.contains(one) && !(one instanceof Type.Opaque));
-    for (Type wider : candidates(streams, place)) {
+    for (Type wider : candidates(streams, type.contains(Type.Opaque.class::isInstance), place)) {
       if (streams.stream().allMatch(one -> standsFor(wider, one, place))) {
         return Revision.of(
             Types.union(wider, rest), "stream", "the body needs no more of the stream");
@@ -37,19 +39,25 @@ final class Streams implements PlaceRule {
         || (classes.derives(type, IO_BASE) && classes.isFromStub(type));
   }
 
-  /** The least demanding comes first. */
-  private static List<Type> candidates(List<Type> streams, Place place) {
+  /** A protocol is for look-alikes, and for a sink of text. Otherwise the usual name says more. */
+  private static List<Type> candidates(List<Type> streams, boolean hadLookalikes, Place place) {
     List<Type> items = streams.stream().map(one -> place.parts().at(one, Content.ITEM)).toList();
     Type data = place.algebra().join(items);
-    Type stream = Types.instance(IO, data instanceof Type.Union ? Types.ANY : data);
-    if (!place.showsItsNeeds() || place.isReturned()) {
-      return List.of(stream);
+    List<Type> candidates = new ArrayList<>();
+    if (place.showsItsNeeds() && !place.isReturned()) {
+      candidates.add(Types.typing("Iterable", data));
+      if (hadLookalikes || data.equals(Types.STR)) {
+        candidates.add(Types.instance("_typeshed", "SupportsWrite", data));
+      }
+      if (hadLookalikes) {
+        candidates.add(Types.instance("_typeshed", "SupportsRead", data));
+      }
     }
-    return List.of(
-        Types.typing("Iterable", data),
-        Types.instance("_typeshed", "SupportsWrite", data),
-        Types.instance("_typeshed", "SupportsRead", data),
-        stream);
+    if (data.equals(Types.BYTES)) {
+      candidates.add(Types.typing("BinaryIO"));
+    }
+    candidates.add(Types.instance(IO, data instanceof Type.Union ? Types.ANY : data));
+    return candidates;
   }
 
   private static boolean standsFor(Type wider, Type stream, Place place) {

@@ -7,11 +7,13 @@ import dev.stubtrace.python.declared.ClassInfo;
 import dev.stubtrace.python.type.QualifiedName;
 import dev.stubtrace.python.type.Type;
 import dev.stubtrace.python.type.Types;
+import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** Replaces the classes and aliases that are details of the standard library by what they offer. */
 final class LibraryDetails {
-  private static final QualifiedName ITERATOR = QualifiedName.typing("Iterator");
+  
 
   private final Algebra algebra;
 
@@ -21,7 +23,9 @@ final class LibraryDetails {
 
   /** Looks at the outermost type alone. */
   Type of(Type type) {
-    if (isPrivateAlias(type)) {
+    if (type.equals(new Type.ClassObject(Types.OBJECT))) {
+      return Types.builtin("type");
+    } else if (isPrivateAlias(type)) {
       Type expanded = algebra.program().expand(type);
       return expanded.transform(part -> isPrivateAlias(part) ? Types.UNKNOWN : of(part));
     } else if (type instanceof Type.Instance && algebra.classes().isFromStub(type)) {
@@ -33,18 +37,24 @@ final class LibraryDetails {
   private Type ofLibraryClass(Type type, ClassInfo info) {
     if (Set.of("typing", "_typeshed").contains(info.name().module())) {
       return type;
-    } else if (isLazyIterator(info)) {
-      return algebra.program().viewAs(type, ITERATOR).map(Type.class::cast).orElse(type);
+    } else if (streamOf(info).isPresent()) {
+      return streamOf(info).get();
     } else if (type.children().stream().anyMatch(this::isPrivateClass)) {
       return ClassHierarchy.bare(type);
     }
-    return isDetail(info.name()) ? publicBaseOf(type, info) : type;
+    return isDetail(info.name()) ? publicBaseOf(type, info) : algebra.classes().withoutIteratorClass(type);
   }
 
-  private static boolean isLazyIterator(ClassInfo info) {
-    return Set.of("builtins", "itertools").contains(info.name().module())
-        && info.lookUp("__next__").isPresent();
+  /** Which class an open file has is up to the way in which it was opened. */
+  private static Optional<Type> streamOf(ClassInfo info) {
+    boolean isInMemory = Set.of("StringIO", "BytesIO").contains(info.name().simpleName());
+    return Stream.of("TextIO", "BinaryIO")
+        .filter(name -> !isInMemory && info.derivesFrom(QualifiedName.typing(name)))
+        .<Type>map(Types::typing)
+        .findFirst();
   }
+
+
 
   private Type publicBaseOf(Type type, ClassInfo info) {
     return info.mro().stream()

@@ -10,10 +10,13 @@ import dev.stubtrace.inferrer.finding.Inferred;
 import dev.stubtrace.inferrer.finding.InferredSignature;
 import dev.stubtrace.inferrer.place.NameHints;
 import dev.stubtrace.inferrer.propagate.Evidence;
+import dev.stubtrace.python.binding.Constants;
+import dev.stubtrace.python.type.Signature;
 import dev.stubtrace.python.type.Type;
 import dev.stubtrace.python.type.Types;
 import java.util.List;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 
 /** Removes from a type whatever only inference has use for, and whatever a stub cannot name. */
 public final class Presentation {
@@ -29,10 +32,17 @@ public final class Presentation {
 
   public InferredSignature of(InferredSignature signature, Routine routine) {
     List<Inferred> parameters =
-        signature.parameters().stream()
-            .map(one -> revise(one, type -> ofParameter(type, routine)))
+        IntStream.range(0, signature.parameters().size())
+            .mapToObj(i -> revise(signature.parameter(i), type -> ofParameter(type, routine, i)))
             .toList();
-    Inferred result = revise(signature.result(), type -> ofResult(type, routine));
+    // Only a function that walks nested data is likely to give data nested to any depth.
+    boolean takesNests =
+        parameters.stream().anyMatch(one -> one.type().contains(Type.Recursive.class::isInstance));
+    Inferred result =
+        revise(
+            signature.result(),
+            type ->
+                ofResult(takesNests ? folded(type, NameHints.ofResult(routine)) : type, routine));
     return new InferredSignature(parameters, result, signature.withoutDefault());
   }
 
@@ -56,13 +66,36 @@ public final class Presentation {
   }
 
   private Type ofHeldValue(Type type, String scope) {
-    Type folded = folded(PartialTypes.openIfBlank(type), "Nested");
-    return ofValue(ClassHierarchy.withoutSelf(folded), scope, Role.VALUE);
+    return ofValue(ClassHierarchy.withoutSelf(PartialTypes.openIfBlank(type)), scope, Role.VALUE);
   }
 
-  private Type ofParameter(Type type, Routine routine) {
+  private Type ofParameter(Type type, Routine routine, int position) {
     Type named = type instanceof Type.Self ? type : ClassHierarchy.withoutSelf(type);
-    return ofValue(named, routine.dottedName(), Role.PARAMETER);
+    Type tidied =
+        ofValue(
+            named.transform(Presentation::openedToStrangers), routine.dottedName(), Role.PARAMETER);
+    // Any says that it may be anything, and None that it may be left out.
+    boolean isOptional = Constants.isNone(routine.parameters().get(position).defaultValue());
+    return tidied instanceof Type.Any && isOptional ? Types.optional(tidied) : tidied;
+  }
+
+  /** A class without a name may stand in for one of the project's, but not for plain data. */
+  private static Type openedToStrangers(Type type) {
+    List<Type> instances =
+        type.alternatives().stream()
+            .filter(Type.ClassObject.class::isInstance)
+            .flatMap(one -> one.children().stream())
+            .toList();
+    if (hasStrangerBesideData(instances)) {
+      return PartialTypes.mapAlternatives(
+          type, one -> one instanceof Type.ClassObject ? Types.builtin("type") : one);
+    }
+    return hasStrangerBesideData(type.alternatives()) ? Types.ANY : type;
+  }
+
+  private static boolean hasStrangerBesideData(List<Type> kinds) {
+    return kinds.stream().anyMatch(Type.Opaque.class::isInstance)
+        && kinds.stream().anyMatch(ClassHierarchy::isPlainData);
   }
 
   private Type ofResult(Type type, Routine routine) {
@@ -72,8 +105,7 @@ public final class Presentation {
       return of(type);
     }
     Type scoped = keepsSelf(type, routine) ? type : algebra.join(ClassHierarchy.withoutSelf(type));
-    Type described =
-        new LocalClasses(evidence).describe(folded(scoped, NameHints.ofResult(routine)));
+    Type described = new LocalClasses(evidence).describe(scoped);
     return ofValue(described, routine.dottedName(), Role.VALUE);
   }
 
@@ -93,8 +125,20 @@ public final class Presentation {
   }
 
   private Type ofValue(Type type, String scope, Role role) {
-    Type inScope = type.transform(part -> isForeignVariable(part, scope) ? Types.UNKNOWN : part);
+    Type inScope = withoutForeignVariables(type, scope);
     return tidy(PartialTypes.preferReal(PartialTypes.preferKnown(inScope)), role);
+  }
+
+  private static Type withoutForeignVariables(Type type, String scope) {
+    if (type instanceof Type.Callable function
+        && function.signature().parameters().stream()
+            .anyMatch(one -> one.isVariadic() && isForeignVariable(one.type(), scope))) {
+      return new Type.Callable(
+          Signature.gradual(withoutForeignVariables(function.signature().result(), scope)));
+    }
+    return isForeignVariable(type, scope)
+        ? Types.UNKNOWN
+        : type.map(part -> withoutForeignVariables(part, scope));
   }
 
   private static boolean isForeignVariable(Type type, String scope) {
@@ -113,6 +157,7 @@ public final class Presentation {
     Type tidied = type.map(part -> tidy(part, Role.PART));
     return type instanceof Type.Union
         ? new Unions(algebra).shorten(tidied, role)
-        : publicNames.of(new TypeArgumentRules(evidence).conforming(tidied));
+        : new SampleData(algebra)
+            .shorten(publicNames.of(new TypeArgumentRules(evidence).conforming(tidied)));
   }
 }

@@ -39,7 +39,19 @@ final class TypeArgumentRules {
         arguments.set(i, Types.ANY);
       }
     }
+    // What a type parameter defaults to goes without saying.
+    for (int i = Math.min(parameters.size(), arguments.size()) - 1;
+        i > 0
+            && i == arguments.size() - 1
+            && isOmissible(parameters.get(i), arguments.get(i), instance);
+        i--) {
+      arguments.remove(i);
+    }
     return new Type.Instance(instance.name(), arguments);
+  }
+
+  private static boolean isOmissible(Type.Variable parameter, Type argument, Type.Instance type) {
+    return !type.name().module().equals("typing") && argument.equals(parameter.defaultType());
   }
 
   private boolean allows(Type.Variable parameter, Type argument) {

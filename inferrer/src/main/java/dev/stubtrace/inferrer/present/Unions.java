@@ -1,5 +1,6 @@
 package dev.stubtrace.inferrer.present;
 
+
 import dev.stubtrace.inferrer.algebra.Algebra;
 import dev.stubtrace.inferrer.algebra.PartialTypes;
 import dev.stubtrace.inferrer.algebra.SharedBases;
@@ -24,6 +25,9 @@ final class Unions {
   Type shorten(Type union, Role role) {
     if (union.alternatives().contains(Types.OBJECT)) {
       return Types.OBJECT;
+    } else if (union.alternatives().contains(Types.builtin("type"))
+        && union.alternatives().stream().anyMatch(Type.ClassObject.class::isInstance)) {
+      return shorten(PartialTypes.filter(union, one -> !(one instanceof Type.ClassObject)), role);
     }
     Type classes =
         algebra

@@ -13,8 +13,6 @@ import dev.stubtrace.python.type.Type;
 import dev.stubtrace.python.type.Types;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
-import java.util.stream.Collectors;
 
 /**
  * Makes one kind of thing of the values that a body only runs through, so that they share items.
@@ -22,31 +20,52 @@ import java.util.stream.Collectors;
 final class Iterables {
   private final Evidence evidence;
   private final Algebra algebra;
+  private final Probe probe;
   private final List<Use> uses;
 
   Iterables(Evidence evidence, Probe probe) {
     this.evidence = evidence;
     this.algebra = evidence.algebra();
+    this.probe = probe;
     this.uses = evidence.facts().directUsesOf(probe);
   }
 
-  /**
-   * A short tuple beside a list is one more sequence, and so is an iterable class of the project.
-   */
+  /** A short tuple beside a list is one more sequence, and so is whatever else is only iterated. */
   Type unified(Type type) {
     if (uses.stream().map(Use::need).anyMatch(Iterables::tellsKindsApart)) {
       return type;
+    } else if (isOnlyIterated() && !type.alternatives().stream().allMatch(this::showsItsItems)) {
+      return algebra.join(PartialTypes.mapAlternatives(type, one -> asIterable(one, type)));
     }
-    Set<String> members =
-        uses.stream().flatMap(use -> use.need().member().stream()).collect(Collectors.toSet());
-    boolean isOnlyIterated = members.equals(Set.of("__iter__"));
-    boolean hasSequence = type.alternatives().stream().anyMatch(this::isSequence);
-    if (!isOnlyIterated && !hasSequence) {
-      return type;
-    }
-    boolean includesProject = isOnlyIterated && hasSequence;
-    return algebra.join(
-        PartialTypes.mapAlternatives(type, one -> asSequence(one, includesProject)));
+    return isOnlyIterated() || type.alternatives().stream().anyMatch(this::isSequence)
+        ? algebra.join(PartialTypes.mapAlternatives(type, Iterables::withoutLength))
+        : type;
+  }
+
+  private boolean isOnlyIterated() {
+    List<Use> all = evidence.facts().usesOf(probe);
+    List<Use> demanding = all.stream().filter(Use::isDemanding).toList();
+    return !demanding.isEmpty()
+        && demanding.stream().map(Use::need).allMatch(this::iterates)
+        && all.stream()
+            .map(Use::need)
+            .noneMatch(
+                need ->
+                    need instanceof Need.Escapes
+                        || need instanceof Need.CalledBack
+                        || need instanceof Need.Stored
+                        || tellsKindsApart(need));
+  }
+
+  private boolean iterates(Need need) {
+    return need instanceof Need.Expected expected
+        ? evidence.program().isAssignable(Types.typing("Iterable"), expected.byAnyOverload())
+            && !evidence.program().isAssignable(Types.OBJECT, expected.byAnyOverload())
+        : need.member().equals(Optional.of("__iter__"));
+  }
+
+  private boolean showsItsItems(Type type) {
+    return !type.children().isEmpty() || type instanceof Type.None || type.isDynamic();
   }
 
   private static boolean tellsKindsApart(Need need) {
@@ -59,24 +78,41 @@ final class Iterables {
         && !type.children().isEmpty();
   }
 
-  private Type asSequence(Type type, boolean includesProject) {
-    if (type instanceof Type.Tuple) {
-      return ClassHierarchy.nominal(type).orElseThrow();
-    }
-    return includesProject ? asIterable(type) : type;
+  private static Type withoutLength(Type type) {
+    return type instanceof Type.Tuple ? ClassHierarchy.nominal(type).orElseThrow() : type;
   }
 
-  private Type asIterable(Type type) {
+  private Type asIterable(Type type, Type whole) {
+    boolean isAlone = PartialTypes.informative(whole).size() == 1;
+    if (showsItsItems(type) || (isAlone && !standsForAnyIterable(type))) {
+      return withoutLength(type);
+    }
     Optional<Routine> method =
         algebra
             .classes()
             .infoOf(type)
             .flatMap(info -> info.lookUp("__iter__"))
             .flatMap(evidence.codebase()::routineOf);
-    if (method.isEmpty()) {
-      return type;
-    }
-    Type iterator = Probe.erase(evidence.resultOf(method.get()));
-    return Types.typing("Iterable", algebra.parts().at(iterator, Content.ITEM));
+
+    Type holder = method.map(one -> Probe.erase(evidence.resultOf(one))).orElse(type);
+    Type item = algebra.parts().at(holder, Content.ITEM);
+    boolean isIterable =
+        method.isPresent()
+            || (type instanceof Type.Opaque
+                && whole.alternatives().stream().noneMatch(algebra.classes()::isMapping))
+            || !(item instanceof Type.Never);
+    return isIterable
+        ? Types.typing("Iterable", item instanceof Type.Never ? Types.UNKNOWN : item)
+        : type;
+  }
+
+  /**
+   * A class that came alone is meant, but for those that tests use as a handy row of items. Text
+   * becomes text again later, unless its items turn out to be a type variable.
+   */
+  private boolean standsForAnyIterable(Type type) {
+    return type instanceof Type.Opaque
+        || ClassHierarchy.isBuiltin(type, "range")
+        || (type.equals(Types.STR) && probe.isRoot() && probe.routine().owner().isEmpty());
   }
 }

@@ -1,13 +1,17 @@
 package dev.stubtrace.inferrer.propagate;
 
 import dev.stubtrace.inferrer.algebra.Algebra;
+import dev.stubtrace.inferrer.algebra.ClassHierarchy;
 import dev.stubtrace.inferrer.algebra.PartialTypes;
 import dev.stubtrace.inferrer.algebra.Probe;
 import dev.stubtrace.inferrer.algebra.Widening;
+import dev.stubtrace.inferrer.code.Overrides;
 import dev.stubtrace.inferrer.code.Routine;
 import dev.stubtrace.inferrer.code.Sentinels;
 import dev.stubtrace.inferrer.code.Slot;
 import dev.stubtrace.inferrer.fact.Flow;
+import dev.stubtrace.inferrer.fact.Need;
+import dev.stubtrace.inferrer.fact.Use;
 import dev.stubtrace.inferrer.finding.Basis;
 import dev.stubtrace.inferrer.finding.Inferred;
 import dev.stubtrace.inferrer.finding.Reason;
@@ -20,6 +24,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 
 /** The plain type of a parameter: what was passed, its default, and the source for any gaps. */
 final class ParameterTypes {
@@ -40,7 +45,7 @@ final class ParameterTypes {
       return new Inferred(
           emptyValue(slot.parameter()).map(item -> Types.UNKNOWN), Basis.NOTHING, List.of());
     }
-    Inferred inferred = withDefault(observed(slot), slot);
+    Inferred inferred = withNoneOfCallers(withDefault(asNewType(observed(slot), slot), slot), slot);
     List<Reason> reasons = new ArrayList<>();
     Type filled = fill(Probe.of(slot), inferred.type(), reasons);
     Inferred derived = inferred.revise(PartialTypes.openIfBlank(Widening.bounded(filled)), reasons);
@@ -59,7 +64,7 @@ final class ParameterTypes {
   }
 
   private Inferred observed(Slot.OfParameter slot) {
-    Type seen = evidence.observations().typeOf(slot);
+    Type seen = withoutFillers(evidence.observations().typeOf(slot), slot);
     Type empty = emptyValue(slot.parameter());
     if (seen instanceof Type.Never) {
       return new Inferred(empty, Basis.NOTHING, List.of());
@@ -70,6 +75,30 @@ final class ParameterTypes {
         type,
         Basis.RUN,
         List.of(new Reason("observed", "the calls passed these types", slot.routine().line())));
+  }
+
+  /**
+   * A base that ignores a parameter is passed any plain value, where its overrides want another.
+   */
+  private Type withoutFillers(Type seen, Slot.OfParameter slot) {
+    List<Routine> overrides = evidence.overrides().overridersOf(slot.routine());
+    if (overrides.isEmpty() || slot.routine().touches(slot.position())) {
+      return seen;
+    }
+    Type wanted =
+        Types.union(
+            overrides.stream()
+                .flatMap(override -> Overrides.counterpart(slot, override).stream())
+                .filter(other -> other.routine().touches(other.position()))
+                .map(evidence.observations()::typeOf)
+                .toList());
+    return PartialTypes.isBlank(wanted)
+        ? seen
+        : PartialTypes.filter(
+            seen,
+            one ->
+                !ClassHierarchy.isPlainData(one)
+                    || algebra.classes().overlaps(wanted, ClassHierarchy.bare(one)));
   }
 
   private static Type emptyValue(ParameterNode parameter) {
@@ -100,17 +129,60 @@ final class ParameterTypes {
     return inferred;
   }
 
+  /** The NewType that every call in the source passes, where the run showed its plain class. */
+  private Inferred asNewType(Inferred observed, Slot.OfParameter slot) {
+    if (!(observed.type() instanceof Type.Instance plain) || !plain.arguments().isEmpty()) {
+      return observed;
+    }
+    List<Type> passed =
+        evidence.facts().flowsInto(slot).stream()
+            .map(flow -> Probe.erase(flow.type()))
+            .filter(type -> !type.isDynamic())
+            .distinct()
+            .toList();
+    return passed.size() == 1
+            && algebra.classes().isNewType(passed.get(0))
+            && algebra.classes().isInstance(passed.get(0), plain)
+        ? observed.revise(
+            passed.get(0),
+            new Reason("callers", "the source passes " + passed.get(0), slot.routine().line()))
+        : observed;
+  }
+
+  /** A call that spells out None is meant, whether or not it ran. */
+  private Inferred withNoneOfCallers(Inferred known, Slot.OfParameter slot) {
+    return evidence.facts().flowsInto(slot).stream()
+        .filter(flow -> flow.kind() == Flow.Kind.ARGUMENT && flow.type() instanceof Type.None)
+        .findFirst()
+        .map(flow -> new Reason("callers", "the source passes None", slot.routine().line()))
+        .map(reason -> known.revise(Types.optional(known.type()), reason))
+        .orElse(known);
+  }
+
   private Type fill(Probe probe, Type type, List<Reason> reasons) {
     Type filled = new Iterables(evidence, probe).unified(type);
     if (PartialTypes.informative(type).stream().allMatch(Types.BARE_OBJECT::equals)) {
       Optional<Clue> clue = new SourceClues(evidence, probe).best();
       clue.ifPresent(found -> reasons.add(found.reason()));
-      filled = clue.map(found -> PartialTypes.keepingNone(type, found.type())).orElse(type);
+      filled = clue.map(found -> PartialTypes.keepingNone(type, meant(found, probe))).orElse(type);
     }
     filled = PartialTypes.mapAlternatives(filled, one -> withTypeArguments(probe, one, reasons));
     return Limit.PROBE_DEPTH.allows(probe.path().size() + 1)
         ? algebra.parts().map(filled, (step, part) -> fill(probe.child(step), part, reasons))
         : filled;
+  }
+
+  /**
+   * The None of a clue is often that of an attribute not yet set. It is meant if it is tested for.
+   */
+  private Type meant(Clue clue, Probe probe) {
+    boolean isTested =
+        evidence.facts().directUsesOf(probe).stream()
+            .map(Use::need)
+            .anyMatch(
+                need -> need instanceof Need.Truth || need.equals(new Need.Tested(Types.NONE)));
+    boolean isOfVariable = Set.of("stored", "callers").contains(clue.reason().rule());
+    return isTested || !isOfVariable ? clue.type() : PartialTypes.withoutNone(clue.type());
   }
 
   /** A trace shows only the class of most generic objects. The callers know their arguments. */

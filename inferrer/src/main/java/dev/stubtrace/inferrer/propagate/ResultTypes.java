@@ -43,11 +43,36 @@ public final class ResultTypes {
     Inferred own = own(routine);
     // Self is true of every subclass that keeps the method, whatever the others return.
     if (!evidence.overrides().isOverridden(routine) || own.type() instanceof Type.Self) {
-      return isLeftOpen(routine, own.type()) ? Inferred.UNKNOWN : own;
+      return isLeftOpen(routine, own.type()) ? ofNamesakes(routine) : own;
     }
     Type joined = withOverrides(routine, own.type());
     Reason reason = new Reason("override", "it covers what its overrides return", routine.line());
     return own.revise(isLeftOpen(routine, joined) ? Types.UNKNOWN : joined, reason);
+  }
+
+  /** A protocol, or a base that is implemented without being inherited, has no overrides to ask. */
+  private Inferred ofNamesakes(Routine routine) {
+    List<Type> results =
+        evidence.codebase().declaring(routine.name()).stream()
+            .flatMap(
+                info ->
+                    info.ownMember(routine.name()).flatMap(evidence.codebase()::routineOf).stream())
+            .filter(
+                other ->
+                    !other.isGenerator()
+                        && other.parameters().size() == routine.parameters().size())
+            .flatMap(other -> evidence.observations().callsOf(other).stream())
+            .filter(call -> call.ending() == ObservedCall.Ending.RETURNED)
+            .map(ObservedCall::result)
+            .toList();
+    Type joined = algebra.join(results);
+    Reason reason =
+        new Reason("namesake", "the methods of this name return " + joined, routine.line());
+    return results.isEmpty()
+            || routine.isSpecialMethod()
+            || PartialTypes.informative(joined).size() > 1
+        ? Inferred.UNKNOWN
+        : Inferred.UNKNOWN.revise(joined, reason);
   }
 
   /** An abstract method raises, but it is meant to return. */
@@ -99,7 +124,7 @@ public final class ResultTypes {
     Map<Probe, Type> own = new HashMap<>();
     for (Type.Symbolic variable : Probe.allIn(source)) {
       Probe.in(variable)
-          .filter(probe -> probe.routine().equals(routine))
+          .filter(probe -> probe.belongsTo(routine))
           .ifPresent(probe -> own.put(probe, variable));
     }
     return Probe.replaceAll(combined, variable -> own.getOrDefault(Probe.of(variable), variable));

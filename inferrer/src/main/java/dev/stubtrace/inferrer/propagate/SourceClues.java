@@ -42,7 +42,32 @@ final class SourceClues {
     return relatives(evidence.overrides().basesOf(routine), "the overridden method")
         .or(this::callers)
         .or(() -> relatives(evidence.overrides().overridersOf(routine), "an override"))
-        .or(this::fromUses);
+        .or(this::fromUses)
+        .or(this::namesakes);
+  }
+
+  private Optional<Clue> namesakes() {
+    if (!probe.isRoot() || probe.isStarred() || routine.enclosing().isPresent()) {
+      return Optional.empty();
+    }
+    List<String> members =
+        evidence.facts().usesOf(probe).stream()
+            .flatMap(use -> use.need().member().stream())
+            .toList();
+    return evidence
+        .observations()
+        .namesakes()
+        .typeFor((Slot.OfParameter) probe.root())
+        .filter(
+            type ->
+                members.stream().allMatch(name -> algebra.cache().member(type, name).isPresent()))
+        .flatMap(
+            type ->
+                clue(
+                    List.of(type),
+                    "namesake",
+                    "other parameters of this name take",
+                    routine.line()));
   }
 
   /** A generic class as the callers pass it, where some of them show its arguments. */

@@ -1,4 +1,5 @@
 package dev.stubtrace.inferrer.reconcile;
+import dev.stubtrace.inferrer.algebra.PartialTypes;
 
 import dev.stubtrace.inferrer.code.Overrides;
 import dev.stubtrace.inferrer.code.Routine;
@@ -28,7 +29,7 @@ import java.util.function.Function;
  */
 record Contract(String name, SortedMap<Integer, Type> parameters, Type result) {
   static Contract ofProject(
-      Routine override, Routine base, InferredSignature signature, GenericClasses generics) {
+      Routine override, InferredSignature own, Routine base, InferredSignature signature, GenericClasses generics) {
     ClassInfo owner = override.owner().orElseThrow();
     ClassInfo ancestor = base.owner().orElseThrow();
     Map<Type.Variable, Type> arguments =
@@ -40,6 +41,8 @@ record Contract(String name, SortedMap<Integer, Type> parameters, Type result) {
     for (int position : override.argumentPositions()) {
       Overrides.counterpart(new Slot.OfParameter(override, position), base)
           .map(slot -> inherited.apply(signature.parameter(slot.position())))
+          // A base that took too many kinds to list leaves each override to say its own.
+          .filter(type -> !(type instanceof Type.Any) || PartialTypes.isBlank(own.parameter(position).type()))
           .ifPresent(type -> parameters.put(position, type));
     }
     return new Contract(

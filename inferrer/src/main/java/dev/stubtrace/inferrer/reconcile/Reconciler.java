@@ -69,9 +69,7 @@ public final class Reconciler {
     return bases.stream()
         .map(
             base ->
-                Contract.ofProject(
-                    routine,
-                    base,
+                Contract.ofProject(routine, findingOf(routine).single(), base,
                     findingOf(base)
                         .decorated()
                         .filter(one -> !base.isAsync())
@@ -112,7 +110,7 @@ public final class Reconciler {
 
   /** The base's type where it covers what the override was given, and else both. */
   private Type accepting(Type own, Type seen, Type base) {
-    if (base instanceof Type.Unknown) {
+    if (base instanceof Type.Unknown || own.alternatives().contains(Types.ANY)) {
       return own;
     }
     Type widest =

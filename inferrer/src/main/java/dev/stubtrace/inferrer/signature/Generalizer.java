@@ -1,4 +1,8 @@
 package dev.stubtrace.inferrer.signature;
+import java.util.Collections;
+import java.util.stream.Collectors;
+import java.util.Set;
+import java.util.stream.Stream;
 
 import dev.stubtrace.inferrer.algebra.Probe;
 import dev.stubtrace.inferrer.code.Routine;
@@ -62,7 +66,12 @@ public final class Generalizer {
   }
 
   private InferredSignature general(Routine routine) {
-    InferredSignature general = described(routine);
+    ProbeBindings bindings = bindingsIn(routine);
+    InferredSignature general = described(routine, bindings);
+    Set<Type.Variable> lone = loneVariables(general, routine);
+    if (!lone.isEmpty()) {
+      general = described(routine, bindings.without(lone));
+    }
     for (SignatureRule rule : RULES) {
       general = rule.apply(general, routine, evidence);
     }
@@ -84,8 +93,29 @@ public final class Generalizer {
     return Optional.of(new InferredSignature(parameters, effect.withType(result)));
   }
 
-  private InferredSignature described(Routine routine) {
-    ProbeBindings bindings = bindingsIn(routine);
+  /** A variable relates nothing where the other place of its value is too blurred to show it. */
+  private Set<Type.Variable> loneVariables(InferredSignature signature, Routine routine) {
+    if (typesOf(signature).allMatch(type -> type.variables().isEmpty())) {
+      return Set.of();
+    }
+    List<Type.Variable> mentions = new ArrayList<>();
+    typesOf(presentation.of(signature, routine))
+        .forEach(type -> type.walk(part -> {
+          if (part instanceof Type.Variable variable) {
+            mentions.add(variable);
+          }
+        }));
+    return mentions.stream()
+        .filter(variable -> variable.scope().equals(routine.dottedName()))
+        .filter(variable -> Collections.frequency(mentions, variable) == 1)
+        .collect(Collectors.toSet());
+  }
+
+  private static Stream<Type> typesOf(InferredSignature signature) {
+    return Stream.concat(signature.parameters().stream(), Stream.of(signature.result())).map(Inferred::type);
+  }
+
+  private InferredSignature described(Routine routine, ProbeBindings bindings) {
     Inferred result = evidence.knowledge().of(new Slot.OfResult(routine));
     Type type =
         bindings

@@ -1,4 +1,5 @@
 package dev.stubtrace.inferrer.signature;
+import java.util.Set;
 
 import dev.stubtrace.inferrer.algebra.PartialTypes;
 import dev.stubtrace.inferrer.algebra.Probe;
@@ -18,10 +19,13 @@ import java.util.List;
 
 /** Gives a Literal to a parameter that the body compares with constants, rejecting the rest. */
 final class LiteralParameters implements SignatureRule {
+ private static final Set<String> LOOKUPS = Set.of("__getattr__", "__getitem__");
+
 
   @Override
   public InferredSignature apply(InferredSignature signature, Routine routine, Evidence evidence) {
-    if (routine.enclosing().isPresent()) {
+    // Python passes any name or key to a special method, and expects an error for a wrong one.
+ if (routine.enclosing().isPresent() || LOOKUPS.contains(routine.name())) {
       return signature;
     }
     InferredSignature revised = signature;

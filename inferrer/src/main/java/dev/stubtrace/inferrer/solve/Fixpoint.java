@@ -21,10 +21,14 @@ import java.util.TreeMap;
  * A worklist of tasks, each of which runs again when a cell that it read has changed.
  *
  * <p>A sweep climbs the strongly connected components of the call graph, callees first. On each
- * height it reads the bodies and derives their results and call rules until these are stable, so a
- * caller meets the signature that its callee will get. Parameters, variables and generic classes
- * are fed against that direction. They are derived at the end of a sweep, and start another if they
- * change. Only a task that feeds itself is widened; any other ends because its inputs do.
+ * height it derives the types of the functions and reads their bodies until these are stable.
+ * Variables and generic classes are fed from anywhere, so they are derived at the end of a sweep,
+ * and start another if they change. Only a task that feeds itself is widened; any other ends
+ * because its inputs do.
+ *
+ * <p>Overloads, guards and the effects of decorators take evaluations of their own. They wait until
+ * the plain types are stable, and then join the same worklist, so that a caller meets the signature
+ * that its callee will get.
  *
  * <p>The tasks of a batch all read the same store, and write when the last has finished. So they
  * run in parallel, and the outcome does not depend on their order.

@@ -84,7 +84,7 @@ final class Bounds {
     Probe holder = probe.isRoot() ? probe : probe.ancestor(probe.path().size() - 1);
     boolean isClass =
         evidence.typeOf(holder).alternatives().stream()
-            .anyMatch(Type.ClassObject.class::isInstance);
+            .anyMatch(one -> one instanceof Type.ClassObject object && !evidence.algebra().classes().isFromStub(object.instance()));
     return isClass
         && demands.usesOf(holder).stream()
             .filter(Use::isDemanding)

@@ -1,4 +1,5 @@
 package dev.stubtrace.inferrer.variable;
+import dev.stubtrace.inferrer.algebra.ClassHierarchy;
 
 import dev.stubtrace.inferrer.algebra.Probe;
 import dev.stubtrace.inferrer.fact.ClassParameter;
@@ -57,7 +58,7 @@ public final class ClassGeneralizer {
     if (arguments.isEmpty()) {
       new LibraryBases(evidence, info)
           .withArguments(written)
-          .ifPresent(filled -> bases.add((Type.Instance) filled.map(present)));
+          .ifPresent(filled -> bases.add((Type.Instance) ClassHierarchy.withoutSelf(filled).map(present)));
     } else {
       bases.add(new Type.Instance(written.name(), List.copyOf(arguments.values())));
     }

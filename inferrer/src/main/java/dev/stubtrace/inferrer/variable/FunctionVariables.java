@@ -9,8 +9,11 @@ import dev.stubtrace.inferrer.fact.Need;
 import dev.stubtrace.inferrer.fact.ProbeBindings;
 import dev.stubtrace.inferrer.fact.Use;
 import dev.stubtrace.inferrer.finding.Reason;
+import dev.stubtrace.inferrer.place.Demands;
 import dev.stubtrace.inferrer.propagate.Evidence;
+import dev.stubtrace.python.binding.Constants;
 import dev.stubtrace.python.semantic.Argument;
+import dev.stubtrace.python.syntax.Expr;
 import dev.stubtrace.python.type.Type;
 import dev.stubtrace.python.type.Types;
 import java.util.ArrayList;
@@ -19,7 +22,8 @@ import java.util.Set;
 import java.util.stream.IntStream;
 
 /**
- * Makes a type variable of each value that flows from argument to result, where its type varied.
+ * Makes a type variable of each value that flows from an argument to the result or to a callback,
+ * where the body asks nothing of it, or where its type varied.
  */
 public final class FunctionVariables {
   private final Evidence evidence;
@@ -37,8 +41,12 @@ public final class FunctionVariables {
     ProbeBindings bindings = new ForwardedArguments(evidence, routine).addTo(ofClass);
     List<Occurrence> outputs = outputs();
     for (Set<Probe> group : groupsIn(outputs, bindings)) {
-      if (varies(group) && group.stream().allMatch(probe -> flowsWhole(probe, outputs))) {
-        bindings = bind(group, bindings);
+      if (group.stream().allMatch(probe -> flowsWhole(probe, outputs))) {
+        if (varies(group)) {
+          bindings = bind(group, bindings, "its type varied");
+        } else if (group.stream().allMatch(this::isParametric)) {
+          bindings = bind(group, bindings, "the body asks nothing of it");
+        }
       }
     }
     return bindings;
@@ -121,7 +129,9 @@ public final class FunctionVariables {
   }
 
   private boolean isReturnedFunction(Probe probe) {
-    return PartialTypes.withoutNone(evidence.typeOf(probe)) instanceof Type.Callable
+    return evidence.typeOf(probe).alternatives().stream().anyMatch(Type.Callable.class::isInstance)
+        && (probe.routine().enclosing().isPresent()
+            || PartialTypes.withoutNone(evidence.typeOf(probe)) instanceof Type.Callable)
         && Occurrence.allIn(evidence.resultOf(routine), evidence.algebra()).stream()
             .filter(output -> output.identities().contains(probe))
             .anyMatch(output -> output.path().stream().allMatch(Content.RESULT::equals));
@@ -153,10 +163,32 @@ public final class FunctionVariables {
     return Types.union(types.stream().map(Probe::erase).toList());
   }
 
-  private ProbeBindings bind(Set<Probe> group, ProbeBindings known) {
+  /**
+   * Whether the source alone shows that any type will do. An override may ask more than its base,
+   * and an attribute or the key of a record has one type, so none of them leaves a value free.
+   */
+  private boolean isParametric(Probe probe) {
+    return !evidence.overrides().isInFamily(routine)
+        && !(probe.isRoot() && (isHook() || probe.isStarred() || hasConstantDefault(probe)))
+        && !evidence
+            .resultOf(routine)
+            .contains(part -> part instanceof Type.Keyed && probe.occursIn(part))
+        && new Demands(evidence).leaveFree(probe);
+  }
+
+  private static boolean hasConstantDefault(Probe probe) {
+    Expr value = probe.routine().parameters().get(probe.position()).defaultValue();
+    return value instanceof Expr.Constant && !Constants.isNone(value);
+  }
+
+  /** A method that does nothing with its instance is there for a subclass to do more. */
+  private boolean isHook() {
+    return routine.firstArgument() > 0 && !routine.touches(0);
+  }
+
+  private ProbeBindings bind(Set<Probe> group, ProbeBindings known, String why) {
     Reason reason =
-        new Reason(
-            "type-variable", "the value comes out again, and its type varied", routine.line());
+        new Reason("type-variable", "the value comes out again, and " + why, routine.line());
     return new Bounds(evidence)
         .variableFor(group, routine.dottedName(), known)
         .map(variable -> known.with(group, variable, reason, evidence.facts()))

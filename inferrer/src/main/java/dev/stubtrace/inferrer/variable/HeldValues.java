@@ -21,10 +21,16 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 
-/** Finds what a class holds whose type is steady in each instance, and varies between instances. */
+/**
+ * Finds the content of a container or a wrapper: what it holds for its user, with one type in each
+ * instance. Either the instances differed, or the source shows that any type would do.
+ */
 final class HeldValues {
   /** A class with more attributes is no mere holder, unless a method hands the value out. */
   private static final int MAX_ATTRIBUTES_OF_HOLDER = 3;
+
+  /** A class with more attributes has a job of its own, whatever it may hold beside. */
+  private static final int MAX_ATTRIBUTES_OF_GENERIC = 8;
 
   private final Evidence evidence;
   private final Algebra algebra;
@@ -36,6 +42,10 @@ final class HeldValues {
   private record Holding(Slot.OfVariable slot, Occurrence place) {
     String attribute() {
       return slot.name().simpleName();
+    }
+
+    boolean isInContainer() {
+      return !place.path().isEmpty();
     }
 
     boolean isPublic() {
@@ -53,6 +63,9 @@ final class HeldValues {
 
   List<ClassParameter> find() {
     List<Slot.OfVariable> slots = ownAttributes();
+    if (slots.size() > MAX_ATTRIBUTES_OF_GENERIC) {
+      return List.of();
+    }
     List<Holding> holdings = holdingsIn(slots);
     ProbeGroups groups = new ProbeGroups();
     for (Holding holding : holdings) {
@@ -64,11 +77,30 @@ final class HeldValues {
       List<Holding> places = holdings.stream().filter(one -> one.place().hasAnyOf(group)).toList();
       boolean isVisible =
           comesOut(group) || (isHolder && places.stream().anyMatch(Holding::isPublic));
-      if (isVisible && isContent(group, places) && isLeftAlone(group) && variesByInstance(places)) {
-        found.add(variableFor(group, places));
+      if (isVisible && isLeftAlone(group) && places.stream().allMatch(this::isSteady)) {
+        if (isContent(group, places, isHolder) && variation.varies(valuesIn(partsOf(places)))) {
+          found.add(
+              variableFor(
+                  group, places, "each instance kept to one type in %s, and instances differed"));
+        } else if (isHolder && isOnlyKept(group, places, slots.size())) {
+          found.add(
+              variableFor(group, places, "it hands out what %s holds, and asks nothing of it"));
+        }
       }
     }
-    return found;
+    return found.stream().allMatch(this::isOnlyKeys) ? List.of() : found;
+  }
+
+  /** The keys of a registry are names, and no content. */
+  private boolean isOnlyKeys(ClassParameter parameter) {
+    return ((ClassParameter.Held) parameter.witness())
+        .places().stream()
+            .allMatch(
+                part ->
+                    part.path().equals(List.of(Step.Content.ITEM))
+                        && algebra
+                            .classes()
+                            .isMapping(Probe.erase(evidence.knowledge().typeOf(part.slot()))));
   }
 
   private List<Slot.OfVariable> ownAttributes() {
@@ -98,18 +130,23 @@ final class HeldValues {
 
   private boolean comesOut(Set<Probe> group) {
     return methods.stream()
-        .filter(method -> !method.name().startsWith("_") || method.isSpecialMethod())
+        .filter(HeldValues::isPublic)
         .flatMap(method -> Occurrence.allIn(evidence.resultOf(method), algebra).stream())
         .anyMatch(output -> output.hasAnyOf(group));
   }
 
   /** One collaborator that comes in several subclasses is no content: its base describes it. */
-  private boolean isContent(Set<Probe> group, List<Holding> places) {
+  private boolean isContent(Set<Probe> group, List<Holding> places, boolean isHolder) {
     List<Type> passed = group.stream().flatMap(probe -> evidence.valuesOf(probe).stream()).toList();
     Type base = algebra.bases().collapse(algebra.join(passed));
+    boolean isCollaborator =
+        base.alternatives().stream().anyMatch(this::isOfProject)
+            && group.stream().anyMatch(new Demands(evidence)::existFor)
+            && places.stream().noneMatch(Holding::isInContainer);
     return variation.varies(passed)
+        && !isCollaborator
         && (PartialTypes.informative(base).size() > 1
-            || places.stream().anyMatch(one -> !one.place().path().isEmpty()));
+            || (isHolder && places.stream().anyMatch(Holding::isInContainer)));
   }
 
   /** A value that the class inspects or calls is a setting, and not the user's content. */
@@ -127,8 +164,34 @@ final class HeldValues {
         || need.member().equals(Optional.of(Need.Invocation.CALL));
   }
 
-  private boolean variesByInstance(List<Holding> places) {
-    return places.stream().allMatch(this::isSteady) && variation.varies(valuesIn(partsOf(places)));
+  /**
+   * Whether the class exists to keep these values and hand them out again. A getter alone shows
+   * only a field, and values of the project's own classes are its collaborators.
+   */
+  private boolean isOnlyKept(Set<Probe> group, List<Holding> places, int attributes) {
+    return methods.stream().anyMatch(method -> handsOutLater(method, group))
+        && (attributes == 1 || places.stream().anyMatch(Holding::isInContainer))
+        && group.stream().noneMatch(new Demands(evidence)::existFor)
+        && group.stream().noneMatch(probe -> evidence.typeOf(probe).contains(this::isOfProject));
+  }
+
+  /** Whether a method that is free to choose its result gives what another one was passed. */
+  private boolean handsOutLater(Routine method, Set<Probe> group) {
+    return isPublic(method)
+        && !method.header().isGetter()
+        && !method.name().equals("__str__")
+        && evidence.overrides().basesOf(method).isEmpty()
+        && Occurrence.allIn(evidence.resultOf(method), algebra).stream()
+            .flatMap(output -> output.identities().stream())
+            .anyMatch(probe -> group.contains(probe) && !probe.belongsTo(method));
+  }
+
+  private boolean isOfProject(Type type) {
+    return type instanceof Type.Instance instance && evidence.codebase().holds(instance.name());
+  }
+
+  private static boolean isPublic(Routine method) {
+    return !method.name().startsWith("_") || method.isSpecialMethod();
   }
 
   private boolean isSteady(Holding holding) {
@@ -143,11 +206,8 @@ final class HeldValues {
     return true;
   }
 
-  private ClassParameter variableFor(Set<Probe> group, List<Holding> places) {
-    String detail =
-        "each instance kept to one type in "
-            + places.get(0).attribute()
-            + ", and instances differed";
+  private ClassParameter variableFor(Set<Probe> group, List<Holding> places, String words) {
+    String detail = words.replace("%s", places.get(0).attribute());
     return new ClassParameter(
         new ContentParameters(evidence, info).including(group),
         new Reason("generic-class", detail, methods.get(0).line()),

@@ -2,10 +2,13 @@ package dev.stubtrace.python.syntax;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Consumer;
 
 /** Questions that the syntax of a function's body answers alone. */
 public final class FunctionBodies {
+  private static final Set<String> SEE_ALL_LOCALS = Set.of("locals", "vars", "eval", "exec");
+
   private FunctionBodies() {}
 
   /**
@@ -59,5 +62,16 @@ public final class FunctionBodies {
       return type.body();
     }
     return node instanceof Expr.Lambda lambda ? List.of(lambda.body()) : List.of();
+  }
+
+  /** Whether a function, or one inside it, may look at a parameter. */
+  public static boolean touches(Node function, String parameter) {
+    return bodyOf(function).stream().anyMatch(node -> mentions(node, parameter));
+  }
+
+  private static boolean mentions(Node node, String name) {
+    return node instanceof Expr.Name used
+        ? used.id().equals(name) || SEE_ALL_LOCALS.contains(used.id())
+        : node.children().stream().anyMatch(child -> mentions(child, name));
   }
 }

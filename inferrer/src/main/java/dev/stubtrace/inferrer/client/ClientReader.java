@@ -1,0 +1,111 @@
+package dev.stubtrace.inferrer.client;
+import java.util.ArrayList;
+import dev.stubtrace.inferrer.finding.Basis;
+import java.util.function.BiConsumer;
+import dev.stubtrace.inferrer.code.Codebase;
+import dev.stubtrace.inferrer.propagate.Evidence;
+import dev.stubtrace.inferrer.fact.Facts;
+import dev.stubtrace.inferrer.finding.Inferred;
+import dev.stubtrace.inferrer.flow.Interpreter;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import dev.stubtrace.python.module.ModuleNames;
+import dev.stubtrace.python.binding.ModuleScope;
+import java.util.Optional;
+import java.util.function.Predicate;
+import dev.stubtrace.inferrer.flow.PublishedTypes;
+import dev.stubtrace.inferrer.code.Routine;
+import java.util.Set;
+import dev.stubtrace.inferrer.code.Slot;
+import java.util.stream.Stream;
+import dev.stubtrace.python.type.Type;
+import dev.stubtrace.python.type.Types;
+import dev.stubtrace.inferrer.algebra.Widening;
+
+/**
+ * Reads clients as a type checker would, with the signatures that the stubs will have. Nothing is
+ * executed: the interpreter follows each result and attribute to what the client does with it.
+ */
+final class ClientReader {
+  private final Evidence evidence;
+  private final Codebase whole;
+  private final Set<String> outsiders;
+  private final PublishedTypes published;
+
+  /** {@code whole} holds the clients too. Those that are not under inference are the outsiders. */
+  ClientReader(Evidence evidence, Codebase whole, Set<String> outsiders, PublishedTypes published) {
+    this.evidence = evidence;
+    this.whole = whole;
+    this.outsiders = outsiders;
+    this.published = published;
+  }
+
+  ClientFacts read(List<ModuleScope> clients) {
+    // What a test sets up has to be known before the tests that use it are read.
+    List<ModuleScope> own = clients.stream().filter(one -> outsiders.contains(one.name().module())).toList();
+    learn(factsOf(own, ClientReader::mayProvideValues).stream().flatMap(List::stream).toList());
+    List<List<Facts>> byClient = factsOf(clients, any -> true);
+    ClientFacts all = ClientFacts.empty();
+    for (int i = 0; i < clients.size(); i++) {
+      ModuleScope client = clients.get(i);
+      ExpectedFailures failures = new ExpectedFailures(client, whole.program());
+      byClient.get(i).forEach(facts -> all.add(facts, client.name().module(), failures));
+    }
+    return all;
+  }
+
+  private static boolean mayProvideValues(Routine routine) {
+    return !routine.name().startsWith("test");
+  }
+
+  private List<List<Facts>> factsOf(List<ModuleScope> clients, Predicate<Routine> isWanted) {
+    return clients.parallelStream().map(client -> factsOf(client, isWanted)).toList();
+  }
+
+  private List<Facts> factsOf(ModuleScope client, Predicate<Routine> isWanted) {
+    Interpreter interpreter = evidence.interpreter().forClient(whole, publishedTo(client.name().module()));
+    Stream<Facts> ofScopes =
+        whole.scopes().stream().filter(scope -> scope.module().equals(client)).map(interpreter::read);
+    Stream<Facts> ofRoutines =
+        whole.routines().stream()
+            .filter(routine -> routine.module().equals(client) && routine.enclosing().isEmpty())
+            .filter(isWanted)
+            .map(interpreter::read);
+    return Stream.concat(ofScopes, ofRoutines).toList();
+  }
+
+  /** A package is no client of itself. */
+  private PublishedTypes publishedTo(String client) {
+    String root = ModuleNames.parts(client).get(0);
+    return outsiders.contains(client)
+        ? published
+        : slot -> ModuleNames.isWithin(moduleOf(slot), root) ? Optional.empty() : published.of(slot);
+  }
+
+  /** Gives the variables and functions of the outsiders the types that their source shows. */
+  private void learn(List<Facts> readings) {
+    Map<Slot, List<Type>> values = new LinkedHashMap<>();
+    BiConsumer<Slot, Type> add = (slot, type) -> values.computeIfAbsent(slot, key -> new ArrayList<>()).add(type);
+    for (Facts facts : readings) {
+      facts.flows().stream()
+          .filter(flow -> flow.target() instanceof Slot.OfVariable)
+          .forEach(flow -> add.accept(flow.target(), flow.type()));
+      facts.bodies().forEach(
+          (routine, body) -> add.accept(new Slot.OfResult(routine), routine.isGenerator() || !body.canReturn() ? Types.UNKNOWN : body.returned()));
+    }
+    values.forEach(
+        (slot, types) -> {
+          if (outsiders.contains(moduleOf(slot))) {
+            Type joined = Widening.bounded(evidence.algebra().join(types));
+            evidence.knowledge().store().put(slot, new Inferred(joined, Basis.SOURCE, List.of()));
+          }
+        });
+  }
+
+  private static String moduleOf(Slot slot) {
+    return slot instanceof Slot.OfRoutine own
+        ? own.routine().module().name().module()
+        : ((Slot.OfVariable) slot).name().module();
+  }
+}

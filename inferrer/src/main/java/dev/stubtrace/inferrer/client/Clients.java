@@ -1,0 +1,155 @@
+package dev.stubtrace.inferrer.client;
+
+import dev.stubtrace.inferrer.code.Codebase;
+import dev.stubtrace.inferrer.code.Routine;
+import dev.stubtrace.inferrer.code.Slot;
+import dev.stubtrace.inferrer.finding.FunctionFinding;
+import dev.stubtrace.inferrer.finding.InferredSignature;
+import dev.stubtrace.inferrer.finding.VariableFinding;
+import dev.stubtrace.inferrer.propagate.Evidence;
+import dev.stubtrace.python.binding.Declaration;
+import dev.stubtrace.python.binding.ModuleScope;
+import dev.stubtrace.python.binding.Scope;
+import dev.stubtrace.python.module.ModuleNames;
+import dev.stubtrace.python.type.QualifiedName;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+
+/** The last check of the inferred types: would the code that ran against them type-check? */
+public final class Clients {
+  private final Evidence evidence;
+  private final Map<Routine, FunctionFinding> functions;
+  private final Map<QualifiedName, VariableFinding> variables;
+  private final Codebase whole;
+  private final ClientOverrides overrides;
+  private final UsableValues values;
+  private final AcceptedArguments arguments;
+
+  /** {@code outsiders} names the tests and scripts, which get no stubs. */
+  public Clients(
+      Evidence evidence,
+      Collection<String> outsiders,
+      Map<Routine, FunctionFinding> functions,
+      Map<QualifiedName, VariableFinding> variables) {
+    this.evidence = evidence;
+    this.functions = functions;
+    this.variables = variables;
+    this.whole = evidence.codebase().including(outsiders);
+    StubView stubs = new StubView(functions, variables);
+    ClientFacts facts = read(stubs);
+    this.overrides = new ClientOverrides(evidence, whole);
+    this.values = new UsableValues(evidence, new UseCheck(evidence, stubs), facts);
+    this.arguments = new AcceptedArguments(evidence, facts);
+  }
+
+  /** The names that the modules and their clients import, which the stubs have to export. */
+  public Set<QualifiedName> importedNames() {
+    return whole.importedNames();
+  }
+
+  public Map<Routine, FunctionFinding> fittedFunctions() {
+    Map<Routine, FunctionFinding> fitted = new LinkedHashMap<>(functions);
+    fitted.replaceAll(this::fit);
+    return fitted;
+  }
+
+  public Map<QualifiedName, VariableFinding> fittedVariables() {
+    Map<QualifiedName, VariableFinding> fitted = new HashMap<>(variables);
+    fitted.replaceAll(
+        (name, finding) ->
+            new VariableFinding(
+                values.fit(slotOf(name), finding.inferred()),
+                overrides.fitQualifier(slotOf(name), finding)));
+    return fitted;
+  }
+
+  private ClientFacts read(StubView stubs) {
+    Codebase library = evidence.codebase();
+
+    Set<String> added = new HashSet<>();
+    List<ModuleScope> clients = new ArrayList<>();
+    for (Scope scope : whole.scopes()) {
+      if (scope instanceof ModuleScope module) {
+        if (!library.holds(module.name())) {
+          added.add(module.name().module());
+          clients.add(module);
+        } else if (usesOtherPackage(module)) {
+          clients.add(module);
+        }
+      }
+    }
+    return new ClientReader(evidence, whole, added, stubs).read(clients);
+  }
+
+  private boolean usesOtherPackage(ModuleScope module) {
+    String root = ModuleNames.parts(module.name().module()).get(0);
+    return module.symbols().stream()
+        .anyMatch(
+            symbol ->
+                symbol.declaration() instanceof Declaration.OfImport from
+                    && !ModuleNames.isWithin(from.module(), root)
+                    && evidence.codebase().holds(new QualifiedName(from.module(), "")));
+  }
+
+  private FunctionFinding fit(Routine routine, FunctionFinding finding) {
+    InferredSignature single = fit(routine, finding.single());
+    return new FunctionFinding(
+        finding.signatures().stream()
+            .map(one -> sharingChanges(one, finding.single(), single))
+            .toList(),
+        single,
+        finding.plain(),
+        finding.decorated().map(one -> StubView.isPlainCall(routine) ? fit(routine, one) : one),
+        finding.seen());
+  }
+
+  /** An overload changes wherever it said the same as the single signature. */
+  private static InferredSignature sharingChanges(
+      InferredSignature overload, InferredSignature before, InferredSignature after) {
+    InferredSignature changed =
+        overload.result().equals(before.result()) ? overload.withResult(after.result()) : overload;
+    for (int i = 0; i < overload.parameters().size(); i++) {
+      if (overload.parameter(i).equals(before.parameter(i))) {
+        changed = changed.withParameter(i, after.parameter(i));
+      }
+    }
+    return changed;
+  }
+
+  private InferredSignature fit(Routine routine, InferredSignature signature) {
+    InferredSignature fitted =
+        signature.withResult(
+            values.fit(
+                new Slot.OfResult(routine), overrides.fitResult(routine, signature.result())));
+    for (int position : routine.argumentPositions()) {
+      fitted =
+          fitted.withParameter(
+              position,
+              arguments.fit(
+                  new Slot.OfParameter(routine, position), signature.parameter(position)));
+    }
+    return fitted;
+  }
+
+  /** An attribute has one slot in a class and all its subclasses. */
+  private Slot slotOf(QualifiedName name) {
+    int dot = name.qualname().lastIndexOf('.');
+    return Optional.of(dot)
+        .filter(index -> index > 0)
+        .flatMap(
+            index ->
+                evidence
+                    .program()
+                    .classInfo(
+                        new QualifiedName(name.module(), name.qualname().substring(0, index))))
+        .map(owner -> evidence.codebase().attribute(owner, name.simpleName()))
+        .orElse(new Slot.OfVariable(name));
+  }
+}

@@ -1,0 +1,67 @@
+package dev.stubtrace.inferrer.place;
+
+import dev.stubtrace.inferrer.algebra.PartialTypes;
+import dev.stubtrace.inferrer.algebra.Probe;
+import dev.stubtrace.inferrer.algebra.Step.Content;
+import dev.stubtrace.inferrer.fact.Need;
+import dev.stubtrace.python.type.QualifiedName;
+import dev.stubtrace.python.type.Type;
+import dev.stubtrace.python.type.Types;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+
+/** Finds what a callback has to return, from what the body does with that. */
+final class CallbackResults {
+  /** Passed as a condition, it shows that any value with a truth will do. */
+  private static final Type TRUTH = new Type.ClassObject(Types.BOOL);
+
+  private CallbackResults() {}
+
+  static Type of(List<Type> callables, List<Need.Invocation> calls, Place place) {
+    Type seen = place.parts().at(Types.union(callables), Content.RESULT);
+    Type result = seen instanceof Type.Never ? Types.UNKNOWN : seen;
+    Place outcome = place.part(Content.RESULT);
+    boolean isDiscarded = calls.stream().allMatch(Need.Invocation::isDiscarded);
+    if (!outcome.callsOf("__await__").isEmpty()) {
+      return isOnlySometimesAwaited(result, place)
+          ? Types.ANY
+          : Types.typing("Awaitable", isDiscarded ? Types.OBJECT : awaited(result, place));
+    } else if (isDiscarded) {
+      return Types.OBJECT;
+    } else if (!outcome.uses().isEmpty()
+        && outcome.uses().stream().allMatch(use -> use.need() instanceof Need.Truth)) {
+      return result.equals(Types.BOOL) && !callables.contains(TRUTH) ? Types.BOOL : Types.OBJECT;
+    }
+    boolean isFree =
+        !outcome.hasDemands() && !outcome.isDispatchedOn() && !place.binds(Content.RESULT);
+    return isFree && isSample(result, calls, place) ? Types.ANY : result;
+  }
+
+  private static boolean isOnlySometimesAwaited(Type result, Place place) {
+    Predicate<Type> isAwaitable = one -> place.program().member(one, "__await__").isPresent();
+    List<Type> known = result.alternatives().stream().filter(one -> !one.isDynamic()).toList();
+    return known.stream().anyMatch(isAwaitable) && !known.stream().allMatch(isAwaitable);
+  }
+
+  /** Mixed results, or those for any argument, are what the run's functions happened to give. */
+  private static boolean isSample(Type result, List<Need.Invocation> calls, Place place) {
+    return PartialTypes.informative(result).size() > 1
+        || (result instanceof Type.Union && PartialTypes.isBlank(result))
+        || calls.stream()
+            .flatMap(call -> call.arguments().stream())
+            .anyMatch(argument -> !place.resolve(argument.type()).variables().isEmpty());
+  }
+
+  private static Type awaited(Type result, Place callback) {
+    Probe outcome = callback.probe().child(Content.RESULT);
+    Optional<Type.Instance> awaitable =
+        result.isDynamic()
+            ? Optional.empty()
+            : callback.program().viewAs(result, QualifiedName.typing("Awaitable"));
+    return callback.resolve(
+        awaitable.isPresent()
+            ? outcome.child(Content.RESULT).standingFor(awaitable.get().argument(0))
+            : outcome.standingFor(result));
+  }
+}

@@ -1,0 +1,120 @@
+package dev.stubtrace.inferrer.place;
+
+import dev.stubtrace.inferrer.algebra.PartialTypes;
+import dev.stubtrace.inferrer.algebra.Probe;
+import dev.stubtrace.inferrer.code.Bodies;
+import dev.stubtrace.inferrer.code.Overrides;
+import dev.stubtrace.inferrer.code.Routine;
+import dev.stubtrace.inferrer.fact.Need;
+import dev.stubtrace.inferrer.fact.Use;
+import dev.stubtrace.inferrer.limit.Limit;
+import dev.stubtrace.python.syntax.Expr;
+import dev.stubtrace.python.type.Type;
+import dev.stubtrace.python.type.Types;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+
+/** Takes whatever the functions that a value is only handed to all take. */
+final class CalleeTypes implements PlaceRule {
+  /** A helper that takes more kinds than this serves callers that have nothing in common. */
+  private static final int MAX_KINDS = 4;
+
+  @Override
+  public Optional<Revision> apply(Type type, Place place) {
+    if (!place.probe().isRoot() || place.probe().isStarred() || isOfProjectOnly(type, place)) {
+      return Optional.empty();
+    }
+    List<Type> more =
+        takenByCallees(place, new HashSet<>()).stream()
+            .filter(one -> !place.program().isAssignable(one, PartialTypes.preferKnown(type)))
+            .toList();
+    Type widened = place.algebra().join(type, Types.union(more));
+    return more.isEmpty() || PartialTypes.informative(widened).size() > MAX_KINDS
+        ? Optional.empty()
+        : Revision.of(widened, "handed-on", "the functions that it goes to take these too");
+  }
+
+  /** One class of the project stays that class: a shared helper takes its siblings too. */
+  private static boolean isOfProjectOnly(Type type, Place place) {
+    return !PartialTypes.isBlank(type)
+        && PartialTypes.informative(type).stream()
+            .allMatch(
+                one ->
+                    one instanceof Type.Instance named
+                        && place.evidence().codebase().holds(named.name()));
+  }
+
+  private static List<Type> takenByCallees(Place place, Set<Probe> underway) {
+    List<Use> direct = place.evidence().facts().directUsesOf(place.probe());
+    if (!isOnlyHandedOn(place, direct) || !underway.add(place.probe())) {
+      return List.of();
+    }
+    List<Type> taken =
+        Use.needs(direct, Need.Handed.class).stream()
+            .map(Need.Handed::to)
+            .distinct()
+            .filter(callee -> !underway.contains(callee))
+            .map(place::at)
+            .filter(
+                callee ->
+                    callee.probe().isRoot()
+                        && !(callee.routine().isSpecialMethod()
+                            && Overrides.mustFitBase(callee.routine()))
+                        && (callee.hasDemands() || callee.isDispatchedOn()))
+            .map(callee -> takenBy(callee, underway))
+            .toList();
+    underway.remove(place.probe());
+    return PartialTypes.informative(Types.union(taken)).stream()
+        .filter(one -> !one.contains(Type.Opaque.class::isInstance) && !one.equals(Types.OBJECT))
+        .filter(one -> taken.stream().allMatch(all -> place.program().isAssignable(one, all)))
+        .toList();
+  }
+
+  /**
+   * Only a function that tells classes apart shows that it was written for all that it was given.
+   */
+  private static Type takenBy(Place callee, Set<Probe> underway) {
+    Type plain = callee.evidence().typeOf(callee.probe());
+    Type own = new TestedTypes().apply(plain, callee).map(Revision::type).orElse(plain);
+    List<Type> further =
+        Limit.INLINING_DEPTH.allows(underway.size()) ? takenByCallees(callee, underway) : List.of();
+    boolean tellsApart =
+        callee.evidence().facts().directUsesOf(callee.probe()).stream()
+            .anyMatch(use -> use.need().isClassTest());
+    return tellsApart
+        ? PartialTypes.filter(
+            own,
+            one ->
+                !(one instanceof Type.None)
+                    && !one.isDynamic()
+                    && callee.evidence().accepts(callee.probe(), one))
+        : Types.union(further);
+  }
+
+  /**
+   * Whether the body names the argument only to hand it on, or to see that it is there. Its other
+   * uses are then of what a callee gave back, and would be the same for whatever that converts.
+   */
+  private static boolean isOnlyHandedOn(Place place, List<Use> direct) {
+    Routine routine = place.routine();
+    List<Expr.Name> mentions = Bodies.readsOfArgument(routine, place.probe().position());
+    int lastLine = mentions.stream().mapToInt(routine::lineOf).max().orElse(0);
+    long harmless =
+        direct.stream()
+            .filter(use -> use.line() >= routine.line() && use.line() <= lastLine)
+            .filter(use -> leavesItToCallees(use.need()))
+            .map(use -> Map.entry(use.line(), use.need()))
+            .distinct()
+            .count();
+    return harmless >= mentions.size();
+  }
+
+  private static boolean leavesItToCallees(Need need) {
+    return need instanceof Need.Handed
+        || need instanceof Need.Truth
+        || need.equals(new Need.Tested(Types.NONE));
+  }
+}

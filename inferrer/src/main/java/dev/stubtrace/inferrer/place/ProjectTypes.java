@@ -1,0 +1,89 @@
+package dev.stubtrace.inferrer.place;
+import dev.stubtrace.inferrer.fact.Need;
+
+import dev.stubtrace.inferrer.algebra.PartialTypes;
+import dev.stubtrace.python.semantic.Program;
+import dev.stubtrace.python.type.QualifiedName;
+import dev.stubtrace.python.type.Signature;
+import dev.stubtrace.python.type.Type;
+import dev.stubtrace.python.type.Types;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * Reuses the aliases and protocols that the project defines. One fits if it says exactly what was
+ * inferred, or if it covers that and the parameter is named after it or has most of its cases.
+ */
+final class ProjectTypes {
+  private final Place place;
+  private final Program program;
+
+  ProjectTypes(Place place) {
+    this.place = place;
+    this.program = place.program();
+  }
+
+  Optional<PlaceRule.Revision> nameFor(Type type) {
+    Type present = PartialTypes.withoutNone(type);
+    if (PartialTypes.isBlank(type) || present.isDynamic() || !type.variables().isEmpty()) {
+      return Optional.empty();
+    }
+    return place.evidence().codebase().namedTypes().stream()
+        .filter(named -> isMeant(named, present))
+        .findFirst()
+        .flatMap(
+            named ->
+                PlaceRule.Revision.of(
+                    PartialTypes.keepingNone(type, named),
+                    "project-type",
+                    "the project has a name for it"));
+  }
+
+  private boolean isMeant(Type named, Type type) {
+    if (named instanceof Type.Instance protocol) {
+      return (type instanceof Type.Protocol invented && (!isCallback(invented) || isNamedAfter(protocol.name())) && hasMembersOf(invented, protocol)
+              && takesAllSeen(named))
+          || (type instanceof Type.Callable
+              && isNamedAfter(protocol.name())
+              && program.isAssignable(named, new Type.Callable(Signature.gradual(Types.ANY)))
+              && takesAllSeen(named));
+    }
+    Type meaning = program.expand(named);
+    boolean isSuggested =
+        isNamedAfter(((Type.Alias) named).name())
+            || (type instanceof Type.Union
+                && meaning instanceof Type.Union
+                && meaning.alternatives().size() <= 2 * type.alternatives().size());
+    return isSuggested
+        && !meaning.alternatives().stream().anyMatch(Type::isDynamic)
+        && (PartialTypes.admitsNone(place.evidence().typeOf(place.probe()))
+            || !PartialTypes.admitsNone(meaning))
+        && program.isAssignable(type, meaning)
+        && meaning.alternatives().stream()
+            .allMatch(
+                wider -> type.alternatives().stream().anyMatch(one -> place.admits(one, wider)));
+  }
+
+  private static boolean isCallback(Type.Protocol protocol) {
+    return protocol.members().stream().allMatch(member -> member.name().equals(Need.Invocation.CALL));
+  }
+
+  private boolean isNamedAfter(QualifiedName name) {
+    return NameHints.camelCase(name.simpleName()).equalsIgnoreCase(place.nameHint());
+  }
+
+  private boolean hasMembersOf(Type.Protocol invented, Type.Instance protocol) {
+    List<String> members =
+        program.protocolMembers(program.classInfo(protocol.name()).orElseThrow());
+    return invented.members().stream().map(Type.Protocol.Member::name).allMatch(members::contains);
+  }
+
+  private boolean takesAllSeen(Type protocol) {
+    return PartialTypes.informative(place.evidence().typeOf(place.probe())).stream()
+        .allMatch(
+            one ->
+                one instanceof Type.Opaque
+                    || one instanceof Type.Callable
+                    || program.isAssignable(one, protocol));
+  }
+}

@@ -1,0 +1,53 @@
+package dev.stubtrace.inferrer.place;
+
+import dev.stubtrace.inferrer.algebra.Step;
+import dev.stubtrace.inferrer.algebra.Step.Content;
+import dev.stubtrace.inferrer.fact.Need;
+import dev.stubtrace.python.type.Type;
+import dev.stubtrace.python.type.Types;
+import java.util.List;
+import java.util.Optional;
+
+/** Keeps what one run happened to pass out of the types of {@code *args} and {@code **kwargs}. */
+final class StarredArguments implements PlaceRule {
+  private static final List<String> RUNNING_THROUGH =
+      List.of("__iter__", "items", "values", "popitem");
+
+  @Override
+  public Optional<Revision> apply(Type type, Place place) {
+    if (!place.probe().isStarred() || type instanceof Type.TypedDict) {
+      return Optional.empty();
+    }
+    boolean areKeywords = place.classes().isMapping(type);
+    Step step = areKeywords ? Content.VALUE : Content.ITEM;
+    Place values = place.part(step);
+    if (!place.routine().touches(place.probe().position())) {
+      boolean isFree = !place.evidence().overrides().isInFamily(place.routine());
+      return holding(
+          isFree ? Types.OBJECT : Types.ANY, areKeywords, "the body never looks at them");
+    } else if (place.binds(step) || isUsedAlike(values, place, areKeywords)) {
+      return Optional.empty();
+    }
+    return holding(Types.ANY, areKeywords, "they are forwarded, or each has a meaning of its own");
+  }
+
+  private static boolean isUsedAlike(Place values, Place whole, boolean areKeywords) {
+    if (!areKeywords) {
+      return values.hasDemands()
+          || values.isDispatchedOn()
+          || !(values.escapes() || whole.has(Need.Spread.class));
+    }
+    boolean isRunThrough =
+        RUNNING_THROUGH.stream().anyMatch(method -> !whole.callsOf(method).isEmpty());
+    boolean goesThroughKeys =
+        whole.has(Need.Expected.class) && !whole.callsOf("__getitem__").isEmpty();
+    return (isRunThrough || goesThroughKeys)
+        && (values.hasDemands() || values.has(Need.Interpolated.class))
+        && !whole.escapes();
+  }
+
+  private static Optional<Revision> holding(Type value, boolean areKeywords, String detail) {
+    return Revision.of(
+        areKeywords ? Types.dict(Types.STR, value) : Types.variadicTuple(value), "starred", detail);
+  }
+}
