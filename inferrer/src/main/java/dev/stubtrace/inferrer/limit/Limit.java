@@ -37,8 +37,8 @@ public enum Limit {
   INLINING_DEPTH(3, "exact arguments were followed only %d calls deep"),
   /** The base of that exponent. Reached by 42. */
   INLINED_CALLS(4, "exact arguments were followed into only %d calls of one body"),
-  /** More than the tests of any of those packages, and about a second of reading. */
-  CLIENT_BYTES(800_000, "only %d bytes of tests and scripts were read"),
+  /** More than the tests of any of those packages, and under a second of reading. */
+  CLIENT_BYTES(500_000, "only %d bytes of tests and scripts were read"),
   /** Each case costs an evaluation of the body. Reached by 3. */
   OVERLOAD_CASES(8, "a parameter had more than %d cases, and was not tried for overloads"),
   /** A choice for readers. Reached by none. */

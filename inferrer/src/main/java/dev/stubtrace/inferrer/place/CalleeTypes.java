@@ -24,7 +24,10 @@ final class CalleeTypes implements PlaceRule {
 
   @Override
   public Optional<Revision> apply(Type type, Place place) {
-    if (!place.probe().isRoot() || place.probe().isStarred() || isOfProjectOnly(type, place)) {
+    if (!place.probe().isRoot()
+        || !place.isDispatchedOn()
+        || place.probe().isStarred()
+        || isOfProjectOnly(type, place)) {
       return Optional.empty();
     }
     List<Type> more =

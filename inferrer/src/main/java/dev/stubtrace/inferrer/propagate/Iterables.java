@@ -34,15 +34,22 @@ final class Iterables {
   Type unified(Type type) {
     if (uses.stream().map(Use::need).anyMatch(Iterables::tellsKindsApart)) {
       return type;
-    } else if (isOnlyIterated() && !type.alternatives().stream().allMatch(this::showsItsItems)) {
+    } else if (type.alternatives().stream().anyMatch(one -> hidesItsItems(one, type))
+        && isOnlyIterated()) {
       return algebra.join(PartialTypes.mapAlternatives(type, one -> asIterable(one, type)));
     }
-    return isOnlyIterated() || type.alternatives().stream().anyMatch(this::isSequence)
+    boolean hasLength = type.alternatives().stream().anyMatch(Type.Tuple.class::isInstance);
+    return hasLength
+            && (type.alternatives().stream().anyMatch(this::isSequence) || isOnlyIterated())
         ? algebra.join(PartialTypes.mapAlternatives(type, Iterables::withoutLength))
         : type;
   }
 
   private boolean isOnlyIterated() {
+    // The nearest uses mostly settle it, without a search through all callees.
+    if (!uses.stream().filter(Use::isDemanding).map(Use::need).allMatch(this::iterates)) {
+      return false;
+    }
     List<Use> all = evidence.facts().usesOf(probe);
     List<Use> demanding = all.stream().filter(Use::isDemanding).toList();
     return !demanding.isEmpty()
@@ -64,8 +71,9 @@ final class Iterables {
         : need.member().equals(Optional.of("__iter__"));
   }
 
-  private boolean showsItsItems(Type type) {
-    return !type.children().isEmpty() || type instanceof Type.None || type.isDynamic();
+  private boolean hidesItsItems(Type type, Type whole) {
+    boolean showsThem = !type.children().isEmpty() || type instanceof Type.None || type.isDynamic();
+    return !showsThem && (PartialTypes.informative(whole).size() > 1 || standsForAnyIterable(type));
   }
 
   private static boolean tellsKindsApart(Need need) {
@@ -83,8 +91,7 @@ final class Iterables {
   }
 
   private Type asIterable(Type type, Type whole) {
-    boolean isAlone = PartialTypes.informative(whole).size() == 1;
-    if (showsItsItems(type) || (isAlone && !standsForAnyIterable(type))) {
+    if (!hidesItsItems(type, whole)) {
       return withoutLength(type);
     }
     Optional<Routine> method =
