@@ -1,7 +1,6 @@
 package dev.stubtrace.inferrer.algebra;
-import dev.stubtrace.python.declared.ClassFactory;
-import java.util.Set;
 
+import dev.stubtrace.python.declared.ClassFactory;
 import dev.stubtrace.python.declared.ClassInfo;
 import dev.stubtrace.python.semantic.Program;
 import dev.stubtrace.python.type.QualifiedName;
@@ -11,12 +10,13 @@ import dev.stubtrace.python.type.Types;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 
 /** Questions about the classes behind types. */
 public final class ClassHierarchy {
- private static final Set<String> ITERATOR_MODULES = Set.of("builtins", "itertools");
+  private static final Set<String> ITERATOR_MODULES = Set.of("builtins", "itertools");
 
   private final Program program;
   private final ProgramCache cache;
@@ -148,29 +148,39 @@ public final class ClassHierarchy {
         part -> part instanceof Type.Self self && !part.equals(Types.SELF) ? self.owner() : part);
   }
 
-
-  /** {@code Iterator} for such as {@code map} and {@code chain}, which say only how items are made. */
+  /**
+   * {@code Iterator} for such as {@code map} and {@code chain}, which say only how items are made.
+   */
   public Type withoutIteratorClass(Type type) {
     boolean isLazy =
         type instanceof Type.Instance instance
             && ITERATOR_MODULES.contains(instance.name().module())
             && infoOf(type).flatMap(info -> info.lookUp("__next__")).isPresent();
     return isLazy
-        ? program.viewAs(type, QualifiedName.typing("Iterator")).orElse(Types.typing("Iterator", Types.UNKNOWN))
+        ? program
+            .viewAs(type, QualifiedName.typing("Iterator"))
+            .orElse(Types.typing("Iterator", Types.UNKNOWN))
         : type;
   }
 
-
   /** A run shows the value of a NewType as its plain class. */
   public boolean isNewType(Type type) {
-    return infoOf(type).flatMap(ClassInfo::factory).filter(ClassFactory.NEW_TYPE::equals).isPresent();
+    return infoOf(type)
+        .flatMap(ClassInfo::factory)
+        .filter(ClassFactory.NEW_TYPE::equals)
+        .isPresent();
   }
-
 
   /** A builtin value, or an abstract collection. */
   public static boolean isPlainData(Type type) {
     return nominal(type)
         .filter(named -> Set.of("builtins", "typing").contains(named.name().module()))
         .isPresent();
+  }
+
+  /** A {@code functools.partial} is a function to all but the code that makes it. */
+  public static boolean isPartial(Type type) {
+    return type instanceof Type.Instance instance
+        && instance.name().equals(new QualifiedName("functools", "partial"));
   }
 }

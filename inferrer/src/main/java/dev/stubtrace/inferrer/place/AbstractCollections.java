@@ -12,6 +12,7 @@ import dev.stubtrace.python.type.Types;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 
 /** Widens a collection to the least demanding one that its uses allow. */
 final class AbstractCollections implements PlaceRule {
@@ -35,7 +36,8 @@ final class AbstractCollections implements PlaceRule {
       return Optional.empty();
     } else if (cameAsIteratorAndSequence(type, place)) {
       return Revision.of(asIterable(type, place), RULE, "it took iterators as well as collections");
-    } else if (!place.showsItsNeeds() || place.has(Need.Operand.class)) {
+    } else if (!(place.showsItsNeeds() || cameAsListAndTuple(type))
+        || place.has(Need.Operand.class)) {
       return Optional.empty();
     }
     Type widened = PartialTypes.mapAlternatives(type, one -> widen(one, type, place));
@@ -45,6 +47,14 @@ final class AbstractCollections implements PlaceRule {
             place.algebra().join(widened),
             RULE,
             "the body, and whatever it hands the value to, needs no more");
+  }
+
+  /** The run then shows that whatever the body does out of sight is done to any sequence. */
+  private static boolean cameAsListAndTuple(Type type) {
+    return Stream.of("list", "tuple")
+        .allMatch(
+            name ->
+                type.alternatives().stream().anyMatch(one -> ClassHierarchy.isBuiltin(one, name)));
   }
 
   /** The run itself then shows that iteration is all that the body needs. */
@@ -69,9 +79,10 @@ final class AbstractCollections implements PlaceRule {
   private static Type widen(Type type, Type whole, Place place) {
     if (type instanceof Type.TypedDict
         || !isStandardCollection(type, whole, place)
-        || isRecord(type, place)
-        || isLoneImmutable(type, whole, place)) {
+        || isRecord(type, place)) {
       return type;
+    } else if (isLoneImmutable(type, whole, place)) {
+      return ClassHierarchy.nominal(type).orElseThrow();
     }
     for (String name : candidates(type, whole, place)) {
       Optional<Type.Instance> wider = place.classes().asAncestor(type, QualifiedName.typing(name));
@@ -84,7 +95,9 @@ final class AbstractCollections implements PlaceRule {
 
   /** Where only sequences came, {@code Collection} would promise more than anyone has tried. */
   private static List<String> candidates(Type type, Type whole, Place place) {
-    if (staysMapping(type, whole, place)) {
+    if (!place.showsItsNeeds()) {
+      return List.of("Sequence");
+    } else if (staysMapping(type, whole, place)) {
       return FOR_MAPPINGS;
     }
     boolean areSequences =
@@ -92,7 +105,8 @@ final class AbstractCollections implements PlaceRule {
     return FOR_ITEMS.stream().filter(name -> !(areSequences && name.equals("Collection"))).toList();
   }
 
-  /** A tuple or a frozenset that always came is the caller's choice, unless it is only the default.
+  /**
+   * A tuple or a frozenset that always came is the caller's choice, unless it is only the default.
    */
   private static boolean isLoneImmutable(Type type, Type whole, Place place) {
     Probe probe = place.probe();
@@ -129,10 +143,10 @@ final class AbstractCollections implements PlaceRule {
         || is(type, "Iterator", place);
   }
 
-  /** A tuple that is taken apart by position keeps its length. */
+  /** A tuple that is taken apart by position keeps its length, and a record stays a dict. */
   private static boolean isRecord(Type type, Place place) {
     if (!(type instanceof Type.Tuple tuple)) {
-      return false;
+      return type.equals(ReadRecords.ANY_RECORD);
     } else if (place.has(Need.Unpacked.class)) {
       return true;
     }

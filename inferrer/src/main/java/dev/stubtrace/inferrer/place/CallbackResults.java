@@ -9,7 +9,6 @@ import dev.stubtrace.python.type.Type;
 import dev.stubtrace.python.type.Types;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Predicate;
 
 /** Finds what a callback has to return, from what the body does with that. */
 final class CallbackResults {
@@ -38,10 +37,10 @@ final class CallbackResults {
     return isFree && isSample(result, calls, place) ? Types.ANY : result;
   }
 
+  /** Plain functions came too, so the body awaits only what it finds awaitable. */
   private static boolean isOnlySometimesAwaited(Type result, Place place) {
-    Predicate<Type> isAwaitable = one -> place.program().member(one, "__await__").isPresent();
-    List<Type> known = result.alternatives().stream().filter(one -> !one.isDynamic()).toList();
-    return known.stream().anyMatch(isAwaitable) && !known.stream().allMatch(isAwaitable);
+    return result.alternatives().stream()
+        .anyMatch(one -> !one.isDynamic() && place.program().member(one, "__await__").isEmpty());
   }
 
   /** Mixed results, or those for any argument, are what the run's functions happened to give. */

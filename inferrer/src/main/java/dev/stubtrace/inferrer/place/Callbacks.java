@@ -1,6 +1,6 @@
 package dev.stubtrace.inferrer.place;
 
-
+import dev.stubtrace.inferrer.algebra.ClassHierarchy;
 import dev.stubtrace.inferrer.algebra.PartialTypes;
 import dev.stubtrace.inferrer.algebra.Step.Content;
 import dev.stubtrace.inferrer.fact.Need;
@@ -15,7 +15,6 @@ import java.util.Optional;
 
 /** Gives a callback the signature that it is called with. */
 final class Callbacks implements PlaceRule {
-  private static final QualifiedName PARTIAL = new QualifiedName("functools", "partial");
 
   @Override
   public Optional<Revision> apply(Type type, Place place) {
@@ -67,8 +66,7 @@ final class Callbacks implements PlaceRule {
   }
 
   private static boolean isFunction(Type type) {
-    return type instanceof Type.Callable
-        || (type instanceof Type.Instance instance && instance.name().equals(PARTIAL));
+    return type instanceof Type.Callable || ClassHierarchy.isPartial(type);
   }
 
   /** What the functions of one run took and gave is no contract, unless their results are used. */

@@ -16,6 +16,9 @@ import java.util.Set;
 
 /** Makes a TypedDict of a dict, or of {@code **kwargs}, that is read through constant keys only. */
 final class ReadRecords implements PlaceRule {
+  /** A dict that is read like a record, but whose keys are not all known. */
+  static final Type ANY_RECORD = Types.dict(Types.STR, Types.ANY);
+
   private static final Set<String> BY_KEY =
       Set.of("__getitem__", "__setitem__", "__contains__", "get", "pop", "setdefault");
 
@@ -29,7 +32,7 @@ final class ReadRecords implements PlaceRule {
       return place.probe().isStarred() || !(dict instanceof Type.Keyed)
           ? Optional.empty()
           : Revision.of(
-              PartialTypes.keepingNone(type, Types.dict(Types.STR, Types.ANY)),
+              PartialTypes.keepingNone(type, ANY_RECORD),
               "record",
               "it is read through constant keys, and has more keys than the body shows");
     }

@@ -1,11 +1,12 @@
 package dev.stubtrace.inferrer.present;
 
-
 import dev.stubtrace.inferrer.algebra.Algebra;
+import dev.stubtrace.inferrer.algebra.ClassHierarchy;
 import dev.stubtrace.inferrer.algebra.PartialTypes;
 import dev.stubtrace.inferrer.algebra.SharedBases;
 import dev.stubtrace.inferrer.algebra.Step.Content;
 import dev.stubtrace.inferrer.limit.Limit;
+import dev.stubtrace.python.type.Signature;
 import dev.stubtrace.python.type.Type;
 import dev.stubtrace.python.type.Types;
 
@@ -28,6 +29,18 @@ final class Unions {
     } else if (union.alternatives().contains(Types.builtin("type"))
         && union.alternatives().stream().anyMatch(Type.ClassObject.class::isInstance)) {
       return shorten(PartialTypes.filter(union, one -> !(one instanceof Type.ClassObject)), role);
+    }
+    if (union.alternatives().stream().anyMatch(Type.Callable.class::isInstance)
+        && union.alternatives().stream().anyMatch(ClassHierarchy::isPartial)) {
+      Type anyFunction = new Type.Callable(Signature.gradual(Types.ANY));
+      return shorten(
+          PartialTypes.mapAlternatives(
+              union,
+              one ->
+                  one instanceof Type.Callable || ClassHierarchy.isPartial(one)
+                      ? anyFunction
+                      : one),
+          role);
     }
     Type classes =
         algebra

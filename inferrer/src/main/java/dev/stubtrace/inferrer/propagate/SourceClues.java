@@ -43,7 +43,29 @@ final class SourceClues {
         .or(this::callers)
         .or(() -> relatives(evidence.overrides().overridersOf(routine), "an override"))
         .or(this::fromUses)
-        .or(this::namesakes);
+        .or(this::namesakes)
+        .or(this::flag);
+  }
+
+  /** A value of which the code only ever asks whether it is true. */
+  private Optional<Clue> flag() {
+    List<Use> uses = evidence.facts().usesOf(probe);
+    boolean isFlag =
+        probe.isRoot()
+            && !probe.isStarred()
+            && uses.stream().anyMatch(use -> use.need() instanceof Need.Truth)
+            && uses.stream().map(Use::need).allMatch(SourceClues::fitsFlag)
+            && !probe.occursIn(evidence.resultOf(routine));
+    return isFlag
+        ? clue(List.of(Types.BOOL), "flag", "it is only a condition, so a", routine.line())
+        : Optional.empty();
+  }
+
+  private static boolean fitsFlag(Need need) {
+    return need instanceof Need.Truth
+        || need instanceof Need.Handed
+        || need instanceof Need.Stored
+        || need.equals(new Need.Tested(Types.NONE));
   }
 
   private Optional<Clue> namesakes() {

@@ -69,7 +69,10 @@ public final class Reconciler {
     return bases.stream()
         .map(
             base ->
-                Contract.ofProject(routine, findingOf(routine).single(), base,
+                Contract.ofProject(
+                    routine,
+                    findingOf(routine).single(),
+                    base,
                     findingOf(base)
                         .decorated()
                         .filter(one -> !base.isAsync())
@@ -110,7 +113,9 @@ public final class Reconciler {
 
   /** The base's type where it covers what the override was given, and else both. */
   private Type accepting(Type own, Type seen, Type base) {
-    if (base instanceof Type.Unknown || own.alternatives().contains(Types.ANY)) {
+    boolean takesMore =
+        own instanceof Type.Union && own.alternatives().containsAll(base.alternatives());
+    if (base instanceof Type.Unknown || takesMore || own.alternatives().contains(Types.ANY)) {
       return own;
     }
     Type widest =

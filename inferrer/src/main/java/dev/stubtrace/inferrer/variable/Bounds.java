@@ -36,7 +36,7 @@ final class Bounds {
     Type type =
         PartialTypes.withoutNone(
             evidence.algebra().join(group.stream().map(evidence::typeOf).toList()));
-    if (type instanceof Type.Callable) {
+    if (areFunctions(type)) {
       Type anyFunction = new Type.Callable(Signature.gradual(Types.ANY));
       return Optional.of(fresh("F", scope, known).withBound(anyFunction));
     }
@@ -49,6 +49,16 @@ final class Bounds {
         base instanceof Type.Instance && group.stream().anyMatch(this::isOfUsedClass);
     return Optional.of(
         isBounded ? bounded(base, scope, known) : fresh(plainName(group, known), scope, known));
+  }
+
+  /** Functions, perhaps beside classes and other objects that can be called. */
+  boolean areFunctions(Type type) {
+    List<Type> kinds = PartialTypes.informative(type);
+    return kinds.stream().anyMatch(Type.Callable.class::isInstance)
+        && kinds.stream()
+            .allMatch(
+                one ->
+                    one instanceof Type.Opaque || !evidence.program().signaturesOf(one).isEmpty());
   }
 
   private Optional<Type> boundServing(List<Probe> demanding, Set<Probe> group, Type type) {
@@ -84,7 +94,10 @@ final class Bounds {
     Probe holder = probe.isRoot() ? probe : probe.ancestor(probe.path().size() - 1);
     boolean isClass =
         evidence.typeOf(holder).alternatives().stream()
-            .anyMatch(one -> one instanceof Type.ClassObject object && !evidence.algebra().classes().isFromStub(object.instance()));
+            .anyMatch(
+                one ->
+                    one instanceof Type.ClassObject object
+                        && !evidence.algebra().classes().isFromStub(object.instance()));
     return isClass
         && demands.usesOf(holder).stream()
             .filter(Use::isDemanding)

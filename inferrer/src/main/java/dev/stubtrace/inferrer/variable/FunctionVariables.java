@@ -1,7 +1,6 @@
 package dev.stubtrace.inferrer.variable;
 
 import dev.stubtrace.inferrer.algebra.ClassHierarchy;
-import dev.stubtrace.inferrer.algebra.PartialTypes;
 import dev.stubtrace.inferrer.algebra.Probe;
 import dev.stubtrace.inferrer.algebra.Step.Content;
 import dev.stubtrace.inferrer.code.Routine;
@@ -129,9 +128,7 @@ public final class FunctionVariables {
   }
 
   private boolean isReturnedFunction(Probe probe) {
-    return evidence.typeOf(probe).alternatives().stream().anyMatch(Type.Callable.class::isInstance)
-        && (probe.routine().enclosing().isPresent()
-            || PartialTypes.withoutNone(evidence.typeOf(probe)) instanceof Type.Callable)
+    return new Bounds(evidence).areFunctions(evidence.typeOf(probe))
         && Occurrence.allIn(evidence.resultOf(routine), evidence.algebra()).stream()
             .filter(output -> output.identities().contains(probe))
             .anyMatch(output -> output.path().stream().allMatch(Content.RESULT::equals));

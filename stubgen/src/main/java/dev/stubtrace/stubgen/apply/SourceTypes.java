@@ -88,17 +88,17 @@ final class SourceTypes {
   }
 
   /**
-   * Null where a spelled type says nothing: a written Any would keep a later run from filling it.
+   * Null where a spelled type is a gap, which a written Any would keep a later run from filling. An
+   * Any that inference has chosen, as for forwarded keywords, is no gap.
    */
   @Nullable Term known(@Nullable Annotation spelled) {
     Term term = spelled == null ? null : spelled.written();
     if (term == null) {
       return null;
     }
-    Term usable = usable(term);
-    boolean isOpen =
-        usable.equals(ANY) || (usable instanceof Term.Union union && union.members().contains(ANY));
-    return isOpen ? null : usable;
+    List<Term> members = term instanceof Term.Union union ? union.members() : List.of(term);
+    boolean isGap = members.stream().anyMatch(one -> !one.equals(ANY) && usable(one).equals(ANY));
+    return isGap ? null : usable(term);
   }
 
   /** With Any for what only a stub can name. */
