@@ -79,4 +79,11 @@ public final class PartialTypes {
   public static Type openIfBlank(Type type) {
     return isBlank(type) ? Types.union(Types.UNKNOWN, type) : type;
   }
+
+  /** Whether a part that passes the test stands anywhere but in the signature of a function. */
+  public static boolean containsOutsideSignatures(Type type, Predicate<Type> test) {
+    return test.test(type)
+        || (!(type instanceof Type.Callable)
+            && type.children().stream().anyMatch(part -> containsOutsideSignatures(part, test)));
+  }
 }

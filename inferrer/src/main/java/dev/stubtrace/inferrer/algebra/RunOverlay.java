@@ -1,7 +1,5 @@
 package dev.stubtrace.inferrer.algebra;
 
-import dev.stubtrace.python.declared.ClassFactory;
-import dev.stubtrace.python.declared.ClassInfo;
 import dev.stubtrace.python.type.Signature;
 import dev.stubtrace.python.type.Type;
 import dev.stubtrace.python.type.Types;
@@ -72,11 +70,15 @@ public final class RunOverlay {
   private List<Type> withUnexplained(List<Type> combined, List<Type> unexplained, Type source) {
     List<Type> claims = PartialTypes.informative(source);
     boolean isOnlyArguments =
-        !claims.isEmpty() && claims.stream().allMatch(claim -> Probe.in(claim).filter(Probe::isInParameter).isPresent())
+        !claims.isEmpty()
+            && claims.stream()
+                .allMatch(claim -> Probe.in(claim).filter(Probe::isInParameter).isPresent())
             && !PartialTypes.isOpen(source);
     List<Type> all = new ArrayList<>(combined);
     boolean mayBeNone = claims.stream().map(Probe::boundOf).anyMatch(PartialTypes::isOpen);
-    if (isOnlyArguments && !unexplained.isEmpty() && (mayBeNone || !unexplained.contains(Types.NONE))) {
+    if (isOnlyArguments
+        && !unexplained.isEmpty()
+        && (mayBeNone || !unexplained.contains(Types.NONE))) {
       Type seen = Types.union(unexplained);
       claims.forEach(claim -> all.add(((Type.Symbolic) claim).withBound(seen)));
     } else {
@@ -107,8 +109,6 @@ public final class RunOverlay {
         || (claim instanceof Type.Opaque && observed instanceof Type.Opaque);
   }
 
-
-
   /** A parameter that takes many types comes out at this place only as those that were seen. */
   private Type confirmed(Type.Symbolic probe, List<Type> covered) {
     Type bound = probe.upperBound();
@@ -119,6 +119,9 @@ public final class RunOverlay {
 
   private Type refined(Type claim, List<Type> covered, boolean isBelieved) {
     if (Probe.isProbe(claim) || claim instanceof Type.Self || claim instanceof Type.ClassObject) {
+      return claim;
+    } else if (claim instanceof Type.Callable callable
+        && callable.signature().result() instanceof Type.Any) {
       return claim;
     } else if (claim instanceof Type.Callable callable) {
       List<Type> results =
@@ -133,7 +136,10 @@ public final class RunOverlay {
       return record(dict, joiner.join(covered));
     } else if (claim instanceof Type.Tuple tuple) {
       return tuple(tuple, joiner.join(covered));
-    } else if (!isBelieved && covered.size() == 1 && isOwnClass(claim) && isOwnClass(covered.get(0))) {
+    } else if (!isBelieved
+        && covered.size() == 1
+        && isOwnClass(claim)
+        && isOwnClass(covered.get(0))) {
       // The base is what a helper gives to all its callers. This one always got the same subclass.
       return covered.get(0);
     }

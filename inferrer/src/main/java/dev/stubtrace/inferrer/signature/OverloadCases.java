@@ -2,14 +2,17 @@ package dev.stubtrace.inferrer.signature;
 
 import dev.stubtrace.inferrer.algebra.Algebra;
 import dev.stubtrace.inferrer.algebra.ClassHierarchy;
+import dev.stubtrace.inferrer.algebra.PartialTypes;
 import dev.stubtrace.inferrer.algebra.Probe;
 import dev.stubtrace.inferrer.code.Routine;
 import dev.stubtrace.inferrer.code.Slot;
 import dev.stubtrace.inferrer.evidence.ObservedCall;
 import dev.stubtrace.inferrer.fact.Body;
 import dev.stubtrace.inferrer.fact.Need;
+import dev.stubtrace.inferrer.fact.ProbeBindings;
 import dev.stubtrace.inferrer.fact.Use;
 import dev.stubtrace.inferrer.limit.Limit;
+import dev.stubtrace.inferrer.place.Resolver;
 import dev.stubtrace.inferrer.propagate.Evidence;
 import dev.stubtrace.inferrer.propagate.ResultTypes;
 import dev.stubtrace.python.type.Type;
@@ -64,7 +67,7 @@ final class OverloadCases {
     for (Type value : values) {
       Body body = evidence.specialize(routine, Map.of(position, value));
       Type result = resultFor(value, body);
-      if (result.contains(Type::isDynamic)) {
+      if (PartialTypes.containsOutsideSignatures(result, Type::isDynamic)) {
         return List.of();
       } else if (!(result instanceof Type.Never)) {
         paths.add(typesByExit(body));
@@ -100,13 +103,20 @@ final class OverloadCases {
     boolean isTested =
         evidence.facts().usesOf(probe).stream().map(Use::need).anyMatch(OverloadCases::isTest);
     boolean isGeneric = declared.contains(Type.Variable.class::isInstance);
-    return (isTested || isIndex(declared)) && !isGeneric ? declared.alternatives() : List.of();
+    return (isTested || isIndex(declared) || mayBeFunction(declared)) && !isGeneric
+        ? declared.alternatives()
+        : List.of();
   }
 
   private static boolean isTest(Need need) {
     return need instanceof Need.Tested
         || need instanceof Need.Compared
         || need instanceof Need.Truth;
+  }
+
+  /** As for a decorator that works with and without arguments. */
+  private static boolean mayBeFunction(Type declared) {
+    return declared.alternatives().stream().anyMatch(Type.Callable.class::isInstance);
   }
 
   /** A container branches on an index or a slice for the function that hands it one. */
@@ -120,7 +130,10 @@ final class OverloadCases {
             .filter(call -> took(call.arguments().get(position), value))
             .filter(call -> !(value instanceof Type.Literal) || speaksFor(value, call, body))
             .toList();
-    return algebra.plain(new ResultTypes(evidence).returned(routine, body, calls));
+    Type result = new ResultTypes(evidence).returned(routine, body, calls);
+    return result.contains(Type.Callable.class::isInstance)
+        ? new Resolver(evidence, ProbeBindings.NONE).resolve(result)
+        : algebra.plain(result);
   }
 
   /** An {@code int} counts for {@code float} only if it is no instance of another of the values. */

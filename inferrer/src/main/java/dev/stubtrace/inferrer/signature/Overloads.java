@@ -1,5 +1,6 @@
 package dev.stubtrace.inferrer.signature;
 
+import dev.stubtrace.inferrer.algebra.PartialTypes;
 import dev.stubtrace.inferrer.algebra.Probe;
 import dev.stubtrace.inferrer.code.Routine;
 import dev.stubtrace.inferrer.code.Slot;
@@ -45,7 +46,8 @@ final class Overloads {
     Type result = signature.result().type();
     return !signature.result().isWritten()
         && result.contains(Type.Union.class::isInstance)
-        && !result.contains(part -> part instanceof Type.Variable || part instanceof Type.Unknown);
+        && !result.contains(Type.Variable.class::isInstance)
+        && !PartialTypes.containsOutsideSignatures(result, Type.Unknown.class::isInstance);
   }
 
   private boolean mayBeOverloaded() {
