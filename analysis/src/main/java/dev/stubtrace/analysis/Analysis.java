@@ -56,7 +56,12 @@ public final class Analysis {
         .flatMap(name -> program.module(name).stream())
         .toList()
         .forEach(this::register);
-    this.findings = Inference.infer(program, trace(), scopes.keySet(), ClientModules.of(evidence, this.selection.analysed().values()));
+    this.findings =
+        Inference.infer(
+            program,
+            trace(),
+            scopes.keySet(),
+            ClientModules.of(evidence, this.selection.analysed().values()));
     this.interfaces =
         scopes.keySet().parallelStream().map(name -> rebuild(name, Map.of())).toList();
   }

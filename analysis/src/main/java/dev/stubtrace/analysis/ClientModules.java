@@ -1,18 +1,19 @@
 package dev.stubtrace.analysis;
+
+import dev.stubtrace.inferrer.limit.Limit;
+import dev.stubtrace.python.module.ModuleFile;
+import dev.stubtrace.python.module.ModuleFinder;
+import dev.stubtrace.python.module.ModuleNames;
+import dev.stubtrace.tracer.model.Origin;
+import dev.stubtrace.tracer.model.TracedFile;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
-import dev.stubtrace.inferrer.limit.Limit;
 import java.util.List;
-import dev.stubtrace.python.module.ModuleFile;
-import dev.stubtrace.python.module.ModuleFinder;
-import dev.stubtrace.python.module.ModuleNames;
 import java.util.Optional;
-import dev.stubtrace.tracer.model.Origin;
 import java.util.stream.Stream;
-import dev.stubtrace.tracer.model.TracedFile;
 
 /** Finds the scripts and tests that use the analysed modules. */
 final class ClientModules {
@@ -22,7 +23,9 @@ final class ClientModules {
   static List<String> of(ProjectTraces evidence, Collection<ModuleFile> analysed) {
     ModuleFinder finder = evidence.sourceFinder();
     Stream<String> scripts =
-        evidence.trace().files().stream().filter(file -> file.origin() == Origin.SCRIPT).map(TracedFile::module);
+        evidence.trace().files().stream()
+            .filter(file -> file.origin() == Origin.SCRIPT)
+            .map(TracedFile::module);
     Stream<String> ofProject = evidence.projectRoots().stream().flatMap(ClientModules::testsIn);
     Stream<String> inPackages =
         analysed.stream()
@@ -32,8 +35,10 @@ final class ClientModules {
             .filter(ModuleNames::isTest);
     List<String> chosen = new ArrayList<>();
     long size = 0;
-    for (String name : Stream.of(scripts, ofProject, inPackages).flatMap(names -> names).distinct().toList()) {
-      Optional<ModuleFile> file = finder.findOutsideTypeshed(name).filter(one -> one.form() == ModuleFile.Form.SOURCE);
+    for (String name :
+        Stream.of(scripts, ofProject, inPackages).flatMap(names -> names).distinct().toList()) {
+      Optional<ModuleFile> file =
+          finder.findOutsideTypeshed(name).filter(one -> one.form() == ModuleFile.Form.SOURCE);
       long length = file.map(one -> one.path().toFile().length()).orElse(0L);
       if (length > 0 && Limit.CLIENT_BYTES.allows(size + length)) {
         size += length;
@@ -45,7 +50,9 @@ final class ClientModules {
 
   /** A folder that cannot be listed has no tests that could have run. */
   private static Stream<String> testsIn(Path root) {
-    File[] entries = root.toFile().listFiles((folder, name) -> ModuleNames.isTest(name.replaceFirst("\\.py$", "")));
+    File[] entries =
+        root.toFile()
+            .listFiles((folder, name) -> ModuleNames.isTest(name.replaceFirst("\\.py$", "")));
     return Stream.of(entries == null ? new File[0] : entries)
         .flatMap(ClientModules::filesIn)
         .flatMap(file -> ModuleNames.of(root.relativize(file.toPath())).stream())

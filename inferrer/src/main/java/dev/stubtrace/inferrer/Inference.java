@@ -1,7 +1,7 @@
 package dev.stubtrace.inferrer;
-import dev.stubtrace.inferrer.client.Clients;
 
 import dev.stubtrace.inferrer.algebra.Algebra;
+import dev.stubtrace.inferrer.client.Clients;
 import dev.stubtrace.inferrer.code.Codebase;
 import dev.stubtrace.inferrer.code.Overrides;
 import dev.stubtrace.inferrer.code.Routine;
@@ -37,8 +37,11 @@ import java.util.stream.Collectors;
 public final class Inference {
   private Inference() {}
 
-  /** {@code clients} names the tests and scripts that use the modules. They are read, and never run. */
- public static Findings infer(Program program, Trace trace, Collection<String> modules, Collection<String> clients) {
+  /**
+   * {@code clients} names the tests and scripts that use the modules. They are read, and never run.
+   */
+  public static Findings infer(
+      Program program, Trace trace, Collection<String> modules, Collection<String> clients) {
     Codebase codebase = new Codebase(program, modules);
     Algebra algebra = Algebra.of(program);
 

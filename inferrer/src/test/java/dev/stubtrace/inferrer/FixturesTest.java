@@ -31,7 +31,9 @@ class FixturesTest {
 
   private static void check(FixtureProject project) {
     Fixture fixture = project.fixture();
-    Findings findings = Inference.infer(project.program(), project.trace(), project.moduleNames(), project.clientNames());
+    Findings findings =
+        Inference.infer(
+            project.program(), project.trace(), project.moduleNames(), project.clientNames());
     Skeleton skeleton = new Skeleton(project.program(), project.trace(), findings);
     Map<String, String> stubs = new LinkedHashMap<>();
     List<ModuleInterface> modules = new ArrayList<>();

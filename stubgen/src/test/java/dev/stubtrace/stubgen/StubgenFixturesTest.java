@@ -49,7 +49,8 @@ class StubgenFixturesTest {
     Texts(FixtureProject project) {
       this.project = project;
       Findings findings =
-          Inference.infer(project.program(), project.trace(), project.moduleNames(), project.clientNames());
+          Inference.infer(
+              project.program(), project.trace(), project.moduleNames(), project.clientNames());
       Skeleton skeleton = new Skeleton(project.program(), project.trace(), findings);
       for (ModuleScope module : project.modules()) {
         modules.put(project.titleOf(module), skeleton.of(module, Map.of()));

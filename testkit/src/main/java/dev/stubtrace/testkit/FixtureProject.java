@@ -1,5 +1,4 @@
 package dev.stubtrace.testkit;
-import java.util.stream.Stream;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.fail;
@@ -18,6 +17,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /**
  * A fixture's files on disk, once its {@code drive.py} has run under the CPython agent.
@@ -50,7 +50,8 @@ public record FixtureProject(
   /** The driver and the tests. */
   public List<String> clientNames() {
     return fixture.files().keySet().stream()
-        .flatMap(path -> path.endsWith(".py") ? ModuleNames.of(Path.of(path)).stream() : Stream.empty())
+        .flatMap(
+            path -> path.endsWith(".py") ? ModuleNames.of(Path.of(path)).stream() : Stream.empty())
         .filter(name -> !moduleNames().contains(name))
         .toList();
   }

@@ -87,8 +87,11 @@ public final class Probe implements Type.Symbolic.Label {
     return new Type.Symbolic(this, bound);
   }
 
-  /** A parameter, what a generator is sent, the result of an abstract method, or what a client reads. */
- public Slot root() {
+  /**
+   * A parameter, what a generator is sent, the result of an abstract method, or what a client
+   * reads.
+   */
+  public Slot root() {
     return root;
   }
 
@@ -97,13 +100,13 @@ public final class Probe implements Type.Symbolic.Label {
   }
 
   /** Not for the probe of a variable. */
- public Routine routine() {
- return ((Slot.OfRoutine) root).routine();
- }
+  public Routine routine() {
+    return ((Slot.OfRoutine) root).routine();
+  }
 
- public boolean belongsTo(Routine routine) {
- return root instanceof Slot.OfRoutine own && own.routine().equals(routine);
- }
+  public boolean belongsTo(Routine routine) {
+    return root instanceof Slot.OfRoutine own && own.routine().equals(routine);
+  }
 
   /** Only for a probe that {@link #isInParameter}. */
   public int position() {

@@ -1,16 +1,17 @@
 package dev.stubtrace.inferrer.client;
-import dev.stubtrace.inferrer.finding.Inferred;
-import dev.stubtrace.inferrer.finding.Reason;
-import java.util.ArrayList;
+
+import dev.stubtrace.inferrer.algebra.Probe;
+import dev.stubtrace.inferrer.code.Slot;
 import dev.stubtrace.inferrer.fact.Facts;
 import dev.stubtrace.inferrer.fact.Flow;
+import dev.stubtrace.inferrer.fact.Use;
+import dev.stubtrace.inferrer.finding.Inferred;
+import dev.stubtrace.inferrer.finding.Reason;
+import dev.stubtrace.python.type.Type;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import dev.stubtrace.inferrer.algebra.Probe;
-import dev.stubtrace.inferrer.code.Slot;
-import dev.stubtrace.python.type.Type;
-import dev.stubtrace.inferrer.fact.Use;
 
 /**
  * What the clients do with the types that they are given.
@@ -18,7 +19,8 @@ import dev.stubtrace.inferrer.fact.Use;
  * @param uses of results and variables, by the probe for the part that is used
  * @param arguments the types that a checker sees in the calls
  */
-record ClientFacts(Map<Probe, List<Located<Use>>> uses, Map<Slot.OfParameter, List<Located<Type>>> arguments) {
+record ClientFacts(
+    Map<Probe, List<Located<Use>>> uses, Map<Slot.OfParameter, List<Located<Type>>> arguments) {
 
   /** A fact, and the place in a client that shows it. */
   record Located<T>(T fact, String module, int line) {
@@ -36,14 +38,17 @@ record ClientFacts(Map<Probe, List<Located<Use>>> uses, Map<Slot.OfParameter, Li
   void add(Facts facts, String module, ExpectedFailures failures) {
     for (Use use : facts.uses()) {
       if (!use.probe().isInParameter() && !failures.includes(use.line())) {
-        uses.computeIfAbsent(use.probe(), key -> new ArrayList<>()).add(new Located<>(use, module, use.line()));
+        uses.computeIfAbsent(use.probe(), key -> new ArrayList<>())
+            .add(new Located<>(use, module, use.line()));
       }
     }
     for (Flow flow : facts.flows()) {
       if (flow.kind() == Flow.Kind.ARGUMENT
           && flow.target() instanceof Slot.OfParameter parameter
           && !failures.includes(flow.line())) {
-        arguments.computeIfAbsent(parameter, key -> new ArrayList<>()).add(new Located<>(flow.type(), module, flow.line()));
+        arguments
+            .computeIfAbsent(parameter, key -> new ArrayList<>())
+            .add(new Located<>(flow.type(), module, flow.line()));
       }
     }
   }

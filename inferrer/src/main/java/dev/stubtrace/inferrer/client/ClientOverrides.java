@@ -1,26 +1,26 @@
 package dev.stubtrace.inferrer.client;
-import dev.stubtrace.python.semantic.SymbolType;
-import java.util.ArrayList;
-import dev.stubtrace.python.declared.ClassInfo;
-import dev.stubtrace.inferrer.code.Codebase;
-import dev.stubtrace.inferrer.propagate.Evidence;
-import dev.stubtrace.inferrer.fact.Flow;
-import java.util.HashMap;
-import java.util.HashSet;
-import dev.stubtrace.inferrer.finding.Inferred;
-import java.util.List;
-import java.util.Map;
-import dev.stubtrace.python.semantic.Member;
-import dev.stubtrace.inferrer.code.Overrides;
+
 import dev.stubtrace.inferrer.algebra.PartialTypes;
-import dev.stubtrace.inferrer.present.Presentation;
-import dev.stubtrace.inferrer.finding.Reason;
+import dev.stubtrace.inferrer.code.Codebase;
+import dev.stubtrace.inferrer.code.Overrides;
 import dev.stubtrace.inferrer.code.Routine;
-import java.util.Set;
 import dev.stubtrace.inferrer.code.Slot;
+import dev.stubtrace.inferrer.fact.Flow;
+import dev.stubtrace.inferrer.finding.Inferred;
+import dev.stubtrace.inferrer.finding.Reason;
+import dev.stubtrace.inferrer.finding.VariableFinding;
+import dev.stubtrace.inferrer.present.Presentation;
+import dev.stubtrace.inferrer.propagate.Evidence;
+import dev.stubtrace.python.declared.ClassInfo;
+import dev.stubtrace.python.semantic.SymbolType;
 import dev.stubtrace.python.type.Type;
 import dev.stubtrace.python.type.Types;
-import dev.stubtrace.inferrer.finding.VariableFinding;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
 
 /** What the subclasses in tests and scripts require of the members that they override. */
 final class ClientOverrides {
@@ -34,7 +34,10 @@ final class ClientOverrides {
     Overrides overrides = new Overrides(whole);
     for (Routine routine : whole.routines()) {
       if (!evidence.codebase().holds(routine.definition())) {
-        overrides.basesOf(routine).forEach(base -> overriders.computeIfAbsent(base, key -> new ArrayList<>()).add(routine));
+        overrides
+            .basesOf(routine)
+            .forEach(
+                base -> overriders.computeIfAbsent(base, key -> new ArrayList<>()).add(routine));
       }
     }
     for (ClassInfo info : whole.classes()) {
@@ -52,12 +55,29 @@ final class ClientOverrides {
   Inferred fitResult(Routine routine, Inferred result) {
     Inferred fitted = result;
     for (Routine override : overriders.getOrDefault(routine, List.of())) {
-      Type own = evidence.algebra().plain(override.header().writtenResult().orElseGet(() -> evidence.resultOf(override)));
-      Type more = PartialTypes.filter(own, one -> !one.isDynamic() && !evidence.program().isAssignable(one, result.type()));
-      if (!(more instanceof Type.Never) && result.type().variables().isEmpty() && !(result.type() instanceof Type.Self)) {
-        
-        Type wider = ClientTypes.canBeNamed(more, evidence) ? new Presentation(evidence).of(evidence.algebra().join(fitted.type(), more)) : Types.ANY;
-        fitted = fitted.revise(wider, new Reason("client", override.dottedName() + " overrides it, and returns " + more, routine.line()));
+      Type own =
+          evidence
+              .algebra()
+              .plain(
+                  override.header().writtenResult().orElseGet(() -> evidence.resultOf(override)));
+      Type more =
+          PartialTypes.filter(
+              own, one -> !one.isDynamic() && !evidence.program().isAssignable(one, result.type()));
+      if (!(more instanceof Type.Never)
+          && result.type().variables().isEmpty()
+          && !(result.type() instanceof Type.Self)) {
+
+        Type wider =
+            ClientTypes.canBeNamed(more, evidence)
+                ? new Presentation(evidence).of(evidence.algebra().join(fitted.type(), more))
+                : Types.ANY;
+        fitted =
+            fitted.revise(
+                wider,
+                new Reason(
+                    "client",
+                    override.dottedName() + " overrides it, and returns " + more,
+                    routine.line()));
       }
     }
     return fitted;
@@ -68,11 +88,16 @@ final class ClientOverrides {
     boolean isShared =
         classVariables.contains(slot)
             && finding.inferred().type().variables().isEmpty()
-            && evidence.facts().flowsInto(slot).stream().noneMatch(flow -> flow.kind() == Flow.Kind.INSTANCE_STORE);
+            && evidence.facts().flowsInto(slot).stream()
+                .noneMatch(flow -> flow.kind() == Flow.Kind.INSTANCE_STORE);
     return isShared ? VariableFinding.Qualifier.CLASS_VAR : finding.qualifier();
   }
 
   private boolean isClassVariable(ClassInfo info, String name) {
-    return evidence.program().member(info.selfType(), name).filter(member -> member.kind() == SymbolType.Kind.CLASS_VARIABLE).isPresent();
+    return evidence
+        .program()
+        .member(info.selfType(), name)
+        .filter(member -> member.kind() == SymbolType.Kind.CLASS_VARIABLE)
+        .isPresent();
   }
 }

@@ -1,27 +1,28 @@
 package dev.stubtrace.inferrer.client;
-import java.util.ArrayList;
-import dev.stubtrace.inferrer.finding.Basis;
-import java.util.function.BiConsumer;
+
+import dev.stubtrace.inferrer.algebra.Widening;
 import dev.stubtrace.inferrer.code.Codebase;
-import dev.stubtrace.inferrer.propagate.Evidence;
+import dev.stubtrace.inferrer.code.Routine;
+import dev.stubtrace.inferrer.code.Slot;
 import dev.stubtrace.inferrer.fact.Facts;
+import dev.stubtrace.inferrer.finding.Basis;
 import dev.stubtrace.inferrer.finding.Inferred;
 import dev.stubtrace.inferrer.flow.Interpreter;
+import dev.stubtrace.inferrer.flow.PublishedTypes;
+import dev.stubtrace.inferrer.propagate.Evidence;
+import dev.stubtrace.python.binding.ModuleScope;
+import dev.stubtrace.python.module.ModuleNames;
+import dev.stubtrace.python.type.Type;
+import dev.stubtrace.python.type.Types;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import dev.stubtrace.python.module.ModuleNames;
-import dev.stubtrace.python.binding.ModuleScope;
 import java.util.Optional;
-import java.util.function.Predicate;
-import dev.stubtrace.inferrer.flow.PublishedTypes;
-import dev.stubtrace.inferrer.code.Routine;
 import java.util.Set;
-import dev.stubtrace.inferrer.code.Slot;
+import java.util.function.BiConsumer;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
-import dev.stubtrace.python.type.Type;
-import dev.stubtrace.python.type.Types;
-import dev.stubtrace.inferrer.algebra.Widening;
 
 /**
  * Reads clients as a type checker would, with the signatures that the stubs will have. Nothing is
@@ -43,7 +44,8 @@ final class ClientReader {
 
   ClientFacts read(List<ModuleScope> clients) {
     // What a test sets up has to be known before the tests that use it are read.
-    List<ModuleScope> own = clients.stream().filter(one -> outsiders.contains(one.name().module())).toList();
+    List<ModuleScope> own =
+        clients.stream().filter(one -> outsiders.contains(one.name().module())).toList();
     learn(factsOf(own, ClientReader::mayProvideValues).stream().flatMap(List::stream).toList());
     List<List<Facts>> byClient = factsOf(clients, any -> true);
     ClientFacts all = ClientFacts.empty();
@@ -64,9 +66,12 @@ final class ClientReader {
   }
 
   private List<Facts> factsOf(ModuleScope client, Predicate<Routine> isWanted) {
-    Interpreter interpreter = evidence.interpreter().forClient(whole, publishedTo(client.name().module()));
+    Interpreter interpreter =
+        evidence.interpreter().forClient(whole, publishedTo(client.name().module()));
     Stream<Facts> ofScopes =
-        whole.scopes().stream().filter(scope -> scope.module().equals(client)).map(interpreter::read);
+        whole.scopes().stream()
+            .filter(scope -> scope.module().equals(client))
+            .map(interpreter::read);
     Stream<Facts> ofRoutines =
         whole.routines().stream()
             .filter(routine -> routine.module().equals(client) && routine.enclosing().isEmpty())
@@ -80,19 +85,28 @@ final class ClientReader {
     String root = ModuleNames.parts(client).get(0);
     return outsiders.contains(client)
         ? published
-        : slot -> ModuleNames.isWithin(moduleOf(slot), root) ? Optional.empty() : published.of(slot);
+        : slot ->
+            ModuleNames.isWithin(moduleOf(slot), root) ? Optional.empty() : published.of(slot);
   }
 
   /** Gives the variables and functions of the outsiders the types that their source shows. */
   private void learn(List<Facts> readings) {
     Map<Slot, List<Type>> values = new LinkedHashMap<>();
-    BiConsumer<Slot, Type> add = (slot, type) -> values.computeIfAbsent(slot, key -> new ArrayList<>()).add(type);
+    BiConsumer<Slot, Type> add =
+        (slot, type) -> values.computeIfAbsent(slot, key -> new ArrayList<>()).add(type);
     for (Facts facts : readings) {
       facts.flows().stream()
           .filter(flow -> flow.target() instanceof Slot.OfVariable)
           .forEach(flow -> add.accept(flow.target(), flow.type()));
-      facts.bodies().forEach(
-          (routine, body) -> add.accept(new Slot.OfResult(routine), routine.isGenerator() || !body.canReturn() ? Types.UNKNOWN : body.returned()));
+      facts
+          .bodies()
+          .forEach(
+              (routine, body) ->
+                  add.accept(
+                      new Slot.OfResult(routine),
+                      routine.isGenerator() || !body.canReturn()
+                          ? Types.UNKNOWN
+                          : body.returned()));
     }
     values.forEach(
         (slot, types) -> {

@@ -1,4 +1,5 @@
 package dev.stubtrace.inferrer.client;
+
 import dev.stubtrace.inferrer.propagate.Evidence;
 import dev.stubtrace.python.type.Type;
 import dev.stubtrace.python.type.Types;

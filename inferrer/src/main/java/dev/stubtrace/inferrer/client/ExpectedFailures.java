@@ -1,14 +1,17 @@
 package dev.stubtrace.inferrer.client;
-import java.util.BitSet;
-import dev.stubtrace.python.syntax.Expr;
+
 import dev.stubtrace.python.binding.ModuleScope;
-import dev.stubtrace.python.syntax.Node;
 import dev.stubtrace.python.semantic.Program;
-import dev.stubtrace.python.type.QualifiedName;
+import dev.stubtrace.python.syntax.Expr;
+import dev.stubtrace.python.syntax.Node;
 import dev.stubtrace.python.syntax.Stmt;
 import dev.stubtrace.python.syntax.WithItem;
+import dev.stubtrace.python.type.QualifiedName;
+import java.util.BitSet;
 
-/** The lines of a client that are meant to fail, or whose author has told the checker to be quiet. */
+/**
+ * The lines of a client that are meant to fail, or whose author has told the checker to be quiet.
+ */
 final class ExpectedFailures {
   private final ModuleScope module;
   private final Program program;
@@ -32,7 +35,8 @@ final class ExpectedFailures {
   }
 
   private void scan(Node node) {
-    if (node instanceof Stmt.With block && block.items().stream().anyMatch(this::expectsException)) {
+    if (node instanceof Stmt.With block
+        && block.items().stream().anyMatch(this::expectsException)) {
       add(block);
     } else if (node instanceof Stmt.Try attempt && !attempt.handlers().isEmpty()) {
       attempt.body().forEach(this::add);

@@ -70,7 +70,7 @@ final class ShapeTypes {
       return Types.literal(flag.value());
     } else if (shape instanceof Shape.Instance instance) {
       return algebra.classes().withoutIteratorClass(names.instanceOf(instance.type()));
- } else if (shape instanceof Shape.Container container) {
+    } else if (shape instanceof Shape.Container container) {
       return container(container);
     } else if (shape instanceof Shape.Tuple tuple) {
       return algebra.join(Types.tuple(tuple.items().stream().map(this::part).toList()));

@@ -1,5 +1,4 @@
 package dev.stubtrace.inferrer.fact;
-import java.util.Set;
 
 import dev.stubtrace.inferrer.algebra.ClassHierarchy;
 import dev.stubtrace.inferrer.algebra.PartialTypes;
@@ -13,6 +12,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.UnaryOperator;
 
 /** The probes that have become type variables, or that a subclass has fixed. */

@@ -194,7 +194,7 @@ final class CallSites {
       if (argument instanceof Expr.Starred starred) {
         Type items = frame.expressions.evaluate(starred.value());
         frame.containers.itemOf(items, false);
- frame.note(items, new Need.Spread());
+        frame.note(items, new Need.Spread());
         arguments.add(Argument.star(items));
       } else {
         arguments.add(Argument.positional(frame.expressions.evaluate(argument)));

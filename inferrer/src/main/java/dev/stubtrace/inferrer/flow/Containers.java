@@ -1,6 +1,6 @@
 package dev.stubtrace.inferrer.flow;
-import dev.stubtrace.inferrer.algebra.ClassHierarchy;
 
+import dev.stubtrace.inferrer.algebra.ClassHierarchy;
 import dev.stubtrace.inferrer.algebra.PartialTypes;
 import dev.stubtrace.inferrer.algebra.Probe;
 import dev.stubtrace.inferrer.algebra.Step;
@@ -42,7 +42,8 @@ final class Containers {
     Type general =
         frame.calls.method(container, "__getitem__", List.of(Argument.positional(index)), false);
     keysOfTable(subscript.value(), container).ifPresent(keys -> lookUp(index, keys));
- if (subscript.slice() instanceof Expr.Slice) { return isPassedSequence(container) ? container : general;
+    if (subscript.slice() instanceof Expr.Slice) {
+      return isPassedSequence(container) ? container : general;
     } else if (index instanceof Type.Literal constant && constant.fallback().equals(Types.STR)) {
       return fieldOf(container, constant.value()).orElse(general);
     }
@@ -64,10 +65,18 @@ final class Containers {
     if (!ClassHierarchy.isBuiltin(type, "dict") || type.hasSymbolic()) {
       return Optional.empty();
     }
-    Optional<Slot.OfVariable> slot = frame.variables.symbolOf(table).flatMap(frame.variables::slotOf);
+    Optional<Slot.OfVariable> slot =
+        frame.variables.symbolOf(table).flatMap(frame.variables::slotOf);
     boolean isFixed =
-        slot.map(one -> frame.reading.knowledge().facts().flowsInto(one).size() == 1).orElse(table instanceof Expr.Dict);
-    return isFixed ? frame.variables.constantsOf(table).filter(Type.Tuple.class::isInstance).map(Type::children) : Optional.empty();
+        slot.map(one -> frame.reading.knowledge().facts().flowsInto(one).size() == 1)
+            .orElse(table instanceof Expr.Dict);
+    return isFixed
+        ? frame
+            .variables
+            .constantsOf(table)
+            .filter(Type.Tuple.class::isInstance)
+            .map(Type::children)
+        : Optional.empty();
   }
 
   /** A lookup tests its key, and raises for any other. */

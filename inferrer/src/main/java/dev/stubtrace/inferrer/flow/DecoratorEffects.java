@@ -59,8 +59,7 @@ final class DecoratorEffects {
             && !PartialTypes.isOpen(joined)
             && !joined.isDynamic()
             && joined.variables().isEmpty()
-            && Probe.allIn(joined).stream()
-                .allMatch(probe -> Probe.of(probe).belongsTo(routine));
+            && Probe.allIn(joined).stream().allMatch(probe -> Probe.of(probe).belongsTo(routine));
     return isKnown && !isBlurred(joined, result) ? joined : result;
   }
 

@@ -1,8 +1,6 @@
 package dev.stubtrace.inferrer.flow;
-import dev.stubtrace.python.semantic.Argument;
-import java.util.List;
-import dev.stubtrace.inferrer.algebra.Probe;
 
+import dev.stubtrace.inferrer.algebra.Probe;
 import dev.stubtrace.inferrer.code.Routine;
 import dev.stubtrace.inferrer.code.Slot;
 import dev.stubtrace.inferrer.fact.Body;
@@ -10,6 +8,7 @@ import dev.stubtrace.inferrer.fact.Flow;
 import dev.stubtrace.python.binding.ModuleScope;
 import dev.stubtrace.python.binding.Symbol;
 import dev.stubtrace.python.module.ModuleNames;
+import dev.stubtrace.python.semantic.Argument;
 import dev.stubtrace.python.syntax.Expr;
 import dev.stubtrace.python.syntax.Node;
 import dev.stubtrace.python.syntax.Stmt;
@@ -17,6 +16,7 @@ import dev.stubtrace.python.type.Signature;
 import dev.stubtrace.python.type.Type;
 import dev.stubtrace.python.type.Types;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -36,7 +36,8 @@ final class DefinitionStatements {
 
   /** A decorator that came in as a value is called, so that what is asked of it is noted. */
   void define(Stmt.FunctionDef function) {
-    List<Type> decorators = function.decorators().stream().map(frame.expressions::evaluate).toList();
+    List<Type> decorators =
+        function.decorators().stream().map(frame.expressions::evaluate).toList();
     if (frame.routine == null) {
       frame.codebase.routineAt(function).ifPresent(this::passDefaults);
       return;

@@ -140,7 +140,10 @@ final class Evaluation {
 
   /** What a client is told of a slot, as a probe, so that what it does with that is noted. */
   Optional<Type> published(Slot slot) {
-    return interpreter.published.of(slot).map(type -> algebra().parts().probed(Probe.of(slot), type));
+    return interpreter
+        .published
+        .of(slot)
+        .map(type -> algebra().parts().probed(Probe.of(slot), type));
   }
 
   /** A parameter as its body sees it. */

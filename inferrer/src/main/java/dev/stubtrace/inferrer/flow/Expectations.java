@@ -1,7 +1,7 @@
 package dev.stubtrace.inferrer.flow;
-import dev.stubtrace.inferrer.algebra.Step.Content;
 
 import dev.stubtrace.inferrer.algebra.Probe;
+import dev.stubtrace.inferrer.algebra.Step.Content;
 import dev.stubtrace.inferrer.fact.Need;
 import dev.stubtrace.inferrer.limit.Limit;
 import dev.stubtrace.python.semantic.Argument;
@@ -78,13 +78,15 @@ final class Expectations {
   /** A library calls its callback with what the declaration says. */
   private void noteCallback(Type callback, Type declared) {
     for (Type option : frame.program.expand(declared).alternatives()) {
- if (option instanceof Type.Callable callable && !callable.signature().isGradual()) {
+      if (option instanceof Type.Callable callable && !callable.signature().isGradual()) {
         List<Argument> arguments =
             callable.signature().fixedParameters().stream()
                 .map(one -> Argument.positional(DeclaredTypes.asEvidence(one.type())))
                 .toList();
         boolean takesAnyResult = callable.signature().result().equals(Types.OBJECT);
- frame.note(callback, new Need.Invocation(Need.Invocation.CALL, arguments, Types.UNKNOWN, takesAnyResult));
+        frame.note(
+            callback,
+            new Need.Invocation(Need.Invocation.CALL, arguments, Types.UNKNOWN, takesAnyResult));
         if (callback instanceof Type.Callable) {
           frame.routineCalls.passToValue(callback, arguments);
         }

@@ -25,21 +25,29 @@ public final class Interpreter {
   final Insertions insertions;
   final OperationCache operations;
   final PublishedTypes published;
- private final Knowledge knowledge;
+  private final Knowledge knowledge;
   private final BoundedCache<Question, LimitLog.Logged<Body>> specializations =
       new BoundedCache<>();
 
   /** The knowledge must not change between two calls of {@link #specialize}. */
   public Interpreter(Codebase codebase, Algebra algebra, Knowledge knowledge) {
-    this(codebase, algebra, new Insertions(algebra), new OperationCache(), PublishedTypes.NONE, knowledge);
+    this(
+        codebase,
+        algebra,
+        new Insertions(algebra),
+        new OperationCache(),
+        PublishedTypes.NONE,
+        knowledge);
   }
 
   private Interpreter(
       Codebase codebase,
       Algebra algebra,
       Insertions insertions,
-      OperationCache operations, PublishedTypes published, Knowledge knowledge) {
- this.published = published;
+      OperationCache operations,
+      PublishedTypes published,
+      Knowledge knowledge) {
+    this.published = published;
     this.operations = operations;
 
     this.insertions = insertions;
@@ -55,7 +63,8 @@ public final class Interpreter {
 
   /** One that reads a client, in a codebase that holds the client too. */
   public Interpreter forClient(Codebase withClients, PublishedTypes types) {
-    return new Interpreter(withClients, algebra, insertions, new OperationCache(), types, knowledge);
+    return new Interpreter(
+        withClients, algebra, insertions, new OperationCache(), types, knowledge);
   }
 
   public Knowledge knowledge() {

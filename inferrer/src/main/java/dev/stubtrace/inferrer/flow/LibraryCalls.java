@@ -51,7 +51,9 @@ final class LibraryCalls {
     frame.expectations.noteCall(callee, arguments, success.get());
     Type result = resultOf(success.get());
     return frame.classes.withoutIteratorClass(
-        result.contains(Type.Unknown.class::isInstance) ? byStructure(callee, arguments).orElse(result) : result);
+        result.contains(Type.Unknown.class::isInstance)
+            ? byStructure(callee, arguments).orElse(result)
+            : result);
   }
 
   /** Tries again with what the special methods of the project's classes were found to give. */

@@ -162,7 +162,9 @@ final class NameAccess {
   Optional<Type> constantsOf(Expr expression) {
     Optional<Symbol> symbol = symbolOf(expression);
     ConstantValues values = new ConstantValues(frame.program);
-    return symbol.isPresent() ? values.of(symbol.get()) : values.of(frame.scope.module(), expression);
+    return symbol.isPresent()
+        ? values.of(symbol.get())
+        : values.of(frame.scope.module(), expression);
   }
 
   /** The global or the member that an expression names. */

@@ -1,7 +1,8 @@
 package dev.stubtrace.inferrer.flow;
-import java.util.Optional;
+
 import dev.stubtrace.inferrer.code.Slot;
 import dev.stubtrace.python.type.Type;
+import java.util.Optional;
 
 /** What code outside the stubs is told of their results and variables, in place of the evidence. */
 public interface PublishedTypes {

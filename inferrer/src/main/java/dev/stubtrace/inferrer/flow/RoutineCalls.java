@@ -106,7 +106,8 @@ final class RoutineCalls {
     return function.signatures().get(0).parameters().stream()
         .limit(1)
         .flatMap(first -> Probe.in(first.type()).stream())
-        .filter(Probe::isInParameter).map(Probe::routine)
+        .filter(Probe::isInParameter)
+        .map(Probe::routine)
         .filter(
             routine -> frame.reading.isDecorating() && frame.reading.makers().containsKey(routine))
         .findFirst()
@@ -141,7 +142,8 @@ final class RoutineCalls {
   /** Passes arguments to a function value, whose parameters are probes if it is a known one. */
   void passToValue(Type function, List<Argument> arguments) {
     var parameters = function.signatures().get(0).parameters();
- boolean isCallback = Probe.in(function.signatures().get(0).result()).filter(Probe::isOutcome).isPresent();
+    boolean isCallback =
+        Probe.in(function.signatures().get(0).result()).filter(Probe::isOutcome).isPresent();
     for (int i = 0; i < arguments.size(); i++) {
       Type argument = arguments.get(i).type();
       boolean isByPosition =

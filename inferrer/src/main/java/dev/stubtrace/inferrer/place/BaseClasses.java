@@ -64,7 +64,7 @@ final class BaseClasses implements PlaceRule {
 
   /** A base that leaves methods to its subclasses is there to be programmed against. */
   private static boolean isAbstractBase(Type.Instance base, Place place) {
-    return  place.has(Need.Stored.class)
+    return place.has(Need.Stored.class)
         && place.evidence().codebase().definedIn(base.name().toString()).stream()
             .anyMatch(Routine::isPlaceholder);
   }

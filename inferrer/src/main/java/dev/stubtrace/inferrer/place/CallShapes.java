@@ -1,12 +1,12 @@
 package dev.stubtrace.inferrer.place;
-import dev.stubtrace.inferrer.algebra.Probe;
-import dev.stubtrace.python.type.Types;
 
+import dev.stubtrace.inferrer.algebra.Probe;
 import dev.stubtrace.inferrer.fact.Need;
 import dev.stubtrace.python.semantic.Argument;
 import dev.stubtrace.python.type.Parameter;
 import dev.stubtrace.python.type.Signature;
 import dev.stubtrace.python.type.Type;
+import dev.stubtrace.python.type.Types;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -51,8 +51,12 @@ final class CallShapes {
   private static Type asPassed(Type argument, Place place) {
     Type type = place.resolve(argument);
     boolean isSample =
-        Probe.isProbe(argument) && type instanceof Type.Union && type.variables().isEmpty() && !place.at(Probe.of((Type.Symbolic) argument)).hasDemands()
-            && type.alternatives().stream().allMatch(one -> one instanceof Type.None || place.classes().isFromStub(one));
+        Probe.isProbe(argument)
+            && type instanceof Type.Union
+            && type.variables().isEmpty()
+            && !place.at(Probe.of((Type.Symbolic) argument)).hasDemands()
+            && type.alternatives().stream()
+                .allMatch(one -> one instanceof Type.None || place.classes().isFromStub(one));
     return isSample ? Types.ANY : type;
   }
 

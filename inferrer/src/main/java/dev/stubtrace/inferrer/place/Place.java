@@ -137,7 +137,12 @@ final class Place {
 
   /** Whether the value goes out of sight, or into a variable too mixed to follow it through. */
   boolean escapes() {
-    return uses.stream().anyMatch(use -> use.need() instanceof Need.Escapes || use.need() instanceof Need.CalledBack || isLostInStore(use));
+    return uses.stream()
+        .anyMatch(
+            use ->
+                use.need() instanceof Need.Escapes
+                    || use.need() instanceof Need.CalledBack
+                    || isLostInStore(use));
   }
 
   private boolean isLostInStore(Use use) {

@@ -1,7 +1,7 @@
 package dev.stubtrace.inferrer.place;
-import dev.stubtrace.inferrer.fact.Need;
 
 import dev.stubtrace.inferrer.algebra.PartialTypes;
+import dev.stubtrace.inferrer.fact.Need;
 import dev.stubtrace.python.semantic.Program;
 import dev.stubtrace.python.type.QualifiedName;
 import dev.stubtrace.python.type.Signature;
@@ -41,7 +41,9 @@ final class ProjectTypes {
 
   private boolean isMeant(Type named, Type type) {
     if (named instanceof Type.Instance protocol) {
-      return (type instanceof Type.Protocol invented && (!isCallback(invented) || isNamedAfter(protocol.name())) && hasMembersOf(invented, protocol)
+      return (type instanceof Type.Protocol invented
+              && (!isCallback(invented) || isNamedAfter(protocol.name()))
+              && hasMembersOf(invented, protocol)
               && takesAllSeen(named))
           || (type instanceof Type.Callable
               && isNamedAfter(protocol.name())
@@ -65,7 +67,8 @@ final class ProjectTypes {
   }
 
   private static boolean isCallback(Type.Protocol protocol) {
-    return protocol.members().stream().allMatch(member -> member.name().equals(Need.Invocation.CALL));
+    return protocol.members().stream()
+        .allMatch(member -> member.name().equals(Need.Invocation.CALL));
   }
 
   private boolean isNamedAfter(QualifiedName name) {

@@ -1,6 +1,6 @@
 package dev.stubtrace.inferrer.place;
-import dev.stubtrace.inferrer.algebra.ClassHierarchy;
 
+import dev.stubtrace.inferrer.algebra.ClassHierarchy;
 import dev.stubtrace.inferrer.algebra.PartialTypes;
 import dev.stubtrace.inferrer.fact.Need;
 import dev.stubtrace.python.type.Type;
@@ -44,8 +44,7 @@ final class Protocols implements PlaceRule {
 
   /** Empty where the uses ask for more than members, or where some class lacks one. */
   static Optional<Type> of(Type type, Place place) {
-    if (place.isDispatchedOn()
-        || (place.escapes() && !areStandIns(type))) {
+    if (place.isDispatchedOn() || (place.escapes() && !areStandIns(type))) {
       return Optional.empty();
     }
     UsedMembers members = new UsedMembers(type, place);

@@ -1,5 +1,4 @@
 package dev.stubtrace.inferrer.place;
-import java.util.ArrayList;
 
 import dev.stubtrace.inferrer.algebra.ClassHierarchy;
 import dev.stubtrace.inferrer.algebra.PartialTypes;
@@ -7,9 +6,9 @@ import dev.stubtrace.inferrer.algebra.Step.Content;
 import dev.stubtrace.python.type.QualifiedName;
 import dev.stubtrace.python.type.Type;
 import dev.stubtrace.python.type.Types;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 
 /** Takes an open file, or the buffer that a test passes in its place, for any stream. */
 final class Streams implements PlaceRule {

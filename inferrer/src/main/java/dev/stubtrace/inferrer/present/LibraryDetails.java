@@ -13,7 +13,6 @@ import java.util.stream.Stream;
 
 /** Replaces the classes and aliases that are details of the standard library by what they offer. */
 final class LibraryDetails {
-  
 
   private final Algebra algebra;
 
@@ -42,7 +41,9 @@ final class LibraryDetails {
     } else if (type.children().stream().anyMatch(this::isPrivateClass)) {
       return ClassHierarchy.bare(type);
     }
-    return isDetail(info.name()) ? publicBaseOf(type, info) : algebra.classes().withoutIteratorClass(type);
+    return isDetail(info.name())
+        ? publicBaseOf(type, info)
+        : algebra.classes().withoutIteratorClass(type);
   }
 
   /** Which class an open file has is up to the way in which it was opened. */
@@ -53,8 +54,6 @@ final class LibraryDetails {
         .<Type>map(Types::typing)
         .findFirst();
   }
-
-
 
   private Type publicBaseOf(Type type, ClassInfo info) {
     return info.mro().stream()

@@ -1,12 +1,11 @@
 package dev.stubtrace.inferrer.present;
-import dev.stubtrace.python.type.QualifiedName;
-import dev.stubtrace.inferrer.algebra.Step;
 
 import dev.stubtrace.inferrer.algebra.Algebra;
 import dev.stubtrace.inferrer.algebra.PartialTypes;
+import dev.stubtrace.inferrer.algebra.Step;
+import dev.stubtrace.python.type.QualifiedName;
 import dev.stubtrace.python.type.Type;
 import dev.stubtrace.python.type.Types;
-import java.util.List;
 
 /**
  * Shortens the type of nested data. What one run put into a dict or a list says little of the next
@@ -23,18 +22,25 @@ final class SampleData {
   Type shorten(Type type) {
     if (!(type instanceof Type.Instance collection)
         || !algebra.classes().derives(type, QualifiedName.typing("Iterable"))
-        || type.contains(part -> part instanceof Type.Variable || part instanceof Type.BackReference)) {
+        || type.contains(
+            part -> part instanceof Type.Variable || part instanceof Type.BackReference)) {
       return type;
     }
     boolean isMapping = algebra.classes().isMapping(type);
     return algebra
         .parts()
-        .map(collection, (step, part) -> (isMapping ? step.equals(Step.Content.VALUE) && isMixed(part) : isNested(part)) ? Types.ANY : part);
+        .map(
+            collection,
+            (step, part) ->
+                (isMapping ? step.equals(Step.Content.VALUE) && isMixed(part) : isNested(part))
+                    ? Types.ANY
+                    : part);
   }
 
   private static boolean isMixed(Type values) {
     return values.equals(Types.OBJECT)
-        || PartialTypes.informative(values).stream().map(Types::widenLiterals).distinct().count() > 1;
+        || PartialTypes.informative(values).stream().map(Types::widenLiterals).distinct().count()
+            > 1;
   }
 
   /** Whether the items are mixed, and those of one of them are mixed again. */

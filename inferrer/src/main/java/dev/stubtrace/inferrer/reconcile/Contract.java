@@ -1,6 +1,6 @@
 package dev.stubtrace.inferrer.reconcile;
-import dev.stubtrace.inferrer.algebra.PartialTypes;
 
+import dev.stubtrace.inferrer.algebra.PartialTypes;
 import dev.stubtrace.inferrer.code.Overrides;
 import dev.stubtrace.inferrer.code.Routine;
 import dev.stubtrace.inferrer.code.Slot;
@@ -29,7 +29,11 @@ import java.util.function.Function;
  */
 record Contract(String name, SortedMap<Integer, Type> parameters, Type result) {
   static Contract ofProject(
-      Routine override, InferredSignature own, Routine base, InferredSignature signature, GenericClasses generics) {
+      Routine override,
+      InferredSignature own,
+      Routine base,
+      InferredSignature signature,
+      GenericClasses generics) {
     ClassInfo owner = override.owner().orElseThrow();
     ClassInfo ancestor = base.owner().orElseThrow();
     Map<Type.Variable, Type> arguments =
@@ -42,7 +46,10 @@ record Contract(String name, SortedMap<Integer, Type> parameters, Type result) {
       Overrides.counterpart(new Slot.OfParameter(override, position), base)
           .map(slot -> inherited.apply(signature.parameter(slot.position())))
           // A base that took too many kinds to list leaves each override to say its own.
-          .filter(type -> !(type instanceof Type.Any) || PartialTypes.isBlank(own.parameter(position).type()))
+          .filter(
+              type ->
+                  !(type instanceof Type.Any)
+                      || PartialTypes.isBlank(own.parameter(position).type()))
           .ifPresent(type -> parameters.put(position, type));
     }
     return new Contract(

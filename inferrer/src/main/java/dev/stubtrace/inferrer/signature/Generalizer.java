@@ -1,8 +1,4 @@
 package dev.stubtrace.inferrer.signature;
-import java.util.Collections;
-import java.util.stream.Collectors;
-import java.util.Set;
-import java.util.stream.Stream;
 
 import dev.stubtrace.inferrer.algebra.Probe;
 import dev.stubtrace.inferrer.code.Routine;
@@ -22,9 +18,13 @@ import dev.stubtrace.inferrer.variable.GenericClasses;
 import dev.stubtrace.python.declared.ClassInfo;
 import dev.stubtrace.python.type.Type;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Finds the signatures of each function. */
 public final class Generalizer {
@@ -100,11 +100,14 @@ public final class Generalizer {
     }
     List<Type.Variable> mentions = new ArrayList<>();
     typesOf(presentation.of(signature, routine))
-        .forEach(type -> type.walk(part -> {
-          if (part instanceof Type.Variable variable) {
-            mentions.add(variable);
-          }
-        }));
+        .forEach(
+            type ->
+                type.walk(
+                    part -> {
+                      if (part instanceof Type.Variable variable) {
+                        mentions.add(variable);
+                      }
+                    }));
     return mentions.stream()
         .filter(variable -> variable.scope().equals(routine.dottedName()))
         .filter(variable -> Collections.frequency(mentions, variable) == 1)
@@ -112,7 +115,8 @@ public final class Generalizer {
   }
 
   private static Stream<Type> typesOf(InferredSignature signature) {
-    return Stream.concat(signature.parameters().stream(), Stream.of(signature.result())).map(Inferred::type);
+    return Stream.concat(signature.parameters().stream(), Stream.of(signature.result()))
+        .map(Inferred::type);
   }
 
   private InferredSignature described(Routine routine, ProbeBindings bindings) {

@@ -1,5 +1,4 @@
 package dev.stubtrace.inferrer.signature;
-import java.util.Set;
 
 import dev.stubtrace.inferrer.algebra.PartialTypes;
 import dev.stubtrace.inferrer.algebra.Probe;
@@ -16,16 +15,16 @@ import dev.stubtrace.python.syntax.Expr;
 import dev.stubtrace.python.type.Type;
 import dev.stubtrace.python.type.Types;
 import java.util.List;
+import java.util.Set;
 
 /** Gives a Literal to a parameter that the body compares with constants, rejecting the rest. */
 final class LiteralParameters implements SignatureRule {
- private static final Set<String> LOOKUPS = Set.of("__getattr__", "__getitem__");
-
+  private static final Set<String> LOOKUPS = Set.of("__getattr__", "__getitem__");
 
   @Override
   public InferredSignature apply(InferredSignature signature, Routine routine, Evidence evidence) {
     // Python passes any name or key to a special method, and expects an error for a wrong one.
- if (routine.enclosing().isPresent() || LOOKUPS.contains(routine.name())) {
+    if (routine.enclosing().isPresent() || LOOKUPS.contains(routine.name())) {
       return signature;
     }
     InferredSignature revised = signature;

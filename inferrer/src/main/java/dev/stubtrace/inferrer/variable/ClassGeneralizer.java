@@ -1,6 +1,6 @@
 package dev.stubtrace.inferrer.variable;
-import dev.stubtrace.inferrer.algebra.ClassHierarchy;
 
+import dev.stubtrace.inferrer.algebra.ClassHierarchy;
 import dev.stubtrace.inferrer.algebra.Probe;
 import dev.stubtrace.inferrer.fact.ClassParameter;
 import dev.stubtrace.inferrer.fact.GenericClass;
@@ -58,7 +58,8 @@ public final class ClassGeneralizer {
     if (arguments.isEmpty()) {
       new LibraryBases(evidence, info)
           .withArguments(written)
-          .ifPresent(filled -> bases.add((Type.Instance) ClassHierarchy.withoutSelf(filled).map(present)));
+          .ifPresent(
+              filled -> bases.add((Type.Instance) ClassHierarchy.withoutSelf(filled).map(present)));
     } else {
       bases.add(new Type.Instance(written.name(), List.copyOf(arguments.values())));
     }
