@@ -222,7 +222,8 @@ class StubCommandTest {
 
   @Test
   void readsTheTestsAsClientsAndPassesOverThoseThatAreDamaged() {
-    shop.write("shop/options.py", "def option(name):\n    return 1 if name else 'none'\n");
+    shop.write(
+        "shop/options.py", "def option(name):\n    return {'size': 1}.get(name.lower(), 'none')\n");
     shop.write("tests/test_broken.py", "def test(:\n");
     shop.write("tests/test_binary.py", new byte[] {0, -1, -2});
     shop.write(

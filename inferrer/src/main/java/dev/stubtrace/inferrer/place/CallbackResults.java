@@ -8,7 +8,9 @@ import dev.stubtrace.python.type.QualifiedName;
 import dev.stubtrace.python.type.Type;
 import dev.stubtrace.python.type.Types;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 
 /** Finds what a callback has to return, from what the body does with that. */
 final class CallbackResults {
@@ -23,7 +25,7 @@ final class CallbackResults {
     Place outcome = place.part(Content.RESULT);
     boolean isDiscarded = calls.stream().allMatch(Need.Invocation::isDiscarded);
     if (!outcome.callsOf("__await__").isEmpty()) {
-      return isOnlySometimesAwaited(result, place)
+      return isOnlySometimesAwaited(result, place, outcome)
           ? Types.ANY
           : Types.typing("Awaitable", isDiscarded ? Types.OBJECT : awaited(result, place));
     } else if (isDiscarded) {
@@ -37,10 +39,20 @@ final class CallbackResults {
     return isFree && isSample(result, calls, place) ? Types.ANY : result;
   }
 
-  /** Plain functions came too, so the body awaits only what it finds awaitable. */
-  private static boolean isOnlySometimesAwaited(Type result, Place place) {
-    return result.alternatives().stream()
-        .anyMatch(one -> !one.isDynamic() && place.program().member(one, "__await__").isEmpty());
+  /** Whether plain functions will do too: some call is not awaited, or both kinds came. */
+  private static boolean isOnlySometimesAwaited(Type result, Place callback, Place outcome) {
+    Predicate<Type> isAwaitable = one -> callback.program().member(one, "__await__").isPresent();
+    List<Type> known = result.alternatives().stream().filter(one -> !one.isDynamic()).toList();
+    return linesWith(Need.Invocation.CALL, callback) > linesWith("__await__", outcome)
+        || (known.stream().anyMatch(isAwaitable) && !known.stream().allMatch(isAwaitable));
+  }
+
+  private static long linesWith(String method, Place place) {
+    return place.uses().stream()
+        .filter(use -> use.need().member().equals(Optional.of(method)))
+        .map(use -> Map.entry(use.probe().routine(), use.line()))
+        .distinct()
+        .count();
   }
 
   /** Mixed results, or those for any argument, are what the run's functions happened to give. */

@@ -78,27 +78,26 @@ final class ParameterTypes {
   }
 
   /**
-   * A base that ignores a parameter is passed any plain value, where its overrides want another.
+   * A base that ignores a parameter is passed any value, even one that its overrides could not use.
    */
   private Type withoutFillers(Type seen, Slot.OfParameter slot) {
     List<Routine> overrides = evidence.overrides().overridersOf(slot.routine());
     if (overrides.isEmpty() || slot.routine().touches(slot.position())) {
       return seen;
     }
-    Type wanted =
-        Types.union(
-            overrides.stream()
-                .flatMap(override -> Overrides.counterpart(slot, override).stream())
-                .filter(other -> other.routine().touches(other.position()))
-                .map(evidence.observations()::typeOf)
-                .toList());
-    return PartialTypes.isBlank(wanted)
-        ? seen
-        : PartialTypes.filter(
-            seen,
-            one ->
-                !ClassHierarchy.isPlainData(one)
-                    || algebra.classes().overlaps(wanted, ClassHierarchy.bare(one)));
+    List<String> members =
+        overrides.stream()
+            .flatMap(override -> Overrides.counterpart(slot, override).stream())
+            .flatMap(other -> evidence.facts().directUsesOf(Probe.of(other)).stream())
+            .flatMap(use -> use.need().member().stream())
+            .toList();
+    return PartialTypes.filter(
+        seen,
+        one ->
+            !ClassHierarchy.isPlainData(one)
+                || members.isEmpty()
+                || members.stream()
+                    .anyMatch(name -> algebra.cache().member(one, name).isPresent()));
   }
 
   private static Type emptyValue(ParameterNode parameter) {
