@@ -36,13 +36,18 @@ final class DocumentedSlots {
   /** The first type for a slot counts, so a function's own docstring wins over its class's. */
   static Map<Slot, DocumentedType> of(Codebase codebase) {
     DocumentedSlots slots = new DocumentedSlots(codebase);
-    codebase.routines().forEach(slots::readFunction);
+    List<Routine> routines = codebase.routines();
+    List<List<DocstringEntry>> entries =
+        routines.parallelStream()
+            .map(one -> entries(one.scope(), FunctionBodies.bodyOf(one.node())))
+            .toList();
+    routines.forEach(routine -> slots.readFunction(routine, entries.get(routine.id())));
     codebase.scopes().forEach(slots::readScope);
     return slots.found;
   }
 
-  private void readFunction(Routine routine) {
-    for (DocstringEntry entry : entries(routine.scope(), FunctionBodies.bodyOf(routine.node()))) {
+  private void readFunction(Routine routine, List<DocstringEntry> entries) {
+    for (DocstringEntry entry : entries) {
       switch (entry.subject()) {
         case PARAMETER -> addParameter(routine, entry);
         case RESULT, YIELD -> addResult(routine, entry);

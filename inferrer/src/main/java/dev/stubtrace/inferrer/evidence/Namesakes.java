@@ -5,6 +5,7 @@ import dev.stubtrace.inferrer.algebra.PartialTypes;
 import dev.stubtrace.inferrer.code.Codebase;
 import dev.stubtrace.inferrer.code.Routine;
 import dev.stubtrace.inferrer.code.Slot;
+import dev.stubtrace.python.type.QualifiedName;
 import dev.stubtrace.python.type.Type;
 import dev.stubtrace.python.type.Types;
 import java.util.ArrayList;
@@ -15,7 +16,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
-import java.util.function.Predicate;
 
 /**
  * Finds what the other parameters of one name were given. A project tends to use a name for one
@@ -23,6 +23,7 @@ import java.util.function.Predicate;
  */
 public final class Namesakes {
   private final Map<String, List<Slot.OfParameter>> byName = new HashMap<>();
+  private final Map<QualifiedName, List<Slot.OfParameter>> byModuleAndName = new HashMap<>();
   private final Function<Slot.OfParameter, Type> observed;
   private final Map<String, Optional<Type>> inCodebase = new ConcurrentHashMap<>();
 
@@ -33,6 +34,7 @@ public final class Namesakes {
         if (!routine.isVariadic(position) && routine.enclosing().isEmpty()) {
           Slot.OfParameter slot = new Slot.OfParameter(routine, position);
           byName.computeIfAbsent(slot.parameter().name(), key -> new ArrayList<>()).add(slot);
+          byModuleAndName.computeIfAbsent(inModule(slot), key -> new ArrayList<>()).add(slot);
         }
       }
     }
@@ -41,18 +43,25 @@ public final class Namesakes {
   /** The type that most of them had, in the nearest scope in which any of them was seen. */
   public Optional<Type> typeFor(Slot.OfParameter slot) {
     String name = slot.parameter().name();
-    Routine routine = slot.routine();
-    List<Type> inScope = seen(name, other -> other.scope().equals(routine.scope()));
-    List<Type> near =
-        inScope.isEmpty() ? seen(name, other -> other.module().equals(routine.module())) : inScope;
+    List<Slot.OfParameter> inModule = byModuleAndName.getOrDefault(inModule(slot), List.of());
+    List<Type> inScope =
+        seen(
+            inModule.stream()
+                .filter(other -> other.routine().scope().equals(slot.routine().scope()))
+                .toList());
+    List<Type> near = inScope.isEmpty() ? seen(inModule) : inScope;
     return near.isEmpty()
-        ? inCodebase.computeIfAbsent(name, key -> prevailing(seen(key, any -> true)))
+        ? inCodebase.computeIfAbsent(
+            name, key -> prevailing(seen(byName.getOrDefault(key, List.of()))))
         : prevailing(near);
   }
 
-  private List<Type> seen(String name, Predicate<Routine> isNear) {
-    return byName.getOrDefault(name, List.of()).stream()
-        .filter(slot -> isNear.test(slot.routine()))
+  private static QualifiedName inModule(Slot.OfParameter slot) {
+    return slot.routine().module().name().member(slot.parameter().name());
+  }
+
+  private List<Type> seen(List<Slot.OfParameter> slots) {
+    return slots.stream()
         .map(observed)
         .map(PartialTypes::withoutNone)
         .filter(type -> !PartialTypes.isBlank(type))

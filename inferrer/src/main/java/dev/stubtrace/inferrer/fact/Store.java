@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /**
  * All that is known so far. Many threads may read it, through {@link Knowledge} and {@link
@@ -20,6 +21,7 @@ public final class Store {
   final Map<Slot, Inferred> types = new HashMap<>();
   final Map<QualifiedName, GenericClass> generics = new HashMap<>();
   final Map<Routine, CallRules> callRules = new HashMap<>();
+  private final Map<Routine, GeneralSignatures> signatures = new HashMap<>();
   final Map<Routine, Body> bodies = new HashMap<>();
   final Contributions<Probe, Use> uses = new Contributions<>(Use::probe);
   final Contributions<Slot, Flow> flows = new Contributions<>(Flow::target);
@@ -51,7 +53,13 @@ public final class Store {
     return changed(List.of(new Cell.GenericsOf(className)));
   }
 
-  public List<Cell> put(Routine routine, CallRules rules) {
+  /** Those that the call rules were last read from. No task reads them, so they are in no cell. */
+  public Optional<GeneralSignatures> signaturesOf(Routine routine) {
+    return Optional.ofNullable(signatures.get(routine));
+  }
+
+  public List<Cell> put(Routine routine, CallRules rules, GeneralSignatures source) {
+    signatures.put(routine, source);
     if (callRules.getOrDefault(routine, CallRules.NONE).equals(rules)) {
       return List.of();
     }

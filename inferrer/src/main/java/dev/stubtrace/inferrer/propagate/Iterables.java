@@ -21,33 +21,37 @@ final class Iterables {
   private final Evidence evidence;
   private final Algebra algebra;
   private final Probe probe;
-  private final List<Use> uses;
 
   Iterables(Evidence evidence, Probe probe) {
     this.evidence = evidence;
     this.algebra = evidence.algebra();
     this.probe = probe;
-    this.uses = evidence.facts().directUsesOf(probe);
   }
 
   /** A short tuple beside a list is one more sequence, and so is whatever else is only iterated. */
   Type unified(Type type) {
-    if (uses.stream().map(Use::need).anyMatch(Iterables::tellsKindsApart)) {
+    boolean hidesItems = type.alternatives().stream().anyMatch(one -> hidesItsItems(one, type));
+    boolean hasLength = type.alternatives().stream().anyMatch(Type.Tuple.class::isInstance);
+    // The uses come last: to look at them is to be derived again whenever they change.
+    if (!(hidesItems || hasLength)
+        || uses().stream().map(Use::need).anyMatch(Iterables::tellsKindsApart)) {
       return type;
-    } else if (type.alternatives().stream().anyMatch(one -> hidesItsItems(one, type))
-        && isOnlyIterated()) {
+    } else if (hidesItems && isOnlyIterated()) {
       return algebra.join(PartialTypes.mapAlternatives(type, one -> asIterable(one, type)));
     }
-    boolean hasLength = type.alternatives().stream().anyMatch(Type.Tuple.class::isInstance);
     return hasLength
             && (type.alternatives().stream().anyMatch(this::isSequence) || isOnlyIterated())
         ? algebra.join(PartialTypes.mapAlternatives(type, Iterables::withoutLength))
         : type;
   }
 
+  private List<Use> uses() {
+    return evidence.facts().directUsesOf(probe);
+  }
+
   private boolean isOnlyIterated() {
     // The nearest uses mostly settle it, without a search through all callees.
-    if (!uses.stream().filter(Use::isDemanding).map(Use::need).allMatch(this::iterates)) {
+    if (!uses().stream().filter(Use::isDemanding).map(Use::need).allMatch(this::iterates)) {
       return false;
     }
     List<Use> all = evidence.facts().usesOf(probe);

@@ -47,13 +47,24 @@ final class SourceClues {
         .or(this::flag);
   }
 
+  private boolean hasUsedMembers(Type type) {
+    return evidence.facts().usesOf(probe).stream()
+        .flatMap(use -> use.need().member().stream())
+        .allMatch(name -> algebra.cache().member(type, name).isPresent());
+  }
+
   /** A value of which the code only ever asks whether it is true. */
   private Optional<Clue> flag() {
+    if (!probe.isRoot()
+        || probe.isStarred()
+        || !evidence.facts().directUsesOf(probe).stream()
+            .map(Use::need)
+            .allMatch(SourceClues::fitsFlag)) {
+      return Optional.empty();
+    }
     List<Use> uses = evidence.facts().usesOf(probe);
     boolean isFlag =
-        probe.isRoot()
-            && !probe.isStarred()
-            && uses.stream().anyMatch(use -> use.need() instanceof Need.Truth)
+        uses.stream().anyMatch(use -> use.need() instanceof Need.Truth)
             && uses.stream().map(Use::need).allMatch(SourceClues::fitsFlag)
             && !probe.occursIn(evidence.resultOf(routine));
     return isFlag
@@ -72,17 +83,11 @@ final class SourceClues {
     if (!probe.isRoot() || probe.isStarred() || routine.enclosing().isPresent()) {
       return Optional.empty();
     }
-    List<String> members =
-        evidence.facts().usesOf(probe).stream()
-            .flatMap(use -> use.need().member().stream())
-            .toList();
     return evidence
         .observations()
         .namesakes()
         .typeFor((Slot.OfParameter) probe.root())
-        .filter(
-            type ->
-                members.stream().allMatch(name -> algebra.cache().member(type, name).isPresent()))
+        .filter(this::hasUsedMembers)
         .flatMap(
             type ->
                 clue(

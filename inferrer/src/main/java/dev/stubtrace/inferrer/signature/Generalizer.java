@@ -4,6 +4,7 @@ import dev.stubtrace.inferrer.algebra.Probe;
 import dev.stubtrace.inferrer.code.Routine;
 import dev.stubtrace.inferrer.code.Slot;
 import dev.stubtrace.inferrer.fact.CallRules;
+import dev.stubtrace.inferrer.fact.GeneralSignatures;
 import dev.stubtrace.inferrer.fact.ProbeBindings;
 import dev.stubtrace.inferrer.finding.FunctionFinding;
 import dev.stubtrace.inferrer.finding.Inferred;
@@ -47,22 +48,27 @@ public final class Generalizer {
     this.presentation = new Presentation(evidence);
   }
 
+  /** Once the fixpoint is reached, the signatures that it found for some functions stand. */
   public FunctionFinding generalize(Routine routine) {
-    InferredSignature general = general(routine);
-    List<InferredSignature> overloads = new Overloads(evidence, routine, general).split();
+    GeneralSignatures signatures =
+        evidence.knowledge().store().signaturesOf(routine).orElseGet(() -> signaturesOf(routine));
+    InferredSignature general = signatures.single();
     return new FunctionFinding(
-        overloads.stream().map(one -> presentation.of(one, routine)).toList(),
+        signatures.overloads().stream().map(one -> presentation.of(one, routine)).toList(),
         presentation.of(general, routine),
         presentation.of(plain(routine), routine),
         decorated(routine, general).map(one -> presentation.of(one, routine)),
         new SeenCalls(evidence).of(routine));
   }
 
-  /** What callers have to know of the signature that a function will get. */
-  public CallRules callRulesOf(Routine routine) {
+  public GeneralSignatures signaturesOf(Routine routine) {
     InferredSignature general = general(routine);
-    return new CallRuleReader(evidence, routine)
-        .read(general, new Overloads(evidence, routine, general).split());
+    return new GeneralSignatures(general, new Overloads(evidence, routine, general).split());
+  }
+
+  /** What callers have to know of the signatures that a function will get. */
+  public CallRules callRulesOf(Routine routine, GeneralSignatures signatures) {
+    return new CallRuleReader(evidence, routine).read(signatures.single(), signatures.overloads());
   }
 
   private InferredSignature general(Routine routine) {

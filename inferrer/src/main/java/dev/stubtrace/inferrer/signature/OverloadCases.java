@@ -26,6 +26,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Finds the values of one parameter that the body tells apart, and what it gives for each. */
 final class OverloadCases {
@@ -103,7 +104,8 @@ final class OverloadCases {
     boolean isTested =
         evidence.facts().usesOf(probe).stream().map(Use::need).anyMatch(OverloadCases::isTest);
     boolean isGeneric = declared.contains(Type.Variable.class::isInstance);
-    return (isTested || isIndex(declared) || mayBeFunction(declared)) && !isGeneric
+    return (isTested || isIndex(declared) || mayBeDecorated(declared, probe, evidence))
+            && !isGeneric
         ? declared.alternatives()
         : List.of();
   }
@@ -114,9 +116,10 @@ final class OverloadCases {
         || need instanceof Need.Truth;
   }
 
-  /** As for a decorator that works with and without arguments. */
-  private static boolean mayBeFunction(Type declared) {
-    return declared.alternatives().stream().anyMatch(Type.Callable.class::isInstance);
+  /** A decorator that works with and without arguments tells a function from a setting. */
+  private static boolean mayBeDecorated(Type declared, Probe probe, Evidence evidence) {
+    return Stream.of(declared, evidence.resultOf(probe.routine()))
+        .allMatch(type -> type.alternatives().stream().anyMatch(Type.Callable.class::isInstance));
   }
 
   /** A container branches on an index or a slice for the function that hands it one. */

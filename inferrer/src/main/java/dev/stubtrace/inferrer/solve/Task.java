@@ -6,6 +6,7 @@ import dev.stubtrace.inferrer.code.Slot;
 import dev.stubtrace.inferrer.fact.CallRules;
 import dev.stubtrace.inferrer.fact.Cell;
 import dev.stubtrace.inferrer.fact.Facts;
+import dev.stubtrace.inferrer.fact.GeneralSignatures;
 import dev.stubtrace.inferrer.fact.GenericClass;
 import dev.stubtrace.inferrer.fact.Store;
 import dev.stubtrace.inferrer.finding.Inferred;
@@ -131,11 +132,13 @@ sealed interface Task {
   record GeneralizeRoutine(Routine function) implements Task {
     @Override
     public Update run(Evidence evidence, int cyclicSteps) {
+      Generalizer generalizer = new Generalizer(evidence);
+      GeneralSignatures signatures = generalizer.signaturesOf(function);
       CallRules rules =
           Limit.GROWTH_STEPS.isExceededBy(cyclicSteps)
               ? CallRules.NONE
-              : new Generalizer(evidence).callRulesOf(function);
-      return store -> store.put(function, rules);
+              : generalizer.callRulesOf(function, signatures);
+      return store -> store.put(function, rules, signatures);
     }
 
     @Override
