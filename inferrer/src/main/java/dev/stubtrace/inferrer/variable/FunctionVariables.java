@@ -2,6 +2,7 @@ package dev.stubtrace.inferrer.variable;
 
 import dev.stubtrace.inferrer.algebra.ClassHierarchy;
 import dev.stubtrace.inferrer.algebra.Probe;
+import dev.stubtrace.inferrer.algebra.Step;
 import dev.stubtrace.inferrer.algebra.Step.Content;
 import dev.stubtrace.inferrer.code.Routine;
 import dev.stubtrace.inferrer.fact.Need;
@@ -162,10 +163,11 @@ public final class FunctionVariables {
 
   /**
    * Whether the source alone shows that any type will do. An override may ask more than its base,
-   * and an attribute or the key of a record has one type, so none of them leaves a value free.
+   * and an attribute or a key of a record has one type, so none of them leaves a value free.
    */
   private boolean isParametric(Probe probe) {
     return !evidence.overrides().isInFamily(routine)
+        && probe.path().stream().noneMatch(Step.Field.class::isInstance)
         && !(probe.isRoot() && (isHook() || probe.isStarred() || hasConstantDefault(probe)))
         && !evidence
             .resultOf(routine)
