@@ -214,6 +214,10 @@
     <!-- Each module's report counts what its own tests run of it. -->
     <profile>
       <id>coverage</id>
+      <properties>
+        <!-- Instrumented frames are larger, and the parser is tested at its limit of nesting. -->
+        <argLine>-Xss8m</argLine>
+      </properties>
       <build>
         <plugins>
           <plugin>
