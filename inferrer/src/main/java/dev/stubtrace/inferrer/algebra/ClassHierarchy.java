@@ -183,4 +183,9 @@ public final class ClassHierarchy {
     return type instanceof Type.Instance instance
         && instance.name().equals(new QualifiedName("functools", "partial"));
   }
+
+  /** A dict with known keys as a plain one, and any other type as it is. */
+  public static Type withoutKeys(Type type) {
+    return type instanceof Type.Keyed dict ? asDict(dict) : type;
+  }
 }

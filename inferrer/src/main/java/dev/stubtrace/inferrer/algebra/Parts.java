@@ -44,9 +44,7 @@ public final class Parts {
         || Limit.PROBE_DEPTH.isExceededBy(probe.path().size() + 1)) {
       return probe.standingFor(known);
     }
-    Type plain =
-        PartialTypes.mapAlternatives(
-            known, one -> one instanceof Type.Keyed dict ? ClassHierarchy.asDict(dict) : one);
+    Type plain = PartialTypes.mapAlternatives(known, one -> ClassHierarchy.withoutKeys(one));
     // Alternatives share one probe for each part, so it has to cover that part of them all.
     Map<Step, List<Type>> found = partsOf(plain);
     BiFunction<Step, Type, Type> probePart =

@@ -80,7 +80,7 @@ final class AcceptedArguments {
   /** A display takes the type that is expected of it, so collections are compared part by part. */
   private Type acceptingOne(Type declared, Type argument, Probe probe) {
     Type open = program.expand(declared);
-    Type nominal = argument instanceof Type.Keyed dict ? ClassHierarchy.asDict(dict) : argument;
+    Type nominal = ClassHierarchy.withoutKeys(argument);
     for (Type option : open.alternatives()) {
       if (hasSameOutline(nominal, option)) {
         Type wider = withParts(option, argument, probe);

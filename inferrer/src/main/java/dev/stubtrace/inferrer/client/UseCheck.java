@@ -86,7 +86,7 @@ final class UseCheck {
   }
 
   private boolean takes(Type parameter, Type argument) {
-    Type nominal = argument instanceof Type.Keyed dict ? ClassHierarchy.asDict(dict) : argument;
+    Type nominal = ClassHierarchy.withoutKeys(argument);
     return !parameter.variables().isEmpty()
         || program.isAssignable(ClassHierarchy.bare(nominal), parameter)
         || program.isAssignable(nominal, parameter);

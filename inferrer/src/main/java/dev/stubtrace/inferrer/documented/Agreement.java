@@ -50,7 +50,7 @@ record Agreement(Algebra algebra) {
       // Inference calls a plain generator an iterator.
       return holds(given.argument(0), wanted.argument(0));
     }
-    Type plain = value instanceof Type.Keyed dict ? ClassHierarchy.asDict(dict) : value;
+    Type plain = ClassHierarchy.withoutKeys(value);
     return documented instanceof Type.Instance wanted
         && program
             .viewAs(plain, wanted.name())

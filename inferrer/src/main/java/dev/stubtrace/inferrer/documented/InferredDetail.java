@@ -88,7 +88,7 @@ record InferredDetail(Algebra algebra, boolean isParameter, Predicate<Type.Varia
     if (inferred instanceof Type.ClassObject) {
       return bare.equals(Types.TYPE);
     }
-    Type plain = inferred instanceof Type.Keyed dict ? ClassHierarchy.asDict(dict) : inferred;
+    Type plain = ClassHierarchy.withoutKeys(inferred);
     if (ClassHierarchy.nominal(plain).filter(one -> one.name().equals(bare.name())).isPresent()) {
       return true;
     } else if (algebra.classes().typeParameterCount(bare) == 0 || plain.children().isEmpty()) {
@@ -126,7 +126,7 @@ record InferredDetail(Algebra algebra, boolean isParameter, Predicate<Type.Varia
 
   /** An inferred type whose arguments line up with the documented ones. */
   private Optional<Type.Instance> counterpart(Type inferred, Type.Instance documented) {
-    Type plain = inferred instanceof Type.Keyed dict ? ClassHierarchy.asDict(dict) : inferred;
+    Type plain = ClassHierarchy.withoutKeys(inferred);
     if (plain instanceof Type.Instance wider
         && algebra.classes().derives(documented, wider.name())
         && !wider.arguments().isEmpty()) {

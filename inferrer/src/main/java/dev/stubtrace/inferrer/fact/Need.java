@@ -92,6 +92,12 @@ public sealed interface Need {
     return this instanceof Tested test && !(test.type() instanceof Type.None);
   }
 
+  /** Whether it asks if there is a value at all: as a condition, or by a test for None. */
+  default boolean isPresenceTest() {
+    return this instanceof Truth
+        || (this instanceof Tested test && test.type() instanceof Type.None);
+  }
+
   default boolean callsValue() {
     return this instanceof Invocation call && call.method().equals(Invocation.CALL);
   }

@@ -53,11 +53,7 @@ public record ProbeBindings(Map<Probe, Binding> bound) {
         probe.isInParameter()
             && probe.isRoot()
             && Constants.isNone(probe.routine().parameters().get(probe.position()).defaultValue());
-    return isDefault
-        || facts.usesOf(probe).stream()
-            .map(Use::need)
-            .anyMatch(
-                need -> need instanceof Need.Truth || need.equals(new Need.Tested(Types.NONE)));
+    return isDefault || facts.usesOf(probe).stream().map(Use::need).anyMatch(Need::isPresenceTest);
   }
 
   public ProbeBindings map(UnaryOperator<Type> function) {

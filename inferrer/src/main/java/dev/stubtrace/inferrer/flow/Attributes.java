@@ -153,7 +153,7 @@ final class Attributes {
     if (receiver.isDynamic() || receiver instanceof Type.Opaque) {
       return Optional.of(UNKNOWN);
     }
-    Type typed = receiver instanceof Type.Keyed dict ? ClassHierarchy.asDict(dict) : receiver;
+    Type typed = ClassHierarchy.withoutKeys(receiver);
     Optional<Member> declared = frame.cache.member(DeclaredTypes.asArgument(typed), name);
     return declared
         .map(member -> targetOf(member, receiver, name))

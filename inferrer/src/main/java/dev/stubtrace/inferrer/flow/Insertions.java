@@ -241,11 +241,7 @@ final class Insertions {
         Optional<Type.Instance> view =
             one instanceof Type.None
                 ? Optional.empty()
-                : algebra
-                    .cache()
-                    .viewAs(
-                        one instanceof Type.Keyed dict ? ClassHierarchy.asDict(dict) : one,
-                        generic.name());
+                : algebra.cache().viewAs(ClassHierarchy.withoutKeys(one), generic.name());
         for (int i = 0; view.isPresent() && i < generic.arguments().size(); i++) {
           collect(generic.argument(i), DeclaredTypes.asEvidence(view.get().argument(i)), values);
         }

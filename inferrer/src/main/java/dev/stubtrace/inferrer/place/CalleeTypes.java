@@ -116,8 +116,6 @@ final class CalleeTypes implements PlaceRule {
   }
 
   private static boolean leavesItToCallees(Need need) {
-    return need instanceof Need.Handed
-        || need instanceof Need.Truth
-        || need.equals(new Need.Tested(Types.NONE));
+    return need instanceof Need.Handed || need.isPresenceTest();
   }
 }

@@ -78,7 +78,7 @@ public final class Demands {
   }
 
   private boolean meets(Type type, Need need) {
-    Type nominal = type instanceof Type.Keyed dict ? ClassHierarchy.asDict(dict) : type;
+    Type nominal = ClassHierarchy.withoutKeys(type);
     if (need instanceof Need.Expected expected) {
       return program.isAssignable(nominal, expected.byAnyOverload());
     } else if (need instanceof Need.Tested tested) {

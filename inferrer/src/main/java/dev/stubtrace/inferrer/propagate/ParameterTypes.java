@@ -176,10 +176,7 @@ final class ParameterTypes {
    */
   private Type meant(Clue clue, Probe probe) {
     boolean isTested =
-        evidence.facts().directUsesOf(probe).stream()
-            .map(Use::need)
-            .anyMatch(
-                need -> need instanceof Need.Truth || need.equals(new Need.Tested(Types.NONE)));
+        evidence.facts().directUsesOf(probe).stream().map(Use::need).anyMatch(Need::isPresenceTest);
     boolean isOfVariable = Set.of("stored", "callers").contains(clue.reason().rule());
     return isTested || !isOfVariable ? clue.type() : PartialTypes.withoutNone(clue.type());
   }

@@ -73,10 +73,7 @@ final class SourceClues {
   }
 
   private static boolean fitsFlag(Need need) {
-    return need instanceof Need.Truth
-        || need instanceof Need.Handed
-        || need instanceof Need.Stored
-        || need.equals(new Need.Tested(Types.NONE));
+    return need.isPresenceTest() || need instanceof Need.Handed || need instanceof Need.Stored;
   }
 
   private Optional<Clue> namesakes() {

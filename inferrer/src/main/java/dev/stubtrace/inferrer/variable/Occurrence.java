@@ -49,9 +49,7 @@ record Occurrence(List<Step> path, List<Type.Symbolic> probes, List<Type> others
       found.add(new Occurrence(path, probes, others));
     }
     Type holders =
-        PartialTypes.mapAlternatives(
-            Types.union(others),
-            one -> one instanceof Type.Keyed dict ? ClassHierarchy.asDict(dict) : one);
+        PartialTypes.mapAlternatives(Types.union(others), one -> ClassHierarchy.withoutKeys(one));
     for (var part : algebra.parts().partsOf(holders).entrySet()) {
       List<Step> deeper = Stream.concat(path.stream(), Stream.of(part.getKey())).toList();
       collect(Types.union(part.getValue()), deeper, algebra, found);
