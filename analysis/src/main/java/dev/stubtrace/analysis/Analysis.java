@@ -8,6 +8,7 @@ import dev.stubtrace.inferrer.model.ModuleInterface;
 import dev.stubtrace.inferrer.skeleton.Fallback;
 import dev.stubtrace.inferrer.skeleton.Skeleton;
 import dev.stubtrace.python.InputException;
+import dev.stubtrace.python.WorkQueue;
 import dev.stubtrace.python.binding.ModuleScope;
 import dev.stubtrace.python.module.ModuleFile;
 import dev.stubtrace.python.module.ModuleFinder;
@@ -62,8 +63,7 @@ public final class Analysis {
             trace(),
             scopes.keySet(),
             ClientModules.of(evidence, this.selection.analysed().values()));
-    this.interfaces =
-        scopes.keySet().parallelStream().map(name -> rebuild(name, Map.of())).toList();
+    this.interfaces = WorkQueue.map(scopes.keySet(), name -> rebuild(name, Map.of()));
   }
 
   /**

@@ -1,6 +1,7 @@
 package dev.stubtrace.checker;
 
 import dev.stubtrace.python.InputException;
+import dev.stubtrace.python.WorkQueue;
 import dev.stubtrace.python.binding.ModuleScope;
 import dev.stubtrace.python.binding.Target;
 import dev.stubtrace.python.module.ModuleFile;
@@ -37,7 +38,7 @@ public final class Checker {
   /** Checks some of the stubs of a program. */
   public CheckReport check(Program program, List<ModuleFile> files) {
     List<Outcome> outcomes =
-        files.parallelStream().map(file -> check(program, program.names().load(file))).toList();
+        WorkQueue.map(files, file -> check(program, program.names().load(file)));
     Map<String, Integer> counts = new LinkedHashMap<>();
     layers.forEach(layer -> counts.put(layer.name(), 0));
     outcomes.forEach(

@@ -22,6 +22,7 @@ import dev.stubtrace.inferrer.signature.Generalizer;
 import dev.stubtrace.inferrer.solve.Fixpoint;
 import dev.stubtrace.inferrer.solve.ReachedLimits;
 import dev.stubtrace.inferrer.variable.GenericClasses;
+import dev.stubtrace.python.WorkQueue;
 import dev.stubtrace.python.semantic.Program;
 import dev.stubtrace.python.syntax.Node;
 import dev.stubtrace.python.syntax.Stmt;
@@ -29,9 +30,10 @@ import dev.stubtrace.python.type.QualifiedName;
 import dev.stubtrace.tracer.model.Trace;
 import java.util.Collection;
 import java.util.IdentityHashMap;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
 
 /** Infers the types of a set of modules from their sources and a trace. */
 public final class Inference {
@@ -85,15 +87,20 @@ public final class Inference {
 
   private static Map<Routine, FunctionFinding> generalize(Evidence evidence, ReachedLimits limits) {
     Generalizer generalizer = new Generalizer(evidence);
-    return evidence.codebase().routines().parallelStream()
-        .filter(
-            routine -> routine.node() instanceof Stmt.FunctionDef || routine.enclosing().isEmpty())
-        .collect(
-            Collectors.toMap(
-                routine -> routine,
+    List<Routine> named =
+        evidence.codebase().routines().stream()
+            .filter(
                 routine ->
-                    limits.during(routine.definition(), () -> generalizer.generalize(routine)),
-                (one, other) -> one,
-                LinkedHashMap::new));
+                    routine.node() instanceof Stmt.FunctionDef || routine.enclosing().isEmpty())
+            .toList();
+    Iterator<FunctionFinding> findings =
+        WorkQueue.map(
+                named,
+                routine ->
+                    limits.during(routine.definition(), () -> generalizer.generalize(routine)))
+            .iterator();
+    Map<Routine, FunctionFinding> byRoutine = new LinkedHashMap<>();
+    named.forEach(routine -> byRoutine.put(routine, findings.next()));
+    return byRoutine;
   }
 }

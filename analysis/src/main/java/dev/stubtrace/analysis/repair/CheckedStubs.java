@@ -7,6 +7,7 @@ import dev.stubtrace.checker.Diagnostic;
 import dev.stubtrace.inferrer.model.Definition;
 import dev.stubtrace.inferrer.model.ModuleInterface;
 import dev.stubtrace.inferrer.skeleton.Fallback;
+import dev.stubtrace.python.WorkQueue;
 import dev.stubtrace.python.type.QualifiedName;
 import dev.stubtrace.stubgen.stub.Stub;
 import dev.stubtrace.stubgen.stub.Visibility;
@@ -103,9 +104,7 @@ public final class CheckedStubs {
 
   private void rebuild(Set<String> names) {
     Map<QualifiedName, Fallback> fallbacks = fallbacks();
-    names.parallelStream()
-        .map(module -> style.analysis().rebuild(module, fallbacks))
-        .toList()
+    WorkQueue.map(names, module -> style.analysis().rebuild(module, fallbacks))
         .forEach(module -> modules.put(module.name(), module));
   }
 

@@ -61,7 +61,7 @@ final class FunctionReplay {
         this.source.parameters().stream()
             .skip(hasReceiver ? 1 : 0)
             .map(ParameterNode::name)
-            .filter(parameter -> !FunctionBodies.touches(source.node(), parameter))
+            .filter(FunctionBodies.touchedBy(source.node()).negate())
             .collect(Collectors.toSet());
   }
 

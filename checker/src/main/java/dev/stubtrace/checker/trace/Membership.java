@@ -5,7 +5,6 @@ import dev.stubtrace.python.declared.ClassInfo;
 import dev.stubtrace.python.module.ModuleFile;
 import dev.stubtrace.python.semantic.Program;
 import dev.stubtrace.python.type.QualifiedName;
-import dev.stubtrace.python.type.Signature;
 import dev.stubtrace.python.type.Type;
 import dev.stubtrace.python.type.Types;
 import dev.stubtrace.tracer.model.Shape;
@@ -126,7 +125,7 @@ final class Membership {
   /** Whether a value has the type that a checker would solve from another. */
   private boolean isLike(Shape value, Shape shown) {
     if (shown instanceof Shape.Function || shown instanceof Shape.ForeignFunction) {
-      return test(value, new Type.Callable(Signature.gradual(Types.ANY))) != Verdict.NO;
+      return test(value, Types.ANY_FUNCTION) != Verdict.NO;
     }
     return isAnything(shown)
         || new RecordedTypes(classes)

@@ -45,6 +45,9 @@ public record Algebra(
 
   /** The alternatives of a type, looking through aliases, probes and other type variables. */
   public List<Type> opened(Type type) {
+    if (type instanceof Type.Instance) {
+      return List.of(type);
+    }
     List<Type> found = new ArrayList<>();
     for (Type one : program.expand(type).alternatives()) {
       if (one instanceof Type.Bounded variable) {

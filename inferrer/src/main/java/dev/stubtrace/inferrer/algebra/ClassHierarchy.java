@@ -4,7 +4,6 @@ import dev.stubtrace.python.declared.ClassFactory;
 import dev.stubtrace.python.declared.ClassInfo;
 import dev.stubtrace.python.semantic.Program;
 import dev.stubtrace.python.type.QualifiedName;
-import dev.stubtrace.python.type.Signature;
 import dev.stubtrace.python.type.Type;
 import dev.stubtrace.python.type.Types;
 import java.util.List;
@@ -12,11 +11,14 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.stream.Stream;
 
 /** Questions about the classes behind types. */
 public final class ClassHierarchy {
   private static final Set<String> ITERATOR_MODULES = Set.of("builtins", "itertools");
+
+  private static final QualifiedName MUTABLE_SEQUENCE = QualifiedName.typing("MutableSequence");
+  private static final QualifiedName MUTABLE_MAPPING = QualifiedName.typing("MutableMapping");
+  private static final QualifiedName MUTABLE_SET = QualifiedName.typing("MutableSet");
 
   private final Program program;
   private final ProgramCache cache;
@@ -75,7 +77,7 @@ public final class ClassHierarchy {
   /** A type without its arguments, so that two lists or two functions compare equal. */
   public static Type bare(Type type) {
     if (!type.signatures().isEmpty()) {
-      return new Type.Callable(Signature.gradual(Types.UNKNOWN));
+      return Types.UNKNOWN_FUNCTION;
     }
     return classOf(type).<Type>map(Types::instance).orElse(type);
   }
@@ -121,8 +123,9 @@ public final class ClassHierarchy {
   }
 
   public boolean isMutableCollection(Type type) {
-    return Stream.of("MutableSequence", "MutableMapping", "MutableSet")
-        .anyMatch(name -> derives(type, QualifiedName.typing(name)));
+    return derives(type, MUTABLE_SEQUENCE)
+        || derives(type, MUTABLE_MAPPING)
+        || derives(type, MUTABLE_SET);
   }
 
   public boolean isMapping(Type type) {

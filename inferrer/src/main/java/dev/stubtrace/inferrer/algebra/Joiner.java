@@ -78,7 +78,8 @@ public final class Joiner {
       }
       return !type.equals(Types.LITERAL_STRING);
     }
-    return type instanceof Type.Bounded
+    return type instanceof Type.Symbolic
+        || type instanceof Type.Variable
         || type instanceof Type.None
         || type instanceof Type.Never
         || type.isDynamic();

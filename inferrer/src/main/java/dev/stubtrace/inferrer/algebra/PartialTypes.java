@@ -14,7 +14,9 @@ public final class PartialTypes {
 
   /** Whether a type says nothing, or no more than None. */
   public static boolean isBlank(Type type) {
-    return informative(type).isEmpty();
+    return type instanceof Type.Union
+        ? informative(type).isEmpty()
+        : type instanceof Type.None || type instanceof Type.Unknown || type instanceof Type.Never;
   }
 
   /** The alternatives other than None and Unknown. */
@@ -46,6 +48,9 @@ public final class PartialTypes {
   }
 
   public static Type filter(Type type, Predicate<Type> keep) {
+    if (!(type instanceof Type.Union)) {
+      return type instanceof Type.Never || keep.test(type) ? type : Types.NEVER;
+    }
     List<Type> kept = new ArrayList<>(type.alternatives());
     return kept.removeIf(keep.negate()) ? Types.union(kept) : type;
   }

@@ -27,7 +27,9 @@ final class PartwiseJoin {
     Type first = group.get(0);
     if (first instanceof Type.Callable) {
       return callables(group);
-    } else if (first instanceof Type.Self || ClassHierarchy.classOf(first).isEmpty()) {
+    } else if ((group.size() == 1 && first instanceof Type.Instance && first.children().isEmpty())
+        || first instanceof Type.Self
+        || ClassHierarchy.classOf(first).isEmpty()) {
       return first;
     } else if (group.stream().anyMatch(Type.Keyed.class::isInstance)) {
       return records(group);

@@ -123,6 +123,9 @@ public final class Probe implements Type.Symbolic.Label {
   }
 
   public Probe descend(List<Step> steps) {
+    if (steps.isEmpty()) {
+      return this;
+    }
     List<Step> longer = new ArrayList<>(path);
     longer.addAll(steps);
     return new Probe(root, longer);

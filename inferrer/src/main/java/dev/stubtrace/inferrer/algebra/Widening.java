@@ -3,6 +3,7 @@ package dev.stubtrace.inferrer.algebra;
 import dev.stubtrace.inferrer.limit.Limit;
 import dev.stubtrace.python.type.Type;
 import dev.stubtrace.python.type.Types;
+import java.util.List;
 
 /**
  * Keeps types finite.
@@ -43,8 +44,9 @@ public final class Widening {
 
   private static int sizeOf(Type type) {
     int size = Probe.isProbe(type) ? sizeOf(Probe.boundOf(type)) : 1;
-    for (Type part : type.children()) {
-      size += sizeOf(part);
+    List<Type> parts = type.children();
+    for (int i = 0; i < parts.size(); i++) {
+      size += sizeOf(parts.get(i));
     }
     return size;
   }

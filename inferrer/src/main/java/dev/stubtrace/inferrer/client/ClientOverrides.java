@@ -15,31 +15,19 @@ import dev.stubtrace.python.declared.ClassInfo;
 import dev.stubtrace.python.semantic.SymbolType;
 import dev.stubtrace.python.type.Type;
 import dev.stubtrace.python.type.Types;
-import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.HashSet;
-import java.util.List;
-import java.util.Map;
 import java.util.Set;
 
 /** What the subclasses in tests and scripts require of the members that they override. */
 final class ClientOverrides {
   private final Evidence evidence;
-  private final Map<Routine, List<Routine>> overriders = new HashMap<>();
+  private final Overrides overrides;
   private final Set<Slot> classVariables = new HashSet<>();
 
   /** {@code whole} holds the clients too. */
   ClientOverrides(Evidence evidence, Codebase whole) {
     this.evidence = evidence;
-    Overrides overrides = new Overrides(whole);
-    for (Routine routine : whole.routines()) {
-      if (!evidence.codebase().holds(routine.definition())) {
-        overrides
-            .basesOf(routine)
-            .forEach(
-                base -> overriders.computeIfAbsent(base, key -> new ArrayList<>()).add(routine));
-      }
-    }
+    this.overrides = new Overrides(whole);
     for (ClassInfo info : whole.classes()) {
       if (!evidence.codebase().holds(info.name())) {
         info.body().stream()
@@ -54,7 +42,10 @@ final class ClientOverrides {
   /** A result has to cover those of its overrides. */
   Inferred fitResult(Routine routine, Inferred result) {
     Inferred fitted = result;
-    for (Routine override : overriders.getOrDefault(routine, List.of())) {
+    for (Routine override :
+        overrides.overridersOf(routine).stream()
+            .filter(one -> !evidence.codebase().holds(one.definition()))
+            .toList()) {
       Type own =
           evidence
               .algebra()

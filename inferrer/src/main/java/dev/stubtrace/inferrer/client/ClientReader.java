@@ -10,6 +10,7 @@ import dev.stubtrace.inferrer.finding.Inferred;
 import dev.stubtrace.inferrer.flow.Interpreter;
 import dev.stubtrace.inferrer.flow.PublishedTypes;
 import dev.stubtrace.inferrer.propagate.Evidence;
+import dev.stubtrace.python.WorkQueue;
 import dev.stubtrace.python.binding.ModuleScope;
 import dev.stubtrace.python.module.ModuleNames;
 import dev.stubtrace.python.type.Type;
@@ -22,6 +23,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
@@ -33,6 +35,7 @@ final class ClientReader {
   private final Codebase whole;
   private final Set<String> outsiders;
   private final PublishedTypes published;
+  private final Map<ModuleScope, List<Routine>> outermost;
 
   /** {@code whole} holds the clients too. Those that are not under inference are the outsiders. */
   ClientReader(Evidence evidence, Codebase whole, Set<String> outsiders, PublishedTypes published) {
@@ -40,6 +43,10 @@ final class ClientReader {
     this.whole = whole;
     this.outsiders = outsiders;
     this.published = published;
+    this.outermost =
+        whole.routines().stream()
+            .filter(routine -> routine.enclosing().isEmpty())
+            .collect(Collectors.groupingBy(Routine::module));
   }
 
   ClientFacts read(List<ModuleScope> clients) {
@@ -62,7 +69,7 @@ final class ClientReader {
   }
 
   private List<List<Facts>> factsOf(List<ModuleScope> clients, Predicate<Routine> isWanted) {
-    return clients.parallelStream().map(client -> factsOf(client, isWanted)).toList();
+    return WorkQueue.map(clients, client -> factsOf(client, isWanted));
   }
 
   private List<Facts> factsOf(ModuleScope client, Predicate<Routine> isWanted) {
@@ -73,10 +80,7 @@ final class ClientReader {
             .filter(scope -> scope.module().equals(client))
             .map(interpreter::read);
     Stream<Facts> ofRoutines =
-        whole.routines().stream()
-            .filter(routine -> routine.module().equals(client) && routine.enclosing().isEmpty())
-            .filter(isWanted)
-            .map(interpreter::read);
+        outermost.getOrDefault(client, List.of()).stream().filter(isWanted).map(interpreter::read);
     return Stream.concat(ofScopes, ofRoutines).toList();
   }
 
@@ -86,7 +90,9 @@ final class ClientReader {
     return outsiders.contains(client)
         ? published
         : slot ->
-            ModuleNames.isWithin(moduleOf(slot), root) ? Optional.empty() : published.of(slot);
+            ModuleNames.isWithin(slot.definition().module(), root)
+                ? Optional.empty()
+                : published.of(slot);
   }
 
   /** Gives the variables and functions of the outsiders the types that their source shows. */
@@ -110,16 +116,10 @@ final class ClientReader {
     }
     values.forEach(
         (slot, types) -> {
-          if (outsiders.contains(moduleOf(slot))) {
+          if (outsiders.contains(slot.definition().module())) {
             Type joined = Widening.bounded(evidence.algebra().join(types));
             evidence.knowledge().store().put(slot, new Inferred(joined, Basis.SOURCE, List.of()));
           }
         });
-  }
-
-  private static String moduleOf(Slot slot) {
-    return slot instanceof Slot.OfRoutine own
-        ? own.routine().module().name().module()
-        : ((Slot.OfVariable) slot).name().module();
   }
 }

@@ -19,7 +19,6 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 
 /** The last check of the inferred types: would the code that ran against them type-check? */
@@ -65,8 +64,8 @@ public final class Clients {
     fitted.replaceAll(
         (name, finding) ->
             new VariableFinding(
-                values.fit(slotOf(name), finding.inferred()),
-                overrides.fitQualifier(slotOf(name), finding)));
+                values.fit(evidence.codebase().variable(name), finding.inferred()),
+                overrides.fitQualifier(evidence.codebase().variable(name), finding)));
     return fitted;
   }
 
@@ -136,20 +135,5 @@ public final class Clients {
                   new Slot.OfParameter(routine, position), signature.parameter(position)));
     }
     return fitted;
-  }
-
-  /** An attribute has one slot in a class and all its subclasses. */
-  private Slot slotOf(QualifiedName name) {
-    int dot = name.qualname().lastIndexOf('.');
-    return Optional.of(dot)
-        .filter(index -> index > 0)
-        .flatMap(
-            index ->
-                evidence
-                    .program()
-                    .classInfo(
-                        new QualifiedName(name.module(), name.qualname().substring(0, index))))
-        .map(owner -> evidence.codebase().attribute(owner, name.simpleName()))
-        .orElse(new Slot.OfVariable(name));
   }
 }

@@ -1,5 +1,6 @@
 package dev.stubtrace.inferrer.code;
 
+import dev.stubtrace.python.WorkQueue;
 import dev.stubtrace.python.binding.ClassScope;
 import dev.stubtrace.python.binding.Declaration;
 import dev.stubtrace.python.binding.ModuleScope;
@@ -7,6 +8,7 @@ import dev.stubtrace.python.binding.Scope;
 import dev.stubtrace.python.binding.Symbol;
 import dev.stubtrace.python.declared.ClassInfo;
 import dev.stubtrace.python.fingerprint.Outline;
+import dev.stubtrace.python.module.ModuleNames;
 import dev.stubtrace.python.semantic.Program;
 import dev.stubtrace.python.syntax.Expr;
 import dev.stubtrace.python.syntax.FunctionBodies;
@@ -76,7 +78,7 @@ public final class Codebase {
             .flatMap(name -> program.module(name).stream())
             .filter(module -> !module.isStub() && module.failure().isEmpty())
             .toList();
-    List<Outline> outlines = sources.parallelStream().map(program::outlineOf).toList();
+    List<Outline> outlines = WorkQueue.map(sources, program::outlineOf);
     for (int i = 0; i < sources.size(); i++) {
       modules.put(sources.get(i).name().module(), sources.get(i));
       addScope(sources.get(i), outlines.get(i));
@@ -209,6 +211,19 @@ public final class Codebase {
     return scope instanceof ClassScope body
         ? attribute(program.declarations().classInfo(body), name)
         : new Slot.OfVariable(scope.name().member(name));
+  }
+
+  /**
+   * The slot of a module's variable, or of an attribute under the name of any class that has it.
+   */
+  public Slot.OfVariable variable(QualifiedName name) {
+    String owner = ModuleNames.parent(name.qualname());
+    Optional<ClassInfo> info =
+        owner.isEmpty()
+            ? Optional.empty()
+            : program.classInfo(new QualifiedName(name.module(), owner));
+    return info.map(one -> attribute(one, name.simpleName()))
+        .orElseGet(() -> new Slot.OfVariable(name));
   }
 
   private static boolean declaresVariable(ClassInfo info, String name) {

@@ -21,6 +21,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -35,6 +36,7 @@ public final class Routine {
   private final boolean isGenerator;
   private final boolean isPlaceholder;
   private final Set<String> locals;
+  private final Predicate<String> touched;
   private final Signature untyped;
   private final List<Integer> argumentPositions;
 
@@ -54,6 +56,7 @@ public final class Routine {
     this.isGenerator = FunctionBodies.yields(outlined.node());
     this.isPlaceholder = Bodies.isPlaceholder(this);
     this.locals = findLocals();
+    this.touched = FunctionBodies.touchedBy(outlined.node());
     this.argumentPositions = IntStream.range(firstArgument(), parameters().size()).boxed().toList();
     this.untyped = signature(0, position -> Types.UNKNOWN, Types.UNKNOWN);
   }
@@ -131,6 +134,10 @@ public final class Routine {
     return argumentPositions;
   }
 
+  public @Nullable Expr defaultOf(int position) {
+    return parameters().get(position).defaultValue();
+  }
+
   public boolean isVariadic(int position) {
     ParameterNode.Kind kind = parameters().get(position).kind();
     return kind == ParameterNode.Kind.VAR_POSITIONAL || kind == ParameterNode.Kind.VAR_KEYWORD;
@@ -164,7 +171,7 @@ public final class Routine {
   /** Whether the body may look at a parameter. */
   public boolean touches(int position) {
     ParameterNode parameter = parameters().get(position);
-    return parameter.unpacking() != null || FunctionBodies.touches(node(), parameter.name());
+    return parameter.unpacking() != null || touched.test(parameter.name());
   }
 
   /** Whether a name is a local variable of this very function. */

@@ -5,9 +5,17 @@ import dev.stubtrace.python.type.QualifiedName;
 
 /** A place whose type is inferred. */
 public sealed interface Slot {
+  /** The variable, or the function under whose name a stub has it. */
+  QualifiedName definition();
+
   /** One that belongs to a function. */
   sealed interface OfRoutine extends Slot {
     Routine routine();
+
+    @Override
+    default QualifiedName definition() {
+      return routine().definition();
+    }
   }
 
   /** As the body sees it: a tuple for {@code *args}, and a dict for {@code **kwargs}. */
@@ -54,5 +62,10 @@ public sealed interface Slot {
   }
 
   /** A module's variable, or an attribute under the name that its topmost class gives it. */
-  record OfVariable(QualifiedName name) implements Slot {}
+  record OfVariable(QualifiedName name) implements Slot {
+    @Override
+    public QualifiedName definition() {
+      return name;
+    }
+  }
 }

@@ -9,8 +9,6 @@ import dev.stubtrace.inferrer.finding.FunctionFinding;
 import dev.stubtrace.inferrer.finding.Inferred;
 import dev.stubtrace.inferrer.finding.InferredSignature;
 import dev.stubtrace.inferrer.finding.VariableFinding;
-import dev.stubtrace.python.declared.ClassInfo;
-import dev.stubtrace.python.module.ModuleNames;
 import dev.stubtrace.python.type.QualifiedName;
 import dev.stubtrace.python.type.Type;
 import dev.stubtrace.python.type.Types;
@@ -19,7 +17,6 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Predicate;
 
@@ -59,19 +56,9 @@ public final class DocumentedFindings {
     revised.replaceAll(
         (name, finding) ->
             new VariableFinding(
-                documented(slotOf(name), finding.inferred(), variable -> false),
+                documented(codebase.variable(name), finding.inferred(), variable -> false),
                 finding.qualifier()));
     return revised;
-  }
-
-  private Slot slotOf(QualifiedName variable) {
-    String owner = ModuleNames.parent(variable.qualname());
-    Optional<ClassInfo> info =
-        owner.isEmpty()
-            ? Optional.empty()
-            : codebase.program().classInfo(new QualifiedName(variable.module(), owner));
-    return info.map(one -> codebase.attribute(one, variable.simpleName()))
-        .orElseGet(() -> new Slot.OfVariable(variable));
   }
 
   private FunctionFinding ofFunction(Routine routine, FunctionFinding finding) {

@@ -3,6 +3,7 @@ package dev.stubtrace.inferrer.documented;
 import dev.stubtrace.inferrer.code.Codebase;
 import dev.stubtrace.inferrer.code.Routine;
 import dev.stubtrace.inferrer.code.Slot;
+import dev.stubtrace.python.WorkQueue;
 import dev.stubtrace.python.binding.ClassScope;
 import dev.stubtrace.python.binding.Declaration;
 import dev.stubtrace.python.binding.Scope;
@@ -38,9 +39,7 @@ final class DocumentedSlots {
     DocumentedSlots slots = new DocumentedSlots(codebase);
     List<Routine> routines = codebase.routines();
     List<List<DocstringEntry>> entries =
-        routines.parallelStream()
-            .map(one -> entries(one.scope(), FunctionBodies.bodyOf(one.node())))
-            .toList();
+        WorkQueue.map(routines, one -> entries(one.scope(), FunctionBodies.bodyOf(one.node())));
     routines.forEach(routine -> slots.readFunction(routine, entries.get(routine.id())));
     codebase.scopes().forEach(slots::readScope);
     return slots.found;

@@ -104,7 +104,7 @@ record PhraseTypes(DocumentedNames names, Scope scope) {
 
   private Optional<Type> callable(List<TypePhrase> arguments) {
     if (arguments.size() != 2) {
-      return Optional.of(new Type.Callable(Signature.gradual(Types.UNKNOWN)));
+      return Optional.of(Types.UNKNOWN_FUNCTION);
     }
     Optional<Type> result = of(arguments.get(1));
     if (arguments.get(0) instanceof TypePhrase.Bracketed parameters) {

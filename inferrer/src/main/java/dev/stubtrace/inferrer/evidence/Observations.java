@@ -7,6 +7,7 @@ import dev.stubtrace.inferrer.code.Codebase;
 import dev.stubtrace.inferrer.code.Routine;
 import dev.stubtrace.inferrer.code.Sentinels;
 import dev.stubtrace.inferrer.code.Slot;
+import dev.stubtrace.python.WorkQueue;
 import dev.stubtrace.python.declared.ClassInfo;
 import dev.stubtrace.python.type.Type;
 import dev.stubtrace.python.type.Types;
@@ -41,7 +42,7 @@ public final class Observations {
     this.names = new ClassNames(codebase);
     this.functions = new TracedFunctions(codebase, trace);
     this.shapes = new ShapeTypes(trace, algebra, names, functions);
-    this.calls = codebase.routines().parallelStream().map(this::convertCallsOf).toList();
+    this.calls = WorkQueue.map(codebase.routines(), this::convertCallsOf);
     this.namesakes = new Namesakes(codebase, this::typeOf);
     this.collections = CollectionInstances.byClass(trace);
     this.variables = new ObservedVariables(codebase, trace, algebra, names, shapes);

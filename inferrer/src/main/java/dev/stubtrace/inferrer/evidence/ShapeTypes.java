@@ -23,7 +23,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Turns the shapes of a trace into types. A mock becomes its spec, or Never. */
 final class ShapeTypes {
-  private static final Type ANY_CALLABLE = new Type.Callable(Signature.gradual(Types.UNKNOWN));
 
   private final Trace trace;
   private final Algebra algebra;
@@ -89,7 +88,7 @@ final class ShapeTypes {
 
   private Type behaviour(Shape shape) {
     if (shape instanceof Shape.Function function) {
-      return withinFunctions == null ? ANY_CALLABLE : withinFunctions.function(function);
+      return withinFunctions == null ? Types.UNKNOWN_FUNCTION : withinFunctions.function(function);
     } else if (shape instanceof Shape.ForeignFunction function) {
       return foreign(function);
     } else if (shape instanceof Shape.Resumable resumable) {
@@ -137,7 +136,7 @@ final class ShapeTypes {
         signatures.add(new Type.Callable(signatureOf(call, function.bound())));
       }
     }
-    return signatures.isEmpty() ? ANY_CALLABLE : algebra.join(signatures);
+    return signatures.isEmpty() ? Types.UNKNOWN_FUNCTION : algebra.join(signatures);
   }
 
   private Signature signatureOf(Call call, boolean isBound) {
@@ -166,7 +165,7 @@ final class ShapeTypes {
     Predicate<Type> dependsOnCall =
         part -> part instanceof Type.Variable || part instanceof Type.Self;
     boolean isPlain = results.size() == 1 && !results.get(0).contains(dependsOnCall);
-    return isPlain ? new Type.Callable(Signature.gradual(results.get(0))) : ANY_CALLABLE;
+    return isPlain ? new Type.Callable(Signature.gradual(results.get(0))) : Types.UNKNOWN_FUNCTION;
   }
 
   private Type resumable(Shape.Resumable.Kind kind, List<Call> calls) {

@@ -8,26 +8,46 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** Items that many sources add under shared keys. Their order is that of the sources' numbers. */
 final class Contributions<K, V> {
   private final Function<V, K> keyOf;
   private final Map<Integer, Map<K, List<V>>> bySource = new HashMap<>();
-  private final Map<K, SortedMap<Integer, List<V>>> byKey = new HashMap<>();
-  private final Map<K, List<V>> flattened = new ConcurrentHashMap<>();
+  private final Map<K, Entry<V>> byKey = new HashMap<>();
+
+  /** The items under one key. Readers may race to flatten them, and get equal lists. */
+  private static final class Entry<V> {
+    private final SortedMap<Integer, List<V>> bySource = new TreeMap<>();
+    private @Nullable List<V> flattened;
+
+    List<V> all() {
+      List<V> known = flattened;
+      if (known == null) {
+        List<V> items = new ArrayList<>();
+        bySource.values().forEach(items::addAll);
+        known = List.copyOf(items);
+        flattened = known;
+      }
+      return known;
+    }
+
+    /** Tells whether that is a change. */
+    boolean replace(int source, List<V> items) {
+      boolean isNew = !items.equals(bySource.put(source, items));
+      flattened = isNew ? null : flattened;
+      return isNew;
+    }
+  }
 
   Contributions(Function<V, K> keyOf) {
     this.keyOf = keyOf;
   }
 
   List<V> get(K key) {
-    SortedMap<Integer, List<V>> parts = byKey.get(key);
-    return parts == null
-        ? List.of()
-        : flattened.computeIfAbsent(
-            key, unused -> parts.values().stream().flatMap(List::stream).toList());
+    Entry<V> entry = byKey.get(key);
+    return entry == null ? List.of() : entry.all();
   }
 
   /** Replaces all that one source has added, and gives the keys under which that is a change. */
@@ -38,23 +58,13 @@ final class Contributions<K, V> {
     }
     Map<K, List<V>> before = Objects.requireNonNullElse(bySource.put(source, now), Map.of());
     List<K> changed = new ArrayList<>();
-    for (K key : before.keySet()) {
-      if (!now.containsKey(key)) {
-        sourcesOf(key).remove(source);
-        changed.add(key);
-      }
-    }
+    before.keySet().forEach(key -> now.putIfAbsent(key, List.of()));
     now.forEach(
         (key, own) -> {
-          if (!own.equals(sourcesOf(key).put(source, own))) {
+          if (byKey.computeIfAbsent(key, unused -> new Entry<>()).replace(source, own)) {
             changed.add(key);
           }
         });
-    changed.forEach(flattened::remove);
     return changed;
-  }
-
-  private SortedMap<Integer, List<V>> sourcesOf(K key) {
-    return byKey.computeIfAbsent(key, unused -> new TreeMap<>());
   }
 }

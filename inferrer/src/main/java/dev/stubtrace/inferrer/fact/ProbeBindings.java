@@ -52,7 +52,7 @@ public record ProbeBindings(Map<Probe, Binding> bound) {
     boolean isDefault =
         probe.isInParameter()
             && probe.isRoot()
-            && Constants.isNone(probe.routine().parameters().get(probe.position()).defaultValue());
+            && Constants.isNone(probe.routine().defaultOf(probe.position()));
     return isDefault || facts.usesOf(probe).stream().map(Use::need).anyMatch(Need::isPresenceTest);
   }
 

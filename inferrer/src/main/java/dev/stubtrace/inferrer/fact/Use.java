@@ -4,6 +4,7 @@ import dev.stubtrace.inferrer.algebra.PartialTypes;
 import dev.stubtrace.inferrer.algebra.Probe;
 import dev.stubtrace.python.type.Type;
 import dev.stubtrace.python.type.Types;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 
@@ -18,7 +19,13 @@ public record Use(Probe probe, Type seenAs, Need need, int line) {
 
   /** The needs of one kind among some uses. */
   public static <N extends Need> List<N> needs(List<Use> uses, Class<N> kind) {
-    return uses.stream().map(Use::need).filter(kind::isInstance).map(kind::cast).toList();
+    List<N> needs = new ArrayList<>();
+    for (Use use : uses) {
+      if (kind.isInstance(use.need())) {
+        needs.add(kind.cast(use.need()));
+      }
+    }
+    return needs;
   }
 
   /** Whether it rules any type out. Every object can be tested, compared and printed. */

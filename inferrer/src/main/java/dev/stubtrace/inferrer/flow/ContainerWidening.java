@@ -112,7 +112,12 @@ final class ContainerWidening {
   }
 
   private boolean mayGrow(Type type) {
-    return frame.algebra.opened(type).stream().anyMatch(frame.classes::isMutableCollection);
+    for (Type one : frame.algebra.opened(type)) {
+      if (frame.classes.isMutableCollection(one)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private static Expr placeOf(Expr.Call call, int argument) {

@@ -12,7 +12,6 @@ import dev.stubtrace.python.semantic.Argument;
 import dev.stubtrace.python.syntax.Expr;
 import dev.stubtrace.python.syntax.Node;
 import dev.stubtrace.python.syntax.Stmt;
-import dev.stubtrace.python.type.Signature;
 import dev.stubtrace.python.type.Type;
 import dev.stubtrace.python.type.Types;
 import java.util.HashMap;
@@ -64,7 +63,7 @@ final class DefinitionStatements {
   Type function(Node definition) {
     Optional<Routine> found = frame.codebase.routineAt(definition);
     if (found.isEmpty()) {
-      return new Type.Callable(Signature.gradual(Types.UNKNOWN));
+      return Types.UNKNOWN_FUNCTION;
     }
     Routine routine = found.get();
     passDefaults(routine);
@@ -80,7 +79,7 @@ final class DefinitionStatements {
 
   private void passDefaults(Routine routine) {
     for (int position : routine.argumentPositions()) {
-      Expr value = routine.parameters().get(position).defaultValue();
+      Expr value = routine.defaultOf(position);
       if (value != null) {
         frame.flow(
             new Slot.OfParameter(routine, position),

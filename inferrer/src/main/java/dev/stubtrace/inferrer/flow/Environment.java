@@ -5,6 +5,7 @@ import dev.stubtrace.python.type.Type;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BinaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -21,6 +22,15 @@ final class Environment {
 
   /** What a reference holds. */
   record Local(Reference reference, Type type, @Nullable Provenance provenance) {
+    /** For two entries of one reference. Most are the very same, since environments share them. */
+    @SuppressWarnings("ReferenceEquality")
+    boolean isSameAs(@Nullable Local other) {
+      return this == other
+          || (other != null
+              && type.equals(other.type)
+              && Objects.equals(provenance, other.provenance));
+    }
+
     Local withType(Type newType) {
       return new Local(reference, newType, provenance);
     }
@@ -60,10 +70,8 @@ final class Environment {
 
   /** The same value, of which more is known. */
   Environment narrow(Reference reference, Type type) {
-    return put(
-        get(reference)
-            .map(known -> known.withType(type))
-            .orElseGet(() -> new Local(reference, type, null)));
+    Local known = get(reference).orElse(null);
+    return put(known == null ? new Local(reference, type, null) : known.withType(type));
   }
 
   Environment unbind(Reference reference) {
@@ -90,7 +98,8 @@ final class Environment {
   /** Whether a later state knows nothing else of what this one holds. */
   boolean agreesWith(Environment later) {
     for (int i = 0; i < locals.length; i++) {
-      if (locals[i] != null && !locals[i].equals(later.at(i))) {
+      Local own = locals[i];
+      if (own != null && !own.isSameAs(later.at(i))) {
         return false;
       }
     }
@@ -103,7 +112,7 @@ final class Environment {
       // An attribute that only one path has narrowed has its declared type again.
       Local only = one == null ? other : one;
       return only != null && only.reference() instanceof Reference.Name ? only : null;
-    } else if (one.equals(other)) {
+    } else if (one.isSameAs(other)) {
       return one;
     }
     Type type = one.type().equals(other.type()) ? one.type() : join.apply(one.type(), other.type());

@@ -45,11 +45,12 @@ final class Expectations {
 
   /** A value that is looked up among the items of a parameter is of their kind. */
   void noteLookups(Type callee, List<Argument> arguments) {
-    if (!arguments.isEmpty() && !callee.signatures().isEmpty()) {
-      callee.signatures().get(0).parameters().stream()
-          .limit(1)
-          .filter(first -> first.type().alternatives().stream().anyMatch(Probe::isProbe))
-          .forEach(first -> expect(arguments.get(0).type(), first.type()));
+    if (callee.hasSymbolic() && !arguments.isEmpty() && !callee.signatures().isEmpty()) {
+      List<Parameter> parameters = callee.signatures().get(0).parameters();
+      if (!parameters.isEmpty()
+          && parameters.get(0).type().alternatives().stream().anyMatch(Probe::isProbe)) {
+        expect(arguments.get(0).type(), parameters.get(0).type());
+      }
     }
   }
 

@@ -8,13 +8,17 @@ import dev.stubtrace.python.type.QualifiedName;
 import dev.stubtrace.python.type.Signature;
 import dev.stubtrace.python.type.Type;
 import dev.stubtrace.python.type.Types;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.Stream;
+import java.util.function.UnaryOperator;
 
 /** Calls whatever is known by its signature alone. */
 final class LibraryCalls {
+  private static final List<UnaryOperator<Type>> LOOSENINGS =
+      List.of(DeclaredTypes::asArgument, DeclaredTypes::present, Probe::erase);
+
   private final Frame frame;
 
   LibraryCalls(Frame frame) {
@@ -74,17 +78,19 @@ final class LibraryCalls {
    * then without probes, which no invariant container takes.
    */
   Optional<CallResult.Success> resolve(Type callee, List<Argument> arguments) {
-    List<Argument> given = retyped(arguments, DeclaredTypes::asArgument);
-    List<Argument> present = retyped(given, DeclaredTypes::present);
-    List<Argument> plain = retyped(present, Probe::erase);
     Type lenient =
         callee.hasSymbolic() && !callee.signatures().isEmpty()
             ? Types.callable(callee.signatures().stream().map(LibraryCalls::takingAnyItem).toList())
             : callee;
-    return Stream.of(given, present, plain)
-        .distinct()
-        .flatMap(attempt -> frame.cache.call(lenient, attempt).stream())
-        .findFirst();
+    List<Argument> attempt = arguments;
+    for (UnaryOperator<Type> loosen : LOOSENINGS) {
+      attempt = retyped(attempt, loosen);
+      Optional<CallResult.Success> success = frame.cache.call(lenient, attempt);
+      if (success.isPresent()) {
+        return success;
+      }
+    }
+    return Optional.empty();
   }
 
   /** Whether it is that of a callback or of a function under inference, and not a declared one. */
@@ -123,9 +129,10 @@ final class LibraryCalls {
   /** What {@code functools} gives for a wrapper is that same function, under a private name. */
   private boolean returns(Type callee, String functoolsClass) {
     QualifiedName name = new QualifiedName("functools", functoolsClass);
-    return frame.cache.signaturesOf(callee).stream()
-        .anyMatch(
-            one -> one.result() instanceof Type.Instance result && result.name().equals(name));
+    List<Signature> signatures = frame.cache.signaturesOf(callee);
+    return signatures.size() == 1
+        && signatures.get(0).result() instanceof Type.Instance result
+        && result.name().equals(name);
   }
 
   /** Whether an argument is None for certain, and the call would fit but for that. */
@@ -142,6 +149,10 @@ final class LibraryCalls {
   }
 
   private static List<Argument> retyped(List<Argument> arguments, Function<Type, Type> change) {
-    return arguments.stream().map(one -> one.withType(change.apply(one.type()))).toList();
+    List<Argument> changed = new ArrayList<>(arguments.size());
+    for (Argument one : arguments) {
+      changed.add(one.withType(change.apply(one.type())));
+    }
+    return changed;
   }
 }

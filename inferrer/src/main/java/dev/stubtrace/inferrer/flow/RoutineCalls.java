@@ -10,6 +10,7 @@ import dev.stubtrace.inferrer.code.Slot;
 import dev.stubtrace.inferrer.fact.Body;
 import dev.stubtrace.inferrer.fact.Flow;
 import dev.stubtrace.inferrer.fact.Need;
+import dev.stubtrace.python.declared.ClassInfo;
 import dev.stubtrace.python.semantic.Argument;
 import dev.stubtrace.python.type.Type;
 import dev.stubtrace.python.type.Types;
@@ -34,12 +35,10 @@ final class RoutineCalls {
 
   /** The method of a value, if it is under inference. */
   Optional<Routine> method(Type receiver, String name) {
-    return frame
-        .classes
-        .infoOf(receiver)
-        .filter(info -> frame.codebase.holds(info.name()))
-        .flatMap(info -> info.lookUp(name))
-        .flatMap(frame.codebase::routineOf);
+    ClassInfo info = frame.classes.infoOf(receiver).orElse(null);
+    return info == null || !frame.codebase.holds(info.name())
+        ? Optional.empty()
+        : info.lookUp(name).flatMap(frame.codebase::routineOf);
   }
 
   /** {@code receiver} is null unless the function is bound. */

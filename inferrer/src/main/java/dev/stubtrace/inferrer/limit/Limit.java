@@ -37,6 +37,13 @@ public enum Limit {
   INLINING_DEPTH(3, "exact arguments were followed only %d calls deep"),
   /** The base of that exponent. Reached by 42. */
   INLINED_CALLS(4, "exact arguments were followed into only %d calls of one body"),
+  /** As many helpers as {@link #INLINING_DEPTH} follows; a longer chain is rarely a mere relay. */
+  HANDED_ON_DEPTH(3, "what the functions that a parameter goes to take was followed only %d deep"),
+
+  /** A helper that takes more kinds serves callers that have nothing in common. */
+  CALLEE_KINDS(
+      4, "a function that a parameter goes to takes more than %d kinds, which were left out"),
+
   /** More than the tests of any of those packages, and under a second of reading. */
   CLIENT_BYTES(500_000, "only %d bytes of tests and scripts were read"),
   /** Each case costs an evaluation of the body. Reached by 3. */

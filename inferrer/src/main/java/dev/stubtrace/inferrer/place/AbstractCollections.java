@@ -111,9 +111,7 @@ final class AbstractCollections implements PlaceRule {
   private static boolean isLoneImmutable(Type type, Type whole, Place place) {
     Probe probe = place.probe();
     boolean hasDefault =
-        probe.isInParameter()
-            && probe.routine().parameters().get(probe.position()).defaultValue()
-                instanceof Expr.Tuple;
+        probe.isInParameter() && probe.routine().defaultOf(probe.position()) instanceof Expr.Tuple;
     return !hasDefault
         && PartialTypes.informative(whole).size() == 1
         && (ClassHierarchy.isBuiltin(type, "tuple") || ClassHierarchy.isBuiltin(type, "frozenset"));

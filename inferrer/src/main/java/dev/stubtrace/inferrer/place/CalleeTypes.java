@@ -8,6 +8,7 @@ import dev.stubtrace.inferrer.code.Routine;
 import dev.stubtrace.inferrer.fact.Need;
 import dev.stubtrace.inferrer.fact.Use;
 import dev.stubtrace.inferrer.limit.Limit;
+import dev.stubtrace.inferrer.propagate.Evidence;
 import dev.stubtrace.python.syntax.Expr;
 import dev.stubtrace.python.type.Type;
 import dev.stubtrace.python.type.Types;
@@ -19,8 +20,6 @@ import java.util.Set;
 
 /** Takes whatever the functions that a value is only handed to all take. */
 final class CalleeTypes implements PlaceRule {
-  /** A helper that takes more kinds than this serves callers that have nothing in common. */
-  private static final int MAX_KINDS = 4;
 
   @Override
   public Optional<Revision> apply(Type type, Place place) {
@@ -35,9 +34,16 @@ final class CalleeTypes implements PlaceRule {
             .filter(one -> !place.program().isAssignable(one, PartialTypes.preferKnown(type)))
             .toList();
     Type widened = place.algebra().join(type, Types.union(more));
-    return more.isEmpty() || PartialTypes.informative(widened).size() > MAX_KINDS
+    return more.isEmpty()
+            || Limit.CALLEE_KINDS.isExceededBy(PartialTypes.informative(widened).size())
         ? Optional.empty()
         : Revision.of(widened, "handed-on", "the functions that it goes to take these too");
+  }
+
+  /** What only the callees take, they have converted by the time that the value comes out. */
+  @Override
+  public boolean widensHeldValue() {
+    return false;
   }
 
   /** One class of the project stays that class: a shared helper takes its siblings too. */
@@ -80,21 +86,20 @@ final class CalleeTypes implements PlaceRule {
    * Only a function that tells classes apart shows that it was written for all that it was given.
    */
   private static Type takenBy(Place callee, Set<Probe> underway) {
-    Type plain = callee.evidence().typeOf(callee.probe());
-    Type own = new TestedTypes().apply(plain, callee).map(Revision::type).orElse(plain);
-    List<Type> further =
-        Limit.INLINING_DEPTH.allows(underway.size()) ? takenByCallees(callee, underway) : List.of();
-    boolean tellsApart =
-        callee.evidence().facts().directUsesOf(callee.probe()).stream()
-            .anyMatch(use -> use.need().isClassTest());
-    return tellsApart
-        ? PartialTypes.filter(
-            own,
-            one ->
-                !(one instanceof Type.None)
-                    && !one.isDynamic()
-                    && callee.evidence().accepts(callee.probe(), one))
-        : Types.union(further);
+    Evidence evidence = callee.evidence();
+    if (evidence.facts().directUsesOf(callee.probe()).stream()
+        .noneMatch(use -> use.need().isClassTest())) {
+      return Limit.HANDED_ON_DEPTH.isExceededBy(underway.size())
+          ? Types.NEVER
+          : Types.union(takenByCallees(callee, underway));
+    }
+    Type plain = evidence.typeOf(callee.probe());
+    return PartialTypes.filter(
+        new TestedTypes().apply(plain, callee).map(Revision::type).orElse(plain),
+        one ->
+            !(one instanceof Type.None)
+                && !one.isDynamic()
+                && evidence.accepts(callee.probe(), one));
   }
 
   /**

@@ -11,7 +11,6 @@ import dev.stubtrace.inferrer.fact.ProbeBindings;
 import dev.stubtrace.inferrer.finding.Inferred;
 import dev.stubtrace.inferrer.finding.Reason;
 import dev.stubtrace.inferrer.propagate.Evidence;
-import dev.stubtrace.python.type.Signature;
 import dev.stubtrace.python.type.Type;
 import dev.stubtrace.python.type.Types;
 import java.util.ArrayList;
@@ -39,6 +38,8 @@ public final class Describer {
           new Protocols(),
           new AbstractCollections(),
           new MixedCollections());
+  private static final List<PlaceRule> RULES_FOR_HELD =
+      RULES.stream().filter(PlaceRule::widensHeldValue).toList();
 
   private final Evidence evidence;
   private final Algebra algebra;
@@ -68,7 +69,7 @@ public final class Describer {
         base -> shared.alternatives().stream().allMatch(one -> place.admits(one, base));
     Type based = algebra.bases().collapse(shared, servesAll);
     if (based instanceof Type.Callable) {
-      return new Type.Callable(Signature.gradual(Types.ANY));
+      return Types.ANY_FUNCTION;
     }
     return based instanceof Type.Union || based instanceof Type.Opaque
         ? Protocols.of(based, place).orElse(based)
@@ -102,13 +103,9 @@ public final class Describer {
         : algebra.parts().at(type, Content.VALUE);
   }
 
-  /** A probe that comes out again. What only its callees take, they have converted by then. */
+  /** A probe that comes out again. */
   Type describeHeld(Probe probe, Type plain) {
-    return describe(
-        probe,
-        plain,
-        RULES.stream().filter(rule -> !(rule instanceof CalleeTypes)).toList(),
-        new ArrayList<>());
+    return describe(probe, plain, RULES_FOR_HELD, new ArrayList<>());
   }
 
   /** What the rules make of one probe, where nobody asks why. */

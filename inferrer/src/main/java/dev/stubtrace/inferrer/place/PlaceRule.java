@@ -7,6 +7,11 @@ import java.util.Optional;
 interface PlaceRule {
   Optional<Revision> apply(Type type, Place place);
 
+  /** Whether a result or an attribute that holds the value widens with it. */
+  default boolean widensHeldValue() {
+    return true;
+  }
+
   /** A new type, with the rule's name and its reason in words. */
   record Revision(Type type, String rule, String detail) {
     static Optional<Revision> of(Type type, String rule, String detail) {

@@ -4,7 +4,6 @@ import dev.stubtrace.inferrer.algebra.PartialTypes;
 import dev.stubtrace.inferrer.fact.Need;
 import dev.stubtrace.python.semantic.Program;
 import dev.stubtrace.python.type.QualifiedName;
-import dev.stubtrace.python.type.Signature;
 import dev.stubtrace.python.type.Type;
 import dev.stubtrace.python.type.Types;
 import java.util.List;
@@ -47,7 +46,7 @@ final class ProjectTypes {
               && takesAllSeen(named))
           || (type instanceof Type.Callable
               && isNamedAfter(protocol.name())
-              && program.isAssignable(named, new Type.Callable(Signature.gradual(Types.ANY)))
+              && program.isAssignable(named, Types.ANY_FUNCTION)
               && takesAllSeen(named));
     }
     Type meaning = program.expand(named);

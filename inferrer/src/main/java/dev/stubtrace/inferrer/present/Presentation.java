@@ -75,7 +75,7 @@ public final class Presentation {
         ofValue(
             named.transform(Presentation::openedToStrangers), routine.dottedName(), Role.PARAMETER);
     // Any says that it may be anything, and None that it may be left out.
-    boolean isOptional = Constants.isNone(routine.parameters().get(position).defaultValue());
+    boolean isOptional = Constants.isNone(routine.defaultOf(position));
     return tidied instanceof Type.Any && isOptional ? Types.optional(tidied) : tidied;
   }
 

@@ -6,7 +6,6 @@ import dev.stubtrace.inferrer.algebra.PartialTypes;
 import dev.stubtrace.inferrer.algebra.SharedBases;
 import dev.stubtrace.inferrer.algebra.Step.Content;
 import dev.stubtrace.inferrer.limit.Limit;
-import dev.stubtrace.python.type.Signature;
 import dev.stubtrace.python.type.Type;
 import dev.stubtrace.python.type.Types;
 
@@ -32,13 +31,13 @@ final class Unions {
     }
     if (union.alternatives().stream().anyMatch(Type.Callable.class::isInstance)
         && union.alternatives().stream().anyMatch(ClassHierarchy::isPartial)) {
-      Type anyFunction = new Type.Callable(Signature.gradual(Types.ANY));
+
       return shorten(
           PartialTypes.mapAlternatives(
               union,
               one ->
                   one instanceof Type.Callable || ClassHierarchy.isPartial(one)
-                      ? anyFunction
+                      ? Types.ANY_FUNCTION
                       : one),
           role);
     }

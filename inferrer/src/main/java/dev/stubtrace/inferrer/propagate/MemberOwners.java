@@ -6,7 +6,6 @@ import dev.stubtrace.inferrer.fact.Use;
 import dev.stubtrace.inferrer.finding.Reason;
 import dev.stubtrace.python.declared.ClassInfo;
 import dev.stubtrace.python.module.ModuleNames;
-import dev.stubtrace.python.type.Signature;
 import dev.stubtrace.python.type.Type;
 import dev.stubtrace.python.type.Types;
 import java.util.HashSet;
@@ -54,7 +53,7 @@ final class MemberOwners {
 
   private static List<Type> bySpecialMethods(Set<String> names) {
     if (names.equals(Set.of(Need.Invocation.CALL))) {
-      return List.of(new Type.Callable(Signature.gradual(Types.UNKNOWN)));
+      return List.of(Types.UNKNOWN_FUNCTION);
     }
     return names.equals(Set.of("__iter__"))
         ? List.of(Types.typing("Iterable", Types.UNKNOWN))

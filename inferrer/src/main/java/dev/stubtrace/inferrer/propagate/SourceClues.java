@@ -117,6 +117,9 @@ final class SourceClues {
   }
 
   private Optional<Clue> relatives(List<Routine> methods, String description) {
+    if (methods.isEmpty()) {
+      return Optional.empty();
+    }
     List<Type> types =
         methods.stream()
             .flatMap(
@@ -201,6 +204,9 @@ final class SourceClues {
   }
 
   private Optional<Clue> clue(List<Type> types, String rule, String words, int line) {
+    if (types.isEmpty()) {
+      return Optional.empty();
+    }
     Type joined = algebra.plain(ClassHierarchy.withoutSelf(Types.union(types)));
     Type known =
         PartialTypes.preferKnown(

@@ -93,7 +93,7 @@ final class LiteralParameters implements SignatureRule {
   /** As in {@code width="auto"}, where every call that chose a width passed a number. */
   private static boolean isOnlyDefault(
       Type kind, List<Type.Literal> named, Probe probe, Evidence evidence) {
-    Expr value = probe.routine().parameters().get(probe.position()).defaultValue();
+    Expr value = probe.routine().defaultOf(probe.position());
     List<Type> seen = evidence.valuesOf(probe);
     return value != null
         && LiteralValues.of(value).filter(constant -> named.equals(List.of(constant))).isPresent()

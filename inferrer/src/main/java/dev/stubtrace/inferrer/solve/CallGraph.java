@@ -3,6 +3,7 @@ package dev.stubtrace.inferrer.solve;
 import dev.stubtrace.inferrer.code.Codebase;
 import dev.stubtrace.inferrer.code.Overrides;
 import dev.stubtrace.inferrer.code.Routine;
+import dev.stubtrace.python.WorkQueue;
 import dev.stubtrace.python.binding.Symbol;
 import dev.stubtrace.python.syntax.Expr;
 import java.util.HashSet;
@@ -22,7 +23,7 @@ final class CallGraph {
 
   CallGraph(Codebase codebase, Overrides overrides) {
     this.codebase = codebase;
-    this.callees = codebase.routines().parallelStream().map(this::evidentCalleesOf).toList();
+    this.callees = WorkQueue.map(codebase.routines(), this::evidentCalleesOf);
     for (Routine routine : codebase.routines()) {
       overrides.overridersOf(routine).forEach(override -> add(routine, override));
     }

@@ -6,6 +6,7 @@ import dev.stubtrace.inferrer.fact.Store;
 import dev.stubtrace.inferrer.limit.Limit;
 import dev.stubtrace.inferrer.limit.LimitLog;
 import dev.stubtrace.inferrer.propagate.Evidence;
+import dev.stubtrace.python.WorkQueue;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -128,10 +129,7 @@ public final class Fixpoint {
   private void run(Collection<Task> batch) {
     Map<Task, Integer> steps = new HashMap<>();
     batch.forEach(task -> steps.put(task, cyclicSteps(task)));
-    List<Run> runs =
-        List.copyOf(batch).parallelStream()
-            .map(task -> run(task, steps.getOrDefault(task, 0)))
-            .toList();
+    List<Run> runs = WorkQueue.map(batch, task -> run(task, steps.getOrDefault(task, 0)));
     runs.forEach(run -> limits.put(run.task(), run.update().limits()));
     runs.forEach(run -> run.newReads().forEach(cell -> noteRead(run.task(), cell)));
     runs.forEach(this::commit);

@@ -85,9 +85,7 @@ sealed interface Task {
   record DeriveType(Slot slot) implements Task {
     @Override
     public QualifiedName subject() {
-      return slot instanceof Slot.OfRoutine own
-          ? own.routine().definition()
-          : ((Slot.OfVariable) slot).name();
+      return slot.definition();
     }
 
     @Override

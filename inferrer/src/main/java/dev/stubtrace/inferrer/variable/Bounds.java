@@ -9,7 +9,6 @@ import dev.stubtrace.inferrer.place.Demands;
 import dev.stubtrace.inferrer.place.Describer;
 import dev.stubtrace.inferrer.place.NameHints;
 import dev.stubtrace.inferrer.propagate.Evidence;
-import dev.stubtrace.python.type.Signature;
 import dev.stubtrace.python.type.Type;
 import dev.stubtrace.python.type.Types;
 import java.util.LinkedHashMap;
@@ -37,8 +36,8 @@ final class Bounds {
         PartialTypes.withoutNone(
             evidence.algebra().join(group.stream().map(evidence::typeOf).toList()));
     if (areFunctions(type)) {
-      Type anyFunction = new Type.Callable(Signature.gradual(Types.ANY));
-      return Optional.of(fresh("F", scope, known).withBound(anyFunction));
+
+      return Optional.of(fresh("F", scope, known).withBound(Types.ANY_FUNCTION));
     }
     List<Probe> demanding = group.stream().filter(demands::existFor).toList();
     if (!demanding.isEmpty()) {

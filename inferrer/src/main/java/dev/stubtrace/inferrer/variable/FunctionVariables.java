@@ -176,7 +176,7 @@ public final class FunctionVariables {
   }
 
   private static boolean hasConstantDefault(Probe probe) {
-    Expr value = probe.routine().parameters().get(probe.position()).defaultValue();
+    Expr value = probe.routine().defaultOf(probe.position());
     return value instanceof Expr.Constant && !Constants.isNone(value);
   }
 

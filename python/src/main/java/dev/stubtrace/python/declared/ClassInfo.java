@@ -37,6 +37,8 @@ public final class ClassInfo {
   private final Lazy<List<Field>> ownFields;
   private final Lazy<Lineage> lineage =
       new Lazy<>(() -> Lineage.of(this), () -> Lineage.circular(this));
+  private final Lazy<List<Type.Variable>> typeParameters =
+      new Lazy<>(() -> parameters().variables(), () -> parameters().variables());
   private final Lazy<Boolean> isProtocol = new Lazy<>(this::listsProtocol, () -> false);
   private final Lazy<Optional<Dataclass>> dataclass =
       new Lazy<>(() -> Dataclass.of(this), Optional::empty);
@@ -88,7 +90,7 @@ public final class ClassInfo {
 
   /** With their variance as declared; the program model infers that of bracketed ones. */
   public List<Type.Variable> typeParameters() {
-    return parameters().variables();
+    return typeParameters.get();
   }
 
   /** The class with its own parameters as arguments. */
@@ -141,7 +143,13 @@ public final class ClassInfo {
 
   /** The first declaration of a name along the method resolution order. */
   public Optional<Symbol> lookUp(String member) {
-    return mro().stream().flatMap(one -> one.ownMember(member).stream()).findFirst();
+    for (ClassInfo ancestor : mro()) {
+      Optional<Symbol> own = ancestor.ownMember(member);
+      if (own.isPresent()) {
+        return own;
+      }
+    }
+    return Optional.empty();
   }
 
   /** The most derived metaclass that it or an ancestor names; {@code type} if none does. */

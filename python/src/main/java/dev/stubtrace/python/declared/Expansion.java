@@ -17,7 +17,12 @@ final class Expansion {
 
   static boolean isNeeded(Type type) {
     if (type instanceof Type.Union union) {
-      return union.members().stream().anyMatch(Expansion::isNeeded);
+      for (int i = 0; i < union.members().size(); i++) {
+        if (isNeeded(union.members().get(i))) {
+          return true;
+        }
+      }
+      return false;
     }
     return type instanceof Type.Alias
         || type instanceof Type.Recursive

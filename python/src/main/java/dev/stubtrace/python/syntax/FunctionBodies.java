@@ -1,9 +1,12 @@
 package dev.stubtrace.python.syntax;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 
 /** Questions that the syntax of a function's body answers alone. */
 public final class FunctionBodies {
@@ -64,14 +67,17 @@ public final class FunctionBodies {
     return node instanceof Expr.Lambda lambda ? List.of(lambda.body()) : List.of();
   }
 
-  /** Whether a function, or one inside it, may look at a parameter. */
-  public static boolean touches(Node function, String parameter) {
-    return bodyOf(function).stream().anyMatch(node -> mentions(node, parameter));
-  }
-
-  private static boolean mentions(Node node, String name) {
-    return node instanceof Expr.Name used
-        ? used.id().equals(name) || SEE_ALL_LOCALS.contains(used.id())
-        : node.children().stream().anyMatch(child -> mentions(child, name));
+  /** Tells the parameters that a function, or one inside it, may look at. */
+  public static Predicate<String> touchedBy(Node function) {
+    Set<String> names = new HashSet<>();
+    for (Node part : bodyOf(function)) {
+      part.walk(
+          node -> {
+            if (node instanceof Expr.Name used) {
+              names.add(used.id());
+            }
+          });
+    }
+    return Collections.disjoint(names, SEE_ALL_LOCALS) ? names::contains : any -> true;
   }
 }

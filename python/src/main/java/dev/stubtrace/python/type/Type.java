@@ -164,7 +164,12 @@ public sealed interface Type {
     }
 
     public boolean isFixed() {
-      return items.stream().noneMatch(Unpacked.class::isInstance);
+      for (int i = 0; i < items.size(); i++) {
+        if (items.get(i) instanceof Unpacked) {
+          return false;
+        }
+      }
+      return true;
     }
 
     @Override
@@ -214,6 +219,11 @@ public sealed interface Type {
     }
 
     public List<Type> members() {
+      return members;
+    }
+
+    @Override
+    public List<Type> children() {
       return members;
     }
 
@@ -296,6 +306,16 @@ public sealed interface Type {
 
     public Label label() {
       return label;
+    }
+
+    @Override
+    public List<Type> children() {
+      return List.of();
+    }
+
+    @Override
+    public boolean hasSymbolic() {
+      return true;
     }
 
     @Override
@@ -588,7 +608,7 @@ public sealed interface Type {
 
   /** Whether this type, or any part of it, is {@link Symbolic}. */
   default boolean hasSymbolic() {
-    return this instanceof Symbolic || TypeChildren.anySymbolic(children());
+    return TypeChildren.anySymbolic(children());
   }
 
   /** A hash that tells apart equal types whose unions list their members in different orders. */
@@ -636,7 +656,7 @@ public sealed interface Type {
       Type value = values.get(variable);
       return value == null ? this : value;
     }
-    return values.isEmpty() ? this : map(child -> child.substitute(values));
+    return values.isEmpty() || children().isEmpty() ? this : map(child -> child.substitute(values));
   }
 
   /** Replaces {@link Self}, except in a {@link Protocol}, where it means the implementation. */
@@ -644,7 +664,9 @@ public sealed interface Type {
     if (this instanceof Self) {
       return receiver;
     }
-    return this instanceof Protocol ? this : map(child -> child.substituteSelf(receiver));
+    return this instanceof Protocol || children().isEmpty()
+        ? this
+        : map(child -> child.substituteSelf(receiver));
   }
 
   /** The members of a union, nothing for Never, and otherwise this type alone. */

@@ -9,12 +9,9 @@ import java.util.function.UnaryOperator;
 final class TypeChildren {
   private TypeChildren() {}
 
+  /** The commonest variants answer for themselves. */
   static List<Type> of(Type type) {
-    if (type instanceof Type.Instance instance) {
-      return instance.arguments();
-    } else if (type instanceof Type.Union union) {
-      return union.members();
-    } else if (type instanceof Type.Bounded
+    if (type instanceof Type.Variable
         || type instanceof Type.None
         || type instanceof Type.Literal
         || type instanceof Type.Never

@@ -30,6 +30,12 @@ public final class Types {
   /** A plain {@code object()}, which is not the same as "any object". */
   public static final Type BARE_OBJECT = new Type.Opaque("builtins.object");
 
+  /** {@code Callable[..., Any]}. */
+  public static final Type ANY_FUNCTION = new Type.Callable(Signature.gradual(ANY));
+
+  /** A callable of which nothing more is known. */
+  public static final Type UNKNOWN_FUNCTION = new Type.Callable(Signature.gradual(UNKNOWN));
+
   private static final int FEW_MEMBERS = 12;
 
   private Types() {}
@@ -119,16 +125,22 @@ public final class Types {
     Collection<Type> distinct =
         members.size() > FEW_MEMBERS ? new LinkedHashSet<>() : new ArrayList<>();
     for (Type member : members) {
-      for (Type one : member.alternatives()) {
-        if (!distinct.contains(one)) {
-          distinct.add(one);
-        }
-      }
+      addAlternatives(member, distinct);
     }
     if (distinct.size() <= 1) {
       return distinct.isEmpty() ? NEVER : distinct.iterator().next();
     }
     return new Type.Union(List.copyOf(distinct));
+  }
+
+  private static void addAlternatives(Type type, Collection<Type> distinct) {
+    if (type instanceof Type.Union union) {
+      for (int i = 0; i < union.members().size(); i++) {
+        addAlternatives(union.members().get(i), distinct);
+      }
+    } else if (!(type instanceof Type.Never) && !distinct.contains(type)) {
+      distinct.add(type);
+    }
   }
 
   /** Turns literals into their classes, in unions and tuples too. */

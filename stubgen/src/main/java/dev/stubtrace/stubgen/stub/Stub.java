@@ -1,6 +1,5 @@
 package dev.stubtrace.stubgen.stub;
 
-import static java.util.stream.Collectors.joining;
 
 import dev.stubtrace.python.type.QualifiedName;
 import java.util.ArrayList;
@@ -19,7 +18,9 @@ public record Stub(List<Line> lines) {
   }
 
   public String text() {
-    return lines.stream().map(line -> line.text() + "\n").collect(joining());
+    StringBuilder text = new StringBuilder();
+    lines.forEach(line -> text.append(line.text()).append('\n'));
+    return text.toString();
   }
 
   /** The definition that a line, counted from 1, is part of. */

@@ -20,6 +20,8 @@ final class SafeNames {
   private static final Pattern ESCAPING_PATH =
       Pattern.compile("^$|^/|^[A-Za-z]:|(^|/)\\.\\.(/|$)|[\\\\\\p{Cntrl}]");
 
+  private static final Pattern PLAIN = Pattern.compile("\\w++(\\.\\w++)*+");
+
   private SafeNames() {}
 
   static String module(String name) {
@@ -50,6 +52,9 @@ final class SafeNames {
   }
 
   private static String mend(String dottedName, Pattern unwanted) {
+    if (PLAIN.matcher(dottedName).matches()) {
+      return dottedName;
+    }
     return Arrays.stream(dottedName.split("\\.", -1))
         .map(part -> isMarker(part) ? part : unwanted.matcher(part).replaceAll("_"))
         .map(part -> part.isBlank() ? "_" : part)
