@@ -1,6 +1,5 @@
 package dev.stubtrace.analysis;
 
-import dev.stubtrace.inferrer.limit.Limit;
 import dev.stubtrace.python.module.ModuleFile;
 import dev.stubtrace.python.module.ModuleFinder;
 import dev.stubtrace.python.module.ModuleNames;
@@ -9,10 +8,8 @@ import dev.stubtrace.tracer.model.TracedFile;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Stream;
 
 /** Finds the scripts and tests that use the analysed modules. */
@@ -20,7 +17,7 @@ final class ClientModules {
   private ClientModules() {}
 
   /** The scripts that ran come first, then the project's tests, then those inside its packages. */
-  static List<String> of(ProjectTraces evidence, Collection<ModuleFile> analysed) {
+  static List<ModuleFile> of(ProjectTraces evidence, Collection<ModuleFile> analysed) {
     ModuleFinder finder = evidence.sourceFinder();
     Stream<String> scripts =
         evidence.trace().files().stream()
@@ -33,19 +30,12 @@ final class ClientModules {
             .flatMap(file -> finder.submodules(file.name()).stream())
             .map(ModuleFile::name)
             .filter(ModuleNames::isTest);
-    List<String> chosen = new ArrayList<>();
-    long size = 0;
-    for (String name :
-        Stream.of(scripts, ofProject, inPackages).flatMap(names -> names).distinct().toList()) {
-      Optional<ModuleFile> file =
-          finder.findOutsideTypeshed(name).filter(one -> one.form() == ModuleFile.Form.SOURCE);
-      long length = file.map(one -> one.path().toFile().length()).orElse(0L);
-      if (length > 0 && Limit.CLIENT_BYTES.allows(size + length)) {
-        size += length;
-        chosen.add(name);
-      }
-    }
-    return chosen;
+    return Stream.of(scripts, ofProject, inPackages)
+        .flatMap(names -> names)
+        .distinct()
+        .flatMap(name -> finder.findOutsideTypeshed(name).stream())
+        .filter(file -> file.form() == ModuleFile.Form.SOURCE)
+        .toList();
   }
 
   /** A folder that cannot be listed has no tests that could have run. */

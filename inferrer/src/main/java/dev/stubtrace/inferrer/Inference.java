@@ -14,6 +14,7 @@ import dev.stubtrace.inferrer.finding.Findings;
 import dev.stubtrace.inferrer.finding.FunctionFinding;
 import dev.stubtrace.inferrer.finding.VariableFinding;
 import dev.stubtrace.inferrer.flow.Interpreter;
+import dev.stubtrace.inferrer.limit.LimitLog;
 import dev.stubtrace.inferrer.present.Presentation;
 import dev.stubtrace.inferrer.present.VariableFindings;
 import dev.stubtrace.inferrer.propagate.Evidence;
@@ -23,6 +24,7 @@ import dev.stubtrace.inferrer.solve.Fixpoint;
 import dev.stubtrace.inferrer.solve.ReachedLimits;
 import dev.stubtrace.inferrer.variable.GenericClasses;
 import dev.stubtrace.python.WorkQueue;
+import dev.stubtrace.python.module.ModuleFile;
 import dev.stubtrace.python.semantic.Program;
 import dev.stubtrace.python.syntax.Node;
 import dev.stubtrace.python.syntax.Stmt;
@@ -40,10 +42,11 @@ public final class Inference {
   private Inference() {}
 
   /**
-   * {@code clients} names the tests and scripts that use the modules. They are read, and never run.
+   * {@code clients} are the tests and scripts that use the modules, the most telling first. They
+   * are read, and never run.
    */
   public static Findings infer(
-      Program program, Trace trace, Collection<String> modules, Collection<String> clients) {
+      Program program, Trace trace, Collection<String> modules, List<ModuleFile> clients) {
     Codebase codebase = new Codebase(program, modules);
     Algebra algebra = Algebra.of(program);
 
@@ -70,7 +73,8 @@ public final class Inference {
     variables = documented.ofVariables(variables);
 
     // Fit the clients, and then the overridden methods.
-    Clients users = new Clients(evidence, clients, general, variables);
+    LimitLog.Logged<List<String>> affordable = LimitLog.during(() -> Clients.affordable(clients));
+    Clients users = new Clients(evidence, affordable.value(), general, variables);
     general = users.fittedFunctions();
     variables = users.fittedVariables();
     IdentityHashMap<Node, FunctionFinding> functions = new IdentityHashMap<>();
@@ -81,6 +85,7 @@ public final class Inference {
         variables,
         new GenericClasses(evidence).findings(new Presentation(evidence)::of),
         limits.byName(),
+        affordable.limits(),
         users.importedNames(),
         documentation.conflicts(evidence.knowledge()));
   }

@@ -33,7 +33,7 @@ class FixturesTest {
     Fixture fixture = project.fixture();
     Findings findings =
         Inference.infer(
-            project.program(), project.trace(), project.moduleNames(), project.clientNames());
+            project.program(), project.trace(), project.moduleNames(), project.clients());
     Skeleton skeleton = new Skeleton(project.program(), project.trace(), findings);
     Map<String, String> stubs = new LinkedHashMap<>();
     List<ModuleInterface> modules = new ArrayList<>();

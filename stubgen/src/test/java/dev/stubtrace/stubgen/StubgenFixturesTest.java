@@ -50,7 +50,7 @@ class StubgenFixturesTest {
       this.project = project;
       Findings findings =
           Inference.infer(
-              project.program(), project.trace(), project.moduleNames(), project.clientNames());
+              project.program(), project.trace(), project.moduleNames(), project.clients());
       Skeleton skeleton = new Skeleton(project.program(), project.trace(), findings);
       for (ModuleScope module : project.modules()) {
         modules.put(project.titleOf(module), skeleton.of(module, Map.of()));

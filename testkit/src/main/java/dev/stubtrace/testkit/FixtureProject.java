@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.fail;
 import dev.stubtrace.python.PythonVersion;
 import dev.stubtrace.python.binding.ModuleScope;
 import dev.stubtrace.python.binding.Target;
+import dev.stubtrace.python.module.ModuleFile;
 import dev.stubtrace.python.module.ModuleFinder;
 import dev.stubtrace.python.module.ModuleNames;
 import dev.stubtrace.python.semantic.Program;
@@ -48,11 +49,12 @@ public record FixtureProject(
   }
 
   /** The driver and the tests. */
-  public List<String> clientNames() {
+  public List<ModuleFile> clients() {
     return fixture.files().keySet().stream()
         .flatMap(
             path -> path.endsWith(".py") ? ModuleNames.of(Path.of(path)).stream() : Stream.empty())
         .filter(name -> !moduleNames().contains(name))
+        .flatMap(name -> program().finder().findOutsideTypeshed(name).stream())
         .toList();
   }
 

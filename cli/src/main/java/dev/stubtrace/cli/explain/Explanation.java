@@ -23,6 +23,8 @@ import dev.stubtrace.stubgen.spelling.TermPrinter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
 
 /** Prints one definition as the stub has it, the calls that were seen, and each type's reasons. */
 final class Explanation {
@@ -48,8 +50,12 @@ final class Explanation {
   void print() {
     signature().forEach(line -> console.out().println(console.paint(Console.Style.BOLD, line)));
     module.find(name).forEach(this::explain);
+    Findings findings = style.analysis().findings();
     List<String> limits =
-        style.analysis().findings().limits(name).stream().map(Limit::consequence).toList();
+        Stream.of(findings.limits(name), findings.sharedLimits())
+            .flatMap(Set::stream)
+            .map(Limit::consequence)
+            .toList();
     if (!limits.isEmpty()) {
       section("Limits reached", limits);
     }

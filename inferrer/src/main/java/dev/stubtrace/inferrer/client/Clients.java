@@ -6,10 +6,12 @@ import dev.stubtrace.inferrer.code.Slot;
 import dev.stubtrace.inferrer.finding.FunctionFinding;
 import dev.stubtrace.inferrer.finding.InferredSignature;
 import dev.stubtrace.inferrer.finding.VariableFinding;
+import dev.stubtrace.inferrer.limit.Limit;
 import dev.stubtrace.inferrer.propagate.Evidence;
 import dev.stubtrace.python.binding.Declaration;
 import dev.stubtrace.python.binding.ModuleScope;
 import dev.stubtrace.python.binding.Scope;
+import dev.stubtrace.python.module.ModuleFile;
 import dev.stubtrace.python.module.ModuleNames;
 import dev.stubtrace.python.type.QualifiedName;
 import java.util.ArrayList;
@@ -46,6 +48,20 @@ public final class Clients {
     this.overrides = new ClientOverrides(evidence, whole);
     this.values = new UsableValues(evidence, new UseCheck(evidence, stubs), facts);
     this.arguments = new AcceptedArguments(evidence, facts);
+  }
+
+  /** The names of as many clients as are worth the time that reading takes. */
+  public static List<String> affordable(List<ModuleFile> clients) {
+    List<String> chosen = new ArrayList<>();
+    long size = 0;
+    for (ModuleFile client : clients) {
+      long length = client.path().toFile().length();
+      if (length > 0 && !Limit.CLIENT_BYTES.isExceededBy(size + length)) {
+        size += length;
+        chosen.add(client.name());
+      }
+    }
+    return chosen;
   }
 
   /** The names that the modules and their clients import, which the stubs have to export. */

@@ -20,6 +20,7 @@ public final class Findings {
   private final Map<QualifiedName, VariableFinding> variables;
   private final Map<QualifiedName, ClassFinding> classes;
   private final Map<QualifiedName, Set<Limit>> limits;
+  private final Set<Limit> sharedLimits;
   private final Set<QualifiedName> imported;
   private final List<DocstringConflict> conflicts;
 
@@ -28,6 +29,7 @@ public final class Findings {
       Map<QualifiedName, VariableFinding> variables,
       Map<QualifiedName, ClassFinding> classes,
       Map<QualifiedName, Set<Limit>> limits,
+      Set<Limit> sharedLimits,
       Set<QualifiedName> imported,
       List<DocstringConflict> conflicts) {
     this.conflicts = List.copyOf(conflicts);
@@ -36,6 +38,7 @@ public final class Findings {
     this.variables = Map.copyOf(variables);
     this.classes = Map.copyOf(classes);
     this.limits = Map.copyOf(limits);
+    this.sharedLimits = Set.copyOf(sharedLimits);
   }
 
   /** Takes the very {@code def} or lambda that the program model holds. */
@@ -55,6 +58,11 @@ public final class Findings {
   /** The limits that the work on a definition, or on the body of a module, has reached. */
   public Set<Limit> limits(QualifiedName name) {
     return limits.getOrDefault(name, Set.of());
+  }
+
+  /** The limits that were reached by work which bears on every definition. */
+  public Set<Limit> sharedLimits() {
+    return sharedLimits;
   }
 
   public List<DocstringConflict> docstringConflicts(String module) {

@@ -7,6 +7,7 @@ import dev.stubtrace.python.semantic.ArgumentMatcher;
 import dev.stubtrace.python.type.Parameter;
 import dev.stubtrace.python.type.Type;
 import dev.stubtrace.python.type.Types;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -23,8 +24,8 @@ final class ArgumentPlaces {
   ArgumentPlaces(Frame frame, Routine routine, boolean isBound, List<Argument> given) {
     List<Parameter> all = routine.untyped().parameters();
     int first = isBound ? routine.firstArgument() : 0;
-    List<Argument> spread =
-        given.stream().map(one -> isStarred(one) ? one.withType(Types.UNKNOWN) : one).toList();
+    List<Argument> spread = new ArrayList<>(given);
+    spread.replaceAll(one -> isStarred(one) ? one.withType(Types.UNKNOWN) : one);
     for (ArgumentMatcher.Match match :
         new ArgumentMatcher(frame.program, all.subList(first, all.size()), spread).matches()) {
       Argument argument = given.get(match.argument());
@@ -41,10 +42,14 @@ final class ArgumentPlaces {
         types.merge(position, Types.dict(Types.STR, argument.type()), frame.algebra::join);
       }
     }
-    given.stream()
-        .filter(one -> one.kind() == Argument.Kind.DOUBLE_STAR)
-        .forEach(one -> frame.escape(one.type()));
-    this.isComplete = given.stream().noneMatch(ArgumentPlaces::isStarred);
+    boolean hasStarred = false;
+    for (Argument argument : given) {
+      hasStarred |= isStarred(argument);
+      if (argument.kind() == Argument.Kind.DOUBLE_STAR) {
+        frame.escape(argument.type());
+      }
+    }
+    this.isComplete = !hasStarred;
   }
 
   /**

@@ -76,10 +76,9 @@ final class NameAccess {
     }
     Optional<Frame> holder = holderOf(name);
     Type captured =
-        holder
-            .filter(owner -> !owner.equals(frame))
-            .map(owner -> owner.closure.capture(name))
-            .orElse(Types.NEVER);
+        holder.isEmpty() || holder.get().equals(frame)
+            ? Types.NEVER
+            : holder.get().closure.capture(name);
     if (!(captured instanceof Type.Never)) {
       return captured;
     }

@@ -81,6 +81,9 @@ public final class Presentation {
 
   /** A class without a name may stand in for one of the project's, but not for plain data. */
   private static Type openedToStrangers(Type type) {
+    if (!(type instanceof Type.Union)) {
+      return type;
+    }
     List<Type> instances =
         type.alternatives().stream()
             .filter(Type.ClassObject.class::isInstance)

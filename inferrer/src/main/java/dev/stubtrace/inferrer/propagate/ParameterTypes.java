@@ -175,10 +175,14 @@ final class ParameterTypes {
    * The None of a clue is often that of an attribute not yet set. It is meant if it is tested for.
    */
   private Type meant(Clue clue, Probe probe) {
-    boolean isTested =
-        evidence.facts().directUsesOf(probe).stream().map(Use::need).anyMatch(Need::isPresenceTest);
     boolean isOfVariable = Set.of("stored", "callers").contains(clue.reason().rule());
-    return isTested || !isOfVariable ? clue.type() : PartialTypes.withoutNone(clue.type());
+    return isOfVariable
+            && PartialTypes.admitsNone(clue.type())
+            && evidence.facts().directUsesOf(probe).stream()
+                .map(Use::need)
+                .noneMatch(Need::isPresenceTest)
+        ? PartialTypes.withoutNone(clue.type())
+        : clue.type();
   }
 
   /** A trace shows only the class of most generic objects. The callers know their arguments. */

@@ -176,8 +176,11 @@ final class SourceClues {
   private <N extends Need> Optional<Clue> anyOf(
       String rule, String words, Class<N> kind, Function<N, Type> typeOf) {
     List<Use> uses = usesOf(kind);
+    if (uses.isEmpty()) {
+      return Optional.empty();
+    }
     List<Type> types = uses.stream().map(use -> typeOf.apply(kind.cast(use.need()))).toList();
-    return uses.isEmpty() ? Optional.empty() : clue(types, rule, words, uses.get(0).line());
+    return clue(types, rule, words, uses.get(0).line());
   }
 
   /** The value has to fit every one of these, so the narrowest says most. */
@@ -198,9 +201,13 @@ final class SourceClues {
   }
 
   private List<Use> usesOf(Class<? extends Need> kind) {
-    return evidence.facts().directUsesOf(probe).stream()
-        .filter(use -> kind.isInstance(use.need()))
-        .toList();
+    List<Use> uses = new ArrayList<>();
+    for (Use use : evidence.facts().directUsesOf(probe)) {
+      if (kind.isInstance(use.need())) {
+        uses.add(use);
+      }
+    }
+    return uses;
   }
 
   private Optional<Clue> clue(List<Type> types, String rule, String words, int line) {

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 
 /**
@@ -18,13 +19,33 @@ import java.util.function.Function;
  * imports followed. Safe for many threads.
  */
 public final class Names {
-  private record Key(ModuleScope module, String name) {}
+  /** What a search gave for each name of each module. */
+  private static final class Searches {
+    private final Map<ModuleScope, Map<String, Optional<Symbol>>> byModule =
+        new ConcurrentHashMap<>();
+    private final BiFunction<ModuleScope, String, Optional<Symbol>> search;
+
+    Searches(BiFunction<ModuleScope, String, Optional<Symbol>> search) {
+      this.search = search;
+    }
+
+    Optional<Symbol> get(ModuleScope module, String name) {
+      Map<String, Optional<Symbol>> found =
+          cached(byModule, module, key -> new ConcurrentHashMap<>());
+      Optional<Symbol> known = found.get(name);
+      return known != null ? known : cached(found, name, key -> search.apply(module, key));
+    }
+  }
 
   private final ModuleLoader loader;
   private final Exports exports = new Exports(this);
   private final Map<Symbol, Symbol> followed = new ConcurrentHashMap<>();
-  private final Map<Key, Optional<Symbol>> members = new ConcurrentHashMap<>();
-  private final Map<Key, Optional<Symbol>> undeclared = new ConcurrentHashMap<>();
+  private final Searches members =
+      new Searches((module, name) -> new ImportChase(this).member(module, name));
+  private final Searches undeclared =
+      new Searches(
+          (module, name) ->
+              new ImportChase(this).starred(module, name).or(() -> builtin(module, name)));
 
   public Names(ModuleFinder finder, Target target) {
     this.loader = new ModuleLoader(finder, target);
@@ -76,8 +97,7 @@ public final class Names {
 
   /** What {@code module.name} means. */
   public Optional<Symbol> member(ModuleScope module, String name) {
-    return cached(
-        members, new Key(module, name), key -> new ImportChase(this).member(module, name));
+    return members.get(module, name);
   }
 
   /** What {@code module.name} means to Python 2 code, for which standard names have moved. */
@@ -102,10 +122,7 @@ public final class Names {
     if (own.isPresent()) {
       return own.map(this::follow);
     }
-    return cached(
-        undeclared,
-        new Key(module, name),
-        key -> new ImportChase(this).starred(module, name).or(() -> builtin(module, name)));
+    return undeclared.get(module, name);
   }
 
   /** What a name or a dotted name, written directly in a scope, means. */
