@@ -167,21 +167,31 @@ final class Explanation {
   }
 
   private static String repair(Repair repair) {
-    String remedy =
-        switch (repair.fallback().level()) {
-          case PLAIN ->
-              "fell back to the plain types"
-                  + (repair.fallback().unknown().isEmpty()
-                      ? ""
-                      : ", and to Incomplete for "
-                          + String.join(", ", repair.fallback().unknown()));
-          case NOTHING -> "fell back to Incomplete";
-          case ALL ->
-              repair.fallback().unknown().isEmpty()
-                  ? "no plainer type helps, so the types stand"
-                  : "fell back to Incomplete for " + String.join(", ", repair.fallback().unknown());
-        };
-    return remedy + ": " + repair.cause().message() + " [" + repair.cause().code() + "]";
+    return remedy(repair.fallback())
+        + ": "
+        + repair.cause().message()
+        + " ["
+        + repair.cause().code()
+        + "]";
+  }
+
+  private static String remedy(Fallback fallback) {
+    List<String> steps = new ArrayList<>();
+    switch (fallback.level()) {
+      case NOTHING -> steps.add("to Incomplete");
+      case PLAIN -> steps.add("to the plain types");
+      case ALL -> {
+        if (!fallback.plain().isEmpty()) {
+          steps.add("to the plain type for " + String.join(", ", fallback.plain()));
+        }
+      }
+    }
+    if (!fallback.unknown().isEmpty()) {
+      steps.add("to Incomplete for " + String.join(", ", fallback.unknown()));
+    }
+    return steps.isEmpty()
+        ? "no plainer type helps, so the types stand"
+        : "fell back " + String.join(", and ", steps);
   }
 
   private String place(int line) {

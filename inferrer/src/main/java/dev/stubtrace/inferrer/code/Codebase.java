@@ -43,12 +43,17 @@ public final class Codebase {
   private final Map<String, List<ClassInfo>> byMemberName = new HashMap<>();
   private final List<Scope> scopes = new ArrayList<>();
   private final List<Type> namedTypes;
+  private final List<ClassInfo> typedDicts;
   private final Set<QualifiedName> bases = new HashSet<>();
 
   /** Leaves out the modules that are missing, do not parse, or are stubs. */
   public Codebase(Program program, Collection<String> moduleNames) {
     this.program = program;
     addModules(moduleNames);
+    typedDicts =
+        classes.values().stream()
+            .filter(info -> info.isTypedDict() && info.typeParameters().isEmpty())
+            .toList();
     namedTypes =
         modules.values().stream()
             .flatMap(module -> module.symbols().stream())
@@ -59,6 +64,7 @@ public final class Codebase {
   private Codebase(Codebase base, Collection<String> moreModules) {
     program = base.program;
     namedTypes = base.namedTypes;
+    typedDicts = base.typedDicts;
     modules.putAll(base.modules);
     scopes.addAll(base.scopes);
     base.routines.forEach(this::register);
@@ -106,6 +112,11 @@ public final class Codebase {
   /** The aliases and protocols that the modules define, apart from generic ones. */
   public List<Type> namedTypes() {
     return namedTypes;
+  }
+
+  /** The TypedDicts that the modules define, apart from generic ones. */
+  public List<ClassInfo> typedDicts() {
+    return typedDicts;
   }
 
   private Stream<Type> namedType(Symbol symbol) {

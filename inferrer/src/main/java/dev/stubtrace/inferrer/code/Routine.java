@@ -202,6 +202,11 @@ public final class Routine {
     return lineOf(node());
   }
 
+  /** Whether a line of its module lies in its definition. */
+  public boolean spans(int line) {
+    return line >= line() && line <= module().parsed().source().line(node().span().end());
+  }
+
   public int lineOf(Node node) {
     return module().parsed().source().line(node.span().start());
   }

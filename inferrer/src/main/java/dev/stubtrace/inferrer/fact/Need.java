@@ -65,6 +65,12 @@ public sealed interface Need {
   /** The value is put into a string as it is, by an f-string or by {@code %}. */
   record Interpolated() implements Need {}
 
+  /** The value is a key of a mapping, or is looked for in a set. */
+  record Hashed() implements Need {}
+
+  /** The value is an exception, or its class, that is raised or caught. */
+  record Raised() implements Need {}
+
   /** The value is a condition. */
   record Truth() implements Need {}
 

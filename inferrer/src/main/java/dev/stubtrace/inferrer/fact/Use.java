@@ -49,6 +49,7 @@ public record Use(Probe probe, Type seenAs, Need need, int line) {
     return !isDemanding()
         && !need.isClassTest()
         && !(need instanceof Need.Compared
+            || need instanceof Need.Raised
             || need instanceof Need.Stored
             || need instanceof Need.Collected
             || need instanceof Need.Escapes)

@@ -5,6 +5,7 @@ import dev.stubtrace.inferrer.algebra.PartialTypes;
 import dev.stubtrace.inferrer.algebra.Probe;
 import dev.stubtrace.inferrer.fact.Need;
 import dev.stubtrace.python.binding.Constants;
+import dev.stubtrace.python.semantic.Argument;
 import dev.stubtrace.python.syntax.Expr;
 import dev.stubtrace.python.syntax.Keyword;
 import dev.stubtrace.python.type.Type;
@@ -38,6 +39,7 @@ final class BuiltinCalls {
           case "getattr/2", "getattr/3" -> attribute(arguments);
           case "setattr/3" -> assignment(arguments);
 
+          case "map/2", "map/3" -> mapped(arguments);
           case "dict/0" -> record(call.keywords());
           default -> null;
         });
@@ -45,6 +47,19 @@ final class BuiltinCalls {
 
   private @Nullable Type test(String builtin, Expr.Call call) {
     return frame.conditions.builtinTest(builtin, call).map(Conditions.Branches::type).orElse(null);
+  }
+
+  /** A signature cannot say what a generic function gives for just these items. */
+  private Type mapped(List<Expr> arguments) {
+    List<Argument> items =
+        arguments.stream()
+            .skip(1)
+            .map(one -> frame.containers.itemOf(frame.expressions.evaluate(one), false))
+            .map(Argument::positional)
+            .toList();
+    Type result = frame.calls.callee(arguments.get(0), items);
+    return Types.typing(
+        "Iterator", result instanceof Type.Never ? Types.UNKNOWN : Types.widenLiterals(result));
   }
 
   private Type classOf(Type value) {

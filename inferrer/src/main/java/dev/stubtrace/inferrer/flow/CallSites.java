@@ -1,5 +1,6 @@
 package dev.stubtrace.inferrer.flow;
 
+import dev.stubtrace.inferrer.algebra.ClassHierarchy;
 import dev.stubtrace.inferrer.algebra.PartialTypes;
 import dev.stubtrace.inferrer.algebra.Probe;
 import dev.stubtrace.inferrer.algebra.Step.Content;
@@ -43,13 +44,35 @@ final class CallSites {
     Expr callee = frame.variables.unaliased(call.func());
     Optional<Type> special =
         new BuiltinCalls(frame).evaluate(frame.variables.builtinName(callee), call);
-    Type result = special.orElseGet(() -> general(callee, call, isDiscarded));
+    Type result =
+        special
+            .or(() -> partialApplication(callee, call))
+            .orElseGet(() -> general(callee, call, isDiscarded));
     if (result instanceof Type.Never) {
       frame.state.stop();
     }
     return frame.isPython2()
         ? Python2Results.ofCall(nameOf(callee), result, frame.program)
         : result;
+  }
+
+  /** {@code partial(f, x)} passes {@code x} to {@code f}, and gives what that call will. */
+  private Optional<Type> partialApplication(Expr callee, Expr.Call call) {
+    if (!nameOf(callee).equals("partial")
+        || call.args().isEmpty()
+        || !(frame.expressions.evaluate(callee) instanceof Type.ClassObject made)
+        || !ClassHierarchy.isPartial(made.instance())) {
+      return Optional.empty();
+    }
+    return routineNamedBy(call.args().get(0))
+        .map(
+            routine -> {
+              List<Argument> given = new ArrayList<>(argumentsOf(call));
+              given.remove(0);
+              given.add(Argument.doubleStar(Types.UNKNOWN));
+              return Types.instance(
+                  "functools", "partial", frame.routineCalls.call(routine, null, given));
+            });
   }
 
   /** Calls what an expression names, as applying a decorator does. */
@@ -102,7 +125,10 @@ final class CallSites {
     List<Type> results = new ArrayList<>();
     for (Type one : frame.algebra.opened(callee)) {
       if (one instanceof Type.ClassObject object) {
-        results.add(new Constructions(frame).construct(object, arguments));
+        results.add(
+            new Constructions(frame)
+                .construct(
+                    object, isConverter(callee, object) ? calledBack(arguments) : arguments));
       } else if (frame.routineCalls.definesMethod(one, Need.Invocation.CALL)) {
         results.add(method(one, Need.Invocation.CALL, arguments, isDiscarded));
       } else if (!(one instanceof Type.None)) {
@@ -119,6 +145,17 @@ final class CallSites {
     }
     frame.note(callee, new Need.Invocation(Need.Invocation.CALL, arguments, result, isDiscarded));
     return result;
+  }
+
+  /** A standard class that comes as a callback, as in {@code key=int}, is one sample of it. */
+  private boolean isConverter(Type callee, Type.ClassObject sample) {
+    return Probe.in(callee).filter(Probe::isInParameter).isPresent()
+        && frame.algebra.opened(sample.instance()).stream().allMatch(ClassHierarchy::isPlainData);
+  }
+
+  private List<Argument> calledBack(List<Argument> arguments) {
+    arguments.forEach(argument -> frame.note(argument.type(), new Need.CalledBack()));
+    return arguments.stream().map(one -> one.withType(Probe.erase(one.type()))).toList();
   }
 
   private Type general(Expr callee, Expr.Call call, boolean isDiscarded) {

@@ -170,6 +170,7 @@ final class Comparisons {
 
   private Conditions.Branches membership(Expr left, Type leftType, Expr right, Type rightType) {
     frame.calls.method(rightType, "__contains__", List.of(Argument.positional(leftType)), false);
+    frame.containers.noteKey(rightType, leftType);
     Optional<Expr> classified = classified(left);
     Optional<List<Expr>> listed =
         right instanceof Expr.SetDisplay set ? Optional.of(set.elts()) : Constants.items(right);

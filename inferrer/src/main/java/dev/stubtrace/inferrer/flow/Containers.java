@@ -25,6 +25,8 @@ import java.util.stream.Stream;
 final class Containers {
   private static final QualifiedName SEQUENCE = QualifiedName.typing("Sequence");
 
+  private static final QualifiedName SET = QualifiedName.typing("AbstractSet");
+
   private final Frame frame;
 
   Containers(Frame frame) {
@@ -39,8 +41,10 @@ final class Containers {
   private Type item(Expr.Subscript subscript) {
     Type container = frame.expressions.evaluate(subscript.value());
     Type index = frame.expressions.evaluate(subscript.slice());
+    Type taken = index.isDynamic() && isMadeSequence(container) ? Types.INT : index;
     Type general =
-        frame.calls.method(container, "__getitem__", List.of(Argument.positional(index)), false);
+        frame.calls.method(container, "__getitem__", List.of(Argument.positional(taken)), false);
+    noteKey(container, index);
     keysOfTable(subscript.value(), container).ifPresent(keys -> lookUp(index, keys));
     if (subscript.slice() instanceof Expr.Slice) {
       return isPassedSequence(container) ? container : general;
@@ -58,6 +62,20 @@ final class Containers {
     return general.isDynamic()
         ? unknownPart(container, isPosition ? Content.ITEM : Content.VALUE)
         : general;
+  }
+
+  /** An index that is not known is far more often a position than a slice. */
+  private boolean isMadeSequence(Type container) {
+    return container instanceof Type.Instance && frame.classes.derives(container, SEQUENCE);
+  }
+
+  /** Notes that a value has to be hashable, if the container that it is looked up in needs that. */
+  void noteKey(Type container, Type key) {
+    if (key.hasSymbolic()
+        && frame.algebra.opened(container).stream()
+            .anyMatch(one -> frame.classes.isMapping(one) || frame.classes.derives(one, SET))) {
+      frame.note(key, new Need.Hashed());
+    }
   }
 
   /** The keys of a dict that is written out once, and that nothing adds to. */
@@ -92,6 +110,7 @@ final class Containers {
     Type index = frame.expressions.evaluate(target.slice());
     List<Argument> arguments = List.of(Argument.positional(index), Argument.positional(value));
     frame.calls.method(container, "__setitem__", arguments, true);
+    noteKey(container, index);
     Reference.of(target.value()).ifPresent(frame.state::forgetPartsOf);
     frame.growth.byMethod(target.value(), container, "__setitem__", arguments);
   }
@@ -100,6 +119,7 @@ final class Containers {
     Type container = frame.expressions.evaluate(target.value());
     Argument index = Argument.positional(frame.expressions.evaluate(target.slice()));
     frame.calls.method(container, "__delitem__", List.of(index), true);
+    noteKey(container, index.type());
   }
 
   /** The value under a constant key, where the keys of a dict are known apart. */

@@ -39,10 +39,13 @@ final class DeclaredTypes {
     return type.map(DeclaredTypes::asArgument);
   }
 
-  /** Without None and without classes that have no name. */
+  /**
+   * Without None, classes that have no name, and the parameters of the callbacks that were seen.
+   */
   static Type present(Type type) {
     if (Probe.isProbe(type)) {
-      Type bound = present(Probe.boundOf(type));
+      Type bound =
+          PartialTypes.mapAlternatives(present(Probe.boundOf(type)), DeclaredTypes::takingAnything);
       return bound.equals(Probe.boundOf(type)) ? type : ((Type.Symbolic) type).withBound(bound);
     }
     Type present = PartialTypes.withoutNone(type);
@@ -50,6 +53,12 @@ final class DeclaredTypes {
       return Types.UNKNOWN;
     }
     return present.equals(type) ? type.map(DeclaredTypes::present) : present(present);
+  }
+
+  private static Type takingAnything(Type type) {
+    return type instanceof Type.Callable callable
+        ? new Type.Callable(Signature.gradual(callable.signature().result()))
+        : type;
   }
 
   /** A declared parameter as a type that any caller can be asked for. */

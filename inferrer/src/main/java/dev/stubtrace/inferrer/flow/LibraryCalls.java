@@ -46,8 +46,13 @@ final class LibraryCalls {
       return Types.NEVER;
     }
     frame.expectations.noteLookups(callee, arguments);
+    if (spreadsOverOverloads(callee, arguments)) {
+      return ofAnyLength(callee, arguments);
+    }
     Optional<CallResult.Success> success =
-        callee.isDynamic() ? Optional.empty() : resolve(callee, arguments);
+        callee.isDynamic()
+            ? Optional.empty()
+            : resolve(callee, arguments).or(() -> withoutMisfit(callee, arguments));
     if (success.isEmpty()) {
       arguments.forEach(argument -> frame.escape(argument.type()));
       return commonResult(callee);
@@ -58,6 +63,50 @@ final class LibraryCalls {
         result.contains(Type.Unknown.class::isInstance)
             ? byStructure(callee, arguments).orElse(result)
             : result);
+  }
+
+  private boolean spreadsOverOverloads(Type callee, List<Argument> arguments) {
+    return !arguments.isEmpty()
+        && arguments.get(0).kind() == Argument.Kind.STAR
+        && arguments.get(0).type().hasSymbolic()
+        && arguments.stream().skip(1).allMatch(one -> one.kind() == Argument.Kind.KEYWORD)
+        && frame.cache.signaturesOf(callee).stream()
+                .map(one -> one.fixedParameters().size())
+                .distinct()
+                .count()
+            > 2;
+  }
+
+  /**
+   * Typeshed lists {@code zip} and its like for each number of arguments. Two stand for any number.
+   */
+  private Type ofAnyLength(Type callee, List<Argument> arguments) {
+    Argument item = Argument.positional(frame.containers.itemOf(arguments.get(0).type(), false));
+    List<Argument> pair = new ArrayList<>(List.of(item, item));
+    pair.addAll(arguments.subList(1, arguments.size()));
+    return call(callee, pair)
+        .transform(
+            part ->
+                part instanceof Type.Tuple tuple
+                        && tuple.items().size() == 2
+                        && tuple.items().get(0).equals(tuple.items().get(1))
+                    ? Types.variadicTuple(tuple.items().get(0))
+                    : part);
+  }
+
+  /** An argument of which only some alternatives fit must not hide where the others go. */
+  private Optional<CallResult.Success> withoutMisfit(Type callee, List<Argument> arguments) {
+    for (int i = 0; arguments.size() > 1 && i < arguments.size(); i++) {
+      if (Probe.boundOf(arguments.get(i).type()) instanceof Type.Union) {
+        List<Argument> others = new ArrayList<>(arguments);
+        others.set(i, arguments.get(i).withType(Types.UNKNOWN));
+        Optional<CallResult.Success> success = resolve(callee, others);
+        if (success.isPresent()) {
+          return success;
+        }
+      }
+    }
+    return Optional.empty();
   }
 
   /** Tries again with what the special methods of the project's classes were found to give. */

@@ -1,7 +1,9 @@
 package dev.stubtrace.inferrer.flow;
 
+import dev.stubtrace.inferrer.fact.Need;
 import dev.stubtrace.python.semantic.Argument;
 import dev.stubtrace.python.syntax.Expr;
+import dev.stubtrace.python.syntax.Node;
 import dev.stubtrace.python.syntax.Stmt;
 import dev.stubtrace.python.type.Type;
 import dev.stubtrace.python.type.Types;
@@ -73,7 +75,12 @@ final class Statements {
   }
 
   private void raise(Stmt.Raise raise) {
-    frame.expressions.evaluateChildren(raise);
+    for (Node part : raise.children()) {
+      Type value = frame.expressions.evaluate((Expr) part);
+      if (part.equals(raise.exc())) {
+        frame.note(value, new Need.Raised());
+      }
+    }
     frame.state.stop();
   }
 

@@ -1,5 +1,6 @@
 package dev.stubtrace.inferrer.place;
 
+import dev.stubtrace.inferrer.algebra.ClassHierarchy;
 import dev.stubtrace.inferrer.algebra.PartialTypes;
 import dev.stubtrace.inferrer.algebra.Probe;
 import dev.stubtrace.inferrer.algebra.Step.Content;
@@ -16,7 +17,7 @@ final class AnyObject implements PlaceRule {
   @Override
   public Optional<Revision> apply(Type type, Place place) {
     List<Type> kinds = PartialTypes.informative(type);
-    if (!(areVaried(kinds) || isOnlyCounted(kinds, place))
+    if (!(areVaried(kinds) || isOnlyCounted(kinds, place) || isMixedCargo(kinds, place))
         || !asksNothing(kinds, place)
         || rejectsOthers(place)) {
       return Optional.empty();
@@ -44,6 +45,18 @@ final class AnyObject implements PlaceRule {
         && !whole.has(Need.Expected.class)
         && place.routine().owner().isEmpty()
         && kinds.stream().allMatch(place.classes()::isFromStub);
+  }
+
+  /** Two kinds of plain data are enough where nothing but another's code ever looks at them. */
+  private static boolean isMixedCargo(List<Type> kinds, Place place) {
+    return kinds.stream().filter(one -> !one.equals(Types.BYTES)).count() > 1
+        && kinds.stream().allMatch(ClassHierarchy::isPlainData)
+        && place.probe().isRoot()
+        && (place.escapes() || place.has(Need.Stored.class))
+        && !place.isDispatchedOn()
+        && !place.hasDemands()
+        && !place.has(Need.Compared.class)
+        && !place.has(Need.Interpolated.class);
   }
 
   private static boolean areVaried(List<Type> kinds) {

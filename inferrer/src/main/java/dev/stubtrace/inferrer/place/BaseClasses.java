@@ -9,6 +9,7 @@ import dev.stubtrace.python.declared.ClassInfo;
 import dev.stubtrace.python.type.QualifiedName;
 import dev.stubtrace.python.type.Type;
 import dev.stubtrace.python.type.Types;
+import java.util.List;
 import java.util.Optional;
 
 /** Widens classes to a base that has all the members which the body uses. */
@@ -31,20 +32,41 @@ final class BaseClasses implements PlaceRule {
     if (PartialTypes.informative(shared).size() > MAX_LISTED) {
       shared = bases.collapse(shared);
     }
-    return place.hasDemands() || place.has(Need.Stored.class)
-        ? PartialTypes.mapAlternatives(shared, one -> topmost(one, place))
-        : shared;
+    Type based =
+        place.hasDemands() || place.has(Need.Stored.class) || place.isIgnored()
+            ? PartialTypes.mapAlternatives(shared, one -> topmost(one, place))
+            : shared;
+    return PartialTypes.mapAlternatives(
+        based, one -> one instanceof Type.ClassObject made ? widenClass(made, based, place) : one);
   }
 
+  /** What only some of the subclasses have, the code can only be asking of those. */
   private static boolean servesForSubclasses(Type.Instance base, Type type, Place place) {
-    return SharedBases.isPublic(base)
-        && type.alternatives().stream()
+    List<Type> siblings =
+        type.alternatives().stream()
             .filter(one -> place.classes().derives(one, base.name()))
-            .allMatch(one -> place.admits(one, base));
+            .toList();
+    return SharedBases.isPublic(base)
+        && (siblings.stream().allMatch(one -> place.admits(one, base))
+            || (!place.isDispatchedOn()
+                && siblings.stream().anyMatch(one -> place.admits(one, base))));
+  }
+
+  /** A class stands for its base where an instance of that base would do too. */
+  private static Type widenClass(Type.ClassObject made, Type whole, Place place) {
+    return place.algebra().bases().basesOf(made.instance()).stream()
+        .filter(base -> whole.alternatives().contains(base) && SharedBases.isPublic(base))
+        .<Type>map(Type.ClassObject::new)
+        .filter(base -> place.admits(made, base))
+        .findFirst()
+        .orElse(made);
   }
 
   /** One class stays that class, unless the body was plainly written for a base of it. */
   private static Type topmost(Type type, Place place) {
+    if (type.equals(Types.BOOL)) {
+      return type;
+    }
     boolean isException = place.classes().derives(type, QualifiedName.builtin("BaseException"));
     Type topmost = type;
     for (Type.Instance base : place.algebra().bases().basesOf(type)) {
@@ -54,7 +76,8 @@ final class BaseClasses implements PlaceRule {
               || isUsedPolymorphically(base, place)
               || isAbstractBase(base, place)
               || isUtilityOver(base, place)
-              || isOnlyPassedAs(base, place);
+              || isOnlyPassedAs(base, place)
+              || isLookedUpAmong(base, place);
       if (isMeant && SharedBases.isPublic(base) && place.admits(type, base)) {
         topmost = base;
       }
@@ -72,7 +95,8 @@ final class BaseClasses implements PlaceRule {
   private static boolean isUtilityOver(Type.Instance base, Place place) {
     return place.routine().owner().isEmpty()
         && place.evidence().codebase().holds(base.name())
-        && !place.has(Need.Stored.class);
+        && !place.has(Need.Stored.class)
+        && (place.hasDemands() || base.arguments().isEmpty());
   }
 
   /** Whether the declared parameters that it goes to name the base. */
@@ -80,6 +104,11 @@ final class BaseClasses implements PlaceRule {
     return place.needs(Need.Expected.class).stream()
         .anyMatch(
             expected -> place.program().expand(expected.type()).alternatives().contains(base));
+  }
+
+  private static boolean isLookedUpAmong(Type.Instance base, Place place) {
+    return place.needs(Need.Alongside.class).stream()
+        .anyMatch(beside -> place.algebra().plain(beside.other()).alternatives().contains(base));
   }
 
   /** An enum member that is used as a number or as text. */

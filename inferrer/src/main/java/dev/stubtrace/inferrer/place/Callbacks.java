@@ -49,7 +49,9 @@ final class Callbacks implements PlaceRule {
         .anyMatch(one -> one instanceof Type.Callable || one instanceof Type.Opaque)) {
       return false;
     } else if (!callables.stream().allMatch(Type.ClassObject.class::isInstance)) {
-      return callables.size() == 1 && !place.classes().isFromStub(callables.get(0));
+      return place.algebra().bases().collapse(Types.union(callables))
+              instanceof Type.Instance shared
+          && !place.classes().isFromStub(shared);
     }
     Type instances = place.parts().at(Types.union(callables), Content.RESULT);
     boolean areConverters =

@@ -26,7 +26,7 @@ final class CalleeTypes implements PlaceRule {
     if (!place.probe().isRoot()
         || !place.isDispatchedOn()
         || place.probe().isStarred()
-        || isOfProjectOnly(type, place)) {
+        || isSpecific(type, place)) {
       return Optional.empty();
     }
     List<Type> more =
@@ -46,14 +46,17 @@ final class CalleeTypes implements PlaceRule {
     return false;
   }
 
-  /** One class of the project stays that class: a shared helper takes its siblings too. */
-  private static boolean isOfProjectOnly(Type type, Place place) {
+  /**
+   * A function, or one class of the project, stays that: a shared helper takes its siblings too.
+   */
+  private static boolean isSpecific(Type type, Place place) {
     return !PartialTypes.isBlank(type)
         && PartialTypes.informative(type).stream()
             .allMatch(
                 one ->
-                    one instanceof Type.Instance named
-                        && place.evidence().codebase().holds(named.name()));
+                    one instanceof Type.Callable
+                        || (one instanceof Type.Instance named
+                            && place.evidence().codebase().holds(named.name())));
   }
 
   private static List<Type> takenByCallees(Place place, Set<Probe> underway) {

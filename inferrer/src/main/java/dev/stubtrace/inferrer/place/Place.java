@@ -101,6 +101,11 @@ final class Place {
     return uses.stream().map(Use::need).anyMatch(Need::isClassTest);
   }
 
+  /** Whether it is a parameter that the body does not so much as name. */
+  boolean isIgnored() {
+    return probe.isRoot() && probe.isInParameter() && !routine().touches(probe.position());
+  }
+
   /** Whether the uses ask for something, and none of them is out of sight. */
   boolean showsItsNeeds() {
     return hasDemands() && !escapes();

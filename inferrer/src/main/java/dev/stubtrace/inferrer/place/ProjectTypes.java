@@ -7,7 +7,9 @@ import dev.stubtrace.python.type.QualifiedName;
 import dev.stubtrace.python.type.Type;
 import dev.stubtrace.python.type.Types;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
  * Reuses the aliases and protocols that the project defines. One fits if it says exactly what was
@@ -50,6 +52,12 @@ final class ProjectTypes {
               && takesAllSeen(named));
     }
     Type meaning = program.expand(named);
+    if (listsValuesOf(type, meaning)) {
+      return NameHints.camelCase(((Type.Alias) named).name().simpleName())
+              .toLowerCase(Locale.ROOT)
+              .contains(place.nameHint().toLowerCase(Locale.ROOT))
+          && hasAllConstants(meaning);
+    }
     boolean isSuggested =
         isNamedAfter(((Type.Alias) named).name())
             || (type instanceof Type.Union
@@ -63,6 +71,26 @@ final class ProjectTypes {
         && meaning.alternatives().stream()
             .allMatch(
                 wider -> type.alternatives().stream().anyMatch(one -> place.admits(one, wider)));
+  }
+
+  private static boolean listsValuesOf(Type type, Type meaning) {
+    return meaning instanceof Type.Union
+        && meaning.alternatives().stream()
+            .allMatch(one -> one instanceof Type.Literal value && value.fallback().equals(type));
+  }
+
+  /** Whether the source shows some values of the place, and none that is not listed. */
+  private boolean hasAllConstants(Type listed) {
+    Stream<Type> passed =
+        place.evidence().facts().flowsInto(place.probe().root()).stream()
+            .filter(flow -> place.probe().isRoot())
+            .flatMap(flow -> flow.type().alternatives().stream());
+    List<Type> constants =
+        Stream.concat(
+                passed, place.needs(Need.Compared.class).stream().map(Need.Compared::constant))
+            .filter(Type.Literal.class::isInstance)
+            .toList();
+    return !constants.isEmpty() && listed.alternatives().containsAll(constants);
   }
 
   private static boolean isCallback(Type.Protocol protocol) {

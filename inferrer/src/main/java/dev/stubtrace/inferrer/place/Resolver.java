@@ -3,6 +3,7 @@ package dev.stubtrace.inferrer.place;
 import dev.stubtrace.inferrer.algebra.ClassHierarchy;
 import dev.stubtrace.inferrer.algebra.PartialTypes;
 import dev.stubtrace.inferrer.algebra.Probe;
+import dev.stubtrace.inferrer.code.Routine;
 import dev.stubtrace.inferrer.fact.ProbeBindings;
 import dev.stubtrace.inferrer.propagate.Evidence;
 import dev.stubtrace.python.type.Parameter;
@@ -10,7 +11,9 @@ import dev.stubtrace.python.type.Signature;
 import dev.stubtrace.python.type.Type;
 import dev.stubtrace.python.type.Types;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Replaces the probes in a result or an attribute by the types that their parameters were given.
@@ -19,8 +22,11 @@ public final class Resolver {
   private final Evidence evidence;
   private final ProbeBindings bindings;
   private final Describer describer;
+  private final @Nullable Routine returning;
 
-  public Resolver(Evidence evidence, ProbeBindings bindings) {
+  /** {@code returning} is the function whose result this is, and null for a variable. */
+  public Resolver(Evidence evidence, ProbeBindings bindings, @Nullable Routine returning) {
+    this.returning = returning;
     this.evidence = evidence;
     this.bindings = bindings;
     this.describer = new Describer(evidence, bindings);
@@ -65,12 +71,29 @@ public final class Resolver {
       return resolve(variable.upperBound());
     }
     Type none = PartialTypes.filter(seen, Type.None.class::isInstance);
-    Type described = PartialTypes.withoutNone(describer.describeHeld(probe, whole));
+    Type described =
+        PartialTypes.filter(
+            PartialTypes.withoutNone(describer.describeHeld(probe, whole)),
+            one -> comesOut(one, probe, whole));
     Type unseen =
         PartialTypes.filter(
             Types.union(PartialTypes.informative(seen)),
             one -> !evidence.algebra().classes().overlaps(whole, ClassHierarchy.bare(one)));
     return Types.union(described, unseen, none);
+  }
+
+  /** A class that the body tests for, but that never came, may be one that it converts. */
+  private boolean comesOut(Type taken, Probe probe, Type seen) {
+    ClassHierarchy classes = evidence.algebra().classes();
+    return !probe.isRoot()
+        || !probe.routine().equals(returning)
+        || !ClassHierarchy.isPlainData(taken)
+        || classes.overlaps(seen, ClassHierarchy.bare(taken))
+        || evidence
+            .specialize(probe.routine(), Map.of(probe.position(), taken))
+            .returned()
+            .contains(
+                part -> part.isDynamic() || classes.overlaps(part, ClassHierarchy.bare(taken)));
   }
 
   private static boolean hasEveryClassOf(Type whole, Type seen) {

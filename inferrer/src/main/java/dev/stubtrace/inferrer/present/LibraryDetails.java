@@ -56,6 +56,10 @@ final class LibraryDetails {
   }
 
   private Type publicBaseOf(Type type, ClassInfo info) {
+    Optional<Type.Tuple> items = info.tupleShape((Type.Instance) type);
+    if (items.isPresent()) {
+      return items.get();
+    }
     return info.mro().stream()
         .filter(base -> !isDetail(base.name()) && !base.name().isBuiltin("object"))
         .findFirst()

@@ -12,7 +12,6 @@ import dev.stubtrace.python.type.Types;
 /** Keeps unions short enough to read. */
 final class Unions {
   private static final int MAX_SIBLINGS = 2;
-  private static final int MAX_UNDER_PRIVATE_BASE = 4;
 
   private final Algebra algebra;
   private final SharedBases bases;
@@ -67,10 +66,7 @@ final class Unions {
   }
 
   private static int mostListed(Type.Instance base, Role role) {
-    if (!SharedBases.isPublic(base)) {
-      return MAX_UNDER_PRIVATE_BASE;
-    }
-    return role == Role.VALUE ? MAX_SIBLINGS : 1;
+    return role == Role.VALUE || !SharedBases.isPublic(base) ? MAX_SIBLINGS : 1;
   }
 
   /** Whether an abstract type beside it already says it. Text is named even so. */

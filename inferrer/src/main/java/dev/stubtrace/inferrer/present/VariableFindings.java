@@ -125,7 +125,8 @@ public final class VariableFindings {
         slot.name(),
         () ->
             presentation.ofVariable(
-                known.withType(new Resolver(evidence, bindings).resolve(known.type())), scope));
+                known.withType(new Resolver(evidence, bindings, null).resolve(known.type())),
+                scope));
   }
 
   private boolean isChanged(Slot.OfVariable slot, Flow.Kind way) {

@@ -10,14 +10,13 @@ import dev.stubtrace.inferrer.code.Routine;
 import dev.stubtrace.inferrer.code.Sentinels;
 import dev.stubtrace.inferrer.code.Slot;
 import dev.stubtrace.inferrer.fact.Flow;
-import dev.stubtrace.inferrer.fact.Need;
-import dev.stubtrace.inferrer.fact.Use;
 import dev.stubtrace.inferrer.finding.Basis;
 import dev.stubtrace.inferrer.finding.Inferred;
 import dev.stubtrace.inferrer.finding.Reason;
 import dev.stubtrace.inferrer.limit.Limit;
 import dev.stubtrace.python.declared.Decorator;
 import dev.stubtrace.python.syntax.ParameterNode;
+import dev.stubtrace.python.type.QualifiedName;
 import dev.stubtrace.python.type.Type;
 import dev.stubtrace.python.type.Types;
 import java.util.ArrayList;
@@ -172,15 +171,15 @@ final class ParameterTypes {
   }
 
   /**
-   * The None of a clue is often that of an attribute not yet set. It is meant if it is tested for.
+   * The None of a clue is often that of an attribute not yet set. It is meant if the function
+   * itself tests for it.
    */
   private Type meant(Clue clue, Probe probe) {
     boolean isOfVariable = Set.of("stored", "callers").contains(clue.reason().rule());
     return isOfVariable
             && PartialTypes.admitsNone(clue.type())
             && evidence.facts().directUsesOf(probe).stream()
-                .map(Use::need)
-                .noneMatch(Need::isPresenceTest)
+                .noneMatch(use -> use.need().isPresenceTest() && probe.routine().spans(use.line()))
         ? PartialTypes.withoutNone(clue.type())
         : clue.type();
   }
@@ -194,6 +193,12 @@ final class ParameterTypes {
     }
     Optional<Clue> clue = new SourceClues(evidence, probe).typeArguments(bare);
     clue.ifPresent(found -> reasons.add(found.reason()));
-    return clue.map(Clue::type).orElse(type);
+    // Items that are not known still have to be followed.
+    int count =
+        algebra.classes().derives(bare, QualifiedName.typing("Iterable"))
+            ? algebra.classes().typeParameterCount(bare)
+            : 0;
+    return clue.map(Clue::type)
+        .orElseGet(() -> new Type.Instance(bare.name(), Collections.nCopies(count, Types.UNKNOWN)));
   }
 }

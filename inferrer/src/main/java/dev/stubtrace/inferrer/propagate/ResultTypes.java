@@ -14,6 +14,7 @@ import dev.stubtrace.inferrer.fact.Body;
 import dev.stubtrace.inferrer.finding.Basis;
 import dev.stubtrace.inferrer.finding.Inferred;
 import dev.stubtrace.inferrer.finding.Reason;
+import dev.stubtrace.inferrer.limit.Limit;
 import dev.stubtrace.python.type.Type;
 import dev.stubtrace.python.type.Types;
 import dev.stubtrace.tracer.model.Outcome;
@@ -88,12 +89,22 @@ public final class ResultTypes {
       Type result =
           Probe.erase(
               effect.isDynamic() || override.isAsync() ? evidence.resultOf(override) : effect);
+      if (returnsAnything(algebra.join(result), algebra.plain(own))) {
+        continue;
+      }
       all.add(
           hasSelf
               ? result.substituteSelf(routine.header().selfType())
               : ClassHierarchy.withoutSelf(result));
     }
     return Widening.bounded(PartialTypes.preferKnown(algebra.join(all)));
+  }
+
+  /** An override that returns data of many kinds, where its base has one, will be typed as Any. */
+  public static boolean returnsAnything(Type override, Type base) {
+    return PartialTypes.informative(base).size() == 1
+        && ClassHierarchy.isPlainData(PartialTypes.informative(base).get(0))
+        && !Limit.WRITTEN_ARGUMENT_UNION.allows(PartialTypes.informative(override).size());
   }
 
   /** What these calls gave, together with what the source says of the same ways out. */

@@ -8,6 +8,7 @@ import dev.stubtrace.inferrer.finding.FunctionFinding;
 import dev.stubtrace.inferrer.finding.InferredSignature;
 import dev.stubtrace.inferrer.finding.Reason;
 import dev.stubtrace.inferrer.propagate.Evidence;
+import dev.stubtrace.inferrer.propagate.ResultTypes;
 import dev.stubtrace.inferrer.variable.GenericClasses;
 import dev.stubtrace.python.semantic.Program;
 import dev.stubtrace.python.type.Type;
@@ -98,6 +99,11 @@ public final class Reconciler {
       fitted = fitted.reviseParameter(position, accepting(own, seen, taken.getValue()), reason);
     }
     Type result = signature.result().type();
+    if (ResultTypes.returnsAnything(
+            evidence.algebra().plain(evidence.resultOf(routine)), contract.result())
+        && !program.isAssignable(result, contract.result())) {
+      return fitted.reviseResult(Types.ANY, reason);
+    }
     boolean lostItsVariable =
         hasVariableOf(routine, result) && !fitted.parameters().equals(signature.parameters());
     boolean takesBaseResult =

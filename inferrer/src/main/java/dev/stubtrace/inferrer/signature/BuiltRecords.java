@@ -3,6 +3,7 @@ package dev.stubtrace.inferrer.signature;
 import dev.stubtrace.inferrer.code.Routine;
 import dev.stubtrace.inferrer.finding.InferredSignature;
 import dev.stubtrace.inferrer.finding.Reason;
+import dev.stubtrace.inferrer.place.DeclaredRecords;
 import dev.stubtrace.inferrer.place.NameHints;
 import dev.stubtrace.inferrer.propagate.Evidence;
 import dev.stubtrace.python.type.Type;
@@ -11,7 +12,14 @@ import dev.stubtrace.python.type.Type;
 final class BuiltRecords implements SignatureRule {
   @Override
   public InferredSignature apply(InferredSignature signature, Routine routine, Evidence evidence) {
-    if (evidence.overrides().isInFamily(routine) || routine.isSpecialMethod()) {
+    Type declared =
+        signature.result().type().transform(part -> DeclaredRecords.named(part, evidence));
+    if (!declared.equals(signature.result().type())) {
+      return signature.reviseResult(
+          declared,
+          new Reason(
+              "project-type", "the project has a TypedDict with these keys", routine.line()));
+    } else if (routine.owner().isPresent()) {
       return signature;
     }
     Reason reason = new Reason("typed-dict", "it is built from constant keys only", routine.line());

@@ -36,6 +36,11 @@ final class ConstrainedVariables implements SignatureRule {
       return signature;
     }
     Probe lead = varying.get(0);
+    if (signature.parameter(lead.position()).type() instanceof Type.Variable known
+        && evidence.algebra().classes().isProtocol(known.upperBound())) {
+      // A standard protocol, such as Sized, already says more than the kinds that came.
+      return signature;
+    }
     List<Type> kinds = kindsOf(evidence.typeOf(lead));
     List<Probe> together =
         varying.stream().filter(other -> moveTogether(lead, other, evidence)).toList();

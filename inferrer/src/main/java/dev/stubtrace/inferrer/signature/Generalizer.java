@@ -130,7 +130,7 @@ public final class Generalizer {
     Type type =
         bindings
             .of(Probe.of(new Slot.OfResult(routine)))
-            .orElseGet(() -> new Resolver(evidence, bindings).resolve(result.type()));
+            .orElseGet(() -> new Resolver(evidence, bindings, routine).resolve(result.type()));
     return new InferredSignature(
         parameters(routine, new Describer(evidence, bindings)::parameter),
         result.revise(type, bindings.reasonsFor(type)).withType(type));

@@ -135,7 +135,7 @@ final class OverloadCases {
             .toList();
     Type result = new ResultTypes(evidence).returned(routine, body, calls);
     return result.contains(Type.Callable.class::isInstance)
-        ? new Resolver(evidence, ProbeBindings.NONE).resolve(result)
+        ? new Resolver(evidence, ProbeBindings.NONE, routine).resolve(result)
         : algebra.plain(result);
   }
 

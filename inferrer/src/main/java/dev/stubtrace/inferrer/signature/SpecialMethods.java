@@ -32,6 +32,8 @@ final class SpecialMethods implements SignatureRule {
           "__bool__", Types.BOOL,
           "__nonzero__", Types.BOOL,
           "__contains__", Types.BOOL);
+  private static final Set<String> RETURN_NOTHING =
+      Set.of("__init__", "__setattr__", "__delattr__", "__setitem__", "__delitem__");
   private static final Set<String> ORDERINGS = Set.of("__lt__", "__le__", "__gt__", "__ge__");
 
   @Override
@@ -45,7 +47,7 @@ final class SpecialMethods implements SignatureRule {
       return exit(signature, routine, reason);
     } else if (name.equals("__new__") && makesOwnClass(routine, evidence)) {
       return signature.reviseResult(routine.header().selfType(), reason);
-    } else if (name.equals("__init__")) {
+    } else if (RETURN_NOTHING.contains(name)) {
       return signature.reviseResult(Types.NONE, reason);
     }
     Type result = ORDERINGS.contains(name) ? Types.BOOL : RESULTS.get(name);

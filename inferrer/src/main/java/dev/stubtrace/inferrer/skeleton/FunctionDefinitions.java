@@ -74,10 +74,7 @@ final class FunctionDefinitions {
                     .orElseGet(
                         () ->
                             signatures(
-                                name,
-                                function,
-                                node.parameters().size(),
-                                mayOverload && !isProperty)));
+                                name, function, node.parameters(), mayOverload && !isProperty)));
     return new Definition.Function(
         name,
         name.equals(node.name()) ? node : null,
@@ -153,17 +150,29 @@ final class FunctionDefinitions {
   }
 
   private List<InferredSignature> signatures(
-      String name, Node function, int parameters, boolean mayOverload) {
+      String name, Node function, List<ParameterNode> parameters, boolean mayOverload) {
     FunctionFinding finding = place.findings().function(function).orElse(null);
     Fallback fallback = place.fallback(name);
     if (finding == null || fallback.usesNothing()) {
-      List<Inferred> unknown = Collections.nCopies(parameters, Inferred.UNKNOWN);
+      List<Inferred> unknown = Collections.nCopies(parameters.size(), Inferred.UNKNOWN);
       Inferred result = name.equals("__init__") ? Accessors.NOTHING.inferred() : Inferred.UNKNOWN;
       return List.of(new InferredSignature(unknown, result));
     } else if (!fallback.usesAll()) {
       return List.of(finding.plain());
     }
-    return mayOverload ? finding.signatures() : List.of(finding.single());
+    if (fallback.plain().isEmpty()) {
+      return mayOverload ? finding.signatures() : List.of(finding.single());
+    }
+    InferredSignature mixed =
+        fallback.plain().contains(Header.RESULT)
+            ? finding.single().withResult(finding.plain().result())
+            : finding.single();
+    for (int i = 0; i < parameters.size(); i++) {
+      if (fallback.plain().contains(parameters.get(i).name())) {
+        mixed = mixed.withParameter(i, finding.plain().parameter(i));
+      }
+    }
+    return List.of(mixed);
   }
 
   /**

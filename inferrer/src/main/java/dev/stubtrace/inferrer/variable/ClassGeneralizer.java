@@ -44,7 +44,8 @@ public final class ClassGeneralizer {
       new AbstractResults(evidence, info).find().forEach(this::declare);
       new DelegatedContent(evidence, info).find().forEach(this::declare);
     }
-    return new GenericClass(variables, sources, bases, bindings);
+    return new GenericClass(
+        variables, sources, bases, new WrittenParameters(evidence, info).addTo(bindings));
   }
 
   private void inherit(Type.Instance written) {
@@ -54,7 +55,15 @@ public final class ClassGeneralizer {
       Type.Variable inherited = base.variables().get(i);
       arguments.put(inherited, argumentFor(inherited, base.sources().get(i)));
     }
-    bindings = bindings.and(base.bindings().map(type -> type.substitute(arguments)));
+    Map<Type.Variable, Type> declared =
+        evidence
+            .algebra()
+            .classes()
+            .infoOf(written)
+            .map(one -> one.bindings(written))
+            .orElse(Map.of());
+    bindings =
+        bindings.and(base.bindings().map(type -> type.substitute(arguments).substitute(declared)));
     if (arguments.isEmpty()) {
       new LibraryBases(evidence, info)
           .withArguments(written)
@@ -67,7 +76,7 @@ public final class ClassGeneralizer {
 
   /** The type that this class fixes, or else a new type parameter that it passes on. */
   private Type argumentFor(Type.Variable inherited, ClassParameter source) {
-    Optional<Type> fixed = fixedBy(source.witness()).map(present);
+    Optional<Type> fixed = fixedBy(source.witness()).map(ClassHierarchy::withoutSelf).map(present);
     if (fixed.isPresent() || !mayAddParameters()) {
       return fixed.orElse(Types.UNKNOWN);
     }

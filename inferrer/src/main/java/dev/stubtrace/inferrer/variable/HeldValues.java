@@ -17,9 +17,13 @@ import dev.stubtrace.python.declared.ClassInfo;
 import dev.stubtrace.python.type.Type;
 import dev.stubtrace.python.type.Types;
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /**
  * Finds the content of a container or a wrapper: what it holds for its user, with one type in each
@@ -67,13 +71,9 @@ final class HeldValues {
       return List.of();
     }
     List<Holding> holdings = holdingsIn(slots);
-    ProbeGroups groups = new ProbeGroups();
-    for (Holding holding : holdings) {
-      groups.unite(holding.place().identities().stream().filter(this::isOwn).toList());
-    }
     boolean isHolder = slots.size() <= MAX_ATTRIBUTES_OF_HOLDER;
     List<ClassParameter> found = new ArrayList<>();
-    for (Set<Probe> group : groups.all()) {
+    for (Set<Probe> group : groupsIn(holdings)) {
       List<Holding> places = holdings.stream().filter(one -> one.place().hasAnyOf(group)).toList();
       boolean isVisible =
           comesOut(group) || (isHolder && places.stream().anyMatch(Holding::isPublic));
@@ -89,6 +89,46 @@ final class HeldValues {
       }
     }
     return found.stream().allMatch(this::isOnlyKeys) ? List.of() : found;
+  }
+
+  /**
+   * The values that look most like content, keys before values and else in the order of the source.
+   */
+  List<ClassParameter> likeliest(int count) {
+    List<Holding> holdings = holdingsIn(ownAttributes());
+    Map<ClassParameter, Integer> signs = new LinkedHashMap<>();
+    for (Set<Probe> group : groupsIn(holdings)) {
+      List<Holding> places = holdings.stream().filter(one -> one.place().hasAnyOf(group)).toList();
+      long shown =
+          Stream.of(
+                  comesOut(group),
+                  places.stream().anyMatch(Holding::isInContainer),
+                  variation.varies(valuesIn(partsOf(places))),
+                  holdings.size() == 1,
+                  group.stream().noneMatch(new Demands(evidence)::existFor))
+              .filter(sign -> sign)
+              .count();
+      if (shown > 1) {
+        signs.put(
+            variableFor(group, places, "the class is declared generic, and keeps this in %s"),
+            (int) shown);
+      }
+    }
+    List<ClassParameter> best =
+        signs.entrySet().stream()
+            .sorted(Map.Entry.comparingByValue(Comparator.reverseOrder()))
+            .limit(count)
+            .map(Map.Entry::getKey)
+            .toList();
+    return signs.keySet().stream().filter(best::contains).toList();
+  }
+
+  private List<Set<Probe>> groupsIn(List<Holding> holdings) {
+    ProbeGroups groups = new ProbeGroups();
+    for (Holding holding : holdings) {
+      groups.unite(holding.place().identities().stream().filter(this::isOwn).toList());
+    }
+    return groups.all();
   }
 
   /** The keys of a registry are names, and no content. */

@@ -88,7 +88,9 @@ final class Meanings {
       return isAlias ? Optional.of(alias(symbol, List.of(), value)) : Optional.empty();
     } else if (value instanceof Expr.Call call) {
       return ofCall(symbol, site, call);
-    } else if (isReassigned(symbol)) {
+    } else if (isReassigned(symbol)
+        || (value instanceof Expr.Attribute member
+            && of(site, member.value()) instanceof Meaning.OfValue)) {
       return Optional.empty();
     } else if (value instanceof Expr.Name || value instanceof Expr.Attribute) {
       return Optional.of(of(site, value)).filter(other -> !(other instanceof Meaning.OfValue));

@@ -1,0 +1,72 @@
+package dev.stubtrace.inferrer.variable;
+
+import dev.stubtrace.inferrer.algebra.PartialTypes;
+import dev.stubtrace.inferrer.code.Routine;
+import dev.stubtrace.inferrer.fact.ClassParameter;
+import dev.stubtrace.inferrer.fact.ProbeBindings;
+import dev.stubtrace.inferrer.propagate.Evidence;
+import dev.stubtrace.python.declared.ClassInfo;
+import dev.stubtrace.python.declared.Field;
+import dev.stubtrace.python.type.Type;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/**
+ * Finds what the type parameters of a class stand for, where its author has declared them but has
+ * annotated no member with them. They go to the values that look most like the class's content.
+ */
+final class WrittenParameters {
+  private final Evidence evidence;
+  private final ClassInfo info;
+
+  WrittenParameters(Evidence evidence, ClassInfo info) {
+    this.evidence = evidence;
+    this.info = info;
+  }
+
+  ProbeBindings addTo(ProbeBindings known) {
+    List<Type.Variable> open =
+        info.typeParameters().stream()
+            .filter(one -> one.kind() == Type.Variable.Kind.TYPE_VAR && !isWritten(one))
+            .toList();
+    if (open.isEmpty() || info.isProtocol()) {
+      return known;
+    }
+    List<ClassParameter> contents =
+        new ArrayList<>(new HeldValues(evidence, info).likeliest(open.size()));
+    ProbeBindings bindings = known;
+    for (Type.Variable variable : open) {
+      Optional<ClassParameter> content =
+          contents.stream().filter(one -> fits(one, variable)).findFirst();
+      if (content.isPresent()) {
+        contents.remove(content.get());
+        bindings =
+            bindings.with(
+                content.get().probes(), variable, content.get().reason(), evidence.facts());
+      }
+    }
+    return bindings;
+  }
+
+  private boolean isWritten(Type.Variable variable) {
+    Stream<Type> ofMethods =
+        evidence.codebase().methodsOf(info).stream()
+            .map(Routine::header)
+            .flatMap(
+                header ->
+                    Stream.concat(
+                        header.writtenParameters().stream(), Stream.of(header.writtenResult())))
+            .flatMap(Optional::stream);
+    return Stream.concat(ofMethods, info.ownFields().stream().map(Field::type))
+        .anyMatch(type -> type.variables().contains(variable));
+  }
+
+  private boolean fits(ClassParameter content, Type.Variable variable) {
+    return content.probes().stream()
+        .map(evidence::typeOf)
+        .map(PartialTypes::withoutNone)
+        .allMatch(type -> evidence.program().isAssignable(type, variable.upperBound()));
+  }
+}
