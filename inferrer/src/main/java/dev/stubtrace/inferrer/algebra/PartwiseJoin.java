@@ -4,7 +4,6 @@ import dev.stubtrace.python.type.Signature;
 import dev.stubtrace.python.type.Type;
 import dev.stubtrace.python.type.Types;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -59,18 +58,7 @@ final class PartwiseJoin {
 
   /** Tuples of one length are a record. Several lengths are a sequence, unless the items differ. */
   private Type tuples(List<Type.Tuple> all) {
-    List<Type.Tuple> filled =
-        all.stream()
-            .filter(one -> !one.items().stream().allMatch(Type.None.class::isInstance))
-            .toList();
-    if (!filled.isEmpty()
-        && filled.size() < all.size()
-        && filled.stream().allMatch(one -> hasOnlyValues(one, all.get(0)))) {
-      // As in "return None, None" for a failure: the items are None together, or none of them is.
-      return Types.union(
-          tuples(filled),
-          Types.tuple(Collections.nCopies(filled.get(0).items().size(), Types.NONE)));
-    }
+
     Map<Integer, List<Type.Tuple>> byLength = new TreeMap<>();
     for (Type.Tuple tuple : all) {
       byLength.computeIfAbsent(tuple.items().size(), length -> new ArrayList<>()).add(tuple);
@@ -86,12 +74,6 @@ final class PartwiseJoin {
     boolean itemsDiffer =
         PartialTypes.informative(Probe.erase(sequence.children().get(0))).size() > 1;
     return itemsDiffer && forms.size() <= MAX_TUPLE_FORMS ? Types.union(forms) : sequence;
-  }
-
-  private static boolean hasOnlyValues(Type.Tuple tuple, Type.Tuple like) {
-    return tuple.items().size() > 1
-        && tuple.items().size() == like.items().size()
-        && tuple.items().stream().map(Probe::erase).noneMatch(PartialTypes::admitsNone);
   }
 
   /**

@@ -55,7 +55,7 @@ public final class Clients {
     List<String> chosen = new ArrayList<>();
     long size = 0;
     for (ModuleFile client : clients) {
-      long length = client.path().toFile().length();
+      long length = client.size();
       if (length > 0 && !Limit.CLIENT_BYTES.isExceededBy(size + length)) {
         size += length;
         chosen.add(client.name());

@@ -107,7 +107,10 @@ public final class Presentation {
     } else if (type instanceof Type.Guard) {
       return of(type);
     }
-    Type scoped = keepsSelf(type, routine) ? type : algebra.join(ClassHierarchy.withoutSelf(type));
+    Type scoped =
+        !type.contains(Type.Self.class::isInstance) || keepsSelf(type, routine)
+            ? type
+            : algebra.join(ClassHierarchy.withoutSelf(type));
     Type described = new LocalClasses(evidence).describe(scoped);
     return ofValue(described, routine.dottedName(), Role.VALUE);
   }

@@ -19,7 +19,7 @@ final class BuiltRecords implements SignatureRule {
           declared,
           new Reason(
               "project-type", "the project has a TypedDict with these keys", routine.line()));
-    } else if (routine.owner().isPresent()) {
+    } else if (evidence.overrides().isInFamily(routine) || routine.isSpecialMethod()) {
       return signature;
     }
     Reason reason = new Reason("typed-dict", "it is built from constant keys only", routine.line());

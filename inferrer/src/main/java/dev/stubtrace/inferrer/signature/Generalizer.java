@@ -35,6 +35,7 @@ public final class Generalizer {
           new LiteralParameters(),
           new TypeGuards(),
           new BuiltRecords(),
+          new NoneTogether(),
           new SelfParameters(),
           new SpecialMethods());
 

@@ -19,7 +19,7 @@ final class TypeGuards implements SignatureRule {
   @Override
   public InferredSignature apply(InferredSignature signature, Routine routine, Evidence evidence) {
     boolean isBoolean = signature.result().type().equals(Types.BOOL);
-    if (!isBoolean || !mayBeGuard(routine)) {
+    if (!isBoolean || !mayBeGuard(routine) || evidence.overrides().isOverridden(routine)) {
       return signature;
     }
     Probe subject = Probe.of(routine, routine.firstArgument());
@@ -42,7 +42,7 @@ final class TypeGuards implements SignatureRule {
     boolean takesOneValue =
         routine.argumentPositions().size() == 1 && !routine.isVariadic(routine.firstArgument());
     return takesOneValue
-        && routine.owner().isEmpty()
+        && !routine.isSpecialMethod()
         && !routine.isAsync()
         && routine.enclosing().isEmpty();
   }

@@ -27,6 +27,11 @@ public record ModuleFile(
     INSTALLED
   }
 
+  /** In bytes; 0 for a file that is not on disk. */
+  public long size() {
+    return path().toFile().length();
+  }
+
   public boolean isStub() {
     return form == Form.STUB;
   }
