@@ -9,7 +9,7 @@ from .outline import Definition
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from types import CodeType, FrameType
+    from types import CodeType, FrameType, FunctionType
 
 FELL_OFF_END, NO_STATEMENT = -1, -2
 
@@ -33,6 +33,25 @@ def parameter_names(code: CodeType) -> tuple[list[str], set[str]]:
     positional, keyword_only = slice(code.co_argcount), slice(code.co_argcount, named)
     names = [*code.co_varnames[positional], *rest, *code.co_varnames[keyword_only], *keywords]
     return names, {*rest, *keywords}
+
+
+def parameters_of(function: FunctionType) -> list[tuple[str, str, bool]]:
+    """The name and the kind of each parameter, and whether it has a default."""
+    code = function.__code__
+    names, starred = parameter_names(code)
+    first_default = code.co_argcount - len(function.__defaults__ or ())
+    parameters: list[tuple[str, str, bool]] = []
+    for index, name in enumerate(names):
+        if index < code.co_argcount:
+            kind = "positional_only" if index < code.co_posonlyargcount else "positional_or_keyword"
+            parameters.append((name, kind, index >= first_default))
+        elif name not in starred:
+            parameters.append((name, "keyword_only", name in (function.__kwdefaults__ or ())))
+        elif index == code.co_argcount and code.co_flags & _VAR_POSITIONAL:
+            parameters.append((name, "var_positional", False))
+        else:
+            parameters.append((name, "var_keyword", False))
+    return parameters
 
 
 def return_statement(code: CodeType, offset: int, definition: Definition) -> int:

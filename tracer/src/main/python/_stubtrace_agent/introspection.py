@@ -64,6 +64,15 @@ def lookup(module: str, qualname: str) -> object:
     return value
 
 
+def class_member(cls: type, name: str) -> object:
+    """The nearest value of a name in a class or its ancestors, past any descriptor."""
+    for base in mro_of(cls):
+        namespace = namespace_of(base)
+        if name in namespace:
+            return namespace[name]
+    return UNBOUND
+
+
 def dict_reader(cls: type) -> Callable[[Any], dict[Any, Any]] | None:
     """Reads the `__dict__` of instances, unless they have none or the class intercepts it."""
     for base in mro_of(cls):

@@ -18,7 +18,7 @@ if TYPE_CHECKING:
 
 __all__ = ["Log", "array", "flag", "optional", "quote"]
 
-_HEADER = '{"format":"stubtrace","version":1}\n'
+_HEADER = '{"format":"stubtrace","version":2}\n'
 _APPEND = os.O_WRONLY | os.O_APPEND | getattr(os, "O_BINARY", 0)
 _CREATE = _APPEND | os.O_CREAT | os.O_EXCL
 

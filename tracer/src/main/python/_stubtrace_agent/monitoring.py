@@ -41,6 +41,7 @@ class Hooks:
         self._lookout = recorder.lookout
         self._pacer = recorder.pacer
         self._patches = recorder.patches
+        self._listeners = recorder.listeners
         self._alarm = Alarm(recorder.pacer)
         self._guarded_raise = self._guarded(self._on_raise)
         self._tools: list[int] = []
@@ -57,7 +58,7 @@ class Hooks:
         for tool, event, callback in self._callbacks():
             monitoring.register_callback(tool, event, callback)
         self._recorder.functions.on_found = self._watch
-        self._patches.on_replacement = self._listen
+        self._listeners.connect(self._listen)
         self._pacer.on_sleep = self._alarm.start
         if _earlier_sessions:
             monitoring.restart_events()
@@ -67,7 +68,7 @@ class Hooks:
 
     def remove(self) -> None:
         self._pacer.on_sleep = self._recorder.functions.on_found = None
-        self._patches.on_replacement = None
+        self._listeners.connect(None)
         self._alarm.stop()
         if self._tools:
             for function in list(self._functions.values()):
@@ -126,7 +127,10 @@ class Hooks:
             monitoring.set_local_events(self._observer, code, events)
 
     def _listen(self, code: CodeType) -> None:
-        self._add_scouting(code, _EVENTS.PY_RETURN | _EVENTS.PY_YIELD)
+        exits = _EVENTS.PY_RETURN | _EVENTS.PY_YIELD
+        others = monitoring.get_local_events(self._scout, code) & ~exits
+        monitoring.set_local_events(self._scout, code, others)  # This forgets what was disabled.
+        self._add_scouting(code, exits)
 
     def _add_scouting(self, code: CodeType, events: int) -> None:
         events |= monitoring.get_local_events(self._scout, code)
@@ -135,8 +139,7 @@ class Hooks:
     def _on_first_start(self, code: CodeType, offset: int, _: None) -> object:
         frame = frame_at(_PROGRAM)
         file = self._recorder.file_of(frame)
-        if self._patches.discover(frame, file):
-            self._listen(code)
+        self._patches.discover(frame, file)
         if file is FOREIGN:
             return _DISABLE
         if file.drives:
@@ -161,12 +164,13 @@ class Hooks:
         runs = self._line_runs[key] = self._line_runs.get(key, 0) + 1
         return _DISABLE if runs >= _DRIVER_LINE_TICKS else None
 
-    def _on_scouted_exit(self, code: CodeType, offset: int, value: object) -> None:
-        listener = self._patches.listeners.get(id(code))
+    def _on_scouted_exit(self, code: CodeType, offset: int, value: object) -> object:
+        listener = self._listeners.by_code.get(id(code))
         if listener:
-            listener(frame_at(_PROGRAM), value)
-        elif code.co_name == "<module>":
+            return _DISABLE if listener(frame_at(_PROGRAM), value) else None
+        if code.co_name == "<module>":
             self._recorder.module_ended(frame_at(_PROGRAM))
+        return None
 
     def _on_start(self, code: CodeType, offset: int) -> object:
         try:

@@ -11,49 +11,40 @@ from types import FunctionType, MethodType, SimpleNamespace
 
 from . import bytecode, mocks
 from .functions import Functions
-from .identity import Evictions
 from .introspection import DICT, UNBOUND, class_of, is_a, module_of, mro_of, namespace_of
+from .listeners import Listeners
 from .members import members
 from .planted import Planted, is_atom, is_collection, is_singleton
 from .scope import TRACED, Scope, SourceFile
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from collections.abc import Callable, Iterable, Iterator
-    from types import CodeType, FrameType
+    from collections.abc import Iterable, Iterator
+    from types import FrameType
     from typing import Any
-
-    # Takes a frame that is returning or yielding, and the value.
-    Listener = Callable[[FrameType, object], None]
 
 # How many of the objects within a value are planted with it, outermost first.
 _MOST_PARTS = 64
 
 
 class Patches:
-    def __init__(self, planted: Planted, scope: Scope, functions: Functions) -> None:
-        # By the id of a code object.
-        self.listeners: dict[int, Listener] = {}
-        self.on_replacement: Callable[[CodeType], None] | None = None
-        self._evictions = Evictions(self.listeners)
+    def __init__(
+        self, planted: Planted, scope: Scope, functions: Functions, listeners: Listeners
+    ) -> None:
+        self._listeners = listeners
         self._planted = planted
         self._scope = scope
         self._functions = functions.by_code
 
-    def discover(self, frame: FrameType, file: SourceFile) -> bool:
-        """Takes note of code that is running for the first time. Returns whether to listen."""
+    def discover(self, frame: FrameType, file: SourceFile) -> None:
+        """Takes note of code that is running for the first time."""
         code, read_setter = frame.f_code, mocks.setter_reader(frame)
         if read_setter:
-            self._listen(code, lambda frame, _: self._plant(read_setter(frame), False))
+            self._listeners.add(code, lambda frame, _: self._plant(read_setter(frame), False))
         elif mocks.answers_for_mock(frame):
-            self._listen(code, self._answered)
+            self._listeners.add(code, self._answered)
         elif file.drives and code.co_name.startswith("test"):
-            self._listen(code, self._test_left)
-        return id(code) in self.listeners
-
-    def _listen(self, code: CodeType, listener: Listener) -> None:
-        self.listeners[id(code)] = listener
-        self._evictions.register(code)
+            self._listeners.add(code, self._test_left)
 
     def _test_left(self, frame: FrameType, value: object) -> None:
         if bytecode.is_returning(frame):
@@ -96,11 +87,9 @@ class Patches:
     def _note_replacement(self, function: FunctionType) -> None:
         code = function.__code__
         self._planted.callbacks.discard(id(code))
-        is_new = id(code) not in self.listeners
+        is_new = id(code) not in self._listeners.by_code
         if is_new and self._scope.file(code.co_filename, function.__globals__).drives:
-            self._listen(code, self._answered)
-            if self.on_replacement:
-                self.on_replacement(code)
+            self._listeners.add(code, self._answered)
 
     def _parts(self, value: Any) -> Iterable[object]:
         """Other objects are not opened: they may lead to what the real program uses."""

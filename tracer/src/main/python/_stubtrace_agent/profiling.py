@@ -40,6 +40,7 @@ class Hooks:
         self._faults = faults
         self._pacer = recorder.pacer
         self._patches = recorder.patches
+        self._listeners = recorder.listeners
         self._events = ProfileEvents(recorder.lookout)
         self._functions = recorder.functions.by_code
         self._alarm = Alarm(recorder.pacer)
@@ -57,7 +58,7 @@ class Hooks:
             raise TracingEnded("a profiler holds sys.setprofile, so nothing is traced")
         self._installed = True
         self._recorder.functions.on_found = self._watch
-        self._patches.on_replacement = self._listen
+        self._listeners.connect(self._listen)
         self._pacer.on_sleep = self._alarm.start
         threading.setprofile(self._hook)
         setprofile(self._hook)
@@ -66,7 +67,7 @@ class Hooks:
         """Each other thread drops the hook at its next call."""
         if self._installed:
             self._pacer.on_sleep = self._recorder.functions.on_found = None
-            self._patches.on_replacement = None
+            self._listeners.connect(None)
             self._alarm.stop()
             threading.setprofile(None)
             if getprofile() is self._hook:
@@ -141,7 +142,8 @@ class Hooks:
         function = self._functions.get(id(code))
         is_module = file is not FOREIGN and code.co_name == "<module>"
         is_driver = file.drives and not code.co_name.startswith("<")
-        has_listener = self._patches.discover(frame, file)
+        self._patches.discover(frame, file)
+        has_listener = id(code) in self._listeners.by_code
         self._dull_calls[id(code)] = () if function or is_driver else None
         self._dull_returns[id(code)] = () if function or is_module or has_listener else None
         for evictions in self._evictions:
@@ -151,9 +153,9 @@ class Hooks:
 
     def _on_return(self, frame: FrameType, value: object) -> None:
         function = self._functions.get(id(frame.f_code))
-        listener = self._patches.listeners.get(id(frame.f_code))
-        if listener:
-            listener(frame, value)
+        listener = self._listeners.by_code.get(id(frame.f_code))
+        if listener and listener(frame, value) and function is None:
+            self._dull_returns[id(frame.f_code)] = None
         if function is None:
             if not listener:
                 self._recorder.module_ended(frame)

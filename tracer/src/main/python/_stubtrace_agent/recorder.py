@@ -8,14 +8,17 @@ from types import ModuleType
 
 from . import bytecode
 from .attributes import Attributes
+from .bindings import Bindings
 from .callables import Callables
 from .calls import Calls
 from .classes import Classes
 from .definitions import Definitions
 from .functions import Function, Functions
 from .introspection import globals_of, is_a, text
+from .listeners import Listeners
 from .log import Log
 from .lookout import Lookout
+from .lookups import Lookups
 from .modules import Modules
 from .pacing import Pacer
 from .patches import Patches
@@ -42,12 +45,15 @@ class Recorder:
         self.functions = Functions(log, self._definitions)
         classes = Classes(log, scope, self._loading)
         callables, planted = Callables(scope, self.functions), Planted()
-        self.patches = Patches(planted, scope, self.functions)
+        self.listeners = Listeners()
+        self.patches = Patches(planted, scope, self.functions, self.listeners)
         shapes = Shapes(log, classes, callables, words, planted, settings.exhaustive)
         attributes = Attributes(log, classes, self.functions, shapes, words)
         self._calls = Calls(log, classes, shapes, attributes, self.pacer)
         self.lookout = Lookout(self._calls, self.pacer, scope, planted)
-        self._modules = Modules(log, scope, shapes, attributes, words)
+        lookups = Lookups(log, scope, shapes, attributes, words, self.listeners, self.pacer)
+        bindings = Bindings(log, shapes, words)
+        self._modules = Modules(log, scope, bindings, attributes, lookups, words)
 
     def file_of(self, frame: FrameType) -> SourceFile:
         return self._scope.file(frame.f_code.co_filename, frame.f_globals)
@@ -84,6 +90,7 @@ class Recorder:
                     continue
                 if code:
                     self._add_module(file, code, namespace)
+                    self._modules.imported(file, namespace)
 
     def finish(self) -> None:
         self._modules.exiting()

@@ -4,9 +4,10 @@ from __future__ import annotations
 
 from types import ModuleType
 
-from . import sampling
+from . import arrays, proxies, sampling
 from .callables import Callables
 from .classes import Class, Classes
+from .digests import DETAILS
 from .identity import Evictions
 from .introspection import UNBOUND, dict_reader, globals_of, is_a, module_name, mro_of, namespace_of
 from .log import Log, array, optional, quote
@@ -53,7 +54,7 @@ class Shapes:
         # By the id of a class: the one shape of all its instances, or else how to find theirs.
         self._fixed = {id(type(None)): log.define("shape", '"none"')}
         self._readers: dict[int, Reader] = {id(bool): self._boolean}
-        self._evictions = (Evictions(self._fixed), Evictions(self._readers))
+        self._evictions = (Evictions(self._fixed), Evictions(self._readers), Evictions(DETAILS))
         self._compounds: dict[tuple[object, ...], int] = {}
 
     def of(self, value: object, met: list[Any], depth: int = 0) -> int:
@@ -93,10 +94,16 @@ class Shapes:
 
     def _special_reader(self, cls: type, described: Class, instance: int) -> Reader | None:
         is_record, read_text = _is_record(cls), sampling.text_reader(cls)
+        is_namespace = issubclass(cls, (type, ModuleType))
         if cls is tuple:
             return self._tuple_reader(described)
         if is_mock(cls):
             return self._mock
+        if not described.is_own and proxies.is_proxy(cls) and not is_namespace:
+            return self._proxy
+        read_scalar_class = arrays.scalar_class_reader(cls)
+        if read_scalar_class:
+            return self._array_reader(cls, read_scalar_class)
         if issubclass(cls, type):
             return self._class_object
         if issubclass(cls, ModuleType):
@@ -115,6 +122,21 @@ class Shapes:
             for kind in (str, bytes)
         )
         return lambda value, depth, met: of_bytes if is_a(read_text(value), bytes) else of_text
+
+    def _array_reader(self, cls: type, read_scalar_class: Callable[[Any], type]) -> Reader:
+        DETAILS[id(cls)] = lambda value: id(read_scalar_class(value))
+        self._evictions[2].register(cls)
+        record = self._classes.of(cls).record
+
+        def read(value: Any, depth: int, met: list[Any]) -> int:
+            scalar = self._instance(read_scalar_class(value))
+            return self._log.define("shape", f'"container",{record},[[{scalar}]]')
+
+        return read
+
+    def _proxy(self, value: object, depth: int, met: list[Any]) -> int:
+        target = proxies.target_of(value) if depth < _DEEPEST else UNBOUND
+        return self.unseen if target is UNBOUND else self.of(target, met, depth + 1)
 
     def _described_by(self, describe: Callable[[Any], str | None], otherwise: int) -> Reader:
         def read(value: Any, depth: int, met: list[Any]) -> int:

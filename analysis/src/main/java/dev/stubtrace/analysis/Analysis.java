@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.stubtrace.inferrer.Inference;
 import dev.stubtrace.inferrer.finding.Findings;
 import dev.stubtrace.inferrer.model.ModuleInterface;
+import dev.stubtrace.inferrer.runtime.RuntimeView;
 import dev.stubtrace.inferrer.skeleton.Fallback;
 import dev.stubtrace.inferrer.skeleton.Skeleton;
 import dev.stubtrace.python.InputException;
@@ -34,6 +35,7 @@ public final class Analysis {
   private final SortedMap<String, ModuleScope> scopes = new TreeMap<>();
   private final SortedMap<String, InputException> failures = new TreeMap<>();
   private final Findings findings;
+  private final RuntimeView runtimeView;
   private final List<ModuleInterface> interfaces;
 
   private Analysis(
@@ -63,7 +65,8 @@ public final class Analysis {
             trace(),
             scopes.keySet(),
             ClientModules.of(evidence, this.selection.analysed().values()));
-    this.interfaces = WorkQueue.map(scopes.keySet(), name -> rebuild(name, Map.of()));
+    this.runtimeView = new RuntimeView(program, trace(), findings);
+    this.interfaces = WorkQueue.map(scopes.keySet(), name -> skeletonOf(name, Map.of()));
   }
 
   /**
@@ -140,8 +143,17 @@ public final class Analysis {
                     && ModuleNames.of(root.relativize(file)).equals(Optional.of(module)));
   }
 
-  /** The interface of a module, in which some definitions use less than was inferred. */
+  /** What the stub of one of the modules shows: its names as they were at run time. */
+  public ModuleInterface atRunTime(ModuleInterface module) {
+    return runtimeView.of(module, Map.of());
+  }
+
+  /** The same, where some definitions use less than was inferred. */
   public ModuleInterface rebuild(String module, Map<QualifiedName, Fallback> fallbacks) {
+    return runtimeView.of(skeletonOf(module, fallbacks), fallbacks);
+  }
+
+  private ModuleInterface skeletonOf(String module, Map<QualifiedName, Fallback> fallbacks) {
     return new Skeleton(program, trace(), findings)
         .of(requireNonNull(scopes.get(module)), fallbacks);
   }

@@ -101,7 +101,7 @@ final class JavaPackages {
             trace.variablesOf(module.name()).forEach(variable -> shapes.add(variable.shape())));
     return shapes.stream()
         .flatMap(JavaPackages::classesIn)
-        .flatMap(type -> Stream.concat(Stream.of(type), type.ancestors().stream()))
+        .flatMap(ClassRef::lineage)
         .filter(type -> type.origin() == Origin.JAVA && type.importable())
         .map(type -> new QualifiedName(type.module(), type.qualname()))
         .collect(Collectors.toCollection(TreeSet::new));

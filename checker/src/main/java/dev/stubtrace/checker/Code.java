@@ -47,7 +47,12 @@ public enum Code {
   SOURCE_ALL,
   TRACE_ARGUMENT,
   TRACE_RESULT,
-  TRACE_VARIABLE;
+  TRACE_VARIABLE,
+  RUNTIME_KIND,
+  RUNTIME_CONSTRUCTOR,
+  RUNTIME_RESULT,
+  RUNTIME_DESCRIPTOR,
+  RUNTIME_MISSING;
 
   /** Whether a type checker could find it too, since it needs nothing but the stub. */
   boolean isStatic() {

@@ -3,6 +3,7 @@ package dev.stubtrace.checker;
 import static java.util.stream.Collectors.joining;
 
 import dev.stubtrace.checker.Diagnostic.Severity;
+import dev.stubtrace.checker.runtime.RuntimeLayer;
 import dev.stubtrace.checker.source.SourceLayer;
 import dev.stubtrace.checker.stub.StubLayer;
 import dev.stubtrace.checker.trace.TraceLayer;
@@ -23,7 +24,7 @@ import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
 
-/** All three layers find in each fixture's stubs what their comments say, and nothing else. */
+/** All four layers find in each fixture's stubs what their comments say, and nothing else. */
 class CheckerFixturesTest {
   /** The comments that end a line with findings: the codes of its errors, and of its warnings. */
   static final String MARKS = "  # [EW]: .*";
@@ -48,7 +49,8 @@ class CheckerFixturesTest {
             List.of(
                 new StubLayer(),
                 new SourceLayer(project.program(), project.trace()),
-                new TraceLayer(project.program(), project.trace())));
+                new TraceLayer(project.program(), project.trace()),
+                new RuntimeLayer(project.program(), project.trace())));
     Program program = new Program(finder, Target.of(FixtureProject.VERSION));
     CheckReport report = checker.check(program, List.copyOf(stubs.values()));
 

@@ -4,6 +4,7 @@ import dev.stubtrace.inferrer.algebra.Algebra;
 import dev.stubtrace.inferrer.client.Clients;
 import dev.stubtrace.inferrer.code.Codebase;
 import dev.stubtrace.inferrer.code.Overrides;
+import dev.stubtrace.inferrer.code.Replacements;
 import dev.stubtrace.inferrer.code.Routine;
 import dev.stubtrace.inferrer.documented.Documentation;
 import dev.stubtrace.inferrer.documented.DocumentedFindings;
@@ -47,7 +48,8 @@ public final class Inference {
    */
   public static Findings infer(
       Program program, Trace trace, Collection<String> modules, List<ModuleFile> clients) {
-    Codebase codebase = new Codebase(program, modules);
+    Codebase codebase =
+        new Codebase(program, modules, new Replacements(program, trace).in(modules));
     Algebra algebra = Algebra.of(program);
 
     // Clean the evidence.
@@ -64,8 +66,8 @@ public final class Inference {
 
     // Generalize.
     Map<Routine, FunctionFinding> general = generalize(evidence, limits);
-    Map<QualifiedName, VariableFinding> variables =
-        new VariableFindings(evidence, limits::during).find();
+    VariableFindings held = new VariableFindings(evidence, limits::during);
+    Map<QualifiedName, VariableFinding> variables = held.find();
 
     // Follow the docstrings.
     var documented = new DocumentedFindings(documentation, codebase, algebra, evidence.knowledge());
@@ -83,6 +85,7 @@ public final class Inference {
     return new Findings(
         functions,
         variables,
+        held.descriptors(),
         new GenericClasses(evidence).findings(new Presentation(evidence)::of),
         limits.byName(),
         affordable.limits(),

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.stubtrace.inferrer.finding.Findings;
 import dev.stubtrace.inferrer.finding.Reason;
 import dev.stubtrace.inferrer.model.ModuleInterface;
+import dev.stubtrace.inferrer.runtime.RuntimeView;
 import dev.stubtrace.inferrer.skeleton.Skeleton;
 import dev.stubtrace.python.binding.ModuleScope;
 import dev.stubtrace.python.type.QualifiedName;
@@ -35,10 +36,11 @@ class FixturesTest {
         Inference.infer(
             project.program(), project.trace(), project.moduleNames(), project.clients());
     Skeleton skeleton = new Skeleton(project.program(), project.trace(), findings);
+    RuntimeView view = new RuntimeView(project.program(), project.trace(), findings);
     Map<String, String> stubs = new LinkedHashMap<>();
     List<ModuleInterface> modules = new ArrayList<>();
     for (ModuleScope scope : project.modules()) {
-      ModuleInterface module = skeleton.of(scope, Map.of());
+      ModuleInterface module = view.of(skeleton.of(scope, Map.of()), Map.of());
       modules.add(module);
       stubs.put(project.titleOf(scope) + "i", InterfacePrinter.print(module));
     }

@@ -21,7 +21,7 @@ public final class Pyright {
 
   /** The errors in a folder that is the root of its imports. */
   public static List<Finding> errorsIn(Path folder) {
-    return errors(folder, List.of("."), "3.12");
+    return errors(folder, List.of("."), "3.12", List.of());
   }
 
   /** The errors in each folder directly below {@code folder}, as projects of their own. */
@@ -30,6 +30,16 @@ public final class Pyright {
   }
 
   public static List<Finding> errorsBelow(Path folder, String pythonVersion) {
+    return errorsBelow(folder, pythonVersion, List.of());
+  }
+
+  /** The same, where the projects may import what an interpreter has installed. */
+  public static List<Finding> errorsBelowWithPackagesOf(String python, Path folder) {
+    return errorsBelow(folder, "3.12", List.of("--pythonpath", python));
+  }
+
+  private static List<Finding> errorsBelow(
+      Path folder, String pythonVersion, List<String> options) {
     try (Stream<Path> entries = Files.list(folder)) {
       List<String> projects =
           entries
@@ -37,13 +47,14 @@ public final class Pyright {
               .map(entry -> entry.getFileName().toString())
               .sorted()
               .toList();
-      return errors(folder, projects, pythonVersion);
+      return errors(folder, projects, pythonVersion, options);
     } catch (IOException fault) {
       throw new UncheckedIOException(fault);
     }
   }
 
-  private static List<Finding> errors(Path folder, List<String> projects, String pythonVersion) {
+  private static List<Finding> errors(
+      Path folder, List<String> projects, String pythonVersion, List<String> options) {
     Map<String, Object> configuration =
         Map.of(
             "include",
@@ -58,6 +69,7 @@ public final class Pyright {
             projects.stream().map(name -> Map.of("root", name)).toList());
     Path root = configure(folder, configuration);
     ProcessBuilder node = new ProcessBuilder("node", SCRIPT.toString(), "--outputjson", "-p", ".");
+    node.command().addAll(options);
     node.environment().keySet().removeAll(List.of("VIRTUAL_ENV", "PYTHONPATH"));
     ProgramExit run = ProgramExit.of(node.directory(root.toFile()));
     JsonObject report = JsonParser.parseString(run.out()).getAsJsonObject();

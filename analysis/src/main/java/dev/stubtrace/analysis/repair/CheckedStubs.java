@@ -46,8 +46,9 @@ public final class CheckedStubs {
   private CheckedStubs(StubStyle style) {
     this.style = style;
     this.fullCheck = StubCheck.withTheRun(style);
-    this.visibility = Visibility.of(style.analysis().allModules());
-    style.analysis().allModules().forEach(module -> modules.put(module.name(), module));
+    WorkQueue.map(style.analysis().allModules(), style.analysis()::atRunTime)
+        .forEach(module -> modules.put(module.name(), module));
+    this.visibility = Visibility.of(modules.values());
   }
 
   /** Runs {@code onStep} as each step begins. */

@@ -50,7 +50,8 @@ record FunctionComparison(StubUnderCheck stub, FunctionGroup declared, FunctionG
       report("has a setter in the source, but none in the stub");
     } else if (!declared.marked(Decorator.SETTER).isEmpty()
         && !isSettable(actual)
-        && !isAbstract(actual)) {
+        && !isAbstract(actual)
+        && Decorator.extendedProperty(actual.site(), actual.all().get(0).node()).isEmpty()) {
       report("has no setter in the source");
     }
   }

@@ -24,7 +24,7 @@ import java.util.Set;
  * Tells whether a module or a class could have a name that it does not plainly declare. Python has
  * many ways to make one, so the answer errs towards yes.
  */
-final class PossibleNames {
+public final class PossibleNames {
   private static final Set<String> MAKE_GLOBALS =
       Set.of(
           "exec", "execfile", "globals", "locals", "vars", "modules", "global_enum", "_convert_");
@@ -39,7 +39,7 @@ final class PossibleNames {
   private final Set<String> storedAttributes = new HashSet<>();
   private final Set<String> deleted = new HashSet<>();
 
-  PossibleNames(Program sources, ModuleScope module, Trace trace) {
+  public PossibleNames(Program sources, ModuleScope module, Trace trace) {
     this.sources = sources;
     this.module = module;
     this.trace = trace;
@@ -53,7 +53,23 @@ final class PossibleNames {
     return deleted.contains(name);
   }
 
-  boolean mayHave(Scope scope, String name) {
+  /**
+   * Whether a metaclass may take a variable out of its class, as those of forms do with their
+   * fields.
+   */
+  boolean mayBeConsumed(Symbol symbol) {
+    return symbol.scope() instanceof ClassScope body
+        && symbol.declaration() instanceof Declaration.OfVariable variable
+        && variable.method() == null
+        && variable.value() instanceof Expr.Call
+        && sources.declarations().classInfo(body).mayBeReshaped()
+        && trace
+            .interfaceOf(module.file().name())
+            .held(body.name().qualname(), symbol.name().simpleName())
+            .isEmpty();
+  }
+
+  public boolean mayHave(Scope scope, String name) {
     boolean seen =
         trace.variablesOf(module.file().name()).stream()
             .anyMatch(

@@ -121,6 +121,7 @@ record ScopeComparison(StubUnderCheck stub, Program sources, PossibleNames possi
           && !UNCHECKED_NAMES.contains(name)
           && Identifiers.isName(name)
           && !possible.isDeleted(name)
+          && !possible.mayBeConsumed(symbol)
           && !declares(declared, symbol)) {
         int line = actual.module().parsed().source().line(symbol.declaration().nameSpan().start());
         stub.error(
@@ -139,7 +140,10 @@ record ScopeComparison(StubUnderCheck stub, Program sources, PossibleNames possi
       boolean isAssigned =
           variable.statement() instanceof Stmt.Assign
               || variable.statement() instanceof Stmt.AnnAssign;
-      if (name.startsWith("__") || !isAssigned || isTypingHelper(sources, symbol)) {
+      if (name.startsWith("__")
+          || !isAssigned
+          || isInitVar(symbol, variable)
+          || isTypingHelper(sources, symbol)) {
         return false;
       }
       if (variable.method() != null) {
@@ -148,6 +152,14 @@ record ScopeComparison(StubUnderCheck stub, Program sources, PossibleNames possi
     }
     return !symbol.isImport()
         && symbol.declarations().stream().anyMatch(one -> isUnconditional(one, symbol.scope()));
+  }
+
+  private boolean isInitVar(Symbol symbol, Declaration.OfVariable variable) {
+    return variable.annotation() instanceof Expr.Subscript wrapped
+        && sources
+            .declarations()
+            .canonicalName(sources.site(symbol.scope()), wrapped.value())
+            .equals("dataclasses.InitVar");
   }
 
   private static boolean isUnconditional(Declaration declaration, Scope scope) {

@@ -7,6 +7,7 @@ import dev.stubtrace.python.semantic.Program;
 import dev.stubtrace.python.type.QualifiedName;
 import dev.stubtrace.python.type.Type;
 import dev.stubtrace.python.type.Types;
+import dev.stubtrace.tracer.model.Origin;
 import dev.stubtrace.tracer.model.Shape;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -124,7 +125,7 @@ final class Membership {
 
   /** Whether a value has the type that a checker would solve from another. */
   private boolean isLike(Shape value, Shape shown) {
-    if (shown instanceof Shape.Function || shown instanceof Shape.ForeignFunction) {
+    if (shown.isFunction()) {
       return test(value, Types.ANY_FUNCTION) != Verdict.NO;
     }
     return isAnything(shown)
@@ -222,7 +223,8 @@ final class Membership {
     // A class may give another module as its own, to appear where it is exported.
     boolean isNamesake =
         type instanceof Type.Instance named
-            && RecordedTypes.isNamed(value, named.name().qualname());
+            && (RecordedTypes.isNamed(value, named.name().qualname())
+                || isMadeForStub(value, named));
     return Verdict.possibleIf(
             isNamesake || (!types.isFullyKnown(value) && isStructural(value, type)))
         .and(unknown(type));
@@ -250,5 +252,25 @@ final class Membership {
   private Verdict unknown(Type type) {
     solution.leaveOpen(type);
     return Verdict.MAYBE;
+  }
+
+  /**
+   * A stub names a class that a call made after its variable, and may narrow a class by a private
+   * one that does not exist at run time.
+   */
+  private boolean isMadeForStub(Shape value, Type.Instance declared) {
+    return value
+        .instanceClass()
+        .filter(
+            type ->
+                (!type.importable()
+                        && type.origin() != Origin.JAVA
+                        && classes.declaration(type).isEmpty()
+                        && declared.name().module().equals(type.module()))
+                    || (declared.name().qualname().startsWith("_")
+                        && program.classInfo(declared.name()).stream()
+                            .flatMap(info -> info.bases().stream())
+                            .anyMatch(base -> base.name().toString().equals(type.fullName()))))
+        .isPresent();
   }
 }

@@ -16,7 +16,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 
 /** Finds the classes of recorded values among those that the checked program declares. */
 final class RecordedClasses {
@@ -40,9 +39,7 @@ final class RecordedClasses {
 
   /** The declared classes along its method resolution order, the nearest first. */
   List<ClassInfo> lineage(ClassRef type) {
-    return Stream.concat(Stream.of(type), type.ancestors().stream())
-        .flatMap(one -> declaration(one).stream())
-        .toList();
+    return type.lineage().flatMap(one -> declaration(one).stream()).toList();
   }
 
   /** The nearest declared classes that say something of it; none derives from another. */
@@ -83,7 +80,14 @@ final class RecordedClasses {
         type.origin() == Origin.ELSEWHERE
             ? standard.inTypeshed(type.module(), type.qualname())
             : Optional.empty();
-    return program.classInfo(inTypeshed.orElse(own));
+    // A stub gives a private name to a class that its decorator replaced by an instance.
+    return program
+        .classInfo(inTypeshed.orElse(own))
+        .or(
+            () ->
+                type.origin() == Origin.TRACED
+                    ? program.classInfo(new QualifiedName(type.module(), "_" + type.qualname()))
+                    : Optional.empty());
   }
 
   private static boolean isUnnameable(ClassRef type) {

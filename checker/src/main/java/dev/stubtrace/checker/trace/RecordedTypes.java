@@ -26,15 +26,13 @@ record RecordedTypes(RecordedClasses classes) {
 
   /** The class of an instance or a container. */
   static Optional<ClassRef> classOf(Shape value) {
-    return value instanceof Shape.Instance instance
-        ? Optional.of(instance.type())
-        : asContainer(value).map(Shape.Container::type);
+    return value instanceof Shape.Tuple ? Optional.of(TUPLE) : value.instanceClass();
   }
 
   /** Whether its class, or an ancestor of that, has a qualname in whichever module. */
   static boolean isNamed(Shape value, String qualname) {
     return classOf(value).stream()
-        .flatMap(type -> Stream.concat(Stream.of(type), type.ancestors().stream()))
+        .flatMap(ClassRef::lineage)
         .anyMatch(type -> type.qualname().equals(qualname));
   }
 
@@ -44,6 +42,8 @@ record RecordedTypes(RecordedClasses classes) {
       return List.of(Types.NONE);
     } else if (value instanceof Shape.Bool) {
       return List.of(Types.BOOL);
+    } else if (value instanceof Shape.Partial) {
+      return List.of(classes.anyInstance(new QualifiedName("functools", "partial")));
     } else if (value instanceof Shape.Module) {
       return List.of(Types.instance("types", "ModuleType"));
     } else if (value instanceof Shape.ClassObject object) {

@@ -3,6 +3,7 @@ package dev.stubtrace.checker.trace;
 import dev.stubtrace.checker.Code;
 import dev.stubtrace.checker.StubUnderCheck;
 import dev.stubtrace.checker.source.FunctionGroup;
+import dev.stubtrace.python.binding.ClassScope;
 import dev.stubtrace.python.binding.Declaration;
 import dev.stubtrace.python.binding.ModuleScope;
 import dev.stubtrace.python.binding.Scope;
@@ -127,9 +128,19 @@ public final class Replay {
       return;
     }
     Type type = context.program().typeOf(symbol);
-    Membership membership = context.membership(new Solution(List.of()));
+    RecordedValues values = new RecordedValues(context.program(), context.python2());
+    // The runtime layer judges what a descriptor gives.
+    if (symbol.scope() instanceof ClassScope
+        && !type.isDynamic()
+        && context
+            .program()
+            .member(type, "__get__")
+            .filter(getter -> getter.symbol() != null && type instanceof Type.Instance)
+            .isPresent()) {
+      return;
+    }
     valuesOf(symbol)
-        .filter(shape -> membership.test(shape, type) == Verdict.NO)
+        .filter(shape -> !values.allows(type, shape))
         .findFirst()
         .map(
             shape ->

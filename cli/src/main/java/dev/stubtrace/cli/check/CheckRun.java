@@ -4,6 +4,7 @@ import dev.stubtrace.analysis.ProjectTraces;
 import dev.stubtrace.checker.CheckReport;
 import dev.stubtrace.checker.Checker;
 import dev.stubtrace.checker.Code;
+import dev.stubtrace.checker.runtime.RuntimeLayer;
 import dev.stubtrace.checker.source.SourceLayer;
 import dev.stubtrace.checker.stub.StubLayer;
 import dev.stubtrace.checker.trace.TraceLayer;
@@ -18,7 +19,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 
-/** Runs all three layers over the stubs that a command line names. */
+/** Runs all four layers over the stubs that a command line names. */
 final class CheckRun {
   /** A report, and the Python that the stubs were read for. */
   record Outcome(CheckReport report, Target target) {}
@@ -69,6 +70,10 @@ final class CheckRun {
     Target ran = trace.isEmpty() ? target : evidence.target().withPlatform(target.platform());
     Program sources = new Program(ModuleFinder.of(roots).sourcesOnly(), ran);
     return new Checker(
-        List.of(new StubLayer(), new SourceLayer(sources, trace), new TraceLayer(sources, trace)));
+        List.of(
+            new StubLayer(),
+            new SourceLayer(sources, trace),
+            new TraceLayer(sources, trace),
+            new RuntimeLayer(sources, trace)));
   }
 }

@@ -14,14 +14,15 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /**
- * A folder of {@code corpus/cases}: a library, a run to trace, and a client that judges the stub.
+ * A folder of {@code corpus/cases} or {@code corpus/frameworks}: a library, a run to trace, and a
+ * client that judges the stub.
  */
 record Case(Path folder) {
   private static final String DRIVER = "drive.py";
   private static final String CLIENT = "use.py";
 
-  static List<Case> all() throws IOException {
-    try (Stream<Path> files = Files.walk(Repository.CORPUS.resolve("cases"))) {
+  static List<Case> allIn(String folder) throws IOException {
+    try (Stream<Path> files = Files.walk(Repository.CORPUS.resolve(folder))) {
       return files
           .filter(file -> file.endsWith(CLIENT))
           .sorted()
@@ -67,9 +68,20 @@ record Case(Path folder) {
       CommandResult run = project.stubtrace("run", "--jython", DRIVER);
       return run.status() == 0 ? List.of() : List.of("the run failed: " + run);
     }
-    CommandResult plain = project.execute(Pythons.modern(), DRIVER);
-    CommandResult traced = project.stubtrace("run", "--python", Pythons.modern(), DRIVER);
+    String python =
+        requirements().isEmpty()
+            ? Pythons.modern()
+            : Pythons.with(requirements().toArray(String[]::new));
+    CommandResult plain = project.execute(python, DRIVER);
+    CommandResult traced = project.stubtrace("run", "--python", python, DRIVER);
     return traced.equals(plain) ? List.of() : List.of("tracing changed " + plain + " to " + traced);
+  }
+
+  /** The modules that it needs installed. */
+  List<String> requirements() {
+    return Files.exists(folder.resolve("requires"))
+        ? Workspace.in(folder).read("requires").lines().toList()
+        : List.of();
   }
 
   private boolean isPython2() {
@@ -79,6 +91,7 @@ record Case(Path folder) {
   /** Pyright must reject each line of the client that ends in {@code # E}, and nothing else. */
   List<String> judge(List<Finding> errors) {
     List<Finding> unexpected = new ArrayList<>(errors);
+    unexpected.removeIf(error -> !error.file().startsWith(name() + "/"));
     List<String> faults = new ArrayList<>();
     List<String> lines = Workspace.in(folder).read(CLIENT).lines().toList();
     for (int i = 0; i < lines.size(); i++) {

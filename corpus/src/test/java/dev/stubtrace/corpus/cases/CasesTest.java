@@ -36,7 +36,7 @@ class CasesTest {
   @BeforeAll
   static void generateStubs() throws IOException, InterruptedException, ExecutionException {
     String word = System.getProperty("case", "");
-    cases = Case.all().stream().filter(each -> each.name().contains(word)).toList();
+    cases = Case.allIn("cases").stream().filter(each -> each.name().contains(word)).toList();
     assertThat(cases).isNotEmpty();
     // Not a parallel stream: the commands need the common pool for themselves.
     ExecutorService pool = Executors.newFixedThreadPool(Runtime.getRuntime().availableProcessors());
@@ -65,11 +65,7 @@ class CasesTest {
                     each.name(),
                     () -> {
                       List<String> all = new ArrayList<>(FAULTS.get(each));
-                      all.addAll(
-                          each.judge(
-                              errors.stream()
-                                  .filter(error -> error.file().startsWith(each.name() + "/"))
-                                  .toList()));
+                      all.addAll(each.judge(errors));
                       assertThat(all).as(each.name()).isEmpty();
                     }));
   }

@@ -34,7 +34,7 @@ class CheckCommandTest {
     assertThat(project.stubtrace("check", "--python-version", "3.12").exited(1).out().lines())
         .containsExactly(
             "stubs/shop.pyi:1:8: error: Money is not defined; import or define it [undefined-name]",
-            "1 error in 2 stubs for Python 3.12; layers: stub, source (1 of 2), no trace");
+            "1 error in 2 stubs for Python 3.12; layers: stub, source (1 of 2), no trace, no runtime");
   }
 
   @Test

@@ -153,7 +153,7 @@ public final class RunOverlay {
   private Type instance(Type.Instance claim, List<Type> covered) {
     List<Type.Instance> views =
         covered.stream().flatMap(one -> classes.asAncestor(one, claim.name()).stream()).toList();
-    if (views.size() < covered.size()) {
+    if (views.size() < covered.size() || covered.equals(List.of(ClassHierarchy.bare(claim)))) {
       return claim;
     }
     int count =

@@ -81,7 +81,8 @@ public final class Clients {
         (name, finding) ->
             new VariableFinding(
                 values.fit(evidence.codebase().variable(name), finding.inferred()),
-                overrides.fitQualifier(evidence.codebase().variable(name), finding)));
+                overrides.fitQualifier(evidence.codebase().variable(name), finding),
+                finding.isRebound()));
     return fitted;
   }
 

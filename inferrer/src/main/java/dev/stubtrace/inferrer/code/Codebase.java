@@ -34,6 +34,7 @@ import org.jspecify.annotations.Nullable;
 /** The modules under inference, with every function and class in them. */
 public final class Codebase {
   private final Program program;
+  private final Set<QualifiedName> replaced;
   private final Map<String, ModuleScope> modules = new LinkedHashMap<>();
   private final List<Routine> routines = new ArrayList<>();
   private final IdentityHashMap<Node, Routine> byNode = new IdentityHashMap<>();
@@ -47,8 +48,9 @@ public final class Codebase {
   private final Set<QualifiedName> bases = new HashSet<>();
 
   /** Leaves out the modules that are missing, do not parse, or are stubs. */
-  public Codebase(Program program, Collection<String> moduleNames) {
+  public Codebase(Program program, Collection<String> moduleNames, Set<QualifiedName> replaced) {
     this.program = program;
+    this.replaced = replaced;
     addModules(moduleNames);
     typedDicts =
         classes.values().stream()
@@ -63,6 +65,7 @@ public final class Codebase {
 
   private Codebase(Codebase base, Collection<String> moreModules) {
     program = base.program;
+    replaced = base.replaced;
     namedTypes = base.namedTypes;
     typedDicts = base.typedDicts;
     modules.putAll(base.modules);
@@ -155,6 +158,11 @@ public final class Codebase {
     return modules.containsKey(name.module());
   }
 
+  /** Whether a function or a class is a variable at run time, as {@link Replacements} found. */
+  public boolean isReplaced(Symbol symbol) {
+    return replaced.contains(symbol.name());
+  }
+
   /** Whether some class under inference derives from this one. */
   public boolean isSubclassed(QualifiedName name) {
     return bases.contains(name);
@@ -185,7 +193,7 @@ public final class Codebase {
 
   /** The function that a symbol defines; for a property, its getter. */
   public Optional<Routine> routineOf(Symbol symbol) {
-    if (!(symbol.declaration() instanceof Declaration.OfFunction last)) {
+    if (!(symbol.declaration() instanceof Declaration.OfFunction last) || isReplaced(symbol)) {
       return Optional.empty();
     } else if (symbol.declarations().size() == 1 || symbol.scope().module().isStub()) {
       return routineAt(last.node());

@@ -22,7 +22,10 @@ public final class Overrides {
   private final Map<Routine, List<Routine>> bases = new HashMap<>();
   private final Map<Routine, List<Routine>> overriders = new HashMap<>();
 
+  private final SingleDispatch dispatch;
+
   public Overrides(Codebase codebase) {
+    dispatch = new SingleDispatch(codebase);
     for (Routine routine : codebase.routines()) {
       if (mustFitBase(routine)) {
         for (Routine base : findBases(codebase, routine)) {
@@ -46,6 +49,13 @@ public final class Overrides {
 
   public List<Routine> overridersOf(Routine routine) {
     return overriders.getOrDefault(routine, List.of());
+  }
+
+  /**
+   * The functions that are registered with a {@code singledispatch} function, and run in its place.
+   */
+  public List<Routine> implementationsOf(Routine routine) {
+    return dispatch.implementationsOf(routine);
   }
 
   public boolean isOverridden(Routine routine) {

@@ -61,6 +61,11 @@ public sealed interface Slot {
     }
   }
 
+  /**
+   * What the descriptor of an attribute gives through the class. Unknown for any other attribute.
+   */
+  record OnClass(QualifiedName definition) implements Slot {}
+
   /** A module's variable, or an attribute under the name that its topmost class gives it. */
   record OfVariable(QualifiedName name) implements Slot {
     @Override

@@ -57,7 +57,8 @@ public final class DocumentedFindings {
         (name, finding) ->
             new VariableFinding(
                 documented(codebase.variable(name), finding.inferred(), variable -> false),
-                finding.qualifier()));
+                finding.qualifier(),
+                finding.isRebound()));
     return revised;
   }
 

@@ -1,13 +1,22 @@
 package dev.stubtrace.inferrer.evidence;
 
 import dev.stubtrace.inferrer.code.Codebase;
+import dev.stubtrace.inferrer.code.Replacements;
+import dev.stubtrace.python.binding.ModuleScope;
+import dev.stubtrace.python.binding.Scope;
+import dev.stubtrace.python.binding.Symbol;
 import dev.stubtrace.python.module.ModuleNames;
 import dev.stubtrace.python.runtime.RuntimeClasses;
 import dev.stubtrace.python.semantic.Program;
+import dev.stubtrace.python.semantic.PublicNames;
 import dev.stubtrace.python.type.QualifiedName;
 import dev.stubtrace.python.type.Type;
 import dev.stubtrace.python.type.Types;
 import dev.stubtrace.tracer.model.ClassRef;
+import dev.stubtrace.tracer.model.Trace;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -21,10 +30,20 @@ final class ClassNames {
   private final RuntimeClasses standard;
   private final Map<ClassRef, Type> known = new ConcurrentHashMap<>();
 
-  ClassNames(Codebase codebase) {
+  private final Map<ClassRef, List<QualifiedName>> made = new HashMap<>();
+
+  ClassNames(Codebase codebase, Trace trace) {
     this.codebase = codebase;
     this.program = codebase.program();
     this.standard = new RuntimeClasses(program.names());
+    for (Scope scope : codebase.scopes()) {
+      for (Symbol symbol : scope instanceof ModuleScope ? scope.symbols() : List.<Symbol>of()) {
+        new Replacements(program, trace)
+            .classMadeFor(symbol)
+            .ifPresent(
+                type -> made.computeIfAbsent(type, key -> new ArrayList<>()).add(symbol.name()));
+      }
+    }
   }
 
   /** An instance of the class or of its nearest nameable base, without type arguments. */
@@ -48,6 +67,10 @@ final class ClassNames {
 
   private Optional<Type.Instance> nameOf(ClassRef type) {
     QualifiedName name = new QualifiedName(type.module(), type.qualname());
+    List<QualifiedName> variables = made.getOrDefault(type, List.of());
+    if (variables.size() == 1) {
+      return Optional.of(Types.instance(variables.get(0)));
+    }
     return switch (type.origin()) {
       case TEST -> Optional.empty();
       case SCRIPT -> codebase.holds(name) ? declared(name) : Optional.empty();
@@ -60,17 +83,22 @@ final class ClassNames {
     return standard
         .inTypeshed(name.module(), name.qualname())
         .flatMap(this::declared)
-        .or(() -> isImportable && !isPrivate(name.module()) ? declared(name) : Optional.empty())
+        .or(
+            () ->
+                isImportable
+                        && program.symbol(name).filter(new PublicNames(program)::isHidden).isEmpty()
+                    ? declared(name)
+                    : Optional.empty())
         .filter(found -> !ModuleNames.isTest(found.name().module()));
   }
 
-  /** A private package, such as a test runner's, is no part of anything's interface. */
-  private static boolean isPrivate(String module) {
-    return module.startsWith("_") && !module.startsWith("__");
-  }
-
   private Optional<Type.Instance> declared(QualifiedName name) {
-    return program.classInfo(name).map(info -> Types.instance(info.name()));
+    // A library's stub may make an alias of what is a class at run time.
+    return program.expand(new Type.Alias(name, List.of())) instanceof Type.Instance meant
+            && program.declarations().alias(name).isPresent()
+            && !codebase.holds(name)
+        ? Optional.of(meant)
+        : program.classInfo(name).map(info -> Types.instance(info.name()));
   }
 
   /** These bases make a class abstract, generic or a test, and say nothing of its use. */

@@ -9,7 +9,6 @@ import java.util.IdentityHashMap;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.stream.Stream;
 
 /** Finds the instances of the project's own collection classes, wherever the run met them. */
 final class CollectionInstances {
@@ -30,7 +29,9 @@ final class CollectionInstances {
       return;
     } else if (shape instanceof Shape.Container container
         && container.type().origin() == Origin.TRACED) {
-      Stream.concat(Stream.of(container.type()), container.type().ancestors().stream())
+      container
+          .type()
+          .lineage()
           .forEach(
               type ->
                   byClass.computeIfAbsent(type.fullName(), name -> new TreeSet<>()).add(container));

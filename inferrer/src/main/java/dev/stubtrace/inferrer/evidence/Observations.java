@@ -21,7 +21,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.stream.Stream;
 
 /** What the run showed of each function. */
 public final class Observations {
@@ -33,23 +32,30 @@ public final class Observations {
   private final ClassNames names;
   private final List<List<ObservedCall>> calls;
   private final ObservedVariables variables;
+  private final ObservedDescriptors descriptors;
   private final Namesakes namesakes;
   private final Map<String, Set<Shape.Container>> collections;
   private final Map<Slot.OfParameter, Type> parameters = new ConcurrentHashMap<>();
 
   public Observations(Codebase codebase, Trace trace, Algebra algebra) {
     this.algebra = algebra;
-    this.names = new ClassNames(codebase);
+    this.names = new ClassNames(codebase, trace);
     this.functions = new TracedFunctions(codebase, trace);
     this.shapes = new ShapeTypes(trace, algebra, names, functions);
     this.calls = WorkQueue.map(codebase.routines(), this::convertCallsOf);
     this.namesakes = new Namesakes(codebase, this::typeOf);
     this.collections = CollectionInstances.byClass(trace);
-    this.variables = new ObservedVariables(codebase, trace, algebra, names, shapes);
+    this.descriptors = new ObservedDescriptors(codebase, trace, shapes);
+    this.variables =
+        new ObservedVariables(codebase, trace, algebra, names, shapes, descriptors.slots());
   }
 
   public Namesakes namesakes() {
     return namesakes;
+  }
+
+  public ObservedDescriptors descriptors() {
+    return descriptors;
   }
 
   public ObservedVariables variables() {
@@ -152,7 +158,6 @@ public final class Observations {
   }
 
   private static boolean isTypeError(ClassRef exception) {
-    return Stream.concat(Stream.of(exception), exception.ancestors().stream())
-        .anyMatch(type -> TYPE_ERRORS.contains(type.qualname()));
+    return exception.lineage().anyMatch(type -> TYPE_ERRORS.contains(type.qualname()));
   }
 }

@@ -11,6 +11,8 @@ import dev.stubtrace.python.type.QualifiedName;
 import dev.stubtrace.python.type.Type;
 import dev.stubtrace.python.type.Types;
 import dev.stubtrace.tracer.model.Attribute;
+import dev.stubtrace.tracer.model.Lookup;
+import dev.stubtrace.tracer.model.RecordedInterface;
 import dev.stubtrace.tracer.model.Trace;
 import dev.stubtrace.tracer.model.Variable;
 import java.util.Collections;
@@ -37,7 +39,12 @@ public final class ObservedVariables {
   private final Map<String, Map<String, Set<Type>>> ofUnnameable = new HashMap<>();
 
   ObservedVariables(
-      Codebase codebase, Trace trace, Algebra algebra, ClassNames names, ShapeTypes shapes) {
+      Codebase codebase,
+      Trace trace,
+      Algebra algebra,
+      ClassNames names,
+      ShapeTypes shapes,
+      Set<Slot.OfVariable> descriptors) {
     Map<Slot.OfVariable, Set<Type>> values = new LinkedHashMap<>();
     for (Attribute attribute : trace.attributes()) {
       Type owner = names.instanceOf(attribute.owner());
@@ -48,6 +55,8 @@ public final class ObservedVariables {
         Slot.OfVariable slot = codebase.attribute(info.get(), attribute.name());
         add(values, slot, type);
         add(snapshots, slot, new Snapshot(info.get().name(), type, previous));
+      } else if (owner instanceof Type.Instance made) {
+        add(values, new Slot.OfVariable(made.name().member(attribute.name())), type);
       } else if (owner instanceof Type.Opaque) {
         String className = attribute.owner().fullName();
         add(
@@ -59,8 +68,21 @@ public final class ObservedVariables {
     for (String module : trace.modules()) {
       for (Variable variable : trace.variablesOf(module)) {
         slotOf(codebase, variable)
+            .filter(
+                slot ->
+                    !descriptors.contains(slot) && !ObservedDescriptors.isSlot(variable.shape()))
             .ifPresent(slot -> add(values, slot, shapes.of(variable.shape())));
       }
+    }
+    for (String module : trace.modules()) {
+      RecordedInterface run = trace.interfaceOf(module);
+      run.servedNames()
+          .forEach(
+              name ->
+                  add(
+                      values,
+                      new Slot.OfVariable(new QualifiedName(module, name)),
+                      shapes.ofAll(run.lookedUp("", name, Lookup.Way.MODULE))));
     }
     values.forEach((slot, types) -> joined.put(slot, Widening.bounded(algebra.join(types))));
   }
@@ -88,32 +110,44 @@ public final class ObservedVariables {
     if (!codebase.holds(scope)) {
       return Optional.empty();
     } else if (variable.scope().isEmpty()) {
-      return isModuleVariable(codebase.program(), variable)
+      return isModuleVariable(codebase, variable)
           ? Optional.of(new Slot.OfVariable(scope.member(variable.name())))
           : Optional.empty();
     }
-    return codebase
-        .program()
-        .classInfo(scope)
-        .filter(info -> isClassVariable(info, variable.name()))
-        .map(info -> codebase.attribute(info, variable.name()));
+    Optional<ClassInfo> owner = codebase.program().classInfo(scope);
+    return owner.isEmpty()
+        ? Optional.of(new Slot.OfVariable(scope.member(variable.name())))
+        : owner
+            .filter(info -> isClassVariable(info, variable))
+            .map(info -> codebase.attribute(info, variable.name()));
   }
 
   /** A function, a class or an import is none. A name that the source lacks was made by the run. */
-  private static boolean isModuleVariable(Program program, Variable variable) {
+  private static boolean isModuleVariable(Codebase codebase, Variable variable) {
+    Program program = codebase.program();
     return program
         .module(variable.module())
         .flatMap(module -> module.symbol(variable.name()))
-        .map(symbol -> symbol.declaration() instanceof Declaration.OfVariable)
+        .map(
+            symbol ->
+                symbol.declaration() instanceof Declaration.OfVariable
+                    || codebase.isReplaced(symbol))
         .orElseGet(() -> program.resolve(variable.module(), variable.name()).isEmpty());
   }
 
-  /** A subclass may put a method where its base has a variable, and a slot is a descriptor. */
-  private static boolean isClassVariable(ClassInfo info, String name) {
-    return info.ownMember(name)
-        .filter(symbol -> symbol.declaration() instanceof Declaration.OfVariable)
-        .filter(symbol -> !symbol.isInstanceOnly())
-        .isPresent();
+  /**
+   * A subclass may put a method where its base has a variable. A test may patch one in for a while.
+   */
+  private static boolean isClassVariable(ClassInfo info, Variable variable) {
+    return info.ownMember(variable.name())
+        .map(
+            symbol ->
+                symbol.declaration() instanceof Declaration.OfVariable && !symbol.isInstanceOnly())
+        .orElseGet(
+            () ->
+                variable.moment() == Variable.Moment.IMPORT
+                    && info.lookUp(variable.name()).isEmpty()
+                    && info.ownFields().isEmpty());
   }
 
   private static <K, V> void add(Map<K, Set<V>> index, K key, V value) {

@@ -3,6 +3,7 @@ package dev.stubtrace.inferrer.evidence;
 import dev.stubtrace.inferrer.algebra.Algebra;
 import dev.stubtrace.inferrer.algebra.ClassHierarchy;
 import dev.stubtrace.inferrer.algebra.NotImplementedResult;
+import dev.stubtrace.inferrer.algebra.NumpyArrays;
 import dev.stubtrace.inferrer.algebra.Step.Content;
 import dev.stubtrace.python.semantic.Program;
 import dev.stubtrace.python.type.QualifiedName;
@@ -91,6 +92,13 @@ final class ShapeTypes {
       return withinFunctions == null ? Types.UNKNOWN_FUNCTION : withinFunctions.function(function);
     } else if (shape instanceof Shape.ForeignFunction function) {
       return foreign(function);
+    } else if (shape instanceof Shape.Generated) {
+      return Types.UNKNOWN_FUNCTION;
+    } else if (shape instanceof Shape.Partial partial) {
+      return Types.instance(
+          "functools",
+          "partial",
+          orUnknown(algebra.parts().at(of(partial.function()), Content.RESULT)));
     } else if (shape instanceof Shape.Resumable resumable) {
       FunctionRef maker = resumable.function();
       return maker == null || withinFunctions == null
@@ -109,6 +117,9 @@ final class ShapeTypes {
     } else if (!algebra.program().signaturesOf(instance).isEmpty()) {
       Type result = algebra.parts().at(algebra.join(arguments), Content.RESULT);
       return new Type.Callable(Signature.gradual(orUnknown(result)));
+    }
+    if (NumpyArrays.isArray(instance)) {
+      return NumpyArrays.of(arguments.get(0));
     }
     return count <= arguments.size()
         ? new Type.Instance(instance.name(), arguments.subList(0, count))

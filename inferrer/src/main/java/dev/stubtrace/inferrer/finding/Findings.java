@@ -18,6 +18,7 @@ import java.util.Set;
 public final class Findings {
   private final IdentityHashMap<Node, FunctionFinding> functions;
   private final Map<QualifiedName, VariableFinding> variables;
+  private final Map<QualifiedName, DescriptorFinding> descriptors;
   private final Map<QualifiedName, ClassFinding> classes;
   private final Map<QualifiedName, Set<Limit>> limits;
   private final Set<Limit> sharedLimits;
@@ -27,6 +28,7 @@ public final class Findings {
   public Findings(
       IdentityHashMap<Node, FunctionFinding> functions,
       Map<QualifiedName, VariableFinding> variables,
+      Map<QualifiedName, DescriptorFinding> descriptors,
       Map<QualifiedName, ClassFinding> classes,
       Map<QualifiedName, Set<Limit>> limits,
       Set<Limit> sharedLimits,
@@ -36,6 +38,7 @@ public final class Findings {
     this.imported = Set.copyOf(imported);
     this.functions = new IdentityHashMap<>(functions);
     this.variables = Map.copyOf(variables);
+    this.descriptors = Map.copyOf(descriptors);
     this.classes = Map.copyOf(classes);
     this.limits = Map.copyOf(limits);
     this.sharedLimits = Set.copyOf(sharedLimits);
@@ -49,6 +52,16 @@ public final class Findings {
   /** A module's variable, or a class's attribute or field as {@code owner.member(name)}. */
   public Optional<VariableFinding> variable(QualifiedName name) {
     return Optional.ofNullable(variables.get(name));
+  }
+
+  /** Whether other code than its declaration assigns to a variable. */
+  public boolean isRebound(QualifiedName name) {
+    return variable(name).filter(VariableFinding::isRebound).isPresent();
+  }
+
+  /** Under the name that the topmost class gives the attribute. */
+  public Optional<DescriptorFinding> descriptor(QualifiedName name) {
+    return Optional.ofNullable(descriptors.get(name));
   }
 
   public Optional<ClassFinding> generics(QualifiedName className) {

@@ -1,7 +1,7 @@
 package dev.stubtrace.inferrer.finding;
 
 /** The type of a module variable, an attribute or a field of a named tuple. */
-public record VariableFinding(Inferred inferred, Qualifier qualifier) {
+public record VariableFinding(Inferred inferred, Qualifier qualifier, boolean isRebound) {
   /** What the source shows about how the variable is assigned. */
   public enum Qualifier {
     NONE,

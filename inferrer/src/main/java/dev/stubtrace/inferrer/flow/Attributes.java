@@ -181,14 +181,26 @@ final class Attributes {
               && (throughInstance || header.takesClass());
       return new Code(routine.get(), isBound ? receiver : null);
     }
-    if (member.type() instanceof Type.Unknown) {
+    if (member.type() instanceof Type.Unknown
+        || (member.symbol() != null && frame.codebase.isReplaced(member.symbol()))) {
       return inferred(receiver, name).orElse(UNKNOWN);
     }
     return member.type() instanceof Type.Any ? UNKNOWN : new Data(member.type());
   }
 
+  private Type heldIn(Slot.OfVariable slot, Type receiver) {
+    Type onClass =
+        receiver instanceof Type.ClassObject
+            ? frame.reading.typeOf(new Slot.OnClass(slot.name()))
+            : Types.UNKNOWN;
+    return onClass instanceof Type.Unknown
+        ? frame.reading.typeOf(slot)
+        : DeclaredTypes.asEvidence(onClass);
+  }
+
   private Optional<Target> inferred(Type receiver, String name) {
-    Optional<Type> held = slotsOf(receiver, name).stream().findFirst().map(frame.reading::typeOf);
+    Optional<Type> held =
+        slotsOf(receiver, name).stream().findFirst().map(slot -> heldIn(slot, receiver));
     Optional<Routine> hook =
         held.filter(Type::isDynamic)
             .filter(unknown -> !name.startsWith("__") && !declares(receiver, name))

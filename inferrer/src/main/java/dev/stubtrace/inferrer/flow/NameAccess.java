@@ -143,7 +143,8 @@ final class NameAccess {
   }
 
   Type valueOf(Symbol symbol) {
-    Type declared = frame.program.typeOf(symbol);
+    Type declared =
+        frame.codebase.isReplaced(symbol) ? Types.UNKNOWN : frame.program.typeOf(symbol);
     return slotOf(symbol)
         .filter(slot -> declared instanceof Type.Unknown)
         .map(frame.reading::typeOf)
@@ -151,7 +152,8 @@ final class NameAccess {
   }
 
   Optional<Slot.OfVariable> slotOf(Symbol symbol) {
-    return symbol.declaration() instanceof Declaration.OfVariable
+    return (symbol.declaration() instanceof Declaration.OfVariable
+                || frame.codebase.isReplaced(symbol))
             && frame.codebase.holds(symbol.name())
         ? Optional.of(frame.codebase.variable(symbol.scope(), symbol.name().simpleName()))
         : Optional.empty();

@@ -4,6 +4,8 @@ import dev.stubtrace.inferrer.finding.Basis;
 import dev.stubtrace.inferrer.finding.Inferred;
 import dev.stubtrace.python.type.Type;
 import dev.stubtrace.python.type.Types;
+import java.util.List;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,6 +18,16 @@ public record Annotation(Inferred inferred, @Nullable Term written) {
 
   public static Annotation of(Inferred inferred) {
     return new Annotation(inferred, null);
+  }
+
+  /** A type that follows from how Python or a library defines something. */
+  public static Annotation defined(Type type) {
+    return of(new Inferred(type, Basis.SOURCE, List.of()));
+  }
+
+  /** The same evidence for another type. What its author wrote stays. */
+  public Annotation map(UnaryOperator<Type> function) {
+    return written == null ? of(inferred.withType(function.apply(type()))) : this;
   }
 
   public static Annotation written(Term term) {

@@ -7,6 +7,7 @@ import dev.stubtrace.python.type.Type;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -77,6 +78,16 @@ public sealed interface Definition {
       List<TypeParameter> typeParameters,
       List<Header> headers)
       implements Definition {
+    /** One that no statement defines. */
+    public static Function of(String name, List<Term> decorators, Header... headers) {
+      return new Function(name, null, decorators, false, List.of(), List.of(headers));
+    }
+
+    /** The same signatures for a name that no statement defines. */
+    public Function copiedTo(String newName) {
+      return new Function(newName, null, decorators, isAsync, typeParameters, headers);
+    }
+
     public Function withHeaders(List<Header> newHeaders) {
       return new Function(name, node, decorators, isAsync, typeParameters, newHeaders);
     }
@@ -104,6 +115,36 @@ public sealed interface Definition {
       boolean isMetaclass,
       List<Definition> members)
       implements Definition {
+    /** One that no statement defines. */
+    public static ClassDef of(String name, List<Annotation> bases, List<Definition> members) {
+      return new ClassDef(
+          name, null, List.of(), List.of(), List.of(), bases, List.of(), false, members);
+    }
+
+    public Optional<Definition> member(String wanted) {
+      return members.stream().filter(one -> one.name().equals(wanted)).findFirst();
+    }
+
+    /** With further members, which stand between its variables and the rest. */
+    public ClassDef with(List<Definition> more) {
+      List<Definition> all = new ArrayList<>(members);
+      all.addAll((int) members.stream().takeWhile(Variable.class::isInstance).count(), more);
+      return withMembers(all);
+    }
+
+    public ClassDef withName(String newName) {
+      return new ClassDef(
+          newName,
+          node,
+          decorators,
+          typeParameters,
+          inferredParameters,
+          bases,
+          keywords,
+          isMetaclass,
+          members);
+    }
+
     public ClassDef withMembers(List<Definition> newMembers) {
       return new ClassDef(
           name,
@@ -134,7 +175,8 @@ public sealed interface Definition {
   /**
    * A module variable, an attribute or a field.
    *
-   * @param node the first statement that assigns it, which may be in a method
+   * @param node the first statement that assigns it, which may be in a method. It has none where
+   *     the annotation would be wrong on that statement, as on the assignment of a descriptor
    * @param value the value that a stub shows: that of a constant, or the default of a field
    */
   record Variable(
@@ -143,7 +185,16 @@ public sealed interface Definition {
       Annotation annotation,
       Qualifier qualifier,
       @Nullable Term value)
-      implements Definition {}
+      implements Definition {
+    /** One that no statement assigns as it is declared. */
+    public static Variable of(String name, Annotation annotation, Qualifier qualifier) {
+      return new Variable(name, null, annotation, qualifier, null);
+    }
+
+    public Variable withAnnotation(Annotation newAnnotation) {
+      return new Variable(name, node, newAnnotation, qualifier, value);
+    }
+  }
 
   /**
    * An assignment that means something to a type checker as it stands: another name for a function

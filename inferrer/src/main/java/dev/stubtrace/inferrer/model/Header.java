@@ -23,6 +23,18 @@ public record Header(List<Slot> parameters, Annotation result) {
       ParameterNode.Kind kind,
       @Nullable Annotation annotation,
       @Nullable Term defaultValue) {
+    public static Slot receiver(String name) {
+      return new Slot(name, ParameterNode.Kind.POSITIONAL_OR_KEYWORD, null, null);
+    }
+
+    public boolean isVariadic() {
+      return kind == ParameterNode.Kind.VAR_POSITIONAL || kind == ParameterNode.Kind.VAR_KEYWORD;
+    }
+
+    public boolean isPositional() {
+      return kind.compareTo(ParameterNode.Kind.VAR_POSITIONAL) < 0;
+    }
+
     public Slot withAnnotation(@Nullable Annotation newAnnotation) {
       return new Slot(name, kind, newAnnotation, defaultValue);
     }

@@ -1,6 +1,7 @@
 package dev.stubtrace.inferrer.place;
 
 import dev.stubtrace.inferrer.algebra.ClassHierarchy;
+import dev.stubtrace.inferrer.algebra.NumpyArrays;
 import dev.stubtrace.inferrer.algebra.PartialTypes;
 import dev.stubtrace.inferrer.algebra.Probe;
 import dev.stubtrace.inferrer.algebra.Step.Content;
@@ -11,6 +12,7 @@ import dev.stubtrace.python.type.Type;
 import dev.stubtrace.python.type.Types;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 
@@ -93,7 +95,10 @@ final class AbstractCollections implements PlaceRule {
     return type;
   }
 
-  /** Where only sequences came, {@code Collection} would promise more than anyone has tried. */
+  /**
+   * Where only sequences came, {@code Collection} would promise more than anyone has tried. Clients
+   * may index a public attribute.
+   */
   private static List<String> candidates(Type type, Type whole, Place place) {
     if (!place.showsItsNeeds()) {
       return List.of("Sequence");
@@ -102,7 +107,10 @@ final class AbstractCollections implements PlaceRule {
     }
     boolean areSequences =
         PartialTypes.informative(whole).stream().allMatch(one -> is(one, "Sequence", place));
-    return FOR_ITEMS.stream().filter(name -> !(areSequences && name.equals("Collection"))).toList();
+    return FOR_ITEMS.stream()
+        .filter(name -> !(areSequences && name.equals("Collection")))
+        .filter(name -> !(place.isPublished() && Set.of("Iterable", "Collection").contains(name)))
+        .toList();
   }
 
   /**
@@ -133,7 +141,9 @@ final class AbstractCollections implements PlaceRule {
               .anyMatch(one -> !one.children().isEmpty() && is(one, "Iterable", place));
     }
     boolean isBinary = BINARY.stream().anyMatch(name -> ClassHierarchy.isBuiltin(type, name));
-    if (isBinary || !place.classes().isFromStub(type)) {
+    if (isBinary
+        || NumpyArrays.isArrayLike(type, place.algebra().cache())
+        || !place.classes().isFromStub(type)) {
       return false;
     }
     return !type.children().isEmpty()

@@ -150,6 +150,15 @@ final class Place {
                     || isLostInStore(use));
   }
 
+  /**
+   * Whether it is kept in a public attribute, of which clients may ask more than the code at hand
+   * does.
+   */
+  boolean isPublished() {
+    return needs(Need.Stored.class).stream()
+        .anyMatch(stored -> !stored.slot().name().simpleName().startsWith("_"));
+  }
+
   private boolean isLostInStore(Use use) {
     return use.need() instanceof Need.Stored stored
         && Probe.allIn(evidence.knowledge().typeOf(stored.slot())).stream()

@@ -1,6 +1,7 @@
 package dev.stubtrace.inferrer.place;
 
 import dev.stubtrace.inferrer.algebra.ClassHierarchy;
+import dev.stubtrace.inferrer.algebra.NumpyArrays;
 import dev.stubtrace.inferrer.algebra.PartialTypes;
 import dev.stubtrace.inferrer.fact.Need;
 import dev.stubtrace.python.type.Type;
@@ -44,7 +45,10 @@ final class Protocols implements PlaceRule {
 
   /** Empty where the uses ask for more than members, or where some class lacks one. */
   static Optional<Type> of(Type type, Place place) {
-    if (place.isDispatchedOn() || (place.escapes() && !areStandIns(type))) {
+    if (type.alternatives().stream()
+            .anyMatch(one -> NumpyArrays.isArrayLike(one, place.algebra().cache()))
+        || place.isDispatchedOn()
+        || ((place.escapes() || place.isPublished()) && !areStandIns(type))) {
       return Optional.empty();
     }
     UsedMembers members = new UsedMembers(type, place);

@@ -48,7 +48,8 @@ final class ReadRecords implements PlaceRule {
     return !calls.isEmpty()
         && calls.stream().allMatch(call -> keyOf(call).isPresent())
         && place.demandingUses().stream().allMatch(use -> use.need() instanceof Need.Invocation)
-        && !place.escapes();
+        && !place.escapes()
+        && !place.isPublished();
   }
 
   /** Whether a dict came with keys that the body does not name. A TypedDict would be a guess. */

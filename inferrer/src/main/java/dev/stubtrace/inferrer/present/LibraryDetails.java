@@ -2,8 +2,12 @@ package dev.stubtrace.inferrer.present;
 
 import dev.stubtrace.inferrer.algebra.Algebra;
 import dev.stubtrace.inferrer.algebra.ClassHierarchy;
+import dev.stubtrace.inferrer.code.Codebase;
 import dev.stubtrace.python.binding.ModuleScope;
 import dev.stubtrace.python.declared.ClassInfo;
+import dev.stubtrace.python.module.ModuleFile;
+import dev.stubtrace.python.semantic.Program;
+import dev.stubtrace.python.semantic.PublicNames;
 import dev.stubtrace.python.type.QualifiedName;
 import dev.stubtrace.python.type.Type;
 import dev.stubtrace.python.type.Types;
@@ -11,12 +15,15 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 
-/** Replaces the classes and aliases that are details of the standard library by what they offer. */
+/** Replaces the classes and aliases that are details of a library by what they offer. */
 final class LibraryDetails {
 
   private final Algebra algebra;
 
-  LibraryDetails(Algebra algebra) {
+  private final Codebase codebase;
+
+  LibraryDetails(Algebra algebra, Codebase codebase) {
+    this.codebase = codebase;
     this.algebra = algebra;
   }
 
@@ -27,10 +34,37 @@ final class LibraryDetails {
     } else if (isPrivateAlias(type)) {
       Type expanded = algebra.program().expand(type);
       return expanded.transform(part -> isPrivateAlias(part) ? Types.UNKNOWN : of(part));
+    } else if (type instanceof Type.Instance instance && isHidden(instance.name())) {
+      return algebra.classes().infoOf(type).orElseThrow().mro().stream()
+          .filter(
+              base ->
+                  !isHidden(base.name())
+                      && !base.name().isBuiltin("object")
+                      && !base.name().module().equals("typing"))
+          .findFirst()
+          .<Type>flatMap(base -> algebra.classes().asAncestor(type, base.name()))
+          .orElse(Types.ANY);
     } else if (type instanceof Type.Instance && algebra.classes().isFromStub(type)) {
       return ofLibraryClass(type, algebra.classes().infoOf(type).orElseThrow());
     }
     return type;
+  }
+
+  /**
+   * Whether it is a class of another package, or a form of {@code typing}, that has no public name.
+   */
+  private boolean isHidden(QualifiedName name) {
+    Program program = algebra.program();
+    return !codebase.holds(name)
+        && program
+            .classInfo(name)
+            .filter(
+                info ->
+                    info.module().file().origin() != ModuleFile.Origin.TYPESHED
+                        || name.module().equals("typing"))
+            .flatMap(info -> program.symbol(name))
+            .filter(new PublicNames(program)::isHidden)
+            .isPresent();
   }
 
   private Type ofLibraryClass(Type type, ClassInfo info) {

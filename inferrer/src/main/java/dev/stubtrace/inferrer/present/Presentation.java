@@ -2,6 +2,7 @@ package dev.stubtrace.inferrer.present;
 
 import dev.stubtrace.inferrer.algebra.Algebra;
 import dev.stubtrace.inferrer.algebra.ClassHierarchy;
+import dev.stubtrace.inferrer.algebra.NumpyArrays;
 import dev.stubtrace.inferrer.algebra.PartialTypes;
 import dev.stubtrace.inferrer.algebra.RecursiveAliases;
 import dev.stubtrace.inferrer.code.Routine;
@@ -15,6 +16,7 @@ import dev.stubtrace.python.type.Signature;
 import dev.stubtrace.python.type.Type;
 import dev.stubtrace.python.type.Types;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 
@@ -27,7 +29,7 @@ public final class Presentation {
   public Presentation(Evidence evidence) {
     this.evidence = evidence;
     this.algebra = evidence.algebra();
-    this.publicNames = new LibraryDetails(algebra);
+    this.publicNames = new LibraryDetails(algebra, evidence.codebase());
   }
 
   public InferredSignature of(InferredSignature signature, Routine routine) {
@@ -159,6 +161,10 @@ public final class Presentation {
       return tidy(PartialTypes.preferKnown(algebra.join(ClassHierarchy.asDict(dict))), Role.PART);
     } else if (type instanceof Type.Variable variable) {
       return variable.bound() == null ? variable : variable.withBound(of(variable.bound()));
+    }
+    Optional<Type> array = NumpyArrays.spelled(type, algebra.program());
+    if (array.isPresent()) {
+      return array.get();
     }
     Type tidied = type.map(part -> tidy(part, Role.PART));
     return type instanceof Type.Union

@@ -1,14 +1,18 @@
 package dev.stubtrace.inferrer.present;
 
+import dev.stubtrace.inferrer.algebra.ClassHierarchy;
 import dev.stubtrace.inferrer.algebra.PartialTypes;
 import dev.stubtrace.inferrer.code.Codebase;
 import dev.stubtrace.inferrer.code.Slot;
+import dev.stubtrace.inferrer.evidence.Observations;
 import dev.stubtrace.inferrer.fact.Flow;
 import dev.stubtrace.inferrer.fact.ProbeBindings;
+import dev.stubtrace.inferrer.finding.DescriptorFinding;
 import dev.stubtrace.inferrer.finding.Inferred;
 import dev.stubtrace.inferrer.finding.Reason;
 import dev.stubtrace.inferrer.finding.VariableFinding;
 import dev.stubtrace.inferrer.place.Resolver;
+import dev.stubtrace.inferrer.propagate.DescriptorTypes;
 import dev.stubtrace.inferrer.propagate.Evidence;
 import dev.stubtrace.inferrer.variable.GenericClasses;
 import dev.stubtrace.python.binding.Declaration;
@@ -20,9 +24,11 @@ import dev.stubtrace.python.declared.Field;
 import dev.stubtrace.python.semantic.Member;
 import dev.stubtrace.python.type.QualifiedName;
 import dev.stubtrace.python.type.Type;
+import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiFunction;
 import java.util.function.Supplier;
@@ -52,8 +58,27 @@ public final class VariableFindings {
         .forEach(module -> addVariables(module, found));
     codebase.classes().parallelStream().forEach(info -> addAttributes(info, found));
     // Names that only the run shows, such as those made through globals().
-    for (Slot.OfVariable slot : evidence.observations().variables().slots()) {
-      found.computeIfAbsent(slot.name(), name -> ofUndeclared(slot));
+    Observations run = evidence.observations();
+    Stream.of(run.variables().slots(), run.descriptors().slots())
+        .flatMap(Set::stream)
+        .forEach(slot -> found.computeIfAbsent(slot.name(), name -> ofUndeclared(slot)));
+    return found;
+  }
+
+  public Map<QualifiedName, DescriptorFinding> descriptors() {
+    Map<QualifiedName, DescriptorFinding> found = new HashMap<>();
+    for (Slot.OfVariable slot : evidence.observations().descriptors().slots()) {
+      DescriptorTypes types = new DescriptorTypes(evidence, slot);
+      Type assigned = PartialTypes.preferReal(types.assigned());
+      found.put(
+          slot.name(),
+          new DescriptorFinding(
+              ofUndeclared(slot).inferred().type(),
+              presentation.of(ClassHierarchy.withoutSelf(types.onClass())),
+              assigned instanceof Type.Never ? assigned : presentation.of(assigned),
+              types.telling().map(presentation::of),
+              types.isField(),
+              types.givesItself()));
     }
     return found;
   }
@@ -84,7 +109,9 @@ public final class VariableFindings {
             && !isChanged(slot, Flow.Kind.REBINDING)
             && !PartialTypes.isBlank(inferred.type());
     return new VariableFinding(
-        inferred, isFinal ? VariableFinding.Qualifier.FINAL : VariableFinding.Qualifier.NONE);
+        inferred,
+        isFinal ? VariableFinding.Qualifier.FINAL : VariableFinding.Qualifier.NONE,
+        isRebound(slot));
   }
 
   private VariableFinding ofClass(ClassInfo info, String name) {
@@ -94,7 +121,7 @@ public final class VariableFindings {
     if (inherited.isPresent()) {
       Reason reason = new Reason("override", "a base class declares it", lineOf(info));
       return new VariableFinding(
-          inferred.revise(inherited.get(), reason), VariableFinding.Qualifier.NONE);
+          inferred.revise(inherited.get(), reason), VariableFinding.Qualifier.NONE, true);
     }
     boolean isShared =
         isChanged(slot, Flow.Kind.REBINDING)
@@ -102,7 +129,9 @@ public final class VariableFindings {
             && evidence.observations().variables().snapshotsOf(slot).isEmpty()
             && inferred.type().variables().isEmpty();
     return new VariableFinding(
-        inferred, isShared ? VariableFinding.Qualifier.CLASS_VAR : VariableFinding.Qualifier.NONE);
+        inferred,
+        isShared ? VariableFinding.Qualifier.CLASS_VAR : VariableFinding.Qualifier.NONE,
+        isRebound(slot));
   }
 
   private Optional<Type> declaredByBase(ClassInfo info, String name) {
@@ -116,7 +145,8 @@ public final class VariableFindings {
 
   private VariableFinding ofUndeclared(Slot.OfVariable slot) {
     Inferred inferred = typeOf(slot, ProbeBindings.NONE, slot.name().module());
-    return new VariableFinding(inferred, VariableFinding.Qualifier.NONE);
+    return new VariableFinding(
+        inferred, VariableFinding.Qualifier.NONE, isChanged(slot, Flow.Kind.INSTANCE_STORE));
   }
 
   private Inferred typeOf(Slot.OfVariable slot, ProbeBindings bindings, String scope) {
@@ -127,6 +157,10 @@ public final class VariableFindings {
             presentation.ofVariable(
                 known.withType(new Resolver(evidence, bindings, null).resolve(known.type())),
                 scope));
+  }
+
+  private boolean isRebound(Slot.OfVariable slot) {
+    return isChanged(slot, Flow.Kind.REBINDING) || isChanged(slot, Flow.Kind.INSTANCE_STORE);
   }
 
   private boolean isChanged(Slot.OfVariable slot, Flow.Kind way) {

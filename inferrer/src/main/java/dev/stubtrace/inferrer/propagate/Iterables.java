@@ -2,6 +2,7 @@ package dev.stubtrace.inferrer.propagate;
 
 import dev.stubtrace.inferrer.algebra.Algebra;
 import dev.stubtrace.inferrer.algebra.ClassHierarchy;
+import dev.stubtrace.inferrer.algebra.NumpyArrays;
 import dev.stubtrace.inferrer.algebra.PartialTypes;
 import dev.stubtrace.inferrer.algebra.Probe;
 import dev.stubtrace.inferrer.algebra.Step.Content;
@@ -95,7 +96,9 @@ final class Iterables {
   }
 
   private Type asIterable(Type type, Type whole) {
-    if (!hidesItsItems(type, whole)) {
+    if (NumpyArrays.isArrayLike(type, algebra.cache())) {
+      return type;
+    } else if (!hidesItsItems(type, whole)) {
       return withoutLength(type);
     }
     Optional<Routine> method =

@@ -41,7 +41,7 @@ public final class ResultTypes {
     if (written.isPresent()) {
       return Inferred.written(written.get());
     }
-    Inferred own = own(routine);
+    Inferred own = withImplementations(routine, own(routine));
     // Self is true of every subclass that keeps the method, whatever the others return.
     if (!evidence.overrides().isOverridden(routine) || own.type() instanceof Type.Self) {
       return isLeftOpen(routine, own.type()) ? ofNamesakes(routine) : own;
@@ -49,6 +49,23 @@ public final class ResultTypes {
     Type joined = withOverrides(routine, own.type());
     Reason reason = new Reason("override", "it covers what its overrides return", routine.line());
     return own.revise(isLeftOpen(routine, joined) ? Types.UNKNOWN : joined, reason);
+  }
+
+  private Inferred withImplementations(Routine routine, Inferred own) {
+    List<Type> results =
+        evidence.overrides().implementationsOf(routine).stream()
+            .map(evidence::resultOf)
+            .map(Probe::erase)
+            .toList();
+    return results.isEmpty()
+        ? own
+        : own.revise(
+            Widening.bounded(
+                PartialTypes.preferKnown(algebra.join(own.type(), Types.union(results)))),
+            new Reason(
+                "single-dispatch",
+                "it gives what the registered functions return",
+                routine.line()));
   }
 
   /** A protocol, or a base that is implemented without being inherited, has no overrides to ask. */

@@ -21,6 +21,11 @@ public final class SlotTypes {
       return new ResultTypes(evidence).derive(result.routine());
     } else if (slot instanceof Slot.OfVariable variable) {
       return new VariableTypes(evidence).derive(variable);
+    } else if (slot instanceof Slot.OnClass) {
+      return new Inferred(
+          new DescriptorTypes(evidence, new Slot.OfVariable(slot.definition())).onClass(),
+          Basis.RUN,
+          List.of());
     } else if (slot instanceof Slot.OfDecoratedResult decorated) {
       Routine routine = decorated.routine();
       Reason reason =

@@ -20,6 +20,9 @@ final class VariableTypes {
   }
 
   Inferred derive(Slot.OfVariable slot) {
+    if (evidence.observations().descriptors().slots().contains(slot)) {
+      return new DescriptorTypes(evidence, slot).onInstance();
+    }
     Algebra algebra = evidence.algebra();
     List<Flow> flows = evidence.facts().flowsInto(slot);
     Type assigned = algebra.join(flows.stream().map(Flow::type).toList());

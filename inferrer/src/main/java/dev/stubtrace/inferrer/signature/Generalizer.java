@@ -36,6 +36,7 @@ public final class Generalizer {
           new TypeGuards(),
           new BuiltRecords(),
           new NoneTogether(),
+          new GenericFunctions(),
           new SelfParameters(),
           new SpecialMethods());
 

@@ -1,7 +1,5 @@
 package dev.stubtrace.inferrer.skeleton;
 
-import dev.stubtrace.inferrer.finding.Basis;
-import dev.stubtrace.inferrer.finding.Inferred;
 import dev.stubtrace.inferrer.model.Annotation;
 import dev.stubtrace.inferrer.model.Definition;
 import dev.stubtrace.inferrer.model.Header;
@@ -13,22 +11,29 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Methods that the source does not spell out, above all the accessors of properties. */
-final class Accessors {
-  static final Annotation NOTHING =
-      Annotation.of(new Inferred(Types.NONE, Basis.SOURCE, List.of()));
+public final class Accessors {
+  public static final Annotation NOTHING = Annotation.defined(Types.NONE);
 
   private Accessors() {}
 
+  public static Definition readOnly(String name, Annotation value) {
+    return of(name, Decorators.PROPERTY, getter(value));
+  }
+
+  public static boolean isGetter(Definition.Function function) {
+    return function.decorators().contains(Decorators.PROPERTY)
+        || function.decorators().contains(Decorators.CACHED_PROPERTY);
+  }
+
   static Definition of(String name, Term decorator, Header header) {
-    return new Definition.Function(
-        name, null, List.of(decorator), false, List.of(), List.of(header));
+    return Definition.Function.of(name, List.of(decorator), header);
   }
 
   /** The header of a method of which nothing is known but its receiver, if it has one. */
   static Header takingAnything(@Nullable String receiver) {
     List<Header.Slot> slots = new ArrayList<>();
     if (receiver != null) {
-      slots.add(slot(receiver, null));
+      slots.add(Header.Slot.receiver(receiver));
     }
     slots.add(new Header.Slot("args", ParameterNode.Kind.VAR_POSITIONAL, Annotation.UNKNOWN, null));
     slots.add(new Header.Slot("kwargs", ParameterNode.Kind.VAR_KEYWORD, Annotation.UNKNOWN, null));
@@ -36,14 +41,14 @@ final class Accessors {
   }
 
   static Header getter(Annotation value) {
-    return new Header(List.of(slot("self", null)), value);
+    return new Header(List.of(Header.Slot.receiver("self")), value);
   }
 
   static Header setter(Annotation value) {
-    return new Header(List.of(slot("self", null), slot("value", value)), NOTHING);
-  }
-
-  private static Header.Slot slot(String name, @Nullable Annotation annotation) {
-    return new Header.Slot(name, ParameterNode.Kind.POSITIONAL_OR_KEYWORD, annotation, null);
+    return new Header(
+        List.of(
+            Header.Slot.receiver("self"),
+            new Header.Slot("value", ParameterNode.Kind.POSITIONAL_OR_KEYWORD, value, null)),
+        NOTHING);
   }
 }

@@ -6,8 +6,10 @@ import dev.stubtrace.inferrer.model.Term;
 import dev.stubtrace.python.binding.Declaration;
 import dev.stubtrace.python.binding.Symbol;
 import dev.stubtrace.python.declared.Meaning;
+import dev.stubtrace.python.module.ModuleFile;
 import dev.stubtrace.python.syntax.Expr;
 import dev.stubtrace.python.syntax.Keyword;
+import dev.stubtrace.tracer.model.Shape;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -29,8 +31,7 @@ final class AssignedDefinitions {
         special = special.or(() -> function(symbol, value));
       }
     }
-    return special.orElseGet(
-        () -> List.of(new VariableDefinitions(place).declared(symbol, declaration)));
+    return special.orElseGet(() -> List.of(variable(symbol, declaration)));
   }
 
   private Optional<Definition> type(Symbol symbol, Declaration.OfVariable declaration, Expr value) {
@@ -80,5 +81,34 @@ final class AssignedDefinitions {
           List.of(new FunctionDefinitions(place).define(name, value, List.of(), true)));
     }
     return new FunctionAliases(place).define(symbol, value).map(List::of);
+  }
+
+  private Definition variable(Symbol symbol, Declaration.OfVariable declaration) {
+    Definition.Variable variable = new VariableDefinitions(place).declared(symbol, declaration);
+    return new HeldFunctions(place)
+        .insteadOf(variable)
+        .or(() -> module(symbol, declaration))
+        .orElse(variable);
+  }
+
+  /** A module that a call imported. */
+  private Optional<Definition> module(Symbol symbol, Declaration.OfVariable declaration) {
+    String name = symbol.name().simpleName();
+    boolean isFixed =
+        !place.isClass()
+            && symbol.declarations().size() == 1
+            && declaration.annotation() == null
+            && !place.findings().isRebound(symbol.name());
+    return place
+        .recorded()
+        .onlyValue("", name)
+        .filter(unused -> isFixed)
+        .flatMap(
+            value ->
+                value instanceof Shape.Module held
+                    ? place.program().module(held.name())
+                    : Optional.empty())
+        .filter(found -> found.file().origin() == ModuleFile.Origin.PROJECT)
+        .map(found -> Reexports.passOn(name, found.name(), false));
   }
 }

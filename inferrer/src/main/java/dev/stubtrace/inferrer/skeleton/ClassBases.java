@@ -10,23 +10,15 @@ import dev.stubtrace.python.binding.Symbol;
 import dev.stubtrace.python.declared.ClassInfo;
 import dev.stubtrace.python.declared.Decorator;
 import dev.stubtrace.python.declared.Meaning;
-import dev.stubtrace.python.module.ModuleNames;
-import dev.stubtrace.python.runtime.RuntimeClasses;
 import dev.stubtrace.python.syntax.Expr;
 import dev.stubtrace.python.syntax.Keyword;
 import dev.stubtrace.python.syntax.Stmt;
 import dev.stubtrace.python.type.QualifiedName;
 import dev.stubtrace.python.type.Type;
 import dev.stubtrace.python.type.Types;
-import dev.stubtrace.tracer.model.ClassRef;
-import dev.stubtrace.tracer.model.Origin;
-import dev.stubtrace.tracer.model.Shape;
 import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 
 /** The bases and the keywords of a class statement. */
 final class ClassBases {
@@ -42,18 +34,6 @@ final class ClassBases {
     this.type = type;
     this.node = node;
     this.terms = outer.terms().with(node.typeParams());
-  }
-
-  /** The declaration of a class that the run saw. */
-  static Optional<ClassInfo> declared(Namespace place, ClassRef type) {
-    Optional<QualifiedName> standard =
-        type.origin() == Origin.ELSEWHERE
-            ? new RuntimeClasses(place.program().names()).inTypeshed(type.module(), type.qualname())
-            : Optional.empty();
-    QualifiedName name = standard.orElse(new QualifiedName(type.module(), type.qualname()));
-    return type.origin() == Origin.TEST || !ModuleNames.isValid(name.module())
-        ? Optional.empty()
-        : place.program().classInfo(name);
   }
 
   /** Where the source computes a base, all of them are taken from the run. */
@@ -91,40 +71,24 @@ final class ClassBases {
     if (outer.nameOf(head).equals("typing.NamedTuple")) {
       return Term.typing("NamedTuple");
     }
-    return meaning instanceof Meaning.OfValue || isItself
-        ? Term.incomplete()
-        : terms.annotation(base);
+    Optional<Term> made =
+        outer
+            .site()
+            .resolve(head)
+            .filter(symbol -> outer.run().replacements().classMadeFor(symbol).isPresent())
+            .map(symbol -> new Term.Reference(symbol.name()));
+    return made.orElseGet(
+        () ->
+            meaning instanceof Meaning.OfValue || isItself
+                ? Term.incomplete()
+                : terms.annotation(base));
   }
 
   private Optional<List<Term>> asRun() {
-    for (Shape value : outer.held(node.name())) {
-      if (value instanceof Shape.ClassObject object
-          && object.type().fullName().equals(type.name().toString())) {
-        return Optional.of(direct(object.type().ancestors()));
-      }
-    }
-    return Optional.empty();
-  }
-
-  private List<Term> direct(List<ClassRef> ancestors) {
-    List<Term> bases = new ArrayList<>();
-    Set<ClassRef> implied = new HashSet<>();
-    for (ClassRef ancestor : ancestors) {
-      if (!implied.contains(ancestor)) {
-        Optional<Symbol> known =
-            declared(outer, ancestor)
-                .filter(found -> !found.name().equals(type.name()))
-                .flatMap(found -> outer.program().symbol(found.name()));
-        known.ifPresent(unused -> implied.addAll(ancestor.ancestors()));
-        bases.add(
-            known
-                .<Term>map(one -> new Term.Reference(new PublicNames(outer.program()).of(one)))
-                .orElse(Term.incomplete()));
-      }
-    }
-    // What cannot be named may add any member, but must not hide those of the known bases.
-    bases.sort(Comparator.comparing(Term.incomplete()::equals));
-    return bases;
+    RecordedBases recorded = new RecordedBases(outer);
+    return recorded
+        .classNamed(node.name())
+        .map(made -> recorded.of(made, unnamed -> Optional.empty()));
   }
 
   private Annotation withArguments(Term base) {

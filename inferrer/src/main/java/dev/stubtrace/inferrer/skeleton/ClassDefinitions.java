@@ -26,7 +26,7 @@ final class ClassDefinitions {
   List<Definition> define(ClassScope body) {
     ClassInfo type = outer.program().declarations().classInfo(body);
     Stmt.ClassDef node = body.node();
-    Namespace inside = outer.at(outer.program().site(body));
+    Namespace inside = outer.in(body);
     List<Expr> written = node.bases().stream().filter(base -> !isTupleFactory(base)).toList();
     ClassBases bases = new ClassBases(outer, type, node);
     Definition.ClassDef defined =

@@ -33,9 +33,11 @@ final class ClassMembers {
     for (NameBinding binding : NameBindings.of(place)) {
       members.addAll(define(binding));
     }
-    if (!type.isEnum() && !type.isTypedDict() && !hasFields()) {
-      UndeclaredNames.ofClass(place, type, node)
-          .forEach(one -> members.add(HeldFunctions.asMethod(place, one).orElse(one)));
+    if (!type.isTypedDict() && !hasFields()) {
+      members.addAll(new UndeclaredNames(place).ofClass(type, node));
+    }
+    if (type.isEnum()) {
+      EnumMembers.declareValueType(place, type.name(), members);
     }
     if (place.module().isPython2()) {
       members.addAll(python3Names(members));
@@ -60,10 +62,7 @@ final class ClassMembers {
     if (!(defined.get(0) instanceof Definition.Variable attribute)) {
       return defined;
     }
-    Optional<Definition> method = HeldFunctions.asMethod(place, attribute);
-    if (method.isPresent()) {
-      return List.of(method.get());
-    }
+
     Optional<Definition.Variable> own =
         variable.annotation() == null
             ? new InheritedAttributes(place, type)
@@ -90,7 +89,7 @@ final class ClassMembers {
       return List.of(
           new Definition.Variable(name, attribute.node(), value, Qualifier.CLASS_VAR, null));
     }
-    Definition getter = Accessors.of(name, Decorators.PROPERTY, Accessors.getter(value));
+    Definition getter = Accessors.readOnly(name, value);
     return type.isNamedTuple()
         ? List.of(getter)
         : List.of(

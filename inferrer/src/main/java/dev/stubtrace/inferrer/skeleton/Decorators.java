@@ -21,7 +21,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 
 /** Keeps the decorators that matter to types, in the spelling that checkers know. */
-final class Decorators {
+public final class Decorators {
   static final Term PROPERTY = Term.reference("builtins", "property");
   static final Term CACHED_PROPERTY = Term.reference("functools", "cached_property");
   static final Term STATIC_METHOD = Term.reference("builtins", "staticmethod");
@@ -56,7 +56,7 @@ final class Decorators {
   }
 
   /** Whether a checker works out what a kept decorator makes, as opposed to knowing its role. */
-  static boolean hasEffect(Term decorator) {
+  public static boolean hasEffect(Term decorator) {
     return !(decorator instanceof Term.Local)
         && SPELLINGS.stream().noneMatch(role -> role.getValue().equals(decorator));
   }

@@ -4,7 +4,6 @@ import dev.stubtrace.python.declared.ClassInfo;
 import dev.stubtrace.python.declared.Decorator;
 import dev.stubtrace.python.syntax.Stmt;
 import dev.stubtrace.python.type.QualifiedName;
-import dev.stubtrace.tracer.model.ClassRef;
 import dev.stubtrace.tracer.model.Shape;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -29,13 +28,7 @@ final class Descriptors {
   }
 
   private Stream<ClassInfo> classOf(Shape value) {
-    ClassRef type = null;
-    if (value instanceof Shape.Instance instance) {
-      type = instance.type();
-    } else if (value instanceof Shape.Container container) {
-      type = container.type();
-    }
-    return Stream.ofNullable(type).flatMap(found -> ClassBases.declared(place, found).stream());
+    return value.instanceClass().flatMap(new RecordedBases(place)::declared).stream();
   }
 
   private static Optional<Decorator> role(ClassInfo descriptor, Stmt.FunctionDef method) {

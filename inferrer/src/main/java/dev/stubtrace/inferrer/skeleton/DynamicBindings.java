@@ -33,7 +33,11 @@ final class DynamicBindings {
   }
 
   boolean mayBind(String name) {
-    return bindsAnyName || storedAttributes.contains(name);
+    return bindsAnyName || storesAttribute(name);
+  }
+
+  boolean storesAttribute(String name) {
+    return storedAttributes.contains(name);
   }
 
   private void note(Node node) {

@@ -47,7 +47,7 @@ final class FunctionAliases {
                 .reduce((earlier, later) -> later)
                 .orElse(last.node())
             : last.node();
-    Namespace home = place.at(place.program().site(target.scope()));
+    Namespace home = place.in(target.scope());
     List<Term> decorators =
         new ArrayList<>(new Decorators(home).ofFunction(node, node.decorators()));
     decorators.remove(Decorators.OVERLOAD);

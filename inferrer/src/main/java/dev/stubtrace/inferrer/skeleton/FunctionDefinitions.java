@@ -3,7 +3,6 @@ package dev.stubtrace.inferrer.skeleton;
 import dev.stubtrace.inferrer.finding.FunctionFinding;
 import dev.stubtrace.inferrer.finding.Inferred;
 import dev.stubtrace.inferrer.finding.InferredSignature;
-import dev.stubtrace.inferrer.model.Annotation;
 import dev.stubtrace.inferrer.model.Definition;
 import dev.stubtrace.inferrer.model.Header;
 import dev.stubtrace.inferrer.model.Term;
@@ -21,7 +20,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Predicate;
 
 /** Defines functions, methods and properties. */
 final class FunctionDefinitions {
@@ -51,11 +49,7 @@ final class FunctionDefinitions {
     if (overloads.size() > 1) {
       return overloads.stream().<Definition>map(node -> define(node, false)).toList();
     }
-    if (all.stream()
-        .anyMatch(node -> has(node, Decorator.SETTER) || has(node, Decorator.DELETER))) {
-      return property(all);
-    }
-    return List.of(define(chosen, true));
+    return new Properties(place).define(symbol).orElseGet(() -> List.of(define(chosen, true)));
   }
 
   /** Defines a {@code def} or a lambda under a name, which need not be its own. */
@@ -119,34 +113,13 @@ final class FunctionDefinitions {
         body);
   }
 
-  private Definition.Function define(Stmt.FunctionDef node, boolean mayOverload) {
+  Definition.Function define(Stmt.FunctionDef node, boolean mayOverload) {
     List<Term> decorators =
         new ArrayList<>(new Decorators(place).ofFunction(node, node.decorators()));
     if (mayOverload) {
       decorators.remove(Decorators.OVERLOAD);
     }
     return define(node.name(), node, decorators, mayOverload);
-  }
-
-  private List<Definition> property(List<Stmt.FunctionDef> all) {
-    List<Definition.Function> accessors = new ArrayList<>();
-    last(all, node -> !has(node, Decorator.SETTER) && !has(node, Decorator.DELETER))
-        .map(node -> define(node, false))
-        .map(getter -> getter.withDecorators(Decorators.asProperty(getter.decorators())))
-        .ifPresent(accessors::add);
-    boolean hasGetter = !accessors.isEmpty();
-    last(all, node -> has(node, Decorator.SETTER))
-        .ifPresent(node -> accessors.add(define(node, false)));
-    last(all, node -> has(node, Decorator.DELETER))
-        .ifPresent(node -> accessors.add(define(node, false)));
-    if (hasGetter) {
-      return List.copyOf(accessors);
-    }
-    // A stub cannot add an accessor to the property of another class.
-    Definition.Function only = accessors.get(0);
-    List<Annotation> types = only.headers().get(0).annotations();
-    Annotation value = types.size() == 2 ? types.get(0) : Annotation.UNKNOWN;
-    return List.of(Accessors.of(only.name(), Decorators.PROPERTY, Accessors.getter(value)), only);
   }
 
   private List<InferredSignature> signatures(
@@ -188,10 +161,5 @@ final class FunctionDefinitions {
   boolean has(Stmt.FunctionDef node, Decorator meaning) {
     return node.decorators().stream()
         .anyMatch(one -> Decorator.of(place.site(), one).contains(meaning));
-  }
-
-  private static Optional<Stmt.FunctionDef> last(
-      List<Stmt.FunctionDef> nodes, Predicate<Stmt.FunctionDef> test) {
-    return nodes.stream().filter(test).reduce((earlier, later) -> later);
   }
 }

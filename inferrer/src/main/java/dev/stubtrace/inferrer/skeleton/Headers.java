@@ -58,12 +58,16 @@ final class Headers {
           new Slot(
               isReceiver ? unique(receiver.rename(parameter.name()), parameter) : name(parameter),
               i < positionalOnly ? Kind.POSITIONAL_ONLY : parameter.kind(),
-              isReceiver && type.isEmpty()
+              isReceiver && type.isEmpty() && !bindsVariable(signature.parameter(0))
                   ? null
                   : annotation(parameter.name(), signature.parameter(i), type),
               signature.withoutDefault().contains(i) ? null : defaultOf(parameter)));
     }
     return slots;
+  }
+
+  private static boolean bindsVariable(Inferred receiver) {
+    return !receiver.type().variables().isEmpty();
   }
 
   /** Checkers read a leading {@code __} as positional-only, and so must be all that come before. */
@@ -115,7 +119,7 @@ final class Headers {
   private static List<List<Slot>> legalOrders(List<Slot> slots) {
     int firstOptional = -1;
     int required = -1;
-    for (int i = 0; i < slots.size() && isPositional(slots.get(i)); i++) {
+    for (int i = 0; i < slots.size() && slots.get(i).isPositional(); i++) {
       boolean isOptional = slots.get(i).defaultValue() != null;
       firstOptional = isOptional && firstOptional < 0 ? i : firstOptional;
       required = !isOptional && firstOptional >= 0 && required < 0 ? i : required;
@@ -129,7 +133,7 @@ final class Headers {
       Slot slot = slots.get(i);
       byPosition.add(
           i < required ? new Slot(slot.name(), slot.kind(), slot.annotation(), null) : slot);
-      Kind kind = i >= required && isPositional(slot) ? Kind.KEYWORD_ONLY : slot.kind();
+      Kind kind = i >= required && slot.isPositional() ? Kind.KEYWORD_ONLY : slot.kind();
       if (kind != Kind.VAR_POSITIONAL) {
         byKeyword.add(new Slot(slot.name(), kind, slot.annotation(), slot.defaultValue()));
       }
@@ -139,9 +143,5 @@ final class Headers {
       orders.add(byKeyword);
     }
     return orders;
-  }
-
-  private static boolean isPositional(Slot slot) {
-    return slot.kind().compareTo(Kind.VAR_POSITIONAL) < 0;
   }
 }

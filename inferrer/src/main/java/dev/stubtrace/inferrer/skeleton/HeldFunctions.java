@@ -1,62 +1,253 @@
 package dev.stubtrace.inferrer.skeleton;
 
-import dev.stubtrace.inferrer.finding.Inferred;
 import dev.stubtrace.inferrer.model.Annotation;
 import dev.stubtrace.inferrer.model.Definition;
 import dev.stubtrace.inferrer.model.Header;
+import dev.stubtrace.inferrer.model.Term;
+import dev.stubtrace.python.binding.Declaration;
+import dev.stubtrace.python.binding.ModuleScope;
+import dev.stubtrace.python.module.ModuleNames;
+import dev.stubtrace.python.syntax.Node;
 import dev.stubtrace.python.syntax.ParameterNode.Kind;
+import dev.stubtrace.python.type.Parameter;
+import dev.stubtrace.python.type.QualifiedName;
 import dev.stubtrace.python.type.Signature;
 import dev.stubtrace.python.type.Type;
+import dev.stubtrace.python.type.Types;
+import dev.stubtrace.tracer.model.RecordedInterface;
 import dev.stubtrace.tracer.model.Shape;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 
-/** Functions that a call made, and that a class holds in a variable. */
-final class HeldFunctions {
-  private HeldFunctions() {}
-
-  /** Such a function takes the instance first, which an attribute of a callable type would not. */
-  static Optional<Definition> asMethod(Namespace place, Definition.Variable variable) {
+/**
+ * Gives a signature to a name that held a function in the run, although no {@code def} stands under
+ * it: a bound method, a {@code partial}, a closure, or a method that was attached to its class.
+ */
+public record HeldFunctions(Namespace place) {
+  /** The variable as a function, unless it is annotated or may be given another. */
+  Optional<Definition> insteadOf(Definition.Variable variable) {
     List<Shape> held = place.held(variable.name());
-    boolean isMethod =
-        variable.annotation().written() == null
-            && !held.isEmpty()
-            && held.stream()
-                .allMatch(value -> value instanceof Shape.Function function && !function.bound());
-    if (!isMethod) {
+    QualifiedName name = place.scope().name().member(variable.name());
+    if (variable.annotation().written() != null || held.isEmpty()) {
       return Optional.empty();
     }
-    List<Signature> signatures = variable.annotation().type().signatures();
-    Header header =
-        signatures.size() == 1 && isPlain(signatures.get(0))
-            ? header(signatures.get(0), variable.annotation().inferred())
-            : Accessors.takingAnything("self");
-    return Optional.of(
-        new Definition.Function(
-            variable.name(), null, List.of(), false, List.of(), List.of(header)));
+    // In a class it takes the instance first, which an attribute of a callable type would not.
+    boolean isMethod = place.isClass() && held.stream().allMatch(HeldFunctions::isMethod);
+    if (!isMethod && !isFixed(name)) {
+      return Optional.empty();
+    }
+    Shape function =
+        place
+            .recorded()
+            .onlyValue(name.qualname(), RecordedInterface.WRAPPED)
+            .filter(unused -> held.get(0).isFunction())
+            .orElse(held.get(0));
+    Optional<Definition> exact =
+        of(name, function)
+            .filter(found -> held.size() == 1 && !takesAnything(found))
+            .map(Definition.class::cast);
+    return isMethod
+        ? exact.or(
+            () ->
+                Optional.of(
+                    Definition.Function.of(
+                        variable.name(), List.of(), asMethod(variable.annotation()))))
+        : exact;
   }
 
-  private static boolean isPlain(Signature signature) {
-    return !signature.parameters().isEmpty()
-        && signature.parameters().stream().allMatch(one -> one.isPositional() && one.isRequired());
+  /**
+   * The value of a name of any scope, with the receiver that it has there. Empty for what is no
+   * known function.
+   */
+  public Optional<Definition.Function> of(QualifiedName name, Shape value) {
+    boolean isMember = name.qualname().contains(".");
+    if (value instanceof Shape.Container wrapper
+        && wrapper.type().module().equals("builtins")
+        && wrapper.parts().size() == 1) {
+      Optional<Definition.Function> function =
+          plain(name, wrapper.parts().get(0)).filter(unused -> isMember);
+      return switch (wrapper.type().qualname()) {
+        case "staticmethod" ->
+            function.map(found -> found.withDecorators(List.of(Decorators.STATIC_METHOD)));
+        case "classmethod" ->
+            function
+                .flatMap(found -> withReceiver(found, "cls", name))
+                .map(found -> found.withDecorators(List.of(Decorators.CLASS_METHOD)));
+        case "property" ->
+            function
+                .flatMap(found -> withReceiver(found, "self", name))
+                .filter(
+                    found ->
+                        found.headers().size() == 1
+                            && found.headers().get(0).parameters().size() == 1)
+                .map(found -> found.withDecorators(List.of(Decorators.PROPERTY)));
+        default -> Optional.empty();
+      };
+    }
+    return plain(name, value)
+        .flatMap(
+            found ->
+                !isMember
+                    ? Optional.of(found)
+                    : binds(value)
+                        ? withReceiver(found, "self", name)
+                        : Optional.of(found.withDecorators(List.of(Decorators.STATIC_METHOD))));
   }
 
-  private static Header header(Signature signature, Inferred whole) {
+  /**
+   * Whether it has no parameters but a receiver and {@code *args} or {@code **kwargs}, as wrappers
+   * do.
+   */
+  public static boolean takesAnything(Definition.Function function) {
+    List<Header.Slot> slots = function.headers().get(0).parameters();
+    return slots.stream().anyMatch(Header.Slot::isVariadic)
+        && slots.stream().allMatch(slot -> slot.isVariadic() || slot.annotation() == null);
+  }
+
+  private boolean isFixed(QualifiedName name) {
+    return place
+            .scope()
+            .symbol(name.simpleName())
+            .map(symbol -> symbol.declarations().size() == 1)
+            .orElse(true)
+        && !place.findings().isRebound(name);
+  }
+
+  private static boolean isMethod(Shape value) {
+    return (binds(value) && !(value instanceof Shape.ForeignFunction))
+        || value
+            .instanceClass()
+            .filter(type -> type.fullName().equals("functools.partialmethod"))
+            .isPresent();
+  }
+
+  private static boolean binds(Shape value) {
+    return value instanceof Shape.Generated
+        || (value instanceof Shape.Partial partial && partial.isMethod())
+        || (value instanceof Shape.Function function && !function.bound())
+        || (value instanceof Shape.ForeignFunction foreign && !foreign.bound());
+  }
+
+  /** The signatures that a caller of the value itself sees. */
+  private Optional<Definition.Function> plain(QualifiedName name, Shape value) {
+    if (value instanceof Shape.Function function) {
+      return place
+          .run()
+          .locate(function.function())
+          .map(found -> borrowed(name, found.module(), found.node()))
+          .flatMap(
+              found -> SuppliedArguments.byPosition(function.bound() ? 1 : 0).removeFrom(found));
+    } else if (value instanceof Shape.ForeignFunction function) {
+      return ofLibrary(name, function)
+          .flatMap(
+              found -> SuppliedArguments.byPosition(function.bound() ? 1 : 0).removeFrom(found));
+    } else if (value instanceof Shape.Partial partial) {
+      return plain(name, partial.function())
+          .flatMap(
+              new SuppliedArguments(
+                      partial.isMethod() ? 1 : 0, partial.positional(), partial.keywords())
+                  ::removeFrom);
+    } else if (value instanceof Shape.Generated generated) {
+      return Optional.of(
+          Definition.Function.of(
+              name.simpleName(),
+              List.of(),
+              new Header(
+                  generated.parameters().stream()
+                      .map(
+                          one ->
+                              new Header.Slot(
+                                  one.name(),
+                                  one.kind(),
+                                  Annotation.UNKNOWN,
+                                  one.hasDefault() ? Term.ellipsis() : null))
+                      .toList(),
+                  name.simpleName().equals("__init__") ? Accessors.NOTHING : Annotation.UNKNOWN)));
+    }
+    return Optional.empty();
+  }
+
+  /** Only a library's source shows that the function is no builtin, and has no overloads. */
+  private Optional<Definition.Function> ofLibrary(
+      QualifiedName name, Shape.ForeignFunction function) {
+    return Optional.of(function)
+        .filter(one -> ModuleNames.isValid(one.module()))
+        .flatMap(one -> place.program().symbol(new QualifiedName(one.module(), one.qualname())))
+        .filter(symbol -> !symbol.scope().module().isStub() && symbol.declarations().size() == 1)
+        .map(
+            symbol ->
+                symbol.declaration() instanceof Declaration.OfFunction found
+                    ? borrowed(name, symbol.scope().module(), found.node())
+                    : null);
+  }
+
+  /** A function of some module as if it had no decorators, under a name of any scope. */
+  public Definition.Function borrowed(QualifiedName name, ModuleScope home, Node function) {
+    Definition.Function defined =
+        new FunctionDefinitions(place.in(home).lending(name))
+            .define(name.simpleName(), function, List.of(), true);
+    String scope = home.name() + "." + place.program().outlineOf(home).of(function).qualname();
+    // The variables of its class, or of a function around it, have been given their values.
+    UnaryOperator<Type> closed =
+        type ->
+            type.transform(
+                part ->
+                    part instanceof Type.Variable variable && !variable.scope().equals(scope)
+                        ? Types.UNKNOWN
+                        : part);
+    return defined
+        .copiedTo(name.simpleName())
+        .withHeaders(
+            defined.headers().stream().map(header -> header.map(one -> one.map(closed))).toList());
+  }
+
+  /** Empty where it has no place for one. */
+  private static Optional<Definition.Function> withReceiver(
+      Definition.Function function, String receiver, QualifiedName name) {
+    Type self = new Type.Self(Types.instance(name.module(), ModuleNames.parent(name.qualname())));
+    List<Header> headers = new ArrayList<>();
+    for (Header header : function.headers()) {
+      List<Header.Slot> slots = new ArrayList<>(header.parameters());
+      if (slots.isEmpty() || slots.get(0).kind().compareTo(Kind.VAR_POSITIONAL) > 0) {
+        return Optional.empty();
+      }
+      Type given =
+          slots.get(0).isVariadic()
+              ? Types.UNKNOWN
+              : Objects.requireNonNull(slots.get(0).annotation()).type();
+      Type instance = given instanceof Type.ClassObject object ? object.instance() : given;
+      Map<Type.Variable, Type> solved =
+          instance instanceof Type.Variable variable ? Map.of(variable, self) : Map.of();
+      Kind kind = slots.get(0).isVariadic() ? Kind.POSITIONAL_OR_KEYWORD : slots.remove(0).kind();
+      slots.add(0, new Header.Slot(receiver, kind, null, null));
+      headers.add(
+          new Header(slots, header.result()).map(one -> one.map(type -> type.substitute(solved))));
+    }
+    return Optional.of(function.withHeaders(headers));
+  }
+
+  private static Header asMethod(Annotation callable) {
+    List<Signature> signatures = callable.type().signatures();
+    List<Parameter> parameters =
+        signatures.size() == 1 ? signatures.get(0).parameters() : List.of();
+    if (parameters.isEmpty()
+        || !parameters.stream().allMatch(one -> one.isPositional() && one.isRequired())) {
+      return Accessors.takingAnything("self");
+    }
     List<Header.Slot> slots =
         new ArrayList<>(List.of(new Header.Slot("self", Kind.POSITIONAL_ONLY, null, null)));
-    for (int i = 1; i < signature.parameters().size(); i++) {
+    for (Parameter parameter : parameters.subList(1, parameters.size())) {
       slots.add(
           new Header.Slot(
-              "arg" + i,
+              "arg" + slots.size(),
               Kind.POSITIONAL_ONLY,
-              part(signature.parameters().get(i).type(), whole),
+              callable.map(whole -> parameter.type()),
               null));
     }
-    return new Header(slots, part(signature.result(), whole));
-  }
-
-  private static Annotation part(Type type, Inferred whole) {
-    return Annotation.of(new Inferred(type, whole.basis(), whole.reasons()));
+    return new Header(slots, callable.map(whole -> signatures.get(0).result()));
   }
 }

@@ -3,7 +3,6 @@ package dev.stubtrace.inferrer.skeleton;
 import static java.util.stream.Collectors.toSet;
 
 import dev.stubtrace.inferrer.finding.Inferred;
-import dev.stubtrace.inferrer.finding.VariableFinding;
 import dev.stubtrace.inferrer.finding.VariableFinding.Qualifier;
 import dev.stubtrace.inferrer.model.Annotation;
 import dev.stubtrace.inferrer.model.Definition;
@@ -13,7 +12,6 @@ import dev.stubtrace.python.declared.ClassInfo;
 import dev.stubtrace.python.declared.Field;
 import dev.stubtrace.python.syntax.Expr;
 import dev.stubtrace.python.syntax.Identifiers;
-import dev.stubtrace.python.type.QualifiedName;
 import dev.stubtrace.python.type.Type;
 import java.util.ArrayList;
 import java.util.List;
@@ -45,11 +43,13 @@ final class MadeClasses {
     if (!made.isEnum()) {
       return namedTuple(name, made);
     }
+    Stream<String> listed =
+        made.ownFields().isEmpty()
+            ? EnumMembers.recorded(place, made.name()).stream()
+            : made.ownFields().stream().map(Field::name);
     List<Definition> members =
-        made.ownFields().stream()
-            .filter(field -> Identifiers.isName(field.name()))
-            .<Definition>map(field -> Definition.Assignment.plain(field.name(), Term.ellipsis()))
-            .toList();
+        new ArrayList<>(listed.filter(Identifiers::isName).map(EnumMembers::withoutValue).toList());
+    EnumMembers.declareValueType(place, made.name(), members);
     return plainClass(name, Annotation.written(place.terms().annotation(call.func())), members);
   }
 
@@ -96,19 +96,10 @@ final class MadeClasses {
   }
 
   private Definition field(ClassInfo owner, Field field) {
-    QualifiedName name = owner.name().member(field.name());
-    Inferred type =
-        field.type() instanceof Type.Unknown
-            ? place
-                .findings()
-                .variable(name)
-                .map(VariableFinding::inferred)
-                .orElse(Inferred.UNKNOWN)
-            : Inferred.written(field.type());
     Annotation annotation =
-        place.fallbacks().getOrDefault(name, Fallback.NONE).usesNothing()
-            ? Annotation.UNKNOWN
-            : Annotation.of(type);
+        field.type() instanceof Type.Unknown
+            ? place.inferred(owner.name().member(field.name()))
+            : Annotation.of(Inferred.written(field.type()));
     return new Definition.Variable(
         field.name(),
         null,
@@ -119,7 +110,6 @@ final class MadeClasses {
 
   private static Definition.ClassDef plainClass(
       String name, Annotation base, List<Definition> members) {
-    return new Definition.ClassDef(
-        name, null, List.of(), List.of(), List.of(), List.of(base), List.of(), false, members);
+    return Definition.ClassDef.of(name, List.of(base), members);
   }
 }

@@ -9,6 +9,7 @@ import dev.stubtrace.python.binding.Symbol;
 import dev.stubtrace.python.declared.Meaning;
 import dev.stubtrace.python.declared.Site;
 import dev.stubtrace.python.semantic.Program;
+import dev.stubtrace.python.semantic.PublicNames;
 import dev.stubtrace.python.syntax.Expr;
 import dev.stubtrace.python.type.QualifiedName;
 import java.util.Optional;

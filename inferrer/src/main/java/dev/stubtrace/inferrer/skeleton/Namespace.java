@@ -1,46 +1,88 @@
 package dev.stubtrace.inferrer.skeleton;
 
+import dev.stubtrace.inferrer.finding.DescriptorFinding;
 import dev.stubtrace.inferrer.finding.Findings;
+import dev.stubtrace.inferrer.model.Annotation;
+import dev.stubtrace.inferrer.model.Definition;
 import dev.stubtrace.python.binding.ClassScope;
 import dev.stubtrace.python.binding.ModuleScope;
 import dev.stubtrace.python.binding.Scope;
+import dev.stubtrace.python.binding.Symbol;
 import dev.stubtrace.python.declared.ClassInfo;
 import dev.stubtrace.python.declared.Site;
 import dev.stubtrace.python.semantic.Program;
 import dev.stubtrace.python.syntax.Expr;
 import dev.stubtrace.python.type.QualifiedName;
+import dev.stubtrace.tracer.model.RecordedInterface;
 import dev.stubtrace.tracer.model.Shape;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
 /** A module or a class body, with all that is known about the names in it. */
-record Namespace(
+public record Namespace(
     Program program,
     Findings findings,
     RunFacts run,
     Map<QualifiedName, Fallback> fallbacks,
     Site site) {
   Namespace at(Site inner) {
-    return new Namespace(program, findings, run, fallbacks, inner);
+    return new Namespace(program, findings, run.of(inner.scope().module()), fallbacks, inner);
   }
 
-  Scope scope() {
+  public Namespace in(Scope other) {
+    return at(program.site(other));
+  }
+
+  /** What the run showed of this module's names. */
+  public RecordedInterface recorded() {
+    return run.recorded();
+  }
+
+  /** What the source makes of a name of any scope. */
+  public List<Definition> definitionsOf(Symbol symbol) {
+    return new NameBinding(symbol, symbol.declaration()).definitions(in(symbol.scope()));
+  }
+
+  /**
+   * What was inferred for a variable of any scope, be it a function's or one that only the run
+   * made.
+   */
+  public Annotation inferred(QualifiedName name) {
+    return findings
+        .variable(name)
+        .filter(unused -> !fallbacks.getOrDefault(name, Fallback.NONE).usesNothing())
+        .map(found -> Annotation.of(found.inferred()))
+        .orElse(Annotation.UNKNOWN);
+  }
+
+  /** The same scope, for a function of it that stands under another name elsewhere. */
+  Namespace lending(QualifiedName borrower) {
+    Fallback fallback = fallbacks.getOrDefault(borrower, Fallback.NONE);
+    return new Namespace(
+        program,
+        findings,
+        run,
+        Map.of(scope().name().member(borrower.simpleName()), fallback),
+        site);
+  }
+
+  public Scope scope() {
     return site.scope();
   }
 
-  ModuleScope module() {
+  public ModuleScope module() {
     return scope().module();
   }
 
   /** The class whose body this is. */
-  Optional<ClassInfo> owner() {
+  public Optional<ClassInfo> owner() {
     return scope() instanceof ClassScope body
         ? Optional.of(program.declarations().classInfo(body))
         : Optional.empty();
   }
 
-  boolean isClass() {
+  public boolean isClass() {
     return scope() instanceof ClassScope;
   }
 
@@ -53,12 +95,20 @@ record Namespace(
   }
 
   /** What a name of this scope held once the module had been imported. */
-  List<Shape> held(String name) {
-    return run.namespace(scope().name().qualname()).getOrDefault(name, List.of());
+  public List<Shape> held(String name) {
+    return recorded().held(scope().name().qualname(), name);
   }
 
   /** The dotted name of the definition that an expression names, such as {@code enum.auto}. */
   String nameOf(Expr expression) {
     return program.declarations().canonicalName(site, expression);
+  }
+
+  /** The descriptor that stood for an attribute of this class, or of its subclasses. */
+  public Optional<DescriptorFinding> descriptor(String name) {
+    return owner().stream()
+        .flatMap(type -> type.mro().stream())
+        .flatMap(type -> findings.descriptor(type.name().member(name)).stream())
+        .findFirst();
   }
 }

@@ -13,9 +13,11 @@ import dev.stubtrace.python.syntax.ParameterNode;
 import dev.stubtrace.python.syntax.Stmt;
 import dev.stubtrace.python.type.QualifiedName;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Tells the imports that a module offers to others from those that it only uses. */
@@ -28,7 +30,7 @@ final class Reexports {
   Reexports(Namespace place) {
     this.place = place;
     this.module = place.module();
-    this.listed = place.program().names().exports().all(module);
+    this.listed = place.program().names().exports().all(module).or(this::listedInRun);
     if (listed.isEmpty()) {
       module.parsed().walk(this::noteUse);
       module.parsed().comments().stream()
@@ -37,7 +39,7 @@ final class Reexports {
     }
   }
 
-  /** The module's {@code __all__}, where the source alone tells it. */
+  /** The module's {@code __all__}, where the source or a run tells it. */
   Optional<List<String>> all() {
     return listed.map(names -> names.stream().filter(Identifiers::isName).toList());
   }
@@ -77,7 +79,9 @@ final class Reexports {
       return true;
     } else if (Definition.isPrivate(name)) {
       return false;
-    } else if (module.file().isPackage() && isFromOwnPackage(from) && from.member() != null) {
+    } else if (module.file().isPackage()
+        && isFromOwnPackage(from)
+        && (from.member() != null || !ModuleNames.isWithin(from.module(), name))) {
       return true;
     }
     boolean isForTypes =
@@ -122,5 +126,22 @@ final class Reexports {
 
   private void noteWords(String text) {
     used.addAll(List.of(text.split("(?U)\\W+")));
+  }
+
+  /** Without the names that have left the source since. */
+  private Optional<Set<String>> listedInRun() {
+    return place
+        .recorded()
+        .exports()
+        .filter(unused -> module.symbol("__all__").isPresent() || place.run().mayBind("__all__"))
+        .map(
+            names ->
+                names.stream()
+                    .filter(
+                        name ->
+                            place.program().names().member(module, name).isPresent()
+                                || place.recorded().servedNames().contains(name)
+                                || (!place.held(name).isEmpty() && place.run().mayBind(name)))
+                    .collect(Collectors.toCollection(LinkedHashSet::new)));
   }
 }

@@ -1,57 +1,80 @@
 package dev.stubtrace.inferrer.skeleton;
 
+import dev.stubtrace.inferrer.code.Replacements;
 import dev.stubtrace.python.binding.ModuleScope;
-import dev.stubtrace.python.fingerprint.Outline;
+import dev.stubtrace.python.semantic.Program;
+import dev.stubtrace.python.syntax.Node;
 import dev.stubtrace.python.syntax.Stmt;
 import dev.stubtrace.python.type.QualifiedName;
 import dev.stubtrace.tracer.model.Attribute;
+import dev.stubtrace.tracer.model.FunctionRef;
+import dev.stubtrace.tracer.model.RecordedInterface;
 import dev.stubtrace.tracer.model.Shape;
 import dev.stubtrace.tracer.model.Trace;
-import dev.stubtrace.tracer.model.Variable;
-import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** What the run showed of the namespaces of one module. */
-final class RunFacts {
+public final class RunFacts {
+  private final Program program;
   private final Trace trace;
   private final ModuleScope module;
-  private final Map<String, Map<String, List<Shape>>> namespaces = new HashMap<>();
-  private final Outline outline;
   private @Nullable DynamicBindings dynamic;
 
-  RunFacts(Trace trace, ModuleScope module, Outline outline) {
-    this.outline = outline;
+  RunFacts(Program program, Trace trace, ModuleScope module) {
+    this.program = program;
     this.trace = trace;
     this.module = module;
-    for (Variable variable : trace.variablesOf(module.file().name())) {
-      if (variable.moment() == Variable.Moment.IMPORT) {
-        namespaces
-            .computeIfAbsent(variable.scope(), unused -> new TreeMap<>())
-            .computeIfAbsent(variable.name(), unused -> new ArrayList<>())
-            .add(variable.shape());
-      }
-    }
   }
 
-  /** The names of a class, or for the empty qualname of the module, sorted. */
-  Map<String, List<Shape>> namespace(String qualname) {
-    return namespaces.getOrDefault(qualname, Map.of());
+  RunFacts of(ModuleScope other) {
+    return other == module ? this : new RunFacts(program, trace, other);
+  }
+
+  RecordedInterface recorded() {
+    return trace.interfaceOf(module.file().name());
+  }
+
+  public Replacements replacements() {
+    return new Replacements(program, trace);
+  }
+
+  /** A function of the run, as its module has it now. */
+  record Located(ModuleScope module, Node node) {}
+
+  /** Empty if its source has changed since, or is not at hand. */
+  Optional<Located> locate(FunctionRef function) {
+    return trace.files().stream()
+        .filter(file -> file.path().equals(function.path()))
+        .flatMap(file -> program.module(file.module()).stream())
+        .filter(home -> !home.isStub())
+        .flatMap(
+            home ->
+                program.outlineOf(home).find(function.qualname(), function.fingerprint()).stream()
+                    .map(found -> new Located(home, found.node())))
+        .findFirst();
   }
 
   /** Whether the source, as it is now, can have made a name that it does not declare. */
   boolean mayBind(String name) {
+    return dynamicBindings().mayBind(name);
+  }
+
+  /** Whether the source assigns to an attribute of this name, on whatever object. */
+  public boolean storesAttribute(String name) {
+    return dynamicBindings().storesAttribute(name);
+  }
+
+  private DynamicBindings dynamicBindings() {
     if (dynamic == null) {
       dynamic = new DynamicBindings(module);
     }
-    return dynamic.mayBind(name);
+    return dynamic;
   }
 
   /** The attributes seen on instances of this very class, sorted. */
-  List<String> attributes(QualifiedName type) {
+  public List<String> attributes(QualifiedName type) {
     return trace.attributesOf(type.module(), type.qualname()).stream()
         .filter(seen -> seen.owner().fullName().equals(type.toString()))
         .map(Attribute::name)
@@ -70,6 +93,10 @@ final class RunFacts {
       return false;
     }
 
-    return outline.of(node).fingerprint().equals(function.function().fingerprint());
+    return program
+        .outlineOf(module)
+        .of(node)
+        .fingerprint()
+        .equals(function.function().fingerprint());
   }
 }

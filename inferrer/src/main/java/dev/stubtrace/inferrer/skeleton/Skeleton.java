@@ -27,13 +27,7 @@ public final class Skeleton {
 
   /** The interface of a module, in which the given definitions use less than was inferred. */
   public ModuleInterface of(ModuleScope module, Map<QualifiedName, Fallback> fallbacks) {
-    Namespace place =
-        new Namespace(
-            program,
-            findings,
-            new RunFacts(trace, module, program.outlineOf(module)),
-            fallbacks,
-            program.site(module));
+    Namespace place = namespaceOf(module, fallbacks);
     Reexports exported = new Reexports(place);
     StarImports stars = new StarImports(place);
     List<NameBinding> bindings =
@@ -46,7 +40,7 @@ public final class Skeleton {
               : binding.definitions(place));
     }
     Set<String> starNames = stars.names();
-    definitions.addAll(UndeclaredNames.ofModule(place, starNames));
+    definitions.addAll(new UndeclaredNames(place).ofModule(starNames));
     return new ModuleInterface(
         module.file().name(),
         module.file().isPackage(),
@@ -54,5 +48,10 @@ public final class Skeleton {
         exported.all().orElse(null),
         starNames,
         definitions);
+  }
+
+  public Namespace namespaceOf(ModuleScope module, Map<QualifiedName, Fallback> fallbacks) {
+    return new Namespace(
+        program, findings, new RunFacts(program, trace, module), fallbacks, program.site(module));
   }
 }

@@ -1,5 +1,7 @@
 package dev.stubtrace.inferrer.skeleton;
 
+import dev.stubtrace.inferrer.finding.DescriptorFinding;
+import dev.stubtrace.inferrer.finding.VariableFinding.Qualifier;
 import dev.stubtrace.inferrer.model.Definition;
 import dev.stubtrace.python.binding.ClassScope;
 import dev.stubtrace.python.binding.Constants;
@@ -7,25 +9,31 @@ import dev.stubtrace.python.binding.Declaration;
 import dev.stubtrace.python.binding.ModuleScope;
 import dev.stubtrace.python.binding.Symbol;
 import dev.stubtrace.python.declared.ClassInfo;
+import dev.stubtrace.python.module.ModuleFile;
 import dev.stubtrace.python.module.ModuleNames;
+import dev.stubtrace.python.semantic.PublicNames;
 import dev.stubtrace.python.syntax.Expr;
+import dev.stubtrace.python.syntax.Identifiers;
 import dev.stubtrace.python.syntax.Node;
 import dev.stubtrace.python.syntax.Stmt;
-import dev.stubtrace.python.type.Types;
+import dev.stubtrace.python.type.QualifiedName;
+import dev.stubtrace.python.type.Type;
+import dev.stubtrace.tracer.model.Lookup;
 import dev.stubtrace.tracer.model.Shape;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** The names that a module or a class has, although no statement of its body declares them. */
-final class UndeclaredNames {
-  private UndeclaredNames() {}
-
-  /** Those that {@code __all__} lists, that functions assign, and that the run made. */
-  static List<Definition.Variable> ofModule(Namespace place, Set<String> starNames) {
+record UndeclaredNames(Namespace place) {
+  /**
+   * Those that {@code __all__} lists, that functions assign, that the run made, and that {@code
+   * __getattr__} served.
+   */
+  List<Definition> ofModule(Set<String> starNames) {
     ModuleScope module = place.module();
     Set<String> names =
         new LinkedHashSet<>(place.program().names().exports().all(module).orElse(Set.of()));
@@ -37,7 +45,12 @@ final class UndeclaredNames {
                 names.addAll(global.names());
               }
             });
-    names.addAll(madeByRun(place));
+    names.addAll(madeByRun());
+    if (module.symbol("__getattr__").isPresent()) {
+      place.recorded().servedNames().stream()
+          .filter(name -> !name.startsWith("_"))
+          .forEach(names::add);
+    }
     names.removeIf(
         name ->
             starNames.contains(name)
@@ -45,37 +58,100 @@ final class UndeclaredNames {
                     .program()
                     .module(ModuleNames.child(module.file().name(), name))
                     .isPresent());
-    return variables(place, names);
+    return declarable(names)
+        .map(name -> passedOn(name).orElseGet(() -> define(name, Qualifier.NONE)))
+        .toList();
   }
 
   /**
    * Its slots, the attributes that its code sets on other objects than self, and those made later.
    */
-  static List<Definition.Variable> ofClass(Namespace place, ClassInfo type, Stmt.ClassDef node) {
-    Set<String> names = new LinkedHashSet<>();
+  List<Definition> ofClass(ClassInfo type, Stmt.ClassDef node) {
+    Set<String> ofInstances = new LinkedHashSet<>();
     if (type.ownMember("__slots__").map(Symbol::declaration).orElse(null)
         instanceof Declaration.OfVariable slots) {
       Constants.items(slots.value())
           .orElse(List.of())
-          .forEach(slot -> Constants.text(slot).ifPresent(names::add));
+          .forEach(slot -> Constants.text(slot).ifPresent(ofInstances::add));
     }
     Set<String> mentioned = new HashSet<>();
+    Stream<Stmt.ClassDef> metaclass =
+        type.metaclass() instanceof Type.Instance named
+            ? place
+                .program()
+                .classInfo(named.name())
+                .filter(one -> one.module().file().origin() == ModuleFile.Origin.PROJECT)
+                .flatMap(ClassInfo::body)
+                .map(ClassScope::node)
+                .stream()
+            : Stream.empty();
     node.walk(part -> mention(part).ifPresent(mentioned::add));
     boolean setsAny = mentioned.contains("setattr") || mentioned.contains("__dict__");
-    place.run().attributes(type.name()).stream()
-        .filter(name -> setsAny || mentioned.contains(name))
-        .forEach(names::add);
-    names.addAll(madeByRun(place));
-    names.removeIf(name -> name.startsWith("_") || isInherited(type, name));
-    return variables(place, names);
+    metaclass.forEach(code -> code.walk(part -> mention(part).ifPresent(mentioned::add)));
+    List<String> seen = place.run().attributes(type.name());
+    seen.stream().filter(name -> setsAny || mentioned.contains(name)).forEach(ofInstances::add);
+    Set<String> names = new LinkedHashSet<>(ofInstances);
+    names.addAll(madeByRun());
+    List<String> members = type.isEnum() ? EnumMembers.recorded(place, type.name()) : List.of();
+    names.removeIf(
+        name ->
+            isInternal(name)
+                || (isInherited(type, name) && !members.contains(name) && !isAttachedMethod(name)));
+    return declarable(names)
+        .map(
+            name ->
+                members.contains(name)
+                    ? EnumMembers.withoutValue(name)
+                    : define(
+                        name,
+                        ofInstances.contains(name) || seen.contains(name) || !isStoredOnClass(name)
+                            ? Qualifier.NONE
+                            : Qualifier.CLASS_VAR))
+        .toList();
   }
 
-  private static boolean isInherited(ClassInfo type, String name) {
+  /**
+   * A framework offers what it knows of a class under names such as {@code _meta} and {@code
+   * __table__}.
+   */
+  private boolean isInternal(String name) {
+    if (!Definition.isPrivate(name) && isAttachedMethod(name)) {
+      return false;
+    }
+    return name.startsWith("_")
+        && !(place.isClass()
+            && place.held(name).stream()
+                .flatMap(value -> value.instanceClass().stream())
+                .flatMap(type -> new RecordedBases(place).declared(type).stream())
+                .anyMatch(type -> type.module().file().isInstalled()));
+  }
+
+  private boolean isStoredOnClass(String name) {
+    return place.descriptor(name).isEmpty()
+        && !place.findings().isRebound(place.scope().name().member(name));
+  }
+
+  /**
+   * A field that a library's class has as a plain variable must be declared again, for its value's
+   * sake.
+   */
+  private boolean isInherited(ClassInfo type, String name) {
+    boolean isField =
+        place
+            .findings()
+            .descriptor(type.name().member(name))
+            .filter(DescriptorFinding::isField)
+            .isPresent();
     return type.mro().stream()
         .anyMatch(
             ancestor ->
-                ancestor.ownMember(name).isPresent()
+                ancestor.ownMember(name).filter(one -> !isField || !isBareVariable(one)).isPresent()
                     || ancestor.ownFields().stream().anyMatch(field -> field.name().equals(name)));
+  }
+
+  private static boolean isBareVariable(Symbol symbol) {
+    return symbol.declaration() instanceof Declaration.OfVariable variable
+        && variable.annotation() == null;
   }
 
   private static Optional<String> mention(Node node) {
@@ -88,27 +164,82 @@ final class UndeclaredNames {
     return node instanceof Expr.Constant constant ? Constants.text(constant) : Optional.empty();
   }
 
-  /** Whether a decorator or a metaclass, which may be another module's, can add to the class. */
-  private static boolean isReshaped(Namespace place) {
-    return place.scope() instanceof ClassScope body
-        && (!body.node().decorators().isEmpty()
-            || !place.owner().orElseThrow().metaclass().equals(Types.TYPE));
+  /**
+   * Whether a decorator, a metaclass or a base, which may be another module's, can add to the
+   * class.
+   */
+  private boolean isReshaped() {
+    return place.owner().filter(ClassInfo::mayBeReshaped).isPresent();
   }
 
-  private static List<String> madeByRun(Namespace place) {
-    return place.run().namespace(place.scope().name().qualname()).entrySet().stream()
-        .filter(entry -> !entry.getKey().startsWith("_"))
-        .filter(entry -> entry.getValue().stream().noneMatch(Shape.Module.class::isInstance))
-        .map(Map.Entry::getKey)
-        .filter(name -> place.scope().symbol(name).isEmpty())
-        .filter(name -> isReshaped(place) || place.run().mayBind(name))
+  /** A framework may add descriptors long after the import, as the other ends of relations. */
+  private List<String> madeByRun() {
+    String scope = place.scope().name().qualname();
+    return place.recorded().everNamesIn(scope).stream()
+        .filter(name -> !isInternal(name) && place.scope().symbol(name).isEmpty())
+        .filter(
+            name ->
+                place.held(name).isEmpty()
+                    ? place.descriptor(name).isPresent()
+                    : place.held(name).stream().noneMatch(Shape.Module.class::isInstance))
+        .filter(name -> isReshaped() || place.run().mayBind(name) || isAttachedMethod(name))
         .toList();
   }
 
-  private static List<Definition.Variable> variables(Namespace place, Set<String> names) {
+  private boolean isAttachedMethod(String name) {
+    return place.isClass()
+        && place.held(name).stream()
+            .anyMatch(
+                value ->
+                    value instanceof Shape.Function function
+                        && !function
+                            .function()
+                            .qualname()
+                            .startsWith(place.scope().name().qualname() + ".")
+                        && place.run().locate(function.function()).isPresent());
+  }
+
+  /** A class or a function that has its own name in some module. */
+  private Optional<Definition> passedOn(String name) {
+    List<Shape> values =
+        Stream.concat(
+                place.held(name).stream(),
+                place.recorded().lookedUp("", name, Lookup.Way.MODULE).stream())
+            .distinct()
+            .toList();
+    return Optional.of(values)
+        .filter(all -> all.size() == 1)
+        .flatMap(all -> homeOf(all.get(0)))
+        .flatMap(place.program()::symbol)
+        .filter(
+            symbol ->
+                !symbol.isImport()
+                    && !place.findings().isRebound(place.scope().name().member(name)))
+        .map(symbol -> Reexports.passOn(name, new PublicNames(place.program()).of(symbol), false));
+  }
+
+  private Optional<QualifiedName> homeOf(Shape value) {
+    if (value instanceof Shape.Function function
+        && !function.bound()
+        && Identifiers.isName(function.function().qualname())) {
+      return place
+          .run()
+          .locate(function.function())
+          .map(found -> found.module().name().member(function.function().qualname()));
+    }
+    return value instanceof Shape.ClassObject object
+        ? new RecordedBases(place).declared(object.type()).map(ClassInfo::name)
+        : Optional.empty();
+  }
+
+  private Stream<String> declarable(Set<String> names) {
     return names.stream()
-        .filter(name -> NameBindings.isDeclarable(name) && place.scope().symbol(name).isEmpty())
-        .map(new VariableDefinitions(place)::undeclared)
-        .toList();
+        .filter(name -> NameBindings.isDeclarable(name) && place.scope().symbol(name).isEmpty());
+  }
+
+  private Definition define(String name, Qualifier qualifier) {
+    Definition.Variable variable =
+        Definition.Variable.of(name, place.inferred(place.scope().name().member(name)), qualifier);
+    return new HeldFunctions(place).insteadOf(variable).orElse(variable);
   }
 }

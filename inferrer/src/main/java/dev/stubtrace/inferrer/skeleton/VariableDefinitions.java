@@ -34,7 +34,7 @@ final class VariableDefinitions {
   Definition.Variable declared(Symbol symbol, Declaration.OfVariable declaration) {
     String name = symbol.name().simpleName();
     Expr written = declaration.annotation();
-    Stmt node = firstStatement(symbol, declaration);
+    Stmt node = holdsAnotherThing(symbol) ? null : firstStatement(symbol, declaration);
     if (written != null
         && !isBare(written, SpecialForm.FINAL)
         && !isBare(written, SpecialForm.CLASS_VAR)) {
@@ -94,5 +94,11 @@ final class VariableDefinitions {
   private static boolean isLiteral(Term value) {
     return value instanceof Term.Constant constant
         && !(constant.value() instanceof Literal.Singleton);
+  }
+
+  /** Whether its type is not that of the value which its statement assigns. */
+  private boolean holdsAnotherThing(Symbol symbol) {
+    return place.descriptor(symbol.name().simpleName()).isPresent()
+        || place.run().replacements().classMadeFor(symbol).isPresent();
   }
 }

@@ -2,6 +2,7 @@ package dev.stubtrace.inferrer.variable;
 
 import dev.stubtrace.inferrer.algebra.PartialTypes;
 import dev.stubtrace.inferrer.algebra.Probe;
+import dev.stubtrace.inferrer.fact.Need;
 import dev.stubtrace.inferrer.fact.ProbeBindings;
 import dev.stubtrace.inferrer.fact.Use;
 import dev.stubtrace.inferrer.finding.Reason;
@@ -100,7 +101,14 @@ final class Bounds {
     return isClass
         && demands.usesOf(holder).stream()
             .filter(Use::isDemanding)
-            .anyMatch(use -> !use.need().member().equals(Optional.of("__name__")));
+            .anyMatch(
+                use ->
+                    use.need().member().filter(name -> !name.startsWith("__")).isPresent()
+                        || takesArguments(use.need()));
+  }
+
+  private static boolean takesArguments(Need need) {
+    return need instanceof Need.Invocation call && !call.arguments().isEmpty();
   }
 
   private static Type.Variable bounded(Type bound, String scope, ProbeBindings known) {

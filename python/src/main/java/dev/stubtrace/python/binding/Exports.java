@@ -2,6 +2,7 @@ package dev.stubtrace.python.binding;
 
 import dev.stubtrace.python.syntax.BinaryOperator;
 import dev.stubtrace.python.syntax.Expr;
+import dev.stubtrace.python.syntax.Node;
 import dev.stubtrace.python.syntax.Stmt;
 import java.util.ArrayDeque;
 import java.util.Collections;
@@ -92,7 +93,9 @@ public final class Exports {
         understood &= change(module, statement, listed);
       }
     }
-    return understood ? Optional.of(Collections.unmodifiableSet(listed)) : Optional.empty();
+    return understood && !isChangedByFunction(module)
+        ? Optional.of(Collections.unmodifiableSet(listed))
+        : Optional.empty();
   }
 
   private static @Nullable Expr assignedToAll(Stmt statement) {
@@ -147,5 +150,21 @@ public final class Exports {
 
   private static boolean isAll(Expr expression) {
     return expression instanceof Expr.Name name && name.id().equals(ALL);
+  }
+
+  /** As by a decorator that exports what it is given. */
+  private static boolean isChangedByFunction(ModuleScope module) {
+    return !module.isStub()
+        && module.statements().stream()
+            .filter(Stmt.FunctionDef.class::isInstance)
+            .anyMatch(Exports::extendsAll);
+  }
+
+  private static boolean extendsAll(Node node) {
+    return (node instanceof Expr.Attribute method
+            && isAll(method.value())
+            && Set.of("append", "extend", "insert").contains(method.attr()))
+        || (node instanceof Stmt.AugAssign assign && isAll(assign.target()))
+        || node.children().stream().anyMatch(Exports::extendsAll);
   }
 }

@@ -1,10 +1,12 @@
 package dev.stubtrace.python.binding;
 
+import dev.stubtrace.python.syntax.Expr;
 import dev.stubtrace.python.type.QualifiedName;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A name in one scope, with its reachable declarations. Symbols are compared by identity. */
@@ -36,7 +38,7 @@ public final class Symbol {
 
   /**
    * The declaration that says most: an annotated variable, else the last one, but not one in an
-   * {@code except} clause or a method if there is another.
+   * {@code except} clause or a method if there is another, nor one that only reworks a class.
    */
   public Declaration declaration() {
     return preferred == null ? declarations.get(0) : preferred;
@@ -74,11 +76,21 @@ public final class Symbol {
           && !inHandler
           && (isVariable || variable.method() == null)) {
         return 3;
-      } else if (variable.method() != null) {
+      } else if (variable.method() != null || decoratesClass(variable)) {
         return 0;
       }
     }
     return inHandler ? 1 : 2;
+  }
+
+  /**
+   * {@code Point = dataclass(Point)} and {@code settings = settings()} do what a decorator would.
+   */
+  private boolean decoratesClass(Declaration.OfVariable variable) {
+    return preferred instanceof Declaration.OfClass
+        && variable.value() instanceof Expr.Call call
+        && Stream.concat(Stream.of(call.func()), call.args().stream().limit(1))
+            .anyMatch(one -> one instanceof Expr.Name used && used.id().equals(name.simpleName()));
   }
 
   /** The same name as only one of its declarations has it. */

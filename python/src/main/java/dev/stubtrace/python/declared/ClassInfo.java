@@ -178,6 +178,20 @@ public final class ClassInfo {
     return body().flatMap(scope -> Constants.keyword(scope.node().keywords(), keyword));
   }
 
+  /** Whether a decorator, a metaclass or a base can give it other members than its body shows. */
+  public boolean mayBeReshaped() {
+    return (body != null
+            && (!body.node().decorators().isEmpty()
+                || outer
+                    .scope()
+                    .symbol(name.simpleName())
+                    .filter(own -> own.declarations().size() > 1)
+                    .isPresent()))
+        || hasUnknownAncestor()
+        || !metaclass().equals(Types.TYPE)
+        || lookUp("__init_subclass__").filter(hook -> !hook.scope().module().isStub()).isPresent();
+  }
+
   public boolean isProtocol() {
     return isProtocol.get();
   }

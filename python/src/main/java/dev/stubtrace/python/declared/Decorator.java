@@ -1,11 +1,15 @@
 package dev.stubtrace.python.declared;
 
 import dev.stubtrace.python.binding.ClassScope;
+import dev.stubtrace.python.binding.Symbol;
 import dev.stubtrace.python.syntax.Expr;
+import dev.stubtrace.python.syntax.Stmt;
 import java.util.Collections;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** The decorators whose effect is a rule of the type system, and not the result of a call. */
 public enum Decorator {
@@ -41,7 +45,7 @@ public enum Decorator {
     return known.isEmpty() ? ofSubclass(site, head) : known;
   }
 
-  static Set<Decorator> ofAll(Site site, List<Expr> decorators) {
+  public static Set<Decorator> ofAll(Site site, List<Expr> decorators) {
     Set<Decorator> all = EnumSet.noneOf(Decorator.class);
     decorators.forEach(decorator -> all.addAll(of(site, decorator)));
     return Collections.unmodifiableSet(all);
@@ -90,5 +94,18 @@ public enum Decorator {
           Set.of(TRANSPARENT);
       default -> Set.of();
     };
+  }
+
+  /** The property that a method replaces an accessor of, as {@code @Base.size.setter} names it. */
+  public static Optional<Symbol> extendedProperty(Site site, Stmt.FunctionDef method) {
+    return method.decorators().stream()
+        .flatMap(
+            one ->
+                one instanceof Expr.Attribute accessor
+                        && accessor.value() instanceof Expr.Attribute
+                        && Set.of("getter", "setter", "deleter").contains(accessor.attr())
+                    ? site.resolve(accessor.value()).stream()
+                    : Stream.empty())
+        .findFirst();
   }
 }

@@ -1,6 +1,7 @@
 package dev.stubtrace.python.module;
 
 import dev.stubtrace.python.source.SourceFile;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 
@@ -32,6 +33,20 @@ public record ModuleFile(
     return path().toFile().length();
   }
 
+  /** Whether it is a stub, or lies in a package that is marked {@code py.typed}. */
+  public boolean isTyped() {
+    Path folder = path().getParent();
+    for (int depth = ModuleNames.parts(packageName()).size();
+        depth > 0 && folder != null;
+        depth--) {
+      if (Files.exists(folder.resolve("py.typed"))) {
+        return true;
+      }
+      folder = folder.getParent();
+    }
+    return isStub();
+  }
+
   public boolean isStub() {
     return form == Form.STUB;
   }
@@ -55,5 +70,9 @@ public record ModuleFile(
       return overlay;
     }
     return origin == Origin.TYPESHED ? Typeshed.read(this) : SourceFile.read(path);
+  }
+
+  public boolean isInstalled() {
+    return origin == Origin.INSTALLED;
   }
 }

@@ -24,7 +24,7 @@ final class Receivers {
 
   Member throughInstance(Members.Found found, Type receiver) {
     Type self = receiver instanceof Type.Tuple ? receiver : Types.widenLiterals(receiver);
-    SymbolType definition = found.definition().map(type -> type.substituteSelf(self));
+    SymbolType definition = withSelf(found, self);
     Type type =
         switch (definition.kind()) {
           case FUNCTION -> bind(definition.type(), self);
@@ -47,7 +47,7 @@ final class Receivers {
   }
 
   Member throughClass(Members.Found found, Type instance) {
-    SymbolType definition = found.definition().map(type -> type.substituteSelf(instance));
+    SymbolType definition = withSelf(found, instance);
     Type type =
         switch (definition.kind()) {
           case CLASS_METHOD -> bind(definition.type(), Types.classObject(instance));
@@ -57,6 +57,23 @@ final class Receivers {
         };
     return new Member(
         definition.kind(), type, definition.assignedType(), found.owner(), found.symbol());
+  }
+
+  /** In {@code list[Self]}, the Self of the items is not that of the list's methods. */
+  private static SymbolType withSelf(Members.Found found, Type self) {
+    if (self instanceof Type.Self || !self.contains(Type.Self.class::isInstance)) {
+      return found.definition().map(type -> type.substituteSelf(self));
+    }
+    return found
+        .definition()
+        .map(
+            type ->
+                type.transform(
+                    part ->
+                        part instanceof Type.Self own
+                                && own.owner().name().equals(found.owner().name())
+                            ? self
+                            : part));
   }
 
   /** Drops the first parameter, and the overloads that are for other receivers. */

@@ -11,7 +11,9 @@ import dev.stubtrace.python.declared.QualifiedType;
 import dev.stubtrace.python.declared.Site;
 import dev.stubtrace.python.declared.SpecialForm;
 import dev.stubtrace.python.semantic.SymbolType.Kind;
+import dev.stubtrace.python.syntax.BoundNames;
 import dev.stubtrace.python.syntax.Expr;
+import dev.stubtrace.python.syntax.Stmt;
 import dev.stubtrace.python.type.Signature;
 import dev.stubtrace.python.type.Type;
 import dev.stubtrace.python.type.Types;
@@ -92,8 +94,12 @@ final class SymbolTypes {
 
   private SymbolType unannotated(Symbol symbol, Declaration.OfVariable variable) {
     Expr value = variable.value();
-    if (value == null || variable.method() != null) {
+    if (value == null) {
       return UNKNOWN;
+    } else if (variable.method() != null) {
+      return symbol.scope().module().file().isInstalled()
+          ? ofParameter(symbol, variable.method(), value)
+          : UNKNOWN;
     }
     Site site = program.site(symbol.scope());
     Optional<SymbolType> renamed = renamed(site, value);
@@ -104,6 +110,26 @@ final class SymbolTypes {
     return symbol.scope().module().isStub()
         ? SymbolType.variable(Types.widenLiterals(program.typeOf(site, value)))
         : UNKNOWN;
+  }
+
+  /** A typed library counts on checkers to type {@code self.name = name} by the parameter. */
+  private SymbolType ofParameter(Symbol attribute, Stmt.FunctionDef method, Expr value) {
+    return program
+        .declarations()
+        .function(attribute.scope(), method)
+        .signature()
+        .parameters()
+        .stream()
+        .filter(
+            one ->
+                attribute.declarations().size() == 1
+                    && !one.isVariadic()
+                    && value instanceof Expr.Name name
+                    && name.id().equals(one.name())
+                    && !BoundNames.of(method.body()).all().contains(name.id()))
+        .map(one -> SymbolType.variable(one.type()))
+        .findFirst()
+        .orElse(UNKNOWN);
   }
 
   /** Another name for a function or a property, as in {@code __radd__ = __add__}. */

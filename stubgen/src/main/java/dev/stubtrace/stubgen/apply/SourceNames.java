@@ -1,12 +1,12 @@
 package dev.stubtrace.stubgen.apply;
 
 import dev.stubtrace.inferrer.model.Term;
-import dev.stubtrace.inferrer.skeleton.PublicNames;
 import dev.stubtrace.python.PythonVersion;
 import dev.stubtrace.python.binding.Declaration;
 import dev.stubtrace.python.binding.ModuleScope;
 import dev.stubtrace.python.binding.Symbol;
 import dev.stubtrace.python.semantic.Program;
+import dev.stubtrace.python.semantic.PublicNames;
 import dev.stubtrace.python.syntax.BoundNames;
 import dev.stubtrace.python.syntax.Node;
 import dev.stubtrace.python.type.QualifiedName;

@@ -1,13 +1,14 @@
 package dev.stubtrace.stubgen.spelling;
 
+import dev.stubtrace.inferrer.model.Definition;
 import dev.stubtrace.inferrer.model.Term;
-import dev.stubtrace.inferrer.skeleton.PublicNames;
 import dev.stubtrace.python.PythonVersion;
 import dev.stubtrace.python.binding.Symbol;
 import dev.stubtrace.python.declared.ClassInfo;
 import dev.stubtrace.python.module.ModuleFile;
 import dev.stubtrace.python.module.ModuleNames;
 import dev.stubtrace.python.semantic.Program;
+import dev.stubtrace.python.semantic.PublicNames;
 import dev.stubtrace.python.syntax.Identifiers;
 import dev.stubtrace.python.type.QualifiedName;
 import dev.stubtrace.python.type.Type;
@@ -68,13 +69,20 @@ final class NamedTypes {
         : instance.arguments();
   }
 
-  /** A module that cannot be found here may be there for a checker, and is taken on trust. */
+  /**
+   * A module that cannot be found here may be there for a checker, and is taken on trust. So is a
+   * private class that only the stub of a source has.
+   */
   private Optional<QualifiedName> publicName(QualifiedName name) {
     Symbol symbol = program.symbol(name).orElse(null);
     if (symbol == null) {
       boolean isSpellable =
           ModuleNames.parts(name.toString()).stream().allMatch(Identifiers::isName);
-      return isSpellable && program.module(name.module()).isEmpty()
+      return isSpellable
+              && program
+                  .module(name.module())
+                  .filter(module -> module.isStub() || !Definition.isPrivate(name.qualname()))
+                  .isEmpty()
           ? Optional.of(name)
           : Optional.empty();
     }

@@ -1,7 +1,5 @@
 package dev.stubtrace.stubgen.spelling;
 
-import dev.stubtrace.inferrer.finding.Basis;
-import dev.stubtrace.inferrer.finding.Inferred;
 import dev.stubtrace.inferrer.finding.VariableFinding.Qualifier;
 import dev.stubtrace.inferrer.model.Annotation;
 import dev.stubtrace.inferrer.model.Definition;
@@ -57,7 +55,7 @@ final class ProtocolMembers {
           new Header.Slot(
               Identifiers.isName(parameter.name()) ? parameter.name() : "arg" + (slots.size() + 1),
               Kind.valueOf(parameter.kind().name()),
-              annotation(parameter.type()),
+              Annotation.defined(parameter.type()),
               parameter.hasDefault() ? Term.ellipsis() : null));
     }
     boolean hasSlash = !slots.isEmpty() && slots.get(0).kind() == Kind.POSITIONAL_ONLY;
@@ -65,11 +63,7 @@ final class ProtocolMembers {
     slots.add(0, new Header.Slot("self", receiver, null, null));
     Generics generics = speller.generics();
     TypeScope own = generics.bind(scope.inner(), signature.typeParameters(), generics.inBrackets());
-    Header header = speller.spell(new Header(slots, annotation(signature.result())), own);
+    Header header = speller.spell(new Header(slots, Annotation.defined(signature.result())), own);
     return new Definition.Function(name, null, decorators, false, own.brackets(), List.of(header));
-  }
-
-  private static Annotation annotation(Type type) {
-    return Annotation.of(new Inferred(type, Basis.SOURCE, List.of()));
   }
 }

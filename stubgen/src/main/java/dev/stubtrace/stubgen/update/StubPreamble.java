@@ -3,12 +3,12 @@ package dev.stubtrace.stubgen.update;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.stubtrace.inferrer.model.Definition;
-import dev.stubtrace.inferrer.skeleton.PublicNames;
 import dev.stubtrace.python.binding.Constants;
 import dev.stubtrace.python.binding.Declaration;
 import dev.stubtrace.python.binding.ModuleScope;
 import dev.stubtrace.python.binding.Symbol;
 import dev.stubtrace.python.semantic.Program;
+import dev.stubtrace.python.semantic.PublicNames;
 import dev.stubtrace.python.syntax.Expr;
 import dev.stubtrace.python.syntax.Stmt;
 import dev.stubtrace.python.type.QualifiedName;

@@ -94,7 +94,7 @@ final class AttributeRecorder {
       return false;
     }
     ClassRef type = classes.of(instance);
-    return Stream.concat(Stream.of(type), type.ancestors().stream())
+    return type.lineage()
         .anyMatch(each -> each.origin() == Origin.TRACED || each.origin() == Origin.SCRIPT);
   }
 

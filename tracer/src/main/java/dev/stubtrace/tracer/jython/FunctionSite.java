@@ -22,6 +22,7 @@ import org.python.google.common.collect.MapMaker;
 final class FunctionSite implements CodeSite {
   private final SourceFunction function;
   private final int arity;
+  private final boolean isDescriptorHook;
   private final Instruments probe;
   private final Sampling.Pace pace;
 
@@ -32,6 +33,7 @@ final class FunctionSite implements CodeSite {
     this.function = function;
     arity = function.parameters().size();
     this.probe = probe;
+    isDescriptorHook = DescriptorRecorder.isHook(function.ref().qualname());
     pace = probe.sampling().new Pace();
     boolean isGenerator = code.co_flags.isFlagSet(CodeFlag.CO_GENERATOR);
     generators = isGenerator ? new MapMaker().weakKeys().makeMap() : null;
@@ -117,6 +119,16 @@ final class FunctionSite implements CodeSite {
 
     @Override
     public void produced(PyFrame frame, PyObject value) {
+      // Descriptors of one class look alike, and each has an attribute of its own.
+      if (isDescriptorHook
+          && arity > 0
+          && probe
+              .sampling()
+              .isNew(
+                  Sampling.glance(
+                      Sampling.glance(glance, System.identityHashCode(values[0])), value))) {
+        probe.descriptors().record(function.ref().qualname(), values, value);
+      }
       if (deservesLook(Sampling.glance(Sampling.glance(glance, frame.f_lineno), value))) {
         end(frame, returned(frame, value));
         recordAttributes(values);

@@ -6,4 +6,5 @@ record Instruments(
     ClassDescriber classes,
     Shapes shapes,
     AttributeRecorder attributes,
+    DescriptorRecorder descriptors,
     Journal journal) {}

@@ -2,6 +2,8 @@ package dev.stubtrace.tracer.jython;
 
 import dev.stubtrace.tracer.model.Attribute;
 import dev.stubtrace.tracer.model.Call;
+import dev.stubtrace.tracer.model.ImportedModule;
+import dev.stubtrace.tracer.model.Lookup;
 import dev.stubtrace.tracer.model.TraceSink;
 import dev.stubtrace.tracer.model.TracedFile;
 import dev.stubtrace.tracer.model.Variable;
@@ -50,6 +52,14 @@ final class Journal {
 
   void add(Variable variable) {
     writeOnce(variable, sink -> sink.add(variable));
+  }
+
+  void add(Lookup lookup) {
+    writeOnce(lookup, sink -> sink.add(lookup));
+  }
+
+  void add(ImportedModule module) {
+    writeOnce(module, sink -> sink.add(module));
   }
 
   void add(TracedFile file) {

@@ -1,16 +1,20 @@
 package dev.stubtrace.tracer.jython;
 
+import dev.stubtrace.tracer.model.ImportedModule;
 import dev.stubtrace.tracer.model.Shape;
 import dev.stubtrace.tracer.model.Variable;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.python.core.Py;
 import org.python.core.PyFrame;
 import org.python.core.PyObject;
+import org.python.core.PySequenceList;
 import org.python.core.PySlot;
 
 /** Records the namespaces of traced modules and of their classes, after import and at exit. */
@@ -30,7 +34,7 @@ final class NamespaceRecorder {
 
   private final TracedScope scope;
   private final Vocabulary vocabulary;
-  private final Shapes shapes;
+  private final Bindings bindings;
   private final AttributeRecorder attributes;
   private final Journal journal;
   private final Map<Source, Map<Place, Shape>> afterImport = new ConcurrentHashMap<>();
@@ -45,7 +49,7 @@ final class NamespaceRecorder {
       Journal journal) {
     this.scope = scope;
     this.vocabulary = vocabulary;
-    this.shapes = shapes;
+    this.bindings = new Bindings(vocabulary, shapes);
     this.attributes = attributes;
     this.journal = journal;
   }
@@ -83,6 +87,17 @@ final class NamespaceRecorder {
     Map<Place, Shape> found = read(source);
     afterImport.put(source, found);
     write(source, found, Variable.Moment.IMPORT);
+    journal.add(new ImportedModule(source.file().module(), exportsOf(source)));
+  }
+
+  private @Nullable List<String> exportsOf(Source source) {
+    PyObject listed = Namespaces.get(source.globals(), "__all__");
+    return listed instanceof PySequenceList names
+        ? Stream.of(names.getArray())
+            .flatMap(name -> Stream.ofNullable(Namespaces.asText(name)))
+            .filter(vocabulary::isName)
+            .toList()
+        : null;
   }
 
   /** Jars count too, since their classes get stubs. */
@@ -118,13 +133,10 @@ final class NamespaceRecorder {
             return;
           }
           attributes.recordIn(value);
-          Shape shape = shapes.of(value);
+          Shape shape = bindings.shapeOf(value);
           found.put(new Place(owner, name), shape);
           String qualname = owner.isEmpty() ? name : owner + "." + name;
-          if (shape instanceof Shape.ClassObject inner
-              && inner.type().fullName().equals(module + "." + qualname)) {
-            read(module, qualname, Namespaces.of(value), found);
-          }
+          read(module, qualname, Bindings.namespaceOwnedBy(value, shape, module, qualname), found);
         });
   }
 }

@@ -41,7 +41,13 @@ final class Recorder {
     var attributes = new AttributeRecorder(sources, vocabulary, classes, shapes, journal);
     variables = new NamespaceRecorder(scope, vocabulary, shapes, attributes, journal);
     probe =
-        new Instruments(new Sampling(options.exhaustive()), classes, shapes, attributes, journal);
+        new Instruments(
+            new Sampling(options.exhaustive()),
+            classes,
+            shapes,
+            attributes,
+            new DescriptorRecorder(vocabulary, classes, shapes, journal),
+            journal);
   }
 
   static Recorder start(TraceOptions options, Consumer<String> warnings) {

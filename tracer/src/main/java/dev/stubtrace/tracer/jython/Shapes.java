@@ -12,7 +12,6 @@ import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.python.core.Py;
 import org.python.core.PyBoolean;
@@ -49,7 +48,7 @@ final class Shapes {
   }
 
   private static boolean isMock(ClassRef type) {
-    return Stream.concat(Stream.of(type), type.ancestors().stream())
+    return type.lineage()
         .anyMatch(
             each -> each.qualname().equals("NonCallableMock") && each.module().endsWith("mock"));
   }

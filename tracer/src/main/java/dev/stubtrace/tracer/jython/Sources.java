@@ -16,7 +16,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.python.core.PyBaseCode;
 import org.python.core.PyCode;
@@ -66,7 +65,7 @@ final class Sources {
   /** The methods, inherited ones too, that assign to an attribute of a class's instances. */
   List<FunctionRef> setters(ClassRef owner, String attribute) {
     List<FunctionRef> setters = new ArrayList<>();
-    for (ClassRef type : Stream.concat(Stream.of(owner), owner.ancestors().stream()).toList()) {
+    for (ClassRef type : owner.lineage().toList()) {
       Source source = byModule.get(type.module());
       if (source != null) {
         setters.addAll(source.setters(type.qualname(), attribute));

@@ -5,6 +5,7 @@ import dev.stubtrace.python.syntax.Expr;
 import dev.stubtrace.python.syntax.Keyword;
 import dev.stubtrace.python.syntax.Literal;
 import dev.stubtrace.python.syntax.Node;
+import dev.stubtrace.python.syntax.ParameterNode;
 import dev.stubtrace.python.syntax.ParsedFile;
 import dev.stubtrace.python.syntax.Stmt;
 import dev.stubtrace.tracer.model.Origin;
@@ -50,6 +51,10 @@ final class Vocabulary {
       names.add(type.name());
     } else if (node instanceof Alias imported) {
       names.add(imported.boundName());
+    } else if (node instanceof ParameterNode parameter) {
+      names.add(parameter.name());
+    } else if (node instanceof Keyword keyword && keyword.arg() != null) {
+      names.add(keyword.arg());
     }
   }
 

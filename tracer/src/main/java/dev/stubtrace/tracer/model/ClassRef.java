@@ -2,6 +2,7 @@ package dev.stubtrace.tracer.model;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,6 +32,11 @@ public record ClassRef(
 
   public ClassRef {
     ancestors = List.copyOf(ancestors);
+  }
+
+  /** The class itself, and then its ancestors. */
+  public Stream<ClassRef> lineage() {
+    return Stream.concat(Stream.of(this), ancestors.stream());
   }
 
   /** The dotted name: {@code collections.OrderedDict}. */

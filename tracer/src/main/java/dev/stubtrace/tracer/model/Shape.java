@@ -1,6 +1,9 @@
 package dev.stubtrace.tracer.model;
 
+import dev.stubtrace.python.syntax.ParameterNode;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** The type of one value, as far as a tracer looked. A set of shapes is a sorted, distinct list. */
@@ -12,6 +15,26 @@ public sealed interface Shape extends Comparable<Shape> {
   @Override
   default int compareTo(Shape other) {
     return ShapeOrder.compare(this, other);
+  }
+
+  /** The class of an instance or a container. */
+  default Optional<ClassRef> instanceClass() {
+    if (this instanceof Instance instance) {
+      return Optional.of(instance.type());
+    } else if (this instanceof KeyedDict keyed) {
+      return keyed.dict().instanceClass();
+    }
+    return this instanceof Container container ? Optional.of(container.type()) : Optional.empty();
+  }
+
+  /**
+   * Whether it is a function or a method of any kind, and not merely an object that can be called.
+   */
+  default boolean isFunction() {
+    return this instanceof Function
+        || this instanceof ForeignFunction
+        || this instanceof Generated
+        || this instanceof Partial;
   }
 
   /** The shapes of what a container or a tuple holds. */
@@ -40,7 +63,8 @@ public sealed interface Shape extends Comparable<Shape> {
    * A standard collection or an instance of a subclass, with the shapes found for each type
    * argument of that collection: keys and values for a mapping or any view of one, otherwise just
    * the items. A {@code property}, {@code staticmethod} or {@code classmethod} is a container of
-   * its function, and a regular expression or its match one of its text.
+   * its function, a regular expression or its match one of its text, and a numpy array one of its
+   * scalars.
    */
   record Container(ClassRef type, List<List<Shape>> arguments) implements Shape {
     public Container {
@@ -84,6 +108,46 @@ public sealed interface Shape extends Comparable<Shape> {
 
   /** A builtin or untraced function, or a method of one: {@code builtins}, {@code list.append}. */
   record ForeignFunction(String module, String qualname, boolean bound) implements Shape {}
+
+  /**
+   * A function that was compiled from text, as the constructor of a dataclass is. Only a variable
+   * has this shape.
+   */
+  record Generated(List<Parameter> parameters) implements Shape {
+    public Generated {
+      parameters = List.copyOf(parameters);
+    }
+  }
+
+  /** One parameter of a {@link Generated} function. */
+  record Parameter(String name, ParameterNode.Kind kind, boolean hasDefault)
+      implements Comparable<Parameter> {
+    private static final Comparator<Parameter> ORDER =
+        Comparator.comparing(Parameter::name)
+            .thenComparing(Parameter::kind)
+            .thenComparing(Parameter::hasDefault);
+
+    public boolean isVariadic() {
+      return kind == ParameterNode.Kind.VAR_POSITIONAL || kind == ParameterNode.Kind.VAR_KEYWORD;
+    }
+
+    @Override
+    public int compareTo(Parameter other) {
+      return ORDER.compare(this, other);
+    }
+  }
+
+  /**
+   * A {@code partial} or a {@code partialmethod}. Only a variable has this shape.
+   *
+   * @param positional how many arguments it supplies by position
+   */
+  record Partial(Shape function, boolean isMethod, int positional, List<String> keywords)
+      implements Shape {
+    public Partial {
+      keywords = Ordering.sortedSet(keywords);
+    }
+  }
 
   /**
    * A generator, coroutine or async generator.

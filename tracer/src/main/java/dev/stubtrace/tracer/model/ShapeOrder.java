@@ -36,6 +36,13 @@ final class ShapeOrder {
               Shape.Resumable.class,
               comparing(Shape.Resumable::kind)
                   .thenComparing(Shape.Resumable::function, nullsFirst(naturalOrder()))),
+          order(Shape.Generated.class, comparing(Shape.Generated::parameters, Ordering.lists())),
+          order(
+              Shape.Partial.class,
+              comparing(Shape.Partial::function)
+                  .thenComparing(Shape.Partial::isMethod)
+                  .thenComparing(Shape.Partial::positional)
+                  .thenComparing(Shape.Partial::keywords, Ordering.lists())),
           order(Shape.Module.class, comparing(Shape.Module::name)),
           order(Shape.Mock.class, comparing(Shape.Mock::spec, nullsFirst(naturalOrder()))));
 

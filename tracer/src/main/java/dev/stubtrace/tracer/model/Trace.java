@@ -10,6 +10,7 @@ import java.util.SortedMap;
 import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 
@@ -23,6 +24,10 @@ public final class Trace {
   private final SortedMap<FunctionRef, List<Call>> callsByFunction = new TreeMap<>();
   private final Map<String, List<Attribute>> attributesByClass = new HashMap<>();
   private final SortedMap<String, List<Variable>> variablesByModule = new TreeMap<>();
+
+  private final Map<String, List<Lookup>> lookupsByModule = new TreeMap<>();
+  private final Map<String, List<ImportedModule>> importsByModule = new TreeMap<>();
+  private final Map<String, RecordedInterface> interfaces = new ConcurrentHashMap<>();
 
   private Trace(Builder builder) {
     files = List.copyOf(builder.files);
@@ -39,6 +44,8 @@ public final class Trace {
           .forEach(name -> index(attributesByClass, name, attribute));
     }
     builder.variables.forEach(variable -> index(variablesByModule, variable.module(), variable));
+    builder.lookups.forEach(lookup -> index(lookupsByModule, lookup.module(), lookup));
+    builder.imports.forEach(module -> index(importsByModule, module.name(), module));
     attributesByClass.replaceAll((name, found) -> List.copyOf(found));
     variablesByModule.replaceAll((name, found) -> List.copyOf(found));
   }
@@ -89,6 +96,16 @@ public final class Trace {
     return variablesByModule.getOrDefault(module, List.of());
   }
 
+  public RecordedInterface interfaceOf(String module) {
+    return interfaces.computeIfAbsent(
+        module,
+        name ->
+            new RecordedInterface(
+                importsByModule.getOrDefault(name, List.of()),
+                variablesOf(name),
+                lookupsByModule.getOrDefault(name, List.of())));
+  }
+
   /** Visits the shape of every value that was recorded, but not the parts of these. */
   public void forEachShape(Consumer<Shape> visitor) {
     for (List<Call> calls : callsByFunction.values()) {
@@ -105,6 +122,9 @@ public final class Trace {
       }
     }
     attributes.forEach(attribute -> visitor.accept(attribute.shape()));
+    lookupsByModule
+        .values()
+        .forEach(lookups -> lookups.forEach(one -> visitor.accept(one.shape())));
     variablesByModule
         .values()
         .forEach(variables -> variables.forEach(one -> visitor.accept(one.shape())));
@@ -127,6 +147,8 @@ public final class Trace {
     functions().stream().filter(wanted).forEach(function -> callsOf(function).forEach(sink::add));
     attributes.stream().filter(seen -> seen.setters().stream().allMatch(wanted)).forEach(sink::add);
     variablesByModule.values().stream().flatMap(Collection::stream).forEach(sink::add);
+    lookupsByModule.values().stream().flatMap(Collection::stream).forEach(sink::add);
+    importsByModule.values().stream().flatMap(Collection::stream).forEach(sink::add);
   }
 
   /** Merges observations into a trace. */
@@ -136,6 +158,8 @@ public final class Trace {
     private final Map<FunctionRef, SortedMap<Call, Call>> calls = new HashMap<>();
     private final SortedSet<Attribute> attributes = new TreeSet<>();
     private final SortedSet<Variable> variables = new TreeSet<>();
+    private final SortedSet<Lookup> lookups = new TreeSet<>();
+    private final SortedSet<ImportedModule> imports = new TreeSet<>();
 
     @Override
     public void add(TracedFile file) {
@@ -161,6 +185,16 @@ public final class Trace {
     @Override
     public void add(Variable variable) {
       variables.add(variable);
+    }
+
+    @Override
+    public void add(Lookup lookup) {
+      lookups.add(lookup);
+    }
+
+    @Override
+    public void add(ImportedModule module) {
+      imports.add(module);
     }
 
     @Override

@@ -10,6 +10,10 @@ public interface TraceSink {
 
   void add(Variable variable);
 
+  void add(Lookup lookup);
+
+  void add(ImportedModule module);
+
   /** Adds a folder of {@code sys.path}: relative to the project if inside it, else absolute. */
   void addImportRoot(String folder);
 }

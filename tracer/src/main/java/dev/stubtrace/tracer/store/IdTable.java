@@ -1,5 +1,6 @@
 package dev.stubtrace.tracer.store;
 
+import dev.stubtrace.python.syntax.ParameterNode;
 import dev.stubtrace.tracer.model.ClassRef;
 import dev.stubtrace.tracer.model.FunctionRef;
 import dev.stubtrace.tracer.model.Origin;
@@ -128,6 +129,13 @@ final class IdTable {
       case "foreign" ->
           new Shape.ForeignFunction(
               SafeNames.module(in.text()), SafeNames.qualname(in.text()), in.flag());
+      case "generated" -> new Shape.Generated(in.list(() -> in.group(() -> decodeParameter(in))));
+      case "partial" ->
+          new Shape.Partial(
+              part.read(),
+              in.flag(),
+              (int) Math.min(Math.max(in.number(), 0), Integer.MAX_VALUE),
+              in.list(() -> interner.member(in.text())));
       case "generator" -> decodeResumable(Kind.GENERATOR, in);
       case "coroutine" -> decodeResumable(Kind.COROUTINE, in);
       case "async" -> decodeResumable(Kind.ASYNC_GENERATOR, in);
@@ -135,6 +143,11 @@ final class IdTable {
       case "mock" -> new Shape.Mock(in.optional(() -> type(in)));
       default -> throw new DamagedRecord("the kind of shape is unknown");
     };
+  }
+
+  private Shape.Parameter decodeParameter(RecordFields in) throws IOException {
+    return new Shape.Parameter(
+        interner.member(in.text()), in.word(ParameterNode.Kind.values()), in.flag());
   }
 
   private static Shape decodeKeyedDict(RecordFields in, RecordFields.Field<Shape> part)

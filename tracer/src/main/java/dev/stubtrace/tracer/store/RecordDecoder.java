@@ -4,6 +4,8 @@ import dev.stubtrace.python.InputException;
 import dev.stubtrace.python.PythonVersion;
 import dev.stubtrace.tracer.model.Attribute;
 import dev.stubtrace.tracer.model.Call;
+import dev.stubtrace.tracer.model.ImportedModule;
+import dev.stubtrace.tracer.model.Lookup;
 import dev.stubtrace.tracer.model.Origin;
 import dev.stubtrace.tracer.model.Outcome;
 import dev.stubtrace.tracer.model.RecordedArgument;
@@ -54,6 +56,8 @@ final class RecordDecoder {
       case "call" -> decodeCall(in);
       case "attribute" -> decodeAttribute(in);
       case "variable" -> decodeVariable(in);
+      case "lookup" -> decodeLookup(in);
+      case "module" -> decodeModule(in);
       case "file" -> decodeFile(in);
       case "root" -> decodeRoot(in);
       default -> defined.decode(kind, in);
@@ -132,16 +136,37 @@ final class RecordDecoder {
   }
 
   private Runnable decodeVariable(RecordFields in) throws IOException {
-    String module = SafeNames.module(in.text());
-    String scope = in.text();
     Variable variable =
         new Variable(
-            module,
-            scope.isEmpty() ? scope : SafeNames.qualname(scope),
+            SafeNames.module(in.text()),
+            scope(in.text()),
             interner.member(in.text()),
             in.word(Variable.Moment.values()),
             defined.shape(in));
     return () -> sink.add(variable);
+  }
+
+  private Runnable decodeLookup(RecordFields in) throws IOException {
+    Lookup lookup =
+        new Lookup(
+            SafeNames.module(in.text()),
+            scope(in.text()),
+            interner.member(in.text()),
+            in.word(Lookup.Way.values()),
+            defined.shape(in));
+    return () -> sink.add(lookup);
+  }
+
+  private Runnable decodeModule(RecordFields in) throws IOException {
+    ImportedModule module =
+        new ImportedModule(
+            SafeNames.module(in.text()),
+            in.optional(() -> in.list(() -> interner.member(in.text()))));
+    return () -> sink.add(module);
+  }
+
+  private static String scope(String qualname) {
+    return qualname.isEmpty() ? qualname : SafeNames.qualname(qualname);
   }
 
   private Runnable decodeFile(RecordFields in) throws IOException {

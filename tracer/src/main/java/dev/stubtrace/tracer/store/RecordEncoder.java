@@ -7,6 +7,8 @@ import dev.stubtrace.tracer.model.Attribute;
 import dev.stubtrace.tracer.model.Call;
 import dev.stubtrace.tracer.model.ClassRef;
 import dev.stubtrace.tracer.model.FunctionRef;
+import dev.stubtrace.tracer.model.ImportedModule;
+import dev.stubtrace.tracer.model.Lookup;
 import dev.stubtrace.tracer.model.Outcome;
 import dev.stubtrace.tracer.model.RecordedArgument;
 import dev.stubtrace.tracer.model.Shape;
@@ -77,6 +79,22 @@ final class RecordEncoder implements TraceSink {
         variable.name(),
         word(variable.moment()),
         id(variable.shape()));
+  }
+
+  @Override
+  public void add(Lookup lookup) {
+    observe(
+        "lookup",
+        lookup.module(),
+        lookup.scope(),
+        lookup.name(),
+        word(lookup.way()),
+        id(lookup.shape()));
+  }
+
+  @Override
+  public void add(ImportedModule module) {
+    observe("module", module.name(), module.exports());
   }
 
   @Override
@@ -151,6 +169,19 @@ final class RecordEncoder implements TraceSink {
       return fields("function", id(function.function()), function.bound());
     } else if (shape instanceof Shape.ForeignFunction function) {
       return fields("foreign", function.module(), function.qualname(), function.bound());
+    } else if (shape instanceof Shape.Generated function) {
+      return fields(
+          "generated",
+          function.parameters().stream()
+              .map(one -> fields(one.name(), word(one.kind()), one.hasDefault()))
+              .toList());
+    } else if (shape instanceof Shape.Partial partial) {
+      return fields(
+          "partial",
+          id(partial.function()),
+          partial.isMethod(),
+          partial.positional(),
+          partial.keywords());
     } else if (shape instanceof Shape.Resumable resumable) {
       FunctionRef function = resumable.function();
       return fields(word(resumable.kind()), function == null ? null : id(function));

@@ -9,7 +9,7 @@ import java.util.regex.Pattern;
 
 /** What the reader and the writer of docs/trace-format.md agree on. */
 final class TraceFormat {
-  static final int VERSION = 1;
+  static final int VERSION = 2;
   static final String SUFFIX = ".jsonl";
   static final String HEADER = "{\"format\":\"stubtrace\",\"version\":" + VERSION + "}";
 

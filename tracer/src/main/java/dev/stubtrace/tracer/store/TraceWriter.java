@@ -6,6 +6,8 @@ import static java.nio.file.StandardOpenOption.CREATE_NEW;
 
 import dev.stubtrace.tracer.model.Attribute;
 import dev.stubtrace.tracer.model.Call;
+import dev.stubtrace.tracer.model.ImportedModule;
+import dev.stubtrace.tracer.model.Lookup;
 import dev.stubtrace.tracer.model.TraceSink;
 import dev.stubtrace.tracer.model.TracedFile;
 import dev.stubtrace.tracer.model.Variable;
@@ -50,6 +52,16 @@ public final class TraceWriter implements TraceSink, AutoCloseable {
   @Override
   public synchronized void add(Variable variable) {
     encoder.add(variable);
+  }
+
+  @Override
+  public synchronized void add(Lookup lookup) {
+    encoder.add(lookup);
+  }
+
+  @Override
+  public synchronized void add(ImportedModule module) {
+    encoder.add(module);
   }
 
   @Override

@@ -1,11 +1,10 @@
-package dev.stubtrace.inferrer.skeleton;
+package dev.stubtrace.python.semantic;
 
 import dev.stubtrace.python.binding.Declaration;
 import dev.stubtrace.python.binding.ModuleScope;
 import dev.stubtrace.python.binding.Symbol;
 import dev.stubtrace.python.module.ModuleFile;
 import dev.stubtrace.python.module.ModuleNames;
-import dev.stubtrace.python.semantic.Program;
 import dev.stubtrace.python.type.QualifiedName;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -31,11 +30,12 @@ public final class PublicNames {
     List<String> homes = new ArrayList<>();
     for (String home = own.module(); !home.isEmpty(); home = ModuleNames.parent(home)) {
       homes.add(0, home);
+      homes.add(0, home.replace("._", ".").replaceFirst("^_", ""));
     }
     if (own.module().startsWith("_")) {
       homes.add(0, own.module().substring(1).replace('_', '.'));
     }
-    homes.sort(Comparator.comparingInt(String::length));
+    homes.sort(Comparator.comparing(PublicNames::isPrivate).thenComparingInt(String::length));
     return homes.stream()
         .map(home -> new QualifiedName(home, own.qualname()))
         .filter(name -> offers(name, symbol))
@@ -43,8 +43,18 @@ public final class PublicNames {
         .orElse(own);
   }
 
+  /** Whether a library's users have no way to name a definition. */
+  public boolean isHidden(Symbol symbol) {
+    return isPrivate(of(symbol).toString()) && !isProjects(symbol.scope().module());
+  }
+
+  private static boolean isPrivate(String dottedName) {
+    return ModuleNames.parts(dottedName).stream()
+        .anyMatch(part -> part.startsWith("_") && !part.endsWith("__"));
+  }
+
   /** Whether a library's module passes a definition on under that name. */
-  boolean offers(QualifiedName name, Symbol symbol) {
+  public boolean offers(QualifiedName name, Symbol symbol) {
     String first = ModuleNames.parts(name.qualname()).get(0);
     return !isProjects(symbol.scope().module())
         && program
@@ -60,6 +70,7 @@ public final class PublicNames {
   private boolean isOffered(ModuleScope module, Symbol symbol) {
     return !(symbol.declaration() instanceof Declaration.OfImport from)
         || from.isReExport()
+        || (module.file().isPackage() && !module.file().isTyped())
         || program
             .names()
             .exports()

@@ -1,0 +1,188 @@
+package dev.stubtrace.inferrer.propagate;
+
+import dev.stubtrace.inferrer.algebra.Algebra;
+import dev.stubtrace.inferrer.algebra.ClassHierarchy;
+import dev.stubtrace.inferrer.algebra.PartialTypes;
+import dev.stubtrace.inferrer.algebra.Widening;
+import dev.stubtrace.inferrer.code.Slot;
+import dev.stubtrace.inferrer.evidence.ObservedDescriptors;
+import dev.stubtrace.inferrer.fact.Flow;
+import dev.stubtrace.inferrer.finding.Basis;
+import dev.stubtrace.inferrer.finding.Inferred;
+import dev.stubtrace.inferrer.finding.Reason;
+import dev.stubtrace.python.binding.Declaration;
+import dev.stubtrace.python.module.ModuleNames;
+import dev.stubtrace.python.semantic.Argument;
+import dev.stubtrace.python.syntax.Expr;
+import dev.stubtrace.python.type.Type;
+import dev.stubtrace.python.type.Types;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/**
+ * The types of an attribute that a descriptor stands for: on an instance, on the class, and
+ * assigned.
+ */
+public final class DescriptorTypes {
+  private final Evidence evidence;
+  private final Algebra algebra;
+  private final Slot.OfVariable slot;
+  private final ObservedDescriptors.Descriptor seen;
+
+  public DescriptorTypes(Evidence evidence, Slot.OfVariable slot) {
+    this.evidence = evidence;
+    this.algebra = evidence.algebra();
+    this.slot = slot;
+    this.seen = evidence.observations().descriptors().of(slot);
+  }
+
+  Inferred onInstance() {
+    Type declared =
+        seen.declaration()
+            .flatMap(
+                symbol ->
+                    call()
+                        .map(
+                            field ->
+                                new OrmFields(evidence.program()).valueOf(symbol.scope(), field)))
+            .orElse(
+                isKey() && PartialTypes.isBlank(Types.union(seen.onInstance(), stored()))
+                    ? Types.INT
+                    : Types.UNKNOWN);
+    Type read = seen.onInstance() instanceof Type.Never ? stored() : seen.onInstance();
+    boolean mayBeNone =
+        PartialTypes.admitsNone(read)
+            && call()
+                .flatMap(OrmFields::nullability)
+                .orElseGet(() -> !isKey() && declared instanceof Type.Unknown);
+    Type value =
+        declared instanceof Type.Unknown
+            ? PartialTypes.withoutNone(
+                algebra.join(read, PartialTypes.isBlank(read) ? assigned() : Types.NEVER))
+            : declared;
+    Type known =
+        PartialTypes.openIfBlank(
+            Widening.bounded(PartialTypes.preferKnown(mayBeNone ? Types.optional(value) : value)));
+    int line =
+        seen.declaration()
+            .map(
+                symbol ->
+                    symbol
+                        .scope()
+                        .module()
+                        .parsed()
+                        .source()
+                        .line(symbol.declaration().nameSpan().start()))
+            .orElse(1);
+    return declared instanceof Type.Unknown
+        ? new Inferred(
+            known,
+            read instanceof Type.Never ? Basis.NOTHING : Basis.RUN,
+            List.of(new Reason("descriptor", "its descriptor gave these values", line)))
+        : new Inferred(
+            known,
+            Basis.SOURCE,
+            List.of(new Reason("descriptor", "such a field holds " + known, line)));
+  }
+
+  /** Any where that is not known. */
+  public Type onClass() {
+    Type given =
+        seen.onClass() instanceof Type.Never && seen.givesItself()
+            ? seen.descriptor()
+            : algebra.join(seen.onClass());
+    if (given instanceof Type.Never) {
+      return declared() instanceof Type.Instance made && !isDescriptor(made) ? made : Types.ANY;
+    }
+    return ClassHierarchy.bare(declared()).equals(given)
+        ? declared()
+        : given.isDynamic() ? Types.ANY : given;
+  }
+
+  /** What the program assigned, which the descriptor may convert. */
+  public Type assigned() {
+    Stream<Type> written =
+        evidence.facts().flowsInto(slot).stream()
+            .filter(flow -> flow.kind() == Flow.Kind.INSTANCE_STORE)
+            .map(Flow::type);
+    return algebra.plain(
+        Types.union(Stream.concat(Stream.of(seen.assigned(), stored()), written).toList()));
+  }
+
+  /** Whether it is the instances that have values for it, and not the class. */
+  public boolean isField() {
+    return seen.givesItself()
+        && seen.declaration()
+            .filter(one -> one.declaration() instanceof Declaration.OfFunction)
+            .isEmpty();
+  }
+
+  /**
+   * The descriptor's own type, where a checker can read the attribute's from that as well as a stub
+   * could say it.
+   */
+  public Optional<Type> telling() {
+    if (!(declared() instanceof Type.Instance made) || !isDescriptor(made)) {
+      return Optional.empty();
+    } else if (evidence.codebase().holds(made.name())) {
+      return Optional.<Type>of(made)
+          .filter(
+              unused ->
+                  PartialTypes.isBlank(evidence.knowledge().typeOf(slot))
+                      && seen.onClass() instanceof Type.Never);
+    }
+    Type owner = Types.instance(slot.name().module(), ModuleNames.parent(slot.name().qualname()));
+    Type read =
+        evidence
+            .program()
+            .callMethod(
+                made,
+                "__get__",
+                List.of(
+                    Argument.positional(owner), Argument.positional(new Type.ClassObject(owner))))
+            .resultOrUnknown();
+    return Optional.<Type>of(made).filter(unused -> !read.contains(Type::isDynamic));
+  }
+
+  private boolean isDescriptor(Type type) {
+    return algebra.cache().member(type, "__get__").isPresent();
+  }
+
+  /** A key that the framework adds, such as {@code id}, is None only until the row is saved. */
+  private boolean isKey() {
+    return seen.declaration().isEmpty() && slot.name().simpleName().equals("id");
+  }
+
+  private Type declared() {
+    return algebra.plain(
+        Types.union(
+            evidence.facts().flowsInto(slot).stream()
+                .filter(flow -> flow.kind() == Flow.Kind.DECLARATION)
+                .map(Flow::type)
+                .toList()));
+  }
+
+  private Type stored() {
+    return evidence.observations().variables().typeOf(slot);
+  }
+
+  private Optional<Expr.Call> call() {
+    return seen.declaration().stream()
+        .flatMap(symbol -> symbol.declarations().stream())
+        .flatMap(
+            one ->
+                one instanceof Declaration.OfVariable variable
+                        && variable.method() == null
+                        && variable.value() instanceof Expr.Call call
+                    ? Stream.of(call)
+                    : Stream.empty())
+        .findFirst();
+  }
+
+  public boolean givesItself() {
+    return seen.onClass() instanceof Type.Never
+        ? seen.givesItself()
+        : seen.onClass().equals(seen.descriptor());
+  }
+}

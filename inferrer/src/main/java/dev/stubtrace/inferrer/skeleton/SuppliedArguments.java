@@ -1,0 +1,62 @@
+package dev.stubtrace.inferrer.skeleton;
+
+import dev.stubtrace.inferrer.model.Definition;
+import dev.stubtrace.inferrer.model.Header;
+import dev.stubtrace.inferrer.model.Term;
+import dev.stubtrace.python.syntax.ParameterNode.Kind;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * The arguments that a bound method or a {@code partial} passes on behalf of its caller.
+ *
+ * @param skipped how many of the caller's come first, as the receiver of a {@code partialmethod}
+ *     does
+ */
+record SuppliedArguments(int skipped, int positional, List<String> keywords) {
+  static SuppliedArguments byPosition(int count) {
+    return new SuppliedArguments(0, count, List.of());
+  }
+
+  /** Empty if no signature takes them. */
+  Optional<Definition.Function> removeFrom(Definition.Function function) {
+    List<Header> headers =
+        function.headers().stream()
+            .flatMap(header -> removeFrom(header).stream())
+            .distinct()
+            .toList();
+    return headers.isEmpty() ? Optional.empty() : Optional.of(function.withHeaders(headers));
+  }
+
+  private Optional<Header> removeFrom(Header header) {
+    List<Header.Slot> slots = new ArrayList<>(header.parameters());
+    for (int i = 0; i < positional; i++) {
+      if (skipped >= slots.size() || slots.get(skipped).kind().compareTo(Kind.VAR_POSITIONAL) > 0) {
+        return Optional.empty();
+      } else if (slots.get(skipped).isPositional()) {
+        slots.remove(skipped);
+      }
+    }
+    return Optional.of(new Header(afterKeywords(slots), header.result()));
+  }
+
+  /** A keyword becomes a default, and from there on nothing can be passed by position. */
+  private List<Header.Slot> afterKeywords(List<Header.Slot> slots) {
+    List<Header.Slot> kept = new ArrayList<>();
+    boolean byKeywordOnly = false;
+    for (Header.Slot slot : slots) {
+      boolean isSupplied = keywords.contains(slot.name()) && !slot.isVariadic();
+      byKeywordOnly |= isSupplied && slot.isPositional();
+      if (!byKeywordOnly || slot.kind() != Kind.VAR_POSITIONAL) {
+        kept.add(
+            new Header.Slot(
+                slot.name(),
+                byKeywordOnly && slot.isPositional() ? Kind.KEYWORD_ONLY : slot.kind(),
+                slot.annotation(),
+                isSupplied ? Term.ellipsis() : slot.defaultValue()));
+      }
+    }
+    return kept;
+  }
+}
