@@ -160,12 +160,14 @@ final class MemberPair {
   }
 
   private Optional<Conflict> ofUntypedBase() {
-    return ConstantResult.of(baseSymbol)
+    return UntypedResult.of(program, baseSymbol)
         .filter(
-            constant ->
+            inferred ->
                 member.type().signatures().stream()
-                    .anyMatch(one -> !program.isAssignable(one.result(), constant)))
-        .flatMap(constant -> Conflict.warning("the untyped base only returns " + constant));
+                    .anyMatch(one -> !program.isAssignable(one.result(), inferred)))
+        .flatMap(
+            inferred ->
+                Conflict.warning("pyright infers that the untyped base returns " + inferred));
   }
 
   private Optional<Conflict> ofProperty() {

@@ -7,6 +7,7 @@ import dev.stubtrace.python.semantic.Program;
 import dev.stubtrace.python.type.QualifiedName;
 import dev.stubtrace.python.type.Type;
 import dev.stubtrace.python.type.Types;
+import dev.stubtrace.tracer.model.ClassRef;
 import dev.stubtrace.tracer.model.Origin;
 import dev.stubtrace.tracer.model.Shape;
 import java.util.ArrayList;
@@ -255,22 +256,22 @@ final class Membership {
   }
 
   /**
-   * A stub names a class that a call made after its variable, and may narrow a class by a private
-   * one that does not exist at run time.
+   * A stub has its own name for a class that a call made or a decorator replaced, and may narrow a
+   * class by a private one that does not exist at run time.
    */
   private boolean isMadeForStub(Shape value, Type.Instance declared) {
-    return value
-        .instanceClass()
-        .filter(
-            type ->
-                (!type.importable()
-                        && type.origin() != Origin.JAVA
-                        && classes.declaration(type).isEmpty()
-                        && declared.name().module().equals(type.module()))
-                    || (declared.name().qualname().startsWith("_")
-                        && program.classInfo(declared.name()).stream()
-                            .flatMap(info -> info.bases().stream())
-                            .anyMatch(base -> base.name().toString().equals(type.fullName()))))
-        .isPresent();
+    ClassRef type = value.instanceClass().orElse(null);
+    ClassInfo info = program.classInfo(declared.name()).orElse(null);
+    if (type == null || info == null || type.origin() == Origin.JAVA) {
+      return false;
+    }
+    boolean isPrivate = info.name().qualname().startsWith("_");
+    return classes.declaration(type).isPresent()
+        ? isPrivate
+            && info.ownMember("__call__").isPresent()
+            && info.derivesFrom(classes.declaration(type).get().name())
+        : (isPrivate || !type.importable())
+            && info.name().module().equals(type.module())
+            && classes.nearest(type).stream().allMatch(base -> info.derivesFrom(base.name()));
   }
 }

@@ -52,7 +52,7 @@ public final class RunOverlay {
       List<Type> covered = seen.alternatives().stream().filter(one -> covers(claim, one)).toList();
       if (!covered.isEmpty()) {
         combined.add(
-            Probe.isProbe(claim) && !isBelieved
+            Probe.isProbe(claim) && (!isBelieved || Probe.boundOf(claim) instanceof Type.Unknown)
                 ? confirmed((Type.Symbolic) claim, covered)
                 : refined(claim, covered, isBelieved));
         unexplained.removeAll(covered);
@@ -109,10 +109,13 @@ public final class RunOverlay {
         || (claim instanceof Type.Opaque && observed instanceof Type.Opaque);
   }
 
-  /** A parameter that takes many types comes out at this place only as those that were seen. */
+  /**
+   * A parameter that takes many types, or a part of one that nothing showed, comes out at this
+   * place only as those that were seen.
+   */
   private Type confirmed(Type.Symbolic probe, List<Type> covered) {
     Type bound = probe.upperBound();
-    return PartialTypes.informative(bound).size() > 1
+    return bound instanceof Type.Unknown || PartialTypes.informative(bound).size() > 1
         ? probe.withBound(PartialTypes.keepingNone(bound, joiner.join(covered)))
         : probe;
   }

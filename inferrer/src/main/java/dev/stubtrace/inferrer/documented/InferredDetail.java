@@ -2,6 +2,7 @@ package dev.stubtrace.inferrer.documented;
 
 import dev.stubtrace.inferrer.algebra.Algebra;
 import dev.stubtrace.inferrer.algebra.ClassHierarchy;
+import dev.stubtrace.inferrer.algebra.NumpyArrays;
 import dev.stubtrace.inferrer.algebra.PartialTypes;
 import dev.stubtrace.python.type.Type;
 import dev.stubtrace.python.type.Types;
@@ -49,7 +50,8 @@ record InferredDetail(Algebra algebra, boolean isParameter, Predicate<Type.Varia
     if (!finer.isEmpty()) {
       return Types.union(finer);
     } else if (documented instanceof Type.Instance instance) {
-      return withArguments(instance, found);
+      Type whole = withArguments(instance, found);
+      return NumpyArrays.spelled(whole, algebra.program()).orElse(whole);
     }
     Type all = Types.union(found);
     return documented instanceof Type.Callable
@@ -88,7 +90,7 @@ record InferredDetail(Algebra algebra, boolean isParameter, Predicate<Type.Varia
     if (inferred instanceof Type.ClassObject) {
       return bare.equals(Types.TYPE);
     }
-    Type plain = ClassHierarchy.withoutKeys(inferred);
+    Type plain = ClassHierarchy.withoutKeys(algebra.program().expand(inferred));
     if (ClassHierarchy.nominal(plain).filter(one -> one.name().equals(bare.name())).isPresent()) {
       return true;
     } else if (algebra.classes().typeParameterCount(bare) == 0 || plain.children().isEmpty()) {

@@ -122,7 +122,7 @@ public final class ObservedDescriptors {
   /**
    * An ORM watches a collection through a subclass, which has no place for the type of the items.
    */
-  private static Shape uninstrumented(Shape value) {
+  static Shape uninstrumented(Shape value) {
     return value instanceof Shape.Container collection
             && collection.type().origin() == Origin.ELSEWHERE
         ? collection.type().ancestors().stream()

@@ -53,7 +53,12 @@ public final class ObservedVariables {
       Optional<ClassInfo> info = algebra.classes().infoOf(owner);
       if (info.isPresent()) {
         Slot.OfVariable slot = codebase.attribute(info.get(), attribute.name());
-        add(values, slot, type);
+        add(
+            values,
+            slot,
+            descriptors.contains(slot)
+                ? shapes.of(ObservedDescriptors.uninstrumented(attribute.shape()))
+                : type);
         add(snapshots, slot, new Snapshot(info.get().name(), type, previous));
       } else if (owner instanceof Type.Instance made) {
         add(values, new Slot.OfVariable(made.name().member(attribute.name())), type);

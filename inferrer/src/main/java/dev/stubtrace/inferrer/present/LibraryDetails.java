@@ -110,7 +110,14 @@ final class LibraryDetails {
   }
 
   private boolean isPrivateAlias(Type type) {
-    return type instanceof Type.Alias alias && isPrivateToStub(alias.name());
+    return type instanceof Type.Alias alias
+        && (isPrivateToStub(alias.name())
+            || algebra
+                .program()
+                .symbol(alias.name())
+                .filter(symbol -> symbol.scope().module().file().isInstalled())
+                .filter(new PublicNames(algebra.program())::isHidden)
+                .isPresent());
   }
 
   private boolean isPrivateClass(Type type) {

@@ -11,9 +11,11 @@ import dev.stubtrace.inferrer.finding.Basis;
 import dev.stubtrace.inferrer.finding.Inferred;
 import dev.stubtrace.inferrer.finding.Reason;
 import dev.stubtrace.python.binding.Declaration;
+import dev.stubtrace.python.binding.Symbol;
 import dev.stubtrace.python.module.ModuleNames;
 import dev.stubtrace.python.semantic.Argument;
 import dev.stubtrace.python.syntax.Expr;
+import dev.stubtrace.python.type.QualifiedName;
 import dev.stubtrace.python.type.Type;
 import dev.stubtrace.python.type.Types;
 import java.util.List;
@@ -45,17 +47,28 @@ public final class DescriptorTypes {
                     call()
                         .map(
                             field ->
-                                new OrmFields(evidence.program()).valueOf(symbol.scope(), field)))
+                                new OrmFields(evidence.codebase()).valueOf(symbol.scope(), field)))
             .orElse(
                 isKey() && PartialTypes.isBlank(Types.union(seen.onInstance(), stored()))
                     ? Types.INT
                     : Types.UNKNOWN);
-    Type read = seen.onInstance() instanceof Type.Never ? stored() : seen.onInstance();
+    Type given = seen.onInstance() instanceof Type.Never ? stored() : seen.onInstance();
+    Type read =
+        seen.declaration()
+            .flatMap(
+                symbol ->
+                    call()
+                        .map(
+                            field ->
+                                new OrmFields(evidence.codebase())
+                                    .withItems(symbol.scope(), field, given)))
+            .orElse(given);
     boolean mayBeNone =
-        PartialTypes.admitsNone(read)
-            && call()
-                .flatMap(OrmFields::nullability)
-                .orElseGet(() -> !isKey() && declared instanceof Type.Unknown);
+        isKeyOfOptionalRelation()
+            || (PartialTypes.admitsNone(read)
+                && call()
+                    .flatMap(OrmFields::nullability)
+                    .orElseGet(() -> !isKey() && declared instanceof Type.Unknown));
     Type value =
         declared instanceof Type.Unknown
             ? PartialTypes.withoutNone(
@@ -154,6 +167,21 @@ public final class DescriptorTypes {
     return seen.declaration().isEmpty() && slot.name().simpleName().equals("id");
   }
 
+  /** Django keeps the key of {@code author} in {@code author_id}. */
+  private boolean isKeyOfOptionalRelation() {
+    String name = slot.name().qualname();
+    return seen.declaration().isEmpty()
+        && name.endsWith("_id")
+        && evidence
+            .program()
+            .symbol(
+                new QualifiedName(
+                    slot.name().module(), name.substring(0, name.length() - "_id".length())))
+            .flatMap(DescriptorTypes::callOf)
+            .flatMap(OrmFields::nullability)
+            .orElse(false);
+  }
+
   private Type declared() {
     return algebra.plain(
         Types.union(
@@ -168,8 +196,11 @@ public final class DescriptorTypes {
   }
 
   private Optional<Expr.Call> call() {
-    return seen.declaration().stream()
-        .flatMap(symbol -> symbol.declarations().stream())
+    return seen.declaration().flatMap(DescriptorTypes::callOf);
+  }
+
+  private static Optional<Expr.Call> callOf(Symbol field) {
+    return field.declarations().stream()
         .flatMap(
             one ->
                 one instanceof Declaration.OfVariable variable

@@ -1,11 +1,11 @@
 package dev.stubtrace.inferrer.propagate;
 
+import dev.stubtrace.inferrer.code.Codebase;
 import dev.stubtrace.python.binding.Constants;
 import dev.stubtrace.python.binding.Scope;
 import dev.stubtrace.python.declared.ClassInfo;
 import dev.stubtrace.python.declared.Site;
 import dev.stubtrace.python.module.ModuleNames;
-import dev.stubtrace.python.semantic.Program;
 import dev.stubtrace.python.syntax.Expr;
 import dev.stubtrace.python.type.QualifiedName;
 import dev.stubtrace.python.type.Type;
@@ -17,7 +17,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** What the fields of Django's and SQLAlchemy's models hold, by the class that declares them. */
-record OrmFields(Program program) {
+record OrmFields(Codebase codebase) {
   private static final Set<String> PACKAGES = Set.of("django", "sqlalchemy");
   private static final Map<String, Type> VALUES =
       Stream.of(
@@ -39,16 +39,9 @@ record OrmFields(Program program) {
 
   /** Unknown where the declaration does not tell. */
   Type valueOf(Scope scope, Expr.Call field) {
-    Site site = program.site(scope);
-    Optional<ClassInfo> related =
-        classNamed(site, field.func()).stream()
-            .flatMap(OrmFields::ancestry)
-            .filter(name -> name.equals("ForeignKey"))
-            .findFirst()
-            .flatMap(unused -> field.args().stream().findFirst())
-            .flatMap(target -> modelNamed(site, target));
+    Site site = codebase.program().site(scope);
     Type value =
-        related
+        targetOf(site, field, "ForeignKey")
             .<Type>map(model -> Types.instance(model.name()))
             .orElseGet(
                 () ->
@@ -59,6 +52,27 @@ record OrmFields(Program program) {
                         .map(VALUES::get)
                         .orElse(Types.UNKNOWN));
     return !value.isDynamic() && nullability(field).orElse(false) ? Types.optional(value) : value;
+  }
+
+  /** What the run showed of a relationship, with the model that it names for the items. */
+  Type withItems(Scope scope, Expr.Call field, Type seen) {
+    return seen instanceof Type.Instance collection
+            && collection.name().module().equals("builtins")
+            && collection.arguments().size() == 1
+        ? targetOf(codebase.program().site(scope), field, "relationship")
+            .<Type>map(model -> Types.instance(collection.name(), Types.instance(model.name())))
+            .orElse(seen)
+        : seen;
+  }
+
+  private Optional<ClassInfo> targetOf(Site site, Expr.Call field, String kind) {
+    boolean isOfKind =
+        kindsOf(site, field.func()).anyMatch(kind::equals)
+            || (field.func() instanceof Expr.Name name && name.id().equals(kind));
+    return field.args().stream()
+        .limit(isOfKind ? 1 : 0)
+        .findFirst()
+        .flatMap(target -> modelNamed(site, target));
   }
 
   /** Empty where the field does not say. A key is None only until the row is saved. */
@@ -82,18 +96,30 @@ record OrmFields(Program program) {
                 named instanceof Expr.Attribute member ? Stream.of(member.attr()) : Stream.empty());
   }
 
+  /** A model may be named by text, with its application's label before it. */
   private Optional<ClassInfo> modelNamed(Site site, Expr target) {
-    Optional<String> quoted = Constants.text(target);
-    if (quoted.equals(Optional.of("self"))) {
-      return program.classInfo(site.scope().name());
+    String quoted = Constants.text(target).orElse(null);
+    if (quoted == null || quoted.equals("self")) {
+      return quoted == null
+          ? classNamed(site, target)
+          : codebase.program().classInfo(site.scope().name());
     }
-    return quoted.isPresent()
-        ? program.classInfo(site.scope().module().name().member(quoted.get()))
-        : classNamed(site, target);
+    String name = quoted.substring(quoted.lastIndexOf('.') + 1);
+    return codebase
+        .program()
+        .classInfo(site.scope().module().name().member(name))
+        .or(
+            () ->
+                Optional.of(
+                        codebase.classes().stream()
+                            .filter(one -> one.name().qualname().equals(name))
+                            .toList())
+                    .filter(found -> found.size() == 1)
+                    .map(found -> found.get(0)));
   }
 
   private Optional<ClassInfo> classNamed(Site site, Expr expression) {
-    return program.declarations().classOf(site.meaning(expression));
+    return codebase.program().declarations().classOf(site.meaning(expression));
   }
 
   private static Stream<String> ancestry(ClassInfo info) {

@@ -113,14 +113,20 @@ record DecoratedFunctions(Namespace place, HelperClasses helpers) {
         || namesOf(wrapper).equals(namesOf(own))) {
       return function;
     }
-    List<Header.Slot> slots =
-        wrapper.parameters().stream()
-            .map(
-                slot ->
-                    slot.annotation() == null
-                        ? slot
-                        : own.annotationOf(slot.name()).map(slot::withAnnotation).orElse(slot))
-            .toList();
+    List<Header.Slot> slots = new ArrayList<>();
+    for (Header.Slot slot : wrapper.parameters()) {
+      Optional<Annotation> inPlace =
+          Optional.of(own.parameters())
+              .filter(all -> all.size() == wrapper.parameters().size())
+              .map(all -> all.get(slots.size()).annotation());
+      slots.add(
+          slot.annotation() == null
+              ? slot
+              : own.annotationOf(slot.name())
+                  .or(() -> inPlace)
+                  .map(slot::withAnnotation)
+                  .orElse(slot));
+    }
     return function.withHeaders(List.of(new Header(slots, own.result())));
   }
 

@@ -8,6 +8,7 @@ import dev.stubtrace.inferrer.model.Term;
 import dev.stubtrace.inferrer.skeleton.Namespace;
 import dev.stubtrace.python.binding.Declaration;
 import dev.stubtrace.python.binding.Symbol;
+import dev.stubtrace.python.declared.Decorator;
 import dev.stubtrace.python.module.ModuleFile;
 import dev.stubtrace.python.semantic.Program;
 import dev.stubtrace.python.semantic.SymbolType;
@@ -116,8 +117,9 @@ final class FieldConstructors implements ClassRule {
       return false;
     } else if (symbol.declaration() instanceof Declaration.OfVariable variable) {
       return variable.method() == null
-          && variable.value() instanceof Expr.Call
-          && symbol.scope().module().file().isInstalled();
+          && variable.value() instanceof Expr.Call call
+          && (symbol.scope().module().file().isInstalled()
+              || Decorator.of(program.site(symbol.scope()), call).contains(Decorator.PROPERTY));
     }
     return program.definition(symbol).kind() == SymbolType.Kind.PROPERTY
         && program.definition(symbol).assignedType() != null

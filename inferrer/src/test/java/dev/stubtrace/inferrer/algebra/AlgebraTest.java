@@ -15,6 +15,7 @@ import dev.stubtrace.python.type.Types;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.Example;
@@ -122,7 +123,8 @@ class AlgebraTest {
     ModuleFinder finder =
         ModuleFinder.of(List.of())
             .withOverlays(Map.of("lib", SourceFile.of(Path.of("lib.py"), source)));
-    Codebase codebase = new Codebase(new Program(finder, PROGRAM.target()), List.of("lib"));
+    Codebase codebase =
+        new Codebase(new Program(finder, PROGRAM.target()), List.of("lib"), Set.of());
     return Probe.of(codebase.routines().get(0), 0);
   }
 }

@@ -5,13 +5,16 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.stubtrace.python.InputException;
+import dev.stubtrace.python.syntax.ParameterNode;
 import dev.stubtrace.tracer.model.Attribute;
 import dev.stubtrace.tracer.model.Call;
 import dev.stubtrace.tracer.model.ClassRef;
 import dev.stubtrace.tracer.model.FunctionRef;
+import dev.stubtrace.tracer.model.Lookup;
 import dev.stubtrace.tracer.model.Origin;
 import dev.stubtrace.tracer.model.Outcome;
 import dev.stubtrace.tracer.model.RecordedArgument;
+import dev.stubtrace.tracer.model.RecordedInterface;
 import dev.stubtrace.tracer.model.Shape;
 import dev.stubtrace.tracer.model.Shape.Resumable.Kind;
 import dev.stubtrace.tracer.model.Trace;
@@ -37,6 +40,13 @@ class TraceStoreTest {
       new ClassRef("shop.cart", "Cart", "shop/cart.py", Origin.TRACED, true, List.of(OBJECT));
   private static final Shape INT = new Shape.Instance(builtin("int", OBJECT));
   private static final Shape.Container FILLED = dict(List.of(INT), List.of(INT, Shape.NONE));
+  private static final Shape CONSTRUCTOR =
+      new Shape.Generated(
+          List.of(
+              new Shape.Parameter("self", ParameterNode.Kind.POSITIONAL_OR_KEYWORD, false),
+              new Shape.Parameter("limit", ParameterNode.Kind.KEYWORD_ONLY, true)));
+  private static final Shape PARTIAL =
+      new Shape.Partial(new Shape.Function(ADD, false), true, 1, List.of("price"));
   private static final List<Shape> OTHER_SHAPES =
       List.of(
           Shape.UNSEEN,
@@ -59,9 +69,7 @@ class TraceStoreTest {
 
   @BeforeEach
   void loadFixture() throws IOException {
-    try (InputStream in = getClass().getResourceAsStream("format-1.jsonl")) {
-      formatOne = new String(in.readAllBytes(), UTF_8).replace("\r", "");
-    }
+    formatOne = fixture("format-1.jsonl");
     store = new TraceStore(folder);
   }
 
@@ -91,6 +99,24 @@ class TraceStoreTest {
             new Variable("shop.cart", "Cart", "LIMIT", Variable.Moment.IMPORT, INT));
     assertThat(trace.importRoots()).containsExactly(".", "/usr/lib/python3.12");
     assertThat(trace.modules()).containsExactly("shop.cart");
+    assertThat(trace.interfaceOf("shop.cart").isComplete()).isFalse();
+    assertThat(warnings).isEmpty();
+  }
+
+  @Test
+  void readsFormatTwoAndKeepsItThroughAMerge() throws IOException {
+    Trace trace = read(fixture("format-2.jsonl"));
+    RecordedInterface run = trace.interfaceOf("shop.cart");
+
+    assertThat(run.exports()).contains(List.of("Cart", "LIMIT"));
+    assertThat(run.held("Cart", "__init__")).containsExactly(CONSTRUCTOR);
+    assertThat(run.held("Cart", "add_one")).containsExactly(PARTIAL);
+    assertThat(run.lookedUp("Cart", "total", Lookup.Way.INSTANCE)).containsExactly(INT);
+    assertThat(run.servedNames()).containsExactly("LIMIT");
+    store.merge(warnings::add);
+    assertThat(store.read(warnings::add).interfaceOf("shop.cart"))
+        .usingRecursiveComparison()
+        .isEqualTo(run);
     assertThat(warnings).isEmpty();
   }
 
@@ -158,11 +184,11 @@ class TraceStoreTest {
 
   @Test
   void aNewerFormatIsRefusedAndLeftAlone() throws IOException {
-    Path file = Files.writeString(folder.resolve("new.jsonl"), formatOne.replace(":1}", ":2}"));
+    Path file = Files.writeString(folder.resolve("new.jsonl"), formatOne.replace(":1}", ":3}"));
 
     assertThatThrownBy(() -> store.read(warnings::add))
         .isInstanceOf(InputException.class)
-        .hasMessageContainingAll("new.jsonl", "version 2", "upgrade");
+        .hasMessageContainingAll("new.jsonl", "version 3", "upgrade");
     assertThatThrownBy(() -> store.merge(warnings::add)).isInstanceOf(InputException.class);
     assertThat(store.files()).containsExactly(file);
   }
@@ -243,13 +269,20 @@ class TraceStoreTest {
     return store.read(warnings::add);
   }
 
+  private String fixture(String name) throws IOException {
+    try (InputStream in = getClass().getResourceAsStream(name)) {
+      return new String(in.readAllBytes(), UTF_8).replace("\r", "");
+    }
+  }
+
   private static Shape randomShape(Random random, int depth) {
     List<Shape> parts = new ArrayList<>();
     while (depth > 0 && random.nextInt(3) > 0) {
       parts.add(randomShape(random, depth - 1));
     }
     if (parts.isEmpty()) {
-      return OTHER_SHAPES.get(random.nextInt(OTHER_SHAPES.size()));
+      List<Shape> leaves = random.nextInt(6) == 0 ? List.of(CONSTRUCTOR, PARTIAL) : OTHER_SHAPES;
+      return leaves.get(random.nextInt(leaves.size()));
     }
     return random.nextBoolean() ? new Shape.Tuple(parts) : dict(List.of(INT), parts);
   }
