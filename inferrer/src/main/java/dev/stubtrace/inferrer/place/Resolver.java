@@ -12,6 +12,7 @@ import dev.stubtrace.python.type.Type;
 import dev.stubtrace.python.type.Types;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -86,7 +87,7 @@ public final class Resolver {
   private boolean comesOut(Type taken, Probe probe, Type seen) {
     ClassHierarchy classes = evidence.algebra().classes();
     return !probe.isRoot()
-        || !probe.routine().equals(returning)
+        || !Objects.equals(probe.routine(), returning)
         || !ClassHierarchy.isPlainData(taken)
         || classes.overlaps(seen, ClassHierarchy.bare(taken))
         || evidence

@@ -72,7 +72,8 @@ final class SpecialMethods implements SignatureRule {
     }
     if (name.equals("__exit__") || name.equals("__aexit__")) {
       return exit(signature, routine, reason);
-    } else if (name.equals("__new__") && makesOwnClass(routine, evidence)) {
+    } else if (name.equals("__new__")
+        && (makesOwnClass(routine, evidence) || makesClasses(signature, routine))) {
       return signature.reviseResult(routine.header().selfType(), reason);
     } else if (RETURN_NOTHING.contains(name)) {
       return signature.reviseResult(Types.NONE, reason);
@@ -91,6 +92,15 @@ final class SpecialMethods implements SignatureRule {
         || (routine.owner().isEmpty()
             && result.contains(
                 part -> part instanceof Type.ClassObject || part instanceof Type.Callable));
+  }
+
+  /** What a metaclass makes are its instances, whichever classes those were in one run. */
+  private static boolean makesClasses(InferredSignature signature, Routine routine) {
+    List<Type> results = signature.result().type().alternatives();
+    return isOfMetaclass(routine)
+        && routine.firstArgument() > 0
+        && !results.isEmpty()
+        && results.stream().allMatch(Type.ClassObject.class::isInstance);
   }
 
   private static boolean isOfMetaclass(Routine routine) {
