@@ -9,5 +9,6 @@ row = lib.Row(id=1, cells=[lib.Cell(text="a")])
 print(row.next(), row.id + 1, lib.Row.__table__.name)
 with Session(engine) as session:
     session.add(row)
-    print(session.scalars(select(lib.Cell).where(lib.Cell.position > 1).order_by(lib.Cell.id.desc())).all())
+    query = select(lib.Cell).where(lib.Cell.position > 1).order_by(lib.Cell.id.desc())
+    print(len(session.scalars(query).all()))
     print(row.cells[0].row.id, row.cells[0].position + 1)

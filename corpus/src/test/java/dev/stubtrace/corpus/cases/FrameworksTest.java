@@ -29,7 +29,7 @@ class FrameworksTest {
       value = {
         "attr; attrs-classic; class Point: ...; runtime-constructor",
         "click; click; def main(n: int) -> None: ...; runtime-kind",
-        "attr; attrs-define; import types|class Box:|    name: types.MemberDescriptorType; runtime-descriptor"
+        "attr; attrs-define; import types/class Box:/    size: types.MemberDescriptorType | int; runtime-descriptor"
       })
   void checkRejectsAStubThatFollowsTheStatements(
       String library, String name, String lines, String code, @TempDir Path folder) {
@@ -38,7 +38,7 @@ class FrameworksTest {
         Workspace.in(folder)
             .copy(sample.resolve("lib.py"), "lib.py")
             .copy(sample.resolve("drive.py"), "drive.py")
-            .write("stubs/lib.pyi", lines.replace('|', '\n') + "\n");
+            .write("stubs/lib.pyi", lines.replace('/', '\n') + "\n");
     assertThat(project.stubtrace("check").out()).doesNotContain(code).contains("no runtime");
 
     project.stubtrace("run", "--python", Pythons.with(library), "drive.py");
