@@ -11,6 +11,7 @@
   <modules>
     <module>python</module>
     <module>tracer</module>
+    <module>agent</module>
     <module>testkit</module>
     <module>inferrer</module>
     <module>stubgen</module>
@@ -25,6 +26,7 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <repository.root>${maven.multiModuleProjectDirectory}</repository.root>
+    <jython.version>2.7.4</jython.version>
     <!-- The coverage profile puts its agent here. -->
     <argLine></argLine>
   </properties>
@@ -34,12 +36,17 @@
       <dependency>
         <groupId>org.python</groupId>
         <artifactId>jython-standalone</artifactId>
-        <version>2.7.4</version>
+        <version>${jython.version}</version>
       </dependency>
       <dependency>
         <groupId>com.google.code.gson</groupId>
         <artifactId>gson</artifactId>
         <version>2.15.0</version>
+      </dependency>
+      <dependency>
+        <groupId>org.ow2.asm</groupId>
+        <artifactId>asm</artifactId>
+        <version>9.9.1</version>
       </dependency>
       <dependency>
         <groupId>info.picocli</groupId>
@@ -119,6 +126,10 @@
               <arg>-XDstringConcat=inline</arg>
             </compilerArgs>
           </configuration>
+        </plugin>
+        <plugin>
+          <artifactId>maven-dependency-plugin</artifactId>
+          <version>3.8.1</version>
         </plugin>
         <plugin>
           <artifactId>maven-jar-plugin</artifactId>

@@ -13,6 +13,12 @@
   <dependencies>
     <dependency>
       <groupId>dev.stubtrace</groupId>
+      <artifactId>stubtrace-agent</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.stubtrace</groupId>
       <artifactId>stubtrace-cli</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>

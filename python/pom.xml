@@ -24,6 +24,18 @@
         </includes>
       </resource>
     </resources>
+    <plugins>
+      <!-- The agent's jar is made of this one before any tests run. -->
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>default-jar</id>
+            <phase>process-classes</phase>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
   </build>
 
   <profiles>

@@ -12,6 +12,10 @@
 
   <dependencies>
     <dependency>
+      <groupId>org.ow2.asm</groupId>
+      <artifactId>asm</artifactId>
+    </dependency>
+    <dependency>
       <groupId>dev.stubtrace</groupId>
       <artifactId>stubtrace-python</artifactId>
       <version>${project.version}</version>

@@ -8,17 +8,13 @@
     <version>0.1.0</version>
   </parent>
   <artifactId>stubtrace-tracer</artifactId>
-  <description>Runs a program and records it: the Jython host, the CPython agent and the trace store.</description>
+  <description>The model of a trace, its store, and the CPython agent.</description>
 
   <dependencies>
     <dependency>
       <groupId>dev.stubtrace</groupId>
       <artifactId>stubtrace-python</artifactId>
       <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.python</groupId>
-      <artifactId>jython-standalone</artifactId>
     </dependency>
     <dependency>
       <groupId>com.google.code.gson</groupId>
@@ -38,5 +34,17 @@
         </includes>
       </resource>
     </resources>
+    <plugins>
+      <!-- The agent's jar is made of this one before any tests run. -->
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>default-jar</id>
+            <phase>process-classes</phase>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
   </build>
 </project>

@@ -11,6 +11,7 @@ import dev.stubtrace.inferrer.skeleton.Skeleton;
 import dev.stubtrace.python.InputException;
 import dev.stubtrace.python.WorkQueue;
 import dev.stubtrace.python.binding.ModuleScope;
+import dev.stubtrace.python.binding.Names;
 import dev.stubtrace.python.module.ModuleFile;
 import dev.stubtrace.python.module.ModuleFinder;
 import dev.stubtrace.python.module.ModuleNames;
@@ -72,13 +73,17 @@ public final class Analysis {
   /**
    * Analyses the named modules and packages, or with no names all that was traced. A source that
    * does not parse is left out, and is among the {@link #failures}.
-   *
-   * @param classPath where the Java classes of Jython code may be, beside its import path
    */
   public static Analysis of(
-      ProjectTraces evidence, List<String> names, List<String> excluded, List<Path> classPath) {
+      ProjectTraces evidence, List<String> names, List<String> excluded, JavaClasses java) {
     ModuleSelection selection = ModuleSelection.of(evidence, names, excluded);
-    var javaPackages = JavaPackages.usedBy(selection.analysed().values(), evidence, classPath);
+    var javaPackages = JavaPackages.usedBy(selection.analysed().values(), evidence, java);
+    if (evidence.trace().ranPython2()) {
+      HostGlobals.stubOf(
+              evidence.trace(),
+              new Program(evidence.finder().withOverlays(javaPackages), evidence.target()))
+          .ifPresent(stub -> javaPackages.put(Names.HOST_GLOBALS, stub));
+    }
     return new Analysis(evidence, selection, javaPackages, Map.of());
   }
 
@@ -100,7 +105,9 @@ public final class Analysis {
     return program;
   }
 
-  /** The stubs of the Java packages that Jython code uses, by name. */
+  /**
+   * The stubs of the Java packages that Jython code uses, and that of its host's globals, by name.
+   */
   public SortedMap<String, SourceFile> javaPackages() {
     return javaPackages;
   }

@@ -10,6 +10,7 @@ import dev.stubtrace.cli.frame.Dispatcher;
 import dev.stubtrace.cli.frame.Invocation;
 import dev.stubtrace.cli.frame.Subcommand;
 import dev.stubtrace.cli.report.ReportCommand;
+import dev.stubtrace.cli.run.JavaAgentCommand;
 import dev.stubtrace.cli.run.RunCommand;
 import dev.stubtrace.cli.settings.Setting;
 import dev.stubtrace.cli.stub.StubCommand;
@@ -45,6 +46,7 @@ final class Commands implements Dispatcher {
   private static final List<Class<? extends Subcommand>> ALL =
       List.of(
           RunCommand.class,
+          JavaAgentCommand.class,
           StubCommand.class,
           CheckCommand.class,
           ApplyCommand.class,

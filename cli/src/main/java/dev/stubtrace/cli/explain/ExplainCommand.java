@@ -57,7 +57,7 @@ public final class ExplainCommand extends ProjectCommand {
     }
     String moduleName = Setting.moduleName(subject.substring(0, colon));
     Pipeline pipeline = new Pipeline(project, invocation);
-    Analysis analysis = pipeline.analyse(List.of(moduleName), null);
+    Analysis analysis = pipeline.analyse(List.of(moduleName), null, Pipeline.JavaFlags.NONE);
     ModuleInterface module =
         analysis.modules().stream()
             .filter(one -> one.name().equals(moduleName))

@@ -1,19 +1,21 @@
 package dev.stubtrace.cli.pipeline;
 
 import dev.stubtrace.analysis.Analysis;
+import dev.stubtrace.analysis.JavaClasses;
 import dev.stubtrace.analysis.ProjectTraces;
 import dev.stubtrace.analysis.repair.CheckedStubs;
 import dev.stubtrace.analysis.repair.StubStyle;
+import dev.stubtrace.cli.frame.ClassPathFlag;
 import dev.stubtrace.cli.frame.Invocation;
 import dev.stubtrace.cli.frame.Progress;
 import dev.stubtrace.cli.frame.Project;
-import dev.stubtrace.cli.frame.SearchPath;
+import dev.stubtrace.cli.jython.JythonFiles;
 import dev.stubtrace.cli.settings.Setting;
 import dev.stubtrace.cli.traces.NoTraces;
 import dev.stubtrace.python.InputException;
 import dev.stubtrace.python.PythonVersion;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -32,7 +34,7 @@ public record Pipeline(Project project, Invocation invocation) {
    * Analyses the named modules and packages, or with no names all that was traced. A source that
    * does not parse is reported and left out.
    */
-  public Analysis analyse(List<String> names, @Nullable List<String> excludeFlag) {
+  public Analysis analyse(List<String> names, @Nullable List<String> excludeFlag, JavaFlags java) {
     try (Progress progress = invocation.console().progress("inferring", 3)) {
       progress.step();
       ProjectTraces traces = traces();
@@ -43,7 +45,11 @@ public record Pipeline(Project project, Invocation invocation) {
       List<String> excluded =
           project.settings().get(Setting.EXCLUDE, excludeFlag).orElse(List.of());
       Analysis analysis =
-          Analysis.of(traces, moduleNames(names), moduleNames(excluded), classPath());
+          Analysis.of(
+              traces,
+              moduleNames(names),
+              moduleNames(excluded),
+              traces.trace().ranPython2() ? javaClasses(java) : JavaClasses.NONE);
       for (InputException failure : analysis.failures()) {
         invocation.console().error(invocation.describe(failure) + "; the module is left out");
       }
@@ -74,19 +80,26 @@ public record Pipeline(Project project, Invocation invocation) {
     }
   }
 
-  private List<Path> classPath() {
-    return Stream.of("CLASSPATH", "JYTHONPATH")
-        .flatMap(variable -> SearchPath.entries(variable, invocation).stream())
-        .flatMap(this::resolve)
-        .toList();
+  /**
+   * What a command's flags say of Java classes.
+   *
+   * @param stubs the folder of the stubs, if a flag names it
+   */
+  public record JavaFlags(ClassPathFlag classPath, @Nullable Path stubs) {
+    public static final JavaFlags NONE = new JavaFlags(new ClassPathFlag(), null);
   }
 
-  private Stream<Path> resolve(String entry) {
-    try {
-      return Stream.of(invocation.directory().resolve(entry));
-    } catch (InvalidPathException unusableEntry) {
-      return Stream.empty();
-    }
+  /** Scripts import Jython's own classes too, so its jar comes last. */
+  public JavaClasses javaClasses(JavaFlags flags) {
+    List<Path> classPath = new ArrayList<>(flags.classPath().entries(project, invocation));
+    Stream.of("CLASSPATH", "JYTHONPATH")
+        .flatMap(variable -> invocation.variable(variable).stream())
+        .forEach(path -> classPath.addAll(ClassPathFlag.split(path, invocation)));
+    classPath.add(JythonFiles.jythonJar(invocation.environment()));
+    return new JavaClasses(
+        classPath,
+        EarlierJavaStubs.in(project.stubs(flags.stubs())),
+        invocation.console()::warning);
   }
 
   private static List<String> moduleNames(List<String> words) {

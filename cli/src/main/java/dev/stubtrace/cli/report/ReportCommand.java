@@ -58,7 +58,8 @@ public final class ReportCommand extends ProjectCommand {
       throw new InputException("--fail-under is a percentage; give a number from 0 to 100");
     }
     Console console = invocation.console();
-    Analysis analysis = new Pipeline(project, invocation).analyse(modules, null);
+    Analysis analysis =
+        new Pipeline(project, invocation).analyse(modules, null, Pipeline.JavaFlags.NONE);
     Report report = new Survey(analysis, invocation).report();
     if (json) {
       console.out().println(JsonReport.of(report));

@@ -4,11 +4,12 @@ import static java.nio.charset.StandardCharsets.US_ASCII;
 
 import dev.stubtrace.cli.frame.Invocation;
 import dev.stubtrace.cli.frame.SearchPath;
+import dev.stubtrace.cli.jython.EmbeddedJython;
+import dev.stubtrace.cli.jython.JavaOptions;
 import dev.stubtrace.cli.run.ProgramSource.Clue;
 import dev.stubtrace.python.syntax.Dialect;
 import dev.stubtrace.tracer.TraceOptions;
 import dev.stubtrace.tracer.cpython.CPythonHost;
-import dev.stubtrace.tracer.jython.JythonHost;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -44,13 +45,21 @@ sealed interface Host {
     }
   }
 
-  /** Whichever CPythons a command starts. */
-  record AnyCPython() implements Host {
+  /** Whichever CPythons a command starts, and the Jython inside it if it is {@code java}. */
+  record Command(JavaOptions java, boolean reachesEveryJvm) implements Host {
     @Override
     public ProcessBuilder process(
         ProgramToRun program, TraceOptions options, Invocation invocation) {
       String executable = SearchPath.find(program.name(), invocation).orElseThrow().toString();
-      return withAgent(executable, program.arguments(), options, invocation);
+      List<String> arguments = new ArrayList<>(program.arguments());
+      Map<String, String> environment = invocation.environment();
+      if (reachesEveryJvm) {
+        environment = java.environmentForEveryJvm(options, environment);
+      } else if (program.isJava()) {
+        arguments.addAll(0, java.withAgent(options, environment));
+        environment = java.environment(environment);
+      }
+      return withAgent(executable, arguments, options, invocation.withEnvironment(environment));
     }
 
     @Override
@@ -61,13 +70,17 @@ sealed interface Host {
   }
 
   /** The embedded Jython. */
-  record Jython() implements Host {
+  record Jython(JavaOptions java) implements Host {
     @Override
     public ProcessBuilder process(
         ProgramToRun program, TraceOptions options, Invocation invocation) {
-      List<String> command = JythonHost.command(program.words(), options, invocation.environment());
-      ProcessBuilder process = invocation.process(command);
-      if (!US_ASCII.newEncoder().canEncode(String.join(" ", command))) {
+      EmbeddedJython jython =
+          EmbeddedJython.running(program.words(), options, java, invocation.environment());
+      ProcessBuilder process =
+          invocation.withEnvironment(jython.environment()).process(jython.command());
+      if (!US_ASCII
+          .newEncoder()
+          .canEncode(String.join(" ", jython.command()) + options.project())) {
         // Java cannot name such files in the C locale. This process's locale is known to serve.
         process.environment().put("LC_ALL", System.getenv().getOrDefault("LC_ALL", ""));
       }

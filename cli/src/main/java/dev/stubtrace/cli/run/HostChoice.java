@@ -3,6 +3,7 @@ package dev.stubtrace.cli.run;
 import dev.stubtrace.cli.frame.Invocation;
 import dev.stubtrace.cli.frame.Project;
 import dev.stubtrace.cli.frame.SearchPath;
+import dev.stubtrace.cli.jython.JavaOptions;
 import dev.stubtrace.cli.run.ProgramSource.Clue;
 import dev.stubtrace.cli.settings.Setting;
 import dev.stubtrace.python.InputException;
@@ -20,8 +21,10 @@ final class HostChoice {
   private final Project project;
   private final Invocation invocation;
   private final ProgramSources sources;
+  private final JavaOptions java;
 
-  HostChoice(Project project, Invocation invocation, ProgramSources sources) {
+  HostChoice(Project project, Invocation invocation, ProgramSources sources, JavaOptions java) {
+    this.java = java;
     this.project = project;
     this.invocation = invocation;
     this.sources = sources;
@@ -36,24 +39,22 @@ final class HostChoice {
       return named(pythonFlag, invocation.directory());
     }
     if (jythonFlag || project.settings().isOn(Setting.JYTHON, null)) {
-      return new Host.Jython();
+      return new Host.Jython(java);
     }
     Optional<String> setting = project.settings().get(Setting.PYTHON, null);
     return setting.isPresent() ? named(setting.get(), project.root()) : automatic();
   }
 
   private Host forCommand(ProgramToRun program, @Nullable String pythonFlag, boolean jythonFlag) {
-    if (jythonFlag) {
-      throw new InputException(
-          "--jython cannot follow a command's own interpreters; give SCRIPT or -m MODULE, without --");
-    }
+
     if (pythonFlag != null) {
       invocation
           .console()
           .warning(
               "--python has no effect here: " + program.name() + " chooses its own interpreter");
     }
-    return new Host.AnyCPython();
+    return new Host.Command(
+        java, jythonFlag || (project.settings().isOn(Setting.JYTHON, null) && !program.isJava()));
   }
 
   private Host named(String name, Path base) throws InterruptedException {
@@ -85,12 +86,12 @@ final class HostChoice {
     Optional<Clue> python2 = sources.python2Clue();
     if (python2.isPresent()) {
       announce("the embedded Jython 2.7, since " + python2.get().describe(invocation));
-      return new Host.Jython();
+      return new Host.Jython(java);
     }
     Optional<InstalledPython> active = activePython3();
     if (active.isEmpty()) {
       announce("the embedded Jython 2.7, since no Python 3 was found");
-      return new Host.Jython();
+      return new Host.Jython(java);
     }
     InstalledPython interpreter = active.get();
     String place = invocation.display(interpreter.executable());

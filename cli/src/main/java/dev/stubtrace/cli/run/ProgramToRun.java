@@ -56,4 +56,8 @@ record ProgramToRun(Form form, String name, List<String> arguments) {
     Stream<String> head = form == Form.MODULE ? Stream.of("-m", name) : Stream.of(name);
     return Stream.concat(head, arguments.stream()).toList();
   }
+
+  boolean isJava() {
+    return form == Form.COMMAND && name.matches("(?i)(.*[/\\\\])?javaw?(\\.exe)?");
+  }
 }

@@ -1,14 +1,14 @@
 package dev.stubtrace.cli.run;
 
+import dev.stubtrace.cli.frame.ClassPathFlag;
 import dev.stubtrace.cli.frame.Dispatcher;
 import dev.stubtrace.cli.frame.ExitStatus;
 import dev.stubtrace.cli.frame.Invocation;
 import dev.stubtrace.cli.frame.Project;
 import dev.stubtrace.cli.frame.ProjectCommand;
+import dev.stubtrace.cli.jython.JavaOptions;
 import dev.stubtrace.cli.settings.Setting;
-import dev.stubtrace.cli.settings.Settings;
 import dev.stubtrace.python.InputException;
-import dev.stubtrace.tracer.TraceOptions;
 import dev.stubtrace.tracer.store.TraceStore;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -18,6 +18,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -35,6 +36,7 @@ import picocli.CommandLine.Spec;
     footer = {
       "  stubtrace run --stubs stubs -m pytest -x    trace, then write and check stubs",
       "  stubtrace run -- make test                  every CPython that make starts",
+      "  stubtrace run -- java -jar host.jar         the Jython inside an application",
       "  stubtrace run --include yaml app.py         an installed package",
       "  stubtrace run --jython -m unittest discover Python 2, with none installed"
     })
@@ -51,37 +53,24 @@ public final class RunCommand extends ProjectCommand {
   @Option(
       names = "--jython",
       description =
-          "Run on the embedded Jython 2.7 (default for Python 2 code, and where there is no Python 3).")
+          "Run on the embedded Jython 2.7 (default for Python 2 code, and where there is no Python 3). With a COMMAND, reach every JVM that it starts.")
   private boolean jython;
 
-  @Option(
-      names = "--include",
-      paramLabel = "MODULE",
-      split = ",",
-      hideParamSyntax = true,
-      description =
-          "Trace this module or package, even an installed one, in place of the project's own code. Repeatable.")
-  private @Nullable List<String> include;
+  @Mixin private ClassPathFlag classPath = new ClassPathFlag();
 
   @Option(
-      names = "--exclude",
-      paramLabel = "MODULE",
-      split = ",",
-      hideParamSyntax = true,
-      description = "Do not trace this module or package. Repeatable.")
-  private @Nullable List<String> exclude;
+      names = {"-D", "--define"},
+      paramLabel = "NAME=VALUE",
+      description = "Set a Java property for Jython. Repeatable.")
+  private @Nullable List<String> properties;
+
+  @Mixin private ScopeFlags scope = new ScopeFlags();
 
   @Option(
       names = "--stubs",
       paramLabel = "DIR",
       description = "Afterwards, write the stubs into this folder and check them.")
   private @Nullable Path stubs;
-
-  @Option(
-      names = "--exhaustive",
-      negatable = true,
-      description = "Record every call, however familiar. Much slower.")
-  private @Nullable Boolean exhaustive;
 
   @Parameters(paramLabel = "ARG", description = "The program, and its own arguments.")
   private List<String> words = List.of();
@@ -96,12 +85,22 @@ public final class RunCommand extends ProjectCommand {
     }
     ProgramToRun program = ProgramToRun.of(words, form(), invocation);
     ProgramSources sources = new ProgramSources(program, project.root(), invocation);
-    Host host = new HostChoice(project, invocation, sources).choose(program, python, jython);
+    JavaOptions java =
+        new JavaOptions(
+            classPath.entries(project, invocation),
+            project.settings().get(Setting.DEFINE, properties).orElse(List.of()));
+    boolean hasJavaFlags = classPath.isGiven() || properties != null;
+    if (python != null && hasJavaFlags) {
+      throw new InputException("--classpath and -D are for Jython; leave them out, or --python");
+    }
+    Host host =
+        new HostChoice(project, invocation, sources, java)
+            .choose(program, python, jython || (hasJavaFlags && !program.isJava()));
     refuse(host.objection(sources::inScript, invocation));
 
     TraceStore traces = new TraceStore(project.traces());
     Set<Path> earlier = Set.copyOf(traces.files());
-    int status = ChildProcess.run(host.process(program, options(project), invocation), invocation);
+    int status = ChildProcess.run(host.process(program, scope.in(project), invocation), invocation);
     if (status != ExitStatus.OK) {
       Optional<String> objection = host.objection(sources::inImports, invocation);
       if (objection.isPresent()) {
@@ -125,7 +124,7 @@ public final class RunCommand extends ProjectCommand {
     Dispatcher commands = (Dispatcher) spec.parent().userObject();
     String traces = "--traces=" + project.traces();
     List<String> stub = new ArrayList<>(List.of("stub", traces, "--out=" + folder));
-    options(project).exclude().forEach(module -> stub.add("--exclude=" + module));
+    scope.in(project).exclude().forEach(module -> stub.add("--exclude=" + module));
     int written = commands.execute(aside, stub.toArray(String[]::new));
     return written == ExitStatus.BAD_INPUT
         ? written
@@ -141,23 +140,8 @@ public final class RunCommand extends ProjectCommand {
     return afterDashes ? ProgramToRun.Form.COMMAND : ProgramToRun.Form.SCRIPT;
   }
 
-  private TraceOptions options(Project project) {
-    Settings settings = project.settings();
-    return new TraceOptions(
-        project.root(),
-        project.traces(),
-        modules(settings, Setting.INCLUDE, include),
-        modules(settings, Setting.EXCLUDE, exclude),
-        settings.isOn(Setting.EXHAUSTIVE, exhaustive));
-  }
-
-  private static List<String> modules(
-      Settings settings, Setting<List<String>> setting, @Nullable List<String> flag) {
-    return settings.get(setting, flag).orElse(List.of()).stream().map(Setting::moduleName).toList();
-  }
-
   private String whyNothing(ProgramToRun program, Project project) {
-    List<String> included = options(project).include();
+    List<String> included = scope.in(project).include();
     if (!included.isEmpty()) {
       return "no code of "
           + String.join(", ", included)
@@ -165,7 +149,9 @@ public final class RunCommand extends ProjectCommand {
     }
     String subject =
         program.form() == ProgramToRun.Form.COMMAND
-            ? "no CPython 3.8 or later ran code from "
+            ? (jython || program.isJava()
+                ? "no Jython ran a file from "
+                : "no CPython 3.8 or later ran code from ")
             : "no code ran from ";
     return subject
         + project.root()

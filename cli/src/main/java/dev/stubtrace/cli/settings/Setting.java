@@ -14,6 +14,8 @@ public final class Setting<T> {
   public static final Setting<List<String>> INCLUDE = projectWide("include", Setting::names);
   public static final Setting<List<String>> EXCLUDE = projectWide("exclude", Setting::names);
   public static final Setting<Boolean> EXHAUSTIVE = projectWide("exhaustive", Setting::truth);
+  public static final Setting<List<Path>> CLASSPATH = projectWide("classpath", Setting::paths);
+  public static final Setting<List<String>> DEFINE = projectWide("define", Setting::properties);
   public static final Setting<Path> OUT = projectWide("out", Setting::path);
   public static final Setting<Boolean> IN_PLACE = projectWide("in-place", Setting::truth);
   public static final Setting<Boolean> PACKAGE = projectWide("package", Setting::truth);
@@ -32,6 +34,8 @@ public final class Setting<T> {
           INCLUDE,
           EXCLUDE,
           EXHAUSTIVE,
+          CLASSPATH,
+          DEFINE,
           OUT,
           IN_PLACE,
           PACKAGE,
@@ -109,6 +113,18 @@ public final class Setting<T> {
     return root.resolve(text(value, root)).normalize();
   }
 
+  private static List<Path> paths(Object value, Path root) {
+    return items(value).stream().map(item -> path(item, root)).toList();
+  }
+
+  private static List<String> properties(Object value, Path root) {
+    return items(value).stream().map(item -> text(item, root)).toList();
+  }
+
+  private static List<Object> items(Object value) {
+    return value instanceof TomlArray array ? array.toList() : List.of(value);
+  }
+
   private static Boolean truth(Object value, Path root) {
     if (value instanceof Boolean truth) {
       return truth;
@@ -133,7 +149,7 @@ public final class Setting<T> {
   }
 
   static List<String> names(Object value, Path root) {
-    List<Object> items = value instanceof TomlArray array ? array.toList() : List.of(value);
+    List<Object> items = items(value);
     if (items.stream().allMatch(item -> item instanceof String name && !name.isBlank())) {
       return items.stream().map(item -> moduleName((String) item)).toList();
     }

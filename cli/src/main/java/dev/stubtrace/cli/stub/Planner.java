@@ -9,6 +9,7 @@ import dev.stubtrace.analysis.repair.StubStyle;
 import dev.stubtrace.cli.frame.Invocation;
 import dev.stubtrace.inferrer.model.ModuleInterface;
 import dev.stubtrace.python.InputException;
+import dev.stubtrace.python.binding.Names;
 import dev.stubtrace.python.module.ModuleFile;
 import dev.stubtrace.python.module.ModuleFinder;
 import dev.stubtrace.python.module.ModuleNames;
@@ -20,6 +21,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
@@ -51,15 +53,7 @@ final class Planner {
           old -> StubUpdate.merge(old, stubs.interfaceOf(name), stub, style.writerOf(name));
       plan.add(plan(layout.pathOf(module), stub.text(), merges.test(name) ? merge : null));
     }
-    analysis
-        .javaPackages()
-        .forEach(
-            (name, stub) ->
-                plan.add(
-                    plan(
-                        layout.pathOfPackage(name),
-                        stub.text(),
-                        merges.test(name) ? old -> old : null)));
+    plan.addAll(planJava(analysis.javaPackages()));
     layout
         .companions(analysis.modules())
         .forEach(
@@ -75,6 +69,19 @@ final class Planner {
       }
     }
     return plan;
+  }
+
+  List<Change> planJava(Map<String, SourceFile> stubs) {
+    return stubs.entrySet().parallelStream()
+        .map(
+            stub ->
+                plan(
+                    stub.getKey().equals(Names.HOST_GLOBALS)
+                        ? layout.folder().resolve(stub.getValue().path())
+                        : layout.pathOfPackage(stub.getKey()),
+                    stub.getValue().text(),
+                    merges.test(stub.getKey()) ? old -> old : null))
+        .toList();
   }
 
   /**

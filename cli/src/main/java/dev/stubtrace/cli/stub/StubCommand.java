@@ -1,6 +1,7 @@
 package dev.stubtrace.cli.stub;
 
 import dev.stubtrace.analysis.Analysis;
+import dev.stubtrace.analysis.JavaPackages;
 import dev.stubtrace.analysis.repair.CheckedStubs;
 import dev.stubtrace.analysis.repair.StubStyle;
 import dev.stubtrace.analysis.repair.StubSummary;
@@ -13,11 +14,13 @@ import dev.stubtrace.cli.settings.Setting;
 import dev.stubtrace.inferrer.model.ModuleInterface;
 import dev.stubtrace.python.InputException;
 import dev.stubtrace.python.PythonVersion;
+import dev.stubtrace.python.source.SourceFile;
 import java.io.IOException;
 import java.io.PrintStream;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Predicate;
+import java.util.SortedMap;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -31,7 +34,8 @@ import picocli.CommandLine.Parameters;
       "  stubtrace stub                      all that was traced, into stubs/",
       "  stubtrace stub shop.cart --print    one module, to standard output",
       "  stubtrace stub --update             fill the gaps of edited stubs",
-      "  stubtrace stub --check              in CI: fail if they are out of date"
+      "  stubtrace stub --java org.jsoup     a Java package, with no run",
+      "  stubtrace stub --check               in CI: fail if they are out of date"
     })
 public final class StubCommand extends WritingCommand {
   @Parameters(
@@ -83,6 +87,42 @@ public final class StubCommand extends WritingCommand {
   @Option(names = "--docstrings", negatable = true, description = "Keep docstrings.")
   private @Nullable Boolean docstrings;
 
+  @Option(
+      names = "--java",
+      paramLabel = "PACKAGE",
+      split = ",",
+      hideParamSyntax = true,
+      description =
+          "Write the stubs of this Java package and its subpackages, or of this module of the JDK. It needs no run. Repeatable.")
+  private List<String> javaPackages = new ArrayList<>();
+
+  @Override
+  protected int execute(Project project, Invocation invocation) throws IOException {
+    if (javaPackages.isEmpty()) {
+      return super.execute(project, invocation);
+    }
+    refuseConflicts();
+    refuseBoth("--java", true, "MODULE", !names.isEmpty());
+    Pipeline pipeline = new Pipeline(project, invocation);
+    SortedMap<String, SourceFile> stubs =
+        JavaPackages.whole(javaPackages, pipeline.traces(), pipeline.javaClasses(javaFlags()));
+    if (print) {
+      stubs.values().forEach(stub -> invocation.console().out().print(stub.text()));
+      return ExitStatus.OK;
+    }
+    Path folder = project.stubs(out);
+    Layout layout =
+        project.settings().isOn(Setting.PACKAGE, asPackage)
+            ? new Layout.Distribution(folder, false)
+            : new Layout.Folder(folder);
+    return carryOut(planner(project, invocation, layout).planJava(stubs), layout, invocation);
+  }
+
+  @Override
+  protected @Nullable Path stubFolder() {
+    return out;
+  }
+
   @Override
   protected List<String> modules() {
     refuseConflicts();
@@ -100,19 +140,29 @@ public final class StubCommand extends WritingCommand {
       print(analysis.modules(), stubs, invocation.console().out());
     } else {
       Layout layout = layout(project, analysis);
-      Predicate<String> merges =
-          module -> !force && project.settings().forModule(module).isOn(Setting.UPDATE, update);
-      PlanExecution outcome =
-          new PlanExecution(
-              new Planner(invocation, layout, force, merges).plan(style, stubs), invocation);
-      String where =
-          layout instanceof Layout.InPlace
-              ? "beside the sources"
-              : "in " + invocation.display(layout.folder());
-      status = check ? outcome.report() : outcome.apply(where);
+      status =
+          carryOut(planner(project, invocation, layout).plan(style, stubs), layout, invocation);
     }
     invocation.console().note(describe(StubSummary.of(style, stubs)));
     return status;
+  }
+
+  private Planner planner(Project project, Invocation invocation, Layout layout) {
+    return new Planner(
+        invocation,
+        layout,
+        force,
+        module -> !force && project.settings().forModule(module).isOn(Setting.UPDATE, update));
+  }
+
+  private int carryOut(List<Change> plan, Layout layout, Invocation invocation) throws IOException {
+    PlanExecution execution = new PlanExecution(plan, invocation);
+    return check
+        ? execution.report()
+        : execution.apply(
+            layout instanceof Layout.InPlace
+                ? "beside the sources"
+                : "in " + invocation.display(layout.folder()));
   }
 
   private static String describe(StubSummary summary) {

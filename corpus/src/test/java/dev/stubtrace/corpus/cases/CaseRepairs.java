@@ -1,6 +1,7 @@
 package dev.stubtrace.corpus.cases;
 
 import dev.stubtrace.analysis.Analysis;
+import dev.stubtrace.analysis.JavaClasses;
 import dev.stubtrace.analysis.ProjectTraces;
 import dev.stubtrace.analysis.repair.CheckedStubs;
 import dev.stubtrace.analysis.repair.StubStyle;
@@ -59,7 +60,7 @@ final class CaseRepairs {
   private static Map<String, String> causesByRepair(Workspace project) {
     ProjectTraces traces =
         ProjectTraces.load(project.root(), project.path(".stubtrace"), warning -> {});
-    Analysis analysis = Analysis.of(traces, List.of("lib"), List.of(), List.of());
+    Analysis analysis = Analysis.of(traces, List.of("lib"), List.of(), JavaClasses.NONE);
     Map<String, String> causes = new TreeMap<>();
     for (PythonVersion version :
         List.of(analysis.program().target().version(), PythonVersion.parse(Mypy.PYTHON_VERSION))) {

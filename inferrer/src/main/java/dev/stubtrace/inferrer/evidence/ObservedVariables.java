@@ -112,7 +112,7 @@ public final class ObservedVariables {
 
   private static Optional<Slot.OfVariable> slotOf(Codebase codebase, Variable variable) {
     QualifiedName scope = new QualifiedName(variable.module(), variable.scope());
-    if (!codebase.holds(scope)) {
+    if (!codebase.holds(scope) || variable.scope().equals(RecordedInterface.INJECTED)) {
       return Optional.empty();
     } else if (variable.scope().isEmpty()) {
       return isModuleVariable(codebase, variable)

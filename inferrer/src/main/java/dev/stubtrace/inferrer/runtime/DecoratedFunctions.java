@@ -24,6 +24,7 @@ import dev.stubtrace.tracer.model.Shape;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /**
@@ -174,8 +175,8 @@ record DecoratedFunctions(Namespace place, HelperClasses helpers) {
   }
 
   /**
-   * By the function's module or a decorator of the project. What a library's decorator leaves on it
-   * is a mark for that library.
+   * Through the function's name, or as state by a decorator of the project. Whatever else a
+   * decorator leaves on a function is a mark for itself.
    */
   private boolean isAssigned(String attribute, Stmt.FunctionDef node) {
     Stream<ModuleScope> decorators =
@@ -188,9 +189,21 @@ record DecoratedFunctions(Namespace place, HelperClasses helpers) {
                         .stream())
             .map(symbol -> symbol.scope().module())
             .filter(module -> module.file().origin() == ModuleFile.Origin.PROJECT);
-    return Stream.concat(Stream.of(place.module()), decorators)
-        .distinct()
-        .anyMatch(module -> place.in(module).run().storesAttribute(attribute));
+    return place.run().storesAttribute(node.name() + "." + attribute)
+        || (place.recorded().everHeld(node.name(), attribute).stream()
+                .allMatch(DecoratedFunctions::isState)
+            && decorators.anyMatch(module -> place.in(module).run().storesAttribute(attribute)));
+  }
+
+  private static boolean isState(Shape value) {
+    return value.isFunction()
+        || value
+            .instanceClass()
+            .filter(
+                type ->
+                    !(value instanceof Shape.Instance)
+                        || Set.of("builtins.int", "builtins.float").contains(type.fullName()))
+            .isPresent();
   }
 
   private Definition callable(

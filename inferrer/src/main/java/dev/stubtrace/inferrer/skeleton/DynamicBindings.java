@@ -45,6 +45,9 @@ final class DynamicBindings {
       bindsAnyName |= MEANS.contains(attribute.attr());
       if (attribute.ctx() == Expr.Context.STORE) {
         storedAttributes.add(attribute.attr());
+        if (attribute.value() instanceof Expr.Name owner) {
+          storedAttributes.add(owner.id() + "." + attribute.attr());
+        }
       }
     } else {
       bindsAnyName |=

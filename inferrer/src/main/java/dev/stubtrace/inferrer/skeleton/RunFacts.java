@@ -61,7 +61,10 @@ public final class RunFacts {
     return dynamicBindings().mayBind(name);
   }
 
-  /** Whether the source assigns to an attribute of this name, on whatever object. */
+  /**
+   * Whether the source assigns to an attribute: {@code count} of whatever object, or {@code
+   * ticket.count}.
+   */
   public boolean storesAttribute(String name) {
     return dynamicBindings().storesAttribute(name);
   }

@@ -37,6 +37,9 @@ public final class Names {
     }
   }
 
+  /** The stub that declares the globals which a Java host gives to Python 2 code. */
+  public static final String HOST_GLOBALS = "__builtins__";
+
   private final ModuleLoader loader;
   private final Exports exports = new Exports(this);
   private final Map<Symbol, Symbol> followed = new ConcurrentHashMap<>();
@@ -45,7 +48,16 @@ public final class Names {
   private final Searches undeclared =
       new Searches(
           (module, name) ->
-              new ImportChase(this).starred(module, name).or(() -> builtin(module, name)));
+              new ImportChase(this)
+                  .starred(module, name)
+                  .or(() -> builtin(module, name))
+                  .or(
+                      () ->
+                          module.isPython2()
+                              ? module(HOST_GLOBALS)
+                                  .flatMap(given -> given.symbol(name))
+                                  .filter(symbol -> !symbol.isImport())
+                              : Optional.empty()));
 
   public Names(ModuleFinder finder, Target target) {
     this.loader = new ModuleLoader(finder, target);

@@ -21,6 +21,9 @@ public final class RecordedInterface {
   /** The name under which a class lists a base that no import can reach. */
   private static final String NAMELESS_BASE = "__base__";
 
+  /** The scope of the globals that a Java host gave to a module. */
+  public static final String INJECTED = "__builtins__";
+
   private static final String WITHHELD = "__withheld__";
 
   /** The name under which a wrapper lists the function that it stands in for. */

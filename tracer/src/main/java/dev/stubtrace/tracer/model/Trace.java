@@ -1,5 +1,6 @@
 package dev.stubtrace.tracer.model;
 
+import dev.stubtrace.python.PythonVersion;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
@@ -20,6 +21,7 @@ public final class Trace {
 
   private final List<TracedFile> files;
   private final List<String> importRoots;
+  private final List<String> classPath;
   private final List<Attribute> attributes;
   private final SortedMap<FunctionRef, List<Call>> callsByFunction = new TreeMap<>();
   private final Map<String, List<Attribute>> attributesByClass = new HashMap<>();
@@ -32,6 +34,7 @@ public final class Trace {
   private Trace(Builder builder) {
     files = List.copyOf(builder.files);
     importRoots = List.copyOf(builder.importRoots);
+    classPath = List.copyOf(builder.classPath);
     attributes = List.copyOf(builder.attributes);
     builder.calls.forEach(
         (function, calls) -> callsByFunction.put(function, List.copyOf(calls.values())));
@@ -63,6 +66,10 @@ public final class Trace {
     return files;
   }
 
+  public boolean ranPython2() {
+    return files.stream().anyMatch(file -> file.python().equals(PythonVersion.PYTHON_2));
+  }
+
   /** The names of the traced modules, entry scripts included. */
   public List<String> modules() {
     return files.stream().map(TracedFile::module).distinct().toList();
@@ -71,6 +78,11 @@ public final class Trace {
   /** Where the interpreters imported from: relative to the project if inside it, else absolute. */
   public List<String> importRoots() {
     return importRoots;
+  }
+
+  /** Where Jython found Java classes, spelled as the import roots are. */
+  public List<String> classPath() {
+    return classPath;
   }
 
   /** Every function with a recorded call, including test functions that were passed as values. */
@@ -143,6 +155,7 @@ public final class Trace {
 
   private void copyTo(TraceSink sink, Predicate<FunctionRef> wanted) {
     importRoots.forEach(sink::addImportRoot);
+    classPath.forEach(sink::addClassPath);
     files.forEach(sink::add);
     functions().stream().filter(wanted).forEach(function -> callsOf(function).forEach(sink::add));
     attributes.stream().filter(seen -> seen.setters().stream().allMatch(wanted)).forEach(sink::add);
@@ -155,6 +168,7 @@ public final class Trace {
   public static final class Builder implements TraceSink {
     private final SortedSet<TracedFile> files = new TreeSet<>();
     private final SortedSet<String> importRoots = new TreeSet<>();
+    private final SortedSet<String> classPath = new TreeSet<>();
     private final Map<FunctionRef, SortedMap<Call, Call>> calls = new HashMap<>();
     private final SortedSet<Attribute> attributes = new TreeSet<>();
     private final SortedSet<Variable> variables = new TreeSet<>();
@@ -200,6 +214,11 @@ public final class Trace {
     @Override
     public void addImportRoot(String folder) {
       importRoots.add(folder);
+    }
+
+    @Override
+    public void addClassPath(String entry) {
+      classPath.add(entry);
     }
 
     public Trace build() {

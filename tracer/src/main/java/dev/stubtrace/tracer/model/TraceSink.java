@@ -16,4 +16,7 @@ public interface TraceSink {
 
   /** Adds a folder of {@code sys.path}: relative to the project if inside it, else absolute. */
   void addImportRoot(String folder);
+
+  /** A jar or a folder of Java classes: relative to the project if inside it, else absolute. */
+  void addClassPath(String entry);
 }

@@ -17,6 +17,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 
 /** Turns the records that follow one header into observations. */
 final class RecordDecoder {
@@ -59,7 +60,8 @@ final class RecordDecoder {
       case "lookup" -> decodeLookup(in);
       case "module" -> decodeModule(in);
       case "file" -> decodeFile(in);
-      case "root" -> decodeRoot(in);
+      case "root" -> decodePath(in, sink::addImportRoot);
+      case "classpath" -> decodePath(in, sink::addClassPath);
       default -> defined.decode(kind, in);
     };
   }
@@ -179,8 +181,8 @@ final class RecordDecoder {
     return () -> sink.add(file);
   }
 
-  private Runnable decodeRoot(RecordFields in) throws IOException {
-    String folder = in.text();
-    return () -> sink.addImportRoot(folder);
+  private static Runnable decodePath(RecordFields in, Consumer<String> target) throws IOException {
+    String path = in.text();
+    return () -> target.accept(path);
   }
 }

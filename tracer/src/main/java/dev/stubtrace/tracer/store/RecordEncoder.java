@@ -102,6 +102,11 @@ final class RecordEncoder implements TraceSink {
     observe("root", folder);
   }
 
+  @Override
+  public void addClassPath(String entry) {
+    observe("classpath", entry);
+  }
+
   private List<?> outcome(Outcome outcome) {
     if (outcome instanceof Outcome.Returned returned) {
       return fields("return", returned.statement(), id(returned.value()));

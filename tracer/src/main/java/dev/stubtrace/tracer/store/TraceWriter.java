@@ -69,6 +69,11 @@ public final class TraceWriter implements TraceSink, AutoCloseable {
     encoder.addImportRoot(folder);
   }
 
+  @Override
+  public synchronized void addClassPath(String entry) {
+    encoder.addClassPath(entry);
+  }
+
   /** Hands what was added to the operating system, so that it survives this process. */
   public synchronized void flush() {
     try {
