@@ -9,12 +9,13 @@ import shutil
 import statistics
 import tempfile
 import time
+import zipfile
 from pathlib import Path
 
 import generator
 
 JAR = Path(os.environ.get("STUBTRACE_JAR", generator.CHECKOUT / "cli/target/stubtrace.jar"))
-PLAIN = ["java", "-Xss8m", "-cp", str(JAR.resolve()), "org.python.util.jython", "-B"]
+JYTHON = "dev/stubtrace/cli/jython/jython-stubtrace.jar"
 TRACED = [generator.STUBTRACE, "run", "--jython"]
 LEGACY = generator.CHECKOUT / "corpus/samples/legacy"
 STOCK = """
@@ -33,6 +34,12 @@ HOT_LOOPS = {
 def workloads() -> dict[str, list[str]]:
     hot = {f"hot {name}": [f"{name}_loop.py"] for name in HOT_LOOPS}
     return {"test suite": ["-m", "unittest", "discover"], **hot}
+
+
+def plain_jython(folder: str) -> list[str]:
+    """The Jython that stubtrace carries, started without stubtrace."""
+    with zipfile.ZipFile(JAR) as stubtrace:
+        return ["java", "-Xss8m", "-jar", stubtrace.extract(JYTHON, folder), "-B"]
 
 
 def seconds(command: list[str]) -> tuple[float, float]:
@@ -60,11 +67,16 @@ def main() -> None:
     parser.add_argument("--runs", type=int, default=3)
     options = parser.parse_args()
     generator.run([generator.STUBTRACE, "--version"], LEGACY)  # Builds the jar if need be.
+    with tempfile.TemporaryDirectory() as scratch:
+        compare(plain_jython(scratch), options.only, options.runs)
+
+
+def compare(jython: list[str], only: str, runs: int) -> None:
     ratios: list[float] = []
     for name, program in workloads().items():
-        if options.only not in name:
+        if only not in name:
             continue
-        pairs = [(seconds(PLAIN + program), seconds(TRACED + program)) for _ in range(options.runs)]
+        pairs = [(seconds(jython + program), seconds(TRACED + program)) for _ in range(runs)]
         plain, plain_processor = medians([pair[0] for pair in pairs])
         traced, traced_processor = medians([pair[1] for pair in pairs])
         ratios.append(traced / plain)

@@ -29,6 +29,8 @@ class ArchitectureTest {
         .definedBy("dev.stubtrace.python..")
         .layer("tracer")
         .definedBy("dev.stubtrace.tracer..")
+        .layer("agent")
+        .definedBy("dev.stubtrace.agent..")
         .layer("inferrer")
         .definedBy("dev.stubtrace.inferrer..")
         .layer("stubgen")
@@ -43,6 +45,10 @@ class ArchitectureTest {
         .mayNotAccessAnyLayer()
         .whereLayer("tracer")
         .mayOnlyAccessLayers("python")
+        .whereLayer("agent")
+        .mayOnlyAccessLayers("python", "tracer")
+        .whereLayer("agent")
+        .mayNotBeAccessedByAnyLayer()
         .whereLayer("inferrer")
         .mayOnlyAccessLayers("python", "tracer")
         .whereLayer("stubgen")
@@ -61,7 +67,7 @@ class ArchitectureTest {
         .resideOutsideOfPackages("dev.stubtrace.tracer..", "dev.stubtrace.cli..")
         .should()
         .dependOnClassesThat()
-        .resideInAnyPackage("..tracer.cpython..", "..tracer.jython..")
+        .resideInAnyPackage("..tracer.cpython..", "..cli.jython..")
         .check(PRODUCT);
   }
 
@@ -70,7 +76,10 @@ class ArchitectureTest {
     noClasses()
         .that()
         .resideOutsideOfPackages(
-            "dev.stubtrace.tracer..", "dev.stubtrace.analysis..", "dev.stubtrace.cli..")
+            "dev.stubtrace.tracer..",
+            "dev.stubtrace.agent..",
+            "dev.stubtrace.analysis..",
+            "dev.stubtrace.cli..")
         .should()
         .dependOnClassesThat()
         .resideInAPackage("..tracer.store..")
@@ -78,10 +87,10 @@ class ArchitectureTest {
   }
 
   @Test
-  void onlyTheJythonHostLoadsJython() {
+  void onlyTheRecorderLoadsJython() {
     noClasses()
         .that()
-        .resideOutsideOfPackage("dev.stubtrace.tracer.jython..")
+        .resideOutsideOfPackage("dev.stubtrace.agent.recorder")
         .should()
         .dependOnClassesThat()
         .resideInAPackage("org.python..")
@@ -103,7 +112,7 @@ class ArchitectureTest {
   void allOutputGoesThroughTheConsole() {
     noClasses()
         .that()
-        .resideOutsideOfPackages("dev.stubtrace.tracer.jython..", "dev.stubtrace.cli")
+        .resideOutsideOfPackages("dev.stubtrace.agent", "dev.stubtrace.cli")
         .should(ACCESS_STANDARD_STREAMS)
         .check(PRODUCT);
   }

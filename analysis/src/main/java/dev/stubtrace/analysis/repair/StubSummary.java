@@ -7,51 +7,72 @@ import dev.stubtrace.inferrer.model.ModuleInterface;
 import dev.stubtrace.inferrer.model.Term;
 import dev.stubtrace.python.type.QualifiedName;
 import java.util.ArrayList;
-import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 
 /**
- * How far the stubs that were asked for fall short of full, valid types.
- *
- * @param gaps the annotations that are or hold {@code Incomplete}
- * @param fallbacks the definitions that the check made plainer
- * @param ignores the {@code type: ignore} comments that it added
- * @param limited the definitions on which inference reached one of its limits
+ * Where the stubs that were asked for fall short of full, valid types. A definition is listed once
+ * for each time.
  */
-public record StubSummary(int gaps, int fallbacks, int ignores, int limited) {
+public record StubSummary(Map<Shortfall, List<QualifiedName>> definitions) {
+  /** The ways to fall short. */
+  public enum Shortfall {
+    /** An annotation is or holds {@code Incomplete}. */
+    GAP,
+    /** The check made the definition plainer. */
+    FALLBACK,
+    /** The check added a {@code type: ignore}. */
+    IGNORE,
+    /** Inference reached one of its limits. */
+    LIMIT
+  }
+
   public static StubSummary of(StubStyle style, CheckedStubs stubs) {
     List<String> modules = style.analysis().modules().stream().map(ModuleInterface::name).toList();
-
+    Function<Function<String, List<QualifiedName>>, List<QualifiedName>> all =
+        find -> modules.parallelStream().flatMap(module -> find.apply(module).stream()).toList();
     return new StubSummary(
-        modules.parallelStream().mapToInt(name -> gapsIn(stubs.interfaceOf(name), style)).sum(),
-        modules.stream().mapToInt(name -> stubs.fallbacksIn(name).size()).sum(),
-        modules.stream().mapToInt(name -> stubs.ignoresIn(name).size()).sum(),
-        modules.stream().mapToInt(name -> limitedIn(stubs.interfaceOf(name), style)).sum());
+        Map.of(
+            Shortfall.GAP,
+            all.apply(name -> gapsIn(stubs.interfaceOf(name), style)),
+            Shortfall.FALLBACK,
+            all.apply(stubs::fallbacksIn),
+            Shortfall.IGNORE,
+            all.apply(stubs::ignoresIn),
+            Shortfall.LIMIT,
+            all.apply(name -> limitedIn(stubs.interfaceOf(name), style))));
   }
 
-  private static int limitedIn(ModuleInterface module, StubStyle style) {
-    Set<QualifiedName> names = new HashSet<>();
+  public List<QualifiedName> with(Shortfall shortfall) {
+    return requireNonNull(definitions.get(shortfall));
+  }
+
+  private static List<QualifiedName> limitedIn(ModuleInterface module, StubStyle style) {
+    Set<QualifiedName> names = new LinkedHashSet<>();
     module.walk((name, definition) -> names.add(name));
-    return (int)
-        names.stream().filter(name -> !style.analysis().findings().limits(name).isEmpty()).count();
+    return names.stream()
+        .filter(name -> !style.analysis().findings().limits(name).isEmpty())
+        .toList();
   }
 
-  /** Counts in what is declared, since a type that cannot be spelled becomes a gap only there. */
-  private static int gapsIn(ModuleInterface module, StubStyle style) {
-    List<Term> annotations = new ArrayList<>();
+  /** Looks in what is declared, since a type that cannot be spelled becomes a gap only there. */
+  private static List<QualifiedName> gapsIn(ModuleInterface module, StubStyle style) {
+    List<QualifiedName> gaps = new ArrayList<>();
+    List<QualifiedName> incomplete = Term.incomplete().references();
     module
         .withDefinitions(style.writerOf(module.name()).declare(module, Set.of()).all())
         .walk(
             (name, definition) -> {
               if (!(definition instanceof Definition.ClassDef)) {
-                definition
-                    .annotations()
-                    .forEach(one -> annotations.add(requireNonNull(one.written())));
+                definition.annotations().stream()
+                    .filter(
+                        one -> requireNonNull(one.written()).references().containsAll(incomplete))
+                    .forEach(one -> gaps.add(name));
               }
             });
-    List<QualifiedName> incomplete = Term.incomplete().references();
-    return (int)
-        annotations.stream().filter(term -> term.references().containsAll(incomplete)).count();
+    return gaps;
   }
 }

@@ -32,6 +32,7 @@ final class Membership {
   private final Type bytesLike;
 
   private final Solution solution;
+  private final boolean isPython2;
   private int depth;
 
   Membership(Program program, RecordedClasses classes, boolean python2, Solution solution) {
@@ -43,6 +44,7 @@ final class Membership {
             Types.builtin("memoryview"),
             python2 ? Types.STR : Types.NEVER);
     this.solution = solution;
+    this.isPython2 = python2;
   }
 
   Verdict test(Shape value, Type declared) {
@@ -151,7 +153,7 @@ final class Membership {
       return test(value, Types.STR).and(Verdict.MAYBE);
     } else if (type.equals(Types.BYTES)) {
       return byClassAlone(value, type).or(test(value, bytesLike).and(Verdict.MAYBE));
-    } else if (info == null) {
+    } else if (info == null || (isPython2 && mayStandForInPython2(value, type))) {
       return unknown(type);
     } else if (info.isTypedDict()) {
       return inTypedDict(value, type, info);
@@ -273,5 +275,11 @@ final class Membership {
         : (isPrivate || !type.importable())
             && info.name().module().equals(type.module())
             && classes.nearest(type).stream().allMatch(base -> info.derivesFrom(base.name()));
+  }
+
+  /** One class serves for binary and text files, and Jython passes Java's booleans as numbers. */
+  private static boolean mayStandForInPython2(Shape value, Type type) {
+    return (type.equals(Types.typing("BinaryIO")) && RecordedTypes.isNamed(value, "file"))
+        || (type.equals(Types.BOOL) && RecordedTypes.isNamed(value, "int"));
   }
 }

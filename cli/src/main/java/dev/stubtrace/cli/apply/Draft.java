@@ -84,7 +84,7 @@ final class Draft {
   }
 
   private static boolean advanceAll(List<Draft> drafts, Analysis analysis) {
-    Annotator annotator = new Annotator(analysis.program(), analysis.findings());
+    Annotator annotator = new Annotator(analysis.program(), analysis.findings(), analysis.trace());
     Map<String, ModuleInterface> modules =
         analysis.modules().stream()
             .collect(Collectors.toMap(ModuleInterface::name, Function.identity()));

@@ -3,6 +3,8 @@ package dev.stubtrace.cli.explain;
 import dev.stubtrace.analysis.Analysis;
 import dev.stubtrace.analysis.repair.CheckedStubs;
 import dev.stubtrace.analysis.repair.StubStyle;
+import dev.stubtrace.analysis.repair.StubSummary;
+import dev.stubtrace.cli.frame.Console;
 import dev.stubtrace.cli.frame.ExitStatus;
 import dev.stubtrace.cli.frame.Invocation;
 import dev.stubtrace.cli.frame.Project;
@@ -21,6 +23,7 @@ import dev.stubtrace.python.type.QualifiedName;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
@@ -35,12 +38,16 @@ import picocli.CommandLine.Parameters;
     name = "explain",
     description = "Show why a function, variable or class got its types.",
     footer = {
+      "  stubtrace explain                       what has a gap, a fallback or an ignore",
       "  stubtrace explain shop.cart:Cart.add    a method",
       "  stubtrace explain shop.cart:TAX_RATE    a variable"
     })
 public final class ExplainCommand extends ProjectCommand {
-  @Parameters(paramLabel = "MODULE:QUALNAME", description = "The definition.")
-  private String subject = "";
+  @Parameters(
+      paramLabel = "MODULE:QUALNAME",
+      arity = "0..1",
+      description = "The definition (default: list those whose types fall short).")
+  private @Nullable String subject;
 
   @Option(
       names = "--python-version",
@@ -50,13 +57,16 @@ public final class ExplainCommand extends ProjectCommand {
 
   @Override
   protected int execute(Project project, Invocation invocation) throws IOException {
+    Pipeline pipeline = new Pipeline(project, invocation);
+    if (subject == null) {
+      return listShortfalls(pipeline, invocation.console());
+    }
     int colon = subject.lastIndexOf(':');
     if (colon <= 0 || colon == subject.length() - 1) {
       throw new InputException(
           "'" + subject + "' names no definition; write MODULE:QUALNAME, as in shop.cart:Cart.add");
     }
     String moduleName = Setting.moduleName(subject.substring(0, colon));
-    Pipeline pipeline = new Pipeline(project, invocation);
     Analysis analysis = pipeline.analyse(List.of(moduleName), null, Pipeline.JavaFlags.NONE);
     ModuleInterface module =
         analysis.modules().stream()
@@ -74,6 +84,30 @@ public final class ExplainCommand extends ProjectCommand {
     StubStyle style = pipeline.style(analysis, version, false);
     CheckedStubs stubs = pipeline.check(style);
     new Explanation(style, stubs, home, invocation).print();
+    return ExitStatus.OK;
+  }
+
+  private int listShortfalls(Pipeline pipeline, Console console) throws IOException {
+    StubStyle style =
+        pipeline.style(pipeline.analyse(List.of(), null, Pipeline.JavaFlags.NONE), version, false);
+    StubSummary summary = StubSummary.of(style, pipeline.check(style));
+    for (StubSummary.Shortfall shortfall : StubSummary.Shortfall.values()) {
+      summary.with(shortfall).stream()
+          .distinct()
+          .forEach(
+              name ->
+                  console
+                      .out()
+                      .printf(
+                          "%-8s  %s:%s%n",
+                          shortfall.name().toLowerCase(Locale.ROOT),
+                          name.module(),
+                          name.qualname()));
+    }
+    console.note(
+        summary.definitions().values().stream().allMatch(List::isEmpty)
+            ? "no definition falls short"
+            : "see why with 'stubtrace explain MODULE:QUALNAME'");
     return ExitStatus.OK;
   }
 

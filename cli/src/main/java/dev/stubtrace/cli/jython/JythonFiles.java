@@ -1,5 +1,7 @@
 package dev.stubtrace.cli.jython;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.stubtrace.tracer.AgentArgument;
 import dev.stubtrace.tracer.TraceOptions;
 import dev.stubtrace.tracer.UserCache;
@@ -16,7 +18,6 @@ import java.util.Objects;
 public final class JythonFiles {
   private static final String AGENT = "stubtrace-agent.jar";
   private static final String LAUNCHER = "bin/jython";
-  private static final String JYTHON_VERSION = "2.7.4";
 
   private JythonFiles() {}
 
@@ -30,7 +31,8 @@ public final class JythonFiles {
   public static Path jythonJar(Map<String, String> environment) {
     String name = AgentArgument.EMBEDDED_JYTHON;
     return UserCache.unpack(
-            "jython-" + JYTHON_VERSION,
+            "jython-"
+                + new String(UserCache.resource(JythonFiles.class, "version.txt"), UTF_8).strip(),
             Map.of(
                 name,
                 () -> Objects.requireNonNull(JythonFiles.class.getResourceAsStream(name), name)),

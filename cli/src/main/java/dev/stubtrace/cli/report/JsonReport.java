@@ -35,6 +35,7 @@ final class JsonReport {
     json.add(
         "docstring_contradictions", array(module.docstringContradictions(), JsonReport::remark));
     json.add("str_and_unicode", array(module.mixedText(), JsonReport::remark));
+    json.add("bytes_and_text", array(module.byteBoundaries(), JsonReport::remark));
     return json;
   }
 

@@ -13,6 +13,7 @@ import dev.stubtrace.python.type.QualifiedName;
 import dev.stubtrace.tracer.model.Attribute;
 import dev.stubtrace.tracer.model.Call;
 import dev.stubtrace.tracer.model.Outcome;
+import dev.stubtrace.tracer.model.Python2Text;
 import dev.stubtrace.tracer.model.RecordedArgument;
 import dev.stubtrace.tracer.model.Shape;
 import dev.stubtrace.tracer.model.Trace;
@@ -122,24 +123,13 @@ final class MixedText {
             .addAll(parts.get(i));
       }
     }
-    return (holds(values, "unicode") && holds(values, "str"))
+    return Python2Text.among(values).size() > 1
         || inner.values().stream().anyMatch(MixedText::isMixed);
   }
 
+  /** The values of a record are of many kinds by design. */
   private static List<List<Shape>> partsOf(Shape value) {
-    if (value instanceof Shape.Tuple tuple) {
-      return tuple.items().stream().map(List::of).toList();
-    } else if (value instanceof Shape.KeyedDict keyed) {
-      return keyed.dict().arguments().subList(0, 1);
-    }
-    return value instanceof Shape.Container container ? container.arguments() : List.of();
-  }
-
-  private static boolean holds(List<Shape> values, String builtin) {
-    return values.stream()
-        .anyMatch(
-            value ->
-                value instanceof Shape.Instance text
-                    && text.type().fullName().equals("builtins." + builtin));
+    List<List<Shape>> parts = Python2Text.contentsOf(value);
+    return value instanceof Shape.KeyedDict ? parts.subList(0, 1) : parts;
   }
 }

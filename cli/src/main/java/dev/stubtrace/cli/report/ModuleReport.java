@@ -11,6 +11,7 @@ import java.util.SortedSet;
  * @param contradictions where written annotations disagree with the run
  * @param docstringContradictions the types in docstrings that the run or the source disagrees with
  * @param mixedText where {@code str} and {@code unicode} met, on Python 2
+ * @param byteBoundaries where Python 2 code takes, gives or converts bytes
  * @param imports the other reported modules that it takes names from
  */
 record ModuleReport(
@@ -21,6 +22,7 @@ record ModuleReport(
     List<Remark> contradictions,
     List<Remark> docstringContradictions,
     List<Remark> mixedText,
+    List<Remark> byteBoundaries,
     SortedSet<String> imports) {
 
   Coverage coverage() {

@@ -60,6 +60,7 @@ record Survey(Analysis analysis, Invocation invocation) {
         contradictions(module),
         docstringContradictions(name),
         mixedText.remarks(),
+        module.isPython2() ? ByteBoundaries.in(source, functions) : List.of(),
         importsOf(module)
             .filter(other -> reported.contains(other) && !other.equals(name))
             .collect(Collectors.toCollection(TreeSet::new)));

@@ -45,6 +45,7 @@ final class TerminalReport {
         "Docstring types that the run or the source contradicts",
         ModuleReport::docstringContradictions);
     printRemarks("Where str and unicode met", ModuleReport::mixedText);
+    printRemarks("Boundaries between bytes and text", ModuleReport::byteBoundaries);
     printSection(
         "Migrate next, with: stubtrace apply MODULE",
         report.suggestions().stream()

@@ -166,14 +166,13 @@ public final class StubCommand extends WritingCommand {
   }
 
   private static String describe(StubSummary summary) {
+    int limited = summary.with(StubSummary.Shortfall.LIMIT).size();
     return String.join(
             ", ",
-            count(summary.gaps(), "gap") + " (Incomplete)",
-            count(summary.fallbacks(), "fallback"),
-            count(summary.ignores(), "'type: ignore' comment"))
-        + (summary.limited() == 0
-            ? ""
-            : ", " + count(summary.limited(), "definition") + " at a limit")
+            count(summary.with(StubSummary.Shortfall.GAP).size(), "gap") + " (Incomplete)",
+            count(summary.with(StubSummary.Shortfall.FALLBACK).size(), "fallback"),
+            count(summary.with(StubSummary.Shortfall.IGNORE).size(), "'type: ignore' comment"))
+        + (limited == 0 ? "" : ", " + count(limited, "definition") + " at a limit")
         + "; see why with 'stubtrace explain'";
   }
 

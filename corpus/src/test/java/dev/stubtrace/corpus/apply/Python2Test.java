@@ -26,4 +26,26 @@ class Python2Test {
     assertThat(project.stubtrace("run", "--jython", "drive.py").succeeded().out())
         .isEqualTo(before.out());
   }
+
+  @Test
+  void stringsAreNamedAsInPython2AndTheirBoundariesReported(@TempDir Path folder) {
+    Workspace project =
+        Workspace.in(folder)
+            .write("drive.py", "import lib\nlib.read('a'), lib.size('a'), lib.size(u'a')\n")
+            .write(
+                "lib.py",
+                """
+    def read(raw):
+        return [raw.decode("ascii")]
+    def size(word):
+        return xrange(word.count("a"))
+    """);
+    project.stubtrace("run", "--jython", "drive.py").succeeded();
+    assertThat(project.stubtrace("report").out())
+        .contains(
+            "lib.py:1: read() takes raw as bytes", "lib.py:2: raw.decode() turns bytes into text");
+    project.stubtrace("apply").succeeded();
+    assertThat(project.read("lib.py"))
+        .contains("# type: (bytes) -> List[Text]", "# type: (Union[str, Text]) -> xrange");
+  }
 }

@@ -25,6 +25,15 @@ class GuidesTest {
   }
 
   @Test
+  void scriptsInsideAJavaApplication() {
+    Workspace project =
+        Workspace.in(scratch)
+            .copy("fixtures/guides/java-host")
+            .copy(Repository.CORPUS.resolve("target/jars/jython.jar"), "lib/jython.jar");
+    Guide.follow("docs/guide-java-host.md", project, Pythons.modern());
+  }
+
+  @Test
   void shardedRuns() {
     Workspace project = Workspace.in(scratch).copy("samples/shop");
     Guide.follow("docs/ci.md", project, Pythons.with("pytest"));

@@ -1,14 +1,14 @@
 package dev.stubtrace.corpus.jython;
 
+import dev.stubtrace.cli.jython.EmbeddedJython;
+import dev.stubtrace.cli.jython.JavaOptions;
 import dev.stubtrace.corpus.harness.Workspace;
+import dev.stubtrace.testkit.Repository;
 import dev.stubtrace.tracer.TraceOptions;
-import dev.stubtrace.tracer.jython.JythonHost;
 import dev.stubtrace.tracer.model.Call;
 import dev.stubtrace.tracer.model.Trace;
 import dev.stubtrace.tracer.store.TraceStore;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 
 /** Commands that run Jython, traced and plain. */
 final class JythonRuns {
@@ -17,16 +17,28 @@ final class JythonRuns {
   static List<String> traced(Workspace project, String... program) {
     var options =
         new TraceOptions(project.root(), project.path(".stubtrace"), List.of(), List.of(), false);
-    return JythonHost.command(List.of(program), options, Map.of());
+    return EmbeddedJython.running(
+            List.of(program), options, new JavaOptions(List.of(), List.of()), System.getenv())
+        .command();
   }
 
-  /** The same JVM and options, with Jython's own main class. */
+  /** The same JVM and options, without the agent. */
   static List<String> plain(Workspace project, String... program) {
-    List<String> traced = traced(project);
-    List<String> command = new ArrayList<>(traced.subList(0, traced.indexOf("-classpath") + 2));
-    command.addAll(List.of("org.python.util.jython", "-B"));
-    command.addAll(List.of(program));
-    return command;
+    return traced(project, program).stream()
+        .filter(word -> !word.startsWith("-javaagent:"))
+        .toList();
+  }
+
+  /** A jar from Maven Central that the build has fetched for the tests. */
+  static String jar(String name) {
+    return Repository.CORPUS.resolve("target/jars/" + name + ".jar").toString();
+  }
+
+  static void compile(Workspace project, String classPath, String source) {
+    assertThat(
+            ToolProvider.getSystemJavaCompiler()
+                .run(null, null, null, "-cp", classPath, project.path(source).toString()))
+        .isZero();
   }
 
   static Trace trace(Workspace project) {

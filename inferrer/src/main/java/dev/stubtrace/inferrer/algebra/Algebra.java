@@ -27,7 +27,7 @@ public record Algebra(
         bases,
         joiner,
         new Parts(program, cache, classes, joiner),
-        new RunOverlay(classes, joiner));
+        new RunOverlay(classes, joiner, program.target().python2()));
   }
 
   public Type join(Type... types) {

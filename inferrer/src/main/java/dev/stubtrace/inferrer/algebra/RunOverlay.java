@@ -21,8 +21,10 @@ public final class RunOverlay {
 
   private final ClassHierarchy classes;
   private final Joiner joiner;
+  private final boolean isPython2;
 
-  RunOverlay(ClassHierarchy classes, Joiner joiner) {
+  RunOverlay(ClassHierarchy classes, Joiner joiner, boolean isPython2) {
+    this.isPython2 = isPython2;
     this.classes = classes;
     this.joiner = joiner;
   }
@@ -105,6 +107,7 @@ public final class RunOverlay {
   private boolean isCaseOf(Type observed, Type claim) {
     return classes.isInstance(observed, claim)
         || (classes.isNewType(claim) && classes.isInstance(claim, ClassHierarchy.bare(observed)))
+        || (isPython2 && Python2Bytes.mayHaveBeen(observed, claim))
         || (claim.equals(Types.FLOAT) && observed.equals(Types.INT))
         || (claim instanceof Type.Opaque && observed instanceof Type.Opaque);
   }

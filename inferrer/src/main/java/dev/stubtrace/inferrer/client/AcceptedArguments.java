@@ -4,6 +4,7 @@ import dev.stubtrace.inferrer.algebra.Algebra;
 import dev.stubtrace.inferrer.algebra.ClassHierarchy;
 import dev.stubtrace.inferrer.algebra.PartialTypes;
 import dev.stubtrace.inferrer.algebra.Probe;
+import dev.stubtrace.inferrer.algebra.Python2Bytes;
 import dev.stubtrace.inferrer.algebra.Step.Content;
 import dev.stubtrace.inferrer.client.ClientFacts.Located;
 import dev.stubtrace.inferrer.code.Slot;
@@ -58,11 +59,19 @@ final class AcceptedArguments {
   private Type accepting(Type declared, Type argument, Probe probe) {
     Type wider = declared;
     for (Type one : argument.alternatives()) {
-      if (canBeJudged(wider, one) && !program.isAssignable(one, wider)) {
+      if (canBeJudged(wider, one)
+          && !program.isAssignable(one, wider)
+          && !isPython2Bytes(one, wider)) {
         wider = acceptingOne(wider, one, probe);
       }
     }
     return wider;
+  }
+
+  /** Python 2 spells bytes as it does text. Porting will add the prefix. */
+  private boolean isPython2Bytes(Type argument, Type declared) {
+    return program.target().python2()
+        && program.isAssignable(Python2Bytes.asBytes(argument), declared);
   }
 
   /** A decorator may have replaced a function, and only a declared protocol can be matched. */

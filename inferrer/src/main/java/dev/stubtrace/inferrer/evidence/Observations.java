@@ -14,6 +14,7 @@ import dev.stubtrace.python.type.Types;
 import dev.stubtrace.tracer.model.Call;
 import dev.stubtrace.tracer.model.ClassRef;
 import dev.stubtrace.tracer.model.Outcome;
+import dev.stubtrace.tracer.model.Python2Text;
 import dev.stubtrace.tracer.model.Shape;
 import dev.stubtrace.tracer.model.Trace;
 import java.util.ArrayList;
@@ -21,6 +22,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+import java.util.stream.Stream;
 
 /** What the run showed of each function. */
 public final class Observations {
@@ -90,6 +93,29 @@ public final class Observations {
   /** All that a parameter was given in the accepted calls, apart from a sentinel; else Never. */
   public Type typeOf(Slot.OfParameter slot) {
     return parameters.computeIfAbsent(slot, this::joinArguments);
+  }
+
+  /** Whether a {@code unicode} of Python 2 was among its values. As a type, that is {@code str}. */
+  public boolean heldUnicode(Slot slot) {
+    if (slot instanceof Slot.OfParameter parameter) {
+      return hasUnicode(
+          parameter.routine(),
+          call -> Stream.of(call.arguments().get(parameter.position()).shape()));
+    } else if (slot instanceof Slot.OfResult result) {
+      return hasUnicode(
+          result.routine(),
+          call ->
+              call.outcome() instanceof Outcome.Returned returned
+                  ? Stream.of(returned.value())
+                  : Stream.empty());
+    }
+    return variables.heldUnicode(slot);
+  }
+
+  private boolean hasUnicode(Routine routine, Function<Call, Stream<Shape>> values) {
+    return functions.callsOf(routine).stream()
+        .flatMap(values)
+        .anyMatch(Python2Text.UNICODE::isKindOf);
   }
 
   private Type joinArguments(Slot.OfParameter slot) {

@@ -12,11 +12,14 @@ import dev.stubtrace.python.type.Type;
 import dev.stubtrace.python.type.Types;
 import dev.stubtrace.tracer.model.Attribute;
 import dev.stubtrace.tracer.model.Lookup;
+import dev.stubtrace.tracer.model.Python2Text;
 import dev.stubtrace.tracer.model.RecordedInterface;
+import dev.stubtrace.tracer.model.Shape;
 import dev.stubtrace.tracer.model.Trace;
 import dev.stubtrace.tracer.model.Variable;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.Map;
@@ -35,6 +38,7 @@ public final class ObservedVariables {
   public record Snapshot(QualifiedName owner, Type type, Type previous) {}
 
   private final Map<Slot.OfVariable, Set<Snapshot>> snapshots = new HashMap<>();
+  private final Set<Slot> withUnicode = new HashSet<>();
   private final Map<Slot.OfVariable, Type> joined = new LinkedHashMap<>();
   private final Map<String, Map<String, Set<Type>>> ofUnnameable = new HashMap<>();
 
@@ -60,6 +64,7 @@ public final class ObservedVariables {
                 ? shapes.of(ObservedDescriptors.uninstrumented(attribute.shape()))
                 : type);
         add(snapshots, slot, new Snapshot(info.get().name(), type, previous));
+        noteUnicode(slot, attribute.shape());
       } else if (owner instanceof Type.Instance made) {
         add(values, new Slot.OfVariable(made.name().member(attribute.name())), type);
       } else if (owner instanceof Type.Opaque) {
@@ -76,7 +81,11 @@ public final class ObservedVariables {
             .filter(
                 slot ->
                     !descriptors.contains(slot) && !ObservedDescriptors.isSlot(variable.shape()))
-            .ifPresent(slot -> add(values, slot, shapes.of(variable.shape())));
+            .ifPresent(
+                slot -> {
+                  add(values, slot, shapes.of(variable.shape()));
+                  noteUnicode(slot, variable.shape());
+                });
       }
     }
     for (String module : trace.modules()) {
@@ -99,6 +108,16 @@ public final class ObservedVariables {
   /** Never if it was not seen. */
   public Type typeOf(Slot.OfVariable slot) {
     return joined.getOrDefault(slot, Types.NEVER);
+  }
+
+  boolean heldUnicode(Slot slot) {
+    return withUnicode.contains(slot);
+  }
+
+  private void noteUnicode(Slot slot, Shape value) {
+    if (Python2Text.UNICODE.isKindOf(value)) {
+      withUnicode.add(slot);
+    }
   }
 
   public Set<Snapshot> snapshotsOf(Slot.OfVariable slot) {

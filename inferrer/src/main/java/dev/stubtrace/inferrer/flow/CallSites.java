@@ -98,7 +98,9 @@ final class CallSites {
               frame.attributes.ofEach(
                   receiver, name, target -> invoke(target, arguments, isDiscarded));
           frame.note(receiver, new Need.Invocation(name, arguments, result, isDiscarded));
-          return result;
+          return frame.isPython2() && name.equals("__getitem__")
+              ? Python2Results.ofItem(receiver, result)
+              : result;
         });
   }
 

@@ -148,7 +148,10 @@ final class Containers {
         iterable,
         method,
         List.of(),
-        () -> iterate(iterable, method, isAsync));
+        () -> {
+          Type item = iterate(iterable, method, isAsync);
+          return frame.isPython2() ? Python2Results.ofItem(iterable, item) : item;
+        });
   }
 
   private Type iterate(Type iterable, String method, boolean isAsync) {

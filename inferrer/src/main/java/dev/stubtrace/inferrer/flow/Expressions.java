@@ -103,8 +103,7 @@ final class Expressions {
   }
 
   private Type constant(Expr.Constant constant) {
-    Type type = LiteralValues.typeOf(constant.value());
-    return frame.isPython2() ? Python2Results.ofValue(type) : type;
+    return LiteralValues.typeOf(constant.value());
   }
 
   private Type choice(Expr.IfExp choice) {

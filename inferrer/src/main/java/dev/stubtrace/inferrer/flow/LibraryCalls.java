@@ -1,6 +1,7 @@
 package dev.stubtrace.inferrer.flow;
 
 import dev.stubtrace.inferrer.algebra.Probe;
+import dev.stubtrace.inferrer.algebra.Python2Bytes;
 import dev.stubtrace.python.semantic.Argument;
 import dev.stubtrace.python.semantic.CallResult;
 import dev.stubtrace.python.type.Parameter;
@@ -13,6 +14,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Calls whatever is known by its signature alone. */
 final class LibraryCalls {
@@ -139,7 +142,35 @@ final class LibraryCalls {
         return success;
       }
     }
-    return Optional.empty();
+    return frame.isPython2() ? acrossBytesAndText(lenient, attempt) : Optional.empty();
+  }
+
+  /**
+   * Python 2 takes either for the other, which typeshed does not know. What is made of bytes is
+   * bytes.
+   */
+  private Optional<CallResult.Success> acrossBytesAndText(Type callee, List<Argument> arguments) {
+    List<Argument> binary = retyped(arguments, Python2Bytes::asBytes);
+    Stream<List<Argument>> oneBinary =
+        IntStream.range(0, arguments.size())
+            .mapToObj(
+                i -> {
+                  List<Argument> changed = new ArrayList<>(arguments);
+                  changed.set(i, binary.get(i));
+                  return changed;
+                });
+    return Stream.concat(oneBinary, Stream.of(binary))
+        .flatMap(attempt -> frame.cache.call(callee, attempt).stream())
+        .findFirst()
+        .or(
+            () ->
+                frame
+                    .cache
+                    .call(callee, retyped(arguments, Python2Bytes::asText))
+                    .map(
+                        call ->
+                            call.withResult(
+                                call.result().equals(Types.STR) ? Types.BYTES : call.result())));
   }
 
   /** Whether it is that of a callback or of a function under inference, and not a declared one. */

@@ -2,6 +2,7 @@ package dev.stubtrace.inferrer.flow;
 
 import dev.stubtrace.inferrer.algebra.ClassHierarchy;
 import dev.stubtrace.inferrer.algebra.Probe;
+import dev.stubtrace.inferrer.algebra.Python2Bytes;
 import dev.stubtrace.inferrer.algebra.Step.Content;
 import dev.stubtrace.inferrer.fact.Need;
 import dev.stubtrace.inferrer.limit.Limit;
@@ -148,6 +149,10 @@ final class Operators {
       boolean concatenates =
           operator == BinaryOperator.ADD && (known.equals(Types.STR) || known.equals(Types.BYTES));
       return concatenates ? known : Types.UNKNOWN;
+    } else if (operator == BinaryOperator.ADD
+        && frame.isPython2()
+        && (Python2Bytes.mayHaveBeen(one, other) || Python2Bytes.mayHaveBeen(other, one))) {
+      return Types.BYTES;
     } else if (operator == BinaryOperator.ADD && isSameSequence(one, other)) {
       return concatenated(one, other);
     }

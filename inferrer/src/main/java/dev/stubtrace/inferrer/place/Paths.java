@@ -16,7 +16,8 @@ final class Paths implements PlaceRule {
     List<Type> objects =
         type.alternatives().stream().filter(one -> isPathLike(one, place)).toList();
     boolean cameAsText = type.alternatives().contains(Types.STR);
-    if (!cameAsText && objects.isEmpty()) {
+    // Python 2 has no path objects.
+    if ((!cameAsText && objects.isEmpty()) || place.program().target().python2()) {
       return Optional.empty();
     }
     boolean cameAsBoth = cameAsText && !objects.isEmpty();

@@ -65,7 +65,11 @@ final class ParameterTypes {
   private Inferred observed(Slot.OfParameter slot) {
     Type seen = withoutFillers(evidence.observations().typeOf(slot), slot);
     Type empty = emptyValue(slot.parameter());
-    if (seen instanceof Type.Never) {
+    // Jython hands Java's booleans to an override as numbers.
+    boolean isJavaFlag =
+        seen.equals(Types.INT)
+            && LibraryOverrides.javaTypesOf(slot, evidence.codebase()).equals(List.of(Types.BOOL));
+    if (seen instanceof Type.Never || isJavaFlag) {
       return new Inferred(empty, Basis.NOTHING, List.of());
     }
     Type type =
@@ -163,6 +167,9 @@ final class ParameterTypes {
       Optional<Clue> clue = new SourceClues(evidence, probe).best();
       clue.ifPresent(found -> reasons.add(found.reason()));
       filled = clue.map(found -> PartialTypes.keepingNone(type, meant(found, probe))).orElse(type);
+    }
+    if (evidence.program().target().python2()) {
+      filled = new Python2Strings(evidence).ofParameter(probe, filled, reasons);
     }
     filled = PartialTypes.mapAlternatives(filled, one -> withTypeArguments(probe, one, reasons));
     return Limit.PROBE_DEPTH.allows(probe.path().size() + 1)

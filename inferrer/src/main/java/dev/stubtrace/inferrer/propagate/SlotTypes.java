@@ -15,6 +15,13 @@ public final class SlotTypes {
   private SlotTypes() {}
 
   public static Inferred derive(Evidence evidence, Slot slot) {
+    Inferred inferred = byKind(evidence, slot);
+    return evidence.program().target().python2()
+        ? new Python2Strings(evidence).withUnicode(slot, inferred)
+        : inferred;
+  }
+
+  private static Inferred byKind(Evidence evidence, Slot slot) {
     if (slot instanceof Slot.OfParameter parameter) {
       return new ParameterTypes(evidence).derive(parameter);
     } else if (slot instanceof Slot.OfResult result) {

@@ -40,6 +40,7 @@ final class SourceClues {
   /** Values that are known to arrive come first, and then what the body would accept. */
   Optional<Clue> best() {
     return relatives(evidence.overrides().basesOf(routine), "the overridden method")
+        .or(this::javaBase)
         .or(this::callers)
         .or(() -> relatives(evidence.overrides().overridersOf(routine), "an override"))
         .or(this::fromUses)
@@ -127,6 +128,16 @@ final class SourceClues {
             .map(other -> evidence.typeOf(Probe.of(other).descend(probe.path())))
             .toList();
     return clue(types, "override", description + " takes", routine.line());
+  }
+
+  private Optional<Clue> javaBase() {
+    return probe.isRoot() && probe.root() instanceof Slot.OfParameter slot
+        ? clue(
+            LibraryOverrides.javaTypesOf(slot, evidence.codebase()),
+            "override",
+            "the Java method takes",
+            routine.line())
+        : Optional.empty();
   }
 
   private Optional<Clue> callers() {

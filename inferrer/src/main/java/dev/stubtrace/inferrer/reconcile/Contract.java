@@ -7,6 +7,7 @@ import dev.stubtrace.inferrer.code.Slot;
 import dev.stubtrace.inferrer.finding.Inferred;
 import dev.stubtrace.inferrer.finding.InferredSignature;
 import dev.stubtrace.inferrer.propagate.Evidence;
+import dev.stubtrace.inferrer.propagate.LibraryOverrides;
 import dev.stubtrace.inferrer.variable.GenericClasses;
 import dev.stubtrace.python.declared.ClassInfo;
 import dev.stubtrace.python.semantic.Member;
@@ -59,26 +60,19 @@ record Contract(String name, SortedMap<Integer, Type> parameters, Type result) {
   /** For a method of typeshed or of another library that has stubs. */
   static Optional<Contract> ofLibrary(
       Routine override, GenericClasses generics, Evidence evidence) {
-    if (override.header().isAccessor()) {
-      return Optional.empty();
-    }
-    return libraryMember(override, generics, evidence)
+    ClassInfo owner = override.owner().orElseThrow();
+    return LibraryOverrides.baseOf(override, evidence.codebase())
+        .flatMap(
+            base ->
+                evidence
+                    .program()
+                    .memberIn(
+                        base,
+                        generics.asAncestor(owner, base),
+                        new Type.Self(owner.selfType()),
+                        override.name()))
         .filter(member -> member.owner() != null && member.kind().isMethod())
         .map(member -> ofMember(override, member));
-  }
-
-  /** Empty unless the nearest class that has the member is outside the project. */
-  private static Optional<Member> libraryMember(
-      Routine override, GenericClasses generics, Evidence evidence) {
-    ClassInfo owner = override.owner().orElseThrow();
-    String name = override.name();
-    Optional<ClassInfo> nearest =
-        owner.mro().stream().skip(1).filter(one -> one.ownMember(name).isPresent()).findFirst();
-    if (nearest.isEmpty() || evidence.codebase().holds(nearest.get().name())) {
-      return Optional.empty();
-    }
-    Type.Instance base = generics.asAncestor(owner, nearest.get());
-    return evidence.program().memberIn(nearest.get(), base, new Type.Self(owner.selfType()), name);
   }
 
   /** An overloaded method promises nothing that one signature could take over. */

@@ -106,10 +106,19 @@ public final class Reconciler {
     }
     boolean lostItsVariable =
         hasVariableOf(routine, result) && !fitted.parameters().equals(signature.parameters());
+    // In a base's X | Any, Any only leaves room for the overrides.
+    Type promised = PartialTypes.filter(contract.result(), one -> !one.isDynamic());
+    boolean isUntestedVariable =
+        !promised.equals(contract.result())
+            && result instanceof Type.Variable
+            && evidence.observations().callsOf(routine).isEmpty();
     boolean takesBaseResult =
-        lostItsVariable || PartialTypes.isOpen(result) || hasVariableOf(routine, contract.result());
+        lostItsVariable
+            || isUntestedVariable
+            || PartialTypes.isOpen(result)
+            || hasVariableOf(routine, contract.result());
     return takesBaseResult && !contract.result().isDynamic()
-        ? fitted.reviseResult(contract.result(), reason)
+        ? fitted.reviseResult(isUntestedVariable ? promised : contract.result(), reason)
         : fitted;
   }
 

@@ -34,7 +34,7 @@ public sealed interface CallResult {
           .findFirst();
     }
 
-    Success withResult(Type newResult) {
+    public Success withResult(Type newResult) {
       return new Success(newResult, signature, bindings, solution);
     }
   }

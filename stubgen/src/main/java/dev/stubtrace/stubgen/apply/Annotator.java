@@ -21,6 +21,7 @@ import dev.stubtrace.stubgen.spelling.TypeSpeller;
 import dev.stubtrace.stubgen.stub.Imports;
 import dev.stubtrace.stubgen.stub.StubWriter;
 import dev.stubtrace.stubgen.text.Edits;
+import dev.stubtrace.tracer.model.Trace;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -30,6 +31,7 @@ import java.util.Set;
 public final class Annotator {
   private final Program program;
   private final Findings findings;
+  private final Trace trace;
   private final ReadDefinitions read;
 
   /**
@@ -39,7 +41,8 @@ public final class Annotator {
    */
   public record Result(SourceFile source, int annotations, List<Skip> skipped) {}
 
-  public Annotator(Program program, Findings findings) {
+  public Annotator(Program program, Findings findings, Trace trace) {
+    this.trace = trace;
     this.program = program;
     this.findings = findings;
     this.read = ReadDefinitions.in(program);
@@ -83,7 +86,14 @@ public final class Annotator {
         inComments
             ? new CommentNotation(source, names, edits)
             : new AnnotationNotation(module, names, preamble, edits);
-    List<String> helperLines = notation.write(gaps.toFill(), helpers);
+    List<String> helperLines =
+        notation.write(
+            inComments && module.isPython2()
+                ? gaps.toFill().stream()
+                    .map(new Python2Terms(program, module, trace)::respell)
+                    .toList()
+                : gaps.toFill(),
+            helpers);
     preamble.write(names.importLines(), helperLines);
     return new Result(verified(module.parsed(), edits.apply()), terms.size(), gaps.skipped());
   }

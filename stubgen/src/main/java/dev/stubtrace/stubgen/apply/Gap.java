@@ -2,6 +2,7 @@ package dev.stubtrace.stubgen.apply;
 
 import dev.stubtrace.inferrer.model.Term;
 import dev.stubtrace.python.syntax.Stmt;
+import dev.stubtrace.python.type.QualifiedName;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -13,6 +14,8 @@ sealed interface Gap {
   /** The names that mean something else here than at the top level of the module. */
   Set<String> hidden();
 
+  QualifiedName name();
+
   Stmt statement();
 
   List<Term> terms();
@@ -23,6 +26,7 @@ sealed interface Gap {
    * @param parameters by name, those that get an annotation
    */
   record InSignature(
+      QualifiedName name,
       Stmt.FunctionDef statement,
       boolean hasReceiver,
       Map<String, Term> parameters,
@@ -36,7 +40,8 @@ sealed interface Gap {
   }
 
   /** An assignment to one name or attribute. */
-  record InAssignment(Stmt.Assign statement, Term type, Set<String> hidden) implements Gap {
+  record InAssignment(QualifiedName name, Stmt.Assign statement, Term type, Set<String> hidden)
+      implements Gap {
     @Override
     public List<Term> terms() {
       return List.of(type);

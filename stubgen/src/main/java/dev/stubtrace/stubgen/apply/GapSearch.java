@@ -151,8 +151,12 @@ final class GapSearch {
             .or(() -> place.isClass() ? read.methodNamed(node.name()) : Optional.empty());
     return gaps.offer(
         new Gap.InSignature(
-            node, hasReceiver, parameters, types.known(spelled.result()), place.hidden()),
-        place.name().member(node.name()),
+            place.name().member(node.name()),
+            node,
+            hasReceiver,
+            parameters,
+            types.known(spelled.result()),
+            place.hidden()),
         hazard);
   }
 

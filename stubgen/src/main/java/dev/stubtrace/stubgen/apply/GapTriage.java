@@ -30,12 +30,12 @@ final class GapTriage {
   }
 
   /** Returns whether the gap will be filled. */
-  boolean offer(Gap gap, QualifiedName name, Optional<String> hazard) {
+  boolean offer(Gap gap, Optional<String> hazard) {
     if (gap.terms().isEmpty()) {
       return false;
     }
     Optional<String> reason = hazard.or(() -> obstacle.apply(gap));
-    reason.ifPresentOrElse(why -> skip(gap.statement(), name, why), () -> toFill.add(gap));
+    reason.ifPresentOrElse(why -> skip(gap.statement(), gap.name(), why), () -> toFill.add(gap));
     return reason.isEmpty();
   }
 

@@ -65,8 +65,10 @@ final class VariableGaps {
         && (hazard.isPresent() || !shows(assign.value(), inferred.type()))) {
       gaps.offer(
           new Gap.InAssignment(
-              assign, type, method == null ? place.hidden() : place.localsOf(method)),
-          symbol.name(),
+              symbol.name(),
+              assign,
+              type,
+              method == null ? place.hidden() : place.localsOf(method)),
           hazard);
     }
   }

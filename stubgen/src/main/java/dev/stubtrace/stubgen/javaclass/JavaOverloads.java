@@ -135,10 +135,12 @@ record JavaOverloads(JavaSubtypes types) {
   }
 
   private boolean standsFor(Signature given, Signature wanted) {
-    return (isGeneric(given) || isGeneric(wanted)) && !given.isGradual()
-        ? typesOf(given).equals(typesOf(wanted))
-        : takesAll(given, wanted)
-            && (given.result().isDynamic() || types.isSubtype(given.result(), wanted.result()));
+    boolean takesSame =
+        (isGeneric(given) || isGeneric(wanted)) && !given.isGradual()
+            ? typesOf(given.withResult(wanted.result())).equals(typesOf(wanted))
+            : takesAll(given, wanted);
+    return takesSame
+        && (given.result().isDynamic() || types.isSubtype(given.result(), wanted.result()));
   }
 
   private static List<Type> typesOf(Signature signature) {

@@ -50,9 +50,7 @@ final class JavaSignatures {
             new Type.Callable(
                     new Signature(
                         parameters,
-                        executable instanceof Method method
-                            ? types.value(method.getGenericReturnType())
-                            : Types.NONE))
+                        executable instanceof Method method ? resultOf(method, types) : Types.NONE))
                 .transform(JavaSignatures::absorbed))
         .signatures()
         .get(0);
@@ -95,5 +93,13 @@ final class JavaSignatures {
   /** A union with Any is Any. */
   static Type absorbed(Type type) {
     return type instanceof Type.Union && type.alternatives().contains(Types.ANY) ? Types.ANY : type;
+  }
+
+  /** An override in Python may return whatever Jython can convert, None included. */
+  private Type resultOf(Method method, JavaTypes types) {
+    Type result = types.value(method.getGenericReturnType());
+    return isOverriddenInPython.test(method) && !result.isDynamic()
+        ? Types.union(result, Types.UNKNOWN)
+        : result;
   }
 }

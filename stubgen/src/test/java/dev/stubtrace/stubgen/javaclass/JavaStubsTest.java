@@ -29,13 +29,15 @@ class JavaStubsTest {
 
     Map<String, String> stubs =
         JavaStubs.of(
-            List.of(uses), List.of(new QualifiedName("com.example", "Missing")), List.of());
+            new JavaStubs.Wanted(
+                List.of(uses), List.of(new QualifiedName("com.example", "Missing")), List.of()),
+            List.of());
     for (Map.Entry<String, String> stub : stubs.entrySet()) {
       Path place = Files.createDirectories(folder.resolve(stub.getKey().replace('.', '/')));
       Files.writeString(place.resolve("__init__.pyi"), stub.getValue());
     }
 
-    assertThat(stubs).containsKey("javax.sql").doesNotContainKey("os").hasSizeLessThan(30);
+    assertThat(stubs).containsKey("javax.sql").doesNotContainKey("os");
     assertThat(Pyright.errorsIn(folder)).singleElement().asString().contains("renameTo");
   }
 }

@@ -1,0 +1,5 @@
+import lib
+
+lib.label("text")
+lib.Stored("ab")
+lib.Nobody().getName()

@@ -1,0 +1,82 @@
+package dev.stubtrace.inferrer.propagate;
+
+import dev.stubtrace.inferrer.algebra.PartialTypes;
+import dev.stubtrace.inferrer.algebra.Probe;
+import dev.stubtrace.inferrer.algebra.Python2Bytes;
+import dev.stubtrace.inferrer.code.Slot;
+import dev.stubtrace.inferrer.fact.Flow;
+import dev.stubtrace.inferrer.fact.Need;
+import dev.stubtrace.inferrer.fact.Use;
+import dev.stubtrace.inferrer.finding.Basis;
+import dev.stubtrace.inferrer.finding.Inferred;
+import dev.stubtrace.inferrer.finding.Reason;
+import dev.stubtrace.python.type.Type;
+import dev.stubtrace.python.type.Types;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+
+/**
+ * Finds the strings and files of Python 2 that are binary: those that the code decodes, or passes
+ * where only bytes are taken, or that its callers have made as bytes.
+ */
+record Python2Strings(Evidence evidence) {
+
+  Type ofParameter(Probe probe, Type type, List<Reason> reasons) {
+    Type revised =
+        PartialTypes.mapAlternatives(
+            type,
+            one ->
+                Python2Bytes.BINARY_TWINS.containsKey(one)
+                    ? meant(probe, one, Objects.requireNonNull(Python2Bytes.BINARY_TWINS.get(one)))
+                    : one);
+    if (!revised.equals(type)) {
+      reasons.add(new Reason("bytes", "the code treats it as binary", probe.routine().line()));
+    }
+    return revised;
+  }
+
+  /** A {@code unicode} is text, whatever the code takes it for. */
+  Inferred withUnicode(Slot slot, Inferred inferred) {
+    return inferred.basis() != Basis.WRITTEN
+            && Probe.erase(inferred.type()).alternatives().contains(Types.BYTES)
+            && evidence.observations().heldUnicode(slot)
+        ? inferred.revise(Types.union(Types.STR, inferred.type()), List.of())
+        : inferred;
+  }
+
+  private Type meant(Probe probe, Type text, Type binary) {
+    List<Use> uses = evidence.facts().usesOf(probe);
+    boolean isTested = uses.stream().anyMatch(use -> use.need().isClassTest());
+    // Code that asks for the class before it converts takes both kinds.
+    if (text.equals(Types.STR)
+        && uses.stream()
+            .map(Use::need)
+            .anyMatch(
+                need ->
+                    takesOnlyBytes(need)
+                        || (isTested && need.member().equals(Optional.of("encode"))))) {
+      return isTested ? Types.union(text, binary) : binary;
+    }
+    List<Type> passed =
+        evidence.facts().flowsInto(probe.root()).stream()
+            .filter(flow -> flow.kind() == Flow.Kind.ARGUMENT && !probe.occursIn(flow.type()))
+            .flatMap(
+                flow ->
+                    Types.widenLiterals(
+                        evidence.algebra().parts().at(Probe.erase(flow.type()), probe.path()))
+                        .alternatives()
+                        .stream())
+            .toList();
+    return !passed.contains(binary)
+        ? text
+        : passed.contains(text) ? Types.union(text, binary) : binary;
+  }
+
+  private boolean takesOnlyBytes(Need need) {
+    return need instanceof Need.Expected expected
+        ? evidence.program().isAssignable(Types.BYTES, expected.byAnyOverload())
+            && !evidence.program().isAssignable(Types.STR, expected.byAnyOverload())
+        : need.member().equals(Optional.of("decode"));
+  }
+}
