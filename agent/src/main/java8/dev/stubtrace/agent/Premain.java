@@ -18,7 +18,8 @@ public final class Premain {
       warn(
           "tracing needs Java 17 or later, and this is Java " + System.getProperty("java.version"));
     } catch (ReflectiveOperationException | LinkageError fault) {
-      warn(fault.getCause() == null ? fault.toString() : fault.getCause().getMessage());
+      Throwable cause = fault.getCause();
+      warn(cause == null ? fault.toString() : String.valueOf(cause.getMessage()));
     }
   }
 

@@ -19,6 +19,7 @@ import dev.stubtrace.python.type.Type;
 import dev.stubtrace.tracer.model.Attribute;
 import dev.stubtrace.tracer.model.Call;
 import dev.stubtrace.tracer.model.ClassRef;
+import dev.stubtrace.tracer.model.ModuleCalls;
 import dev.stubtrace.tracer.model.Shape;
 import dev.stubtrace.tracer.model.Trace;
 import dev.stubtrace.tracer.model.Variable;

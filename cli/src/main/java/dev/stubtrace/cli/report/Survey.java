@@ -1,7 +1,6 @@
 package dev.stubtrace.cli.report;
 
 import dev.stubtrace.analysis.Analysis;
-import dev.stubtrace.checker.trace.ModuleCalls;
 import dev.stubtrace.checker.trace.Replay;
 import dev.stubtrace.cli.frame.Invocation;
 import dev.stubtrace.inferrer.model.ModuleInterface;
@@ -15,6 +14,7 @@ import dev.stubtrace.python.source.SourceFile;
 import dev.stubtrace.python.syntax.ParsedFile;
 import dev.stubtrace.python.syntax.Stmt;
 import dev.stubtrace.tracer.model.Call;
+import dev.stubtrace.tracer.model.ModuleCalls;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;

@@ -1,6 +1,5 @@
 package dev.stubtrace.stubgen.apply;
 
-import dev.stubtrace.checker.trace.ModuleCalls;
 import dev.stubtrace.inferrer.model.Term;
 import dev.stubtrace.python.binding.ModuleScope;
 import dev.stubtrace.python.module.ModuleNames;
@@ -14,6 +13,7 @@ import dev.stubtrace.python.syntax.Stmt;
 import dev.stubtrace.python.type.QualifiedName;
 import dev.stubtrace.tracer.model.Attribute;
 import dev.stubtrace.tracer.model.Call;
+import dev.stubtrace.tracer.model.ModuleCalls;
 import dev.stubtrace.tracer.model.Outcome;
 import dev.stubtrace.tracer.model.Python2Text;
 import dev.stubtrace.tracer.model.RecordedArgument;

@@ -1,10 +1,6 @@
-package dev.stubtrace.checker.trace;
+package dev.stubtrace.tracer.model;
 
 import dev.stubtrace.python.fingerprint.OutlinedFunction;
-import dev.stubtrace.tracer.model.Call;
-import dev.stubtrace.tracer.model.FunctionRef;
-import dev.stubtrace.tracer.model.Trace;
-import dev.stubtrace.tracer.model.TracedFile;
 import java.util.List;
 
 /** Finds the recorded calls of one module's functions, as those functions are now. */
