@@ -55,7 +55,7 @@ class StubgenFixturesTest {
       for (ModuleScope module : project.modules()) {
         modules.put(project.titleOf(module), skeleton.of(module, Map.of()));
       }
-      this.annotator = new Annotator(project.program(), findings);
+      this.annotator = new Annotator(project.program(), findings, project.trace());
     }
 
     void check() {

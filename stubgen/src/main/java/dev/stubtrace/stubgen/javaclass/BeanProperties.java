@@ -25,13 +25,9 @@ final class BeanProperties {
     Map<String, Method> getters = new HashMap<>();
     Map<String, List<Method>> setters = new HashMap<>();
     Map<String, JavaMember.Property> found = new TreeMap<>();
-    for (Method method : methods) {
+    for (Method method : methods.stream().filter(BeanProperties::mayBeAccessor).toList()) {
       Matcher name = ACCESSOR.matcher(method.getName());
-      if (Modifier.isStatic(method.getModifiers())
-          || !Modifier.isPublic(method.getModifiers())
-          || method.getTypeParameters().length > 0) {
-        continue;
-      } else if (addsListener(method)) {
+      if (addsListener(method)) {
         Stream.of(method.getParameterTypes()[0].getMethods())
             .filter(
                 event ->
@@ -89,6 +85,12 @@ final class BeanProperties {
         ? value
         : JavaSignatures.orNone(
             isMade ? Types.union(value, Types.variadicTuple(Types.ANY)) : value);
+  }
+
+  private static boolean mayBeAccessor(Method method) {
+    return !Modifier.isStatic(method.getModifiers())
+        && Modifier.isPublic(method.getModifiers())
+        && method.getTypeParameters().length == 0;
   }
 
   private static boolean addsListener(Method method) {

@@ -116,7 +116,7 @@ record JavaOverloads(JavaSubtypes types) {
   }
 
   private boolean mayStandFor(Signature given, Signature wanted) {
-    return isGeneric(given) || isGeneric(wanted)
+    return (isGeneric(given) || isGeneric(wanted))
         ? takesAll(
             given,
             wanted.withParameters(
@@ -136,7 +136,7 @@ record JavaOverloads(JavaSubtypes types) {
 
   private boolean standsFor(Signature given, Signature wanted) {
     boolean takesSame =
-        (isGeneric(given) || isGeneric(wanted)) && !given.isGradual()
+        ((isGeneric(given) || isGeneric(wanted)) && !given.isGradual())
             ? typesOf(given.withResult(wanted.result())).equals(typesOf(wanted))
             : takesAll(given, wanted);
     return takesSame
