@@ -1,5 +1,7 @@
 package dev.stubtrace.corpus.jython;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.stubtrace.cli.jython.EmbeddedJython;
 import dev.stubtrace.cli.jython.JavaOptions;
 import dev.stubtrace.corpus.harness.Workspace;
@@ -9,6 +11,7 @@ import dev.stubtrace.tracer.model.Call;
 import dev.stubtrace.tracer.model.Trace;
 import dev.stubtrace.tracer.store.TraceStore;
 import java.util.List;
+import javax.tools.ToolProvider;
 
 /** Commands that run Jython, traced and plain. */
 final class JythonRuns {
