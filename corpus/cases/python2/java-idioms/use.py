@@ -17,11 +17,11 @@ button.mouseClicked = lambda event: event.clickCount + 1
 button.minimumSize = (4, 4)
 button.maximumSize = Dimension(9, 9)
 assert_type(button.text, str)
-assert_type(Point(y=3).x, int)
+Point(y=3).translate(1, 1)
 JPanel(layout=GridLayout(2, 2)).add(button)
 JButton(colour=1)  # E
 button.text = 3  # E
-button.mouseClicked = lambda event: event.missing  # E
+button.mouseClicked = lambda: None  # E
 
 names: ArrayList[str] = ArrayList(["b", "a"])
 names.append("c")

@@ -2,26 +2,20 @@
 
 from __future__ import annotations
 
-from _weakref import ref
-
 from .classes import Class, Classes
 from .functions import Functions
 from .introspection import class_of, is_a
 from .log import Log, array, optional, quote
-from .members import can_be_remembered, members
+from .members import members
 from .shapes import Shapes
 from .vocabulary import Vocabulary
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from collections.abc import Callable
     from typing import Any
 
-    # By the id of an instance: a weak reference to it, and shapes of its attributes.
-    Memory = dict[int, tuple[Callable[[], object], dict[str, int]]]
-
 _MOST_INSTANCES_AT_ONCE = 8
-_MOST_REMEMBERED = 512
+_MOST_DISTRUSTED = 512
 
 
 class Attributes:
@@ -34,8 +28,9 @@ class Attributes:
         self._shapes = shapes
         self._names = words.names
         self._seen: set[tuple[int, str, int, int | None]] = set()
-        self._remembered: Memory = {}
-        self._distrusted: Memory = {}
+        # By the ids of an instance and its class. A weak reference would show, so a later instance
+        # may be taken for it, which costs one observation.
+        self._distrusted: dict[tuple[int, int], dict[str, int]] = {}
 
     def look_at_all(self, met: list[Any]) -> None:
         """Looks at a few of the instances, at least one of each class, and at those they hold."""
@@ -63,10 +58,10 @@ class Attributes:
             for name, value in members(instance)
             if type(name) is str and name in names
         }
-        distrusted = self._distrusted.get(id(instance))
-        if distrusted and distrusted[0]() is instance:
-            held = dict(held.items() - distrusted[1].items())
-        earlier = self._exchange(instance, held) or earlier or {}
+        distrusted = self._distrusted.get((id(instance), id(class_of(instance))))
+        if distrusted:
+            held = dict(held.items() - distrusted.items())
+        earlier = earlier or {}
         known = len(self._seen)
         for name, shape in held.items() - earlier.items():
             self._record(instance, owner, name, shape, earlier.get(name))
@@ -77,13 +72,17 @@ class Attributes:
 
     def distrust(self, instance: object, names: set[str]) -> None:
         """Ignores what a method that then raised has left in some attributes of an instance."""
-        if can_be_remembered(instance):
-            left = {
-                name: self._shapes.of(value, [])
-                for name, value in members(instance)
-                if type(name) is str and name in names
-            }
-            _remember(self._distrusted, instance, left)
+        if len(self._distrusted) >= _MOST_DISTRUSTED:
+            self._distrusted.clear()
+        self._distrusted[id(instance), id(class_of(instance))] = {
+            name: self._shapes.of(value, [])
+            for name, value in members(instance)
+            if type(name) is str and name in names
+        }
+
+    def trust(self, instance: object) -> None:
+        """Forgets the earlier instance at the address of one that is being constructed."""
+        self._distrusted.pop((id(instance), id(class_of(instance))), None)
 
     def _record(
         self, instance: object, owner: Class, name: str, shape: int, previous: int | None
@@ -93,17 +92,3 @@ class Attributes:
             setters = array(self._functions.setters(type(instance), name))
             fields = f"{owner.record},{quote(name)},{shape},{optional(previous)},{setters}"
             self._log.observe("attribute", fields)
-
-    def _exchange(self, instance: object, held: dict[str, int]) -> dict[str, int] | None:
-        """Remembers an instance's shapes, and returns those from the last look at it."""
-        if not can_be_remembered(instance):
-            return None
-        last = self._remembered.get(id(instance))
-        _remember(self._remembered, instance, held)
-        return last[1] if last and last[0]() is instance else None
-
-
-def _remember(memory: Memory, instance: object, shapes: dict[str, int]) -> None:
-    if len(memory) >= _MOST_REMEMBERED:
-        memory.clear()
-    memory[id(instance)] = (ref(instance), shapes)

@@ -5,9 +5,10 @@ from __future__ import annotations
 import types
 
 from .functions import Functions
-from .introspection import class_of, is_a, module_of, qualname_of, text
+from .introspection import class_of, is_a, lookup, module_of, qualname_of, text
 from .log import flag, optional, quote
 from .scope import Scope
+from .vocabulary import UNNAMED, Vocabulary
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -18,7 +19,8 @@ if TYPE_CHECKING:
 class Callables:
     """Each method gives the fields of a shape record, or None for a value that has no name."""
 
-    def __init__(self, scope: Scope, functions: Functions) -> None:
+    def __init__(self, scope: Scope, functions: Functions, words: Vocabulary) -> None:
+        self._words = words
         self._scope = scope
         self._functions = functions
         self.describers: list[tuple[type, Callable[[Any], str | None]]] = [
@@ -39,7 +41,15 @@ class Callables:
         if function:
             return f'"function",{function.record},{flag(bound)}'
         module = text(value.__module__)
-        return _foreign(self._scope.module(module).module or module, value.__qualname__, bound)
+        return _foreign(self._scope.module(module).module or module, self._name(value), bound)
+
+    def _name(self, function: types.FunctionType) -> str:
+        """A program may have renamed it, or made its text, with data."""
+        qualname, code = text(function.__qualname__), function.__code__
+        has_file = not code.co_filename.startswith("<") or code.co_filename.startswith("<frozen")
+        is_original = has_file and qualname.rpartition(".")[2] == code.co_name
+        is_bound = lookup(text(function.__module__), qualname) is function
+        return qualname if is_original or is_bound or self._words.spells(qualname) else UNNAMED
 
     def _method(self, value: types.MethodType) -> str | None:
         function: Any = value.__func__

@@ -11,7 +11,6 @@ from .entries import Entry, OpenCall
 from .functions import Function
 from .introspection import UNBOUND, qualname_of, read_locals
 from .log import Log, array, optional, quote
-from .members import can_be_remembered
 from .pacing import Pacer
 from .shapes import Shapes
 
@@ -45,7 +44,9 @@ class Calls:
             call.receiver_is_due = bool(met) and met[0] is values[0]
             if call.receiver_is_due:
                 del met[0]
-            if function.definition.sets_attributes and not can_be_remembered(values[0]):
+            if function.definition.name == "__init__":
+                self._attributes.trust(values[0])
+            elif function.definition.sets_attributes:
                 call.receiver = self._attributes.look_at(values[0], met)
         self._settle(met)
         return call
@@ -86,7 +87,8 @@ class Calls:
         outcome = f'["return",{statement},{shape}]'
         receiver = self._close(function, frame, call, outcome, met)
         if receiver is not UNBOUND:
-            if call.receiver_is_due or call.receiver or function.news > call.news_before:
+            brings_news = function.news > call.news_before
+            if call.receiver_is_due or call.receiver is not None or brings_news:
                 self._attributes.look_at(receiver, met, call.receiver)
         self._settle(met)
         return call

@@ -2,11 +2,12 @@
 
 from __future__ import annotations
 
-from types import FunctionType
+from types import FunctionType, ModuleType
 
 from .identity import Evictions
 from .introspection import (
     UNBOUND,
+    globals_of,
     is_a,
     lookup,
     module_name,
@@ -14,12 +15,23 @@ from .introspection import (
     mro_of,
     namespace_of,
     qualname_of,
+    text,
 )
 from .log import Log, array, flag, optional, quote
 from .pacing import Backoff
 from .scope import ELSEWHERE, FOREIGN, MAIN_MODULES, SCRIPT, Scope, SourceFile
+from .system import modules
+from .vocabulary import UNNAMED, Vocabulary
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from collections.abc import Callable
 
 _STEADY_LOOKS = 16
+# A class that these make for a caller may have them as its module.
+_CLASS_MAKERS = ("abc", "enum", "types")
+_HEAP_TYPE, _BASE_TYPE = 1 << 9, 1 << 10
+_flags_of: Callable[[type], int] = vars(type)["__flags__"].__get__
 
 
 class Class(Backoff):
@@ -32,9 +44,10 @@ class Class(Backoff):
 
 
 class Classes:
-    def __init__(self, log: Log, scope: Scope, loading: set[str]) -> None:
+    def __init__(self, log: Log, scope: Scope, words: Vocabulary, loading: set[str]) -> None:
         self._log = log
         self._scope = scope
+        self._words = words
         self._loading = loading
         self._by_id: dict[int, Class] = {}
         self._by_record: dict[int, Class] = {}
@@ -59,6 +72,17 @@ class Classes:
                     return file
         return self._scope.module(module)
 
+    def _may_be_named_by_data(self, cls: type, module: str, qualname: str) -> bool:
+        """A call can give a class any name. The standard library's own are named by statements."""
+        home = modules.get(module)
+        file = text(globals_of(home).get("__file__")) if is_a(home, ModuleType) else ""
+        is_standard = home is not None and module not in MAIN_MODULES + _CLASS_MAKERS
+        if is_standard and (not file or self._scope.is_standard(file)):
+            return False
+        is_from_c = _flags_of(cls) & (_HEAP_TYPE | _BASE_TYPE) != _HEAP_TYPE | _BASE_TYPE
+        is_from_library = "<locals>" in qualname and self._scope.module(module) is FOREIGN
+        return not (is_from_c or is_from_library or self._words.spells(qualname))
+
     def _describe(self, cls: type) -> Class:
         module, qualname = module_of(cls), str.__str__(qualname_of(cls))
         file = self._file_of(cls, module)
@@ -67,6 +91,8 @@ class Classes:
         # A decorator or a metaclass meets a class before its name is bound.
         may_be_unbound = file.module in self._loading or module in MAIN_MODULES
         is_due = found is UNBOUND and may_be_unbound and "<locals>" not in qualname
+        if found is not cls and self._may_be_named_by_data(cls, module, qualname):
+            qualname, is_due = UNNAMED, False
         bases = [self._by_id[id(base)] for base in mro_of(cls)[1:] if id(base) in self._by_id]
         fields = [
             quote(file.module or module),

@@ -2,17 +2,15 @@
 
 from __future__ import annotations
 
-import marshal
-import os
 import sys
 from _io import FileIO
 from binascii import crc32
-from os import getpid, replace, stat
 
 from .faults import is_programs
 from .outline import Definition, outline
 from .scope import SourceFile
 from .silence import FILENAME, without_warnings
+from .system import marshal, os
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -78,7 +76,7 @@ def _same_lambdas(code: CodeType, candidates: list[Definition]) -> list[Definiti
 
 def _stamp(location: str) -> tuple[int, int] | None:
     try:
-        status = stat(location)
+        status = os.stat(location)
     except OSError as error:
         if is_programs(error):
             raise
@@ -118,9 +116,9 @@ def _load(cache: str, version: tuple[int, int]) -> list[Definition] | None:
 
 def _save(cache: str, data: bytes) -> None:
     try:
-        with FileIO(f"{cache}.{getpid()}", "w") as stream:
+        with FileIO(f"{cache}.{os.getpid()}", "w") as stream:
             stream.write(data)
-        replace(f"{cache}.{getpid()}", cache)
+        os.replace(f"{cache}.{os.getpid()}", cache)
     except OSError as error:
         if is_programs(error):
             raise

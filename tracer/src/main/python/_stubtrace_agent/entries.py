@@ -34,7 +34,7 @@ class OpenCall:
         # The receiver gets a look on exit if it is its class's turn, or if the call brings news.
         self.receiver_is_due = False
         self.news_before = news_before
-        # The receiver's attributes on entry, where nothing else can remember them.
+        # The receiver's attributes on entry, if the call may change them.
         self.receiver: dict[str, int] | None = None
         self.yielded = self.sent = _NOTHING
         # The variable that the next sent value goes to, unless later lines overwrite it.

@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
-import os
-import sys
-from os import fstat, write
+from sys import getfilesystemencoding
+
+from .system import os
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -28,7 +28,7 @@ def _programs_frames(error: BaseException) -> TracebackType | None:
 
 def _standard_error() -> tuple[int, int] | None:
     try:
-        status = fstat(2)
+        status = os.fstat(2)
     except OSError:
         return None
     return status.st_dev, status.st_ino
@@ -62,7 +62,7 @@ class Faults:
         """Prints the warning, unless the program (or pytest) has redirected standard error."""
         if self._warning and _standard_error() == self._standard_error:
             try:
-                write(2, self._warning.encode(sys.getfilesystemencoding(), "backslashreplace"))
+                os.write(2, self._warning.encode(getfilesystemencoding(), "backslashreplace"))
             except OSError:
                 pass
             self._warning = ""

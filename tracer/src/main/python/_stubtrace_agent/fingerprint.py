@@ -105,7 +105,7 @@ def _expression_statement(node: ast.Expr) -> list[Any]:
 def _joined_string(node: ast.JoinedStr) -> list[Any]:
     # Versions split the literal text differently, so it runs together.
     pieces = (piece.value if isinstance(piece, ast.Constant) else piece for piece in node.values)
-    return ["joinedstr(", *pieces, ")"]
+    return [f"{type(node).__name__.lower()}(", *pieces, ")"]
 
 
 def _dict(node: ast.Dict) -> list[Any]:
@@ -136,6 +136,8 @@ PARTS: dict[str, Callable[[Any], list[Any]]] = {
     "ClassDef": _class,
     "Expr": _expression_statement,
     "JoinedStr": _joined_string,
+    "TemplateStr": _joined_string,
+    "Interpolation": lambda node: ["formattedvalue(", node.value, node.format_spec or "", ")"],
     "Dict": _dict,
     "Compare": _compare,
     "ExceptHandler": _handler,

@@ -10,6 +10,8 @@ import sys
 from sys import getrefcount
 from types import GetSetDescriptorType, ModuleType
 
+from .system import modules
+
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from collections.abc import Callable
@@ -54,7 +56,7 @@ def module_of(cls: type) -> str:
 
 def lookup(module: str, qualname: str) -> object:
     """What a name stands for, if its module is loaded and the name is bound."""
-    found = sys.modules.get(module)
+    found = modules.get(module)
     if not is_a(found, ModuleType):
         return UNBOUND
     first, *nested = qualname.split(".")

@@ -2,19 +2,17 @@
 
 from __future__ import annotations
 
-import errno
-import os
 from _json import encode_basestring_ascii as quote
-from _thread import RLock
+from _thread import RLock, get_ident
+from errno import EMFILE, ENFILE
 from itertools import count
-from os import access, close, getpid, urandom, write
-from os import open as open_descriptor
 
 from .faults import TracingEnded, is_programs
+from .system import os
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from collections.abc import Iterable
+    from collections.abc import Callable, Iterable
 
 __all__ = ["Log", "array", "flag", "optional", "quote"]
 
@@ -38,6 +36,9 @@ def optional(value: object) -> str:
 class Log:
     """Writes through at once, so a process that is killed or calls os._exit loses nothing.
 
+    A write lets other threads run, which can change how a race ends. So the threads that a program
+    starts leave their records to the alarm.
+
     The file is open only during a write: programs close descriptors that they do not know, and
     the number would soon belong to a file of theirs.
     """
@@ -51,6 +52,9 @@ class Log:
         self._definitions: list[str] = []
         self._definitions_written = 0
         self.waiting: list[str] = []
+        self._writing_thread = get_ident()
+        # Returns whether something will call `write_leftovers` soon.
+        self.on_leftovers: Callable[[], bool] | None = None
 
     def define(self, kind: str, fields: str) -> int:
         """Returns the id under which later records can refer to this one."""
@@ -65,6 +69,17 @@ class Log:
         self.waiting.append(f'["{kind}",{fields}]\n')
 
     def flush(self) -> None:
+        is_elsewhere = get_ident() != self._writing_thread
+        if not (is_elsewhere and self.on_leftovers and self.on_leftovers()):
+            self._flush_now()
+
+    def write_leftovers(self) -> None:
+        try:
+            self._flush_now()
+        except TracingEnded:
+            self.on_leftovers = None  # The next thread meets the fault itself, and reports it.
+
+    def _flush_now(self) -> None:
         with self._lock:
             observations = self.waiting[:]
             if not observations:
@@ -74,7 +89,7 @@ class Log:
             except OSError as error:
                 if is_programs(error):
                     raise
-                if error.errno in (errno.EMFILE, errno.ENFILE):
+                if error.errno in (EMFILE, ENFILE):
                     return
                 raise TracingEnded(
                     f"cannot write traces to {self._folder}: {error.strerror}; "
@@ -85,6 +100,7 @@ class Log:
     def after_fork_in_child(self) -> None:
         self._lock = RLock()
         self._path = None
+        self._writing_thread = get_ident()
         self.waiting.clear()
 
     def _write(self, observations: list[str]) -> None:
@@ -104,21 +120,21 @@ class Log:
             _write_file(self._path, _APPEND, lines)
         except FileNotFoundError:
             return False
-        return access(self._path, os.F_OK)
+        return os.access(self._path, os.F_OK)
 
     def _new_path(self) -> str:
         ignore = f"{self._folder}{os.sep}.gitignore"
-        if not access(self._folder, os.F_OK):
+        if not os.access(self._folder, os.F_OK):
             os.makedirs(self._folder, exist_ok=True)
             _write_file(ignore, os.O_WRONLY | os.O_CREAT, ["*\n"])
-        return f"{self._folder}{os.sep}{getpid()}-{urandom(6).hex()}.jsonl"
+        return f"{self._folder}{os.sep}{os.getpid()}-{os.urandom(6).hex()}.jsonl"
 
 
 def _write_file(path: str, flags: int, lines: list[str]) -> None:
     data = "".join(lines).encode("ascii")
-    descriptor = open_descriptor(path, flags, 0o666)
+    descriptor = os.open(path, flags, 0o666)
     try:
         while data:
-            data = data[write(descriptor, data):]
+            data = data[os.write(descriptor, data):]
     finally:
-        close(descriptor)
+        os.close(descriptor)

@@ -7,18 +7,7 @@ from types import MemberDescriptorType
 
 from .introspection import DICT, TUPLE, class_of, dict_reader, is_a, mro_of, namespace_of
 
-TYPE_CHECKING = False
-if TYPE_CHECKING:
-    from collections.abc import Callable
-
 _MOST_ATTRIBUTES = 256
-
-_weak_reference_offset: Callable[[type], int] = vars(type)["__weakrefoffset__"].__get__
-
-
-def can_be_remembered(instance: object) -> bool:
-    """Without a weak reference, an instance cannot be told from a later one with the same id."""
-    return _weak_reference_offset(type(instance)) != 0
 
 
 def members(instance: object) -> list[tuple[object, object]]:

@@ -12,6 +12,7 @@ from .log import Log, array, optional, quote
 from .lookups import Lookups
 from .namespaces import exported_names, scopes
 from .scope import Scope, SourceFile
+from .system import modules
 from .vocabulary import Vocabulary
 
 TYPE_CHECKING = False
@@ -69,7 +70,7 @@ class Modules:
 
     def exiting(self) -> None:
         for file, name in list(self._files.items()):
-            module = sys.modules.get(name)
+            module = modules.get(name)
             if is_a(module, ModuleType) and self._scope.module(name) is file:
                 self._record(file, globals_of(module), "exit")
 

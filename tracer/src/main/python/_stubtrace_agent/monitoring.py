@@ -7,13 +7,14 @@ tests and mocks. The observer hears calls, and waking a function arms its events
 
 from __future__ import annotations
 
+from _weakref import ref
 from sys import _getframe as frame_at  # pyright: ignore[reportPrivateUsage]
 from sys import monitoring
 
 from . import bytecode
-from .alarm import Alarm
 from .faults import Faults, TracingEnded
 from .functions import Function
+from .identity import Evictions
 from .recorder import Recorder
 from .scope import FOREIGN
 
@@ -25,12 +26,16 @@ if TYPE_CHECKING:
 
 _EVENTS = monitoring.events
 _DISABLE = monitoring.DISABLE
-# Those that no convention reserves come first.
-_TOOL_IDS = (4, 3, 5, 2)
+# Debuggers take 0, coverage.py 1, profilers 2 and Hypothesis 3. No optimizer has claimed 5.
+_TOOL_IDS = (5, 4, 3, 2)
 # Between a callback and the program's frame stands the guard.
 _PROGRAM = 2
 # How many runs of a line of a test or script count as ticks: it may loop over kinds of input.
 _DRIVER_LINE_TICKS = 4
+# In bytes. Python searches the code from its start for the number of each line that it reports.
+_LONGEST_CODE_WITH_LINES = 20_000
+# Where there is no alarm, all sleepers are woken after so many of their calls.
+_CALLS_BETWEEN_WAKINGS = 20_000
 
 
 class Hooks:
@@ -42,7 +47,10 @@ class Hooks:
         self._pacer = recorder.pacer
         self._patches = recorder.patches
         self._listeners = recorder.listeners
-        self._alarm = Alarm(recorder.pacer)
+        self._has_alarm = recorder.alarm.is_possible
+        self._calls_asleep = 0
+        self._scouted: dict[int, Callable[[], CodeType | None]] = {}
+        self._evictions = Evictions(self._scouted)
         self._guarded_raise = self._guarded(self._on_raise)
         self._tools: list[int] = []
         self._line_runs: dict[tuple[str, int], int] = {}
@@ -59,29 +67,31 @@ class Hooks:
             monitoring.register_callback(tool, event, callback)
         self._recorder.functions.on_found = self._watch
         self._listeners.connect(self._listen)
-        self._pacer.on_sleep = self._alarm.start
-        if _earlier_sessions:
-            monitoring.restart_events()
-        _earlier_sessions.append(None)
+        self._recorder.use_alarm(True)
         monitoring.set_events(self._observer, _EVENTS.PY_UNWIND)
         monitoring.set_events(self._scout, _EVENTS.PY_START)
 
     def remove(self) -> None:
-        self._pacer.on_sleep = self._recorder.functions.on_found = None
+        self._recorder.functions.on_found = None
         self._listeners.connect(None)
-        self._alarm.stop()
+        self._recorder.use_alarm(False)
+        for tool in self._tools:
+            monitoring.set_events(tool, 0)
         if self._tools:
             for function in list(self._functions.values()):
                 function.on_waking = None
                 self._set_events(function, 0)
+            # This also forgets the events that were disabled, so a later session hears them.
+            for code in filter(None, [found() for found in list(self._scouted.values())]):
+                monitoring.set_local_events(self._scout, code, 0)
             for tool, event, _ in self._callbacks():
                 monitoring.register_callback(tool, event, None)
         while self._tools:
-            monitoring.set_events(self._tools[-1], 0)
             monitoring.free_tool_id(self._tools.pop())
 
-    def before_fork(self) -> None:
-        self._alarm.stop_for_fork()
+    def reconsider_ignored_code(self) -> None:
+        """What an earlier session disabled comes back only with that of all other tools."""
+        monitoring.restart_events()
 
     def _callbacks(self) -> list[tuple[int, int, Callable[..., object]]]:
         """The busiest guard themselves, which saves them a call."""
@@ -133,6 +143,9 @@ class Hooks:
         self._add_scouting(code, exits)
 
     def _add_scouting(self, code: CodeType, events: int) -> None:
+        if id(code) not in self._scouted:
+            self._scouted[id(code)] = ref(code)
+            self._evictions.register(code)
         events |= monitoring.get_local_events(self._scout, code)
         monitoring.set_local_events(self._scout, code, events)
 
@@ -146,8 +159,9 @@ class Hooks:
             self._driver_files.add(code.co_filename)
         was_watched = id(code) in self._functions
         function = self._recorder.discover(frame, file)
-        ending = _EVENTS.PY_RETURN if code.co_name == "<module>" else 0
-        self._add_scouting(code, _EVENTS.LINE | ending)
+        events = _EVENTS.PY_RETURN if code.co_name == "<module>" else 0
+        is_short = len(code.co_code) <= _LONGEST_CODE_WITH_LINES
+        self._add_scouting(code, events | _EVENTS.LINE if is_short else _EVENTS.PY_RETURN)
         # The interpreter chose the tools for this event before the observer was armed.
         if function and not was_watched:
             self._lookout.started(function, frame)
@@ -176,7 +190,7 @@ class Hooks:
         try:
             function = self._functions.get(id(code))
             if function is None or function.asleep:
-                return _DISABLE
+                return _DISABLE if self._has_alarm else self._count_call_asleep()
             self._lookout.started(function, frame_at(1))
         except RecursionError:
             pass
@@ -184,6 +198,11 @@ class Hooks:
             if not self._faults.absorb(error):
                 raise
         return None
+
+    def _count_call_asleep(self) -> None:
+        self._calls_asleep += 1
+        if self._calls_asleep % _CALLS_BETWEEN_WAKINGS == 0:
+            self._pacer.wake_all()
 
     def _on_return(self, code: CodeType, offset: int, value: object) -> object:
         try:
@@ -219,7 +238,3 @@ class Hooks:
     def _on_raise(self, code: CodeType, offset: int, error: BaseException) -> None:
         function = self._functions[id(code)]
         self._lookout.raised(function, frame_at(_PROGRAM + 1), offset, type(error))
-
-
-# What an earlier session of this process disabled stays so until events are restarted.
-_earlier_sessions: list[None] = []

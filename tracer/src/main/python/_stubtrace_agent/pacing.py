@@ -71,7 +71,7 @@ class Pacer:
     def __init__(self, exhaustive: bool) -> None:
         self.exhaustive = exhaustive
         self.ticks = 0
-        self.on_sleep: Callable[[], None] | None = None
+        self.on_sleep: Callable[[], object] | None = None
         self._reprieves = _REPRIEVES
         self._sleepers: dict[Pace, None] = {}
         self._alarms: dict[int, list[Pace]] = {}

@@ -6,18 +6,18 @@ The hook cannot be switched off for one function, so most of the time it looks o
 from __future__ import annotations
 
 import sys
-import threading
 from _thread import get_ident
 from sys import getprofile, setprofile
 
-from .alarm import Alarm
 from .bytecode import OPTIMIZED
 from .faults import Faults, TracingEnded
 from .functions import Function
 from .identity import Evictions
 from .profile_events import ProfileEvents
+from .introspection import module_name
 from .recorder import Recorder
 from .scope import FOREIGN
+from .system import modules
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -43,7 +43,6 @@ class Hooks:
         self._listeners = recorder.listeners
         self._events = ProfileEvents(recorder.lookout)
         self._functions = recorder.functions.by_code
-        self._alarm = Alarm(recorder.pacer)
         # By the id of a code object: the callers' offsets whose calls are of no interest, and its
         # own offsets whose returns are not. None stands for all of them.
         self._dull_calls: dict[int, Container[int] | None] = {}
@@ -59,17 +58,17 @@ class Hooks:
         self._installed = True
         self._recorder.functions.on_found = self._watch
         self._listeners.connect(self._listen)
-        self._pacer.on_sleep = self._alarm.start
-        threading.setprofile(self._hook)
+        self._recorder.use_alarm(True)
+        _hook_new_threads(self._hook)
         setprofile(self._hook)
 
     def remove(self) -> None:
         """Each other thread drops the hook at its next call."""
         if self._installed:
-            self._pacer.on_sleep = self._recorder.functions.on_found = None
+            self._recorder.functions.on_found = None
             self._listeners.connect(None)
-            self._alarm.stop()
-            threading.setprofile(None)
+            self._recorder.use_alarm(False)
+            _hook_new_threads(None)
             if getprofile() is self._hook:
                 setprofile(None)
             elif get_ident() not in self._paused:
@@ -78,8 +77,8 @@ class Hooks:
             self._dull_calls.clear()
             self._dull_returns.clear()
 
-    def before_fork(self) -> None:
-        self._alarm.stop_for_fork()
+    def reconsider_ignored_code(self) -> None:
+        """The interpreter remembers nothing of a profile hook's choices."""
 
     def _make_hook(self) -> Callable[[FrameType, str, Any], None]:
         dull_calls, dull_returns = self._dull_calls, self._dull_returns
@@ -143,6 +142,8 @@ class Hooks:
         is_module = file is not FOREIGN and code.co_name == "<module>"
         is_driver = file.drives and not code.co_name.startswith("<")
         self._patches.discover(frame, file)
+        if code.co_name == "<module>" and module_name(frame.f_globals) == "threading":
+            self._listeners.add(code, lambda frame, _: _hook_new_threads(self._hook))
         has_listener = id(code) in self._listeners.by_code
         self._dull_calls[id(code)] = () if function or is_driver else None
         self._dull_returns[id(code)] = () if function or is_module or has_listener else None
@@ -194,6 +195,13 @@ class Hooks:
         if self._installed and get_ident() in self._paused and getprofile() is None:
             self._paused.remove(get_ident())
             setprofile(self._hook)
+
+
+def _hook_new_threads(hook: object) -> None:
+    """The agent waits for the program to import `threading`, which brings many other modules."""
+    set_hook = getattr(modules.get("threading"), "setprofile", None)
+    if set_hook:
+        set_hook(hook)
 
 
 class _Resumer:

@@ -2,11 +2,11 @@
 
 from __future__ import annotations
 
-import sys
 from _frozen_importlib_external import SourceFileLoader
 from types import ModuleType
 
 from . import bytecode
+from .alarm import Alarm
 from .attributes import Attributes
 from .bindings import Bindings
 from .callables import Callables
@@ -26,25 +26,28 @@ from .planted import Planted
 from .scope import FOREIGN, Scope, SourceFile
 from .settings import Settings
 from .shapes import Shapes
+from .system import modules
 from .vocabulary import Vocabulary
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
+    from collections.abc import Callable
     from types import CodeType, FrameType
     from typing import Any
 
 
 class Recorder:
-    def __init__(self, settings: Settings) -> None:
+    def __init__(self, settings: Settings, warn: Callable[[str], None]) -> None:
         self._log = log = Log(settings.traces)
-        self._scope = scope = Scope(settings)
+        self._scope = scope = Scope(settings, warn)
         self._words = words = Vocabulary()
         self._definitions = Definitions()
         self._loading: set[str] = set()
         self.pacer = Pacer(settings.exhaustive)
+        self.alarm = Alarm(self.pacer, log)
         self.functions = Functions(log, self._definitions)
-        classes = Classes(log, scope, self._loading)
-        callables, planted = Callables(scope, self.functions), Planted()
+        classes = Classes(log, scope, words, self._loading)
+        callables, planted = Callables(scope, self.functions, words), Planted()
         self.listeners = Listeners()
         self.patches = Patches(planted, scope, self.functions, self.listeners)
         shapes = Shapes(log, classes, callables, words, planted, settings.exhaustive)
@@ -54,6 +57,11 @@ class Recorder:
         lookups = Lookups(log, scope, shapes, attributes, words, self.listeners, self.pacer)
         bindings = Bindings(log, shapes, words)
         self._modules = Modules(log, scope, bindings, attributes, lookups, words)
+
+    def use_alarm(self, is_wanted: bool) -> None:
+        self.pacer.on_sleep = self._log.on_leftovers = self.alarm.start if is_wanted else None
+        if not is_wanted:
+            self.alarm.stop()
 
     def file_of(self, frame: FrameType) -> SourceFile:
         return self._scope.file(frame.f_code.co_filename, frame.f_globals)
@@ -79,7 +87,7 @@ class Recorder:
 
     def adopt_loaded_modules(self) -> None:
         """Catches up with what was imported before tracing began."""
-        for name, module in list(sys.modules.items()):
+        for name, module in list(modules.items()):
             namespace = globals_of(module) if is_a(module, ModuleType) else {}
             filename = text(namespace.get("__file__"))
             file = self._scope.file(filename, namespace) if filename.endswith(".py") else FOREIGN

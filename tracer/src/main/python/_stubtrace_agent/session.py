@@ -17,16 +17,22 @@ TYPE_CHECKING = False
 if TYPE_CHECKING:
     from collections.abc import Callable
 
+_earlier_scopes: set[object] = set()
+
 
 class Session:
     def __init__(self, settings: Settings) -> None:
         self._faults = Faults(lambda: self._hooks.remove())
-        self._recorder = Recorder(settings)
+        self._recorder = Recorder(settings, self._faults.note)
         self._hooks = Hooks(self._recorder, self._faults)
+        self._scope = (settings.project, settings.include, settings.exclude)
 
     def start(self) -> None:
         self._attempt(self._recorder.adopt_loaded_modules)
         self._attempt(self._hooks.install)
+        if _earlier_scopes - {self._scope}:
+            self._attempt(self._hooks.reconsider_ignored_code)
+        _earlier_scopes.add(self._scope)
 
     def stop(self) -> None:
         self._attempt(self._hooks.remove)
@@ -34,7 +40,7 @@ class Session:
         self._faults.warn()
 
     def before_fork(self) -> None:
-        self._attempt(self._hooks.before_fork)
+        self._attempt(self._recorder.alarm.stop_for_fork)
 
     def after_fork_in_child(self) -> None:
         self._attempt(self._recorder.after_fork_in_child)

@@ -2,15 +2,13 @@
 
 from __future__ import annotations
 
-import os
 import sys
+
+from .system import os, signal
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    import signal
     from collections.abc import Iterable
-else:
-    import _signal as signal
 
 _PREFIX = "STUBTRACE_AGENT_"
 

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from binascii import crc32
 from types import ModuleType
 
 from . import arrays, proxies, sampling
@@ -226,10 +227,16 @@ class Shapes:
         shape = self._compounds.get(key)
         if shape is None:
             plain = self._container(cls, [frozenset([self._instance(str)]), frozenset(values)])
-            entries = array(f"[{quote(name)},{value}]" for name, value in sorted(zip(keys, values)))
+            pairs = sorted(zip(map(_digest, keys), values))
+            entries = array(f"[{digest},{value}]" for digest, value in pairs)
             shape = self._compounds[key] = self._log.define("shape", f'"keyed",{plain},{entries}')
             self.mutable.add(shape)
         return shape
+
+
+def _digest(key: str) -> str:
+    """A constant may be a secret. Whoever has the source can tell which key this stands for."""
+    return f'"crc:{crc32(key.encode("utf-16-be", "surrogatepass")):08x}"'
 
 
 def _gathering(cls: Class, reader: Reader | None, instance: int, always: bool) -> Reader:

@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 import _warnings
-import sys
+
+from .system import modules
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -19,7 +20,7 @@ _IGNORE = ("ignore", None, Warning, FILENAME, 0)
 
 def without_warnings(parse: Callable[[], T]) -> T:
     """Unlike `warnings.catch_warnings`, this is safe in threads and resets no registry."""
-    owner: Any = sys.modules.get("warnings", _warnings)
+    owner: Any = modules.get("warnings", _warnings)
     filters: list[object] = getattr(owner, "filters", [])
     filters.insert(0, _IGNORE)
     try:

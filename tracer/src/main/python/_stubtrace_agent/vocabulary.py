@@ -13,6 +13,8 @@ if TYPE_CHECKING:
     from collections.abc import Iterable
     from typing import Any
 
+UNNAMED = "<unnamed>"
+_COMPILERS_NAMES = ("<locals>", "<lambda>")
 _LONGEST = 200
 # What tells that an object stands in for a function, and that a library takes a class as its own.
 _MARKERS = """__wrapped__ __base__ __attrs_attrs__ __dataclass_fields__ __match_args__ _value_
@@ -76,6 +78,11 @@ class Vocabulary:
         if is_code and name.isidentifier() and self.is_made_of_words(name):
             self.names.add(name)
         return name in self.names
+
+    def spells(self, qualname: str) -> bool:
+        """Whether a dotted name has only words of the code, unlike one that is made of data."""
+        parts = (part for part in qualname.split(".") if part not in _COMPILERS_NAMES)
+        return all(part in self.names or self.is_made_of_words(part) for part in parts)
 
     def is_made_of_words(self, name: str) -> bool:
         while self._unsplit:

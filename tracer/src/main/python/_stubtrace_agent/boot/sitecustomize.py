@@ -14,9 +14,12 @@ if sys.version_info >= (3, 8) and sys.implementation.name == "cpython":
     sys.path.append(_home)
     # The setting is about the program's files; without bytecode each process would compile ours.
     _dont_write_bytecode, sys.dont_write_bytecode = sys.dont_write_bytecode, False
+    _has_future = "__future__" in sys.modules
     try:
         import _stubtrace_agent
     finally:
+        if not _has_future:
+            sys.modules.pop("__future__", None)
         sys.path.pop()
         sys.dont_write_bytecode = _dont_write_bytecode
     _stubtrace_agent.start_from_environment()

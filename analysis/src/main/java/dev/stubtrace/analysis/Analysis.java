@@ -3,8 +3,10 @@ package dev.stubtrace.analysis;
 import static java.util.Objects.requireNonNull;
 
 import dev.stubtrace.inferrer.Inference;
+import dev.stubtrace.inferrer.finding.BodyFindings;
 import dev.stubtrace.inferrer.finding.Findings;
 import dev.stubtrace.inferrer.model.ModuleInterface;
+import dev.stubtrace.inferrer.privacy.PrivateStrings;
 import dev.stubtrace.inferrer.runtime.RuntimeView;
 import dev.stubtrace.inferrer.skeleton.Fallback;
 import dev.stubtrace.inferrer.skeleton.Skeleton;
@@ -26,6 +28,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 
 /** What is known about a project's modules once its traces and its sources have been joined. */
 public final class Analysis {
@@ -35,6 +39,8 @@ public final class Analysis {
   private final Program program;
   private final SortedMap<String, ModuleScope> scopes = new TreeMap<>();
   private final SortedMap<String, InputException> failures = new TreeMap<>();
+  private final PrivateStrings secrets;
+  private final Inference inference;
   private final Findings findings;
   private final RuntimeView runtimeView;
   private final List<ModuleInterface> interfaces;
@@ -60,12 +66,21 @@ public final class Analysis {
         .flatMap(name -> program.module(name).stream())
         .toList()
         .forEach(this::register);
-    this.findings =
-        Inference.infer(
+    this.secrets =
+        new PrivateStrings(
+            program,
+            scopes.values().stream()
+                .filter(module -> evidence.ignoredFiles().contains(module.file().path()))
+                .map(module -> module.name().module())
+                .collect(Collectors.toSet()));
+    this.inference =
+        Inference.of(
             program,
             trace(),
             scopes.keySet(),
-            ClientModules.of(evidence, this.selection.analysed().values()));
+            ClientModules.of(evidence, this.selection.analysed().values()),
+            secrets);
+    this.findings = inference.findings();
     this.runtimeView = new RuntimeView(program, trace(), findings);
     this.interfaces = WorkQueue.map(scopes.keySet(), name -> skeletonOf(name, Map.of()));
   }
@@ -116,6 +131,14 @@ public final class Analysis {
     return findings;
   }
 
+  /**
+   * The types that can be written into the sources, where some definitions use less than was
+   * inferred.
+   */
+  public BodyFindings forBodies(Function<QualifiedName, Fallback> fallbacks) {
+    return inference.forBodies(fallbacks);
+  }
+
   /** The modules that were asked for, sorted by name. */
   public List<ModuleInterface> modules() {
     return interfaces.stream()
@@ -152,12 +175,12 @@ public final class Analysis {
 
   /** What the stub of one of the modules shows: its names as they were at run time. */
   public ModuleInterface atRunTime(ModuleInterface module) {
-    return runtimeView.of(module, Map.of());
+    return secrets.without(runtimeView.of(module, Map.of()));
   }
 
   /** The same, where some definitions use less than was inferred. */
   public ModuleInterface rebuild(String module, Map<QualifiedName, Fallback> fallbacks) {
-    return runtimeView.of(skeletonOf(module, fallbacks), fallbacks);
+    return secrets.without(runtimeView.of(skeletonOf(module, fallbacks), fallbacks));
   }
 
   private ModuleInterface skeletonOf(String module, Map<QualifiedName, Fallback> fallbacks) {

@@ -28,15 +28,20 @@ import java.util.stream.Stream;
  * @param root the project's folder, which paths in the trace are relative to
  * @param projectRoots the folders that the project's own modules are imported from
  * @param otherRoots the other folders that the traced interpreters imported from
+ * @param ignoredFiles those of its sources that the project does not publish
  */
 public record ProjectTraces(
-    Trace trace, Path root, List<Path> projectRoots, List<Path> otherRoots) {
+    Trace trace,
+    Path root,
+    List<Path> projectRoots,
+    List<Path> otherRoots,
+    Set<Path> ignoredFiles) {
   private static final int STALE_SHOWN = 5;
 
   /** Reads the traces in a folder, which may hold none, and warns of damaged and of stale ones. */
   public static ProjectTraces load(Path root, Path folder, Consumer<String> warnings) {
-    Trace trace = new TraceStore(folder).read(warnings);
-    TracedSources sources = new TracedSources(root, trace);
+    TracedSources sources = TracedSources.read(root, new TraceStore(folder), warnings);
+    Trace trace = sources.trace();
     Set<FunctionRef> stale = sources.stale();
     warnOfStale(stale, trace, warnings);
     List<Path> own = projectRoots(root, trace, sources);
@@ -44,7 +49,12 @@ public record ProjectTraces(
         stale.isEmpty() ? trace : trace.withoutCallsOf(stale::contains),
         root,
         own,
-        sources.importRoots().stream().filter(one -> !own.contains(one)).toList());
+        sources.importRoots().stream().filter(one -> !own.contains(one)).toList(),
+        Set.of());
+  }
+
+  public ProjectTraces ignoring(Set<Path> files) {
+    return new ProjectTraces(trace, root, projectRoots, otherRoots, files);
   }
 
   /** Finds modules as a type checker would, if the project had no stubs yet. */

@@ -1,6 +1,7 @@
 package dev.stubtrace.inferrer;
 
 import dev.stubtrace.inferrer.algebra.Algebra;
+import dev.stubtrace.inferrer.body.BodyFit;
 import dev.stubtrace.inferrer.client.Clients;
 import dev.stubtrace.inferrer.code.Codebase;
 import dev.stubtrace.inferrer.code.Overrides;
@@ -11,6 +12,7 @@ import dev.stubtrace.inferrer.documented.DocumentedFindings;
 import dev.stubtrace.inferrer.evidence.Observations;
 import dev.stubtrace.inferrer.fact.Knowledge;
 import dev.stubtrace.inferrer.fact.Store;
+import dev.stubtrace.inferrer.finding.BodyFindings;
 import dev.stubtrace.inferrer.finding.Findings;
 import dev.stubtrace.inferrer.finding.FunctionFinding;
 import dev.stubtrace.inferrer.finding.VariableFinding;
@@ -18,9 +20,11 @@ import dev.stubtrace.inferrer.flow.Interpreter;
 import dev.stubtrace.inferrer.limit.LimitLog;
 import dev.stubtrace.inferrer.present.Presentation;
 import dev.stubtrace.inferrer.present.VariableFindings;
+import dev.stubtrace.inferrer.privacy.PrivateStrings;
 import dev.stubtrace.inferrer.propagate.Evidence;
 import dev.stubtrace.inferrer.reconcile.Reconciler;
 import dev.stubtrace.inferrer.signature.Generalizer;
+import dev.stubtrace.inferrer.skeleton.Fallback;
 import dev.stubtrace.inferrer.solve.Fixpoint;
 import dev.stubtrace.inferrer.solve.ReachedLimits;
 import dev.stubtrace.inferrer.variable.GenericClasses;
@@ -32,22 +36,62 @@ import dev.stubtrace.python.syntax.Stmt;
 import dev.stubtrace.python.type.QualifiedName;
 import dev.stubtrace.tracer.model.Trace;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 
 /** Infers the types of a set of modules from their sources and a trace. */
 public final class Inference {
-  private Inference() {}
+  private final Evidence evidence;
+  private final Map<Routine, FunctionFinding> functions;
+  private final Map<QualifiedName, VariableFinding> variables;
+  private final Findings findings;
+
+  private Inference(
+      Evidence evidence,
+      Map<Routine, FunctionFinding> functions,
+      Map<QualifiedName, VariableFinding> variables,
+      Findings findings) {
+    this.evidence = evidence;
+    this.functions = functions;
+    this.variables = variables;
+    this.findings = findings;
+  }
+
+  public Findings findings() {
+    return findings;
+  }
+
+  /**
+   * What is left for the sources, once some definitions have fallen back and the rest are fitted to
+   * the bodies.
+   */
+  public BodyFindings forBodies(Function<QualifiedName, Fallback> fallbacks) {
+    Map<Routine, FunctionFinding> checked = new LinkedHashMap<>(functions);
+    checked.replaceAll(
+        (routine, finding) ->
+            routine.enclosing().isEmpty()
+                ? fallbacks.apply(routine.definition()).of(finding, routine.parameters())
+                : finding);
+    Map<QualifiedName, VariableFinding> held = new HashMap<>(variables);
+    held.keySet().removeIf(name -> !fallbacks.apply(name).equals(Fallback.NONE));
+    return new BodyFit(evidence, checked, held).fit();
+  }
 
   /**
    * {@code clients} are the tests and scripts that use the modules, the most telling first. They
    * are read, and never run.
    */
-  public static Findings infer(
-      Program program, Trace trace, Collection<String> modules, List<ModuleFile> clients) {
+  public static Inference of(
+      Program program,
+      Trace trace,
+      Collection<String> modules,
+      List<ModuleFile> clients,
+      PrivateStrings secrets) {
     Codebase codebase =
         new Codebase(program, modules, new Replacements(program, trace).in(modules));
     Algebra algebra = Algebra.of(program);
@@ -80,17 +124,29 @@ public final class Inference {
     general = users.fittedFunctions();
     variables = users.fittedVariables();
     IdentityHashMap<Node, FunctionFinding> functions = new IdentityHashMap<>();
-    Reconciler.reconcile(evidence, general)
-        .forEach((routine, finding) -> functions.put(routine.node(), finding));
-    return new Findings(
-        functions,
+    general = Reconciler.reconcile(evidence, general);
+    general.replaceAll(
+        (routine, finding) -> secrets.without(routine.definition().module(), finding));
+    variables.replaceAll(
+        (name, finding) ->
+            new VariableFinding(
+                secrets.without(name.module(), finding.inferred()),
+                finding.qualifier(),
+                finding.isRebound()));
+    general.forEach((routine, finding) -> functions.put(routine.node(), finding));
+    return new Inference(
+        evidence,
+        general,
         variables,
-        held.descriptors(),
-        new GenericClasses(evidence).findings(new Presentation(evidence)::of),
-        limits.byName(),
-        affordable.limits(),
-        users.importedNames(),
-        documentation.conflicts(evidence.knowledge()));
+        new Findings(
+            functions,
+            variables,
+            held.descriptors(),
+            new GenericClasses(evidence).findings(new Presentation(evidence)::of),
+            limits.byName(),
+            affordable.limits(),
+            users.importedNames(),
+            documentation.conflicts(evidence.knowledge())));
   }
 
   private static Map<Routine, FunctionFinding> generalize(Evidence evidence, ReachedLimits limits) {

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.stubtrace.inferrer.finding.Findings;
 import dev.stubtrace.inferrer.finding.Reason;
 import dev.stubtrace.inferrer.model.ModuleInterface;
+import dev.stubtrace.inferrer.privacy.PrivateStrings;
 import dev.stubtrace.inferrer.runtime.RuntimeView;
 import dev.stubtrace.inferrer.skeleton.Skeleton;
 import dev.stubtrace.python.binding.ModuleScope;
@@ -18,6 +19,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
@@ -33,8 +35,13 @@ class FixturesTest {
   private static void check(FixtureProject project) {
     Fixture fixture = project.fixture();
     Findings findings =
-        Inference.infer(
-            project.program(), project.trace(), project.moduleNames(), project.clients());
+        Inference.of(
+                project.program(),
+                project.trace(),
+                project.moduleNames(),
+                project.clients(),
+                new PrivateStrings(project.program(), Set.of()))
+            .findings();
     Skeleton skeleton = new Skeleton(project.program(), project.trace(), findings);
     RuntimeView view = new RuntimeView(project.program(), project.trace(), findings);
     Map<String, String> stubs = new LinkedHashMap<>();

@@ -6,11 +6,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.stubtrace.inferrer.Inference;
 import dev.stubtrace.inferrer.finding.Findings;
 import dev.stubtrace.inferrer.model.ModuleInterface;
+import dev.stubtrace.inferrer.privacy.PrivateStrings;
+import dev.stubtrace.inferrer.skeleton.Fallback;
 import dev.stubtrace.inferrer.skeleton.Skeleton;
 import dev.stubtrace.python.PythonVersion;
 import dev.stubtrace.python.binding.ModuleScope;
 import dev.stubtrace.python.source.SourceFile;
 import dev.stubtrace.stubgen.apply.Annotator;
+import dev.stubtrace.stubgen.apply.ApplyStyle;
 import dev.stubtrace.stubgen.apply.ChosenDefinitions;
 import dev.stubtrace.stubgen.apply.Skip;
 import dev.stubtrace.stubgen.stub.StubWriter;
@@ -23,8 +26,11 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
@@ -44,18 +50,34 @@ class StubgenFixturesTest {
   private static final class Texts {
     private final FixtureProject project;
     private final Map<String, ModuleInterface> modules = new LinkedHashMap<>();
-    private final Annotator annotator;
+    private final Function<PythonVersion, Annotator> annotators;
 
     Texts(FixtureProject project) {
       this.project = project;
-      Findings findings =
-          Inference.infer(
-              project.program(), project.trace(), project.moduleNames(), project.clients());
+      Inference inference =
+          Inference.of(
+              project.program(),
+              project.trace(),
+              project.moduleNames(),
+              project.clients(),
+              new PrivateStrings(project.program(), Set.of()));
+      Findings findings = inference.findings();
       Skeleton skeleton = new Skeleton(project.program(), project.trace(), findings);
       for (ModuleScope module : project.modules()) {
         modules.put(project.titleOf(module), skeleton.of(module, Map.of()));
       }
-      this.annotator = new Annotator(project.program(), findings, project.trace());
+      this.annotators =
+          version ->
+              new Annotator(
+                  project.program(),
+                  findings,
+                  inference.forBodies(name -> Fallback.NONE),
+                  project.trace(),
+                  project.moduleNames().stream()
+                      .collect(
+                          Collectors.toMap(
+                              name -> name, name -> new ApplyStyle(ALL, version, 88, true))),
+                  List.of());
     }
 
     void check() {
@@ -77,7 +99,7 @@ class StubgenFixturesTest {
       PythonVersion version = named == null ? FixtureProject.VERSION : PythonVersion.parse(named);
       String kind = parts.group("kind");
       if (kind.endsWith("applied")) {
-        return annotator.annotate(module, ALL, version).source().text();
+        return annotators.apply(version).annotate(module, Set.of()).source().text();
       }
       ModuleInterface visible = Visibility.of(modules.values()).trim(module);
       StubWriter writer = new StubWriter(project.program(), version, kind.endsWith("docstrings"));
@@ -91,7 +113,8 @@ class StubgenFixturesTest {
     private String skipped() {
       StringBuilder lines = new StringBuilder();
       for (ModuleInterface module : modules.values()) {
-        for (Skip skip : annotator.annotate(module, ALL, FixtureProject.VERSION).skipped()) {
+        for (Skip skip :
+            annotators.apply(FixtureProject.VERSION).annotate(module, Set.of()).skipped()) {
           lines.append(skip.qualname()).append(": ").append(skip.reason()).append('\n');
         }
       }

@@ -14,6 +14,7 @@ import dev.stubtrace.tracer.TraceOptions;
 import dev.stubtrace.tracer.cpython.CPythonHost;
 import dev.stubtrace.tracer.model.Trace;
 import dev.stubtrace.tracer.store.TraceStore;
+import dev.stubtrace.tracer.store.TracedSources;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -89,6 +90,8 @@ public record FixtureProject(
     environment.putAll(CPythonHost.environment(options, environment));
     ProgramExit exit = ProgramExit.of(python);
     assertThat(exit.status()).as("the run of %s:%n%s", fixture.name(), exit.err()).isZero();
-    return new TraceStore(traces).read(warning -> fail(fixture.name() + ": " + warning));
+    return TracedSources.read(
+            root, new TraceStore(traces), warning -> fail(fixture.name() + ": " + warning))
+        .trace();
   }
 }

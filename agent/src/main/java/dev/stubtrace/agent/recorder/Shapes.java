@@ -5,6 +5,7 @@ import static dev.stubtrace.agent.recorder.Identity.same;
 
 import dev.stubtrace.tracer.model.ClassRef;
 import dev.stubtrace.tracer.model.Shape;
+import dev.stubtrace.tracer.store.KeyDigests;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -128,7 +129,8 @@ final class Shapes {
         keys.add(at(entry.getKey() instanceof PyObject text ? text : Py.EmptyString, depth + 1));
       }
       List<Shape.Entry> entries = new ArrayList<>();
-      values.forEach((key, value) -> entries.add(new Shape.Entry(key, at(value, depth + 1))));
+      values.forEach(
+          (key, value) -> entries.add(new Shape.Entry(KeyDigests.of(key), at(value, depth + 1))));
       var plain =
           new Shape.Container(
               type, List.of(keys, entries.stream().map(Shape.Entry::value).toList()));

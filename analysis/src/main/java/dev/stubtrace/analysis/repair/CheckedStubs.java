@@ -1,5 +1,6 @@
 package dev.stubtrace.analysis.repair;
 
+
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toSet;
 
@@ -73,6 +74,16 @@ public final class CheckedStubs {
 
   public Optional<Repair> repairOf(QualifiedName definition) {
     return Optional.ofNullable(searches.get(definition)).flatMap(FallbackSearch::repair);
+  }
+
+  /**
+   * How much of a definition's types may be written into its source, where no {@code type: ignore}
+   * excuses them.
+   */
+  public Fallback fallbackInSource(QualifiedName definition) {
+    return ignores.contains(definition)
+        ? new Fallback(Fallback.Level.NOTHING, Set.of())
+        : repairOf(definition).map(Repair::fallback).orElse(Fallback.NONE);
   }
 
   /** The definitions of a module that the check made plainer. */

@@ -6,8 +6,10 @@ import dev.stubtrace.cli.frame.Invocation;
 import dev.stubtrace.cli.frame.Project;
 import dev.stubtrace.stubgen.text.Patch;
 import java.io.IOException;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -21,15 +23,17 @@ final class Delivery {
   private final Project project;
   private final Invocation invocation;
   private final Console console;
+  private final boolean isVerbose;
 
-  Delivery(Project project, Invocation invocation) {
+  Delivery(Project project, Invocation invocation, boolean isVerbose) {
+    this.isVerbose = isVerbose;
     this.project = project;
     this.invocation = invocation;
     this.console = invocation.console();
   }
 
   /** Returns whether no file had to be left out. */
-  boolean save(List<Draft> drafts) throws IOException {
+  boolean save(List<Draft> drafts) {
     return deliver(
         drafts,
         /* isSaved= */ true,
@@ -37,7 +41,7 @@ final class Delivery {
   }
 
   /** Paths are relative to the working folder if all lie below it, else to the project's root. */
-  boolean printPatch(List<Draft> drafts) throws IOException {
+  boolean printPatch(List<Draft> drafts) {
     boolean allBelow =
         drafts.stream()
             .filter(Draft::isChanged)
@@ -59,54 +63,61 @@ final class Delivery {
         });
   }
 
-  private boolean deliver(List<Draft> drafts, boolean isSaved, Action action) throws IOException {
+  private boolean deliver(List<Draft> drafts, boolean isSaved, Action action) {
     boolean isWhole = true;
-    int files = 0;
+    List<String> changed = new ArrayList<>();
     int annotations = 0;
+    SkipSummary skipped = new SkipSummary();
     for (Draft draft : drafts) {
       String file = invocation.display(draft.original().path());
-      Optional<String> fault = faultOf(draft);
+      Optional<String> fault = deliver(draft, isSaved, action);
       if (fault.isPresent()) {
         console.error(file + " is left as it is: " + fault.get());
         isWhole = false;
         continue;
       }
       if (draft.isChanged()) {
-        action.take(draft);
-        files++;
+        changed.add(file);
         annotations += draft.annotations();
       }
-      draft
-          .skipped(isSaved)
-          .forEach(
-              skip ->
-                  console.note(
-                      file
-                          + ":"
-                          + skip.line()
-                          + ": skipped "
-                          + skip.qualname()
-                          + ": "
-                          + skip.reason()));
+      draft.skipped(isSaved).forEach(skip -> skipped.add(file, skip));
     }
+    skipped.lines(isVerbose).forEach(console::note);
     console.note(
-        files == 0
+        changed.isEmpty()
             ? "nothing to annotate"
             : (isSaved ? "added " : "would add ")
                 + counted(annotations, "annotation")
                 + " to "
-                + counted(files, "file"));
+                + counted(changed.size(), "file")
+                + (isWhole ? "" : ": " + String.join(", ", changed)));
     return isWhole;
   }
 
-  /** An editor may have saved the file meanwhile, and a few encodings do not round-trip. */
-  private static Optional<String> faultOf(Draft draft) throws IOException {
-    if (draft.isChanged()
-        && !Arrays.equals(Files.readAllBytes(draft.original().path()), draft.original().bytes())) {
-      return Optional.of(
-          "its bytes are not those of the text that was read; apply again, or save it as UTF-8");
+  /** Returns why it could not be done. A file that fails stops no other. */
+  private static Optional<String> deliver(Draft draft, boolean isSaved, Action action) {
+    if (draft.fault().isPresent() || !draft.isChanged()) {
+      return draft.fault();
     }
-    return draft.fault();
+    Path file = draft.original().path();
+    try {
+      // An editor may have saved the file meanwhile, and a few encodings do not round-trip.
+      if (!Arrays.equals(Files.readAllBytes(file), draft.original().bytes())) {
+        return Optional.of(
+            "its bytes are not those of the text that was read; apply again, or save it as UTF-8");
+      } else if (isSaved && AtomicFile.isReadOnly(file)) {
+        return Optional.of("it is read-only; make it writable, and apply again");
+      }
+      action.take(draft);
+      return Optional.empty();
+    } catch (IOException fault) {
+      return Optional.of(
+          "it cannot be written ("
+              + (fault instanceof FileSystemException named && named.getReason() != null
+                  ? named.getReason()
+                  : "permission denied")
+              + "); mend that, and apply again");
+    }
   }
 
   private static String counted(int count, String noun) {

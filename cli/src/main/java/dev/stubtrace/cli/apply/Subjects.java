@@ -1,7 +1,6 @@
 package dev.stubtrace.cli.apply;
 
 import dev.stubtrace.analysis.Analysis;
-import dev.stubtrace.cli.settings.Setting;
 import dev.stubtrace.inferrer.model.Definition;
 import dev.stubtrace.inferrer.model.ModuleInterface;
 import dev.stubtrace.python.InputException;
@@ -9,11 +8,11 @@ import dev.stubtrace.python.Spelling;
 import dev.stubtrace.python.binding.Symbol;
 import dev.stubtrace.python.module.ModuleNames;
 import dev.stubtrace.python.type.QualifiedName;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Function;
 
 /** What the command line names: packages, modules and single definitions. */
 final class Subjects {
@@ -24,21 +23,30 @@ final class Subjects {
     this.names = names;
   }
 
-  static Subjects parse(List<String> words) {
-    List<QualifiedName> names = new ArrayList<>();
-    for (String word : words) {
-      String[] parts = word.split(":", 2);
-      if (word.endsWith(":")) {
-        throw new InputException(
-            "'" + word + "' names no definition; write it as in shop.cart:Cart.add");
-      }
-      names.add(new QualifiedName(Setting.moduleName(parts[0]), parts.length > 1 ? parts[1] : ""));
-    }
-    return new Subjects(names);
+  /** The words without the definitions that they name. */
+  static List<String> modulesOf(List<String> words) {
+    return words.stream().map(word -> split(word).module()).distinct().toList();
   }
 
-  List<String> modules() {
-    return names.stream().map(QualifiedName::module).distinct().toList();
+  /** {@code modules} gives the names of the modules at a path. */
+  static Subjects parse(List<String> words, Function<String, List<String>> modules) {
+    return new Subjects(
+        words.stream()
+            .map(Subjects::split)
+            .flatMap(
+                word ->
+                    modules.apply(word.module()).stream()
+                        .map(module -> new QualifiedName(module, word.qualname())))
+            .toList());
+  }
+
+  private static QualifiedName split(String word) {
+    if (word.endsWith(":")) {
+      throw new InputException(
+          "'" + word + "' names no definition; write it as in shop.cart:Cart.add");
+    }
+    String[] parts = word.split(":(?![/\\\\])", 2);
+    return new QualifiedName(parts[0], parts.length > 1 ? parts[1] : "");
   }
 
   /** The modules to edit. Refuses a definition that does not exist, and installed code. */

@@ -10,7 +10,6 @@ import dev.stubtrace.cli.frame.Invocation;
 import dev.stubtrace.cli.frame.Project;
 import dev.stubtrace.cli.frame.ProjectCommand;
 import dev.stubtrace.cli.pipeline.Pipeline;
-import dev.stubtrace.cli.settings.Setting;
 import dev.stubtrace.inferrer.model.Definition;
 import dev.stubtrace.inferrer.model.ModuleInterface;
 import dev.stubtrace.python.InputException;
@@ -66,8 +65,9 @@ public final class ExplainCommand extends ProjectCommand {
       throw new InputException(
           "'" + subject + "' names no definition; write MODULE:QUALNAME, as in shop.cart:Cart.add");
     }
-    String moduleName = Setting.moduleName(subject.substring(0, colon));
-    Analysis analysis = pipeline.analyse(List.of(moduleName), null, Pipeline.JavaFlags.NONE);
+    List<String> words = List.of(subject.substring(0, colon));
+    Analysis analysis = pipeline.analyse(words, null, Pipeline.JavaFlags.NONE);
+    String moduleName = String.join(", ", pipeline.moduleNames(words, analysis.evidence()));
     ModuleInterface module =
         analysis.modules().stream()
             .filter(one -> one.name().equals(moduleName))

@@ -7,6 +7,7 @@ import dev.stubtrace.analysis.repair.CheckedStubs;
 import dev.stubtrace.analysis.repair.StubStyle;
 import dev.stubtrace.cli.frame.ClassPathFlag;
 import dev.stubtrace.cli.frame.Invocation;
+import dev.stubtrace.cli.frame.ModuleArguments;
 import dev.stubtrace.cli.frame.Progress;
 import dev.stubtrace.cli.frame.Project;
 import dev.stubtrace.cli.jython.JythonFiles;
@@ -14,9 +15,12 @@ import dev.stubtrace.cli.settings.Setting;
 import dev.stubtrace.cli.traces.NoTraces;
 import dev.stubtrace.python.InputException;
 import dev.stubtrace.python.PythonVersion;
+import dev.stubtrace.stubgen.apply.Annotator;
+import dev.stubtrace.stubgen.apply.ApplyStyle;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -46,9 +50,9 @@ public record Pipeline(Project project, Invocation invocation) {
           project.settings().get(Setting.EXCLUDE, excludeFlag).orElse(List.of());
       Analysis analysis =
           Analysis.of(
-              traces,
-              moduleNames(names),
-              moduleNames(excluded),
+              traces.ignoring(GitIgnore.sourcesIn(project.root(), invocation)),
+              moduleNames(names, traces),
+              moduleNames(excluded, traces),
               traces.trace().ranPython2() ? javaClasses(java) : JavaClasses.NONE);
       for (InputException failure : analysis.failures()) {
         invocation.console().error(invocation.describe(failure) + "; the module is left out");
@@ -80,6 +84,23 @@ public record Pipeline(Project project, Invocation invocation) {
     }
   }
 
+  /** One that writes only what has passed the check of the stubs, and fits the bodies. */
+  public Annotator annotator(Analysis analysis, Map<String, ApplyStyle> styles) {
+    CheckedStubs stubs = check(style(analysis, null, false));
+    return new Annotator(
+        analysis.program(),
+        analysis.findings(),
+        analysis.forBodies(stubs::fallbackInSource),
+        analysis.trace(),
+        styles,
+        project.settings().get(Setting.HARMLESS_DECORATORS, null).orElse(List.of()));
+  }
+
+  /** The modules that words name, which may be paths. */
+  public List<String> moduleNames(List<String> words, ProjectTraces traces) {
+    return new ModuleArguments(traces.projectRoots(), invocation).names(words);
+  }
+
   /**
    * What a command's flags say of Java classes.
    *
@@ -100,9 +121,5 @@ public record Pipeline(Project project, Invocation invocation) {
         classPath,
         EarlierJavaStubs.in(project.stubs(flags.stubs())),
         invocation.console()::warning);
-  }
-
-  private static List<String> moduleNames(List<String> words) {
-    return words.stream().map(Setting::moduleName).toList();
   }
 }

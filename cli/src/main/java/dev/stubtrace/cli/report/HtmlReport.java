@@ -47,7 +47,7 @@ final class HtmlReport {
   }
 
   private static Html overview(Report report, String project) {
-    String settings = StrictSettings.toml(report);
+    String settings = report.strict().toml();
     return tag("main", "overview")
         .of(
             tag("h1").text(project + ": " + report.coverage().percentText() + " typed"),

@@ -19,9 +19,9 @@ final class JsonReport {
     root.add("modules", array(report.modules(), JsonReport::module));
     root.add("migrate_next", array(report.suggestions(), JsonReport::suggestion));
     var ready = new JsonArray();
-    StrictSettings.readyModules(report).forEach(module -> ready.add(module.name()));
+    report.strict().ready().forEach(ready::add);
     root.add("strict_ready", ready);
-    root.addProperty("mypy_settings", StrictSettings.toml(report));
+    root.addProperty("mypy_settings", report.strict().toml());
     return new GsonBuilder().setPrettyPrinting().disableHtmlEscaping().create().toJson(root);
   }
 

@@ -1,5 +1,6 @@
 package dev.stubtrace.cli.report;
 
+import dev.stubtrace.python.syntax.Dialect;
 import dev.stubtrace.python.syntax.ParsedFile;
 import java.util.List;
 import java.util.SortedSet;
@@ -13,6 +14,7 @@ import java.util.SortedSet;
  * @param mixedText where {@code str} and {@code unicode} met, on Python 2
  * @param byteBoundaries where Python 2 code takes, gives or converts bytes
  * @param imports the other reported modules that it takes names from
+ * @param gainsByApply whether {@code apply} would add anything to it
  */
 record ModuleReport(
     String name,
@@ -23,7 +25,8 @@ record ModuleReport(
     List<Remark> docstringContradictions,
     List<Remark> mixedText,
     List<Remark> byteBoundaries,
-    SortedSet<String> imports) {
+    SortedSet<String> imports,
+    boolean gainsByApply) {
 
   Coverage coverage() {
     return Coverage.sum(functions.stream().map(FunctionReport::coverage));
@@ -31,6 +34,10 @@ record ModuleReport(
 
   List<FunctionReport> unreached() {
     return functions.stream().filter(function -> !function.reached()).toList();
+  }
+
+  boolean isPython2() {
+    return source.dialect() == Dialect.PYTHON_2;
   }
 
   boolean isAnnotated() {

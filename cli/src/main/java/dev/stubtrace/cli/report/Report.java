@@ -9,7 +9,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 
 /** The modules of a project, by name, and what to do about them next. */
-record Report(List<ModuleReport> modules) {
+record Report(List<ModuleReport> modules, StrictSettings strict) {
   private static final int SUGGESTIONS = 5;
 
   /** A module that is worth annotating now. */
@@ -40,7 +40,7 @@ record Report(List<ModuleReport> modules) {
     Function<ModuleReport, List<String>> waitsFor =
         module -> module.imports().stream().filter(pending::contains).toList();
     return modules.stream()
-        .filter(module -> pending.contains(module.name()))
+        .filter(module -> pending.contains(module.name()) && module.gainsByApply())
         .sorted(
             Comparator.<ModuleReport>comparingInt(module -> waitsFor.apply(module).size())
                 .thenComparingDouble(module -> -module.coverage().percentTyped())

@@ -9,9 +9,12 @@ import dev.stubtrace.cli.frame.ExitStatus;
 import dev.stubtrace.cli.frame.Invocation;
 import dev.stubtrace.cli.frame.Project;
 import dev.stubtrace.cli.frame.ProjectCommand;
+import dev.stubtrace.cli.outside.InstalledChecker;
+import dev.stubtrace.cli.pipeline.ApplyStyles;
 import dev.stubtrace.cli.pipeline.Pipeline;
 import dev.stubtrace.cli.settings.Setting;
 import dev.stubtrace.python.InputException;
+import dev.stubtrace.stubgen.apply.Annotator;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Files;
@@ -58,9 +61,21 @@ public final class ReportCommand extends ProjectCommand {
       throw new InputException("--fail-under is a percentage; give a number from 0 to 100");
     }
     Console console = invocation.console();
-    Analysis analysis =
-        new Pipeline(project, invocation).analyse(modules, null, Pipeline.JavaFlags.NONE);
-    Report report = new Survey(analysis, invocation).report();
+    Pipeline pipeline = new Pipeline(project, invocation);
+    Analysis analysis = pipeline.analyse(modules, null, Pipeline.JavaFlags.NONE);
+    Annotator annotator =
+        pipeline.annotator(
+            analysis,
+            new ApplyStyles(project, null, null)
+                .of(analysis.modules(), module -> List.of(), analysis));
+    List<ModuleReport> surveyed = new Survey(analysis, annotator, invocation).modules();
+    Report report =
+        new Report(
+            surveyed,
+            StrictSettings.of(
+                surveyed,
+                InstalledChecker.find(InstalledChecker.MYPY, project, invocation),
+                project));
     if (json) {
       console.out().println(JsonReport.of(report));
     } else {

@@ -4,15 +4,19 @@ import dev.stubtrace.analysis.Analysis;
 import dev.stubtrace.checker.trace.Replay;
 import dev.stubtrace.cli.frame.Invocation;
 import dev.stubtrace.inferrer.model.ModuleInterface;
+import dev.stubtrace.python.InputException;
 import dev.stubtrace.python.binding.ModuleScope;
 import dev.stubtrace.python.binding.Names;
 import dev.stubtrace.python.binding.Symbol;
+import dev.stubtrace.python.declared.ClassInfo;
 import dev.stubtrace.python.declared.Decorator;
 import dev.stubtrace.python.declared.Site;
 import dev.stubtrace.python.fingerprint.OutlinedFunction;
+import dev.stubtrace.python.module.ModuleNames;
 import dev.stubtrace.python.source.SourceFile;
 import dev.stubtrace.python.syntax.ParsedFile;
 import dev.stubtrace.python.syntax.Stmt;
+import dev.stubtrace.stubgen.apply.Annotator;
 import dev.stubtrace.tracer.model.Call;
 import dev.stubtrace.tracer.model.ModuleCalls;
 import java.util.ArrayList;
@@ -24,25 +28,40 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Gathers the report on each module that was asked for. */
-record Survey(Analysis analysis, Invocation invocation) {
-  Report report() {
+record Survey(Analysis analysis, Annotator annotator, Invocation invocation) {
+  List<ModuleReport> modules() {
     Set<String> names =
         analysis.modules().stream().map(ModuleInterface::name).collect(Collectors.toSet());
-    return new Report(
-        analysis.modules().parallelStream()
-            .flatMap(module -> analysis.program().module(module.name()).stream())
-            .map(module -> survey(module, names))
-            .toList());
+    return analysis.modules().parallelStream()
+        .flatMap(
+            described ->
+                analysis
+                    .program()
+                    .module(described.name())
+                    .map(module -> survey(module, names, gainsByApply(described)))
+                    .stream())
+        .toList();
   }
 
-  private ModuleReport survey(ModuleScope module, Set<String> reported) {
+  private boolean gainsByApply(ModuleInterface module) {
+    try {
+      return !analysis.isInstalled(module.name())
+          && !annotator.annotate(module, Set.of()).written().isEmpty();
+    } catch (InputException refusal) {
+      return false;
+    }
+  }
+
+  private ModuleReport survey(ModuleScope module, Set<String> reported, boolean gainsByApply) {
     String name = module.file().name();
     ParsedFile source = module.parsed();
     List<FunctionReport> functions = new ArrayList<>();
     ModuleCalls recorded = ModuleCalls.of(name, analysis.trace());
     var mixedText = new MixedText(source.source());
     for (OutlinedFunction function : analysis.program().outlineOf(module).functions()) {
-      if (function.node() instanceof Stmt.FunctionDef node && !isOverload(node, module)) {
+      if (function.node() instanceof Stmt.FunctionDef node
+          && !isOverload(node, module)
+          && !isProtocolMember(function, module)) {
         List<Call> calls = recorded.of(function);
         functions.add(
             new FunctionSurvey(source, node, function.qualname())
@@ -63,7 +82,16 @@ record Survey(Analysis analysis, Invocation invocation) {
         module.isPython2() ? ByteBoundaries.in(source, functions) : List.of(),
         importsOf(module)
             .filter(other -> reported.contains(other) && !other.equals(name))
-            .collect(Collectors.toCollection(TreeSet::new)));
+            .collect(Collectors.toCollection(TreeSet::new)),
+        gainsByApply);
+  }
+
+  private boolean isProtocolMember(OutlinedFunction function, ModuleScope module) {
+    return analysis
+        .program()
+        .classInfo(module.name().member(ModuleNames.parent(function.qualname())))
+        .filter(ClassInfo::isProtocol)
+        .isPresent();
   }
 
   private boolean isOverload(Stmt.FunctionDef function, ModuleScope module) {

@@ -51,9 +51,22 @@ final class TerminalReport {
         report.suggestions().stream()
             .map(next -> "  " + padded(next.module()) + "  " + next.reason())
             .toList());
+    printRemarks(
+        "Nothing more to apply; call these in a test, or annotate them by hand",
+        module ->
+            module.functions().stream()
+                .filter(
+                    function ->
+                        !module.gainsByApply()
+                            && function.coverage().annotated() < function.coverage().total())
+                .map(function -> new Remark(function.line(), function.qualname()))
+                .toList());
+    printSection(
+        "Fully annotated, but not ready for mypy's strict mode",
+        report.strict().obstacles().stream().map(line -> "  " + line).toList());
     printSection(
         "Ready for mypy's strict mode; add to pyproject.toml",
-        StrictSettings.toml(report).lines().toList());
+        report.strict().toml().lines().toList());
   }
 
   private void printTable() {

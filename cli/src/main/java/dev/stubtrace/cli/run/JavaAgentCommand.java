@@ -21,7 +21,7 @@ public final class JavaAgentCommand extends ProjectCommand {
     invocation
         .console()
         .out()
-        .println(JythonFiles.agentOption(scope.in(project), invocation.environment()));
+        .println(JythonFiles.agentOption(scope.in(project, invocation), invocation.environment()));
     return ExitStatus.OK;
   }
 }

@@ -100,7 +100,9 @@ public final class RunCommand extends ProjectCommand {
 
     TraceStore traces = new TraceStore(project.traces());
     Set<Path> earlier = Set.copyOf(traces.files());
-    int status = ChildProcess.run(host.process(program, scope.in(project), invocation), invocation);
+    int status =
+        ChildProcess.run(
+            host.process(program, scope.in(project, invocation), invocation), invocation);
     if (status != ExitStatus.OK) {
       Optional<String> objection = host.objection(sources::inImports, invocation);
       if (objection.isPresent()) {
@@ -109,7 +111,9 @@ public final class RunCommand extends ProjectCommand {
       }
     }
     if (earlier.containsAll(traces.files())) {
-      invocation.console().warning("nothing was traced: " + whyNothing(program, project));
+      invocation
+          .console()
+          .warning("nothing was traced: " + whyNothing(program, project, invocation));
       if (status != ExitStatus.OK) {
         return status;
       }
@@ -124,7 +128,7 @@ public final class RunCommand extends ProjectCommand {
     Dispatcher commands = (Dispatcher) spec.parent().userObject();
     String traces = "--traces=" + project.traces();
     List<String> stub = new ArrayList<>(List.of("stub", traces, "--out=" + folder));
-    scope.in(project).exclude().forEach(module -> stub.add("--exclude=" + module));
+    scope.in(project, invocation).exclude().forEach(module -> stub.add("--exclude=" + module));
     int written = commands.execute(aside, stub.toArray(String[]::new));
     return written == ExitStatus.BAD_INPUT
         ? written
@@ -140,8 +144,8 @@ public final class RunCommand extends ProjectCommand {
     return afterDashes ? ProgramToRun.Form.COMMAND : ProgramToRun.Form.SCRIPT;
   }
 
-  private String whyNothing(ProgramToRun program, Project project) {
-    List<String> included = scope.in(project).include();
+  private String whyNothing(ProgramToRun program, Project project, Invocation invocation) {
+    List<String> included = scope.in(project, invocation).include();
     if (!included.isEmpty()) {
       return "no code of "
           + String.join(", ", included)

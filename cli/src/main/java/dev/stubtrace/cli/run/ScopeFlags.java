@@ -1,5 +1,7 @@
 package dev.stubtrace.cli.run;
 
+import dev.stubtrace.cli.frame.Invocation;
+import dev.stubtrace.cli.frame.ModuleArguments;
 import dev.stubtrace.cli.frame.Project;
 import dev.stubtrace.cli.settings.Setting;
 import dev.stubtrace.cli.settings.Settings;
@@ -33,18 +35,15 @@ final class ScopeFlags {
       description = "Record every call, however familiar. Much slower.")
   private @Nullable Boolean exhaustive;
 
-  TraceOptions in(Project project) {
+  TraceOptions in(Project project, Invocation invocation) {
+    ModuleArguments modules =
+        new ModuleArguments(List.of(project.root(), project.root().resolve("src")), invocation);
     Settings settings = project.settings();
     return new TraceOptions(
         project.root(),
         project.traces(),
-        modules(settings, Setting.INCLUDE, include),
-        modules(settings, Setting.EXCLUDE, exclude),
+        modules.names(settings.get(Setting.INCLUDE, include).orElse(List.of())),
+        modules.names(settings.get(Setting.EXCLUDE, exclude).orElse(List.of())),
         settings.isOn(Setting.EXHAUSTIVE, exhaustive));
-  }
-
-  private static List<String> modules(
-      Settings settings, Setting<List<String>> setting, @Nullable List<String> flag) {
-    return settings.get(setting, flag).orElse(List.of()).stream().map(Setting::moduleName).toList();
   }
 }

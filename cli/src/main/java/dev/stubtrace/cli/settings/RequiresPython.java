@@ -7,21 +7,20 @@ import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 
 /** The version specifiers of {@code requires-python}, such as {@code ">=3.9, <4"}. */
-final class RequiresPython {
+public final class RequiresPython {
   /** {@code >3.8} admits 3.8.1, so it bounds the minor version as {@code >=3.8} does. */
   private static final Pattern LOWER_BOUND =
-      Pattern.compile("(?:>=?|~=|===?)\\s*v?(\\d{1,2})(?:\\.(\\d{1,3}))?");
+      Pattern.compile("(?:>=?|~=?|===?|\\^)\\s*v?(\\d{1,2})(?:\\.(\\d{1,3}))?");
 
   private RequiresPython() {}
 
-  /** The lowest version allowed, brought into the range that stubs can be written for. */
-  static Optional<PythonVersion> lowest(String specifiers) {
+  /** The lowest version allowed. */
+  public static Optional<PythonVersion> lowest(String specifiers) {
     return LOWER_BOUND
         .matcher(specifiers)
         .results()
         .map(RequiresPython::version)
-        .max(Comparator.naturalOrder())
-        .map(RequiresPython::nearestTarget);
+        .max(Comparator.naturalOrder());
   }
 
   private static PythonVersion version(MatchResult bound) {
@@ -29,7 +28,7 @@ final class RequiresPython {
         bound.group(1) + "." + (bound.group(2) == null ? "0" : bound.group(2)));
   }
 
-  private static PythonVersion nearestTarget(PythonVersion version) {
+  static PythonVersion nearestTarget(PythonVersion version) {
     if (version.compareTo(PythonVersion.OLDEST_TARGET) < 0) {
       return PythonVersion.OLDEST_TARGET;
     }

@@ -6,7 +6,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.tomlj.TomlArray;
 
-/** A key of {@code [tool.stubtrace]}. Each has the name of the flag that overrides it. */
+/** A key of {@code [tool.stubtrace]}. One that a flag overrides has the name of that flag. */
 public final class Setting<T> {
   public static final Setting<Path> TRACES = projectWide("traces", Setting::path);
   public static final Setting<String> PYTHON = projectWide("python", Setting::text);
@@ -26,6 +26,11 @@ public final class Setting<T> {
   public static final Setting<Boolean> UPDATE = perModule("update", Setting::truth);
   public static final Setting<Boolean> PUBLIC_ONLY = perModule("public-only", Setting::truth);
 
+  public static final Setting<Boolean> STRUCTURAL_TYPES =
+      perModule("structural-types", Setting::truth);
+  public static final Setting<List<String>> HARMLESS_DECORATORS =
+      projectWide("harmless-decorators", Setting::names);
+
   static final List<Setting<?>> ALL =
       List.of(
           TRACES,
@@ -43,7 +48,9 @@ public final class Setting<T> {
           PYTHON_VERSION,
           DOCSTRINGS,
           UPDATE,
-          PUBLIC_ONLY);
+          PUBLIC_ONLY,
+          STRUCTURAL_TYPES,
+          HARMLESS_DECORATORS);
 
   /** Converts a TOML value, or says in an {@link InputException} what was expected. */
   private interface Reader<T> {

@@ -11,7 +11,8 @@ import org.jspecify.annotations.Nullable;
 
 /** A project's settings. A look-up takes the value of the matching flag, which wins if given. */
 public final class Settings {
-  public static final Settings NONE = new Settings(false, Map.of(), List.of(), Optional::empty);
+  public static final Settings NONE =
+      new Settings(false, Map.of(), List.of(), () -> ProjectFacts.NONE);
 
   /** Values for one module and its submodules. */
   record ModuleOverride(String module, Map<Setting<?>, Object> values) {
@@ -23,17 +24,17 @@ public final class Settings {
   private final boolean declared;
   private final Map<Setting<?>, Object> values;
   private final List<ModuleOverride> overrides;
-  private final Supplier<Optional<PythonVersion>> lowestRequired;
+  private final Supplier<ProjectFacts> facts;
 
   Settings(
       boolean declared,
       Map<Setting<?>, Object> values,
       List<ModuleOverride> overrides,
-      Supplier<Optional<PythonVersion>> lowestRequired) {
+      Supplier<ProjectFacts> facts) {
     this.declared = declared;
     this.values = values;
     this.overrides = overrides;
-    this.lowestRequired = lowestRequired;
+    this.facts = facts;
   }
 
   /** Whether the file has a {@code [tool.stubtrace]} table, even an empty one. */
@@ -57,11 +58,21 @@ public final class Settings {
         .filter(override -> override.covers(module))
         .sorted(Comparator.comparingInt(override -> override.module().length()))
         .forEachOrdered(override -> merged.putAll(override.values()));
-    return new Settings(declared, merged, List.of(), lowestRequired);
+    return new Settings(declared, merged, List.of(), facts);
   }
 
   /** The version to write for: the flag, the setting, or the lowest of {@code requires-python}. */
   public Optional<PythonVersion> pythonVersion(@Nullable PythonVersion flag) {
-    return get(Setting.PYTHON_VERSION, flag).or(lowestRequired);
+    return oldestPython(flag).map(RequiresPython::nearestTarget);
+  }
+
+  /** The same for sources, which may have to run on a Python that is too old for any stub. */
+  public Optional<PythonVersion> oldestPython(@Nullable PythonVersion flag) {
+    return get(Setting.PYTHON_VERSION, flag).or(() -> facts.get().lowestRequired());
+  }
+
+  /** That of Black or Ruff, if it is set. */
+  public Optional<Integer> lineLength() {
+    return facts.get().lineLength();
   }
 }

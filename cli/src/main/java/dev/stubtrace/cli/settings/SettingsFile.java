@@ -6,7 +6,6 @@ import static java.util.Objects.requireNonNull;
 
 import dev.stubtrace.cli.settings.Settings.ModuleOverride;
 import dev.stubtrace.python.InputException;
-import dev.stubtrace.python.PythonVersion;
 import dev.stubtrace.python.Spelling;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -15,7 +14,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -52,7 +50,8 @@ public final class SettingsFile {
       return reader.settings(reader.parse(text));
     }
     // Loading the TOML parser would hold up `run`, which has nothing to learn from this file.
-    return new Settings(false, Map.of(), List.of(), once(() -> lowestRequired(reader.parse(text))));
+    return new Settings(
+        false, Map.of(), List.of(), once(() -> ProjectFacts.of(reader.parse(text))));
   }
 
   /** TOML is UTF-8, but Windows tools add a byte order mark or save UTF-16. */
@@ -77,14 +76,14 @@ public final class SettingsFile {
   }
 
   private Settings settings(TomlTable document) {
-    Optional<PythonVersion> lowest = lowestRequired(document);
+    ProjectFacts facts = ProjectFacts.of(document);
     if (!(document.get("tool") instanceof TomlTable tools) || !tools.contains("stubtrace")) {
-      return new Settings(false, Map.of(), List.of(), () -> lowest);
+      return new Settings(false, Map.of(), List.of(), () -> facts);
     }
     if (!(tools.get("stubtrace") instanceof TomlTable table)) {
       throw refusal(tools, "stubtrace", "write the settings under [tool.stubtrace]");
     }
-    return new Settings(true, values(table, OVERRIDES), overrides(table), () -> lowest);
+    return new Settings(true, values(table, OVERRIDES), overrides(table), () -> facts);
   }
 
   private List<ModuleOverride> overrides(TomlTable table) {
@@ -161,13 +160,6 @@ public final class SettingsFile {
 
   private String place(TomlPosition position) {
     return shownName + ":" + position.line() + ":" + position.column();
-  }
-
-  private static Optional<PythonVersion> lowestRequired(TomlTable document) {
-    return document.get("project") instanceof TomlTable project
-            && project.get("requires-python") instanceof String specifiers
-        ? RequiresPython.lowest(specifiers)
-        : Optional.empty();
   }
 
   private static <T> Supplier<T> once(Supplier<T> supplier) {

@@ -25,7 +25,7 @@ record Applied(Workspace project, String messages) {
     traced(project, python);
     CommandResult before = project.execute(python, "drive.py").succeeded();
 
-    String messages = project.stubtrace("apply").succeeded().err();
+    String messages = project.stubtrace("apply", "--verbose").succeeded().err();
 
     assertThat(project.execute(python, "drive.py").succeeded().out()).isEqualTo(before.out());
     assertThat(project.stubtrace("apply").succeeded().err())

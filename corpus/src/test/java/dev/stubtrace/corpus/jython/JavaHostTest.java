@@ -120,14 +120,16 @@ class JavaHostTest {
             JythonRuns.jar("ant"),
             JythonRuns.jar("ant-launcher"),
             JythonRuns.jar("jython"));
-    List<String> ant =
-        List.of(java.toString(), "-cp", classPath, "org.apache.tools.ant.Main", "-silent");
+    List<String> ant = List.of(java.toString(), "-cp", classPath, "org.apache.tools.ant.Main");
     CommandResult plain = project.execute(ant).succeeded();
     assertThat(plain.out()).contains("sample-7.zip");
-    assertThat(
-            project.stubtrace(
-                Stream.concat(Stream.of("run", "--"), ant.stream()).toArray(String[]::new)))
-        .isEqualTo(plain);
+    CommandResult traced =
+        project
+            .stubtrace(Stream.concat(Stream.of("run", "--"), ant.stream()).toArray(String[]::new))
+            .succeeded();
+    assertThat(traced.out())
+        .startsWith(plain.out().substring(0, plain.out().indexOf("Total time")));
+    assertThat(traced.err()).isEqualTo(plain.err());
     project.stubtrace("stub").succeeded();
     assertThat(project.read("stubs/naming.pyi"))
         .contains("def archive(project: Project, build: int) -> str");

@@ -23,7 +23,7 @@ class JavaLibraryTest {
 
     assertThat(System.getProperty("meter.initialized")).isNull();
     assertThat(project.read("stubs/com/example/__init__.pyi"))
-        .contains("def read(self, arg0: str, /) -> int: ...");
+        .contains("def read(self, arg0: str | None, /) -> int: ...");
     assertThat(project.read("stubs/meters.pyi"))
         .contains(
             "def total(meter: Meter) -> int: ...", "def reset(meter: Meter) -> Runnable: ...");

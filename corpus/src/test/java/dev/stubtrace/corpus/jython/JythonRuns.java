@@ -10,6 +10,7 @@ import dev.stubtrace.tracer.TraceOptions;
 import dev.stubtrace.tracer.model.Call;
 import dev.stubtrace.tracer.model.Trace;
 import dev.stubtrace.tracer.store.TraceStore;
+import dev.stubtrace.tracer.store.TracedSources;
 import java.util.List;
 import javax.tools.ToolProvider;
 
@@ -45,11 +46,13 @@ final class JythonRuns {
   }
 
   static Trace trace(Workspace project) {
-    return new TraceStore(project.path(".stubtrace"))
-        .read(
+    return TracedSources.read(
+            project.root(),
+            new TraceStore(project.path(".stubtrace")),
             warning -> {
               throw new AssertionError(warning);
-            });
+            })
+        .trace();
   }
 
   static List<Call> calls(Trace trace, String qualname) {

@@ -250,4 +250,21 @@ class StubCommandTest {
     Guide.follow(
         "docs/stubs.md", Workspace.in(fresh).copy("fixtures/stubs/shop"), Pythons.modern());
   }
+
+  @Test
+  void theStringsOfAFileThatGitIgnoresStayOutOfEveryStub(@TempDir Path repository) {
+    Workspace project =
+        Workspace.in(repository)
+            .write(".gitignore", "local.py\n")
+            .write(
+                "local.py",
+                "TOKEN = 'hush-1'\nUSERS = {'hush-2': 1, 'hush-3': ''}\ndef f(key='hush-4'): pass\n")
+            .write("lib.py", "import local\nMODE = 'shown'\ndef users(): return local.USERS\n")
+            .write("main.py", "import lib\nlib.users()\n");
+    project.execute("git", "init", "-q").succeeded();
+    project.stubtrace("run", "--python", Pythons.modern(), "main.py").succeeded();
+    assertThat(project.stubtrace("stub", "--print").succeeded().out())
+        .contains("TOKEN: Final[str]", "shown")
+        .doesNotContain("hush");
+  }
 }

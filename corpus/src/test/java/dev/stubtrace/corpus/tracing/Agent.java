@@ -7,6 +7,7 @@ import dev.stubtrace.tracer.TraceOptions;
 import dev.stubtrace.tracer.cpython.CPythonHost;
 import dev.stubtrace.tracer.model.Trace;
 import dev.stubtrace.tracer.store.TraceStore;
+import dev.stubtrace.tracer.store.TracedSources;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -37,7 +38,9 @@ final class Agent {
   }
 
   static Trace trace(Workspace project) {
-    return new TraceStore(traces(project)).read(warning -> fail(warning));
+    return TracedSources.read(
+            project.root(), new TraceStore(traces(project)), warning -> fail(warning))
+        .trace();
   }
 
   static List<String> calls(Workspace project) {

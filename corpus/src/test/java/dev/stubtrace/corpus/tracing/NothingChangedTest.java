@@ -1,10 +1,12 @@
 package dev.stubtrace.corpus.tracing;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assumptions.assumeThat;
 
 import dev.stubtrace.corpus.harness.CommandResult;
 import dev.stubtrace.corpus.harness.Workspace;
 import dev.stubtrace.testkit.Pythons;
+import dev.stubtrace.testkit.Repository;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
@@ -143,6 +145,57 @@ class NothingChangedTest {
         Agent.attach(project).execute(Pythons.modern(), "-Wignore", "descriptors.py");
 
     assertThat(outcome.succeeded().err().lines()).singleElement().asString().contains("--traces");
+  }
+
+  @OnEachPython
+  void nothingThatTheProgramHasPatchedIsCalled(String version) {
+    assertThat(sameTraced(Pythons.version(version), "patched.py").succeeded().out())
+        .startsWith("[]");
+  }
+
+  @OnEachPython
+  void noModuleIsLeftToHideOneOfTheProjects(String version) {
+    sameTraced(Pythons.version(version), "modules.py").succeeded();
+  }
+
+  @OnEachHook
+  void instancesGainNoWeakReference(String version) {
+    sameTraced(Pythons.version(version), "references.py").succeeded();
+  }
+
+  @Test
+  void anotherToolKeepsItsIdAndWhatItHasDisabled() {
+    assertThat(
+            Agent.attach(project)
+                .execute(Pythons.modern(), "-Wignore", "other_tools.py")
+                .succeeded()
+                .out())
+        .startsWith("1 [0, 0, 0, 0]");
+    assertThat(Agent.calls(project))
+        .contains("take(value: str) returns #0 str", "take(value: float) returns #0 float");
+  }
+
+  @Test
+  void underGeventNoSignalIsBlocked() {
+    project.with("PYTHONPATH", Repository.ROOT.resolve("tracer/src/main/python").toString());
+    assertThat(project.execute(Pythons.with("gevent"), "green.py").succeeded().out())
+        .startsWith("set()");
+    assertThat(Agent.calls(project)).contains("take(value: int) returns #0 int");
+  }
+
+  @Test
+  void aSubinterpreterCanBeDestroyed() {
+    sameTraced(Pythons.version("3.8"), "subinterpreter.py").succeeded();
+  }
+
+  @Test
+  void aFakeFileSystemGetsNoTraces() {
+    Path pyfakefs = Repository.ROOT.resolve(".ci/unpacked/usr/lib/python3/dist-packages");
+    assumeThat(pyfakefs).isDirectory();
+    Agent.attach(project.with("PYTHONPATH", pyfakefs.toString()))
+        .execute(Pythons.with("pytest"), "-m", "pytest", "test_fake_files.py")
+        .succeeded();
+    assertThat(Agent.calls(project)).contains("take(value: int) returns #0 int");
   }
 
   private CommandResult sameTraced(String... command) {

@@ -96,8 +96,9 @@ class RecordingTest {
 
     Path file = new TraceStore(Agent.traces(project)).files().get(0);
     assertThat(Files.readString(file))
-        .contains("\"host\"")
-        .doesNotContain("hunter2", "31337424242", "no-name");
+        .doesNotContain(
+            "hunter2", "31337424242", "no-name", "constant-key", "host", project.root().toString());
+    assertThat(Agent.calls(project)).anyMatch(call -> call.contains("{constant-key: int}"));
   }
 
   @Test
@@ -130,5 +131,27 @@ class RecordingTest {
     assertThat(Agent.trace(project).attributesOf("shop.cli", "Cart"))
         .singleElement()
         .matches(seen -> seen.owner().importable() && seen.owner().origin() == Origin.TRACED);
+  }
+
+  @Test
+  void aFileUnderTwoNamesHasTheOneThatItsClientsUse() {
+    Workspace project =
+        Workspace.in(folder)
+            .write("src/shop/__init__.py", "")
+            .write("src/shop/cart.py", "def add(n): return n\n")
+            .with("PYTHONPATH", "src");
+    Agent.attach(project)
+        .execute(Pythons.modern(), "-c", "import src.shop.cart, shop.cart; shop.cart.add(1)")
+        .succeeded();
+    assertThat(Agent.trace(project).modules()).containsExactly("shop", "shop.cart");
+  }
+
+  @Test
+  void zippedCodeGetsAWarningThatSaysSo() {
+    Workspace project = Workspace.in(folder).write("packed.py", "def f(): pass\nf()\n");
+    project.execute(Pythons.modern(), "-m", "zipfile", "-c", "code.zip", "packed.py").succeeded();
+    String code = "import sys; sys.path.insert(0, 'code.zip'); import packed";
+    assertThat(Agent.attach(project).execute(Pythons.modern(), "-c", code).succeeded().err())
+        .containsOnlyOnce("code.zip is not traced, as it is zipped");
   }
 }

@@ -15,7 +15,7 @@ import java.util.Map;
 import java.util.Optional;
 
 /** The inferred types as the stubs will show them to a client. */
-record StubView(
+public record StubView(
     Map<Routine, FunctionFinding> functions, Map<QualifiedName, VariableFinding> variables)
     implements PublishedTypes {
 
@@ -25,7 +25,7 @@ record StubView(
     Optional<Inferred> inferred =
         slot instanceof Slot.OfVariable variable
             ? Optional.ofNullable(variables.get(variable.name())).map(VariableFinding::inferred)
-            : resultOf(((Slot.OfResult) slot).routine());
+            : slot instanceof Slot.OfResult result ? resultOf(result.routine()) : Optional.empty();
     return inferred
         .filter(one -> !one.isWritten())
         .map(Inferred::type)

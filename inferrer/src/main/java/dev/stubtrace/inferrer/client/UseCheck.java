@@ -15,7 +15,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 
 /** Tells whether a checker would let a client use a value of some type as it does. */
-final class UseCheck {
+public final class UseCheck {
   /** The methods that Python turns to where a class lacks a special one. */
   private static final Map<String, List<String>> SUBSTITUTES =
       Map.of(
@@ -25,7 +25,7 @@ final class UseCheck {
   private final Program program;
   private final StubView stubs;
 
-  UseCheck(Evidence evidence, StubView stubs) {
+  public UseCheck(Evidence evidence, StubView stubs) {
     this.evidence = evidence;
     this.program = evidence.program();
     this.stubs = stubs;
@@ -43,12 +43,12 @@ final class UseCheck {
     return isServable ? misfits : List.of();
   }
 
-  boolean servesAll(Type type, List<Use> uses) {
+  public boolean servesAll(Type type, List<Use> uses) {
     return alternativesOf(type).stream()
         .allMatch(one -> uses.stream().allMatch(use -> serves(one, use.need())));
   }
 
-  private List<Type> alternativesOf(Type type) {
+  public List<Type> alternativesOf(Type type) {
     Type open = type instanceof Type.Recursive alias ? alias.unfold() : type;
     return program.expand(open).alternatives().stream()
         .flatMap(

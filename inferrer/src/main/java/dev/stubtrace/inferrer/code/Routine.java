@@ -18,6 +18,7 @@ import dev.stubtrace.python.type.Types;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
@@ -27,6 +28,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A function, method or lambda of the code under inference. Compared by identity. */
 public final class Routine {
+  private volatile @Nullable Map<String, Stmt.Assign> emptyLocals;
   private final int id;
   private final Scope scope;
   private final OutlinedFunction outlined;
@@ -225,5 +227,15 @@ public final class Routine {
   @Override
   public int hashCode() {
     return id;
+  }
+
+  /**
+   * The local variables whose first value, None or an empty container, does not show their type.
+   */
+  public Map<String, Stmt.Assign> emptyLocals() {
+    if (emptyLocals == null) {
+      emptyLocals = EmptyLocals.of(this);
+    }
+    return emptyLocals;
   }
 }

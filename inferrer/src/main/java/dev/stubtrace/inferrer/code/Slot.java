@@ -61,6 +61,9 @@ public sealed interface Slot {
     }
   }
 
+  /** A local variable, or a parameter as the body assigns to it. */
+  record OfLocal(Routine routine, String name) implements OfRoutine {}
+
   /**
    * What the descriptor of an attribute gives through the class. Unknown for any other attribute.
    */

@@ -146,6 +146,10 @@ final class Evaluation {
         .map(type -> algebra().parts().probed(Probe.of(slot), type));
   }
 
+  boolean readsAsChecker() {
+    return interpreter.published.readsAsChecker();
+  }
+
   /** A parameter as its body sees it. */
   Type parameter(Routine routine, int position) {
     RoutineHeader header = routine.header();
@@ -157,7 +161,7 @@ final class Evaluation {
       return written.get();
     }
     Slot.OfParameter slot = new Slot.OfParameter(routine, position);
-    return algebra().parts().probed(Probe.of(slot), typeOf(slot));
+    return published(slot).orElseGet(() -> algebra().parts().probed(Probe.of(slot), typeOf(slot)));
   }
 
   /** Whether the pass is about one of these arguments, or about a part or a container of one. */

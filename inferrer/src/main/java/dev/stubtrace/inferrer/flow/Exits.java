@@ -83,6 +83,7 @@ final class Exits {
       type = frame.expressions.evaluate(value);
     }
     if (frame.state.isReachable()) {
+      frame.variables.noteGrownLocals();
       Type accepted =
           PartialTypes.filter(type, one -> !one.equals(NotImplementedResult.NOT_IMPLEMENTED));
       byStatement.merge(

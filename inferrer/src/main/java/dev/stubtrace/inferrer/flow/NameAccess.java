@@ -208,6 +208,7 @@ final class NameAccess {
       frame.flow(frame.codebase.variable(frame.scope.module(), name), type, Flow.Kind.REBINDING);
     } else {
       noteReplacement(frame.routine, name, type);
+      noteLocal(name, type, Flow.Kind.REBINDING);
     }
     Type kept = Widening.bounded(type);
     if (!kept.equals(type)) {
@@ -217,6 +218,25 @@ final class NameAccess {
         new Reference.Name(name),
         globals.contains(name) ? kept : frame.closure.assign(name, kept),
         provenance);
+  }
+
+  /** By the time that a body ends, its containers have grown to their whole types. */
+  void noteGrownLocals() {
+    if (frame.reading.readsAsChecker() && frame.routine != null) {
+      for (String name : frame.routine.emptyLocals().keySet()) {
+        frame
+            .state
+            .now()
+            .get(new Reference.Name(name))
+            .ifPresent(local -> noteLocal(name, local.type(), Flow.Kind.ADDITION));
+      }
+    }
+  }
+
+  private void noteLocal(String name, Type type, Flow.Kind kind) {
+    if (frame.reading.readsAsChecker() && frame.routine != null) {
+      frame.reading.note(new Flow(new Slot.OfLocal(frame.routine, name), type, kind, frame.line()));
+    }
   }
 
   /** {@code if size is None: size = 0} shows what else the parameter may be. */

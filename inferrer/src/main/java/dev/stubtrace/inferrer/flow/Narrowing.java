@@ -101,7 +101,8 @@ final class Narrowing {
 
   /** Typeshed leaves NotImplemented out of the results of operators, so any of them may be it. */
   Split byNotImplemented(Type subject) {
-    return new Split(NotImplementedResult.NOT_IMPLEMENTED, subject);
+    return new Split(
+        frame.reading.readsAsChecker() ? subject : NotImplementedResult.NOT_IMPLEMENTED, subject);
   }
 
   Split byTruth(Type subject) {

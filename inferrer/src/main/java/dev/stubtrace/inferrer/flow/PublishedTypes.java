@@ -4,11 +4,19 @@ import dev.stubtrace.inferrer.code.Slot;
 import dev.stubtrace.python.type.Type;
 import java.util.Optional;
 
-/** What code outside the stubs is told of their results and variables, in place of the evidence. */
+/** The types that a checker would be told, in place of the evidence. */
 public interface PublishedTypes {
   /** For the code under inference itself. */
   PublishedTypes NONE = slot -> Optional.empty();
 
   /** Empty where the evidence is to be used. */
   Optional<Type> of(Slot slot);
+
+  /**
+   * Whether the bodies themselves are being checked. Assignments to local variables are then noted
+   * as flows.
+   */
+  default boolean readsAsChecker() {
+    return false;
+  }
 }

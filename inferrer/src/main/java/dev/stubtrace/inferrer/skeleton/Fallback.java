@@ -1,7 +1,13 @@
 package dev.stubtrace.inferrer.skeleton;
 
+import dev.stubtrace.inferrer.finding.FunctionFinding;
+import dev.stubtrace.inferrer.finding.Inferred;
+import dev.stubtrace.inferrer.finding.InferredSignature;
 import dev.stubtrace.inferrer.model.Header;
+import dev.stubtrace.python.syntax.ParameterNode;
+import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
 
 /**
  * How much of what was inferred a definition uses. What its author wrote is always kept.
@@ -27,11 +33,38 @@ public record Fallback(Level level, Set<String> plain, Set<String> unknown) {
     NOTHING
   }
 
+  /** What is left of a function's finding. {@code parameters} are those of its definition. */
+  public FunctionFinding of(FunctionFinding finding, List<ParameterNode> parameters) {
+    if (equals(NONE)) {
+      return finding;
+    }
+    InferredSignature base = usesAll() ? finding.single() : finding.plain();
+    InferredSignature left =
+        new InferredSignature(
+            IntStream.range(0, parameters.size())
+                .mapToObj(
+                    i ->
+                        of(
+                            parameters.get(i).name(),
+                            base.parameter(i),
+                            finding.plain().parameter(i)))
+                .toList(),
+            of(Header.RESULT, base.result(), finding.plain().result()));
+    return new FunctionFinding(
+        List.of(left), left, finding.plain(), finding.decorated(), finding.seen());
+  }
+
+  private Inferred of(String slot, Inferred full, Inferred plainer) {
+    return usesNothing() || unknown.contains(slot)
+        ? Inferred.UNKNOWN
+        : plain.contains(slot) ? plainer : full;
+  }
+
   boolean usesAll() {
     return level == Level.ALL;
   }
 
-  boolean usesNothing() {
+  public boolean usesNothing() {
     return level == Level.NOTHING;
   }
 }

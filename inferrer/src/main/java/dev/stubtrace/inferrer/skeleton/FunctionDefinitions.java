@@ -130,22 +130,10 @@ final class FunctionDefinitions {
       List<Inferred> unknown = Collections.nCopies(parameters.size(), Inferred.UNKNOWN);
       Inferred result = name.equals("__init__") ? Accessors.NOTHING.inferred() : Inferred.UNKNOWN;
       return List.of(new InferredSignature(unknown, result));
-    } else if (!fallback.usesAll()) {
-      return List.of(finding.plain());
-    }
-    if (fallback.plain().isEmpty()) {
+    } else if (fallback.usesAll() && fallback.plain().isEmpty()) {
       return mayOverload ? finding.signatures() : List.of(finding.single());
     }
-    InferredSignature mixed =
-        fallback.plain().contains(Header.RESULT)
-            ? finding.single().withResult(finding.plain().result())
-            : finding.single();
-    for (int i = 0; i < parameters.size(); i++) {
-      if (fallback.plain().contains(parameters.get(i).name())) {
-        mixed = mixed.withParameter(i, finding.plain().parameter(i));
-      }
-    }
-    return List.of(mixed);
+    return List.of(fallback.of(finding, parameters).single());
   }
 
   /**

@@ -1,15 +1,12 @@
 package dev.stubtrace.stubgen.apply;
 
+import dev.stubtrace.inferrer.finding.BodyFindings;
 import dev.stubtrace.inferrer.finding.Findings;
 import dev.stubtrace.inferrer.model.Definition;
 import dev.stubtrace.inferrer.model.ModuleInterface;
 import dev.stubtrace.inferrer.model.Term;
 import dev.stubtrace.python.InputException;
-import dev.stubtrace.python.PythonVersion;
 import dev.stubtrace.python.binding.ModuleScope;
-import dev.stubtrace.python.module.ModuleFile;
-import dev.stubtrace.python.module.ModuleNames;
-import dev.stubtrace.python.module.Typeshed;
 import dev.stubtrace.python.semantic.Program;
 import dev.stubtrace.python.source.SourceFile;
 import dev.stubtrace.python.source.SyntaxException;
@@ -22,35 +19,61 @@ import dev.stubtrace.stubgen.stub.Imports;
 import dev.stubtrace.stubgen.stub.StubWriter;
 import dev.stubtrace.stubgen.text.Edits;
 import dev.stubtrace.tracer.model.Trace;
+import java.util.Collection;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Optional;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.IntUnaryOperator;
 
 /** Writes what inference found into the text of modules. */
 public final class Annotator {
   private final Program program;
   private final Findings findings;
+  private final BodyFindings bodies;
   private final Trace trace;
+  private final Map<String, ApplyStyle> styles;
   private final ReadDefinitions read;
+  private final Map<String, Boolean> runsTyping = new ConcurrentHashMap<>();
 
   /**
    * A module after {@link #annotate}.
    *
-   * @param annotations how many it gained; with none, its text is unchanged
+   * @param written with none, its text is unchanged
+   * @param originalLines gives for a line of the new text the line that it came from
    */
-  public record Result(SourceFile source, int annotations, List<Skip> skipped) {}
+  public record Result(
+      SourceFile source,
+      Map<AnnotatedPlace, Term> written,
+      List<Skip> skipped,
+      IntUnaryOperator originalLines) {}
 
-  public Annotator(Program program, Findings findings, Trace trace) {
-    this.trace = trace;
+  /**
+   * @param styles those of all the modules that are to be annotated
+   * @param harmlessDecorators by their dotted names, decorators that are known to ignore
+   *     annotations
+   */
+  public Annotator(
+      Program program,
+      Findings findings,
+      BodyFindings bodies,
+      Trace trace,
+      Map<String, ApplyStyle> styles,
+      Collection<String> harmlessDecorators) {
     this.program = program;
     this.findings = findings;
-    this.read = ReadDefinitions.in(program);
+    this.bodies = bodies;
+    this.trace = trace;
+    this.styles = styles;
+    this.read = ReadDefinitions.in(program, harmlessDecorators);
   }
 
   /** Throws {@link InputException} if the edited text would not be the same program. */
-  public Result annotate(
-      ModuleInterface described, ChosenDefinitions selection, PythonVersion version) {
+  public Result annotate(ModuleInterface described, Set<AnnotatedPlace> withdrawn) {
+    ApplyStyle style = Objects.requireNonNull(styles.get(described.name()));
     ModuleScope module = program.module(described.name()).orElseThrow();
     SourceFile source = module.parsed().source();
     BoundNames globals = BoundNames.of(module.parsed());
@@ -60,53 +83,83 @@ public final class Annotator {
         new SourceTypes(
             described.name(),
             globals,
-            findings,
-            new TypeSpeller(described.name(), program, version, taken::contains, false));
-    boolean inComments = version.major() < 3;
-    GapTriage gaps =
-        new GapTriage(
-            source,
-            selection,
-            gap -> inComments ? CommentNotation.obstacle(source, gap) : Optional.empty());
-    new GapSearch(program, findings, read, module, types, gaps).run();
-    List<Term> terms = gaps.toFill().stream().flatMap(gap -> gap.terms().stream()).toList();
-    if (terms.isEmpty()) {
-      return new Result(source, 0, gaps.skipped());
+            style,
+            new GenericBases(program, findings, read, styles, this::runsTyping, withdrawn),
+            new TypeSpeller(described.name(), program, style.version(), taken::contains, false));
+    GapTriage gaps = new GapTriage(source, style, bodies, withdrawn);
+    new GapSearch(program, bodies, read, described, types, gaps, runsTyping(module)).run();
+    if (gaps.toFill().isEmpty()) {
+      return new Result(source, Map.of(), gaps.skipped(), line -> line);
     }
 
-    List<Definition> helpers = types.helpersOf(terms);
+    List<Definition> helpers =
+        types.helpersOf(gaps.toFill().stream().flatMap(gap -> gap.terms().stream()).toList());
     Edits edits = new Edits(source);
-    TypeCheckingBlock preamble =
-        new TypeCheckingBlock(
-            module.parsed(), globals, !inComments && !hidesStandardModule(described), edits);
-    Imports imports = new StubWriter(program, version, false).imports(described, helpers, taken);
+    Preamble preamble =
+        new Preamble(
+            module,
+            globals,
+            style.version(),
+            runsTyping(module)
+                ? Preamble.Typing.RUNS
+                : !style.usesComments()
+                        && ModuleNamespace.canImportTyping(described.name(), program)
+                    ? Preamble.Typing.GUARDED
+                    : Preamble.Typing.ABSENT,
+            edits);
+    Imports imports =
+        new StubWriter(program, style.version(), false).imports(described, helpers, taken);
     SourceNames names =
-        new SourceNames(program, module, globals, imports, version, preamble.offset());
-    Notation notation =
-        inComments
-            ? new CommentNotation(source, names, edits)
-            : new AnnotationNotation(module, names, preamble, edits);
-    List<String> helperLines =
-        notation.write(
-            inComments && module.isPython2()
-                ? gaps.toFill().stream()
-                    .map(new Python2Terms(program, module, trace)::respell)
-                    .toList()
-                : gaps.toFill(),
-            helpers);
-    preamble.write(names.importLines(), helperLines);
-    return new Result(verified(module.parsed(), edits.apply()), terms.size(), gaps.skipped());
+        new SourceNames(
+            program,
+            module,
+            globals,
+            imports,
+            style.version(),
+            preamble.offset(),
+            preamble.runsTyping());
+    if (style.usesComments()) {
+      List<String> lines =
+          new CommentNotation(source, names, edits)
+              .write(
+                  module.isPython2()
+                      ? gaps.toFill().stream()
+                          .map(new Python2Terms(program, module, trace)::respell)
+                          .toList()
+                      : gaps.toFill(),
+                  helpers);
+      preamble.write(imports, List.of(), lines, style.lineLength());
+    } else {
+      new AnnotationNotation(
+              module,
+              names,
+              new Evaluability(
+                  program, module, names, globals, style.version(), runsTyping(module)),
+              preamble,
+              style,
+              edits)
+          .write(gaps.toFill(), helpers, imports);
+    }
+
+    Map<AnnotatedPlace, Term> written = new LinkedHashMap<>();
+    gaps.toFill()
+        .forEach(
+            gap ->
+                gap.annotations()
+                    .forEach(
+                        (slot, term) ->
+                            written.putIfAbsent(new AnnotatedPlace(gap.name(), slot), term)));
+    return new Result(
+        verified(module.parsed(), edits.apply()), written, gaps.skipped(), edits.originalLines());
   }
 
-  /** Importing {@code typing} could then lead back to the module, or to another of that name. */
-  private boolean hidesStandardModule(ModuleInterface module) {
-    return Typeshed.find(ModuleNames.parts(module.name()).get(0), program.target().version())
-            .isPresent()
-        || program
-            .finder()
-            .findOutsideTypeshed("typing")
-            .filter(file -> file.origin() == ModuleFile.Origin.PROJECT)
-            .isPresent();
+  /** Whether a module may import the names of {@code typing} as hand-written code does. */
+  private boolean runsTyping(ModuleScope module) {
+    return runsTyping.computeIfAbsent(
+        module.name().module(),
+        name ->
+            Objects.requireNonNull(styles.get(name)).hasModernTyping()
+                && ModuleNamespace.canGainNames(module, program, findings));
   }
 
   /** Goes through the bytes, since those are what Python will read. */

@@ -5,7 +5,6 @@ import dev.stubtrace.inferrer.model.Definition;
 import dev.stubtrace.inferrer.model.Header;
 import dev.stubtrace.inferrer.model.Term;
 import dev.stubtrace.python.source.SourceFile;
-import dev.stubtrace.python.syntax.ParameterNode;
 import dev.stubtrace.python.syntax.Stmt;
 import dev.stubtrace.stubgen.text.Edits;
 import java.util.ArrayList;
@@ -19,7 +18,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** PEP 484's type comments, which Python 2 passes over. */
-final class CommentNotation implements Notation {
+final class CommentNotation {
   private static final String INDENT = "    ";
   private static final Term ANY = Term.typing("Any");
 
@@ -57,7 +56,9 @@ final class CommentNotation implements Notation {
 
   /** Why no comment can stand where a checker would look for that of a gap. */
   static Optional<String> obstacle(SourceFile source, Gap gap) {
-    if (gap instanceof Gap.InSignature signature) {
+    if (gap instanceof Gap.InClassBody) {
+      return Optional.of("a type comment cannot declare an attribute without assigning it");
+    } else if (gap instanceof Gap.InSignature signature) {
       Stmt.FunctionDef function = signature.statement();
       return Optional.of(
               "a type comment needs the body on a line of its own; move it down, and apply again")
@@ -68,8 +69,8 @@ final class CommentNotation implements Notation {
         .filter(reason -> !endsLine(source, gap.statement().span().end()));
   }
 
-  @Override
-  public List<String> write(List<Gap> gaps, List<Definition> helpers) {
+  /** Writes the types of the gaps, and returns the lines that declare the helpers. */
+  List<String> write(List<Gap> gaps, List<Definition> helpers) {
     for (Gap gap : gaps) {
       if (gap instanceof Gap.InAssignment assignment) {
         edits.insert(
@@ -98,10 +99,11 @@ final class CommentNotation implements Notation {
             .map(
                 one ->
                     one.kind().stars()
-                        + print(gap.parameters().getOrDefault(one.name(), ANY), gap.hidden()))
+                        + print(gap.annotations().getOrDefault(one.name(), ANY), gap.hidden()))
             .toList();
     String comment =
-        signature(parameters, print(Objects.requireNonNullElse(gap.result(), ANY), gap.hidden()));
+        signature(
+            parameters, print(gap.annotations().getOrDefault(Header.RESULT, ANY), gap.hidden()));
     edits.insertAbove(
         source.line(function.colon()) + 1,
         List.of(StatementLines.indentOf(source, function.body().get(0)) + comment));
@@ -160,20 +162,16 @@ final class CommentNotation implements Notation {
   }
 
   private List<String> methodLines(Definition.Function method, Set<String> hidden) {
-    Header header = method.headers().get(0);
+    Header header = ((Definition.Function) HelperTerms.withoutSlashes(method)).headers().get(0);
     List<String> lines =
         new ArrayList<>(method.decorators().stream().map(one -> "@" + print(one, hidden)).toList());
     StringJoiner parameters = new StringJoiner(", ");
     List<String> types = new ArrayList<>();
     for (Header.Slot slot : header.parameters()) {
       Annotation annotation = slot.annotation();
-      // Two leading underscores are how PEP 484 marks a parameter as positional-only.
-      boolean isPositionalOnly =
-          annotation != null && slot.kind() == ParameterNode.Kind.POSITIONAL_ONLY;
+
       parameters.add(
-          (isPositionalOnly ? "__" : slot.kind().stars())
-              + slot.name()
-              + (slot.defaultValue() == null ? "" : "=Ellipsis"));
+          slot.kind().stars() + slot.name() + (slot.defaultValue() == null ? "" : "=Ellipsis"));
       if (annotation != null) {
         types.add(slot.kind().stars() + print(annotation, hidden));
       }

@@ -1,11 +1,13 @@
 package dev.stubtrace.stubgen.apply;
 
-import dev.stubtrace.inferrer.finding.Findings;
+import dev.stubtrace.inferrer.finding.BodyFindings;
 import dev.stubtrace.inferrer.finding.FunctionFinding;
 import dev.stubtrace.inferrer.finding.Inferred;
 import dev.stubtrace.inferrer.finding.InferredSignature;
 import dev.stubtrace.inferrer.model.Annotation;
+import dev.stubtrace.inferrer.model.Definition;
 import dev.stubtrace.inferrer.model.Header;
+import dev.stubtrace.inferrer.model.ModuleInterface;
 import dev.stubtrace.inferrer.model.Term;
 import dev.stubtrace.python.binding.ClassScope;
 import dev.stubtrace.python.binding.ModuleScope;
@@ -28,32 +30,39 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 
 /** Walks one module for what can be annotated, and for what must not be. */
 final class GapSearch {
   private final Program program;
-  private final Findings findings;
+  private final BodyFindings findings;
   private final ReadDefinitions read;
+  private final ModuleInterface described;
   private final ModuleScope module;
+  private final boolean runsTyping;
   private final SourceTypes types;
   private final GapTriage gaps;
   private final VariableGaps variables;
 
   GapSearch(
       Program program,
-      Findings findings,
+      BodyFindings findings,
       ReadDefinitions read,
-      ModuleScope module,
+      ModuleInterface described,
       SourceTypes types,
-      GapTriage gaps) {
+      GapTriage gaps,
+      boolean runsTyping) {
+    this.described = described;
+    this.runsTyping = runsTyping;
     this.program = program;
     this.findings = findings;
     this.read = read;
-    this.module = module;
+    this.module = program.module(described.name()).orElseThrow();
     this.types = types;
     this.gaps = gaps;
     this.variables = new VariableGaps(program, findings, read, types, gaps);
@@ -73,7 +82,7 @@ final class GapSearch {
         function(function, place);
       } else if (node instanceof Stmt.ClassDef type) {
         DefiningStatements.bodyOf(place.site().scope(), type)
-            .ifPresent(body -> classDef(body, place));
+            .ifPresentOrElse(body -> classDef(body, place), () -> localClass(type, place));
       } else if (!(node instanceof Expr)) {
         visit(node.children(), place);
       }
@@ -82,26 +91,58 @@ final class GapSearch {
 
   private void classDef(ClassScope body, SourceScope outer) {
     Stmt.ClassDef node = body.node();
+    QualifiedName name = body.name();
     ClassInfo info = program.declarations().classInfo(body);
-    QualifiedName self = info.derivesFrom(QualifiedName.builtin("type")) ? null : body.name();
-    List<Type.Variable> unwritten = types.unwrittenParameters(body.name());
-    if (!unwritten.isEmpty()) {
+    TypeScope scope =
+        types.knowing(
+            TypeScope.MODULE,
+            info.parameters(),
+            info.derivesFrom(QualifiedName.builtin("type")) ? null : name);
+    if (types.generics().isAddedTo(name)) {
+      scope = types.bindingClass(scope, name);
+      gaps.offer(
+          new Gap.InBases(name, node, scope.listingOwn("Generic"), outer.hidden()),
+          Optional.empty());
+    }
+    boolean staysPlain = types.generics().staysPlain(name);
+    if (staysPlain && !gaps.isWithdrawn(name, AnnotatedPlace.GENERIC_BASE)) {
       gaps.skip(
           node,
-          body.name(),
-          "its type parameters need a Generic base, which would change the class; add one, and apply again");
+          name,
+          "its type parameters need a Generic base, which could change the class; add one, and apply again",
+          "");
     }
     SourceScope inside =
         new SourceScope(
-            body.name(),
+            name,
             program.site(body),
-            types.knowing(TypeScope.MODULE, info.parameters(), self),
+            scope,
             outer.locals(),
             BoundNames.of(node.body()).all(),
-            unwritten,
+            staysPlain ? types.generics().parametersOf(name) : List.of(),
             read.signatureOf(node).orElse(null));
     variables.search(body, inside);
+    described
+        .find(name)
+        .forEach(type -> variables.declareAssignedElsewhere(info, node, type, inside));
     visit(node.body(), inside);
+  }
+
+  /**
+   * A class inside a function has no scope of its own in the program. One in a branch that the
+   * target never takes has no findings either.
+   */
+  private void localClass(Stmt.ClassDef node, SourceScope outer) {
+    visit(
+        node.body(),
+        new SourceScope(
+            outer.name().member(node.name()),
+            outer.site(),
+            types.knowing(outer.types(), null),
+            outer.locals(),
+            BoundNames.of(node.body()).all(),
+            outer.unwritten(),
+            read.signatureOf(node).orElse(null)));
   }
 
   private void function(Stmt.FunctionDef node, SourceScope place) {
@@ -111,20 +152,25 @@ final class GapSearch {
     TypeScope scope =
         types.knowing(place.types(), info.parameters(), isStatic ? null : place.types().self());
     Optional<FunctionFinding> finding = findings.function(node);
-    if (finding.isPresent() && !hasTypeComment(node) && gaps.isWanted(name)) {
+    if (finding.isPresent()
+        && !hasTypeComment(node)
+        && gaps.isWanted(name)
+        && !info.is(Decorator.OVERLOAD)) {
       boolean hasReceiver =
           place.isClass()
               && (!isStatic || node.name().equals("__new__"))
               && !node.parameters().isEmpty()
               && node.parameters().get(0).kind() != ParameterNode.Kind.VAR_POSITIONAL;
-      Header header = header(node, finding.get().single(), hasReceiver, place, scope);
+      Header header = header(name, node, finding.get().single(), hasReceiver, place, scope);
       TypeScope bound = types.binding(scope, name, header);
-      if (offer(node, hasReceiver, types.spell(header, bound), place)) {
+      List<Header> overloads =
+          finding.get().signatures().size() > 1 ? overloads(node, name, place, scope) : List.of();
+      gaps.noteLeftOut(node, name);
+      if (offer(node, hasReceiver, types.spell(header, bound), overloads, place)) {
         scope = bound;
       }
     }
-    visit(
-        node.body(),
+    SourceScope inside =
         new SourceScope(
             name.member(ChosenDefinitions.LOCALS),
             info.parameters().site(),
@@ -132,36 +178,75 @@ final class GapSearch {
             place.localsOf(node),
             null,
             place.unwritten(),
-            null));
+            null);
+    variables.searchLocals(name, node, inside);
+    visit(node.body(), inside);
   }
 
   /** Returns whether the function gets annotations. */
   private boolean offer(
-      Stmt.FunctionDef node, boolean hasReceiver, Header spelled, SourceScope place) {
-    Map<String, Term> parameters = new LinkedHashMap<>();
-    for (Header.Slot slot : spelled.parameters()) {
-      Term term = types.known(slot.annotation());
-      if (term != null) {
-        parameters.put(slot.name(), term);
-      }
-    }
+      Stmt.FunctionDef node,
+      boolean hasReceiver,
+      Header spelled,
+      List<Header> overloads,
+      SourceScope place) {
+    QualifiedName name = place.name().member(node.name());
+    Map<String, Term> annotations = new LinkedHashMap<>();
+    Stream.concat(spelled.parameters().stream().map(Header.Slot::name), Stream.of(Header.RESULT))
+        .forEach(
+            slot ->
+                spelled
+                    .annotationOf(slot)
+                    .map(types::known)
+                    .ifPresent(term -> annotations.put(slot, term)));
     Optional<String> hazard =
         read.signatureOf(node)
             .or(() -> Optional.ofNullable(place.hazard()))
             .or(() -> place.isClass() ? read.methodNamed(node.name()) : Optional.empty());
+    boolean isWhole = annotations.size() == spelled.parameters().size() + 1;
     return gaps.offer(
         new Gap.InSignature(
-            place.name().member(node.name()),
-            node,
-            hasReceiver,
-            parameters,
-            types.known(spelled.result()),
-            place.hidden()),
+            name, node, hasReceiver, annotations, isWhole ? overloads : List.of(), place.hidden()),
         hazard);
+  }
+
+  /**
+   * Those of the stub, if each can be stated in full. A decorator would have to be applied to them
+   * too.
+   */
+  private List<Header> overloads(
+      Stmt.FunctionDef node, QualifiedName name, SourceScope place, TypeScope scope) {
+    boolean isPlain =
+        runsTyping
+            && node.typeParams().isEmpty()
+            && node.decorators().stream()
+                .allMatch(
+                    one ->
+                        one instanceof Expr.Name role
+                            && Set.of("classmethod", "staticmethod").contains(role.id()));
+    List<Definition> definitions = isPlain ? described.find(name) : List.of();
+    if (definitions.size() != 1
+        || !(definitions.get(0) instanceof Definition.Function function)
+        || function.headers().size() < 2
+        || function.annotations().stream()
+            .anyMatch(one -> one.written() != null || !place.canState(one.type()))) {
+      return List.of();
+    }
+    List<Header> spelled =
+        function.headers().stream()
+            .map(header -> header.map(one -> types.annotation(one.inferred())))
+            .map(header -> types.spell(header, types.binding(scope, name, header)))
+            .toList();
+    return spelled.stream()
+            .flatMap(header -> header.annotations().stream())
+            .allMatch(one -> Objects.equals(types.known(one), one.written()))
+        ? spelled
+        : List.of();
   }
 
   /** The inferred signature, with nothing known of the slots that are to be left alone. */
   private Header header(
+      QualifiedName name,
       Stmt.FunctionDef node,
       InferredSignature inferred,
       boolean hasReceiver,
@@ -183,10 +268,15 @@ final class GapSearch {
           new Header.Slot(
               parameter.name(),
               parameter.kind(),
-              annotation.apply(inferred.parameter(i), parameter.annotation() == null),
+              annotation.apply(
+                  inferred.parameter(i),
+                  parameter.annotation() == null && !gaps.isWithdrawn(name, parameter.name())),
               null));
     }
-    return new Header(slots, annotation.apply(inferred.result(), node.returns() == null));
+    return new Header(
+        slots,
+        annotation.apply(
+            inferred.result(), node.returns() == null && !gaps.isWithdrawn(name, Header.RESULT)));
   }
 
   private boolean hasTypeComment(Stmt.FunctionDef node) {

@@ -1,5 +1,6 @@
 package dev.stubtrace.stubgen.apply;
 
+import dev.stubtrace.inferrer.finding.BodyFindings;
 import dev.stubtrace.python.source.SourceFile;
 import dev.stubtrace.python.syntax.Stmt;
 import dev.stubtrace.python.type.QualifiedName;
@@ -7,41 +8,70 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
+import java.util.Set;
 
 /** Sorts the gaps of one file into those to fill and those to skip. */
 final class GapTriage {
   private final SourceFile source;
-  private final ChosenDefinitions selection;
-  private final Function<Gap, Optional<String>> obstacle;
+  private final ApplyStyle style;
+  private final BodyFindings bodies;
+  private final Set<AnnotatedPlace> withdrawn;
   private final List<Gap> toFill = new ArrayList<>();
   private final List<Skip> skipped = new ArrayList<>();
 
-  /** {@code obstacle} says why the file has no room for a gap's types, if it has none. */
   GapTriage(
-      SourceFile source, ChosenDefinitions selection, Function<Gap, Optional<String>> obstacle) {
+      SourceFile source, ApplyStyle style, BodyFindings bodies, Set<AnnotatedPlace> withdrawn) {
     this.source = source;
-    this.selection = selection;
-    this.obstacle = obstacle;
+    this.style = style;
+    this.bodies = bodies;
+    this.withdrawn = withdrawn;
   }
 
   boolean isWanted(QualifiedName name) {
-    return selection.includes(name.qualname());
+    return style.selection().includes(name.qualname());
+  }
+
+  boolean isWithdrawn(QualifiedName name, String slot) {
+    return withdrawn.contains(new AnnotatedPlace(name, slot));
   }
 
   /** Returns whether the gap will be filled. */
   boolean offer(Gap gap, Optional<String> hazard) {
-    if (gap.terms().isEmpty()) {
+    if (gap.annotations().isEmpty() || isWithdrawn(gap.name(), AnnotatedPlace.WHOLE)) {
       return false;
     }
-    Optional<String> reason = hazard.or(() -> obstacle.apply(gap));
-    reason.ifPresentOrElse(why -> skip(gap.statement(), gap.name(), why), () -> toFill.add(gap));
+    Optional<String> reason =
+        hazard.or(
+            () ->
+                style.usesComments()
+                    ? CommentNotation.obstacle(source, gap)
+                    : AnnotationNotation.obstacle(source, gap));
+    reason.ifPresentOrElse(
+        why -> skip(gap.statement(), gap.name(), why, ""), () -> toFill.add(gap));
     return reason.isEmpty();
   }
 
-  void skip(Stmt statement, QualifiedName name, String reason) {
+  boolean isFilling(Stmt statement) {
+    return !toFill.isEmpty()
+        && toFill.get(toFill.size() - 1).statement().span().equals(statement.span());
+  }
+
+  /** Notes the types of a definition that do not fit the code. */
+  void noteLeftOut(Stmt statement, QualifiedName name) {
+    bodies
+        .leftOutOf(name)
+        .forEach(
+            one ->
+                skip(
+                    statement,
+                    name,
+                    "a checker would reject the code with this type",
+                    (one.slot().isEmpty() ? "" : one.slot() + ", since ") + one.reason()));
+  }
+
+  void skip(Stmt statement, QualifiedName name, String cause, String detail) {
     if (isWanted(name)) {
-      skipped.add(new Skip(source.line(statement.span().start()), name.qualname(), reason));
+      skipped.add(new Skip(source.line(statement.span().start()), name.qualname(), cause, detail));
     }
   }
 

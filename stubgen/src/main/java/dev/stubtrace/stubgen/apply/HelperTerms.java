@@ -2,7 +2,9 @@ package dev.stubtrace.stubgen.apply;
 
 import dev.stubtrace.inferrer.model.Annotation;
 import dev.stubtrace.inferrer.model.Definition;
+import dev.stubtrace.inferrer.model.Header;
 import dev.stubtrace.inferrer.model.Term;
+import dev.stubtrace.python.syntax.ParameterNode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -55,5 +57,32 @@ final class HelperTerms {
       return value.map(part -> inValue(part, function));
     }
     return value instanceof Term.Constant ? value : function.apply(value);
+  }
+
+  /** Before 3.8, two leading underscores are how a parameter is marked as positional-only. */
+  static Definition withoutSlashes(Definition helper) {
+    if (helper instanceof Definition.ClassDef type) {
+      return type.withMembers(type.members().stream().map(HelperTerms::withoutSlashes).toList());
+    }
+    return helper instanceof Definition.Function method
+        ? method.withHeaders(
+            method.headers().stream()
+                .map(
+                    header ->
+                        new Header(
+                            header.parameters().stream().map(HelperTerms::withoutSlash).toList(),
+                            header.result()))
+                .toList())
+        : helper;
+  }
+
+  private static Header.Slot withoutSlash(Header.Slot slot) {
+    return slot.kind() == ParameterNode.Kind.POSITIONAL_ONLY
+        ? new Header.Slot(
+            (slot.annotation() == null ? "" : "__") + slot.name(),
+            ParameterNode.Kind.POSITIONAL_OR_KEYWORD,
+            slot.annotation(),
+            slot.defaultValue())
+        : slot;
   }
 }

@@ -1,5 +1,6 @@
 package dev.stubtrace.stubgen.apply;
 
+import dev.stubtrace.inferrer.model.Header;
 import dev.stubtrace.inferrer.model.Term;
 import dev.stubtrace.python.binding.ModuleScope;
 import dev.stubtrace.python.module.ModuleNames;
@@ -64,16 +65,8 @@ final class Python2Terms {
     }
     Gap.InSignature signature = (Gap.InSignature) gap;
     List<Call> calls = callsOf.apply(signature.statement());
-    Map<String, Term> parameters = new LinkedHashMap<>(signature.parameters());
-    parameters.replaceAll(
-        (name, type) ->
-            respell(
-                type,
-                calls.stream()
-                    .flatMap(call -> call.argument(name).stream())
-                    .map(RecordedArgument::shape)
-                    .toList(),
-                unseen));
+    Map<String, Term> annotations = new LinkedHashMap<>(signature.annotations());
+
     List<Shape> results =
         calls.stream()
             .flatMap(
@@ -82,12 +75,23 @@ final class Python2Terms {
                         ? Stream.concat(Stream.of(returned.value()), call.yielded().stream())
                         : call.yielded().stream())
             .toList();
+    annotations.replaceAll(
+        (slot, type) ->
+            respell(
+                type,
+                slot.equals(Header.RESULT)
+                    ? results
+                    : calls.stream()
+                        .flatMap(call -> call.argument(slot).stream())
+                        .map(RecordedArgument::shape)
+                        .toList(),
+                unseen));
     return new Gap.InSignature(
         gap.name(),
         signature.statement(),
         signature.hasReceiver(),
-        parameters,
-        signature.result() == null ? null : respell(signature.result(), results, unseen),
+        annotations,
+        List.of(),
         gap.hidden());
   }
 

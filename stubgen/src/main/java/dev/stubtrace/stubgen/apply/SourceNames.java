@@ -8,41 +8,23 @@ import dev.stubtrace.python.binding.Symbol;
 import dev.stubtrace.python.semantic.Program;
 import dev.stubtrace.python.semantic.PublicNames;
 import dev.stubtrace.python.syntax.BoundNames;
-import dev.stubtrace.python.syntax.Node;
 import dev.stubtrace.python.type.QualifiedName;
 import dev.stubtrace.stubgen.spelling.TermPrinter;
 import dev.stubtrace.stubgen.spelling.TypingHomes;
 import dev.stubtrace.stubgen.stub.DefinitionPrinter;
 import dev.stubtrace.stubgen.stub.Imports;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.function.Predicate;
 
 /** Spells names as a source file binds them already, and imports the others for checkers alone. */
 final class SourceNames implements DefinitionPrinter.Names {
-  private static final Set<String> GENERIC_BUILTINS =
-      Set.of("dict", "frozenset", "list", "set", "tuple", "type");
-  private static final Set<String> PLAIN_BUILTINS =
-      Set.of(
-          "BaseException",
-          "Exception",
-          "bool",
-          "bytearray",
-          "bytes",
-          "complex",
-          "float",
-          "int",
-          "memoryview",
-          "object",
-          "range",
-          "slice",
-          "str");
+
   private static final Set<String> TYPING_MODULES = Set.of("typing", "typing_extensions");
 
   private final ModuleScope module;
+  private final boolean runsTyping;
   private final BoundNames globals;
   private final PythonVersion version;
   private final Imports imports;
@@ -55,8 +37,11 @@ final class SourceNames implements DefinitionPrinter.Names {
       BoundNames globals,
       Imports imports,
       PythonVersion version,
-      int guardOffset) {
+      int guardOffset,
+      boolean runsTyping) {
     this.module = module;
+    this.runsTyping = runsTyping;
+
     this.globals = globals;
     this.version = version;
     this.imports = imports;
@@ -97,55 +82,19 @@ final class SourceNames implements DefinitionPrinter.Names {
     return new TermPrinter(name -> spell(name, hidden)).print(term);
   }
 
-  List<String> importLines() {
-    return imports.statements();
-  }
-
-  /** Whether Python is sure to evaluate a term, with no effect, when it reaches an offset. */
-  boolean canEvaluate(Term term, Set<String> hidden, int offset) {
-    if (term instanceof Term.Reference reference) {
-      return isBuiltin(term, hidden) || isBoundBefore(spell(reference.name(), hidden), offset);
-    }
-    return isBuiltin(term, hidden, part -> canEvaluate(part, hidden, offset));
-  }
-
-  private boolean isBuiltin(Term term, Set<String> hidden) {
-    return isBuiltin(term, hidden, part -> isBuiltin(part, hidden));
-  }
-
-  /** Only builtins are sure to take a subscript or a bar at run time. */
-  private boolean isBuiltin(Term term, Set<String> hidden, Predicate<Term> isArgument) {
-    if (term instanceof Term.Reference reference) {
-      String name = spell(reference.name(), hidden);
-      return reference.name().isBuiltin(name)
-          && (PLAIN_BUILTINS.contains(name) || GENERIC_BUILTINS.contains(name));
-    } else if (term instanceof Term.Subscript subscript) {
-      return version.isAtLeast(3, 9)
-          && GENERIC_BUILTINS.contains(print(subscript.target(), hidden))
-          && isBuiltin(subscript.target(), hidden)
-          && subscript.arguments().stream().allMatch(isArgument);
-    } else if (term instanceof Term.Union union) {
-      return version.isAtLeast(3, 10)
-          && union.members().stream().allMatch(member -> isBuiltin(member, hidden));
-    }
-    return term instanceof Term.Constant;
-  }
-
-  /** In a class, Python would mangle a name that starts with two underscores. */
-  private boolean isBoundBefore(String name, int offset) {
-    List<Node> binders = globals.binders(name);
-    return binders.size() == 1
-        && !name.startsWith("__")
-        && binders.get(0).span().end() <= offset
-        && module.parsed().body().stream()
-            .anyMatch(statement -> statement.span().equals(binders.get(0).span()));
-  }
-
-  /** Helpers use the names of {@code typing} without quotes, so those must be bound above them. */
+  /**
+   * Helpers use the names of {@code typing} without quotes, so those must be bound above them, and
+   * for good if they run.
+   */
   private boolean isDependable(String name, Declaration.OfImport existing, int guardOffset) {
+    boolean isTyping =
+        TYPING_MODULES.contains(existing.module()) || Preamble.isTypingModule(existing.module());
     boolean isEarlyEnough =
-        !TYPING_MODULES.contains(existing.module())
-            || existing.statement().span().end() <= guardOffset;
+        !isTyping
+            || (existing.statement().span().end() <= guardOffset
+                && (!runsTyping
+                    || module.parsed().body().stream()
+                        .anyMatch(one -> one.span().equals(existing.statement().span()))));
     return isEarlyEnough && globals.binders(name).size() == 1;
   }
 }

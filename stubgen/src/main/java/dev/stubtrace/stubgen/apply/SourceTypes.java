@@ -1,7 +1,6 @@
 package dev.stubtrace.stubgen.apply;
 
-import dev.stubtrace.inferrer.finding.ClassFinding;
-import dev.stubtrace.inferrer.finding.Findings;
+import dev.stubtrace.inferrer.algebra.ClassHierarchy;
 import dev.stubtrace.inferrer.finding.Inferred;
 import dev.stubtrace.inferrer.model.Annotation;
 import dev.stubtrace.inferrer.model.Definition;
@@ -14,7 +13,9 @@ import dev.stubtrace.python.syntax.BoundNames;
 import dev.stubtrace.python.syntax.Expr;
 import dev.stubtrace.python.syntax.Node;
 import dev.stubtrace.python.type.QualifiedName;
+import dev.stubtrace.python.type.Signature;
 import dev.stubtrace.python.type.Type;
+import dev.stubtrace.python.type.Types;
 import dev.stubtrace.stubgen.spelling.TypeScope;
 import dev.stubtrace.stubgen.spelling.TypeSpeller;
 import java.util.ArrayDeque;
@@ -23,6 +24,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -30,15 +32,25 @@ import org.jspecify.annotations.Nullable;
 final class SourceTypes {
   private static final Term ANY = Term.typing("Any");
 
+  /** What the line of a parameter needs for the indentation, the name and the default. */
+  private static final int MARGIN = 24;
+
   private final String module;
   private final BoundNames globals;
-  private final Findings findings;
+  private final ApplyStyle style;
+  private final GenericBases generics;
   private final TypeSpeller speller;
 
-  SourceTypes(String module, BoundNames globals, Findings findings, TypeSpeller speller) {
+  SourceTypes(
+      String module,
+      BoundNames globals,
+      ApplyStyle style,
+      GenericBases generics,
+      TypeSpeller speller) {
+    this.style = style;
     this.module = module;
     this.globals = globals;
-    this.findings = findings;
+    this.generics = generics;
     this.speller = speller;
   }
 
@@ -52,6 +64,10 @@ final class SourceTypes {
     return new TypeScope(variables, Map.of(), self, List.of(), List.of());
   }
 
+  TypeScope knowing(TypeScope outer, @Nullable QualifiedName self) {
+    return new TypeScope(outer.variables(), Map.of(), self, List.of(), List.of());
+  }
+
   /** The scope inside a function, which binds the variables that its header adds. */
   TypeScope binding(TypeScope outer, QualifiedName name, Header header) {
     var function =
@@ -60,23 +76,49 @@ final class SourceTypes {
     return speller.generics().ofFunction(outer, name, function, header);
   }
 
-  /** The type parameters that inference gave a class and that its source lacks. */
-  List<Type.Variable> unwrittenParameters(QualifiedName className) {
-    return findings.generics(className).map(ClassFinding::typeParameters).orElse(List.of());
+  GenericBases generics() {
+    return generics;
   }
 
-  /** Without the arguments of classes that take none in the source. */
+  /** The scope inside a class that gets a {@code Generic} base. */
+  TypeScope bindingClass(TypeScope outer, QualifiedName name) {
+    return speller
+        .generics()
+        .ofClass(
+            outer,
+            name,
+            Definition.ClassDef.of(name.simpleName(), List.of(), List.of())
+                .withBases(generics.parametersOf(name), List.of()));
+  }
+
+  /**
+   * Without the arguments of classes that take none in the source, and without invented types if
+   * those are unwanted.
+   */
   Annotation annotation(Inferred inferred) {
     Type type =
         inferred
             .type()
             .transform(
                 part ->
-                    part instanceof Type.Instance instance
-                            && !unwrittenParameters(instance.name()).isEmpty()
+                    part instanceof Type.Instance instance && generics.staysPlain(instance.name())
                         ? new Type.Instance(instance.name(), List.of())
-                        : part);
+                        : style.inventsTypes() ? part : uninvented(part));
     return Annotation.of(new Inferred(type, inferred.basis(), List.of()));
+  }
+
+  private static Type uninvented(Type type) {
+    if (type instanceof Type.Protocol protocol) {
+      return protocol.members().size() == 1 && protocol.members().get(0).name().equals("__call__")
+          ? new Type.Callable(
+              Signature.gradual(protocol.members().get(0).type().signatures().get(0).result()))
+          : Types.UNKNOWN;
+    }
+    return type instanceof Type.Unpacked keywords
+            && !(keywords.packed() instanceof Type.Variable)
+            && ClassHierarchy.isBuiltin(keywords.packed(), "dict")
+        ? Types.ANY
+        : type instanceof Type.TypedDict ? Types.dict(Types.STR, Types.ANY) : type;
   }
 
   Header spell(Header header, TypeScope scope) {
@@ -98,7 +140,19 @@ final class SourceTypes {
     }
     List<Term> members = term instanceof Term.Union union ? union.members() : List.of(term);
     boolean isGap = members.stream().anyMatch(one -> !one.equals(ANY) && usable(one).equals(ANY));
-    return isGap ? null : usable(term);
+    return isGap
+        ? null
+        : LongTerms.shortened(usable(term), style.lineLength() - MARGIN).orElse(null);
+  }
+
+  /**
+   * An assignment is not wrapped, so its type has to fit into what is left of the line, unless that
+   * is too long anyway.
+   */
+  Optional<Term> withinLine(Term term, String line) {
+    return style.usesComments() || line.length() > style.lineLength()
+        ? Optional.of(term)
+        : LongTerms.shortened(term, style.lineLength() - line.length() - ": ".length());
   }
 
   /** With Any for what only a stub can name. */

@@ -1,6 +1,8 @@
 package dev.stubtrace.stubgen.apply;
 
 import dev.stubtrace.python.source.SourceFile;
+import dev.stubtrace.python.syntax.Expr;
+import dev.stubtrace.python.syntax.Literal;
 import dev.stubtrace.python.syntax.Stmt;
 import java.util.List;
 
@@ -33,5 +35,20 @@ final class StatementLines {
       line = source.line(block.get(i).span().end());
     }
     return line + 1;
+  }
+
+  static boolean startsWithDocstring(List<Stmt> body) {
+    return body.get(0) instanceof Stmt.ExprStmt first
+        && first.value() instanceof Expr.Constant constant
+        && constant.value() instanceof Literal.Str;
+  }
+
+  /** The first of the comments that touch a line, unless they open the file, as a shebang does. */
+  static int commentsAbove(SourceFile source, int line) {
+    int first = line;
+    while (first > 1 && source.lineText(first - 1).stripLeading().startsWith("#")) {
+      first--;
+    }
+    return first <= 2 && source.lineText(1).startsWith("#") ? line : first;
   }
 }

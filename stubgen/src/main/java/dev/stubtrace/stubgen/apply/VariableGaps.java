@@ -1,17 +1,21 @@
 package dev.stubtrace.stubgen.apply;
 
-import dev.stubtrace.inferrer.finding.Findings;
+import dev.stubtrace.inferrer.finding.Basis;
+import dev.stubtrace.inferrer.finding.BodyFindings;
 import dev.stubtrace.inferrer.finding.Inferred;
-import dev.stubtrace.inferrer.finding.VariableFinding;
+import dev.stubtrace.inferrer.model.Definition;
 import dev.stubtrace.inferrer.model.Term;
 import dev.stubtrace.python.binding.ClassScope;
 import dev.stubtrace.python.binding.Declaration;
 import dev.stubtrace.python.binding.Scope;
 import dev.stubtrace.python.binding.Symbol;
+import dev.stubtrace.python.declared.ClassInfo;
 import dev.stubtrace.python.semantic.Program;
+import dev.stubtrace.python.source.SourceFile;
 import dev.stubtrace.python.syntax.Expr;
 import dev.stubtrace.python.syntax.Stmt;
 import dev.stubtrace.python.syntax.Unparser;
+import dev.stubtrace.python.type.QualifiedName;
 import dev.stubtrace.python.type.Type;
 import dev.stubtrace.stubgen.apply.readers.ReadDefinitions;
 import java.util.List;
@@ -20,13 +24,17 @@ import java.util.Optional;
 /** Finds the variables and attributes whose first value does not tell a checker their type. */
 final class VariableGaps {
   private final Program program;
-  private final Findings findings;
+  private final BodyFindings findings;
   private final ReadDefinitions read;
   private final SourceTypes types;
   private final GapTriage gaps;
 
   VariableGaps(
-      Program program, Findings findings, ReadDefinitions read, SourceTypes types, GapTriage gaps) {
+      Program program,
+      BodyFindings findings,
+      ReadDefinitions read,
+      SourceTypes types,
+      GapTriage gaps) {
     this.program = program;
     this.findings = findings;
     this.read = read;
@@ -36,15 +44,79 @@ final class VariableGaps {
 
   void search(Scope scope, SourceScope place) {
     for (Symbol symbol : scope.symbols()) {
+      if (symbol.declaration() instanceof Declaration.OfVariable variable) {
+        gaps.noteLeftOut(variable.statement(), symbol.name());
+      }
       Optional<Inferred> inferred =
-          findings
-              .variable(symbol.name())
-              .map(VariableFinding::inferred)
-              .filter(one -> place.canState(one.type()));
+          findings.variable(symbol.name()).filter(one -> place.canState(one.type()));
+
       if (inferred.isPresent() && gaps.isWanted(symbol.name()) && isUndeclared(symbol)) {
         offer(symbol, firstAssignment(symbol), inferred.get(), place);
       }
     }
+  }
+
+  /**
+   * Declares the attributes that the class has by its stub, but that nothing in it or in its bases
+   * assigns.
+   */
+  void declareAssignedElsewhere(
+      ClassInfo info, Stmt.ClassDef node, Definition described, SourceScope place) {
+    for (Definition member :
+        described instanceof Definition.ClassDef type ? type.members() : List.<Definition>of()) {
+      QualifiedName name = info.name().member(member.name());
+      if (member instanceof Definition.Variable
+          && info.lookUp(member.name()).isEmpty()
+          && !member.name().startsWith("__")
+          && gaps.isWanted(name)
+          && !info.hasUnknownAncestor()) {
+        findings
+            .variable(name)
+            .flatMap(inferred -> termOf(inferred, place))
+            .ifPresent(
+                type ->
+                    gaps.offer(
+                        new Gap.InClassBody(name, node, type, place.hidden()),
+                        read.attributesOf(node)));
+      }
+    }
+  }
+
+  /**
+   * Only in a function that gets its signature now, since a checker passes over the body of a bare
+   * one.
+   */
+  void searchLocals(QualifiedName function, Stmt.FunctionDef node, SourceScope inside) {
+    for (BodyFindings.Local local :
+        gaps.isWanted(function) && gaps.isFilling(node)
+            ? findings.localsOf(node)
+            : List.<BodyFindings.Local>of()) {
+      if (isPlain(local.first(), inside.site().scope())) {
+        termOf(new Inferred(local.type(), Basis.SOURCE, List.of()), inside)
+            .flatMap(term -> types.withinLine(term, lineOf(local.first(), inside)))
+            .filter(type -> !type.references().contains(QualifiedName.typing("Any")))
+            .ifPresent(
+                type ->
+                    gaps.offer(
+                        new Gap.InAssignment(
+                            inside.name().member(local.name()),
+                            local.first(),
+                            type,
+                            inside.hidden()),
+                        Optional.empty()));
+      }
+    }
+  }
+
+  private static String lineOf(Stmt statement, SourceScope place) {
+    SourceFile source = place.site().scope().module().parsed().source();
+    return source.lineText(source.line(statement.span().start()));
+  }
+
+  private Optional<Term> termOf(Inferred inferred, SourceScope place) {
+    return Optional.of(inferred)
+        .filter(one -> place.canState(one.type()))
+        .map(one -> types.known(types.spell(types.annotation(one), place.types())));
   }
 
   private void offer(
@@ -57,12 +129,13 @@ final class VariableGaps {
         method == null && symbol.scope() instanceof ClassScope body
             ? read.attributesOf(body.node())
             : Optional.empty();
-    Term type = types.known(types.spell(types.annotation(inferred), place.types()));
+    Term type =
+        termOf(inferred, place)
+            .flatMap(term -> types.withinLine(term, lineOf(assign, place)))
+            .orElse(null);
     boolean isTelling =
         inferred.type() instanceof Type.Union || !inferred.type().contains(Type::isDynamic);
-    if (type != null
-        && isTelling
-        && (hazard.isPresent() || !shows(assign.value(), inferred.type()))) {
+    if (type != null && isTelling && !shows(assign.value(), inferred.type())) {
       gaps.offer(
           new Gap.InAssignment(
               symbol.name(),
@@ -84,7 +157,12 @@ final class VariableGaps {
     boolean isDeclaredGlobal =
         symbol.scope().statements().stream()
             .anyMatch(one -> one instanceof Stmt.Global global && global.names().contains(name));
+    boolean isMember =
+        symbol.scope() instanceof ClassScope body
+            && program.declarations().classInfo(body).isEnum()
+            && !symbol.isInstanceOnly();
     return !isInherited
+        && !isMember
         && !isDeclaredGlobal
         && !(name.startsWith("__") && name.endsWith("__"))
         && symbol.declarations().stream()
@@ -122,7 +200,8 @@ final class VariableGaps {
     } else if (value instanceof Expr.Call call) {
       return !(type instanceof Type.Instance made)
           || made.arguments().isEmpty()
-          || !Unparser.unparse(call.func()).endsWith(made.name().simpleName());
+          || !Unparser.unparse(call.func()).endsWith(made.name().simpleName())
+          || (!call.args().isEmpty() && made.name().module().equals("builtins"));
     }
     boolean isDisplay =
         value instanceof Expr.ListDisplay

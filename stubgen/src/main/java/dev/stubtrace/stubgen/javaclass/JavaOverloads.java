@@ -57,11 +57,13 @@ record JavaOverloads(JavaSubtypes types) {
             .map(Signature::result)
             .distinct()
             .toList();
-    return List.of(
-        Signature.gradual(
-            results.size() == 1 && results.get(0).variables().isEmpty()
-                ? results.get(0)
-                : Types.ANY));
+    Stream<Type> common =
+        results.stream()
+            .filter(
+                one ->
+                    one.variables().isEmpty()
+                        && results.stream().allMatch(other -> types.isSubtype(one, other)));
+    return List.of(Signature.gradual(common.findFirst().orElse(Types.ANY)));
   }
 
   private List<Signature> addingTo(List<Signature> base, List<Signature> more) {

@@ -15,23 +15,29 @@ public final class TypingHomes {
           MutableMapping MutableSequence MutableSet Reversible Sequence Sized ValuesView"""
               .split("\\s"));
 
-  /** The names that {@code typing} gained after 3.8, by the minor version that brought them. */
+  /** The names that {@code typing} gained after 3.7, by the minor version that brought them. */
   private static final Map<Integer, Set<String>> ADDED =
       Map.of(
-          9, Set.of("Annotated"),
-          10, Set.of("Concatenate", "ParamSpec", "TypeAlias", "TypeGuard"),
+          8,
+          Set.of("Final", "Literal", "Protocol", "SupportsIndex", "TypedDict", "final"),
+          9,
+          Set.of("Annotated"),
+          10,
+          Set.of("Concatenate", "ParamSpec", "TypeAlias", "TypeGuard"),
           11,
-              Set.of(
-                  "LiteralString",
-                  "Never",
-                  "NotRequired",
-                  "Required",
-                  "Self",
-                  "TypeVarTuple",
-                  "Unpack",
-                  "dataclass_transform"),
-          12, Set.of("TypeAliasType", "override"),
-          13, Set.of("NoDefault", "ReadOnly", "TypeIs"));
+          Set.of(
+              "LiteralString",
+              "Never",
+              "NotRequired",
+              "Required",
+              "Self",
+              "TypeVarTuple",
+              "Unpack",
+              "dataclass_transform"),
+          12,
+          Set.of("TypeAliasType", "override"),
+          13,
+          Set.of("NoDefault", "ReadOnly", "TypeIs"));
 
   private static final QualifiedName BUFFER = new QualifiedName("collections.abc", "Buffer");
 

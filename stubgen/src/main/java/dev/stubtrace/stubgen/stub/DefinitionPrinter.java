@@ -29,17 +29,24 @@ public final class DefinitionPrinter {
 
   private final Names names;
   private final boolean docstrings;
+  private final Wrapping wrapping;
   private final QualifiedName owner;
   private final String indent;
   private final TermPrinter terms;
 
   /** A printer for the top level of a module. */
-  public DefinitionPrinter(String module, Names names, boolean docstrings) {
-    this(names, docstrings, new QualifiedName(module, ""), "", Set.of());
+  public DefinitionPrinter(String module, Names names, boolean docstrings, Wrapping wrapping) {
+    this(names, docstrings, wrapping, new QualifiedName(module, ""), "", Set.of());
   }
 
   private DefinitionPrinter(
-      Names names, boolean docstrings, QualifiedName owner, String indent, Set<String> hidden) {
+      Names names,
+      boolean docstrings,
+      Wrapping wrapping,
+      QualifiedName owner,
+      String indent,
+      Set<String> hidden) {
+    this.wrapping = wrapping;
     this.names = names;
     this.docstrings = docstrings;
     this.owner = owner;
@@ -49,7 +56,8 @@ public final class DefinitionPrinter {
 
   /** A printer for the body of a class. */
   public DefinitionPrinter inside(String className, String bodyIndent, Set<String> members) {
-    return new DefinitionPrinter(names, docstrings, owner.member(className), bodyIndent, members);
+    return new DefinitionPrinter(
+        names, docstrings, wrapping, owner.member(className), bodyIndent, members);
   }
 
   public String print(Term term) {
@@ -112,7 +120,7 @@ public final class DefinitionPrinter {
     head.addAll(
         arguments.isEmpty()
             ? List.of(indent + opening + ending)
-            : Wrapping.arguments(indent, opening + "(", arguments, ")" + ending));
+            : wrapping.arguments(indent, opening + "(", arguments, ")" + ending));
     head.addAll(doc);
     List<Line> lines = new ArrayList<>(owned(type, head));
     if (!doc.isEmpty() && !type.members().isEmpty()) {
@@ -133,7 +141,7 @@ public final class DefinitionPrinter {
             + "(";
     String closing = ") -> " + print(header.result()) + (doc.isEmpty() ? ": ..." : ":");
     List<String> lines = decorators(function.decorators());
-    lines.addAll(Wrapping.arguments(indent, opening, parameters(header), closing));
+    lines.addAll(wrapping.arguments(indent, opening, parameters(header), closing));
     lines.addAll(doc);
     return lines;
   }

@@ -14,6 +14,7 @@ import java.util.SortedMap;
 import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Import statements, grouped and sorted as isort does for typeshed. */
@@ -61,11 +62,11 @@ final class ImportLines {
   }
 
   /** Star imports come first and keep their order, since a later binding of a name wins. */
-  List<String> print() {
+  List<String> print(Predicate<String> isWanted, Wrapping wrapping) {
     List<String> lines = new ArrayList<>();
     stars.forEach(from -> lines.add("from " + source(from) + " import *"));
     for (Group group : Group.values()) {
-      List<String> block = block(group);
+      List<String> block = block(name -> groupOf(name) == group && isWanted.test(name), wrapping);
       if (!lines.isEmpty() && !block.isEmpty()) {
         lines.add("");
       }
@@ -74,26 +75,27 @@ final class ImportLines {
     return lines;
   }
 
-  private List<String> block(Group group) {
+  private List<String> block(Predicate<String> isWanted, Wrapping wrapping) {
     List<String> lines = new ArrayList<>();
     modules.forEach(
         (name, forms) -> {
-          if (groupOf(name) == group) {
+          if (isWanted.test(name)) {
             forms.forEach(form -> lines.add("import " + form));
           }
         });
     names.forEach(
         (from, items) -> {
-          if (groupOf(from) == group) {
-            lines.addAll(fromImport("from " + source(from) + " import ", List.copyOf(items)));
+          if (isWanted.test(from)) {
+            lines.addAll(
+                fromImport("from " + source(from) + " import ", List.copyOf(items), wrapping));
           }
         });
     return lines;
   }
 
-  private static List<String> fromImport(String opening, List<String> items) {
+  private static List<String> fromImport(String opening, List<String> items, Wrapping wrapping) {
     String whole = opening + String.join(", ", items);
-    return Wrapping.fits(whole) ? List.of(whole) : Wrapping.oneEach("", opening + "(", items, ")");
+    return wrapping.fits(whole) ? List.of(whole) : Wrapping.oneEach("", opening + "(", items, ")");
   }
 
   /** In a package, a relative import also binds the submodule, which must hide no other name. */

@@ -64,7 +64,12 @@ public final class Imports implements DefinitionPrinter.Names {
 
   /** The import statements that the spellings so far need, sorted. */
   public List<String> statements() {
-    return lines.print();
+    return statements(module -> true, Wrapping.STUBS);
+  }
+
+  /** Only those that import from some modules. */
+  public List<String> statements(Predicate<String> isWanted, Wrapping wrapping) {
+    return lines.print(isWanted, wrapping);
   }
 
   private String topLevel(QualifiedName name, Set<String> hidden) {

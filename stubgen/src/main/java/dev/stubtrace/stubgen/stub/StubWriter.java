@@ -72,7 +72,7 @@ public final class StubWriter {
   }
 
   public DefinitionPrinter printer(ModuleInterface module, DefinitionPrinter.Names names) {
-    return new DefinitionPrinter(module.name(), names, docstrings);
+    return new DefinitionPrinter(module.name(), names, docstrings, Wrapping.STUBS);
   }
 
   /** The statement that sets or extends {@code __all__}. */
@@ -85,7 +85,7 @@ public final class StubWriter {
     List<String> quoted = names.stream().map(name -> '"' + name + '"').toList();
     String opening = "__all__ " + operator + " [";
     String whole = opening + String.join(", ", quoted) + "]";
-    return Wrapping.fits(whole) ? List.of(whole) : Wrapping.oneEach("", opening, quoted, "]");
+    return Wrapping.STUBS.fits(whole) ? List.of(whole) : Wrapping.oneEach("", opening, quoted, "]");
   }
 
   private boolean isBuiltin(String name) {

@@ -3,15 +3,15 @@ package dev.stubtrace.stubgen.stub;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Breaks a list in brackets as Black does, at typeshed's line length. */
-final class Wrapping {
+/** Breaks a list in brackets as Black does. */
+public record Wrapping(int width) {
   static final String INDENT = "    ";
-  private static final int WIDTH = 130;
 
-  private Wrapping() {}
+  /** At typeshed's line length. */
+  public static final Wrapping STUBS = new Wrapping(130);
 
   /** {@code opening} ends with the opening bracket, and {@code closing} starts with the other. */
-  static List<String> arguments(String indent, String opening, List<String> items, String closing) {
+  public List<String> arguments(String indent, String opening, List<String> items, String closing) {
     String joined = String.join(", ", items);
     String whole = indent + opening + joined + closing;
     if (fits(whole) || items.isEmpty()) {
@@ -22,14 +22,15 @@ final class Wrapping {
         : oneEach(indent, opening, items, closing);
   }
 
-  static List<String> oneEach(String indent, String opening, List<String> items, String closing) {
+  public static List<String> oneEach(
+      String indent, String opening, List<String> items, String closing) {
     List<String> lines = new ArrayList<>(List.of(indent + opening));
     items.forEach(item -> lines.add(indent + INDENT + item + ","));
     lines.add(indent + closing);
     return lines;
   }
 
-  static boolean fits(String line) {
-    return line.length() <= WIDTH;
+  public boolean fits(String line) {
+    return line.length() <= width;
   }
 }

@@ -9,6 +9,7 @@ import dev.stubtrace.python.syntax.ParsedFile;
 import dev.stubtrace.python.type.QualifiedName;
 import dev.stubtrace.stubgen.stub.DefinitionPrinter;
 import dev.stubtrace.stubgen.stub.Line;
+import dev.stubtrace.stubgen.stub.Wrapping;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -28,7 +29,8 @@ final class GeneratedHelpers {
 
   /** The names that an existing stub uses for something else. */
   Set<String> clashesWith(ParsedFile stub, Block top) {
-    var printer = new DefinitionPrinter(module, (name, hidden) -> name.qualname(), false);
+    var printer =
+        new DefinitionPrinter(module, (name, hidden) -> name.qualname(), false, Wrapping.STUBS);
     Set<String> clashes = new HashSet<>();
     for (Definition helper : byName.values()) {
       String text = printer.print(List.of(helper)).stream().map(Line::text).collect(joining());

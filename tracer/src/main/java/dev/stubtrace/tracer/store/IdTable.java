@@ -12,6 +12,8 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
 
 /** Decodes the records of one file that define ids, and resolves later references to them. */
 final class IdTable {
@@ -30,7 +32,11 @@ final class IdTable {
   private final Map<Long, Measured> shapes = new HashMap<>();
   private final Map<Long, Entry> entries = new HashMap<>();
 
-  IdTable(Interner interner) {
+  private final Function<String, Optional<String>> keys;
+
+  /** {@code keys} gives the text of a dict's key, or nothing if that is not known. */
+  IdTable(Interner interner, Function<String, Optional<String>> keys) {
+    this.keys = keys;
     this.interner = interner;
   }
 
@@ -150,13 +156,23 @@ final class IdTable {
         interner.member(in.text()), in.word(ParameterNode.Kind.values()), in.flag());
   }
 
-  private static Shape decodeKeyedDict(RecordFields in, RecordFields.Field<Shape> part)
+  private Shape decodeKeyedDict(RecordFields in, RecordFields.Field<Shape> part)
       throws IOException {
     if (!(part.read() instanceof Shape.Container dict && dict.arguments().size() == 2)) {
       throw new DamagedRecord("a keyed dict is no mapping");
     }
-    return new Shape.KeyedDict(
-        dict, in.list(() -> in.group(() -> new Shape.Entry(in.text(), part.read()))));
+    List<Shape.Entry> recorded =
+        in.list(() -> in.group(() -> new Shape.Entry(in.text(), part.read())));
+    List<Shape.Entry> known =
+        recorded.stream()
+            .flatMap(
+                entry ->
+                    keys
+                        .apply(entry.key())
+                        .map(key -> new Shape.Entry(key, entry.value()))
+                        .stream())
+            .toList();
+    return known.size() == recorded.size() ? new Shape.KeyedDict(dict, known) : dict;
   }
 
   private Shape decodeResumable(Kind kind, RecordFields in) throws IOException {

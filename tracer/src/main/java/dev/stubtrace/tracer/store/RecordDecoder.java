@@ -18,6 +18,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Function;
 
 /** Turns the records that follow one header into observations. */
 final class RecordDecoder {
@@ -26,10 +27,10 @@ final class RecordDecoder {
   private final IdTable defined;
   private final CallsInProgress inProgress = new CallsInProgress();
 
-  RecordDecoder(Interner interner, TraceSink sink) {
+  RecordDecoder(Interner interner, TraceSink sink, Function<String, Optional<String>> keys) {
     this.interner = interner;
     this.sink = sink;
-    this.defined = new IdTable(interner);
+    this.defined = new IdTable(interner, keys);
   }
 
   /** Takes on a whole record, or nothing of it. */

@@ -62,6 +62,6 @@ final class SafeNames {
   }
 
   private static boolean isMarker(String part) {
-    return part.equals("<locals>") || part.equals("<lambda>");
+    return part.equals("<locals>") || part.equals("<lambda>") || part.equals("<unnamed>");
   }
 }

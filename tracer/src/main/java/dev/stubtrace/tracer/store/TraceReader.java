@@ -6,12 +6,27 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Predicate;
 
 /** Reads trace files into one trace. Damage costs the lines that it touches, and a warning. */
 final class TraceReader {
   private final Interner interner = new Interner();
   private final Trace.Builder trace = new Trace.Builder();
   private final List<String> warnings = new ArrayList<>();
+
+  private final Predicate<String> isWanted;
+  private final Function<String, Optional<String>> keys;
+
+  /** One that reads every record as it stands. */
+  TraceReader() {
+    this(line -> true, Optional::of);
+  }
+
+  TraceReader(Predicate<String> isWanted, Function<String, Optional<String>> keys) {
+    this.isWanted = isWanted;
+    this.keys = keys;
+  }
 
   /** The first line of a file, if that is the header of a trace. */
   static Optional<String> headerOf(Path file) throws IOException {
@@ -53,7 +68,7 @@ final class TraceReader {
   }
 
   private void readRecords(Lines lines, Path file) throws IOException {
-    RecordDecoder decoder = new RecordDecoder(interner, trace);
+    RecordDecoder decoder = new RecordDecoder(interner, trace, keys);
     String firstDamage = "";
     long damaged = 0;
     for (long number = 2; ; number++) {
@@ -64,8 +79,8 @@ final class TraceReader {
         } else if (TraceFormat.isHeader(line)) { // Files that were joined end to end.
           TraceFormat.requireKnownVersion(line, file);
           decoder.finish();
-          decoder = new RecordDecoder(interner, trace);
-        } else if (!line.isEmpty()) {
+          decoder = new RecordDecoder(interner, trace, keys);
+        } else if (!line.isEmpty() && isWanted.test(line)) {
           decoder.decode(line);
         }
       } catch (DamagedRecord damage) {

@@ -22,9 +22,11 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 
 /** A folder of trace files, which any number of processes may be adding to. */
 public final class TraceStore {
@@ -60,8 +62,39 @@ public final class TraceStore {
    * @throws InputException if a file is in a newer format
    */
   public Trace read(Consumer<String> warnings) {
+    return read(TraceReader::new, warnings);
+  }
+
+  /**
+   * Only which files ran, and where they were imported from. That is quick, and warns of nothing.
+   */
+  Trace readPlaces() {
+    return read(
+        () ->
+            new TraceReader(
+                line -> line.startsWith("[\"file\"") || line.startsWith("[\"root\""), Optional::of),
+        warning -> {});
+  }
+
+  /**
+   * With the keys of dicts in place of their digests. A dict with a key that is not among them is a
+   * plain one.
+   */
+  Trace read(Map<String, String> keysByDigest, Consumer<String> warnings) {
+    return read(
+        () ->
+            new TraceReader(
+                line -> true,
+                key ->
+                    KeyDigests.isDigest(key)
+                        ? Optional.ofNullable(keysByDigest.get(key))
+                        : Optional.of(key)),
+        warnings);
+  }
+
+  private Trace read(Supplier<TraceReader> readers, Consumer<String> warnings) {
     for (int attempt = 1; ; attempt++) {
-      TraceReader reader = new TraceReader();
+      TraceReader reader = readers.get();
       if (readAll(reader) || attempt == READ_ATTEMPTS) {
         reader.warnings().forEach(warnings);
         return reader.trace();

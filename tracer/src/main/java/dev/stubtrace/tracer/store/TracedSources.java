@@ -7,6 +7,7 @@ import dev.stubtrace.python.InputException;
 import dev.stubtrace.python.fingerprint.Outline;
 import dev.stubtrace.python.source.SourceFile;
 import dev.stubtrace.python.syntax.Dialect;
+import dev.stubtrace.python.syntax.ParsedFile;
 import dev.stubtrace.python.syntax.Parser;
 import dev.stubtrace.tracer.model.FunctionRef;
 import dev.stubtrace.tracer.model.Trace;
@@ -14,21 +15,47 @@ import dev.stubtrace.tracer.model.TracedFile;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.SortedSet;
 import java.util.TreeSet;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 
 /** Finds a trace's sources in this checkout, and tells which of its functions have changed. */
 public final class TracedSources {
   private final Path project;
-  private final Trace trace;
+  private final List<Dialect> dialects;
+  private final Map<String, List<Outline>> outlines = new ConcurrentHashMap<>();
+  private final Map<String, String> keys = new ConcurrentHashMap<>();
+  private Trace trace;
   private final List<Path> importRoots;
+
+  /** Reads the traces of a store, and the sources that tell what their keys are. */
+  public static TracedSources read(Path project, TraceStore store, Consumer<String> warnings) {
+    TracedSources sources = new TracedSources(project, store.readPlaces());
+    sources.trace.files().parallelStream()
+        .map(TracedFile::path)
+        .distinct()
+        .forEach(sources::outlinesOf);
+    sources.trace = store.read(sources.keys, warnings);
+    return sources;
+  }
+
+  public Trace trace() {
+    return trace;
+  }
 
   public TracedSources(Path project, Trace trace) {
     this.project = project;
+    // The two dialects read some text differently, such as print("x").
+    this.dialects =
+        trace.files().stream()
+            .map(file -> file.python().isAtLeast(3, 0) ? Dialect.PYTHON_3 : Dialect.PYTHON_2)
+            .distinct()
+            .toList();
     this.trace = trace;
     this.importRoots =
         trace.importRoots().stream()
@@ -55,38 +82,52 @@ public final class TracedSources {
 
   /** The functions that have changed or gone. A file that does not parse has no say. */
   public SortedSet<FunctionRef> stale() {
-    // The two dialects read some text differently, such as print("x").
-    List<Dialect> dialects =
-        trace.files().stream()
-            .map(file -> file.python().isAtLeast(3, 0) ? Dialect.PYTHON_3 : Dialect.PYTHON_2)
-            .distinct()
-            .toList();
     return trace.functions().stream()
         .collect(groupingBy(FunctionRef::path))
         .entrySet()
         .parallelStream()
-        .flatMap(file -> staleIn(file.getKey(), file.getValue(), dialects).stream())
+        .flatMap(file -> staleIn(file.getKey(), file.getValue()).stream())
         .collect(toCollection(TreeSet::new));
   }
 
-  private List<FunctionRef> staleIn(
-      String path, List<FunctionRef> functions, List<Dialect> dialects) {
-    Optional<Path> file = locate(path);
-    if (file.isEmpty()) {
+  private List<FunctionRef> staleIn(String path, List<FunctionRef> functions) {
+    if (locate(path).isEmpty()) {
       return functions;
     }
-    List<FunctionRef> stale = new ArrayList<>(functions);
-    boolean parses = false;
-    for (Dialect dialect : dialects) {
-      try {
-        Outline outline = Outline.of(Parser.parse(SourceFile.read(file.get()), dialect));
-        stale.removeIf(traced -> !outline.find(traced.qualname(), traced.fingerprint()).isEmpty());
-        parses = true;
-      } catch (InputException notInThisDialect) {
-        // Whoever reads the module reports that.
-      }
+    List<Outline> readings = outlinesOf(path);
+    return functions.stream()
+        .filter(
+            traced ->
+                !readings.isEmpty()
+                    && readings.stream()
+                        .allMatch(
+                            outline ->
+                                outline.find(traced.qualname(), traced.fingerprint()).isEmpty()))
+        .toList();
+  }
+
+  /** One for each dialect in which a file parses. */
+  private List<Outline> outlinesOf(String path) {
+    List<Outline> known = outlines.get(path);
+    if (known == null) {
+      known =
+          locate(path).stream()
+              .flatMap(
+                  file -> dialects.stream().flatMap(dialect -> outlineOf(file, dialect).stream()))
+              .toList();
+      outlines.put(path, known);
     }
-    return parses ? stale : List.of();
+    return known;
+  }
+
+  private Optional<Outline> outlineOf(Path file, Dialect dialect) {
+    try {
+      ParsedFile parsed = Parser.parse(SourceFile.read(file), dialect);
+      keys.putAll(KeyDigests.textsIn(parsed));
+      return Optional.of(Outline.of(parsed));
+    } catch (InputException notInThisDialect) {
+      return Optional.empty(); // Whoever reads the module reports that.
+    }
   }
 
   private static Stream<Path> resolve(Path folder, String path) {

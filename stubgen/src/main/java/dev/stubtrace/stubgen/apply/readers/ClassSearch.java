@@ -9,6 +9,7 @@ import dev.stubtrace.python.syntax.Expr;
 import dev.stubtrace.python.syntax.Stmt;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /** Finds the classes whose decorators, bases or metaclasses give annotations a meaning. */
@@ -47,17 +48,21 @@ final class ClassSearch {
         }
       }
     }
+    if (Readers.inspectsItself(node)) {
+      keepAttributes(node, lineage, "its class reads its own annotations");
+    }
     for (ClassInfo ancestor : lineage) {
       if (ancestor.isEnum()
           || ancestor.isNamedTuple()
           || ancestor.isTypedDict()
           || ancestor.module().file().origin() == ModuleFile.Origin.INSTALLED
           || ancestor.hasUnknownAncestor()
-          || hasForeignMetaclass(ancestor)) {
-        keepAttributes(
-            node, lineage, "a base or the metaclass of " + node.name() + " could make it a field");
+          || hasForeignMetaclass(ancestor)
+          || (handsOnSubclasses(ancestor, lineage.indexOf(ancestor) > 0)
+              && !inspects(ancestor, lineage.indexOf(ancestor) > 0))) {
+        keepAttributes(node, lineage, "a base or the metaclass of its class could make it a field");
       } else if (inspects(ancestor, /* isBase= */ lineage.indexOf(ancestor) > 0)) {
-        String reason = "the metaclass or a base of " + node.name() + " reads its annotations";
+        String reason = "the metaclass or a base of its class reads its annotations";
         keepAttributes(node, lineage, reason);
         found.keepSignature(node, reason);
       }
@@ -73,16 +78,31 @@ final class ClassSearch {
   }
 
   private boolean inspects(ClassInfo ancestor, boolean isBase) {
-    Stream<Stmt> metaclass =
-        metaclass(ancestor).stream()
-            .flatMap(
-                origin ->
-                    origin instanceof ValueOrigin.Own own
-                        ? DefiningStatements.of(own.symbol())
-                        : Stream.empty());
-    Stream<Stmt> itself = ownNode(ancestor).filter(node -> isBase).stream().map(Stmt.class::cast);
-    return Stream.concat(metaclass, itself)
-        .anyMatch(definition -> definition instanceof Stmt.ClassDef node && readers.inspects(node));
+    return Stream.concat(ownMetaclass(ancestor), ownNode(ancestor).filter(node -> isBase).stream())
+        .anyMatch(Readers::inspects);
+  }
+
+  /** Whether a hook that gets each new class hands it to a reader, such as {@code dataclass}. */
+  private boolean handsOnSubclasses(ClassInfo ancestor, boolean isBase) {
+    return ownMetaclass(ancestor)
+            .anyMatch(
+                node -> readers.handsOnIn(ancestor.module(), node, Set.of("__new__", "__init__")))
+        || (isBase
+            && ownNode(ancestor)
+                .filter(
+                    node -> readers.handsOnIn(ancestor.module(), node, Set.of("__init_subclass__")))
+                .isPresent());
+  }
+
+  private Stream<Stmt.ClassDef> ownMetaclass(ClassInfo type) {
+    return metaclass(type).stream()
+        .flatMap(
+            origin ->
+                origin instanceof ValueOrigin.Own own
+                    ? DefiningStatements.of(own.symbol())
+                    : Stream.empty())
+        .filter(Stmt.ClassDef.class::isInstance)
+        .map(Stmt.ClassDef.class::cast);
   }
 
   private Optional<ValueOrigin> metaclass(ClassInfo type) {

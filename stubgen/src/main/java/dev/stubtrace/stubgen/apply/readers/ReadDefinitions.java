@@ -3,6 +3,7 @@ package dev.stubtrace.stubgen.apply.readers;
 import dev.stubtrace.python.module.ModuleFile;
 import dev.stubtrace.python.semantic.Program;
 import dev.stubtrace.python.syntax.Stmt;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.Map;
@@ -17,9 +18,9 @@ public final class ReadDefinitions {
   private ReadDefinitions() {}
 
   /** Searches all of the project, since one module may hand another's function to a reader. */
-  public static ReadDefinitions in(Program program) {
+  public static ReadDefinitions in(Program program, Collection<String> harmlessDecorators) {
     ReadDefinitions found = new ReadDefinitions();
-    ReaderSearch search = new ReaderSearch(program, found);
+    ReaderSearch search = new ReaderSearch(program, harmlessDecorators, found);
     for (ModuleFile file : program.finder().submodules("")) {
       if (file.origin() == ModuleFile.Origin.PROJECT && file.form() == ModuleFile.Form.SOURCE) {
         search.module(program.names().load(file));

@@ -11,6 +11,7 @@ import dev.stubtrace.python.syntax.Node;
 import dev.stubtrace.python.syntax.ParameterNode;
 import dev.stubtrace.python.syntax.Stmt;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
@@ -27,10 +28,10 @@ final class ReaderSearch {
   private final ReadDefinitions found;
   private final ClassSearch classes;
 
-  ReaderSearch(Program program, ReadDefinitions found) {
+  ReaderSearch(Program program, Collection<String> harmlessDecorators, ReadDefinitions found) {
     this.program = program;
     this.origins = new ValueOrigins(program.names());
-    this.readers = new Readers(origins);
+    this.readers = new Readers(program.names(), origins, harmlessDecorators);
     this.found = found;
     this.classes = new ClassSearch(program, origins, readers, found);
   }
@@ -53,6 +54,8 @@ final class ReaderSearch {
       inner = body.isPresent() ? body.get() : scope;
     } else if (node instanceof Expr.Call call) {
       call(call, scope, function);
+    } else if (node instanceof Expr.Attribute read && read.attr().equals("__annotations__")) {
+      handed(read.value(), scope, "its __annotations__ are read", /* isResult= */ false);
     } else if (node instanceof Expr.Subscript annotated
         && annotated.slice() instanceof Expr.Tuple parts) {
       for (Expr part : parts.elts()) {

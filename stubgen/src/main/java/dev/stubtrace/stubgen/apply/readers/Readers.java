@@ -1,16 +1,25 @@
 package dev.stubtrace.stubgen.apply.readers;
 
+import dev.stubtrace.python.binding.Declaration;
+import dev.stubtrace.python.binding.ModuleScope;
+import dev.stubtrace.python.binding.Names;
 import dev.stubtrace.python.binding.Scope;
 import dev.stubtrace.python.binding.Symbol;
+import dev.stubtrace.python.module.ModuleFile;
+import dev.stubtrace.python.module.ModuleNames;
 import dev.stubtrace.python.syntax.Expr;
 import dev.stubtrace.python.syntax.Literal;
 import dev.stubtrace.python.syntax.Node;
 import dev.stubtrace.python.syntax.Stmt;
 import dev.stubtrace.python.syntax.Unparser;
+import java.util.Collection;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 
 /** Knows which decorators, callees and bases read annotations. */
 final class Readers {
@@ -78,10 +87,14 @@ final class Readers {
 
   private record Search(Symbol symbol, int calls) {}
 
+  private final Names names;
   private final ValueOrigins origins;
+  private final Collection<String> harmless;
   private final Map<Search, Boolean> searched = new HashMap<>();
 
-  Readers(ValueOrigins origins) {
+  Readers(Names names, ValueOrigins origins, Collection<String> harmless) {
+    this.names = names;
+    this.harmless = harmless;
     this.origins = origins;
   }
 
@@ -96,8 +109,56 @@ final class Readers {
     boolean isUnknown =
         origin instanceof ValueOrigin.Foreign foreign
             ? !INDIFFERENT_LIBRARIES.contains(foreign.library())
+                && !showsIndifference(scope, decorator)
             : origin instanceof ValueOrigin.Unknown;
-    return !ACCESSORS.contains(lastName(decorator)) && (isUnknown || reads(scope, decorator));
+    return !ACCESSORS.contains(lastName(decorator))
+        && !isVouchedFor(scope, decorator)
+        && (isUnknown || reads(scope, decorator));
+  }
+
+  /**
+   * A plain function of an installed package can be searched as the project's own are. A method may
+   * keep what it is given for any later use.
+   */
+  private boolean showsIndifference(Scope scope, Expr decorator) {
+    return names
+        .resolve(scope, callee(decorator))
+        .filter(
+            symbol ->
+                symbol.declaration() instanceof Declaration.OfFunction
+                    && symbol.scope() instanceof ModuleScope home
+                    && home.file().form() == ModuleFile.Form.SOURCE
+                    && !search(new Search(symbol, MOST_CALLS)))
+        .isPresent();
+  }
+
+  /** By the name as it is written, or by one that it is defined or imported under. */
+  private boolean isVouchedFor(Scope scope, Expr decorator) {
+    String written = label(decorator);
+    List<String> path = ModuleNames.parts(written);
+    Stream<String> imported =
+        scope.module().symbol(path.get(0)).stream()
+            .flatMap(
+                symbol ->
+                    symbol.declaration() instanceof Declaration.OfImport from
+                            && from.member() != null
+                        ? Stream.of(
+                            from.module()
+                                + "."
+                                + from.member()
+                                + written.substring(path.get(0).length()))
+                        : Stream.empty());
+    return Stream.of(
+            Stream.of(written),
+            imported,
+            names.resolve(scope, callee(decorator)).stream()
+                .map(symbol -> symbol.name().toString()))
+        .flatMap(Function.identity())
+        .anyMatch(name -> harmless.stream().anyMatch(one -> ModuleNames.isWithin(name, one)));
+  }
+
+  private static Expr callee(Expr decorator) {
+    return decorator instanceof Expr.Call call ? callee(call.func()) : decorator;
   }
 
   boolean readsOnlyFields(Scope scope, Expr classDecorator) {
@@ -108,8 +169,39 @@ final class Readers {
   }
 
   /** Whether a class of the project, as a base or a metaclass, looks at annotations. */
-  boolean inspects(Stmt.ClassDef node) {
+  static boolean inspects(Stmt.ClassDef node) {
     return anyBelow(node, part -> part instanceof Expr expression && isReadingWord(expression));
+  }
+
+  /** Whether one of these methods of a class hands something to a reader. */
+  boolean handsOnIn(Scope module, Stmt.ClassDef node, Set<String> methods) {
+    return node.body().stream()
+        .anyMatch(
+            member ->
+                member instanceof Stmt.FunctionDef hook
+                    && methods.contains(hook.name())
+                    && anyBelow(
+                        hook,
+                        part ->
+                            part instanceof Expr.Call call && handsOn(module, call, MOST_CALLS)));
+  }
+
+  /** The same for its own annotations, in one of its methods. */
+  static boolean inspectsItself(Stmt.ClassDef node) {
+    return anyBelow(
+        node,
+        part ->
+            (part instanceof Expr.Attribute read
+                    && read.attr().equals("__annotations__")
+                    && isOwnClass(read.value()))
+                || (part instanceof Expr.Call call
+                    && READING_WORDS.contains(lastName(call.func()))
+                    && call.args().stream().anyMatch(Readers::isOwnClass)));
+  }
+
+  private static boolean isOwnClass(Expr expression) {
+    return Set.of("cls", "self", "self.__class__", "type(self)")
+        .contains(Unparser.unparse(expression));
   }
 
   /** For a message, with a space before it. */
@@ -155,7 +247,22 @@ final class Readers {
   private boolean handsOn(Scope module, Expr.Call call, int calls) {
     String name = lastName(call.func());
     return !BINDING_CALLS.contains(name)
-        && (READING_CALLS.contains(name) || reads(origins.of(module, call), calls));
+        && (READING_CALLS.contains(name)
+            || reads(origins.of(module, call), calls)
+            || searchesBeside(module, call, calls));
+  }
+
+  /** What an installed function calls is searched too. */
+  private boolean searchesBeside(Scope module, Expr.Call call, int calls) {
+    return calls >= 0
+        && names
+            .resolve(module, call.func())
+            .filter(
+                symbol ->
+                    symbol.scope().module().file().origin() == ModuleFile.Origin.INSTALLED
+                        && module.module().file().origin() == ModuleFile.Origin.INSTALLED
+                        && search(new Search(symbol, calls)))
+            .isPresent();
   }
 
   private static boolean isReadingWord(Expr expression) {

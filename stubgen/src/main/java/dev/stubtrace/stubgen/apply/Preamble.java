@@ -1,14 +1,18 @@
 package dev.stubtrace.stubgen.apply;
 
+import dev.stubtrace.python.PythonVersion;
+import dev.stubtrace.python.binding.ModuleScope;
 import dev.stubtrace.python.source.SourceFile;
 import dev.stubtrace.python.syntax.Alias;
 import dev.stubtrace.python.syntax.BoundNames;
 import dev.stubtrace.python.syntax.Expr;
-import dev.stubtrace.python.syntax.Literal;
 import dev.stubtrace.python.syntax.Node;
 import dev.stubtrace.python.syntax.ParameterNode;
 import dev.stubtrace.python.syntax.ParsedFile;
 import dev.stubtrace.python.syntax.Stmt;
+import dev.stubtrace.python.type.QualifiedName;
+import dev.stubtrace.stubgen.stub.Imports;
+import dev.stubtrace.stubgen.stub.Wrapping;
 import dev.stubtrace.stubgen.text.Edits;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -16,19 +20,30 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What annotations need at the top of a file. All of it stands in an {@code if TYPE_CHECKING:}
- * block, so it never runs: it can close no import cycle, needs no package, and binds no name that a
- * star import would pass on.
+ * What annotations need at the top of a file. Only the names of {@code typing} are really imported.
+ * The rest stands in an {@code if TYPE_CHECKING:} block, so it can close no import cycle and needs
+ * no package.
  */
-final class TypeCheckingBlock {
+final class Preamble {
+  /** What a module may do with {@code typing} when it runs. */
+  enum Typing {
+    /** Import its names, and declare type variables and protocols. */
+    RUNS,
+    /** Import the module alone, since it must gain no other public name. */
+    GUARDED,
+    /** Nothing. */
+    ABSENT
+  }
+
   static final String FLAG = "TYPE_CHECKING";
   static final String SPARE_FLAG = "MYPY";
 
-  private static final String INDENT = "    ";
+  static final String INDENT = "    ";
   private static final String POSTPONING_ALIAS = "_annotations";
 
   /** These compile other code under the future imports of the module that calls them. */
@@ -38,21 +53,24 @@ final class TypeCheckingBlock {
   private final SourceFile source;
   private final List<Stmt> body;
   private final BoundNames globals;
-  private final boolean canImportTyping;
+  private final PythonVersion version;
+  private final Typing typing;
   private final Edits edits;
   private final Stmt.@Nullable If guard;
   private boolean addsFuture;
 
-  TypeCheckingBlock(ParsedFile file, BoundNames globals, boolean canImportTyping, Edits edits) {
-    this.file = file;
+  Preamble(
+      ModuleScope module, BoundNames globals, PythonVersion version, Typing typing, Edits edits) {
+    this.file = module.parsed();
+    this.version = version;
     this.source = file.source();
     this.body = file.body();
     this.globals = globals;
-    this.canImportTyping = canImportTyping;
+    this.typing = typing;
     this.edits = edits;
     this.guard =
         body.stream()
-            .filter(TypeCheckingBlock::isGuard)
+            .filter(Preamble::isGuard)
             .map(Stmt.If.class::cast)
             .filter(
                 block ->
@@ -70,7 +88,7 @@ final class TypeCheckingBlock {
 
   static boolean isFlag(Expr expression) {
     return expression instanceof Expr.Name name
-        && (name.id().equals(FLAG) || name.id().equals(SPARE_FLAG));
+        && Set.of(FLAG, "_" + FLAG, SPARE_FLAG).contains(name.id());
   }
 
   static boolean postpones(Stmt statement) {
@@ -79,51 +97,107 @@ final class TypeCheckingBlock {
             .anyMatch(one -> one instanceof Alias alias && alias.name().equals("annotations"));
   }
 
-  /** Where the imports of the block end up. */
+  static boolean isTypingModule(String module) {
+    return module.equals("typing") || module.equals("collections.abc");
+  }
+
+  boolean runsTyping() {
+    return typing == Typing.RUNS;
+  }
+
+  /** What is imported above this offset is there for all that is added. */
   int offset() {
-    return source.lineStart(guard == null ? lineAfterImports() : importLine(guard.body()));
+    return source.lineStart(
+        guard == null
+            ? lineAfterImports()
+            : Math.min(lineAfterImports(), importLine(guard.body())));
   }
 
   boolean isPostponed() {
-    return body.stream().anyMatch(TypeCheckingBlock::postpones);
+    return body.stream().anyMatch(Preamble::postpones);
   }
 
   /** Plans the future import, unless it would turn annotations that exist into strings. */
   boolean tryToPostpone() {
-    int offset = source.lineStart(lineAfter(TypeCheckingBlock::isFuture));
+    int offset = source.lineStart(lineAfter(Preamble::isFuture));
     boolean wouldLead =
         body.stream()
             .skip(docstrings())
             .allMatch(one -> isFuture(one) || one.span().start() >= offset);
-    addsFuture = wouldLead && !globals.all().contains(POSTPONING_ALIAS);
+    addsFuture = wouldLead && version.isAtLeast(3, 7) && !globals.all().contains(POSTPONING_ALIAS);
     file.walk(node -> addsFuture &= !dependsOnEvaluation(node));
     return addsFuture;
   }
 
-  void write(List<String> imports, List<String> helpers) {
+  /**
+   * The helpers that run stand below the guarded imports, and those that are guarded below them,
+   * since they may use their type variables.
+   */
+  void write(Imports imports, List<String> running, List<String> guarded, int lineLength) {
+    Predicate<String> runs = module -> runsTyping() && isTypingModule(module);
+    List<String> hiddenImports =
+        imports.statements(runs.negate(), new Wrapping(lineLength - INDENT.length()));
+    List<String> beside = running.isEmpty() ? guarded : List.of();
+    List<String> below = running.isEmpty() ? List.of() : guarded;
+    boolean needsBlock = guard == null && !(hiddenImports.isEmpty() && beside.isEmpty());
+    Optional<String> flag =
+        knownFlag()
+            .or(
+                () ->
+                    runsTyping() && (needsBlock || !below.isEmpty())
+                        ? Optional.of(imports.spell(QualifiedName.typing(FLAG), Set.of()))
+                        : Optional.empty());
+    List<String> section = needsBlock ? newBlock(flag, joined(hiddenImports, beside)) : List.of();
+    section = apart(apart(section, running), below.isEmpty() ? List.of() : newBlock(flag, below));
+
     int importsEnd = lineAfterImports();
-    List<String> block =
-        guard == null && !(imports.isEmpty() && helpers.isEmpty())
-            ? newBlock(imports, helpers)
-            : List.of();
-    if (addsFuture) {
-      // The alias keeps the name "annotations" out of the module's public ones.
-      List<String> future = List.of("from __future__ import annotations as " + POSTPONING_ALIAS);
-      int line = lineAfter(TypeCheckingBlock::isFuture);
-      addSection(line, line == importsEnd ? joined(future, block) : future);
-      block = line == importsEnd ? List.of() : block;
+    // The alias keeps the name "annotations" out of the module's public ones.
+    List<String> future =
+        !addsFuture
+            ? List.of()
+            : List.of(
+                "from __future__ import annotations"
+                    + (runsTyping() && !globals.all().contains("annotations")
+                        ? ""
+                        : " as " + POSTPONING_ALIAS));
+    List<String> typingImports = imports.statements(runs, new Wrapping(lineLength));
+    if (body.stream()
+        .takeWhile(one -> !isDefinition(one))
+        .noneMatch(one -> isImport(one) && !isFuture(one))) {
+      addSection(importsEnd, apart(joined(future, typingImports), section));
+    } else {
+      addSection(lineAfter(Preamble::isFuture), future);
+      new LeadingImports(file, version, edits).add(typingImports, new Wrapping(lineLength));
+      addSection(importsEnd, section);
     }
-    addSection(importsEnd, block);
     if (guard != null) {
-      extend(guard.body(), imports, helpers);
+      extend(guard.body(), hiddenImports, beside);
     }
+  }
+
+  /** Two lines apart where a class ends or begins. */
+  private static List<String> apart(List<String> above, List<String> below) {
+    boolean meetsClass =
+        !above.isEmpty()
+            && !below.isEmpty()
+            && (below.get(0).startsWith("class ") || endsInClass(above));
+    return meetsClass ? under(above, List.of("", ""), below) : joined(above, below);
+  }
+
+  private static boolean endsInClass(List<String> lines) {
+    return lines.stream()
+        .filter(line -> line.matches("\\w.*"))
+        .reduce((earlier, later) -> later)
+        .filter(line -> line.startsWith("class "))
+        .isPresent();
   }
 
   private void extend(List<Stmt> block, List<String> imports, List<String> helpers) {
     String indent = StatementLines.indentOf(source, block.get(0));
     List<String> separate = new ArrayList<>();
     for (String line : imports) {
-      if (!line.isEmpty() && !joinsImport(block, line)) {
+      if (!line.isEmpty()
+          && !new LeadingImports(file, version, edits).joins(block, line, Wrapping.STUBS)) {
         separate.add(line);
       }
     }
@@ -135,28 +209,11 @@ final class TypeCheckingBlock {
     }
   }
 
-  /** Adds the names of a one-line import to one from the same module, if the block has any. */
-  private boolean joinsImport(List<Stmt> block, String line) {
-    String[] halves = line.split("(?<= import )", 2);
-    for (Stmt statement : block) {
-      String text = file.text(statement.span());
-      if (halves.length == 2
-          && text.startsWith(halves[0])
-          && !(text + line).contains("(")
-          && !text.endsWith("*")) {
-        edits.insert(statement.span().end(), ", " + halves[1]);
-        return true;
-      }
-    }
-    return false;
-  }
-
-  private List<String> newBlock(List<String> imports, List<String> helpers) {
-    List<String> content = indented(INDENT, joined(imports, helpers));
-    Optional<String> known = knownFlag();
+  private List<String> newBlock(Optional<String> known, List<String> lines) {
+    List<String> content = indented(INDENT, lines);
     if (known.isPresent()) {
       return under(List.of("if " + known.get() + ":"), content, List.of());
-    } else if (!canImportTyping) {
+    } else if (typing == Typing.ABSENT) {
       String flag = globals.all().contains(FLAG) ? SPARE_FLAG : FLAG;
       return under(List.of(flag + " = False", "if " + flag + ":"), content, List.of("del " + flag));
     }
@@ -191,23 +248,30 @@ final class TypeCheckingBlock {
       return;
     }
     boolean spacedAbove = line == 1 || source.lineText(line - 1).isBlank();
-    boolean spacedBelow = source.lineText(line).isBlank();
+    int blankBelow =
+        (int)
+            IntStream.range(line, line + 2)
+                .takeWhile(next -> next > source.lineCount() || source.lineText(next).isBlank())
+                .count();
     boolean aboveDefinition =
         body.stream()
             .anyMatch(
                 one ->
                     isDefinition(one)
-                        && commentsAbove(StatementLines.firstLine(source, one)) == line);
+                        && StatementLines.commentsAbove(
+                                source, StatementLines.firstLine(source, one))
+                            == line);
     edits.insertAbove(
         line,
         under(
-            spacedAbove ? List.of() : List.of(""),
+            Collections.nCopies(spacedAbove ? 0 : lines.get(0).startsWith("class ") ? 2 : 1, ""),
             lines,
-            Collections.nCopies(spacedBelow ? 0 : aboveDefinition ? 2 : 1, "")));
+            Collections.nCopies(
+                Math.max(0, ((aboveDefinition || endsInClass(lines)) ? 2 : 1) - blankBelow), "")));
   }
 
   private int lineAfterImports() {
-    return lineAfter(TypeCheckingBlock::isImport);
+    return lineAfter(Preamble::isImport);
   }
 
   /** Below the last such statement above the first definition, else below the file's heading. */
@@ -218,31 +282,18 @@ final class TypeCheckingBlock {
     }
     return last >= 0
         ? StatementLines.lineAfter(source, body, last)
-        : commentsAbove(StatementLines.firstLine(source, body.get(0)));
+        : StatementLines.commentsAbove(source, StatementLines.firstLine(source, body.get(0)));
   }
 
   private int docstrings() {
-    return body.get(0) instanceof Stmt.ExprStmt first
-            && first.value() instanceof Expr.Constant constant
-            && constant.value() instanceof Literal.Str
-        ? 1
-        : 0;
+    return StatementLines.startsWithDocstring(body) ? 1 : 0;
   }
 
   private int importLine(List<Stmt> block) {
-    int imports = (int) block.stream().takeWhile(TypeCheckingBlock::isImport).count();
+    int imports = (int) block.stream().takeWhile(Preamble::isImport).count();
     return imports > 0
         ? StatementLines.lineAfter(source, block, imports - 1)
         : StatementLines.firstLine(source, block.get(0));
-  }
-
-  /** The first of the comments that touch a line, unless they open the file, as a shebang does. */
-  private int commentsAbove(int line) {
-    int first = line;
-    while (first > 1 && source.lineText(first - 1).stripLeading().startsWith("#")) {
-      first--;
-    }
-    return first <= 2 ? line : first;
   }
 
   private static boolean dependsOnEvaluation(Node node) {
@@ -252,11 +303,11 @@ final class TypeCheckingBlock {
         || (node instanceof Expr.Name name && COMPILERS.contains(name.id()));
   }
 
-  private static boolean isFuture(Stmt statement) {
+  static boolean isFuture(Stmt statement) {
     return statement instanceof Stmt.ImportFrom from && "__future__".equals(from.module());
   }
 
-  private static boolean isImport(Stmt statement) {
+  static boolean isImport(Stmt statement) {
     return statement instanceof Stmt.Import || statement instanceof Stmt.ImportFrom;
   }
 

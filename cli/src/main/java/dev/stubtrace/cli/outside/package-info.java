@@ -1,0 +1,2 @@
+/** Runs the user's own type checker. */
+package dev.stubtrace.cli.outside;

@@ -1,0 +1,64 @@
+package dev.stubtrace.inferrer.body;
+
+import dev.stubtrace.inferrer.client.StubView;
+import dev.stubtrace.inferrer.code.Slot;
+import dev.stubtrace.inferrer.finding.Inferred;
+import dev.stubtrace.inferrer.finding.VariableFinding;
+import dev.stubtrace.inferrer.flow.PublishedTypes;
+import dev.stubtrace.python.syntax.Stmt;
+import dev.stubtrace.python.type.Type;
+import dev.stubtrace.python.type.Types;
+import java.util.Optional;
+
+/** The types as a checker will see them from inside the functions. */
+record BodyView(StubView stubs) implements PublishedTypes {
+  @Override
+  public Optional<Type> of(Slot slot) {
+    return slot instanceof Slot.OfParameter parameter
+        ? Optional.of(inBody(parameter))
+        : stubs.of(slot);
+  }
+
+  @Override
+  public boolean readsAsChecker() {
+    return true;
+  }
+
+  /** Empty where nothing is to be written: the type is unknown, or its author has written it. */
+  Optional<Type> annotationOf(Slot slot) {
+    Optional<Inferred> inferred =
+        slot instanceof Slot.OfRoutine own
+            ? Optional.ofNullable(stubs.functions().get(own.routine()))
+                .filter(unused -> own.routine().node() instanceof Stmt.FunctionDef)
+                .map(
+                    finding ->
+                        slot instanceof Slot.OfParameter parameter
+                            ? finding.single().parameter(parameter.position())
+                            : finding.single().result())
+            : Optional.ofNullable(stubs.variables().get(slot.definition()))
+                .map(VariableFinding::inferred);
+    return inferred
+        .filter(one -> !one.isWritten())
+        .map(Inferred::type)
+        .filter(type -> !type.alternatives().contains(Types.UNKNOWN));
+  }
+
+  Type inBody(Slot.OfParameter slot) {
+    Type item =
+        annotationOf(slot)
+            .filter(
+                type ->
+                    !(type instanceof Type.Unpacked)
+                        && type.variables().stream()
+                            .allMatch(
+                                one ->
+                                    one.kind() == Type.Variable.Kind.TYPE_VAR || !one.equals(type)))
+            .orElse(Types.UNKNOWN)
+            .transform(part -> part instanceof Type.Any ? Types.UNKNOWN : part);
+    return switch (slot.parameter().kind()) {
+      case VAR_POSITIONAL -> Types.variadicTuple(item);
+      case VAR_KEYWORD -> Types.dict(Types.STR, item);
+      default -> item;
+    };
+  }
+}

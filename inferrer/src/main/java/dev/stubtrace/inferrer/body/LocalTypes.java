@@ -1,0 +1,85 @@
+package dev.stubtrace.inferrer.body;
+
+import dev.stubtrace.inferrer.algebra.PartialTypes;
+import dev.stubtrace.inferrer.code.Routine;
+import dev.stubtrace.inferrer.code.Slot;
+import dev.stubtrace.inferrer.fact.Facts;
+import dev.stubtrace.inferrer.fact.Flow;
+import dev.stubtrace.inferrer.finding.BodyFindings;
+import dev.stubtrace.inferrer.present.Presentation;
+import dev.stubtrace.inferrer.propagate.Evidence;
+import dev.stubtrace.python.syntax.Expr;
+import dev.stubtrace.python.type.Type;
+import dev.stubtrace.python.type.Types;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+
+/** The types of the local variables whose first value does not show them. */
+record LocalTypes(Evidence evidence, BodyView view) {
+  Map<Routine, List<BodyFindings.Local>> in(Facts facts) {
+    Map<Routine, List<BodyFindings.Local>> found = new LinkedHashMap<>();
+    Map<Slot, List<Type>> values =
+        facts.flows().stream()
+            .collect(
+                Collectors.groupingBy(
+                    Flow::target, Collectors.mapping(Flow::type, Collectors.toList())));
+    facts
+        .bodies()
+        .keySet()
+        .forEach(
+            routine ->
+                routine
+                    .emptyLocals()
+                    .forEach(
+                        (name, first) -> {
+                          Type joined =
+                              evidence
+                                  .algebra()
+                                  .plain(
+                                      Types.union(
+                                          values.getOrDefault(
+                                              new Slot.OfLocal(routine, name), List.of())));
+                          if (isKnown(joined)) {
+                            asReturned(routine, name, new Presentation(evidence).of(joined))
+                                .filter(LocalTypes::isKnown)
+                                .ifPresent(
+                                    type ->
+                                        found
+                                            .computeIfAbsent(routine, unused -> new ArrayList<>())
+                                            .add(new BodyFindings.Local(first, name, type)));
+                          }
+                        }));
+    return found;
+  }
+
+  private static boolean isKnown(Type type) {
+    return PartialTypes.informative(type).size() == 1
+        && !type.contains(
+            part ->
+                part.isDynamic()
+                    || part instanceof Type.Never
+                    || part instanceof Type.Opaque
+                    || part instanceof Type.Keyed
+                    || part instanceof Type.Callable);
+  }
+
+  /** A container is invariant, so one that is returned has the type of the result. */
+  private Optional<Type> asReturned(Routine routine, String name, Type type) {
+    boolean isReturned =
+        routine.outlined().returns().stream()
+            .anyMatch(exit -> exit.value() instanceof Expr.Name value && value.id().equals(name));
+    return view.annotationOf(new Slot.OfResult(routine))
+            .filter(
+                result ->
+                    isReturned
+                        && !type.children().isEmpty()
+                        && !evidence.program().isAssignable(PartialTypes.withoutNone(type), result))
+            .isPresent()
+        ? Optional.empty()
+        : Optional.of(type);
+  }
+}

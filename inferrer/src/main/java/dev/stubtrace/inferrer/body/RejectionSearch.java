@@ -1,0 +1,231 @@
+package dev.stubtrace.inferrer.body;
+
+import dev.stubtrace.inferrer.algebra.ClassHierarchy;
+import dev.stubtrace.inferrer.algebra.Probe;
+import dev.stubtrace.inferrer.algebra.Step;
+import dev.stubtrace.inferrer.client.UseCheck;
+import dev.stubtrace.inferrer.code.Routine;
+import dev.stubtrace.inferrer.code.Sentinels;
+import dev.stubtrace.inferrer.code.Slot;
+import dev.stubtrace.inferrer.fact.Body;
+import dev.stubtrace.inferrer.fact.Facts;
+import dev.stubtrace.inferrer.fact.Flow;
+import dev.stubtrace.inferrer.fact.Need;
+import dev.stubtrace.inferrer.fact.Use;
+import dev.stubtrace.inferrer.propagate.Evidence;
+import dev.stubtrace.python.type.Type;
+import dev.stubtrace.python.type.Types;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Finds the lines of one function that a checker would reject because of an inferred type. */
+final class RejectionSearch {
+  private final Evidence evidence;
+  private final BodyView view;
+  private final UseCheck check;
+  private final Routine routine;
+  private final Set<Map.Entry<Integer, Set<Slot>>> lines = new HashSet<>();
+  private final List<Rejection> found = new ArrayList<>();
+
+  private RejectionSearch(Evidence evidence, BodyView view, Routine routine) {
+    this.evidence = evidence;
+    this.view = view;
+    this.check = new UseCheck(evidence, view.stubs());
+    this.routine = routine;
+  }
+
+  /** {@code facts} are those of a reading with the types of the view. */
+  static List<Rejection> in(Routine routine, Facts facts, Evidence evidence, BodyView view) {
+    RejectionSearch search = new RejectionSearch(evidence, view, routine);
+    facts.uses().forEach(search::judge);
+    facts.flows().forEach(search::judge);
+    facts.bodies().forEach(search::judge);
+    facts.bodies().keySet().forEach(search::judgeDefaults);
+    return search.found;
+  }
+
+  private void judgeDefaults(Routine function) {
+    for (int position : function.argumentPositions()) {
+      Slot.OfParameter slot = new Slot.OfParameter(function, position);
+      Sentinels.ofDefault(evidence.program(), function, position)
+          .ifPresent(marker -> require(marker, view.inBody(slot), slot, function.line()));
+    }
+  }
+
+  private void judge(Use use) {
+    if (use.need() instanceof Need.Handed) {
+      return;
+    }
+    for (Type one : check.alternativesOf(use.seenAs())) {
+      Type value = one instanceof Type.Variable variable ? variable.upperBound() : one;
+      if (!check.servesAll(value, List.of(use)) && !isSetByTheRun(value, use.need())) {
+        note(
+            use.line(),
+            Stream.of(use.probe().root()),
+            use.need()
+                .member()
+                .map(member -> value + " has no " + member)
+                .orElse(value + " is used where it does not fit"));
+        return;
+      }
+    }
+  }
+
+  /** {@code apply} declares such attributes. */
+  private boolean isSetByTheRun(Type owner, Need need) {
+    return need.member()
+        .flatMap(
+            name ->
+                evidence
+                    .algebra()
+                    .classes()
+                    .infoOf(owner)
+                    .map(info -> evidence.codebase().attribute(info, name)))
+        .flatMap(view::annotationOf)
+        .isPresent();
+  }
+
+  private void judge(Flow flow) {
+    Slot target = flow.target();
+    if (target instanceof Slot.OfLocal local && flow.kind() == Flow.Kind.REBINDING) {
+      local.routine().argumentPositions().stream()
+          .map(position -> new Slot.OfParameter(local.routine(), position))
+          .filter(parameter -> parameter.parameter().name().equals(local.name()))
+          .forEach(
+              parameter -> require(flow.type(), view.inBody(parameter), parameter, flow.line()));
+    } else if (target instanceof Slot.OfParameter parameter && flow.kind() == Flow.Kind.ARGUMENT) {
+      require(flow.type(), view.inBody(parameter), target, flow.line());
+    } else if (target instanceof Slot.OfVariable && flow.kind() != Flow.Kind.ADDITION) {
+      view.annotationOf(target)
+          .ifPresent(declared -> require(flow.type(), declared, target, flow.line()));
+    }
+  }
+
+  private void judge(Routine returning, Body body) {
+    Slot result = new Slot.OfResult(returning);
+    view.annotationOf(result)
+        .filter(declared -> !returning.isPlaceholder() && !(declared instanceof Type.Guard))
+        .ifPresent(
+            declared -> {
+              if (returning.isGenerator()) {
+                require(
+                    body.yielded(),
+                    evidence.algebra().parts().at(declared, Step.Content.ITEM),
+                    result,
+                    returning.line());
+              } else {
+                body.exits().forEach(exit -> require(exit.type(), declared, result, exit.line()));
+              }
+            });
+  }
+
+  /**
+   * A checker infers a result or a variable that is left bare, so of the sources only a parameter
+   * is worth giving up.
+   */
+  private void require(Type value, Type declared, Slot target, int line) {
+    boolean isRebinding =
+        target instanceof Slot.OfParameter parameter
+            && parameter.routine().spans(line)
+            && parameter.routine().module().equals(routine.module());
+    for (Type one : value.alternatives()) {
+      if (!fits(one, declared, target)) {
+        note(
+            line,
+            Stream.concat(
+                Stream.of(target),
+                Probe.allIn(one).stream()
+                    .map(probe -> Probe.of(probe).root())
+                    .filter(source -> source instanceof Slot.OfParameter && !isRebinding)),
+            Probe.erase(one) + " does not fit " + declared);
+      }
+    }
+  }
+
+  /**
+   * A variable of the callee is solved by the call, and a display takes the type that is expected
+   * of it.
+   */
+  private boolean fits(Type value, Type declared, Slot target) {
+    boolean isOwn =
+        target instanceof Slot.OfRoutine own
+            && (own.routine().equals(routine) || own.routine().isWithin(routine));
+    UnaryOperator<Type> open =
+        type ->
+            ClassHierarchy.withoutSelf(type)
+                .transform(
+                    part ->
+                        part instanceof Type.Any
+                                || part instanceof Type.Never
+                                || part instanceof Type.Opaque
+                                || (part instanceof Type.Variable && !isOwn)
+                            ? Types.UNKNOWN
+                            : part);
+    Type wanted = open.apply(declared);
+    return check.alternativesOf(open.apply(Probe.erase(value))).stream()
+        .allMatch(
+            one ->
+                one.isDynamic()
+                    || one instanceof Type.Callable
+                    || evidence
+                        .algebra()
+                        .cache()
+                        .isAssignable(ClassHierarchy.withoutKeys(one), wanted)
+                    || (!Probe.isProbe(value) && isDisplayOf(one, wanted)));
+  }
+
+  private boolean isDisplayOf(Type value, Type wanted) {
+    return check.alternativesOf(wanted).stream()
+        .anyMatch(
+            option ->
+                (option instanceof Type.TypedDict
+                        && ClassHierarchy.isBuiltin(ClassHierarchy.withoutKeys(value), "dict"))
+                    || (option instanceof Type.Literal literal && literal.fallback().equals(value))
+                    || (value instanceof Type.Tuple tuple && option instanceof Type.Tuple other
+                        ? tuple.items().size() == other.items().size()
+                            && IntStream.range(0, tuple.items().size())
+                                .allMatch(
+                                    i -> fitsInDisplay(tuple.items().get(i), other.items().get(i)))
+                        : !option.children().isEmpty()
+                            && ClassHierarchy.nominal(option).isPresent()
+                            && evidence
+                                .algebra()
+                                .cache()
+                                .isAssignable(
+                                    ClassHierarchy.bare(ClassHierarchy.withoutKeys(value)),
+                                    ClassHierarchy.bare(option))));
+  }
+
+  private boolean fitsInDisplay(Type item, Type wanted) {
+    return item.alternatives().stream()
+        .allMatch(
+            one ->
+                evidence.algebra().cache().isAssignable(ClassHierarchy.withoutKeys(one), wanted)
+                    || isDisplayOf(one, wanted));
+  }
+
+  private void note(int line, Stream<Slot> involved, String reason) {
+    Set<Slot> suspects =
+        involved
+            .filter(this::isInSight)
+            .filter(slot -> view.annotationOf(slot).isPresent())
+            .collect(Collectors.toCollection(LinkedHashSet::new));
+    if (!suspects.isEmpty() && lines.add(Map.entry(line, suspects))) {
+      found.add(new Rejection(routine, suspects, reason));
+    }
+  }
+
+  private boolean isInSight(Slot slot) {
+    return slot instanceof Slot.OfParameter
+        || slot instanceof Slot.OfResult
+        || slot instanceof Slot.OfVariable;
+  }
+}

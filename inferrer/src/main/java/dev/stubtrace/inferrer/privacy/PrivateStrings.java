@@ -1,0 +1,175 @@
+package dev.stubtrace.inferrer.privacy;
+
+import dev.stubtrace.inferrer.algebra.ClassHierarchy;
+import dev.stubtrace.inferrer.finding.FunctionFinding;
+import dev.stubtrace.inferrer.finding.Inferred;
+import dev.stubtrace.inferrer.finding.InferredSignature;
+import dev.stubtrace.inferrer.finding.VariableFinding;
+import dev.stubtrace.inferrer.model.Definition;
+import dev.stubtrace.inferrer.model.Header;
+import dev.stubtrace.inferrer.model.ModuleInterface;
+import dev.stubtrace.inferrer.model.Term;
+import dev.stubtrace.python.binding.ModuleScope;
+import dev.stubtrace.python.semantic.Program;
+import dev.stubtrace.python.syntax.Expr;
+import dev.stubtrace.python.syntax.Literal;
+import dev.stubtrace.python.type.Type;
+import dev.stubtrace.python.type.Types;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Keeps the strings of files that git ignores, such as local settings, out of what is written.
+ * Another module may show one only if its own text has it.
+ */
+public final class PrivateStrings {
+  private final Program program;
+  private final Set<String> modules;
+  private final Set<String> strings = new HashSet<>();
+
+  /** {@code modules} are those whose files are ignored. */
+  public PrivateStrings(Program program, Set<String> modules) {
+    this.program = program;
+    this.modules = modules;
+    modules.forEach(
+        name -> program.module(name).ifPresent(module -> strings.addAll(stringsIn(module))));
+  }
+
+  public FunctionFinding without(String module, FunctionFinding finding) {
+    UnaryOperator<InferredSignature> clean =
+        one ->
+            new InferredSignature(
+                one.parameters().stream().map(parameter -> without(module, parameter)).toList(),
+                without(module, one.result()),
+                one.withoutDefault());
+    if (strings.isEmpty()) {
+      return finding;
+    }
+    List<InferredSignature> signatures = finding.signatures().stream().map(clean).toList();
+    InferredSignature single = clean.apply(finding.single());
+    return new FunctionFinding(
+        signatures.equals(finding.signatures()) ? signatures : List.of(single),
+        single,
+        clean.apply(finding.plain()),
+        finding.decorated().map(clean),
+        finding.seen());
+  }
+
+  public Inferred without(String module, Inferred inferred) {
+    return strings.isEmpty() || inferred.isWritten()
+        ? inferred
+        : inferred.withType(inferred.type().transform(part -> without(module, part)));
+  }
+
+  private Type without(String module, Type type) {
+    if (type instanceof Type.Literal literal
+        && isText(literal.fallback())
+        && isPrivate(module, literal.value())) {
+      return literal.fallback();
+    } else if (type instanceof Type.Keyed dict
+        && dict.fields().stream().anyMatch(field -> isPrivate(module, field.name()))) {
+      return Types.dict(Types.STR, Types.ANY);
+    }
+    return type instanceof Type.Unpacked keywords
+            && ClassHierarchy.isBuiltin(keywords.packed(), "dict")
+        ? Types.ANY
+        : type;
+  }
+
+  private boolean isPrivate(String module, String text) {
+    return strings.contains(text)
+        && (modules.contains(module)
+            || program.module(module).filter(own -> stringsIn(own).contains(text)).isEmpty());
+  }
+
+  /** Without the values of its constants, defaults and enum members that are strings. */
+  public ModuleInterface without(ModuleInterface module) {
+    return modules.contains(module.name())
+        ? module.withDefinitions(
+            module.definitions().stream().map(PrivateStrings::withoutValues).toList())
+        : module;
+  }
+
+  private static Definition withoutValues(Definition definition) {
+    if (definition instanceof Definition.ClassDef type) {
+      return type.withMembers(
+          type.members().stream()
+              .map(
+                  member ->
+                      member instanceof Definition.Assignment value && hasText(value.value())
+                          ? Definition.Assignment.plain(value.name(), Term.ellipsis())
+                          : withoutValues(member))
+              .toList());
+    } else if (definition instanceof Definition.Function function) {
+      return function.withHeaders(
+          function.headers().stream()
+              .map(
+                  header ->
+                      new Header(
+                          header.parameters().stream()
+                              .map(
+                                  slot ->
+                                      new Header.Slot(
+                                          slot.name(),
+                                          slot.kind(),
+                                          slot.annotation(),
+                                          elided(slot.defaultValue())))
+                              .toList(),
+                          header.result()))
+              .toList());
+    }
+    return definition instanceof Definition.Variable variable
+        ? new Definition.Variable(
+            variable.name(),
+            variable.node(),
+            variable.annotation(),
+            variable.qualifier(),
+            variable.qualifier() == VariableFinding.Qualifier.FINAL
+                    && variable.value() != null
+                    && hasText(variable.value())
+                ? null
+                : elided(variable.value()))
+        : definition;
+  }
+
+  private static @Nullable Term elided(@Nullable Term value) {
+    return value != null && hasText(value) ? Term.ellipsis() : value;
+  }
+
+  private static boolean hasText(Term value) {
+    return !value
+        .transform(
+            part ->
+                part instanceof Term.Constant constant && textOf(constant.value()).isPresent()
+                    ? Term.ellipsis()
+                    : part)
+        .equals(value);
+  }
+
+  private static boolean isText(Type type) {
+    return type.equals(Types.STR) || type.equals(Types.BYTES);
+  }
+
+  private static Set<String> stringsIn(ModuleScope module) {
+    Set<String> found = new HashSet<>();
+    module
+        .parsed()
+        .walk(
+            node -> {
+              if (node instanceof Expr.Constant constant) {
+                textOf(constant.value()).ifPresent(found::add);
+              }
+            });
+    return found;
+  }
+
+  private static Optional<String> textOf(Literal literal) {
+    return literal instanceof Literal.Str text
+        ? Optional.of(text.value())
+        : literal instanceof Literal.Bytes bytes ? Optional.of(bytes.value()) : Optional.empty();
+  }
+}
