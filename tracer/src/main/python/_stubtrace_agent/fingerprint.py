@@ -6,6 +6,7 @@ docstrings and whatever differs between Python versions are left out.
 
 from __future__ import annotations
 
+from _codecs import utf_16_be_encode
 from _struct import pack
 from binascii import crc32
 
@@ -27,8 +28,9 @@ _IGNORED_FIELDS = {
 _NAME_FIELDS = ("id", "attr", "arg", "name", "asname", "module")
 
 
-def digest(text: list[str]) -> str:
-    return format(crc32("".join(text).encode("utf-16-be", "surrogatepass")), "08x")
+def digest(text: str) -> str:
+    # By its name, the codec would be imported on first use.
+    return format(crc32(utf_16_be_encode(text, "surrogatepass")[0]), "08x")
 
 
 def parameters(arguments: ast.arguments) -> list[tuple[str, str, ast.expr | None]]:

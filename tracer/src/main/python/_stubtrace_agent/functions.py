@@ -67,7 +67,7 @@ class Function(Pace):
 class Functions:
     def __init__(self, log: Log, definitions: Definitions) -> None:
         self.by_code: dict[int, Function] = {}
-        self.on_found: Callable[[Function], None] | None = None
+        self._on_found: Callable[[Function], None] | None = None
         self._evictions = Evictions(self.by_code)
         self._log = log
         self._setters: dict[tuple[str, str], set[int]] = {}
@@ -87,9 +87,16 @@ class Functions:
         found = Function(self._log.define("function", ",".join(fields)), code, definition)
         function = self.by_code.setdefault(id(code), found)
         self._evictions.register(code)
-        if self.on_found:
-            self.on_found(function)
+        if self._on_found:
+            self._on_found(function)
         return function
+
+    def connect(self, on_found: Callable[[Function], None] | None) -> None:
+        """The hook hears of each function, also of those in modules that were loaded before."""
+        self._on_found = on_found
+        if on_found:
+            for function in list(self.by_code.values()):
+                on_found(function)
 
     def note_first_call(self, function: Function) -> None:
         owner = function.definition.qualname.rpartition(".")[0]

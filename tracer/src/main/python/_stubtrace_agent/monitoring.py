@@ -65,14 +65,14 @@ class Hooks:
             monitoring.use_tool_id(tool, "stubtrace")
         for tool, event, callback in self._callbacks():
             monitoring.register_callback(tool, event, callback)
-        self._recorder.functions.on_found = self._watch
+        self._recorder.functions.connect(self._watch)
         self._listeners.connect(self._listen)
         self._recorder.use_alarm(True)
         monitoring.set_events(self._observer, _EVENTS.PY_UNWIND)
         monitoring.set_events(self._scout, _EVENTS.PY_START)
 
     def remove(self) -> None:
-        self._recorder.functions.on_found = None
+        self._recorder.functions.connect(None)
         self._listeners.connect(None)
         self._recorder.use_alarm(False)
         for tool in self._tools:

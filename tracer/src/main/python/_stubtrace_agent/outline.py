@@ -101,7 +101,7 @@ class _Walk:
 
     def _close(self, scope: _Scope) -> None:
         if scope.definition:
-            scope.definition.fingerprint = fingerprint.digest(self._text[scope.start:])
+            scope.definition.fingerprint = fingerprint.digest("".join(self._text[scope.start:]))
             self._found.append(scope.definition)
 
 

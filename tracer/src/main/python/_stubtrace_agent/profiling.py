@@ -56,7 +56,7 @@ class Hooks:
         if getprofile() is not None:
             raise TracingEnded("a profiler holds sys.setprofile, so nothing is traced")
         self._installed = True
-        self._recorder.functions.on_found = self._watch
+        self._recorder.functions.connect(self._watch)
         self._listeners.connect(self._listen)
         self._recorder.use_alarm(True)
         _hook_new_threads(self._hook)
@@ -65,7 +65,7 @@ class Hooks:
     def remove(self) -> None:
         """Each other thread drops the hook at its next call."""
         if self._installed:
-            self._recorder.functions.on_found = None
+            self._recorder.functions.connect(None)
             self._listeners.connect(None)
             self._recorder.use_alarm(False)
             _hook_new_threads(None)

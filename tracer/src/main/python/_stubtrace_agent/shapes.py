@@ -2,10 +2,9 @@
 
 from __future__ import annotations
 
-from binascii import crc32
 from types import ModuleType
 
-from . import arrays, proxies, sampling
+from . import arrays, fingerprint, proxies, sampling
 from .callables import Callables
 from .classes import Class, Classes
 from .digests import DETAILS
@@ -236,7 +235,7 @@ class Shapes:
 
 def _digest(key: str) -> str:
     """A constant may be a secret. Whoever has the source can tell which key this stands for."""
-    return f'"crc:{crc32(key.encode("utf-16-be", "surrogatepass")):08x}"'
+    return f'"crc:{fingerprint.digest(key)}"'
 
 
 def _gathering(cls: Class, reader: Reader | None, instance: int, always: bool) -> Reader:

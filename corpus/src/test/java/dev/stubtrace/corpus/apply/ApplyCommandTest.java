@@ -196,7 +196,7 @@ class ApplyCommandTest {
             .write(
                 "lib.py",
                 """
-    wrap = globals().get("other", lambda function: function)
+    wrap = [lambda function: function][0]
     @wrap
     def card(number):
         return {"number": number + 1, "name": "a"}

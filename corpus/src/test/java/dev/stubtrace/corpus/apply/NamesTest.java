@@ -22,7 +22,7 @@ class NamesTest {
     assertThat(applied.read("shop/orders.py"))
         .contains("def first_order(name: str) -> Order:", "customer: customers.Customer");
     assertThat(applied.read("shop/customers.py"))
-        .contains("if typing.TYPE_CHECKING:\n    from .orders import Order\n");
+        .contains("if TYPE_CHECKING:\n    from .orders import Order\n");
     assertThat(applied.read("shop/shapes.py"))
         .contains("bound=\"Shape\"", "(Protocol)", "def push(self, item) -> None:");
     assertThat(applied.read("shop/shadows.py"))
@@ -33,7 +33,7 @@ class NamesTest {
         .doesNotContain("__future__");
     assertThat(applied.read("shop/bare.py"))
         .isEqualTo(Fixture.named("stubgen", "apply/names").section("shop/bare.py").orElseThrow());
-    assertThat(applied.read("shop/crowded.py")).contains("-> \"decimal.Decimal\":");
+    assertThat(applied.read("shop/crowded.py")).contains("-> decimal.Decimal:");
     assertThat(applied.skipped())
         .singleElement()
         .asString()

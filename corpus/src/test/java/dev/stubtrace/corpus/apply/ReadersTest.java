@@ -20,13 +20,13 @@ class ReadersTest {
         .contains(
             "Item.discount: @dataclasses.dataclass could make it a field",
             "Later.cache: it is passed to dataclasses.dataclass(...), which reads its annotations",
-            "Row.default: a base or the metaclass of Row could make it a field",
+            "Row.default: a base or the metaclass of its class could make it a field",
             "show: @dispatch reads its annotations",
             "show_number: @show.register reads its annotations",
             "show_text: it is passed to show.register(...), which reads its annotations",
             "Wrapped.note: @record could make it a field",
             "Frozen.note: @frozen could make it a field",
-            "Shell.run: the metaclass or a base of Shell reads its annotations",
+            "Shell.run: the metaclass or a base of its class reads its annotations",
             "Printer.emit_number: @emit.register reads its annotations",
             "double: @coerced reads its annotations",
             "hinted: it is passed to typing.get_type_hints(...), which reads its annotations");
@@ -42,8 +42,7 @@ class ReadersTest {
 
     assertThat(applied.skipped())
         .contains(
-            "Audited.history: a base or the metaclass of User could make it a field",
-            "User._limit: a base or the metaclass of User could make it a field",
+            "Audited.history: a base or the metaclass of its class could make it a field",
             "repeat: @validate_arguments reads its annotations",
             "halve: it is passed to pydantic.validate_arguments(...), which reads its annotations",
             "Job.retries: @attr.s could make it a field");

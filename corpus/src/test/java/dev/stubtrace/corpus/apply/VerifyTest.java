@@ -33,7 +33,7 @@ class VerifyTest {
     def later() -> None:
         shout("a", "already wrong")
     """)
-            .write("client.py", "import lib\nlib.double(1).upper()\n")
+            .write("client.py", "import lib\nlib.double('a')\n")
             .write("mypy.ini", "[mypy]\n");
     return Applied.traced(project, Pythons.modern())
         .with(
@@ -47,10 +47,10 @@ class VerifyTest {
   void pyrightsNewErrorsCostTheirAnnotationsAndNoOthers() {
     Workspace project = traced();
     assertThat(project.stubtrace("apply", "--verify", "pyright").succeeded().err())
-        .contains("client.py:2: Cannot access attribute \"upper\"", "withdrew double (return)");
+        .contains("client.py:2: Argument of type", "withdrew double (number)");
     assertThat(project.read("lib.py"))
         .contains("def shout(word: str) -> str:")
-        .doesNotContain("-> int");
+        .doesNotContain("number: int");
     assertThat(Pyright.errorsIn(folder)).singleElement().asString().contains("lib.py:10");
   }
 

@@ -97,7 +97,7 @@ class RunCommandTest {
         .stubtrace("run", "--python", "absent", "main.py")
         .refused("absent: no such interpreter", "--jython");
     project.stubtrace("run", "--python", python, "--jython", "main.py").refused("two hosts");
-    project.stubtrace("run", "--include", "src/shop", "main.py").refused("not a module name");
+    project.stubtrace("run", "--include", "src/shop", "main.py").refused("no such file or folder");
   }
 
   @Test

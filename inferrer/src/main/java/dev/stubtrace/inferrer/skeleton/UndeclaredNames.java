@@ -64,7 +64,7 @@ record UndeclaredNames(Namespace place) {
   }
 
   /**
-   * Its slots, the attributes that its code sets on other objects than self, and those made later.
+   * Its slots, the attributes that the code sets on other objects than self, and those made later.
    */
   List<Definition> ofClass(ClassInfo type, Stmt.ClassDef node) {
     Set<String> ofInstances = new LinkedHashSet<>();
@@ -89,7 +89,13 @@ record UndeclaredNames(Namespace place) {
     boolean setsAny = mentioned.contains("setattr") || mentioned.contains("__dict__");
     metaclass.forEach(code -> code.walk(part -> mention(part).ifPresent(mentioned::add)));
     List<String> seen = place.run().attributes(type.name());
-    seen.stream().filter(name -> setsAny || mentioned.contains(name)).forEach(ofInstances::add);
+    seen.stream()
+        .filter(
+            name ->
+                setsAny
+                    || mentioned.contains(name)
+                    || place.findings().isRebound(type.name().member(name)))
+        .forEach(ofInstances::add);
     Set<String> names = new LinkedHashSet<>(ofInstances);
     names.addAll(madeByRun());
     List<String> members = type.isEnum() ? EnumMembers.recorded(place, type.name()) : List.of();

@@ -159,6 +159,7 @@ public final class Annotator {
         module.name().module(),
         name ->
             Objects.requireNonNull(styles.get(name)).hasModernTyping()
+                && !read.listsNamesOf(name)
                 && ModuleNamespace.canGainNames(module, program, findings));
   }
 

@@ -85,7 +85,14 @@ final class JavaPackageStub {
     StringBuilder body = new StringBuilder();
 
     stub.members()
-        .forEach((member, declared) -> body.append(member(member, declared, spelling, hidden)));
+        .forEach(
+            (member, declared) ->
+                body.append(
+                    member(
+                        member,
+                        declared.map(type -> spelling.within(stub.name().qualname(), type)),
+                        spelling,
+                        hidden)));
     List<Type> bases = new ArrayList<>(stub.bases());
     if (!stub.typeParameters().isEmpty()) {
       bases.add(

@@ -10,7 +10,6 @@ import java.util.List;
 import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
-import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 
 /**
@@ -111,8 +110,18 @@ final class JavaSpelling {
    * their neighbours directly.
    */
   String bases(QualifiedName owner, List<Type> bases, Set<String> hidden) {
-    String outer = ModuleNames.parent(owner.qualname()) + ".";
-    UnaryOperator<Type> direct =
+    return list(
+        bases.stream().map(base -> within(ModuleNames.parent(owner.qualname()), base)).toList(),
+        hidden);
+  }
+
+  /**
+   * A type as it is spelled in the body of a class. Mypy may not find a nested class through that
+   * one's name yet.
+   */
+  Type within(String qualname, Type whole) {
+    String outer = qualname + ".";
+    return whole.transform(
         type ->
             type instanceof Type.Instance instance
                     && instance.name().module().equals(module)
@@ -121,8 +130,7 @@ final class JavaSpelling {
                     new QualifiedName(
                         IN_SCOPE, instance.name().qualname().substring(outer.length())),
                     instance.arguments())
-                : type;
-    return list(bases.stream().map(base -> base.transform(direct)).toList(), hidden);
+                : type);
   }
 
   private String list(List<? extends Type> types, Set<String> hidden) {

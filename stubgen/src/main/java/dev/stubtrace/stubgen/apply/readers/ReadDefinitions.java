@@ -5,15 +5,19 @@ import dev.stubtrace.python.semantic.Program;
 import dev.stubtrace.python.syntax.Stmt;
 import java.util.Collection;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 
 /** The functions and classes of a project that must not gain annotations, each with the reason. */
 public final class ReadDefinitions {
   private final IdentityHashMap<Stmt, String> signatures = new IdentityHashMap<>();
   private final IdentityHashMap<Stmt, String> attributes = new IdentityHashMap<>();
   private final Map<String, String> methodNames = new HashMap<>();
+
+  private final Set<String> listedModules = new HashSet<>();
 
   private ReadDefinitions() {}
 
@@ -42,6 +46,15 @@ public final class ReadDefinitions {
   /** Why an annotation in the body of a class might make a field. */
   public Optional<String> attributesOf(Stmt.ClassDef node) {
     return Optional.ofNullable(attributes.get(node));
+  }
+
+  /** Whether some code goes through all the names of a module. */
+  public boolean listsNamesOf(String module) {
+    return listedModules.contains(module);
+  }
+
+  void noteListed(String module) {
+    listedModules.add(module);
   }
 
   void keepSignature(Stmt definition, String reason) {

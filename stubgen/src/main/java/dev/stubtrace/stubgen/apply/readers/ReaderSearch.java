@@ -4,6 +4,7 @@ import dev.stubtrace.python.binding.ClassScope;
 import dev.stubtrace.python.binding.Declaration;
 import dev.stubtrace.python.binding.ModuleScope;
 import dev.stubtrace.python.binding.Scope;
+import dev.stubtrace.python.binding.Symbol;
 import dev.stubtrace.python.declared.ClassInfo;
 import dev.stubtrace.python.semantic.Program;
 import dev.stubtrace.python.syntax.Expr;
@@ -14,6 +15,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -21,6 +23,8 @@ import org.jspecify.annotations.Nullable;
 final class ReaderSearch {
   private static final List<String> CALLED_THROUGH_THE_CLASS =
       List.of("__init__", "__new__", "__call__");
+
+  private static final Set<String> LISTING_CALLS = Set.of("dir", "getmembers", "vars");
 
   private final Program program;
   private final ValueOrigins origins;
@@ -54,6 +58,11 @@ final class ReaderSearch {
       inner = body.isPresent() ? body.get() : scope;
     } else if (node instanceof Expr.Call call) {
       call(call, scope, function);
+      if (!call.args().isEmpty() && LISTING_CALLS.contains(Readers.lastName(call.func()))) {
+        listed(call.args().get(0), scope);
+      }
+    } else if (node instanceof Expr.Attribute table && table.attr().equals("__dict__")) {
+      listed(table.value(), scope);
     } else if (node instanceof Expr.Attribute read && read.attr().equals("__annotations__")) {
       handed(read.value(), scope, "its __annotations__ are read", /* isResult= */ false);
     } else if (node instanceof Expr.Subscript annotated
@@ -67,6 +76,15 @@ final class ReaderSearch {
     for (Node child : node.children()) {
       visit(child, inner, around);
     }
+  }
+
+  private void listed(Expr value, Scope scope) {
+    program
+        .names()
+        .resolve(scope, value)
+        .map(Symbol::name)
+        .filter(name -> name.qualname().isEmpty())
+        .ifPresent(name -> found.noteListed(name.module()));
   }
 
   private void function(Stmt.FunctionDef node, Scope scope) {

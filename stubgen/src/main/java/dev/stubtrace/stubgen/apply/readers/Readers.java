@@ -272,7 +272,7 @@ final class Readers {
     return READING_WORDS.contains(lastName(expression));
   }
 
-  private static String lastName(Expr expression) {
+  static String lastName(Expr expression) {
     if (expression instanceof Expr.Attribute attribute) {
       return attribute.attr();
     }
