@@ -8,14 +8,21 @@
     <version>0.1.0</version>
   </parent>
   <artifactId>stubtrace-distribution</artifactId>
-  <description>The wheel: the jar, its launcher, the pytest plugin and the Python API.</description>
+  <description>The wheels: the jar, its launcher, the pytest plugin and the Python API.</description>
 
   <properties>
     <wheel.name>stubtrace-${project.version}</wheel.name>
     <wheel.content>${project.build.directory}/wheel</wheel.content>
+    <wheel.platform>true</wheel.platform>
   </properties>
 
   <dependencies>
+    <!-- Unlike java.util.zip, it can mark a file as executable. -->
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-compress</artifactId>
+      <version>1.28.0</version>
+    </dependency>
     <!-- Only so that the jar is built first. -->
     <dependency>
       <groupId>dev.stubtrace</groupId>
@@ -94,10 +101,11 @@
               <goal>java</goal>
             </goals>
             <configuration>
-              <mainClass>dev.stubtrace.distribution.WheelWriter</mainClass>
+              <mainClass>dev.stubtrace.distribution.Wheels</mainClass>
               <arguments>
                 <argument>${wheel.content}</argument>
                 <argument>${wheel.name}</argument>
+                <argument>${wheel.platform}</argument>
               </arguments>
             </configuration>
           </execution>

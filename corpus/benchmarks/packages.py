@@ -1,6 +1,6 @@
 """Scores stubtrace on checkouts of annotated packages, each traced through its own pytest suite.
 
-usage: packages.py [--apply] [--keep DIR] [--misses] CHECKOUT...
+usage: packages.py [--apply | --no-traces] [--keep DIR] [--misses] CHECKOUT...
 
 Beside the agreement with the maintainers it counts alarms: lines of the package's tests that
 pyright rejects against the generated stubs and accepts against the maintainers' annotations. With
@@ -60,6 +60,17 @@ def trace(checkout: Path, root: Path, apply: bool, misses: bool) -> Counter[str]
     return counts
 
 
+def infer_without_run(checkout: Path, root: Path, misses: bool) -> Counter[str]:
+    project, truth, stubs = (root / part / checkout.name for part in ("projects", "truth", "stubs"))
+    subject = checkouts.lay_out(checkout, project, truth)
+    command = [generator.STUBTRACE, "stub", "--no-traces", subject.module, "--out", str(stubs)]
+    generator.run(command, project).check_returncode()
+    counts = accuracy.score(project, truth_trees(truth), stubs, misses)
+    for folder in (truth, stubs):
+        checkouts.copy_tests(checkout, folder)
+    return counts
+
+
 def annotate(project: Path, subject: subjects.Subject, applied: Path) -> tuple[int, list[str]]:
     """Leaves the annotated package in `applied`, and returns the outcome of its tests."""
     shutil.copytree(project, applied)
@@ -109,7 +120,9 @@ def row(name: str, counts: Counter[str], apply: bool) -> str:
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("checkouts", nargs="+", type=Path)
-    parser.add_argument("--apply", action="store_true", help="also annotate and check the sources")
+    mode = parser.add_mutually_exclusive_group()
+    mode.add_argument("--no-traces", action="store_true", help="run no test")
+    mode.add_argument("--apply", action="store_true", help="also annotate and check the sources")
     parser.add_argument("--keep", type=Path, help="a new folder for the projects and their stubs")
     parser.add_argument("--misses", action="store_true", help="print each miss and each error")
     options = parser.parse_args()
@@ -117,6 +130,8 @@ def main() -> None:
         root = (options.keep or Path(scratch)).resolve()
         folders: list[Path] = [checkout.resolve() for checkout in options.checkouts]
         measure = partial(trace, root=root, apply=options.apply, misses=options.misses)
+        if options.no_traces:
+            measure = partial(infer_without_run, root=root, misses=options.misses)
         traced = pool.map(measure, folders)
         results = dict(zip((folder.name for folder in folders), traced))
         for kind, errors in findings(root, options.apply).items():

@@ -15,25 +15,36 @@ from typing import NoReturn
 OLDEST_JAVA = 17
 HERE = Path(__file__).resolve().parent
 JAR = HERE / "stubtrace.jar"
+MAIN = ("-cp", str(JAR), "dev.stubtrace.cli.Main")
+OWN_JAVA = shutil.which("java", path=HERE / "runtime" / "bin")
+OPTION_VARIABLES = (
+    "STUBTRACE_JAVA_OPTIONS", "JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS"
+)
+
+
+class NoSuitableJava(Exception):
+    """Says what was found instead."""
 
 
 def main() -> NoReturn:
-    java = _find_java()
+    java = _choose_java()
     archive = _archive_for(java)
-    if not _is_current(archive, java):
-        _check_version(java)
-        _write_archive(java, archive)
     terminals = [name for name, stream in (("out", 1), ("err", 2)) if os.isatty(stream)]
     command = [
         java,
         f"@{HERE / 'java.options'}",
-        f"-XX:SharedArchiveFile={archive}",
         f"-Dstubtrace.terminals={','.join(terminals)}",
         f"-Dstubtrace.python={_chosen_python()}",
         f"-Dstubtrace.lc_all={os.environ.get('LC_ALL', '')}",
+        f"-Dstubtrace.own_runtime={java == OWN_JAVA}",
         *os.environ.get("STUBTRACE_JAVA_OPTIONS", "").split(),
-        *("-cp", str(JAR), "dev.stubtrace.cli.Main", *sys.argv[1:]),
     ]
+    is_new = not _is_current(archive, java)
+    if is_new or _may_not_start():
+        _check_start(command)
+    if is_new:
+        _write_archive(java, archive)
+    command += [f"-XX:SharedArchiveFile={archive}", *MAIN, *sys.argv[1:]]
     # Java takes the encoding of file names from the locale. A traced program gets its own back.
     environment = {**os.environ, "LC_ALL": "C.UTF-8"}
     if os.name == "posix":
@@ -42,29 +53,69 @@ def main() -> NoReturn:
     sys.exit(subprocess.run(command, env=environment).returncode)
 
 
-def _find_java() -> str:
+def _choose_java() -> str:
+    """The user's comes first: a Jython program may need more of it than the wheel's own has."""
+    try:
+        return _users_java()
+    except NoSuitableJava as cause:
+        return OWN_JAVA or _fail(
+            f"stubtrace needs Java {OLDEST_JAVA} or later, but {cause}; "
+            "install one, point JAVA_HOME at it, or install the wheel for this platform"
+        )
+
+
+def _users_java() -> str:
     home = os.environ.get("JAVA_HOME")
     java = shutil.which("java", path=os.path.join(home, "bin") if home else None)
     if java is None:
-        _refuse_java(f"JAVA_HOME is {home}, which has no bin/java" if home else "found none")
+        raise NoSuitableJava(f"JAVA_HOME is {home}, with no bin/java" if home else "found none")
+    if not _is_current(_archive_for(java), java):
+        # Unlike -version, this is answered even where a virtual machine has no room to start.
+        found = re.search(r'version "(?:1\.)?(\d+)', _ask([java, "-fullversion"]).stdout)
+        if found is None:
+            raise NoSuitableJava(f"{java} does not tell its version")
+        if int(found[1]) < OLDEST_JAVA:
+            raise NoSuitableJava(f"{java} is Java {found[1]}")
     return java
 
 
-def _check_version(java: str) -> None:
+def _may_not_start() -> bool:
+    if any(os.environ.get(name) for name in OPTION_VARIABLES):
+        return True
+    if sys.platform == "win32":
+        return False
+    import resource
+
+    limits = (resource.getrlimit(kind)[0] for kind in (resource.RLIMIT_AS, resource.RLIMIT_DATA))
+    return any(limit != resource.RLIM_INFINITY for limit in limits)
+
+
+def _check_start(command: list[str]) -> None:
+    """A Java that cannot start exits with 1, which would be taken for findings."""
+    trial = _ask([*command, f"-XX:ErrorFile={os.devnull}", *MAIN, "--version"])
+    if trial.returncode != 0:
+        print(trial.stdout.rstrip(), file=sys.stderr)
+        _fail(
+            f"{command[0]} cannot start, as it says above; raise any limit on memory "
+            "(ulimit -v, ulimit -d), or change STUBTRACE_JAVA_OPTIONS, as to -Xmx512m"
+        )
+
+
+def _ask(command: list[str]) -> subprocess.CompletedProcess[str]:
     try:
-        banner = subprocess.run([java, "-version"], stdin=subprocess.DEVNULL, capture_output=True)
+        return subprocess.run(
+            command,
+            stdin=subprocess.DEVNULL,
+            stdout=subprocess.PIPE,
+            stderr=subprocess.STDOUT,
+            errors="replace",
+        )
     except OSError as fault:
-        _refuse_java(f"{java} does not start: {fault.strerror}")
-    found = re.search(rb'version "(?:1\.)?(\d+)', banner.stderr + banner.stdout)
-    if found is None:
-        _refuse_java(f"{java} does not tell its version")
-    if int(found[1]) < OLDEST_JAVA:
-        _refuse_java(f"{java} is Java {int(found[1])}")
+        return subprocess.CompletedProcess(command, 1, f"{command[0]}: {fault.strerror}")
 
 
-def _refuse_java(cause: str) -> NoReturn:
-    need = f"stubtrace needs Java {OLDEST_JAVA} or later"
-    print(f"error: {need}, but {cause}; install one, or point JAVA_HOME at it", file=sys.stderr)
+def _fail(message: str) -> NoReturn:
+    print(f"error: {message}", file=sys.stderr)
     sys.exit(2)
 
 
@@ -86,8 +137,8 @@ def _write_archive(java: str, archive: Path) -> None:
     try:
         archive.parent.mkdir(parents=True, exist_ok=True)
         draft.touch()
-        rehearsal = [java, *options, "dev.stubtrace.cli.Rehearsal"]
-        subprocess.run(rehearsal, stdin=subprocess.DEVNULL, capture_output=True)
+        print("stubtrace: preparing a quicker start, once; it takes some seconds", file=sys.stderr)
+        _ask([java, *options, "dev.stubtrace.cli.Rehearsal"])
         draft.replace(archive)
     except OSError:
         pass  # Java starts without it, only more slowly.

@@ -69,7 +69,7 @@ def _hide(value: Any, module: str) -> None:
     if isinstance(value, type) and value.__module__ == module:
         for member in vars(value).values():
             _hide(member, module)
-    elif isinstance(value, type(_hide)) and value.__module__ == module:
+    elif type(value) is type(_hide) and value.__module__ == module:
         value.__code__ = _renamed(value.__code__, f"<{module}>")
 
 

@@ -99,7 +99,8 @@ class Scope:
             return FOREIGN
         path = path or _INSTALLED + "/".join(_below_root(location, module))
         # What --include names is wanted, even if it is called as a test would be.
-        parts = module[len(included):].split(".") if included else paths.splitext(path)[0].split("/")
+        stem = paths.splitext(path)[0]
+        parts = module[len(included):].split(".") if included else stem.split("/")
         if _is_test(parts):
             return SourceFile(location, path, module, TEST, traced=False)
         wanted = bool(included or not self._settings.include)

@@ -82,7 +82,10 @@ final class Failures {
       return Optional.of("cannot read or write a file: " + cause.getMessage());
     }
     if (cause instanceof OutOfMemoryError) {
-      return Optional.of("out of memory; allow more, as in STUBTRACE_JAVA_OPTIONS=-Xmx8g");
+      return Optional.of(
+          String.valueOf(cause.getMessage()).contains("native thread")
+              ? "Java has no room for another thread; raise the limit on memory or on processes (ulimit -v, ulimit -u)"
+              : "out of memory; allow more, as in STUBTRACE_JAVA_OPTIONS=-Xmx8g");
     }
     return Optional.empty();
   }

@@ -30,10 +30,10 @@ public final class Main {
   public static int execute(Invocation invocation, String... arguments) {
     Console console = invocation.console();
     FutureTask<Integer> command = new FutureTask<>(() -> dispatch(invocation, arguments));
-    new Thread(null, command, "stubtrace", STACK_BYTES).start();
     try {
+      new Thread(null, command, "stubtrace", STACK_BYTES).start();
       return command.get();
-    } catch (ExecutionException failure) {
+    } catch (ExecutionException | OutOfMemoryError failure) {
       return Failures.report(failure, invocation);
     } catch (InterruptedException interrupted) {
       command.cancel(true);

@@ -3,67 +3,82 @@ package dev.stubtrace.distribution;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.nio.file.StandardCopyOption.ATOMIC_MOVE;
 
-import java.io.BufferedOutputStream;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
-import java.time.LocalDateTime;
+import java.time.LocalDate;
+import java.time.ZoneId;
 import java.util.Base64;
-import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
-import java.util.zip.Deflater;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipOutputStream;
+import org.apache.commons.compress.archivers.zip.UnixStat;
+import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
+import org.apache.commons.compress.archivers.zip.ZipArchiveOutputStream;
 
 /** Turns a folder into a wheel beside it: a zip file whose {@code RECORD} lists its content. */
-public final class WheelWriter {
-  private static final LocalDateTime FIXED_TIME = LocalDateTime.of(2020, 1, 1, 0, 0);
+final class WheelWriter {
+  static final String ANY_PLATFORM = "any";
 
-  private WheelWriter() {}
+  /** A zip file holds local time, so this reads the same in every zone. */
+  private static final long FIXED_TIME =
+      LocalDate.of(2020, 1, 1).atStartOfDay(ZoneId.systemDefault()).toInstant().toEpochMilli();
 
-  /** Takes the folder, which it uses up, and the wheel's {@code NAME-VERSION}. */
-  public static void main(String[] arguments) throws IOException, NoSuchAlgorithmException {
-    Path folder = Path.of(arguments[0]);
-    String name = arguments[1];
-    List<Path> content;
+  private final ZipArchiveOutputStream zip;
+  private final StringBuilder record = new StringBuilder();
+
+  private WheelWriter(ZipArchiveOutputStream zip) {
+    this.zip = zip;
+  }
+
+  /** {@code name} is the wheel's {@code NAME-VERSION}. */
+  static void write(Path folder, String name, String platform) throws IOException {
+    List<Path> files;
     try (Stream<Path> walk = Files.walk(folder)) {
-      content = walk.sorted(Comparator.reverseOrder()).toList();
+      files = walk.filter(Files::isRegularFile).sorted().toList();
     }
     Path draft = folder.resolveSibling(name + ".draft");
-    try (ZipOutputStream zip =
-        new ZipOutputStream(new BufferedOutputStream(Files.newOutputStream(draft)))) {
-      zip.setLevel(Deflater.BEST_SPEED);
-      StringBuilder record = new StringBuilder();
-      for (Path file : content.stream().filter(Files::isRegularFile).toList()) {
+    try (ZipArchiveOutputStream zip = new ZipArchiveOutputStream(draft)) {
+      WheelWriter wheel = new WheelWriter(zip);
+      for (Path file : files) {
         String path = folder.relativize(file).toString().replace(File.separatorChar, '/');
-        byte[] bytes = Files.readAllBytes(file);
-        add(zip, path, bytes);
-        record.append("%s,sha256=%s,%s\n".formatted(path, digest(bytes), bytes.length));
+        wheel.add(path, Files.readAllBytes(file), Files.isExecutable(file));
       }
-      String recordPath = name + ".dist-info/RECORD";
-      add(zip, recordPath, (record + recordPath + ",,\n").getBytes(UTF_8));
+      wheel.addMetadata(name + ".dist-info/", platform);
     }
-    Files.move(draft, folder.resolveSibling(name + "-py3-none-any.whl"), ATOMIC_MOVE);
-    // Otherwise a source that is deleted would live on in the next wheel.
-    for (Path entry : content) {
-      Files.delete(entry);
-    }
+    Files.move(draft, folder.resolveSibling(name + "-py3-none-" + platform + ".whl"), ATOMIC_MOVE);
   }
 
-  private static void add(ZipOutputStream zip, String path, byte[] bytes) throws IOException {
-    ZipEntry entry = new ZipEntry(path);
-    entry.setTimeLocal(FIXED_TIME);
-    zip.putNextEntry(entry);
+  private void addMetadata(String folder, String platform) throws IOException {
+    String description =
+        "Wheel-Version: 1.0\nGenerator: stubtrace\nRoot-Is-Purelib: %s\nTag: py3-none-%s\n"
+            .formatted(platform.equals(ANY_PLATFORM), platform);
+    add(folder + "WHEEL", description.getBytes(UTF_8), false);
+    add(folder + "RECORD", (record + folder + "RECORD,,\n").getBytes(UTF_8), false);
+  }
+
+  private void add(String path, byte[] bytes, boolean isExecutable) throws IOException {
+    ZipArchiveEntry entry = new ZipArchiveEntry(path);
+    entry.setTime(FIXED_TIME);
+    entry.setUnixMode(
+        UnixStat.FILE_FLAG
+            | (isExecutable ? UnixStat.DEFAULT_DIR_PERM : UnixStat.DEFAULT_FILE_PERM));
+    entry.setMethod(path.endsWith(".jar") ? ZipArchiveEntry.STORED : ZipArchiveEntry.DEFLATED);
+    zip.putArchiveEntry(entry);
     zip.write(bytes);
+    zip.closeArchiveEntry();
+    record.append("%s,sha256=%s,%s\n".formatted(path, digest(bytes), bytes.length));
   }
 
-  private static String digest(byte[] bytes) throws NoSuchAlgorithmException {
-    return Base64.getUrlEncoder()
-        .withoutPadding()
-        .encodeToString(MessageDigest.getInstance("SHA-256").digest(bytes));
+  private static String digest(byte[] bytes) {
+    try {
+      return Base64.getUrlEncoder()
+          .withoutPadding()
+          .encodeToString(MessageDigest.getInstance("SHA-256").digest(bytes));
+    } catch (NoSuchAlgorithmException impossible) {
+      throw new AssertionError("every Java has SHA-256", impossible);
+    }
   }
 }

@@ -1,2 +1,2 @@
-/** Packs the wheel, so that building it needs no Python. */
+/** Packs the wheels, so that building them needs no Python. */
 package dev.stubtrace.distribution;

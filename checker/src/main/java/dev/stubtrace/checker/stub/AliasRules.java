@@ -7,6 +7,7 @@ import dev.stubtrace.python.declared.AliasInfo;
 import dev.stubtrace.python.declared.Declarations;
 import dev.stubtrace.python.declared.Meaning;
 import dev.stubtrace.python.declared.Site;
+import dev.stubtrace.python.declared.TypeParameters;
 import dev.stubtrace.python.syntax.Expr;
 import dev.stubtrace.python.syntax.Span;
 import dev.stubtrace.python.type.QualifiedName;
@@ -45,6 +46,19 @@ final class AliasRules {
           Code.TYPE_VARIABLE,
           "a type statement declares its type parameters in brackets; add %s there"
               .formatted(alias.parameters().own().get(0).name()));
+    }
+    if (symbol.declaration() instanceof Declaration.OfVariable variable
+        && variable.annotation() != null) {
+      TypeParameters.mentionedIn(place.site(), List.of(alias.value())).stream()
+          .filter(one -> place.site().bindingOf(one).isPresent())
+          .findFirst()
+          .ifPresent(
+              one ->
+                  place.error(
+                      span,
+                      Code.TYPE_VARIABLE,
+                      "a TypeAlias cannot use %s, which the class binds; use another type variable"
+                          .formatted(one.name())));
     }
     if (reaches(alias.apply(List.of()), alias.name(), new HashSet<>())) {
       reportCircle(symbol, span);

@@ -5,13 +5,18 @@ import dev.stubtrace.python.binding.Declaration;
 import dev.stubtrace.python.binding.Scope;
 import dev.stubtrace.python.binding.Symbol;
 import dev.stubtrace.python.declared.ClassInfo;
+import dev.stubtrace.python.declared.ExtraItems;
+import dev.stubtrace.python.declared.Field;
 import dev.stubtrace.python.declared.LiteralValues;
 import dev.stubtrace.python.declared.Site;
 import dev.stubtrace.python.semantic.Program;
+import dev.stubtrace.python.syntax.DictEntry;
 import dev.stubtrace.python.syntax.Expr;
 import dev.stubtrace.python.type.QualifiedName;
 import dev.stubtrace.python.type.Type;
 import dev.stubtrace.python.type.Types;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
@@ -27,16 +32,19 @@ final class AssignedValueRules {
 
   boolean fits(Expr value, Type declared) {
     Type type = program.typeOf(site, value);
-    boolean isDisplay =
-        Constants.items(value).isPresent()
-            || value instanceof Expr.SetDisplay
-            || value instanceof Expr.Dict;
+
     return program.isAssignable(
             value instanceof Expr.Call ? withoutArguments(type) : type, declared)
-        || (isDisplay
+        || (isDisplay(value)
             && program.expand(declared).alternatives().stream()
                 .anyMatch(one -> displayFits(value, withoutArguments(type), one)))
         || isConstantOf(value, declared);
+  }
+
+  static boolean isDisplay(Expr value) {
+    return Constants.items(value).isPresent()
+        || value instanceof Expr.SetDisplay
+        || value instanceof Expr.Dict;
   }
 
   private boolean displayFits(Expr display, Type container, Type declared) {
@@ -45,19 +53,20 @@ final class AssignedValueRules {
           && items.elts().size() == tuple.items().size()
           && IntStream.range(0, items.elts().size())
               .allMatch(i -> fits(items.elts().get(i), tuple.items().get(i)));
+    } else if (display instanceof Expr.Dict dict && typedDict(declared).isPresent()) {
+      return keysFit(dict, typedDict(declared).get(), (Type.Instance) declared);
     } else if (display instanceof Expr.Dict dict) {
       Optional<Type.Instance> mapping = program.viewAs(declared, QualifiedName.typing("Mapping"));
-      return isTypedDict(declared)
-          || (program.isAssignable(container, declared)
-              && mapping.stream()
-                  .allMatch(
-                      view ->
-                          dict.entries().stream()
-                              .allMatch(
-                                  entry ->
-                                      entry.key() == null
-                                          || (fits(entry.key(), view.argument(0))
-                                              && fits(entry.value(), view.argument(1))))));
+      return (program.isAssignable(container, declared)
+          && mapping.stream()
+              .allMatch(
+                  view ->
+                      dict.entries().stream()
+                          .allMatch(
+                              entry ->
+                                  entry.key() == null
+                                      || (fits(entry.key(), view.argument(0))
+                                          && fits(entry.value(), view.argument(1))))));
     }
     Type item = program.iterated(declared).orElse(Types.ANY);
     return program.isAssignable(container, declared)
@@ -74,9 +83,31 @@ final class AssignedValueRules {
             .isPresent();
   }
 
-  private boolean isTypedDict(Type type) {
+  private boolean keysFit(Expr.Dict dict, ClassInfo info, Type.Instance declared) {
+    Map<String, Expr> given = new HashMap<>();
+    for (DictEntry entry : dict.entries()) {
+      Optional<String> key = Constants.text(entry.key());
+      if (key.isEmpty()) {
+        return true;
+      }
+      given.put(key.get(), entry.value());
+    }
+    for (Field key : info.fields(declared)) {
+      Expr value = given.remove(key.name());
+      if (value == null ? !key.isOptional() : !fits(value, key.type())) {
+        return false;
+      }
+    }
+    ExtraItems extra = ExtraItems.of(info, declared);
+    return info.hasUnknownAncestor()
+        || given.values().stream()
+            .allMatch(value -> !extra.equals(ExtraItems.OPEN) && fits(value, extra.type()));
+  }
+
+  private Optional<ClassInfo> typedDict(Type type) {
     return type instanceof Type.Instance instance
-        && program.classInfo(instance.name()).filter(ClassInfo::isTypedDict).isPresent();
+        ? program.classInfo(instance.name()).filter(ClassInfo::isTypedDict)
+        : Optional.empty();
   }
 
   private static Type withoutArguments(Type type) {

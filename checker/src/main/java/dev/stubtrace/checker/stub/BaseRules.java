@@ -1,11 +1,15 @@
 package dev.stubtrace.checker.stub;
 
 import dev.stubtrace.checker.Code;
+import dev.stubtrace.python.binding.Constants;
+import dev.stubtrace.python.binding.Declaration;
+import dev.stubtrace.python.binding.Symbol;
 import dev.stubtrace.python.declared.ClassInfo;
 import dev.stubtrace.python.declared.Decorator;
 import dev.stubtrace.python.declared.Meaning;
 import dev.stubtrace.python.declared.Site;
 import dev.stubtrace.python.declared.SpecialForm;
+import dev.stubtrace.python.declared.TypeParameters;
 import dev.stubtrace.python.semantic.Program;
 import dev.stubtrace.python.syntax.Expr;
 import dev.stubtrace.python.syntax.Stmt;
@@ -35,7 +39,9 @@ final class BaseRules {
 
   void check() {
     node.decorators().forEach(place::checkNames);
-    node.keywords().forEach(keyword -> place.checkNames(keyword.value()));
+    Site inside = info.parameters().site();
+    node.keywords()
+        .forEach(keyword -> new ReferenceRules(place.stub()).checkAll(inside, keyword.value()));
     node.bases().forEach(this::checkExpression);
     info.defect().ifPresentOrElse(this::reportDefect, () -> parents.forEach(this::checkParent));
     List<SpecialForm> forms =
@@ -69,7 +75,14 @@ final class BaseRules {
       return;
     }
     Type type = program.expand(site.type(base));
-    if (!(type instanceof Type.Instance
+    if (site.resolve(base instanceof Expr.Subscript applied ? applied.value() : base)
+        .filter(named -> named.declaration() instanceof Declaration.OfTypeAlias)
+        .isPresent()) {
+      place.error(
+          base.span(),
+          Code.BASE_CLASS,
+          "an alias from a type statement cannot be a base; name the class");
+    } else if (!(type instanceof Type.Instance
         || type instanceof Type.Tuple
         || type instanceof Type.ClassObject
         || type instanceof Type.Callable
@@ -160,11 +173,7 @@ final class BaseRules {
   private void checkLayouts() {
     List<ClassInfo> layouts =
         parents.stream()
-            .flatMap(
-                parent ->
-                    parent.mro().stream()
-                        .filter(one -> one.decorators().contains(Decorator.DISJOINT_BASE))
-                        .limit(1))
+            .flatMap(parent -> parent.mro().stream().filter(BaseRules::hasOwnLayout).limit(1))
             .toList();
     if (!layouts.isEmpty() && !hasMostDerived(layouts)) {
       error(
@@ -176,7 +185,28 @@ final class BaseRules {
     }
   }
 
+  private static boolean hasOwnLayout(ClassInfo type) {
+    boolean hasSlots =
+        type.ownMember("__slots__").map(Symbol::declaration).orElse(null)
+                instanceof Declaration.OfVariable slots
+            && Constants.items(slots.value()).stream()
+                .flatMap(List::stream)
+                .flatMap(slot -> Constants.text(slot).stream())
+                .anyMatch(slot -> !slot.equals("__dict__") && !slot.equals("__weakref__"));
+    return hasSlots
+        || type.decorators().contains(Decorator.DISJOINT_BASE)
+        || (type.dataclass()
+                .filter(made -> Constants.flag(made.options(), "slots", false))
+                .isPresent()
+            && !type.ownFields().isEmpty());
+  }
+
   private void checkMetaclass() {
+    if (!TypeParameters.mentionedIn(
+            info.parameters().site(), info.keyword("metaclass").stream().toList())
+        .isEmpty()) {
+      error("a metaclass cannot be generic; leave out its type variables");
+    }
     if (parents.size() == 1 && info.keyword("metaclass").isEmpty()) {
       return;
     }

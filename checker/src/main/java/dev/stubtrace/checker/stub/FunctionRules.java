@@ -8,8 +8,11 @@ import dev.stubtrace.python.declared.ClassInfo;
 import dev.stubtrace.python.declared.Decorator;
 import dev.stubtrace.python.declared.Field;
 import dev.stubtrace.python.declared.FunctionInfo;
+import dev.stubtrace.python.semantic.Argument;
+import dev.stubtrace.python.semantic.CallResult;
 import dev.stubtrace.python.semantic.Program;
 import dev.stubtrace.python.syntax.Expr;
+import dev.stubtrace.python.syntax.ParameterNode;
 import dev.stubtrace.python.syntax.Stmt;
 import dev.stubtrace.python.syntax.Unparser;
 import dev.stubtrace.python.type.Parameter;
@@ -41,6 +44,7 @@ final class FunctionRules {
   void check() {
     node.decorators().forEach(this::checkDecorator);
     checkParameters();
+    checkPositionalNames();
     checkParamSpec();
     checkKeywordDict();
     checkGuard();
@@ -61,6 +65,17 @@ final class FunctionRules {
           decorator.span(),
           Code.DECORATOR,
           "%s is not callable".formatted(Unparser.unparse(decorator)));
+    } else if (known.contains(Decorator.DISJOINT_BASE)) {
+      place.error(decorator.span(), Code.DECORATOR, "@disjoint_base is for classes");
+    } else if (!type.signatures().isEmpty()
+        && isInnermost(decorator)
+        && program.call(type, List.of(Argument.positional(new Type.Callable(function.signature()))))
+            instanceof CallResult.Failure failure) {
+      place.error(
+          decorator.span(),
+          Code.DECORATOR,
+          "%s cannot take %s: %s"
+              .formatted(Unparser.unparse(decorator), node.name(), failure.reason()));
     } else if (decorator instanceof Expr.Attribute accessor
         && (known.contains(Decorator.SETTER) || known.contains(Decorator.DELETER))
         && place.site().resolve(accessor.value()).filter(this::isPlainMethod).isPresent()) {
@@ -70,6 +85,36 @@ final class FunctionRules {
           "%s is not a property; put @property on its getter"
               .formatted(Unparser.unparse(accessor.value())));
     }
+  }
+
+  private boolean isInnermost(Expr decorator) {
+    return decorator.equals(node.decorators().get(node.decorators().size() - 1));
+  }
+
+  /** Without a slash, a name such as {@code __x} says that its parameter is positional. */
+  private void checkPositionalNames() {
+    if (node.parameters().stream()
+        .anyMatch(one -> one.kind() == ParameterNode.Kind.POSITIONAL_ONLY)) {
+      return;
+    }
+    boolean followsKeyword = false;
+    for (ParameterNode written : node.parameters().stream().skip(receivers()).toList()) {
+      boolean isMarked = written.name().startsWith("__") && !written.name().endsWith("__");
+      if (isMarked
+          && followsKeyword
+          && written.kind() == ParameterNode.Kind.POSITIONAL_OR_KEYWORD) {
+        place.error(
+            written.nameSpan(),
+            Code.SIGNATURE,
+            "%s is positional by its name, but follows a parameter that is not; put / after it"
+                .formatted(written.name()));
+      }
+      followsKeyword |= !isMarked;
+    }
+  }
+
+  private int receivers() {
+    return place.owner().isPresent() && !function.is(Decorator.STATIC_METHOD) ? 1 : 0;
   }
 
   private boolean isPlainMethod(Symbol symbol) {
@@ -192,7 +237,7 @@ final class FunctionRules {
     if (!(function.declaredResult() instanceof Type.Guard guard)) {
       return;
     }
-    int tested = place.owner().isPresent() && !function.is(Decorator.STATIC_METHOD) ? 1 : 0;
+    int tested = receivers();
     if (parameters.size() <= tested) {
       place.error(node.nameSpan(), Code.SIGNATURE, "a type guard needs a parameter to narrow");
     } else if (guard.narrowsBothWays()

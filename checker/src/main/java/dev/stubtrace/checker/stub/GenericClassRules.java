@@ -12,7 +12,10 @@ import dev.stubtrace.python.syntax.Expr;
 import dev.stubtrace.python.syntax.Span;
 import dev.stubtrace.python.syntax.Stmt;
 import dev.stubtrace.python.type.Type;
+import dev.stubtrace.python.type.Types;
 import dev.stubtrace.python.type.Variance;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 
@@ -32,6 +35,13 @@ final class GenericClassRules {
 
   void check() {
     node.bases().forEach(this::checkListing);
+    if (node.bases().stream()
+        .filter(Expr.Subscript.class::isInstance)
+        .flatMap(base -> site.form(base).stream())
+        .toList()
+        .containsAll(List.of(SpecialForm.GENERIC, SpecialForm.PROTOCOL))) {
+      error(node.nameSpan(), "list the type variables in Protocol or in Generic, not in both");
+    }
     new TypeVariableRules(place).checkParameters(info.parameters(), node.nameSpan());
     for (TypeVariableInfo parameter : info.parameters().own()) {
       if (!parameter.isBracketed() && place.site().bindingOf(parameter).isPresent()) {
@@ -102,25 +112,33 @@ final class GenericClassRules {
                 .formatted(variable, word(variable.variance()), node.name(), word(needed)));
       }
     } else if (variable.variance() != Variance.INVARIANT) {
-      for (Type.Instance base : info.bases()) {
-        program
-            .varianceIn(base, variable)
-            .filter(
-                needed ->
-                    needed != variable.variance()
-                        && (needed != Variance.INVARIANT || base.arguments().contains(variable)))
-            .ifPresent(
-                needed ->
-                    place.error(
-                        node.nameSpan(),
-                        Code.VARIANCE,
-                        "%s is %s, but the base %s needs it %s"
-                            .formatted(variable, word(variable.variance()), base, word(needed))));
-      }
+      info.bases().forEach(base -> checkVarianceIn(base, variable));
     }
   }
 
-  private static String word(Variance variance) {
+  private void checkVarianceIn(Type.Instance base, Type.Variable variable) {
+    for (int i = 0; i < base.arguments().size(); i++) {
+      Type argument = base.arguments().get(i);
+      List<Type> alone = new ArrayList<>(Collections.nCopies(base.arguments().size(), Types.ANY));
+      alone.set(i, argument);
+      place
+          .program()
+          .varianceIn(new Type.Instance(base.name(), alone), variable)
+          .filter(
+              needed ->
+                  needed != variable.variance()
+                      && (needed != Variance.INVARIANT || argument.equals(variable)))
+          .ifPresent(
+              needed ->
+                  place.error(
+                      node.nameSpan(),
+                      Code.VARIANCE,
+                      "%s is %s, but the base %s needs it %s"
+                          .formatted(variable, word(variable.variance()), base, word(needed))));
+    }
+  }
+
+  static String word(Variance variance) {
     return variance.name().toLowerCase(Locale.ROOT);
   }
 

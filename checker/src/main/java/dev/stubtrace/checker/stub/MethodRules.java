@@ -10,7 +10,9 @@ import dev.stubtrace.python.syntax.Span;
 import dev.stubtrace.python.type.Parameter;
 import dev.stubtrace.python.type.Type;
 import dev.stubtrace.python.type.Types;
+import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** The rules for a {@code def} in a class: its receiver, and what special methods must be like. */
 final class MethodRules {
@@ -36,6 +38,7 @@ final class MethodRules {
     } else if (function.decorators().size() >= function.node().decorators().size()) {
       checkReceiver();
     }
+    checkSelf();
     Type result = program.expand(function.declaredResult());
     if (name.equals("__init__")
         && !result.isDynamic()
@@ -56,6 +59,26 @@ final class MethodRules {
   private boolean isOwnInstance(Type result) {
     return !(result instanceof Type.Union)
         && program.isAssignable(erase(result), erase(owner.selfType()));
+  }
+
+  private void checkSelf() {
+    List<Parameter> parameters = function.signature().parameters();
+    boolean usesSelf =
+        Stream.concat(
+                parameters.stream().skip(1).map(Parameter::type),
+                Stream.of(function.declaredResult()))
+            .anyMatch(type -> type.contains(Type.Self.class::isInstance));
+    if (usesSelf && owner.derivesFrom(Types.TYPE.name())) {
+      place.error(span, Code.INVALID_TYPE, "a metaclass has no Self; use a type variable");
+    } else if (usesSelf
+        && !parameters.isEmpty()
+        && parameters.get(0).type() instanceof Type.Variable receiver
+        && !function.is(Decorator.STATIC_METHOD)) {
+      place.error(
+          span,
+          Code.INVALID_TYPE,
+          "the receiver is %s, so write that in place of Self".formatted(receiver));
+    }
   }
 
   private void checkStatic() {
@@ -108,7 +131,7 @@ final class MethodRules {
     if (name.equals("__init__")
         && declared.variables().stream().anyMatch(owner.typeParameters()::contains)
         && !declared.equals(owner.selfType())) {
-      place.warning(
+      place.error(
           span,
           Code.TYPE_VARIABLE,
           "the annotation of self in __init__ needs type variables of its own, not those of the class");

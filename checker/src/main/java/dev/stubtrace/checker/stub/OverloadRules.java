@@ -69,8 +69,8 @@ final class OverloadRules {
       } else if (function.is(Decorator.ABSTRACT) != first.is(Decorator.ABSTRACT)) {
         error(function, Code.OVERLOAD, "@abstractmethod must be on all overloads or on none");
       } else if (Stream.of(Decorator.FINAL, Decorator.OVERRIDE)
-          .anyMatch(mark -> function.is(mark) && !first.is(mark))) {
-        error(function, Code.OVERLOAD, "@final and @override belong on the first overload");
+          .anyMatch(mark -> function.is(mark) && !function.equals(first))) {
+        error(function, Code.OVERLOAD, "@final and @override belong on the first overload alone");
       }
     }
   }

@@ -54,21 +54,23 @@ final class OverrideRules {
     Span span = symbol.declaration().nameSpan();
     List<Symbol> hidden =
         info.mro().stream().skip(1).flatMap(ancestor -> ancestor.ownMember(name).stream()).toList();
+    Span first = symbol.declarations().get(0).nameSpan();
+    boolean isExempt = EXEMPT.contains(name) && !isMarked(symbol, Decorator.OVERRIDE);
     if (hidden.isEmpty() && isMarked(symbol, Decorator.OVERRIDE) && !info.hasUnknownAncestor()) {
       stub.error(
-          span,
+          first,
           Code.INCOMPATIBLE_OVERRIDE,
           "%s is marked @override, but no base has it".formatted(name));
     }
     for (Symbol base : isPrivate(name) ? List.<Symbol>of() : hidden) {
       if (isFinal(base)) {
-        stub.error(span, Code.FINAL, "%s is final in %s".formatted(name, ownerOf(base)));
+        stub.error(first, Code.FINAL, "%s is final in %s".formatted(name, ownerOf(base)));
         return;
       }
       if (classOf(base).isNamedTuple()
           && classOf(base).ownFields().stream().anyMatch(field -> field.name().equals(name))
           && program.definition(symbol).kind().isVariable()) {
-        stub.warning(
+        stub.error(
             span,
             Code.FIELDS,
             "%s is a field of the named tuple %s, and cannot be declared again"
@@ -78,9 +80,7 @@ final class OverrideRules {
       boolean isNearest =
           parents.stream().anyMatch(parent -> parent.lookUp(name).filter(base::equals).isPresent());
       Optional<Conflict> conflict =
-          EXEMPT.contains(name)
-              ? Optional.empty()
-              : new MemberPair(program, info, symbol, base).conflict();
+          isExempt ? Optional.empty() : new MemberPair(program, info, symbol, base).conflict();
       if (conflict.isPresent()
           && (isNearest
               || (conflict.get().isError() && program.definition(symbol).kind().isMethod()))) {

@@ -3,11 +3,15 @@ package dev.stubtrace.checker.stub;
 import dev.stubtrace.checker.Code;
 import dev.stubtrace.checker.Diagnostic;
 import dev.stubtrace.python.binding.Declaration;
+import dev.stubtrace.python.binding.ModuleScope;
+import dev.stubtrace.python.binding.Names;
 import dev.stubtrace.python.binding.Symbol;
 import dev.stubtrace.python.declared.Decorator;
 import dev.stubtrace.python.declared.FunctionInfo;
 import dev.stubtrace.python.declared.QualifiedType;
 import dev.stubtrace.python.declared.SpecialForm;
+import dev.stubtrace.python.type.QualifiedName;
+import java.util.stream.Stream;
 
 /** A name is declared once, apart from overloads and the accessors of a property. */
 final class RedefinitionRules {
@@ -19,6 +23,7 @@ final class RedefinitionRules {
 
   void check(Symbol symbol) {
     String name = symbol.name().simpleName();
+    checkImportedFinal(symbol);
     if (symbol.declarations().size() == 1 || name.equals("_") || name.equals("__all__")) {
       return;
     }
@@ -39,6 +44,37 @@ final class RedefinitionRules {
       }
       earlier = later;
     }
+  }
+
+  private void checkImportedFinal(Symbol symbol) {
+    if (!(symbol.declaration() instanceof Declaration.OfVariable assigned)
+        || assigned.annotation() != null
+        || !(place.scope() instanceof ModuleScope module)) {
+      return;
+    }
+    Names names = place.program().names();
+    String name = symbol.name().simpleName();
+    Stream<Symbol> named =
+        symbol.declarations().stream()
+            .flatMap(
+                one ->
+                    one instanceof Declaration.OfImport from && from.member() != null
+                        ? names.symbol(new QualifiedName(from.module(), from.member())).stream()
+                        : Stream.empty());
+    Stream<Symbol> starred =
+        module.starImports().stream()
+            .flatMap(source -> names.imported(module, source).stream())
+            .filter(from -> names.exports().starNames(from).contains(name))
+            .flatMap(from -> names.member(from, name).stream());
+    Stream.concat(named, starred)
+        .filter(imported -> MemberPair.hasQualifier(place.program(), imported, SpecialForm.FINAL))
+        .findFirst()
+        .ifPresent(
+            imported ->
+                place.error(
+                    assigned.nameSpan(),
+                    Code.REDEFINITION,
+                    "%s is Final, so it cannot be assigned again".formatted(imported.name())));
   }
 
   private boolean continues(Declaration earlier, Declaration later) {

@@ -6,23 +6,20 @@ import dev.stubtrace.python.binding.ClassScope;
 import dev.stubtrace.python.binding.Declaration;
 import dev.stubtrace.python.binding.Symbol;
 import dev.stubtrace.python.declared.ClassInfo;
-import dev.stubtrace.python.declared.Dataclass;
 import dev.stubtrace.python.declared.Decorator;
-import dev.stubtrace.python.declared.Field;
-import dev.stubtrace.python.declared.LiteralValues;
 import dev.stubtrace.python.semantic.Program;
-import dev.stubtrace.python.syntax.Keyword;
-import dev.stubtrace.python.syntax.Span;
+import dev.stubtrace.python.syntax.Expr;
 import dev.stubtrace.python.syntax.Stmt;
+import dev.stubtrace.python.syntax.Unparser;
 import dev.stubtrace.python.type.QualifiedName;
 import dev.stubtrace.python.type.Type;
-import dev.stubtrace.python.type.Types;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 
-/** The rules for TypedDicts, named tuples, dataclasses, enums and abstract classes. */
+/** Applies the rules for the kind of a class. Those of enums and abstract classes are here. */
 final class SpecialClassRules {
   private final StubUnderCheck stub;
   private final Program program;
@@ -40,13 +37,13 @@ final class SpecialClassRules {
 
   void check() {
     if (info.isTypedDict()) {
-      checkTypedDict();
+      new TypedDictRules(stub, info, body).check();
     } else if (info.isNamedTuple()) {
-      checkNamedTuple();
+      new FieldRules(stub, info, body).checkNamedTuple();
     } else if (info.isEnum()) {
       body.symbols().forEach(this::checkEnumMember);
     } else {
-      info.dataclass().ifPresent(this::checkDataclass);
+      info.dataclass().ifPresent(new FieldRules(stub, info, body)::checkDataclass);
     }
     if (info.decorators().contains(Decorator.RUNTIME_CHECKABLE) && !info.isProtocol()) {
       stub.error(
@@ -54,118 +51,18 @@ final class SpecialClassRules {
           Code.PROTOCOL,
           "@runtime_checkable is for protocols; add Protocol to the bases");
     }
+    if (info.isProtocol() || info.isTypedDict()) {
+      node.decorators().stream()
+          .filter(
+              one -> Decorator.of(info.parameters().site(), one).contains(Decorator.DISJOINT_BASE))
+          .forEach(
+              one ->
+                  stub.error(
+                      one.span(),
+                      Code.DECORATOR,
+                      "@disjoint_base is for nominal classes, not for a protocol or a TypedDict"));
+    }
     checkAbstract();
-  }
-
-  private void checkTypedDict() {
-    for (Symbol symbol : body.symbols()) {
-      if (!(symbol.declaration() instanceof Declaration.OfVariable key)
-          || key.annotation() == null
-          || key.value() != null) {
-        stub.error(
-            symbol.declaration().nameSpan(),
-            Code.TYPED_DICT,
-            "a TypedDict holds only keys with their types, without values or methods");
-      }
-    }
-    for (Keyword keyword : node.keywords()) {
-      boolean isFlag = "total".equals(keyword.arg()) || "closed".equals(keyword.arg());
-      if (isFlag
-          ? LiteralValues.of(keyword.value())
-              .filter(value -> program.isAssignable(value, Types.BOOL))
-              .isEmpty()
-          : !"extra_items".equals(keyword.arg())) {
-        stub.error(
-            keyword.span(),
-            Code.TYPED_DICT,
-            "a TypedDict takes total and closed, each True or False, and extra_items");
-      }
-    }
-    List<Field> keys = info.fields(info.selfType());
-    for (Type.Instance base : info.bases()) {
-      for (Field inherited :
-          program.classInfo(base.name()).map(parent -> parent.fields(base)).orElse(List.of())) {
-        keys.stream()
-            .filter(key -> key.name().equals(inherited.name()) && !mayRedeclare(key, inherited))
-            .forEach(
-                key ->
-                    stub.error(
-                        spanOf(key),
-                        Code.TYPED_DICT,
-                        "the key %s must stay as it is in %s: %s%s"
-                            .formatted(
-                                key.name(),
-                                base,
-                                inherited.isOptional() ? "an optional " : "a required ",
-                                inherited.type())));
-      }
-    }
-  }
-
-  private boolean mayRedeclare(Field key, Field inherited) {
-    if (!program.isAssignable(key.type(), inherited.type())
-        || (key.isOptional() && !inherited.isOptional())) {
-      return false;
-    }
-    return inherited.isReadOnly()
-        || (!key.isReadOnly()
-            && key.isOptional() == inherited.isOptional()
-            && program.isAssignable(inherited.type(), key.type()));
-  }
-
-  private void checkNamedTuple() {
-    checkOrder(info.ownFields());
-    for (Field field : info.ownFields()) {
-      if (field.name().startsWith("_")) {
-        stub.error(
-            field.place(), Code.FIELDS, "a field of a named tuple cannot start with an underscore");
-      }
-    }
-  }
-
-  private void checkDataclass(Dataclass dataclass) {
-    if (dataclass.hasInit()) {
-      checkOrder(info.fields(info.selfType()));
-    }
-    for (ClassInfo ancestor : info.mro()) {
-      if (ancestor
-          .dataclass()
-          .filter(other -> other.isFrozen() != dataclass.isFrozen() && other.transform().isEmpty())
-          .isPresent()) {
-        stub.error(
-            node.nameSpan(),
-            Code.FIELDS,
-            "%s and its base %s must both be frozen, or neither"
-                .formatted(node.name(), ancestor.name().qualname()));
-      }
-    }
-  }
-
-  private void checkOrder(List<Field> fields) {
-    boolean afterDefault = false;
-    for (Field field : fields) {
-      if (field.passing() == Field.Passing.POSITION_OR_KEYWORD) {
-        if (afterDefault
-            && !field.isOptional()
-            && info.ownMember(field.name()).isPresent()
-            && !inheritsDefault(field)) {
-          stub.error(
-              spanOf(field),
-              Code.FIELDS,
-              "%s has no default, so it must come before the fields that have one"
-                  .formatted(field.name()));
-        }
-        afterDefault |= field.isOptional();
-      }
-    }
-  }
-
-  /** A field that is declared again without a value still finds the class attribute of its base. */
-  private boolean inheritsDefault(Field field) {
-    return info.mro().stream()
-        .skip(1)
-        .flatMap(ancestor -> ancestor.ownFields().stream())
-        .anyMatch(other -> other.name().equals(field.name()) && other.isOptional());
   }
 
   private void checkEnumMember(Symbol symbol) {
@@ -180,6 +77,25 @@ final class SpecialClassRules {
     } else if (symbol.declaration() instanceof Declaration.OfVariable member
         && member.annotation() != null) {
       stub.error(member.nameSpan(), Code.ENUM, "a member of an enum has a value but no annotation");
+    } else if (symbol.declaration() instanceof Declaration.OfVariable member
+        && member.value() != null) {
+      checkEnumValue(member.value());
+    }
+  }
+
+  /** A constructor of the enum's own may make another value of the one that is written. */
+  private void checkEnumValue(Expr value) {
+    Optional<Type> declared = info.ownMember("_value_").map(program::typeOf);
+    boolean isConverted =
+        info.ownMember("__new__").or(() -> info.ownMember("__init__")).isPresent();
+    if (declared.isPresent()
+        && !isConverted
+        && !(value instanceof Expr.Call)
+        && !new AssignedValueRules(program, body).fits(value, declared.get())) {
+      stub.error(
+          value.span(),
+          Code.ENUM,
+          "%s does not fit _value_: %s".formatted(Unparser.unparse(value), declared.get()));
     }
   }
 
@@ -217,11 +133,5 @@ final class SpecialClassRules {
     return symbol.declarations().get(0) instanceof Declaration.OfFunction function
         && !function.node().decorators().isEmpty()
         && program.declarations().function(symbol.scope(), function.node()).is(Decorator.ABSTRACT);
-  }
-
-  private Span spanOf(Field field) {
-    return info.ownMember(field.name())
-        .map(own -> own.declaration().nameSpan())
-        .orElse(node.nameSpan());
   }
 }

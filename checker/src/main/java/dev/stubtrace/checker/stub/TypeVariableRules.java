@@ -2,12 +2,14 @@ package dev.stubtrace.checker.stub;
 
 import dev.stubtrace.checker.Code;
 import dev.stubtrace.python.binding.Constants;
+import dev.stubtrace.python.declared.ClassInfo;
 import dev.stubtrace.python.declared.FunctionInfo;
 import dev.stubtrace.python.declared.TypeParameters;
 import dev.stubtrace.python.declared.TypeVariableInfo;
 import dev.stubtrace.python.semantic.Program;
 import dev.stubtrace.python.syntax.Keyword;
 import dev.stubtrace.python.syntax.Span;
+import dev.stubtrace.python.type.Parameter;
 import dev.stubtrace.python.type.Signature;
 import dev.stubtrace.python.type.Type;
 import dev.stubtrace.python.type.Variance;
@@ -15,7 +17,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Set;
 import java.util.stream.Stream;
 
@@ -66,10 +67,10 @@ final class TypeVariableRules {
             .count()
         > 1) {
       error(span, "%s can have only one variance".formatted(variable));
-    } else if (info.isBracketed() && !variable.upperBound().variables().isEmpty()) {
+    } else if (!variable.upperBound().variables().isEmpty()) {
       error(
           span, "the bound or constraints of %s cannot mention type variables".formatted(variable));
-    } else if (fallback != null && !admits(program, variable, fallback)) {
+    } else if (fallback != null && !admitsDefault(variable, fallback)) {
       place.error(
           span,
           Code.TYPE_BOUND,
@@ -78,9 +79,47 @@ final class TypeVariableRules {
     }
   }
 
+  /** The default of a constrained variable is one of the constraints, and not merely within one. */
+  private boolean admitsDefault(Type.Variable variable, Type fallback) {
+    if (variable.constraints().isEmpty() || fallback.isDynamic()) {
+      return admits(program, variable, fallback);
+    }
+    List<Type> choices =
+        fallback instanceof Type.Variable other ? other.constraints() : List.of(fallback);
+    return !choices.isEmpty()
+        && choices.stream()
+            .allMatch(
+                choice ->
+                    variable.constraints().stream()
+                        .anyMatch(
+                            one ->
+                                program.isAssignable(choice, one)
+                                    && program.isAssignable(one, choice)));
+  }
+
+  private void checkDefaults(List<Type.Variable> parameters, Span span) {
+    Set<String> earlier = new HashSet<>();
+    boolean followsVariadic = false;
+    for (Type.Variable parameter : parameters) {
+      Type fallback = parameter.defaultType();
+      if (fallback != null && followsVariadic && parameter.kind() == Type.Variable.Kind.TYPE_VAR) {
+        error(span, "%s follows a TypeVarTuple, so it cannot have a default".formatted(parameter));
+      } else if (fallback != null
+          && !fallback.variables().stream().allMatch(one -> earlier.contains(one.name()))) {
+        error(
+            span,
+            "the default of %s can mention only the type parameters before it"
+                .formatted(parameter));
+      }
+      earlier.add(parameter.name());
+      followsVariadic = parameter.kind() == Type.Variable.Kind.TYPE_VAR_TUPLE;
+    }
+  }
+
   /** Checks the parameters of a class or an alias, whose order matters. */
   void checkParameters(TypeParameters parameters, Span span) {
     checkBrackets(parameters, span);
+    checkDefaults(parameters.variables(), span);
     boolean afterDefault = false;
     for (TypeVariableInfo parameter : parameters.own()) {
       if (afterDefault
@@ -114,6 +153,7 @@ final class TypeVariableRules {
     boolean isConstructor =
         function.node().name().equals("__init__") || function.node().name().equals("__new__");
     if (!isConstructor) {
+      checkVariadicVariance(signature, span);
       signature.parameters().stream()
           .skip(1)
           .forEach(
@@ -148,6 +188,31 @@ final class TypeVariableRules {
     }
   }
 
+  /** A ParamSpec or a TypeVarTuple never stands alone, so each place that holds it counts. */
+  private void checkVariadicVariance(Signature method, Span span) {
+    for (Type.Variable variable : place.owner().map(ClassInfo::typeParameters).orElse(List.of())) {
+      Variance declared = variable.variance();
+      if (variable.kind() != Type.Variable.Kind.TYPE_VAR
+          && (declared == Variance.COVARIANT || declared == Variance.CONTRAVARIANT)) {
+        List<Parameter> passed = method.parameters().stream().skip(1).toList();
+        program
+            .varianceIn(
+                new Type.Callable(new Signature(passed, method.result(), List.of())), variable)
+            .filter(needed -> needed != declared)
+            .ifPresent(
+                needed ->
+                    place.error(
+                        span,
+                        Code.VARIANCE,
+                        "%s is %s, but this method makes it %s"
+                            .formatted(
+                                variable,
+                                GenericClassRules.word(declared),
+                                GenericClassRules.word(needed))));
+      }
+    }
+  }
+
   private void checkVariance(Type type, Variance forbidden, String position, Span span) {
     if (type instanceof Type.Variable variable
         && variable.variance() == forbidden
@@ -157,7 +222,7 @@ final class TypeVariableRules {
           span,
           Code.VARIANCE,
           "%s is %s, so it cannot be the type of %s"
-              .formatted(variable, forbidden.name().toLowerCase(Locale.ROOT), position));
+              .formatted(variable, GenericClassRules.word(forbidden), position));
     }
   }
 

@@ -4,19 +4,19 @@ import dev.stubtrace.checker.Code;
 import dev.stubtrace.python.binding.Constants;
 import dev.stubtrace.python.binding.Declaration;
 import dev.stubtrace.python.binding.Symbol;
-import dev.stubtrace.python.declared.ClassFactory;
 import dev.stubtrace.python.declared.ClassInfo;
 import dev.stubtrace.python.declared.Meaning;
 import dev.stubtrace.python.declared.QualifiedType;
-import dev.stubtrace.python.declared.Site;
 import dev.stubtrace.python.declared.SpecialForm;
+import dev.stubtrace.python.semantic.CallResult;
 import dev.stubtrace.python.syntax.Expr;
+import dev.stubtrace.python.syntax.Keyword;
 import dev.stubtrace.python.syntax.Span;
 import dev.stubtrace.python.syntax.Unparser;
 import dev.stubtrace.python.type.Type;
-import dev.stubtrace.python.type.Types;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The rules for one assignment: of a variable, an alias, a type variable or a class. */
@@ -44,13 +44,21 @@ final class VariableRules {
         isMain ? place.program().declarations().meaning(symbol) : new Meaning.OfValue(symbol);
     if (written != null) {
       checkAnnotated(written, value);
+    } else if (value != null
+        && !isMain
+        && symbol.declaration() instanceof Declaration.OfVariable main
+        && main.annotation() != null) {
+      checkValue(value, place.site().annotation(main.annotation()).type());
     }
     if (meaning instanceof Meaning.OfAlias alias && alias.info().name().equals(symbol.name())) {
       new AliasRules(place).check(symbol, span);
+      if (written == null && value instanceof Expr.Call call) {
+        new DeclaringCallRules(place, symbol, call).checkAliasType();
+      }
     } else if (value != null) {
       place.checkNames(value);
       if (value instanceof Expr.Call call) {
-        checkCall(meaning, call);
+        new DeclaringCallRules(place, symbol, call).check(meaning);
       } else if (meaning instanceof Meaning.Unresolved) {
         new AliasRules(place).checkRenaming(symbol, span);
       }
@@ -60,23 +68,60 @@ final class VariableRules {
   private void checkAnnotated(Expr written, @Nullable Expr value) {
     QualifiedType annotation = place.checking(place.site()).annotation(written);
     checkQualifiers(annotation, written instanceof Expr.Subscript, value != null);
-    if (value != null
-        && !new AssignedValueRules(place.program(), place.scope()).fits(value, annotation.type())
-        && !isFieldSpecifier(value)) {
+    if (value == null || Constants.isEllipsis(value)) {
+      return;
+    }
+    if (place.site().form(written).orElse(null) == SpecialForm.TYPE_FORM) {
+      checkTypeForm(value);
+    } else if (value instanceof Expr.Call call
+        && place
+            .owner()
+            .filter(owner -> owner.dataclass().isPresent() || owner.hasUnknownAncestor())
+            .isPresent()) {
+      checkFieldSpecifier(call, annotation.type());
+    } else {
+      checkValue(value, annotation.type());
+    }
+  }
+
+  /** A variable or a call may give a type form too. */
+  private void checkTypeForm(Expr value) {
+    if (!(value instanceof Expr.Call || place.site().meaning(value) instanceof Meaning.OfValue)) {
+      place.checking(place.site()).type(value);
+    }
+  }
+
+  /** A display takes its type from its parameter, which a plain call of types cannot follow. */
+  private void checkFieldSpecifier(Expr.Call call, Type declared) {
+    boolean isFunction = !place.program().typeOf(place.site(), call.func()).signatures().isEmpty();
+    boolean hasDisplay =
+        Stream.concat(call.args().stream(), call.keywords().stream().map(Keyword::value))
+            .anyMatch(AssignedValueRules::isDisplay);
+    if (!isFunction || hasDisplay) {
+      return;
+    }
+    if (place.program().call(place.site(), call) instanceof CallResult.Failure failure) {
+      place.error(
+          call.span(),
+          Code.DEFAULT_VALUE,
+          "%s cannot be called so: %s".formatted(Unparser.unparse(call.func()), failure.reason()));
+    } else if (place
+        .site()
+        .declarations()
+        .canonicalName(place.site(), call.func())
+        .equals("dataclasses.field")) {
+      checkValue(call, declared);
+    }
+  }
+
+  private void checkValue(Expr value, Type declared) {
+    if (!new AssignedValueRules(place.program(), place.scope()).fits(value, declared)) {
       place.error(
           value.span(),
           Code.DEFAULT_VALUE,
           "the value %s does not fit %s: %s"
-              .formatted(Unparser.unparse(value), symbol.name().simpleName(), annotation.type()));
+              .formatted(Unparser.unparse(value), symbol.name().simpleName(), declared));
     }
-  }
-
-  private boolean isFieldSpecifier(Expr value) {
-    return value instanceof Expr.Call
-        && place
-            .owner()
-            .filter(owner -> owner.dataclass().isPresent() || owner.hasUnknownAncestor())
-            .isPresent();
   }
 
   private void checkQualifiers(QualifiedType annotation, boolean hasType, boolean hasValue) {
@@ -88,6 +133,10 @@ final class VariableRules {
       error("ClassVar is allowed only in the body of an ordinary class");
     } else if (annotation.has(SpecialForm.CLASS_VAR) && !annotation.type().variables().isEmpty()) {
       error("a ClassVar cannot mention type variables");
+    } else if (annotation.has(SpecialForm.FINAL)
+        && annotation.has(SpecialForm.CLASS_VAR)
+        && owner.flatMap(ClassInfo::dataclass).isEmpty()) {
+      error("Final and ClassVar go together only in a dataclass; write Final alone");
     } else if (annotation.has(SpecialForm.FINAL) && hasFields) {
       error("Final is not allowed on a field of a TypedDict or a NamedTuple");
     } else if (annotation.has(SpecialForm.FINAL) && !hasType && !hasValue) {
@@ -101,53 +150,6 @@ final class VariableRules {
           "Required, NotRequired and ReadOnly are allowed only in a TypedDict");
     } else if (annotation.has(SpecialForm.REQUIRED) && annotation.has(SpecialForm.NOT_REQUIRED)) {
       place.error(span, Code.TYPED_DICT, "a key cannot be both Required and NotRequired");
-    }
-  }
-
-  private void checkCall(Meaning meaning, Expr.Call call) {
-    if (meaning instanceof Meaning.OfTypeVariable declared) {
-      checkGivenName(call, Code.TYPE_VARIABLE);
-      new TypeVariableRules(place).checkDeclaration(declared.info(), call.keywords(), span);
-    } else if (meaning instanceof Meaning.OfClass made) {
-      made.info().factory().ifPresent(factory -> checkFactory(factory, call));
-    }
-  }
-
-  private void checkFactory(ClassFactory factory, Expr.Call call) {
-    Site site = place.checking(place.site());
-    factory.fields(site, call);
-    if (factory == ClassFactory.TYPED_DICT) {
-      checkGivenName(call, Code.TYPED_DICT);
-      if (call.args().size() != 2
-          || !(call.args().get(1) instanceof Expr.Dict dict)
-          || dict.entries().stream().anyMatch(entry -> Constants.text(entry.key()).isEmpty())) {
-        place.error(
-            call.span(),
-            Code.TYPED_DICT,
-            "TypedDict takes a name and a dict whose keys are strings");
-      }
-    } else if (factory == ClassFactory.NEW_TYPE) {
-      checkGivenName(call, Code.BASE_CLASS);
-      Type base =
-          call.args().size() == 2
-              ? place.program().expand(site.type(call.args().get(1)))
-              : Types.NEVER;
-      if (!(base instanceof Type.Instance
-          || base instanceof Type.Tuple
-          || base instanceof Type.ClassObject
-          || base instanceof Type.Unknown)) {
-        place.error(call.span(), Code.BASE_CLASS, "NewType takes a name and one class");
-      }
-    }
-  }
-
-  private void checkGivenName(Expr.Call call, Code code) {
-    String name = symbol.name().simpleName();
-    if (call.args().isEmpty() || !Constants.text(call.args().get(0)).equals(Optional.of(name))) {
-      place.error(
-          call.span(),
-          code,
-          "the first argument must be the name that it is assigned to, \"%s\"".formatted(name));
     }
   }
 

@@ -1,14 +1,18 @@
 package dev.stubtrace.cli.check;
 
 import dev.stubtrace.analysis.ProjectTraces;
+import dev.stubtrace.checker.CheckReport;
+import dev.stubtrace.cli.frame.Console;
 import dev.stubtrace.cli.frame.ExitStatus;
 import dev.stubtrace.cli.frame.Invocation;
 import dev.stubtrace.cli.frame.Project;
 import dev.stubtrace.cli.frame.ProjectCommand;
+import dev.stubtrace.cli.pipeline.InstalledPackages;
 import dev.stubtrace.cli.pipeline.Pipeline;
 import dev.stubtrace.cli.settings.Setting;
 import dev.stubtrace.python.PythonVersion;
 import dev.stubtrace.python.binding.Target;
+import dev.stubtrace.python.module.ModuleFinder;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -55,18 +59,36 @@ public final class CheckCommand extends ProjectCommand {
   private @Nullable String platform;
 
   @Override
-  protected int execute(Project project, Invocation invocation)
-      throws IOException, InterruptedException {
+  protected int execute(Project project, Invocation invocation) throws IOException {
     List<Path> files = StubFiles.below(paths, project, invocation);
     ProjectTraces evidence = new Pipeline(project, invocation).traces();
     CheckRun run =
         new CheckRun(
             evidence,
-            InstalledPackages.find(evidence, project, invocation),
+            InstalledPackages.find(evidence.otherRoots(), project, invocation),
             new StubRoots(files, paths, project.stubs(null), evidence));
     CheckRun.Outcome outcome = run.underBestOf(targets(project, evidence));
+    warnOfIdleLayers(outcome.report(), evidence, invocation.console());
     format.print(outcome, invocation);
     return outcome.report().errors().isEmpty() ? ExitStatus.OK : ExitStatus.FINDINGS;
+  }
+
+  /** A check that passes because it found nothing to compare with would mislead. */
+  private static void warnOfIdleLayers(
+      CheckReport report, ProjectTraces evidence, Console console) {
+    List<String> idle = new ArrayList<>();
+    if (report.layers().getOrDefault("source", 0) == 0
+        && !ModuleFinder.topLevelModules(evidence.projectRoots()).isEmpty()) {
+      idle.add("sources");
+    }
+    if (report.layers().getOrDefault("trace", 0) == 0 && !evidence.trace().isEmpty()) {
+      idle.add("traces");
+    }
+    if (!idle.isEmpty()) {
+      console.warning(
+          "no stub has the module name of any of the project's %s, so these were not compared; name the folder in which the stubs' packages begin"
+              .formatted(String.join(" or ", idle)));
+    }
   }
 
   /** The versions that the stubs may be meant for, the likeliest first. */

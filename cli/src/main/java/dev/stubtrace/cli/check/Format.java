@@ -7,6 +7,8 @@ import dev.stubtrace.checker.CheckReport;
 import dev.stubtrace.checker.Diagnostic;
 import dev.stubtrace.cli.frame.Console;
 import dev.stubtrace.cli.frame.Invocation;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.stream.Collectors;
 
 /** The ways in which findings are printed. */
@@ -29,10 +31,12 @@ enum Format {
       return;
     }
     for (Diagnostic diagnostic : outcome.report().diagnostics()) {
-      String file = invocation.display(diagnostic.file());
       console
           .out()
-          .println(this == GITHUB ? annotation(diagnostic, file) : line(diagnostic, file, console));
+          .println(
+              this == GITHUB
+                  ? annotation(diagnostic, fromRepository(diagnostic.file(), invocation))
+                  : line(diagnostic, invocation.display(diagnostic.file()), console));
     }
     console.out().println(summary(outcome));
   }
@@ -67,6 +71,23 @@ enum Format {
 
   private static String count(int number, String noun) {
     return number + " " + noun + (number == 1 ? "" : "s");
+  }
+
+  /** GitHub looks for a file from the root of the repository, wherever the step ran. */
+  private static String fromRepository(Path file, Invocation invocation) {
+    Path root = invocation.directory();
+    while (root != null && !Files.exists(root.resolve(".git"))) {
+      root = root.getParent();
+    }
+    return invocation
+        .in(
+            root != null
+                ? root
+                : invocation
+                    .variable("GITHUB_WORKSPACE")
+                    .map(invocation::resolve)
+                    .orElse(invocation.directory()))
+        .display(file);
   }
 
   private static String annotation(Diagnostic diagnostic, String file) {

@@ -5,6 +5,7 @@ import dev.stubtrace.python.binding.Lazy;
 import dev.stubtrace.python.module.ModuleFile;
 import dev.stubtrace.python.module.ModuleFinder;
 import dev.stubtrace.python.module.ModuleNames;
+import dev.stubtrace.python.syntax.Identifiers;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
@@ -34,6 +35,7 @@ final class StubRoots {
   private final List<Path> named;
   private final Path stubsFolder;
   private final ModuleFinder sources;
+  private final Set<String> traced;
   private final Map<Path, Path> rootsByFolder = new HashMap<>();
   private final Lazy<Set<String>> importedPackages =
       new Lazy<>(this::readImportedPackages, Set::of);
@@ -42,6 +44,7 @@ final class StubRoots {
     this.files = files;
     this.named = named;
     this.stubsFolder = stubsFolder;
+    this.traced = Set.copyOf(evidence.trace().modules());
     this.sources = ModuleFinder.of(evidence.projectRoots()).sourcesOnly();
   }
 
@@ -101,6 +104,7 @@ final class StubRoots {
   private boolean canBePackage(Path folder) {
     Path name = folder.getFileName();
     return name != null
+        && (Identifiers.isName(name.toString()) || isStubDistribution(folder))
         && ModuleNames.of(name).isPresent()
         && (hasInit(folder)
             || !(folder.equals(stubsFolder) || isDistribution(folder) || isAboveNamed(folder)));
@@ -158,11 +162,26 @@ final class StubRoots {
         || Files.exists(folder.resolve("__init__.py"));
   }
 
-  private static boolean isStubDistribution(Path folder) {
-    return String.valueOf(folder.getFileName()).endsWith("-stubs");
+  /**
+   * {@code shop-stubs} stands for the package {@code shop}, unless it holds the stubs of top-level
+   * modules.
+   */
+  private boolean isStubDistribution(Path folder) {
+    return String.valueOf(folder.getFileName()).endsWith("-stubs")
+        && (hasInit(folder) || !holdsTopLevelStubs(folder));
   }
 
-  private static boolean isDistribution(Path folder) {
+  private boolean holdsTopLevelStubs(Path folder) {
+    return files.stream()
+        .filter(file -> file.startsWith(folder))
+        .flatMap(file -> ModuleNames.of(folder.relativize(file)).stream())
+        .anyMatch(
+            module ->
+                traced.contains(module)
+                    || sources.findOutsideTypeshed(module).filter(ModuleFile::hasText).isPresent());
+  }
+
+  private boolean isDistribution(Path folder) {
     return !isStubDistribution(folder)
         && Stream.of("pyproject.toml", "setup.py", "METADATA.toml")
             .anyMatch(name -> Files.exists(folder.resolve(name)));

@@ -10,6 +10,7 @@ import dev.stubtrace.cli.frame.Invocation;
 import dev.stubtrace.cli.frame.Project;
 import dev.stubtrace.cli.frame.ProjectCommand;
 import dev.stubtrace.cli.pipeline.Pipeline;
+import dev.stubtrace.cli.pipeline.TracesFlag;
 import dev.stubtrace.inferrer.model.Definition;
 import dev.stubtrace.inferrer.model.ModuleInterface;
 import dev.stubtrace.python.InputException;
@@ -29,6 +30,7 @@ import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -54,6 +56,8 @@ public final class ExplainCommand extends ProjectCommand {
       description = "The Python to write for, as in 'stubtrace stub'.")
   private @Nullable PythonVersion version;
 
+  @Mixin private TracesFlag source = new TracesFlag();
+
   @Override
   protected int execute(Project project, Invocation invocation) throws IOException {
     Pipeline pipeline = new Pipeline(project, invocation);
@@ -66,7 +70,7 @@ public final class ExplainCommand extends ProjectCommand {
           "'" + subject + "' names no definition; write MODULE:QUALNAME, as in shop.cart:Cart.add");
     }
     List<String> words = List.of(subject.substring(0, colon));
-    Analysis analysis = pipeline.analyse(words, null, Pipeline.JavaFlags.NONE);
+    Analysis analysis = pipeline.analyse(words, null, Pipeline.JavaFlags.NONE, source);
     String moduleName = String.join(", ", pipeline.moduleNames(words, analysis.evidence()));
     ModuleInterface module =
         analysis.modules().stream()
@@ -89,7 +93,8 @@ public final class ExplainCommand extends ProjectCommand {
 
   private int listShortfalls(Pipeline pipeline, Console console) throws IOException {
     StubStyle style =
-        pipeline.style(pipeline.analyse(List.of(), null, Pipeline.JavaFlags.NONE), version, false);
+        pipeline.style(
+            pipeline.analyse(List.of(), null, Pipeline.JavaFlags.NONE, source), version, false);
     StubSummary summary = StubSummary.of(style, pipeline.check(style));
     for (StubSummary.Shortfall shortfall : StubSummary.Shortfall.values()) {
       summary.with(shortfall).stream()

@@ -53,6 +53,10 @@ public record Invocation(
     return new Invocation(directory, other, console, programStreams);
   }
 
+  public Invocation in(Path folder) {
+    return new Invocation(folder, environment, console, programStreams);
+  }
+
   public Invocation withConsole(Console other) {
     return new Invocation(directory, environment, other, programStreams);
   }

@@ -2,7 +2,6 @@ package dev.stubtrace.cli.frame;
 
 import dev.stubtrace.cli.settings.Setting;
 import dev.stubtrace.python.InputException;
-import dev.stubtrace.python.module.ModuleFile;
 import dev.stubtrace.python.module.ModuleFinder;
 import dev.stubtrace.python.module.ModuleNames;
 import java.nio.file.Files;
@@ -50,8 +49,7 @@ public record ModuleArguments(List<Path> roots, Invocation invocation) {
     List<Path> within = roots.stream().filter(root -> root.startsWith(path)).toList();
     if (within.contains(path)
         || (!within.isEmpty() && roots.stream().noneMatch(path::startsWith))) {
-      return within.stream()
-          .flatMap(root -> modulesIn(root).filter(name -> !roots.contains(root.resolve(name))));
+      return ModuleFinder.topLevelModules(within).stream();
     }
     // A script puts its own folder among the roots, although that may be a package.
     Stream<Path> around =
@@ -75,11 +73,5 @@ public record ModuleArguments(List<Path> roots, Invocation invocation) {
                     new InputException(
                         word
                             + " is no module of the traced programs; give a .py file or a package's folder")));
-  }
-
-  private static Stream<String> modulesIn(Path root) {
-    return ModuleFinder.of(List.of(root)).sourcesOnly().submodules("").stream()
-        .map(ModuleFile::name)
-        .filter(name -> !name.contains(".") && !ModuleNames.isTest(name) && !name.equals("setup"));
   }
 }

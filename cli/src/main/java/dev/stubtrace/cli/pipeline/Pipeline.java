@@ -17,6 +17,7 @@ import dev.stubtrace.python.InputException;
 import dev.stubtrace.python.PythonVersion;
 import dev.stubtrace.stubgen.apply.Annotator;
 import dev.stubtrace.stubgen.apply.ApplyStyle;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -38,12 +39,21 @@ public record Pipeline(Project project, Invocation invocation) {
    * Analyses the named modules and packages, or with no names all that was traced. A source that
    * does not parse is reported and left out.
    */
-  public Analysis analyse(List<String> names, @Nullable List<String> excludeFlag, JavaFlags java) {
+  public Analysis analyse(
+      List<String> names, @Nullable List<String> excludeFlag, JavaFlags java, TracesFlag source)
+      throws IOException {
     try (Progress progress = invocation.console().progress("inferring", 3)) {
       progress.step();
-      ProjectTraces traces = traces();
-      if (traces.trace().isEmpty()) {
+      ProjectTraces traces =
+          source.isWithoutTraces() ? UntracedProject.of(project, invocation) : traces();
+      if (traces.trace().isEmpty() && !source.isWithoutTraces()) {
         throw NoTraces.in(project, invocation);
+      }
+      if (traces.trace().isEmpty() && names.isEmpty()) {
+        throw new InputException(
+            "no Python modules in "
+                + project.root()
+                + "; start in the project's folder, or name an installed package");
       }
       progress.step();
       List<String> excluded =

@@ -23,12 +23,14 @@ public abstract class WritingCommand extends ProjectCommand {
       description = "Leave out this module or package. Repeatable.")
   private @Nullable List<String> exclude;
 
+  @Mixin private TracesFlag source = new TracesFlag();
+
   @Mixin private ClassPathFlag classPath = new ClassPathFlag();
 
   @Override
   protected int execute(Project project, Invocation invocation) throws IOException {
     Pipeline pipeline = new Pipeline(project, invocation);
-    Analysis analysis = pipeline.analyse(modules(), exclude, javaFlags());
+    Analysis analysis = pipeline.analyse(modules(), exclude, javaFlags(), source);
     if (analysis.modules().isEmpty()) {
       return ExitStatus.BAD_INPUT;
     }

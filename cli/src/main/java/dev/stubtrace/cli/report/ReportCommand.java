@@ -12,6 +12,7 @@ import dev.stubtrace.cli.frame.ProjectCommand;
 import dev.stubtrace.cli.outside.InstalledChecker;
 import dev.stubtrace.cli.pipeline.ApplyStyles;
 import dev.stubtrace.cli.pipeline.Pipeline;
+import dev.stubtrace.cli.pipeline.TracesFlag;
 import dev.stubtrace.cli.settings.Setting;
 import dev.stubtrace.python.InputException;
 import dev.stubtrace.stubgen.apply.Annotator;
@@ -24,6 +25,7 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -54,6 +56,8 @@ public final class ReportCommand extends ProjectCommand {
       description = "Exit 1 if a smaller share of parameters and results has a type.")
   private @Nullable Double failUnder;
 
+  @Mixin private TracesFlag source = new TracesFlag();
+
   @Override
   protected int execute(Project project, Invocation invocation) throws IOException {
     double threshold = project.settings().get(Setting.FAIL_UNDER, failUnder).orElse(0.0);
@@ -62,7 +66,7 @@ public final class ReportCommand extends ProjectCommand {
     }
     Console console = invocation.console();
     Pipeline pipeline = new Pipeline(project, invocation);
-    Analysis analysis = pipeline.analyse(modules, null, Pipeline.JavaFlags.NONE);
+    Analysis analysis = pipeline.analyse(modules, null, Pipeline.JavaFlags.NONE, source);
     Annotator annotator =
         pipeline.annotator(
             analysis,

@@ -23,6 +23,11 @@ sealed interface Host {
   /** A message, if {@code search} finds code in the dialect that this host cannot run. */
   Optional<String> objection(Function<Dialect, Optional<Clue>> search, Invocation invocation);
 
+  /** What to consider when a program has failed on this host. */
+  default Optional<String> caveat() {
+    return Optional.empty();
+  }
+
   /** One interpreter, and every CPython that it starts. */
   record CPython(InstalledPython interpreter) implements Host {
     @Override
@@ -71,6 +76,17 @@ sealed interface Host {
 
   /** The embedded Jython. */
   record Jython(JavaOptions java) implements Host {
+    /** The platform wheel's launcher sets this where the user has no Java. */
+    private static final String OWN_RUNTIME = "stubtrace.own_runtime";
+
+    @Override
+    public Optional<String> caveat() {
+      return Boolean.getBoolean(OWN_RUNTIME)
+          ? Optional.of(
+              "this ran on stubtrace's own Java runtime, which has Java SE but lacks most jdk.* modules; if the program needs one, install Java 17 or later, and stubtrace will use that")
+          : Optional.empty();
+    }
+
     @Override
     public ProcessBuilder process(
         ProgramToRun program, TraceOptions options, Invocation invocation) {

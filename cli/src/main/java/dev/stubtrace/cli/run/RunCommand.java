@@ -109,6 +109,7 @@ public final class RunCommand extends ProjectCommand {
         invocation.console().error(objection.get());
         return status;
       }
+      host.caveat().ifPresent(caveat -> invocation.console().note("stubtrace: " + caveat));
     }
     if (earlier.containsAll(traces.files())) {
       invocation

@@ -12,6 +12,6 @@ public final class NoTraces {
     return new InputException(
         "no traces in "
             + invocation.display(project.traces())
-            + "; record some with 'stubtrace run', or name their folder with --traces");
+            + "; record some with 'stubtrace run', or name their folder with --traces; stub, apply and report also work from the sources alone, with --no-traces");
   }
 }

@@ -12,6 +12,7 @@ import dev.stubtrace.inferrer.finding.Inferred;
 import dev.stubtrace.inferrer.limit.Limit;
 import dev.stubtrace.inferrer.present.Presentation;
 import dev.stubtrace.inferrer.propagate.Evidence;
+import dev.stubtrace.python.declared.ClassInfo;
 import dev.stubtrace.python.semantic.Program;
 import dev.stubtrace.python.type.Type;
 import dev.stubtrace.python.type.Types;
@@ -43,8 +44,10 @@ final class AcceptedArguments {
           case VAR_KEYWORD -> whole.child(Content.VALUE);
           default -> whole;
         };
-    Inferred fitted = inferred;
-    for (Located<Type> argument : facts.arguments().getOrDefault(slot, List.of())) {
+    List<Located<Type>> arguments = facts.arguments().getOrDefault(slot, List.of());
+    Inferred fitted =
+        probe.isRoot() && isGap(inferred.type()) ? filled(inferred, arguments, probe) : inferred;
+    for (Located<Type> argument : arguments) {
       // What the stub itself hands out is mended where it is handed out.
       Type passed =
           Probe.replaceAll(algebra.parts().at(argument.fact(), probe.path()), any -> Types.UNKNOWN);
@@ -54,6 +57,39 @@ final class AcceptedArguments {
       }
     }
     return fitted;
+  }
+
+  private static boolean isGap(Type type) {
+    return PartialTypes.withoutNone(type) instanceof Type.Unknown;
+  }
+
+  /** Where neither a run nor the source says anything, the calls of the clients stand for a run. */
+  private Inferred filled(Inferred gap, List<Located<Type>> arguments, Probe probe) {
+    List<Type> passed =
+        arguments.stream()
+            .flatMap(
+                argument -> algebra.plain(Probe.erase(argument.fact())).alternatives().stream())
+            .map(ClassHierarchy::withoutKeys)
+            .filter(
+                one ->
+                    !one.isDynamic()
+                        && ClientTypes.canBeNamed(one, evidence)
+                        && !mayBeAnything(one)
+                        && bodyTakes(one, probe))
+            .toList();
+    Type joined = PartialTypes.preferKnown(algebra.join(passed));
+    if (PartialTypes.isBlank(joined)
+        || Limit.WRITTEN_ARGUMENT_UNION.isExceededBy(PartialTypes.informative(joined).size())) {
+      return gap;
+    }
+    Type type = new Presentation(evidence).of(PartialTypes.keepingNone(gap.type(), joined));
+    return gap.revise(type, arguments.get(0).reasonFor(gap, "passes " + type));
+  }
+
+  /** A mock's class derives from Any. */
+  private boolean mayBeAnything(Type type) {
+    return type instanceof Type.Instance instance
+        && program.classInfo(instance.name()).filter(ClassInfo::hasUnknownAncestor).isPresent();
   }
 
   private Type accepting(Type declared, Type argument, Probe probe) {

@@ -3,12 +3,12 @@ package dev.stubtrace.python.declared;
 import dev.stubtrace.python.binding.Lazy;
 import dev.stubtrace.python.binding.Symbol;
 import dev.stubtrace.python.syntax.Expr;
-import dev.stubtrace.python.syntax.TypeParam;
 import dev.stubtrace.python.type.QualifiedName;
 import dev.stubtrace.python.type.Type;
 import dev.stubtrace.python.type.Types;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 
 /** A type alias. Its value is read on demand, so it may mention the alias itself. */
 public final class AliasInfo {
@@ -17,15 +17,11 @@ public final class AliasInfo {
   private final Lazy<TypeParameters> parameters;
   private final Lazy<Type> body;
 
-  AliasInfo(Site outer, Symbol symbol, List<TypeParam> bracketed, Expr value) {
+  AliasInfo(Site outer, Symbol symbol, Expr value, Supplier<TypeParameters> parameters) {
     this.symbol = symbol;
     this.value = value;
-    this.parameters =
-        new Lazy<>(
-            () ->
-                TypeParameters.bindFree(outer, symbol.name().toString(), bracketed, List.of(value)),
-            () -> new TypeParameters(outer, List.of()));
-    this.body = new Lazy<>(() -> parameters.get().site().type(value), () -> Types.UNKNOWN);
+    this.parameters = new Lazy<>(parameters, () -> new TypeParameters(outer, List.of()));
+    this.body = new Lazy<>(() -> parameters().site().type(value), () -> Types.UNKNOWN);
   }
 
   public QualifiedName name() {

@@ -20,6 +20,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** The way in to what a program declares. Everything is read once, on demand, by any thread. */
 public final class Declarations {
@@ -129,11 +130,18 @@ public final class Declarations {
         || !(symbol.declaration() instanceof Declaration.OfVariable variable)
         || variable.method() != null
         || !(variable.value() != null || variable.annotation() == null)
-        || variable.value() instanceof Expr.Lambda
-        || !classInfo(body).isEnum()) {
+        || !classInfo(body).isEnum()
+        || isNonMember(site(body), variable.value())) {
       return Optional.empty();
     }
     return Optional.of(new Type.Literal(Types.instance(body.name()), name));
+  }
+
+  private boolean isNonMember(Site site, @Nullable Expr value) {
+    return value instanceof Expr.Lambda
+        || (value instanceof Expr.Call call
+            && (!Decorator.of(site, call).isEmpty()
+                || canonicalName(site, call.func()).equals("enum.nonmember")));
   }
 
   /**

@@ -120,7 +120,7 @@ final class Meanings {
       return Optional.of(
           new Meaning.OfTypeVariable(TypeVariableInfo.assigned(site, symbol, kind.get(), call)));
     } else if (callee.equals("typing.TypeAliasType") && call.args().size() == 2) {
-      return Optional.of(alias(symbol, List.of(), call.args().get(1)));
+      return Optional.of(aliasType(site, symbol, call));
     }
     return ClassFactory.named(callee, call)
         .map(factory -> new Meaning.OfClass(new ClassInfo(site, symbol.name(), factory, call)));
@@ -146,7 +146,25 @@ final class Meanings {
   }
 
   private Meaning alias(Symbol symbol, List<TypeParam> typeParams, Expr value) {
+    Site site = declarations.site(symbol.scope());
+    String owner = symbol.name().toString();
     return new Meaning.OfAlias(
-        new AliasInfo(declarations.site(symbol.scope()), symbol, typeParams, value));
+        new AliasInfo(
+            site,
+            symbol,
+            value,
+            () -> TypeParameters.bindFree(site, owner, typeParams, List.of(value))));
+  }
+
+  /** A {@code TypeAliasType} binds the variables that it lists, in that order, and no others. */
+  private static Meaning aliasType(Site site, Symbol symbol, Expr.Call call) {
+    List<Expr> listed = Constants.keyword(call.keywords(), "type_params").stream().toList();
+    String owner = symbol.name().toString();
+    return new Meaning.OfAlias(
+        new AliasInfo(
+            site,
+            symbol,
+            call.args().get(1),
+            () -> TypeParameters.bindFree(site, owner, List.of(), listed)));
   }
 }

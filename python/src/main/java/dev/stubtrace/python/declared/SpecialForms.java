@@ -3,6 +3,7 @@ package dev.stubtrace.python.declared;
 import dev.stubtrace.python.binding.ClassScope;
 import dev.stubtrace.python.declared.TypeExpressionListener.Fault;
 import dev.stubtrace.python.syntax.Expr;
+import dev.stubtrace.python.syntax.Span;
 import dev.stubtrace.python.syntax.Unparser;
 import dev.stubtrace.python.type.Signature;
 import dev.stubtrace.python.type.Type;
@@ -43,7 +44,7 @@ final class SpecialForms {
           new Type.Guard(arguments.only(subscript), form == SpecialForm.TYPE_IS);
       case TYPE_FORM -> Types.ANY;
       case LITERAL ->
-          written.isEmpty()
+          written.isEmpty() || hasOwnParentheses(subscript.slice())
               ? literal(subscript.slice())
               : Types.union(written.stream().map(this::literal).toList());
       case CALLABLE -> callable(subscript, written);
@@ -80,6 +81,17 @@ final class SpecialForms {
     Type parameters = new ParamSpecs(site).value(written.get(0));
     return new Type.Callable(
         Signature.concatenate(List.of(), parameters, site.type(written.get(1))));
+  }
+
+  /** Tells {@code (1, 2)} from {@code 1, 2} and from {@code (1), (2)}. */
+  private boolean hasOwnParentheses(Expr slice) {
+    if (!(slice instanceof Expr.Tuple tuple) || site.quote() != null) {
+      return false;
+    }
+    Span first = tuple.elts().get(0).span();
+    String text = site.scope().module().parsed().source().text();
+    return tuple.span().start() < first.start()
+        && text.indexOf(',', first.end()) < text.indexOf(')', first.end());
   }
 
   private Type literal(Expr value) {

@@ -8,7 +8,9 @@ import dev.stubtrace.python.type.Type;
 import dev.stubtrace.python.type.Type.Variable.Kind;
 import dev.stubtrace.python.type.Types;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 
 /** Reads what stands between the brackets of a generic class or alias. */
 final class TypeArguments {
@@ -49,12 +51,12 @@ final class TypeArguments {
   }
 
   Type item(Expr expression) {
-    if (expression instanceof Expr.Starred starred) {
-      return unpacked(starred.value());
-    } else if (expression instanceof Expr.Subscript subscript
-        && site.form(subscript).orElse(null) == SpecialForm.UNPACK) {
-      site.observer().reference(site, subscript.value());
-      return unpacked(subscript.slice());
+    Optional<Expr> packed = packedIn(expression);
+    if (packed.isPresent()) {
+      if (expression instanceof Expr.Subscript subscript) {
+        site.observer().reference(site, subscript.value());
+      }
+      return unpacked(packed.get());
     }
     return TypeExpressions.unquote(expression)
         .map(inner -> new TypeArguments(site.quoting(expression)).item(inner))
@@ -72,7 +74,7 @@ final class TypeArguments {
   /** One argument for each parameter, but for those at the end that are left to their defaults. */
   List<Type> match(Expr.Subscript subscript, TypeParameters parameters) {
     List<TypeVariableInfo> own = parameters.own();
-    List<Expr> written = written(subscript);
+    List<Expr> written = stretched(written(subscript), own);
     ParamSpecs paramSpecs = new ParamSpecs(site);
     if (own.size() == 1
         && own.get(0).kind() == Kind.PARAM_SPEC
@@ -90,14 +92,55 @@ final class TypeArguments {
     int next = 0;
     for (TypeVariableInfo parameter : own) {
       if (parameter.kind() == Kind.TYPE_VAR_TUPLE) {
-        int end = Math.max(next, written.size() - (own.size() - arguments.size() - 1));
+        TypeVariableInfo last = own.get(own.size() - 1);
+        boolean omitsLast =
+            last.kind() == Kind.PARAM_SPEC
+                && last.hasDefault()
+                && (written.isEmpty() || !paramSpecs.isValue(written.get(written.size() - 1)));
+        int following = own.size() - arguments.size() - (omitsLast ? 2 : 1);
+        int end = Math.max(next, written.size() - following);
         arguments.add(pack(items(written.subList(next, end))));
         next = end;
       } else if (next < written.size()) {
-        arguments.add(argument(parameter, written.get(next++)));
+        Expr given = written.get(next++);
+        arguments.add(argument(parameter, isVariadic ? repeatedItem(given).orElse(given) : given));
       }
     }
     return arguments;
+  }
+
+  /** Repeats an unpacked {@code tuple[X, ...]} for the parameters beside a TypeVarTuple. */
+  private List<Expr> stretched(List<Expr> written, List<TypeVariableInfo> own) {
+    int before = own.stream().map(TypeVariableInfo::kind).toList().indexOf(Kind.TYPE_VAR_TUPLE);
+    int after = own.size() - before - 1;
+    for (int i = 0; before >= 0 && i < written.size(); i++) {
+      if (repeatedItem(written.get(i)).isPresent()) {
+        int lacking = Math.max(0, before - i) + Math.max(0, after - (written.size() - i - 1));
+        List<Expr> stretched = new ArrayList<>(written);
+        stretched.addAll(i, Collections.nCopies(lacking, written.get(i)));
+        return stretched;
+      }
+    }
+    return written;
+  }
+
+  /** The {@code X} of an unpacked {@code tuple[X, ...]}. */
+  private Optional<Expr> repeatedItem(Expr argument) {
+    return packedIn(argument).orElse(null) instanceof Expr.Subscript tuple
+            && written(tuple).size() == 2
+            && Constants.isEllipsis(written(tuple).get(1))
+        ? Optional.of(written(tuple).get(0))
+        : Optional.empty();
+  }
+
+  private Optional<Expr> packedIn(Expr argument) {
+    if (argument instanceof Expr.Subscript subscript
+        && site.form(subscript).orElse(null) == SpecialForm.UNPACK) {
+      return Optional.of(subscript.slice());
+    }
+    return argument instanceof Expr.Starred starred
+        ? Optional.of(starred.value())
+        : Optional.empty();
   }
 
   private Type argument(TypeVariableInfo parameter, Expr expression) {

@@ -10,6 +10,7 @@ import dev.stubtrace.python.syntax.BinaryOperator;
 import dev.stubtrace.python.syntax.Expr;
 import dev.stubtrace.python.syntax.Parser;
 import dev.stubtrace.python.syntax.Unparser;
+import dev.stubtrace.python.type.QualifiedName;
 import dev.stubtrace.python.type.Type;
 import dev.stubtrace.python.type.Types;
 import java.util.ArrayDeque;
@@ -80,9 +81,13 @@ final class TypeExpressions {
         && value.symbol().declaration() instanceof Declaration.OfFunction) {
       Meaning outer = site.inside(site.scope().module()).meaning(name);
       if (!(outer instanceof Meaning.Unresolved)) {
+        boolean isEvaluatedAfter =
+            site.quote() == null
+                && value.symbol().declaration() instanceof Declaration.OfFunction method
+                && method.node().span().end() <= name.span().start();
         site.fault(
             name,
-            Fault.SHADOWED,
+            isEvaluatedAfter ? Fault.NOT_A_TYPE : Fault.SHADOWED,
             "a method of this class hides the type %s; qualify it with its module"
                 .formatted(plain.id()));
         return outer;
@@ -152,6 +157,9 @@ final class TypeExpressions {
       };
     } else if (meaning instanceof Meaning.OfValue value && holdsAnything(value.symbol())) {
       return Types.UNKNOWN;
+    } else if (meaning instanceof Meaning.OfValue value
+        && sentinelClass(value.symbol()).isPresent()) {
+      return Types.instance(sentinelClass(value.symbol()).get());
     } else if (meaning instanceof Meaning.OfValue value) {
       boolean isFunction = value.symbol().declaration() instanceof Declaration.OfFunction;
       return notAType(name, "is a " + (isFunction ? "function" : "variable") + ", not a type");
@@ -175,12 +183,35 @@ final class TypeExpressions {
             .isPresent();
   }
 
+  /** A sentinel is a type too. It stands for any sentinel here, which can only hide a fault. */
+  private Optional<QualifiedName> sentinelClass(Symbol symbol) {
+    return symbol.declaration() instanceof Declaration.OfVariable variable
+            && variable.value() instanceof Expr.Call call
+        ? site.declarations()
+            .site(symbol.scope())
+            .resolve(call.func())
+            .map(Symbol::name)
+            .filter(
+                name ->
+                    TypingNames.canonical(name).equals("typing.Sentinel")
+                        || name.isBuiltin("sentinel"))
+        : Optional.empty();
+  }
+
   private Type applied(Expr.Subscript subscript) {
     Expr head = subscript.value();
     if (!(head instanceof Expr.Name || head instanceof Expr.Attribute)) {
       return notAType(subscript, "is not a type");
     }
-    Meaning meaning = behindRenamings(reference(head));
+    Meaning named = reference(head);
+    Meaning meaning = behindRenamings(named);
+    if (named instanceof Meaning.OfAlias && meaning instanceof Meaning.OfClass) {
+      site.fault(
+          subscript,
+          Fault.ARGUMENTS,
+          "%s leaves out the arguments of its class, so it takes none; give it type variables"
+              .formatted(Unparser.unparse(head)));
+    }
     TypeArguments arguments = new TypeArguments(site);
     if (meaning instanceof Meaning.OfForm special) {
       return new SpecialForms(site).applied(subscript, special.form());

@@ -75,7 +75,7 @@ public final class TypeVariableInfo {
             Kind.valueOf(node.kind().name()),
             true,
             Variance.INFERRED,
-            node.bound() instanceof Expr.Tuple ? null : node.bound(),
+            constraints.isEmpty() ? node.bound() : null,
             constraints,
             node.defaultValue());
     return new TypeVariableInfo(written, site, owner);

@@ -54,6 +54,22 @@ public final class ModuleFinder {
     return usesSrc ? List.of(src, project) : List.of(project);
   }
 
+  /**
+   * The top-level modules and packages with sources in these folders, but for tests and {@code
+   * setup.py}.
+   */
+  public static List<String> topLevelModules(List<Path> roots) {
+    return roots.stream()
+        .flatMap(
+            root ->
+                of(List.of(root)).sourcesOnly().submodules("").stream()
+                    .map(ModuleFile::name)
+                    .filter(name -> !name.contains(".") && !roots.contains(root.resolve(name))))
+        .filter(name -> !ModuleNames.isTest(name) && !name.equals("setup"))
+        .distinct()
+        .toList();
+  }
+
   /** Passes over the stubs in the project's roots. Installed packages keep theirs. */
   public ModuleFinder sourcesOnly() {
     return new ModuleFinder(roots, installed, overlays, false);

@@ -197,6 +197,11 @@ public final class Program {
     return new Calls(this).call(callee, arguments);
   }
 
+  /** Carries out a call as it is written. */
+  public CallResult call(Site site, Expr.Call call) {
+    return new Values(this, site).call(call);
+  }
+
   public CallResult callMethod(Type receiver, String name, List<Argument> arguments) {
     return member(receiver, name)
         .map(method -> call(method.type(), arguments))

@@ -1,11 +1,16 @@
 package dev.stubtrace.python.semantic;
 
 import dev.stubtrace.python.declared.ClassInfo;
+import dev.stubtrace.python.declared.ExtraItems;
 import dev.stubtrace.python.declared.Field;
 import dev.stubtrace.python.type.Type;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
+import java.util.stream.Stream;
 
 /** Assignability by members: to protocols and TypedDicts, named or anonymous. */
 final class StructuralRelation {
@@ -33,12 +38,35 @@ final class StructuralRelation {
             source,
             target,
             () ->
-                relation.views.keys(target).orElse(List.of()).stream()
-                    .allMatch(
-                        wanted ->
-                            given.stream()
-                                .anyMatch(
-                                    key -> key.name().equals(wanted.name()) && fits(key, wanted))));
+                keysFit(
+                    given,
+                    extraItems(source),
+                    relation.views.keys(target).orElse(List.of()),
+                    extraItems(target)));
+  }
+
+  /** A key that one side does not list is held against that side's extra items. */
+  private boolean keysFit(
+      List<Field> given, ExtraItems givenExtra, List<Field> wanted, ExtraItems wantedExtra) {
+    Map<String, Field> unmatched = new LinkedHashMap<>();
+    given.forEach(key -> unmatched.put(key.name(), key));
+    for (Field key : wanted) {
+      if (!fits(
+          Objects.requireNonNullElseGet(unmatched.remove(key.name()), givenExtra::asKey), key)) {
+        return false;
+      }
+    }
+    return Stream.concat(unmatched.values().stream(), Stream.of(givenExtra.asKey()))
+        .allMatch(key -> fits(key, wantedExtra.asKey()));
+  }
+
+  private ExtraItems extraItems(Type dict) {
+    return dict instanceof Type.Instance instance
+        ? program
+            .classInfo(instance.name())
+            .map(info -> ExtraItems.of(info, instance))
+            .orElse(ExtraItems.OPEN)
+        : ExtraItems.OPEN;
   }
 
   private boolean fits(Field given, Field wanted) {

@@ -1,31 +1,35 @@
-package dev.stubtrace.cli.check;
+package dev.stubtrace.cli.pipeline;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.stubtrace.analysis.ProjectTraces;
 import dev.stubtrace.cli.frame.Invocation;
 import dev.stubtrace.cli.frame.Project;
 import dev.stubtrace.cli.frame.SearchPath;
 import dev.stubtrace.cli.settings.Setting;
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The folders in which a stub's imports of other people's packages are looked up. */
-final class InstalledPackages {
+public final class InstalledPackages {
   private static final String ASK_FOLDERS =
       "import site; print('\\n'.join([site.getusersitepackages()] + site.getsitepackages()))";
 
   private InstalledPackages() {}
 
   /** Those of the traced runs and of {@code PYTHONPATH}, then those of the active Python. */
-  static List<Path> find(ProjectTraces evidence, Project project, Invocation invocation)
-      throws IOException, InterruptedException {
-    List<Path> folders = new ArrayList<>(evidence.otherRoots());
+  public static List<Path> find(List<Path> traced, Project project, Invocation caller)
+      throws IOException {
+    Invocation invocation = outsideHook(caller);
+    List<Path> folders = new ArrayList<>(traced);
     SearchPath.entries("PYTHONPATH", invocation).stream()
         .filter(entry -> !entry.isEmpty())
         .map(invocation::resolve)
@@ -46,11 +50,37 @@ final class InstalledPackages {
             .findFirst();
     if (environment.isPresent()) {
       folders.addAll(inEnvironment(environment.get()));
-    } else if (evidence.otherRoots().isEmpty()) {
+    } else if (traced.isEmpty()) {
       python = python.or(() -> SearchPath.find("python3", invocation));
       folders.addAll(python.isPresent() ? askedOf(python.get(), invocation) : List.of());
     }
     return folders.stream().filter(Files::isDirectory).distinct().toList();
+  }
+
+  /**
+   * pre-commit activates the hook's own environment, which holds nothing but stubtrace. The user's
+   * is then the next on the {@code PATH}.
+   */
+  private static Invocation outsideHook(Invocation invocation) {
+    Optional<Path> hooks =
+        invocation
+            .variable("VIRTUAL_ENV")
+            .map(invocation::resolve)
+            .filter(
+                folder ->
+                    invocation.variable("PRE_COMMIT").isPresent()
+                        && String.valueOf(folder.getFileName()).startsWith("py_env-"));
+    if (hooks.isEmpty()) {
+      return invocation;
+    }
+    Map<String, String> environment = new HashMap<>(invocation.environment());
+    environment.remove("VIRTUAL_ENV");
+    environment.put(
+        "PATH",
+        SearchPath.entries("PATH", invocation).stream()
+            .filter(entry -> !entry.startsWith(hooks.get() + File.separator))
+            .collect(Collectors.joining(File.pathSeparator)));
+    return invocation.withEnvironment(environment);
   }
 
   private static Path prefixOf(Path executable) {
@@ -67,8 +97,7 @@ final class InstalledPackages {
   }
 
   /** Isolated and without {@code site}'s start-up, so that none of the user's code runs. */
-  private static List<Path> askedOf(Path python, Invocation invocation)
-      throws InterruptedException {
+  private static List<Path> askedOf(Path python, Invocation invocation) {
     try {
       Process probe =
           invocation
@@ -77,7 +106,9 @@ final class InstalledPackages {
               .start();
       probe.getOutputStream().close();
       String answer = new String(probe.getInputStream().readAllBytes(), UTF_8);
-      return probe.waitFor() == 0 ? answer.lines().map(invocation::resolve).toList() : List.of();
+      return probe.onExit().join().exitValue() == 0
+          ? answer.lines().map(invocation::resolve).toList()
+          : List.of();
     } catch (IOException cannotStart) {
       return List.of();
     }
