@@ -7,26 +7,54 @@ import dev.stubtrace.python.syntax.Expr;
 import dev.stubtrace.python.syntax.Node;
 import dev.stubtrace.python.syntax.Span;
 import dev.stubtrace.python.syntax.Stmt;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 
 /** Maps a place in a stub to the definition that it is part of. */
 final class EnclosingDefinitions {
-  private EnclosingDefinitions() {}
+  private record Definition(Symbol symbol, Declaration declaration) {}
+
+  private final Scope module;
+  private final Map<Scope, NavigableMap<Integer, Definition>> byStart = new IdentityHashMap<>();
+
+  EnclosingDefinitions(Scope module) {
+    this.module = module;
+  }
 
   /** The innermost symbol with a declaration that covers the place. */
-  static Optional<Symbol> around(Scope scope, Span place) {
+  Optional<Symbol> around(Span place) {
+    return around(module, place);
+  }
+
+  private Optional<Symbol> around(Scope scope, Span place) {
+    Map.Entry<Integer, Definition> nearest =
+        byStart.computeIfAbsent(scope, EnclosingDefinitions::index).floorEntry(place.start());
+    if (nearest == null) {
+      return Optional.empty();
+    }
+    Definition found = nearest.getValue();
+    if (found.declaration() instanceof Declaration.OfClass type
+        && type.node().span().contains(place)) {
+      return around(type.body(), place).or(() -> Optional.of(found.symbol()));
+    }
+    return header(found.declaration()).contains(place)
+        ? Optional.of(found.symbol())
+        : Optional.empty();
+  }
+
+  private static NavigableMap<Integer, Definition> index(Scope scope) {
+    NavigableMap<Integer, Definition> index = new TreeMap<>();
     for (Symbol symbol : scope.symbols()) {
       for (Declaration declaration : symbol.declarations()) {
-        if (declaration instanceof Declaration.OfClass type && type.node().span().contains(place)) {
-          return around(type.body(), place).or(() -> Optional.of(symbol));
-        } else if (header(declaration).contains(place)) {
-          return Optional.of(symbol);
-        }
+        index.putIfAbsent(header(declaration).start(), new Definition(symbol, declaration));
       }
     }
-    return Optional.empty();
+    return index;
   }
 
   /** A declaration with its decorators, and without the body of a class. */

@@ -9,7 +9,9 @@ import dev.stubtrace.python.syntax.Stmt;
 import dev.stubtrace.python.syntax.TypeIgnore;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.NavigableMap;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -20,29 +22,34 @@ final class Ignores {
   private static final Set<String> OUR_CODES =
       Stream.of(Code.values()).map(Code::toString).collect(Collectors.toUnmodifiableSet());
 
-  private final ModuleScope module;
   private final SourceFile source;
-  private final List<TypeIgnore> comments = new ArrayList<>();
+  private final EnclosingDefinitions definitions;
+  private final List<TypeIgnore> forFile = new ArrayList<>();
+  private final NavigableMap<Integer, List<TypeIgnore>> byLine = new TreeMap<>();
 
-  Ignores(ModuleScope module) {
-    this.module = module;
+  Ignores(ModuleScope module, EnclosingDefinitions definitions) {
     this.source = module.parsed().source();
-    comments.addAll(module.parsed().typeComments().ignores());
+    this.definitions = definitions;
+    List<TypeIgnore> comments = new ArrayList<>(module.parsed().typeComments().ignores());
     for (Comment comment : module.parsed().comments()) {
       if (FOR_PYRIGHT.matcher(comment.text()).find()) {
         comments.add(new TypeIgnore(comment.span(), List.of("pyright")));
       }
     }
+    for (TypeIgnore comment : comments) {
+      if (opensFile(comment, module.parsed().body())) {
+        forFile.add(comment);
+      } else {
+        byLine
+            .computeIfAbsent(source.line(comment.span().start()), line -> new ArrayList<>())
+            .add(comment);
+      }
+    }
   }
 
   boolean silence(Span place, Code code) {
-    List<Span> reach = comments.isEmpty() ? List.of() : reachOf(place, code);
-    return comments.stream()
-        .anyMatch(
-            comment ->
-                covers(comment, code)
-                    && (opensFile(comment)
-                        || reach.stream().anyMatch(span -> isBeside(comment, span))));
+    return Stream.concat(forFile.stream(), reachOf(place, code).stream().flatMap(this::beside))
+        .anyMatch(comment -> covers(comment, code));
   }
 
   /** Another checker's code cannot be matched with ours, so it covers all that one could find. */
@@ -56,7 +63,8 @@ final class Ignores {
   private List<Span> reachOf(Span place, Code code) {
     boolean isOfAll =
         code == Code.INCOMPATIBLE_OVERRIDE || code == Code.OVERLOAD_OVERLAP || !code.isStatic();
-    return EnclosingDefinitions.around(module, place)
+    return definitions
+        .around(place)
         .map(Symbol::declarations)
         .filter(all -> all.stream().anyMatch(one -> one.nameSpan().equals(place)))
         .map(
@@ -68,13 +76,15 @@ final class Ignores {
         .orElse(List.of(place));
   }
 
-  private boolean isBeside(TypeIgnore comment, Span span) {
-    int line = source.line(comment.span().start());
-    return source.line(span.start()) <= line && line <= source.line(span.end());
+  private Stream<TypeIgnore> beside(Span span) {
+    return byLine
+        .subMap(source.line(span.start()), true, source.line(span.end()), true)
+        .values()
+        .stream()
+        .flatMap(List::stream);
   }
 
-  private boolean opensFile(TypeIgnore comment) {
-    List<Stmt> body = module.parsed().body();
+  private boolean opensFile(TypeIgnore comment, List<Stmt> body) {
     return source.position(comment.span().start()).column() == 1
         && (body.isEmpty() || comment.span().end() < body.get(0).span().start());
   }

@@ -12,13 +12,15 @@ import java.util.TreeSet;
 public final class StubUnderCheck {
   private final Program program;
   private final ModuleScope module;
+  private final EnclosingDefinitions definitions;
   private final Ignores ignores;
   private final Set<Diagnostic> found = new TreeSet<>(Diagnostic.BY_PLACE);
 
   StubUnderCheck(Program program, ModuleScope module) {
     this.program = program;
     this.module = module;
-    this.ignores = new Ignores(module);
+    this.definitions = new EnclosingDefinitions(module);
+    this.ignores = new Ignores(module, definitions);
   }
 
   /** The program in which the stubs under check stand in for their modules. */
@@ -43,9 +45,7 @@ public final class StubUnderCheck {
     if (!ignores.silence(place, code)) {
       Position position = module.parsed().source().position(place.start());
       String qualname =
-          EnclosingDefinitions.around(module, place)
-              .map(symbol -> symbol.name().qualname())
-              .orElse("");
+          definitions.around(place).map(symbol -> symbol.name().qualname()).orElse("");
       found.add(
           new Diagnostic(
               module.file().path(),

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import dev.stubtrace.corpus.harness.Workspace;
+import dev.stubtrace.testkit.Pythons;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.stream.Collectors;
@@ -59,6 +60,66 @@ class CheckCommandTest {
     assertThat(project.stubtrace("check", "--format", "github", "a,b").exited(1).out())
         .startsWith(
             "::error file=a%2Cb/shop.pyi,line=1,col=13,title=default-value::the value \"5%25\" ");
+  }
+
+  @Test
+  void githubPathsStartAtTheRepositorysRoot() {
+    project
+        .write("service/stubs/shop.pyi", "price: Money\n")
+        .execute("git", "init", "-q")
+        .succeeded();
+
+    assertThat(
+            Workspace.in(project.path("service"))
+                .stubtrace("check", "--format", "github")
+                .exited(1)
+                .out())
+        .startsWith("::error file=service/stubs/shop.pyi,");
+  }
+
+  @Test
+  void aFolderNamedLikeAStubPackageKeepsAllLayers() {
+    project
+        .write("shop.py", "def price(count):\n    return count * 2\n")
+        .write("main.py", "import shop\nshop.price(1)\n");
+    project
+        .stubtrace("run", "--python", Pythons.modern(), "--stubs", "my-stubs", "main.py")
+        .succeeded();
+    project.write("my-stubs/shop.pyi", "def price(count: int) -> str: ...\n");
+
+    assertThat(project.stubtrace("check", "my-stubs").exited(1).out()).contains("[trace-result]");
+  }
+
+  @Test
+  void saysSoWhenNoStubMatchesASourceOrATrace() {
+    project.write("shop.py", "price = 1\n").write("main.py", "import shop\n");
+    project.stubtrace("run", "--python", Pythons.modern(), "main.py").succeeded();
+
+    assertThat(
+            project.write("stubs/store.pyi", "price: int\n").stubtrace("check").succeeded().err())
+        .contains("warning:", "no stub has the module name");
+  }
+
+  @Test
+  void comparesLiteralsOfManyThousandMembers() {
+    String members =
+        IntStream.range(0, 50_000).mapToObj(Integer::toString).collect(Collectors.joining(", "));
+    project.write(
+        "stubs/codes.pyi",
+        """
+        from typing import Literal
+        class Base:
+            def code(self) -> Literal[%1$s]: ...
+        class Same(Base):
+            def code(self) -> Literal[0, %1$s]: ...
+        class Wider(Base):
+            def code(self) -> Literal[%1$s, -1]: ...
+        """
+            .formatted(members));
+
+    assertThat(project.stubtrace("check").exited(1).out())
+        .startsWith("stubs/codes.pyi:7:")
+        .contains("1 error in");
   }
 
   @Test

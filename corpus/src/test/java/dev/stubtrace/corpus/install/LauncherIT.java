@@ -71,6 +71,22 @@ class LauncherIT {
   }
 
   @Test
+  void aJavaThatCannotStartIsNoFinding() {
+    Workspace user = Workspace.in(scratch);
+    assertThat(
+            user.execute("sh", "-c", "ulimit -v 1000000; exec \"$0\" check", LAUNCHER)
+                .exited(2)
+                .err())
+        .contains("cannot start", "ulimit -v");
+    assertThat(
+            user.with("STUBTRACE_JAVA_OPTIONS", "-Xmx1k")
+                .execute(LAUNCHER, "check")
+                .exited(2)
+                .err())
+        .contains("cannot start", "STUBTRACE_JAVA_OPTIONS");
+  }
+
+  @Test
   void theJarRunsAloneAndLoadsJythonOnlyToRunIt() {
     String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
     CommandResult run =

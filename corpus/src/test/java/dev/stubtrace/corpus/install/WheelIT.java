@@ -16,7 +16,7 @@ import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Installs the checkout with pip, offline, and uses what that brings. */
+/** Has pip build and install the sdist, offline, and uses what that brings. */
 @DisabledOnOs(OS.WINDOWS)
 class WheelIT {
   @TempDir static Path environment;
@@ -39,8 +39,16 @@ class WheelIT {
             "--system-site-packages",
             ".")
         .succeeded();
-    outside
-        .execute(python, "-m", "pip", "install", "--no-index", Repository.ROOT.toString())
+    String sdist =
+        outside
+            .with("PYTHONPATH", Repository.ROOT.resolve("distribution/backend").toString())
+            .execute(
+                python, "-B", "-c", "import maven_backend; print(maven_backend.build_sdist('.'))")
+            .succeeded()
+            .out()
+            .strip();
+    Workspace.in(environment)
+        .execute(python, "-m", "pip", "install", "--no-index", "--no-cache-dir", sdist)
         .succeeded();
   }
 
@@ -75,6 +83,16 @@ class WheelIT {
         .with("JAVA_HOME", project.path("jdk").toString())
         .execute(stubtrace)
         .refused("Java 17 or later", "is Java 8");
+  }
+
+  @Test
+  void aJavaThatCannotStartIsNoFinding() {
+    assertThat(
+            project
+                .execute("sh", "-c", "ulimit -v 1000000; exec \"$0\" check", stubtrace)
+                .exited(2)
+                .err())
+        .contains("cannot start", "ulimit -v");
   }
 
   @Test

@@ -5,9 +5,12 @@ import dev.stubtrace.python.type.Type;
 import dev.stubtrace.python.type.Types;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.BooleanSupplier;
+import java.util.function.Predicate;
 
 /** One question of assignability, with the variables that it may solve on the way. */
 final class Relation {
@@ -115,15 +118,31 @@ final class Relation {
       solver.fill(target, source);
       return strictness == Strictness.GRADUAL;
     } else if (source instanceof Type.Union union) {
-      return strictness == Strictness.OVERLAPPING
-          ? union.members().stream().anyMatch(member -> attempt(() -> assign(member, target)))
-          : union.members().stream().allMatch(member -> assign(member, target));
+      return fromUnion(union, target);
     } else if (target instanceof Type.Union union && toUnion(source, union)) {
       return true;
     } else if (source instanceof Type.Bounded variable) {
       return assign(variable.upperBound(), target);
     }
     return !(target instanceof Type.Union) && single(source, target);
+  }
+
+  /** Literals are looked up, not compared one by one: a union may have thousands. */
+  private boolean fromUnion(Type.Union source, Type target) {
+    Set<Type> literals = new HashSet<>();
+    List<Type> others = new ArrayList<>();
+    for (Type member : target instanceof Type.Union union ? union.members() : List.of(target)) {
+      (member instanceof Type.Literal ? literals : others).add(member);
+    }
+    Type rest = literals.isEmpty() ? target : Types.union(others);
+    Predicate<Type> fits =
+        member ->
+            member instanceof Type.Literal
+                ? literals.contains(member) || (!others.isEmpty() && assign(member, rest))
+                : assign(member, target);
+    return strictness == Strictness.OVERLAPPING
+        ? source.members().stream().anyMatch(member -> attempt(() -> fits.test(member)))
+        : source.members().stream().allMatch(fits);
   }
 
   private boolean toUnion(Type source, Type.Union target) {

@@ -121,9 +121,13 @@ public final class Types {
     if (members.size() == 1) {
       return members.iterator().next();
     }
+
+    int count = 0;
+    for (Type member : members) {
+      count += member instanceof Type.Union union ? union.members().size() : 1;
+    }
     // Hashing walks a whole type, while a comparison mostly ends at its top.
-    Collection<Type> distinct =
-        members.size() > FEW_MEMBERS ? new LinkedHashSet<>() : new ArrayList<>();
+    Collection<Type> distinct = count > FEW_MEMBERS ? new LinkedHashSet<>() : new ArrayList<>();
     for (Type member : members) {
       addAlternatives(member, distinct);
     }
