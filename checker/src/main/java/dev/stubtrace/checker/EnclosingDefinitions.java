@@ -20,7 +20,8 @@ final class EnclosingDefinitions {
   private record Definition(Symbol symbol, Declaration declaration) {}
 
   private final Scope module;
-  private final Map<Scope, NavigableMap<Integer, Definition>> byStart = new IdentityHashMap<>();
+  private final IdentityHashMap<Scope, NavigableMap<Integer, Definition>> byStart =
+      new IdentityHashMap<>();
 
   EnclosingDefinitions(Scope module) {
     this.module = module;

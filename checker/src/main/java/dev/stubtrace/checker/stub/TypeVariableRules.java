@@ -67,7 +67,7 @@ final class TypeVariableRules {
             .count()
         > 1) {
       error(span, "%s can have only one variance".formatted(variable));
-    } else if (!variable.upperBound().variables().isEmpty()) {
+    } else if (info.isBracketed() && !variable.upperBound().variables().isEmpty()) {
       error(
           span, "the bound or constraints of %s cannot mention type variables".formatted(variable));
     } else if (fallback != null && !admitsDefault(variable, fallback)) {

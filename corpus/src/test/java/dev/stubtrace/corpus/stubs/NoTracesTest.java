@@ -31,8 +31,8 @@ class NoTracesTest {
             def is_known(sku):
                 return sku is not None and sku != ""
 
-            def first(items):
-                return items[0]
+            def same(value):
+                return value
             """)
             .write(
                 "tests/test_prices.py",
@@ -49,7 +49,10 @@ class NoTracesTest {
     project.stubtrace("stub", "--no-traces").succeeded();
 
     assertThat(project.read("stubs/shop/prices.pyi"))
-        .contains("label(amount: float) -> str", "is_known(sku: str | None) -> bool", "T]) -> _T");
+        .contains(
+            "label(amount: float) -> str",
+            "is_known(sku: str | None) -> bool",
+            "same(value: _T) -> _T");
     assertThat(project.path("stubs/tests")).doesNotExist();
     assertThat(project.path("it-ran")).doesNotExist();
     project.stubtrace("check").succeeded();

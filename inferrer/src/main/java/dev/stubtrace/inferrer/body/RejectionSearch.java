@@ -189,7 +189,7 @@ final class RejectionSearch {
                 (option instanceof Type.TypedDict
                         && ClassHierarchy.isBuiltin(ClassHierarchy.withoutKeys(value), "dict"))
                     || (option instanceof Type.Literal literal && literal.fallback().equals(value))
-                    || (value instanceof Type.Tuple tuple && option instanceof Type.Tuple other
+                    || ((value instanceof Type.Tuple tuple && option instanceof Type.Tuple other)
                         ? tuple.items().size() == other.items().size()
                             && IntStream.range(0, tuple.items().size())
                                 .allMatch(

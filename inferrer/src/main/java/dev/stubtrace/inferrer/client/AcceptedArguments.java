@@ -46,7 +46,9 @@ final class AcceptedArguments {
         };
     List<Located<Type>> arguments = facts.arguments().getOrDefault(slot, List.of());
     Inferred fitted =
-        probe.isRoot() && isGap(inferred.type()) ? filled(inferred, arguments, probe) : inferred;
+        probe.isRoot() && isGap(inferred.type()) && evidence.observations().hasNoCalls()
+            ? filled(inferred, arguments, probe)
+            : inferred;
     for (Located<Type> argument : arguments) {
       // What the stub itself hands out is mended where it is handed out.
       Type passed =
@@ -63,7 +65,7 @@ final class AcceptedArguments {
     return PartialTypes.withoutNone(type) instanceof Type.Unknown;
   }
 
-  /** Where neither a run nor the source says anything, the calls of the clients stand for a run. */
+  /** With no run at all, the calls of the clients stand for one where the source says nothing. */
   private Inferred filled(Inferred gap, List<Located<Type>> arguments, Probe probe) {
     List<Type> passed =
         arguments.stream()

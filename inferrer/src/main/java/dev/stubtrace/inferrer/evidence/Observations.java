@@ -40,7 +40,10 @@ public final class Observations {
   private final Map<String, Set<Shape.Container>> collections;
   private final Map<Slot.OfParameter, Type> parameters = new ConcurrentHashMap<>();
 
+  private final boolean hasNoCalls;
+
   public Observations(Codebase codebase, Trace trace, Algebra algebra) {
+    this.hasNoCalls = trace.functions().isEmpty();
     this.algebra = algebra;
     this.names = new ClassNames(codebase, trace);
     this.functions = new TracedFunctions(codebase, trace);
@@ -51,6 +54,10 @@ public final class Observations {
     this.descriptors = new ObservedDescriptors(codebase, trace, shapes);
     this.variables =
         new ObservedVariables(codebase, trace, algebra, names, shapes, descriptors.slots());
+  }
+
+  public boolean hasNoCalls() {
+    return hasNoCalls;
   }
 
   public Namesakes namesakes() {

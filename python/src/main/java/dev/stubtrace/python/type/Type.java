@@ -1,6 +1,7 @@
 package dev.stubtrace.python.type;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -238,7 +239,8 @@ public sealed interface Type {
           || (other instanceof Union union
               && hash == union.hash
               && union.members.size() == members.size()
-              && union.members.containsAll(members));
+              && (members.size() > Types.FEW_MEMBERS ? new HashSet<>(union.members) : union.members)
+                  .containsAll(members));
     }
 
     @Override

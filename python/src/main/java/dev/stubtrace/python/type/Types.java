@@ -36,7 +36,7 @@ public final class Types {
   /** A callable of which nothing more is known. */
   public static final Type UNKNOWN_FUNCTION = new Type.Callable(Signature.gradual(UNKNOWN));
 
-  private static final int FEW_MEMBERS = 12;
+  static final int FEW_MEMBERS = 12;
 
   private Types() {}
 
