@@ -11,6 +11,7 @@ from collections.abc import Sequence
 from pathlib import Path
 
 import accuracy
+import checkouts
 import generator
 import signatures
 import subjects
@@ -28,7 +29,10 @@ def read(project: Path, stubs: Path) -> Annotations:
 
 def annotations(name: str, root: Path, options: list[str]) -> Annotations:
     project, stubs = root / "project", root / "stubs"
-    subject = subjects.lay_out(name, project, root / "truth")
+    if Path(name).is_dir():
+        subject = checkouts.lay_out(Path(name), project, root / "truth")
+    else:
+        subject = subjects.lay_out(name, project, root / "truth")
     generator.generate(project, subject.module, [*options, *subject.test_arguments], stubs)
     found = read(project, stubs)
     shutil.rmtree(root)
@@ -48,7 +52,7 @@ def differences(sampled: Annotations, exhaustive: Annotations) -> list[str]:
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("subjects", nargs="*", help="h11, or modules of the standard library")
+    parser.add_argument("subjects", nargs="*", help="h11, standard modules, or checkouts")
     parser.add_argument("--more", action="store_true", help="measure the second set")
     parser.add_argument("--misses", action="store_true", help="print each slot that differs")
     options = parser.parse_args()
@@ -57,13 +61,13 @@ def main() -> None:
     slots = differing = 0
     with tempfile.TemporaryDirectory() as scratch:
         for name in names:
-            exhaustive = annotations(name, Path(scratch, name), ["--exhaustive"])
-            misses = differences(annotations(name, Path(scratch, name), []), exhaustive)
+            exhaustive = annotations(name, Path(scratch, "subject"), ["--exhaustive"])
+            misses = differences(annotations(name, Path(scratch, "subject"), []), exhaustive)
             slots, differing = slots + len(exhaustive), differing + len(misses)
-            print(f"{name:13} slots {len(exhaustive):4}  differ {len(misses):2}")
+            print(f"{Path(name).name:15} slots {len(exhaustive):4}  differ {len(misses):2}")
             for miss in misses if options.misses else ():
                 print(f"  {miss}")
-    print(f"{'all':13} slots {slots:4}  differ {differing:2}  equal {1 - differing / slots:.1%}")
+    print(f"{'all':15} slots {slots:4}  differ {differing:2}  equal {1 - differing / slots:.1%}")
 
 
 if __name__ == "__main__":

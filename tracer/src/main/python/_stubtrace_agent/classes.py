@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from types import FunctionType, ModuleType
 
+from .digests import STAND_INS
 from .identity import Evictions
 from .introspection import (
     UNBOUND,
@@ -19,7 +20,7 @@ from .introspection import (
 )
 from .log import Log, array, flag, optional, quote
 from .pacing import Backoff
-from .scope import ELSEWHERE, FOREIGN, MAIN_MODULES, SCRIPT, Scope, SourceFile
+from .scope import ELSEWHERE, FOREIGN, MAIN_MODULES, SCRIPT, TRACED, Scope, SourceFile
 from .system import modules
 from .vocabulary import UNNAMED, Vocabulary
 
@@ -28,6 +29,9 @@ if TYPE_CHECKING:
     from collections.abc import Callable
 
 _STEADY_LOOKS = 16
+# A suite may subclass the library's classes anew in each test. After so many with the same bases,
+# one more shows nothing new, and is recorded as the last of them.
+_MOST_SIBLINGS = 16
 # A class that these make for a caller may have them as its module.
 _CLASS_MAKERS = ("abc", "enum", "types")
 _HEAP_TYPE, _BASE_TYPE = 1 << 9, 1 << 10
@@ -37,14 +41,19 @@ _flags_of: Callable[[type], int] = vars(type)["__flags__"].__get__
 class Class(Backoff):
     """A class, which paces the looks at its instances. It does not keep the class itself alive."""
 
-    def __init__(self, record: int, is_own: bool) -> None:
+    def __init__(self, record: int, is_own: bool, is_traced: bool) -> None:
         super().__init__(_STEADY_LOOKS)
         self.record = record
         self.is_own = is_own
+        self.is_traced = is_traced
 
 
 class Classes:
-    def __init__(self, log: Log, scope: Scope, words: Vocabulary, loading: set[str]) -> None:
+    def __init__(
+        self, log: Log, scope: Scope, words: Vocabulary, loading: set[str], exhaustive: bool
+    ) -> None:
+        self._most_siblings = float("inf") if exhaustive else _MOST_SIBLINGS
+        self._siblings: dict[tuple[Class, ...], list[Class]] = {}
         self._log = log
         self._scope = scope
         self._words = words
@@ -52,6 +61,7 @@ class Classes:
         self._by_id: dict[int, Class] = {}
         self._by_record: dict[int, Class] = {}
         self._evictions = Evictions(self._by_id)
+        self._stand_in_evictions = Evictions(STAND_INS)
 
     def of(self, cls: type) -> Class:
         known = self._by_id.get(id(cls))
@@ -86,6 +96,23 @@ class Classes:
     def _describe(self, cls: type) -> Class:
         module, qualname = module_of(cls), str.__str__(qualname_of(cls))
         file = self._file_of(cls, module)
+        bases = [self._by_id[id(base)] for base in mro_of(cls)[1:] if id(base) in self._by_id]
+        is_throwaway = file.drives and "<locals>" in qualname
+        is_sibling = is_throwaway and any(base.is_traced for base in bases)
+        siblings = self._siblings.setdefault(tuple(bases), []) if is_sibling else []
+        if len(siblings) >= self._most_siblings:
+            described = siblings[-1]
+            STAND_INS[id(cls)] = id(described)
+            self._stand_in_evictions.register(cls)
+        else:
+            described = self._record(cls, file, bases)
+            siblings.append(described)
+        self._by_id[id(cls)] = described
+        self._evictions.register(cls)
+        return described
+
+    def _record(self, cls: type, file: SourceFile, bases: list[Class]) -> Class:
+        module, qualname = module_of(cls), str.__str__(qualname_of(cls))
         origin = SCRIPT if file is FOREIGN and module in MAIN_MODULES else file.origin
         found = lookup(module, qualname)
         # A decorator or a metaclass meets a class before its name is bound.
@@ -93,7 +120,6 @@ class Classes:
         is_due = found is UNBOUND and may_be_unbound and "<locals>" not in qualname
         if found is not cls and self._may_be_named_by_data(cls, module, qualname):
             qualname, is_due = UNNAMED, False
-        bases = [self._by_id[id(base)] for base in mro_of(cls)[1:] if id(base) in self._by_id]
         fields = [
             quote(file.module or module),
             quote(qualname),
@@ -104,6 +130,4 @@ class Classes:
         ]
         record = self._log.define("class", ",".join(fields))
         is_own = origin != ELSEWHERE or any(base.is_own for base in bases)
-        described = self._by_id[id(cls)] = self._by_record.setdefault(record, Class(record, is_own))
-        self._evictions.register(cls)
-        return described
+        return self._by_record.setdefault(record, Class(record, is_own, origin == TRACED))

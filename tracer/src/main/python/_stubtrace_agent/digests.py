@@ -47,6 +47,10 @@ DETAILS: dict[int, Callable[[Any], object]] = {
 }
 
 
+# For the classes that are recorded as one, an id that they share.
+STAND_INS: dict[int, int] = {}
+
+
 def digest(value: object) -> object:
     kind = id(type(value))
-    return (kind, DETAILS[kind](value)) if kind in DETAILS else kind
+    return (kind, DETAILS[kind](value)) if kind in DETAILS else STAND_INS.get(kind, kind)

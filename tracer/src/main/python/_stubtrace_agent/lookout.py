@@ -6,7 +6,7 @@ A glance digests the arguments or the result, at a tenth of the cost of taking t
 from __future__ import annotations
 
 from .calls import Calls
-from .digests import DETAILS, digest
+from .digests import DETAILS, STAND_INS, digest
 from .functions import Function
 from .introspection import class_of, read_locals
 from .pacing import Pacer
@@ -39,7 +39,9 @@ class Lookout:
     def started(self, function: Function, frame: FrameType) -> None:
         values = read_locals(frame, function.parameters)
         key: object = tuple([
-            (kind, DETAILS[kind](value)) if (kind := id(class_of(value))) in DETAILS else kind
+            (kind, DETAILS[kind](value))
+            if (kind := id(class_of(value))) in DETAILS
+            else STAND_INS.get(kind, kind)
             for value in values
         ])
         if self._planted.marks and not self._planted.marks.keys().isdisjoint(map(id, values)):
@@ -72,8 +74,10 @@ class Lookout:
             self._put_to_sleep(function)
 
     def returned(self, function: Function, frame: FrameType, offset: int, value: object) -> None:
-        is_planted = self._planted.is_result_of(frame, offset, value)
-        if self._deserves_look(function, frame, (offset, digest(value), is_planted)):
+        is_planted = self._planted.is_in_use and self._planted.is_result_of(frame, offset, value)
+        result = (offset, digest(value), is_planted)
+        is_familiar = result in function.results and not function.open_calls
+        if not is_familiar and self._deserves_look(function, frame, result):
             call = self._calls.returned(function, frame, offset, value, is_planted)
             function.accepted.add(call.digest)
 

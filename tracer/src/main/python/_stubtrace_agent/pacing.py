@@ -19,8 +19,8 @@ _PATIENCE_ON_WAKING = 6
 _REPRIEVE = 500
 _REPRIEVES = 24
 # After each so many naps without news, the next lasts one tick longer.
-_NAPS_OF_ONE_LENGTH = 4
-_GATEWAY_NAPS_OF_ONE_LENGTH = 24
+_NAPS_OF_ONE_LENGTH = 2
+_GATEWAY_NAPS_OF_ONE_LENGTH = 16
 # Data can vary without end. Past this much news from one source, more earns no further looks.
 _MOST_NEWS = 1000
 

@@ -41,6 +41,7 @@ def is_singleton(value: object) -> bool:
 
 class Planted:
     def __init__(self) -> None:
+        self.is_in_use = False
         self.marks: dict[int, object] = {}
         # The ids of the code of functions that a test has passed since it last planted them.
         self.callbacks: set[int] = set()
@@ -60,6 +61,7 @@ class Planted:
         elif not self.holds(value):
             self._only_set.add(id(value))
         self.marks[id(value)] = _mark(value)
+        self.is_in_use = True
 
     def add_singleton(self, value: object, open_frames: Iterable[FrameType]) -> None:
         """It is planted only as the result of the calls that are open now."""
@@ -67,6 +69,7 @@ class Planted:
             self._singletons.clear()
         for frame in open_frames:
             self._singletons.setdefault((id(frame), id(frame.f_code)), set()).add(id(value))
+        self.is_in_use = True
 
     def is_result_of(self, frame: FrameType, offset: int, value: object) -> bool:
         """Whether a call ends with a planted value. Ask once, since this forgets the call."""
@@ -84,6 +87,7 @@ class Planted:
                 self.callbacks.add(id(argument.__code__))
 
     def clear(self) -> None:
+        self.is_in_use = False
         self.marks.clear()
         self._only_set.clear()
         self._singletons.clear()

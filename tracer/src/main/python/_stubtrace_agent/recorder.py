@@ -46,7 +46,7 @@ class Recorder:
         self.pacer = Pacer(settings.exhaustive)
         self.alarm = Alarm(self.pacer, log)
         self.functions = Functions(log, self._definitions)
-        classes = Classes(log, scope, words, self._loading)
+        classes = Classes(log, scope, words, self._loading, settings.exhaustive)
         callables, planted = Callables(scope, self.functions, words), Planted()
         self.listeners = Listeners()
         self.patches = Patches(planted, scope, self.functions, self.listeners)

@@ -67,7 +67,9 @@ final class TypeVariableRules {
             .count()
         > 1) {
       error(span, "%s can have only one variance".formatted(variable));
-    } else if (info.isBracketed() && !variable.upperBound().variables().isEmpty()) {
+    } else if ((info.isBracketed() || place.owner().isPresent())
+        && !variable.upperBound().variables().isEmpty()) {
+      // Elsewhere nothing binds them, which is reported already.
       error(
           span, "the bound or constraints of %s cannot mention type variables".formatted(variable));
     } else if (fallback != null && !admitsDefault(variable, fallback)) {

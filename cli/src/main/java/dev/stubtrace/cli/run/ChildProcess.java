@@ -9,9 +9,12 @@ final class ChildProcess {
   private ChildProcess() {}
 
   /** Returns the program's exit status, which is 128 plus the signal's number if one ended it. */
-  static int run(ProcessBuilder program, Invocation invocation) throws InterruptedException {
+  static int run(ProcessBuilder program, Invocation invocation, Runnable onStarted)
+      throws InterruptedException {
     try (SignalRelay relay = SignalRelay.open()) {
-      return relay.start(invocation.programStreams().apply(program)).waitFor();
+      Process process = relay.start(invocation.programStreams().apply(program));
+      onStarted.run();
+      return process.waitFor();
     } catch (IOException fault) {
       Throwable cause = fault.getCause() == null ? fault : fault.getCause();
       throw new InputException(

@@ -16,6 +16,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ForkJoinTask;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -100,11 +101,16 @@ public final class RunCommand extends ProjectCommand {
 
     TraceStore traces = new TraceStore(project.traces());
     Set<Path> earlier = Set.copyOf(traces.files());
+    // Only a program that fails needs it, but found meanwhile, it keeps nobody waiting.
+    ForkJoinTask<Optional<String>> search =
+        ForkJoinTask.adapt(() -> host.objection(sources::inImports, invocation));
     int status =
         ChildProcess.run(
-            host.process(program, scope.in(project, invocation), invocation), invocation);
+            host.process(program, scope.in(project, invocation), invocation),
+            invocation,
+            search::fork);
     if (status != ExitStatus.OK) {
-      Optional<String> objection = host.objection(sources::inImports, invocation);
+      Optional<String> objection = search.join();
       if (objection.isPresent()) {
         invocation.console().error(objection.get());
         return status;

@@ -66,6 +66,28 @@ class RecordingTest {
   }
 
   @OnEachHook
+  void aScriptsManyLocalSubclassesAreRecordedAsAFew(String version) {
+    Workspace project =
+        Agent.attach(Workspace.in(folder))
+            .write("forms.py", "class Form: pass\ndef submit(form): pass\n");
+    StringBuilder script = new StringBuilder("import forms\n");
+    for (int i = 0; i < 40; i++) {
+      script.append(
+          "def case():\n  class Form%1$d(forms.Form): pass\n  forms.submit(Form%1$d())\ncase()\n"
+              .formatted(i));
+    }
+    project
+        .write("drive.py", script + "forms.submit(None)\n")
+        .execute(Pythons.version(version), "drive.py")
+        .succeeded();
+
+    assertThat(Agent.calls(project))
+        .filteredOn(call -> call.startsWith("submit("))
+        .hasSize(17)
+        .anyMatch(call -> call.startsWith("submit(form: None)"));
+  }
+
+  @OnEachHook
   void samplingNoticesATypeThatDrifts(String version) {
     Workspace project = Agent.attach(Agent.fixture("sampling", folder));
     project.execute(Pythons.version(version), "drift.py").succeeded();
