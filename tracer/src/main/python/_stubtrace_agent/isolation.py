@@ -66,11 +66,11 @@ def _shield(package: str) -> None:
 
 def _hide(value: Any, module: str) -> None:
     """Fork and exit hooks run in plain view, and coverage.py reports code that names a file."""
-    if isinstance(value, type) and value.__module__ == module:
+    if type(value) is type(_hide) and value.__module__ == module:
+        value.__code__ = _renamed(value.__code__, f"<{module}>")
+    elif isinstance(value, type) and value.__module__ == module:
         for member in vars(value).values():
             _hide(member, module)
-    elif type(value) is type(_hide) and value.__module__ == module:
-        value.__code__ = _renamed(value.__code__, f"<{module}>")
 
 
 def _renamed(code: CodeType, filename: str) -> CodeType:
