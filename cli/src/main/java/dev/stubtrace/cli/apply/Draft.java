@@ -23,10 +23,7 @@ import org.jspecify.annotations.Nullable;
 
 /** One module on its way to being annotated, in memory. */
 final class Draft {
-  /**
-   * Up to this size, a further round takes under a second on two cores. Beyond it, the rounds took
-   * longer than all the rest, for under 1% more annotations.
-   */
+  /** Each round infers the whole project again, and adds little: only a small one can afford it. */
   private static final int MOST_LINES_FOR_ROUNDS = 3000;
 
   private final String module;

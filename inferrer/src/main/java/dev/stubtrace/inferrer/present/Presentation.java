@@ -166,14 +166,15 @@ public final class Presentation {
     if (array.isPresent()) {
       return array.get();
     }
-    Type tidied = type.map(part -> openIfUnknown(tidy(part, Role.PART)));
+    Type parts = type.map(part -> tidy(part, Role.PART));
+    Type tidied = type instanceof Type.TypedDict ? parts : parts.map(Presentation::openIfUnknown);
     return type instanceof Type.Union
         ? new Unions(algebra).shorten(tidied, role)
         : new SampleData(algebra)
             .shorten(publicNames.of(new TypeArgumentRules(evidence).conforming(tidied)));
   }
 
-  /** Within another type, {@code Incomplete | None} would only make users test for None. */
+  /** As a type argument, {@code Incomplete | None} would only make users test for None. */
   private static Type openIfUnknown(Type part) {
     return part.alternatives().contains(Types.UNKNOWN)
             && PartialTypes.withoutNone(part) instanceof Type.Unknown
