@@ -1,6 +1,7 @@
 package dev.stubtrace.cli.apply;
 
 import dev.stubtrace.python.source.SourceFile;
+import dev.stubtrace.python.syntax.Comprehension;
 import dev.stubtrace.python.syntax.Expr;
 import dev.stubtrace.python.syntax.Node;
 import dev.stubtrace.python.syntax.ParsedFile;
@@ -19,7 +20,8 @@ import java.util.Set;
 final class NamedStatements {
   /**
    * @param scope the function or the class around it, or the function that it defines
-   * @param names without those of the statements inside it
+   * @param names with the special methods that it calls, and without those of the statements inside
+   *     it
    * @param bound the variables and attributes that it assigns
    */
   record Entry(
@@ -30,6 +32,8 @@ final class NamedStatements {
       Set<String> names,
       Set<String> bound,
       boolean givesResult) {}
+
+  private static final List<String> ITERATION = List.of("__iter__", "__next__");
 
   private final SourceFile source;
   private final List<Entry> entries = new ArrayList<>();
@@ -85,10 +89,17 @@ final class NamedStatements {
                             .add(attribute.attr());
                       } else if (node instanceof Expr.Yield || node instanceof Expr.YieldFrom) {
                         names.add("yield");
+                      } else if (node instanceof Expr.Subscript item
+                          && item.ctx() == Expr.Context.LOAD) {
+                        names.add("__getitem__");
+                      } else if (node instanceof Comprehension) {
+                        names.addAll(ITERATION);
                       }
                     }));
     if (statement instanceof Stmt.AugAssign) {
       names.addAll(bound);
+    } else if (statement instanceof Stmt.For) {
+      names.addAll(ITERATION);
     }
     int start =
         statement.children().stream()

@@ -42,6 +42,8 @@ import java.util.stream.Stream;
  */
 final class Suspicion {
   private static final int MOST_STEPS = 6;
+  private static final int OF_SAME_FUNCTION = 6;
+  private static final int OF_SAME_MODULE = 13;
 
   private static final Pattern WORD = Pattern.compile("(?U)\\w+");
 
@@ -67,43 +69,38 @@ final class Suspicion {
             .collect(Collectors.groupingBy(place -> place.definition().simpleName()));
   }
 
-  /**
-   * The annotations that may have caused an error, or else all, each with a rank. The lowest comes
-   * first, and is the likeliest.
-   */
+  /** All annotations, each with a rank. The lowest comes first, and is the likeliest. */
   Map<AnnotatedPlace, Integer> around(Path file, int line, String message) {
     Set<String> said = words(message);
     Map<AnnotatedPlace, Integer> ranks = new LinkedHashMap<>();
-    index(file, "")
-        .flatMap(statements -> statements.at(line))
-        .ifPresent(
-            entry -> {
-              Set<String> classes = classesOf(entry, said);
-              Predicate<AnnotatedPlace> isOfClass =
+    Optional<NamedStatements.Entry> statement =
+        index(file, "").flatMap(statements -> statements.at(line));
+    statement.ifPresent(
+        entry -> {
+          Set<String> classes = classesOf(entry, said);
+          Predicate<AnnotatedPlace> isOfClass =
+              place -> classes.contains(ModuleNames.parts(place.definition().qualname()).get(0));
+          targetsOf(entry, said)
+              .forEach(
                   place ->
-                      classes.contains(ModuleNames.parts(place.definition().qualname()).get(0));
-              targetsOf(entry, said)
-                  .forEach(
-                      place ->
-                          ranks.put(
-                              place,
-                              (isMentioned(place, said) ? 0 : 2)
-                                  + (isOfClass.test(place) ? 0 : 1)));
-              sourcesOf(entry)
-                  .forEach(
-                      (place, steps) ->
-                          ranks.putIfAbsent(
-                              place,
-                              (isInScope(place, entry.scope())
-                                      ? 2
-                                      : (isNamesakes(place, entry.scope()) && isOfClass.test(place))
-                                          ? 3
-                                          : 4 + steps + (isOfClass.test(place) ? 0 : 3))
-                                  - (isMentioned(place, said) ? 2 : 0)));
-            });
-    if (ranks.isEmpty()) {
-      written.keySet().forEach(place -> ranks.put(place, isMentioned(place, said) ? 0 : 1));
-    }
+                      ranks.put(
+                          place,
+                          (isMentioned(place, said) ? 0 : 2) + (isOfClass.test(place) ? 0 : 1)));
+          sourcesOf(entry)
+              .forEach(
+                  (place, steps) ->
+                      ranks.putIfAbsent(
+                          place,
+                          (isInScope(place, entry.scope())
+                                  ? 2
+                                  : (isNamesakes(place, entry.scope()) && isOfClass.test(place))
+                                      ? 3
+                                      : 4 + steps + (isOfClass.test(place) ? 0 : 3))
+                              - (isMentioned(place, said) ? 2 : 0)));
+        });
+    QualifiedName scope =
+        statement.map(NamedStatements.Entry::scope).orElse(new QualifiedName("", ""));
+    written.keySet().forEach(place -> ranks.merge(place, byNearness(place, scope), Math::min));
     return ranks.entrySet().stream()
         .sorted(Map.Entry.comparingByValue())
         .collect(
@@ -112,6 +109,16 @@ final class Suspicion {
                 Map.Entry::getValue,
                 (first, other) -> first,
                 LinkedHashMap::new));
+  }
+
+  /**
+   * No name need lead to the cause: any annotation of a function changes how a checker reads all of
+   * it.
+   */
+  private static int byNearness(AnnotatedPlace place, QualifiedName scope) {
+    return isInScope(place, scope)
+        ? OF_SAME_FUNCTION
+        : place.definition().module().equals(scope.module()) ? OF_SAME_MODULE : OF_SAME_MODULE + 1;
   }
 
   /** The class of a statement and those that it or the message names, with their bases. */
@@ -238,7 +245,9 @@ final class Suspicion {
             .toList();
     givingByName.getOrDefault(name, List.of()).stream()
         .filter(
-            other -> given.stream().noneMatch(place -> place.definition().equals(other.scope())))
+            other ->
+                other.statement() instanceof Stmt.FunctionDef
+                    || given.stream().noneMatch(place -> place.definition().equals(other.scope())))
         .forEach(bare::add);
     return given;
   }
@@ -305,8 +314,10 @@ final class Suspicion {
       basesByClass.computeIfAbsent(type.name(), unused -> new HashSet<>()).addAll(entry.names());
     }
     byScope.computeIfAbsent(entry.scope(), unused -> new ArrayList<>()).add(entry);
+    boolean isDecorated =
+        entry.statement() instanceof Stmt.FunctionDef function && !function.decorators().isEmpty();
     Stream<String> given =
-        entry.givesResult()
+        entry.givesResult() || isDecorated
             ? Stream.of(entry.scope().simpleName())
             : entry.statement() instanceof Stmt.Assign assign
                     && (entry.scope().qualname().isEmpty()

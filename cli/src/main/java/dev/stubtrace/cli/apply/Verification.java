@@ -1,6 +1,7 @@
 package dev.stubtrace.cli.apply;
 
 import dev.stubtrace.analysis.Analysis;
+import dev.stubtrace.cli.frame.Console;
 import dev.stubtrace.cli.frame.Invocation;
 import dev.stubtrace.cli.frame.Progress;
 import dev.stubtrace.cli.frame.Project;
@@ -15,21 +16,26 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /**
  * Runs the user's checker on a copy of the project, and withdraws annotations until it reports
  * nothing new.
  *
- * <p>A checker does not say which annotation an error comes from. So an error first costs its
- * likeliest suspect, and twice as many in each round that it outlasts. So the search soon ends.
+ * <p>A checker does not say which annotation an error comes from. So each error has a {@link
+ * CauseSearch} of its own, and one run of the checker takes all of these a step further.
  */
 final class Verification {
+  /**
+   * The user waits for each run of the checker. After so many, nothing more comes back on trial.
+   */
+  private static final int MOST_ROUNDS_WITH_TRIALS = 14;
+
   /** An error, apart from what annotations change in its line and its words. */
   private record Site(Path file, int originalLine, String rule) {}
 
@@ -38,12 +44,8 @@ final class Verification {
   private final InstalledChecker checker;
   private final Project project;
   private final Invocation invocation;
-  private final Map<AnnotatedPlace, String> withdrawn = new LinkedHashMap<>();
-
-  /** What each error has cost, round by round. */
-  private final Map<NewError, List<List<AnnotatedPlace>>> costs = new HashMap<>();
-
-  private boolean hasRestored;
+  private final Map<Path, Draft> byFile = new HashMap<>();
+  private final Map<NewError, CauseSearch> searches = new LinkedHashMap<>();
 
   Verification(InstalledChecker checker, Project project, Invocation invocation) {
     this.checker = checker;
@@ -52,143 +54,151 @@ final class Verification {
   }
 
   void complete(List<Draft> drafts, Annotator annotator, Analysis analysis) throws IOException {
-    Map<Path, Draft> byFile = new HashMap<>();
     drafts.forEach(draft -> byFile.put(project.root().relativize(draft.original().path()), draft));
     Suspicion suspicion = new Suspicion(drafts, project.root());
     try (ProjectCopy copy = new ProjectCopy(project.root())) {
-      List<String> files = byFile.keySet().stream().map(Path::toString).sorted().toList();
-      Map<Site, List<CheckerError>> before = bySite(checker.errorsIn(copy.root(), files), byFile);
-      for (int round = 1;
-          Draft.annotateAll(drafts, annotator, analysis, withdrawn.keySet());
-          round++) {
-        for (Map.Entry<Path, Draft> file : byFile.entrySet()) {
-          Files.write(copy.root().resolve(file.getKey()), file.getValue().text().bytes());
-        }
-        Map<Site, List<CheckerError>> added;
-        try (Progress progress =
-            invocation.console().progress(checker.name() + ", round " + round, 1)) {
-          progress.step();
-          added = bySite(checker.errorsIn(copy.root(), files), byFile);
-        }
-        added
-            .entrySet()
-            .removeIf(
-                site ->
-                    site.getValue().size() <= before.getOrDefault(site.getKey(), List.of()).size());
-        added.forEach(
-            (site, errors) ->
-                before
-                    .getOrDefault(site, List.of())
-                    .forEach(
-                        old ->
-                            errors.stream()
-                                .filter(one -> one.message().equals(old.message()))
-                                .findFirst()
-                                .ifPresent(errors::remove)));
-        if (added.isEmpty() && !restoreWhatDidNotHelp()) {
-          break;
+      List<NewError> before = errorsIn(copy, 0);
+      boolean isSettled = false;
+      for (int round = 1; !isSettled; round++) {
+        List<NewError> errors = new ArrayList<>();
+        if (Draft.annotateAll(drafts, annotator, analysis, withdrawn())) {
+          for (Map.Entry<Path, Draft> file : byFile.entrySet()) {
+            Files.write(copy.root().resolve(file.getKey()), file.getValue().text().bytes());
+          }
+          errors = beyond(before, errorsIn(copy, round));
         }
         suspicion.consider(drafts);
-        withdrawFor(added, suspicion);
+        advance(errors, suspicion, round < MOST_ROUNDS_WITH_TRIALS);
+        isSettled = errors.isEmpty() && onTrial().isEmpty();
       }
     }
-    withdrawn.entrySet().stream()
-        .collect(
-            Collectors.groupingBy(
-                Map.Entry::getValue,
-                LinkedHashMap::new,
-                Collectors.mapping(one -> one.getKey().toString(), Collectors.toList())))
-        .forEach(
-            (error, places) ->
-                invocation.console().note(error + "\n  withdrew " + String.join(", ", places)));
-    invocation
-        .console()
-        .note(
-            checker.name()
-                + " finds no new error"
-                + (withdrawn.isEmpty()
-                    ? ""
-                    : " without these "
-                        + withdrawn.size()
-                        + " annotations; some of its messages may be real bugs"));
+    report();
   }
 
-  private static Map<Site, List<CheckerError>> bySite(
-      List<CheckerError> errors, Map<Path, Draft> drafts) {
-    return errors.stream()
-        .collect(
-            Collectors.groupingBy(
-                error -> {
-                  Draft draft = drafts.get(error.file());
-                  return new Site(
-                      error.file(),
-                      draft == null
-                          ? error.line()
-                          : draft.latest().originalLines().applyAsInt(error.line()),
-                      error.rule());
-                },
-                LinkedHashMap::new,
-                Collectors.toList()));
+  private List<NewError> errorsIn(ProjectCopy copy, int round) throws IOException {
+    List<String> files = byFile.keySet().stream().map(Path::toString).sorted().toList();
+    try (Progress progress =
+        invocation.console().progress(checker.name() + ", round " + round, 1)) {
+      progress.step();
+      return checker.errorsIn(copy.root(), files).stream()
+          .map(error -> new NewError(siteOf(error), error.message()))
+          .toList();
+    }
   }
 
-  /** Among equals, the annotation that answers for most errors goes first. */
-  private void withdrawFor(Map<Site, List<CheckerError>> errors, Suspicion suspicion) {
-    Map<NewError, Map<AnnotatedPlace, Integer>> suspects = new LinkedHashMap<>();
-    Map<AnnotatedPlace, Integer> errorCounts = new HashMap<>();
-    errors.forEach(
-        (site, found) ->
-            found.forEach(
-                one ->
-                    suspects.computeIfAbsent(
-                        new NewError(site, one.message()),
-                        unused ->
-                            suspicion.around(site.file(), site.originalLine(), one.message()))));
-    suspects
-        .values()
-        .forEach(
-            ranks -> {
-              int best = ranks.values().iterator().next();
-              ranks.entrySet().stream()
-                  .takeWhile(one -> one.getValue() == best)
-                  .forEach(one -> errorCounts.merge(one.getKey(), 1, Integer::sum));
-            });
-    suspects.forEach(
-        (found, ranks) -> {
-          String error =
-              invocation.display(project.root().resolve(found.site().file()))
-                  + ":"
-                  + found.site().originalLine()
-                  + ": "
-                  + found.message();
-          List<List<AnnotatedPlace>> earlier =
-              costs.computeIfAbsent(found, unused -> new ArrayList<>());
-          Stream<AnnotatedPlace> likeliest =
-              ranks.keySet().stream()
-                  .sorted(
-                      Comparator.<AnnotatedPlace, Integer>comparing(ranks::get)
-                          .thenComparing(place -> -errorCounts.getOrDefault(place, 0)));
-          List<AnnotatedPlace> restored =
-              earlier.stream().flatMap(List::stream).filter(ranks::containsKey).toList();
-          List<AnnotatedPlace> cost =
-              restored.isEmpty()
-                  ? likeliest.limit(1L << Math.min(earlier.size(), Integer.SIZE)).toList()
-                  : restored;
-          earlier.add(cost);
-          cost.forEach(place -> withdrawn.putIfAbsent(place, error));
+  private Site siteOf(CheckerError error) {
+    Draft draft = byFile.get(error.file());
+    int line =
+        draft == null ? error.line() : draft.latest().originalLines().applyAsInt(error.line());
+    return new Site(error.file(), line, error.rule());
+  }
+
+  /** An old error may have changed its words, so only a site with more errors has new ones. */
+  private static List<NewError> beyond(List<NewError> before, List<NewError> now) {
+    Map<Site, Integer> growth = new HashMap<>();
+    now.forEach(error -> growth.merge(error.site(), 1, Integer::sum));
+    before.forEach(error -> growth.merge(error.site(), -1, Integer::sum));
+    List<NewError> added = new ArrayList<>(now);
+    added.removeIf(error -> growth.getOrDefault(error.site(), 0) <= 0);
+    before.forEach(added::remove);
+    return added;
+  }
+
+  private void advance(List<NewError> errors, Suspicion suspicion, boolean startsTrials) {
+    Set<Site> failing = errors.stream().map(NewError::site).collect(Collectors.toSet());
+    Set<AnnotatedPlace> restored = onTrial();
+    Set<Site> explained = new HashSet<>();
+    searches.forEach(
+        (error, search) -> {
+          if (!search.onTrial().isEmpty()) {
+            explained.add(error.site());
+            search.endTrial(failing.contains(error.site()));
+          }
+        });
+    withdrawFor(
+        errors.stream().filter(error -> !explained.contains(error.site())).toList(),
+        suspicion,
+        restored);
+    searches.forEach(
+        (error, search) -> {
+          if (!failing.contains(error.site())) {
+            search.noteGone();
+          }
+          if (startsTrials
+              && (explained.contains(error.site()) || !failing.contains(error.site()))) {
+            search.startTrial();
+          }
         });
   }
 
   /**
-   * Once, when no error is left: what an error outlasted comes back. If the error does too, all of
-   * that goes for good.
+   * For a fresh error, what has just come back goes first. Among equals, it is the one that answers
+   * for most errors.
    */
-  private boolean restoreWhatDidNotHelp() {
-    Set<AnnotatedPlace> helped =
-        costs.values().stream()
-            .flatMap(rounds -> rounds.get(rounds.size() - 1).stream())
-            .collect(Collectors.toSet());
-    boolean restores = !hasRestored && withdrawn.keySet().retainAll(helped);
-    hasRestored = true;
-    return restores;
+  private void withdrawFor(
+      List<NewError> errors, Suspicion suspicion, Set<AnnotatedPlace> restored) {
+    Map<NewError, Map<AnnotatedPlace, Integer>> suspects = new LinkedHashMap<>();
+    errors.forEach(
+        error ->
+            suspects.put(
+                error,
+                suspicion.around(
+                    error.site().file(), error.site().originalLine(), error.message())));
+    Map<AnnotatedPlace, Integer> errorCounts = new HashMap<>();
+    for (Map<AnnotatedPlace, Integer> ranks : suspects.values()) {
+      int best = ranks.values().iterator().next();
+      ranks.entrySet().stream()
+          .takeWhile(one -> one.getValue() == best)
+          .forEach(one -> errorCounts.merge(one.getKey(), 1, Integer::sum));
+    }
+    suspects.forEach(
+        (error, ranks) -> {
+          CauseSearch search = searches.computeIfAbsent(error, unused -> new CauseSearch());
+          Set<AnnotatedPlace> recent = search.isFresh() ? restored : Set.of();
+          search.withdrawMore(
+              ranks.keySet().stream()
+                  .sorted(
+                      Comparator.<AnnotatedPlace, Boolean>comparing(
+                              place -> !recent.contains(place))
+                          .thenComparing(ranks::get)
+                          .thenComparing(place -> -errorCounts.getOrDefault(place, 0))));
+        });
+  }
+
+  private Set<AnnotatedPlace> withdrawn() {
+    return searches.values().stream().flatMap(CauseSearch::withdrawn).collect(Collectors.toSet());
+  }
+
+  private Set<AnnotatedPlace> onTrial() {
+    return searches.values().stream()
+        .flatMap(search -> search.onTrial().stream())
+        .collect(Collectors.toSet());
+  }
+
+  private void report() {
+    Console console = invocation.console();
+    Set<AnnotatedPlace> listed = new HashSet<>();
+    searches.forEach(
+        (error, search) -> {
+          List<String> places =
+              search.withdrawn().filter(listed::add).map(AnnotatedPlace::toString).toList();
+          if (!places.isEmpty()) {
+            console.note(
+                "%s:%d: %s\n  withdrew %s"
+                    .formatted(
+                        invocation.display(project.root().resolve(error.site().file())),
+                        error.site().originalLine(),
+                        error.message(),
+                        String.join(", ", places)));
+          }
+        });
+    console.note(
+        checker.name()
+            + " finds no new error"
+            + (listed.isEmpty()
+                ? ""
+                : " without these "
+                    + listed.size()
+                    + " annotations; some of its messages may be real bugs"));
   }
 }

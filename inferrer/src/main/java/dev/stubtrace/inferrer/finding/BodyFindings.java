@@ -46,6 +46,12 @@ public final class BodyFindings {
     return Optional.ofNullable(variables.get(name)).map(VariableFinding::inferred);
   }
 
+  /** Whether other code than its declaration assigns to a variable. */
+  public boolean isRebound(QualifiedName name) {
+    VariableFinding found = variables.get(name);
+    return found != null && found.isRebound();
+  }
+
   public List<Local> localsOf(Node definition) {
     return locals.getOrDefault(definition, List.of());
   }

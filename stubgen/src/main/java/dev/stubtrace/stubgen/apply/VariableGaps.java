@@ -20,6 +20,7 @@ import dev.stubtrace.python.type.Type;
 import dev.stubtrace.stubgen.apply.readers.ReadDefinitions;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 
 /** Finds the variables and attributes whose first value does not tell a checker their type. */
 final class VariableGaps {
@@ -69,6 +70,7 @@ final class VariableGaps {
           && info.lookUp(member.name()).isEmpty()
           && !member.name().startsWith("__")
           && gaps.isWanted(name)
+          && (findings.isRebound(name) || isSpelled(member.name(), place))
           && !info.hasUnknownAncestor()) {
         findings
             .variable(name)
@@ -106,6 +108,13 @@ final class VariableGaps {
                         Optional.empty()));
       }
     }
+  }
+
+  /** A name that only {@code setattr} made from a run's data is no part of the library. */
+  private static boolean isSpelled(String name, SourceScope place) {
+    return Pattern.compile("\\b" + Pattern.quote(name) + "\\b")
+        .matcher(place.site().scope().module().parsed().source().text())
+        .find();
   }
 
   private static String lineOf(Stmt statement, SourceScope place) {
