@@ -1,6 +1,5 @@
 package dev.stubtrace.stubgen.stub;
 
-
 import dev.stubtrace.python.type.QualifiedName;
 import java.util.ArrayList;
 import java.util.List;
