@@ -53,11 +53,12 @@ final class CauseSearch {
     halve(latest);
   }
 
-  void startTrial() {
+  /** Starts none if every group is smaller than {@code leastSize}. */
+  void startTrial(int leastSize) {
     if (causes.isEmpty() && untried.size() == 1) {
       halve(untried.remove(0));
     }
-    if (!untried.isEmpty()) {
+    if (untried.stream().anyMatch(group -> group.size() >= leastSize)) {
       onTrial = Collections.max(untried, Comparator.comparing(List::size));
       untried.remove(onTrial);
     }

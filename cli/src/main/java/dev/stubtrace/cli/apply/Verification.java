@@ -31,10 +31,11 @@ import java.util.stream.Collectors;
  * CauseSearch} of its own, and one run of the checker takes all of these a step further.
  */
 final class Verification {
-  /**
-   * The user waits for each run of the checker. After so many, nothing more comes back on trial.
-   */
-  private static final int MOST_ROUNDS_WITH_TRIALS = 14;
+  /** The user waits for each run of the checker. After so many, only large groups go on trial. */
+  private static final int THOROUGH_ROUNDS = 12;
+
+  private static final int LARGE_GROUP = 6;
+  private static final int MOST_ROUNDS_WITH_TRIALS = 30;
 
   /** An error, apart from what annotations change in its line and its words. */
   private record Site(Path file, int originalLine, String rule) {}
@@ -68,11 +69,18 @@ final class Verification {
           errors = beyond(before, errorsIn(copy, round));
         }
         suspicion.consider(drafts);
-        advance(errors, suspicion, round < MOST_ROUNDS_WITH_TRIALS);
+        advance(errors, suspicion, leastTrialIn(round));
         isSettled = errors.isEmpty() && onTrial().isEmpty();
       }
     }
     report();
+  }
+
+  private static int leastTrialIn(int round) {
+    if (round < THOROUGH_ROUNDS) {
+      return 1;
+    }
+    return round < MOST_ROUNDS_WITH_TRIALS ? LARGE_GROUP : Integer.MAX_VALUE;
   }
 
   private List<NewError> errorsIn(ProjectCopy copy, int round) throws IOException {
@@ -104,7 +112,7 @@ final class Verification {
     return added;
   }
 
-  private void advance(List<NewError> errors, Suspicion suspicion, boolean startsTrials) {
+  private void advance(List<NewError> errors, Suspicion suspicion, int leastTrial) {
     Set<Site> failing = errors.stream().map(NewError::site).collect(Collectors.toSet());
     Set<AnnotatedPlace> restored = onTrial();
     Set<Site> explained = new HashSet<>();
@@ -124,9 +132,8 @@ final class Verification {
           if (!failing.contains(error.site())) {
             search.noteGone();
           }
-          if (startsTrials
-              && (explained.contains(error.site()) || !failing.contains(error.site()))) {
-            search.startTrial();
+          if (explained.contains(error.site()) || !failing.contains(error.site())) {
+            search.startTrial(leastTrial);
           }
         });
   }

@@ -30,7 +30,7 @@ class CauseSearchTest {
       List<AnnotatedPlace> withdrawn = search.withdrawn().toList();
       search.withdrawMore(SUSPECTS.stream().filter(place -> !withdrawn.contains(place)));
     }
-    for (search.startTrial(); !search.onTrial().isEmpty(); search.startTrial()) {
+    for (search.startTrial(1); !search.onTrial().isEmpty(); search.startTrial(1)) {
       search.endTrial(!search.withdrawn().toList().containsAll(causes));
     }
     return search.withdrawn().toList();
