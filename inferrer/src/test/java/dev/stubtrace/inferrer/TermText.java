@@ -33,7 +33,7 @@ final class TermText {
     Term.Display display = (Term.Display) term;
     List<Term> items = display.items();
     return switch (display.brackets()) {
-      case TUPLE -> "(" + list(items) + ")";
+      case TUPLE -> "(" + list(items) + (items.size() == 1 ? ",)" : ")");
       case LIST -> "[" + list(items) + "]";
       case SET -> "{" + list(items) + "}";
       case DICT ->

@@ -151,7 +151,8 @@ public final class Joiner {
   /** A named tuple or a string beside a collection is a choice, and not one more collection. */
   private static boolean absorbs(List<Type> absorbing, Type subclass, ClassInfo base) {
     return absorbing.stream().noneMatch(Type.Tuple.class::isInstance)
-        && !(ClassHierarchy.isBuiltin(subclass, "str") && base.name().module().equals("typing"));
+        && !((subclass.equals(Types.STR) || subclass.equals(Types.BYTES))
+            && base.name().module().equals("typing"));
   }
 
   private void absorbNumbers(Map<Object, List<Type>> groups) {

@@ -31,7 +31,11 @@ public final class RunOverlay {
 
   /** Keeps the probes of the source, so that the result still shows where the value came from. */
   public Type combine(Type source, Type observed) {
-    return combine(source, observed, false);
+    List<Type> claims = PartialTypes.informative(source);
+    // An item or the default in its place, of which a run often shows just one.
+    boolean isEitherArgument =
+        claims.size() == MAX_BELIEVED_ALTERNATIVES && claims.stream().allMatch(Probe::isProbe);
+    return combine(source, observed, isEitherArgument);
   }
 
   /** The same for a choice that the source spells out, of which a short one is believed whole. */

@@ -28,6 +28,17 @@ public final class Bodies {
         && (routine.header().has(Decorator.ABSTRACT) || isNotImplemented(raise.exc()));
   }
 
+  /** Whether it calls anything of its own name. */
+  public static boolean mayCallItself(Routine routine) {
+    return FunctionBodies.own(routine.node(), Expr.Call.class).stream()
+        .map(Expr.Call::func)
+        .anyMatch(
+            callee ->
+                (callee instanceof Expr.Name name && name.id().equals(routine.name()))
+                    || (callee instanceof Expr.Attribute method
+                        && method.attr().equals(routine.name())));
+  }
+
   private static boolean isNotImplemented(@Nullable Expr exception) {
     Expr raised = exception instanceof Expr.Call call ? call.func() : exception;
     return raised instanceof Expr.Name name && name.id().startsWith("NotImplemented");

@@ -242,7 +242,7 @@ final class CallSites {
     for (Keyword keyword : call.keywords()) {
       Type value = frame.expressions.evaluate(keyword.value());
       if (keyword.arg() == null) {
-        frame.note(value, new Need.Expected(Types.typing("Mapping")));
+        frame.expectations.expect(value, Types.typing("Mapping", Types.STR, Types.ANY));
         arguments.add(Argument.doubleStar(value));
       } else {
         arguments.add(Argument.keyword(keyword.arg(), value));

@@ -15,6 +15,7 @@ import dev.stubtrace.python.type.Types;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -32,6 +33,13 @@ final class Conditions {
       return new Branches(Types.BOOL, /* whenTrue= */ whenFalse, /* whenFalse= */ whenTrue);
     }
   }
+
+  /** Python registers its numbers with these classes, which no checker can see. */
+  private static final Map<Type, Type> REGISTERED_NUMBERS =
+      Map.of(
+          Types.instance("numbers", "Integral"), Types.INT,
+          Types.instance("numbers", "Real"), Types.FLOAT,
+          Types.instance("numbers", "Number"), Types.FLOAT);
 
   private final Frame frame;
   private final Narrowing narrowing;
@@ -151,7 +159,10 @@ final class Conditions {
       }
     }
     instances.replaceAll(one -> one.equals(Types.instance("types", "NoneType")) ? Types.NONE : one);
-    return instances;
+    return instances.stream()
+        .flatMap(
+            one -> Stream.concat(Stream.of(one), Stream.ofNullable(REGISTERED_NUMBERS.get(one))))
+        .toList();
   }
 
   /** Where every item of a container passed the tests that led to a state, so did the container. */

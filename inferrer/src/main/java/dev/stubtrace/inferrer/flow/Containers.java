@@ -209,7 +209,7 @@ final class Containers {
     return item instanceof Type.Never ? Types.UNKNOWN : item;
   }
 
-  /** A trace gives the result of a coroutine function as its value, which so awaits to itself. */
+  /** A trace gives the result of a coroutine function as its value, so the await gives that. */
   Type awaited(Type awaitable) {
     Type future =
         frame.routineCalls.definesMethod(awaitable, "__await__")
@@ -220,7 +220,13 @@ final class Containers {
             .cache
             .viewAs(future, QualifiedName.typing("Awaitable"))
             .map(view -> view.argument(0))
-            .orElse(Probe.isProbe(awaitable) ? awaitable : Types.UNKNOWN);
+            .or(
+                () ->
+                    Probe.in(awaitable)
+                        .map(
+                            probe ->
+                                probe.child(Content.RESULT).standingFor(Probe.erase(awaitable))))
+            .orElse(Types.UNKNOWN);
     frame.note(awaitable, new Need.Invocation("__await__", List.of(), result, false));
     if (result instanceof Type.Never && !(awaitable instanceof Type.Never)) {
       frame.state.stop();

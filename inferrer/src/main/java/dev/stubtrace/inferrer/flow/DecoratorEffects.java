@@ -65,10 +65,11 @@ final class DecoratorEffects {
 
   /** Whether it is merely all that the decorator's wrapper gave for any function. */
   private boolean isBlurred(Type made, Type own) {
-    return !made.hasSymbolic()
-        && PartialTypes.informative(made).size()
-            > PartialTypes.informative(Probe.erase(own)).size() + 1
-        && interpreter.algebra.program().isAssignable(Probe.erase(own), made);
+    Type others = PartialTypes.filter(made, one -> !one.hasSymbolic());
+    int mostExpected =
+        PartialTypes.informative(Probe.erase(own)).size() + (made.hasSymbolic() ? 0 : 1);
+    return PartialTypes.informative(others).size() > mostExpected
+        && interpreter.algebra.program().isAssignable(Probe.erase(own), others);
   }
 
   private Type made(Expr decorator, Type result) {

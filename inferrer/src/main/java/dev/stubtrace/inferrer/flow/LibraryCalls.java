@@ -130,9 +130,17 @@ final class LibraryCalls {
    * then without probes, which no invariant container takes.
    */
   Optional<CallResult.Success> resolve(Type callee, List<Argument> arguments) {
+    // The default of a lookup must choose its own overload, to come out in the result.
+    if (arguments.size() == 2 && callee.hasSymbolic() && callee.signatures().size() > 1) {
+      Optional<CallResult.Success> exact =
+          frame.cache.call(takingAnyItem(callee, 1), retyped(arguments, DeclaredTypes::asArgument));
+      if (exact.isPresent()) {
+        return exact;
+      }
+    }
     Type lenient =
         callee.hasSymbolic() && !callee.signatures().isEmpty()
-            ? Types.callable(callee.signatures().stream().map(LibraryCalls::takingAnyItem).toList())
+            ? takingAnyItem(callee, Integer.MAX_VALUE)
             : callee;
     List<Argument> attempt = arguments;
     for (UnaryOperator<Type> loosen : LOOSENINGS) {
@@ -199,11 +207,16 @@ final class LibraryCalls {
   }
 
   /** A container of one parameter's values may be searched for those of another. */
-  private static Signature takingAnyItem(Signature signature) {
-    return signature.withParameters(
-        signature.parameters().stream()
-            .map(one -> one.withType(Probe.replaceAll(one.type(), probe -> Types.UNKNOWN)))
-            .toList());
+  private static Type takingAnyItem(Type callee, int leadingParameters) {
+    List<Signature> lenient = new ArrayList<>();
+    for (Signature signature : callee.signatures()) {
+      List<Parameter> parameters = new ArrayList<>(signature.parameters());
+      parameters
+          .subList(0, Math.min(leadingParameters, parameters.size()))
+          .replaceAll(one -> one.withType(Probe.replaceAll(one.type(), probe -> Types.UNKNOWN)));
+      lenient.add(signature.withParameters(parameters));
+    }
+    return Types.callable(lenient);
   }
 
   /** What {@code functools} gives for a wrapper is that same function, under a private name. */

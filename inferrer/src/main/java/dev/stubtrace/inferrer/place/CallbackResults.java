@@ -55,10 +55,13 @@ final class CallbackResults {
         .count();
   }
 
-  /** Mixed results, or those for any argument, are what the run's functions happened to give. */
+  /**
+   * Mixed results, a None that is passed on, or those for any argument, are what the run's
+   * functions happened to give.
+   */
   private static boolean isSample(Type result, List<Need.Invocation> calls, Place place) {
     return PartialTypes.informative(result).size() > 1
-        || (result instanceof Type.Union && PartialTypes.isBlank(result))
+        || (PartialTypes.admitsNone(result) && PartialTypes.isBlank(result))
         || calls.stream()
             .flatMap(call -> call.arguments().stream())
             .anyMatch(argument -> !place.resolve(argument.type()).variables().isEmpty());
@@ -71,8 +74,8 @@ final class CallbackResults {
             ? Optional.empty()
             : callback.program().viewAs(result, QualifiedName.typing("Awaitable"));
     return callback.resolve(
-        awaitable.isPresent()
-            ? outcome.child(Content.RESULT).standingFor(awaitable.get().argument(0))
-            : outcome.standingFor(result));
+        outcome
+            .child(Content.RESULT)
+            .standingFor(awaitable.map(one -> one.argument(0)).orElse(result)));
   }
 }

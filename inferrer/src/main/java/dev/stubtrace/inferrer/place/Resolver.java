@@ -67,6 +67,10 @@ public final class Resolver {
       return bindings.apply(variable);
     }
     Type seen = Probe.erase(variable);
+    if (probe.isOutcome() && seen instanceof Type.None) {
+      // A result that is passed on is meant to be more than the None of some test's callback.
+      return Types.ANY;
+    }
     Type whole = PartialTypes.withoutNone(evidence.typeOf(probe));
     if (!hasEveryClassOf(whole, seen) || PartialTypes.isBlank(whole)) {
       return resolve(variable.upperBound());

@@ -3,14 +3,18 @@ package dev.stubtrace.inferrer.place;
 import dev.stubtrace.inferrer.algebra.ClassHierarchy;
 import dev.stubtrace.inferrer.algebra.PartialTypes;
 import dev.stubtrace.inferrer.algebra.Probe;
+import dev.stubtrace.inferrer.code.Bodies;
 import dev.stubtrace.inferrer.fact.Body;
 import dev.stubtrace.inferrer.fact.Need;
 import dev.stubtrace.inferrer.fact.Use;
+import dev.stubtrace.python.syntax.Expr;
+import dev.stubtrace.python.syntax.FunctionBodies;
 import dev.stubtrace.python.type.Type;
 import dev.stubtrace.python.type.Types;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
  * Takes the classes that the body tests for and goes on with, whether or not a call passed them.
@@ -40,11 +44,25 @@ final class TestedTypes implements PlaceRule {
 
   private static List<Type> testedFor(Place place) {
     List<Use> uses = place.evidence().facts().directUsesOf(place.probe());
-    return Use.needs(uses, Need.Tested.class).stream()
-        .map(Need.Tested::type)
+    List<Type> tested = Use.needs(uses, Need.Tested.class).stream().map(Need.Tested::type).toList();
+    boolean tellsTextFromBytes = tested.contains(Types.STR) && convertsText(place);
+    return Stream.concat(tested.stream(), Stream.of(Types.BYTES).filter(one -> tellsTextFromBytes))
+        .filter(one -> !isAbstractNumber(one))
         .distinct()
         .filter(one -> !one.isDynamic() && !(one instanceof Type.None && isClearedLater(place)))
         .toList();
+  }
+
+  /** What is not text here is bytes, if the body encodes or decodes the argument. */
+  private static boolean convertsText(Place place) {
+    List<Expr.Name> reads = Bodies.readsOfArgument(place.routine(), place.probe().position());
+    return FunctionBodies.own(place.routine().node(), Expr.Attribute.class).stream()
+        .anyMatch(method -> method.attr().matches("(en|de)code") && reads.contains(method.value()));
+  }
+
+  /** A checker takes no number for one of these. The builtin that it means is tested for too. */
+  private static boolean isAbstractNumber(Type type) {
+    return type instanceof Type.Instance named && named.name().module().equals("numbers");
   }
 
   /** A test for None on an attribute is explained by the None that other code puts there. */

@@ -32,8 +32,7 @@ final class LibraryDetails {
     if (type.equals(new Type.ClassObject(Types.OBJECT))) {
       return Types.builtin("type");
     } else if (isPrivateAlias(type)) {
-      Type expanded = algebra.program().expand(type);
-      return expanded.transform(part -> isPrivateAlias(part) ? Types.UNKNOWN : of(part));
+      return meaningOf(type);
     } else if (type instanceof Type.Instance instance && isHidden(instance.name())) {
       return algebra.classes().infoOf(type).orElseThrow().mro().stream()
           .filter(
@@ -48,6 +47,17 @@ final class LibraryDetails {
       return ofLibraryClass(type, algebra.classes().infoOf(type).orElseThrow());
     }
     return type;
+  }
+
+  Type withoutPrivateAliases(Type type) {
+    return type.transform(part -> isPrivateAlias(part) ? meaningOf(part) : part);
+  }
+
+  private Type meaningOf(Type alias) {
+    return algebra
+        .program()
+        .expand(alias)
+        .transform(part -> isPrivateAlias(part) ? Types.UNKNOWN : of(part));
   }
 
   /**

@@ -53,6 +53,11 @@ public final class Presentation {
     return tidy(PartialTypes.preferKnown(type), Role.PART);
   }
 
+  /** A type that a library declares, which has to keep its meaning. */
+  public Type ofDeclared(Type type) {
+    return publicNames.withoutPrivateAliases(type);
+  }
+
   /** The type of a variable in a scope, which is the dotted name of its class or module. */
   Inferred ofVariable(Inferred inferred, String scope) {
     return revise(inferred, type -> ofHeldValue(type, scope));

@@ -1,9 +1,12 @@
 package dev.stubtrace.inferrer.present;
 
 import dev.stubtrace.inferrer.algebra.Algebra;
+import dev.stubtrace.inferrer.algebra.ClassHierarchy;
 import dev.stubtrace.inferrer.algebra.PartialTypes;
 import dev.stubtrace.inferrer.algebra.Step;
+import dev.stubtrace.python.type.Parameter;
 import dev.stubtrace.python.type.QualifiedName;
+import dev.stubtrace.python.type.Signature;
 import dev.stubtrace.python.type.Type;
 import dev.stubtrace.python.type.Types;
 
@@ -20,6 +23,11 @@ final class SampleData {
 
   /** Looks at the outermost type alone, whose parts are already short. */
   Type shorten(Type type) {
+    if (type instanceof Type.Callable function) {
+      return isOfAnyFunction(function.signature())
+          ? new Type.Callable(function.signature().withResult(Types.ANY))
+          : type;
+    }
     if (!(type instanceof Type.Instance collection)
         || !algebra.classes().derives(type, QualifiedName.typing("Iterable"))
         || type.contains(
@@ -35,6 +43,16 @@ final class SampleData {
                 (isMapping ? step.equals(Step.Content.VALUE) && isMixed(part) : isNested(part))
                     ? Types.ANY
                     : part);
+  }
+
+  /** What takes any arguments, and gave one kind of data or another, stands for many functions. */
+  private static boolean isOfAnyFunction(Signature signature) {
+    return !signature.parameters().isEmpty()
+        && signature.parameters().stream().allMatch(Parameter::isVariadic)
+        && signature.result() instanceof Type.Union
+        && signature.result().variables().isEmpty()
+        && PartialTypes.informative(signature.result()).stream()
+            .allMatch(ClassHierarchy::isPlainData);
   }
 
   private static boolean isMixed(Type values) {

@@ -15,6 +15,7 @@ import dev.stubtrace.inferrer.finding.Basis;
 import dev.stubtrace.inferrer.finding.Inferred;
 import dev.stubtrace.inferrer.finding.Reason;
 import dev.stubtrace.inferrer.limit.Limit;
+import dev.stubtrace.python.binding.Declaration;
 import dev.stubtrace.python.type.Type;
 import dev.stubtrace.python.type.Types;
 import dev.stubtrace.tracer.model.Outcome;
@@ -43,7 +44,8 @@ public final class ResultTypes {
     }
     Inferred own = withImplementations(routine, own(routine));
     // Self is true of every subclass that keeps the method, whatever the others return.
-    if (!evidence.overrides().isOverridden(routine) || own.type() instanceof Type.Self) {
+    if (!(evidence.overrides().isOverridden(routine) || !valuesInstead(routine).isEmpty())
+        || own.type() instanceof Type.Self) {
       return isLeftOpen(routine, own.type()) ? ofNamesakes(routine) : own;
     }
     Type joined = withOverrides(routine, own.type());
@@ -98,9 +100,27 @@ public final class ResultTypes {
     return result instanceof Type.Never && routine.isPlaceholder();
   }
 
+  /** What subclasses assign in their bodies, in place of a property that is left open. */
+  private List<Type> valuesInstead(Routine routine) {
+    if (!routine.header().isGetter() || !routine.isPlaceholder()) {
+      return List.of();
+    }
+    return evidence.codebase().declaring(routine.name()).stream()
+        .filter(info -> routine.owner().filter(base -> info.derivesFrom(base.name())).isPresent())
+        .filter(
+            info ->
+                info.ownMember(routine.name())
+                    .filter(symbol -> symbol.declaration() instanceof Declaration.OfVariable)
+                    .isPresent())
+        .map(info -> evidence.codebase().attribute(info, routine.name()))
+        .map(slot -> Probe.erase(evidence.knowledge().typeOf(slot)))
+        .toList();
+  }
+
   private Type withOverrides(Routine routine, Type own) {
     boolean hasSelf = own.contains(Type.Self.class::isInstance);
     List<Type> all = new ArrayList<>(List.of(own));
+    all.addAll(valuesInstead(routine));
     for (Routine override : evidence.overrides().overridersOf(routine)) {
       Type effect = evidence.knowledge().typeOf(new Slot.OfDecoratedResult(override));
       Type result =
@@ -164,7 +184,8 @@ public final class ResultTypes {
     Optional<Body> body = evidence.facts().bodyOf(routine);
     if (!ran && routine.isPlaceholder()) {
       return new Inferred(Types.NEVER, Basis.NOTHING, List.of());
-    } else if (!ran && body.isEmpty()) {
+    } else if (body.isEmpty() && (!ran || Bodies.mayCallItself(routine))) {
+      // What the run gave would come back through a recursive call, and stay beside the probes.
       return Inferred.UNKNOWN;
     }
     Body known = body.orElse(new Body(List.of(), Types.UNKNOWN));

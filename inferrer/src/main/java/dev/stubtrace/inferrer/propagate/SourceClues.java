@@ -247,6 +247,9 @@ final class SourceClues {
   /** A library takes all that it can convert, and its caller usually means a number or a path. */
   private Type usualValueOf(Type declared) {
     Type expanded = evidence.program().expand(declared);
+    if (expanded.alternatives().containsAll(List.of(Types.FLOAT, Types.typing("SupportsIndex")))) {
+      return PartialTypes.keepingNone(expanded, Types.FLOAT);
+    }
     Type options = PartialTypes.withoutNone(expanded);
     boolean areProtocols = options.alternatives().stream().allMatch(algebra.classes()::isProtocol);
     Predicate<Type> takes = type -> evidence.program().isAssignable(type, options);

@@ -6,6 +6,7 @@ import dev.stubtrace.inferrer.code.Routine;
 import dev.stubtrace.inferrer.code.Slot;
 import dev.stubtrace.inferrer.finding.Inferred;
 import dev.stubtrace.inferrer.finding.InferredSignature;
+import dev.stubtrace.inferrer.present.Presentation;
 import dev.stubtrace.inferrer.propagate.Evidence;
 import dev.stubtrace.inferrer.propagate.LibraryOverrides;
 import dev.stubtrace.inferrer.variable.GenericClasses;
@@ -72,13 +73,13 @@ record Contract(String name, SortedMap<Integer, Type> parameters, Type result) {
                         new Type.Self(owner.selfType()),
                         override.name()))
         .filter(member -> member.owner() != null && member.kind().isMethod())
-        .map(member -> ofMember(override, member));
+        .map(member -> ofMember(override, member, new Presentation(evidence)));
   }
 
   /** An overloaded method promises nothing that one signature could take over. */
-  private static Contract ofMember(Routine override, Member member) {
+  private static Contract ofMember(Routine override, Member member, Presentation presentation) {
     String name = Objects.requireNonNull(member.owner()).name().member(override.name()).toString();
-    List<Signature> overloads = member.type().signatures();
+    List<Signature> overloads = presentation.ofDeclared(member.type()).signatures();
     SortedMap<Integer, Type> parameters = new TreeMap<>();
     if (overloads.size() != 1) {
       return new Contract(name, parameters, Types.UNKNOWN);

@@ -10,6 +10,8 @@ import dev.stubtrace.python.type.Type;
 
 /** Makes a TypedDict of a result that the body builds from constant keys only. */
 final class BuiltRecords implements SignatureRule {
+  private static final int MOST_FIELDS_ALIKE = 4;
+
   @Override
   public InferredSignature apply(InferredSignature signature, Routine routine, Evidence evidence) {
     Type declared =
@@ -28,10 +30,18 @@ final class BuiltRecords implements SignatureRule {
   }
 
   private static Type name(Type type, String hint) {
-    if (type instanceof Type.KnownKeys dict && dict.source() == Type.KnownKeys.Source.BUILT) {
+    if (type instanceof Type.KnownKeys dict
+        && dict.source() == Type.KnownKeys.Source.BUILT
+        && !isTable(dict)) {
       return new Type.TypedDict(hint, dict.fields().stream().map(BuiltRecords::nameValue).toList());
     }
     return type.map(part -> name(part, hint));
+  }
+
+  /** A plain dict says as much of many values that are all alike, and takes further keys. */
+  private static boolean isTable(Type.KnownKeys dict) {
+    return dict.fields().size() > MOST_FIELDS_ALIKE
+        && dict.fields().stream().map(Type.Keyed.Field::type).distinct().count() == 1;
   }
 
   private static Type.Keyed.Field nameValue(Type.Keyed.Field field) {

@@ -32,6 +32,11 @@ final class CallRuleReader {
           List.of());
     }
     List<InferredSignature> forms = overloads.size() > 1 ? overloads : byConstraint(single);
+    if (overloads.size() > 1
+        && overloads.stream().anyMatch(one -> !one.result().type().variables().isEmpty())) {
+      // The probes of the result already say which argument comes back.
+      return CallRules.NONE;
+    }
     for (int position : routine.argumentPositions()) {
       if (!routine.isVariadic(position)
           && forms.stream().map(one -> one.parameter(position).type()).distinct().count() > 1) {

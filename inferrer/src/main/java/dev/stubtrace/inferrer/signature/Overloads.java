@@ -30,7 +30,7 @@ final class Overloads {
 
   /** Splits on the first parameter that the result follows, and else gives the one signature. */
   List<InferredSignature> split() {
-    if (!resultMayVary() || !mayBeOverloaded()) {
+    if (!mayBeOverloaded()) {
       return List.of(signature);
     }
     return routine.argumentPositions().stream()
@@ -44,14 +44,14 @@ final class Overloads {
 
   private boolean resultMayVary() {
     Type result = signature.result().type();
-    return !signature.result().isWritten()
-        && result.contains(Type.Union.class::isInstance)
+    return result.contains(Type.Union.class::isInstance)
         && !result.contains(Type.Variable.class::isInstance)
         && !PartialTypes.containsOutsideSignatures(result, Type.Unknown.class::isInstance);
   }
 
   private boolean mayBeOverloaded() {
-    return !evidence.overrides().isInFamily(routine)
+    return !signature.result().isWritten()
+        && !evidence.overrides().isInFamily(routine)
         && !routine.header().isAccessor()
         && !routine.isGenerator()
         && routine.enclosing().isEmpty();
@@ -59,7 +59,7 @@ final class Overloads {
 
   private List<InferredSignature> splitOn(Slot.OfParameter slot) {
     Type declared = signature.parameter(slot.position()).type();
-    List<OverloadCases.Case> cases = new OverloadCases(evidence, slot, declared).find();
+    List<OverloadCases.Case> cases = casesOf(slot, declared);
     if (cases.size() < 2 || Limit.OVERLOADS.isExceededBy(cases.size())) {
       return List.of();
     }
@@ -78,6 +78,16 @@ final class Overloads {
       overloads.add(overload(slot, fallback, !isDefaultTaken));
     }
     return overloads;
+  }
+
+  private List<OverloadCases.Case> casesOf(Slot.OfParameter slot, Type declared) {
+    List<OverloadCases.Case> ofDecorator =
+        slot.position() == routine.firstArgument()
+            ? OptionalDecorators.casesOf(Probe.of(slot), declared, evidence)
+            : List.of();
+    return ofDecorator.isEmpty() && resultMayVary()
+        ? new OverloadCases(evidence, slot, declared).find()
+        : ofDecorator;
   }
 
   private boolean takesDefault(Slot.OfParameter slot, Type argument) {

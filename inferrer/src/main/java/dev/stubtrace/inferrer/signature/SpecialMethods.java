@@ -75,6 +75,10 @@ final class SpecialMethods implements SignatureRule {
     } else if (name.equals("__new__")
         && (makesOwnClass(routine, evidence) || makesClasses(signature, routine))) {
       return signature.reviseResult(routine.header().selfType(), reason);
+    } else if (name.equals("__deepcopy__") && routine.parameters().size() == 2) {
+      Type memo = Types.dict(Types.INT, Types.ANY);
+      return signature.reviseParameter(
+          1, PartialTypes.keepingNone(signature.parameter(1).type(), memo), reason);
     } else if (RETURN_NOTHING.contains(name)) {
       return signature.reviseResult(Types.NONE, reason);
     }

@@ -28,7 +28,7 @@ final class AssignedDefinitions {
     if (value != null && declaration.method() == null) {
       special = type(symbol, declaration, value).map(List::of);
       if (declaration.annotation() == null) {
-        special = special.or(() -> function(symbol, value));
+        special = special.or(() -> function(symbol, value)).or(() -> matchArguments(symbol, value));
       }
     }
     return special.orElseGet(() -> List.of(variable(symbol, declaration)));
@@ -81,6 +81,14 @@ final class AssignedDefinitions {
           List.of(new FunctionDefinitions(place).define(name, value, List.of(), true)));
     }
     return new FunctionAliases(place).define(symbol, value).map(List::of);
+  }
+
+  /** A checker needs the names themselves, to match a class pattern by position. */
+  private Optional<List<Definition>> matchArguments(Symbol symbol, Expr value) {
+    String name = symbol.name().simpleName();
+    return place.isClass() && name.equals("__match_args__") && value instanceof Expr.Tuple
+        ? place.terms().value(value).map(names -> List.of(Assignment.plain(name, names)))
+        : Optional.empty();
   }
 
   private Definition variable(Symbol symbol, Declaration.OfVariable declaration) {

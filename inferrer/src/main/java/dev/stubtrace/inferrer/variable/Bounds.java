@@ -40,7 +40,8 @@ final class Bounds {
 
       return Optional.of(fresh("F", scope, known).withBound(Types.ANY_FUNCTION));
     }
-    List<Probe> demanding = group.stream().filter(demands::existFor).toList();
+    List<Probe> demanding =
+        group.stream().filter(probe -> demands.existFor(probe) && !isOnlyMarked(probe)).toList();
     if (!demanding.isEmpty()) {
       return boundServing(demanding, group, type).map(bound -> bounded(bound, scope, known));
     }
@@ -49,6 +50,18 @@ final class Bounds {
         base instanceof Type.Instance && group.stream().anyMatch(this::isOfUsedClass);
     return Optional.of(
         isBounded ? bounded(base, scope, known) : fresh(plainName(group, known), scope, known));
+  }
+
+  /** Setting an attribute that the value does not declare asks nothing of its class. */
+  private boolean isOnlyMarked(Probe probe) {
+    List<Type> kinds = PartialTypes.informative(evidence.typeOf(probe));
+    return demands.usesOf(probe).stream()
+        .filter(Use::isDemanding)
+        .allMatch(
+            use ->
+                use.need() instanceof Need.Write mark
+                    && kinds.stream()
+                        .allMatch(kind -> evidence.program().member(kind, mark.name()).isEmpty()));
   }
 
   /** Functions, perhaps beside classes and other objects that can be called. */

@@ -41,7 +41,7 @@ public final class FunctionVariables {
     ProbeBindings bindings = new ForwardedArguments(evidence, routine).addTo(ofClass);
     List<Occurrence> outputs = outputs();
     for (Set<Probe> group : groupsIn(outputs, bindings)) {
-      if (group.stream().allMatch(probe -> flowsWhole(probe, outputs))) {
+      if (group.stream().allMatch(probe -> flowsWhole(probe, outputs) && !isFixedByIndex(probe))) {
         if (varies(group)) {
           bindings = bind(group, bindings, "its type varied");
         } else if (group.stream().allMatch(this::isParametric)) {
@@ -120,6 +120,32 @@ public final class FunctionVariables {
     List<Type> others = evidence.valuesOf(other);
     return IntStream.range(0, values.size())
         .allMatch(i -> variation.agree(values.get(i), others.get(i)));
+  }
+
+  /**
+   * A mapping that is given items under constant keys is a record, whose entries all differ. One
+   * that is indexed with a value of the body's own has keys of that type.
+   */
+  private boolean isFixedByIndex(Probe probe) {
+    if (probe.isRoot()) {
+      return false;
+    }
+    Probe holder = probe.ancestor(probe.path().size() - 1);
+    boolean isKey =
+        probe.equals(holder.child(Content.ITEM))
+            && evidence.algebra().classes().isMapping(evidence.typeOf(holder));
+    return Use.needs(evidence.facts().directUsesOf(holder), Need.Invocation.class).stream()
+        .filter(
+            call ->
+                call.method().matches("__setitem__|setdefault")
+                    || (isKey && call.method().equals("__getitem__")))
+        .flatMap(call -> call.arguments().stream().limit(1))
+        .map(Argument::type)
+        .anyMatch(
+            index ->
+                isKey
+                    ? !index.hasSymbolic() && !index.isDynamic()
+                    : index instanceof Type.Literal key && key.value() instanceof String);
   }
 
   /** No two functions have one type, so a function that comes out again always varies. */
