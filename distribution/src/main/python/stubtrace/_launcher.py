@@ -133,7 +133,9 @@ def _is_current(archive: Path, java: str) -> bool:
 
 def _write_archive(java: str, archive: Path) -> None:
     draft = archive.with_suffix(f".{os.getpid()}")
-    options = ["-XX:+UseSerialGC", f"-XX:ArchiveClassesAtExit={draft}", "-cp", str(JAR)]
+    # A method that waits for the compiler as it is archived is never compiled (JDK-8306460).
+    options = ["-XX:+UseSerialGC", "-XX:TieredStopAtLevel=1", "-Xbatch"]
+    options += [f"-XX:ArchiveClassesAtExit={draft}", "-cp", str(JAR)]
     try:
         archive.parent.mkdir(parents=True, exist_ok=True)
         draft.touch()

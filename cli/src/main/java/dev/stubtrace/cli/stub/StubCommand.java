@@ -35,7 +35,7 @@ import picocli.CommandLine.Parameters;
       "  stubtrace stub shop.cart --print    one module, to standard output",
       "  stubtrace stub --update             fill the gaps of edited stubs",
       "  stubtrace stub --java org.jsoup     a Java package, with no run",
-      "  stubtrace stub --check               in CI: fail if they are out of date"
+      "  stubtrace stub --check              in CI: fail if they are out of date"
     })
 public final class StubCommand extends WritingCommand {
   @Parameters(

@@ -44,7 +44,7 @@ public final class ResultTypes {
     }
     Inferred own = withImplementations(routine, own(routine));
     // Self is true of every subclass that keeps the method, whatever the others return.
-    if (!(evidence.overrides().isOverridden(routine) || !valuesInstead(routine).isEmpty())
+    if ((!evidence.overrides().isOverridden(routine) && valuesInstead(routine).isEmpty())
         || own.type() instanceof Type.Self) {
       return isLeftOpen(routine, own.type()) ? ofNamesakes(routine) : own;
     }

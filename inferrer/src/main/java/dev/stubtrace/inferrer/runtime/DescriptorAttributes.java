@@ -45,7 +45,7 @@ final class DescriptorAttributes implements ClassRule {
           declare(variable.name(), variable.annotation(), descriptor, body, helpers));
     }
     // A checker reads a property through its class as the property itself, which is right for most.
-    else if (member instanceof Definition.Function getter
+    if (member instanceof Definition.Function getter
         && Accessors.isGetter(getter)
         && !descriptor.givesItself()
         && body.scope()

@@ -12,24 +12,28 @@ import dev.stubtrace.tracer.model.RecordedInterface;
 import dev.stubtrace.tracer.model.Shape;
 import dev.stubtrace.tracer.model.Trace;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 
 /** What the run showed of the namespaces of one module. */
 public final class RunFacts {
   private final Program program;
   private final Trace trace;
   private final ModuleScope module;
-  private @Nullable DynamicBindings dynamic;
 
-  RunFacts(Program program, Trace trace, ModuleScope module) {
+  /** Shared by all modules, since many ask about the one that holds their decorators. */
+  private final Map<ModuleScope, DynamicBindings> dynamic;
+
+  RunFacts(
+      Program program, Trace trace, ModuleScope module, Map<ModuleScope, DynamicBindings> dynamic) {
+    this.dynamic = dynamic;
     this.program = program;
     this.trace = trace;
     this.module = module;
   }
 
   RunFacts of(ModuleScope other) {
-    return other == module ? this : new RunFacts(program, trace, other);
+    return other == module ? this : new RunFacts(program, trace, other, dynamic);
   }
 
   RecordedInterface recorded() {
@@ -70,10 +74,7 @@ public final class RunFacts {
   }
 
   private DynamicBindings dynamicBindings() {
-    if (dynamic == null) {
-      dynamic = new DynamicBindings(module);
-    }
-    return dynamic;
+    return dynamic.computeIfAbsent(module, DynamicBindings::new);
   }
 
   /** The attributes seen on instances of this very class, sorted. */

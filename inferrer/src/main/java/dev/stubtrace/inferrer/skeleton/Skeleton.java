@@ -12,12 +12,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 
 /** Builds typed interfaces. Any thread may use it. */
 public final class Skeleton {
   private final Program program;
   private final Trace trace;
   private final Findings findings;
+  private final Map<ModuleScope, DynamicBindings> dynamic = new ConcurrentHashMap<>();
 
   public Skeleton(Program program, Trace trace, Findings findings) {
     this.program = program;
@@ -52,6 +54,10 @@ public final class Skeleton {
 
   public Namespace namespaceOf(ModuleScope module, Map<QualifiedName, Fallback> fallbacks) {
     return new Namespace(
-        program, findings, new RunFacts(program, trace, module), fallbacks, program.site(module));
+        program,
+        findings,
+        new RunFacts(program, trace, module, dynamic),
+        fallbacks,
+        program.site(module));
   }
 }
