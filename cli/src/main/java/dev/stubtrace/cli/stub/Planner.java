@@ -9,6 +9,7 @@ import dev.stubtrace.analysis.repair.StubStyle;
 import dev.stubtrace.cli.frame.Invocation;
 import dev.stubtrace.inferrer.model.ModuleInterface;
 import dev.stubtrace.python.InputException;
+import dev.stubtrace.python.WorkQueue;
 import dev.stubtrace.python.binding.Names;
 import dev.stubtrace.python.module.ModuleFile;
 import dev.stubtrace.python.module.ModuleFinder;
@@ -45,14 +46,8 @@ final class Planner {
 
   List<Change> plan(StubStyle style, CheckedStubs stubs) throws IOException {
     Analysis analysis = style.analysis();
-    List<Change> plan = new ArrayList<>();
-    for (ModuleInterface module : analysis.modules()) {
-      String name = module.name();
-      Stub stub = stubs.stubOf(name);
-      UnaryOperator<SourceFile> merge =
-          old -> StubUpdate.merge(old, stubs.interfaceOf(name), stub, style.writerOf(name));
-      plan.add(plan(layout.pathOf(module), stub.text(), merges.test(name) ? merge : null));
-    }
+    List<Change> plan =
+        new ArrayList<>(WorkQueue.map(analysis.modules(), module -> plan(module, style, stubs)));
     plan.addAll(planJava(analysis.javaPackages()));
     layout
         .companions(analysis.modules())
@@ -69,6 +64,14 @@ final class Planner {
       }
     }
     return plan;
+  }
+
+  private Change plan(ModuleInterface module, StubStyle style, CheckedStubs stubs) {
+    String name = module.name();
+    Stub stub = stubs.stubOf(name);
+    UnaryOperator<SourceFile> merge =
+        old -> StubUpdate.merge(old, stubs.interfaceOf(name), stub, style.writerOf(name));
+    return plan(layout.pathOf(module), stub.text(), merges.test(name) ? merge : null);
   }
 
   List<Change> planJava(Map<String, SourceFile> stubs) {

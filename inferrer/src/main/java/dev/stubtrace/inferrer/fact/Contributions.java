@@ -5,7 +5,6 @@ import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Function;
@@ -33,11 +32,9 @@ final class Contributions<K, V> {
       return known;
     }
 
-    /** Tells whether that is a change. */
-    boolean replace(int source, List<V> items) {
-      boolean isNew = !items.equals(bySource.put(source, items));
-      flattened = isNew ? null : flattened;
-      return isNew;
+    void replace(int source, List<V> items) {
+      bySource.put(source, items);
+      flattened = null;
     }
   }
 
@@ -50,21 +47,26 @@ final class Contributions<K, V> {
     return entry == null ? List.of() : entry.all();
   }
 
-  /** Replaces all that one source has added, and gives the keys under which that is a change. */
-  List<K> replace(int source, Collection<V> items) {
+  /** The keys under which a source now adds other items than before, with those items. */
+  Map<K, List<V>> changesBy(int source, Collection<V> items) {
     Map<K, List<V>> now = new HashMap<>();
     for (V item : items) {
       now.computeIfAbsent(keyOf.apply(item), key -> new ArrayList<>()).add(item);
     }
-    Map<K, List<V>> before = Objects.requireNonNullElse(bySource.put(source, now), Map.of());
-    List<K> changed = new ArrayList<>();
-    before.keySet().forEach(key -> now.putIfAbsent(key, List.of()));
-    now.forEach(
-        (key, own) -> {
-          if (byKey.computeIfAbsent(key, unused -> new Entry<>()).replace(source, own)) {
-            changed.add(key);
-          }
-        });
-    return changed;
+    bySource
+        .getOrDefault(source, Map.of())
+        .forEach(
+            (key, before) -> {
+              if (before.equals(now.computeIfAbsent(key, gone -> List.of()))) {
+                now.remove(key);
+              }
+            });
+    return now;
+  }
+
+  void apply(int source, Map<K, List<V>> changes) {
+    bySource.computeIfAbsent(source, unused -> new HashMap<>()).putAll(changes);
+    changes.forEach(
+        (key, items) -> byKey.computeIfAbsent(key, unused -> new Entry<>()).replace(source, items));
   }
 }

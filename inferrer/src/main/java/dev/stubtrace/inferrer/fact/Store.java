@@ -8,9 +8,11 @@ import dev.stubtrace.python.type.QualifiedName;
 import dev.stubtrace.python.type.Type;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 
 /**
  * All that is known so far. Many threads may read it, through {@link Knowledge} and {@link
@@ -67,12 +69,29 @@ public final class Store {
     return changed(List.of(new Cell.CallRulesOf(routine)));
   }
 
-  /** Replaces what an earlier reading of the same code showed. Each piece has its own number. */
-  public List<Cell> put(int code, Facts facts) {
-    List<Cell> changed = new ArrayList<>();
-    uses.replace(code, facts.uses()).forEach(probe -> changed.add(new Cell.UsesOf(probe.root())));
-    flows.replace(code, facts.flows()).forEach(slot -> changed.add(new Cell.FlowsInto(slot)));
-    facts
+  /** How a reading of some code differs from the last. Each piece of code has its own number. */
+  public record Reading(
+      int code,
+      Map<Probe, List<Use>> uses,
+      Map<Slot, List<Flow>> flows,
+      Map<Routine, Body> bodies) {}
+
+  /** Writes nothing, so the costly part of storing facts needs no turn of its own. */
+  public Reading compare(int code, Facts facts) {
+    return new Reading(
+        code,
+        uses.changesBy(code, facts.uses()),
+        flows.changesBy(code, facts.flows()),
+        facts.bodies());
+  }
+
+  public List<Cell> put(Reading reading) {
+    Set<Cell> changed = new HashSet<>();
+    uses.apply(reading.code(), reading.uses());
+    reading.uses().keySet().forEach(probe -> changed.add(new Cell.UsesOf(probe.root())));
+    flows.apply(reading.code(), reading.flows());
+    reading.flows().keySet().forEach(slot -> changed.add(new Cell.FlowsInto(slot)));
+    reading
         .bodies()
         .forEach(
             (routine, body) -> {
@@ -80,7 +99,7 @@ public final class Store {
                 changed.add(new Cell.BodyOf(routine));
               }
             });
-    return changed(changed);
+    return changed(new ArrayList<>(changed));
   }
 
   private List<Cell> changed(List<Cell> cells) {

@@ -53,6 +53,11 @@ sealed interface Task {
     return routine().orElseThrow().definition();
   }
 
+  private static Update storing(int number, Facts facts, Evidence evidence) {
+    Store.Reading reading = evidence.knowledge().store().compare(number, facts);
+    return store -> store.put(reading);
+  }
+
   /** Reads a module or a class body. */
   record ReadScope(int number, Scope scope) implements Task {
     @Override
@@ -62,8 +67,7 @@ sealed interface Task {
 
     @Override
     public Update run(Evidence evidence, int cyclicSteps) {
-      Facts facts = evidence.interpreter().read(scope);
-      return store -> store.put(number, facts);
+      return storing(number, evidence.interpreter().read(scope), evidence);
     }
   }
 
@@ -71,8 +75,7 @@ sealed interface Task {
   record ReadRoutine(int number, Routine function) implements Task {
     @Override
     public Update run(Evidence evidence, int cyclicSteps) {
-      Facts facts = evidence.interpreter().read(function);
-      return store -> store.put(number, facts);
+      return storing(number, evidence.interpreter().read(function), evidence);
     }
 
     @Override

@@ -125,6 +125,11 @@ public final class SourceFile {
     return new SyntaxException(path, position(offset), reason);
   }
 
+  /** Whether both would be saved as the same bytes. */
+  public boolean isSameAs(SourceFile other) {
+    return text.equals(other.text) && encoding.equals(other.encoding) && hasBom == other.hasBom;
+  }
+
   private static int[] lineStarts(String text) {
     IntStream.Builder starts = IntStream.builder().add(0);
     for (int i = 0; i < text.length(); i++) {

@@ -8,6 +8,7 @@ import java.util.List;
 /** Parses Python. Every method throws {@link SyntaxException} at the first error. */
 public final class Parser {
   private static final Path NO_FILE = Path.of("expression");
+  private static final TreeCache TREES = new TreeCache();
 
   private Parser() {}
 
@@ -34,6 +35,10 @@ public final class Parser {
   }
 
   public static ParsedFile parse(SourceFile source, Dialect dialect) {
+    return TREES.get(source, dialect, () -> parseAnew(source, dialect));
+  }
+
+  private static ParsedFile parseAnew(SourceFile source, Dialect dialect) {
     Lexer.Result lexed = Lexer.scanFile(source, dialect);
     List<Stmt> body = new StatementParser(new Tokens(source, dialect, lexed)).file();
     Limits.checkDepth(source, body);
