@@ -123,7 +123,7 @@ public final class FunctionVariables {
   }
 
   /**
-   * A mapping that is given items under constant keys is a record, whose entries all differ. One
+   * A mapping that is given items under constant strings is a record, whose entries all differ. One
    * that is indexed with a value of the body's own has keys of that type.
    */
   private boolean isFixedByIndex(Probe probe) {
@@ -145,7 +145,7 @@ public final class FunctionVariables {
             index ->
                 isKey
                     ? !index.hasSymbolic() && !index.isDynamic()
-                    : index instanceof Type.Literal key && key.value() instanceof String);
+                    : index instanceof Type.Literal key && key.fallback().equals(Types.STR));
   }
 
   /** No two functions have one type, so a function that comes out again always varies. */
