@@ -97,8 +97,8 @@ public final class Inference {
     Algebra algebra = Algebra.of(program);
 
     // Clean the evidence.
-    Observations observations = new Observations(codebase, trace, algebra);
     Overrides overrides = new Overrides(codebase);
+    Observations observations = new Observations(codebase, overrides, trace, algebra);
     Documentation documentation = new Documentation(codebase, algebra, overrides, observations);
 
     // Add what the source shows, until callers and callees agree.

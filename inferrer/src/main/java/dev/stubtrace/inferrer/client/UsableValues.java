@@ -15,6 +15,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.UnaryOperator;
 
 /** Changes the type of a result or a variable until its clients can use it as they do. */
@@ -88,6 +89,10 @@ final class UsableValues {
             .allMatch(Type.None.class::isInstance);
     if (isOnlyNone) {
       return isCommon ? Types.union(PartialTypes.withoutNone(declared), Types.ANY) : declared;
+    }
+    Optional<Type> generator = UseCheck.asGenerator(declared, failing.get(0).need());
+    if (generator.isPresent() && check.servesAll(generator.get(), failing)) {
+      return generator.get();
     }
     Type seen = seenAt(part);
     boolean isOneClass =

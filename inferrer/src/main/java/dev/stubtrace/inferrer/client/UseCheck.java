@@ -1,6 +1,7 @@
 package dev.stubtrace.inferrer.client;
 
 import dev.stubtrace.inferrer.algebra.ClassHierarchy;
+import dev.stubtrace.inferrer.algebra.Generators;
 import dev.stubtrace.inferrer.fact.Need;
 import dev.stubtrace.inferrer.fact.Use;
 import dev.stubtrace.inferrer.propagate.Evidence;
@@ -12,6 +13,7 @@ import dev.stubtrace.python.type.Types;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /** Tells whether a checker would let a client use a value of some type as it does. */
@@ -59,11 +61,18 @@ public final class UseCheck {
         .toList();
   }
 
+  /** A generator that is written as an iterator reads nothing that is sent, and returns None. */
+  static Optional<Type> asGenerator(Type iterator, Need need) {
+    return need.member()
+        .flatMap(name -> Generators.withMember(iterator, name, Types.ANY, Types.NONE));
+  }
+
   private boolean subclassServes(Type type, Need need) {
     if (type instanceof Type.ClassObject object) {
       return subclassServes(object.instance(), need);
     }
     return type.equals(Types.OBJECT)
+        || asGenerator(type, need).isPresent()
         || (type instanceof Type.Instance base
             && evidence.codebase().isSubclassed(base.name())
             && evidence.codebase().classes().stream()

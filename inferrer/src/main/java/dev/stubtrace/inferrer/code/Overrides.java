@@ -5,7 +5,9 @@ import dev.stubtrace.python.declared.Decorator;
 import dev.stubtrace.python.type.Parameter;
 import dev.stubtrace.python.type.Signature;
 import dev.stubtrace.python.type.Type;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -65,6 +67,20 @@ public final class Overrides {
   /** Whether it overrides or is overridden, so that its signature is not its own affair. */
   public boolean isInFamily(Routine routine) {
     return bases.containsKey(routine) || isOverridden(routine);
+  }
+
+  /** The method, its bases, and all else that overrides those. */
+  public Set<Routine> familyOf(Routine routine) {
+    Set<Routine> family = new LinkedHashSet<>();
+    Deque<Routine> pending = new ArrayDeque<>(List.of(routine));
+    while (!pending.isEmpty()) {
+      Routine next = pending.pop();
+      if (family.add(next)) {
+        pending.addAll(basesOf(next));
+        pending.addAll(overridersOf(next));
+      }
+    }
+    return family;
   }
 
   /** The parameter of a related method that takes the same argument. */

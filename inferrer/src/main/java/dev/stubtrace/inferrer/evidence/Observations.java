@@ -4,6 +4,7 @@ import dev.stubtrace.inferrer.algebra.Algebra;
 import dev.stubtrace.inferrer.algebra.NotImplementedResult;
 import dev.stubtrace.inferrer.algebra.PartialTypes;
 import dev.stubtrace.inferrer.code.Codebase;
+import dev.stubtrace.inferrer.code.Overrides;
 import dev.stubtrace.inferrer.code.Routine;
 import dev.stubtrace.inferrer.code.Sentinels;
 import dev.stubtrace.inferrer.code.Slot;
@@ -18,6 +19,7 @@ import dev.stubtrace.tracer.model.Python2Text;
 import dev.stubtrace.tracer.model.Shape;
 import dev.stubtrace.tracer.model.Trace;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -34,6 +36,7 @@ public final class Observations {
   private final TracedFunctions functions;
   private final ClassNames names;
   private final List<List<ObservedCall>> calls;
+  private final Set<Routine> successfulFamilies = new HashSet<>();
   private final ObservedVariables variables;
   private final ObservedDescriptors descriptors;
   private final Namesakes namesakes;
@@ -42,13 +45,19 @@ public final class Observations {
 
   private final boolean hasNoCalls;
 
-  public Observations(Codebase codebase, Trace trace, Algebra algebra) {
+  public Observations(Codebase codebase, Overrides overrides, Trace trace, Algebra algebra) {
     this.hasNoCalls = trace.functions().isEmpty();
     this.algebra = algebra;
     this.names = new ClassNames(codebase, trace);
     this.functions = new TracedFunctions(codebase, trace);
     this.shapes = new ShapeTypes(trace, algebra, names, functions);
     this.calls = WorkQueue.map(codebase.routines(), this::convertCallsOf);
+    for (Routine routine : codebase.routines()) {
+      if (!successfulFamilies.contains(routine)
+          && callsOf(routine).stream().anyMatch(ObservedCall::succeeded)) {
+        successfulFamilies.addAll(overrides.familyOf(routine));
+      }
+    }
     this.namesakes = new Namesakes(codebase, this::typeOf);
     this.collections = CollectionInstances.byClass(trace);
     this.descriptors = new ObservedDescriptors(codebase, trace, shapes);
@@ -86,15 +95,15 @@ public final class Observations {
   }
 
   /**
-   * The calls whose arguments count. Those that failed count only if none succeeded: tests of the
-   * error handling pass wrong types on purpose, and those of a placeholder pass anything.
+   * The calls whose arguments count. Those that failed count only if none succeeded, not even of a
+   * related method: tests of the error handling pass wrong types on purpose, and those of a
+   * placeholder pass anything.
    */
   public List<ObservedCall> accepted(Routine routine) {
-    List<ObservedCall> all = callsOf(routine);
-    List<ObservedCall> succeeded = all.stream().filter(ObservedCall::succeeded).toList();
-    return succeeded.isEmpty() && !routine.isPlaceholder()
-        ? all.stream().filter(call -> call.ending() == ObservedCall.Ending.FAILED).toList()
-        : succeeded;
+    Stream<ObservedCall> all = callsOf(routine).stream();
+    return successfulFamilies.contains(routine) || routine.isPlaceholder()
+        ? all.filter(ObservedCall::succeeded).toList()
+        : all.filter(call -> call.ending() == ObservedCall.Ending.FAILED).toList();
   }
 
   /** All that a parameter was given in the accepted calls, apart from a sentinel; else Never. */

@@ -25,9 +25,23 @@ final class MixedCollections implements PlaceRule {
       return Optional.empty();
     }
     return Revision.of(
-        PartialTypes.mapAlternatives(type, one -> loosened(one, place)),
+        PartialTypes.mapAlternatives(type, one -> withAnyKeys(loosened(one, place), place)),
         "covariant",
-        "narrower collections came, which a mutable one would reject");
+        "narrower collections came, which an invariant one would reject");
+  }
+
+  /** Even a read-only mapping is invariant in its keys. */
+  private static Type withAnyKeys(Type type, Place place) {
+    return type instanceof Type.Instance mapping
+            && place.classes().isMapping(mapping)
+            && !place.binds(Content.ITEM)
+            && cameNarrower(mapping, Content.ITEM, place)
+        ? withAny(mapping, Content.ITEM, place)
+        : type;
+  }
+
+  private static Type withAny(Type.Instance collection, Step step, Place place) {
+    return place.parts().map(collection, (at, part) -> at.equals(step) ? Types.ANY : part);
   }
 
   private static Type loosened(Type type, Place place) {
@@ -50,13 +64,7 @@ final class MixedCollections implements PlaceRule {
         .flatMap(name -> place.classes().asAncestor(collection, QualifiedName.typing(name)))
         .filter(readOnly -> hasAllMembers(readOnly, collection, place))
         .map(Type.class::cast)
-        .orElseGet(
-            () ->
-                cameNarrower
-                    ? place
-                        .parts()
-                        .map(collection, (at, part) -> at.equals(step) ? Types.ANY : part)
-                    : type);
+        .orElseGet(() -> cameNarrower ? withAny(collection, step, place) : type);
   }
 
   private static boolean cameNarrower(Type.Instance collection, Step step, Place place) {

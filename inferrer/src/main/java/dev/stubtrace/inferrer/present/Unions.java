@@ -8,6 +8,7 @@ import dev.stubtrace.inferrer.algebra.Step.Content;
 import dev.stubtrace.inferrer.limit.Limit;
 import dev.stubtrace.python.type.Type;
 import dev.stubtrace.python.type.Types;
+import java.util.List;
 
 /** Keeps unions short enough to read. */
 final class Unions {
@@ -50,7 +51,24 @@ final class Unions {
     Role roleOfClasses = role == Role.PARAMETER ? Role.PART : role;
     Type shared =
         Types.union(withBases(others, role), Types.classObject(withBases(classes, roleOfClasses)));
-    return isTooLong(shared, role) ? Types.ANY : shared;
+    if (isTooLong(shared, role)) {
+      return Types.ANY;
+    }
+    return role == Role.PARAMETER ? shared : asSequence(shared);
+  }
+
+  /** Who may get a list or a tuple of the same items can use only what the two share. */
+  private Type asSequence(Type union) {
+    List<Type> kinds = PartialTypes.informative(union);
+    if (kinds.size() != 2
+        || kinds.stream().noneMatch(one -> ClassHierarchy.isBuiltin(one, "list"))
+        || kinds.stream().noneMatch(one -> ClassHierarchy.isBuiltin(one, "tuple"))) {
+      return union;
+    }
+    Type item = algebra.parts().at(kinds.get(0), Content.ITEM);
+    return item.equals(algebra.parts().at(kinds.get(1), Content.ITEM))
+        ? PartialTypes.keepingNone(union, Types.typing("Sequence", item))
+        : union;
   }
 
   private Type withBases(Type union, Role role) {

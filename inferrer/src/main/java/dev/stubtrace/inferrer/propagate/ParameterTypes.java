@@ -2,6 +2,7 @@ package dev.stubtrace.inferrer.propagate;
 
 import dev.stubtrace.inferrer.algebra.Algebra;
 import dev.stubtrace.inferrer.algebra.ClassHierarchy;
+import dev.stubtrace.inferrer.algebra.Generators;
 import dev.stubtrace.inferrer.algebra.PartialTypes;
 import dev.stubtrace.inferrer.algebra.Probe;
 import dev.stubtrace.inferrer.algebra.Widening;
@@ -171,7 +172,9 @@ final class ParameterTypes {
     if (evidence.program().target().python2()) {
       filled = new Python2Strings(evidence).ofParameter(probe, filled, reasons);
     }
-    filled = PartialTypes.mapAlternatives(filled, one -> withTypeArguments(probe, one, reasons));
+    filled =
+        PartialTypes.mapAlternatives(
+            filled, one -> withTypeArguments(probe, asDriven(probe, one), reasons));
     return Limit.PROBE_DEPTH.allows(probe.path().size() + 1)
         ? algebra.parts().map(filled, (step, part) -> fill(probe.child(step), part, reasons))
         : filled;
@@ -189,6 +192,17 @@ final class ParameterTypes {
                 .noneMatch(use -> use.need().isPresenceTest() && probe.routine().spans(use.line()))
         ? PartialTypes.withoutNone(clue.type())
         : clue.type();
+  }
+
+  private Type asDriven(Probe probe, Type type) {
+    if (!Generators.mayBeOne(type)) {
+      return type;
+    }
+    return evidence.facts().usesOf(probe).stream()
+        .flatMap(use -> use.need().member().stream())
+        .flatMap(member -> Generators.withMember(type, member, Types.ANY, Types.ANY).stream())
+        .findFirst()
+        .orElse(type);
   }
 
   /** A trace shows only the class of most generic objects. The callers know their arguments. */
