@@ -21,7 +21,7 @@ _native_id = getattr(_thread, "get_native_id", int)
 class Alarm:
     """A thread that `threading` knows nothing of, started when it first has work.
 
-    It wakes sleeping functions, and writes the records that other threads have left waiting.
+    It wakes sleeping functions, and writes the records that have been left waiting.
     """
 
     def __init__(self, pacer: Pacer, log: Log) -> None:
@@ -62,6 +62,7 @@ class Alarm:
 
     def _run(self) -> None:
         try:
+            self._log.threads_of_agent = 1
             self._native_id = _native_id()
             if sys.platform != "win32":
                 signal.pthread_sigmask(signal.SIG_BLOCK, signal.valid_signals())
@@ -74,6 +75,7 @@ class Alarm:
                         rest = _SHORTEST_PERIOD + _PERIOD_PER_SLEEPER * self._pacer.wake_all()
                     ticks = self._pacer.ticks
         finally:
+            self._log.threads_of_agent = 0
             self._running.release()
 
 

@@ -4,9 +4,11 @@ from __future__ import annotations
 
 from _json import encode_basestring_ascii as quote
 from _thread import RLock, get_ident
+from _thread import _count as started_threads  # pyright: ignore[reportPrivateUsage]
 from errno import EMFILE, ENFILE
 from itertools import count
 
+from .exits import is_abrupt_exit_ahead
 from .faults import TracingEnded, is_programs
 from .system import os
 
@@ -36,8 +38,8 @@ def optional(value: object) -> str:
 class Log:
     """Writes through at once, so a process that is killed or calls os._exit loses nothing.
 
-    A write lets other threads run, which can change how a race ends. So the threads that a program
-    starts leave their records to the alarm.
+    A write lets other threads run, which can change how a race ends. So while a program has
+    threads, they leave their records to the alarm; the main one too, if it expects a clean exit.
 
     The file is open only during a write: programs close descriptors that they do not know, and
     the number would soon belong to a file of theirs.
@@ -52,7 +54,8 @@ class Log:
         self._definitions: list[str] = []
         self._definitions_written = 0
         self.waiting: list[str] = []
-        self._writing_thread = get_ident()
+        self._main_thread = get_ident()
+        self.threads_of_agent = 0
         # Returns whether something will call `write_leftovers` soon.
         self.on_leftovers: Callable[[], bool] | None = None
 
@@ -69,8 +72,7 @@ class Log:
         self.waiting.append(f'["{kind}",{fields}]\n')
 
     def flush(self) -> None:
-        is_elsewhere = get_ident() != self._writing_thread
-        if not (is_elsewhere and self.on_leftovers and self.on_leftovers()):
+        if not (self._should_wait() and self.on_leftovers and self.on_leftovers()):
             self._flush_now()
 
     def write_leftovers(self) -> None:
@@ -78,6 +80,11 @@ class Log:
             self._flush_now()
         except TracingEnded:
             self.on_leftovers = None  # The next thread meets the fault itself, and reports it.
+
+    def _should_wait(self) -> bool:
+        if get_ident() != self._main_thread:
+            return True
+        return started_threads() > self.threads_of_agent and not is_abrupt_exit_ahead()
 
     def _flush_now(self) -> None:
         with self._lock:
@@ -100,7 +107,7 @@ class Log:
     def after_fork_in_child(self) -> None:
         self._lock = RLock()
         self._path = None
-        self._writing_thread = get_ident()
+        self._main_thread = get_ident()
         self.waiting.clear()
 
     def _write(self, observations: list[str]) -> None:

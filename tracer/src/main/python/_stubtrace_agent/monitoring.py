@@ -45,7 +45,6 @@ class Hooks:
         self._functions = recorder.functions.by_code
         self._lookout = recorder.lookout
         self._pacer = recorder.pacer
-        self._patches = recorder.patches
         self._listeners = recorder.listeners
         self._has_alarm = recorder.alarm.is_possible
         self._calls_asleep = 0
@@ -152,7 +151,7 @@ class Hooks:
     def _on_first_start(self, code: CodeType, offset: int, _: None) -> object:
         frame = frame_at(_PROGRAM)
         file = self._recorder.file_of(frame)
-        self._patches.discover(frame, file)
+        self._recorder.note_first_run(frame, file)
         if file is FOREIGN:
             return _DISABLE
         if file.drives:

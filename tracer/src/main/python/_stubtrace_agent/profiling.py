@@ -39,7 +39,6 @@ class Hooks:
         self._recorder = recorder
         self._faults = faults
         self._pacer = recorder.pacer
-        self._patches = recorder.patches
         self._listeners = recorder.listeners
         self._events = ProfileEvents(recorder.lookout)
         self._functions = recorder.functions.by_code
@@ -141,7 +140,7 @@ class Hooks:
         function = self._functions.get(id(code))
         is_module = file is not FOREIGN and code.co_name == "<module>"
         is_driver = file.drives and not code.co_name.startswith("<")
-        self._patches.discover(frame, file)
+        self._recorder.note_first_run(frame, file)
         if code.co_name == "<module>" and module_name(frame.f_globals) == "threading":
             self._listeners.add(code, lambda frame, _: _hook_new_threads(self._hook))
         has_listener = id(code) in self._listeners.by_code

@@ -13,6 +13,7 @@ from .callables import Callables
 from .calls import Calls
 from .classes import Classes
 from .definitions import Definitions
+from .exits import names_abrupt_exit
 from .functions import Function, Functions
 from .introspection import globals_of, is_a, text
 from .listeners import Listeners
@@ -49,7 +50,7 @@ class Recorder:
         classes = Classes(log, scope, words, self._loading, settings.exhaustive)
         callables, planted = Callables(scope, self.functions, words), Planted()
         self.listeners = Listeners()
-        self.patches = Patches(planted, scope, self.functions, self.listeners)
+        self._patches = Patches(planted, scope, self.functions, self.listeners)
         shapes = Shapes(log, classes, callables, words, planted, settings.exhaustive)
         attributes = Attributes(log, classes, self.functions, shapes, words)
         self._calls = Calls(log, classes, shapes, attributes, self.pacer)
@@ -66,8 +67,14 @@ class Recorder:
     def file_of(self, frame: FrameType) -> SourceFile:
         return self._scope.file(frame.f_code.co_filename, frame.f_globals)
 
+    def note_first_run(self, frame: FrameType, file: SourceFile) -> None:
+        """Takes note of any code that is running for the first time, whoever it belongs to."""
+        self._patches.discover(frame, file)
+        if names_abrupt_exit(frame.f_code):
+            self._log.flush()
+
     def discover(self, frame: FrameType, file: SourceFile) -> Function | None:
-        """Takes note of code that is running for the first time, and returns it if it is traced."""
+        """Adds a file's code that is running for the first time, and returns it if it is traced."""
         code = frame.f_code
         if code.co_name == "<module>":
             self._loading.add(file.module)

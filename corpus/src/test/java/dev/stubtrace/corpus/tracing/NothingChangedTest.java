@@ -54,6 +54,12 @@ class NothingChangedTest {
   }
 
   @OnEachHook
+  void recordingGivesNoOtherThreadATurn(String version) {
+    assertThat(sameTraced(Pythons.version(version), "race.py").out()).startsWith("0 turns");
+    assertThat(Agent.calls(project)).contains("take(value: bytes) returns #0 bytes");
+  }
+
+  @OnEachHook
   void exceptionsFromSignalHandlersArrive(String version) {
     Agent.attach(project, List.of(), List.of(), true);
     CommandResult outcome = project.execute(Pythons.version(version), "signals.py").succeeded();

@@ -30,6 +30,14 @@ class NothingLostTest {
         .contains("after_chdir(value: int) returns #0 int");
   }
 
+  @OnEachHook
+  void anAbruptEndBesideAThread(String version) {
+    Workspace project = Agent.attach(Agent.fixture("processes", folder));
+    project.execute(Pythons.version(version), "abrupt.py").succeeded();
+
+    assertThat(Agent.calls(project)).containsAll(seen("int"));
+  }
+
   @Test
   void pytestWorkers() {
     Workspace project = Agent.attach(Agent.fixture("processes", folder));

@@ -18,8 +18,8 @@ final class AgentFiles {
   /** A jar cannot be listed cheaply. A test holds this list to the package's files. */
   static final String MODULES =
       "__init__ alarm arrays attributes bindings boot/sitecustomize bytecode callables"
-          + " calls classes control definitions digests entries faults fingerprint functions identity"
-          + " introspection isolation listeners log lookout lookups members mocks modules"
+          + " calls classes control definitions digests entries exits faults fingerprint functions"
+          + " identity introspection isolation listeners log lookout lookups members mocks modules"
           + " monitoring namespaces outline pacing patches planted profile_events profiling"
           + " proxies recorder sampling scope session settings shapes silence system vocabulary";
 
