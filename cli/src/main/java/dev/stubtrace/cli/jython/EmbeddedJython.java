@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /**
@@ -43,6 +44,10 @@ public record EmbeddedJython(List<String> command, Map<String, String> environme
         new ArrayList<>(
             List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString()));
     command.addAll(jvmOptions());
+    if (!namesCollector(inherited)) {
+      // A traced run wants throughput, which the default collector gives up for short pauses.
+      command.add("-XX:+UseParallelGC");
+    }
     command.addAll(
         List.of(
             "-Dpython.cachedir.skip=false",
@@ -67,6 +72,14 @@ public record EmbeddedJython(List<String> command, Map<String, String> environme
             "-B"));
     command.addAll(program);
     return new EmbeddedJython(List.copyOf(command), environment);
+  }
+
+  /** Java does not start with two. A file of options may name one. */
+  private static boolean namesCollector(Map<String, String> environment) {
+    return Stream.of("JAVA_OPTS", "JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS")
+        .map(variable -> environment.getOrDefault(variable, ""))
+        .anyMatch(
+            Pattern.compile("-XX:\\+Use\\w+GC\\b|-XX:(VMOptionsFile|Flags)=|@").asPredicate());
   }
 
   private static List<String> jvmOptions() {

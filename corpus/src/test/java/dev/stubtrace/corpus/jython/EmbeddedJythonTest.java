@@ -31,6 +31,20 @@ class EmbeddedJythonTest {
   }
 
   @Test
+  void theUsersChoiceOfCollectorWins() {
+    Workspace project =
+        Workspace.in(folder)
+            .write(
+                "main.py",
+                """
+    from java.lang.management import ManagementFactory
+    print [collector.name for collector in ManagementFactory.getGarbageCollectorMXBeans()]
+    """)
+            .with("JAVA_OPTS", "-Xmx256m -XX:+UseG1GC");
+    assertThat(project.stubtrace("run", "--jython", "main.py").succeeded().out()).contains("G1");
+  }
+
+  @Test
   void theSettingsGiveItJarsAndProperties() {
     Workspace project =
         Workspace.in(folder)
