@@ -1,6 +1,7 @@
 package dev.stubtrace.stubgen.apply.readers;
 
 import dev.stubtrace.python.binding.ClassScope;
+import dev.stubtrace.python.binding.Constants;
 import dev.stubtrace.python.binding.Declaration;
 import dev.stubtrace.python.binding.ModuleScope;
 import dev.stubtrace.python.binding.Scope;
@@ -15,7 +16,6 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -23,8 +23,6 @@ import org.jspecify.annotations.Nullable;
 final class ReaderSearch {
   private static final List<String> CALLED_THROUGH_THE_CLASS =
       List.of("__init__", "__new__", "__call__");
-
-  private static final Set<String> LISTING_CALLS = Set.of("dir", "getmembers", "vars");
 
   private final Program program;
   private final ValueOrigins origins;
@@ -58,9 +56,7 @@ final class ReaderSearch {
       inner = body.isPresent() ? body.get() : scope;
     } else if (node instanceof Expr.Call call) {
       call(call, scope, function);
-      if (!call.args().isEmpty() && LISTING_CALLS.contains(Readers.lastName(call.func()))) {
-        listed(call.args().get(0), scope);
-      }
+      listedArguments(call.args(), scope);
     } else if (node instanceof Expr.Attribute table && table.attr().equals("__dict__")) {
       listed(table.value(), scope);
     } else if (node instanceof Expr.Attribute read && read.attr().equals("__annotations__")) {
@@ -75,6 +71,18 @@ final class ReaderSearch {
     }
     for (Node child : node.children()) {
       visit(child, inner, around);
+    }
+  }
+
+  /** Whoever is given a module may list its names, unless told which one, as getattr is. */
+  private void listedArguments(List<Expr> arguments, Scope scope) {
+    for (int i = 0; i < arguments.size(); i++) {
+      Expr argument = arguments.get(i);
+      boolean isMemberNamed =
+          i + 1 < arguments.size() && Constants.text(arguments.get(i + 1)).isPresent();
+      if ((argument instanceof Expr.Name || argument instanceof Expr.Attribute) && !isMemberNamed) {
+        listed(argument, scope);
+      }
     }
   }
 
