@@ -54,9 +54,7 @@ def trace(checkout: Path, root: Path, apply: bool, misses: bool) -> Counter[str]
         checkouts.copy_tests(checkout, folder)
     if apply:
         counts["changed"] += annotate(project, subject, root / "applied" / name) != plain
-        for module, tree in signatures.parse_tree(root / "applied" / name, ".py").items():
-            slots = signatures.slots(module, tree)
-            counts.update("bare" if node is None else "annotated" for *_, node in slots)
+        counts.update(signatures.count_annotated(root / "applied" / name))
     return counts
 
 
@@ -110,7 +108,7 @@ def row(name: str, counts: Counter[str], apply: bool) -> str:
     text = f"{accuracy.row(name, counts)}  alarms {counts['alarms']}"
     if not apply:
         return text
-    share = 100 * counts["annotated"] / (counts["annotated"] + counts["bare"])
+    share = signatures.annotated_percent(counts)
     return (
         f"{text}  annotated {share:.1f}%"
         f"  after apply {counts['applied']}  maintainers' {counts['theirs']}"

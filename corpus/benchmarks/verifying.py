@@ -52,15 +52,13 @@ def measure(checkout: Path, scratch: Path) -> Counter[str]:
     counts = Counter(seconds=round(time.monotonic() - started))
     counts["new errors"] = (errors_by_place(project) - before).total()
     shutil.copytree(project / subject.module, root / "annotated" / subject.module)
-    for module, tree in signatures.parse_tree(root / "annotated", ".py").items():
-        slots = signatures.slots(module, tree)
-        counts.update("bare" if node is None else "annotated" for *_, node in slots)
+    counts.update(signatures.count_annotated(root / "annotated"))
     print(row(checkout.name, counts), flush=True)
     return counts
 
 
 def row(name: str, counts: Counter[str]) -> str:
-    share = 100 * counts["annotated"] / (counts["annotated"] + counts["bare"])
+    share = signatures.annotated_percent(counts)
     return (
         f"{name:16} annotated {share:5.1f}%  new errors {counts['new errors']}"
         f"  {counts['seconds']} s"
