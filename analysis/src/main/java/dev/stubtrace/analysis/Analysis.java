@@ -3,8 +3,8 @@ package dev.stubtrace.analysis;
 import static java.util.Objects.requireNonNull;
 
 import dev.stubtrace.inferrer.Inference;
-import dev.stubtrace.inferrer.finding.BodyFindings;
-import dev.stubtrace.inferrer.finding.Findings;
+import dev.stubtrace.inferrer.inferred.InferredTypes;
+import dev.stubtrace.inferrer.inferred.SourceAnnotations;
 import dev.stubtrace.inferrer.model.ModuleInterface;
 import dev.stubtrace.inferrer.privacy.PrivateStrings;
 import dev.stubtrace.inferrer.runtime.RuntimeView;
@@ -41,7 +41,7 @@ public final class Analysis {
   private final SortedMap<String, InputException> failures = new TreeMap<>();
   private final PrivateStrings secrets;
   private final Inference inference;
-  private final Findings findings;
+  private final InferredTypes inferredTypes;
   private final RuntimeView runtimeView;
   private final List<ModuleInterface> interfaces;
 
@@ -80,8 +80,8 @@ public final class Analysis {
             scopes.keySet(),
             ClientModules.of(evidence, this.selection.analysed().values()),
             secrets);
-    this.findings = inference.findings();
-    this.runtimeView = new RuntimeView(program, trace(), findings);
+    this.inferredTypes = inference.inferredTypes();
+    this.runtimeView = new RuntimeView(program, trace(), inferredTypes);
     this.interfaces = WorkQueue.map(scopes.keySet(), name -> skeletonOf(name, Map.of()));
   }
 
@@ -127,15 +127,15 @@ public final class Analysis {
     return javaPackages;
   }
 
-  public Findings findings() {
-    return findings;
+  public InferredTypes inferredTypes() {
+    return inferredTypes;
   }
 
   /**
    * The types that can be written into the sources, where some definitions use less than was
    * inferred.
    */
-  public BodyFindings forBodies(Function<QualifiedName, Fallback> fallbacks) {
+  public SourceAnnotations forBodies(Function<QualifiedName, Fallback> fallbacks) {
     return inference.forBodies(fallbacks);
   }
 
@@ -184,7 +184,7 @@ public final class Analysis {
   }
 
   private ModuleInterface skeletonOf(String module, Map<QualifiedName, Fallback> fallbacks) {
-    return new Skeleton(program, trace(), findings)
+    return new Skeleton(program, trace(), inferredTypes)
         .of(requireNonNull(scopes.get(module)), fallbacks);
   }
 

@@ -7,17 +7,17 @@ import dev.stubtrace.inferrer.code.Codebase;
 import dev.stubtrace.inferrer.code.Overrides;
 import dev.stubtrace.inferrer.code.Replacements;
 import dev.stubtrace.inferrer.code.Routine;
+import dev.stubtrace.inferrer.constraint.Solution;
+import dev.stubtrace.inferrer.constraint.Store;
 import dev.stubtrace.inferrer.documented.Documentation;
 import dev.stubtrace.inferrer.documented.DocumentedFindings;
-import dev.stubtrace.inferrer.evidence.Observations;
-import dev.stubtrace.inferrer.fact.Knowledge;
-import dev.stubtrace.inferrer.fact.Store;
-import dev.stubtrace.inferrer.finding.BodyFindings;
-import dev.stubtrace.inferrer.finding.Findings;
-import dev.stubtrace.inferrer.finding.FunctionFinding;
-import dev.stubtrace.inferrer.finding.VariableFinding;
 import dev.stubtrace.inferrer.flow.Interpreter;
+import dev.stubtrace.inferrer.inferred.InferredFunction;
+import dev.stubtrace.inferrer.inferred.InferredTypes;
+import dev.stubtrace.inferrer.inferred.InferredVariable;
+import dev.stubtrace.inferrer.inferred.SourceAnnotations;
 import dev.stubtrace.inferrer.limit.LimitLog;
+import dev.stubtrace.inferrer.observation.Observations;
 import dev.stubtrace.inferrer.present.Presentation;
 import dev.stubtrace.inferrer.present.VariableFindings;
 import dev.stubtrace.inferrer.privacy.PrivateStrings;
@@ -47,37 +47,37 @@ import java.util.function.Function;
 /** Infers the types of a set of modules from their sources and a trace. */
 public final class Inference {
   private final Evidence evidence;
-  private final Map<Routine, FunctionFinding> functions;
-  private final Map<QualifiedName, VariableFinding> variables;
-  private final Findings findings;
+  private final Map<Routine, InferredFunction> functions;
+  private final Map<QualifiedName, InferredVariable> variables;
+  private final InferredTypes inferredTypes;
 
   private Inference(
       Evidence evidence,
-      Map<Routine, FunctionFinding> functions,
-      Map<QualifiedName, VariableFinding> variables,
-      Findings findings) {
+      Map<Routine, InferredFunction> functions,
+      Map<QualifiedName, InferredVariable> variables,
+      InferredTypes inferredTypes) {
     this.evidence = evidence;
     this.functions = functions;
     this.variables = variables;
-    this.findings = findings;
+    this.inferredTypes = inferredTypes;
   }
 
-  public Findings findings() {
-    return findings;
+  public InferredTypes inferredTypes() {
+    return inferredTypes;
   }
 
   /**
    * What is left for the sources, once some definitions have fallen back and the rest are fitted to
    * the bodies.
    */
-  public BodyFindings forBodies(Function<QualifiedName, Fallback> fallbacks) {
-    Map<Routine, FunctionFinding> checked = new LinkedHashMap<>(functions);
+  public SourceAnnotations forBodies(Function<QualifiedName, Fallback> fallbacks) {
+    Map<Routine, InferredFunction> checked = new LinkedHashMap<>(functions);
     checked.replaceAll(
         (routine, finding) ->
             routine.enclosing().isEmpty()
                 ? fallbacks.apply(routine.definition()).of(finding, routine.parameters())
                 : finding);
-    Map<QualifiedName, VariableFinding> held = new HashMap<>(variables);
+    Map<QualifiedName, InferredVariable> held = new HashMap<>(variables);
     held.keySet().removeIf(name -> !fallbacks.apply(name).equals(Fallback.NONE));
     return new BodyFit(evidence, checked, held).fit();
   }
@@ -103,18 +103,18 @@ public final class Inference {
 
     // Add what the source shows, until callers and callees agree.
     Interpreter interpreter =
-        new Interpreter(codebase, algebra, new Knowledge(new Store(), cell -> {}));
+        new Interpreter(codebase, algebra, new Solution(new Store(), cell -> {}));
     Evidence evidence =
         new Evidence(codebase, algebra, overrides, observations, documentation, interpreter);
     ReachedLimits limits = Fixpoint.solve(evidence);
 
     // Generalize.
-    Map<Routine, FunctionFinding> general = generalize(evidence, limits);
+    Map<Routine, InferredFunction> general = generalize(evidence, limits);
     VariableFindings held = new VariableFindings(evidence, limits::during);
-    Map<QualifiedName, VariableFinding> variables = held.find();
+    Map<QualifiedName, InferredVariable> variables = held.find();
 
     // Follow the docstrings.
-    var documented = new DocumentedFindings(documentation, codebase, algebra, evidence.knowledge());
+    var documented = new DocumentedFindings(documentation, codebase, algebra, evidence.solution());
     general = documented.ofFunctions(general);
     variables = documented.ofVariables(variables);
 
@@ -123,13 +123,13 @@ public final class Inference {
     Clients users = new Clients(evidence, affordable.value(), general, variables);
     general = users.fittedFunctions();
     variables = users.fittedVariables();
-    IdentityHashMap<Node, FunctionFinding> functions = new IdentityHashMap<>();
+    IdentityHashMap<Node, InferredFunction> functions = new IdentityHashMap<>();
     general = Reconciler.reconcile(evidence, general);
     general.replaceAll(
         (routine, finding) -> secrets.without(routine.definition().module(), finding));
     variables.replaceAll(
         (name, finding) ->
-            new VariableFinding(
+            new InferredVariable(
                 secrets.without(name.module(), finding.inferred()),
                 finding.qualifier(),
                 finding.isRebound()));
@@ -138,18 +138,19 @@ public final class Inference {
         evidence,
         general,
         variables,
-        new Findings(
+        new InferredTypes(
             functions,
             variables,
             held.descriptors(),
-            new GenericClasses(evidence).findings(new Presentation(evidence)::of),
+            new GenericClasses(evidence).inferredClasses(new Presentation(evidence)::of),
             limits.byName(),
             affordable.limits(),
             users.importedNames(),
-            documentation.conflicts(evidence.knowledge())));
+            documentation.conflicts(evidence.solution())));
   }
 
-  private static Map<Routine, FunctionFinding> generalize(Evidence evidence, ReachedLimits limits) {
+  private static Map<Routine, InferredFunction> generalize(
+      Evidence evidence, ReachedLimits limits) {
     Generalizer generalizer = new Generalizer(evidence);
     List<Routine> named =
         evidence.codebase().routines().stream()
@@ -157,14 +158,14 @@ public final class Inference {
                 routine ->
                     routine.node() instanceof Stmt.FunctionDef || routine.enclosing().isEmpty())
             .toList();
-    Iterator<FunctionFinding> findings =
+    Iterator<InferredFunction> inferredTypes =
         WorkQueue.map(
                 named,
                 routine ->
                     limits.during(routine.definition(), () -> generalizer.generalize(routine)))
             .iterator();
-    Map<Routine, FunctionFinding> byRoutine = new LinkedHashMap<>();
-    named.forEach(routine -> byRoutine.put(routine, findings.next()));
+    Map<Routine, InferredFunction> byRoutine = new LinkedHashMap<>();
+    named.forEach(routine -> byRoutine.put(routine, inferredTypes.next()));
     return byRoutine;
   }
 }

@@ -2,8 +2,8 @@ package dev.stubtrace.inferrer;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.stubtrace.inferrer.finding.Findings;
-import dev.stubtrace.inferrer.finding.Reason;
+import dev.stubtrace.inferrer.inferred.InferredTypes;
+import dev.stubtrace.inferrer.inferred.Reason;
 import dev.stubtrace.inferrer.model.ModuleInterface;
 import dev.stubtrace.inferrer.privacy.PrivateStrings;
 import dev.stubtrace.inferrer.runtime.RuntimeView;
@@ -34,16 +34,16 @@ class FixturesTest {
 
   private static void check(FixtureProject project) {
     Fixture fixture = project.fixture();
-    Findings findings =
+    InferredTypes inferredTypes =
         Inference.of(
                 project.program(),
                 project.trace(),
                 project.moduleNames(),
                 project.clients(),
                 new PrivateStrings(project.program(), Set.of()))
-            .findings();
-    Skeleton skeleton = new Skeleton(project.program(), project.trace(), findings);
-    RuntimeView view = new RuntimeView(project.program(), project.trace(), findings);
+            .inferredTypes();
+    Skeleton skeleton = new Skeleton(project.program(), project.trace(), inferredTypes);
+    RuntimeView view = new RuntimeView(project.program(), project.trace(), inferredTypes);
     Map<String, String> stubs = new LinkedHashMap<>();
     List<ModuleInterface> modules = new ArrayList<>();
     for (ModuleScope scope : project.modules()) {
@@ -56,35 +56,35 @@ class FixturesTest {
       stubs.keySet().retainAll(fixture.titles());
     }
     if (fixture.section("contradictions").isPresent()) {
-      stubs.put("contradictions", contradictions(project, findings));
+      stubs.put("contradictions", contradictions(project, inferredTypes));
     }
     fixture.expect(stubs);
     for (String line : fixture.section("reasons").orElse("").lines().toList()) {
       String[] words = line.split(" +", -1);
       assertThat(words).as("%s: a qualified name and a rule", fixture.name()).hasSize(2);
-      assertThat(reasonsOf(words[0], modules, findings))
+      assertThat(reasonsOf(words[0], modules, inferredTypes))
           .extracting(Reason::rule)
           .as("%s: the reasons of %s", fixture.name(), words[0])
           .contains(words[1]);
     }
   }
 
-  private static String contradictions(FixtureProject project, Findings findings) {
+  private static String contradictions(FixtureProject project, InferredTypes inferredTypes) {
     return project.moduleNames().stream()
-        .flatMap(module -> findings.docstringConflicts(module).stream())
+        .flatMap(module -> inferredTypes.docstringConflicts(module).stream())
         .map(conflict -> conflict.line() + ": " + conflict.message() + "\n")
         .collect(Collectors.joining());
   }
 
   private static List<Reason> reasonsOf(
-      String qualname, List<ModuleInterface> modules, Findings findings) {
+      String qualname, List<ModuleInterface> modules, InferredTypes inferredTypes) {
     List<Reason> reasons = new ArrayList<>();
     for (ModuleInterface module : modules) {
       QualifiedName name = new QualifiedName(module.name(), qualname);
       module.find(name).stream()
           .flatMap(definition -> definition.annotations().stream())
           .forEach(annotation -> reasons.addAll(annotation.inferred().reasons()));
-      findings.generics(name).ifPresent(generic -> reasons.addAll(generic.reasons()));
+      inferredTypes.generics(name).ifPresent(generic -> reasons.addAll(generic.reasons()));
     }
     return reasons;
   }

@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.stubtrace.inferrer.Inference;
-import dev.stubtrace.inferrer.finding.Findings;
+import dev.stubtrace.inferrer.inferred.InferredTypes;
 import dev.stubtrace.inferrer.model.ModuleInterface;
 import dev.stubtrace.inferrer.privacy.PrivateStrings;
 import dev.stubtrace.inferrer.skeleton.Fallback;
@@ -61,8 +61,8 @@ class StubgenFixturesTest {
               project.moduleNames(),
               project.clients(),
               new PrivateStrings(project.program(), Set.of()));
-      Findings findings = inference.findings();
-      Skeleton skeleton = new Skeleton(project.program(), project.trace(), findings);
+      InferredTypes inferredTypes = inference.inferredTypes();
+      Skeleton skeleton = new Skeleton(project.program(), project.trace(), inferredTypes);
       for (ModuleScope module : project.modules()) {
         modules.put(project.titleOf(module), skeleton.of(module, Map.of()));
       }
@@ -70,7 +70,7 @@ class StubgenFixturesTest {
           version ->
               new Annotator(
                   project.program(),
-                  findings,
+                  inferredTypes,
                   inference.forBodies(name -> Fallback.NONE),
                   project.trace(),
                   project.moduleNames().stream()

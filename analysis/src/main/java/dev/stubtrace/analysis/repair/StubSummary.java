@@ -54,7 +54,7 @@ public record StubSummary(Map<Shortfall, List<QualifiedName>> definitions) {
     Set<QualifiedName> names = new LinkedHashSet<>();
     module.walk((name, definition) -> names.add(name));
     return names.stream()
-        .filter(name -> !style.analysis().findings().limits(name).isEmpty())
+        .filter(name -> !style.analysis().inferredTypes().limits(name).isEmpty())
         .toList();
   }
 

@@ -1,6 +1,6 @@
 package dev.stubtrace.analysis.repair;
 
-import dev.stubtrace.inferrer.finding.Basis;
+import dev.stubtrace.inferrer.inferred.Basis;
 import dev.stubtrace.inferrer.model.Annotation;
 import dev.stubtrace.inferrer.model.Definition;
 import dev.stubtrace.inferrer.model.Header;

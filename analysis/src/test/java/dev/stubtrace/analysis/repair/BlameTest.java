@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.stubtrace.checker.Checker;
 import dev.stubtrace.checker.stub.StubLayer;
-import dev.stubtrace.inferrer.finding.VariableFinding.Qualifier;
+import dev.stubtrace.inferrer.inferred.InferredVariable.Qualifier;
 import dev.stubtrace.inferrer.model.Annotation;
 import dev.stubtrace.inferrer.model.Definition;
 import dev.stubtrace.inferrer.model.ModuleInterface;

@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.stubtrace.checker.Code;
 import dev.stubtrace.checker.Diagnostic;
-import dev.stubtrace.inferrer.finding.Basis;
-import dev.stubtrace.inferrer.finding.Inferred;
+import dev.stubtrace.inferrer.inferred.Basis;
+import dev.stubtrace.inferrer.inferred.Inferred;
 import dev.stubtrace.inferrer.model.Annotation;
 import dev.stubtrace.inferrer.model.Definition;
 import dev.stubtrace.inferrer.model.Header;

@@ -25,7 +25,7 @@ final class ArgumentCheck {
   private final FunctionInfo function;
   private final Signature signature;
 
-  private final Solution solution;
+  private final VariableSolution solution;
   private final Membership membership;
   private @Nullable Misfit misfit;
 
@@ -34,7 +34,7 @@ final class ArgumentCheck {
     program = context.program();
     this.function = function;
     this.signature = signature;
-    solution = new Solution(signature.typeParameters());
+    solution = new VariableSolution(signature.typeParameters());
     membership = context.membership(solution);
   }
 

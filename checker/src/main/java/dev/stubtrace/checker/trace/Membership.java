@@ -31,11 +31,11 @@ final class Membership {
   /** What `bytes` has long been taken to cover as well. */
   private final Type bytesLike;
 
-  private final Solution solution;
+  private final VariableSolution solution;
   private final boolean isPython2;
   private int depth;
 
-  Membership(Program program, RecordedClasses classes, boolean python2, Solution solution) {
+  Membership(Program program, RecordedClasses classes, boolean python2, VariableSolution solution) {
     this.program = program;
     this.classes = classes;
     bytesLike =

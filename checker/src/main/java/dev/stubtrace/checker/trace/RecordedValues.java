@@ -12,7 +12,7 @@ public final class RecordedValues {
 
   public RecordedValues(Program program, boolean python2) {
     classes = new RecordedClasses(program);
-    membership = new Membership(program, classes, python2, new Solution(List.of()));
+    membership = new Membership(program, classes, python2, new VariableSolution(List.of()));
   }
 
   /** Whether the value may belong to the type, as far as the trace shows. */

@@ -40,7 +40,7 @@ public final class Replay {
 
   /** What judging a value of this module takes. */
   record Context(Program program, RecordedClasses classes, boolean python2, Defaults defaults) {
-    Membership membership(Solution solution) {
+    Membership membership(VariableSolution solution) {
       return new Membership(program, classes, python2, solution);
     }
   }

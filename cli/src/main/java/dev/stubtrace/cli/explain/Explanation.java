@@ -5,10 +5,10 @@ import dev.stubtrace.analysis.repair.Repair;
 import dev.stubtrace.analysis.repair.StubStyle;
 import dev.stubtrace.cli.frame.Console;
 import dev.stubtrace.cli.frame.Invocation;
-import dev.stubtrace.inferrer.finding.Findings;
-import dev.stubtrace.inferrer.finding.FunctionFinding;
-import dev.stubtrace.inferrer.finding.Reason;
-import dev.stubtrace.inferrer.finding.SeenCall;
+import dev.stubtrace.inferrer.inferred.InferredFunction;
+import dev.stubtrace.inferrer.inferred.InferredTypes;
+import dev.stubtrace.inferrer.inferred.Reason;
+import dev.stubtrace.inferrer.inferred.SeenCall;
 import dev.stubtrace.inferrer.limit.Limit;
 import dev.stubtrace.inferrer.model.Annotation;
 import dev.stubtrace.inferrer.model.Definition;
@@ -50,9 +50,9 @@ final class Explanation {
   void print() {
     signature().forEach(line -> console.out().println(console.paint(Console.Style.BOLD, line)));
     module.find(name).forEach(this::explain);
-    Findings findings = style.analysis().findings();
+    InferredTypes inferredTypes = style.analysis().inferredTypes();
     List<String> limits =
-        Stream.of(findings.limits(name), findings.sharedLimits())
+        Stream.of(inferredTypes.limits(name), inferredTypes.sharedLimits())
             .flatMap(Set::stream)
             .map(Limit::consequence)
             .toList();
@@ -71,14 +71,14 @@ final class Explanation {
   }
 
   private void explain(Definition definition) {
-    Findings findings = style.analysis().findings();
+    InferredTypes inferredTypes = style.analysis().inferredTypes();
     if (definition instanceof Definition.Function function) {
       Stmt.FunctionDef node = function.node();
       if (node != null) {
         calls(
             node,
             function.headers().get(0),
-            findings.function(node).map(FunctionFinding::seen).orElse(List.of()));
+            inferredTypes.function(node).map(InferredFunction::seen).orElse(List.of()));
       }
       for (int i = 0; i < function.headers().size(); i++) {
         section(
@@ -88,7 +88,7 @@ final class Explanation {
     } else if (definition instanceof Definition.Variable variable) {
       section("Types", slot(variable.name(), variable.annotation()));
     } else if (definition instanceof Definition.ClassDef) {
-      findings
+      inferredTypes
           .generics(name)
           .ifPresent(
               generic ->

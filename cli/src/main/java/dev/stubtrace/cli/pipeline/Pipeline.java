@@ -99,7 +99,7 @@ public record Pipeline(Project project, Invocation invocation) {
     CheckedStubs stubs = check(style(analysis, null, false));
     return new Annotator(
         analysis.program(),
-        analysis.findings(),
+        analysis.inferredTypes(),
         analysis.forBodies(stubs::fallbackInSource),
         analysis.trace(),
         styles,

@@ -1,6 +1,6 @@
 package dev.stubtrace.cli.report;
 
-import dev.stubtrace.inferrer.finding.Basis;
+import dev.stubtrace.inferrer.inferred.Basis;
 import java.util.Locale;
 import java.util.stream.Stream;
 

@@ -2,7 +2,7 @@ package dev.stubtrace.cli.report;
 
 import static dev.stubtrace.cli.report.Html.tag;
 
-import dev.stubtrace.inferrer.finding.Basis;
+import dev.stubtrace.inferrer.inferred.Basis;
 import java.util.Locale;
 import java.util.stream.Stream;
 

@@ -1,7 +1,7 @@
 package dev.stubtrace.cli.report;
 
-import dev.stubtrace.inferrer.finding.Basis;
-import dev.stubtrace.inferrer.finding.Reason;
+import dev.stubtrace.inferrer.inferred.Basis;
+import dev.stubtrace.inferrer.inferred.Reason;
 import java.util.Comparator;
 import java.util.List;
 

@@ -1,11 +1,11 @@
 package dev.stubtrace.cli.report;
 
-import dev.stubtrace.inferrer.finding.Basis;
-import dev.stubtrace.inferrer.finding.Findings;
-import dev.stubtrace.inferrer.finding.FunctionFinding;
-import dev.stubtrace.inferrer.finding.Inferred;
-import dev.stubtrace.inferrer.finding.InferredSignature;
-import dev.stubtrace.inferrer.finding.SeenCall;
+import dev.stubtrace.inferrer.inferred.Basis;
+import dev.stubtrace.inferrer.inferred.Inferred;
+import dev.stubtrace.inferrer.inferred.InferredFunction;
+import dev.stubtrace.inferrer.inferred.InferredSignature;
+import dev.stubtrace.inferrer.inferred.InferredTypes;
+import dev.stubtrace.inferrer.inferred.SeenCall;
 import dev.stubtrace.python.declared.WrittenAnnotations;
 import dev.stubtrace.python.syntax.Expr;
 import dev.stubtrace.python.syntax.ParameterNode;
@@ -38,20 +38,22 @@ final class FunctionSurvey {
     first = hasReceiver() ? 1 : 0;
   }
 
-  FunctionReport report(Findings findings, boolean reached) {
-    Optional<FunctionFinding> finding = findings.function(node);
+  FunctionReport report(InferredTypes inferredTypes, boolean reached) {
+    Optional<InferredFunction> finding = inferredTypes.function(node);
     var unknown =
         new InferredSignature(
             Collections.nCopies(node.parameters().size(), Inferred.UNKNOWN), Inferred.UNKNOWN);
     return new FunctionReport(
         qualname,
         source.source().line(node.span().start()),
-        finding.map(FunctionFinding::signatures).orElse(List.of(unknown)).stream()
+        finding.map(InferredFunction::signatures).orElse(List.of(unknown)).stream()
             .map(this::text)
             .toList(),
-        places(finding.map(FunctionFinding::single).orElse(unknown)),
+        places(finding.map(InferredFunction::single).orElse(unknown)),
         reached,
-        finding.map(FunctionFinding::seen).orElse(List.of()).stream().map(this::describe).toList());
+        finding.map(InferredFunction::seen).orElse(List.of()).stream()
+            .map(this::describe)
+            .toList());
   }
 
   private boolean hasReceiver() {

@@ -3,7 +3,7 @@ package dev.stubtrace.cli.report;
 import static dev.stubtrace.cli.report.Html.tag;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.stubtrace.inferrer.finding.Basis;
+import dev.stubtrace.inferrer.inferred.Basis;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Objects;

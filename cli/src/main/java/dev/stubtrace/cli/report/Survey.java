@@ -65,7 +65,7 @@ record Survey(Analysis analysis, Annotator annotator, Invocation invocation) {
         List<Call> calls = recorded.of(function);
         functions.add(
             new FunctionSurvey(source, node, function.qualname())
-                .report(analysis.findings(), !calls.isEmpty()));
+                .report(analysis.inferredTypes(), !calls.isEmpty()));
         mixedText.inFunction(node, calls);
       }
     }
@@ -109,7 +109,7 @@ record Survey(Analysis analysis, Annotator annotator, Invocation invocation) {
   }
 
   private List<Remark> docstringContradictions(String module) {
-    return analysis.findings().docstringConflicts(module).stream()
+    return analysis.inferredTypes().docstringConflicts(module).stream()
         .map(conflict -> new Remark(conflict.line(), conflict.message()))
         .sorted(Remark.BY_LINE)
         .toList();

@@ -3,11 +3,11 @@ package dev.stubtrace.inferrer.body;
 import dev.stubtrace.inferrer.client.StubView;
 import dev.stubtrace.inferrer.code.Routine;
 import dev.stubtrace.inferrer.code.Slot;
-import dev.stubtrace.inferrer.fact.Facts;
-import dev.stubtrace.inferrer.finding.BodyFindings;
-import dev.stubtrace.inferrer.finding.FunctionFinding;
-import dev.stubtrace.inferrer.finding.VariableFinding;
+import dev.stubtrace.inferrer.constraint.Summary;
 import dev.stubtrace.inferrer.flow.Interpreter;
+import dev.stubtrace.inferrer.inferred.InferredFunction;
+import dev.stubtrace.inferrer.inferred.InferredVariable;
+import dev.stubtrace.inferrer.inferred.SourceAnnotations;
 import dev.stubtrace.inferrer.model.Header;
 import dev.stubtrace.inferrer.propagate.Evidence;
 import dev.stubtrace.inferrer.skeleton.Fallback;
@@ -34,48 +34,49 @@ import java.util.stream.Collectors;
  */
 public final class BodyFit {
   private final Evidence evidence;
-  private final Map<Routine, FunctionFinding> functions;
-  private final Map<QualifiedName, VariableFinding> variables;
+  private final Map<Routine, InferredFunction> functions;
+  private final Map<QualifiedName, InferredVariable> variables;
   private final BodyView view;
 
   public BodyFit(
       Evidence evidence,
-      Map<Routine, FunctionFinding> functions,
-      Map<QualifiedName, VariableFinding> variables) {
+      Map<Routine, InferredFunction> functions,
+      Map<QualifiedName, InferredVariable> variables) {
     this.evidence = evidence;
     this.functions = functions;
     this.variables = variables;
     this.view = new BodyView(new StubView(functions, variables));
   }
 
-  public BodyFindings fit() {
+  public SourceAnnotations fit() {
     Interpreter reader = evidence.interpreter().forClient(evidence.codebase(), view);
     List<Routine> outermost =
         evidence.codebase().routines().stream()
             .filter(routine -> routine.enclosing().isEmpty())
             .toList();
-    IdentityHashMap<Node, List<BodyFindings.Local>> locals = new IdentityHashMap<>();
+    IdentityHashMap<Node, List<SourceAnnotations.Local>> locals = new IdentityHashMap<>();
     List<Rejection> rejections = new ArrayList<>();
-    record Reading(List<Rejection> rejections, Map<Routine, List<BodyFindings.Local>> locals) {}
+    record Reading(
+        List<Rejection> rejections, Map<Routine, List<SourceAnnotations.Local>> locals) {}
     for (Reading reading :
         WorkQueue.map(
             outermost,
             routine -> {
-              Facts facts = reader.read(routine);
+              Summary summary = reader.read(routine);
               return new Reading(
-                  RejectionSearch.in(routine, facts, evidence, view),
-                  new LocalTypes(evidence, view).in(facts));
+                  RejectionSearch.in(routine, summary, evidence, view),
+                  new LocalTypes(evidence, view).in(summary));
             })) {
       rejections.addAll(reading.rejections());
       reading.locals().forEach((routine, found) -> locals.put(routine.node(), found));
     }
     Map<Slot, Rejection> left = toLeaveOut(rejections);
-    IdentityHashMap<Node, FunctionFinding> fitted = new IdentityHashMap<>();
+    IdentityHashMap<Node, InferredFunction> fitted = new IdentityHashMap<>();
     functions.forEach(
         (routine, finding) -> fitted.put(routine.node(), without(left.keySet(), routine, finding)));
-    Map<QualifiedName, VariableFinding> held = new HashMap<>(variables);
+    Map<QualifiedName, InferredVariable> held = new HashMap<>(variables);
     held.keySet().removeIf(name -> left.containsKey(new Slot.OfVariable(name)));
-    return new BodyFindings(
+    return new SourceAnnotations(
         fitted,
         held,
         locals,
@@ -110,7 +111,8 @@ public final class BodyFit {
     return left;
   }
 
-  private static FunctionFinding without(Set<Slot> left, Routine routine, FunctionFinding finding) {
+  private static InferredFunction without(
+      Set<Slot> left, Routine routine, InferredFunction finding) {
     Set<String> slots =
         routine.argumentPositions().stream()
             .filter(position -> left.contains(new Slot.OfParameter(routine, position)))
@@ -122,16 +124,16 @@ public final class BodyFit {
     return new Fallback(Fallback.Level.ALL, slots).of(finding, routine.parameters());
   }
 
-  private static BodyFindings.LeftOut describe(Slot slot, Rejection rejection) {
+  private static SourceAnnotations.LeftOut describe(Slot slot, Rejection rejection) {
     String reason = "in " + rejection.routine().outlined().qualname() + ", " + rejection.reason();
     return slot instanceof Slot.OfRoutine own
-        ? new BodyFindings.LeftOut(
+        ? new SourceAnnotations.LeftOut(
             new QualifiedName(
                 own.routine().module().name().module(), own.routine().outlined().qualname()),
             slot instanceof Slot.OfParameter parameter
                 ? parameter.parameter().name()
                 : Header.RESULT,
             reason)
-        : new BodyFindings.LeftOut(slot.definition(), "", reason);
+        : new SourceAnnotations.LeftOut(slot.definition(), "", reason);
   }
 }

@@ -2,9 +2,9 @@ package dev.stubtrace.inferrer.body;
 
 import dev.stubtrace.inferrer.client.StubView;
 import dev.stubtrace.inferrer.code.Slot;
-import dev.stubtrace.inferrer.finding.Inferred;
-import dev.stubtrace.inferrer.finding.VariableFinding;
 import dev.stubtrace.inferrer.flow.PublishedTypes;
+import dev.stubtrace.inferrer.inferred.Inferred;
+import dev.stubtrace.inferrer.inferred.InferredVariable;
 import dev.stubtrace.python.syntax.Stmt;
 import dev.stubtrace.python.type.Type;
 import dev.stubtrace.python.type.Types;
@@ -36,7 +36,7 @@ record BodyView(StubView stubs) implements PublishedTypes {
                             ? finding.single().parameter(parameter.position())
                             : finding.single().result())
             : Optional.ofNullable(stubs.variables().get(slot.definition()))
-                .map(VariableFinding::inferred);
+                .map(InferredVariable::inferred);
     return inferred
         .filter(one -> !one.isWritten())
         .map(Inferred::type)

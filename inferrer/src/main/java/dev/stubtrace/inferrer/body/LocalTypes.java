@@ -3,9 +3,9 @@ package dev.stubtrace.inferrer.body;
 import dev.stubtrace.inferrer.algebra.PartialTypes;
 import dev.stubtrace.inferrer.code.Routine;
 import dev.stubtrace.inferrer.code.Slot;
-import dev.stubtrace.inferrer.fact.Facts;
-import dev.stubtrace.inferrer.fact.Flow;
-import dev.stubtrace.inferrer.finding.BodyFindings;
+import dev.stubtrace.inferrer.constraint.Flow;
+import dev.stubtrace.inferrer.constraint.Summary;
+import dev.stubtrace.inferrer.inferred.SourceAnnotations;
 import dev.stubtrace.inferrer.present.Presentation;
 import dev.stubtrace.inferrer.propagate.Evidence;
 import dev.stubtrace.python.syntax.Expr;
@@ -20,14 +20,14 @@ import java.util.stream.Collectors;
 
 /** The types of the local variables whose first value does not show them. */
 record LocalTypes(Evidence evidence, BodyView view) {
-  Map<Routine, List<BodyFindings.Local>> in(Facts facts) {
-    Map<Routine, List<BodyFindings.Local>> found = new LinkedHashMap<>();
+  Map<Routine, List<SourceAnnotations.Local>> in(Summary summary) {
+    Map<Routine, List<SourceAnnotations.Local>> found = new LinkedHashMap<>();
     Map<Slot, List<Type>> values =
-        facts.flows().stream()
+        summary.flows().stream()
             .collect(
                 Collectors.groupingBy(
                     Flow::target, Collectors.mapping(Flow::type, Collectors.toList())));
-    facts
+    summary
         .bodies()
         .keySet()
         .forEach(
@@ -50,7 +50,7 @@ record LocalTypes(Evidence evidence, BodyView view) {
                                     type ->
                                         found
                                             .computeIfAbsent(routine, unused -> new ArrayList<>())
-                                            .add(new BodyFindings.Local(first, name, type)));
+                                            .add(new SourceAnnotations.Local(first, name, type)));
                           }
                         }));
     return found;

@@ -7,11 +7,11 @@ import dev.stubtrace.inferrer.client.UseCheck;
 import dev.stubtrace.inferrer.code.Routine;
 import dev.stubtrace.inferrer.code.Sentinels;
 import dev.stubtrace.inferrer.code.Slot;
-import dev.stubtrace.inferrer.fact.Body;
-import dev.stubtrace.inferrer.fact.Facts;
-import dev.stubtrace.inferrer.fact.Flow;
-import dev.stubtrace.inferrer.fact.Need;
-import dev.stubtrace.inferrer.fact.Use;
+import dev.stubtrace.inferrer.constraint.Body;
+import dev.stubtrace.inferrer.constraint.Constraint;
+import dev.stubtrace.inferrer.constraint.Flow;
+import dev.stubtrace.inferrer.constraint.Summary;
+import dev.stubtrace.inferrer.constraint.Use;
 import dev.stubtrace.inferrer.propagate.Evidence;
 import dev.stubtrace.python.type.Type;
 import dev.stubtrace.python.type.Types;
@@ -43,12 +43,12 @@ final class RejectionSearch {
   }
 
   /** {@code facts} are those of a reading with the types of the view. */
-  static List<Rejection> in(Routine routine, Facts facts, Evidence evidence, BodyView view) {
+  static List<Rejection> in(Routine routine, Summary summary, Evidence evidence, BodyView view) {
     RejectionSearch search = new RejectionSearch(evidence, view, routine);
-    facts.uses().forEach(search::judge);
-    facts.flows().forEach(search::judge);
-    facts.bodies().forEach(search::judge);
-    facts.bodies().keySet().forEach(search::judgeDefaults);
+    summary.uses().forEach(search::judge);
+    summary.flows().forEach(search::judge);
+    summary.bodies().forEach(search::judge);
+    summary.bodies().keySet().forEach(search::judgeDefaults);
     return search.found;
   }
 
@@ -61,16 +61,16 @@ final class RejectionSearch {
   }
 
   private void judge(Use use) {
-    if (use.need() instanceof Need.Handed) {
+    if (use.constraint() instanceof Constraint.Handed) {
       return;
     }
     for (Type one : check.alternativesOf(use.seenAs())) {
       Type value = one instanceof Type.Variable variable ? variable.upperBound() : one;
-      if (!check.servesAll(value, List.of(use)) && !isSetByTheRun(value, use.need())) {
+      if (!check.servesAll(value, List.of(use)) && !isSetByTheRun(value, use.constraint())) {
         note(
             use.line(),
             Stream.of(use.probe().root()),
-            use.need()
+            use.constraint()
                 .member()
                 .map(member -> value + " has no " + member)
                 .orElse(value + " is used where it does not fit"));
@@ -80,8 +80,9 @@ final class RejectionSearch {
   }
 
   /** {@code apply} declares such attributes. */
-  private boolean isSetByTheRun(Type owner, Need need) {
-    return need.member()
+  private boolean isSetByTheRun(Type owner, Constraint constraint) {
+    return constraint
+        .member()
         .flatMap(
             name ->
                 evidence

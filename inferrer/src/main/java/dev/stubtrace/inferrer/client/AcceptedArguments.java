@@ -8,7 +8,7 @@ import dev.stubtrace.inferrer.algebra.Python2Bytes;
 import dev.stubtrace.inferrer.algebra.Step.Content;
 import dev.stubtrace.inferrer.client.ClientFacts.Located;
 import dev.stubtrace.inferrer.code.Slot;
-import dev.stubtrace.inferrer.finding.Inferred;
+import dev.stubtrace.inferrer.inferred.Inferred;
 import dev.stubtrace.inferrer.limit.Limit;
 import dev.stubtrace.inferrer.present.Presentation;
 import dev.stubtrace.inferrer.propagate.Evidence;

@@ -2,11 +2,11 @@ package dev.stubtrace.inferrer.client;
 
 import dev.stubtrace.inferrer.algebra.Probe;
 import dev.stubtrace.inferrer.code.Slot;
-import dev.stubtrace.inferrer.fact.Facts;
-import dev.stubtrace.inferrer.fact.Flow;
-import dev.stubtrace.inferrer.fact.Use;
-import dev.stubtrace.inferrer.finding.Inferred;
-import dev.stubtrace.inferrer.finding.Reason;
+import dev.stubtrace.inferrer.constraint.Flow;
+import dev.stubtrace.inferrer.constraint.Summary;
+import dev.stubtrace.inferrer.constraint.Use;
+import dev.stubtrace.inferrer.inferred.Inferred;
+import dev.stubtrace.inferrer.inferred.Reason;
 import dev.stubtrace.python.type.Type;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -35,14 +35,14 @@ record ClientFacts(
     return new ClientFacts(new LinkedHashMap<>(), new LinkedHashMap<>());
   }
 
-  void add(Facts facts, String module, ExpectedFailures failures) {
-    for (Use use : facts.uses()) {
+  void add(Summary summary, String module, ExpectedFailures failures) {
+    for (Use use : summary.uses()) {
       if (!use.probe().isInParameter() && !failures.includes(use.line())) {
         uses.computeIfAbsent(use.probe(), key -> new ArrayList<>())
             .add(new Located<>(use, module, use.line()));
       }
     }
-    for (Flow flow : facts.flows()) {
+    for (Flow flow : summary.flows()) {
       if (flow.kind() == Flow.Kind.ARGUMENT
           && flow.target() instanceof Slot.OfParameter parameter
           && !failures.includes(flow.line())) {

@@ -5,10 +5,10 @@ import dev.stubtrace.inferrer.code.Codebase;
 import dev.stubtrace.inferrer.code.Overrides;
 import dev.stubtrace.inferrer.code.Routine;
 import dev.stubtrace.inferrer.code.Slot;
-import dev.stubtrace.inferrer.fact.Flow;
-import dev.stubtrace.inferrer.finding.Inferred;
-import dev.stubtrace.inferrer.finding.Reason;
-import dev.stubtrace.inferrer.finding.VariableFinding;
+import dev.stubtrace.inferrer.constraint.Flow;
+import dev.stubtrace.inferrer.inferred.Inferred;
+import dev.stubtrace.inferrer.inferred.InferredVariable;
+import dev.stubtrace.inferrer.inferred.Reason;
 import dev.stubtrace.inferrer.present.Presentation;
 import dev.stubtrace.inferrer.propagate.Evidence;
 import dev.stubtrace.python.declared.ClassInfo;
@@ -75,13 +75,13 @@ final class ClientOverrides {
   }
 
   /** Only a class variable may be overridden by one. */
-  VariableFinding.Qualifier fitQualifier(Slot slot, VariableFinding finding) {
+  InferredVariable.Qualifier fitQualifier(Slot slot, InferredVariable finding) {
     boolean isShared =
         classVariables.contains(slot)
             && finding.inferred().type().variables().isEmpty()
-            && evidence.facts().flowsInto(slot).stream()
+            && evidence.constraints().flowsInto(slot).stream()
                 .noneMatch(flow -> flow.kind() == Flow.Kind.INSTANCE_STORE);
-    return isShared ? VariableFinding.Qualifier.CLASS_VAR : finding.qualifier();
+    return isShared ? InferredVariable.Qualifier.CLASS_VAR : finding.qualifier();
   }
 
   private boolean isClassVariable(ClassInfo info, String name) {

@@ -4,11 +4,11 @@ import dev.stubtrace.inferrer.algebra.Widening;
 import dev.stubtrace.inferrer.code.Codebase;
 import dev.stubtrace.inferrer.code.Routine;
 import dev.stubtrace.inferrer.code.Slot;
-import dev.stubtrace.inferrer.fact.Facts;
-import dev.stubtrace.inferrer.finding.Basis;
-import dev.stubtrace.inferrer.finding.Inferred;
+import dev.stubtrace.inferrer.constraint.Summary;
 import dev.stubtrace.inferrer.flow.Interpreter;
 import dev.stubtrace.inferrer.flow.PublishedTypes;
+import dev.stubtrace.inferrer.inferred.Basis;
+import dev.stubtrace.inferrer.inferred.Inferred;
 import dev.stubtrace.inferrer.propagate.Evidence;
 import dev.stubtrace.python.WorkQueue;
 import dev.stubtrace.python.binding.ModuleScope;
@@ -54,12 +54,12 @@ final class ClientReader {
     List<ModuleScope> own =
         clients.stream().filter(one -> outsiders.contains(one.name().module())).toList();
     learn(factsOf(own, ClientReader::mayProvideValues).stream().flatMap(List::stream).toList());
-    List<List<Facts>> byClient = factsOf(clients, any -> true);
+    List<List<Summary>> byClient = factsOf(clients, any -> true);
     ClientFacts all = ClientFacts.empty();
     for (int i = 0; i < clients.size(); i++) {
       ModuleScope client = clients.get(i);
       ExpectedFailures failures = new ExpectedFailures(client, whole.program());
-      byClient.get(i).forEach(facts -> all.add(facts, client.name().module(), failures));
+      byClient.get(i).forEach(summary -> all.add(summary, client.name().module(), failures));
     }
     return all;
   }
@@ -68,18 +68,18 @@ final class ClientReader {
     return !routine.name().startsWith("test");
   }
 
-  private List<List<Facts>> factsOf(List<ModuleScope> clients, Predicate<Routine> isWanted) {
+  private List<List<Summary>> factsOf(List<ModuleScope> clients, Predicate<Routine> isWanted) {
     return WorkQueue.map(clients, client -> factsOf(client, isWanted));
   }
 
-  private List<Facts> factsOf(ModuleScope client, Predicate<Routine> isWanted) {
+  private List<Summary> factsOf(ModuleScope client, Predicate<Routine> isWanted) {
     Interpreter interpreter =
         evidence.interpreter().forClient(whole, publishedTo(client.name().module()));
-    Stream<Facts> ofScopes =
+    Stream<Summary> ofScopes =
         whole.scopes().stream()
             .filter(scope -> scope.module().equals(client))
             .map(interpreter::read);
-    Stream<Facts> ofRoutines =
+    Stream<Summary> ofRoutines =
         outermost.getOrDefault(client, List.of()).stream().filter(isWanted).map(interpreter::read);
     return Stream.concat(ofScopes, ofRoutines).toList();
   }
@@ -96,15 +96,15 @@ final class ClientReader {
   }
 
   /** Gives the variables and functions of the outsiders the types that their source shows. */
-  private void learn(List<Facts> readings) {
+  private void learn(List<Summary> readings) {
     Map<Slot, List<Type>> values = new LinkedHashMap<>();
     BiConsumer<Slot, Type> add =
         (slot, type) -> values.computeIfAbsent(slot, key -> new ArrayList<>()).add(type);
-    for (Facts facts : readings) {
-      facts.flows().stream()
+    for (Summary summary : readings) {
+      summary.flows().stream()
           .filter(flow -> flow.target() instanceof Slot.OfVariable)
           .forEach(flow -> add.accept(flow.target(), flow.type()));
-      facts
+      summary
           .bodies()
           .forEach(
               (routine, body) ->
@@ -118,7 +118,7 @@ final class ClientReader {
         (slot, types) -> {
           if (outsiders.contains(slot.definition().module())) {
             Type joined = Widening.bounded(evidence.algebra().join(types));
-            evidence.knowledge().store().put(slot, new Inferred(joined, Basis.SOURCE, List.of()));
+            evidence.solution().store().put(slot, new Inferred(joined, Basis.SOURCE, List.of()));
           }
         });
   }

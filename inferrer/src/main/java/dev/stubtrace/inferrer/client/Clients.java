@@ -3,9 +3,9 @@ package dev.stubtrace.inferrer.client;
 import dev.stubtrace.inferrer.code.Codebase;
 import dev.stubtrace.inferrer.code.Routine;
 import dev.stubtrace.inferrer.code.Slot;
-import dev.stubtrace.inferrer.finding.FunctionFinding;
-import dev.stubtrace.inferrer.finding.InferredSignature;
-import dev.stubtrace.inferrer.finding.VariableFinding;
+import dev.stubtrace.inferrer.inferred.InferredFunction;
+import dev.stubtrace.inferrer.inferred.InferredSignature;
+import dev.stubtrace.inferrer.inferred.InferredVariable;
 import dev.stubtrace.inferrer.limit.Limit;
 import dev.stubtrace.inferrer.propagate.Evidence;
 import dev.stubtrace.python.binding.Declaration;
@@ -26,8 +26,8 @@ import java.util.Set;
 /** The last check of the inferred types: would the code that ran against them type-check? */
 public final class Clients {
   private final Evidence evidence;
-  private final Map<Routine, FunctionFinding> functions;
-  private final Map<QualifiedName, VariableFinding> variables;
+  private final Map<Routine, InferredFunction> functions;
+  private final Map<QualifiedName, InferredVariable> variables;
   private final Codebase whole;
   private final ClientOverrides overrides;
   private final UsableValues values;
@@ -37,8 +37,8 @@ public final class Clients {
   public Clients(
       Evidence evidence,
       Collection<String> outsiders,
-      Map<Routine, FunctionFinding> functions,
-      Map<QualifiedName, VariableFinding> variables) {
+      Map<Routine, InferredFunction> functions,
+      Map<QualifiedName, InferredVariable> variables) {
     this.evidence = evidence;
     this.functions = functions;
     this.variables = variables;
@@ -69,17 +69,17 @@ public final class Clients {
     return whole.importedNames();
   }
 
-  public Map<Routine, FunctionFinding> fittedFunctions() {
-    Map<Routine, FunctionFinding> fitted = new LinkedHashMap<>(functions);
+  public Map<Routine, InferredFunction> fittedFunctions() {
+    Map<Routine, InferredFunction> fitted = new LinkedHashMap<>(functions);
     fitted.replaceAll(this::fit);
     return fitted;
   }
 
-  public Map<QualifiedName, VariableFinding> fittedVariables() {
-    Map<QualifiedName, VariableFinding> fitted = new HashMap<>(variables);
+  public Map<QualifiedName, InferredVariable> fittedVariables() {
+    Map<QualifiedName, InferredVariable> fitted = new HashMap<>(variables);
     fitted.replaceAll(
         (name, finding) ->
-            new VariableFinding(
+            new InferredVariable(
                 values.fit(evidence.codebase().variable(name), finding.inferred()),
                 overrides.fitQualifier(evidence.codebase().variable(name), finding),
                 finding.isRebound()));
@@ -114,9 +114,9 @@ public final class Clients {
                     && evidence.codebase().holds(new QualifiedName(from.module(), "")));
   }
 
-  private FunctionFinding fit(Routine routine, FunctionFinding finding) {
+  private InferredFunction fit(Routine routine, InferredFunction finding) {
     InferredSignature single = fit(routine, finding.single());
-    return new FunctionFinding(
+    return new InferredFunction(
         finding.signatures().stream()
             .map(one -> sharingChanges(one, finding.single(), single))
             .toList(),

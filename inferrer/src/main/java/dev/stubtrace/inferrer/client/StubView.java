@@ -3,11 +3,11 @@ package dev.stubtrace.inferrer.client;
 import dev.stubtrace.inferrer.algebra.Probe;
 import dev.stubtrace.inferrer.code.Routine;
 import dev.stubtrace.inferrer.code.Slot;
-import dev.stubtrace.inferrer.finding.FunctionFinding;
-import dev.stubtrace.inferrer.finding.Inferred;
-import dev.stubtrace.inferrer.finding.InferredSignature;
-import dev.stubtrace.inferrer.finding.VariableFinding;
 import dev.stubtrace.inferrer.flow.PublishedTypes;
+import dev.stubtrace.inferrer.inferred.Inferred;
+import dev.stubtrace.inferrer.inferred.InferredFunction;
+import dev.stubtrace.inferrer.inferred.InferredSignature;
+import dev.stubtrace.inferrer.inferred.InferredVariable;
 import dev.stubtrace.python.type.QualifiedName;
 import dev.stubtrace.python.type.Type;
 import dev.stubtrace.python.type.Types;
@@ -16,7 +16,7 @@ import java.util.Optional;
 
 /** The inferred types as the stubs will show them to a client. */
 public record StubView(
-    Map<Routine, FunctionFinding> functions, Map<QualifiedName, VariableFinding> variables)
+    Map<Routine, InferredFunction> functions, Map<QualifiedName, InferredVariable> variables)
     implements PublishedTypes {
 
   /** A generic or overloaded result depends on the call, which the interpreter follows itself. */
@@ -24,7 +24,7 @@ public record StubView(
   public Optional<Type> of(Slot slot) {
     Optional<Inferred> inferred =
         slot instanceof Slot.OfVariable variable
-            ? Optional.ofNullable(variables.get(variable.name())).map(VariableFinding::inferred)
+            ? Optional.ofNullable(variables.get(variable.name())).map(InferredVariable::inferred)
             : slot instanceof Slot.OfResult result ? resultOf(result.routine()) : Optional.empty();
     return inferred
         .filter(one -> !one.isWritten())

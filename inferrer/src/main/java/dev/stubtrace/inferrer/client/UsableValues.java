@@ -5,9 +5,9 @@ import dev.stubtrace.inferrer.algebra.Probe;
 import dev.stubtrace.inferrer.algebra.Step;
 import dev.stubtrace.inferrer.client.ClientFacts.Located;
 import dev.stubtrace.inferrer.code.Slot;
-import dev.stubtrace.inferrer.evidence.ObservedCall;
-import dev.stubtrace.inferrer.fact.Use;
-import dev.stubtrace.inferrer.finding.Inferred;
+import dev.stubtrace.inferrer.constraint.Use;
+import dev.stubtrace.inferrer.inferred.Inferred;
+import dev.stubtrace.inferrer.observation.ObservedCall;
 import dev.stubtrace.inferrer.propagate.Evidence;
 import dev.stubtrace.python.type.Type;
 import dev.stubtrace.python.type.Types;
@@ -90,7 +90,7 @@ final class UsableValues {
     if (isOnlyNone) {
       return isCommon ? Types.union(PartialTypes.withoutNone(declared), Types.ANY) : declared;
     }
-    Optional<Type> generator = UseCheck.asGenerator(declared, failing.get(0).need());
+    Optional<Type> generator = UseCheck.asGenerator(declared, failing.get(0).constraint());
     if (generator.isPresent() && check.servesAll(generator.get(), failing)) {
       return generator.get();
     }

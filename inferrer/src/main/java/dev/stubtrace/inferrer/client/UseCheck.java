@@ -2,8 +2,8 @@ package dev.stubtrace.inferrer.client;
 
 import dev.stubtrace.inferrer.algebra.ClassHierarchy;
 import dev.stubtrace.inferrer.algebra.Generators;
-import dev.stubtrace.inferrer.fact.Need;
-import dev.stubtrace.inferrer.fact.Use;
+import dev.stubtrace.inferrer.constraint.Constraint;
+import dev.stubtrace.inferrer.constraint.Use;
 import dev.stubtrace.inferrer.propagate.Evidence;
 import dev.stubtrace.python.semantic.Argument;
 import dev.stubtrace.python.semantic.CallResult;
@@ -36,18 +36,18 @@ public final class UseCheck {
   /** The alternatives that get as far as a use, and cannot serve it. */
   List<Type> misfits(Use use) {
     List<Type> reaching = alternativesOf(use.seenAs());
-    List<Type> misfits = reaching.stream().filter(one -> !serves(one, use.need())).toList();
+    List<Type> misfits = reaching.stream().filter(one -> !serves(one, use.constraint())).toList();
     // What no type of the value could serve is a fault of the client, or an attribute made at run
     // time.
     boolean isServable =
         misfits.size() < reaching.size()
-            || misfits.stream().anyMatch(one -> subclassServes(one, use.need()));
+            || misfits.stream().anyMatch(one -> subclassServes(one, use.constraint()));
     return isServable ? misfits : List.of();
   }
 
   public boolean servesAll(Type type, List<Use> uses) {
     return alternativesOf(type).stream()
-        .allMatch(one -> uses.stream().allMatch(use -> serves(one, use.need())));
+        .allMatch(one -> uses.stream().allMatch(use -> serves(one, use.constraint())));
   }
 
   public List<Type> alternativesOf(Type type) {
@@ -62,36 +62,38 @@ public final class UseCheck {
   }
 
   /** A generator that is written as an iterator reads nothing that is sent, and returns None. */
-  static Optional<Type> asGenerator(Type iterator, Need need) {
-    return need.member()
+  static Optional<Type> asGenerator(Type iterator, Constraint constraint) {
+    return constraint
+        .member()
         .flatMap(name -> Generators.withMember(iterator, name, Types.ANY, Types.NONE));
   }
 
-  private boolean subclassServes(Type type, Need need) {
+  private boolean subclassServes(Type type, Constraint constraint) {
     if (type instanceof Type.ClassObject object) {
-      return subclassServes(object.instance(), need);
+      return subclassServes(object.instance(), constraint);
     }
     return type.equals(Types.OBJECT)
-        || asGenerator(type, need).isPresent()
+        || asGenerator(type, constraint).isPresent()
         || (type instanceof Type.Instance base
             && evidence.codebase().isSubclassed(base.name())
             && evidence.codebase().classes().stream()
-                .anyMatch(info -> info.derivesFrom(base.name()) && serves(info.selfType(), need)));
+                .anyMatch(
+                    info -> info.derivesFrom(base.name()) && serves(info.selfType(), constraint)));
   }
 
-  private boolean serves(Type type, Need need) {
+  private boolean serves(Type type, Constraint constraint) {
     if (type.isDynamic() || type instanceof Type.Variable) {
       return true;
-    } else if (need instanceof Need.Expected expected) {
+    } else if (constraint instanceof Constraint.Expected expected) {
       return takes(expected.byAnyOverload(), type);
-    } else if (need instanceof Need.Handed handed) {
+    } else if (constraint instanceof Constraint.Handed handed) {
       return stubs.parameter(handed.to()).map(parameter -> takes(parameter, type)).orElse(true);
-    } else if (need instanceof Need.Operand) {
+    } else if (constraint instanceof Constraint.Operand) {
       return !(type instanceof Type.None);
-    } else if (need.callsValue()) {
+    } else if (constraint.callsValue()) {
       return !program.signaturesOf(type).isEmpty();
     }
-    return need.member().map(name -> has(type, name, need)).orElse(true);
+    return constraint.member().map(name -> has(type, name, constraint)).orElse(true);
   }
 
   private boolean takes(Type parameter, Type argument) {
@@ -101,21 +103,21 @@ public final class UseCheck {
         || program.isAssignable(nominal, parameter);
   }
 
-  private boolean has(Type type, String name, Need need) {
+  private boolean has(Type type, String name, Constraint constraint) {
     if (program.member(type, name).isEmpty()) {
       boolean isSpecial = name.startsWith("__");
       return SUBSTITUTES.getOrDefault(name, isSpecial ? List.of() : List.of("__getattr__")).stream()
           .anyMatch(other -> program.member(type, other).isPresent());
     }
     // A list has __getitem__, but not for the keys of a dict.
-    return !(need instanceof Need.Invocation call
+    return !(constraint instanceof Constraint.Invocation call
             && name.endsWith("item__")
             && evidence.algebra().classes().isFromStub(type))
         || program.callMethod(ClassHierarchy.bare(type), name, keyOnly(call))
             instanceof CallResult.Success;
   }
 
-  private static List<Argument> keyOnly(Need.Invocation call) {
+  private static List<Argument> keyOnly(Constraint.Invocation call) {
     List<Argument> arguments = new ArrayList<>();
     for (Argument argument : call.arguments()) {
       arguments.add(

@@ -6,11 +6,11 @@ import dev.stubtrace.inferrer.algebra.Probe;
 import dev.stubtrace.inferrer.code.Codebase;
 import dev.stubtrace.inferrer.code.Overrides;
 import dev.stubtrace.inferrer.code.Slot;
-import dev.stubtrace.inferrer.evidence.Observations;
-import dev.stubtrace.inferrer.fact.GenericClass;
-import dev.stubtrace.inferrer.fact.Knowledge;
-import dev.stubtrace.inferrer.finding.DocstringConflict;
-import dev.stubtrace.inferrer.finding.Inferred;
+import dev.stubtrace.inferrer.constraint.GenericClass;
+import dev.stubtrace.inferrer.constraint.Solution;
+import dev.stubtrace.inferrer.inferred.DocstringConflict;
+import dev.stubtrace.inferrer.inferred.Inferred;
+import dev.stubtrace.inferrer.observation.Observations;
 import dev.stubtrace.python.type.QualifiedName;
 import dev.stubtrace.python.type.Type;
 import dev.stubtrace.python.type.Types;
@@ -35,8 +35,8 @@ public final class Documentation {
   }
 
   /** The plain type of a slot, once its docstring is taken into account. */
-  public Inferred inform(Slot slot, Inferred derived, Knowledge knowledge) {
-    DocumentedType documented = upheld(slot, derived.type(), knowledge).orElse(null);
+  public Inferred inform(Slot slot, Inferred derived, Solution solution) {
+    DocumentedType documented = upheld(slot, derived.type(), solution).orElse(null);
     if (documented == null) {
       return derived;
     }
@@ -61,49 +61,49 @@ public final class Documentation {
   }
 
   /** A class is not generic in values whose type its docstrings name. */
-  public GenericClass restrain(GenericClass generic, Knowledge knowledge) {
+  public GenericClass restrain(GenericClass generic, Solution solution) {
     boolean isNamed =
         generic.sources().stream()
             .flatMap(source -> source.probes().stream())
-            .anyMatch(probe -> namesTypeOf(probe, knowledge));
+            .anyMatch(probe -> namesTypeOf(probe, solution));
     return isNamed ? GenericClass.PLAIN : generic;
   }
 
-  private boolean namesTypeOf(Probe probe, Knowledge knowledge) {
-    return upheld(probe.root(), knowledge)
+  private boolean namesTypeOf(Probe probe, Solution solution) {
+    return upheld(probe.root(), solution)
         .map(documented -> algebra.parts().at(documented.type(), probe.path()))
         .filter(type -> !PartialTypes.isBlank(type) && !DocumentedType.isAnything(type))
         .isPresent();
   }
 
   /** The documented types that the run, a default or a {@code return} speaks against. */
-  public List<DocstringConflict> conflicts(Knowledge knowledge) {
-    Objections objections = new Objections(algebra, observations, knowledge);
+  public List<DocstringConflict> conflicts(Solution solution) {
+    Objections objections = new Objections(algebra, observations, solution);
     List<DocstringConflict> conflicts = new ArrayList<>();
     types.forEach(
         (slot, documented) ->
             objections
                 .against(slot, documented.type())
-                .filter(objection -> !isChangedByDecorator(slot, knowledge))
+                .filter(objection -> !isChangedByDecorator(slot, solution))
                 .ifPresent(objection -> conflicts.add(conflict(slot, documented, objection))));
     return conflicts;
   }
 
   /** The documented type of a slot, unless something speaks against it. */
-  Optional<DocumentedType> upheld(Slot slot, Knowledge knowledge) {
+  Optional<DocumentedType> upheld(Slot slot, Solution solution) {
     return types.containsKey(slot)
-        ? upheld(slot, knowledge.typeOf(slot), knowledge)
+        ? upheld(slot, solution.typeOf(slot), solution)
         : Optional.empty();
   }
 
-  private Optional<DocumentedType> upheld(Slot slot, Type derived, Knowledge knowledge) {
+  private Optional<DocumentedType> upheld(Slot slot, Type derived, Solution solution) {
     DocumentedType documented = types.get(slot);
     // "Returns None" is the vague way to say that a function never returns.
     if (documented == null
         || (derived instanceof Type.Never && documented.type() instanceof Type.None)) {
       return Optional.empty();
     }
-    Objections objections = new Objections(algebra, observations, knowledge);
+    Objections objections = new Objections(algebra, observations, solution);
     Type plain = Probe.erase(derived);
     if (objections.against(slot, documented.type()).isPresent()) {
       // Where None is all that is known, the docstring still tells what the other values are.
@@ -125,9 +125,9 @@ public final class Documentation {
   }
 
   /** Its docstring then tells of the result that callers get. */
-  private static boolean isChangedByDecorator(Slot slot, Knowledge knowledge) {
+  private static boolean isChangedByDecorator(Slot slot, Solution solution) {
     return slot instanceof Slot.OfResult result
-        && !knowledge.typeOf(new Slot.OfDecoratedResult(result.routine())).isDynamic();
+        && !solution.typeOf(new Slot.OfDecoratedResult(result.routine())).isDynamic();
   }
 
   private static DocstringConflict conflict(

@@ -4,11 +4,11 @@ import dev.stubtrace.inferrer.algebra.Algebra;
 import dev.stubtrace.inferrer.code.Codebase;
 import dev.stubtrace.inferrer.code.Routine;
 import dev.stubtrace.inferrer.code.Slot;
-import dev.stubtrace.inferrer.fact.Knowledge;
-import dev.stubtrace.inferrer.finding.FunctionFinding;
-import dev.stubtrace.inferrer.finding.Inferred;
-import dev.stubtrace.inferrer.finding.InferredSignature;
-import dev.stubtrace.inferrer.finding.VariableFinding;
+import dev.stubtrace.inferrer.constraint.Solution;
+import dev.stubtrace.inferrer.inferred.Inferred;
+import dev.stubtrace.inferrer.inferred.InferredFunction;
+import dev.stubtrace.inferrer.inferred.InferredSignature;
+import dev.stubtrace.inferrer.inferred.InferredVariable;
 import dev.stubtrace.python.type.QualifiedName;
 import dev.stubtrace.python.type.Type;
 import dev.stubtrace.python.type.Types;
@@ -30,39 +30,39 @@ public final class DocumentedFindings {
   private final Documentation documentation;
   private final Codebase codebase;
   private final Algebra algebra;
-  private final Knowledge knowledge;
+  private final Solution solution;
 
   /** Unknown where a variable is gone, but the docstring does not show its value. */
   private final Map<Type.Variable, Type> settled = new HashMap<>();
 
   public DocumentedFindings(
-      Documentation documentation, Codebase codebase, Algebra algebra, Knowledge knowledge) {
+      Documentation documentation, Codebase codebase, Algebra algebra, Solution solution) {
     this.documentation = documentation;
     this.codebase = codebase;
     this.algebra = algebra;
-    this.knowledge = knowledge;
+    this.solution = solution;
   }
 
   /** Takes each function before those inside it, which share its variables. */
-  public Map<Routine, FunctionFinding> ofFunctions(Map<Routine, FunctionFinding> findings) {
-    Map<Routine, FunctionFinding> revised = new LinkedHashMap<>(findings);
+  public Map<Routine, InferredFunction> ofFunctions(Map<Routine, InferredFunction> findings) {
+    Map<Routine, InferredFunction> revised = new LinkedHashMap<>(findings);
     revised.replaceAll(this::ofFunction);
     return revised;
   }
 
-  public Map<QualifiedName, VariableFinding> ofVariables(
-      Map<QualifiedName, VariableFinding> findings) {
-    Map<QualifiedName, VariableFinding> revised = new HashMap<>(findings);
+  public Map<QualifiedName, InferredVariable> ofVariables(
+      Map<QualifiedName, InferredVariable> findings) {
+    Map<QualifiedName, InferredVariable> revised = new HashMap<>(findings);
     revised.replaceAll(
         (name, finding) ->
-            new VariableFinding(
+            new InferredVariable(
                 documented(codebase.variable(name), finding.inferred(), variable -> false),
                 finding.qualifier(),
                 finding.isRebound()));
     return revised;
   }
 
-  private FunctionFinding ofFunction(Routine routine, FunctionFinding finding) {
+  private InferredFunction ofFunction(Routine routine, InferredFunction finding) {
     Predicate<Type.Variable> isOwn =
         variable ->
             variable.scope().equals(routine.dottedName())
@@ -81,7 +81,7 @@ public final class DocumentedFindings {
             one.type().equals(at(general, slot).type())
                 ? revise.apply(slot, one)
                 : withoutSettled(one, one.withType(at(plain, slot).type()));
-    return new FunctionFinding(
+    return new InferredFunction(
         finding.signatures().stream().map(one -> map(one, routine, reviseShared)).toList(),
         map(general, routine, revise),
         plain,
@@ -90,7 +90,7 @@ public final class DocumentedFindings {
   }
 
   private Inferred documented(Slot slot, Inferred inferred, Predicate<Type.Variable> isNegotiable) {
-    DocumentedType documented = documentation.upheld(slot, knowledge).orElse(null);
+    DocumentedType documented = documentation.upheld(slot, solution).orElse(null);
     if (documented == null || inferred.isWritten()) {
       return inferred;
     }

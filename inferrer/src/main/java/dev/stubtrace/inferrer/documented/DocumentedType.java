@@ -1,8 +1,8 @@
 package dev.stubtrace.inferrer.documented;
 
-import dev.stubtrace.inferrer.finding.Basis;
-import dev.stubtrace.inferrer.finding.Inferred;
-import dev.stubtrace.inferrer.finding.Reason;
+import dev.stubtrace.inferrer.inferred.Basis;
+import dev.stubtrace.inferrer.inferred.Inferred;
+import dev.stubtrace.inferrer.inferred.Reason;
 import dev.stubtrace.python.docstring.DocstringEntry;
 import dev.stubtrace.python.type.Type;
 import dev.stubtrace.python.type.Types;

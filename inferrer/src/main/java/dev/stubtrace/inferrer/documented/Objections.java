@@ -7,18 +7,18 @@ import dev.stubtrace.inferrer.algebra.Probe;
 import dev.stubtrace.inferrer.code.Routine;
 import dev.stubtrace.inferrer.code.Sentinels;
 import dev.stubtrace.inferrer.code.Slot;
-import dev.stubtrace.inferrer.evidence.Observations;
-import dev.stubtrace.inferrer.evidence.ObservedCall;
-import dev.stubtrace.inferrer.fact.Flow;
-import dev.stubtrace.inferrer.fact.Knowledge;
-import dev.stubtrace.inferrer.finding.Basis;
+import dev.stubtrace.inferrer.constraint.Flow;
+import dev.stubtrace.inferrer.constraint.Solution;
+import dev.stubtrace.inferrer.inferred.Basis;
+import dev.stubtrace.inferrer.observation.Observations;
+import dev.stubtrace.inferrer.observation.ObservedCall;
 import dev.stubtrace.python.type.Type;
 import dev.stubtrace.python.type.Types;
 import java.util.List;
 import java.util.Optional;
 
 /** Finds what speaks against a documented type. Guesses from the source do not. */
-record Objections(Algebra algebra, Observations observations, Knowledge knowledge) {
+record Objections(Algebra algebra, Observations observations, Solution solution) {
   /** Completes "the docstring says ..., but". */
   Optional<String> against(Slot slot, Type documented) {
     if (slot instanceof Slot.OfParameter parameter) {
@@ -50,7 +50,7 @@ record Objections(Algebra algebra, Observations observations, Knowledge knowledg
       return Optional.empty();
     }
     List<Type> defaults =
-        knowledge.facts().flowsInto(slot).stream()
+        solution.constraints().flowsInto(slot).stream()
             .filter(flow -> flow.kind() == Flow.Kind.DEFAULT)
             .map(Flow::type)
             .toList();
@@ -69,7 +69,7 @@ record Objections(Algebra algebra, Observations observations, Knowledge knowledg
 
   private Optional<String> inExits(Routine routine, Type documented) {
     boolean isGuess = restsOnGuess(routine);
-    return knowledge.facts().bodyOf(routine).stream()
+    return solution.constraints().bodyOf(routine).stream()
         .flatMap(body -> body.exits().stream())
         .filter(exit -> !isGuess || isConstant(exit.type()))
         .filter(exit -> neverFits(exit.type(), documented))
@@ -86,7 +86,7 @@ record Objections(Algebra algebra, Observations observations, Knowledge knowledg
         && routine.argumentPositions().stream()
             .map(position -> new Slot.OfParameter(routine, position))
             .filter(slot -> slot.parameter().defaultValue() == null)
-            .map(knowledge::of)
+            .map(solution::of)
             .anyMatch(one -> one.basis() == Basis.SOURCE && !DocumentedType.isBehind(one));
   }
 

@@ -1,7 +1,7 @@
 package dev.stubtrace.inferrer.flow;
 
 import dev.stubtrace.inferrer.algebra.PartialTypes;
-import dev.stubtrace.inferrer.fact.Need;
+import dev.stubtrace.inferrer.constraint.Constraint;
 import dev.stubtrace.python.binding.Constants;
 import dev.stubtrace.python.semantic.Argument;
 import dev.stubtrace.python.syntax.Expr;
@@ -112,7 +112,7 @@ final class Assignments {
     List<Expr> targets = Constants.items(target).orElse(List.of());
     boolean hasStar = targets.stream().anyMatch(Expr.Starred.class::isInstance);
     if (!hasStar) {
-      frame.note(value, new Need.Unpacked(targets.size()));
+      frame.note(value, new Constraint.Unpacked(targets.size()));
     }
     Type anyItem = frame.containers.itemOf(value, false);
     boolean afterStar = false;

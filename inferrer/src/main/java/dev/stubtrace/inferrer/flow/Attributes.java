@@ -5,8 +5,8 @@ import dev.stubtrace.inferrer.algebra.Probe;
 import dev.stubtrace.inferrer.code.Routine;
 import dev.stubtrace.inferrer.code.RoutineHeader;
 import dev.stubtrace.inferrer.code.Slot;
-import dev.stubtrace.inferrer.fact.Flow;
-import dev.stubtrace.inferrer.fact.Need;
+import dev.stubtrace.inferrer.constraint.Constraint;
+import dev.stubtrace.inferrer.constraint.Flow;
 import dev.stubtrace.python.binding.Symbol;
 import dev.stubtrace.python.declared.ClassInfo;
 import dev.stubtrace.python.declared.Decorator;
@@ -58,7 +58,7 @@ final class Attributes {
         List.of(),
         () -> {
           Type type = ofEach(receiver, name, this::valueOf);
-          frame.note(receiver, new Need.Read(name, type));
+          frame.note(receiver, new Constraint.Read(name, type));
           return type;
         });
   }
@@ -79,7 +79,7 @@ final class Attributes {
   }
 
   void write(Type receiver, String name, Type value) {
-    frame.note(receiver, new Need.Write(name, value));
+    frame.note(receiver, new Constraint.Write(name, value));
     frame.algebra.opened(receiver).forEach(one -> writeTo(one, name, value));
   }
 

@@ -3,7 +3,7 @@ package dev.stubtrace.inferrer.flow;
 import dev.stubtrace.inferrer.algebra.ClassHierarchy;
 import dev.stubtrace.inferrer.algebra.PartialTypes;
 import dev.stubtrace.inferrer.algebra.Probe;
-import dev.stubtrace.inferrer.fact.Need;
+import dev.stubtrace.inferrer.constraint.Constraint;
 import dev.stubtrace.python.binding.Constants;
 import dev.stubtrace.python.semantic.Argument;
 import dev.stubtrace.python.syntax.Expr;
@@ -74,7 +74,7 @@ final class BuiltinCalls {
     Type receiver = frame.expressions.evaluate(arguments.get(0));
     frame.expectations.expect(frame.expressions.evaluate(arguments.get(1)), Types.STR);
     if (arguments.size() == 2 || Constants.text(arguments.get(1)).isEmpty()) {
-      frame.note(receiver, new Need.Escapes());
+      frame.note(receiver, new Constraint.Escapes());
     }
     Type found =
         Constants.text(arguments.get(1))

@@ -5,7 +5,7 @@ import dev.stubtrace.inferrer.algebra.PartialTypes;
 import dev.stubtrace.inferrer.algebra.Probe;
 import dev.stubtrace.inferrer.algebra.Step.Content;
 import dev.stubtrace.inferrer.code.Routine;
-import dev.stubtrace.inferrer.fact.Need;
+import dev.stubtrace.inferrer.constraint.Constraint;
 import dev.stubtrace.python.semantic.Argument;
 import dev.stubtrace.python.syntax.Expr;
 import dev.stubtrace.python.syntax.Keyword;
@@ -97,7 +97,7 @@ final class CallSites {
           Type result =
               frame.attributes.ofEach(
                   receiver, name, target -> invoke(target, arguments, isDiscarded));
-          frame.note(receiver, new Need.Invocation(name, arguments, result, isDiscarded));
+          frame.note(receiver, new Constraint.Invocation(name, arguments, result, isDiscarded));
           return frame.isPython2() && name.equals("__getitem__")
               ? Python2Results.ofItem(receiver, result)
               : result;
@@ -131,8 +131,8 @@ final class CallSites {
             new Constructions(frame)
                 .construct(
                     object, isConverter(callee, object) ? calledBack(arguments) : arguments));
-      } else if (frame.routineCalls.definesMethod(one, Need.Invocation.CALL)) {
-        results.add(method(one, Need.Invocation.CALL, arguments, isDiscarded));
+      } else if (frame.routineCalls.definesMethod(one, Constraint.Invocation.CALL)) {
+        results.add(method(one, Constraint.Invocation.CALL, arguments, isDiscarded));
       } else if (!(one instanceof Type.None)) {
         results.add(frame.libraryCalls.call(one, arguments));
       }
@@ -145,7 +145,9 @@ final class CallSites {
               .map(one -> one.child(Content.RESULT).standingFor(Types.UNKNOWN))
               .orElse(Types.UNKNOWN);
     }
-    frame.note(callee, new Need.Invocation(Need.Invocation.CALL, arguments, result, isDiscarded));
+    frame.note(
+        callee,
+        new Constraint.Invocation(Constraint.Invocation.CALL, arguments, result, isDiscarded));
     return result;
   }
 
@@ -156,7 +158,7 @@ final class CallSites {
   }
 
   private List<Argument> calledBack(List<Argument> arguments) {
-    arguments.forEach(argument -> frame.note(argument.type(), new Need.CalledBack()));
+    arguments.forEach(argument -> frame.note(argument.type(), new Constraint.CalledBack()));
     return arguments.stream().map(one -> one.withType(Probe.erase(one.type()))).toList();
   }
 
@@ -233,7 +235,7 @@ final class CallSites {
       if (argument instanceof Expr.Starred starred) {
         Type items = frame.expressions.evaluate(starred.value());
         frame.containers.itemOf(items, false);
-        frame.note(items, new Need.Spread());
+        frame.note(items, new Constraint.Spread());
         arguments.add(Argument.star(items));
       } else {
         arguments.add(Argument.positional(frame.expressions.evaluate(argument)));

@@ -1,7 +1,7 @@
 package dev.stubtrace.inferrer.flow;
 
 import dev.stubtrace.inferrer.code.Slot;
-import dev.stubtrace.inferrer.fact.Flow;
+import dev.stubtrace.inferrer.constraint.Flow;
 import dev.stubtrace.python.type.Type;
 import dev.stubtrace.python.type.Types;
 import java.util.HashSet;

@@ -3,8 +3,8 @@ package dev.stubtrace.inferrer.flow;
 import dev.stubtrace.inferrer.algebra.PartialTypes;
 import dev.stubtrace.inferrer.algebra.Probe;
 import dev.stubtrace.inferrer.code.Routine;
-import dev.stubtrace.inferrer.fact.ClassParameter;
-import dev.stubtrace.inferrer.fact.GenericClass;
+import dev.stubtrace.inferrer.constraint.ClassParameter;
+import dev.stubtrace.inferrer.constraint.GenericClass;
 import dev.stubtrace.python.type.Type;
 import java.util.ArrayList;
 import java.util.List;
@@ -22,7 +22,7 @@ final class ClassArguments {
     this.receiver = receiver;
     this.generic =
         receiver instanceof Type.Instance instance && frame.codebase.holds(instance.name())
-            ? frame.reading.knowledge().genericsOf(instance.name())
+            ? frame.reading.solution().genericsOf(instance.name())
             : GenericClass.PLAIN;
   }
 

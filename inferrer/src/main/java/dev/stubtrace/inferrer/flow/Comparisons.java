@@ -3,7 +3,7 @@ package dev.stubtrace.inferrer.flow;
 import dev.stubtrace.inferrer.algebra.PartialTypes;
 import dev.stubtrace.inferrer.algebra.Probe;
 import dev.stubtrace.inferrer.algebra.Step.Content;
-import dev.stubtrace.inferrer.fact.Need;
+import dev.stubtrace.inferrer.constraint.Constraint;
 import dev.stubtrace.python.binding.Constants;
 import dev.stubtrace.python.binding.Symbol;
 import dev.stubtrace.python.semantic.Argument;
@@ -119,7 +119,7 @@ final class Comparisons {
       case LT, LT_E, GT, GT_E -> {
         String method = Objects.requireNonNull(METHODS.get(operator)).own();
         List<Argument> other = List.of(Argument.positional(rightType));
-        frame.note(leftType, new Need.Invocation(method, other, Types.BOOL, false));
+        frame.note(leftType, new Constraint.Invocation(method, other, Types.BOOL, false));
         frame.operators.noteOperands(leftType, rightType);
         yield frame.conditions.undecided(Types.BOOL);
       }
@@ -188,8 +188,8 @@ final class Comparisons {
           left, narrowing.byEquality(leftType, constants.get().children()));
     }
     Type items = frame.parts.at(rightType, Content.ITEM);
-    frame.note(leftType, new Need.Alongside(items));
-    frame.note(items, new Need.Alongside(Probe.erase(leftType)));
+    frame.note(leftType, new Constraint.Alongside(items));
+    frame.note(items, new Constraint.Alongside(Probe.erase(leftType)));
     return frame.conditions.undecided(Types.BOOL);
   }
 }

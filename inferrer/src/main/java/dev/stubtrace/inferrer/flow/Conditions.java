@@ -3,7 +3,7 @@ package dev.stubtrace.inferrer.flow;
 import dev.stubtrace.inferrer.algebra.ClassHierarchy;
 import dev.stubtrace.inferrer.algebra.PartialTypes;
 import dev.stubtrace.inferrer.algebra.Step.Content;
-import dev.stubtrace.inferrer.fact.Need;
+import dev.stubtrace.inferrer.constraint.Constraint;
 import dev.stubtrace.python.binding.Constants;
 import dev.stubtrace.python.syntax.BinaryOperator;
 import dev.stubtrace.python.syntax.BoolOperator;
@@ -59,7 +59,7 @@ final class Conditions {
       return decided.get() ? always : always.negated();
     }
     Branches branches = split(test);
-    frame.note(branches.type(), new Need.Truth());
+    frame.note(branches.type(), new Constraint.Truth());
     return branches;
   }
 
@@ -266,7 +266,7 @@ final class Conditions {
 
   private Branches hasAttribute(Expr subject, Expr name) {
     Type type = frame.expressions.evaluate(subject);
-    frame.note(type, new Need.Escapes());
+    frame.note(type, new Constraint.Escapes());
     Optional<String> member = Constants.text(name);
     if (member.isEmpty()) {
       return undecided(Types.BOOL);

@@ -1,7 +1,7 @@
 package dev.stubtrace.inferrer.flow;
 
 import dev.stubtrace.inferrer.algebra.ClassHierarchy;
-import dev.stubtrace.inferrer.fact.Flow;
+import dev.stubtrace.inferrer.constraint.Flow;
 import dev.stubtrace.python.declared.ClassInfo;
 import dev.stubtrace.python.declared.Field;
 import dev.stubtrace.python.semantic.Argument;

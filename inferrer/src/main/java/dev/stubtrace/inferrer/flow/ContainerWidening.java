@@ -7,8 +7,8 @@ import dev.stubtrace.inferrer.algebra.Step.Content;
 import dev.stubtrace.inferrer.algebra.Widening;
 import dev.stubtrace.inferrer.code.Routine;
 import dev.stubtrace.inferrer.code.Slot;
-import dev.stubtrace.inferrer.fact.Flow;
-import dev.stubtrace.inferrer.fact.Need;
+import dev.stubtrace.inferrer.constraint.Constraint;
+import dev.stubtrace.inferrer.constraint.Flow;
 import dev.stubtrace.inferrer.limit.Limit;
 import dev.stubtrace.python.declared.ClassInfo;
 import dev.stubtrace.python.semantic.Argument;
@@ -189,7 +189,7 @@ final class ContainerWidening {
   }
 
   /**
-   * A container that was passed in keeps its type. The additions are clues, and go to the caller.
+   * A container that was passed in keeps its type. The additions are hints, and go to the caller.
    */
   private void noteAdditions(Probe container, Type added) {
     frame
@@ -199,7 +199,7 @@ final class ContainerWidening {
             (step, values) ->
                 frame.note(
                     container.child(step).standingFor(Types.UNKNOWN),
-                    new Need.Alongside(Types.union(values))));
+                    new Constraint.Alongside(Types.union(values))));
     if (container.isRoot()
         && container.isInParameter()
         && frame.routine != null

@@ -7,7 +7,7 @@ import dev.stubtrace.inferrer.algebra.Step;
 import dev.stubtrace.inferrer.algebra.Step.Content;
 import dev.stubtrace.inferrer.code.Routine;
 import dev.stubtrace.inferrer.code.Slot;
-import dev.stubtrace.inferrer.fact.Need;
+import dev.stubtrace.inferrer.constraint.Constraint;
 import dev.stubtrace.python.declared.ClassInfo;
 import dev.stubtrace.python.declared.Field;
 import dev.stubtrace.python.semantic.Argument;
@@ -74,7 +74,7 @@ final class Containers {
     if (key.hasSymbolic()
         && frame.algebra.opened(container).stream()
             .anyMatch(one -> frame.classes.isMapping(one) || frame.classes.derives(one, SET))) {
-      frame.note(key, new Need.Hashed());
+      frame.note(key, new Constraint.Hashed());
     }
   }
 
@@ -86,7 +86,7 @@ final class Containers {
     Optional<Slot.OfVariable> slot =
         frame.variables.symbolOf(table).flatMap(frame.variables::slotOf);
     boolean isFixed =
-        slot.map(one -> frame.reading.knowledge().facts().flowsInto(one).size() == 1)
+        slot.map(one -> frame.reading.solution().constraints().flowsInto(one).size() == 1)
             .orElse(table instanceof Expr.Dict);
     return isFixed
         ? frame
@@ -136,7 +136,7 @@ final class Containers {
       return Optional.of(field);
     }
     Probe child = probe.get().child(new Step.Field(key));
-    frame.note(frame.parts.at(container, Content.VALUE), new Need.Handed(child));
+    frame.note(frame.parts.at(container, Content.VALUE), new Constraint.Handed(child));
     return Optional.of(frame.parts.probed(child, field));
   }
 
@@ -173,7 +173,8 @@ final class Containers {
     }
     Type item = frame.algebra.join(items);
     frame.note(
-        iterable, new Need.Invocation(method, List.of(), Types.typing("Iterator", item), false));
+        iterable,
+        new Constraint.Invocation(method, List.of(), Types.typing("Iterator", item), false));
     return item instanceof Type.Never || item.isDynamic()
         ? unknownPart(iterable, Content.ITEM)
         : item;
@@ -227,7 +228,7 @@ final class Containers {
                             probe ->
                                 probe.child(Content.RESULT).standingFor(Probe.erase(awaitable))))
             .orElse(Types.UNKNOWN);
-    frame.note(awaitable, new Need.Invocation("__await__", List.of(), result, false));
+    frame.note(awaitable, new Constraint.Invocation("__await__", List.of(), result, false));
     if (result instanceof Type.Never && !(awaitable instanceof Type.Never)) {
       frame.state.stop();
     }

@@ -62,7 +62,7 @@ final class DeclaredTypes {
   }
 
   /** A declared parameter as a type that any caller can be asked for. */
-  static Type asDemand(Type declared) {
+  static Type asUpperBound(Type declared) {
     return ClassHierarchy.withoutSelf(Probe.erase(declared))
         .transform(
             part -> {

@@ -6,8 +6,8 @@ import dev.stubtrace.inferrer.algebra.PartialTypes;
 import dev.stubtrace.inferrer.algebra.Probe;
 import dev.stubtrace.inferrer.code.Routine;
 import dev.stubtrace.inferrer.code.Slot;
-import dev.stubtrace.inferrer.fact.Body;
-import dev.stubtrace.inferrer.fact.Need;
+import dev.stubtrace.inferrer.constraint.Body;
+import dev.stubtrace.inferrer.constraint.Constraint;
 import dev.stubtrace.python.semantic.Argument;
 import dev.stubtrace.python.syntax.Expr;
 import dev.stubtrace.python.type.Signature;
@@ -37,7 +37,7 @@ final class DecoratorEffects {
     Type own =
         Probe.erase(
             CallResults.ofCall(
-                routine, interpreter.knowledge().typeOf(new Slot.OfResult(routine)), algebra));
+                routine, interpreter.solution().typeOf(new Slot.OfResult(routine)), algebra));
     Type result = Probe.of(new Slot.OfResult(routine)).standingFor(own);
     List<Expr> decorators = routine.header().wrappers();
     for (int i = decorators.size() - 1; i >= 0; i--) {
@@ -91,9 +91,9 @@ final class DecoratorEffects {
     }
     return frame
         .routineCalls
-        .method(wrapper, Need.Invocation.CALL)
+        .method(wrapper, Constraint.Invocation.CALL)
         .filter(call -> !call.isGenerator() && !call.isAsync())
-        .flatMap(frame.reading.knowledge().facts()::bodyOf)
+        .flatMap(frame.reading.solution().constraints()::bodyOf)
         .map(Body::returned)
         .filter(
             returned ->

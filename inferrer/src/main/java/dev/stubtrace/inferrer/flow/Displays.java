@@ -1,7 +1,7 @@
 package dev.stubtrace.inferrer.flow;
 
 import dev.stubtrace.inferrer.algebra.Step.Content;
-import dev.stubtrace.inferrer.fact.Need;
+import dev.stubtrace.inferrer.constraint.Constraint;
 import dev.stubtrace.python.binding.Constants;
 import dev.stubtrace.python.syntax.BoundNames;
 import dev.stubtrace.python.syntax.Comprehension;
@@ -81,7 +81,7 @@ final class Displays {
     for (DictEntry entry : dict.entries()) {
       Type value = item(entry.value());
       if (entry.key() == null) {
-        frame.note(value, new Need.Expected(Types.typing("Mapping")));
+        frame.note(value, new Constraint.Expected(Types.typing("Mapping")));
         keys.add(frame.parts.at(value, Content.ITEM));
         values.add(frame.parts.at(value, Content.VALUE));
       } else {

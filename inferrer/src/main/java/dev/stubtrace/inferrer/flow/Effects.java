@@ -1,9 +1,9 @@
 package dev.stubtrace.inferrer.flow;
 
-import dev.stubtrace.inferrer.fact.Cell;
-import dev.stubtrace.inferrer.fact.Flow;
-import dev.stubtrace.inferrer.fact.Store;
-import dev.stubtrace.inferrer.fact.Use;
+import dev.stubtrace.inferrer.constraint.Cell;
+import dev.stubtrace.inferrer.constraint.Flow;
+import dev.stubtrace.inferrer.constraint.Store;
+import dev.stubtrace.inferrer.constraint.Use;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -34,10 +34,10 @@ final class Effects {
 
   void replay(Evaluation reading, int line) {
     for (Cell cell : reads) {
-      reading.knowledge().onRead().accept(cell);
+      reading.solution().onRead().accept(cell);
     }
     for (Use use : uses) {
-      reading.note(new Use(use.probe(), use.seenAs(), use.need(), line));
+      reading.note(new Use(use.probe(), use.seenAs(), use.constraint(), line));
     }
     for (Flow flow : flows) {
       reading.note(new Flow(flow.target(), flow.type(), flow.kind(), line));

@@ -7,11 +7,11 @@ import dev.stubtrace.inferrer.code.Codebase;
 import dev.stubtrace.inferrer.code.Routine;
 import dev.stubtrace.inferrer.code.RoutineHeader;
 import dev.stubtrace.inferrer.code.Slot;
-import dev.stubtrace.inferrer.fact.Cell;
-import dev.stubtrace.inferrer.fact.Facts;
-import dev.stubtrace.inferrer.fact.Flow;
-import dev.stubtrace.inferrer.fact.Knowledge;
-import dev.stubtrace.inferrer.fact.Use;
+import dev.stubtrace.inferrer.constraint.Cell;
+import dev.stubtrace.inferrer.constraint.Flow;
+import dev.stubtrace.inferrer.constraint.Solution;
+import dev.stubtrace.inferrer.constraint.Summary;
+import dev.stubtrace.inferrer.constraint.Use;
 import dev.stubtrace.inferrer.limit.Limit;
 import dev.stubtrace.python.type.Type;
 import java.util.Collection;
@@ -38,8 +38,8 @@ final class Evaluation {
   private final int depth;
   private final Collection<Type> exact;
   private final Map<Routine, Frame> makers;
-  private final Facts facts = Facts.empty();
-  private final Knowledge knowledge;
+  private final Summary summary = Summary.empty();
+  private final Solution solution;
   private @Nullable Effects recording;
   private int callsFollowed;
 
@@ -59,7 +59,7 @@ final class Evaluation {
     this.mode = mode;
     this.depth = depth;
     this.makers = makers;
-    this.knowledge = new Knowledge(interpreter.knowledge().store(), this::noteRead);
+    this.solution = new Solution(interpreter.solution().store(), this::noteRead);
   }
 
   Codebase codebase() {
@@ -74,12 +74,12 @@ final class Evaluation {
     return interpreter.insertions;
   }
 
-  Knowledge knowledge() {
-    return knowledge;
+  Solution solution() {
+    return solution;
   }
 
-  Facts facts() {
-    return facts;
+  Summary summary() {
+    return summary;
   }
 
   OperationCache operations() {
@@ -87,21 +87,21 @@ final class Evaluation {
   }
 
   void note(Use use) {
-    facts.uses().add(use);
+    summary.uses().add(use);
     if (recording != null) {
       recording.uses.add(use);
     }
   }
 
   void note(Flow flow) {
-    facts.flows().add(flow);
+    summary.flows().add(flow);
     if (recording != null) {
       recording.flows.add(flow);
     }
   }
 
   private void noteRead(Cell cell) {
-    interpreter.knowledge().onRead().accept(cell);
+    interpreter.solution().onRead().accept(cell);
     if (recording != null && !recording.reads.contains(cell)) {
       recording.reads.add(cell);
     }
@@ -132,7 +132,7 @@ final class Evaluation {
   }
 
   Type typeOf(Slot slot) {
-    Type known = knowledge().typeOf(slot);
+    Type known = solution().typeOf(slot);
     return slot instanceof Slot.OfVariable
         ? published(slot).orElseGet(() -> PartialTypes.openIfBlank(known))
         : known;

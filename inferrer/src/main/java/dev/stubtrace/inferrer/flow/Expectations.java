@@ -2,7 +2,7 @@ package dev.stubtrace.inferrer.flow;
 
 import dev.stubtrace.inferrer.algebra.Probe;
 import dev.stubtrace.inferrer.algebra.Step.Content;
-import dev.stubtrace.inferrer.fact.Need;
+import dev.stubtrace.inferrer.constraint.Constraint;
 import dev.stubtrace.inferrer.limit.Limit;
 import dev.stubtrace.python.semantic.Argument;
 import dev.stubtrace.python.semantic.CallResult;
@@ -58,12 +58,12 @@ final class Expectations {
     if (!value.hasSymbolic() || Limit.PROBE_DEPTH.isExceededBy(depth)) {
       return;
     } else if (declared.alternatives().stream().anyMatch(Probe::isProbe)) {
-      frame.note(value, new Need.Alongside(declared));
+      frame.note(value, new Constraint.Alongside(declared));
       return;
     }
-    Type wanted = DeclaredTypes.asDemand(declared);
+    Type wanted = DeclaredTypes.asUpperBound(declared);
     if (!wanted.isDynamic() && !wanted.equals(Types.OBJECT)) {
-      frame.note(value, new Need.Expected(wanted, DeclaredTypes.asDemand(byAnyOverload)));
+      frame.note(value, new Constraint.Expected(wanted, DeclaredTypes.asUpperBound(byAnyOverload)));
     }
     for (Type option : frame.program.expand(declared).alternatives()) {
       if (option instanceof Type.Instance generic && !generic.arguments().isEmpty()) {
@@ -87,7 +87,8 @@ final class Expectations {
         boolean takesAnyResult = callable.signature().result().equals(Types.OBJECT);
         frame.note(
             callback,
-            new Need.Invocation(Need.Invocation.CALL, arguments, Types.UNKNOWN, takesAnyResult));
+            new Constraint.Invocation(
+                Constraint.Invocation.CALL, arguments, Types.UNKNOWN, takesAnyResult));
         if (callback instanceof Type.Callable) {
           frame.routineCalls.passToValue(callback, arguments);
         }

@@ -1,6 +1,6 @@
 package dev.stubtrace.inferrer.flow;
 
-import dev.stubtrace.inferrer.fact.Need;
+import dev.stubtrace.inferrer.constraint.Constraint;
 import dev.stubtrace.python.declared.LiteralValues;
 import dev.stubtrace.python.semantic.Argument;
 import dev.stubtrace.python.syntax.Expr;
@@ -86,7 +86,7 @@ final class Expressions {
     for (Type option : options) {
       options.stream()
           .filter(other -> !other.equals(option))
-          .forEach(other -> frame.note(option, new Need.Alongside(other)));
+          .forEach(other -> frame.note(option, new Constraint.Alongside(other)));
     }
     return frame.algebra.join(options);
   }
@@ -97,7 +97,7 @@ final class Expressions {
       frame.calls.method(
           value, "__format__", List.of(Argument.positional(evaluate(field.formatSpec()))), true);
     } else if (field.conversion() == null) {
-      frame.note(value, new Need.Interpolated());
+      frame.note(value, new Constraint.Interpolated());
     }
     return Types.STR;
   }

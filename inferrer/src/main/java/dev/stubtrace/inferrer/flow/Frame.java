@@ -8,10 +8,10 @@ import dev.stubtrace.inferrer.algebra.ProgramCache;
 import dev.stubtrace.inferrer.code.Codebase;
 import dev.stubtrace.inferrer.code.Routine;
 import dev.stubtrace.inferrer.code.Slot;
-import dev.stubtrace.inferrer.fact.Body;
-import dev.stubtrace.inferrer.fact.Flow;
-import dev.stubtrace.inferrer.fact.Need;
-import dev.stubtrace.inferrer.fact.Use;
+import dev.stubtrace.inferrer.constraint.Body;
+import dev.stubtrace.inferrer.constraint.Constraint;
+import dev.stubtrace.inferrer.constraint.Flow;
+import dev.stubtrace.inferrer.constraint.Use;
 import dev.stubtrace.python.binding.ClassScope;
 import dev.stubtrace.python.binding.Scope;
 import dev.stubtrace.python.semantic.Argument;
@@ -103,7 +103,7 @@ final class Frame {
       frame.exits.returnValue(0, ((Expr.Lambda) routine.node()).body());
     }
     Body body = frame.exits.body();
-    reading.facts().bodies().put(routine, body);
+    reading.summary().bodies().put(routine, body);
     return body;
   }
 
@@ -136,20 +136,20 @@ final class Frame {
   }
 
   /** Notes a need of each probe that is an alternative of a type. */
-  void note(Type value, Need need) {
+  void note(Type value, Constraint constraint) {
     if (isSpecialized() || !value.hasSymbolic()) {
       return;
     }
     for (Type one : value.alternatives()) {
       if (one instanceof Type.Symbolic probe) {
-        reading.note(new Use(Probe.of(probe), Probe.erase(one), need, line));
+        reading.note(new Use(Probe.of(probe), Probe.erase(one), constraint, line));
       }
     }
   }
 
   /** Notes that a value, and whatever it holds, goes out of sight. */
   void escape(Type value) {
-    Probe.allIn(value).forEach(probe -> note(probe, new Need.Escapes()));
+    Probe.allIn(value).forEach(probe -> note(probe, new Constraint.Escapes()));
   }
 
   void flow(Slot target, Type type, Flow.Kind kind) {
@@ -166,9 +166,9 @@ final class Frame {
                         : part);
     reading.note(new Flow(target, kept, kind, line));
     if (target instanceof Slot.OfVariable variable) {
-      note(type, new Need.Stored(variable));
+      note(type, new Constraint.Stored(variable));
       if (kind == Flow.Kind.ADDITION) {
-        Probe.allIn(type).forEach(item -> note(item, new Need.Collected()));
+        Probe.allIn(type).forEach(item -> note(item, new Constraint.Collected()));
       }
     }
   }

@@ -1,7 +1,7 @@
 package dev.stubtrace.inferrer.flow;
 
 import dev.stubtrace.inferrer.algebra.Step.Content;
-import dev.stubtrace.inferrer.fact.Need;
+import dev.stubtrace.inferrer.constraint.Constraint;
 import dev.stubtrace.python.semantic.Argument;
 import dev.stubtrace.python.syntax.ExceptHandler;
 import dev.stubtrace.python.syntax.Stmt;
@@ -76,8 +76,8 @@ final class GuardedBlocks {
   private void run(ExceptHandler handler, boolean isStar) {
     if (handler.type() != null) {
       Type classes = frame.expressions.evaluate(handler.type());
-      frame.note(classes, new Need.Raised());
-      frame.note(frame.parts.at(classes, Content.ITEM), new Need.Raised());
+      frame.note(classes, new Constraint.Raised());
+      frame.note(frame.parts.at(classes, Content.ITEM), new Constraint.Raised());
     }
     if (handler.type() != null && handler.target() != null) {
       Type caught = frame.algebra.join(frame.conditions.instancesOf(handler.type()));

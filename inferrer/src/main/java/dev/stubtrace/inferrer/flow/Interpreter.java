@@ -5,9 +5,9 @@ import dev.stubtrace.inferrer.algebra.BoundedCache;
 import dev.stubtrace.inferrer.algebra.Question;
 import dev.stubtrace.inferrer.code.Codebase;
 import dev.stubtrace.inferrer.code.Routine;
-import dev.stubtrace.inferrer.fact.Body;
-import dev.stubtrace.inferrer.fact.Facts;
-import dev.stubtrace.inferrer.fact.Knowledge;
+import dev.stubtrace.inferrer.constraint.Body;
+import dev.stubtrace.inferrer.constraint.Solution;
+import dev.stubtrace.inferrer.constraint.Summary;
 import dev.stubtrace.inferrer.limit.LimitLog;
 import dev.stubtrace.python.binding.Scope;
 import dev.stubtrace.python.type.Type;
@@ -25,19 +25,19 @@ public final class Interpreter {
   final Insertions insertions;
   final OperationCache operations;
   final PublishedTypes published;
-  private final Knowledge knowledge;
+  private final Solution solution;
   private final BoundedCache<Question, LimitLog.Logged<Body>> specializations =
       new BoundedCache<>();
 
-  /** The knowledge must not change between two calls of {@link #specialize}. */
-  public Interpreter(Codebase codebase, Algebra algebra, Knowledge knowledge) {
+  /** The solution must not change between two calls of {@link #specialize}. */
+  public Interpreter(Codebase codebase, Algebra algebra, Solution solution) {
     this(
         codebase,
         algebra,
         new Insertions(algebra),
         new OperationCache(),
         PublishedTypes.NONE,
-        knowledge);
+        solution);
   }
 
   private Interpreter(
@@ -46,7 +46,7 @@ public final class Interpreter {
       Insertions insertions,
       OperationCache operations,
       PublishedTypes published,
-      Knowledge knowledge) {
+      Solution solution) {
     this.published = published;
     this.operations = operations;
 
@@ -54,34 +54,33 @@ public final class Interpreter {
     this.codebase = codebase;
     this.algebra = algebra;
 
-    this.knowledge = knowledge;
+    this.solution = solution;
   }
 
-  public Interpreter knowing(Knowledge other) {
+  public Interpreter withSolution(Solution other) {
     return new Interpreter(codebase, algebra, insertions, operations, published, other);
   }
 
   /** One that reads a client, in a codebase that holds the client too. */
   public Interpreter forClient(Codebase withClients, PublishedTypes types) {
-    return new Interpreter(
-        withClients, algebra, insertions, new OperationCache(), types, knowledge);
+    return new Interpreter(withClients, algebra, insertions, new OperationCache(), types, solution);
   }
 
-  public Knowledge knowledge() {
-    return knowledge;
+  public Solution solution() {
+    return solution;
   }
 
   /** Reads a function, and those inside it, with a probe for each parameter. */
-  public Facts read(Routine routine) {
+  public Summary read(Routine routine) {
     Evaluation reading = new Evaluation(this, Evaluation.Mode.GENERAL, List.of());
     Frame.run(reading, routine, null, Map.of());
-    return reading.facts();
+    return reading.summary();
   }
 
-  public Facts read(Scope scope) {
+  public Summary read(Scope scope) {
     Evaluation reading = new Evaluation(this, Evaluation.Mode.GENERAL, List.of());
     Frame.run(reading, scope);
-    return reading.facts();
+    return reading.summary();
   }
 
   /**

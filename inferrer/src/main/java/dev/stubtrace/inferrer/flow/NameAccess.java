@@ -5,8 +5,8 @@ import dev.stubtrace.inferrer.algebra.Probe;
 import dev.stubtrace.inferrer.algebra.Widening;
 import dev.stubtrace.inferrer.code.Routine;
 import dev.stubtrace.inferrer.code.Slot;
-import dev.stubtrace.inferrer.fact.Flow;
-import dev.stubtrace.inferrer.fact.Need;
+import dev.stubtrace.inferrer.constraint.Constraint;
+import dev.stubtrace.inferrer.constraint.Flow;
 import dev.stubtrace.inferrer.limit.Limit;
 import dev.stubtrace.python.binding.Declaration;
 import dev.stubtrace.python.binding.Symbol;
@@ -251,7 +251,8 @@ final class NameAccess {
             .isPresent();
     for (int position : wasMissing ? routine.argumentPositions() : List.<Integer>of()) {
       if (routine.parameters().get(position).name().equals(name)) {
-        frame.note(frame.reading.parameter(routine, position), new Need.Alongside(replacement));
+        frame.note(
+            frame.reading.parameter(routine, position), new Constraint.Alongside(replacement));
       }
     }
   }

@@ -4,7 +4,7 @@ import dev.stubtrace.inferrer.algebra.ClassHierarchy;
 import dev.stubtrace.inferrer.algebra.NotImplementedResult;
 import dev.stubtrace.inferrer.algebra.PartialTypes;
 import dev.stubtrace.inferrer.algebra.Probe;
-import dev.stubtrace.inferrer.fact.Need;
+import dev.stubtrace.inferrer.constraint.Constraint;
 import dev.stubtrace.python.type.Type;
 import dev.stubtrace.python.type.Types;
 import java.math.BigInteger;
@@ -35,7 +35,7 @@ final class Narrowing {
   }
 
   Split byClass(Type subject, List<Type> tested) {
-    tested.forEach(type -> frame.note(subject, new Need.Tested(Probe.erase(type))));
+    tested.forEach(type -> frame.note(subject, new Constraint.Tested(Probe.erase(type))));
     return byInstance(subject, tested);
   }
 
@@ -85,9 +85,9 @@ final class Narrowing {
   Split byEquality(Type subject, List<Type> values) {
     for (Type value : values) {
       if (value instanceof Type.Literal constant) {
-        frame.note(subject, new Need.Compared(constant));
+        frame.note(subject, new Constraint.Compared(constant));
       } else if (value instanceof Type.None) {
-        frame.note(subject, new Need.Tested(value));
+        frame.note(subject, new Constraint.Tested(value));
       }
     }
     boolean areConstants = values.stream().allMatch(Narrowing::isSingle);

@@ -2,7 +2,7 @@ package dev.stubtrace.inferrer.flow;
 
 import dev.stubtrace.inferrer.algebra.BoundedCache;
 import dev.stubtrace.inferrer.algebra.Question;
-import dev.stubtrace.inferrer.fact.Store;
+import dev.stubtrace.inferrer.constraint.Store;
 import dev.stubtrace.inferrer.limit.LimitLog;
 import dev.stubtrace.python.semantic.Argument;
 import dev.stubtrace.python.type.Type;
@@ -62,7 +62,7 @@ final class OperationCache {
     if (reading.isRecording() || reading.isDecorating() || !frame.state.isReachable()) {
       return work.get();
     }
-    Store store = reading.knowledge().store();
+    Store store = reading.solution().store();
     Question key =
         new Question(
             new Manner(kind, name, frame.isSpecialized(), frame.isPython2()), subject, arguments);

@@ -4,7 +4,7 @@ import dev.stubtrace.inferrer.algebra.ClassHierarchy;
 import dev.stubtrace.inferrer.algebra.Probe;
 import dev.stubtrace.inferrer.algebra.Python2Bytes;
 import dev.stubtrace.inferrer.algebra.Step.Content;
-import dev.stubtrace.inferrer.fact.Need;
+import dev.stubtrace.inferrer.constraint.Constraint;
 import dev.stubtrace.inferrer.limit.Limit;
 import dev.stubtrace.python.binding.ModuleScope;
 import dev.stubtrace.python.declared.LiteralValues;
@@ -77,9 +77,10 @@ final class Operators {
     Type result = formats ? plainLeft : arithmetic(left, operator, right);
     frame.note(
         left,
-        new Need.Invocation(operator.method(), List.of(Argument.positional(right)), result, false));
+        new Constraint.Invocation(
+            operator.method(), List.of(Argument.positional(right)), result, false));
     if (formats) {
-      Probe.allIn(right).forEach(field -> frame.note(field, new Need.Interpolated()));
+      Probe.allIn(right).forEach(field -> frame.note(field, new Constraint.Interpolated()));
     } else {
       noteOperands(left, right);
     }
@@ -87,8 +88,8 @@ final class Operators {
   }
 
   void noteOperands(Type left, Type right) {
-    frame.note(left, new Need.Operand(right));
-    frame.note(right, new Need.Operand(left));
+    frame.note(left, new Constraint.Operand(right));
+    frame.note(right, new Constraint.Operand(left));
   }
 
   private BinaryOperator asInPython3(BinaryOperator operator) {

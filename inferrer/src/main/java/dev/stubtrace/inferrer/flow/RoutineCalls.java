@@ -7,9 +7,9 @@ import dev.stubtrace.inferrer.algebra.Step;
 import dev.stubtrace.inferrer.algebra.Step.Content;
 import dev.stubtrace.inferrer.code.Routine;
 import dev.stubtrace.inferrer.code.Slot;
-import dev.stubtrace.inferrer.fact.Body;
-import dev.stubtrace.inferrer.fact.Flow;
-import dev.stubtrace.inferrer.fact.Need;
+import dev.stubtrace.inferrer.constraint.Body;
+import dev.stubtrace.inferrer.constraint.Constraint;
+import dev.stubtrace.inferrer.constraint.Flow;
 import dev.stubtrace.python.declared.ClassInfo;
 import dev.stubtrace.python.semantic.Argument;
 import dev.stubtrace.python.type.Type;
@@ -157,7 +157,7 @@ final class RoutineCalls {
       if (parameter.isPresent()) {
         give(parameter.get(), argument);
       } else {
-        frame.note(argument, isCallback ? new Need.CalledBack() : new Need.Escapes());
+        frame.note(argument, isCallback ? new Constraint.CalledBack() : new Constraint.Escapes());
       }
     }
   }
@@ -169,7 +169,7 @@ final class RoutineCalls {
 
   /** The parts of a container that the body built go to the same parts of the parameter. */
   private void hand(Type argument, Probe parameter) {
-    frame.note(argument, new Need.Handed(parameter));
+    frame.note(argument, new Constraint.Handed(parameter));
     Type holders =
         PartialTypes.filter(
             argument, one -> ClassHierarchy.nominal(one).isPresent() && one.hasSymbolic());

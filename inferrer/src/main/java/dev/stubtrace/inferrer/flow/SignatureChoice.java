@@ -3,7 +3,7 @@ package dev.stubtrace.inferrer.flow;
 import dev.stubtrace.inferrer.algebra.Probe;
 import dev.stubtrace.inferrer.code.Routine;
 import dev.stubtrace.inferrer.code.Slot;
-import dev.stubtrace.inferrer.fact.CallRules;
+import dev.stubtrace.inferrer.constraint.CallRules;
 import dev.stubtrace.python.type.Type;
 import dev.stubtrace.python.type.Types;
 import java.util.LinkedHashSet;
@@ -26,7 +26,7 @@ final class SignatureChoice {
     if (!mayHaveRules(general)) {
       return general;
     }
-    CallRules rules = frame.reading.knowledge().callRulesOf(routine);
+    CallRules rules = frame.reading.solution().callRulesOf(routine);
     Set<CallRules.Case> chosen = chosen(rules, places);
     if (rules.guard().isPresent() || chosen.isEmpty()) {
       return rules.guard().map(Type.class::cast).orElse(general);

@@ -1,6 +1,6 @@
 package dev.stubtrace.inferrer.flow;
 
-import dev.stubtrace.inferrer.fact.Need;
+import dev.stubtrace.inferrer.constraint.Constraint;
 import dev.stubtrace.python.semantic.Argument;
 import dev.stubtrace.python.syntax.Expr;
 import dev.stubtrace.python.syntax.Node;
@@ -78,7 +78,7 @@ final class Statements {
     for (Node part : raise.children()) {
       Type value = frame.expressions.evaluate((Expr) part);
       if (part.equals(raise.exc())) {
-        frame.note(value, new Need.Raised());
+        frame.note(value, new Constraint.Raised());
       }
     }
     frame.state.stop();

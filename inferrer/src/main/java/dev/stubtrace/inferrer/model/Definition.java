@@ -1,6 +1,6 @@
 package dev.stubtrace.inferrer.model;
 
-import dev.stubtrace.inferrer.finding.VariableFinding.Qualifier;
+import dev.stubtrace.inferrer.inferred.InferredVariable.Qualifier;
 import dev.stubtrace.python.syntax.Stmt;
 import dev.stubtrace.python.type.QualifiedName;
 import dev.stubtrace.python.type.Type;

@@ -1,7 +1,7 @@
 package dev.stubtrace.inferrer.place;
 
 import dev.stubtrace.inferrer.algebra.PartialTypes;
-import dev.stubtrace.inferrer.fact.Need;
+import dev.stubtrace.inferrer.constraint.Constraint;
 import dev.stubtrace.python.type.Type;
 import dev.stubtrace.python.type.Types;
 import java.util.Optional;
@@ -12,28 +12,28 @@ final class AnyException implements PlaceRule {
   private static final Type.Instance ORDINARY = Types.builtin("Exception");
 
   @Override
-  public Optional<Revision> apply(Type type, Place place) {
-    if (place.probe().isOutcome() || place.isDispatchedOn()) {
+  public Optional<Revision> apply(Type type, Bounds bounds) {
+    if (bounds.probe().isOutcome() || bounds.isDispatchedOn()) {
       return Optional.empty();
-    } else if (!place.has(Need.Raised.class) || place.hasDemands()) {
+    } else if (!bounds.has(Constraint.Raised.class) || bounds.isConstrained()) {
       return Revision.of(
           PartialTypes.mapAlternatives(
-              type, one -> isSample(one, place) ? asBase(one, place) : one),
+              type, one -> isSample(one, bounds) ? asBase(one, bounds) : one),
           "any-exception",
           "the source neither passes nor needs this kind of exception");
     }
     boolean cameAsInstance =
-        type.alternatives().stream().anyMatch(one -> place.classes().derives(one, BASE.name()));
+        type.alternatives().stream().anyMatch(one -> bounds.classes().derives(one, BASE.name()));
     Type anyClass = Types.classObject(BASE);
     Type widened =
         !cameAsInstance
             ? anyClass
-            : isKeptInstance(type, place) ? BASE : Types.union(BASE, anyClass);
+            : isKeptInstance(type, bounds) ? BASE : Types.union(BASE, anyClass);
     return Revision.of(
         PartialTypes.mapAlternatives(
             type,
             one ->
-                isException(one, place)
+                isException(one, bounds)
                     ? widened
                     : isRowOfClasses(one) ? Types.variadicTuple(anyClass) : one),
         "any-exception",
@@ -41,8 +41,8 @@ final class AnyException implements PlaceRule {
   }
 
   /** Whoever reads it back expects an instance. */
-  private static boolean isKeptInstance(Type type, Place place) {
-    return place.isPublished()
+  private static boolean isKeptInstance(Type type, Bounds bounds) {
+    return bounds.isPublished()
         && type.alternatives().stream().noneMatch(Type.ClassObject.class::isInstance);
   }
 
@@ -53,24 +53,24 @@ final class AnyException implements PlaceRule {
   }
 
   /** Which exception a test provokes is chance, unless the source hands over that very kind. */
-  private static boolean isSample(Type type, Place place) {
-    return isException(type, place)
-        && place.admits(type, asBase(type, place))
-        && place.evidence().facts().flowsInto(place.probe().root()).stream()
-            .map(flow -> place.parts().at(flow.type(), place.probe().path()))
+  private static boolean isSample(Type type, Bounds bounds) {
+    return isException(type, bounds)
+        && bounds.admits(type, asBase(type, bounds))
+        && bounds.evidence().constraints().flowsInto(bounds.probe().root()).stream()
+            .map(flow -> bounds.parts().at(flow.type(), bounds.probe().path()))
             .noneMatch(passed -> passed.alternatives().contains(type));
   }
 
-  private static Type asBase(Type type, Place place) {
+  private static Type asBase(Type type, Bounds bounds) {
     if (type instanceof Type.ClassObject object) {
-      return Types.classObject(asBase(object.instance(), place));
+      return Types.classObject(asBase(object.instance(), bounds));
     }
-    return place.classes().derives(type, ORDINARY.name()) ? ORDINARY : BASE;
+    return bounds.classes().derives(type, ORDINARY.name()) ? ORDINARY : BASE;
   }
 
   /** A project that passes exceptions of its own means those. */
-  private static boolean isException(Type type, Place place) {
+  private static boolean isException(Type type, Bounds bounds) {
     Type instance = type instanceof Type.ClassObject object ? object.instance() : type;
-    return place.classes().derives(instance, BASE.name()) && place.classes().isFromStub(instance);
+    return bounds.classes().derives(instance, BASE.name()) && bounds.classes().isFromStub(instance);
   }
 }

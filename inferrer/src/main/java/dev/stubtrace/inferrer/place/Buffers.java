@@ -13,12 +13,12 @@ final class Buffers implements PlaceRule {
   private static final QualifiedName BUFFER = new QualifiedName("typing_extensions", "Buffer");
 
   @Override
-  public Optional<Revision> apply(Type type, Place place) {
-    Type buffer = place.program().classInfo(BUFFER).orElseThrow().selfType();
+  public Optional<Revision> apply(Type type, Bounds bounds) {
+    Type buffer = bounds.program().classInfo(BUFFER).orElseThrow().selfType();
     List<Type> buffers =
         type.alternatives().stream()
-            .filter(place.classes()::isFromStub)
-            .filter(one -> place.program().isAssignable(one, buffer))
+            .filter(bounds.classes()::isFromStub)
+            .filter(one -> bounds.program().isAssignable(one, buffer))
             .toList();
     if (buffers.size() < 2 || buffers.stream().allMatch(Buffers::isBytes)) {
       return Optional.empty();

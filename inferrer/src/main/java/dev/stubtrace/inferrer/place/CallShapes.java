@@ -1,7 +1,7 @@
 package dev.stubtrace.inferrer.place;
 
 import dev.stubtrace.inferrer.algebra.Probe;
-import dev.stubtrace.inferrer.fact.Need;
+import dev.stubtrace.inferrer.constraint.Constraint;
 import dev.stubtrace.python.semantic.Argument;
 import dev.stubtrace.python.type.Parameter;
 import dev.stubtrace.python.type.Signature;
@@ -16,24 +16,24 @@ import java.util.Map;
 final class CallShapes {
   private CallShapes() {}
 
-  static Signature signatureOf(List<Need.Invocation> calls, Type result, Place place) {
+  static Signature signatureOf(List<Constraint.Invocation> calls, Type result, Bounds bounds) {
     List<Type> positional = new ArrayList<>();
     Map<String, List<Type>> keywords = new LinkedHashMap<>();
     int fewest = Integer.MAX_VALUE;
-    for (Need.Invocation call : calls) {
+    for (Constraint.Invocation call : calls) {
       int count = 0;
       for (Argument argument : call.arguments()) {
-        Type type = asPassed(argument.type(), place);
+        Type type = asPassed(argument.type(), bounds);
         if (argument.kind() == Argument.Kind.KEYWORD) {
           keywords.computeIfAbsent(argument.name(), key -> new ArrayList<>()).add(type);
         } else if (argument.kind() != Argument.Kind.POSITIONAL) {
           List<Type> prefix = positional.subList(0, count);
-          return place
+          return bounds
               .paramSpecOf(argument.type())
               .map(rest -> Signature.concatenate(prefix, rest, result))
               .orElseGet(() -> Signature.gradual(result));
         } else if (count < positional.size()) {
-          positional.set(count, place.algebra().join(positional.get(count), type));
+          positional.set(count, bounds.algebra().join(positional.get(count), type));
           count++;
         } else {
           positional.add(type);
@@ -43,20 +43,20 @@ final class CallShapes {
       fewest = Math.min(fewest, count);
     }
     List<Parameter> parameters = positionalOnly(positional, fewest);
-    keywords.forEach((name, types) -> parameters.add(keyword(name, types, calls.size(), place)));
+    keywords.forEach((name, types) -> parameters.add(keyword(name, types, calls.size(), bounds)));
     return new Signature(parameters, result);
   }
 
   /** A callback that had to take every kind of value of one run would fit no other run. */
-  private static Type asPassed(Type argument, Place place) {
-    Type type = place.resolve(argument);
+  private static Type asPassed(Type argument, Bounds bounds) {
+    Type type = bounds.resolve(argument);
     boolean isSample =
         Probe.isProbe(argument)
             && type instanceof Type.Union
             && type.variables().isEmpty()
-            && !place.at(Probe.of((Type.Symbolic) argument)).hasDemands()
+            && !bounds.at(Probe.of((Type.Symbolic) argument)).isConstrained()
             && type.alternatives().stream()
-                .allMatch(one -> one instanceof Type.None || place.classes().isFromStub(one));
+                .allMatch(one -> one instanceof Type.None || bounds.classes().isFromStub(one));
     return isSample ? Types.ANY : type;
   }
 
@@ -75,9 +75,9 @@ final class CallShapes {
     return parameters;
   }
 
-  private static Parameter keyword(String name, List<Type> passed, int calls, Place place) {
+  private static Parameter keyword(String name, List<Type> passed, int calls, Bounds bounds) {
     boolean isOptional = passed.size() < calls;
     return new Parameter(
-        name, Parameter.Kind.KEYWORD_ONLY, place.algebra().join(passed), isOptional);
+        name, Parameter.Kind.KEYWORD_ONLY, bounds.algebra().join(passed), isOptional);
   }
 }

@@ -3,7 +3,7 @@ package dev.stubtrace.inferrer.place;
 import dev.stubtrace.inferrer.algebra.PartialTypes;
 import dev.stubtrace.inferrer.algebra.Probe;
 import dev.stubtrace.inferrer.algebra.Step.Content;
-import dev.stubtrace.inferrer.fact.Need;
+import dev.stubtrace.inferrer.constraint.Constraint;
 import dev.stubtrace.python.type.QualifiedName;
 import dev.stubtrace.python.type.Type;
 import dev.stubtrace.python.type.Types;
@@ -19,37 +19,37 @@ final class CallbackResults {
 
   private CallbackResults() {}
 
-  static Type of(List<Type> callables, List<Need.Invocation> calls, Place place) {
-    Type seen = place.parts().at(Types.union(callables), Content.RESULT);
+  static Type of(List<Type> callables, List<Constraint.Invocation> calls, Bounds bounds) {
+    Type seen = bounds.parts().at(Types.union(callables), Content.RESULT);
     Type result = seen instanceof Type.Never ? Types.UNKNOWN : seen;
-    Place outcome = place.part(Content.RESULT);
-    boolean isDiscarded = calls.stream().allMatch(Need.Invocation::isDiscarded);
+    Bounds outcome = bounds.part(Content.RESULT);
+    boolean isDiscarded = calls.stream().allMatch(Constraint.Invocation::isDiscarded);
     if (!outcome.callsOf("__await__").isEmpty()) {
-      return isOnlySometimesAwaited(result, place, outcome)
+      return isOnlySometimesAwaited(result, bounds, outcome)
           ? Types.ANY
-          : Types.typing("Awaitable", isDiscarded ? Types.OBJECT : awaited(result, place));
+          : Types.typing("Awaitable", isDiscarded ? Types.OBJECT : awaited(result, bounds));
     } else if (isDiscarded) {
       return Types.OBJECT;
     } else if (!outcome.uses().isEmpty()
-        && outcome.uses().stream().allMatch(use -> use.need() instanceof Need.Truth)) {
+        && outcome.uses().stream().allMatch(use -> use.constraint() instanceof Constraint.Truth)) {
       return result.equals(Types.BOOL) && !callables.contains(TRUTH) ? Types.BOOL : Types.OBJECT;
     }
     boolean isFree =
-        !outcome.hasDemands() && !outcome.isDispatchedOn() && !place.binds(Content.RESULT);
-    return isFree && isSample(result, calls, place) ? Types.ANY : result;
+        !outcome.isConstrained() && !outcome.isDispatchedOn() && !bounds.binds(Content.RESULT);
+    return isFree && isSample(result, calls, bounds) ? Types.ANY : result;
   }
 
   /** Whether plain functions will do too: some call is not awaited, or both kinds came. */
-  private static boolean isOnlySometimesAwaited(Type result, Place callback, Place outcome) {
+  private static boolean isOnlySometimesAwaited(Type result, Bounds callback, Bounds outcome) {
     Predicate<Type> isAwaitable = one -> callback.program().member(one, "__await__").isPresent();
     List<Type> known = result.alternatives().stream().filter(one -> !one.isDynamic()).toList();
-    return linesWith(Need.Invocation.CALL, callback) > linesWith("__await__", outcome)
+    return linesWith(Constraint.Invocation.CALL, callback) > linesWith("__await__", outcome)
         || (known.stream().anyMatch(isAwaitable) && !known.stream().allMatch(isAwaitable));
   }
 
-  private static long linesWith(String method, Place place) {
-    return place.uses().stream()
-        .filter(use -> use.need().member().equals(Optional.of(method)))
+  private static long linesWith(String method, Bounds bounds) {
+    return bounds.uses().stream()
+        .filter(use -> use.constraint().member().equals(Optional.of(method)))
         .map(use -> Map.entry(use.probe().routine(), use.line()))
         .distinct()
         .count();
@@ -59,15 +59,15 @@ final class CallbackResults {
    * Mixed results, a None that is passed on, or those for any argument, are what the run's
    * functions happened to give.
    */
-  private static boolean isSample(Type result, List<Need.Invocation> calls, Place place) {
+  private static boolean isSample(Type result, List<Constraint.Invocation> calls, Bounds bounds) {
     return PartialTypes.informative(result).size() > 1
         || (PartialTypes.admitsNone(result) && PartialTypes.isBlank(result))
         || calls.stream()
             .flatMap(call -> call.arguments().stream())
-            .anyMatch(argument -> !place.resolve(argument.type()).variables().isEmpty());
+            .anyMatch(argument -> !bounds.resolve(argument.type()).variables().isEmpty());
   }
 
-  private static Type awaited(Type result, Place callback) {
+  private static Type awaited(Type result, Bounds callback) {
     Probe outcome = callback.probe().child(Content.RESULT);
     Optional<Type.Instance> awaitable =
         result.isDynamic()

@@ -3,7 +3,7 @@ package dev.stubtrace.inferrer.place;
 import dev.stubtrace.inferrer.algebra.ClassHierarchy;
 import dev.stubtrace.inferrer.algebra.PartialTypes;
 import dev.stubtrace.inferrer.algebra.Step.Content;
-import dev.stubtrace.inferrer.fact.Need;
+import dev.stubtrace.inferrer.constraint.Constraint;
 import dev.stubtrace.python.type.Parameter;
 import dev.stubtrace.python.type.QualifiedName;
 import dev.stubtrace.python.type.Signature;
@@ -17,54 +17,54 @@ import java.util.Optional;
 final class Callbacks implements PlaceRule {
 
   @Override
-  public Optional<Revision> apply(Type type, Place place) {
-    List<Need.Invocation> calls = place.callsOf(Need.Invocation.CALL);
+  public Optional<Revision> apply(Type type, Bounds bounds) {
+    List<Constraint.Invocation> calls = bounds.callsOf(Constraint.Invocation.CALL);
     List<Type> callables =
         type.alternatives().stream()
-            .filter(one -> isFunction(one) || (!calls.isEmpty() && mayBeCalled(one, place)))
+            .filter(one -> isFunction(one) || (!calls.isEmpty() && mayBeCalled(one, bounds)))
             .toList();
-    if (callables.isEmpty() || areRelatedClasses(callables, place)) {
+    if (callables.isEmpty() || areRelatedClasses(callables, bounds)) {
       return Optional.empty();
     }
     if (calls.isEmpty()) {
-      Type uncalled = PartialTypes.mapAlternatives(type, one -> asUncalled(one, place));
+      Type uncalled = PartialTypes.mapAlternatives(type, one -> asUncalled(one, bounds));
       return Revision.of(uncalled, "callback", "the source does not show how it is called");
     }
     Signature called =
-        CallShapes.signatureOf(calls, CallbackResults.of(callables, calls, place), place);
-    Type callback = callableOrProtocol(withSeenArguments(called, callables), place);
+        CallShapes.signatureOf(calls, CallbackResults.of(callables, calls, bounds), bounds);
+    Type callback = callableOrProtocol(withSeenArguments(called, callables), bounds);
     Type rest = PartialTypes.filter(type, one -> !callables.contains(one));
     return Revision.of(
         Types.union(callback, rest), "callback", "the body calls it with these arguments");
   }
 
-  private static boolean mayBeCalled(Type type, Place place) {
+  private static boolean mayBeCalled(Type type, Bounds bounds) {
     return !type.isDynamic()
-        && (type instanceof Type.Opaque || !place.program().signaturesOf(type).isEmpty());
+        && (type instanceof Type.Opaque || !bounds.program().signaturesOf(type).isEmpty());
   }
 
   /** Classes of one family stay classes: the code is likely to want more of them than a call. */
-  private static boolean areRelatedClasses(List<Type> callables, Place place) {
+  private static boolean areRelatedClasses(List<Type> callables, Bounds bounds) {
     if (callables.stream()
         .anyMatch(one -> one instanceof Type.Callable || one instanceof Type.Opaque)) {
       return false;
     } else if (!callables.stream().allMatch(Type.ClassObject.class::isInstance)) {
-      return place.algebra().bases().collapse(Types.union(callables))
+      return bounds.algebra().bases().collapse(Types.union(callables))
               instanceof Type.Instance shared
-          && !place.classes().isFromStub(shared);
+          && !bounds.classes().isFromStub(shared);
     }
-    Type instances = place.parts().at(Types.union(callables), Content.RESULT);
+    Type instances = bounds.parts().at(Types.union(callables), Content.RESULT);
     boolean areConverters =
-        place.demandingUses().stream().allMatch(use -> use.need().callsValue())
-            && !place.isDispatchedOn()
+        bounds.restrictingUses().stream().allMatch(use -> use.constraint().callsValue())
+            && !bounds.isDispatchedOn()
             && instances.alternatives().stream()
                 .allMatch(
                     one ->
-                        place.classes().isFromStub(one)
-                            && !place
+                        bounds.classes().isFromStub(one)
+                            && !bounds
                                 .classes()
                                 .derives(one, QualifiedName.builtin("BaseException")));
-    return !areConverters && !(place.algebra().bases().collapse(instances) instanceof Type.Union);
+    return !areConverters && !(bounds.algebra().bases().collapse(instances) instanceof Type.Union);
   }
 
   private static boolean isFunction(Type type) {
@@ -72,12 +72,13 @@ final class Callbacks implements PlaceRule {
   }
 
   /** What the functions of one run took and gave is no contract, unless their results are used. */
-  private static Type asUncalled(Type type, Place place) {
+  private static Type asUncalled(Type type, Bounds bounds) {
     if (!isFunction(type)) {
       return type;
     }
-    boolean isResultUsed = place.part(Content.RESULT).hasDemands() || place.binds(Content.RESULT);
-    Type seen = place.parts().at(type, Content.RESULT);
+    boolean isResultUsed =
+        bounds.part(Content.RESULT).isConstrained() || bounds.binds(Content.RESULT);
+    Type seen = bounds.parts().at(type, Content.RESULT);
     return new Type.Callable(
         Signature.gradual(isResultUsed && !(seen instanceof Type.Never) ? seen : Types.ANY));
   }
@@ -104,7 +105,7 @@ final class Callbacks implements PlaceRule {
     }
   }
 
-  private static Type callableOrProtocol(Signature signature, Place place) {
+  private static Type callableOrProtocol(Signature signature, Bounds bounds) {
     Type callable = new Type.Callable(signature);
     if (CallShapes.fitsCallable(signature)) {
       return callable;
@@ -113,7 +114,8 @@ final class Callbacks implements PlaceRule {
       // Each function is called in one of several ways, and none need take them all.
       return new Type.Callable(Signature.gradual(signature.result()));
     }
-    var call = new Type.Protocol.Member(Need.Invocation.CALL, Type.Protocol.Kind.METHOD, callable);
-    return new Type.Protocol(place.nameHint(), List.of(call));
+    var call =
+        new Type.Protocol.Member(Constraint.Invocation.CALL, Type.Protocol.Kind.METHOD, callable);
+    return new Type.Protocol(bounds.nameHint(), List.of(call));
   }
 }

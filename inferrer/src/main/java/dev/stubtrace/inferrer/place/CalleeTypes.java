@@ -5,8 +5,8 @@ import dev.stubtrace.inferrer.algebra.Probe;
 import dev.stubtrace.inferrer.code.Bodies;
 import dev.stubtrace.inferrer.code.Overrides;
 import dev.stubtrace.inferrer.code.Routine;
-import dev.stubtrace.inferrer.fact.Need;
-import dev.stubtrace.inferrer.fact.Use;
+import dev.stubtrace.inferrer.constraint.Constraint;
+import dev.stubtrace.inferrer.constraint.Use;
 import dev.stubtrace.inferrer.limit.Limit;
 import dev.stubtrace.inferrer.propagate.Evidence;
 import dev.stubtrace.python.syntax.Expr;
@@ -22,18 +22,18 @@ import java.util.Set;
 final class CalleeTypes implements PlaceRule {
 
   @Override
-  public Optional<Revision> apply(Type type, Place place) {
-    if (!place.probe().isRoot()
-        || !place.isDispatchedOn()
-        || place.probe().isStarred()
-        || isSpecific(type, place)) {
+  public Optional<Revision> apply(Type type, Bounds bounds) {
+    if (!bounds.probe().isRoot()
+        || !bounds.isDispatchedOn()
+        || bounds.probe().isStarred()
+        || isSpecific(type, bounds)) {
       return Optional.empty();
     }
     List<Type> more =
-        takenByCallees(place, new HashSet<>()).stream()
-            .filter(one -> !place.program().isAssignable(one, PartialTypes.preferKnown(type)))
+        takenByCallees(bounds, new HashSet<>()).stream()
+            .filter(one -> !bounds.program().isAssignable(one, PartialTypes.preferKnown(type)))
             .toList();
-    Type widened = place.algebra().join(type, Types.union(more));
+    Type widened = bounds.algebra().join(type, Types.union(more));
     return more.isEmpty()
             || Limit.CALLEE_KINDS.isExceededBy(PartialTypes.informative(widened).size())
         ? Optional.empty()
@@ -49,49 +49,49 @@ final class CalleeTypes implements PlaceRule {
   /**
    * A function, or one class of the project, stays that: a shared helper takes its siblings too.
    */
-  private static boolean isSpecific(Type type, Place place) {
+  private static boolean isSpecific(Type type, Bounds bounds) {
     return !PartialTypes.isBlank(type)
         && PartialTypes.informative(type).stream()
             .allMatch(
                 one ->
                     one instanceof Type.Callable
                         || (one instanceof Type.Instance named
-                            && place.evidence().codebase().holds(named.name())));
+                            && bounds.evidence().codebase().holds(named.name())));
   }
 
-  private static List<Type> takenByCallees(Place place, Set<Probe> underway) {
-    List<Use> direct = place.evidence().facts().directUsesOf(place.probe());
-    if (!isOnlyHandedOn(place, direct) || !underway.add(place.probe())) {
+  private static List<Type> takenByCallees(Bounds bounds, Set<Probe> underway) {
+    List<Use> direct = bounds.evidence().constraints().directUsesOf(bounds.probe());
+    if (!isOnlyHandedOn(bounds, direct) || !underway.add(bounds.probe())) {
       return List.of();
     }
     List<Type> taken =
-        Use.needs(direct, Need.Handed.class).stream()
-            .map(Need.Handed::to)
+        Use.constraints(direct, Constraint.Handed.class).stream()
+            .map(Constraint.Handed::to)
             .distinct()
             .filter(callee -> !underway.contains(callee))
-            .map(place::at)
+            .map(bounds::at)
             .filter(
                 callee ->
                     callee.probe().isRoot()
                         && !(callee.routine().isSpecialMethod()
                             && Overrides.mustFitBase(callee.routine()))
-                        && (callee.hasDemands() || callee.isDispatchedOn()))
+                        && (callee.isConstrained() || callee.isDispatchedOn()))
             .map(callee -> takenBy(callee, underway))
             .toList();
-    underway.remove(place.probe());
+    underway.remove(bounds.probe());
     return PartialTypes.informative(Types.union(taken)).stream()
         .filter(one -> !one.contains(Type.Opaque.class::isInstance) && !one.equals(Types.OBJECT))
-        .filter(one -> taken.stream().allMatch(all -> place.program().isAssignable(one, all)))
+        .filter(one -> taken.stream().allMatch(all -> bounds.program().isAssignable(one, all)))
         .toList();
   }
 
   /**
    * Only a function that tells classes apart shows that it was written for all that it was given.
    */
-  private static Type takenBy(Place callee, Set<Probe> underway) {
+  private static Type takenBy(Bounds callee, Set<Probe> underway) {
     Evidence evidence = callee.evidence();
-    if (evidence.facts().directUsesOf(callee.probe()).stream()
-        .noneMatch(use -> use.need().isClassTest())) {
+    if (evidence.constraints().directUsesOf(callee.probe()).stream()
+        .noneMatch(use -> use.constraint().isClassTest())) {
       return Limit.HANDED_ON_DEPTH.isExceededBy(underway.size())
           ? Types.NEVER
           : Types.union(takenByCallees(callee, underway));
@@ -109,21 +109,21 @@ final class CalleeTypes implements PlaceRule {
    * Whether the body names the argument only to hand it on, or to see that it is there. Its other
    * uses are then of what a callee gave back, and would be the same for whatever that converts.
    */
-  private static boolean isOnlyHandedOn(Place place, List<Use> direct) {
-    Routine routine = place.routine();
-    List<Expr.Name> mentions = Bodies.readsOfArgument(routine, place.probe().position());
+  private static boolean isOnlyHandedOn(Bounds bounds, List<Use> direct) {
+    Routine routine = bounds.routine();
+    List<Expr.Name> mentions = Bodies.readsOfArgument(routine, bounds.probe().position());
     int lastLine = mentions.stream().mapToInt(routine::lineOf).max().orElse(0);
     long harmless =
         direct.stream()
             .filter(use -> use.line() >= routine.line() && use.line() <= lastLine)
-            .filter(use -> leavesItToCallees(use.need()))
-            .map(use -> Map.entry(use.line(), use.need()))
+            .filter(use -> leavesItToCallees(use.constraint()))
+            .map(use -> Map.entry(use.line(), use.constraint()))
             .distinct()
             .count();
     return harmless >= mentions.size();
   }
 
-  private static boolean leavesItToCallees(Need need) {
-    return need instanceof Need.Handed || need.isPresenceTest();
+  private static boolean leavesItToCallees(Constraint constraint) {
+    return constraint instanceof Constraint.Handed || constraint.isPresenceTest();
   }
 }

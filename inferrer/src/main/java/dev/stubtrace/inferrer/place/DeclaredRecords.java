@@ -14,11 +14,11 @@ import java.util.Optional;
 /** Finds the TypedDict of the project that a dict with known keys is an instance of. */
 public final class DeclaredRecords implements PlaceRule {
   @Override
-  public Optional<Revision> apply(Type type, Place place) {
-    return place.probe().isStarred()
+  public Optional<Revision> apply(Type type, Bounds bounds) {
+    return bounds.probe().isStarred()
         ? Optional.empty()
         : Revision.of(
-            PartialTypes.mapAlternatives(type, one -> named(one, place.evidence())),
+            PartialTypes.mapAlternatives(type, one -> named(one, bounds.evidence())),
             "project-type",
             "the project has a TypedDict with these keys");
   }

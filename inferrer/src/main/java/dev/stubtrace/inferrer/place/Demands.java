@@ -7,8 +7,8 @@ import dev.stubtrace.inferrer.algebra.ProgramCache;
 import dev.stubtrace.inferrer.code.Overrides;
 import dev.stubtrace.inferrer.code.Routine;
 import dev.stubtrace.inferrer.code.Slot;
-import dev.stubtrace.inferrer.fact.Need;
-import dev.stubtrace.inferrer.fact.Use;
+import dev.stubtrace.inferrer.constraint.Constraint;
+import dev.stubtrace.inferrer.constraint.Use;
 import dev.stubtrace.inferrer.propagate.Evidence;
 import dev.stubtrace.python.type.Type;
 import java.util.ArrayList;
@@ -29,7 +29,7 @@ public final class Demands {
 
   /** Whether some use of a probe rules a type out. */
   public boolean existFor(Probe probe) {
-    return usesOf(probe).stream().anyMatch(Use::isDemanding);
+    return usesOf(probe).stream().anyMatch(Use::restrictsType);
   }
 
   /** Whether a value is only moved about: not used, told apart, kept or lost from sight. */
@@ -38,14 +38,14 @@ public final class Demands {
   }
 
   private boolean isContentOfGeneric(Use use) {
-    return (use.need() instanceof Need.Stored || use.need() instanceof Need.Collected)
+    return (use.constraint() instanceof Constraint.Stored
+            || use.constraint() instanceof Constraint.Collected)
         && use.probe().isInParameter()
         && use.probe()
             .routine()
             .owner()
             .filter(
-                owner ->
-                    evidence.knowledge().genericsOf(owner.name()).bindings().binds(use.probe()))
+                owner -> evidence.solution().genericsOf(owner.name()).bindings().binds(use.probe()))
             .isPresent();
   }
 
@@ -55,7 +55,7 @@ public final class Demands {
 
   /** An override takes the same arguments, so its uses count too. */
   private List<Use> usesOf(Probe probe, Predicate<Use> applies) {
-    List<Use> uses = new ArrayList<>(evidence.facts().usesOf(probe, applies));
+    List<Use> uses = new ArrayList<>(evidence.constraints().usesOf(probe, applies));
     if (probe.isInParameter()) {
       Slot.OfParameter slot = new Slot.OfParameter(probe.routine(), probe.position());
       for (Routine override : evidence.overrides().overridersOf(slot.routine())) {
@@ -74,16 +74,16 @@ public final class Demands {
                 || classes.overlaps(use.seenAs(), ClassHierarchy.bare(alternative));
     // What the alternative itself does not meet was asked of some other value.
     return usesOf(probe, reaches).stream()
-        .allMatch(use -> meets(wider, use.need()) || !meets(alternative, use.need()));
+        .allMatch(use -> meets(wider, use.constraint()) || !meets(alternative, use.constraint()));
   }
 
-  private boolean meets(Type type, Need need) {
+  private boolean meets(Type type, Constraint constraint) {
     Type nominal = ClassHierarchy.withoutKeys(type);
-    if (need instanceof Need.Expected expected) {
+    if (constraint instanceof Constraint.Expected expected) {
       return program.isAssignable(nominal, expected.byAnyOverload());
-    } else if (need instanceof Need.Tested tested) {
+    } else if (constraint instanceof Constraint.Tested tested) {
       return classes.isInstance(nominal, tested.type());
     }
-    return need.member().map(name -> program.member(nominal, name).isPresent()).orElse(true);
+    return constraint.member().map(name -> program.member(nominal, name).isPresent()).orElse(true);
   }
 }

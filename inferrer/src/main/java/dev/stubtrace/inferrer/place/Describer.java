@@ -7,9 +7,9 @@ import dev.stubtrace.inferrer.algebra.Probe;
 import dev.stubtrace.inferrer.algebra.Step;
 import dev.stubtrace.inferrer.algebra.Step.Content;
 import dev.stubtrace.inferrer.code.Slot;
-import dev.stubtrace.inferrer.fact.ProbeBindings;
-import dev.stubtrace.inferrer.finding.Inferred;
-import dev.stubtrace.inferrer.finding.Reason;
+import dev.stubtrace.inferrer.constraint.ProbeBindings;
+import dev.stubtrace.inferrer.inferred.Inferred;
+import dev.stubtrace.inferrer.inferred.Reason;
 import dev.stubtrace.inferrer.propagate.Evidence;
 import dev.stubtrace.python.type.Type;
 import dev.stubtrace.python.type.Types;
@@ -57,7 +57,7 @@ public final class Describer {
 
   /** A parameter as it is annotated, so one item for {@code *args} and {@code **kwargs}. */
   public Inferred parameter(Slot.OfParameter slot) {
-    Inferred plain = evidence.knowledge().of(slot);
+    Inferred plain = evidence.solution().of(slot);
     Probe probe = Probe.of(slot);
     List<Reason> reasons = new ArrayList<>();
     Type type = plain.isWritten() ? plain.type() : describe(probe, plain.type(), reasons);
@@ -67,16 +67,16 @@ public final class Describer {
 
   /** What the rules make of a probe that is to be the bound of a type variable. */
   public Type describeBound(Probe probe, Type type) {
-    Place place = new Place(evidence, probe, bindings);
-    Type shared = new BaseClasses().apply(type, place).map(PlaceRule.Revision::type).orElse(type);
+    Bounds bounds = new Bounds(evidence, probe, bindings);
+    Type shared = new BaseClasses().apply(type, bounds).map(PlaceRule.Revision::type).orElse(type);
     Predicate<Type.Instance> servesAll =
-        base -> shared.alternatives().stream().allMatch(one -> place.admits(one, base));
+        base -> shared.alternatives().stream().allMatch(one -> bounds.admits(one, base));
     Type based = algebra.bases().collapse(shared, servesAll);
     if (based instanceof Type.Callable) {
       return Types.ANY_FUNCTION;
     }
     return based instanceof Type.Union || based instanceof Type.Opaque
-        ? Protocols.of(based, place).orElse(based)
+        ? Protocols.of(based, bounds).orElse(based)
         : based;
   }
 
@@ -125,19 +125,19 @@ public final class Describer {
     if (bindings.binds(probe)) {
       return bound(probe, plain, reasons);
     }
-    Place place = new Place(evidence, probe, bindings);
+    Bounds bounds = new Bounds(evidence, probe, bindings);
     Type type = plain;
     for (PlaceRule rule : rules) {
-      Optional<PlaceRule.Revision> revision = rule.apply(type, place);
+      Optional<PlaceRule.Revision> revision = rule.apply(type, bounds);
       if (revision.isPresent() && !revision.get().type().equals(type)) {
         type = revision.get().type();
-        reasons.add(new Reason(revision.get().rule(), revision.get().detail(), place.line()));
+        reasons.add(new Reason(revision.get().rule(), revision.get().detail(), bounds.line()));
       }
     }
     Type described = PartialTypes.mapAlternatives(type, one -> withParts(probe, one, reasons));
     Optional<PlaceRule.Revision> named =
-        probe.isStarred() ? Optional.empty() : new ProjectTypes(place).nameFor(described);
-    named.ifPresent(one -> reasons.add(new Reason(one.rule(), one.detail(), place.line())));
+        probe.isStarred() ? Optional.empty() : new ProjectTypes(bounds).nameFor(described);
+    named.ifPresent(one -> reasons.add(new Reason(one.rule(), one.detail(), bounds.line())));
     return named.map(PlaceRule.Revision::type).orElse(described);
   }
 

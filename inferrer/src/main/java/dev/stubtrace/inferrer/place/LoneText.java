@@ -9,16 +9,16 @@ import java.util.Optional;
 /** Keeps {@code str} where only text came, and its characters are no type variable. */
 final class LoneText implements PlaceRule {
   @Override
-  public Optional<Revision> apply(Type type, Place place) {
+  public Optional<Revision> apply(Type type, Bounds bounds) {
     boolean isRowOfCharacters =
-        place.probe().isRoot()
-            && place.probe().isInParameter()
+        bounds.probe().isRoot()
+            && bounds.probe().isInParameter()
             && PartialTypes.withoutNone(type).equals(Types.typing("Iterable", Types.STR))
-            && !place.binds(Step.Content.ITEM);
+            && !bounds.binds(Step.Content.ITEM);
     if (!isRowOfCharacters) {
       return Optional.empty();
     }
-    Type seen = place.algebra().join(place.evidence().valuesOf(place.probe()));
+    Type seen = bounds.algebra().join(bounds.evidence().valuesOf(bounds.probe()));
     return PartialTypes.withoutNone(seen).equals(Types.STR)
         ? Revision.of(PartialTypes.keepingNone(type, Types.STR), "observed", "only text came")
         : Optional.empty();

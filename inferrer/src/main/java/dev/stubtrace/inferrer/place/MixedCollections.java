@@ -20,73 +20,74 @@ final class MixedCollections implements PlaceRule {
       Map.of("list", "Sequence", "set", "AbstractSet", "dict", "Mapping");
 
   @Override
-  public Optional<Revision> apply(Type type, Place place) {
-    if (place.probe().isStarred()) {
+  public Optional<Revision> apply(Type type, Bounds bounds) {
+    if (bounds.probe().isStarred()) {
       return Optional.empty();
     }
     return Revision.of(
-        PartialTypes.mapAlternatives(type, one -> withAnyKeys(loosened(one, place), place)),
+        PartialTypes.mapAlternatives(type, one -> withAnyKeys(loosened(one, bounds), bounds)),
         "covariant",
         "narrower collections came, which an invariant one would reject");
   }
 
   /** Even a read-only mapping is invariant in its keys. */
-  private static Type withAnyKeys(Type type, Place place) {
+  private static Type withAnyKeys(Type type, Bounds bounds) {
     return type instanceof Type.Instance mapping
-            && place.classes().isMapping(mapping)
-            && !place.binds(Content.ITEM)
-            && cameNarrower(mapping, Content.ITEM, place)
-        ? withAny(mapping, Content.ITEM, place)
+            && bounds.classes().isMapping(mapping)
+            && !bounds.binds(Content.ITEM)
+            && cameNarrower(mapping, Content.ITEM, bounds)
+        ? withAny(mapping, Content.ITEM, bounds)
         : type;
   }
 
-  private static Type withAny(Type.Instance collection, Step step, Place place) {
-    return place.parts().map(collection, (at, part) -> at.equals(step) ? Types.ANY : part);
+  private static Type withAny(Type.Instance collection, Step step, Bounds bounds) {
+    return bounds.parts().map(collection, (at, part) -> at.equals(step) ? Types.ANY : part);
   }
 
-  private static Type loosened(Type type, Place place) {
+  private static Type loosened(Type type, Bounds bounds) {
     Optional<Type.Instance> nominal = ClassHierarchy.nominal(type);
     if (type instanceof Type.TypedDict
         || nominal.isEmpty()
-        || !place.classes().isMutableCollection(nominal.get())) {
+        || !bounds.classes().isMutableCollection(nominal.get())) {
       return type;
     }
     Type.Instance collection = nominal.get();
-    Step step = place.classes().isMapping(type) ? Content.VALUE : Content.ITEM;
-    Type held = place.parts().at(collection, step);
-    boolean cameNarrower = cameNarrower(collection, step, place);
-    if (place.binds(step)
+    Step step = bounds.classes().isMapping(type) ? Content.VALUE : Content.ITEM;
+    Type held = bounds.parts().at(collection, step);
+    boolean cameNarrower = cameNarrower(collection, step, bounds);
+    if (bounds.binds(step)
         || !(cameNarrower
             || (step.equals(Content.ITEM) && PartialTypes.informative(held).size() > 1))) {
       return type;
     }
     return Optional.ofNullable(READ_ONLY_FORMS.get(collection.name().simpleName()))
-        .flatMap(name -> place.classes().asAncestor(collection, QualifiedName.typing(name)))
-        .filter(readOnly -> hasAllMembers(readOnly, collection, place))
+        .flatMap(name -> bounds.classes().asAncestor(collection, QualifiedName.typing(name)))
+        .filter(readOnly -> hasAllMembers(readOnly, collection, bounds))
         .map(Type.class::cast)
-        .orElseGet(() -> cameNarrower ? withAny(collection, step, place) : type);
+        .orElseGet(() -> cameNarrower ? withAny(collection, step, bounds) : type);
   }
 
-  private static boolean cameNarrower(Type.Instance collection, Step step, Place place) {
-    Type held = place.parts().at(collection, step);
+  private static boolean cameNarrower(Type.Instance collection, Step step, Bounds bounds) {
+    Type held = bounds.parts().at(collection, step);
     return held.contains(Type.Union.class::isInstance)
-        && place.probe().isInParameter()
-        && place.evidence().valuesOf(place.probe()).stream()
+        && bounds.probe().isInParameter()
+        && bounds.evidence().valuesOf(bounds.probe()).stream()
             .flatMap(value -> value.alternatives().stream())
-            .filter(value -> place.classes().derives(value, collection.name()))
-            .map(value -> place.parts().at(value, step))
+            .filter(value -> bounds.classes().derives(value, collection.name()))
+            .map(value -> bounds.parts().at(value, step))
             .anyMatch(
-                seen -> !(seen instanceof Type.Never) && !place.program().isAssignable(held, seen));
+                seen ->
+                    !(seen instanceof Type.Never) && !bounds.program().isAssignable(held, seen));
   }
 
-  private static boolean hasAllMembers(Type readOnly, Type collection, Place place) {
+  private static boolean hasAllMembers(Type readOnly, Type collection, Bounds bounds) {
     Predicate<String> isLost =
         name ->
-            place.program().member(collection, name).isPresent()
-                && place.program().member(readOnly, name).isEmpty();
-    return place.uses().stream()
-        .filter(use -> place.classes().overlaps(use.seenAs(), ClassHierarchy.bare(collection)))
-        .flatMap(use -> use.need().member().stream())
+            bounds.program().member(collection, name).isPresent()
+                && bounds.program().member(readOnly, name).isEmpty();
+    return bounds.uses().stream()
+        .filter(use -> bounds.classes().overlaps(use.seenAs(), ClassHierarchy.bare(collection)))
+        .flatMap(use -> use.constraint().member().stream())
         .noneMatch(isLost);
   }
 }

@@ -12,19 +12,19 @@ final class Paths implements PlaceRule {
   private static final Type BYTES_PATH_LIKE = Types.instance("os", "PathLike", Types.BYTES);
 
   @Override
-  public Optional<Revision> apply(Type type, Place place) {
+  public Optional<Revision> apply(Type type, Bounds bounds) {
     List<Type> objects =
-        type.alternatives().stream().filter(one -> isPathLike(one, place)).toList();
+        type.alternatives().stream().filter(one -> isPathLike(one, bounds)).toList();
     boolean cameAsText = type.alternatives().contains(Types.STR);
     // Python 2 has no path objects.
-    if ((!cameAsText && objects.isEmpty()) || place.program().target().python2()) {
+    if ((!cameAsText && objects.isEmpty()) || bounds.program().target().python2()) {
       return Optional.empty();
     }
     boolean cameAsBoth = cameAsText && !objects.isEmpty();
     boolean areInterchangeable =
         cameAsBoth
-            ? objects.stream().allMatch(one -> place.admits(one, PATH_LIKE))
-            : place.isOnlyHandedOn(Types.STR, PATH_LIKE);
+            ? objects.stream().allMatch(one -> bounds.admits(one, PATH_LIKE))
+            : bounds.isOnlyHandedOn(Types.STR, PATH_LIKE);
     if (!areInterchangeable) {
       return Optional.empty();
     }
@@ -37,7 +37,7 @@ final class Paths implements PlaceRule {
         "it only goes where any path is taken");
   }
 
-  private static boolean isPathLike(Type type, Place place) {
-    return place.classes().infoOf(type).flatMap(info -> info.lookUp("__fspath__")).isPresent();
+  private static boolean isPathLike(Type type, Bounds bounds) {
+    return bounds.classes().infoOf(type).flatMap(info -> info.lookUp("__fspath__")).isPresent();
   }
 }

@@ -3,9 +3,9 @@ package dev.stubtrace.inferrer.place;
 import dev.stubtrace.python.type.Type;
 import java.util.Optional;
 
-/** Gives a more general type for one {@link Place}, where the source has a reason for it. */
+/** Gives a more general type for one {@link Bounds}, where the source has a reason for it. */
 interface PlaceRule {
-  Optional<Revision> apply(Type type, Place place);
+  Optional<Revision> apply(Type type, Bounds bounds);
 
   /** Whether a result or an attribute that holds the value widens with it. */
   default boolean widensHeldValue() {

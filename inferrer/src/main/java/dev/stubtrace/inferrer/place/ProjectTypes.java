@@ -1,7 +1,7 @@
 package dev.stubtrace.inferrer.place;
 
 import dev.stubtrace.inferrer.algebra.PartialTypes;
-import dev.stubtrace.inferrer.fact.Need;
+import dev.stubtrace.inferrer.constraint.Constraint;
 import dev.stubtrace.python.semantic.Program;
 import dev.stubtrace.python.type.QualifiedName;
 import dev.stubtrace.python.type.Type;
@@ -16,12 +16,12 @@ import java.util.stream.Stream;
  * inferred, or if it covers that and the parameter is named after it or has most of its cases.
  */
 final class ProjectTypes {
-  private final Place place;
+  private final Bounds bounds;
   private final Program program;
 
-  ProjectTypes(Place place) {
-    this.place = place;
-    this.program = place.program();
+  ProjectTypes(Bounds bounds) {
+    this.bounds = bounds;
+    this.program = bounds.program();
   }
 
   Optional<PlaceRule.Revision> nameFor(Type type) {
@@ -29,7 +29,7 @@ final class ProjectTypes {
     if (PartialTypes.isBlank(type) || present.isDynamic() || !type.variables().isEmpty()) {
       return Optional.empty();
     }
-    return place.evidence().codebase().namedTypes().stream()
+    return bounds.evidence().codebase().namedTypes().stream()
         .filter(named -> isMeant(named, present))
         .findFirst()
         .flatMap(
@@ -55,7 +55,7 @@ final class ProjectTypes {
     if (listsValuesOf(type, meaning)) {
       return NameHints.camelCase(((Type.Alias) named).name().simpleName())
               .toLowerCase(Locale.ROOT)
-              .contains(place.nameHint().toLowerCase(Locale.ROOT))
+              .contains(bounds.nameHint().toLowerCase(Locale.ROOT))
           && hasAllConstants(meaning);
     }
     boolean isSuggested =
@@ -65,12 +65,12 @@ final class ProjectTypes {
                 && meaning.alternatives().size() <= 2 * type.alternatives().size());
     return isSuggested
         && !meaning.alternatives().stream().anyMatch(Type::isDynamic)
-        && (PartialTypes.admitsNone(place.evidence().typeOf(place.probe()))
+        && (PartialTypes.admitsNone(bounds.evidence().typeOf(bounds.probe()))
             || !PartialTypes.admitsNone(meaning))
         && program.isAssignable(type, meaning)
         && meaning.alternatives().stream()
             .allMatch(
-                wider -> type.alternatives().stream().anyMatch(one -> place.admits(one, wider)));
+                wider -> type.alternatives().stream().anyMatch(one -> bounds.admits(one, wider)));
   }
 
   private static boolean listsValuesOf(Type type, Type meaning) {
@@ -82,12 +82,14 @@ final class ProjectTypes {
   /** Whether the source shows some values of the place, and none that is not listed. */
   private boolean hasAllConstants(Type listed) {
     Stream<Type> passed =
-        place.evidence().facts().flowsInto(place.probe().root()).stream()
-            .filter(flow -> place.probe().isRoot())
+        bounds.evidence().constraints().flowsInto(bounds.probe().root()).stream()
+            .filter(flow -> bounds.probe().isRoot())
             .flatMap(flow -> flow.type().alternatives().stream());
     List<Type> constants =
         Stream.concat(
-                passed, place.needs(Need.Compared.class).stream().map(Need.Compared::constant))
+                passed,
+                bounds.constraints(Constraint.Compared.class).stream()
+                    .map(Constraint.Compared::constant))
             .filter(Type.Literal.class::isInstance)
             .toList();
     return !constants.isEmpty() && listed.alternatives().containsAll(constants);
@@ -95,11 +97,11 @@ final class ProjectTypes {
 
   private static boolean isCallback(Type.Protocol protocol) {
     return protocol.members().stream()
-        .allMatch(member -> member.name().equals(Need.Invocation.CALL));
+        .allMatch(member -> member.name().equals(Constraint.Invocation.CALL));
   }
 
   private boolean isNamedAfter(QualifiedName name) {
-    return NameHints.camelCase(name.simpleName()).equalsIgnoreCase(place.nameHint());
+    return NameHints.camelCase(name.simpleName()).equalsIgnoreCase(bounds.nameHint());
   }
 
   private boolean hasMembersOf(Type.Protocol invented, Type.Instance protocol) {
@@ -109,7 +111,7 @@ final class ProjectTypes {
   }
 
   private boolean takesAllSeen(Type protocol) {
-    return PartialTypes.informative(place.evidence().typeOf(place.probe())).stream()
+    return PartialTypes.informative(bounds.evidence().typeOf(bounds.probe())).stream()
         .allMatch(
             one ->
                 one instanceof Type.Opaque

@@ -3,7 +3,7 @@ package dev.stubtrace.inferrer.place;
 import dev.stubtrace.inferrer.algebra.ClassHierarchy;
 import dev.stubtrace.inferrer.algebra.NumpyArrays;
 import dev.stubtrace.inferrer.algebra.PartialTypes;
-import dev.stubtrace.inferrer.fact.Need;
+import dev.stubtrace.inferrer.constraint.Constraint;
 import dev.stubtrace.python.type.Type;
 import dev.stubtrace.python.type.Types;
 import java.util.List;
@@ -16,59 +16,62 @@ final class Protocols implements PlaceRule {
   private static final Set<String> COMMON_MODULES = Set.of("builtins", "typing", "collections");
 
   @Override
-  public Optional<Revision> apply(Type type, Place place) {
-    if (!areUnrelated(type, place)) {
+  public Optional<Revision> apply(Type type, Bounds bounds) {
+    if (!areUnrelated(type, bounds)) {
       return Optional.empty();
     }
     String detail = "unrelated classes came, and only these members are used";
-    return of(Types.union(PartialTypes.informative(type)), place)
+    return of(Types.union(PartialTypes.informative(type)), bounds)
         .map(
             protocol -> new Revision(PartialTypes.keepingNone(type, protocol), "protocol", detail));
   }
 
-  private static boolean areUnrelated(Type type, Place place) {
+  private static boolean areUnrelated(Type type, Bounds bounds) {
     List<Type> classes = PartialTypes.informative(type);
     if (classes.stream()
         .anyMatch(one -> one instanceof Type.Opaque && !one.equals(Types.BARE_OBJECT))) {
       return true;
     }
-    return classes.stream().anyMatch(one -> isSpecific(one, place))
-        && PartialTypes.informative(place.algebra().bases().collapse(type)).size() > 1;
+    return classes.stream().anyMatch(one -> isSpecific(one, bounds))
+        && PartialTypes.informative(bounds.algebra().bases().collapse(type)).size() > 1;
   }
 
   /** Builtins that share a member, as {@code str} and {@code bytes} do, read better as a union. */
-  private static boolean isSpecific(Type type, Place place) {
+  private static boolean isSpecific(Type type, Bounds bounds) {
     return type instanceof Type.Instance instance
         && !COMMON_MODULES.contains(instance.name().module())
-        && place.classes().infoOf(type).filter(info -> !info.isProtocol()).isPresent();
+        && bounds.classes().infoOf(type).filter(info -> !info.isProtocol()).isPresent();
   }
 
   /** Empty where the uses ask for more than members, or where some class lacks one. */
-  static Optional<Type> of(Type type, Place place) {
+  static Optional<Type> of(Type type, Bounds bounds) {
     if (type.alternatives().stream()
-            .anyMatch(one -> NumpyArrays.isArrayLike(one, place.algebra().cache()))
-        || place.isDispatchedOn()
-        || ((place.escapes() || place.isPublished()) && !areStandIns(type))) {
+            .anyMatch(one -> NumpyArrays.isArrayLike(one, bounds.algebra().cache()))
+        || bounds.isDispatchedOn()
+        || ((bounds.escapes() || bounds.isPublished()) && !areStandIns(type))) {
       return Optional.empty();
     }
-    UsedMembers members = new UsedMembers(type, place);
+    UsedMembers members = new UsedMembers(type, bounds);
     List<Type> expected =
-        place.needs(Need.Expected.class).stream().map(Need.Expected::type).distinct().toList();
+        bounds.constraints(Constraint.Expected.class).stream()
+            .map(Constraint.Expected::type)
+            .distinct()
+            .toList();
     if (members.names().isEmpty() && expected.size() == 1) {
-      return Optional.of(expected.get(0)).filter(declared -> fitsAll(type, declared, place));
+      return Optional.of(expected.get(0)).filter(declared -> fitsAll(type, declared, bounds));
     }
     for (Type declared : expected) {
       if (!members.addThoseOf(declared)) {
         return Optional.empty();
       }
     }
-    if (members.names().isEmpty() || !allHave(type, members.names(), place)) {
+    if (members.names().isEmpty() || !allHave(type, members.names(), bounds)) {
       return Optional.empty();
     }
-    Type.Protocol protocol = new Type.Protocol(nameFor(members.names(), place), members.all());
-    return new StandardProtocols(place.program())
+    Type.Protocol protocol = new Type.Protocol(nameFor(members.names(), bounds), members.all());
+    return new StandardProtocols(bounds.program())
         .matching(protocol)
-        .filter(standard -> fitsAll(type, standard, place))
+        .filter(standard -> fitsAll(type, standard, bounds))
         .or(() -> Optional.of(protocol));
   }
 
@@ -78,22 +81,23 @@ final class Protocols implements PlaceRule {
         && type.alternatives().stream().noneMatch(ClassHierarchy::isPlainData);
   }
 
-  private static boolean fitsAll(Type type, Type declared, Place place) {
+  private static boolean fitsAll(Type type, Type declared, Bounds bounds) {
     return type.alternatives().stream()
-        .allMatch(one -> one instanceof Type.Opaque || place.program().isAssignable(one, declared));
+        .allMatch(
+            one -> one instanceof Type.Opaque || bounds.program().isAssignable(one, declared));
   }
 
-  private static boolean allHave(Type type, Set<String> members, Place place) {
+  private static boolean allHave(Type type, Set<String> members, Bounds bounds) {
     return type.alternatives().stream()
         .filter(one -> !(one instanceof Type.Opaque))
         .allMatch(
             one ->
-                members.stream().allMatch(name -> place.program().member(one, name).isPresent()));
+                members.stream().allMatch(name -> bounds.program().member(one, name).isPresent()));
   }
 
-  private static String nameFor(Set<String> members, Place place) {
+  private static String nameFor(Set<String> members, Bounds bounds) {
     return members.size() > 2
-        ? place.nameHint() + "Like"
+        ? bounds.nameHint() + "Like"
         : "Supports"
             + members.stream().map(NameHints::camelCase).collect(Collectors.joining("And"));
   }

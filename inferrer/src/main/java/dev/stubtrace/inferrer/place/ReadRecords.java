@@ -3,7 +3,7 @@ package dev.stubtrace.inferrer.place;
 import dev.stubtrace.inferrer.algebra.ClassHierarchy;
 import dev.stubtrace.inferrer.algebra.PartialTypes;
 import dev.stubtrace.inferrer.algebra.Step;
-import dev.stubtrace.inferrer.fact.Need;
+import dev.stubtrace.inferrer.constraint.Constraint;
 import dev.stubtrace.python.semantic.Argument;
 import dev.stubtrace.python.type.Type;
 import dev.stubtrace.python.type.Types;
@@ -23,88 +23,90 @@ final class ReadRecords implements PlaceRule {
       Set.of("__getitem__", "__setitem__", "__contains__", "get", "pop", "setdefault");
 
   @Override
-  public Optional<Revision> apply(Type type, Place place) {
+  public Optional<Revision> apply(Type type, Bounds bounds) {
     Type dict = PartialTypes.withoutNone(type);
-    if (!ClassHierarchy.isBuiltin(dict, "dict") || !isUsedByKey(place)) {
+    if (!ClassHierarchy.isBuiltin(dict, "dict") || !isUsedByKey(bounds)) {
       return Optional.empty();
-    } else if (hadUnreadKeys(dict, place)
-        || place.evidence().overrides().isInFamily(place.routine())) {
-      return place.probe().isStarred() || !(dict instanceof Type.Keyed)
+    } else if (hadUnreadKeys(dict, bounds)
+        || bounds.evidence().overrides().isInFamily(bounds.routine())) {
+      return bounds.probe().isStarred() || !(dict instanceof Type.Keyed)
           ? Optional.empty()
           : Revision.of(
               PartialTypes.keepingNone(type, ANY_RECORD),
               "record",
               "it is read through constant keys, and has more keys than the body shows");
     }
-    Type record = new Type.TypedDict(place.nameHint(), fields(dict, place));
+    Type record = new Type.TypedDict(bounds.nameHint(), fields(dict, bounds));
     return Revision.of(
         PartialTypes.keepingNone(type, record),
         "typed-dict",
         "it is read through constant keys only");
   }
 
-  private static boolean isUsedByKey(Place place) {
-    List<Need.Invocation> calls = place.needs(Need.Invocation.class);
+  private static boolean isUsedByKey(Bounds bounds) {
+    List<Constraint.Invocation> calls = bounds.constraints(Constraint.Invocation.class);
     return !calls.isEmpty()
         && calls.stream().allMatch(call -> keyOf(call).isPresent())
-        && place.demandingUses().stream().allMatch(use -> use.need() instanceof Need.Invocation)
-        && !place.escapes()
-        && !place.isPublished();
+        && bounds.restrictingUses().stream()
+            .allMatch(use -> use.constraint() instanceof Constraint.Invocation)
+        && !bounds.escapes()
+        && !bounds.isPublished();
   }
 
   /** Whether a dict came with keys that the body does not name. A TypedDict would be a guess. */
-  private static boolean hadUnreadKeys(Type dict, Place place) {
+  private static boolean hadUnreadKeys(Type dict, Bounds bounds) {
     if (dict instanceof Type.Keyed seen) {
       List<String> read =
-          place.needs(Need.Invocation.class).stream()
+          bounds.constraints(Constraint.Invocation.class).stream()
               .flatMap(call -> keyOf(call).stream())
               .toList();
       return !seen.fields().stream().map(Type.Keyed.Field::name).allMatch(read::contains);
     }
-    return place.evidence().valuesOf(place.probe()).stream()
+    return bounds.evidence().valuesOf(bounds.probe()).stream()
         .anyMatch(
             seen ->
                 seen instanceof Type.Instance plain && !(plain.argument(0) instanceof Type.Never));
   }
 
-  private List<Type.Keyed.Field> fields(Type dict, Place place) {
+  private List<Type.Keyed.Field> fields(Type dict, Bounds bounds) {
     Map<String, Type.Keyed.Field> fields = new LinkedHashMap<>();
-    for (Need.Invocation call : place.needs(Need.Invocation.class)) {
-      fields.computeIfAbsent(keyOf(call).orElseThrow(), key -> field(key, dict, place));
+    for (Constraint.Invocation call : bounds.constraints(Constraint.Invocation.class)) {
+      fields.computeIfAbsent(keyOf(call).orElseThrow(), key -> field(key, dict, bounds));
     }
     return List.copyOf(fields.values());
   }
 
-  private Type.Keyed.Field field(String key, Type dict, Place place) {
-    List<Need.Invocation> calls =
-        place.needs(Need.Invocation.class).stream()
+  private Type.Keyed.Field field(String key, Type dict, Bounds bounds) {
+    List<Constraint.Invocation> calls =
+        bounds.constraints(Constraint.Invocation.class).stream()
             .filter(call -> keyOf(call).orElseThrow().equals(key))
             .toList();
-    Type value = valueOf(key, dict, calls, place);
+    Type value = valueOf(key, dict, calls, bounds);
     if (value instanceof Type.Keyed) {
-      value = apply(value, place.part(new Step.Field(key))).map(Revision::type).orElse(value);
+      value = apply(value, bounds.part(new Step.Field(key))).map(Revision::type).orElse(value);
     }
     boolean isRequired =
-        wasAlwaysThere(key, place) && calls.stream().allMatch(ReadRecords::failsWithoutKey);
+        wasAlwaysThere(key, bounds) && calls.stream().allMatch(ReadRecords::failsWithoutKey);
     return new Type.Keyed.Field(key, PartialTypes.openIfBlank(value), isRequired);
   }
 
   /** What was seen under a key, and what the calls store there or give as a default. */
-  private static Type valueOf(String key, Type dict, List<Need.Invocation> calls, Place place) {
+  private static Type valueOf(
+      String key, Type dict, List<Constraint.Invocation> calls, Bounds bounds) {
     List<Type> types = new ArrayList<>();
     if (dict instanceof Type.Keyed) {
-      types.add(place.parts().at(dict, new Step.Field(key)));
+      types.add(bounds.parts().at(dict, new Step.Field(key)));
     }
-    for (Need.Invocation call : calls) {
+    for (Constraint.Invocation call : calls) {
       for (Argument value : call.arguments().subList(1, call.arguments().size())) {
-        types.add(PartialTypes.withoutNone(place.resolve(value.type())));
+        types.add(PartialTypes.withoutNone(bounds.resolve(value.type())));
       }
     }
-    return place.algebra().join(types);
+    return bounds.algebra().join(types);
   }
 
-  private static boolean wasAlwaysThere(String key, Place place) {
-    return place.evidence().valuesOf(place.probe()).stream()
+  private static boolean wasAlwaysThere(String key, Bounds bounds) {
+    return bounds.evidence().valuesOf(bounds.probe()).stream()
         .flatMap(seen -> PartialTypes.informative(seen).stream())
         .allMatch(seen -> requires(seen, key));
   }
@@ -114,13 +116,13 @@ final class ReadRecords implements PlaceRule {
         && dict.fields().stream().anyMatch(field -> field.name().equals(key) && field.required());
   }
 
-  private static boolean failsWithoutKey(Need.Invocation call) {
+  private static boolean failsWithoutKey(Constraint.Invocation call) {
     return call.method().equals("__getitem__")
         || call.method().equals("__setitem__")
         || (call.method().equals("pop") && call.arguments().size() == 1);
   }
 
-  private static Optional<String> keyOf(Need.Invocation call) {
+  private static Optional<String> keyOf(Constraint.Invocation call) {
     if (!BY_KEY.contains(call.method()) || call.arguments().isEmpty()) {
       return Optional.empty();
     }

@@ -4,7 +4,7 @@ import dev.stubtrace.inferrer.algebra.ClassHierarchy;
 import dev.stubtrace.inferrer.algebra.PartialTypes;
 import dev.stubtrace.inferrer.algebra.Probe;
 import dev.stubtrace.inferrer.code.Routine;
-import dev.stubtrace.inferrer.fact.ProbeBindings;
+import dev.stubtrace.inferrer.constraint.ProbeBindings;
 import dev.stubtrace.inferrer.propagate.Evidence;
 import dev.stubtrace.python.type.Parameter;
 import dev.stubtrace.python.type.Signature;

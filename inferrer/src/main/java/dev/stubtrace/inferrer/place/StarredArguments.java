@@ -2,7 +2,7 @@ package dev.stubtrace.inferrer.place;
 
 import dev.stubtrace.inferrer.algebra.Step;
 import dev.stubtrace.inferrer.algebra.Step.Content;
-import dev.stubtrace.inferrer.fact.Need;
+import dev.stubtrace.inferrer.constraint.Constraint;
 import dev.stubtrace.python.type.Type;
 import dev.stubtrace.python.type.Types;
 import java.util.List;
@@ -14,35 +14,35 @@ final class StarredArguments implements PlaceRule {
       List.of("__iter__", "items", "values", "popitem");
 
   @Override
-  public Optional<Revision> apply(Type type, Place place) {
-    if (!place.probe().isStarred() || type instanceof Type.TypedDict) {
+  public Optional<Revision> apply(Type type, Bounds bounds) {
+    if (!bounds.probe().isStarred() || type instanceof Type.TypedDict) {
       return Optional.empty();
     }
-    boolean areKeywords = place.classes().isMapping(type);
+    boolean areKeywords = bounds.classes().isMapping(type);
     Step step = areKeywords ? Content.VALUE : Content.ITEM;
-    Place values = place.part(step);
-    if (!place.routine().touches(place.probe().position())) {
-      boolean isFree = !place.evidence().overrides().isInFamily(place.routine());
+    Bounds values = bounds.part(step);
+    if (!bounds.routine().touches(bounds.probe().position())) {
+      boolean isFree = !bounds.evidence().overrides().isInFamily(bounds.routine());
       return holding(
           isFree ? Types.OBJECT : Types.ANY, areKeywords, "the body never looks at them");
-    } else if (place.binds(step) || isUsedAlike(values, place, areKeywords)) {
+    } else if (bounds.binds(step) || isUsedAlike(values, bounds, areKeywords)) {
       return Optional.empty();
     }
     return holding(Types.ANY, areKeywords, "they are forwarded, or each has a meaning of its own");
   }
 
-  private static boolean isUsedAlike(Place values, Place whole, boolean areKeywords) {
+  private static boolean isUsedAlike(Bounds values, Bounds whole, boolean areKeywords) {
     if (!areKeywords) {
-      return values.hasDemands()
+      return values.isConstrained()
           || values.isDispatchedOn()
-          || !(values.escapes() || whole.has(Need.Spread.class));
+          || !(values.escapes() || whole.has(Constraint.Spread.class));
     }
     boolean isRunThrough =
         RUNNING_THROUGH.stream().anyMatch(method -> !whole.callsOf(method).isEmpty());
     boolean goesThroughKeys =
-        whole.has(Need.Expected.class) && !whole.callsOf("__getitem__").isEmpty();
+        whole.has(Constraint.Expected.class) && !whole.callsOf("__getitem__").isEmpty();
     return (isRunThrough || goesThroughKeys)
-        && (values.hasDemands() || values.has(Need.Interpolated.class))
+        && (values.isConstrained() || values.has(Constraint.Interpolated.class))
         && !whole.escapes();
   }
 

@@ -16,16 +16,16 @@ final class Streams implements PlaceRule {
   private static final QualifiedName IO_BASE = new QualifiedName("_io", "_IOBase");
 
   @Override
-  public Optional<Revision> apply(Type type, Place place) {
+  public Optional<Revision> apply(Type type, Bounds bounds) {
     List<Type> streams =
-        type.alternatives().stream().filter(one -> isStream(one, place.classes())).toList();
+        type.alternatives().stream().filter(one -> isStream(one, bounds.classes())).toList();
     if (streams.isEmpty()) {
       return Optional.empty();
     }
     Type rest =
         PartialTypes.filter(type, one -> !streams.contains(one) && !(one instanceof Type.Opaque));
-    for (Type wider : candidates(streams, type.contains(Type.Opaque.class::isInstance), place)) {
-      if (streams.stream().allMatch(one -> standsFor(wider, one, place))) {
+    for (Type wider : candidates(streams, type.contains(Type.Opaque.class::isInstance), bounds)) {
+      if (streams.stream().allMatch(one -> standsFor(wider, one, bounds))) {
         return Revision.of(
             Types.union(wider, rest), "stream", "the body needs no more of the stream");
       }
@@ -39,11 +39,11 @@ final class Streams implements PlaceRule {
   }
 
   /** A protocol is for look-alikes, and for a sink of text. Otherwise the usual name says more. */
-  private static List<Type> candidates(List<Type> streams, boolean hadLookalikes, Place place) {
-    List<Type> items = streams.stream().map(one -> place.parts().at(one, Content.ITEM)).toList();
-    Type data = place.algebra().join(items);
+  private static List<Type> candidates(List<Type> streams, boolean hadLookalikes, Bounds bounds) {
+    List<Type> items = streams.stream().map(one -> bounds.parts().at(one, Content.ITEM)).toList();
+    Type data = bounds.algebra().join(items);
     List<Type> candidates = new ArrayList<>();
-    if (place.showsItsNeeds() && !place.isReturned()) {
+    if (bounds.showsItsNeeds() && !bounds.isReturned()) {
       candidates.add(Types.typing("Iterable", data));
       if (hadLookalikes || data.equals(Types.STR)) {
         candidates.add(Types.instance("_typeshed", "SupportsWrite", data));
@@ -59,7 +59,7 @@ final class Streams implements PlaceRule {
     return candidates;
   }
 
-  private static boolean standsFor(Type wider, Type stream, Place place) {
-    return place.admits(stream, wider) && place.program().isAssignable(stream, wider);
+  private static boolean standsFor(Type wider, Type stream, Bounds bounds) {
+    return bounds.admits(stream, wider) && bounds.program().isAssignable(stream, wider);
   }
 }

@@ -4,9 +4,9 @@ import dev.stubtrace.inferrer.algebra.ClassHierarchy;
 import dev.stubtrace.inferrer.algebra.PartialTypes;
 import dev.stubtrace.inferrer.algebra.Probe;
 import dev.stubtrace.inferrer.code.Bodies;
-import dev.stubtrace.inferrer.fact.Body;
-import dev.stubtrace.inferrer.fact.Need;
-import dev.stubtrace.inferrer.fact.Use;
+import dev.stubtrace.inferrer.constraint.Body;
+import dev.stubtrace.inferrer.constraint.Constraint;
+import dev.stubtrace.inferrer.constraint.Use;
 import dev.stubtrace.python.syntax.Expr;
 import dev.stubtrace.python.syntax.FunctionBodies;
 import dev.stubtrace.python.type.Type;
@@ -21,42 +21,45 @@ import java.util.stream.Stream;
  */
 final class TestedTypes implements PlaceRule {
   @Override
-  public Optional<Revision> apply(Type type, Place place) {
-    Probe probe = place.probe();
-    boolean isNested = place.routine().enclosing().isPresent();
+  public Optional<Revision> apply(Type type, Bounds bounds) {
+    Probe probe = bounds.probe();
+    boolean isNested = bounds.routine().enclosing().isPresent();
     if (!probe.isRoot() || probe.isStarred() || isNested) {
       return Optional.empty();
     }
-    List<Type> tested = testedFor(place);
+    List<Type> tested = testedFor(bounds);
     List<Type> unseen =
         tested.stream()
-            .filter(one -> !place.classes().overlaps(type, one) && isAccepted(one, place))
+            .filter(one -> !bounds.classes().overlaps(type, one) && isAccepted(one, bounds))
             .toList();
-    Type seen = PartialTypes.mapAlternatives(type, one -> asTested(one, tested, place));
+    Type seen = PartialTypes.mapAlternatives(type, one -> asTested(one, tested, bounds));
     Type widened = Types.union(seen, Types.union(unseen));
     return widened.equals(type)
         ? Optional.empty()
         : Revision.of(
-            place.algebra().join(widened),
+            bounds.algebra().join(widened),
             "tested",
             "the body tests for these classes, and handles them");
   }
 
-  private static List<Type> testedFor(Place place) {
-    List<Use> uses = place.evidence().facts().directUsesOf(place.probe());
-    List<Type> tested = Use.needs(uses, Need.Tested.class).stream().map(Need.Tested::type).toList();
-    boolean tellsTextFromBytes = tested.contains(Types.STR) && convertsText(place);
+  private static List<Type> testedFor(Bounds bounds) {
+    List<Use> uses = bounds.evidence().constraints().directUsesOf(bounds.probe());
+    List<Type> tested =
+        Use.constraints(uses, Constraint.Tested.class).stream()
+            .map(Constraint.Tested::type)
+            .toList();
+    boolean tellsTextFromBytes = tested.contains(Types.STR) && convertsText(bounds);
     return Stream.concat(tested.stream(), Stream.of(Types.BYTES).filter(one -> tellsTextFromBytes))
         .filter(one -> !isAbstractNumber(one))
         .distinct()
-        .filter(one -> !one.isDynamic() && !(one instanceof Type.None && isClearedLater(place)))
+        .filter(one -> !one.isDynamic() && !(one instanceof Type.None && isClearedLater(bounds)))
         .toList();
   }
 
   /** What is not text here is bytes, if the body encodes or decodes the argument. */
-  private static boolean convertsText(Place place) {
-    List<Expr.Name> reads = Bodies.readsOfArgument(place.routine(), place.probe().position());
-    return FunctionBodies.own(place.routine().node(), Expr.Attribute.class).stream()
+  private static boolean convertsText(Bounds bounds) {
+    List<Expr.Name> reads = Bodies.readsOfArgument(bounds.routine(), bounds.probe().position());
+    return FunctionBodies.own(bounds.routine().node(), Expr.Attribute.class).stream()
         .anyMatch(method -> method.attr().matches("(en|de)code") && reads.contains(method.value()));
   }
 
@@ -66,28 +69,28 @@ final class TestedTypes implements PlaceRule {
   }
 
   /** A test for None on an attribute is explained by the None that other code puts there. */
-  private static boolean isClearedLater(Place place) {
-    return place.needs(Need.Stored.class).stream()
+  private static boolean isClearedLater(Bounds bounds) {
+    return bounds.constraints(Constraint.Stored.class).stream()
         .anyMatch(
-            stored -> PartialTypes.admitsNone(place.evidence().knowledge().typeOf(stored.slot())));
+            stored -> PartialTypes.admitsNone(bounds.evidence().solution().typeOf(stored.slot())));
   }
 
-  private static boolean isAccepted(Type tested, Place place) {
+  private static boolean isAccepted(Type tested, Bounds bounds) {
     Body body =
-        place.evidence().specialize(place.routine(), Map.of(place.probe().position(), tested));
+        bounds.evidence().specialize(bounds.routine(), Map.of(bounds.probe().position(), tested));
     return !(body.returned() instanceof Type.Never);
   }
 
   /** A class that came gives way to the first of its bases that the body tests for. */
-  private static Type asTested(Type type, List<Type> tested, Place place) {
+  private static Type asTested(Type type, List<Type> tested, Bounds bounds) {
     if (!(type instanceof Type.Instance) || ClassHierarchy.isBuiltin(type, "bool")) {
       return type;
     }
     return tested.stream()
         .filter(base -> !base.equals(Types.OBJECT))
         .flatMap(base -> ClassHierarchy.nominal(base).stream())
-        .<Type>flatMap(base -> place.classes().asAncestor(type, base.name()).stream())
-        .filter(base -> place.admits(type, base))
+        .<Type>flatMap(base -> bounds.classes().asAncestor(type, base.name()).stream())
+        .filter(base -> bounds.admits(type, base))
         .findFirst()
         .orElse(type);
   }

@@ -3,7 +3,7 @@ package dev.stubtrace.inferrer.place;
 import dev.stubtrace.inferrer.algebra.ClassHierarchy;
 import dev.stubtrace.inferrer.algebra.PartialTypes;
 import dev.stubtrace.inferrer.algebra.Step.Content;
-import dev.stubtrace.inferrer.fact.Need;
+import dev.stubtrace.inferrer.constraint.Constraint;
 import dev.stubtrace.python.type.Type;
 import dev.stubtrace.python.type.Types;
 import java.util.Optional;
@@ -11,27 +11,29 @@ import java.util.Optional;
 /** Keeps the data of one run out of the values of a mapping that the body only passes along. */
 final class UnreadValues implements PlaceRule {
   @Override
-  public Optional<Revision> apply(Type type, Place place) {
+  public Optional<Revision> apply(Type type, Bounds bounds) {
     Type mapping = ClassHierarchy.withoutKeys(PartialTypes.withoutNone(type));
-    if (place.probe().isStarred()
+    if (bounds.probe().isStarred()
         || type instanceof Type.TypedDict
-        || !place.classes().isMapping(mapping)
-        || place.binds(Content.VALUE)
-        || !place.parts().at(mapping, Content.ITEM).equals(Types.STR)) {
+        || !bounds.classes().isMapping(mapping)
+        || bounds.binds(Content.VALUE)
+        || !bounds.parts().at(mapping, Content.ITEM).equals(Types.STR)) {
       return Optional.empty();
     }
-    Type held = place.parts().at(mapping, Content.VALUE);
-    Place values = place.part(Content.VALUE);
+    Type held = bounds.parts().at(mapping, Content.VALUE);
+    Bounds values = bounds.part(Content.VALUE);
     boolean isNested =
-        held.alternatives().stream().anyMatch(place.classes()::isMapping)
+        held.alternatives().stream().anyMatch(bounds.classes()::isMapping)
             && !values.isReturned()
-            && !values.has(Need.Tested.class);
+            && !values.has(Constraint.Tested.class);
     boolean isSample =
         values.uses().stream()
                 .allMatch(
-                    use -> use.need() instanceof Need.Escapes || use.need() instanceof Need.Handed)
+                    use ->
+                        use.constraint() instanceof Constraint.Escapes
+                            || use.constraint() instanceof Constraint.Handed)
             && !values.isReturned()
-            && (place.escapes() || place.has(Need.Stored.class))
+            && (bounds.escapes() || bounds.has(Constraint.Stored.class))
             && PartialTypes.informative(held).stream()
                 .allMatch(
                     one ->
@@ -40,13 +42,13 @@ final class UnreadValues implements PlaceRule {
                             && !one.equals(Types.BYTES));
     return PartialTypes.isBlank(held)
             || !(isSample
-                || (place.isIgnored() && !place.has(Need.Invocation.class))
-                || (isNested && !values.hasDemands()))
+                || (bounds.isIgnored() && !bounds.has(Constraint.Invocation.class))
+                || (isNested && !values.isConstrained()))
         ? Optional.empty()
         : Revision.of(
             PartialTypes.keepingNone(
                 type,
-                place
+                bounds
                     .parts()
                     .map(mapping, (step, part) -> step.equals(Content.VALUE) ? Types.ANY : part)),
             "unread-values",

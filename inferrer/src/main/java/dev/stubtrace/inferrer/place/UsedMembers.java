@@ -1,8 +1,8 @@
 package dev.stubtrace.inferrer.place;
 
-import dev.stubtrace.inferrer.evidence.ObservedVariables;
-import dev.stubtrace.inferrer.fact.Need;
-import dev.stubtrace.inferrer.fact.Use;
+import dev.stubtrace.inferrer.constraint.Constraint;
+import dev.stubtrace.inferrer.constraint.Use;
+import dev.stubtrace.inferrer.observation.ObservedVariables;
 import dev.stubtrace.python.declared.ClassInfo;
 import dev.stubtrace.python.type.Signature;
 import dev.stubtrace.python.type.Type;
@@ -19,14 +19,14 @@ import java.util.Set;
 /** Gathers the members that a protocol needs to serve one place, in the order of their use. */
 final class UsedMembers {
   private final Type type;
-  private final Place place;
+  private final Bounds bounds;
   private final Map<String, Member> members = new LinkedHashMap<>();
 
-  UsedMembers(Type type, Place place) {
+  UsedMembers(Type type, Bounds bounds) {
     this.type = type;
-    this.place = place;
-    for (Use use : place.demandingUses()) {
-      use.need().member().ifPresent(name -> members.computeIfAbsent(name, this::member));
+    this.bounds = bounds;
+    for (Use use : bounds.restrictingUses()) {
+      use.constraint().member().ifPresent(name -> members.computeIfAbsent(name, this::member));
     }
   }
 
@@ -40,10 +40,10 @@ final class UsedMembers {
 
   /** Adds those of a declared type that the value goes to. False unless that is a protocol. */
   boolean addThoseOf(Type declared) {
-    for (Type one : place.program().expand(declared).alternatives()) {
-      Optional<ClassInfo> protocol = place.classes().infoOf(one).filter(ClassInfo::isProtocol);
+    for (Type one : bounds.program().expand(declared).alternatives()) {
+      Optional<ClassInfo> protocol = bounds.classes().infoOf(one).filter(ClassInfo::isProtocol);
       if (protocol.isPresent()) {
-        place.program().protocolMembers(protocol.get()).forEach(name -> addDeclared(one, name));
+        bounds.program().protocolMembers(protocol.get()).forEach(name -> addDeclared(one, name));
         return true;
       }
     }
@@ -51,7 +51,7 @@ final class UsedMembers {
   }
 
   private void addDeclared(Type protocol, String name) {
-    var declared = place.program().member(protocol, name);
+    var declared = bounds.program().member(protocol, name);
     if (declared.isPresent()) {
       Kind kind = declared.get().kind().isMethod() ? Kind.METHOD : Kind.READ_ONLY;
       members.putIfAbsent(name, new Member(name, kind, declared.get().type()));
@@ -59,38 +59,39 @@ final class UsedMembers {
   }
 
   private Member member(String name) {
-    List<Need.Invocation> calls = place.callsOf(name);
+    List<Constraint.Invocation> calls = bounds.callsOf(name);
     return calls.isEmpty() ? attribute(name) : method(name, calls);
   }
 
-  private Member method(String name, List<Need.Invocation> calls) {
+  private Member method(String name, List<Constraint.Invocation> calls) {
     Type result =
-        calls.stream().allMatch(Need.Invocation::isDiscarded)
+        calls.stream().allMatch(Constraint.Invocation::isDiscarded)
             ? Types.OBJECT
-            : place.resolve(Types.union(calls.stream().map(Need.Invocation::result).toList()));
-    Signature signature = CallShapes.signatureOf(calls, result, place);
+            : bounds.resolve(
+                Types.union(calls.stream().map(Constraint.Invocation::result).toList()));
+    Signature signature = CallShapes.signatureOf(calls, result, bounds);
     return new Member(name, Kind.METHOD, new Type.Callable(signature));
   }
 
   private Member attribute(String name) {
     List<Type> written =
-        place.needs(Need.Write.class).stream()
+        bounds.constraints(Constraint.Write.class).stream()
             .filter(write -> write.name().equals(name))
-            .map(Need.Write::type)
+            .map(Constraint.Write::type)
             .toList();
     Kind kind = written.isEmpty() ? Kind.READ_ONLY : Kind.SETTABLE;
-    return new Member(name, kind, place.resolve(Types.union(read(name), Types.union(written))));
+    return new Member(name, kind, bounds.resolve(Types.union(read(name), Types.union(written))));
   }
 
   /** What the source reads, and what the run showed in classes that the source cannot name. */
   private Type read(String name) {
     List<Type> types = new ArrayList<>();
-    for (Need.Read read : place.needs(Need.Read.class)) {
+    for (Constraint.Read read : bounds.constraints(Constraint.Read.class)) {
       if (read.name().equals(name)) {
         types.add(read.type());
       }
     }
-    ObservedVariables observed = place.evidence().observations().variables();
+    ObservedVariables observed = bounds.evidence().observations().variables();
     for (Type one : type.alternatives()) {
       if (one instanceof Type.Opaque opaque) {
         types.addAll(observed.attributesOf(opaque.dottedName()).getOrDefault(name, Set.of()));

@@ -2,7 +2,7 @@ package dev.stubtrace.inferrer.present;
 
 import dev.stubtrace.inferrer.code.Routine;
 import dev.stubtrace.inferrer.code.Slot;
-import dev.stubtrace.inferrer.fact.ProbeBindings;
+import dev.stubtrace.inferrer.constraint.ProbeBindings;
 import dev.stubtrace.inferrer.place.Describer;
 import dev.stubtrace.inferrer.propagate.Evidence;
 import dev.stubtrace.python.type.Signature;

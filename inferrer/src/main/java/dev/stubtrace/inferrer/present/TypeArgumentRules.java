@@ -27,7 +27,7 @@ final class TypeArgumentRules {
     Optional<ClassInfo> info = evidence.algebra().classes().infoOf(type);
     List<Type.Variable> parameters = info.map(ClassInfo::typeParameters).orElse(List.of());
     if (parameters.isEmpty() && evidence.codebase().holds(instance.name())) {
-      parameters = evidence.knowledge().genericsOf(instance.name()).variables();
+      parameters = evidence.solution().genericsOf(instance.name()).variables();
       if (parameters.size() != instance.arguments().size()
           || instance.arguments().stream().allMatch(Type.Unknown.class::isInstance)) {
         return Types.instance(instance.name());

@@ -4,13 +4,13 @@ import dev.stubtrace.inferrer.algebra.ClassHierarchy;
 import dev.stubtrace.inferrer.algebra.PartialTypes;
 import dev.stubtrace.inferrer.code.Codebase;
 import dev.stubtrace.inferrer.code.Slot;
-import dev.stubtrace.inferrer.evidence.Observations;
-import dev.stubtrace.inferrer.fact.Flow;
-import dev.stubtrace.inferrer.fact.ProbeBindings;
-import dev.stubtrace.inferrer.finding.DescriptorFinding;
-import dev.stubtrace.inferrer.finding.Inferred;
-import dev.stubtrace.inferrer.finding.Reason;
-import dev.stubtrace.inferrer.finding.VariableFinding;
+import dev.stubtrace.inferrer.constraint.Flow;
+import dev.stubtrace.inferrer.constraint.ProbeBindings;
+import dev.stubtrace.inferrer.inferred.Inferred;
+import dev.stubtrace.inferrer.inferred.InferredDescriptor;
+import dev.stubtrace.inferrer.inferred.InferredVariable;
+import dev.stubtrace.inferrer.inferred.Reason;
+import dev.stubtrace.inferrer.observation.Observations;
 import dev.stubtrace.inferrer.place.Resolver;
 import dev.stubtrace.inferrer.propagate.DescriptorTypes;
 import dev.stubtrace.inferrer.propagate.Evidence;
@@ -50,8 +50,8 @@ public final class VariableFindings {
     this.onBehalfOf = onBehalfOf;
   }
 
-  public Map<QualifiedName, VariableFinding> find() {
-    Map<QualifiedName, VariableFinding> found = new ConcurrentHashMap<>();
+  public Map<QualifiedName, InferredVariable> find() {
+    Map<QualifiedName, InferredVariable> found = new ConcurrentHashMap<>();
     Codebase codebase = evidence.codebase();
     codebase.scopes().parallelStream()
         .filter(ModuleScope.class::isInstance)
@@ -65,14 +65,14 @@ public final class VariableFindings {
     return found;
   }
 
-  public Map<QualifiedName, DescriptorFinding> descriptors() {
-    Map<QualifiedName, DescriptorFinding> found = new HashMap<>();
+  public Map<QualifiedName, InferredDescriptor> descriptors() {
+    Map<QualifiedName, InferredDescriptor> found = new HashMap<>();
     for (Slot.OfVariable slot : evidence.observations().descriptors().slots()) {
       DescriptorTypes types = new DescriptorTypes(evidence, slot);
       Type assigned = PartialTypes.preferReal(types.assigned());
       found.put(
           slot.name(),
-          new DescriptorFinding(
+          new InferredDescriptor(
               ofUndeclared(slot).inferred().type(),
               presentation.of(ClassHierarchy.withoutSelf(types.onClass())),
               assigned instanceof Type.Never ? assigned : presentation.of(assigned),
@@ -83,11 +83,11 @@ public final class VariableFindings {
     return found;
   }
 
-  private void addVariables(Scope module, Map<QualifiedName, VariableFinding> found) {
+  private void addVariables(Scope module, Map<QualifiedName, InferredVariable> found) {
     module.symbols().forEach(symbol -> found.put(symbol.name(), ofModule(symbol)));
   }
 
-  private void addAttributes(ClassInfo info, Map<QualifiedName, VariableFinding> found) {
+  private void addAttributes(ClassInfo info, Map<QualifiedName, InferredVariable> found) {
     namesIn(info).forEach(name -> found.put(info.name().member(name), ofClass(info, name)));
   }
 
@@ -100,7 +100,7 @@ public final class VariableFindings {
     return Stream.concat(assigned, info.ownFields().stream().map(Field::name));
   }
 
-  private VariableFinding ofModule(Symbol symbol) {
+  private InferredVariable ofModule(Symbol symbol) {
     Slot.OfVariable slot = new Slot.OfVariable(symbol.name());
     Inferred inferred = typeOf(slot, ProbeBindings.NONE, symbol.name().module());
     boolean isFinal =
@@ -108,29 +108,29 @@ public final class VariableFindings {
             && symbol.declarations().size() == 1
             && !isChanged(slot, Flow.Kind.REBINDING)
             && !PartialTypes.isBlank(inferred.type());
-    return new VariableFinding(
+    return new InferredVariable(
         inferred,
-        isFinal ? VariableFinding.Qualifier.FINAL : VariableFinding.Qualifier.NONE,
+        isFinal ? InferredVariable.Qualifier.FINAL : InferredVariable.Qualifier.NONE,
         isRebound(slot));
   }
 
-  private VariableFinding ofClass(ClassInfo info, String name) {
+  private InferredVariable ofClass(ClassInfo info, String name) {
     Slot.OfVariable slot = evidence.codebase().attribute(info, name);
     Inferred inferred = typeOf(slot, generics.bindingsOf(info), info.name().toString());
     Optional<Type> inherited = declaredByBase(info, name);
     if (inherited.isPresent()) {
       Reason reason = new Reason("override", "a base class declares it", lineOf(info));
-      return new VariableFinding(
-          inferred.revise(inherited.get(), reason), VariableFinding.Qualifier.NONE, true);
+      return new InferredVariable(
+          inferred.revise(inherited.get(), reason), InferredVariable.Qualifier.NONE, true);
     }
     boolean isShared =
         isChanged(slot, Flow.Kind.REBINDING)
             && !isChanged(slot, Flow.Kind.INSTANCE_STORE)
             && evidence.observations().variables().snapshotsOf(slot).isEmpty()
             && inferred.type().variables().isEmpty();
-    return new VariableFinding(
+    return new InferredVariable(
         inferred,
-        isShared ? VariableFinding.Qualifier.CLASS_VAR : VariableFinding.Qualifier.NONE,
+        isShared ? InferredVariable.Qualifier.CLASS_VAR : InferredVariable.Qualifier.NONE,
         isRebound(slot));
   }
 
@@ -143,14 +143,14 @@ public final class VariableFindings {
         .filter(type -> !type.isDynamic());
   }
 
-  private VariableFinding ofUndeclared(Slot.OfVariable slot) {
+  private InferredVariable ofUndeclared(Slot.OfVariable slot) {
     Inferred inferred = typeOf(slot, ProbeBindings.NONE, slot.name().module());
-    return new VariableFinding(
-        inferred, VariableFinding.Qualifier.NONE, isChanged(slot, Flow.Kind.INSTANCE_STORE));
+    return new InferredVariable(
+        inferred, InferredVariable.Qualifier.NONE, isChanged(slot, Flow.Kind.INSTANCE_STORE));
   }
 
   private Inferred typeOf(Slot.OfVariable slot, ProbeBindings bindings, String scope) {
-    Inferred known = evidence.knowledge().of(slot);
+    Inferred known = evidence.solution().of(slot);
     return onBehalfOf.apply(
         slot.name(),
         () ->
@@ -164,7 +164,7 @@ public final class VariableFindings {
   }
 
   private boolean isChanged(Slot.OfVariable slot, Flow.Kind way) {
-    return evidence.facts().flowsInto(slot).stream().anyMatch(flow -> flow.kind() == way);
+    return evidence.constraints().flowsInto(slot).stream().anyMatch(flow -> flow.kind() == way);
   }
 
   private static boolean isConstantName(String name) {

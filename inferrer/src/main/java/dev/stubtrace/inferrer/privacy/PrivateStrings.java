@@ -1,10 +1,10 @@
 package dev.stubtrace.inferrer.privacy;
 
 import dev.stubtrace.inferrer.algebra.ClassHierarchy;
-import dev.stubtrace.inferrer.finding.FunctionFinding;
-import dev.stubtrace.inferrer.finding.Inferred;
-import dev.stubtrace.inferrer.finding.InferredSignature;
-import dev.stubtrace.inferrer.finding.VariableFinding;
+import dev.stubtrace.inferrer.inferred.Inferred;
+import dev.stubtrace.inferrer.inferred.InferredFunction;
+import dev.stubtrace.inferrer.inferred.InferredSignature;
+import dev.stubtrace.inferrer.inferred.InferredVariable;
 import dev.stubtrace.inferrer.model.Definition;
 import dev.stubtrace.inferrer.model.Header;
 import dev.stubtrace.inferrer.model.ModuleInterface;
@@ -39,7 +39,7 @@ public final class PrivateStrings {
         name -> program.module(name).ifPresent(module -> strings.addAll(stringsIn(module))));
   }
 
-  public FunctionFinding without(String module, FunctionFinding finding) {
+  public InferredFunction without(String module, InferredFunction finding) {
     UnaryOperator<InferredSignature> clean =
         one ->
             new InferredSignature(
@@ -51,7 +51,7 @@ public final class PrivateStrings {
     }
     List<InferredSignature> signatures = finding.signatures().stream().map(clean).toList();
     InferredSignature single = clean.apply(finding.single());
-    return new FunctionFinding(
+    return new InferredFunction(
         signatures.equals(finding.signatures()) ? signatures : List.of(single),
         single,
         clean.apply(finding.plain()),
@@ -128,7 +128,7 @@ public final class PrivateStrings {
             variable.node(),
             variable.annotation(),
             variable.qualifier(),
-            variable.qualifier() == VariableFinding.Qualifier.FINAL
+            variable.qualifier() == InferredVariable.Qualifier.FINAL
                     && variable.value() != null
                     && hasText(variable.value())
                 ? null

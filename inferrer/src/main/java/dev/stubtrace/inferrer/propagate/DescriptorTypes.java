@@ -5,11 +5,11 @@ import dev.stubtrace.inferrer.algebra.ClassHierarchy;
 import dev.stubtrace.inferrer.algebra.PartialTypes;
 import dev.stubtrace.inferrer.algebra.Widening;
 import dev.stubtrace.inferrer.code.Slot;
-import dev.stubtrace.inferrer.evidence.ObservedDescriptors;
-import dev.stubtrace.inferrer.fact.Flow;
-import dev.stubtrace.inferrer.finding.Basis;
-import dev.stubtrace.inferrer.finding.Inferred;
-import dev.stubtrace.inferrer.finding.Reason;
+import dev.stubtrace.inferrer.constraint.Flow;
+import dev.stubtrace.inferrer.inferred.Basis;
+import dev.stubtrace.inferrer.inferred.Inferred;
+import dev.stubtrace.inferrer.inferred.Reason;
+import dev.stubtrace.inferrer.observation.ObservedDescriptors;
 import dev.stubtrace.python.binding.Declaration;
 import dev.stubtrace.python.binding.Symbol;
 import dev.stubtrace.python.module.ModuleNames;
@@ -116,7 +116,7 @@ public final class DescriptorTypes {
   /** What the program assigned, which the descriptor may convert. */
   public Type assigned() {
     Stream<Type> written =
-        evidence.facts().flowsInto(slot).stream()
+        evidence.constraints().flowsInto(slot).stream()
             .filter(flow -> flow.kind() == Flow.Kind.INSTANCE_STORE)
             .map(Flow::type);
     return algebra.plain(
@@ -142,7 +142,7 @@ public final class DescriptorTypes {
       return Optional.<Type>of(made)
           .filter(
               unused ->
-                  PartialTypes.isBlank(evidence.knowledge().typeOf(slot))
+                  PartialTypes.isBlank(evidence.solution().typeOf(slot))
                       && seen.onClass() instanceof Type.Never);
     }
     Type owner = Types.instance(slot.name().module(), ModuleNames.parent(slot.name().qualname()));
@@ -185,7 +185,7 @@ public final class DescriptorTypes {
   private Type declared() {
     return algebra.plain(
         Types.union(
-            evidence.facts().flowsInto(slot).stream()
+            evidence.constraints().flowsInto(slot).stream()
                 .filter(flow -> flow.kind() == Flow.Kind.DECLARATION)
                 .map(Flow::type)
                 .toList()));

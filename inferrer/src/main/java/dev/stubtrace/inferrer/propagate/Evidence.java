@@ -6,14 +6,14 @@ import dev.stubtrace.inferrer.code.Codebase;
 import dev.stubtrace.inferrer.code.Overrides;
 import dev.stubtrace.inferrer.code.Routine;
 import dev.stubtrace.inferrer.code.Slot;
+import dev.stubtrace.inferrer.constraint.Body;
+import dev.stubtrace.inferrer.constraint.Cell;
+import dev.stubtrace.inferrer.constraint.ConstraintGraph;
+import dev.stubtrace.inferrer.constraint.Solution;
 import dev.stubtrace.inferrer.documented.Documentation;
-import dev.stubtrace.inferrer.evidence.Observations;
-import dev.stubtrace.inferrer.evidence.ObservedCall;
-import dev.stubtrace.inferrer.fact.Body;
-import dev.stubtrace.inferrer.fact.Cell;
-import dev.stubtrace.inferrer.fact.FactIndex;
-import dev.stubtrace.inferrer.fact.Knowledge;
 import dev.stubtrace.inferrer.flow.Interpreter;
+import dev.stubtrace.inferrer.observation.Observations;
+import dev.stubtrace.inferrer.observation.ObservedCall;
 import dev.stubtrace.python.semantic.Program;
 import dev.stubtrace.python.type.Type;
 import dev.stubtrace.python.type.Types;
@@ -30,12 +30,12 @@ public record Evidence(
     Documentation documentation,
     Interpreter interpreter) {
 
-  public Knowledge knowledge() {
-    return interpreter.knowledge();
+  public Solution solution() {
+    return interpreter.solution();
   }
 
-  public FactIndex facts() {
-    return knowledge().facts();
+  public ConstraintGraph constraints() {
+    return solution().constraints();
   }
 
   public Program program() {
@@ -44,11 +44,11 @@ public record Evidence(
 
   /** The plain type of what a probe stands for. */
   public Type typeOf(Probe probe) {
-    return algebra.parts().at(Probe.erase(knowledge().typeOf(probe.root())), probe.path());
+    return algebra.parts().at(Probe.erase(solution().typeOf(probe.root())), probe.path());
   }
 
   public Type resultOf(Routine routine) {
-    return knowledge().typeOf(new Slot.OfResult(routine));
+    return solution().typeOf(new Slot.OfResult(routine));
   }
 
   /** What a probe stood for in each accepted call. */
@@ -85,13 +85,13 @@ public record Evidence(
         overrides,
         observations,
         documentation,
-        interpreter.knowing(new Knowledge(knowledge().store(), onRead)));
+        interpreter.withSolution(new Solution(solution().store(), onRead)));
   }
 
   /** Whether the class of a value has type parameters, written or inferred. */
   public boolean isGeneric(Type.Instance instance) {
     return algebra.classes().typeParameterCount(instance) > 0
         || (codebase.holds(instance.name())
-            && !knowledge().genericsOf(instance.name()).variables().isEmpty());
+            && !solution().genericsOf(instance.name()).variables().isEmpty());
   }
 }

@@ -7,8 +7,8 @@ import dev.stubtrace.inferrer.algebra.PartialTypes;
 import dev.stubtrace.inferrer.algebra.Probe;
 import dev.stubtrace.inferrer.algebra.Step.Content;
 import dev.stubtrace.inferrer.code.Routine;
-import dev.stubtrace.inferrer.fact.Need;
-import dev.stubtrace.inferrer.fact.Use;
+import dev.stubtrace.inferrer.constraint.Constraint;
+import dev.stubtrace.inferrer.constraint.Use;
 import dev.stubtrace.python.type.QualifiedName;
 import dev.stubtrace.python.type.Type;
 import dev.stubtrace.python.type.Types;
@@ -35,7 +35,7 @@ final class Iterables {
     boolean hasLength = type.alternatives().stream().anyMatch(Type.Tuple.class::isInstance);
     // The uses come last: to look at them is to be derived again whenever they change.
     if (!(hidesItems || hasLength)
-        || uses().stream().map(Use::need).anyMatch(Iterables::tellsKindsApart)) {
+        || uses().stream().map(Use::constraint).anyMatch(Iterables::tellsKindsApart)) {
       return type;
     } else if (hidesItems && isOnlyIterated()) {
       return algebra.join(PartialTypes.mapAlternatives(type, one -> asIterable(one, type)));
@@ -47,33 +47,33 @@ final class Iterables {
   }
 
   private List<Use> uses() {
-    return evidence.facts().directUsesOf(probe);
+    return evidence.constraints().directUsesOf(probe);
   }
 
   private boolean isOnlyIterated() {
     // The nearest uses mostly settle it, without a search through all callees.
-    if (!uses().stream().filter(Use::isDemanding).map(Use::need).allMatch(this::iterates)) {
+    if (!uses().stream().filter(Use::restrictsType).map(Use::constraint).allMatch(this::iterates)) {
       return false;
     }
-    List<Use> all = evidence.facts().usesOf(probe);
-    List<Use> demanding = all.stream().filter(Use::isDemanding).toList();
+    List<Use> all = evidence.constraints().usesOf(probe);
+    List<Use> demanding = all.stream().filter(Use::restrictsType).toList();
     return !demanding.isEmpty()
-        && demanding.stream().map(Use::need).allMatch(this::iterates)
+        && demanding.stream().map(Use::constraint).allMatch(this::iterates)
         && all.stream()
-            .map(Use::need)
+            .map(Use::constraint)
             .noneMatch(
-                need ->
-                    need instanceof Need.Escapes
-                        || need instanceof Need.CalledBack
-                        || need instanceof Need.Stored
-                        || tellsKindsApart(need));
+                constraint ->
+                    constraint instanceof Constraint.Escapes
+                        || constraint instanceof Constraint.CalledBack
+                        || constraint instanceof Constraint.Stored
+                        || tellsKindsApart(constraint));
   }
 
-  private boolean iterates(Need need) {
-    return need instanceof Need.Expected expected
+  private boolean iterates(Constraint constraint) {
+    return constraint instanceof Constraint.Expected expected
         ? evidence.program().isAssignable(Types.typing("Iterable"), expected.byAnyOverload())
             && !evidence.program().isAssignable(Types.OBJECT, expected.byAnyOverload())
-        : need.member().equals(Optional.of("__iter__"));
+        : constraint.member().equals(Optional.of("__iter__"));
   }
 
   private boolean hidesItsItems(Type type, Type whole) {
@@ -81,8 +81,8 @@ final class Iterables {
     return !showsThem && (PartialTypes.informative(whole).size() > 1 || standsForAnyIterable(type));
   }
 
-  private static boolean tellsKindsApart(Need need) {
-    return need instanceof Need.Unpacked || need.isClassTest();
+  private static boolean tellsKindsApart(Constraint constraint) {
+    return constraint instanceof Constraint.Unpacked || constraint.isClassTest();
   }
 
   private boolean isSequence(Type type) {

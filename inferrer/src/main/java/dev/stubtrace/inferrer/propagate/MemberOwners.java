@@ -1,9 +1,9 @@
 package dev.stubtrace.inferrer.propagate;
 
 import dev.stubtrace.inferrer.code.Routine;
-import dev.stubtrace.inferrer.fact.Need;
-import dev.stubtrace.inferrer.fact.Use;
-import dev.stubtrace.inferrer.finding.Reason;
+import dev.stubtrace.inferrer.constraint.Constraint;
+import dev.stubtrace.inferrer.constraint.Use;
+import dev.stubtrace.inferrer.inferred.Reason;
 import dev.stubtrace.python.declared.ClassInfo;
 import dev.stubtrace.python.module.ModuleNames;
 import dev.stubtrace.python.type.Type;
@@ -34,9 +34,9 @@ final class MemberOwners {
     this.routine = routine;
   }
 
-  Optional<Clue> find(List<Use> uses) {
+  Optional<Hint> find(List<Use> uses) {
     Set<String> names = new TreeSet<>();
-    uses.forEach(use -> use.need().member().ifPresent(names::add));
+    uses.forEach(use -> use.constraint().member().ifPresent(names::add));
     if (names.isEmpty()) {
       return Optional.empty();
     }
@@ -48,11 +48,11 @@ final class MemberOwners {
     }
     Type owner = owners.get(0);
     String detail = "only " + owner + " has " + String.join(", ", names);
-    return Optional.of(new Clue(owner, new Reason("members", detail, routine.line())));
+    return Optional.of(new Hint(owner, new Reason("members", detail, routine.line())));
   }
 
   private static List<Type> bySpecialMethods(Set<String> names) {
-    if (names.equals(Set.of(Need.Invocation.CALL))) {
+    if (names.equals(Set.of(Constraint.Invocation.CALL))) {
       return List.of(Types.UNKNOWN_FUNCTION);
     }
     return names.equals(Set.of("__iter__"))

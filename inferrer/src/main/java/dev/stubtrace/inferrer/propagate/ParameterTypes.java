@@ -10,10 +10,10 @@ import dev.stubtrace.inferrer.code.Overrides;
 import dev.stubtrace.inferrer.code.Routine;
 import dev.stubtrace.inferrer.code.Sentinels;
 import dev.stubtrace.inferrer.code.Slot;
-import dev.stubtrace.inferrer.fact.Flow;
-import dev.stubtrace.inferrer.finding.Basis;
-import dev.stubtrace.inferrer.finding.Inferred;
-import dev.stubtrace.inferrer.finding.Reason;
+import dev.stubtrace.inferrer.constraint.Flow;
+import dev.stubtrace.inferrer.inferred.Basis;
+import dev.stubtrace.inferrer.inferred.Inferred;
+import dev.stubtrace.inferrer.inferred.Reason;
 import dev.stubtrace.inferrer.limit.Limit;
 import dev.stubtrace.python.declared.Decorator;
 import dev.stubtrace.python.syntax.ParameterNode;
@@ -49,8 +49,8 @@ final class ParameterTypes {
     List<Reason> reasons = new ArrayList<>();
     Type filled = fill(Probe.of(slot), inferred.type(), reasons);
     Inferred derived = inferred.revise(PartialTypes.openIfBlank(Widening.bounded(filled)), reasons);
-    // A clue comes back through the callers that it has typed. The first one is the real reason.
-    Inferred earlier = evidence.knowledge().of(slot);
+    // A hint comes back through the callers that it has typed. The first one is the real reason.
+    Inferred earlier = evidence.solution().of(slot);
     return !reasons.isEmpty() && earlier.type().equals(derived.type()) ? earlier : derived;
   }
 
@@ -92,8 +92,8 @@ final class ParameterTypes {
     List<String> members =
         overrides.stream()
             .flatMap(override -> Overrides.counterpart(slot, override).stream())
-            .flatMap(other -> evidence.facts().directUsesOf(Probe.of(other)).stream())
-            .flatMap(use -> use.need().member().stream())
+            .flatMap(other -> evidence.constraints().directUsesOf(Probe.of(other)).stream())
+            .flatMap(use -> use.constraint().member().stream())
             .toList();
     return PartialTypes.filter(
         seen,
@@ -119,7 +119,7 @@ final class ParameterTypes {
   private Inferred withDefault(Inferred observed, Slot.OfParameter slot) {
     Routine routine = slot.routine();
     Inferred inferred = observed;
-    for (Flow flow : evidence.facts().flowsInto(slot)) {
+    for (Flow flow : evidence.constraints().flowsInto(slot)) {
       if (flow.kind() == Flow.Kind.DEFAULT
           && Sentinels.ofDefault(evidence.program(), routine, slot.position()).isEmpty()) {
         Type value = algebra.plain(flow.type());
@@ -138,7 +138,7 @@ final class ParameterTypes {
       return observed;
     }
     List<Type> passed =
-        evidence.facts().flowsInto(slot).stream()
+        evidence.constraints().flowsInto(slot).stream()
             .map(flow -> Probe.erase(flow.type()))
             .filter(type -> !type.isDynamic())
             .distinct()
@@ -154,7 +154,7 @@ final class ParameterTypes {
 
   /** A call that spells out None is meant, whether or not it ran. */
   private Inferred withNoneOfCallers(Inferred known, Slot.OfParameter slot) {
-    return evidence.facts().flowsInto(slot).stream()
+    return evidence.constraints().flowsInto(slot).stream()
         .filter(flow -> flow.kind() == Flow.Kind.ARGUMENT && flow.type() instanceof Type.None)
         .findFirst()
         .map(flow -> new Reason("callers", "the source passes None", slot.routine().line()))
@@ -165,9 +165,9 @@ final class ParameterTypes {
   private Type fill(Probe probe, Type type, List<Reason> reasons) {
     Type filled = new Iterables(evidence, probe).unified(type);
     if (PartialTypes.informative(type).stream().allMatch(Types.BARE_OBJECT::equals)) {
-      Optional<Clue> clue = new SourceClues(evidence, probe).best();
-      clue.ifPresent(found -> reasons.add(found.reason()));
-      filled = clue.map(found -> PartialTypes.keepingNone(type, meant(found, probe))).orElse(type);
+      Optional<Hint> hint = new SourceHints(evidence, probe).best();
+      hint.ifPresent(found -> reasons.add(found.reason()));
+      filled = hint.map(found -> PartialTypes.keepingNone(type, meant(found, probe))).orElse(type);
     }
     if (evidence.program().target().python2()) {
       filled = new Python2Strings(evidence).ofParameter(probe, filled, reasons);
@@ -181,25 +181,26 @@ final class ParameterTypes {
   }
 
   /**
-   * The None of a clue is often that of an attribute not yet set. It is meant if the function
+   * The None of a hint is often that of an attribute not yet set. It is meant if the function
    * itself tests for it.
    */
-  private Type meant(Clue clue, Probe probe) {
-    boolean isOfVariable = Set.of("stored", "callers").contains(clue.reason().rule());
+  private Type meant(Hint hint, Probe probe) {
+    boolean isOfVariable = Set.of("stored", "callers").contains(hint.reason().rule());
     return isOfVariable
-            && PartialTypes.admitsNone(clue.type())
-            && evidence.facts().directUsesOf(probe).stream()
-                .noneMatch(use -> use.need().isPresenceTest() && probe.routine().spans(use.line()))
-        ? PartialTypes.withoutNone(clue.type())
-        : clue.type();
+            && PartialTypes.admitsNone(hint.type())
+            && evidence.constraints().directUsesOf(probe).stream()
+                .noneMatch(
+                    use -> use.constraint().isPresenceTest() && probe.routine().spans(use.line()))
+        ? PartialTypes.withoutNone(hint.type())
+        : hint.type();
   }
 
   private Type asDriven(Probe probe, Type type) {
     if (!Generators.mayBeOne(type)) {
       return type;
     }
-    return evidence.facts().usesOf(probe).stream()
-        .flatMap(use -> use.need().member().stream())
+    return evidence.constraints().usesOf(probe).stream()
+        .flatMap(use -> use.constraint().member().stream())
         .flatMap(member -> Generators.withMember(type, member, Types.ANY, Types.ANY).stream())
         .findFirst()
         .orElse(type);
@@ -212,14 +213,14 @@ final class ParameterTypes {
         || !evidence.isGeneric(bare)) {
       return type;
     }
-    Optional<Clue> clue = new SourceClues(evidence, probe).typeArguments(bare);
-    clue.ifPresent(found -> reasons.add(found.reason()));
+    Optional<Hint> hint = new SourceHints(evidence, probe).typeArguments(bare);
+    hint.ifPresent(found -> reasons.add(found.reason()));
     // Items that are not known still have to be followed.
     int count =
         algebra.classes().derives(bare, QualifiedName.typing("Iterable"))
             ? algebra.classes().typeParameterCount(bare)
             : 0;
-    return clue.map(Clue::type)
+    return hint.map(Hint::type)
         .orElseGet(() -> new Type.Instance(bare.name(), Collections.nCopies(count, Types.UNKNOWN)));
   }
 }

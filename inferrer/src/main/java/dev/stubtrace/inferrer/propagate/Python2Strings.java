@@ -4,12 +4,12 @@ import dev.stubtrace.inferrer.algebra.PartialTypes;
 import dev.stubtrace.inferrer.algebra.Probe;
 import dev.stubtrace.inferrer.algebra.Python2Bytes;
 import dev.stubtrace.inferrer.code.Slot;
-import dev.stubtrace.inferrer.fact.Flow;
-import dev.stubtrace.inferrer.fact.Need;
-import dev.stubtrace.inferrer.fact.Use;
-import dev.stubtrace.inferrer.finding.Basis;
-import dev.stubtrace.inferrer.finding.Inferred;
-import dev.stubtrace.inferrer.finding.Reason;
+import dev.stubtrace.inferrer.constraint.Constraint;
+import dev.stubtrace.inferrer.constraint.Flow;
+import dev.stubtrace.inferrer.constraint.Use;
+import dev.stubtrace.inferrer.inferred.Basis;
+import dev.stubtrace.inferrer.inferred.Inferred;
+import dev.stubtrace.inferrer.inferred.Reason;
 import dev.stubtrace.python.type.Type;
 import dev.stubtrace.python.type.Types;
 import java.util.List;
@@ -46,20 +46,20 @@ record Python2Strings(Evidence evidence) {
   }
 
   private Type meant(Probe probe, Type text, Type binary) {
-    List<Use> uses = evidence.facts().usesOf(probe);
-    boolean isTested = uses.stream().anyMatch(use -> use.need().isClassTest());
+    List<Use> uses = evidence.constraints().usesOf(probe);
+    boolean isTested = uses.stream().anyMatch(use -> use.constraint().isClassTest());
     // Code that asks for the class before it converts takes both kinds.
     if (text.equals(Types.STR)
         && uses.stream()
-            .map(Use::need)
+            .map(Use::constraint)
             .anyMatch(
-                need ->
-                    takesOnlyBytes(need)
-                        || (isTested && need.member().equals(Optional.of("encode"))))) {
+                constraint ->
+                    takesOnlyBytes(constraint)
+                        || (isTested && constraint.member().equals(Optional.of("encode"))))) {
       return isTested ? Types.union(text, binary) : binary;
     }
     List<Type> passed =
-        evidence.facts().flowsInto(probe.root()).stream()
+        evidence.constraints().flowsInto(probe.root()).stream()
             .filter(flow -> flow.kind() == Flow.Kind.ARGUMENT && !probe.occursIn(flow.type()))
             .flatMap(
                 flow ->
@@ -73,10 +73,10 @@ record Python2Strings(Evidence evidence) {
         : passed.contains(text) ? Types.union(text, binary) : binary;
   }
 
-  private boolean takesOnlyBytes(Need need) {
-    return need instanceof Need.Expected expected
+  private boolean takesOnlyBytes(Constraint constraint) {
+    return constraint instanceof Constraint.Expected expected
         ? evidence.program().isAssignable(Types.BYTES, expected.byAnyOverload())
             && !evidence.program().isAssignable(Types.STR, expected.byAnyOverload())
-        : need.member().equals(Optional.of("decode"));
+        : constraint.member().equals(Optional.of("decode"));
   }
 }

@@ -9,12 +9,12 @@ import dev.stubtrace.inferrer.algebra.Widening;
 import dev.stubtrace.inferrer.code.Bodies;
 import dev.stubtrace.inferrer.code.Routine;
 import dev.stubtrace.inferrer.code.Slot;
-import dev.stubtrace.inferrer.evidence.ObservedCall;
-import dev.stubtrace.inferrer.fact.Body;
-import dev.stubtrace.inferrer.finding.Basis;
-import dev.stubtrace.inferrer.finding.Inferred;
-import dev.stubtrace.inferrer.finding.Reason;
+import dev.stubtrace.inferrer.constraint.Body;
+import dev.stubtrace.inferrer.inferred.Basis;
+import dev.stubtrace.inferrer.inferred.Inferred;
+import dev.stubtrace.inferrer.inferred.Reason;
 import dev.stubtrace.inferrer.limit.Limit;
+import dev.stubtrace.inferrer.observation.ObservedCall;
 import dev.stubtrace.python.binding.Declaration;
 import dev.stubtrace.python.type.Type;
 import dev.stubtrace.python.type.Types;
@@ -113,7 +113,7 @@ public final class ResultTypes {
                     .filter(symbol -> symbol.declaration() instanceof Declaration.OfVariable)
                     .isPresent())
         .map(info -> evidence.codebase().attribute(info, routine.name()))
-        .map(slot -> Probe.erase(evidence.knowledge().typeOf(slot)))
+        .map(slot -> Probe.erase(evidence.solution().typeOf(slot)))
         .toList();
   }
 
@@ -122,7 +122,7 @@ public final class ResultTypes {
     List<Type> all = new ArrayList<>(List.of(own));
     all.addAll(valuesInstead(routine));
     for (Routine override : evidence.overrides().overridersOf(routine)) {
-      Type effect = evidence.knowledge().typeOf(new Slot.OfDecoratedResult(override));
+      Type effect = evidence.solution().typeOf(new Slot.OfDecoratedResult(override));
       Type result =
           Probe.erase(
               effect.isDynamic() || override.isAsync() ? evidence.resultOf(override) : effect);
@@ -181,7 +181,7 @@ public final class ResultTypes {
   private Inferred own(Routine routine) {
     List<ObservedCall> calls = evidence.observations().callsOf(routine);
     boolean ran = calls.stream().anyMatch(ObservedCall::succeeded);
-    Optional<Body> body = evidence.facts().bodyOf(routine);
+    Optional<Body> body = evidence.constraints().bodyOf(routine);
     if (!ran && routine.isPlaceholder()) {
       return new Inferred(Types.NEVER, Basis.NOTHING, List.of());
     } else if (body.isEmpty() && (!ran || Bodies.mayCallItself(routine))) {
@@ -226,9 +226,9 @@ public final class ResultTypes {
   /** A trace shows what was sent only where a variable took it. */
   private Type sentBySource(Routine routine) {
     Probe sent = Probe.of(new Slot.OfSent(routine));
-    return evidence.facts().directUsesOf(sent).isEmpty()
+    return evidence.constraints().directUsesOf(sent).isEmpty()
         ? Types.NONE
-        : new SourceClues(evidence, sent).fromUses().map(Clue::type).orElse(Types.UNKNOWN);
+        : new SourceHints(evidence, sent).fromUses().map(Hint::type).orElse(Types.UNKNOWN);
   }
 
   private static List<Reason> reasons(Routine routine, Body body, List<ObservedCall> calls) {

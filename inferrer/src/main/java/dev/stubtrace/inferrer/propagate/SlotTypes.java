@@ -3,10 +3,10 @@ package dev.stubtrace.inferrer.propagate;
 import dev.stubtrace.inferrer.algebra.Widening;
 import dev.stubtrace.inferrer.code.Routine;
 import dev.stubtrace.inferrer.code.Slot;
-import dev.stubtrace.inferrer.fact.Flow;
-import dev.stubtrace.inferrer.finding.Basis;
-import dev.stubtrace.inferrer.finding.Inferred;
-import dev.stubtrace.inferrer.finding.Reason;
+import dev.stubtrace.inferrer.constraint.Flow;
+import dev.stubtrace.inferrer.inferred.Basis;
+import dev.stubtrace.inferrer.inferred.Inferred;
+import dev.stubtrace.inferrer.inferred.Reason;
 import dev.stubtrace.python.type.Type;
 import java.util.List;
 
@@ -39,7 +39,7 @@ public final class SlotTypes {
           new Reason("decorator", "its decorators change what a call gives", routine.line());
       return Inferred.UNKNOWN.revise(evidence.interpreter().decoratedResult(routine), reason);
     }
-    List<Type> flowing = evidence.facts().flowsInto(slot).stream().map(Flow::type).toList();
+    List<Type> flowing = evidence.constraints().flowsInto(slot).stream().map(Flow::type).toList();
     return new Inferred(
         Widening.bounded(evidence.algebra().join(flowing)), Basis.SOURCE, List.of());
   }

@@ -4,10 +4,10 @@ import dev.stubtrace.inferrer.algebra.Algebra;
 import dev.stubtrace.inferrer.algebra.PartialTypes;
 import dev.stubtrace.inferrer.algebra.Widening;
 import dev.stubtrace.inferrer.code.Slot;
-import dev.stubtrace.inferrer.fact.Flow;
-import dev.stubtrace.inferrer.finding.Basis;
-import dev.stubtrace.inferrer.finding.Inferred;
-import dev.stubtrace.inferrer.finding.Reason;
+import dev.stubtrace.inferrer.constraint.Flow;
+import dev.stubtrace.inferrer.inferred.Basis;
+import dev.stubtrace.inferrer.inferred.Inferred;
+import dev.stubtrace.inferrer.inferred.Reason;
 import dev.stubtrace.python.type.Type;
 import java.util.List;
 
@@ -24,7 +24,7 @@ final class VariableTypes {
       return new DescriptorTypes(evidence, slot).onInstance();
     }
     Algebra algebra = evidence.algebra();
-    List<Flow> flows = evidence.facts().flowsInto(slot);
+    List<Flow> flows = evidence.constraints().flowsInto(slot);
     Type assigned = algebra.join(flows.stream().map(Flow::type).toList());
     Type seen = evidence.observations().variables().typeOf(slot);
     Type type =

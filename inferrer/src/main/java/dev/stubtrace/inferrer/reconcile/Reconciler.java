@@ -4,9 +4,9 @@ import dev.stubtrace.inferrer.algebra.PartialTypes;
 import dev.stubtrace.inferrer.code.Overrides;
 import dev.stubtrace.inferrer.code.Routine;
 import dev.stubtrace.inferrer.code.Slot;
-import dev.stubtrace.inferrer.finding.FunctionFinding;
-import dev.stubtrace.inferrer.finding.InferredSignature;
-import dev.stubtrace.inferrer.finding.Reason;
+import dev.stubtrace.inferrer.inferred.InferredFunction;
+import dev.stubtrace.inferrer.inferred.InferredSignature;
+import dev.stubtrace.inferrer.inferred.Reason;
 import dev.stubtrace.inferrer.propagate.Evidence;
 import dev.stubtrace.inferrer.propagate.ResultTypes;
 import dev.stubtrace.inferrer.variable.GenericClasses;
@@ -24,17 +24,17 @@ public final class Reconciler {
   private final Evidence evidence;
   private final GenericClasses generics;
   private final Program program;
-  private final Map<Routine, FunctionFinding> findings;
+  private final Map<Routine, InferredFunction> findings;
 
-  private Reconciler(Evidence evidence, Map<Routine, FunctionFinding> findings) {
+  private Reconciler(Evidence evidence, Map<Routine, InferredFunction> findings) {
     this.evidence = evidence;
     this.generics = new GenericClasses(evidence);
     this.program = evidence.program();
     this.findings = new LinkedHashMap<>(findings);
   }
 
-  public static Map<Routine, FunctionFinding> reconcile(
-      Evidence evidence, Map<Routine, FunctionFinding> findings) {
+  public static Map<Routine, InferredFunction> reconcile(
+      Evidence evidence, Map<Routine, InferredFunction> findings) {
     Reconciler reconciler = new Reconciler(evidence, findings);
     findings.keySet().stream()
         .filter(Overrides::mustFitBase)
@@ -45,7 +45,7 @@ public final class Reconciler {
 
   private void fitToBases(Routine routine) {
     for (Contract contract : contractsOf(routine)) {
-      FunctionFinding finding = findingOf(routine);
+      InferredFunction finding = findingOf(routine);
       InferredSignature single = fit(finding.single(), routine, contract);
       InferredSignature plain = fit(finding.plain(), routine, contract);
       // Overloads no longer hold once the signature that they split has changed.
@@ -53,7 +53,7 @@ public final class Reconciler {
           single.equals(finding.single()) ? finding.signatures() : List.of(single);
       findings.put(
           routine,
-          new FunctionFinding(
+          new InferredFunction(
               signatures,
               single,
               plain,
@@ -82,7 +82,7 @@ public final class Reconciler {
         .toList();
   }
 
-  private FunctionFinding findingOf(Routine routine) {
+  private InferredFunction findingOf(Routine routine) {
     return Objects.requireNonNull(findings.get(routine));
   }
 
@@ -95,7 +95,7 @@ public final class Reconciler {
       Type seen =
           routine.isVariadic(position)
               ? own
-              : evidence.knowledge().typeOf(new Slot.OfParameter(routine, position));
+              : evidence.solution().typeOf(new Slot.OfParameter(routine, position));
       fitted = fitted.reviseParameter(position, accepting(own, seen, taken.getValue()), reason);
     }
     Type result = signature.result().type();

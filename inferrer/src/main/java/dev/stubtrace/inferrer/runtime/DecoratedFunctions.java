@@ -1,6 +1,6 @@
 package dev.stubtrace.inferrer.runtime;
 
-import dev.stubtrace.inferrer.finding.VariableFinding.Qualifier;
+import dev.stubtrace.inferrer.inferred.InferredVariable.Qualifier;
 import dev.stubtrace.inferrer.model.Annotation;
 import dev.stubtrace.inferrer.model.Definition;
 import dev.stubtrace.inferrer.model.Header;
@@ -79,7 +79,7 @@ record DecoratedFunctions(Namespace place, HelperClasses helpers) {
         .flatMap(
             one ->
                 one instanceof Declaration.OfFunction own
-                    ? place.findings().function(own.node())
+                    ? place.inferredTypes().function(own.node())
                     : Optional.empty())
         .filter(
             found ->

@@ -1,8 +1,8 @@
 package dev.stubtrace.inferrer.runtime;
 
 import dev.stubtrace.inferrer.algebra.PartialTypes;
-import dev.stubtrace.inferrer.finding.DescriptorFinding;
-import dev.stubtrace.inferrer.finding.VariableFinding.Qualifier;
+import dev.stubtrace.inferrer.inferred.InferredDescriptor;
+import dev.stubtrace.inferrer.inferred.InferredVariable.Qualifier;
 import dev.stubtrace.inferrer.model.Annotation;
 import dev.stubtrace.inferrer.model.Definition;
 import dev.stubtrace.inferrer.skeleton.Accessors;
@@ -39,7 +39,7 @@ final class DescriptorAttributes implements ClassRule {
   }
 
   private static Optional<Definition> revise(
-      Definition member, DescriptorFinding descriptor, Namespace body, HelperClasses helpers) {
+      Definition member, InferredDescriptor descriptor, Namespace body, HelperClasses helpers) {
     if (member instanceof Definition.Variable variable && variable.annotation().written() == null) {
       return Optional.of(
           declare(variable.name(), variable.annotation(), descriptor, body, helpers));
@@ -80,7 +80,7 @@ final class DescriptorAttributes implements ClassRule {
   private static Definition declare(
       String name,
       Annotation value,
-      DescriptorFinding descriptor,
+      InferredDescriptor descriptor,
       Namespace body,
       HelperClasses helpers) {
     Type onClass = descriptor.onClass();

@@ -1,6 +1,6 @@
 package dev.stubtrace.inferrer.runtime;
 
-import dev.stubtrace.inferrer.finding.DescriptorFinding;
+import dev.stubtrace.inferrer.inferred.InferredDescriptor;
 import dev.stubtrace.inferrer.model.Annotation;
 import dev.stubtrace.inferrer.model.Definition;
 import dev.stubtrace.inferrer.model.Header;
@@ -103,10 +103,10 @@ final class FieldConstructors implements ClassRule {
             name ->
                 Identifiers.isName(name)
                     && !name.startsWith("__")
-                    && body.descriptor(name).filter(DescriptorFinding::isField).isPresent());
+                    && body.descriptor(name).filter(InferredDescriptor::isField).isPresent());
   }
 
-  private static Annotation takenBy(DescriptorFinding field, Program program) {
+  private static Annotation takenBy(InferredDescriptor field, Program program) {
     return Annotation.defined(
         DescriptorAttributes.assignable(field.onInstance(), field.assigned(), program));
   }

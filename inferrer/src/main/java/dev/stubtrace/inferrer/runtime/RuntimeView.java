@@ -1,7 +1,7 @@
 package dev.stubtrace.inferrer.runtime;
 
 import dev.stubtrace.inferrer.code.Replacements;
-import dev.stubtrace.inferrer.finding.Findings;
+import dev.stubtrace.inferrer.inferred.InferredTypes;
 import dev.stubtrace.inferrer.model.Definition;
 import dev.stubtrace.inferrer.model.ModuleInterface;
 import dev.stubtrace.inferrer.skeleton.Fallback;
@@ -34,9 +34,9 @@ public final class RuntimeView {
   private final Skeleton skeleton;
   private final ReplacedClasses replaced;
 
-  public RuntimeView(Program program, Trace trace, Findings findings) {
+  public RuntimeView(Program program, Trace trace, InferredTypes inferredTypes) {
     this.program = program;
-    this.skeleton = new Skeleton(program, trace, findings);
+    this.skeleton = new Skeleton(program, trace, inferredTypes);
     this.replaced =
         new ReplacedClasses(program, new Replacements(program, trace).in(trace.modules()));
   }

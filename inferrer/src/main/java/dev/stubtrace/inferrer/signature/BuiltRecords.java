@@ -1,8 +1,8 @@
 package dev.stubtrace.inferrer.signature;
 
 import dev.stubtrace.inferrer.code.Routine;
-import dev.stubtrace.inferrer.finding.InferredSignature;
-import dev.stubtrace.inferrer.finding.Reason;
+import dev.stubtrace.inferrer.inferred.InferredSignature;
+import dev.stubtrace.inferrer.inferred.Reason;
 import dev.stubtrace.inferrer.place.DeclaredRecords;
 import dev.stubtrace.inferrer.place.NameHints;
 import dev.stubtrace.inferrer.propagate.Evidence;

@@ -1,10 +1,10 @@
 package dev.stubtrace.inferrer.signature;
 
 import dev.stubtrace.inferrer.code.Routine;
-import dev.stubtrace.inferrer.fact.Body;
-import dev.stubtrace.inferrer.fact.CallRules;
-import dev.stubtrace.inferrer.finding.Inferred;
-import dev.stubtrace.inferrer.finding.InferredSignature;
+import dev.stubtrace.inferrer.constraint.Body;
+import dev.stubtrace.inferrer.constraint.CallRules;
+import dev.stubtrace.inferrer.inferred.Inferred;
+import dev.stubtrace.inferrer.inferred.InferredSignature;
 import dev.stubtrace.inferrer.propagate.Evidence;
 import dev.stubtrace.python.type.Type;
 import java.util.List;

@@ -3,13 +3,13 @@ package dev.stubtrace.inferrer.signature;
 import dev.stubtrace.inferrer.algebra.Probe;
 import dev.stubtrace.inferrer.code.Routine;
 import dev.stubtrace.inferrer.code.Slot;
-import dev.stubtrace.inferrer.fact.CallRules;
-import dev.stubtrace.inferrer.fact.GeneralSignatures;
-import dev.stubtrace.inferrer.fact.ProbeBindings;
-import dev.stubtrace.inferrer.finding.FunctionFinding;
-import dev.stubtrace.inferrer.finding.Inferred;
-import dev.stubtrace.inferrer.finding.InferredSignature;
+import dev.stubtrace.inferrer.constraint.CallRules;
+import dev.stubtrace.inferrer.constraint.GeneralSignatures;
+import dev.stubtrace.inferrer.constraint.ProbeBindings;
 import dev.stubtrace.inferrer.flow.CallResults;
+import dev.stubtrace.inferrer.inferred.Inferred;
+import dev.stubtrace.inferrer.inferred.InferredFunction;
+import dev.stubtrace.inferrer.inferred.InferredSignature;
 import dev.stubtrace.inferrer.place.Describer;
 import dev.stubtrace.inferrer.place.Resolver;
 import dev.stubtrace.inferrer.present.Presentation;
@@ -51,11 +51,11 @@ public final class Generalizer {
   }
 
   /** Once the fixpoint is reached, the signatures that it found for some functions stand. */
-  public FunctionFinding generalize(Routine routine) {
+  public InferredFunction generalize(Routine routine) {
     GeneralSignatures signatures =
-        evidence.knowledge().store().signaturesOf(routine).orElseGet(() -> signaturesOf(routine));
+        evidence.solution().store().signaturesOf(routine).orElseGet(() -> signaturesOf(routine));
     InferredSignature general = signatures.single();
-    return new FunctionFinding(
+    return new InferredFunction(
         signatures.overloads().stream().map(one -> presentation.of(one, routine)).toList(),
         presentation.of(general, routine),
         presentation.of(plain(routine), routine),
@@ -88,7 +88,7 @@ public final class Generalizer {
 
   /** The signature with the result that the decorators make of its own, if that is another. */
   private Optional<InferredSignature> decorated(Routine routine, InferredSignature own) {
-    Inferred effect = evidence.knowledge().of(new Slot.OfDecoratedResult(routine));
+    Inferred effect = evidence.solution().of(new Slot.OfDecoratedResult(routine));
     if (effect.type().isDynamic()) {
       return Optional.empty();
     }
@@ -128,7 +128,7 @@ public final class Generalizer {
   }
 
   private InferredSignature described(Routine routine, ProbeBindings bindings) {
-    Inferred result = evidence.knowledge().of(new Slot.OfResult(routine));
+    Inferred result = evidence.solution().of(new Slot.OfResult(routine));
     Type type =
         bindings
             .of(Probe.of(new Slot.OfResult(routine)))
@@ -150,14 +150,14 @@ public final class Generalizer {
   }
 
   private InferredSignature plain(Routine routine) {
-    Inferred result = evidence.knowledge().of(new Slot.OfResult(routine));
+    Inferred result = evidence.solution().of(new Slot.OfResult(routine));
     return new InferredSignature(
         parameters(routine, this::plainParameter),
         result.isWritten() ? result : result.withType(evidence.algebra().plain(result.type())));
   }
 
   private Inferred plainParameter(Slot.OfParameter slot) {
-    Inferred known = evidence.knowledge().of(slot);
+    Inferred known = evidence.solution().of(slot);
     return known.withType(
         new Describer(evidence, ProbeBindings.NONE).asAnnotated(slot, known.type()));
   }

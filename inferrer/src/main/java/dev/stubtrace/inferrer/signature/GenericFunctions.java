@@ -4,8 +4,8 @@ import dev.stubtrace.inferrer.algebra.PartialTypes;
 import dev.stubtrace.inferrer.code.Overrides;
 import dev.stubtrace.inferrer.code.Routine;
 import dev.stubtrace.inferrer.code.Slot;
-import dev.stubtrace.inferrer.finding.InferredSignature;
-import dev.stubtrace.inferrer.finding.Reason;
+import dev.stubtrace.inferrer.inferred.InferredSignature;
+import dev.stubtrace.inferrer.inferred.Reason;
 import dev.stubtrace.inferrer.propagate.Evidence;
 import dev.stubtrace.python.type.Type;
 import dev.stubtrace.python.type.Types;
@@ -34,7 +34,7 @@ final class GenericFunctions implements SignatureRule {
         Stream<Type> taken =
             implementations.stream()
                 .flatMap(one -> Overrides.counterpart(slot, one).stream())
-                .map(evidence.knowledge()::typeOf);
+                .map(evidence.solution()::typeOf);
         revised =
             revised.reviseParameter(
                 position,
@@ -42,7 +42,7 @@ final class GenericFunctions implements SignatureRule {
                     evidence
                         .algebra()
                         .join(
-                            Stream.concat(Stream.of(evidence.knowledge().typeOf(slot)), taken)
+                            Stream.concat(Stream.of(evidence.solution().typeOf(slot)), taken)
                                 .toList())),
                 reason);
       }

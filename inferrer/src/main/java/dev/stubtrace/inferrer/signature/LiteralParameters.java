@@ -3,11 +3,11 @@ package dev.stubtrace.inferrer.signature;
 import dev.stubtrace.inferrer.algebra.PartialTypes;
 import dev.stubtrace.inferrer.algebra.Probe;
 import dev.stubtrace.inferrer.code.Routine;
-import dev.stubtrace.inferrer.fact.Need;
-import dev.stubtrace.inferrer.fact.Use;
-import dev.stubtrace.inferrer.finding.Inferred;
-import dev.stubtrace.inferrer.finding.InferredSignature;
-import dev.stubtrace.inferrer.finding.Reason;
+import dev.stubtrace.inferrer.constraint.Constraint;
+import dev.stubtrace.inferrer.constraint.Use;
+import dev.stubtrace.inferrer.inferred.Inferred;
+import dev.stubtrace.inferrer.inferred.InferredSignature;
+import dev.stubtrace.inferrer.inferred.Reason;
 import dev.stubtrace.inferrer.limit.Limit;
 import dev.stubtrace.inferrer.propagate.Evidence;
 import dev.stubtrace.python.declared.LiteralValues;
@@ -40,8 +40,8 @@ final class LiteralParameters implements SignatureRule {
 
   /** The constants that a parameter is compared with, here or in the functions that it goes to. */
   static List<Type.Literal> constantsOf(Probe probe, Type kind, Evidence evidence) {
-    return Use.needs(evidence.facts().usesOf(probe), Need.Compared.class).stream()
-        .map(Need.Compared::constant)
+    return Use.constraints(evidence.constraints().usesOf(probe), Constraint.Compared.class).stream()
+        .map(Constraint.Compared::constant)
         .filter(constant -> constant.fallback().equals(kind))
         .distinct()
         .toList();

@@ -3,10 +3,10 @@ package dev.stubtrace.inferrer.signature;
 import dev.stubtrace.inferrer.algebra.PartialTypes;
 import dev.stubtrace.inferrer.algebra.Probe;
 import dev.stubtrace.inferrer.code.Routine;
-import dev.stubtrace.inferrer.evidence.ObservedCall;
-import dev.stubtrace.inferrer.fact.Body;
-import dev.stubtrace.inferrer.finding.InferredSignature;
-import dev.stubtrace.inferrer.finding.Reason;
+import dev.stubtrace.inferrer.constraint.Body;
+import dev.stubtrace.inferrer.inferred.InferredSignature;
+import dev.stubtrace.inferrer.inferred.Reason;
+import dev.stubtrace.inferrer.observation.ObservedCall;
 import dev.stubtrace.inferrer.propagate.Evidence;
 import dev.stubtrace.python.type.Type;
 import dev.stubtrace.python.type.Types;
@@ -23,7 +23,7 @@ final class NoneTogether implements SignatureRule {
       return signature;
     }
     Stream<Type> written =
-        evidence.facts().bodyOf(routine).stream()
+        evidence.constraints().bodyOf(routine).stream()
             .flatMap(body -> body.exits().stream())
             .map(Body.Exit::type);
     Stream<Type> seen =

@@ -4,7 +4,7 @@ import dev.stubtrace.inferrer.algebra.ClassHierarchy;
 import dev.stubtrace.inferrer.algebra.PartialTypes;
 import dev.stubtrace.inferrer.algebra.Probe;
 import dev.stubtrace.inferrer.code.Routine;
-import dev.stubtrace.inferrer.fact.Body;
+import dev.stubtrace.inferrer.constraint.Body;
 import dev.stubtrace.inferrer.propagate.Evidence;
 import dev.stubtrace.python.type.Parameter;
 import dev.stubtrace.python.type.Signature;
@@ -25,7 +25,7 @@ final class OptionalDecorators {
     Routine routine = first.routine();
     Type settings = PartialTypes.filter(declared, one -> !(one instanceof Type.Callable));
     List<Type> results =
-        evidence.facts().bodyOf(routine).stream()
+        evidence.constraints().bodyOf(routine).stream()
             .flatMap(body -> body.exits().stream())
             .map(Body.Exit::type)
             .flatMap(type -> type.alternatives().stream())

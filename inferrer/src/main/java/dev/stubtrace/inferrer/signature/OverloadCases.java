@@ -6,12 +6,12 @@ import dev.stubtrace.inferrer.algebra.PartialTypes;
 import dev.stubtrace.inferrer.algebra.Probe;
 import dev.stubtrace.inferrer.code.Routine;
 import dev.stubtrace.inferrer.code.Slot;
-import dev.stubtrace.inferrer.evidence.ObservedCall;
-import dev.stubtrace.inferrer.fact.Body;
-import dev.stubtrace.inferrer.fact.Need;
-import dev.stubtrace.inferrer.fact.ProbeBindings;
-import dev.stubtrace.inferrer.fact.Use;
+import dev.stubtrace.inferrer.constraint.Body;
+import dev.stubtrace.inferrer.constraint.Constraint;
+import dev.stubtrace.inferrer.constraint.ProbeBindings;
+import dev.stubtrace.inferrer.constraint.Use;
 import dev.stubtrace.inferrer.limit.Limit;
+import dev.stubtrace.inferrer.observation.ObservedCall;
 import dev.stubtrace.inferrer.place.Resolver;
 import dev.stubtrace.inferrer.propagate.Evidence;
 import dev.stubtrace.inferrer.propagate.ResultTypes;
@@ -102,7 +102,9 @@ final class OverloadCases {
       return texts;
     }
     boolean isTested =
-        evidence.facts().usesOf(probe).stream().map(Use::need).anyMatch(OverloadCases::isTest);
+        evidence.constraints().usesOf(probe).stream()
+            .map(Use::constraint)
+            .anyMatch(OverloadCases::isTest);
     boolean isGeneric = declared.contains(Type.Variable.class::isInstance);
     return (isTested || isIndex(declared) || mayBeDecorated(declared, probe, evidence))
             && !isGeneric
@@ -110,10 +112,10 @@ final class OverloadCases {
         : List.of();
   }
 
-  private static boolean isTest(Need need) {
-    return need instanceof Need.Tested
-        || need instanceof Need.Compared
-        || need instanceof Need.Truth;
+  private static boolean isTest(Constraint constraint) {
+    return constraint instanceof Constraint.Tested
+        || constraint instanceof Constraint.Compared
+        || constraint instanceof Constraint.Truth;
   }
 
   /** A decorator that works with and without arguments tells a function from a setting. */

@@ -4,9 +4,9 @@ import dev.stubtrace.inferrer.algebra.PartialTypes;
 import dev.stubtrace.inferrer.algebra.Probe;
 import dev.stubtrace.inferrer.code.Routine;
 import dev.stubtrace.inferrer.code.Slot;
-import dev.stubtrace.inferrer.fact.Flow;
-import dev.stubtrace.inferrer.finding.InferredSignature;
-import dev.stubtrace.inferrer.finding.Reason;
+import dev.stubtrace.inferrer.constraint.Flow;
+import dev.stubtrace.inferrer.inferred.InferredSignature;
+import dev.stubtrace.inferrer.inferred.Reason;
 import dev.stubtrace.inferrer.limit.Limit;
 import dev.stubtrace.inferrer.propagate.Evidence;
 import dev.stubtrace.python.type.Type;
@@ -91,7 +91,7 @@ final class Overloads {
   }
 
   private boolean takesDefault(Slot.OfParameter slot, Type argument) {
-    return evidence.facts().flowsInto(slot).stream()
+    return evidence.constraints().flowsInto(slot).stream()
         .filter(flow -> flow.kind() == Flow.Kind.DEFAULT)
         .anyMatch(flow -> evidence.program().isAssignable(Probe.erase(flow.type()), argument));
   }

@@ -2,9 +2,9 @@ package dev.stubtrace.inferrer.signature;
 
 import dev.stubtrace.inferrer.algebra.Probe;
 import dev.stubtrace.inferrer.code.Routine;
-import dev.stubtrace.inferrer.fact.Use;
-import dev.stubtrace.inferrer.finding.InferredSignature;
-import dev.stubtrace.inferrer.finding.Reason;
+import dev.stubtrace.inferrer.constraint.Use;
+import dev.stubtrace.inferrer.inferred.InferredSignature;
+import dev.stubtrace.inferrer.inferred.Reason;
 import dev.stubtrace.inferrer.propagate.Evidence;
 import dev.stubtrace.python.type.Type;
 import java.util.HashSet;
@@ -31,7 +31,7 @@ final class SelfParameters implements SignatureRule {
     for (int position : routine.argumentPositions()) {
       Probe probe = Probe.of(routine, position);
       boolean follows = receivers.equals(evidence.valuesOf(probe));
-      if (follows && evidence.facts().usesOf(probe).stream().anyMatch(Use::isDemanding)) {
+      if (follows && evidence.constraints().usesOf(probe).stream().anyMatch(Use::restrictsType)) {
         revised = revised.reviseParameter(position, routine.header().selfType(), reason);
       }
     }

@@ -1,7 +1,7 @@
 package dev.stubtrace.inferrer.signature;
 
 import dev.stubtrace.inferrer.code.Routine;
-import dev.stubtrace.inferrer.finding.InferredSignature;
+import dev.stubtrace.inferrer.inferred.InferredSignature;
 import dev.stubtrace.inferrer.propagate.Evidence;
 
 /** Makes a signature say more, where the source has a reason for it. */

@@ -3,10 +3,10 @@ package dev.stubtrace.inferrer.signature;
 import dev.stubtrace.inferrer.algebra.PartialTypes;
 import dev.stubtrace.inferrer.algebra.Probe;
 import dev.stubtrace.inferrer.code.Routine;
-import dev.stubtrace.inferrer.fact.Body;
-import dev.stubtrace.inferrer.fact.Use;
-import dev.stubtrace.inferrer.finding.InferredSignature;
-import dev.stubtrace.inferrer.finding.Reason;
+import dev.stubtrace.inferrer.constraint.Body;
+import dev.stubtrace.inferrer.constraint.Use;
+import dev.stubtrace.inferrer.inferred.InferredSignature;
+import dev.stubtrace.inferrer.inferred.Reason;
 import dev.stubtrace.inferrer.propagate.Evidence;
 import dev.stubtrace.python.type.Type;
 import dev.stubtrace.python.type.Types;
@@ -49,9 +49,9 @@ final class TypeGuards implements SignatureRule {
 
   /** A guard takes any object, so nothing may be asked of the value before its class is tested. */
   private static Optional<Use> openingTest(Probe subject, Evidence evidence) {
-    return evidence.facts().directUsesOf(subject).stream()
-        .takeWhile(use -> !use.isDemanding())
-        .filter(use -> use.need().isClassTest())
+    return evidence.constraints().directUsesOf(subject).stream()
+        .takeWhile(use -> !use.restrictsType())
+        .filter(use -> use.constraint().isClassTest())
         .findFirst();
   }
 

@@ -106,7 +106,7 @@ final class AssignedDefinitions {
         !place.isClass()
             && symbol.declarations().size() == 1
             && declaration.annotation() == null
-            && !place.findings().isRebound(symbol.name());
+            && !place.inferredTypes().isRebound(symbol.name());
     return place
         .recorded()
         .onlyValue("", name)

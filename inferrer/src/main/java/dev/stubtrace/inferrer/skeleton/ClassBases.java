@@ -1,8 +1,8 @@
 package dev.stubtrace.inferrer.skeleton;
 
-import dev.stubtrace.inferrer.finding.Basis;
-import dev.stubtrace.inferrer.finding.ClassFinding;
-import dev.stubtrace.inferrer.finding.Inferred;
+import dev.stubtrace.inferrer.inferred.Basis;
+import dev.stubtrace.inferrer.inferred.Inferred;
+import dev.stubtrace.inferrer.inferred.InferredClass;
 import dev.stubtrace.inferrer.model.Annotation;
 import dev.stubtrace.inferrer.model.Term;
 import dev.stubtrace.python.binding.Declaration;
@@ -92,7 +92,7 @@ final class ClassBases {
   }
 
   private Annotation withArguments(Term base) {
-    ClassFinding finding = outer.findings().generics(type.name()).orElse(null);
+    InferredClass finding = outer.inferredTypes().generics(type.name()).orElse(null);
     if (finding != null
         && base instanceof Term.Reference bare
         && outer.fallback(node.name()).usesAll()) {

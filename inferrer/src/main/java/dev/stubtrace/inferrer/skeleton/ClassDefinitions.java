@@ -1,6 +1,6 @@
 package dev.stubtrace.inferrer.skeleton;
 
-import dev.stubtrace.inferrer.finding.ClassFinding;
+import dev.stubtrace.inferrer.inferred.InferredClass;
 import dev.stubtrace.inferrer.model.Definition;
 import dev.stubtrace.python.binding.ClassScope;
 import dev.stubtrace.python.declared.ClassInfo;
@@ -36,9 +36,9 @@ final class ClassDefinitions {
             new Decorators(outer).ofClass(type, node.decorators()),
             outer.terms().with(node.typeParams()).typeParameters(node.typeParams()),
             outer
-                .findings()
+                .inferredTypes()
                 .generics(type.name())
-                .map(ClassFinding::typeParameters)
+                .map(InferredClass::typeParameters)
                 .orElse(List.of()),
             bases.of(written),
             bases.keywords(),

@@ -1,7 +1,7 @@
 package dev.stubtrace.inferrer.skeleton;
 
-import dev.stubtrace.inferrer.finding.FunctionFinding;
-import dev.stubtrace.inferrer.finding.InferredSignature;
+import dev.stubtrace.inferrer.inferred.InferredFunction;
+import dev.stubtrace.inferrer.inferred.InferredSignature;
 import dev.stubtrace.inferrer.model.Term;
 import dev.stubtrace.python.binding.Declaration;
 import dev.stubtrace.python.binding.Symbol;
@@ -172,7 +172,7 @@ public final class Decorators {
     InferredSignature signature =
         place.site().resolve(head(decorator)).map(Symbol::declaration).orElse(null)
                 instanceof Declaration.OfFunction own
-            ? place.findings().function(own.node()).map(FunctionFinding::single).orElse(null)
+            ? place.inferredTypes().function(own.node()).map(InferredFunction::single).orElse(null)
             : null;
     if (signature == null) {
       return false;

@@ -1,8 +1,8 @@
 package dev.stubtrace.inferrer.skeleton;
 
-import dev.stubtrace.inferrer.finding.FunctionFinding;
-import dev.stubtrace.inferrer.finding.Inferred;
-import dev.stubtrace.inferrer.finding.InferredSignature;
+import dev.stubtrace.inferrer.inferred.Inferred;
+import dev.stubtrace.inferrer.inferred.InferredFunction;
+import dev.stubtrace.inferrer.inferred.InferredSignature;
 import dev.stubtrace.inferrer.model.Header;
 import dev.stubtrace.python.syntax.ParameterNode;
 import java.util.List;
@@ -34,7 +34,7 @@ public record Fallback(Level level, Set<String> plain, Set<String> unknown) {
   }
 
   /** What is left of a function's finding. {@code parameters} are those of its definition. */
-  public FunctionFinding of(FunctionFinding finding, List<ParameterNode> parameters) {
+  public InferredFunction of(InferredFunction finding, List<ParameterNode> parameters) {
     if (equals(NONE)) {
       return finding;
     }
@@ -50,7 +50,7 @@ public record Fallback(Level level, Set<String> plain, Set<String> unknown) {
                             finding.plain().parameter(i)))
                 .toList(),
             of(Header.RESULT, base.result(), finding.plain().result()));
-    return new FunctionFinding(
+    return new InferredFunction(
         List.of(left), left, finding.plain(), finding.decorated(), finding.seen());
   }
 

@@ -1,8 +1,8 @@
 package dev.stubtrace.inferrer.skeleton;
 
-import dev.stubtrace.inferrer.finding.FunctionFinding;
-import dev.stubtrace.inferrer.finding.Inferred;
-import dev.stubtrace.inferrer.finding.InferredSignature;
+import dev.stubtrace.inferrer.inferred.Inferred;
+import dev.stubtrace.inferrer.inferred.InferredFunction;
+import dev.stubtrace.inferrer.inferred.InferredSignature;
 import dev.stubtrace.inferrer.model.Definition;
 import dev.stubtrace.inferrer.model.Header;
 import dev.stubtrace.inferrer.model.Term;
@@ -86,9 +86,9 @@ final class FunctionDefinitions {
         function instanceof Stmt.FunctionDef node
             && WrittenAnnotations.of(place.module().parsed(), node).result().isPresent();
     return place
-        .findings()
+        .inferredTypes()
         .function(function)
-        .flatMap(FunctionFinding::decorated)
+        .flatMap(InferredFunction::decorated)
         .filter(unused -> !isSpelledOut && !isWritten && place.fallback(name).usesAll());
   }
 
@@ -124,7 +124,7 @@ final class FunctionDefinitions {
 
   private List<InferredSignature> signatures(
       String name, Node function, List<ParameterNode> parameters, boolean mayOverload) {
-    FunctionFinding finding = place.findings().function(function).orElse(null);
+    InferredFunction finding = place.inferredTypes().function(function).orElse(null);
     Fallback fallback = place.fallback(name);
     if (finding == null || fallback.usesNothing()) {
       List<Inferred> unknown = Collections.nCopies(parameters.size(), Inferred.UNKNOWN);

@@ -114,7 +114,7 @@ public record HeldFunctions(Namespace place) {
             .symbol(name.simpleName())
             .map(symbol -> symbol.declarations().size() == 1)
             .orElse(true)
-        && !place.findings().isRebound(name);
+        && !place.inferredTypes().isRebound(name);
   }
 
   private static boolean isMethod(Shape value) {

@@ -1,7 +1,7 @@
 package dev.stubtrace.inferrer.skeleton;
 
-import dev.stubtrace.inferrer.finding.VariableFinding;
-import dev.stubtrace.inferrer.finding.VariableFinding.Qualifier;
+import dev.stubtrace.inferrer.inferred.InferredVariable;
+import dev.stubtrace.inferrer.inferred.InferredVariable.Qualifier;
 import dev.stubtrace.inferrer.model.Definition;
 import dev.stubtrace.python.binding.Declaration;
 import dev.stubtrace.python.binding.Symbol;
@@ -35,7 +35,7 @@ final class InheritedAttributes {
     } else if (!isVariable(inherited)) {
       return isInstanceOnly ? Optional.empty() : Optional.of(own);
     }
-    Optional<VariableFinding> finding = place.findings().variable(inherited.name());
+    Optional<InferredVariable> finding = place.inferredTypes().variable(inherited.name());
     Type declared =
         finding
             .map(found -> found.inferred().type())

@@ -2,8 +2,8 @@ package dev.stubtrace.inferrer.skeleton;
 
 import static java.util.stream.Collectors.toSet;
 
-import dev.stubtrace.inferrer.finding.Inferred;
-import dev.stubtrace.inferrer.finding.VariableFinding.Qualifier;
+import dev.stubtrace.inferrer.inferred.Inferred;
+import dev.stubtrace.inferrer.inferred.InferredVariable.Qualifier;
 import dev.stubtrace.inferrer.model.Annotation;
 import dev.stubtrace.inferrer.model.Definition;
 import dev.stubtrace.inferrer.model.Term;

@@ -1,7 +1,7 @@
 package dev.stubtrace.inferrer.skeleton;
 
-import dev.stubtrace.inferrer.finding.DescriptorFinding;
-import dev.stubtrace.inferrer.finding.Findings;
+import dev.stubtrace.inferrer.inferred.InferredDescriptor;
+import dev.stubtrace.inferrer.inferred.InferredTypes;
 import dev.stubtrace.inferrer.model.Annotation;
 import dev.stubtrace.inferrer.model.Definition;
 import dev.stubtrace.python.binding.ClassScope;
@@ -22,12 +22,12 @@ import java.util.Optional;
 /** A module or a class body, with all that is known about the names in it. */
 public record Namespace(
     Program program,
-    Findings findings,
+    InferredTypes inferredTypes,
     RunFacts run,
     Map<QualifiedName, Fallback> fallbacks,
     Site site) {
   Namespace at(Site inner) {
-    return new Namespace(program, findings, run.of(inner.scope().module()), fallbacks, inner);
+    return new Namespace(program, inferredTypes, run.of(inner.scope().module()), fallbacks, inner);
   }
 
   public Namespace in(Scope other) {
@@ -49,7 +49,7 @@ public record Namespace(
    * made.
    */
   public Annotation inferred(QualifiedName name) {
-    return findings
+    return inferredTypes
         .variable(name)
         .filter(unused -> !fallbacks.getOrDefault(name, Fallback.NONE).usesNothing())
         .map(found -> Annotation.of(found.inferred()))
@@ -61,7 +61,7 @@ public record Namespace(
     Fallback fallback = fallbacks.getOrDefault(borrower, Fallback.NONE);
     return new Namespace(
         program,
-        findings,
+        inferredTypes,
         run,
         Map.of(scope().name().member(borrower.simpleName()), fallback),
         site);
@@ -105,10 +105,10 @@ public record Namespace(
   }
 
   /** The descriptor that stood for an attribute of this class, or of its subclasses. */
-  public Optional<DescriptorFinding> descriptor(String name) {
+  public Optional<InferredDescriptor> descriptor(String name) {
     return owner().stream()
         .flatMap(type -> type.mro().stream())
-        .flatMap(type -> findings.descriptor(type.name().member(name)).stream())
+        .flatMap(type -> inferredTypes.descriptor(type.name().member(name)).stream())
         .findFirst();
   }
 }

@@ -88,7 +88,7 @@ final class Reexports {
         Set.of("__future__", "typing", "typing_extensions").contains(from.module());
     // From another package it is a leftover, unless the module is there to pass it on to others.
     boolean isWanted =
-        isFromOwnPackage(from) || place.findings().isImported(module.name().member(name));
+        isFromOwnPackage(from) || place.inferredTypes().isImported(module.name().member(name));
     return listed.isEmpty()
         && from.member() != null
         && !isForTypes

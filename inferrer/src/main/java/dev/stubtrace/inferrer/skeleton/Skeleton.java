@@ -1,6 +1,6 @@
 package dev.stubtrace.inferrer.skeleton;
 
-import dev.stubtrace.inferrer.finding.Findings;
+import dev.stubtrace.inferrer.inferred.InferredTypes;
 import dev.stubtrace.inferrer.model.Definition;
 import dev.stubtrace.inferrer.model.ModuleInterface;
 import dev.stubtrace.python.binding.Declaration;
@@ -18,13 +18,13 @@ import java.util.concurrent.ConcurrentHashMap;
 public final class Skeleton {
   private final Program program;
   private final Trace trace;
-  private final Findings findings;
+  private final InferredTypes inferredTypes;
   private final Map<ModuleScope, DynamicBindings> dynamic = new ConcurrentHashMap<>();
 
-  public Skeleton(Program program, Trace trace, Findings findings) {
+  public Skeleton(Program program, Trace trace, InferredTypes inferredTypes) {
     this.program = program;
     this.trace = trace;
-    this.findings = findings;
+    this.inferredTypes = inferredTypes;
   }
 
   /** The interface of a module, in which the given definitions use less than was inferred. */
@@ -55,7 +55,7 @@ public final class Skeleton {
   public Namespace namespaceOf(ModuleScope module, Map<QualifiedName, Fallback> fallbacks) {
     return new Namespace(
         program,
-        findings,
+        inferredTypes,
         new RunFacts(program, trace, module, dynamic),
         fallbacks,
         program.site(module));

@@ -1,7 +1,7 @@
 package dev.stubtrace.inferrer.skeleton;
 
-import dev.stubtrace.inferrer.finding.DescriptorFinding;
-import dev.stubtrace.inferrer.finding.VariableFinding.Qualifier;
+import dev.stubtrace.inferrer.inferred.InferredDescriptor;
+import dev.stubtrace.inferrer.inferred.InferredVariable.Qualifier;
 import dev.stubtrace.inferrer.model.Definition;
 import dev.stubtrace.python.binding.ClassScope;
 import dev.stubtrace.python.binding.Constants;
@@ -94,7 +94,7 @@ record UndeclaredNames(Namespace place) {
             name ->
                 setsAny
                     || mentioned.contains(name)
-                    || place.findings().isRebound(type.name().member(name)))
+                    || place.inferredTypes().isRebound(type.name().member(name)))
         .forEach(ofInstances::add);
     Set<String> names = new LinkedHashSet<>(ofInstances);
     names.addAll(madeByRun());
@@ -134,7 +134,7 @@ record UndeclaredNames(Namespace place) {
 
   private boolean isStoredOnClass(String name) {
     return place.descriptor(name).isEmpty()
-        && !place.findings().isRebound(place.scope().name().member(name));
+        && !place.inferredTypes().isRebound(place.scope().name().member(name));
   }
 
   /**
@@ -144,9 +144,9 @@ record UndeclaredNames(Namespace place) {
   private boolean isInherited(ClassInfo type, String name) {
     boolean isField =
         place
-            .findings()
+            .inferredTypes()
             .descriptor(type.name().member(name))
-            .filter(DescriptorFinding::isField)
+            .filter(InferredDescriptor::isField)
             .isPresent();
     return type.mro().stream()
         .anyMatch(
@@ -220,7 +220,7 @@ record UndeclaredNames(Namespace place) {
         .filter(
             symbol ->
                 !symbol.isImport()
-                    && !place.findings().isRebound(place.scope().name().member(name)))
+                    && !place.inferredTypes().isRebound(place.scope().name().member(name)))
         .map(symbol -> Reexports.passOn(name, new PublicNames(place.program()).of(symbol), false));
   }
 

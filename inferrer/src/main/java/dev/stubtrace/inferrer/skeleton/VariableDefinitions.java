@@ -1,9 +1,9 @@
 package dev.stubtrace.inferrer.skeleton;
 
-import dev.stubtrace.inferrer.finding.Inferred;
-import dev.stubtrace.inferrer.finding.Reason;
-import dev.stubtrace.inferrer.finding.VariableFinding;
-import dev.stubtrace.inferrer.finding.VariableFinding.Qualifier;
+import dev.stubtrace.inferrer.inferred.Inferred;
+import dev.stubtrace.inferrer.inferred.InferredVariable;
+import dev.stubtrace.inferrer.inferred.InferredVariable.Qualifier;
+import dev.stubtrace.inferrer.inferred.Reason;
 import dev.stubtrace.inferrer.model.Annotation;
 import dev.stubtrace.inferrer.model.Definition;
 import dev.stubtrace.inferrer.model.Term;
@@ -56,8 +56,8 @@ final class VariableDefinitions {
     if (place.fallback(name).usesNothing()) {
       return Annotation.UNKNOWN;
     }
-    Optional<VariableFinding> finding =
-        place.findings().variable(place.scope().name().member(name));
+    Optional<InferredVariable> finding =
+        place.inferredTypes().variable(place.scope().name().member(name));
     if (finding.isPresent() || value == null || Constants.isNone(value)) {
       return finding.map(found -> Annotation.of(found.inferred())).orElse(Annotation.UNKNOWN);
     }
@@ -72,10 +72,10 @@ final class VariableDefinitions {
       return isBare(written, SpecialForm.FINAL) ? Qualifier.FINAL : Qualifier.CLASS_VAR;
     }
     return place
-        .findings()
+        .inferredTypes()
         .variable(symbol.name())
         .filter(unused -> place.fallback(symbol.name().simpleName()).usesAll())
-        .map(VariableFinding::qualifier)
+        .map(InferredVariable::qualifier)
         .orElse(Qualifier.NONE);
   }
 

@@ -1,6 +1,6 @@
 package dev.stubtrace.inferrer.solve;
 
-import dev.stubtrace.inferrer.fact.Cell;
+import dev.stubtrace.inferrer.constraint.Cell;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;

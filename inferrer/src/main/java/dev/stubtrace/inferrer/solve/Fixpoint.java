@@ -1,8 +1,8 @@
 package dev.stubtrace.inferrer.solve;
 
 import dev.stubtrace.inferrer.code.Slot;
-import dev.stubtrace.inferrer.fact.Cell;
-import dev.stubtrace.inferrer.fact.Store;
+import dev.stubtrace.inferrer.constraint.Cell;
+import dev.stubtrace.inferrer.constraint.Store;
 import dev.stubtrace.inferrer.limit.Limit;
 import dev.stubtrace.inferrer.limit.LimitLog;
 import dev.stubtrace.inferrer.propagate.Evidence;
@@ -62,7 +62,7 @@ public final class Fixpoint {
 
   private Fixpoint(Evidence evidence) {
     this.evidence = evidence;
-    this.store = evidence.knowledge().store();
+    this.store = evidence.solution().store();
     this.calls = new CallGraph(evidence.codebase(), evidence.overrides());
   }
 

@@ -3,13 +3,13 @@ package dev.stubtrace.inferrer.solve;
 import dev.stubtrace.inferrer.algebra.Widening;
 import dev.stubtrace.inferrer.code.Routine;
 import dev.stubtrace.inferrer.code.Slot;
-import dev.stubtrace.inferrer.fact.CallRules;
-import dev.stubtrace.inferrer.fact.Cell;
-import dev.stubtrace.inferrer.fact.Facts;
-import dev.stubtrace.inferrer.fact.GeneralSignatures;
-import dev.stubtrace.inferrer.fact.GenericClass;
-import dev.stubtrace.inferrer.fact.Store;
-import dev.stubtrace.inferrer.finding.Inferred;
+import dev.stubtrace.inferrer.constraint.CallRules;
+import dev.stubtrace.inferrer.constraint.Cell;
+import dev.stubtrace.inferrer.constraint.GeneralSignatures;
+import dev.stubtrace.inferrer.constraint.GenericClass;
+import dev.stubtrace.inferrer.constraint.Store;
+import dev.stubtrace.inferrer.constraint.Summary;
+import dev.stubtrace.inferrer.inferred.Inferred;
 import dev.stubtrace.inferrer.limit.Limit;
 import dev.stubtrace.inferrer.present.Presentation;
 import dev.stubtrace.inferrer.propagate.Evidence;
@@ -53,8 +53,8 @@ sealed interface Task {
     return routine().orElseThrow().definition();
   }
 
-  private static Update storing(int number, Facts facts, Evidence evidence) {
-    Store.Reading reading = evidence.knowledge().store().compare(number, facts);
+  private static Update storing(int number, Summary summary, Evidence evidence) {
+    Store.Reading reading = evidence.solution().store().compare(number, summary);
     return store -> store.put(reading);
   }
 
@@ -96,8 +96,8 @@ sealed interface Task {
       Inferred derived =
           evidence
               .documentation()
-              .inform(slot, SlotTypes.derive(evidence, slot), evidence.knowledge());
-      Type before = evidence.knowledge().typeOf(slot);
+              .inform(slot, SlotTypes.derive(evidence, slot), evidence.solution());
+      Type before = evidence.solution().typeOf(slot);
       Inferred next =
           derived.withType(Widening.next(before, derived.type(), cyclicSteps, evidence.algebra()));
       return store -> store.put(slot, next);
@@ -124,7 +124,7 @@ sealed interface Task {
       }
       GenericClass generic =
           new ClassGeneralizer(evidence, info, new Presentation(evidence)::of).generalize();
-      GenericClass restrained = evidence.documentation().restrain(generic, evidence.knowledge());
+      GenericClass restrained = evidence.documentation().restrain(generic, evidence.solution());
       return store -> store.put(info.name(), restrained);
     }
   }

@@ -4,8 +4,8 @@ import dev.stubtrace.inferrer.algebra.Probe;
 import dev.stubtrace.inferrer.code.Overrides;
 import dev.stubtrace.inferrer.code.Routine;
 import dev.stubtrace.inferrer.code.Slot;
-import dev.stubtrace.inferrer.fact.ClassParameter;
-import dev.stubtrace.inferrer.finding.Reason;
+import dev.stubtrace.inferrer.constraint.ClassParameter;
+import dev.stubtrace.inferrer.inferred.Reason;
 import dev.stubtrace.inferrer.propagate.Evidence;
 import dev.stubtrace.python.declared.ClassInfo;
 import dev.stubtrace.python.type.Type;
@@ -74,7 +74,7 @@ final class AbstractResults {
 
   private boolean follows(Slot.OfParameter slot, Routine override, Routine hook) {
     Optional<Type> given = resultIn(override.owner().orElseThrow(), hook);
-    Optional<Type> taken = Overrides.counterpart(slot, override).map(evidence.knowledge()::typeOf);
+    Optional<Type> taken = Overrides.counterpart(slot, override).map(evidence.solution()::typeOf);
     return given.isPresent() && given.map(variation::kindsOf).equals(taken.map(variation::kindsOf));
   }
 

@@ -2,9 +2,9 @@ package dev.stubtrace.inferrer.variable;
 
 import dev.stubtrace.inferrer.algebra.ClassHierarchy;
 import dev.stubtrace.inferrer.algebra.Probe;
-import dev.stubtrace.inferrer.fact.ClassParameter;
-import dev.stubtrace.inferrer.fact.GenericClass;
-import dev.stubtrace.inferrer.fact.ProbeBindings;
+import dev.stubtrace.inferrer.constraint.ClassParameter;
+import dev.stubtrace.inferrer.constraint.GenericClass;
+import dev.stubtrace.inferrer.constraint.ProbeBindings;
 import dev.stubtrace.inferrer.propagate.Evidence;
 import dev.stubtrace.python.declared.ClassInfo;
 import dev.stubtrace.python.type.QualifiedName;
@@ -49,7 +49,7 @@ public final class ClassGeneralizer {
   }
 
   private void inherit(Type.Instance written) {
-    GenericClass base = evidence.knowledge().genericsOf(written.name());
+    GenericClass base = evidence.solution().genericsOf(written.name());
     Map<Type.Variable, Type> arguments = new LinkedHashMap<>();
     for (int i = 0; i < base.variables().size(); i++) {
       Type.Variable inherited = base.variables().get(i);
@@ -81,7 +81,7 @@ public final class ClassGeneralizer {
       return fixed.orElse(Types.UNKNOWN);
     }
     Type.Variable passedOn =
-        inherited.withName(Bounds.fresh(inherited.name(), scope, bindings).name(), scope);
+        inherited.withName(VariableBounds.fresh(inherited.name(), scope, bindings).name(), scope);
     Set<Probe> probes = new ContentParameters(evidence, info).including(source.probes());
     add(passedOn, new ClassParameter(probes, source.reason(), source.witness()));
     return passedOn;
@@ -98,7 +98,7 @@ public final class ClassGeneralizer {
   }
 
   private void declare(ClassParameter own) {
-    new Bounds(evidence)
+    new VariableBounds(evidence)
         .variableFor(own.probes(), scope, bindings)
         .ifPresent(variable -> add(variable, own));
   }
@@ -106,7 +106,7 @@ public final class ClassGeneralizer {
   private void add(Type.Variable variable, ClassParameter source) {
     variables.add(variable);
     sources.add(source);
-    bindings = bindings.with(source.probes(), variable, source.reason(), evidence.facts());
+    bindings = bindings.with(source.probes(), variable, source.reason(), evidence.constraints());
   }
 
   private boolean mayAddParameters() {

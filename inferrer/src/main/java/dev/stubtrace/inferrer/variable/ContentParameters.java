@@ -2,7 +2,7 @@ package dev.stubtrace.inferrer.variable;
 
 import dev.stubtrace.inferrer.algebra.Probe;
 import dev.stubtrace.inferrer.code.Routine;
-import dev.stubtrace.inferrer.fact.Need;
+import dev.stubtrace.inferrer.constraint.Constraint;
 import dev.stubtrace.inferrer.propagate.Evidence;
 import dev.stubtrace.python.declared.ClassInfo;
 import dev.stubtrace.python.type.Type;
@@ -35,8 +35,9 @@ final class ContentParameters {
 
   private void collect(Probe probe, Type type, Set<Probe> group, Set<Probe> found) {
     boolean feeds =
-        !Collections.disjoint(evidence.facts().receiversOf(probe, any -> true), group)
-            || evidence.facts().usesOf(probe).stream().anyMatch(use -> joins(use.need(), group));
+        !Collections.disjoint(evidence.constraints().receiversOf(probe, any -> true), group)
+            || evidence.constraints().usesOf(probe).stream()
+                .anyMatch(use -> joins(use.constraint(), group));
     if (feeds) {
       found.add(probe);
     } else {
@@ -46,11 +47,11 @@ final class ContentParameters {
     }
   }
 
-  private static boolean joins(Need need, Set<Probe> group) {
-    if (need instanceof Need.Handed handed) {
+  private static boolean joins(Constraint constraint, Set<Probe> group) {
+    if (constraint instanceof Constraint.Handed handed) {
       return group.contains(handed.to());
     }
-    return need instanceof Need.Alongside lookup
+    return constraint instanceof Constraint.Alongside lookup
         && lookup.other().alternatives().stream()
             .flatMap(one -> Probe.in(one).stream())
             .anyMatch(group::contains);

@@ -2,7 +2,7 @@ package dev.stubtrace.inferrer.variable;
 
 import dev.stubtrace.inferrer.algebra.Probe;
 import dev.stubtrace.inferrer.code.Routine;
-import dev.stubtrace.inferrer.fact.ClassParameter;
+import dev.stubtrace.inferrer.constraint.ClassParameter;
 import dev.stubtrace.inferrer.propagate.Evidence;
 import dev.stubtrace.python.declared.ClassInfo;
 import dev.stubtrace.python.type.Type;
@@ -43,7 +43,7 @@ final class DelegatedContent {
         type -> type instanceof Type.Instance instance && instance.name().equals(helper.name());
     return info.body().orElseThrow().symbols().stream()
         .map(symbol -> evidence.codebase().attribute(info, symbol.name().simpleName()))
-        .map(evidence.knowledge()::typeOf)
+        .map(evidence.solution()::typeOf)
         .anyMatch(type -> Probe.erase(type).contains(isHelper));
   }
 

@@ -3,10 +3,10 @@ package dev.stubtrace.inferrer.variable;
 import dev.stubtrace.inferrer.algebra.Probe;
 import dev.stubtrace.inferrer.algebra.Step.Content;
 import dev.stubtrace.inferrer.code.Routine;
-import dev.stubtrace.inferrer.fact.Need;
-import dev.stubtrace.inferrer.fact.ProbeBindings;
-import dev.stubtrace.inferrer.fact.Use;
-import dev.stubtrace.inferrer.finding.Reason;
+import dev.stubtrace.inferrer.constraint.Constraint;
+import dev.stubtrace.inferrer.constraint.ProbeBindings;
+import dev.stubtrace.inferrer.constraint.Use;
+import dev.stubtrace.inferrer.inferred.Reason;
 import dev.stubtrace.inferrer.propagate.Evidence;
 import dev.stubtrace.python.semantic.Argument;
 import dev.stubtrace.python.type.Type;
@@ -38,11 +38,13 @@ final class ForwardedArguments {
 
   private ProbeBindings forwardingTo(Probe callee, ProbeBindings known) {
     List<Use> calls =
-        evidence.facts().directUsesOf(callee).stream()
-            .filter(use -> use.need().callsValue())
+        evidence.constraints().directUsesOf(callee).stream()
+            .filter(use -> use.constraint().callsValue())
             .toList();
     List<List<Probe>> byCall =
-        Use.needs(calls, Need.Invocation.class).stream().map(this::forwardedBy).toList();
+        Use.constraints(calls, Constraint.Invocation.class).stream()
+            .map(this::forwardedBy)
+            .toList();
     List<Probe> forwarded = byCall.stream().flatMap(List::stream).toList();
     boolean alwaysForwards = !calls.isEmpty() && byCall.stream().noneMatch(List::isEmpty);
     if (!alwaysForwards || forwarded.stream().anyMatch(known::binds)) {
@@ -50,14 +52,14 @@ final class ForwardedArguments {
     }
     Reason reason =
         new Reason("param-spec", "*args and **kwargs are forwarded to it", calls.get(0).line());
-    String name = Bounds.fresh("P", routine.dottedName(), known).name();
+    String name = VariableBounds.fresh("P", routine.dottedName(), known).name();
     Type parameters = new Type.Variable(name, routine.dottedName(), Type.Variable.Kind.PARAM_SPEC);
     return withResultOf(
-        callee, known.with(forwarded, parameters, reason, evidence.facts()), reason);
+        callee, known.with(forwarded, parameters, reason, evidence.constraints()), reason);
   }
 
   /** The two starred parameters that a call ends with; none if it ends otherwise. */
-  private List<Probe> forwardedBy(Need.Invocation call) {
+  private List<Probe> forwardedBy(Constraint.Invocation call) {
     List<Argument> rest =
         call.arguments().stream().dropWhile(one -> one.kind() == Argument.Kind.POSITIONAL).toList();
     List<Probe> probes =
@@ -78,9 +80,9 @@ final class ForwardedArguments {
             .flatMap(output -> output.identities().stream())
             .filter(probe -> probe.equals(result) || probe.equals(result.child(Content.RESULT)))
             .toList();
-    return new Bounds(evidence)
+    return new VariableBounds(evidence)
         .variableFor(new LinkedHashSet<>(returned), routine.dottedName(), known)
-        .map(variable -> known.with(returned, variable, reason, evidence.facts()))
+        .map(variable -> known.with(returned, variable, reason, evidence.constraints()))
         .orElse(known);
   }
 }

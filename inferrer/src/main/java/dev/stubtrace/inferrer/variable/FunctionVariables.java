@@ -5,10 +5,10 @@ import dev.stubtrace.inferrer.algebra.Probe;
 import dev.stubtrace.inferrer.algebra.Step;
 import dev.stubtrace.inferrer.algebra.Step.Content;
 import dev.stubtrace.inferrer.code.Routine;
-import dev.stubtrace.inferrer.fact.Need;
-import dev.stubtrace.inferrer.fact.ProbeBindings;
-import dev.stubtrace.inferrer.fact.Use;
-import dev.stubtrace.inferrer.finding.Reason;
+import dev.stubtrace.inferrer.constraint.Constraint;
+import dev.stubtrace.inferrer.constraint.ProbeBindings;
+import dev.stubtrace.inferrer.constraint.Use;
+import dev.stubtrace.inferrer.inferred.Reason;
 import dev.stubtrace.inferrer.place.Demands;
 import dev.stubtrace.inferrer.propagate.Evidence;
 import dev.stubtrace.python.binding.Constants;
@@ -72,8 +72,10 @@ public final class FunctionVariables {
   }
 
   private List<Type> passedTo(Probe callback) {
-    return Use.needs(evidence.facts().directUsesOf(callback), Need.Invocation.class).stream()
-        .filter(Need::callsValue)
+    return Use.constraints(
+            evidence.constraints().directUsesOf(callback), Constraint.Invocation.class)
+        .stream()
+        .filter(Constraint::callsValue)
         .flatMap(call -> call.arguments().stream())
         .map(Argument::type)
         .toList();
@@ -82,8 +84,8 @@ public final class FunctionVariables {
   /** Each argument that is put into a container, as an alternative of what that holds. */
   private List<Type> addedAs(Probe part) {
     List<Type> contents = new ArrayList<>();
-    for (Use use : evidence.facts().directUsesOf(part)) {
-      if (use.need() instanceof Need.Alongside added
+    for (Use use : evidence.constraints().directUsesOf(part)) {
+      if (use.constraint() instanceof Constraint.Alongside added
           && use.seenAs().isDynamic()
           && Probe.isProbe(added.other())) {
         contents.add(Types.union(part.standingFor(evidence.typeOf(part)), added.other()));
@@ -134,7 +136,8 @@ public final class FunctionVariables {
     boolean isKey =
         probe.equals(holder.child(Content.ITEM))
             && evidence.algebra().classes().isMapping(evidence.typeOf(holder));
-    return Use.needs(evidence.facts().directUsesOf(holder), Need.Invocation.class).stream()
+    return Use.constraints(evidence.constraints().directUsesOf(holder), Constraint.Invocation.class)
+        .stream()
         .filter(
             call ->
                 call.method().matches("__setitem__|setdefault")
@@ -155,7 +158,7 @@ public final class FunctionVariables {
   }
 
   private boolean isReturnedFunction(Probe probe) {
-    return new Bounds(evidence).areFunctions(evidence.typeOf(probe))
+    return new VariableBounds(evidence).areFunctions(evidence.typeOf(probe))
         && Occurrence.allIn(evidence.resultOf(routine), evidence.algebra()).stream()
             .filter(output -> output.identities().contains(probe))
             .anyMatch(output -> output.path().stream().allMatch(Content.RESULT::equals));
@@ -214,9 +217,9 @@ public final class FunctionVariables {
   private ProbeBindings bind(Set<Probe> group, ProbeBindings known, String why) {
     Reason reason =
         new Reason("type-variable", "the value comes out again, and " + why, routine.line());
-    return new Bounds(evidence)
+    return new VariableBounds(evidence)
         .variableFor(group, routine.dottedName(), known)
-        .map(variable -> known.with(group, variable, reason, evidence.facts()))
+        .map(variable -> known.with(group, variable, reason, evidence.constraints()))
         .orElse(known);
   }
 }

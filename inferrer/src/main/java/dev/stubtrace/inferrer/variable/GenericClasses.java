@@ -1,10 +1,10 @@
 package dev.stubtrace.inferrer.variable;
 
 import dev.stubtrace.inferrer.algebra.Probe;
-import dev.stubtrace.inferrer.fact.ClassParameter;
-import dev.stubtrace.inferrer.fact.GenericClass;
-import dev.stubtrace.inferrer.fact.ProbeBindings;
-import dev.stubtrace.inferrer.finding.ClassFinding;
+import dev.stubtrace.inferrer.constraint.ClassParameter;
+import dev.stubtrace.inferrer.constraint.GenericClass;
+import dev.stubtrace.inferrer.constraint.ProbeBindings;
+import dev.stubtrace.inferrer.inferred.InferredClass;
 import dev.stubtrace.inferrer.propagate.Evidence;
 import dev.stubtrace.python.declared.ClassInfo;
 import dev.stubtrace.python.type.QualifiedName;
@@ -49,14 +49,14 @@ public final class GenericClasses {
   }
 
   /** {@code present} puts a type into its final form. */
-  public Map<QualifiedName, ClassFinding> findings(UnaryOperator<Type> present) {
-    Map<QualifiedName, ClassFinding> findings = new HashMap<>();
+  public Map<QualifiedName, InferredClass> inferredClasses(UnaryOperator<Type> present) {
+    Map<QualifiedName, InferredClass> findings = new HashMap<>();
     for (ClassInfo info : evidence.codebase().classes()) {
       GenericClass generic = genericOf(info);
       if (!generic.variables().isEmpty() || !generic.bases().isEmpty()) {
         findings.put(
             info.name(),
-            new ClassFinding(
+            new InferredClass(
                 generic.variables().stream()
                     .map(one -> (Type.Variable) present.apply(one))
                     .toList(),
@@ -68,6 +68,6 @@ public final class GenericClasses {
   }
 
   private GenericClass genericOf(ClassInfo info) {
-    return evidence.knowledge().genericsOf(info.name());
+    return evidence.solution().genericsOf(info.name());
   }
 }

@@ -6,10 +6,10 @@ import dev.stubtrace.inferrer.algebra.Probe;
 import dev.stubtrace.inferrer.algebra.Step;
 import dev.stubtrace.inferrer.code.Routine;
 import dev.stubtrace.inferrer.code.Slot;
-import dev.stubtrace.inferrer.fact.ClassParameter;
-import dev.stubtrace.inferrer.fact.Need;
-import dev.stubtrace.inferrer.fact.Use;
-import dev.stubtrace.inferrer.finding.Reason;
+import dev.stubtrace.inferrer.constraint.ClassParameter;
+import dev.stubtrace.inferrer.constraint.Constraint;
+import dev.stubtrace.inferrer.constraint.Use;
+import dev.stubtrace.inferrer.inferred.Reason;
 import dev.stubtrace.inferrer.place.Demands;
 import dev.stubtrace.inferrer.propagate.Evidence;
 import dev.stubtrace.python.binding.Declaration;
@@ -140,7 +140,7 @@ final class HeldValues {
                     part.path().equals(List.of(Step.Content.ITEM))
                         && algebra
                             .classes()
-                            .isMapping(Probe.erase(evidence.knowledge().typeOf(part.slot()))));
+                            .isMapping(Probe.erase(evidence.solution().typeOf(part.slot()))));
   }
 
   private List<Slot.OfVariable> ownAttributes() {
@@ -157,7 +157,7 @@ final class HeldValues {
   private List<Holding> holdingsIn(List<Slot.OfVariable> slots) {
     List<Holding> holdings = new ArrayList<>();
     for (Slot.OfVariable slot : slots) {
-      for (Occurrence place : Occurrence.allIn(evidence.knowledge().typeOf(slot), algebra)) {
+      for (Occurrence place : Occurrence.allIn(evidence.solution().typeOf(slot), algebra)) {
         holdings.add(new Holding(slot, place));
       }
     }
@@ -194,14 +194,14 @@ final class HeldValues {
     Demands demands = new Demands(evidence);
     return group.stream()
         .flatMap(probe -> demands.usesOf(probe).stream())
-        .map(Use::need)
+        .map(Use::constraint)
         .noneMatch(HeldValues::inspectsOrCalls);
   }
 
-  private static boolean inspectsOrCalls(Need need) {
-    return need instanceof Need.Compared
-        || need.isClassTest()
-        || need.member().equals(Optional.of(Need.Invocation.CALL));
+  private static boolean inspectsOrCalls(Constraint constraint) {
+    return constraint instanceof Constraint.Compared
+        || constraint.isClassTest()
+        || constraint.member().equals(Optional.of(Constraint.Invocation.CALL));
   }
 
   /**

@@ -2,8 +2,8 @@ package dev.stubtrace.inferrer.variable;
 
 import dev.stubtrace.inferrer.algebra.PartialTypes;
 import dev.stubtrace.inferrer.code.Routine;
-import dev.stubtrace.inferrer.fact.ClassParameter;
-import dev.stubtrace.inferrer.fact.ProbeBindings;
+import dev.stubtrace.inferrer.constraint.ClassParameter;
+import dev.stubtrace.inferrer.constraint.ProbeBindings;
 import dev.stubtrace.inferrer.propagate.Evidence;
 import dev.stubtrace.python.declared.ClassInfo;
 import dev.stubtrace.python.declared.Field;
@@ -44,7 +44,7 @@ final class WrittenParameters {
         contents.remove(content.get());
         bindings =
             bindings.with(
-                content.get().probes(), variable, content.get().reason(), evidence.facts());
+                content.get().probes(), variable, content.get().reason(), evidence.constraints());
       }
     }
     return bindings;

@@ -1,7 +1,7 @@
 package dev.stubtrace.stubgen.apply;
 
-import dev.stubtrace.inferrer.finding.BodyFindings;
-import dev.stubtrace.inferrer.finding.Findings;
+import dev.stubtrace.inferrer.inferred.InferredTypes;
+import dev.stubtrace.inferrer.inferred.SourceAnnotations;
 import dev.stubtrace.inferrer.model.Definition;
 import dev.stubtrace.inferrer.model.ModuleInterface;
 import dev.stubtrace.inferrer.model.Term;
@@ -32,8 +32,8 @@ import java.util.function.IntUnaryOperator;
 /** Writes what inference found into the text of modules. */
 public final class Annotator {
   private final Program program;
-  private final Findings findings;
-  private final BodyFindings bodies;
+  private final InferredTypes inferredTypes;
+  private final SourceAnnotations bodies;
   private final Trace trace;
   private final Map<String, ApplyStyle> styles;
   private final ReadDefinitions read;
@@ -58,13 +58,13 @@ public final class Annotator {
    */
   public Annotator(
       Program program,
-      Findings findings,
-      BodyFindings bodies,
+      InferredTypes inferredTypes,
+      SourceAnnotations bodies,
       Trace trace,
       Map<String, ApplyStyle> styles,
       Collection<String> harmlessDecorators) {
     this.program = program;
-    this.findings = findings;
+    this.inferredTypes = inferredTypes;
     this.bodies = bodies;
     this.trace = trace;
     this.styles = styles;
@@ -84,7 +84,7 @@ public final class Annotator {
             described.name(),
             globals,
             style,
-            new GenericBases(program, findings, read, styles, this::runsTyping, withdrawn),
+            new GenericBases(program, inferredTypes, read, styles, this::runsTyping, withdrawn),
             new TypeSpeller(described.name(), program, style.version(), taken::contains, false));
     GapTriage gaps = new GapTriage(source, style, bodies, withdrawn);
     new GapSearch(program, bodies, read, described, types, gaps, runsTyping(module)).run();
@@ -160,7 +160,7 @@ public final class Annotator {
         name ->
             Objects.requireNonNull(styles.get(name)).hasModernTyping()
                 && !read.listsNamesOf(name)
-                && ModuleNamespace.canGainNames(module, program, findings));
+                && ModuleNamespace.canGainNames(module, program, inferredTypes));
   }
 
   /** Goes through the bytes, since those are what Python will read. */

@@ -1,9 +1,9 @@
 package dev.stubtrace.stubgen.apply;
 
-import dev.stubtrace.inferrer.finding.BodyFindings;
-import dev.stubtrace.inferrer.finding.FunctionFinding;
-import dev.stubtrace.inferrer.finding.Inferred;
-import dev.stubtrace.inferrer.finding.InferredSignature;
+import dev.stubtrace.inferrer.inferred.Inferred;
+import dev.stubtrace.inferrer.inferred.InferredFunction;
+import dev.stubtrace.inferrer.inferred.InferredSignature;
+import dev.stubtrace.inferrer.inferred.SourceAnnotations;
 import dev.stubtrace.inferrer.model.Annotation;
 import dev.stubtrace.inferrer.model.Definition;
 import dev.stubtrace.inferrer.model.Header;
@@ -40,7 +40,7 @@ import java.util.stream.Stream;
 /** Walks one module for what can be annotated, and for what must not be. */
 final class GapSearch {
   private final Program program;
-  private final BodyFindings findings;
+  private final SourceAnnotations annotations;
   private final ReadDefinitions read;
   private final ModuleInterface described;
   private final ModuleScope module;
@@ -51,7 +51,7 @@ final class GapSearch {
 
   GapSearch(
       Program program,
-      BodyFindings findings,
+      SourceAnnotations annotations,
       ReadDefinitions read,
       ModuleInterface described,
       SourceTypes types,
@@ -60,12 +60,12 @@ final class GapSearch {
     this.described = described;
     this.runsTyping = runsTyping;
     this.program = program;
-    this.findings = findings;
+    this.annotations = annotations;
     this.read = read;
     this.module = program.module(described.name()).orElseThrow();
     this.types = types;
     this.gaps = gaps;
-    this.variables = new VariableGaps(program, findings, read, types, gaps);
+    this.variables = new VariableGaps(program, annotations, read, types, gaps);
   }
 
   void run() {
@@ -151,7 +151,7 @@ final class GapSearch {
     boolean isStatic = info.is(Decorator.STATIC_METHOD);
     TypeScope scope =
         types.knowing(place.types(), info.parameters(), isStatic ? null : place.types().self());
-    Optional<FunctionFinding> finding = findings.function(node);
+    Optional<InferredFunction> finding = annotations.function(node);
     if (finding.isPresent()
         && !hasTypeComment(node)
         && gaps.isWanted(name)

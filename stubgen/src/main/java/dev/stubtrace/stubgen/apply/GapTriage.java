@@ -1,6 +1,6 @@
 package dev.stubtrace.stubgen.apply;
 
-import dev.stubtrace.inferrer.finding.BodyFindings;
+import dev.stubtrace.inferrer.inferred.SourceAnnotations;
 import dev.stubtrace.python.source.SourceFile;
 import dev.stubtrace.python.syntax.Stmt;
 import dev.stubtrace.python.type.QualifiedName;
@@ -14,13 +14,16 @@ import java.util.Set;
 final class GapTriage {
   private final SourceFile source;
   private final ApplyStyle style;
-  private final BodyFindings bodies;
+  private final SourceAnnotations bodies;
   private final Set<AnnotatedPlace> withdrawn;
   private final List<Gap> toFill = new ArrayList<>();
   private final List<Skip> skipped = new ArrayList<>();
 
   GapTriage(
-      SourceFile source, ApplyStyle style, BodyFindings bodies, Set<AnnotatedPlace> withdrawn) {
+      SourceFile source,
+      ApplyStyle style,
+      SourceAnnotations bodies,
+      Set<AnnotatedPlace> withdrawn) {
     this.source = source;
     this.style = style;
     this.bodies = bodies;

@@ -1,7 +1,7 @@
 package dev.stubtrace.stubgen.apply;
 
-import dev.stubtrace.inferrer.finding.ClassFinding;
-import dev.stubtrace.inferrer.finding.Findings;
+import dev.stubtrace.inferrer.inferred.InferredClass;
+import dev.stubtrace.inferrer.inferred.InferredTypes;
 import dev.stubtrace.python.binding.ClassScope;
 import dev.stubtrace.python.binding.ModuleScope;
 import dev.stubtrace.python.declared.ClassInfo;
@@ -23,14 +23,14 @@ import java.util.function.Predicate;
  */
 record GenericBases(
     Program program,
-    Findings findings,
+    InferredTypes inferredTypes,
     ReadDefinitions read,
     Map<String, ApplyStyle> styles,
     Predicate<ModuleScope> runsTyping,
     Set<AnnotatedPlace> withdrawn) {
   /** The type parameters that inference gave a class and that its source lacks. */
   List<Type.Variable> parametersOf(QualifiedName className) {
-    return findings.generics(className).map(ClassFinding::typeParameters).orElse(List.of());
+    return inferredTypes.generics(className).map(InferredClass::typeParameters).orElse(List.of());
   }
 
   /** Whether a class has inferred type parameters that it will not be given. */

@@ -1,6 +1,6 @@
 package dev.stubtrace.stubgen.apply;
 
-import dev.stubtrace.inferrer.finding.Findings;
+import dev.stubtrace.inferrer.inferred.InferredTypes;
 import dev.stubtrace.python.binding.ModuleScope;
 import dev.stubtrace.python.module.ModuleFile;
 import dev.stubtrace.python.module.ModuleNames;
@@ -22,10 +22,11 @@ final class ModuleNamespace {
 
   private ModuleNamespace() {}
 
-  static boolean canGainNames(ModuleScope module, Program program, Findings findings) {
+  static boolean canGainNames(ModuleScope module, Program program, InferredTypes inferredTypes) {
     String name = module.name().module();
     boolean isStarImported =
-        findings.isImported(new QualifiedName(name, "*")) && module.symbol("__all__").isEmpty();
+        inferredTypes.isImported(new QualifiedName(name, "*"))
+            && module.symbol("__all__").isEmpty();
     return !isStarImported
         && canImportTyping(name, program)
         && module.parsed().body().stream().noneMatch(ModuleNamespace::listsNames);

@@ -1,7 +1,7 @@
 package dev.stubtrace.stubgen.apply;
 
 import dev.stubtrace.inferrer.algebra.ClassHierarchy;
-import dev.stubtrace.inferrer.finding.Inferred;
+import dev.stubtrace.inferrer.inferred.Inferred;
 import dev.stubtrace.inferrer.model.Annotation;
 import dev.stubtrace.inferrer.model.Definition;
 import dev.stubtrace.inferrer.model.Header;

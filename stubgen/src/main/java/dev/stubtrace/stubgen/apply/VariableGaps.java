@@ -1,8 +1,8 @@
 package dev.stubtrace.stubgen.apply;
 
-import dev.stubtrace.inferrer.finding.Basis;
-import dev.stubtrace.inferrer.finding.BodyFindings;
-import dev.stubtrace.inferrer.finding.Inferred;
+import dev.stubtrace.inferrer.inferred.Basis;
+import dev.stubtrace.inferrer.inferred.Inferred;
+import dev.stubtrace.inferrer.inferred.SourceAnnotations;
 import dev.stubtrace.inferrer.model.Definition;
 import dev.stubtrace.inferrer.model.Term;
 import dev.stubtrace.python.binding.ClassScope;
@@ -25,19 +25,19 @@ import java.util.regex.Pattern;
 /** Finds the variables and attributes whose first value does not tell a checker their type. */
 final class VariableGaps {
   private final Program program;
-  private final BodyFindings findings;
+  private final SourceAnnotations annotations;
   private final ReadDefinitions read;
   private final SourceTypes types;
   private final GapTriage gaps;
 
   VariableGaps(
       Program program,
-      BodyFindings findings,
+      SourceAnnotations annotations,
       ReadDefinitions read,
       SourceTypes types,
       GapTriage gaps) {
     this.program = program;
-    this.findings = findings;
+    this.annotations = annotations;
     this.read = read;
     this.types = types;
     this.gaps = gaps;
@@ -49,7 +49,7 @@ final class VariableGaps {
         gaps.noteLeftOut(variable.statement(), symbol.name());
       }
       Optional<Inferred> inferred =
-          findings.variable(symbol.name()).filter(one -> place.canState(one.type()));
+          annotations.variable(symbol.name()).filter(one -> place.canState(one.type()));
 
       if (inferred.isPresent() && gaps.isWanted(symbol.name()) && isUndeclared(symbol)) {
         offer(symbol, firstAssignment(symbol), inferred.get(), place);
@@ -70,9 +70,9 @@ final class VariableGaps {
           && info.lookUp(member.name()).isEmpty()
           && !member.name().startsWith("__")
           && gaps.isWanted(name)
-          && (findings.isRebound(name) || isSpelled(member.name(), place))
+          && (annotations.isRebound(name) || isSpelled(member.name(), place))
           && !info.hasUnknownAncestor()) {
-        findings
+        annotations
             .variable(name)
             .flatMap(inferred -> termOf(inferred, place))
             .ifPresent(
@@ -89,10 +89,10 @@ final class VariableGaps {
    * one.
    */
   void searchLocals(QualifiedName function, Stmt.FunctionDef node, SourceScope inside) {
-    for (BodyFindings.Local local :
+    for (SourceAnnotations.Local local :
         gaps.isWanted(function) && gaps.isFilling(node)
-            ? findings.localsOf(node)
-            : List.<BodyFindings.Local>of()) {
+            ? annotations.localsOf(node)
+            : List.<SourceAnnotations.Local>of()) {
       if (isPlain(local.first(), inside.site().scope())) {
         termOf(new Inferred(local.type(), Basis.SOURCE, List.of()), inside)
             .flatMap(term -> types.withinLine(term, lineOf(local.first(), inside)))

@@ -1,4 +1,0 @@
-package dev.stubtrace.inferrer.finding;
-
-/** A type in a docstring that was passed over, because the run or the source contradicts it. */
-public record DocstringConflict(String module, int line, String message) {}

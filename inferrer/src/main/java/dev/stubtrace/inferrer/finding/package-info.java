@@ -1,2 +1,0 @@
-/** What inference found for each definition, and why. */
-package dev.stubtrace.inferrer.finding;

@@ -1,0 +1,89 @@
+package dev.stubtrace.inferrer.inferred;
+
+import dev.stubtrace.inferrer.limit.Limit;
+import dev.stubtrace.python.syntax.Node;
+import dev.stubtrace.python.type.QualifiedName;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+
+/**
+ * Everything that was inferred for a set of modules.
+ *
+ * <p>The name of an inferred type variable is a hint without an underscore ({@code T}, {@code
+ * WidgetT}, {@code P}). Its scope is the dotted name of its function or class.
+ */
+public final class InferredTypes {
+  private final IdentityHashMap<Node, InferredFunction> functions;
+  private final Map<QualifiedName, InferredVariable> variables;
+  private final Map<QualifiedName, InferredDescriptor> descriptors;
+  private final Map<QualifiedName, InferredClass> classes;
+  private final Map<QualifiedName, Set<Limit>> limits;
+  private final Set<Limit> sharedLimits;
+  private final Set<QualifiedName> imported;
+  private final List<DocstringConflict> conflicts;
+
+  public InferredTypes(
+      IdentityHashMap<Node, InferredFunction> functions,
+      Map<QualifiedName, InferredVariable> variables,
+      Map<QualifiedName, InferredDescriptor> descriptors,
+      Map<QualifiedName, InferredClass> classes,
+      Map<QualifiedName, Set<Limit>> limits,
+      Set<Limit> sharedLimits,
+      Set<QualifiedName> imported,
+      List<DocstringConflict> conflicts) {
+    this.conflicts = List.copyOf(conflicts);
+    this.imported = Set.copyOf(imported);
+    this.functions = new IdentityHashMap<>(functions);
+    this.variables = Map.copyOf(variables);
+    this.descriptors = Map.copyOf(descriptors);
+    this.classes = Map.copyOf(classes);
+    this.limits = Map.copyOf(limits);
+    this.sharedLimits = Set.copyOf(sharedLimits);
+  }
+
+  /** Takes the very {@code def} or lambda that the program model holds. */
+  public Optional<InferredFunction> function(Node definition) {
+    return Optional.ofNullable(functions.get(definition));
+  }
+
+  /** A module's variable, or a class's attribute or field as {@code owner.member(name)}. */
+  public Optional<InferredVariable> variable(QualifiedName name) {
+    return Optional.ofNullable(variables.get(name));
+  }
+
+  /** Whether other code than its declaration assigns to a variable. */
+  public boolean isRebound(QualifiedName name) {
+    return variable(name).filter(InferredVariable::isRebound).isPresent();
+  }
+
+  /** Under the name that the topmost class gives the attribute. */
+  public Optional<InferredDescriptor> descriptor(QualifiedName name) {
+    return Optional.ofNullable(descriptors.get(name));
+  }
+
+  public Optional<InferredClass> generics(QualifiedName className) {
+    return Optional.ofNullable(classes.get(className));
+  }
+
+  /** The limits that the work on a definition, or on the body of a module, has reached. */
+  public Set<Limit> limits(QualifiedName name) {
+    return limits.getOrDefault(name, Set.of());
+  }
+
+  /** The limits that were reached by work which bears on every definition. */
+  public Set<Limit> sharedLimits() {
+    return sharedLimits;
+  }
+
+  public List<DocstringConflict> docstringConflicts(String module) {
+    return conflicts.stream().filter(conflict -> conflict.module().equals(module)).toList();
+  }
+
+  /** Whether one of the modules imports a name from the module that it is given under. */
+  public boolean isImported(QualifiedName name) {
+    return imported.contains(name) || imported.contains(new QualifiedName(name.module(), "*"));
+  }
+}

@@ -1,0 +1,2 @@
+/** What inference found for each definition, and why. */
+package dev.stubtrace.inferrer.inferred;

@@ -1,0 +1,82 @@
+package dev.stubtrace.inferrer.observation;
+
+import dev.stubtrace.inferrer.algebra.ClassHierarchy;
+import dev.stubtrace.inferrer.algebra.PartialTypes;
+import dev.stubtrace.inferrer.code.Codebase;
+import dev.stubtrace.inferrer.code.Routine;
+import dev.stubtrace.inferrer.code.Slot;
+import dev.stubtrace.python.type.QualifiedName;
+import dev.stubtrace.python.type.Type;
+import dev.stubtrace.python.type.Types;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+
+/**
+ * Finds what the other parameters of one name were given. A project tends to use a name for one
+ * kind of thing, and the more so within a class or a module.
+ */
+public final class Namesakes {
+  private final Map<String, List<Slot.OfParameter>> byName = new HashMap<>();
+  private final Map<QualifiedName, List<Slot.OfParameter>> byModuleAndName = new HashMap<>();
+  private final Function<Slot.OfParameter, Type> observed;
+  private final Map<String, Optional<Type>> inCodebase = new ConcurrentHashMap<>();
+
+  Namesakes(Codebase codebase, Function<Slot.OfParameter, Type> observed) {
+    this.observed = observed;
+    for (Routine routine : codebase.routines()) {
+      for (int position : routine.argumentPositions()) {
+        if (!routine.isVariadic(position) && routine.enclosing().isEmpty()) {
+          Slot.OfParameter slot = new Slot.OfParameter(routine, position);
+          byName.computeIfAbsent(slot.parameter().name(), key -> new ArrayList<>()).add(slot);
+          byModuleAndName.computeIfAbsent(inModule(slot), key -> new ArrayList<>()).add(slot);
+        }
+      }
+    }
+  }
+
+  /** The type that most of them had, in the nearest scope in which any of them was seen. */
+  public Optional<Type> typeFor(Slot.OfParameter slot) {
+    String name = slot.parameter().name();
+    List<Slot.OfParameter> inModule = byModuleAndName.getOrDefault(inModule(slot), List.of());
+    List<Type> inScope =
+        seen(
+            inModule.stream()
+                .filter(other -> other.routine().scope().equals(slot.routine().scope()))
+                .toList());
+    List<Type> near = inScope.isEmpty() ? seen(inModule) : inScope;
+    return near.isEmpty()
+        ? inCodebase.computeIfAbsent(
+            name, key -> prevailing(seen(byName.getOrDefault(key, List.of()))))
+        : prevailing(near);
+  }
+
+  private static QualifiedName inModule(Slot.OfParameter slot) {
+    return slot.routine().module().name().member(slot.parameter().name());
+  }
+
+  private List<Type> seen(List<Slot.OfParameter> slots) {
+    return slots.stream()
+        .map(observed)
+        .map(PartialTypes::withoutNone)
+        .filter(type -> !PartialTypes.isBlank(type))
+        .toList();
+  }
+
+  private static Optional<Type> prevailing(List<Type> types) {
+    Map<Type, List<Type>> byClasses = new LinkedHashMap<>();
+    for (Type type : types) {
+      Type classes = PartialTypes.mapAlternatives(type, ClassHierarchy::bare);
+      byClasses.computeIfAbsent(classes, key -> new ArrayList<>()).add(type);
+    }
+    return byClasses.values().stream()
+        .filter(alike -> alike.size() * 3 >= types.size() * 2)
+        .findFirst()
+        .map(Types::union);
+  }
+}

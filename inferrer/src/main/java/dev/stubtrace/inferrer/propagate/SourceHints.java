@@ -1,0 +1,276 @@
+package dev.stubtrace.inferrer.propagate;
+
+import dev.stubtrace.inferrer.algebra.Algebra;
+import dev.stubtrace.inferrer.algebra.ClassHierarchy;
+import dev.stubtrace.inferrer.algebra.PartialTypes;
+import dev.stubtrace.inferrer.algebra.Probe;
+import dev.stubtrace.inferrer.code.Overrides;
+import dev.stubtrace.inferrer.code.Routine;
+import dev.stubtrace.inferrer.code.Slot;
+import dev.stubtrace.inferrer.constraint.Constraint;
+import dev.stubtrace.inferrer.constraint.Flow;
+import dev.stubtrace.inferrer.constraint.Use;
+import dev.stubtrace.inferrer.inferred.Reason;
+import dev.stubtrace.python.semantic.Program;
+import dev.stubtrace.python.type.Type;
+import dev.stubtrace.python.type.Types;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Predicate;
+
+/** Finds a type for a parameter, or a part of one, that was never seen with a value. */
+final class SourceHints {
+  private static final Type PATH =
+      Types.union(Types.STR, Types.instance("os", "PathLike", Types.STR));
+
+  private final Evidence evidence;
+  private final Algebra algebra;
+  private final Probe probe;
+  private final Routine routine;
+
+  SourceHints(Evidence evidence, Probe probe) {
+    this.evidence = evidence;
+    this.algebra = evidence.algebra();
+    this.probe = probe;
+    this.routine = probe.routine();
+  }
+
+  /** Values that are known to arrive come first, and then what the body would accept. */
+  Optional<Hint> best() {
+    return relatives(evidence.overrides().basesOf(routine), "the overridden method")
+        .or(this::javaBase)
+        .or(this::callers)
+        .or(() -> relatives(evidence.overrides().overridersOf(routine), "an override"))
+        .or(this::fromUses)
+        .or(this::namesakes)
+        .or(this::flag);
+  }
+
+  private boolean hasUsedMembers(Type type) {
+    return evidence.constraints().usesOf(probe).stream()
+        .flatMap(use -> use.constraint().member().stream())
+        .allMatch(name -> algebra.cache().member(type, name).isPresent());
+  }
+
+  /** A value of which the code only ever asks whether it is true. */
+  private Optional<Hint> flag() {
+    if (!probe.isRoot()
+        || probe.isStarred()
+        || !evidence.constraints().directUsesOf(probe).stream()
+            .map(Use::constraint)
+            .allMatch(SourceHints::fitsFlag)) {
+      return Optional.empty();
+    }
+    List<Use> uses = evidence.constraints().usesOf(probe);
+    boolean isFlag =
+        uses.stream().anyMatch(use -> use.constraint() instanceof Constraint.Truth)
+            && uses.stream().map(Use::constraint).allMatch(SourceHints::fitsFlag)
+            && !probe.occursIn(evidence.resultOf(routine));
+    return isFlag
+        ? hint(List.of(Types.BOOL), "flag", "it is only a condition, so a", routine.line())
+        : Optional.empty();
+  }
+
+  private static boolean fitsFlag(Constraint constraint) {
+    return constraint.isPresenceTest()
+        || constraint instanceof Constraint.Handed
+        || constraint instanceof Constraint.Stored;
+  }
+
+  private Optional<Hint> namesakes() {
+    if (!probe.isRoot() || probe.isStarred() || routine.enclosing().isPresent()) {
+      return Optional.empty();
+    }
+    return evidence
+        .observations()
+        .namesakes()
+        .typeFor((Slot.OfParameter) probe.root())
+        .filter(this::hasUsedMembers)
+        .flatMap(
+            type ->
+                hint(
+                    List.of(type),
+                    "namesake",
+                    "other parameters of this name take",
+                    routine.line()));
+  }
+
+  /** A generic class as the callers pass it, where some of them show its arguments. */
+  Optional<Hint> typeArguments(Type.Instance bare) {
+    List<Type> passed =
+        passed().stream()
+            .flatMap(type -> evidence.algebra().opened(type).stream())
+            .<Type>flatMap(one -> algebra.classes().asAncestor(one, bare.name()).stream())
+            .filter(one -> !one.children().stream().allMatch(PartialTypes::isBlank))
+            .toList();
+    return hint(passed, "callers", "the source passes", routine.line());
+  }
+
+  Optional<Hint> fromUses() {
+    return fallback()
+        .or(this::handedOn)
+        .or(this::stored)
+        .or(this::tested)
+        .or(this::compared)
+        .or(this::expected)
+        .or(this::operand)
+        .or(() -> new MemberOwners(evidence, routine).find(evidence.constraints().usesOf(probe)));
+  }
+
+  private Optional<Hint> relatives(List<Routine> methods, String description) {
+    if (methods.isEmpty()) {
+      return Optional.empty();
+    }
+    List<Type> types =
+        methods.stream()
+            .flatMap(
+                method -> Overrides.counterpart((Slot.OfParameter) probe.root(), method).stream())
+            .map(other -> evidence.typeOf(Probe.of(other).descend(probe.path())))
+            .toList();
+    return hint(types, "override", description + " takes", routine.line());
+  }
+
+  private Optional<Hint> javaBase() {
+    return probe.isRoot() && probe.root() instanceof Slot.OfParameter slot
+        ? hint(
+            LibraryOverrides.javaTypesOf(slot, evidence.codebase()),
+            "override",
+            "the Java method takes",
+            routine.line())
+        : Optional.empty();
+  }
+
+  private Optional<Hint> callers() {
+    return hint(passed(), "callers", "the source passes", routine.line());
+  }
+
+  private List<Type> passed() {
+    return evidence.constraints().flowsInto(probe.root()).stream()
+        .filter(flow -> flow.kind() == Flow.Kind.ARGUMENT)
+        .map(flow -> algebra.parts().at(Probe.erase(flow.type()), probe.path()))
+        .toList();
+  }
+
+  private Optional<Hint> fallback() {
+    return anyOf(
+        "fallback",
+        "its place is also taken by",
+        Constraint.Alongside.class,
+        Constraint.Alongside::other);
+  }
+
+  private Optional<Hint> handedOn() {
+    Function<Constraint.Handed, Type> taken = constraint -> evidence.typeOf(constraint.to());
+    return allOf("handed-on", "it goes to a parameter of type", Constraint.Handed.class, taken);
+  }
+
+  private Optional<Hint> stored() {
+    Function<Constraint.Stored, Type> held =
+        constraint -> evidence.solution().typeOf(constraint.slot());
+    return anyOf("stored", "it is stored with", Constraint.Stored.class, held);
+  }
+
+  private Optional<Hint> tested() {
+    return anyOf("tested", "it is tested for", Constraint.Tested.class, Constraint.Tested::type);
+  }
+
+  private Optional<Hint> compared() {
+    return anyOf(
+        "compared",
+        "it is compared with",
+        Constraint.Compared.class,
+        Constraint.Compared::constant);
+  }
+
+  private Optional<Hint> expected() {
+    Function<Constraint.Expected, Type> usual = constraint -> usualValueOf(constraint.type());
+    return allOf("expected", "it goes where a library expects", Constraint.Expected.class, usual);
+  }
+
+  private Optional<Hint> operand() {
+    Function<Constraint.Operand, Type> other = constraint -> numberOrText(constraint.other());
+    return anyOf("operand", "it is an operand beside", Constraint.Operand.class, other);
+  }
+
+  private <N extends Constraint> Optional<Hint> anyOf(
+      String rule, String words, Class<N> kind, Function<N, Type> typeOf) {
+    List<Use> uses = usesOf(kind);
+    if (uses.isEmpty()) {
+      return Optional.empty();
+    }
+    List<Type> types = uses.stream().map(use -> typeOf.apply(kind.cast(use.constraint()))).toList();
+    return hint(types, rule, words, uses.get(0).line());
+  }
+
+  /** The value has to fit every one of these, so the narrowest says most. */
+  private <N extends Constraint> Optional<Hint> allOf(
+      String rule, String words, Class<N> kind, Function<N, Type> typeOf) {
+    List<Hint> hints = new ArrayList<>();
+    for (Use use : usesOf(kind)) {
+      Type type = typeOf.apply(kind.cast(use.constraint()));
+      hint(List.of(type), rule, words, use.line()).ifPresent(hints::add);
+    }
+    return hints.stream().reduce((best, next) -> isNarrower(next, best) ? next : best);
+  }
+
+  private boolean isNarrower(Hint one, Hint other) {
+    Program program = evidence.program();
+    return !program.isAssignable(other.type(), one.type())
+        && program.isAssignable(one.type(), other.type());
+  }
+
+  private List<Use> usesOf(Class<? extends Constraint> kind) {
+    List<Use> uses = new ArrayList<>();
+    for (Use use : evidence.constraints().directUsesOf(probe)) {
+      if (kind.isInstance(use.constraint())) {
+        uses.add(use);
+      }
+    }
+    return uses;
+  }
+
+  private Optional<Hint> hint(List<Type> types, String rule, String words, int line) {
+    if (types.isEmpty()) {
+      return Optional.empty();
+    }
+    Type joined = algebra.plain(ClassHierarchy.withoutSelf(Types.union(types)));
+    Type known =
+        PartialTypes.preferKnown(
+            PartialTypes.filter(joined, one -> !one.equals(Types.OBJECT) && !one.isDynamic()));
+    return PartialTypes.isBlank(known)
+        ? Optional.empty()
+        : Optional.of(new Hint(known, new Reason(rule, words + " " + known, line)));
+  }
+
+  /** Other operands say little: a list is multiplied by a number, and a date is added to a span. */
+  private Type numberOrText(Type operand) {
+    boolean isAdded =
+        Use.constraints(evidence.constraints().directUsesOf(probe), Constraint.Invocation.class)
+            .stream()
+            .anyMatch(call -> call.method().equals("__add__"));
+    List<Type> telling =
+        isAdded ? List.of(Types.INT, Types.FLOAT, Types.STR) : List.of(Types.INT, Types.FLOAT);
+    return PartialTypes.filter(algebra.plain(operand), telling::contains);
+  }
+
+  /** A library takes all that it can convert, and its caller usually means a number or a path. */
+  private Type usualValueOf(Type declared) {
+    Type expanded = evidence.program().expand(declared);
+    if (expanded.alternatives().containsAll(List.of(Types.FLOAT, Types.typing("SupportsIndex")))) {
+      return PartialTypes.keepingNone(expanded, Types.FLOAT);
+    }
+    Type options = PartialTypes.withoutNone(expanded);
+    boolean areProtocols = options.alternatives().stream().allMatch(algebra.classes()::isProtocol);
+    Predicate<Type> takes = type -> evidence.program().isAssignable(type, options);
+    List<Type> usual = areProtocols ? List.of(Types.FLOAT, Types.INT) : List.of(PATH);
+    // Whatever takes even this is not asking for the usual value in particular.
+    Type unrelated = areProtocols ? Types.STR : Types.OBJECT;
+    return usual.stream()
+        .filter(one -> takes.test(one) && !takes.test(unrelated))
+        .findFirst()
+        .map(one -> PartialTypes.keepingNone(expanded, one))
+        .orElse(declared);
+  }
+}
