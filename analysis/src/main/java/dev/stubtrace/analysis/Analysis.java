@@ -74,7 +74,7 @@ public final class Analysis {
                 .map(module -> module.name().module())
                 .collect(Collectors.toSet()));
     this.inference =
-        Inference.of(
+        new Inference(
             program,
             trace(),
             scopes.keySet(),

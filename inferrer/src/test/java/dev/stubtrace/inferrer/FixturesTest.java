@@ -35,7 +35,7 @@ class FixturesTest {
   private static void check(FixtureProject project) {
     Fixture fixture = project.fixture();
     InferredTypes inferredTypes =
-        Inference.of(
+        new Inference(
                 project.program(),
                 project.trace(),
                 project.moduleNames(),

@@ -55,7 +55,7 @@ class StubgenFixturesTest {
     Texts(FixtureProject project) {
       this.project = project;
       Inference inference =
-          Inference.of(
+          new Inference(
               project.program(),
               project.trace(),
               project.moduleNames(),

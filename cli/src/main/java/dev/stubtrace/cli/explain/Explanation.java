@@ -5,7 +5,6 @@ import dev.stubtrace.analysis.repair.Repair;
 import dev.stubtrace.analysis.repair.StubStyle;
 import dev.stubtrace.cli.frame.Console;
 import dev.stubtrace.cli.frame.Invocation;
-import dev.stubtrace.inferrer.inferred.InferredFunction;
 import dev.stubtrace.inferrer.inferred.InferredTypes;
 import dev.stubtrace.inferrer.inferred.Reason;
 import dev.stubtrace.inferrer.inferred.SeenCall;
@@ -75,10 +74,7 @@ final class Explanation {
     if (definition instanceof Definition.Function function) {
       Stmt.FunctionDef node = function.node();
       if (node != null) {
-        calls(
-            node,
-            function.headers().get(0),
-            inferredTypes.function(node).map(InferredFunction::seen).orElse(List.of()));
+        calls(node, function.headers().get(0), inferredTypes.callsOf(node));
       }
       for (int i = 0; i < function.headers().size(); i++) {
         section(

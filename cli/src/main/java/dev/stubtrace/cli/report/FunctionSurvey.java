@@ -51,9 +51,7 @@ final class FunctionSurvey {
             .toList(),
         places(finding.map(InferredFunction::single).orElse(unknown)),
         reached,
-        finding.map(InferredFunction::seen).orElse(List.of()).stream()
-            .map(this::describe)
-            .toList());
+        inferredTypes.callsOf(node).stream().map(this::describe).toList());
   }
 
   private boolean hasReceiver() {

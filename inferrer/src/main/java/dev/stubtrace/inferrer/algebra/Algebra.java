@@ -38,6 +38,11 @@ public record Algebra(
     return joiner.join(types);
   }
 
+  /** Whether a type holds some values, as {@link Containment} judges it. */
+  public boolean holds(Type values, Type declared) {
+    return new Containment(this).holds(values, declared);
+  }
+
   /** A type without its probes, and joined again. */
   public Type plain(Type type) {
     return joiner.join(Probe.erase(type));
@@ -52,6 +57,8 @@ public record Algebra(
     for (Type one : program.expand(type).alternatives()) {
       if (one instanceof Type.Bounded variable) {
         found.addAll(opened(variable.upperBound()));
+      } else if (one instanceof Type.Recursive alias) {
+        found.addAll(alias.unfold().alternatives());
       } else {
         found.add(one);
       }

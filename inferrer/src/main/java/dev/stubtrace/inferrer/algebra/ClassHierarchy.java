@@ -136,6 +136,10 @@ public final class ClassHierarchy {
     return infoOf(type).filter(ClassInfo::isProtocol).isPresent();
   }
 
+  public boolean isTypedDict(Type type) {
+    return infoOf(type).filter(ClassInfo::isTypedDict).isPresent();
+  }
+
   public int typeParameterCount(Type type) {
     return infoOf(type).map(info -> info.typeParameters().size()).orElse(0);
   }
@@ -179,6 +183,13 @@ public final class ClassHierarchy {
     return nominal(type)
         .filter(named -> Set.of("builtins", "typing").contains(named.name().module()))
         .isPresent();
+  }
+
+  /** Such as {@code Iterable[int]}, which stands for collections of many classes. */
+  public static boolean isAbstractCollection(Type type) {
+    return type instanceof Type.Instance named
+        && named.name().module().equals("typing")
+        && !named.arguments().isEmpty();
   }
 
   /** A {@code functools.partial} is a function to all but the code that makes it. */

@@ -1,9 +1,11 @@
 package dev.stubtrace.inferrer.algebra;
 
 import dev.stubtrace.inferrer.algebra.Step.Content;
+import dev.stubtrace.inferrer.code.Slot;
 import dev.stubtrace.inferrer.limit.Limit;
 import dev.stubtrace.inferrer.limit.LimitLog;
 import dev.stubtrace.python.semantic.Program;
+import dev.stubtrace.python.syntax.ParameterNode;
 import dev.stubtrace.python.type.QualifiedName;
 import dev.stubtrace.python.type.Signature;
 import dev.stubtrace.python.type.Type;
@@ -68,6 +70,19 @@ public final class Parts {
   /** Rebuilds each alternative from its rewritten parts. */
   public Type map(Type type, BiFunction<Step, Type, Type> rewrite) {
     return PartialTypes.mapAlternatives(type, one -> mapOne(one, rewrite));
+  }
+
+  /** The annotation of a parameter whose body sees this type, so one item for {@code *args}. */
+  public Type annotationOf(Slot.OfParameter slot, Type held) {
+    if (held instanceof Type.Variable || !slot.routine().isVariadic(slot.position())) {
+      return held;
+    } else if (held instanceof Type.TypedDict keywords) {
+      return new Type.Unpacked(keywords);
+    }
+    boolean areKeywords = slot.parameter().kind() == ParameterNode.Kind.VAR_KEYWORD;
+    return held instanceof Type.Instance whole
+        ? whole.argument(areKeywords ? 1 : 0)
+        : at(held, areKeywords ? Content.VALUE : Content.ITEM);
   }
 
   public Type at(Type type, List<Step> path) {

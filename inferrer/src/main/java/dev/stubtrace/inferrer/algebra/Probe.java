@@ -136,6 +136,15 @@ public final class Probe implements Type.Symbolic.Label {
     return depth == path.size() ? this : new Probe(root, path.subList(0, depth));
   }
 
+  /** The probe that it is a part of. Not for a root. */
+  public Probe parent() {
+    return ancestor(path.size() - 1);
+  }
+
+  public boolean endsIn(Step step) {
+    return !isRoot() && path.get(path.size() - 1).equals(step);
+  }
+
   public boolean isInParameter() {
     return root instanceof Slot.OfParameter;
   }
@@ -151,7 +160,7 @@ public final class Probe implements Type.Symbolic.Label {
 
   /** Whether it is what a call or an {@code await} of another probe gives. */
   public boolean isOutcome() {
-    return !isRoot() && path.get(path.size() - 1) == Content.RESULT;
+    return endsIn(Content.RESULT);
   }
 
   @Override

@@ -4,7 +4,6 @@ import dev.stubtrace.inferrer.client.StubView;
 import dev.stubtrace.inferrer.code.Slot;
 import dev.stubtrace.inferrer.flow.PublishedTypes;
 import dev.stubtrace.inferrer.inferred.Inferred;
-import dev.stubtrace.inferrer.inferred.InferredVariable;
 import dev.stubtrace.python.syntax.Stmt;
 import dev.stubtrace.python.type.Type;
 import dev.stubtrace.python.type.Types;
@@ -28,15 +27,16 @@ record BodyView(StubView stubs) implements PublishedTypes {
   Optional<Type> annotationOf(Slot slot) {
     Optional<Inferred> inferred =
         slot instanceof Slot.OfRoutine own
-            ? Optional.ofNullable(stubs.functions().get(own.routine()))
+            ? stubs
+                .functions()
+                .apply(own.routine())
                 .filter(unused -> own.routine().node() instanceof Stmt.FunctionDef)
                 .map(
                     finding ->
                         slot instanceof Slot.OfParameter parameter
                             ? finding.single().parameter(parameter.position())
                             : finding.single().result())
-            : Optional.ofNullable(stubs.variables().get(slot.definition()))
-                .map(InferredVariable::inferred);
+            : stubs.variables().apply(new Slot.OfVariable(slot.definition()));
     return inferred
         .filter(one -> !one.isWritten())
         .map(Inferred::type)
@@ -55,10 +55,6 @@ record BodyView(StubView stubs) implements PublishedTypes {
                                     one.kind() == Type.Variable.Kind.TYPE_VAR || !one.equals(type)))
             .orElse(Types.UNKNOWN)
             .transform(part -> part instanceof Type.Any ? Types.UNKNOWN : part);
-    return switch (slot.parameter().kind()) {
-      case VAR_POSITIONAL -> Types.variadicTuple(item);
-      case VAR_KEYWORD -> Types.dict(Types.STR, item);
-      default -> item;
-    };
+    return slot.holding(item);
   }
 }

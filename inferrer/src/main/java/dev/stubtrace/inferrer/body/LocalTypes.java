@@ -6,8 +6,8 @@ import dev.stubtrace.inferrer.code.Slot;
 import dev.stubtrace.inferrer.constraint.Flow;
 import dev.stubtrace.inferrer.constraint.Summary;
 import dev.stubtrace.inferrer.inferred.SourceAnnotations;
-import dev.stubtrace.inferrer.present.Presentation;
 import dev.stubtrace.inferrer.propagate.Evidence;
+import dev.stubtrace.inferrer.shorten.Shortener;
 import dev.stubtrace.python.syntax.Expr;
 import dev.stubtrace.python.type.Type;
 import dev.stubtrace.python.type.Types;
@@ -44,7 +44,7 @@ record LocalTypes(Evidence evidence, BodyView view) {
                                           values.getOrDefault(
                                               new Slot.OfLocal(routine, name), List.of())));
                           if (isKnown(joined)) {
-                            asReturned(routine, name, new Presentation(evidence).of(joined))
+                            asReturned(routine, name, Shortener.ofPart(joined, evidence))
                                 .filter(LocalTypes::isKnown)
                                 .ifPresent(
                                     type ->

@@ -3,7 +3,6 @@ package dev.stubtrace.inferrer.body;
 import dev.stubtrace.inferrer.algebra.ClassHierarchy;
 import dev.stubtrace.inferrer.algebra.Probe;
 import dev.stubtrace.inferrer.algebra.Step;
-import dev.stubtrace.inferrer.client.UseCheck;
 import dev.stubtrace.inferrer.code.Routine;
 import dev.stubtrace.inferrer.code.Sentinels;
 import dev.stubtrace.inferrer.code.Slot;
@@ -12,6 +11,7 @@ import dev.stubtrace.inferrer.constraint.Constraint;
 import dev.stubtrace.inferrer.constraint.Flow;
 import dev.stubtrace.inferrer.constraint.Summary;
 import dev.stubtrace.inferrer.constraint.Use;
+import dev.stubtrace.inferrer.fit.Operations;
 import dev.stubtrace.inferrer.propagate.Evidence;
 import dev.stubtrace.python.type.Type;
 import dev.stubtrace.python.type.Types;
@@ -23,14 +23,13 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Finds the lines of one function that a checker would reject because of an inferred type. */
 final class RejectionSearch {
   private final Evidence evidence;
   private final BodyView view;
-  private final UseCheck check;
+  private final Operations operations;
   private final Routine routine;
   private final Set<Map.Entry<Integer, Set<Slot>>> lines = new HashSet<>();
   private final List<Rejection> found = new ArrayList<>();
@@ -38,7 +37,7 @@ final class RejectionSearch {
   private RejectionSearch(Evidence evidence, BodyView view, Routine routine) {
     this.evidence = evidence;
     this.view = view;
-    this.check = new UseCheck(evidence, view.stubs());
+    this.operations = new Operations(evidence.algebra());
     this.routine = routine;
   }
 
@@ -64,9 +63,8 @@ final class RejectionSearch {
     if (use.constraint() instanceof Constraint.Handed) {
       return;
     }
-    for (Type one : check.alternativesOf(use.seenAs())) {
-      Type value = one instanceof Type.Variable variable ? variable.upperBound() : one;
-      if (!check.servesAll(value, List.of(use)) && !isSetByTheRun(value, use.constraint())) {
+    for (Type value : evidence.algebra().opened(use.seenAs())) {
+      if (!operations.meets(value, use.constraint()) && !isSetByTheRun(value, use.constraint())) {
         note(
             use.line(),
             Stream.of(use.probe().root()),
@@ -170,47 +168,8 @@ final class RejectionSearch {
                                 || (part instanceof Type.Variable && !isOwn)
                             ? Types.UNKNOWN
                             : part);
-    Type wanted = open.apply(declared);
-    return check.alternativesOf(open.apply(Probe.erase(value))).stream()
-        .allMatch(
-            one ->
-                one.isDynamic()
-                    || one instanceof Type.Callable
-                    || evidence
-                        .algebra()
-                        .cache()
-                        .isAssignable(ClassHierarchy.withoutKeys(one), wanted)
-                    || (!Probe.isProbe(value) && isDisplayOf(one, wanted)));
-  }
-
-  private boolean isDisplayOf(Type value, Type wanted) {
-    return check.alternativesOf(wanted).stream()
-        .anyMatch(
-            option ->
-                (option instanceof Type.TypedDict
-                        && ClassHierarchy.isBuiltin(ClassHierarchy.withoutKeys(value), "dict"))
-                    || (option instanceof Type.Literal literal && literal.fallback().equals(value))
-                    || ((value instanceof Type.Tuple tuple && option instanceof Type.Tuple other)
-                        ? tuple.items().size() == other.items().size()
-                            && IntStream.range(0, tuple.items().size())
-                                .allMatch(
-                                    i -> fitsInDisplay(tuple.items().get(i), other.items().get(i)))
-                        : !option.children().isEmpty()
-                            && ClassHierarchy.nominal(option).isPresent()
-                            && evidence
-                                .algebra()
-                                .cache()
-                                .isAssignable(
-                                    ClassHierarchy.bare(ClassHierarchy.withoutKeys(value)),
-                                    ClassHierarchy.bare(option))));
-  }
-
-  private boolean fitsInDisplay(Type item, Type wanted) {
-    return item.alternatives().stream()
-        .allMatch(
-            one ->
-                evidence.algebra().cache().isAssignable(ClassHierarchy.withoutKeys(one), wanted)
-                    || isDisplayOf(one, wanted));
+    return operations.passesAs(
+        open.apply(Probe.erase(value)), open.apply(declared), !Probe.isProbe(value));
   }
 
   private void note(int line, Stream<Slot> involved, String reason) {

@@ -1,22 +1,23 @@
 package dev.stubtrace.inferrer.client;
 
-import dev.stubtrace.inferrer.algebra.Probe;
 import dev.stubtrace.inferrer.code.Routine;
 import dev.stubtrace.inferrer.code.Slot;
 import dev.stubtrace.inferrer.flow.PublishedTypes;
 import dev.stubtrace.inferrer.inferred.Inferred;
 import dev.stubtrace.inferrer.inferred.InferredFunction;
-import dev.stubtrace.inferrer.inferred.InferredSignature;
-import dev.stubtrace.inferrer.inferred.InferredVariable;
-import dev.stubtrace.python.type.QualifiedName;
 import dev.stubtrace.python.type.Type;
 import dev.stubtrace.python.type.Types;
-import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 
-/** The inferred types as the stubs will show them to a client. */
+/**
+ * The inferred types as the stubs show them to a client.
+ *
+ * @param variables empty for a name that is no variable of the code under inference
+ */
 public record StubView(
-    Map<Routine, InferredFunction> functions, Map<QualifiedName, InferredVariable> variables)
+    Function<Routine, Optional<InferredFunction>> functions,
+    Function<Slot.OfVariable, Optional<Inferred>> variables)
     implements PublishedTypes {
 
   /** A generic or overloaded result depends on the call, which the interpreter follows itself. */
@@ -24,7 +25,7 @@ public record StubView(
   public Optional<Type> of(Slot slot) {
     Optional<Inferred> inferred =
         slot instanceof Slot.OfVariable variable
-            ? Optional.ofNullable(variables.get(variable.name())).map(InferredVariable::inferred)
+            ? variables.apply(variable)
             : slot instanceof Slot.OfResult result ? resultOf(result.routine()) : Optional.empty();
     return inferred
         .filter(one -> !one.isWritten())
@@ -33,24 +34,15 @@ public record StubView(
         .map(type -> type.transform(part -> saysNothing(part) ? Types.UNKNOWN : part));
   }
 
-  Optional<Type> parameter(Probe parameter) {
-    return Optional.ofNullable(functions.get(parameter.routine()))
-        .filter(finding -> parameter.isRoot() && !parameter.isStarred())
-        .map(finding -> finding.single().parameter(parameter.position()).type());
-  }
-
-  /** Whether a call gives the annotated result itself, and no coroutine or context manager. */
-  static boolean isPlainCall(Routine routine) {
-    return !routine.isAsync() && !routine.header().makesContextManager();
-  }
-
+  /** The interpreter itself makes a coroutine or a context manager of the annotated result. */
   private Optional<Inferred> resultOf(Routine routine) {
-    return Optional.ofNullable(functions.get(routine))
-        .filter(finding -> finding.signatures().size() == 1)
+    boolean isPlainCall = !routine.isAsync() && !routine.header().makesContextManager();
+    return functions
+        .apply(routine)
+        .filter(function -> function.signatures().size() == 1)
         .map(
-            finding ->
-                finding.decorated().filter(one -> isPlainCall(routine)).orElse(finding.single()))
-        .map(InferredSignature::result);
+            function ->
+                function.decorated().filter(one -> isPlainCall).orElse(function.single()).result());
   }
 
   private static boolean isSameForEveryCall(Type type) {

@@ -1,2 +1,2 @@
-/** Fits the inferred types to the tests, scripts and other packages that use them. */
+/** Reads the tests, scripts and other packages that use the code, for what they pass and expect. */
 package dev.stubtrace.inferrer.client;

@@ -1,16 +1,20 @@
 package dev.stubtrace.inferrer.code;
 
+import dev.stubtrace.python.binding.Constants;
 import dev.stubtrace.python.declared.ClassInfo;
 import dev.stubtrace.python.declared.Decorator;
 import dev.stubtrace.python.syntax.Expr;
 import dev.stubtrace.python.syntax.FunctionBodies;
 import dev.stubtrace.python.syntax.Stmt;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Questions that the syntax of a function's body answers alone. */
 public final class Bodies {
+  private static final Set<String> TYPE_ERRORS = Set.of("TypeError", "AttributeError", "Exception");
+
   private Bodies() {}
 
   /** Whether the body is there to be overridden, so that it says nothing about the result. */
@@ -80,5 +84,20 @@ public final class Bodies {
     return FunctionBodies.yields(statement)
         && FunctionBodies.own(statement, Expr.class).stream()
             .noneMatch(part -> part instanceof Expr.Call || part instanceof Expr.Subscript);
+  }
+
+  /**
+   * Whether a {@code try} recovers from a value of the wrong type, and does not just raise anew.
+   */
+  public static boolean catchesTypeErrors(Stmt.Try attempt) {
+    return attempt.handlers().stream()
+        .filter(handler -> !(handler.body().get(handler.body().size() - 1) instanceof Stmt.Raise))
+        .anyMatch(
+            handler ->
+                handler.type() == null
+                    || Constants.items(handler.type()).orElse(List.of(handler.type())).stream()
+                        .anyMatch(
+                            one ->
+                                one instanceof Expr.Name name && TYPE_ERRORS.contains(name.id())));
   }
 }

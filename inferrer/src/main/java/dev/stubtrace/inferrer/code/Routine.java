@@ -30,6 +30,7 @@ import org.jspecify.annotations.Nullable;
 public final class Routine {
   private volatile @Nullable Map<String, Stmt.Assign> emptyLocals;
   private final int id;
+
   private final Scope scope;
   private final OutlinedFunction outlined;
   private final RoutineHeader header;
@@ -114,6 +115,11 @@ public final class Routine {
 
   public String dottedName() {
     return module().name().member(outlined.qualname()).toString();
+  }
+
+  /** Whether a type variable is its own, and not that of its class. */
+  public boolean declares(Type.Variable variable) {
+    return variable.scope().equals(dottedName());
   }
 
   public boolean isSpecialMethod() {

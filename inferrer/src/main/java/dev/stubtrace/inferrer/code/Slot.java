@@ -2,6 +2,8 @@ package dev.stubtrace.inferrer.code;
 
 import dev.stubtrace.python.syntax.ParameterNode;
 import dev.stubtrace.python.type.QualifiedName;
+import dev.stubtrace.python.type.Type;
+import dev.stubtrace.python.type.Types;
 
 /** A place whose type is inferred. */
 public sealed interface Slot {
@@ -22,6 +24,18 @@ public sealed interface Slot {
   record OfParameter(Routine routine, int position) implements OfRoutine {
     public ParameterNode parameter() {
       return routine.parameters().get(position);
+    }
+
+    /** What the body sees where the annotation is this. */
+    public Type holding(Type annotation) {
+      return switch (parameter().kind()) {
+        case VAR_POSITIONAL -> Types.variadicTuple(annotation);
+        case VAR_KEYWORD ->
+            annotation instanceof Type.Unpacked keywords
+                ? keywords.packed()
+                : Types.dict(Types.STR, annotation);
+        default -> annotation;
+      };
     }
 
     // Written out for speed: it is in every probe.

@@ -53,11 +53,23 @@ public sealed interface Constraint {
   /** {@code a, b = value}. */
   record Unpacked(int count) implements Constraint {}
 
-  /** The value is an operand of arithmetic or of an ordering, beside another. */
-  record Operand(Type other) implements Constraint {}
+  /**
+   * The value is an operand of arithmetic or of an ordering. Either its own method has to take the
+   * other operand, or the method of that one has to take the value.
+   */
+  record Operand(Type other, String ownMethod, String otherMethod) implements Constraint {}
+
+  /** The value is the one argument of a standard class, as in {@code int(value)}. */
+  record Converted(Type to) implements Constraint {}
+
+  /** The value is the only item of a list, a tuple or a set that is written out. */
+  record Wrapped() implements Constraint {}
 
   /** An {@code isinstance} test, a class pattern or a test for None. */
   record Tested(Type type) implements Constraint {}
+
+  /** {@code hasattr(value, ...)}. */
+  record MemberTest() implements Constraint {}
 
   /** The value is compared with a constant. */
   record Compared(Type.Literal constant) implements Constraint {}

@@ -3,6 +3,7 @@ package dev.stubtrace.inferrer.constraint;
 import dev.stubtrace.inferrer.algebra.ClassHierarchy;
 import dev.stubtrace.inferrer.algebra.PartialTypes;
 import dev.stubtrace.inferrer.algebra.Probe;
+import dev.stubtrace.inferrer.code.Slot;
 import dev.stubtrace.inferrer.inferred.Reason;
 import dev.stubtrace.python.binding.Constants;
 import dev.stubtrace.python.type.Type;
@@ -26,6 +27,14 @@ public record ProbeBindings(Map<Probe, Binding> bound) {
    */
   public record Binding(Type type, boolean coversNone, Reason reason) {}
 
+  /** A parameter, and the result of its function. */
+  public static ProbeBindings linking(Probe parameter, Type type, Type result, Reason reason) {
+    Map<Probe, Binding> both = new LinkedHashMap<>();
+    both.put(parameter, new Binding(type, false, reason));
+    both.put(Probe.of(new Slot.OfResult(parameter.routine())), new Binding(result, true, reason));
+    return new ProbeBindings(both);
+  }
+
   public Optional<Type> of(Probe probe) {
     return Optional.ofNullable(bound.get(probe)).map(Binding::type);
   }
@@ -40,7 +49,8 @@ public record ProbeBindings(Map<Probe, Binding> bound) {
 
   public ProbeBindings with(
       Collection<Probe> probes, Type type, Reason reason, ConstraintGraph constraints) {
-    boolean isUnbounded = type instanceof Type.Variable variable && variable.bound() == null;
+    boolean isUnbounded =
+        type instanceof Type.Variable variable && variable.upperBound().equals(Types.OBJECT);
     Map<Probe, Binding> more = new LinkedHashMap<>(bound);
     for (Probe probe : probes) {
       boolean coversNone = isUnbounded && !treatsNoneApart(probe, constraints);
@@ -69,7 +79,7 @@ public record ProbeBindings(Map<Probe, Binding> bound) {
 
   public ProbeBindings without(Set<Type.Variable> variables) {
     Map<Probe, Binding> kept = new LinkedHashMap<>(bound);
-    kept.values().removeIf(binding -> variables.contains(binding.type()));
+    kept.values().removeIf(binding -> binding.type().contains(variables::contains));
     return new ProbeBindings(kept);
   }
 

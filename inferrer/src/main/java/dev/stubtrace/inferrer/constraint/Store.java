@@ -11,7 +11,6 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 
 /**
@@ -23,7 +22,7 @@ public final class Store {
   final Map<Slot, Inferred> types = new HashMap<>();
   final Map<QualifiedName, GenericClass> generics = new HashMap<>();
   final Map<Routine, CallRules> callRules = new HashMap<>();
-  private final Map<Routine, GeneralSignatures> signatures = new HashMap<>();
+
   final Map<Routine, Body> bodies = new HashMap<>();
   final Contributions<Probe, Use> uses = new Contributions<>(Use::probe);
   final Contributions<Slot, Flow> flows = new Contributions<>(Flow::target);
@@ -55,13 +54,7 @@ public final class Store {
     return changed(List.of(new Cell.GenericsOf(className)));
   }
 
-  /** Those that the call rules were last read from. No task reads them, so they are in no cell. */
-  public Optional<GeneralSignatures> signaturesOf(Routine routine) {
-    return Optional.ofNullable(signatures.get(routine));
-  }
-
-  public List<Cell> put(Routine routine, CallRules rules, GeneralSignatures source) {
-    signatures.put(routine, source);
+  public List<Cell> put(Routine routine, CallRules rules) {
     if (callRules.getOrDefault(routine, CallRules.NONE).equals(rules)) {
       return List.of();
     }

@@ -18,6 +18,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 
 /** The types that the docstrings of a codebase give, and their effect on the plain types. */
 public final class Documentation {
@@ -49,7 +50,7 @@ public final class Documentation {
     Type detailed =
         new InferredDetail(algebra, isParameter, variable -> false)
             .addedTo(documented.type().transform(Types::widenLiterals), plain);
-    if (isParameter || !new Agreement(algebra).holds(plain, documented.type())) {
+    if (isParameter || !algebra.holds(plain, documented.type())) {
       return documented.applyTo(derived, detailed);
     }
     // The probes of a result or a variable have to stay: they tell where values go.
@@ -58,6 +59,26 @@ public final class Documentation {
         ? derived
         : documented.applyTo(
             derived, PartialTypes.preferKnown(algebra.join(derived.type(), missing)));
+  }
+
+  /**
+   * The documented type, with the detail that an inferred one has and the docstring leaves open.
+   *
+   * @param isNegotiable which type variables may give way to a documented type
+   */
+  public Optional<Inferred> outline(
+      Slot slot, Inferred inferred, Predicate<Type.Variable> isNegotiable, Solution solution) {
+    return upheld(slot, solution)
+        .map(
+            documented -> {
+              Type type =
+                  slot instanceof Slot.OfParameter own
+                      ? algebra.parts().annotationOf(own, documented.type())
+                      : documented.type();
+              var detail =
+                  new InferredDetail(algebra, slot instanceof Slot.OfParameter, isNegotiable);
+              return documented.applyTo(inferred, detail.addedTo(type, inferred.type()));
+            });
   }
 
   /** A class is not generic in values whose type its docstrings name. */
@@ -90,7 +111,7 @@ public final class Documentation {
   }
 
   /** The documented type of a slot, unless something speaks against it. */
-  Optional<DocumentedType> upheld(Slot slot, Solution solution) {
+  private Optional<DocumentedType> upheld(Slot slot, Solution solution) {
     return types.containsKey(slot)
         ? upheld(slot, solution.typeOf(slot), solution)
         : Optional.empty();
@@ -119,7 +140,7 @@ public final class Documentation {
         slot instanceof Slot.OfResult result
             && !overrides.isOverridden(result.routine())
             && objections.restsOnGuess(result.routine());
-    return isGuess || new Agreement(algebra).holds(plain, type)
+    return isGuess || algebra.holds(plain, type)
         ? Optional.of(documented.withType(type))
         : Optional.empty();
   }

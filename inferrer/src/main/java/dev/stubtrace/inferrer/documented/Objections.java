@@ -2,6 +2,7 @@ package dev.stubtrace.inferrer.documented;
 
 import dev.stubtrace.inferrer.algebra.Algebra;
 import dev.stubtrace.inferrer.algebra.ClassHierarchy;
+import dev.stubtrace.inferrer.algebra.Containment;
 import dev.stubtrace.inferrer.algebra.PartialTypes;
 import dev.stubtrace.inferrer.algebra.Probe;
 import dev.stubtrace.inferrer.code.Routine;
@@ -34,7 +35,7 @@ record Objections(Algebra algebra, Observations observations, Solution solution)
 
   private Optional<String> inArguments(Slot.OfParameter slot, Type documented) {
     // The joined type is without sentinels, but may be wider than what any call passed.
-    if (new Agreement(algebra).holds(observations.typeOf(slot), documented)) {
+    if (algebra.holds(observations.typeOf(slot), documented)) {
       return Optional.empty();
     }
     List<Type> passed =
@@ -99,7 +100,7 @@ record Objections(Algebra algebra, Observations observations, Solution solution)
     return algebra.opened(source).stream()
         .noneMatch(
             one ->
-                new Agreement(algebra).holds(one, documented)
+                algebra.holds(one, documented)
                     || (ClassHierarchy.withoutSelf(one) instanceof Type.Instance base
                         && !base.name().module().equals("builtins")
                         && documented.alternatives().stream()
@@ -112,7 +113,7 @@ record Objections(Algebra algebra, Observations observations, Solution solution)
   }
 
   private Optional<String> misfit(String template, List<Type> values, Type documented) {
-    Type wrong = new Agreement(algebra).misfits(Probe.erase(Types.union(values)), documented);
+    Type wrong = new Containment(algebra).outside(Probe.erase(Types.union(values)), documented);
     if (wrong instanceof Type.Never) {
       return Optional.empty();
     }

@@ -30,15 +30,6 @@ final class SlotForms {
     };
   }
 
-  /** The annotation of a parameter whose slot has this type. */
-  static Type asAnnotated(ParameterNode parameter, Type held) {
-    return switch (parameter.kind()) {
-      case VAR_POSITIONAL -> ((Type.Instance) held).argument(0);
-      case VAR_KEYWORD -> ((Type.Instance) held).argument(1);
-      default -> held;
-    };
-  }
-
   /** The documented result of a generator is often what it yields. */
   static Optional<Type> ofResult(Routine routine, Type type, boolean isYield) {
     if (!routine.isGenerator()) {

@@ -1,5 +1,5 @@
 /**
- * Uses the types that docstrings give. They enter twice: among the plain types, from where they
- * reach callers and attributes, and over the generalized findings, where they have the last word.
+ * The types that docstrings give. They enter the plain types, from where they reach callers and
+ * attributes, and are the first candidates for their own annotations.
  */
 package dev.stubtrace.inferrer.documented;

@@ -67,7 +67,7 @@ final class Attributes {
   Type ofEach(Type receiver, String name, Function<Target, Type> use) {
     List<Type> results = new ArrayList<>();
     for (Type one : frame.algebra.opened(receiver)) {
-      find(one, name).map(use).ifPresent(results::add);
+      find(one, name).map(use).ifPresentOrElse(results::add, frame::fail);
     }
     if (!results.isEmpty()) {
       return results.size() == 1 ? results.get(0) : frame.algebra.join(results);

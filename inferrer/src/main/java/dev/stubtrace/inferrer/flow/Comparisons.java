@@ -117,10 +117,10 @@ final class Comparisons {
       case IN -> membership(left, leftType, right, rightType);
       case NOT_IN -> membership(left, leftType, right, rightType).negated();
       case LT, LT_E, GT, GT_E -> {
-        String method = Objects.requireNonNull(METHODS.get(operator)).own();
+        Methods methods = Objects.requireNonNull(METHODS.get(operator));
         List<Argument> other = List.of(Argument.positional(rightType));
-        frame.note(leftType, new Constraint.Invocation(method, other, Types.BOOL, false));
-        frame.operators.noteOperands(leftType, rightType);
+        frame.note(leftType, new Constraint.Invocation(methods.own(), other, Types.BOOL, false));
+        frame.operators.noteOperands(leftType, methods.own(), rightType, methods.reflected());
         yield frame.conditions.undecided(Types.BOOL);
       }
     };

@@ -260,6 +260,7 @@ final class Conditions {
 
   private Branches isCallable(Expr subject) {
     Type type = frame.expressions.evaluate(subject);
+    frame.note(type, new Constraint.Tested(Types.UNKNOWN_FUNCTION));
     Predicate<Type> hasSignature = one -> !frame.cache.signaturesOf(one).isEmpty();
     return apply(subject, narrowing.byProperty(type, hasSignature));
   }
@@ -267,6 +268,7 @@ final class Conditions {
   private Branches hasAttribute(Expr subject, Expr name) {
     Type type = frame.expressions.evaluate(subject);
     frame.note(type, new Constraint.Escapes());
+    frame.note(type, new Constraint.MemberTest());
     Optional<String> member = Constants.text(name);
     if (member.isEmpty()) {
       return undecided(Types.BOOL);

@@ -1,6 +1,7 @@
 package dev.stubtrace.inferrer.flow;
 
 import dev.stubtrace.inferrer.algebra.ClassHierarchy;
+import dev.stubtrace.inferrer.constraint.Constraint;
 import dev.stubtrace.inferrer.constraint.Flow;
 import dev.stubtrace.python.declared.ClassInfo;
 import dev.stubtrace.python.declared.Field;
@@ -76,6 +77,9 @@ final class Constructions {
   }
 
   private Type bySignature(Type.ClassObject callee, List<Argument> arguments) {
+    if (arguments.size() == 1 && arguments.get(0).kind() == Argument.Kind.POSITIONAL) {
+      frame.note(arguments.get(0).type(), new Constraint.Converted(callee.instance()));
+    }
     Type made = frame.libraryCalls.call(callee, arguments);
     if (made.isDynamic()) {
       return callee.instance();

@@ -165,6 +165,9 @@ final class Containers {
           !isAsync
               && !frame.attributes.declares(one, method)
               && frame.routineCalls.definesMethod(one, "__getitem__");
+      if (!isIndexed && frame.attributes.find(one, method).isEmpty()) {
+        frame.fail();
+      }
       items.add(
           isIndexed
               ? frame.calls.method(

@@ -71,7 +71,7 @@ final class Displays {
         || elements.stream().anyMatch(Expr.Starred.class::isInstance)) {
       return Types.variadicTuple(items(elements));
     }
-    return Types.tuple(elements.stream().map(this::item).toList());
+    return Types.tuple(itemsOf(elements));
   }
 
   Type dict(Expr.Dict dict) {
@@ -97,7 +97,15 @@ final class Displays {
   }
 
   Type items(List<Expr> elements) {
-    return frame.algebra.join(elements.stream().map(this::item).toList());
+    return frame.algebra.join(itemsOf(elements));
+  }
+
+  private List<Type> itemsOf(List<Expr> elements) {
+    List<Type> items = elements.stream().map(this::item).toList();
+    if (elements.size() == 1 && elements.get(0) instanceof Expr.Name) {
+      frame.note(items.get(0), new Constraint.Wrapped());
+    }
+    return items;
   }
 
   private Type item(Expr element) {

@@ -12,6 +12,7 @@ final class Effects {
   final List<Use> uses = new ArrayList<>(0);
   final List<Flow> flows = new ArrayList<>(0);
   final List<Cell> reads = new ArrayList<>(0);
+  boolean fails;
   private boolean isRepeatable = true;
 
   /** The operation has depended on the pass that it was part of. */
@@ -35,6 +36,9 @@ final class Effects {
   void replay(Evaluation reading, int line) {
     for (Cell cell : reads) {
       reading.solution().onRead().accept(cell);
+    }
+    if (fails) {
+      reading.noteFailure(line);
     }
     for (Use use : uses) {
       reading.note(new Use(use.probe(), use.seenAs(), use.constraint(), line));

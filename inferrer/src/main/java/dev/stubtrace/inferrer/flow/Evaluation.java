@@ -14,8 +14,10 @@ import dev.stubtrace.inferrer.constraint.Summary;
 import dev.stubtrace.inferrer.constraint.Use;
 import dev.stubtrace.inferrer.limit.Limit;
 import dev.stubtrace.python.type.Type;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -39,13 +41,17 @@ final class Evaluation {
   private final Collection<Type> exact;
   private final Map<Routine, Frame> makers;
   private final Summary summary = Summary.empty();
+  private final List<Integer> failures;
   private final Solution solution;
   private @Nullable Effects recording;
   private int callsFollowed;
 
+  /** How many {@code try} statements around the code at hand recover from a wrong type. */
+  int openAttempts;
+
   /** {@code exact} has the types of the arguments that a specialization is about. */
   Evaluation(Interpreter interpreter, Mode mode, Collection<Type> exact) {
-    this(interpreter, mode, exact, 1, new HashMap<>());
+    this(interpreter, mode, exact, 1, new HashMap<>(), new ArrayList<>());
   }
 
   private Evaluation(
@@ -53,7 +59,9 @@ final class Evaluation {
       Mode mode,
       Collection<Type> exact,
       int depth,
-      Map<Routine, Frame> makers) {
+      Map<Routine, Frame> makers,
+      List<Integer> failures) {
+    this.failures = failures;
     this.exact = exact;
     this.interpreter = interpreter;
     this.mode = mode;
@@ -87,7 +95,12 @@ final class Evaluation {
   }
 
   void note(Use use) {
-    summary.uses().add(use);
+    summary
+        .uses()
+        .add(
+            openAttempts == 0
+                ? use
+                : new Use(use.probe(), use.seenAs(), use.constraint(), use.line(), true));
     if (recording != null) {
       recording.uses.add(use);
     }
@@ -98,6 +111,18 @@ final class Evaluation {
     if (recording != null) {
       recording.flows.add(flow);
     }
+  }
+
+  void noteFailure(int line) {
+    failures.add(line);
+    if (recording != null) {
+      recording.fails = true;
+    }
+  }
+
+  /** The lines at which an operation failed, here or in a callee that was followed. */
+  List<Integer> failures() {
+    return failures;
   }
 
   private void noteRead(Cell cell) {
@@ -186,6 +211,6 @@ final class Evaluation {
             || Limit.INLINING_DEPTH.isExceededBy(depth + 1)
             || Limit.INLINED_CALLS.isExceededBy(++callsFollowed)
         ? Optional.empty()
-        : Optional.of(new Evaluation(interpreter, mode, arguments, depth + 1, makers));
+        : Optional.of(new Evaluation(interpreter, mode, arguments, depth + 1, makers, failures));
   }
 }

@@ -62,7 +62,10 @@ final class Expectations {
       return;
     }
     Type wanted = DeclaredTypes.asUpperBound(declared);
-    if (!wanted.isDynamic() && !wanted.equals(Types.OBJECT)) {
+    if (declared instanceof Type.Any && depth == 0) {
+      // A parameter such as that of operator.mul may ask anything of its argument.
+      frame.escape(value);
+    } else if (!wanted.isDynamic() && !wanted.equals(Types.OBJECT)) {
       frame.note(value, new Constraint.Expected(wanted, DeclaredTypes.asUpperBound(byAnyOverload)));
     }
     for (Type option : frame.program.expand(declared).alternatives()) {

@@ -147,6 +147,11 @@ final class Frame {
     }
   }
 
+  /** Notes that the operation at hand raises a TypeError or an AttributeError for some operand. */
+  void fail() {
+    reading.noteFailure(line);
+  }
+
   /** Notes that a value, and whatever it holds, goes out of sight. */
   void escape(Type value) {
     Probe.allIn(value).forEach(probe -> note(probe, new Constraint.Escapes()));

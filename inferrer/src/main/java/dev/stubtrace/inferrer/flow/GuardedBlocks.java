@@ -1,6 +1,7 @@
 package dev.stubtrace.inferrer.flow;
 
 import dev.stubtrace.inferrer.algebra.Step.Content;
+import dev.stubtrace.inferrer.code.Bodies;
 import dev.stubtrace.inferrer.constraint.Constraint;
 import dev.stubtrace.python.semantic.Argument;
 import dev.stubtrace.python.syntax.ExceptHandler;
@@ -65,12 +66,23 @@ final class GuardedBlocks {
   }
 
   private void handle(Stmt.Try attempt) {
+    int recovers = Bodies.catchesTypeErrors(attempt) ? 1 : 0;
+    List<Integer> failures = frame.reading.failures();
+    int before = failures.size();
+    frame.reading.openAttempts += recovers;
     Environment interrupted = state.guard(() -> frame.statements.block(attempt.body()));
-    Environment after = frame.statements.from(state.now(), attempt.orelse());
+    int inBlock = failures.size();
+    Environment completed = state.now();
+    Environment after = Environment.UNREACHABLE;
     for (ExceptHandler handler : attempt.handlers()) {
       after = state.either(after, state.branch(interrupted, () -> run(handler, attempt.isStar())));
     }
-    state.merge(after);
+    frame.reading.openAttempts -= recovers;
+    // The handlers are for the types that the block fails on, so it takes both to fail.
+    if (recovers > 0 && (inBlock == before || inBlock == failures.size())) {
+      failures.subList(before, failures.size()).clear();
+    }
+    state.merge(state.either(frame.statements.from(completed, attempt.orelse()), after));
   }
 
   private void run(ExceptHandler handler, boolean isStar) {

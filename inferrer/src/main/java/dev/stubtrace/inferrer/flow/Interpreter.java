@@ -5,7 +5,6 @@ import dev.stubtrace.inferrer.algebra.BoundedCache;
 import dev.stubtrace.inferrer.algebra.Question;
 import dev.stubtrace.inferrer.code.Codebase;
 import dev.stubtrace.inferrer.code.Routine;
-import dev.stubtrace.inferrer.constraint.Body;
 import dev.stubtrace.inferrer.constraint.Solution;
 import dev.stubtrace.inferrer.constraint.Summary;
 import dev.stubtrace.inferrer.limit.LimitLog;
@@ -14,6 +13,7 @@ import dev.stubtrace.python.type.Type;
 import dev.stubtrace.python.type.Types;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.IntStream;
 
 /** Evaluates functions, modules and class bodies with what is known of everything else. */
@@ -26,7 +26,7 @@ public final class Interpreter {
   final OperationCache operations;
   final PublishedTypes published;
   private final Solution solution;
-  private final BoundedCache<Question, LimitLog.Logged<Body>> specializations =
+  private final BoundedCache<Question, LimitLog.Logged<Specialization>> specializations =
       new BoundedCache<>();
 
   /** The solution must not change between two calls of {@link #specialize}. */
@@ -87,7 +87,7 @@ public final class Interpreter {
    * What a function gives for arguments of exactly these types. Branches that they rule out are
    * left out, here and in the functions that they are handed to.
    */
-  public Body specialize(Routine routine, Map<Integer, Type> arguments) {
+  public Specialization specialize(Routine routine, Map<Integer, Type> arguments) {
     Type given =
         new Type.Tuple(
             IntStream.range(0, routine.parameters().size())
@@ -97,7 +97,12 @@ public final class Interpreter {
     return specializations
         .get(
             new Question(routine, given),
-            () -> LimitLog.during(() -> Frame.run(reading, routine, null, arguments)))
+            () ->
+                LimitLog.during(
+                    () ->
+                        new Specialization(
+                            Frame.run(reading, routine, null, arguments),
+                            Set.copyOf(reading.failures()))))
         .reuse();
   }
 

@@ -57,6 +57,9 @@ final class LibraryCalls {
             ? Optional.empty()
             : resolve(callee, arguments).or(() -> withoutMisfit(callee, arguments));
     if (success.isEmpty()) {
+      if (!callee.isDynamic()) {
+        frame.fail();
+      }
       arguments.forEach(argument -> frame.escape(argument.type()));
       return commonResult(callee);
     }

@@ -82,14 +82,14 @@ final class Operators {
     if (formats) {
       Probe.allIn(right).forEach(field -> frame.note(field, new Constraint.Interpolated()));
     } else {
-      noteOperands(left, right);
+      noteOperands(left, operator.method(), right, operator.reflectedMethod());
     }
     return result;
   }
 
-  void noteOperands(Type left, Type right) {
-    frame.note(left, new Constraint.Operand(right));
-    frame.note(right, new Constraint.Operand(left));
+  void noteOperands(Type left, String method, Type right, String reflected) {
+    frame.note(left, new Constraint.Operand(right, method, reflected));
+    frame.note(right, new Constraint.Operand(left, reflected, method));
   }
 
   private BinaryOperator asInPython3(BinaryOperator operator) {
@@ -137,6 +137,9 @@ final class Operators {
     }
     List<Type> results = new ArrayList<>();
     lefts.forEach(one -> rights.forEach(other -> results.add(ofPair(one, operator, other))));
+    if (results.contains(Types.NEVER)) {
+      frame.fail();
+    }
     Type result = frame.algebra.join(results);
     return result instanceof Type.Never ? Types.UNKNOWN : result;
   }

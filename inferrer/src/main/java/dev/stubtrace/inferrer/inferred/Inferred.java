@@ -3,14 +3,24 @@ package dev.stubtrace.inferrer.inferred;
 import dev.stubtrace.python.type.Type;
 import dev.stubtrace.python.type.Types;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
-/** The type of one parameter, result or variable, with the steps that led to it. */
-public record Inferred(Type type, Basis basis, List<Reason> reasons) {
+/**
+ * The type of one parameter, result or variable, with the steps that led to it.
+ *
+ * @param rating empty until the type is chosen, and for one that is written or unknown
+ */
+public record Inferred(Type type, Basis basis, List<Reason> reasons, Optional<Rating> rating) {
   public static final Inferred UNKNOWN = new Inferred(Types.UNKNOWN, Basis.NOTHING, List.of());
 
   public Inferred {
     reasons = List.copyOf(reasons);
+  }
+
+  public Inferred(Type type, Basis basis, List<Reason> reasons) {
+    this(type, basis, reasons, Optional.empty());
   }
 
   public static Inferred written(Type type) {
@@ -35,8 +45,27 @@ public record Inferred(Type type, Basis basis, List<Reason> reasons) {
     return new Inferred(newType, basis == Basis.NOTHING ? Basis.SOURCE : basis, steps);
   }
 
-  /** The same finding in another form. */
+  /** The same type in another form. */
   public Inferred withType(Type newType) {
-    return new Inferred(newType, basis, reasons);
+    return new Inferred(newType, basis, reasons, rating);
+  }
+
+  /** Rewrites its type, its hedge and its runner-up alike. */
+  public Inferred mapTypes(UnaryOperator<Type> function) {
+    return new Inferred(
+        function.apply(type), basis, reasons, rating.map(one -> one.mapTypes(function)));
+  }
+
+  public Inferred rated(Rating newRating) {
+    return new Inferred(type, basis, reasons, Optional.of(newRating));
+  }
+
+  public boolean isHedged() {
+    return rating.flatMap(Rating::hedge).isPresent();
+  }
+
+  /** As a stub writes it. A source gets the type itself, since its body is checked against that. */
+  public Inferred forStub() {
+    return rating.flatMap(Rating::hedge).map(this::withType).orElse(this);
   }
 }

@@ -11,16 +11,13 @@ import java.util.Optional;
  * @param plain the joined evidence before any generalization, to fall back on
  * @param decorated the signature of its name, where its decorators change the result. This result
  *     is what a call gives, so a coroutine and not its value
- * @param seen the distinct recorded calls, the most frequent first
  */
 public record InferredFunction(
     List<InferredSignature> signatures,
     InferredSignature single,
     InferredSignature plain,
-    Optional<InferredSignature> decorated,
-    List<SeenCall> seen) {
+    Optional<InferredSignature> decorated) {
   public InferredFunction {
     signatures = List.copyOf(signatures);
-    seen = List.copyOf(seen);
   }
 }

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 
 /**
  * Everything that was inferred for a set of modules.
@@ -17,6 +18,7 @@ import java.util.Set;
  */
 public final class InferredTypes {
   private final IdentityHashMap<Node, InferredFunction> functions;
+  private final Function<Node, List<SeenCall>> calls;
   private final Map<QualifiedName, InferredVariable> variables;
   private final Map<QualifiedName, InferredDescriptor> descriptors;
   private final Map<QualifiedName, InferredClass> classes;
@@ -27,6 +29,7 @@ public final class InferredTypes {
 
   public InferredTypes(
       IdentityHashMap<Node, InferredFunction> functions,
+      Function<Node, List<SeenCall>> calls,
       Map<QualifiedName, InferredVariable> variables,
       Map<QualifiedName, InferredDescriptor> descriptors,
       Map<QualifiedName, InferredClass> classes,
@@ -37,6 +40,7 @@ public final class InferredTypes {
     this.conflicts = List.copyOf(conflicts);
     this.imported = Set.copyOf(imported);
     this.functions = new IdentityHashMap<>(functions);
+    this.calls = calls;
     this.variables = Map.copyOf(variables);
     this.descriptors = Map.copyOf(descriptors);
     this.classes = Map.copyOf(classes);
@@ -47,6 +51,11 @@ public final class InferredTypes {
   /** Takes the very {@code def} or lambda that the program model holds. */
   public Optional<InferredFunction> function(Node definition) {
     return Optional.ofNullable(functions.get(definition));
+  }
+
+  /** The distinct recorded calls of a function, the most frequent first. */
+  public List<SeenCall> callsOf(Node definition) {
+    return calls.apply(definition);
   }
 
   /** A module's variable, or a class's attribute or field as {@code owner.member(name)}. */

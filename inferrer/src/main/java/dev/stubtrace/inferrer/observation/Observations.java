@@ -1,6 +1,7 @@
 package dev.stubtrace.inferrer.observation;
 
 import dev.stubtrace.inferrer.algebra.Algebra;
+import dev.stubtrace.inferrer.algebra.ClassHierarchy;
 import dev.stubtrace.inferrer.algebra.NotImplementedResult;
 import dev.stubtrace.inferrer.algebra.PartialTypes;
 import dev.stubtrace.inferrer.code.Codebase;
@@ -104,6 +105,28 @@ public final class Observations {
     return successfulFamilies.contains(routine) || routine.isPlaceholder()
         ? all.filter(ObservedCall::succeeded).toList()
         : all.filter(call -> call.ending() == ObservedCall.Ending.FAILED).toList();
+  }
+
+  /** Whether a method that is passed a class always gave an instance of that very class. */
+  public boolean makesOwnClass(Routine routine) {
+    List<ObservedCall> calls = accepted(routine);
+    return routine.firstArgument() > 0
+        && !calls.isEmpty()
+        && calls.stream()
+            .allMatch(
+                call ->
+                    call.arguments()
+                        .get(0)
+                        .equals(new Type.ClassObject(ClassHierarchy.bare(call.result()))));
+  }
+
+  /** What the calls of a function returned; Never if none did. */
+  public Type resultOf(Routine routine) {
+    return Types.union(
+        callsOf(routine).stream()
+            .filter(call -> call.ending() == ObservedCall.Ending.RETURNED)
+            .map(ObservedCall::result)
+            .toList());
   }
 
   /** All that a parameter was given in the accepted calls, apart from a sentinel; else Never. */

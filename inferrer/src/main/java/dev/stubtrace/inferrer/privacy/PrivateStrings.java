@@ -55,14 +55,13 @@ public final class PrivateStrings {
         signatures.equals(finding.signatures()) ? signatures : List.of(single),
         single,
         clean.apply(finding.plain()),
-        finding.decorated().map(clean),
-        finding.seen());
+        finding.decorated().map(clean));
   }
 
   public Inferred without(String module, Inferred inferred) {
     return strings.isEmpty() || inferred.isWritten()
         ? inferred
-        : inferred.withType(inferred.type().transform(part -> without(module, part)));
+        : inferred.mapTypes(type -> type.transform(part -> without(module, part)));
   }
 
   private Type without(String module, Type type) {

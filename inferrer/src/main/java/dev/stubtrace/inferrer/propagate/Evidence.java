@@ -10,6 +10,7 @@ import dev.stubtrace.inferrer.constraint.Body;
 import dev.stubtrace.inferrer.constraint.Cell;
 import dev.stubtrace.inferrer.constraint.ConstraintGraph;
 import dev.stubtrace.inferrer.constraint.Solution;
+import dev.stubtrace.inferrer.constraint.Use;
 import dev.stubtrace.inferrer.documented.Documentation;
 import dev.stubtrace.inferrer.flow.Interpreter;
 import dev.stubtrace.inferrer.observation.Observations;
@@ -17,9 +18,11 @@ import dev.stubtrace.inferrer.observation.ObservedCall;
 import dev.stubtrace.python.semantic.Program;
 import dev.stubtrace.python.type.Type;
 import dev.stubtrace.python.type.Types;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 
 /** All that the run and the source show, joined but not yet generalized. */
 public record Evidence(
@@ -51,6 +54,33 @@ public record Evidence(
     return solution().typeOf(new Slot.OfResult(routine));
   }
 
+  /** The uses of a probe, of all that it is handed to, and of the same argument in overrides. */
+  public List<Use> usesOf(Probe probe) {
+    return usesOf(probe, use -> true);
+  }
+
+  /** The same, through only those uses that pass a test. */
+  public List<Use> usesOf(Probe probe, Predicate<Use> applies) {
+    List<Use> uses = new ArrayList<>(constraints().usesOf(probe, applies));
+    counterpartsOf(probe).forEach(other -> uses.addAll(usesOf(other, applies)));
+    return uses;
+  }
+
+  /** The same argument in the methods that override a probe's own. */
+  public List<Probe> counterpartsOf(Probe probe) {
+    return probe.root() instanceof Slot.OfParameter slot
+        ? overrides.overridersOf(slot.routine()).stream()
+            .flatMap(override -> Overrides.counterpart(slot, override).stream())
+            .map(other -> Probe.of(other).descend(probe.path()))
+            .toList()
+        : List.of();
+  }
+
+  /** Whether some use of a probe rules a type out. */
+  public boolean isConstrained(Probe probe) {
+    return usesOf(probe).stream().anyMatch(Use::restrictsType);
+  }
+
   /** What a probe stood for in each accepted call. */
   public List<Type> valuesOf(Probe probe) {
     return observations.accepted(probe.routine()).stream()
@@ -64,7 +94,7 @@ public record Evidence(
 
   /** What a function does with arguments of exactly these types. */
   public Body specialize(Routine routine, Map<Integer, Type> arguments) {
-    return interpreter.specialize(routine, arguments);
+    return interpreter.specialize(routine, arguments).body();
   }
 
   /** Whether a function can return when one parameter has exactly this type. */

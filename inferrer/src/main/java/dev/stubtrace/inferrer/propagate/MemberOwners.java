@@ -17,7 +17,7 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** Finds the one class that has all the members that a body uses. */
-final class MemberOwners {
+public final class MemberOwners {
   private static final List<Type.Instance> COMMON =
       List.of(
           Types.STR,
@@ -29,12 +29,12 @@ final class MemberOwners {
   private final Evidence evidence;
   private final Routine routine;
 
-  MemberOwners(Evidence evidence, Routine routine) {
+  public MemberOwners(Evidence evidence, Routine routine) {
     this.evidence = evidence;
     this.routine = routine;
   }
 
-  Optional<Hint> find(List<Use> uses) {
+  public Optional<Hint> find(List<Use> uses) {
     Set<String> names = new TreeSet<>();
     uses.forEach(use -> use.constraint().member().ifPresent(names::add));
     if (names.isEmpty()) {

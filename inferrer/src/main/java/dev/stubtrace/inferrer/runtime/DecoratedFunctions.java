@@ -5,7 +5,7 @@ import dev.stubtrace.inferrer.model.Annotation;
 import dev.stubtrace.inferrer.model.Definition;
 import dev.stubtrace.inferrer.model.Header;
 import dev.stubtrace.inferrer.model.Term;
-import dev.stubtrace.inferrer.place.NameHints;
+import dev.stubtrace.inferrer.propose.NameHints;
 import dev.stubtrace.inferrer.skeleton.Decorators;
 import dev.stubtrace.inferrer.skeleton.HeldFunctions;
 import dev.stubtrace.inferrer.skeleton.Namespace;

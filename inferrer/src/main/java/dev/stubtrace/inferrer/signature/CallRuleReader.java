@@ -15,16 +15,17 @@ import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 
 /** Reduces the signatures of a function to what its callers need and its probes do not tell. */
-final class CallRuleReader {
+public final class CallRuleReader {
   private final Evidence evidence;
   private final Routine routine;
 
-  CallRuleReader(Evidence evidence, Routine routine) {
+  public CallRuleReader(Evidence evidence, Routine routine) {
     this.evidence = evidence;
     this.routine = routine;
   }
 
-  CallRules read(InferredSignature single, List<InferredSignature> overloads) {
+  public CallRules read(List<InferredSignature> overloads) {
+    InferredSignature single = overloads.get(0);
     if (single.result().type() instanceof Type.Guard guard) {
       return new CallRules(
           Optional.of(new Type.Guard(guard.narrowed(), isTrueOfAll(guard.narrowed()))),

@@ -7,10 +7,9 @@ import dev.stubtrace.inferrer.algebra.Probe;
 import dev.stubtrace.inferrer.algebra.Step.Content;
 import dev.stubtrace.inferrer.code.Routine;
 import dev.stubtrace.inferrer.constraint.Body;
-import dev.stubtrace.inferrer.inferred.InferredSignature;
+import dev.stubtrace.inferrer.constraint.ProbeBindings;
 import dev.stubtrace.inferrer.inferred.Reason;
 import dev.stubtrace.inferrer.observation.ObservedCall;
-import dev.stubtrace.inferrer.place.Demands;
 import dev.stubtrace.inferrer.propagate.Evidence;
 import dev.stubtrace.inferrer.propagate.ResultTypes;
 import dev.stubtrace.python.type.Type;
@@ -26,21 +25,20 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Finds a function that gives text for text and bytes for bytes, or a list for a list. */
-final class ConstrainedVariables implements SignatureRule {
+final class ConstrainedVariables {
   private static final Set<String> KINDS = Set.of("str", "bytes", "bytearray", "list", "tuple");
 
-  @Override
-  public InferredSignature apply(InferredSignature signature, Routine routine, Evidence evidence) {
+  private ConstrainedVariables() {}
+
+  static ProbeBindings of(Routine routine, ProbeBindings known, Evidence evidence) {
     List<Probe> varying = varying(routine, evidence);
-    if (varying.isEmpty() || signature.result().isWritten() || routine.enclosing().isPresent()) {
-      return signature;
+    // A variable bound by a standard protocol, such as Sized, says more than the kinds that came.
+    if (varying.isEmpty()
+        || (known.of(varying.get(0)).orElse(null) instanceof Type.Variable bounded
+            && evidence.algebra().classes().isProtocol(bounded.upperBound()))) {
+      return ProbeBindings.NONE;
     }
     Probe lead = varying.get(0);
-    if (signature.parameter(lead.position()).type() instanceof Type.Variable known
-        && evidence.algebra().classes().isProtocol(known.upperBound())) {
-      // A standard protocol, such as Sized, already says more than the kinds that came.
-      return signature;
-    }
     List<Type> kinds = kindsOf(evidence.typeOf(lead));
     List<Probe> together =
         varying.stream().filter(other -> moveTogether(lead, other, evidence)).toList();
@@ -50,18 +48,15 @@ final class ConstrainedVariables implements SignatureRule {
             .map(kind -> replace(resultFor(kind, together, evidence), kind, variable))
             .collect(Collectors.toSet());
     Type result = results.iterator().next();
-    if (results.size() > 1 || !result.variables().contains(variable)) {
-      return signature;
-    }
-    String detail = "the body gives back the kind that it is given";
-    Reason reason = new Reason("constrained-variable", detail, routine.line());
-    InferredSignature revised = signature.reviseResult(result, reason);
-    for (Probe probe : together) {
-      Type described = signature.parameter(probe.position()).type();
-      Type type = withVariable(described, probe, variable, evidence);
-      revised = revised.reviseParameter(probe.position(), type, reason);
-    }
-    return revised;
+    Reason reason =
+        new Reason(
+            "constrained-variable",
+            "the body gives back the kind that it is given",
+            routine.line());
+    return results.size() > 1 || !result.variables().contains(variable)
+        ? ProbeBindings.NONE
+        : ProbeBindings.linking(lead, variable, result, reason)
+            .with(together, variable, reason, evidence.constraints());
   }
 
   /** The parameters, or their items, that took several of the kinds and are worked on. */
@@ -76,7 +71,7 @@ final class ConstrainedVariables implements SignatureRule {
             .ifPresent(found::add);
       }
     }
-    return found.stream().anyMatch(new Demands(evidence)::existFor) ? found : List.of();
+    return found.stream().anyMatch(evidence::isConstrained) ? found : List.of();
   }
 
   private static boolean takesSeveralKinds(Type type) {
@@ -152,16 +147,6 @@ final class ConstrainedVariables implements SignatureRule {
         ClassHierarchy.bare(type).equals(kind)
             && type.children().stream().allMatch(Type::isDynamic);
     return isKind ? variable : type.map(part -> replace(part, kind, variable));
-  }
-
-  /** The type of a parameter, with the variable in the place of the probe. */
-  private static Type withVariable(Type described, Probe probe, Type variable, Evidence evidence) {
-    if (probe.isRoot() || probe.routine().isVariadic(probe.position())) {
-      return PartialTypes.keepingNone(evidence.typeOf(probe), variable);
-    }
-    boolean isGeneric = described.contains(Type.Variable.class::isInstance);
-    Type container = isGeneric ? evidence.typeOf(probe.ancestor(0)) : described;
-    return withItems(container, variable, evidence);
   }
 
   private static Type withItems(Type container, Type items, Evidence evidence) {

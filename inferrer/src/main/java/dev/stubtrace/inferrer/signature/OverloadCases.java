@@ -8,13 +8,12 @@ import dev.stubtrace.inferrer.code.Routine;
 import dev.stubtrace.inferrer.code.Slot;
 import dev.stubtrace.inferrer.constraint.Body;
 import dev.stubtrace.inferrer.constraint.Constraint;
-import dev.stubtrace.inferrer.constraint.ProbeBindings;
 import dev.stubtrace.inferrer.constraint.Use;
 import dev.stubtrace.inferrer.limit.Limit;
 import dev.stubtrace.inferrer.observation.ObservedCall;
-import dev.stubtrace.inferrer.place.Resolver;
 import dev.stubtrace.inferrer.propagate.Evidence;
 import dev.stubtrace.inferrer.propagate.ResultTypes;
+import dev.stubtrace.inferrer.propose.parameter.LiteralParameters;
 import dev.stubtrace.python.type.Type;
 import dev.stubtrace.python.type.Types;
 import java.util.ArrayList;
@@ -25,13 +24,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Finds the values of one parameter that the body tells apart, and what it gives for each. */
 final class OverloadCases {
 
-  private static final Type ANY_OTHER_TEXT = LiteralParameters.strangerOf(Types.STR);
+  private static final Type ANY_OTHER_TEXT = LiteralParameters.unnamedValueOf(Types.STR);
 
   /** The arguments that give one result. */
   record Case(Type argument, Type result) {
@@ -46,8 +46,11 @@ final class OverloadCases {
   private final Routine routine;
   private final int position;
   private final List<Type> values;
+  private final UnaryOperator<Type> asResult;
 
-  OverloadCases(Evidence evidence, Slot.OfParameter slot, Type declared) {
+  OverloadCases(
+      Evidence evidence, Slot.OfParameter slot, Type declared, UnaryOperator<Type> asResult) {
+    this.asResult = asResult;
     this.evidence = evidence;
     this.algebra = evidence.algebra();
     this.routine = slot.routine();
@@ -68,7 +71,8 @@ final class OverloadCases {
     for (Type value : values) {
       Body body = evidence.specialize(routine, Map.of(position, value));
       Type result = resultFor(value, body);
-      if (PartialTypes.containsOutsideSignatures(result, Type::isDynamic)) {
+      if (PartialTypes.containsOutsideSignatures(result, Type.Unknown.class::isInstance)
+          || result.isDynamic()) {
         return List.of();
       } else if (!(result instanceof Type.Never)) {
         paths.add(typesByExit(body));
@@ -125,7 +129,7 @@ final class OverloadCases {
   }
 
   /** A container branches on an index or a slice for the function that hands it one. */
-  private static boolean isIndex(Type declared) {
+  static boolean isIndex(Type declared) {
     return declared.alternatives().stream().anyMatch(one -> ClassHierarchy.isBuiltin(one, "slice"));
   }
 
@@ -135,10 +139,7 @@ final class OverloadCases {
             .filter(call -> took(call.arguments().get(position), value))
             .filter(call -> !(value instanceof Type.Literal) || speaksFor(value, call, body))
             .toList();
-    Type result = new ResultTypes(evidence).returned(routine, body, calls);
-    return result.contains(Type.Callable.class::isInstance)
-        ? new Resolver(evidence, ProbeBindings.NONE, routine).resolve(result)
-        : algebra.plain(result);
+    return asResult.apply(new ResultTypes(evidence).returned(routine, body, calls));
   }
 
   /** An {@code int} counts for {@code float} only if it is no instance of another of the values. */

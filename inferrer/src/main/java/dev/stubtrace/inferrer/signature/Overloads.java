@@ -14,22 +14,30 @@ import dev.stubtrace.python.type.Types;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 
 /** Splits a signature where the body branches on an argument, and the result follows the branch. */
-final class Overloads {
+public final class Overloads {
 
   private final Evidence evidence;
   private final Routine routine;
   private final InferredSignature signature;
+  private final UnaryOperator<Type> asResult;
 
-  Overloads(Evidence evidence, Routine routine, InferredSignature signature) {
+  /** {@code asResult} makes an annotation of what the body gives, which may hold probes. */
+  public Overloads(
+      Evidence evidence,
+      Routine routine,
+      InferredSignature signature,
+      UnaryOperator<Type> asResult) {
+    this.asResult = asResult;
     this.evidence = evidence;
     this.routine = routine;
     this.signature = signature;
   }
 
   /** Splits on the first parameter that the result follows, and else gives the one signature. */
-  List<InferredSignature> split() {
+  public List<InferredSignature> split() {
     if (!mayBeOverloaded()) {
       return List.of(signature);
     }
@@ -85,8 +93,8 @@ final class Overloads {
         slot.position() == routine.firstArgument()
             ? OptionalDecorators.casesOf(Probe.of(slot), declared, evidence)
             : List.of();
-    return ofDecorator.isEmpty() && resultMayVary()
-        ? new OverloadCases(evidence, slot, declared).find()
+    return ofDecorator.isEmpty() && (resultMayVary() || OverloadCases.isIndex(declared))
+        ? new OverloadCases(evidence, slot, declared, asResult).find()
         : ofDecorator;
   }
 

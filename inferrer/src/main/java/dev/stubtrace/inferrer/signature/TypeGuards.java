@@ -4,8 +4,8 @@ import dev.stubtrace.inferrer.algebra.PartialTypes;
 import dev.stubtrace.inferrer.algebra.Probe;
 import dev.stubtrace.inferrer.code.Routine;
 import dev.stubtrace.inferrer.constraint.Body;
+import dev.stubtrace.inferrer.constraint.ProbeBindings;
 import dev.stubtrace.inferrer.constraint.Use;
-import dev.stubtrace.inferrer.inferred.InferredSignature;
 import dev.stubtrace.inferrer.inferred.Reason;
 import dev.stubtrace.inferrer.propagate.Evidence;
 import dev.stubtrace.python.type.Type;
@@ -14,28 +14,28 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
-/** Makes a TypeGuard of a function that is true only for an argument of some class. */
-final class TypeGuards implements SignatureRule {
-  @Override
-  public InferredSignature apply(InferredSignature signature, Routine routine, Evidence evidence) {
-    boolean isBoolean = signature.result().type().equals(Types.BOOL);
-    if (!isBoolean || !mayBeGuard(routine) || evidence.overrides().isOverridden(routine)) {
-      return signature;
+/** Proposes a TypeGuard for a function that is true only for an argument of some class. */
+final class TypeGuards {
+  private TypeGuards() {}
+
+  static ProbeBindings of(Routine routine, Evidence evidence) {
+    if (!mayBeGuard(routine)
+        || !evidence.resultOf(routine).equals(Types.BOOL)
+        || evidence.overrides().isOverridden(routine)) {
+      return ProbeBindings.NONE;
     }
     Probe subject = Probe.of(routine, routine.firstArgument());
     Optional<Use> test = openingTest(subject, evidence);
     if (test.isEmpty() || evidence.rejectsOtherClasses(subject)) {
-      return signature;
+      return ProbeBindings.NONE;
     }
     Type proven = provenIfTrue(routine, evidence);
-    if (PartialTypes.isBlank(proven) || proven.alternatives().contains(Types.OBJECT)) {
-      return signature;
-    }
-    String detail = "it is true only where the isinstance tests pass";
-    Reason reason = new Reason("type-guard", detail, test.get().line());
-    return signature
-        .reviseParameter(subject.position(), Types.OBJECT, reason)
-        .reviseResult(new Type.Guard(proven, false), reason);
+    Reason reason =
+        new Reason(
+            "type-guard", "it is true only where the isinstance tests pass", test.get().line());
+    return PartialTypes.isBlank(proven) || proven.alternatives().contains(Types.OBJECT)
+        ? ProbeBindings.NONE
+        : ProbeBindings.linking(subject, Types.OBJECT, new Type.Guard(proven, false), reason);
   }
 
   private static boolean mayBeGuard(Routine routine) {

@@ -1,5 +1,5 @@
 /**
- * The fourth step: generalizes whole signatures. {@link
- * dev.stubtrace.inferrer.signature.Generalizer} lists the rules in order.
+ * The rules that tie the annotations of one function together: guards, constrained variables,
+ * overloads.
  */
 package dev.stubtrace.inferrer.signature;

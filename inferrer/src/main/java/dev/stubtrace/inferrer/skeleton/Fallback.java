@@ -50,8 +50,7 @@ public record Fallback(Level level, Set<String> plain, Set<String> unknown) {
                             finding.plain().parameter(i)))
                 .toList(),
             of(Header.RESULT, base.result(), finding.plain().result()));
-    return new InferredFunction(
-        List.of(left), left, finding.plain(), finding.decorated(), finding.seen());
+    return new InferredFunction(List.of(left), left, finding.plain(), finding.decorated());
   }
 
   private Inferred of(String slot, Inferred full, Inferred plainer) {

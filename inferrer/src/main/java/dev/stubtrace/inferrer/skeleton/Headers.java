@@ -101,7 +101,8 @@ final class Headers {
   private Annotation annotation(String slot, Inferred inferred, Optional<Expr> type) {
     boolean isUnknown = fallback.unknown().contains(slot);
     return new Annotation(
-        isUnknown ? Inferred.UNKNOWN : inferred, type.map(terms::annotation).orElse(null));
+        isUnknown ? Inferred.UNKNOWN : inferred.forStub(),
+        type.map(terms::annotation).orElse(null));
   }
 
   private @Nullable Term defaultOf(ParameterNode parameter) {

@@ -1,20 +1,20 @@
 package dev.stubtrace.inferrer.solve;
 
 import dev.stubtrace.inferrer.algebra.Widening;
+import dev.stubtrace.inferrer.choose.Chooser;
 import dev.stubtrace.inferrer.code.Routine;
 import dev.stubtrace.inferrer.code.Slot;
 import dev.stubtrace.inferrer.constraint.CallRules;
 import dev.stubtrace.inferrer.constraint.Cell;
-import dev.stubtrace.inferrer.constraint.GeneralSignatures;
 import dev.stubtrace.inferrer.constraint.GenericClass;
 import dev.stubtrace.inferrer.constraint.Store;
 import dev.stubtrace.inferrer.constraint.Summary;
 import dev.stubtrace.inferrer.inferred.Inferred;
 import dev.stubtrace.inferrer.limit.Limit;
-import dev.stubtrace.inferrer.present.Presentation;
 import dev.stubtrace.inferrer.propagate.Evidence;
 import dev.stubtrace.inferrer.propagate.SlotTypes;
-import dev.stubtrace.inferrer.signature.Generalizer;
+import dev.stubtrace.inferrer.shorten.Shortener;
+import dev.stubtrace.inferrer.signature.CallRuleReader;
 import dev.stubtrace.inferrer.variable.ClassGeneralizer;
 import dev.stubtrace.python.binding.Scope;
 import dev.stubtrace.python.declared.ClassInfo;
@@ -123,7 +123,8 @@ sealed interface Task {
         return store -> List.of();
       }
       GenericClass generic =
-          new ClassGeneralizer(evidence, info, new Presentation(evidence)::of).generalize();
+          new ClassGeneralizer(evidence, info, type -> Shortener.ofPart(type, evidence))
+              .generalize();
       GenericClass restrained = evidence.documentation().restrain(generic, evidence.solution());
       return store -> store.put(info.name(), restrained);
     }
@@ -133,13 +134,13 @@ sealed interface Task {
   record GeneralizeRoutine(Routine function) implements Task {
     @Override
     public Update run(Evidence evidence, int cyclicSteps) {
-      Generalizer generalizer = new Generalizer(evidence);
-      GeneralSignatures signatures = generalizer.signaturesOf(function);
+
       CallRules rules =
           Limit.GROWTH_STEPS.isExceededBy(cyclicSteps)
               ? CallRules.NONE
-              : generalizer.callRulesOf(function, signatures);
-      return store -> store.put(function, rules, signatures);
+              : new CallRuleReader(evidence, function)
+                  .read(Chooser.draft(evidence).function(function).signatures());
+      return store -> store.put(function, rules);
     }
 
     @Override

@@ -9,7 +9,6 @@ import dev.stubtrace.inferrer.constraint.Constraint;
 import dev.stubtrace.inferrer.constraint.ProbeBindings;
 import dev.stubtrace.inferrer.constraint.Use;
 import dev.stubtrace.inferrer.inferred.Reason;
-import dev.stubtrace.inferrer.place.Demands;
 import dev.stubtrace.inferrer.propagate.Evidence;
 import dev.stubtrace.python.binding.Constants;
 import dev.stubtrace.python.semantic.Argument;
@@ -201,7 +200,20 @@ public final class FunctionVariables {
         && !evidence
             .resultOf(routine)
             .contains(part -> part instanceof Type.Keyed && probe.occursIn(part))
-        && new Demands(evidence).leaveFree(probe);
+        && evidence.usesOf(probe).stream()
+            .allMatch(use -> use.leavesTypeFree() || isContentOfGeneric(use));
+  }
+
+  private boolean isContentOfGeneric(Use use) {
+    return (use.constraint() instanceof Constraint.Stored
+            || use.constraint() instanceof Constraint.Collected)
+        && use.probe().isInParameter()
+        && use.probe()
+            .routine()
+            .owner()
+            .filter(
+                owner -> evidence.solution().genericsOf(owner.name()).bindings().binds(use.probe()))
+            .isPresent();
   }
 
   private static boolean hasConstantDefault(Probe probe) {

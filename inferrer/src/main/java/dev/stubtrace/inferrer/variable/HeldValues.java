@@ -10,7 +10,6 @@ import dev.stubtrace.inferrer.constraint.ClassParameter;
 import dev.stubtrace.inferrer.constraint.Constraint;
 import dev.stubtrace.inferrer.constraint.Use;
 import dev.stubtrace.inferrer.inferred.Reason;
-import dev.stubtrace.inferrer.place.Demands;
 import dev.stubtrace.inferrer.propagate.Evidence;
 import dev.stubtrace.python.binding.Declaration;
 import dev.stubtrace.python.declared.ClassInfo;
@@ -105,7 +104,7 @@ final class HeldValues {
                   places.stream().anyMatch(Holding::isInContainer),
                   variation.varies(valuesIn(partsOf(places))),
                   holdings.size() == 1,
-                  group.stream().noneMatch(new Demands(evidence)::existFor))
+                  group.stream().noneMatch(evidence::isConstrained))
               .filter(sign -> sign)
               .count();
       if (shown > 1) {
@@ -181,7 +180,7 @@ final class HeldValues {
     Type base = algebra.bases().collapse(algebra.join(passed));
     boolean isCollaborator =
         base.alternatives().stream().anyMatch(this::isOfProject)
-            && group.stream().anyMatch(new Demands(evidence)::existFor)
+            && group.stream().anyMatch(evidence::isConstrained)
             && places.stream().noneMatch(Holding::isInContainer);
     return variation.varies(passed)
         && !isCollaborator
@@ -191,9 +190,9 @@ final class HeldValues {
 
   /** A value that the class inspects or calls is a setting, and not the user's content. */
   private boolean isLeftAlone(Set<Probe> group) {
-    Demands demands = new Demands(evidence);
+
     return group.stream()
-        .flatMap(probe -> demands.usesOf(probe).stream())
+        .flatMap(probe -> evidence.usesOf(probe).stream())
         .map(Use::constraint)
         .noneMatch(HeldValues::inspectsOrCalls);
   }
@@ -211,7 +210,7 @@ final class HeldValues {
   private boolean isOnlyKept(Set<Probe> group, List<Holding> places, int attributes) {
     return methods.stream().anyMatch(method -> handsOutLater(method, group))
         && (attributes == 1 || places.stream().anyMatch(Holding::isInContainer))
-        && group.stream().noneMatch(new Demands(evidence)::existFor)
+        && group.stream().noneMatch(evidence::isConstrained)
         && group.stream().noneMatch(probe -> evidence.typeOf(probe).contains(this::isOfProject));
   }
 

@@ -5,11 +5,14 @@ import dev.stubtrace.inferrer.algebra.Probe;
 import dev.stubtrace.inferrer.constraint.Constraint;
 import dev.stubtrace.inferrer.constraint.ProbeBindings;
 import dev.stubtrace.inferrer.constraint.Use;
+import dev.stubtrace.inferrer.fit.Fit;
 import dev.stubtrace.inferrer.inferred.Reason;
-import dev.stubtrace.inferrer.place.Demands;
-import dev.stubtrace.inferrer.place.Describer;
-import dev.stubtrace.inferrer.place.NameHints;
 import dev.stubtrace.inferrer.propagate.Evidence;
+import dev.stubtrace.inferrer.propose.Bounds;
+import dev.stubtrace.inferrer.propose.NameHints;
+import dev.stubtrace.inferrer.propose.Proposal;
+import dev.stubtrace.inferrer.propose.parameter.BaseClasses;
+import dev.stubtrace.inferrer.propose.parameter.Protocols;
 import dev.stubtrace.python.type.Type;
 import dev.stubtrace.python.type.Types;
 import java.util.LinkedHashMap;
@@ -24,11 +27,9 @@ final class VariableBounds {
   private static final List<String> PLAIN_NAMES = List.of("T", "S", "U", "V", "W");
 
   private final Evidence evidence;
-  private final Demands demands;
 
   VariableBounds(Evidence evidence) {
     this.evidence = evidence;
-    this.demands = new Demands(evidence);
   }
 
   /** Empty where the uses need more than one class or protocol can say. */
@@ -41,7 +42,9 @@ final class VariableBounds {
       return Optional.of(fresh("F", scope, known).withBound(Types.ANY_FUNCTION));
     }
     List<Probe> demanding =
-        group.stream().filter(probe -> demands.existFor(probe) && !isOnlyMarked(probe)).toList();
+        group.stream()
+            .filter(probe -> evidence.isConstrained(probe) && !isOnlyMarked(probe))
+            .toList();
     if (!demanding.isEmpty()) {
       return boundServing(demanding, group, type).map(bound -> bounded(bound, scope, known));
     }
@@ -55,7 +58,7 @@ final class VariableBounds {
   /** Setting an attribute that the value does not declare asks nothing of its class. */
   private boolean isOnlyMarked(Probe probe) {
     List<Type> kinds = PartialTypes.informative(evidence.typeOf(probe));
-    return demands.usesOf(probe).stream()
+    return evidence.usesOf(probe).stream()
         .filter(Use::restrictsType)
         .allMatch(
             use ->
@@ -77,15 +80,40 @@ final class VariableBounds {
   private Optional<Type> boundServing(List<Probe> demanding, Set<Probe> group, Type type) {
     // Inside the bound, the values of the group are its Self.
     Reason reason = new Reason("self", "it is the bounded value", 0);
-    Describer describer =
-        new Describer(
-            evidence, ProbeBindings.NONE.with(group, Types.SELF, reason, evidence.constraints()));
+    ProbeBindings asSelf =
+        ProbeBindings.NONE.with(group, Types.SELF, reason, evidence.constraints());
     return demanding.stream()
-        .map(probe -> describer.describeBound(probe, type))
+        .map(probe -> boundOf(Bounds.of(evidence, probe, type, asSelf)))
         .reduce(this::both)
         .filter(
             bound -> !bound.contains(Type.Opaque.class::isInstance) && !PartialTypes.isBlank(bound))
         .filter(bound -> !(bound instanceof Type.Union));
+  }
+
+  /** A base of all that came, or else a protocol. The plain type where neither fits. */
+  private Type boundOf(Bounds bounds) {
+    Fit fit = new Fit(evidence);
+    Type plain = bounds.plain();
+    Optional<Type> base =
+        new BaseClasses()
+            .propose(bounds).stream()
+                .filter(one -> one.isPreferred() && one.replaced().containsAll(bounds.kinds()))
+                .map(Proposal::type)
+                .filter(one -> fit.takes(bounds.probe(), plain, one))
+                .findFirst();
+    Type shared =
+        base.orElseGet(
+            () ->
+                evidence
+                    .algebra()
+                    .bases()
+                    .collapse(plain, one -> fit.takes(bounds.probe(), plain, one)));
+    if (shared instanceof Type.Callable) {
+      return Types.ANY_FUNCTION;
+    }
+    return shared instanceof Type.Union || shared instanceof Type.Opaque
+        ? Protocols.of(bounds).filter(one -> evidence.algebra().holds(plain, one)).orElse(shared)
+        : shared;
   }
 
   /** A bound that serves the uses of two probes. */
@@ -112,7 +140,7 @@ final class VariableBounds {
                     one instanceof Type.ClassObject object
                         && !evidence.algebra().classes().isFromStub(object.instance()));
     return isClass
-        && demands.usesOf(holder).stream()
+        && evidence.usesOf(holder).stream()
             .filter(Use::restrictsType)
             .anyMatch(
                 use ->

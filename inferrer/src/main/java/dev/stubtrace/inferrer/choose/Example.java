@@ -1,0 +1,3 @@
+package dev.stubtrace.inferrer.choose;
+
+public record Example() {}

@@ -1,0 +1,115 @@
+package dev.stubtrace.inferrer.choose;
+
+import dev.stubtrace.inferrer.algebra.ClassHierarchy;
+import dev.stubtrace.inferrer.algebra.PartialTypes;
+import dev.stubtrace.inferrer.algebra.ProgramCache;
+import dev.stubtrace.inferrer.client.ClientEvidence;
+import dev.stubtrace.inferrer.client.ClientValues;
+import dev.stubtrace.inferrer.client.Located;
+import dev.stubtrace.inferrer.code.Routine;
+import dev.stubtrace.inferrer.code.Slot;
+import dev.stubtrace.inferrer.constraint.ProbeBindings;
+import dev.stubtrace.inferrer.fit.Fit;
+import dev.stubtrace.inferrer.inferred.Inferred;
+import dev.stubtrace.inferrer.propagate.Evidence;
+import dev.stubtrace.inferrer.propose.parameter.ParameterRules;
+import dev.stubtrace.inferrer.shorten.Role;
+import dev.stubtrace.inferrer.shorten.Shortener;
+import dev.stubtrace.python.binding.Constants;
+import dev.stubtrace.python.type.Type;
+import dev.stubtrace.python.type.Types;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+
+/** Gathers the candidates for the parameters of one function. */
+record ParameterCandidates(
+    Evidence evidence, ClientEvidence clients, ProbeBindings bindings, List<Contract> contracts) {
+
+  Candidates of(Slot.OfParameter slot) {
+    Inferred plain = new ClientValues(evidence, clients).addTo(slot, evidence.solution().of(slot));
+    List<Type> arguments = clients.valuesOf(slot).stream().map(Located::fact).toList();
+    Fit fit = new Fit(evidence);
+    Predicate<Inferred> fits =
+        one ->
+            one.type().variables().stream()
+                    .anyMatch(variable -> variable.kind() == Type.Variable.Kind.PARAM_SPEC)
+                || fit.allows(slot, plain.type(), arguments, slot.holding(one.type()));
+    Composition composition =
+        new Composition(evidence, fit, ParameterRules.ALL, bindings, slot, plain);
+    Inferred preferred = asAnnotation(slot, composition.preferred());
+    Inferred unchanged = asAnnotation(slot, plain);
+    Stream<Inferred> all =
+        Stream.concat(
+            Stream.concat(documented(slot, preferred).stream(), Stream.of(preferred)),
+            composition.others().map(one -> asAnnotation(slot, one)));
+    return new Candidates(
+        slot,
+        takingWhatBasesTake(slot, documented(slot, unchanged).filter(fits).orElse(unchanged)),
+        all.filter(fits).map(one -> takingWhatBasesTake(slot, one)));
+  }
+
+  private Optional<Inferred> documented(Slot.OfParameter slot, Inferred detail) {
+    return evidence
+        .documentation()
+        .outline(slot, detail, slot.routine()::declares, evidence.solution());
+  }
+
+  private Inferred asAnnotation(Slot.OfParameter slot, Inferred held) {
+    Routine routine = slot.routine();
+    Type type = evidence.algebra().parts().annotationOf(slot, held.type());
+    Inferred named =
+        held.withType(type instanceof Type.Self ? type : ClassHierarchy.withoutSelf(type));
+    Inferred shortened =
+        Shortener.of(named, Role.PARAMETER, routine.dottedName(), routine.line(), evidence);
+    // Any says that it may be anything, and None that it may be left out.
+    return shortened.type() instanceof Type.Any && Constants.isNone(slot.parameter().defaultValue())
+        ? shortened.withType(Types.optional(Types.ANY))
+        : shortened;
+  }
+
+  /** No override may take less than its base, whatever its own body would have. */
+  private Inferred takingWhatBasesTake(Slot.OfParameter slot, Inferred own) {
+    Inferred wider = own;
+    for (Contract contract : contracts) {
+      Type base = contract.parameters().apply(slot.position()).orElse(Types.UNKNOWN);
+      // A base that took too many kinds to list leaves each override to say its own.
+      if (!(base instanceof Type.Any && contract.isOfProject())
+          || PartialTypes.isBlank(wider.type())) {
+        Type seen =
+            slot.routine().isVariadic(slot.position())
+                ? wider.type()
+                : evidence.solution().typeOf(slot);
+        wider =
+            wider.revise(covering(wider.type(), seen, base), contract.reasonFor(slot.routine()));
+      }
+    }
+    return wider;
+  }
+
+  /** The base's type where it covers what the override was given, and else both. */
+  private Type covering(Type own, Type seen, Type base) {
+    ProgramCache program = evidence.algebra().cache();
+    boolean takesMore =
+        own instanceof Type.Union && own.alternatives().containsAll(base.alternatives());
+    if (base instanceof Type.Unknown || takesMore || own.alternatives().contains(Types.ANY)) {
+      return own;
+    }
+    Type widest =
+        base.transform(
+            part -> part instanceof Type.Variable variable ? variable.upperBound() : part);
+    if (base.alternatives().contains(Types.ANY)
+        || program.isAssignable(seen, widest)
+        || program.isAssignable(own, widest)) {
+      return base;
+    } else if (program.isAssignable(base, own)) {
+      return own;
+    }
+    Type both =
+        Types.union(base, PartialTypes.filter(own, one -> !program.isAssignable(one, base)));
+    // A join reads better, but that of two lists would take neither.
+    Type joined = evidence.algebra().join(both);
+    return program.isAssignable(both, joined) ? joined : both;
+  }
+}

@@ -1,0 +1,203 @@
+package dev.stubtrace.inferrer.choose;
+
+import dev.stubtrace.inferrer.algebra.ClassHierarchy;
+import dev.stubtrace.inferrer.algebra.PartialTypes;
+import dev.stubtrace.inferrer.algebra.Probe;
+import dev.stubtrace.inferrer.algebra.RecursiveAliases;
+import dev.stubtrace.inferrer.client.ClientEvidence;
+import dev.stubtrace.inferrer.client.ClientValues;
+import dev.stubtrace.inferrer.code.Routine;
+import dev.stubtrace.inferrer.code.Slot;
+import dev.stubtrace.inferrer.constraint.ProbeBindings;
+import dev.stubtrace.inferrer.fit.Fit;
+import dev.stubtrace.inferrer.inferred.Inferred;
+import dev.stubtrace.inferrer.inferred.Reason;
+import dev.stubtrace.inferrer.propagate.Evidence;
+import dev.stubtrace.inferrer.propagate.ResultTypes;
+import dev.stubtrace.inferrer.propose.DeclaredRecords;
+import dev.stubtrace.inferrer.propose.NameHints;
+import dev.stubtrace.inferrer.propose.ProjectTypes;
+import dev.stubtrace.inferrer.propose.Rule;
+import dev.stubtrace.inferrer.propose.value.BuiltRecords;
+import dev.stubtrace.inferrer.propose.value.NoneTogether;
+import dev.stubtrace.inferrer.propose.value.SpecialResults;
+import dev.stubtrace.inferrer.propose.value.UsableValues;
+import dev.stubtrace.inferrer.propose.value.WiderValues;
+import dev.stubtrace.inferrer.shorten.Role;
+import dev.stubtrace.inferrer.shorten.Shortener;
+import dev.stubtrace.python.type.Type;
+import dev.stubtrace.python.type.Types;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+
+/** Gathers the candidates for a result or a variable. */
+final class ValueCandidates {
+  private final Evidence evidence;
+  private final ClientEvidence clients;
+  private final ProbeBindings bindings;
+  private final Function<Slot.OfParameter, Type> parameters;
+  private final Slot slot;
+  private final String scope;
+
+  /**
+   * @param parameters the annotations of the parameters whose values may come out here
+   * @param scope the dotted name of the function, class or module whose type variables it may use
+   */
+  ValueCandidates(
+      Evidence evidence,
+      ClientEvidence clients,
+      ProbeBindings bindings,
+      Function<Slot.OfParameter, Type> parameters,
+      Slot slot,
+      String scope) {
+    this.evidence = evidence;
+    this.clients = clients;
+    this.bindings = bindings;
+    this.parameters = parameters;
+    this.slot = slot;
+    this.scope = scope;
+  }
+
+  /** {@code contracts} are those of the methods that a result's function overrides. */
+  Candidates gather(List<Contract> contracts) {
+    Inferred known = evidence.solution().of(slot);
+    Type type =
+        bindings
+            .of(Probe.of(slot))
+            .orElseGet(() -> new Resolver(evidence, bindings, parameters).resolve(known.type()));
+    Inferred resolved = withOtherEvidence(known.revise(type, bindings.reasonsFor(type)));
+    Inferred plain =
+        inheriting(
+            asAnnotation(withOtherEvidence(known.withType(evidence.algebra().plain(known.type())))),
+            contracts);
+    List<Rule> rules =
+        List.of(
+            new SpecialResults(),
+            new UsableValues(
+                clients,
+                probe ->
+                    probe.isRoot()
+                            && !probe.isStarred()
+                            && probe.root() instanceof Slot.OfParameter own
+                        ? parameters.apply(own)
+                        : Types.UNKNOWN),
+            new DeclaredRecords(),
+            new BuiltRecords(),
+            new NoneTogether(),
+            new ProjectTypes(),
+            new WiderValues());
+    Fit fit = new Fit(evidence);
+    Composition composition = new Composition(evidence, fit, rules, bindings, slot, resolved);
+    Inferred preferred = inheriting(asAnnotation(composition.preferred()), contracts);
+    Stream<Inferred> others =
+        Stream.concat(
+                composition.others().map(this::asAnnotation),
+                contracts.stream().map(one -> promisedBy(one, preferred)))
+            .filter(one -> contracts.stream().allMatch(contract -> keeps(contract, one.type())));
+    return new Candidates(
+        slot,
+        plain,
+        Stream.concat(Stream.of(preferred), others)
+            .filter(one -> fit.allows(slot, plain.type(), one.type())));
+  }
+
+  /** An annotation for some of what the body gives, such as the result of one overload. */
+  Type asAnnotation(Type symbolic) {
+    Type type = new Resolver(evidence, bindings, parameters).resolve(symbolic);
+    return asAnnotation(Inferred.UNKNOWN.withType(type)).type();
+  }
+
+  /** What the docstring says, and what the overrides of the clients return, are values too. */
+  private Inferred withOtherEvidence(Inferred own) {
+    Predicate<Type.Variable> isOwn =
+        variable -> slot instanceof Slot.OfResult result && result.routine().declares(variable);
+    return new ClientValues(evidence, clients)
+        .addTo(
+            slot,
+            evidence.documentation().outline(slot, own, isOwn, evidence.solution()).orElse(own));
+  }
+
+  private Inferred asAnnotation(Inferred value) {
+    int line = value.reasons().stream().mapToInt(Reason::line).findFirst().orElse(1);
+    if (!(slot instanceof Slot.OfResult result)) {
+      Type held = ClassHierarchy.withoutSelf(PartialTypes.openIfBlank(value.type()));
+      return Shortener.of(value.withType(held), Role.VALUE, scope, line, evidence);
+    } else if (value.type() instanceof Type.Never) {
+      return value;
+    }
+    Routine routine = result.routine();
+    Type scoped =
+        keepsSelf(value.type(), routine)
+            ? value.type()
+            : evidence.algebra().join(ClassHierarchy.withoutSelf(value.type()));
+    Inferred described =
+        value
+            .withType(scoped)
+            .revise(
+                new LocalClasses(evidence, parameters).describe(scoped),
+                new Reason(
+                    "local-class", "its class is made in a function, and has these members", line));
+    return Shortener.of(folded(described, routine), Role.VALUE, scope, line, evidence);
+  }
+
+  /** Self needs a receiver, and adds nothing beside a class of the same family. */
+  private boolean keepsSelf(Type result, Routine routine) {
+    return !result.contains(Type.Self.class::isInstance)
+        || (routine.header().receiver().isPresent()
+            && result.alternatives().stream()
+                .noneMatch(
+                    one ->
+                        one instanceof Type.Instance
+                            && evidence
+                                .algebra()
+                                .classes()
+                                .overlaps(one, routine.header().selfType())));
+  }
+
+  /** Only a function that walks nested data is likely to give data that is nested to any depth. */
+  private Inferred folded(Inferred result, Routine routine) {
+    RecursiveAliases nests = new RecursiveAliases(evidence.algebra());
+    return nests.isDeep(result.type())
+            && routine.argumentPositions().stream()
+                .anyMatch(
+                    position ->
+                        parameters
+                            .apply(new Slot.OfParameter(routine, position))
+                            .contains(Type.Recursive.class::isInstance))
+        ? result.revise(
+            nests.fold(result.type(), NameHints.of(Probe.of(slot))).orElse(result.type()),
+            new Reason("recursive-alias", "its items have the types that it has", routine.line()))
+        : result;
+  }
+
+  /** A result that is not known, or that its base ties to a parameter, is that of the base. */
+  private Inferred inheriting(Inferred own, List<Contract> contracts) {
+    Inferred result = own;
+    for (Contract contract : contracts) {
+      Routine routine = ((Slot.OfResult) slot).routine();
+      Type base = contract.result().get();
+      if (ResultTypes.returnsAnything(evidence.algebra().plain(evidence.resultOf(routine)), base)
+          && !keeps(contract, result.type())) {
+        result = result.revise(Types.ANY, contract.reasonFor(routine));
+      } else if (!base.isDynamic()
+          && (PartialTypes.isOpen(result.type())
+              || base.variables().stream().anyMatch(routine::declares))) {
+        result = promisedBy(contract, result);
+      }
+    }
+    return result;
+  }
+
+  private Inferred promisedBy(Contract contract, Inferred own) {
+    Type base = contract.result().get();
+    return base.isDynamic()
+        ? own
+        : own.revise(base, contract.reasonFor(((Slot.OfResult) slot).routine()));
+  }
+
+  private boolean keeps(Contract contract, Type result) {
+    return evidence.algebra().cache().isAssignable(result, contract.result().get());
+  }
+}

@@ -1,0 +1,183 @@
+package dev.stubtrace.inferrer.choose;
+
+import dev.stubtrace.inferrer.algebra.ClassHierarchy;
+import dev.stubtrace.inferrer.algebra.PartialTypes;
+import dev.stubtrace.inferrer.client.ClientEvidence;
+import dev.stubtrace.inferrer.code.Codebase;
+import dev.stubtrace.inferrer.code.Slot;
+import dev.stubtrace.inferrer.constraint.Flow;
+import dev.stubtrace.inferrer.inferred.Inferred;
+import dev.stubtrace.inferrer.inferred.InferredDescriptor;
+import dev.stubtrace.inferrer.inferred.InferredVariable;
+import dev.stubtrace.inferrer.inferred.Reason;
+import dev.stubtrace.inferrer.observation.Observations;
+import dev.stubtrace.inferrer.propagate.DescriptorTypes;
+import dev.stubtrace.inferrer.propagate.Evidence;
+import dev.stubtrace.inferrer.shorten.Shortener;
+import dev.stubtrace.python.binding.Declaration;
+import dev.stubtrace.python.binding.ModuleScope;
+import dev.stubtrace.python.binding.Scope;
+import dev.stubtrace.python.binding.Symbol;
+import dev.stubtrace.python.declared.ClassInfo;
+import dev.stubtrace.python.declared.Field;
+import dev.stubtrace.python.semantic.Member;
+import dev.stubtrace.python.type.QualifiedName;
+import dev.stubtrace.python.type.Type;
+import java.util.HashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.BiFunction;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+
+/** Finds the type of each module variable and attribute, and whether it is Final or a ClassVar. */
+public final class Variables {
+  private final Evidence evidence;
+
+  private final Chooser chooser;
+  private final ClientEvidence clients;
+  private final BiFunction<QualifiedName, Supplier<Inferred>, Inferred> onBehalfOf;
+
+  /** {@code onBehalfOf} runs the work for one variable. */
+  public Variables(
+      Evidence evidence,
+      Chooser chooser,
+      ClientEvidence clients,
+      BiFunction<QualifiedName, Supplier<Inferred>, Inferred> onBehalfOf) {
+    this.evidence = evidence;
+
+    this.chooser = chooser;
+    this.clients = clients;
+    this.onBehalfOf = onBehalfOf;
+  }
+
+  public Map<QualifiedName, InferredVariable> find() {
+    Map<QualifiedName, InferredVariable> found = new ConcurrentHashMap<>();
+    Codebase codebase = evidence.codebase();
+    codebase.scopes().parallelStream()
+        .filter(ModuleScope.class::isInstance)
+        .forEach(module -> addVariables(module, found));
+    codebase.classes().parallelStream().forEach(info -> addAttributes(info, found));
+    // Names that only the run shows, such as those made through globals().
+    Observations run = evidence.observations();
+    Stream.of(run.variables().slots(), run.descriptors().slots())
+        .flatMap(Set::stream)
+        .forEach(slot -> found.computeIfAbsent(slot.name(), name -> ofUndeclared(slot)));
+    return found;
+  }
+
+  public Map<QualifiedName, InferredDescriptor> descriptors() {
+    Map<QualifiedName, InferredDescriptor> found = new HashMap<>();
+    for (Slot.OfVariable slot : evidence.observations().descriptors().slots()) {
+      DescriptorTypes types = new DescriptorTypes(evidence, slot);
+      Type assigned = PartialTypes.preferReal(types.assigned());
+      found.put(
+          slot.name(),
+          new InferredDescriptor(
+              ofUndeclared(slot).inferred().type(),
+              shortened(ClassHierarchy.withoutSelf(types.onClass())),
+              assigned instanceof Type.Never ? assigned : shortened(assigned),
+              types.telling().map(this::shortened),
+              types.isField(),
+              types.givesItself()));
+    }
+    return found;
+  }
+
+  private Type shortened(Type type) {
+    return Shortener.ofPart(type, evidence);
+  }
+
+  private void addVariables(Scope module, Map<QualifiedName, InferredVariable> found) {
+    module.symbols().forEach(symbol -> found.put(symbol.name(), ofModule(symbol)));
+  }
+
+  private void addAttributes(ClassInfo info, Map<QualifiedName, InferredVariable> found) {
+    namesIn(info).forEach(name -> found.put(info.name().member(name), ofClass(info, name)));
+  }
+
+  private static Stream<String> namesIn(ClassInfo info) {
+    Stream<String> assigned =
+        info.body().stream()
+            .flatMap(body -> body.symbols().stream())
+            .filter(symbol -> symbol.declaration() instanceof Declaration.OfVariable)
+            .map(symbol -> symbol.name().simpleName());
+    return Stream.concat(assigned, info.ownFields().stream().map(Field::name));
+  }
+
+  private InferredVariable ofModule(Symbol symbol) {
+    Slot.OfVariable slot = new Slot.OfVariable(symbol.name());
+    Inferred inferred = typeOf(slot, Optional.empty());
+    boolean isFinal =
+        isConstantName(symbol.name().simpleName())
+            && symbol.declarations().size() == 1
+            && !isChanged(slot, Flow.Kind.REBINDING)
+            && !PartialTypes.isBlank(inferred.type());
+    return new InferredVariable(
+        inferred,
+        isFinal ? InferredVariable.Qualifier.FINAL : InferredVariable.Qualifier.NONE,
+        isRebound(slot));
+  }
+
+  private InferredVariable ofClass(ClassInfo info, String name) {
+    Slot.OfVariable slot = evidence.codebase().attribute(info, name);
+    Inferred inferred = typeOf(slot, Optional.of(info));
+    Optional<Type> inherited = declaredByBase(info, name);
+    if (inherited.isPresent()) {
+      Reason reason = new Reason("override", "a base class declares it", lineOf(info));
+      return new InferredVariable(
+          inferred.revise(inherited.get(), reason), InferredVariable.Qualifier.NONE, true);
+    }
+    boolean isShared =
+        (clients.isClassVariable(slot)
+                || (isChanged(slot, Flow.Kind.REBINDING)
+                    && evidence.observations().variables().snapshotsOf(slot).isEmpty()))
+            && !isChanged(slot, Flow.Kind.INSTANCE_STORE)
+            && inferred.type().variables().isEmpty();
+    return new InferredVariable(
+        inferred,
+        isShared ? InferredVariable.Qualifier.CLASS_VAR : InferredVariable.Qualifier.NONE,
+        isRebound(slot));
+  }
+
+  private Optional<Type> declaredByBase(ClassInfo info, String name) {
+    return evidence
+        .program()
+        .member(info.selfType(), name)
+        .filter(member -> member.kind().isVariable() && !info.equals(member.owner()))
+        .map(Member::type)
+        .filter(type -> !type.isDynamic());
+  }
+
+  private InferredVariable ofUndeclared(Slot.OfVariable slot) {
+    Inferred inferred = typeOf(slot, Optional.empty());
+    return new InferredVariable(
+        inferred, InferredVariable.Qualifier.NONE, isChanged(slot, Flow.Kind.INSTANCE_STORE));
+  }
+
+  private Inferred typeOf(Slot.OfVariable slot, Optional<ClassInfo> owner) {
+    return onBehalfOf.apply(slot.name(), () -> chooser.variable(slot, owner));
+  }
+
+  private boolean isRebound(Slot.OfVariable slot) {
+    return isChanged(slot, Flow.Kind.REBINDING) || isChanged(slot, Flow.Kind.INSTANCE_STORE);
+  }
+
+  private boolean isChanged(Slot.OfVariable slot, Flow.Kind way) {
+    return evidence.constraints().flowsInto(slot).stream().anyMatch(flow -> flow.kind() == way);
+  }
+
+  private static boolean isConstantName(String name) {
+    return name.equals(name.toUpperCase(Locale.ROOT))
+        && !name.equals(name.toLowerCase(Locale.ROOT));
+  }
+
+  private static int lineOf(ClassInfo info) {
+    return info.body()
+        .map(body -> info.module().parsed().source().line(body.node().span().start()))
+        .orElse(1);
+  }
+}

@@ -1,0 +1,82 @@
+package dev.stubtrace.inferrer.propose.parameter;
+
+import dev.stubtrace.inferrer.algebra.PartialTypes;
+import dev.stubtrace.inferrer.algebra.Probe;
+import dev.stubtrace.inferrer.algebra.Step.Content;
+import dev.stubtrace.inferrer.constraint.Constraint;
+import dev.stubtrace.inferrer.propose.Bounds;
+import dev.stubtrace.python.type.QualifiedName;
+import dev.stubtrace.python.type.Type;
+import dev.stubtrace.python.type.Types;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
+
+/** Finds what a callback has to return, from what the body does with that. */
+final class CallbackResults {
+  /** Passed as a condition, it shows that any value with a truth will do. */
+  private static final Type TRUTH = new Type.ClassObject(Types.BOOL);
+
+  private CallbackResults() {}
+
+  static Type of(List<Type> callables, List<Constraint.Invocation> calls, Bounds bounds) {
+    Type seen = bounds.parts().at(Types.union(callables), Content.RESULT);
+    Type result = seen instanceof Type.Never ? Types.UNKNOWN : seen;
+    Bounds outcome = bounds.part(Content.RESULT);
+    boolean isDiscarded = calls.stream().allMatch(Constraint.Invocation::isDiscarded);
+    if (!outcome.callsOf("__await__").isEmpty()) {
+      return isOnlySometimesAwaited(result, bounds, outcome)
+          ? Types.ANY
+          : Types.typing("Awaitable", isDiscarded ? Types.OBJECT : awaited(result, bounds));
+    } else if (isDiscarded) {
+      return Types.OBJECT;
+    } else if (!outcome.uses().isEmpty()
+        && outcome.uses().stream().allMatch(use -> use.constraint() instanceof Constraint.Truth)) {
+      return result.equals(Types.BOOL) && !callables.contains(TRUTH) ? Types.BOOL : Types.OBJECT;
+    }
+    boolean isFree =
+        !outcome.isConstrained() && !outcome.isDispatchedOn() && !bounds.binds(Content.RESULT);
+    return isFree && isSample(result, calls, bounds) ? Types.ANY : result;
+  }
+
+  /** Whether plain functions will do too: some call is not awaited, or both kinds came. */
+  private static boolean isOnlySometimesAwaited(Type result, Bounds callback, Bounds outcome) {
+    Predicate<Type> isAwaitable = one -> callback.program().member(one, "__await__").isPresent();
+    List<Type> known = result.alternatives().stream().filter(one -> !one.isDynamic()).toList();
+    return linesWith(Constraint.Invocation.CALL, callback) > linesWith("__await__", outcome)
+        || (known.stream().anyMatch(isAwaitable) && !known.stream().allMatch(isAwaitable));
+  }
+
+  private static long linesWith(String method, Bounds bounds) {
+    return bounds.uses().stream()
+        .filter(use -> use.constraint().member().equals(Optional.of(method)))
+        .map(use -> Map.entry(use.probe().routine(), use.line()))
+        .distinct()
+        .count();
+  }
+
+  /**
+   * Mixed results, a None that is passed on, or those for any argument, are what the run's
+   * functions happened to give.
+   */
+  private static boolean isSample(Type result, List<Constraint.Invocation> calls, Bounds bounds) {
+    return PartialTypes.informative(result).size() > 1
+        || (PartialTypes.admitsNone(result) && PartialTypes.isBlank(result))
+        || calls.stream()
+            .flatMap(call -> call.arguments().stream())
+            .anyMatch(argument -> !bounds.resolve(argument.type()).variables().isEmpty());
+  }
+
+  private static Type awaited(Type result, Bounds callback) {
+    Probe outcome = callback.probe().child(Content.RESULT);
+    Optional<Type.Instance> awaitable =
+        result.isDynamic()
+            ? Optional.empty()
+            : callback.program().viewAs(result, QualifiedName.typing("Awaitable"));
+    return callback.resolve(
+        outcome
+            .child(Content.RESULT)
+            .standingFor(awaitable.map(one -> one.argument(0)).orElse(result)));
+  }
+}

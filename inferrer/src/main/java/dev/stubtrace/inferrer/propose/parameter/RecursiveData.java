@@ -1,0 +1,44 @@
+package dev.stubtrace.inferrer.propose.parameter;
+
+import dev.stubtrace.inferrer.algebra.Probe;
+import dev.stubtrace.inferrer.algebra.RecursiveAliases;
+import dev.stubtrace.inferrer.algebra.Step.Content;
+import dev.stubtrace.inferrer.constraint.Constraint;
+import dev.stubtrace.inferrer.constraint.ConstraintGraph;
+import dev.stubtrace.inferrer.propose.Bounds;
+import dev.stubtrace.inferrer.propose.Proposal;
+import dev.stubtrace.inferrer.propose.Rule;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** Offers a recursive alias for a value whose items the function hands back to itself. */
+final class RecursiveData implements Rule {
+  @Override
+  public List<Proposal> propose(Bounds bounds) {
+    RecursiveAliases nests = new RecursiveAliases(bounds.algebra());
+    return nests
+        .fold(bounds.plain(), bounds.nameHint())
+        .filter(
+            alias -> recurses(bounds) && (nests.isDeep(bounds.plain()) || bounds.isDispatchedOn()))
+        .map(
+            alias ->
+                bounds.exactly(alias, "recursive-alias", "its items have the types that it has"))
+        .stream()
+        .toList();
+  }
+
+  /** Here, or in a function that the value is handed to. */
+  private static boolean recurses(Bounds bounds) {
+    ConstraintGraph constraints = bounds.evidence().constraints();
+    return takesOwnItems(bounds.probe(), constraints)
+        || bounds.constraints(Constraint.Handed.class).stream()
+            .anyMatch(handed -> takesOwnItems(handed.to(), constraints));
+  }
+
+  private static boolean takesOwnItems(Probe probe, ConstraintGraph constraints) {
+    return probe.isRoot()
+        && Stream.of(Content.ITEM, Content.VALUE)
+            .flatMap(step -> constraints.usesOf(probe.child(step)).stream())
+            .anyMatch(use -> use.constraint().equals(new Constraint.Handed(probe)));
+  }
+}

@@ -1,0 +1,137 @@
+package dev.stubtrace.inferrer.propose.value;
+
+import dev.stubtrace.inferrer.algebra.ClassHierarchy;
+import dev.stubtrace.inferrer.algebra.Generators;
+import dev.stubtrace.inferrer.algebra.Probe;
+import dev.stubtrace.inferrer.client.ClientEvidence;
+import dev.stubtrace.inferrer.client.Located;
+import dev.stubtrace.inferrer.code.Codebase;
+import dev.stubtrace.inferrer.code.Slot;
+import dev.stubtrace.inferrer.constraint.Constraint;
+import dev.stubtrace.inferrer.constraint.Use;
+import dev.stubtrace.inferrer.fit.Operations;
+import dev.stubtrace.inferrer.propose.Bounds;
+import dev.stubtrace.inferrer.propose.Proposal;
+import dev.stubtrace.inferrer.propose.Rule;
+import dev.stubtrace.python.type.Type;
+import dev.stubtrace.python.type.Types;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+
+/**
+ * Offers a type that the clients can use as they do, where a checker would reject their lines.
+ *
+ * @param parameters the type that a parameter is given, where a client hands the value to one
+ */
+public record UsableValues(ClientEvidence clients, Function<Probe, Type> parameters)
+    implements Rule {
+  /**
+   * One test that knows more than the others is no reason to take a result's type from them all.
+   */
+  private static final int RARE = 4;
+
+  @Override
+  public List<Proposal> propose(Bounds bounds) {
+    List<Located<Use>> uses = clients.usesOf(bounds.probe());
+    List<Located<Use>> rejected =
+        uses.stream().filter(one -> !misfits(one.fact(), bounds).isEmpty()).toList();
+    if (rejected.isEmpty()) {
+      return List.of();
+    }
+    List<Use> failing = rejected.stream().map(Located::fact).toList();
+    boolean isCommon =
+        bounds.probe().root() instanceof Slot.OfVariable || lines(rejected) * RARE >= lines(uses);
+    String why = rejected.get(0).where() + " uses it without narrowing it";
+    if (failing.stream()
+        .flatMap(use -> misfits(use, bounds).stream())
+        .allMatch(Type.None.class::isInstance)) {
+      return List.of(
+          bounds.replacing(List.of(Types.NONE), Types.ANY, "client", why).preferredIf(isCommon));
+    }
+    // The one class that came back may serve, and else Any does, as typeshed would write.
+    Stream<Proposal> narrower =
+        Stream.concat(
+                asGenerator(bounds.plain(), failing.get(0).constraint()).stream(),
+                onlyClassSeen(bounds).stream())
+            .filter(
+                type -> failing.stream().allMatch(use -> serves(type, use.constraint(), bounds)))
+            .map(type -> bounds.exactly(type, "client", why));
+    return Stream.concat(
+            narrower,
+            Stream.of(
+                bounds
+                    .exactly(Types.ANY, "client", why)
+                    .preferredIf(isCommon || bounds.kinds().size() > 2)))
+        .toList();
+  }
+
+  private static long lines(List<Located<Use>> uses) {
+    return uses.stream().map(Located::where).distinct().count();
+  }
+
+  /** The alternatives that get as far as a use, and cannot serve it. */
+  private List<Type> misfits(Use use, Bounds bounds) {
+    List<Type> reaching = bounds.algebra().opened(use.seenAs());
+    List<Type> misfits =
+        reaching.stream().filter(one -> !serves(one, use.constraint(), bounds)).toList();
+    // What no type of the value could serve is the client's fault, or an attribute made at run
+    // time.
+    return misfits.size() < reaching.size()
+            || misfits.stream().anyMatch(one -> subclassServes(one, use.constraint(), bounds))
+        ? misfits
+        : List.of();
+  }
+
+  private boolean serves(Type type, Constraint constraint, Bounds bounds) {
+    if (constraint instanceof Constraint.Handed handed) {
+      Type parameter = parameters.apply(handed.to());
+      return !parameter.variables().isEmpty()
+          || bounds.algebra().holds(ClassHierarchy.bare(type), parameter);
+    }
+    return new Operations(bounds.algebra()).meets(type, constraint);
+  }
+
+  private boolean subclassServes(Type type, Constraint constraint, Bounds bounds) {
+    Codebase codebase = bounds.evidence().codebase();
+    return type instanceof Type.ClassObject object
+        ? subclassServes(object.instance(), constraint, bounds)
+        : type.equals(Types.OBJECT)
+            || asGenerator(type, constraint).isPresent()
+            || (type instanceof Type.Instance base
+                && codebase.isSubclassed(base.name())
+                && codebase.classes().stream()
+                    .anyMatch(
+                        info ->
+                            info.derivesFrom(base.name())
+                                && serves(info.selfType(), constraint, bounds)));
+  }
+
+  /** A generator that is written as an iterator reads nothing that is sent, and returns None. */
+  private static Optional<Type> asGenerator(Type iterator, Constraint constraint) {
+    return constraint
+        .member()
+        .flatMap(name -> Generators.withMember(iterator, name, Types.ANY, Types.NONE));
+  }
+
+  /** The run does not tell for a result that has to cover those of its overrides. */
+  private static Optional<Type> onlyClassSeen(Bounds bounds) {
+    return bounds.probe().root() instanceof Slot.OfResult result
+            && !bounds.evidence().overrides().isOverridden(result.routine())
+        ? Optional.of(
+                bounds
+                    .parts()
+                    .at(
+                        bounds
+                            .algebra()
+                            .join(bounds.evidence().observations().resultOf(result.routine())),
+                        bounds.probe().path()))
+            .filter(
+                seen ->
+                    seen instanceof Type.Instance
+                        && seen.children().isEmpty()
+                        && bounds.algebra().holds(seen, bounds.plain()))
+        : Optional.empty();
+  }
+}

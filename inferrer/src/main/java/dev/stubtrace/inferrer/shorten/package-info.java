@@ -1,0 +1,2 @@
+/** Makes a candidate fit for a stub: short, and in names that a stub can import. */
+package dev.stubtrace.inferrer.shorten;
