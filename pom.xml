@@ -9,6 +9,7 @@
   <description>Runs Python programs, records their types and writes checked stubs.</description>
 
   <modules>
+    <module>skips</module>
     <module>python</module>
     <module>tracer</module>
     <module>agent</module>
@@ -72,6 +73,11 @@
         <groupId>org.junit.jupiter</groupId>
         <artifactId>junit-jupiter</artifactId>
         <version>5.14.5</version>
+      </dependency>
+      <dependency>
+        <groupId>org.junit.platform</groupId>
+        <artifactId>junit-platform-launcher</artifactId>
+        <version>1.14.5</version>
       </dependency>
       <dependency>
         <groupId>org.assertj</groupId>
@@ -175,6 +181,23 @@
   </build>
 
   <profiles>
+    <!-- A profile, since as a plain dependency of every module it would depend on itself. -->
+    <profile>
+      <id>has-tests</id>
+      <activation>
+        <file>
+          <exists>${basedir}/src/test/java</exists>
+        </file>
+      </activation>
+      <dependencies>
+        <dependency>
+          <groupId>dev.stubtrace</groupId>
+          <artifactId>stubtrace-skips</artifactId>
+          <version>${project.version}</version>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+    </profile>
     <!-- Apart from the plain build, so that a user's first run does not wait for the linters. -->
     <profile>
       <id>lint</id>

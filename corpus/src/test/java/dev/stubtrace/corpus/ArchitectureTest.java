@@ -19,6 +19,7 @@ class ArchitectureTest {
       new ClassFileImporter()
           .withImportOption(new ImportOption.DoNotIncludeTests())
           .withImportOption(location -> !location.contains("/dev/stubtrace/testkit/"))
+          .withImportOption(location -> !location.contains("/dev/stubtrace/skips/"))
           .importPackages("dev.stubtrace");
 
   @Test

@@ -2,7 +2,6 @@ package dev.stubtrace.testkit;
 
 import static org.junit.jupiter.api.Assumptions.abort;
 
-import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -14,8 +13,8 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 
 /**
- * The CPythons of this machine, from pyenv and the search path. A test that asks for one that is
- * missing is skipped.
+ * The CPythons of this machine, from the search path, pyenv and {@code .ci/venv}. A test that asks
+ * for one that is missing is skipped.
  */
 public final class Pythons {
   private static final Map<String, Optional<String>> FOUND = new ConcurrentHashMap<>();
@@ -35,15 +34,18 @@ public final class Pythons {
         .orElseGet(() -> abort("no CPython 3.12 or later is installed"));
   }
 
-  /** A Python 3 that can import all of {@code modules}. */
+  /**
+   * A Python 3 that has all of {@code modules}, which may be stubs such as {@code pandas-stubs}.
+   */
   public static String with(String... modules) {
+    List<String> wanted = Stream.of(modules).distinct().toList();
     String code =
-        "import sys, " + String.join(", ", modules) + "; sys.exit(sys.version_info < (3, 8))";
-    return firstThatRuns("python3", code)
-        .orElseGet(() -> abort("no Python 3 has " + List.of(modules)));
+        "import sys; list(map(__import__, '%s'.split())); sys.exit(sys.version_info < (3, 8))"
+            .formatted(String.join(" ", wanted));
+    return firstThatRuns("python3", code).orElseGet(() -> abort("no Python 3 has " + wanted));
   }
 
-  public static Optional<String> find(String version) {
+  private static Optional<String> find(String version) {
     return firstThatRuns("python" + version, "pass");
   }
 
@@ -67,11 +69,11 @@ public final class Pythons {
 
   /** Pyenv's shims are left out: they are slow, and what they run depends on the folder. */
   private static Stream<Path> folders() {
-    Stream<Path> searchPath =
-        Stream.of(System.getenv().getOrDefault("PATH", "").split(File.pathSeparator, -1))
-            .map(Path::of)
-            .filter(folder -> !folder.endsWith("shims"));
-    return Stream.concat(searchPath, pyenvFolders().stream());
+    return Stream.of(
+            Programs.searchPath().filter(folder -> !folder.endsWith("shims")),
+            pyenvFolders().stream(),
+            Stream.of(Repository.ROOT.resolve(".ci/venv/bin")))
+        .flatMap(folders -> folders);
   }
 
   private static List<Path> pyenvFolders() {

@@ -3,6 +3,7 @@ package dev.stubtrace.corpus.apply;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.stubtrace.corpus.harness.Workspace;
+import dev.stubtrace.testkit.Programs;
 import dev.stubtrace.testkit.Pyright;
 import dev.stubtrace.testkit.Pythons;
 import dev.stubtrace.testkit.Repository;
@@ -56,7 +57,7 @@ class VerifyTest {
 
   @Test
   void mypyCanVerifyToo() {
-    Pythons.with("mypy");
+    Programs.require("mypy");
     Workspace project =
         traced()
             .write(
@@ -84,7 +85,7 @@ class VerifyTest {
 
   @Test
   void reportCallsReadyOnlyWhatMypyAccepts() {
-    Pythons.with("mypy");
+    Programs.require("mypy");
     Workspace project =
         Workspace.in(folder)
             .write("drive.py", "import good, bad, open_ended\n")

@@ -7,6 +7,7 @@ import dev.stubtrace.corpus.harness.Mypy;
 import dev.stubtrace.corpus.harness.Workspace;
 import dev.stubtrace.testkit.Finding;
 import dev.stubtrace.testkit.Pyright;
+import dev.stubtrace.testkit.Pythons;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -35,6 +36,7 @@ class CasesTest {
 
   @BeforeAll
   static void generateStubs() throws IOException, InterruptedException, ExecutionException {
+    Pythons.modern(); // In the pool, a skip would turn into an error.
     String word = System.getProperty("case", "");
     cases = Case.allIn("cases").stream().filter(each -> each.name().contains(word)).toList();
     assertThat(cases).isNotEmpty();

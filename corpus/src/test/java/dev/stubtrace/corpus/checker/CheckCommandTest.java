@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import dev.stubtrace.corpus.harness.Workspace;
+import dev.stubtrace.testkit.Programs;
 import dev.stubtrace.testkit.Pythons;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
@@ -66,7 +67,7 @@ class CheckCommandTest {
   void githubPathsStartAtTheRepositorysRoot() {
     project
         .write("service/stubs/shop.pyi", "price: Money\n")
-        .execute("git", "init", "-q")
+        .execute(Programs.require("git"), "init", "-q")
         .succeeded();
 
     assertThat(

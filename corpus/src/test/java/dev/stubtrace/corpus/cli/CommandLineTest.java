@@ -3,6 +3,7 @@ package dev.stubtrace.corpus.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.stubtrace.corpus.harness.Workspace;
+import dev.stubtrace.testkit.Programs;
 import java.nio.file.Path;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -68,6 +69,7 @@ class CommandLineTest {
     String complete =
         "source completion.sh; COMP_WORDS=(stubtrace run --jy); COMP_CWORD=2; COMP_LINE='stubtrace run --jy';"
             + " _complete_stubtrace; echo ${COMPREPLY[@]}";
-    assertThat(project.execute("bash", "-c", complete).out()).isEqualTo("--jython\n");
+    assertThat(project.execute(Programs.require("bash"), "-c", complete).out())
+        .isEqualTo("--jython\n");
   }
 }

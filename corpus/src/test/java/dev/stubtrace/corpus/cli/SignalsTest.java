@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -23,16 +24,23 @@ import org.junit.jupiter.api.io.TempDir;
 @DisabledOnOs(OS.WINDOWS)
 @Timeout(value = 60, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
 class SignalsTest {
+  private static String python;
+
   private Workspace project;
   private Process stubtrace;
   private ProcessHandle program;
   private BufferedReader heard;
 
+  @BeforeAll
+  static void findPython() {
+    python = Pythons.modern();
+  }
+
   @BeforeEach
   void startListener(@TempDir Path folder) throws IOException {
     project = Workspace.in(folder).copy("fixtures/run/signals");
-    List<String> command = new ArrayList<>(List.of(Pythons.modern(), "own_group.py"));
-    command.addAll(Workspace.stubtraceCommand("run", "--python", Pythons.modern(), "listener.py"));
+    List<String> command = new ArrayList<>(List.of(python, "own_group.py"));
+    command.addAll(Workspace.stubtraceCommand("run", "--python", python, "listener.py"));
     stubtrace = project.process(command).redirectError(Redirect.DISCARD).start();
     heard = stubtrace.inputReader(UTF_8);
     program = ProcessHandle.of(Long.parseLong(heard.readLine())).orElseThrow();

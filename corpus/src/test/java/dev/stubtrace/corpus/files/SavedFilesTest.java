@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.stubtrace.corpus.harness.Workspace;
+import dev.stubtrace.testkit.Programs;
 import dev.stubtrace.testkit.Pythons;
 import java.io.IOException;
 import java.nio.charset.Charset;
@@ -94,6 +95,7 @@ class SavedFilesTest {
   @EnumSource
   @DisabledOnOs(OS.WINDOWS)
   void gitTakesThePatchInTheCLocale(Form form) {
+    Programs.require("git");
     Workspace project =
         traced(Workspace.in(folder).copy("fixtures/saved").write("lib.py", form.save(source)))
             .with("LC_ALL", "C");
@@ -118,7 +120,7 @@ class SavedFilesTest {
     assertThat(project.spawn("stub", "--print").succeeded().out()).isEqualTo(stub);
     project
         .write("change.patch", project.stubtrace("apply", "--diff").succeeded().out())
-        .execute("git", "apply", "change.patch")
+        .execute(Programs.require("git"), "apply", "change.patch")
         .succeeded();
     assertThat(project.read("real code/lib.txt")).isEqualTo(annotated);
   }

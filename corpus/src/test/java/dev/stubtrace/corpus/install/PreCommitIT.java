@@ -3,6 +3,7 @@ package dev.stubtrace.corpus.install;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.stubtrace.corpus.harness.Workspace;
+import dev.stubtrace.testkit.Programs;
 import dev.stubtrace.testkit.Pythons;
 import dev.stubtrace.testkit.Repository;
 import java.io.File;
@@ -19,6 +20,7 @@ import org.junit.jupiter.api.io.TempDir;
 class PreCommitIT {
   @Test
   void theHookSeesThePackagesOfTheProjectsEnvironment(@TempDir Path folder) throws IOException {
+    Programs.require("git");
     String python = Pythons.with("pre_commit");
     Path environment = folder.resolve("env");
     Workspace.in(folder).execute(python, "-m", "venv", "--without-pip", "env").succeeded();

@@ -8,6 +8,7 @@ import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import dev.stubtrace.corpus.harness.CommandResult;
 import dev.stubtrace.corpus.harness.Workspace;
+import dev.stubtrace.testkit.Programs;
 import dev.stubtrace.testkit.Pythons;
 import java.nio.file.Path;
 import java.util.Base64;
@@ -34,24 +35,34 @@ class ReportTest {
         .contains("shop/cart.py:10: unused")
         .contains(
             "shop/catalog.py:1: price() returned None in 1 recorded call, but its result is int")
-        .containsPattern("(?s)Migrate next.*shop.cart .*shop.checkout .*best after shop.cart")
+        .containsPattern("(?s)Migrate next.*shop.cart .*shop.checkout .*best after shop.cart");
+  }
+
+  @Test
+  void aModuleThatMypyAcceptsIsReadyForStrictMode() {
+    Programs.require("mypy");
+
+    assertThat(project.stubtrace("report").succeeded().out())
         .contains("module = [\"shop.money\"]", "disallow_untyped_calls = true");
+    assertThat(json(project).get("strict_ready").toString()).isEqualTo("[\"shop.money\"]");
+  }
+
+  @Test
+  void withoutMypyNoModuleIsReady() {
+    Workspace bare = Workspace.in(project.root()).with("PATH", "");
+
+    assertThat(bare.stubtrace("report").succeeded().out())
+        .contains("shop/money.py: install mypy to have it tried");
+    assertThat(json(bare).getAsJsonArray("strict_ready")).isEmpty();
   }
 
   @Test
   void jsonHasTheSameFacts() {
-    JsonObject report =
-        JsonParser.parseString(
-                project
-                    .stubtrace("report", "--json", "shop.money", "shop.checkout")
-                    .succeeded()
-                    .out())
-            .getAsJsonObject();
+    JsonObject report = json(project);
 
     assertThat(report.get("totals").toString())
         .isEqualTo(
             "{\"annotated\":2,\"from_run\":2,\"from_source\":0,\"unknown\":0,\"percent_typed\":100.0}");
-    assertThat(report.get("strict_ready").toString()).isEqualTo("[\"shop.money\"]");
     assertThat(report.get("modules").toString()).contains("def pay(amount: float) -> bool");
   }
 
@@ -127,6 +138,11 @@ class ReportTest {
             "lib.py:7: left + right was given both str and unicode",
             "lib.py:10: parameter names of size() held both str and unicode",
             "lib.py:10: size() returned int in 1 recorded call, but its result is str");
+  }
+
+  private static JsonObject json(Workspace workspace) {
+    CommandResult report = workspace.stubtrace("report", "--json", "shop.money", "shop.checkout");
+    return JsonParser.parseString(report.succeeded().out()).getAsJsonObject();
   }
 
   private static List<String> texts(JsonObject seen, String key) {

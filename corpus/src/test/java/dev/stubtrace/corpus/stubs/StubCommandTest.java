@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.stubtrace.corpus.harness.CommandResult;
 import dev.stubtrace.corpus.harness.Guide;
 import dev.stubtrace.corpus.harness.Workspace;
+import dev.stubtrace.testkit.Programs;
 import dev.stubtrace.testkit.Pythons;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -140,7 +141,8 @@ class StubCommandTest {
   @Test
   void writesADistributionThatInstalls() {
     shop.stubtrace("stub", "shop.cart", "--package", "--out", "dist").succeeded();
-    String python = Pythons.with("pip", "setuptools", "wheel");
+    // In this order, since setuptools may fail to import after pip.
+    String python = Pythons.with("setuptools", "wheel", "pip");
     shop.execute(
             python,
             "-m",
@@ -261,7 +263,7 @@ class StubCommandTest {
                 "TOKEN = 'hush-1'\nUSERS = {'hush-2': 1, 'hush-3': ''}\ndef f(key='hush-4'): pass\n")
             .write("lib.py", "import local\nMODE = 'shown'\ndef users(): return local.USERS\n")
             .write("main.py", "import lib\nlib.users()\n");
-    project.execute("git", "init", "-q").succeeded();
+    project.execute(Programs.require("git"), "init", "-q").succeeded();
     project.stubtrace("run", "--python", Pythons.modern(), "main.py").succeeded();
     assertThat(project.stubtrace("stub", "--print").succeeded().out())
         .contains("TOKEN: Final[str]", "shown")

@@ -25,7 +25,8 @@ record CPython(String executable, Path standardLibrary, Dialect dialect) {
   static CPython of(Dialect dialect) throws IOException, InterruptedException {
     String version = dialect == Dialect.PYTHON_2 ? "2.7" : "3.13";
     List<String> candidates = new ArrayList<>();
-    Path pyenv = Path.of(System.getProperty("user.home"), ".pyenv", "versions");
+    String usualRoot = Path.of(System.getProperty("user.home"), ".pyenv").toString();
+    Path pyenv = Path.of(System.getenv().getOrDefault("PYENV_ROOT", usualRoot), "versions");
     if (Files.isDirectory(pyenv)) {
       try (Stream<Path> installed = Files.list(pyenv)) {
         installed

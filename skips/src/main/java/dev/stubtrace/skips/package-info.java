@@ -1,0 +1,2 @@
+/** Says which tests were skipped, and why. */
+package dev.stubtrace.skips;
