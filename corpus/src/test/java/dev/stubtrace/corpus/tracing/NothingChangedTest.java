@@ -1,7 +1,6 @@
 package dev.stubtrace.corpus.tracing;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assumptions.assumeThat;
 
 import dev.stubtrace.corpus.harness.CommandResult;
 import dev.stubtrace.corpus.harness.Workspace;
@@ -196,10 +195,8 @@ class NothingChangedTest {
 
   @Test
   void aFakeFileSystemGetsNoTraces() {
-    Path pyfakefs = Repository.ROOT.resolve(".ci/unpacked/usr/lib/python3/dist-packages");
-    assumeThat(pyfakefs).isDirectory();
-    Agent.attach(project.with("PYTHONPATH", pyfakefs.toString()))
-        .execute(Pythons.with("pytest"), "-m", "pytest", "test_fake_files.py")
+    Agent.attach(project)
+        .execute(Pythons.with("pytest", "pyfakefs"), "-m", "pytest", "test_fake_files.py")
         .succeeded();
     assertThat(Agent.calls(project)).contains("take(value: int) returns #0 int");
   }
