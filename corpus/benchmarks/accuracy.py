@@ -10,7 +10,7 @@ import shutil
 import subprocess
 import tempfile
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Container, Sequence
 from concurrent.futures import ThreadPoolExecutor
 from functools import partial
 from pathlib import Path
@@ -29,7 +29,13 @@ SAYS_NOTHING = (signatures.ANY, signatures.named("object"))
 IGNORE = re.compile(rb"# *(?:type|pyright): *ignore")
 
 
-def score(project: Path, truth: dict[str, ast.Module], stubs: Path, misses: bool) -> Counter[str]:
+def score(
+    project: Path,
+    truth: dict[str, ast.Module],
+    stubs: Path,
+    misses: bool,
+    sure: Container[signatures.Slot] = (),
+) -> Counter[str]:
     source = signatures.parse_tree(project, ".py")
     nodes = (node for tree in source.values() for node in ast.walk(tree))
     classes = {node.name for node in nodes if isinstance(node, ast.ClassDef)}
@@ -56,6 +62,8 @@ def score(project: Path, truth: dict[str, ast.Module], stubs: Path, misses: bool
         else:
             verdict = "near" if signatures.outline(got) == signatures.outline(expected) else "other"
         counts.update(["slots", verdict])
+        if slot in sure and verdict != "missing":
+            counts.update(sure=1, borne_out=verdict == "exact")
         if misses and verdict != "exact":
             print(verdict, *slot, f"{signatures.show(got)}  <>  {signatures.show(expected)}")
     return counts

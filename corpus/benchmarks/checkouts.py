@@ -66,9 +66,10 @@ def source_size(package: Path) -> int:
 def copy_tests(checkout: Path, target: Path) -> list[str]:
     """Returns the names of what it copied."""
     folders = [checkout / name for name in TEST_FOLDERS if (checkout / name).is_dir()]
+    folders = folders or list(find_package(checkout).glob("tests"))
     for folder in folders:
         shutil.copytree(folder, target / folder.name)
-    files = list(checkout.glob("test_*.py"))
+    files = list(checkout.glob("test*.py"))
     for file in files:
         shutil.copy(file, target)
     return [path.name for path in folders + files]
@@ -76,9 +77,9 @@ def copy_tests(checkout: Path, target: Path) -> list[str]:
 
 def lay_out(checkout: Path, project: Path, truth: Path) -> subjects.Subject:
     package = find_package(checkout)
-    shutil.copytree(package, truth / package.name)
-    types = shutil.ignore_patterns("*.pyi", "py.typed")
-    shutil.copytree(package, project / package.name, ignore=types)
+    shutil.copytree(package, truth / package.name, ignore=shutil.ignore_patterns("tests"))
+    tests_and_types = shutil.ignore_patterns("tests", "*.pyi", "py.typed")
+    shutil.copytree(package, project / package.name, ignore=tests_and_types)
     for path in (project / package.name).rglob("*.py"):
         tree = Untype().visit(ast.parse(subjects.without_annotations(path)))
         path.write_text(ast.unparse(tree) + "\n")

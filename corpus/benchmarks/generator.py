@@ -1,14 +1,18 @@
 """Traces a run and writes its stubs. STUBTRACE names another launcher than the checkout's."""
 
+import json
 import os
 import subprocess
 import sys
 from pathlib import Path
 
+import signatures
+
 CHECKOUT = Path(__file__).resolve().parents[2]
 STUBTRACE = str(Path(os.environ.get("STUBTRACE", CHECKOUT / "stubtrace")).resolve())
 CPYTHON = ["--python", sys.executable]
 TIME_LIMIT_S = 600
+SURE_CONFIDENCE = 0.9
 ENVIRONMENT = {**os.environ, "PYTHONHASHSEED": "0"}
 
 
@@ -42,3 +46,15 @@ def generate(
     if written.returncode != 0:
         print(f"{project.name}: stub exited {written.returncode}: {written.stderr[-300:]}")
     return outcome
+
+
+def sure_slots(project: Path, module: str) -> set[signatures.Slot]:
+    """The annotations to which `report --json` gives a high confidence."""
+    report = json.loads(run([STUBTRACE, "report", "--json", module], project).stdout or "{}")
+    return {
+        (".".join(Path(listed["path"]).with_suffix("").parts), function["qualname"], name)
+        for listed in report.get("modules", ())
+        for function in listed["functions"]
+        for name, confidence in function.get("confidence", {}).items()
+        if confidence >= SURE_CONFIDENCE
+    }

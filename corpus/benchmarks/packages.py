@@ -85,7 +85,7 @@ def annotate(project: Path, subject: subjects.Subject, applied: Path) -> tuple[i
 
 
 def is_test(error: pyright.Error) -> bool:
-    return error.file.parts[1] in checkouts.TEST_FOLDERS or error.file.parts[1].startswith("test_")
+    return error.file.parts[1].startswith("test")
 
 
 def by_line(errors: list[pyright.Error]) -> dict[tuple[Path, int], pyright.Error]:
