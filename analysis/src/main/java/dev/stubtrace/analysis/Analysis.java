@@ -3,6 +3,7 @@ package dev.stubtrace.analysis;
 import static java.util.Objects.requireNonNull;
 
 import dev.stubtrace.inferrer.Inference;
+import dev.stubtrace.inferrer.confidence.Example;
 import dev.stubtrace.inferrer.inferred.InferredTypes;
 import dev.stubtrace.inferrer.inferred.SourceAnnotations;
 import dev.stubtrace.inferrer.model.ModuleInterface;
@@ -28,6 +29,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 
@@ -137,6 +139,11 @@ public final class Analysis {
    */
   public SourceAnnotations forBodies(Function<QualifiedName, Fallback> fallbacks) {
     return inference.forBodies(fallbacks);
+  }
+
+  /** Makes every choice of a type again, for training the confidence. */
+  public void replayChoices(Consumer<Example> onChoice) {
+    inference.replayChoices(onChoice);
   }
 
   /** The modules that were asked for, sorted by name. */

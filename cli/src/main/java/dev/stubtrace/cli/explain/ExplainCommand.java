@@ -39,7 +39,7 @@ import picocli.CommandLine.Parameters;
     name = "explain",
     description = "Show why a function, variable or class got its types.",
     footer = {
-      "  stubtrace explain                       what has a gap, a fallback or an ignore",
+      "  stubtrace explain                       what has a gap, a hedge, a fallback or an ignore",
       "  stubtrace explain shop.cart:Cart.add    a method",
       "  stubtrace explain shop.cart:TAX_RATE    a variable"
     })

@@ -6,6 +6,7 @@ import dev.stubtrace.analysis.repair.StubStyle;
 import dev.stubtrace.cli.frame.Console;
 import dev.stubtrace.cli.frame.Invocation;
 import dev.stubtrace.inferrer.inferred.InferredTypes;
+import dev.stubtrace.inferrer.inferred.Rating;
 import dev.stubtrace.inferrer.inferred.Reason;
 import dev.stubtrace.inferrer.inferred.SeenCall;
 import dev.stubtrace.inferrer.limit.Limit;
@@ -22,6 +23,7 @@ import dev.stubtrace.stubgen.spelling.TermPrinter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 
@@ -150,11 +152,27 @@ final class Explanation {
           case SOURCE -> "from the source";
           case NOTHING -> "no evidence";
         };
+    Optional<Rating> rating = annotation.inferred().rating().filter(unused -> written == null);
     List<String> lines =
         new ArrayList<>(
             List.of(
-                label + ": " + type + "  " + console.paint(Console.Style.DIM, "(" + basis + ")")));
+                label
+                    + ": "
+                    + type
+                    + "  "
+                    + console.paint(
+                        Console.Style.DIM,
+                        "("
+                            + basis
+                            + rating.map(one -> ", confidence " + one.confidence()).orElse("")
+                            + ")")));
     annotation.inferred().reasons().forEach(reason -> lines.add("  " + reason(reason)));
+    rating
+        .flatMap(Rating::runnerUp)
+        .ifPresent(
+            other ->
+                lines.add(
+                    "  runner-up: " + other.type() + " (confidence " + other.confidence() + ")"));
     return lines;
   }
 

@@ -4,6 +4,7 @@ import dev.stubtrace.inferrer.inferred.Basis;
 import dev.stubtrace.inferrer.inferred.Reason;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * One function, with its types as text.
@@ -21,7 +22,8 @@ record FunctionReport(
     List<RecordedCall> calls) {
 
   /** A parameter, or under the name {@code return} the result. */
-  record Place(String name, String type, Basis basis, List<Reason> reasons) {}
+  record Place(
+      String name, String type, Basis basis, List<Reason> reasons, Optional<Double> confidence) {}
 
   record RecordedCall(String text, long count) {}
 

@@ -5,6 +5,7 @@ import dev.stubtrace.inferrer.inferred.Inferred;
 import dev.stubtrace.inferrer.inferred.InferredFunction;
 import dev.stubtrace.inferrer.inferred.InferredSignature;
 import dev.stubtrace.inferrer.inferred.InferredTypes;
+import dev.stubtrace.inferrer.inferred.Rating;
 import dev.stubtrace.inferrer.inferred.SeenCall;
 import dev.stubtrace.python.declared.WrittenAnnotations;
 import dev.stubtrace.python.syntax.Expr;
@@ -89,12 +90,17 @@ final class FunctionSurvey {
       String name, Optional<Expr> annotation, Inferred inferred) {
     if (annotation.isPresent()) {
       return new FunctionReport.Place(
-          name, Unparser.unparse(annotation.get()), Basis.WRITTEN, List.of());
+          name, Unparser.unparse(annotation.get()), Basis.WRITTEN, List.of(), Optional.empty());
     }
     // A parameter that was only ever None is `Incomplete | None`, which says nothing yet.
     boolean isUnknown = inferred.type().alternatives().contains(Types.UNKNOWN);
     Basis basis = isUnknown ? Basis.NOTHING : inferred.basis();
-    return new FunctionReport.Place(name, inferred.type().toString(), basis, inferred.reasons());
+    return new FunctionReport.Place(
+        name,
+        inferred.forStub().type().toString(),
+        basis,
+        inferred.forStub().reasons(),
+        inferred.rating().map(Rating::confidence));
   }
 
   private String text(InferredSignature signature) {

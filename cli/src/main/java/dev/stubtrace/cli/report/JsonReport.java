@@ -47,6 +47,13 @@ final class JsonReport {
     var signatures = new JsonArray();
     function.signatures().forEach(signatures::add);
     json.add("signatures", signatures);
+    var confidence = new JsonObject();
+    for (FunctionReport.Place place : function.places()) {
+      place
+          .confidence()
+          .ifPresent(chance -> confidence.addProperty(place.name().replace("*", ""), chance));
+    }
+    json.add("confidence", confidence);
     json.add("totals", coverage(function.coverage()));
     return json;
   }

@@ -170,6 +170,7 @@ public final class StubCommand extends WritingCommand {
     return String.join(
             ", ",
             count(summary.with(StubSummary.Shortfall.GAP).size(), "gap") + " (Incomplete)",
+            count(summary.with(StubSummary.Shortfall.HEDGE).size(), "hedge"),
             count(summary.with(StubSummary.Shortfall.FALLBACK).size(), "fallback"),
             count(summary.with(StubSummary.Shortfall.IGNORE).size(), "'type: ignore' comment"))
         + (limited == 0 ? "" : ", " + count(limited, "definition") + " at a limit")

@@ -49,7 +49,7 @@ class StubCommandTest {
   @Test
   void endsByCountingWhatIsMissingFromTheStubsThatWereAskedFor() {
     String rest =
-        " (Incomplete), 0 fallbacks, 0 'type: ignore' comments; see why with 'stubtrace explain'";
+        " (Incomplete), 0 hedges, 0 fallbacks, 0 'type: ignore' comments; see why with 'stubtrace explain'";
     shop.write(
         "shop/unused.py", "def refund(cents):\n    return [cents.x]\n\ndef _hidden(a): ...\n");
 

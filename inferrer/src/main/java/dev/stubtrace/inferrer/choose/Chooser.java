@@ -6,6 +6,7 @@ import dev.stubtrace.inferrer.client.StubView;
 import dev.stubtrace.inferrer.code.Codebase;
 import dev.stubtrace.inferrer.code.Routine;
 import dev.stubtrace.inferrer.code.Slot;
+import dev.stubtrace.inferrer.confidence.Example;
 import dev.stubtrace.inferrer.constraint.ProbeBindings;
 import dev.stubtrace.inferrer.flow.CallResults;
 import dev.stubtrace.inferrer.inferred.Inferred;

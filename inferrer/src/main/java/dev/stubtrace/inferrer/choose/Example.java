@@ -1,3 +1,0 @@
-package dev.stubtrace.inferrer.choose;
-
-public record Example() {}
