@@ -4,6 +4,7 @@ import dev.stubtrace.python.binding.Constants;
 import dev.stubtrace.python.binding.Declaration;
 import dev.stubtrace.python.binding.Symbol;
 import dev.stubtrace.python.declared.ClassInfo;
+import dev.stubtrace.python.declared.Site;
 import dev.stubtrace.python.semantic.Program;
 import dev.stubtrace.python.syntax.CompareOperator;
 import dev.stubtrace.python.syntax.Expr;
@@ -36,13 +37,22 @@ public final class Sentinels {
     if (value == null) {
       return Optional.empty();
     }
-    Optional<Symbol> symbol = program.site(routine.scope()).resolve(value);
-    if (symbol.isEmpty()
-        || !(symbol.get().declaration() instanceof Declaration.OfVariable variable)
-        || !(variable.value() instanceof Expr.Call call)
-        || !(program.typeOf(program.site(symbol.get().scope()), call.func())
-            instanceof Type.ClassObject made)) {
+    Site site = program.site(routine.scope());
+    Optional<Symbol> symbol = site.resolve(value);
+    Expr given =
+        symbol.map(Symbol::declaration).orElse(null) instanceof Declaration.OfVariable variable
+            ? variable.value()
+            : null;
+    if (Constants.isEllipsis(value)) {
+      return Optional.of(Types.ELLIPSIS);
+    } else if (given == null) {
       return Optional.empty();
+    }
+    Site home = program.site(symbol.orElseThrow().scope());
+    if (!(given instanceof Expr.Call call)
+        || !(program.typeOf(home, call.func()) instanceof Type.ClassObject made)) {
+      return onlyMember(program, program.typeOf(home, given))
+          .or(() -> onlyMember(program, program.typeOf(site, value)));
     }
     if (made.instance().equals(Types.OBJECT)) {
       return Optional.of(Types.OBJECT);
@@ -51,6 +61,26 @@ public final class Sentinels {
         call.keywords().isEmpty()
             && (isTestedByIdentity(routine, parameter) || hasNoBehaviour(program, made.instance()));
     return isMarker ? Optional.of(made.instance()) : Optional.empty();
+  }
+
+  /** The class of a value, if that is an enum of one member. */
+  private static Optional<Type> onlyMember(Program program, Type value) {
+    Type type = Types.widenLiterals(value);
+    return (type instanceof Type.Instance named
+            ? program.classInfo(named.name())
+            : Optional.<ClassInfo>empty())
+        .filter(ClassInfo::isEnum)
+        .map(
+            info ->
+                info.body()
+                    .map(
+                        body ->
+                            body.symbols().stream()
+                                .flatMap(one -> program.declarations().enumMember(one).stream())
+                                .count())
+                    .orElse((long) info.ownFields().size()))
+        .filter(members -> members == 1)
+        .map(members -> type);
   }
 
   private static boolean isTestedByIdentity(Routine routine, ParameterNode parameter) {
