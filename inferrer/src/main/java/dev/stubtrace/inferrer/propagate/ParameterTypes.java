@@ -10,6 +10,7 @@ import dev.stubtrace.inferrer.code.Overrides;
 import dev.stubtrace.inferrer.code.Routine;
 import dev.stubtrace.inferrer.code.Sentinels;
 import dev.stubtrace.inferrer.code.Slot;
+import dev.stubtrace.inferrer.constraint.Constraint;
 import dev.stubtrace.inferrer.constraint.Flow;
 import dev.stubtrace.inferrer.inferred.Basis;
 import dev.stubtrace.inferrer.inferred.Inferred;
@@ -181,16 +182,21 @@ final class ParameterTypes {
   }
 
   /**
-   * The None of a hint is often that of an attribute not yet set. It is meant if the function
-   * itself tests for it.
+   * The None of a hint is often that of an attribute not yet set, or the default of a callee. It is
+   * meant if the function itself tests for it.
    */
   private Type meant(Hint hint, Probe probe) {
-    boolean isOfVariable = Set.of("stored", "callers").contains(hint.reason().rule());
-    return isOfVariable
+    String rule = hint.reason().rule();
+    boolean isBorrowed =
+        probe.isRoot() ? !rule.equals("override") : Set.of("stored", "callers").contains(rule);
+    return isBorrowed
             && PartialTypes.admitsNone(hint.type())
             && evidence.constraints().directUsesOf(probe).stream()
                 .noneMatch(
-                    use -> use.constraint().isPresenceTest() && probe.routine().spans(use.line()))
+                    use ->
+                        use.constraint() instanceof Constraint.Tested test
+                            && test.type() instanceof Type.None
+                            && probe.routine().spans(use.line()))
         ? PartialTypes.withoutNone(hint.type())
         : hint.type();
   }

@@ -11,6 +11,7 @@ import dev.stubtrace.inferrer.constraint.Constraint;
 import dev.stubtrace.inferrer.constraint.Flow;
 import dev.stubtrace.inferrer.constraint.Use;
 import dev.stubtrace.inferrer.inferred.Reason;
+import dev.stubtrace.python.binding.Constants;
 import dev.stubtrace.python.semantic.Program;
 import dev.stubtrace.python.type.Type;
 import dev.stubtrace.python.type.Types;
@@ -54,10 +55,14 @@ final class SourceHints {
         .allMatch(name -> algebra.cache().member(type, name).isPresent());
   }
 
-  /** A value of which the code only ever asks whether it is true. */
+  /**
+   * A value of which the code only ever asks whether it is true. If its default is None, the
+   * question is whether it was given at all.
+   */
   private Optional<Hint> flag() {
     if (!probe.isRoot()
         || probe.isStarred()
+        || Constants.isNone(routine.defaultOf(probe.position()))
         || !evidence.constraints().directUsesOf(probe).stream()
             .map(Use::constraint)
             .allMatch(SourceHints::fitsFlag)) {
