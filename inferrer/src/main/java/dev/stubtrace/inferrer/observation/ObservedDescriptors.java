@@ -8,6 +8,7 @@ import dev.stubtrace.python.declared.ClassInfo;
 import dev.stubtrace.python.semantic.Program;
 import dev.stubtrace.python.syntax.Expr;
 import dev.stubtrace.python.syntax.FunctionBodies;
+import dev.stubtrace.python.syntax.ParameterNode;
 import dev.stubtrace.python.syntax.Stmt;
 import dev.stubtrace.python.type.QualifiedName;
 import dev.stubtrace.python.type.Type;
@@ -70,7 +71,8 @@ public final class ObservedDescriptors {
               codebase.attribute(info, name),
               new Descriptor(
                   shapes.of(held),
-                  returnsReceiver(getter.get()),
+                  returnsReceiver(getter.get())
+                      || isCachedProperty(info.ownMember(name), getter.get()),
                   info.ownMember(name),
                   seen.apply(Lookup.Way.CLASS),
                   seen.apply(Lookup.Way.INSTANCE),
@@ -103,6 +105,16 @@ public final class ObservedDescriptors {
         .flatMap(one -> program.classInfo(new QualifiedName(one.module(), one.qualname())).stream())
         .flatMap(info -> info.lookUp("__get__").or(() -> info.lookUp("__set__")).stream())
         .findFirst();
+  }
+
+  /** A decorated method, whose descriptor never looks at the class, is there for instances only. */
+  private static boolean isCachedProperty(Optional<Symbol> member, Symbol getter) {
+    return member.filter(one -> one.declaration() instanceof Declaration.OfFunction).isPresent()
+        && getter.declaration() instanceof Declaration.OfFunction function
+        && function.node().parameters().stream()
+            .skip(2)
+            .map(ParameterNode::name)
+            .noneMatch(FunctionBodies.touchedBy(function.node()));
   }
 
   private static boolean returnsReceiver(Symbol getter) {

@@ -40,6 +40,15 @@ public final class Accessors {
     return new Header(slots, Annotation.UNKNOWN);
   }
 
+  static Definition ofAnyAttribute() {
+    Header.Slot name =
+        new Header.Slot(
+            "name", ParameterNode.Kind.POSITIONAL_OR_KEYWORD, Annotation.defined(Types.STR), null);
+    List<Header.Slot> slots = new ArrayList<>(setter(Annotation.defined(Types.ANY)).parameters());
+    slots.add(1, name);
+    return Definition.Function.of("__setattr__", List.of(), new Header(slots, NOTHING));
+  }
+
   static Header getter(Annotation value) {
     return new Header(List.of(Header.Slot.receiver("self")), value);
   }

@@ -19,6 +19,7 @@ import dev.stubtrace.python.type.Types;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** The bases and the keywords of a class statement. */
 final class ClassBases {
@@ -128,9 +129,22 @@ final class ClassBases {
                         : null);
     return type.keyword("metaclass")
         .or(() -> python2)
+        .or(this::handedToHelper)
         .filter(named -> outer.site().meaning(named) instanceof Meaning.OfClass)
         .map(terms::annotation)
         .or(() -> isAbstractByInheritance() ? Optional.of(ABC_META) : Optional.empty());
+  }
+
+  /** Code for both Pythons names its metaclass in a call, which is a decorator or a base. */
+  private Optional<Expr> handedToHelper() {
+    return Stream.concat(node.decorators().stream(), node.bases().stream())
+        .flatMap(
+            one -> one instanceof Expr.Call call ? call.args().stream().limit(1) : Stream.empty())
+        .filter(
+            one ->
+                outer.site().meaning(one) instanceof Meaning.OfClass named
+                    && ClassDefinitions.isMetaclass(named.info()))
+        .findFirst();
   }
 
   /** Mypy wants a stub to say so when a class leaves abstract methods for its subclasses. */

@@ -4,6 +4,7 @@ import dev.stubtrace.inferrer.model.Definition;
 import dev.stubtrace.inferrer.model.Term;
 import dev.stubtrace.python.binding.ClassScope;
 import dev.stubtrace.python.binding.Declaration;
+import dev.stubtrace.python.binding.ModuleScope;
 import dev.stubtrace.python.binding.Symbol;
 import dev.stubtrace.python.declared.Decorator;
 import dev.stubtrace.python.declared.Meaning;
@@ -31,6 +32,10 @@ final class FunctionAliases {
     if (target == null
         || !isOnlyValue
         || !(target.declaration() instanceof Declaration.OfFunction last)) {
+      return Optional.empty();
+    }
+    // A checker would bind a builtin function such as hashlib.md5 to the instance, unlike Python.
+    if (place.isClass() && target.scope() instanceof ModuleScope home && home.isStub()) {
       return Optional.empty();
     }
     if (!needsCopy(name, target, last.node())) {

@@ -83,10 +83,21 @@ final class StarImports {
                   .flatMap(name -> single(star, name).stream())
                   .toList()
               : List.of(new Definition.Reexport("*", star.source().name())));
+      // The stub of the source keeps its own imports to itself, although the star brings them.
+      for (String name : names.exports().all(place.module()).orElse(Set.of())) {
+        if (star.names().contains(name) && isImportOnly(star.source(), name) && listed.add(name)) {
+          single(star, name).ifPresent(definitions::add);
+        }
+      }
       listed.addAll(star.names());
       star.names().forEach(name -> meanings.putIfAbsent(name, names.member(star.source(), name)));
     }
     return definitions;
+  }
+
+  private boolean isImportOnly(ModuleScope source, String name) {
+    return names.exports().all(source).isEmpty()
+        && source.symbol(name).filter(Symbol::isImport).isPresent();
   }
 
   /** A variable may be final, and then cannot even be imported twice. */

@@ -103,17 +103,35 @@ record UndeclaredNames(Namespace place) {
         name ->
             isInternal(name)
                 || (isInherited(type, name) && !members.contains(name) && !isAttachedMethod(name)));
-    return declarable(names)
-        .map(
-            name ->
-                members.contains(name)
-                    ? EnumMembers.withoutValue(name)
-                    : define(
-                        name,
-                        ofInstances.contains(name) || seen.contains(name) || !isStoredOnClass(name)
-                            ? Qualifier.NONE
-                            : Qualifier.CLASS_VAR))
+    Stream<Definition> hook =
+        takesAnyAttribute(type, ofInstances)
+            ? Stream.of(Accessors.ofAnyAttribute())
+            : Stream.empty();
+    return Stream.concat(
+            declarable(names)
+                .map(
+                    name ->
+                        members.contains(name)
+                            ? EnumMembers.withoutValue(name)
+                            : define(
+                                name,
+                                ofInstances.contains(name)
+                                        || seen.contains(name)
+                                        || !isStoredOnClass(name)
+                                    ? Qualifier.NONE
+                                    : Qualifier.CLASS_VAR)),
+            hook)
         .toList();
+  }
+
+  /**
+   * A class that serves names of its own choosing, and that other code adds to, is an open record.
+   */
+  private boolean takesAnyAttribute(ClassInfo type, Set<String> ofInstances) {
+    return type.ownMember("__getattr__").isPresent()
+        && type.ownMember("__slots__").isEmpty()
+        && type.lookUp("__setattr__").stream().allMatch(hook -> hook.scope().module().isStub())
+        && declarable(ofInstances).anyMatch(name -> !isInternal(name) && !isInherited(type, name));
   }
 
   /**
