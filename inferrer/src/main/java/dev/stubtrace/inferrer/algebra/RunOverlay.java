@@ -62,11 +62,19 @@ public final class RunOverlay {
                 ? confirmed((Type.Symbolic) claim, covered)
                 : refined(claim, covered, isBelieved));
         unexplained.removeAll(covered);
-      } else if (claim instanceof Type.None || isBelieved || PartialTypes.isBlank(seen)) {
+      } else if ((claim instanceof Type.None && !isBlurred(source, seen))
+          || isBelieved
+          || PartialTypes.isBlank(seen)) {
         combined.add(claim);
       }
     }
     return joiner.join(withUnexplained(combined, unexplained, source));
+  }
+
+  /** Whether the source names classes that never came this way. Its None is then one of them. */
+  private boolean isBlurred(Type source, Type seen) {
+    return PartialTypes.informative(Probe.erase(source)).stream()
+        .anyMatch(claim -> seen.alternatives().stream().noneMatch(one -> isCaseOf(one, claim)));
   }
 
   /**
@@ -87,10 +95,18 @@ public final class RunOverlay {
         && (mayBeNone || !unexplained.contains(Types.NONE))) {
       Type seen = Types.union(unexplained);
       claims.forEach(claim -> all.add(((Type.Symbolic) claim).withBound(seen)));
+    } else if (claims.stream().allMatch(Type::isDynamic) && isSampleData(unexplained)) {
+      return List.of(Types.ANY);
     } else {
       all.addAll(unexplained);
     }
     return all;
+  }
+
+  /** Data of several kinds, where the source names none, is whatever the input happened to hold. */
+  private static boolean isSampleData(List<Type> seen) {
+    List<Type> kinds = PartialTypes.informative(Types.union(seen));
+    return kinds.stream().filter(ClassHierarchy::isPlainData).count() > 1;
   }
 
   /** A class without a name adds nothing where the source names a real one. */
@@ -123,7 +139,10 @@ public final class RunOverlay {
   private Type confirmed(Type.Symbolic probe, List<Type> covered) {
     Type bound = probe.upperBound();
     return bound instanceof Type.Unknown || PartialTypes.informative(bound).size() > 1
-        ? probe.withBound(PartialTypes.keepingNone(bound, joiner.join(covered)))
+        ? probe.withBound(
+            isBlurred(bound, Types.union(covered))
+                ? joiner.join(covered)
+                : PartialTypes.keepingNone(bound, joiner.join(covered)))
         : probe;
   }
 

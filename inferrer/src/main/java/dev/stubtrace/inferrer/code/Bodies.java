@@ -5,6 +5,7 @@ import dev.stubtrace.python.declared.ClassInfo;
 import dev.stubtrace.python.declared.Decorator;
 import dev.stubtrace.python.syntax.Expr;
 import dev.stubtrace.python.syntax.FunctionBodies;
+import dev.stubtrace.python.syntax.Node;
 import dev.stubtrace.python.syntax.Stmt;
 import java.util.List;
 import java.util.Set;
@@ -29,7 +30,33 @@ public final class Bodies {
     }
     return routine.outlined().returns().isEmpty()
         && work.get(work.size() - 1) instanceof Stmt.Raise raise
-        && (routine.header().has(Decorator.ABSTRACT) || isNotImplemented(raise.exc()));
+        && (routine.header().has(Decorator.ABSTRACT)
+            || isNotImplemented(raise.exc())
+            || isUnfilledHook(routine));
+  }
+
+  /** A method that only raises has no use for its arguments, but an override would. */
+  private static boolean isUnfilledHook(Routine routine) {
+    return routine.owner().isPresent()
+        && !routine.isSpecialMethod()
+        && !routine.argumentPositions().isEmpty()
+        && routine.argumentPositions().stream().noneMatch(routine::touches);
+  }
+
+  /**
+   * Whether the body ends in a loop that goes on until it can return, as one that retries does. A
+   * search, which returns under an {@code if} alone, may well find nothing.
+   */
+  public static boolean endsInLoopThatReturns(Routine routine) {
+    List<? extends Node> body = FunctionBodies.bodyOf(routine.node());
+    Node last = body.get(body.size() - 1);
+    return last instanceof Stmt.For
+        && !FunctionBodies.own(last, Stmt.Return.class).isEmpty()
+        && FunctionBodies.own(last, Stmt.If.class).stream()
+            .noneMatch(
+                test ->
+                    test.orelse().isEmpty()
+                        && !FunctionBodies.own(test, Stmt.Return.class).isEmpty());
   }
 
   /** Whether it calls anything of its own name. */

@@ -57,10 +57,11 @@ public final class Routine {
     this.owner = owner;
     this.enclosing = enclosing;
     this.isGenerator = FunctionBodies.yields(outlined.node());
-    this.isPlaceholder = Bodies.isPlaceholder(this);
+
     this.locals = findLocals();
     this.touched = FunctionBodies.touchedBy(outlined.node());
     this.argumentPositions = IntStream.range(firstArgument(), parameters().size()).boxed().toList();
+    this.isPlaceholder = Bodies.isPlaceholder(this);
     this.untyped = signature(0, position -> Types.UNKNOWN, Types.UNKNOWN);
   }
 

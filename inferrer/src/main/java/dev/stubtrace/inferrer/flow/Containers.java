@@ -264,7 +264,13 @@ final class Containers {
         return Optional.of(names.map(name -> frame.attributes.read(type, name)).toList());
       }
     }
-    return Optional.empty();
+    return type instanceof Type.Instance || type instanceof Type.Self
+        ? frame
+            .classes
+            .infoOf(type)
+            .flatMap(info -> info.tupleShape(info.selfType()))
+            .flatMap(this::positionsOf)
+        : Optional.empty();
   }
 
   /** A slice of such a value is of the same kind, and what is done to it is asked of the value. */

@@ -74,11 +74,27 @@ final class Narrowing {
     }
     Predicate<Type> passes =
         one -> tested.stream().anyMatch(type -> frame.classes.isInstance(one, type));
-    return split(
-        subject,
-        one -> passes.test(one) ? one : subclassesOf(one, tested),
-        one -> passes.test(one) ? Types.NEVER : one,
-        Types.union(tested));
+    Split split =
+        split(
+            subject,
+            one -> passes.test(one) ? one : subclassesOf(one, tested),
+            one -> passes.test(one) ? Types.NEVER : one,
+            Types.union(tested));
+    return new Split(
+        PartialTypes.mapAlternatives(split.matching(), this::detached), split.otherwise());
+  }
+
+  /** What one method picks by its class from the arguments of another does not widen with those. */
+  private Type detached(Type picked) {
+    return Probe.in(picked)
+            .filter(
+                probe ->
+                    probe.isInParameter()
+                        && frame.routine != null
+                        && !frame.routine.isWithin(probe.routine()))
+            .isPresent()
+        ? Probe.boundOf(picked)
+        : picked;
   }
 
   /** {@code subject == one of these}, or {@code is}. */

@@ -161,7 +161,9 @@ final class ShapeTypes {
             .kindOf(call)
             .map(kind -> resumable(kind, List.of(call)))
             .orElseGet(() -> orUnknown(returned(List.of(call))));
-    return Signature.positional(arguments, result);
+    return functions.isVariadic(call)
+        ? Signature.gradual(result)
+        : Signature.positional(arguments, result);
   }
 
   /** Only the result: the parameters that matter are those that the callee uses. */

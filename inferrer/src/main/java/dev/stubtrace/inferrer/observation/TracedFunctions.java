@@ -45,6 +45,15 @@ final class TracedFunctions {
         .toList();
   }
 
+  /**
+   * Whether the call's arguments include the tuple of {@code *args} or the dict of {@code
+   * **kwargs}.
+   */
+  boolean isVariadic(Call call) {
+    Routine routine = routines.get(call.function());
+    return routine != null && routine.argumentPositions().stream().anyMatch(routine::isVariadic);
+  }
+
   /** What a call gave its caller, if not its result. Without the source, only a yield shows it. */
   Optional<Shape.Resumable.Kind> kindOf(Call call) {
     Routine routine = routines.get(call.function());

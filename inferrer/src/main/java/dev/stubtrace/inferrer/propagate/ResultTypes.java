@@ -146,25 +146,66 @@ public final class ResultTypes {
 
   /** What these calls gave, together with what the source says of the same ways out. */
   public Type returned(Routine routine, Body body, List<ObservedCall> calls) {
-    Map<Integer, List<Type>> seen = new TreeMap<>();
+    Map<Integer, List<ObservedCall>> seen = new TreeMap<>();
     for (ObservedCall call : calls) {
       if (call.ending() == ObservedCall.Ending.RETURNED) {
-        seen.computeIfAbsent(call.statement(), key -> new ArrayList<>()).add(call.result());
+        seen.computeIfAbsent(call.statement(), key -> new ArrayList<>()).add(call);
       }
     }
     List<Type> results = new ArrayList<>();
     for (Body.Exit exit : body.exits()) {
-      List<Type> values = Objects.requireNonNullElse(seen.remove(exit.statement()), List.of());
-      Type observed = algebra.join(values);
-      RunOverlay overlay = algebra.overlay();
-      Type combined =
-          exit.isChoice()
-              ? overlay.combineChoice(exit.type(), observed)
-              : overlay.combine(exit.type(), observed);
-      results.add(withOwnParametersWhole(routine, combined, exit.type()));
+      List<ObservedCall> leaving =
+          Objects.requireNonNullElse(seen.remove(exit.statement()), List.of());
+      boolean isNeverReached =
+          exit.statement() == Outcome.Returned.FELL_OFF_END
+              && leaving.isEmpty()
+              && Bodies.endsInLoopThatReturns(routine);
+      if (!isNeverReached) {
+        results.add(through(routine, exit, leaving));
+      }
     }
-    seen.values().forEach(results::addAll);
-    return Widening.bounded(PartialTypes.preferKnown(algebra.join(results)));
+    seen.values().forEach(rest -> rest.forEach(call -> results.add(call.result())));
+    return Widening.bounded(PartialTypes.preferKnown(algebra.join(results)))
+        .transform(ResultTypes::anyData);
+  }
+
+  /** Where one way out gives data of any kind, the kinds of the others add nothing. */
+  private static Type anyData(Type type) {
+    return type.alternatives().contains(Types.ANY)
+            && PartialTypes.informative(type).stream()
+                .allMatch(
+                    one ->
+                        one.isDynamic() || (ClassHierarchy.isPlainData(one) && !one.hasSymbolic()))
+        ? Types.ANY
+        : type;
+  }
+
+  private Type through(Routine routine, Body.Exit exit, List<ObservedCall> leaving) {
+    Type observed = algebra.join(leaving.stream().map(ObservedCall::result).toList());
+    if (exit.type().isDynamic() && giveTheirReceiver(routine, leaving)) {
+      return routine.header().receiver().orElseThrow();
+    } else if (exit.type() instanceof Type.Self && !ClassHierarchy.isPlainData(observed)) {
+      // The run names a class that was put together on the fly after any of its bases.
+      return exit.type();
+    }
+    RunOverlay overlay = algebra.overlay();
+    Type combined =
+        exit.isChoice()
+            ? overlay.combineChoice(exit.type(), observed)
+            : overlay.combine(exit.type(), observed);
+    return withOwnParametersWhole(routine, combined, exit.type());
+  }
+
+  /** A mixin gets its receiver back from methods that only the classes which use it have. */
+  private static boolean giveTheirReceiver(Routine routine, List<ObservedCall> calls) {
+    return routine.header().receiver().orElse(null) instanceof Type.Self
+        && !calls.isEmpty()
+        && calls.stream()
+            .allMatch(
+                call ->
+                    call.result().equals(call.arguments().get(0))
+                        && !call.result()
+                            .equals(Types.instance(routine.owner().orElseThrow().name())));
   }
 
   /** A parameter that is returned brings all its types, whichever of them the run sent this way. */
