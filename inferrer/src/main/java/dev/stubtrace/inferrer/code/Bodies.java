@@ -25,7 +25,9 @@ public final class Bodies {
     }
     List<Stmt> work = function.body().stream().filter(FunctionBodies::doesWork).toList();
     if (work.isEmpty()) {
+      // An empty __getattr__ only tells a checker that there are more attributes.
       return routine.header().has(Decorator.ABSTRACT)
+          || routine.name().equals("__getattr__")
           || routine.owner().filter(ClassInfo::isProtocol).isPresent();
     }
     return routine.outlined().returns().isEmpty()
