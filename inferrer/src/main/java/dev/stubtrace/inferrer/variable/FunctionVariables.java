@@ -1,6 +1,7 @@
 package dev.stubtrace.inferrer.variable;
 
 import dev.stubtrace.inferrer.algebra.ClassHierarchy;
+import dev.stubtrace.inferrer.algebra.PartialTypes;
 import dev.stubtrace.inferrer.algebra.Probe;
 import dev.stubtrace.inferrer.algebra.Step;
 import dev.stubtrace.inferrer.algebra.Step.Content;
@@ -195,11 +196,12 @@ public final class FunctionVariables {
    */
   private boolean isParametric(Probe probe) {
     return !evidence.overrides().isInFamily(routine)
+        && !isInRecord(probe)
         && probe.path().stream().noneMatch(Step.Field.class::isInstance)
         && !(probe.isRoot() && (isHook() || probe.isStarred() || hasConstantDefault(probe)))
         && !evidence
             .resultOf(routine)
-            .contains(part -> part instanceof Type.Keyed && probe.occursIn(part))
+            .contains(part -> isRecord(part, probe) && probe.occursIn(part))
         && evidence.usesOf(probe).stream()
             .allMatch(use -> use.leavesTypeFree() || isContentOfGeneric(use));
   }
@@ -214,6 +216,29 @@ public final class FunctionVariables {
             .filter(
                 owner -> evidence.solution().genericsOf(owner.name()).bindings().binds(use.probe()))
             .isPresent();
+  }
+
+  /**
+   * A dict of known keys, or a tuple in which an argument stands beside values of the body's own.
+   */
+  private static boolean isRecord(Type type, Probe probe) {
+    return type instanceof Type.Keyed
+        || (probe.isRoot()
+            && type instanceof Type.Tuple
+            && !type.children().stream().allMatch(Type::hasSymbolic));
+  }
+
+  /** A dict of known keys, or one that is only passed along, is one record with no content. */
+  private boolean isInRecord(Probe probe) {
+    return IntStream.range(0, probe.path().size())
+        .mapToObj(probe::ancestor)
+        .anyMatch(
+            holder -> {
+              Type type = PartialTypes.withoutNone(evidence.typeOf(holder));
+              return type instanceof Type.Keyed
+                  || (evidence.algebra().classes().isMapping(type)
+                      && !evidence.isConstrained(holder));
+            });
   }
 
   private static boolean hasConstantDefault(Probe probe) {
