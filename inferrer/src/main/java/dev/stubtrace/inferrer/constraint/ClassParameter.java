@@ -23,7 +23,7 @@ public record ClassParameter(Set<Probe> probes, Reason reason, Witness witness) 
   /** The result of the subclass's own version of an abstract method. */
   public record Returned(Routine method) implements Witness {}
 
-  /** Nothing does, since the values lie in the instances of another class. */
+  /** Nothing does, since the values lie in the instances of another class, or any would do. */
   public record Delegated() implements Witness {}
 
   /** One place inside an attribute. */

@@ -39,6 +39,12 @@ public final class ClassGeneralizer {
 
   public GenericClass generalize() {
     info.bases().forEach(this::inherit);
+    bases.stream()
+        .flatMap(base -> collectionBehind(base).stream())
+        .filter(collection -> !collection.variables().isEmpty())
+        .forEach(
+            collection ->
+                bindings = new CollectionMethods(evidence, info).addTo(bindings, collection));
     if (mayAddParameters()) {
       new HeldValues(evidence, info).find().forEach(this::declare);
       new AbstractResults(evidence, info).find().forEach(this::declare);
@@ -65,13 +71,52 @@ public final class ClassGeneralizer {
     bindings =
         bindings.and(base.bindings().map(type -> type.substitute(arguments).substitute(declared)));
     if (arguments.isEmpty()) {
-      new LibraryBases(evidence, info)
-          .withArguments(written)
-          .ifPresent(
-              filled -> bases.add((Type.Instance) ClassHierarchy.withoutSelf(filled).map(present)));
+      withFreeContent(written)
+          .or(
+              () ->
+                  new LibraryBases(evidence, info)
+                      .withArguments(written)
+                      .map(
+                          filled ->
+                              (Type.Instance) ClassHierarchy.withoutSelf(filled).map(present)))
+          .ifPresent(bases::add);
     } else {
       bases.add(new Type.Instance(written.name(), List.copyOf(arguments.values())));
     }
+  }
+
+  /** Declares a type parameter for each of a standard collection's, if any content will do. */
+  private Optional<Type.Instance> withFreeContent(Type.Instance base) {
+    if (!mayAddParameters()
+        || !variables.isEmpty()
+        || !new LibraryBases(evidence, info).isOpen(base)) {
+      return Optional.empty();
+    }
+    ClassHierarchy classes = evidence.algebra().classes();
+    for (ClassParameter content :
+        new CollectionMethods(evidence, info).freeContentOf(classes.infoOf(base).orElseThrow())) {
+      String inMapping = variables.isEmpty() ? "K" : "V";
+      add(
+          VariableBounds.fresh(classes.isMapping(base) ? inMapping : "T", scope, bindings),
+          content);
+    }
+    return variables.isEmpty()
+        ? Optional.empty()
+        : Optional.of(new Type.Instance(base.name(), List.copyOf(variables)));
+  }
+
+  /** The standard collection that a base is, or that inference has made it pass arguments to. */
+  private Optional<Type.Instance> collectionBehind(Type.Instance base) {
+    if (!evidence.codebase().holds(base.name())) {
+      return Optional.of(base);
+    }
+    GenericClass generic = evidence.solution().genericsOf(base.name());
+    return generic.bases().stream()
+        .flatMap(
+            next ->
+                collectionBehind((Type.Instance) next.substitute(generic.argumentsOf(base)))
+                    .stream())
+        .findFirst();
   }
 
   /** The type that this class fixes, or else a new type parameter that it passes on. */
@@ -98,6 +143,9 @@ public final class ClassGeneralizer {
   }
 
   private void declare(ClassParameter own) {
+    if (own.probes().stream().anyMatch(bindings::binds)) {
+      return;
+    }
     new VariableBounds(evidence)
         .variableFor(own.probes(), scope, bindings)
         .ifPresent(variable -> add(variable, own));

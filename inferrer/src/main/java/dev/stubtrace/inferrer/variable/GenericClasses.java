@@ -41,7 +41,10 @@ public final class GenericClasses {
   /** A class as the inferred base that leads to an ancestor, or else as itself. */
   public Type.Instance asAncestor(ClassInfo info, ClassInfo ancestor) {
     return info.mro().stream()
-        .flatMap(one -> genericOf(one).bases().stream())
+        .flatMap(
+            one ->
+                genericOf(one).bases().stream()
+                    .map(base -> (Type.Instance) base.substitute(argumentsOf(one, info))))
         .filter(base -> !evidence.codebase().holds(base.name()))
         .filter(base -> evidence.algebra().classes().derives(base, ancestor.name()))
         .findFirst()

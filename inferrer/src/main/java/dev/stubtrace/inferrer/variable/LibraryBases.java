@@ -30,8 +30,7 @@ final class LibraryBases {
 
   /** Empty where the arguments are written, or where nothing shows them. */
   Optional<Type.Instance> withArguments(Type.Instance base) {
-    boolean isLibrary = algebra.classes().isFromStub(base) && !base.name().isBuiltin("tuple");
-    if (!isLibrary || !base.arguments().stream().allMatch(Type::isDynamic) || isSubscripted()) {
+    if (!isOpen(base)) {
       return Optional.empty();
     }
     Type.Instance open = algebra.classes().infoOf(base).orElseThrow().selfType();
@@ -44,6 +43,14 @@ final class LibraryBases {
             && !instance.arguments().stream().allMatch(PartialTypes::isBlank)
         ? Optional.of(instance)
         : Optional.empty();
+  }
+
+  /** Whether a base is a library's, and is written without type arguments. */
+  boolean isOpen(Type.Instance base) {
+    return algebra.classes().isFromStub(base)
+        && !base.name().isBuiltin("tuple")
+        && base.arguments().stream().allMatch(Type::isDynamic)
+        && !isSubscripted();
   }
 
   private boolean isSubscripted() {
