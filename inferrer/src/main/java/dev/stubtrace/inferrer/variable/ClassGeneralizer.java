@@ -143,7 +143,12 @@ public final class ClassGeneralizer {
   }
 
   private void declare(ClassParameter own) {
-    if (own.probes().stream().anyMatch(bindings::binds)) {
+    // Several rules may find one content, as in a node and in the list that holds the nodes.
+    Optional<Type> known =
+        own.probes().stream().flatMap(probe -> bindings.of(probe).stream()).findFirst();
+    if (known.isPresent()) {
+      List<Probe> more = own.probes().stream().filter(probe -> !bindings.binds(probe)).toList();
+      bindings = bindings.with(more, known.get(), own.reason(), evidence.constraints());
       return;
     }
     new VariableBounds(evidence)
