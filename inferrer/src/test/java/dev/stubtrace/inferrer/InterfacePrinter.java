@@ -11,7 +11,9 @@ import dev.stubtrace.inferrer.model.TypeParameter;
 import dev.stubtrace.python.syntax.ParameterNode;
 import dev.stubtrace.python.type.QualifiedName;
 import dev.stubtrace.python.type.Type;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -23,6 +25,7 @@ import java.util.stream.Stream;
 final class InterfacePrinter {
   private final StringBuilder text = new StringBuilder();
   private final List<Type.Variable> classVariables = new ArrayList<>();
+  private final Deque<String> classes = new ArrayDeque<>();
   private String indent = "";
 
   private InterfacePrinter() {}
@@ -62,7 +65,7 @@ final class InterfacePrinter {
             .filter(annotation -> annotation.written() == null)
             .flatMap(annotation -> annotation.type().variables().stream())
             .distinct()
-            .filter(variable -> !classVariables.contains(variable))
+            .filter(variable -> !classVariables.contains(variable) && !isWritten(variable, header))
             .toList();
     line(
         (function.isAsync() ? "async def " : "def ")
@@ -71,6 +74,12 @@ final class InterfacePrinter {
             + parameters(header.parameters())
             + " -> "
             + annotation(header.result()));
+  }
+
+  private boolean isWritten(Type.Variable variable, Header header) {
+    return variable.scope().endsWith("." + classes.peek())
+        || header.annotations().stream()
+            .anyMatch(one -> one.written() != null && one.type().variables().contains(variable));
   }
 
   private void classDef(Definition.ClassDef type) {
@@ -88,7 +97,9 @@ final class InterfacePrinter {
     String outer = indent;
     indent += "    ";
     classVariables.addAll(type.inferredParameters());
+    classes.push(type.name());
     type.members().forEach(this::definition);
+    classes.pop();
     classVariables.removeAll(type.inferredParameters());
     indent = outer;
   }

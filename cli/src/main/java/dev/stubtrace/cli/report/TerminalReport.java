@@ -41,9 +41,7 @@ final class TerminalReport {
                 .map(function -> new Remark(function.line(), function.qualname()))
                 .toList());
     printRemarks("Annotations that the run contradicts", ModuleReport::contradictions);
-    printRemarks(
-        "Docstring types that the run or the source contradicts",
-        ModuleReport::docstringContradictions);
+    printRemarks("Docstring types that were passed over", ModuleReport::docstringContradictions);
     printRemarks("Where str and unicode met", ModuleReport::mixedText);
     printRemarks("Boundaries between bytes and text", ModuleReport::byteBoundaries);
     printSection(

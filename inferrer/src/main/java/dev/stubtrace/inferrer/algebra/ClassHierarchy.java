@@ -2,7 +2,9 @@ package dev.stubtrace.inferrer.algebra;
 
 import dev.stubtrace.python.declared.ClassFactory;
 import dev.stubtrace.python.declared.ClassInfo;
+import dev.stubtrace.python.module.ModuleNames;
 import dev.stubtrace.python.semantic.Program;
+import dev.stubtrace.python.semantic.PublicNames;
 import dev.stubtrace.python.type.QualifiedName;
 import dev.stubtrace.python.type.Type;
 import dev.stubtrace.python.type.Types;
@@ -147,6 +149,26 @@ public final class ClassHierarchy {
   /** Whether typeshed, or another stub, declares its class. */
   public boolean isFromStub(Type type) {
     return infoOf(type).filter(info -> info.module().isStub()).isPresent();
+  }
+
+  /** The top-level package of its class, if that is a library other than the standard one. */
+  public Optional<String> libraryOf(Type type) {
+    return infoOf(program.expand(type))
+        .filter(info -> info.module().file().isInstalled())
+        .map(info -> ModuleNames.parts(info.name().module()).get(0));
+  }
+
+  public boolean isInstalled(Type type) {
+    return libraryOf(type).isPresent();
+  }
+
+  /** Whether its class is one that a package of an installed library puts before its users. */
+  public boolean isExported(Type type) {
+    return isInstalled(type)
+        && classOf(type)
+            .flatMap(program::symbol)
+            .filter(new PublicNames(program)::isExported)
+            .isPresent();
   }
 
   /** Self means something only in its own class. That of an anonymous protocol stays. */

@@ -68,6 +68,14 @@ public final class RunOverlay {
         combined.add(claim);
       }
     }
+    // A source that did not foresee what came has misread the library behind the value.
+    Type surprise = Types.union(unexplained);
+    if (isBelieved
+        && !PartialTypes.isOpen(source)
+        && !PartialTypes.isBlank(surprise)
+        && Types.union(source, surprise).alternatives().stream().anyMatch(classes::isInstalled)) {
+      return combine(source, observed, false);
+    }
     return joiner.join(withUnexplained(combined, unexplained, source));
   }
 
@@ -126,6 +134,7 @@ public final class RunOverlay {
 
   private boolean isCaseOf(Type observed, Type claim) {
     return classes.isInstance(observed, claim)
+        || (claim instanceof Type.Variable written && covers(written.upperBound(), observed))
         || (classes.isNewType(claim) && classes.isInstance(claim, ClassHierarchy.bare(observed)))
         || (isPython2 && Python2Bytes.mayHaveBeen(observed, claim))
         || (claim.equals(Types.FLOAT) && observed.equals(Types.INT))

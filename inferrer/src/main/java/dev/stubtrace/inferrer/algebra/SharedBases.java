@@ -63,7 +63,17 @@ public final class SharedBases {
         .flatMap(info -> info.mro().stream().skip(1))
         .filter(SharedBases::isKindOfThing)
         .flatMap(base -> classes.asAncestor(instance, base.name()).stream())
+        .filter(base -> !isBehindExport(base, instance))
         .toList();
+  }
+
+  /** A library that exports a class but not its base shares only code through that base. */
+  private boolean isBehindExport(Type.Instance base, Type type) {
+    return classes.isInstalled(base)
+        && !classes.isExported(base)
+        && classes.infoOf(type).orElseThrow().mro().stream()
+            .anyMatch(
+                below -> below.derivesFrom(base.name()) && classes.isExported(below.selfType()));
   }
 
   public static boolean isPublic(Type.Instance type) {

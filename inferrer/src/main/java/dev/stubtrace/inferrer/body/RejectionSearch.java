@@ -165,11 +165,20 @@ final class RejectionSearch {
                         part instanceof Type.Any
                                 || part instanceof Type.Never
                                 || part instanceof Type.Opaque
-                                || (part instanceof Type.Variable && !isOwn)
+                                || (part instanceof Type.Variable variable
+                                    && !(isOwn && isRigid(variable)))
                             ? Types.UNKNOWN
                             : part);
     return operations.passesAs(
         open.apply(Probe.erase(value)), open.apply(declared), !Probe.isProbe(value));
+  }
+
+  /**
+   * One over several kinds was checked for each of them, and a call solves that of another class.
+   */
+  private boolean isRigid(Type.Variable variable) {
+    return !(variable.upperBound() instanceof Type.Union)
+        && (routine.dottedName() + ".").startsWith(variable.scope() + ".");
   }
 
   private void note(int line, Stream<Slot> involved, String reason) {

@@ -230,7 +230,7 @@ public final class Chooser {
                 .gather(List.of())));
     List<Type> parts = new ArrayList<>();
     draft.forEach(one -> one.type().walk(parts::add));
-    own.stream().filter(variable -> Collections.frequency(parts, variable) == 1).forEach(idle::add);
+    own.stream().filter(variable -> Collections.frequency(parts, variable) < 2).forEach(idle::add);
     return idle;
   }
 

@@ -13,7 +13,6 @@ import dev.stubtrace.inferrer.fit.Fit;
 import dev.stubtrace.inferrer.inferred.Inferred;
 import dev.stubtrace.inferrer.propagate.Evidence;
 import dev.stubtrace.inferrer.propose.parameter.ParameterRules;
-import dev.stubtrace.inferrer.shorten.Role;
 import dev.stubtrace.inferrer.shorten.Shortener;
 import dev.stubtrace.python.binding.Constants;
 import dev.stubtrace.python.type.Type;
@@ -61,8 +60,7 @@ record ParameterCandidates(
     Type type = evidence.algebra().parts().annotationOf(slot, held.type());
     Inferred named =
         held.withType(type instanceof Type.Self ? type : ClassHierarchy.withoutSelf(type));
-    Inferred shortened =
-        Shortener.of(named, Role.PARAMETER, routine.dottedName(), routine.line(), evidence);
+    Inferred shortened = Shortener.of(named, slot, routine.dottedName(), routine.line(), evidence);
     // Any says that it may be anything, and None that it may be left out.
     return shortened.type() instanceof Type.Any && Constants.isNone(slot.parameter().defaultValue())
         ? shortened.withType(Types.optional(Types.ANY))

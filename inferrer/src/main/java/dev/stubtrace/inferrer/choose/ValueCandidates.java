@@ -23,7 +23,6 @@ import dev.stubtrace.inferrer.propose.value.NoneTogether;
 import dev.stubtrace.inferrer.propose.value.SpecialResults;
 import dev.stubtrace.inferrer.propose.value.UsableValues;
 import dev.stubtrace.inferrer.propose.value.WiderValues;
-import dev.stubtrace.inferrer.shorten.Role;
 import dev.stubtrace.inferrer.shorten.Shortener;
 import dev.stubtrace.python.type.Type;
 import dev.stubtrace.python.type.Types;
@@ -123,7 +122,7 @@ final class ValueCandidates {
     int line = value.reasons().stream().mapToInt(Reason::line).findFirst().orElse(1);
     if (!(slot instanceof Slot.OfResult result)) {
       Type held = ClassHierarchy.withoutSelf(PartialTypes.openIfBlank(value.type()));
-      return Shortener.of(value.withType(held), Role.VALUE, scope, line, evidence);
+      return Shortener.of(value.withType(held), slot, scope, line, evidence);
     } else if (value.type() instanceof Type.Never) {
       return value;
     }
@@ -139,7 +138,7 @@ final class ValueCandidates {
                 new LocalClasses(evidence, parameters).describe(scoped),
                 new Reason(
                     "local-class", "its class is made in a function, and has these members", line));
-    return Shortener.of(folded(described, routine), Role.VALUE, scope, line, evidence);
+    return Shortener.of(folded(described, routine), slot, scope, line, evidence);
   }
 
   /** Self needs a receiver, and adds nothing beside a class of the same family. */

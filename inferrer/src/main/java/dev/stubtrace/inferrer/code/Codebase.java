@@ -4,6 +4,7 @@ import dev.stubtrace.python.WorkQueue;
 import dev.stubtrace.python.binding.ClassScope;
 import dev.stubtrace.python.binding.Declaration;
 import dev.stubtrace.python.binding.ModuleScope;
+import dev.stubtrace.python.binding.OptionalImports;
 import dev.stubtrace.python.binding.Scope;
 import dev.stubtrace.python.binding.Symbol;
 import dev.stubtrace.python.declared.ClassInfo;
@@ -45,6 +46,7 @@ public final class Codebase {
   private final List<Scope> scopes = new ArrayList<>();
   private final List<Type> namedTypes;
   private final List<ClassInfo> typedDicts;
+  private final OptionalImports optionalImports;
   private final Set<QualifiedName> bases = new HashSet<>();
 
   /** Leaves out the modules that are missing, do not parse, or are stubs. */
@@ -52,6 +54,7 @@ public final class Codebase {
     this.program = program;
     this.replaced = replaced;
     addModules(moduleNames);
+    optionalImports = new OptionalImports(program.names(), modules());
     typedDicts =
         classes.values().stream()
             .filter(info -> info.isTypedDict() && info.typeParameters().isEmpty())
@@ -68,6 +71,7 @@ public final class Codebase {
     replaced = base.replaced;
     namedTypes = base.namedTypes;
     typedDicts = base.typedDicts;
+    optionalImports = base.optionalImports;
     modules.putAll(base.modules);
     scopes.addAll(base.scopes);
     base.routines.forEach(this::register);
@@ -96,6 +100,14 @@ public final class Codebase {
 
   public Program program() {
     return program;
+  }
+
+  public List<ModuleScope> modules() {
+    return List.copyOf(modules.values());
+  }
+
+  public OptionalImports optionalImports() {
+    return optionalImports;
   }
 
   /** The modules and class bodies, each before the classes inside it. */

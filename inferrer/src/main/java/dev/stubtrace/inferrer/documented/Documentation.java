@@ -5,6 +5,7 @@ import dev.stubtrace.inferrer.algebra.PartialTypes;
 import dev.stubtrace.inferrer.algebra.Probe;
 import dev.stubtrace.inferrer.code.Codebase;
 import dev.stubtrace.inferrer.code.Overrides;
+import dev.stubtrace.inferrer.code.Routine;
 import dev.stubtrace.inferrer.code.Slot;
 import dev.stubtrace.inferrer.constraint.GenericClass;
 import dev.stubtrace.inferrer.constraint.Solution;
@@ -15,6 +16,7 @@ import dev.stubtrace.python.type.QualifiedName;
 import dev.stubtrace.python.type.Type;
 import dev.stubtrace.python.type.Types;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -26,13 +28,16 @@ public final class Documentation {
   private final Overrides overrides;
   private final Observations observations;
   private final Map<Slot, DocumentedType> types;
+  private final Map<Slot, DocumentedType> unresolved;
 
   public Documentation(
       Codebase codebase, Algebra algebra, Overrides overrides, Observations observations) {
     this.overrides = overrides;
     this.algebra = algebra;
     this.observations = observations;
-    this.types = DocumentedSlots.of(codebase);
+    DocumentedSlots slots = DocumentedSlots.of(codebase);
+    this.types = slots.found;
+    this.unresolved = slots.unresolved;
   }
 
   /** The plain type of a slot, once its docstring is taken into account. */
@@ -81,6 +86,17 @@ public final class Documentation {
             });
   }
 
+  /** Whether a parameter is documented as a choice, of which the calls passed only a part. */
+  public boolean takesMoreThanCame(Routine routine) {
+    return routine.argumentPositions().stream()
+        .map(position -> new Slot.OfParameter(routine, position))
+        .anyMatch(
+            slot ->
+                types.containsKey(slot)
+                    && PartialTypes.informative(types.get(slot).type()).size() > 1
+                    && !algebra.holds(types.get(slot).type(), observations.typeOf(slot)));
+  }
+
   /** A class is not generic in values whose type its docstrings name. */
   public GenericClass restrain(GenericClass generic, Solution solution) {
     boolean isNamed =
@@ -97,7 +113,7 @@ public final class Documentation {
         .isPresent();
   }
 
-  /** The documented types that the run, a default or a {@code return} speaks against. */
+  /** The documented types that were passed over. */
   public List<DocstringConflict> conflicts(Solution solution) {
     Objections objections = new Objections(algebra, observations, solution);
     List<DocstringConflict> conflicts = new ArrayList<>();
@@ -105,9 +121,21 @@ public final class Documentation {
         (slot, documented) ->
             objections
                 .against(slot, documented.type())
+                .or(() -> unlikeSource(slot, solution))
                 .filter(objection -> !isChangedByDecorator(slot, solution))
                 .ifPresent(objection -> conflicts.add(conflict(slot, documented, objection))));
+    unresolved.forEach(
+        (slot, documented) ->
+            conflicts.add(conflict(slot, documented, "that names no type that can be found")));
+    conflicts.sort(Comparator.comparingInt(DocstringConflict::line));
     return conflicts;
+  }
+
+  private Optional<String> unlikeSource(Slot slot, Solution solution) {
+    Type plain = algebra.plain(solution.typeOf(slot));
+    return upheld(slot, solution).isEmpty() && !PartialTypes.isBlank(plain)
+        ? Optional.of("the source gives " + Objections.shown(plain))
+        : Optional.empty();
   }
 
   /** The documented type of a slot, unless something speaks against it. */

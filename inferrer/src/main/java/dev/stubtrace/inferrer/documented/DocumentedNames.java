@@ -1,24 +1,30 @@
 package dev.stubtrace.inferrer.documented;
 
 import dev.stubtrace.inferrer.code.Codebase;
+import dev.stubtrace.python.binding.ModuleScope;
 import dev.stubtrace.python.binding.Scope;
 import dev.stubtrace.python.declared.ClassInfo;
 import dev.stubtrace.python.declared.Meaning;
 import dev.stubtrace.python.semantic.Program;
 import dev.stubtrace.python.source.SyntaxException;
 import dev.stubtrace.python.syntax.Parser;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Finds what a name in a docstring stands for. Authors rarely import what they only document. */
 final class DocumentedNames {
   private final Program program;
+  private final List<ModuleScope> modules;
+  private final Map<String, Optional<Meaning>> anywhere = new HashMap<>();
   private final Map<String, List<ClassInfo>> projectClasses;
 
   DocumentedNames(Codebase codebase) {
+    this.modules = codebase.modules();
     this.program = codebase.program();
     this.projectClasses =
         codebase.classes().stream()
@@ -27,6 +33,12 @@ final class DocumentedNames {
 
   /** A class, an alias or a special form. */
   Optional<Meaning> meaningOf(String name, Scope scope) {
+    return nearby(name, scope)
+        .or(() -> inLibraries(name, List.of(scope.module())))
+        .or(() -> anywhere.computeIfAbsent(name, key -> inLibraries(name, modules)));
+  }
+
+  private Optional<Meaning> nearby(String name, Scope scope) {
     if (name.contains(".")) {
       return inScope(name, scope).or(() -> imported(name, scope)).or(() -> inProject(name));
     }
@@ -41,6 +53,24 @@ final class DocumentedNames {
             .or(() -> standard(name))
             .or(() -> inProject(name))
             .or(() -> informal(name));
+  }
+
+  /**
+   * The only class of that name, as {@code Series} or {@code pd.Series}, among what some modules
+   * import.
+   */
+  private Optional<Meaning> inLibraries(String name, List<ModuleScope> importers) {
+    List<Meaning> found =
+        importers.stream()
+            .flatMap(
+                importer ->
+                    name.contains(".") ? Stream.of(importer) : program.names().importedBy(importer))
+            .distinct()
+            .flatMap(module -> inScope(name, module).stream())
+            .filter(Meaning.OfClass.class::isInstance)
+            .distinct()
+            .toList();
+    return found.size() == 1 ? Optional.of(found.get(0)) : Optional.empty();
   }
 
   private Optional<Meaning> informal(String word) {

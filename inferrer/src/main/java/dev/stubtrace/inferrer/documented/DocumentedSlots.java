@@ -16,6 +16,7 @@ import dev.stubtrace.python.syntax.FunctionBodies;
 import dev.stubtrace.python.syntax.Node;
 import dev.stubtrace.python.syntax.Stmt;
 import dev.stubtrace.python.type.Type;
+import dev.stubtrace.python.type.Types;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -27,7 +28,10 @@ import java.util.function.Function;
 final class DocumentedSlots {
   private final Codebase codebase;
   private final DocumentedNames names;
-  private final Map<Slot, DocumentedType> found = new LinkedHashMap<>();
+  final Map<Slot, DocumentedType> found = new LinkedHashMap<>();
+
+  /** Those that name no type, as Unknown. */
+  final Map<Slot, DocumentedType> unresolved = new LinkedHashMap<>();
 
   private DocumentedSlots(Codebase codebase) {
     this.codebase = codebase;
@@ -35,14 +39,14 @@ final class DocumentedSlots {
   }
 
   /** The first type for a slot counts, so a function's own docstring wins over its class's. */
-  static Map<Slot, DocumentedType> of(Codebase codebase) {
+  static DocumentedSlots of(Codebase codebase) {
     DocumentedSlots slots = new DocumentedSlots(codebase);
     List<Routine> routines = codebase.routines();
     List<List<DocstringEntry>> entries =
         WorkQueue.map(routines, one -> entries(one.scope(), FunctionBodies.bodyOf(one.node())));
     routines.forEach(routine -> slots.readFunction(routine, entries.get(routine.id())));
     codebase.scopes().forEach(slots::readScope);
-    return slots.found;
+    return slots;
   }
 
   private void readFunction(Routine routine, List<DocstringEntry> entries) {
@@ -127,10 +131,16 @@ final class DocumentedSlots {
 
   private void add(
       Slot slot, Scope scope, DocstringEntry entry, Function<Type, Optional<Type>> asHeld) {
-    TypePhrase.parse(entry.type())
-        .flatMap(new PhraseTypes(names, scope)::of)
+    Optional<Type> named =
+        TypePhrase.parse(entry.type()).flatMap(new PhraseTypes(names, scope)::of);
+    named
         .flatMap(asHeld)
         .ifPresent(type -> found.putIfAbsent(slot, new DocumentedType(type, entry)));
+    // Under "Returns:" and in a property's summary, prose is as usual as a type.
+    boolean mayBeProse = entry.name().isEmpty() && TypePhrase.parse(entry.type()).isEmpty();
+    if (named.isEmpty() && !mayBeProse && entry.subject() != Subject.PROPERTY) {
+      unresolved.putIfAbsent(slot, new DocumentedType(Types.UNKNOWN, entry));
+    }
   }
 
   private static List<DocstringEntry> entries(Scope scope, List<? extends Node> body) {

@@ -14,7 +14,7 @@ import java.util.stream.Stream;
  * @param type as the slot holds it, with Unknown for the parts that the docstring leaves open
  * @param entry where it is written
  */
-record DocumentedType(Type type, DocstringEntry entry) {
+public record DocumentedType(Type type, DocstringEntry entry) {
   private static final String RULE = "docstring";
 
   DocumentedType withType(Type newType) {
@@ -30,7 +30,7 @@ record DocumentedType(Type type, DocstringEntry entry) {
         Stream.concat(inferred.reasons().stream(), Stream.of(reason)).distinct().toList());
   }
 
-  static boolean isBehind(Inferred inferred) {
+  public static boolean isBehind(Inferred inferred) {
     return inferred.reasons().stream().anyMatch(reason -> reason.rule().equals(RULE));
   }
 

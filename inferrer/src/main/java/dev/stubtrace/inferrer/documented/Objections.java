@@ -118,9 +118,11 @@ record Objections(Algebra algebra, Observations observations, Solution solution)
       return Optional.empty();
     }
     boolean valueMatters = documented.contains(Type.Literal.class::isInstance);
-    Type joined = valueMatters ? wrong : algebra.join(wrong);
-    Type shown = PartialTypes.preferKnown(joined).transform(Objections::inShort);
-    return Optional.of(template.formatted(shown));
+    return Optional.of(template.formatted(shown(valueMatters ? wrong : algebra.join(wrong))));
+  }
+
+  static Type shown(Type type) {
+    return PartialTypes.preferKnown(type).transform(Objections::inShort);
   }
 
   private static Type inShort(Type type) {

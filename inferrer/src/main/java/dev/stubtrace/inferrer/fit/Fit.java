@@ -169,7 +169,8 @@ public final class Fit {
                 use -> !passes(wider, use) && widened.stream().anyMatch(one -> passes(one, use)))
             .toList();
     Type tested = testedIn(failed);
-    if (!failed.stream().allMatch(test -> hasOtherBranch(test, tested, wider))) {
+    if (!failed.stream().allMatch(test -> hasOtherBranch(test, tested, wider))
+        || (!failed.isEmpty() && probe.isRoot() && !survives(probe, wider))) {
       return false;
     }
     for (Use use : uses) {

@@ -5,13 +5,15 @@ import dev.stubtrace.inferrer.algebra.Probe;
 import dev.stubtrace.inferrer.code.Routine;
 import dev.stubtrace.inferrer.constraint.ClassParameter;
 import dev.stubtrace.inferrer.constraint.GenericClass;
+import dev.stubtrace.python.declared.ClassInfo;
 import dev.stubtrace.python.type.Type;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
-/** The type arguments of one instance of a class that inference has made generic. */
+/** The type arguments of one instance of a generic class of the project. */
 final class ClassArguments {
   private final Frame frame;
   private final Type receiver;
@@ -32,9 +34,23 @@ final class ClassArguments {
 
   /** The type of a member, as this instance has it. */
   Type into(Type member) {
+    Type own =
+        member.variables().isEmpty() ? member : Probe.erase(member).substitute(writtenArguments());
     return generic.bindings().bound().isEmpty()
-        ? member
-        : Probe.replaceAll(member, probe -> valueOf(probe).orElse(probe));
+        ? own
+        : Probe.replaceAll(own, probe -> valueOf(probe).orElse(probe));
+  }
+
+  private Map<Type.Variable, Type> writtenArguments() {
+    Map<Type.Variable, Type> values = new HashMap<>();
+    for (ClassInfo owner : frame.classes.infoOf(receiver).map(ClassInfo::mro).orElse(List.of())) {
+      frame
+          .classes
+          .asAncestor(receiver, owner.name())
+          .map(owner::bindings)
+          .ifPresent(values::putAll);
+    }
+    return values;
   }
 
   /** Empty unless a probe stands for a type argument that this instance shows. */

@@ -57,7 +57,8 @@ final class Expectations {
   private void expect(Type value, Type declared, Type byAnyOverload, int depth) {
     if (!value.hasSymbolic() || Limit.PROBE_DEPTH.isExceededBy(depth)) {
       return;
-    } else if (declared.alternatives().stream().anyMatch(Probe::isProbe)) {
+    } else if (declared.alternatives().stream()
+        .anyMatch(one -> Probe.isProbe(one) || isOfOwnClass(one))) {
       frame.note(value, new Constraint.Alongside(declared));
       return;
     }
@@ -68,8 +69,12 @@ final class Expectations {
     } else if (!wanted.isDynamic() && !wanted.equals(Types.OBJECT)) {
       frame.note(value, new Constraint.Expected(wanted, DeclaredTypes.asUpperBound(byAnyOverload)));
     }
-    for (Type option : frame.program.expand(declared).alternatives()) {
-      if (option instanceof Type.Instance generic && !generic.arguments().isEmpty()) {
+    List<Type> options = frame.program.expand(declared).alternatives();
+    for (Type option : options) {
+      if (option instanceof Type.Instance generic
+          && !generic.arguments().isEmpty()
+          && (options.size() == 1
+              || frame.algebra.holds(Probe.erase(value), DeclaredTypes.asUpperBound(option)))) {
         Optional<Type.Instance> view =
             frame.cache.viewAs(DeclaredTypes.asArgument(value), generic.name());
         for (int i = 0; view.isPresent() && i < generic.arguments().size(); i++) {
@@ -77,6 +82,11 @@ final class Expectations {
         }
       }
     }
+  }
+
+  private boolean isOfOwnClass(Type type) {
+    return type instanceof Type.Variable variable
+        && variable.scope().equals(frame.scope.name().toString());
   }
 
   /** A library calls its callback with what the declaration says. */

@@ -65,10 +65,27 @@ final class LibraryCalls {
     }
     frame.expectations.noteCall(callee, arguments, success.get());
     Type result = resultOf(success.get());
+    if (arguments.stream().anyMatch(one -> areStrangers(one.type(), result))
+        && frame.cache.signaturesOf(callee).size() > 1) {
+      return commonResult(callee);
+    }
     return frame.classes.withoutIteratorClass(
         result.contains(Type.Unknown.class::isInstance)
             ? byStructure(callee, arguments).orElse(result)
             : result);
+  }
+
+  /**
+   * The overloads of one library were not written for the classes of another, which fit by chance.
+   */
+  private boolean areStrangers(Type argument, Type result) {
+    Optional<String> library = frame.classes.libraryOf(result);
+    return library.isPresent()
+        && frame.algebra.opened(argument).stream()
+            .anyMatch(
+                one ->
+                    frame.classes.isInstalled(one)
+                        && !frame.classes.libraryOf(one).equals(library));
   }
 
   private boolean spreadsOverOverloads(Type callee, List<Argument> arguments) {

@@ -1,6 +1,7 @@
 package dev.stubtrace.inferrer.flow;
 
 import dev.stubtrace.inferrer.algebra.ClassHierarchy;
+import dev.stubtrace.inferrer.algebra.NumpyArrays;
 import dev.stubtrace.inferrer.algebra.Probe;
 import dev.stubtrace.inferrer.algebra.Python2Bytes;
 import dev.stubtrace.inferrer.algebra.Step.Content;
@@ -136,12 +137,24 @@ final class Operators {
       return Types.UNKNOWN;
     }
     List<Type> results = new ArrayList<>();
-    lefts.forEach(one -> rights.forEach(other -> results.add(ofPair(one, operator, other))));
+    lefts.forEach(
+        one ->
+            rights.forEach(
+                other -> results.add(orArray(ofPair(one, operator, other), one, other))));
     if (results.contains(Types.NEVER)) {
       frame.fail();
     }
     Type result = frame.algebra.join(results);
     return result instanceof Type.Never ? Types.UNKNOWN : result;
+  }
+
+  /** Arithmetic on an array is done item by item, also where its library has no types to say so. */
+  private Type orArray(Type result, Type... operands) {
+    return Stream.of(operands)
+        .filter(one -> result.isDynamic() && NumpyArrays.isArrayLike(one, frame.algebra.cache()))
+        .map(ClassHierarchy::bare)
+        .findFirst()
+        .orElse(result);
   }
 
   /** Never where neither operand takes the other. */

@@ -1,4 +1,4 @@
 package dev.stubtrace.inferrer.inferred;
 
-/** A type in a docstring that was passed over, because the run or the source contradicts it. */
+/** A type in a docstring that was passed over, because it does not resolve or is contradicted. */
 public record DocstringConflict(String module, int line, String message) {}

@@ -23,9 +23,11 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** What the run showed of each function. */
@@ -204,9 +206,21 @@ public final class Observations {
         ending,
         statement,
         result,
+        wrappedIn(call),
         shapes.ofAll(call.yielded()),
         shapes.ofAll(call.sent()),
         call.count());
+  }
+
+  private static OptionalInt wrappedIn(Call call) {
+    return IntStream.range(0, call.arguments().size())
+        .filter(
+            position ->
+                call.outcome() instanceof Outcome.Returned returned
+                    && returned.value() instanceof Shape.ForeignFunction wrapper
+                    && call.arguments().get(position).shape() instanceof Shape.Function passed
+                    && passed.function().qualname().equals(wrapper.qualname()))
+        .findFirst();
   }
 
   /** What the body adds to a container that the caller owns is part of the parameter's type. */

@@ -2,6 +2,7 @@ package dev.stubtrace.inferrer.observation;
 
 import dev.stubtrace.python.type.Type;
 import java.util.List;
+import java.util.OptionalInt;
 
 /**
  * A recorded call, in types.
@@ -10,12 +11,15 @@ import java.util.List;
  *     call put into it, and a flag is a literal
  * @param statement the return statement that ran, if the call returned
  * @param result the value that came back, or an instance of the exception
+ * @param wrapped the position of the function whose name a library's function that came back has
+ *     taken
  */
 public record ObservedCall(
     List<Type> arguments,
     Ending ending,
     int statement,
     Type result,
+    OptionalInt wrapped,
     Type yielded,
     Type sent,
     long count) {

@@ -164,7 +164,10 @@ final class ParameterTypes {
   }
 
   private Type fill(Probe probe, Type type, List<Reason> reasons) {
-    Type filled = new Iterables(evidence, probe).unified(type);
+    MeantClasses classes = new MeantClasses(evidence, probe);
+    Type filled =
+        PartialTypes.mapAlternatives(
+            new Iterables(evidence, probe).unified(type), one -> classes.of(one, reasons));
     if (PartialTypes.informative(type).stream().allMatch(Types.BARE_OBJECT::equals)) {
       Optional<Hint> hint = new SourceHints(evidence, probe).best();
       hint.ifPresent(found -> reasons.add(found.reason()));
@@ -224,6 +227,7 @@ final class ParameterTypes {
     // Items that are not known still have to be followed.
     int count =
         algebra.classes().derives(bare, QualifiedName.typing("Iterable"))
+                || evidence.codebase().holds(bare.name())
             ? algebra.classes().typeParameterCount(bare)
             : 0;
     return hint.map(Hint::type)

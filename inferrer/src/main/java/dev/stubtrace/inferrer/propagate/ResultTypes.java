@@ -25,6 +25,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.TreeMap;
 
 /** The result of a function: each way out as the run and the source show it, and its overrides. */
@@ -182,7 +183,13 @@ public final class ResultTypes {
 
   private Type through(Routine routine, Body.Exit exit, List<ObservedCall> leaving) {
     Type observed = algebra.join(leaving.stream().map(ObservedCall::result).toList());
-    if (exit.type().isDynamic() && giveTheirReceiver(routine, leaving)) {
+    OptionalInt wrapped =
+        leaving.stream().flatMapToInt(call -> call.wrapped().stream()).findFirst();
+    if (wrapped.isPresent() && !exit.type().hasSymbolic()) {
+      // A library's wrapper stands for the function that it wraps, unless its types say how.
+      Probe function = Probe.of(routine, wrapped.getAsInt());
+      return function.standingFor(PartialTypes.withoutNone(evidence.typeOf(function)));
+    } else if (exit.type().isDynamic() && giveTheirReceiver(routine, leaving)) {
       return routine.header().receiver().orElseThrow();
     } else if (exit.type() instanceof Type.Self && !ClassHierarchy.isPlainData(observed)) {
       // The run names a class that was put together on the fly after any of its bases.
@@ -190,7 +197,7 @@ public final class ResultTypes {
     }
     RunOverlay overlay = algebra.overlay();
     Type combined =
-        exit.isChoice()
+        exit.isChoice() || evidence.documentation().takesMoreThanCame(routine)
             ? overlay.combineChoice(exit.type(), observed)
             : overlay.combine(exit.type(), observed);
     return withOwnParametersWhole(routine, combined, exit.type());

@@ -4,6 +4,8 @@ import dev.stubtrace.inferrer.algebra.Algebra;
 import dev.stubtrace.inferrer.algebra.ClassHierarchy;
 import dev.stubtrace.inferrer.algebra.NumpyArrays;
 import dev.stubtrace.inferrer.algebra.PartialTypes;
+import dev.stubtrace.inferrer.code.Slot;
+import dev.stubtrace.inferrer.documented.DocumentedType;
 import dev.stubtrace.inferrer.inferred.Basis;
 import dev.stubtrace.inferrer.inferred.Inferred;
 import dev.stubtrace.inferrer.inferred.Reason;
@@ -48,9 +50,19 @@ public final class Shortener {
    * use.
    */
   public static Inferred of(
-      Inferred inferred, Role role, String scope, int line, Evidence evidence) {
+      Inferred inferred, Slot slot, String scope, int line, Evidence evidence) {
     Shortener shortener = new Shortener(evidence);
-    Type type = shortener.annotation(inferred.type(), role, scope);
+    Type type =
+        shortener.annotation(
+            inferred.type(), slot instanceof Slot.OfParameter ? Role.PARAMETER : Role.VALUE, scope);
+    if (!DocumentedType.isBehind(inferred)) {
+      type =
+          shortener.step(
+              type,
+              new OptionalTypes(evidence, slot).removeFrom(type),
+              "optional-package",
+              "its module does not import the optional package that has the rest");
+    }
     List<Reason> reasons = new ArrayList<>(inferred.reasons());
     shortener.steps.forEach((rule, why) -> reasons.add(new Reason(rule, why, line)));
     return new Inferred(

@@ -24,7 +24,10 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Finds a function that gives text for text and bytes for bytes, or a list for a list. */
+/**
+ * Finds a function that gives text for text and bytes for bytes, a list for a list, or one of a
+ * library's classes for the same.
+ */
 final class ConstrainedVariables {
   private static final Set<String> KINDS = Set.of("str", "bytes", "bytearray", "list", "tuple");
 
@@ -32,10 +35,13 @@ final class ConstrainedVariables {
 
   static ProbeBindings of(Routine routine, ProbeBindings known, Evidence evidence) {
     List<Probe> varying = varying(routine, evidence);
-    // A variable bound by a standard protocol, such as Sized, says more than the kinds that came.
+    // A variable bound by a standard protocol or a library's base says more than the kinds that
+    // came.
     if (varying.isEmpty()
         || (known.of(varying.get(0)).orElse(null) instanceof Type.Variable bounded
-            && evidence.algebra().classes().isProtocol(bounded.upperBound()))) {
+            && (evidence.algebra().classes().isProtocol(bounded.upperBound())
+                || evidence.typeOf(varying.get(0)).alternatives().stream()
+                    .anyMatch(evidence.algebra().classes()::isInstalled)))) {
       return ProbeBindings.NONE;
     }
     Probe lead = varying.get(0);
@@ -66,7 +72,8 @@ final class ConstrainedVariables {
       if (routine.header().writtenParameters().get(position).isEmpty()) {
         Probe parameter = Probe.of(routine, position);
         Stream.of(parameter, parameter.child(Content.ITEM))
-            .filter(probe -> takesSeveralKinds(evidence.typeOf(probe)))
+            .filter(
+                probe -> takesSeveralKinds(evidence.typeOf(probe), evidence.algebra().classes()))
             .findFirst()
             .ifPresent(found::add);
       }
@@ -74,11 +81,14 @@ final class ConstrainedVariables {
     return found.stream().anyMatch(evidence::isConstrained) ? found : List.of();
   }
 
-  private static boolean takesSeveralKinds(Type type) {
+  private static boolean takesSeveralKinds(Type type, ClassHierarchy classes) {
     List<Type> kinds = PartialTypes.informative(type);
     return kinds.stream().map(ClassHierarchy::bare).distinct().count() > 1
         && kinds.stream()
-            .allMatch(one -> KINDS.stream().anyMatch(name -> ClassHierarchy.isBuiltin(one, name)));
+            .allMatch(
+                one ->
+                    classes.isInstalled(one)
+                        || KINDS.stream().anyMatch(name -> ClassHierarchy.isBuiltin(one, name)));
   }
 
   /** Text comes first, as it does in {@code AnyStr}. */
@@ -104,6 +114,11 @@ final class ConstrainedVariables {
   }
 
   private static Type.Variable variableFor(List<Type> kinds, Routine routine) {
+    if (!kinds.stream().allMatch(ClassHierarchy::isPlainData)) {
+      // Constraints would reject an argument that may be either, as the item of a mixed list is.
+      return new Type.Variable("KindT", routine.dottedName(), Type.Variable.Kind.TYPE_VAR)
+          .withBound(Types.union(kinds));
+    }
     String name = kinds.equals(List.of(Types.STR, Types.BYTES)) ? "AnyStr" : "SequenceT";
     return new Type.Variable(name, routine.dottedName(), Type.Variable.Kind.TYPE_VAR)
         .withConstraints(kinds.stream().map(ConstrainedVariables::withAnyItems).toList());

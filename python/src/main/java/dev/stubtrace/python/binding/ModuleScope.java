@@ -4,7 +4,9 @@ import dev.stubtrace.python.InputException;
 import dev.stubtrace.python.PythonVersion;
 import dev.stubtrace.python.module.ModuleFile;
 import dev.stubtrace.python.module.ModuleNames;
+import dev.stubtrace.python.syntax.Alias;
 import dev.stubtrace.python.syntax.Dialect;
+import dev.stubtrace.python.syntax.Node;
 import dev.stubtrace.python.syntax.ParsedFile;
 import dev.stubtrace.python.syntax.Stmt;
 import dev.stubtrace.python.type.QualifiedName;
@@ -102,5 +104,13 @@ public final class ModuleScope extends Scope {
       base = ModuleNames.parent(base);
     }
     return statement.module() == null ? base : ModuleNames.child(base, statement.module());
+  }
+
+  /** The absolute names of the modules that a node imports; none unless it is an import. */
+  public List<String> modulesOf(Node node) {
+    if (node instanceof Stmt.Import statement) {
+      return statement.names().stream().map(Alias::name).toList();
+    }
+    return node instanceof Stmt.ImportFrom from ? List.of(sourceOf(from)) : List.of();
   }
 }

@@ -13,6 +13,7 @@ import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.stream.Stream;
 
 /**
  * Resolves names to the symbols that define them, loading modules as it goes. Every answer has its
@@ -209,5 +210,12 @@ public final class Names {
     V value = compute.apply(key);
     V earlier = cache.putIfAbsent(key, value);
     return earlier == null ? value : earlier;
+  }
+
+  /** The modules that a module imports, or takes names from, outside its functions and classes. */
+  public Stream<ModuleScope> importedBy(ModuleScope importer) {
+    return importer.statements().stream()
+        .flatMap(statement -> importer.modulesOf(statement).stream())
+        .flatMap(name -> imported(importer, name).stream());
   }
 }

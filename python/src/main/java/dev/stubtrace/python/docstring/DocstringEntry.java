@@ -19,7 +19,7 @@ public record DocstringEntry(Subject subject, String name, String type, int line
   }
 
   public DocstringEntry {
-    name = name.replaceAll("[\\\\*`\\s]", "");
+    name = name.replaceAll("^[-+•] |[\\\\*`\\s]", "");
     type = type.strip();
   }
 }

@@ -10,7 +10,7 @@ import java.util.regex.Pattern;
 /** Reads sections such as {@code Args:}, whose indented items are {@code name (type): text}. */
 final class GoogleStyle {
   private static final Pattern NAME_AND_TYPE =
-      Pattern.compile("(?:- )?([\\w*\\\\`]++) ?\\((.*?)\\)(?: --? .*)?");
+      Pattern.compile("(?:[-*+•] +)?([\\w*\\\\`]++) ?\\((.*?)\\)(?: --? .*)?");
   private static final Pattern NAMED_RESULT = Pattern.compile("\\w++ \\((.*)\\)");
 
   private GoogleStyle() {}

@@ -57,6 +57,10 @@ final class ImportRoot {
     return Optional.empty();
   }
 
+  boolean hasStubsFor(String module) {
+    return listing(folder).containsKey(ModuleNames.parts(module).get(0) + ModuleNames.STUBS_SUFFIX);
+  }
+
   Optional<ModuleFile> findNamespace(String module, boolean withStubs) {
     return (mayHold(module) ? folders(module, withStubs) : List.<Path>of())
         .stream()

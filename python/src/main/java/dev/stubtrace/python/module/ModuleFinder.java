@@ -91,6 +91,11 @@ public final class ModuleFinder {
     return regular(module, roots)
         .filter(file -> file.isStub() || !SPECIAL.contains(module))
         .or(() -> Typeshed.find(module, version))
+        // A package of stubs comes before the library itself, in whichever folder each lies.
+        .or(
+            () ->
+                regular(
+                    module, installed.stream().filter(root -> root.hasStubsFor(module)).toList()))
         .or(() -> regular(module, installed))
         .or(() -> namespace(module));
   }

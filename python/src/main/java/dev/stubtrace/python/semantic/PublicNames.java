@@ -48,6 +48,17 @@ public final class PublicNames {
     return isPrivate(of(symbol).toString()) && !isProjects(symbol.scope().module());
   }
 
+  /**
+   * Whether a package offers a definition, as {@code pandas} does {@code Series}. Any other has to
+   * be fetched from a module further inside, as {@code pandas.core.generic.NDFrame} has.
+   */
+  public boolean isExported(Symbol symbol) {
+    String home = of(symbol).module();
+    return !isHidden(symbol)
+        && (!home.contains(".")
+            || program.module(home).filter(module -> module.file().isPackage()).isPresent());
+  }
+
   private static boolean isPrivate(String dottedName) {
     return ModuleNames.parts(dottedName).stream()
         .anyMatch(part -> part.startsWith("_") && !part.endsWith("__"));

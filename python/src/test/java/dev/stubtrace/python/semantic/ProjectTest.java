@@ -12,11 +12,14 @@ import dev.stubtrace.python.module.Typeshed;
 import dev.stubtrace.python.source.SourceFile;
 import dev.stubtrace.python.type.Type;
 import dev.stubtrace.python.type.Types;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class ProjectTest {
   private static final Path ROOT = Fixtures.path("project");
@@ -39,6 +42,18 @@ class ProjectTest {
                 .orElseThrow()
                 .read())
         .isSameAs(text);
+  }
+
+  @Test
+  void findsAStubDistributionBeforeTheLibraryInAnEarlierFolder(@TempDir Path site)
+      throws IOException {
+    Files.createFile(Files.createDirectories(site.resolve("first/table")).resolve("__init__.py"));
+    Files.createFile(
+        Files.createDirectories(site.resolve("second/table-stubs")).resolve("__init__.pyi"));
+    ModuleFinder finder =
+        FINDER.withSitePackages(List.of(site.resolve("first"), site.resolve("second")));
+
+    assertThat(finder.find("table", VERSION).orElseThrow().isStub()).isTrue();
   }
 
   @Test

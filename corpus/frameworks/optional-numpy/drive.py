@@ -1,0 +1,3 @@
+from lib import core
+
+print(core.origin())
