@@ -158,6 +158,9 @@ public final class RunOverlay {
   private Type refined(Type claim, List<Type> covered, boolean isBelieved) {
     if (Probe.isProbe(claim) || claim instanceof Type.Self || claim instanceof Type.ClassObject) {
       return claim;
+    } else if (claim instanceof Type.Callable && covered.stream().allMatch(this::isOwnObject)) {
+      // A class that was used as a decorator has put an instance in the function's place.
+      return joiner.join(covered);
     } else if (claim instanceof Type.Callable callable
         && callable.signature().result() instanceof Type.Any) {
       return claim;
@@ -184,8 +187,12 @@ public final class RunOverlay {
     return claim instanceof Type.Instance instance ? instance(instance, covered) : claim;
   }
 
+  private boolean isOwnObject(Type type) {
+    return type instanceof Type.Instance && !classes.isFromStub(type);
+  }
+
   private boolean isOwnClass(Type type) {
-    return type instanceof Type.Instance && type.children().isEmpty() && !classes.isFromStub(type);
+    return isOwnObject(type) && type.children().isEmpty();
   }
 
   private Type instance(Type.Instance claim, List<Type> covered) {

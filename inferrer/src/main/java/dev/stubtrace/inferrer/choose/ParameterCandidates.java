@@ -99,7 +99,8 @@ record ParameterCandidates(
             part -> part instanceof Type.Variable variable ? variable.upperBound() : part);
     if (base.alternatives().contains(Types.ANY)
         || program.isAssignable(seen, widest)
-        || program.isAssignable(own, widest)) {
+        || program.isAssignable(
+            own.transform(part -> part instanceof Type.Variable ? Types.UNKNOWN : part), widest)) {
       return base;
     } else if (program.isAssignable(base, own)) {
       return own;

@@ -16,6 +16,7 @@ import dev.stubtrace.inferrer.propagate.Evidence;
 import dev.stubtrace.inferrer.propagate.ResultTypes;
 import dev.stubtrace.inferrer.propose.DeclaredRecords;
 import dev.stubtrace.inferrer.propose.NameHints;
+import dev.stubtrace.inferrer.propose.OpenParts;
 import dev.stubtrace.inferrer.propose.ProjectTypes;
 import dev.stubtrace.inferrer.propose.Rule;
 import dev.stubtrace.inferrer.propose.value.BuiltRecords;
@@ -86,7 +87,8 @@ final class ValueCandidates {
             new BuiltRecords(),
             new NoneTogether(),
             new ProjectTypes(),
-            new WiderValues());
+            new WiderValues(),
+            new OpenParts());
     Fit fit = new Fit(evidence);
     Composition composition = new Composition(evidence, fit, rules, bindings, slot, resolved);
     Inferred preferred = inheriting(asAnnotation(composition.preferred()), contracts);
@@ -184,6 +186,14 @@ final class ValueCandidates {
           && (PartialTypes.isOpen(result.type())
               || base.variables().stream().anyMatch(routine::declares))) {
         result = promisedBy(contract, result);
+      } else if (result.type() instanceof Type.Variable
+          && base instanceof Type.Union
+          && base.alternatives().contains(Types.ANY)
+          && evidence.observations().callsOf(routine).isEmpty()) {
+        // In a base's X | Any, Any only leaves room for the overrides.
+        result =
+            result.revise(
+                PartialTypes.filter(base, one -> !one.isDynamic()), contract.reasonFor(routine));
       }
     }
     return result;

@@ -1,5 +1,6 @@
 package dev.stubtrace.inferrer.confidence;
 
+import dev.stubtrace.inferrer.algebra.ClassHierarchy;
 import dev.stubtrace.inferrer.algebra.PartialTypes;
 import dev.stubtrace.inferrer.algebra.Probe;
 import dev.stubtrace.inferrer.client.ClientEvidence;
@@ -8,18 +9,21 @@ import dev.stubtrace.inferrer.code.Slot;
 import dev.stubtrace.inferrer.constraint.Body;
 import dev.stubtrace.inferrer.constraint.Constraint;
 import dev.stubtrace.inferrer.constraint.Use;
+import dev.stubtrace.inferrer.fit.Operations;
 import dev.stubtrace.inferrer.observation.ObservedCall;
 import dev.stubtrace.inferrer.propagate.Evidence;
 import dev.stubtrace.inferrer.propagate.LibraryOverrides;
 import dev.stubtrace.python.binding.Constants;
 import dev.stubtrace.python.syntax.Expr;
 import dev.stubtrace.python.type.Type;
+import dev.stubtrace.python.type.Types;
 import dev.stubtrace.tracer.model.Outcome;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 
 /** Measures the evidence for one annotation, whichever type it gets. */
 final class SlotFeatures {
@@ -42,6 +46,18 @@ final class SlotFeatures {
   private static final List<String> NAMES_OF_USES =
       KINDS_OF_USE.stream().map(kind -> "uses" + kind.getSimpleName()).toList();
 
+  /** How many of these could serve the uses tells how tightly the body bounds a parameter. */
+  private static final List<Type> COMMON_TYPES =
+      List.of(
+          Types.STR,
+          Types.BYTES,
+          Types.INT,
+          Types.FLOAT,
+          Types.builtin("list"),
+          Types.builtin("dict"));
+
+  private static final int MOST_USES_TRIED = 8;
+
   private SlotFeatures() {}
 
   /** {@code observed} has what each distinct recorded call showed there. */
@@ -54,6 +70,15 @@ final class SlotFeatures {
     features.add("observedTypes", Set.copyOf(observed).size());
     features.add(
         "observedValues", observed.stream().filter(one -> !PartialTypes.isBlank(one)).count());
+    // The more types came only once, the likelier the next call is to bring a new one.
+    features.add(
+        "typesSeenOnce",
+        observed.stream()
+            .collect(Collectors.groupingBy(ClassHierarchy::bare, Collectors.counting()))
+            .values()
+            .stream()
+            .filter(count -> count == 1)
+            .count());
     features.add("sourceSites", evidence.constraints().flowsInto(slot).size());
     features.add(
         "clientSites", clients.valuesOf(slot).size() + clients.usesOf(Probe.of(slot)).size());
@@ -139,6 +164,21 @@ final class SlotFeatures {
     features.add("branches", all.stream().filter(Use::branchesOnType).count());
     features.add(
         "ownPresenceTests", own.stream().filter(use -> use.constraint().isPresenceTest()).count());
+    Operations operations = new Operations(evidence.algebra());
+    List<Use> unguarded =
+        all.stream()
+            .filter(use -> use.restrictsType() && !use.isAttempted())
+            .limit(MOST_USES_TRIED)
+            .toList();
+    features.add(
+        "commonTypesServed",
+        COMMON_TYPES.stream()
+            .filter(
+                type ->
+                    unguarded.stream().allMatch(use -> operations.meets(type, use.constraint())))
+            .count());
+    features.add(
+        "testedTypes", Use.constraints(all, Constraint.Tested.class).stream().distinct().count());
     features.add("usesOfUnseenType", all.stream().filter(use -> use.seenAs().isDynamic()).count());
     for (int i = 0; i < KINDS_OF_USE.size(); i++) {
       features.add(NAMES_OF_USES.get(i), Use.constraints(all, KINDS_OF_USE.get(i)).size());

@@ -15,7 +15,7 @@ import java.util.stream.Stream;
  * @param entry where it is written
  */
 public record DocumentedType(Type type, DocstringEntry entry) {
-  private static final String RULE = "docstring";
+  static final String RULE = "docstring";
 
   DocumentedType withType(Type newType) {
     return new DocumentedType(newType, entry);
@@ -28,10 +28,6 @@ public record DocumentedType(Type type, DocstringEntry entry) {
         newType,
         inferred.basis() == Basis.NOTHING ? Basis.SOURCE : inferred.basis(),
         Stream.concat(inferred.reasons().stream(), Stream.of(reason)).distinct().toList());
-  }
-
-  public static boolean isBehind(Inferred inferred) {
-    return inferred.reasons().stream().anyMatch(reason -> reason.rule().equals(RULE));
   }
 
   String wording() {

@@ -60,12 +60,26 @@ public record Inferred(Type type, Basis basis, List<Reason> reasons, Optional<Ra
     return new Inferred(type, basis, reasons, Optional.of(newRating));
   }
 
+  /** Whether a rule is among its reasons. */
+  public boolean restsOn(String rule) {
+    return reasons.stream().anyMatch(reason -> reason.rule().equals(rule));
+  }
+
   public boolean isHedged() {
     return rating.flatMap(Rating::hedge).isPresent();
   }
 
   /** As a stub writes it. A source gets the type itself, since its body is checked against that. */
   public Inferred forStub() {
-    return rating.flatMap(Rating::hedge).map(this::withType).orElse(this);
+    if (!isHedged()) {
+      return this;
+    }
+    int line = reasons.stream().mapToInt(Reason::line).findFirst().orElse(1);
+    Reason why = new Reason("hedge", type + " alone is likely to reject correct code", line);
+    return new Inferred(
+        rating.flatMap(Rating::hedge).orElseThrow(),
+        basis,
+        Stream.concat(reasons.stream(), Stream.of(why)).toList(),
+        rating);
   }
 }

@@ -16,6 +16,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
+import java.util.stream.Stream;
 
 /**
  * Finds what the other parameters of one name were given. A project tends to use a name for one
@@ -42,7 +43,7 @@ public final class Namesakes {
 
   /** The type that most of them had, in the nearest scope in which any of them was seen. */
   public Optional<Type> typeFor(Slot.OfParameter slot) {
-    String name = slot.parameter().name();
+
     List<Slot.OfParameter> inModule = byModuleAndName.getOrDefault(inModule(slot), List.of());
     List<Type> inScope =
         seen(
@@ -50,10 +51,27 @@ public final class Namesakes {
                 .filter(other -> other.routine().scope().equals(slot.routine().scope()))
                 .toList());
     List<Type> near = inScope.isEmpty() ? seen(inModule) : inScope;
-    return near.isEmpty()
-        ? inCodebase.computeIfAbsent(
-            name, key -> prevailing(seen(byName.getOrDefault(key, List.of()))))
-        : prevailing(near);
+    return near.isEmpty() ? inCodebase(slot) : prevailing(near);
+  }
+
+  /**
+   * What the others in its module were given, all together and as the most usual type of the
+   * project.
+   */
+  public List<Type> typesFor(Slot.OfParameter slot) {
+    List<Type> near =
+        byModuleAndName.getOrDefault(inModule(slot), List.of()).stream()
+            .map(observed)
+            .distinct()
+            .toList();
+    return Stream.concat(Stream.of(Types.union(near)), inCodebase(slot).stream())
+        .filter(type -> !PartialTypes.isBlank(type))
+        .toList();
+  }
+
+  private Optional<Type> inCodebase(Slot.OfParameter slot) {
+    return inCodebase.computeIfAbsent(
+        slot.parameter().name(), key -> prevailing(seen(byName.getOrDefault(key, List.of()))));
   }
 
   private static QualifiedName inModule(Slot.OfParameter slot) {

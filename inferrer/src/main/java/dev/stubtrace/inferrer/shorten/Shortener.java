@@ -5,7 +5,6 @@ import dev.stubtrace.inferrer.algebra.ClassHierarchy;
 import dev.stubtrace.inferrer.algebra.NumpyArrays;
 import dev.stubtrace.inferrer.algebra.PartialTypes;
 import dev.stubtrace.inferrer.code.Slot;
-import dev.stubtrace.inferrer.documented.DocumentedType;
 import dev.stubtrace.inferrer.inferred.Basis;
 import dev.stubtrace.inferrer.inferred.Inferred;
 import dev.stubtrace.inferrer.inferred.Reason;
@@ -55,7 +54,7 @@ public final class Shortener {
     Type type =
         shortener.annotation(
             inferred.type(), slot instanceof Slot.OfParameter ? Role.PARAMETER : Role.VALUE, scope);
-    if (!DocumentedType.isBehind(inferred)) {
+    if (!inferred.restsOn("docstring")) {
       type =
           shortener.step(
               type,

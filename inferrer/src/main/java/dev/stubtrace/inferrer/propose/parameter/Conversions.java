@@ -41,6 +41,19 @@ final class Conversions implements Rule {
             bounds.adding(SLICE, "slice", "it only indexes a sequence, which takes a slice too"));
       }
     }
+    if (!bounds.has(Constraint.Stored.class) && bounds.isDispatchedOn()) {
+      // As in `if not isinstance(x, Decimal): x = Decimal(str(x))`, which is written for text too.
+      bounds.evidence().constraints().directUsesOf(bounds.probe()).stream()
+          .filter(
+              use ->
+                  use.constraint().equals(new Constraint.Converted(Types.STR))
+                      && !bounds.kinds().contains(Types.STR))
+          .limit(1)
+          .forEach(
+              use ->
+                  proposals.add(
+                      bounds.adding(Types.STR, "converted", "str() takes text as it is")));
+    }
     if (cameAsInt && !bounds.isDispatchedOn() && givesTheSameForFloat(bounds)) {
       proposals.add(
           bounds

@@ -1,6 +1,7 @@
 package dev.stubtrace.inferrer.propose.parameter;
 
 import dev.stubtrace.inferrer.propose.DeclaredRecords;
+import dev.stubtrace.inferrer.propose.OpenParts;
 import dev.stubtrace.inferrer.propose.ProjectTypes;
 import dev.stubtrace.inferrer.propose.Rule;
 import java.util.List;
@@ -32,7 +33,8 @@ public final class ParameterRules {
           new Conversions(),
           new AbstractCollections(),
           new MixedCollections(),
-          new UnseenTypes());
+          new UnseenTypes(),
+          new OpenParts());
 
   private ParameterRules() {}
 }

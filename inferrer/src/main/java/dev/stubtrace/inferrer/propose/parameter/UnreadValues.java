@@ -40,12 +40,11 @@ final class UnreadValues implements Rule {
                         ClassHierarchy.isPlainData(one)
                             && !one.equals(Types.STR)
                             && !one.equals(Types.BYTES));
-    return List.of(
-        values
-            .exactly(Types.ANY, "unread-values", "the body does not look at its values")
-            .preferredIf(
-                isSample
-                    || isNested
-                    || (mapping.isIgnored() && !mapping.has(Constraint.Invocation.class))));
+    return isSample
+            || isNested
+            || (mapping.isIgnored() && !mapping.has(Constraint.Invocation.class))
+        ? List.of(
+            values.exactly(Types.ANY, "unread-values", "the body does not look at its values"))
+        : List.of();
   }
 }

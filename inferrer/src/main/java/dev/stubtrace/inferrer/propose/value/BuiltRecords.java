@@ -1,5 +1,6 @@
 package dev.stubtrace.inferrer.propose.value;
 
+import dev.stubtrace.inferrer.algebra.Step;
 import dev.stubtrace.inferrer.code.Slot;
 import dev.stubtrace.inferrer.propose.Bounds;
 import dev.stubtrace.inferrer.propose.NameHints;
@@ -22,11 +23,17 @@ public final class BuiltRecords implements Rule {
     return bounds.kinds(BuiltRecords::isRecord).stream()
         .map(
             dict ->
-                bounds.replacing(
-                    List.of(dict),
-                    named(dict, bounds.nameHint()),
-                    "typed-dict",
-                    "it is built from constant keys only"))
+                bounds
+                    .replacing(
+                        List.of(dict),
+                        named(dict, bounds.nameHint()),
+                        "typed-dict",
+                        "it is built from constant keys only")
+                    // Beside other values, a dict of one kind is more often a table such as headers
+                    // than a record.
+                    .preferredIf(
+                        bounds.probe().path().stream().noneMatch(Step.Position.class::isInstance)
+                            || !isUniform((Type.Keyed) dict)))
         .toList();
   }
 
@@ -50,7 +57,10 @@ public final class BuiltRecords implements Rule {
   private static boolean isRecord(Type type) {
     return type instanceof Type.KnownKeys dict
         && dict.source() == Type.KnownKeys.Source.BUILT
-        && (dict.fields().size() <= MOST_FIELDS_ALIKE
-            || dict.fields().stream().map(Type.Keyed.Field::type).distinct().count() > 1);
+        && (dict.fields().size() <= MOST_FIELDS_ALIKE || !isUniform(dict));
+  }
+
+  private static boolean isUniform(Type.Keyed dict) {
+    return dict.fields().stream().map(Type.Keyed.Field::type).distinct().count() == 1;
   }
 }

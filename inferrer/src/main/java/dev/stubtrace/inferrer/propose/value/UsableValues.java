@@ -50,6 +50,13 @@ public record UsableValues(ClientEvidence clients, Function<Probe, Type> paramet
       return List.of(
           bounds.replacing(List.of(Types.NONE), Types.ANY, "client", why).preferredIf(isCommon));
     }
+    if (bounds.plain() instanceof Type.Callable function && function.signature().isGradual()) {
+      return List.of(
+          bounds.exactly(
+              withAttributes(function, failing, bounds),
+              "client",
+              rejected.get(0).where() + " uses an attribute that was added to it"));
+    }
     // The one class that came back may serve, and else Any does, as typeshed would write.
     Stream<Proposal> narrower =
         Stream.concat(
@@ -65,6 +72,19 @@ public record UsableValues(ClientEvidence clients, Function<Probe, Type> paramet
                     .exactly(Types.ANY, "client", why)
                     .preferredIf(isCommon || bounds.kinds().size() > 2)))
         .toList();
+  }
+
+  private static Type withAttributes(Type.Callable function, List<Use> uses, Bounds bounds) {
+    Stream<Type.Protocol.Member> attributes =
+        uses.stream()
+            .flatMap(use -> use.constraint().member().stream())
+            .distinct()
+            .sorted()
+            .map(name -> new Type.Protocol.Member(name, Type.Protocol.Kind.SETTABLE, Types.ANY));
+    var call =
+        new Type.Protocol.Member(Constraint.Invocation.CALL, Type.Protocol.Kind.METHOD, function);
+    return new Type.Protocol(
+        bounds.nameHint(), Stream.concat(Stream.of(call), attributes).toList());
   }
 
   private static long lines(List<Located<Use>> uses) {
@@ -98,6 +118,8 @@ public record UsableValues(ClientEvidence clients, Function<Probe, Type> paramet
     return type instanceof Type.ClassObject object
         ? subclassServes(object.instance(), constraint, bounds)
         : type.equals(Types.OBJECT)
+            || (type instanceof Type.Callable
+                && constraint.member().filter(name -> !name.startsWith("__")).isPresent())
             || asGenerator(type, constraint).isPresent()
             || (type instanceof Type.Instance base
                 && codebase.isSubclassed(base.name())

@@ -1,6 +1,5 @@
 package dev.stubtrace.inferrer.propose.value;
 
-import dev.stubtrace.inferrer.algebra.Step.Content;
 import dev.stubtrace.inferrer.propose.Bounds;
 import dev.stubtrace.inferrer.propose.Proposal;
 import dev.stubtrace.inferrer.propose.Rule;
@@ -30,12 +29,7 @@ public final class WiderValues implements Rule {
                               "it is also " + type)
                           .asOption()));
     }
-    if (bounds.probe().endsIn(Content.VALUE) && !bounds.kinds().isEmpty()) {
-      options.add(
-          bounds
-              .exactly(Types.ANY, "sample-data", "the values may be other than those seen")
-              .asOption());
-    }
+
     return options;
   }
 

@@ -1,0 +1,19 @@
+package dev.stubtrace.inferrer.propose;
+
+import dev.stubtrace.python.type.Types;
+import java.util.List;
+
+/** Offers Any for what a value holds or a callback gives, of which a run shows only a sample. */
+public final class OpenParts implements Rule {
+  @Override
+  public List<Proposal> propose(Bounds bounds) {
+    return bounds.probe().isRoot()
+            || bounds.plain().isDynamic()
+            || !bounds.plain().variables().isEmpty()
+        ? List.of()
+        : List.of(
+            bounds
+                .exactly(Types.ANY, "sample-data", "it may hold other values than those seen")
+                .asOption());
+  }
+}
