@@ -62,7 +62,7 @@ final class Choice {
                 .findFirst()
                 .map(one -> new Rating.RunnerUp(one.candidate().type(), one.confidence())),
             Hedges.of(
-                candidates.slot(), inferred, chosen.confidence(), chosen.strictness(), evidence)));
+                candidates, inferred.type(), chosen.confidence(), chosen.strictness(), evidence)));
   }
 
   private List<Scored> score(Candidates candidates) {

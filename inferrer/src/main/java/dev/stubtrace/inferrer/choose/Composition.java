@@ -68,6 +68,12 @@ final class Composition {
     return whole(Set.of());
   }
 
+  /** Whether no rule prefers another type for the whole. Only for after {@link #preferred}. */
+  boolean isMereSample() {
+    return proposals.getOrDefault(new Part(root, plain.type()), List.of()).stream()
+        .noneMatch(one -> one.isPreferred() && !one.replaced().isEmpty());
+  }
+
   /** Those that leave a proposal out come first. Only for after {@link #preferred}. */
   Stream<Inferred> others() {
     return proposals.values().stream()

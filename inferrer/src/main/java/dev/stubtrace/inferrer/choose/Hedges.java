@@ -2,7 +2,6 @@ package dev.stubtrace.inferrer.choose;
 
 import dev.stubtrace.inferrer.algebra.PartialTypes;
 import dev.stubtrace.inferrer.code.Slot;
-import dev.stubtrace.inferrer.inferred.Inferred;
 import dev.stubtrace.inferrer.observation.ObservedCall;
 import dev.stubtrace.inferrer.propagate.Evidence;
 import dev.stubtrace.python.type.Type;
@@ -16,23 +15,19 @@ import java.util.function.ToLongFunction;
 /** Leaves a public type open where it is more likely to reject correct code than to be right. */
 final class Hedges {
   /** Callers stray even from a type that is as wide as its maintainer's. */
-  private static final double LEAST_RISK = Double.parseDouble(System.getProperty("risk", "0.2"));
+  private static final double LEAST_RISK = 0.2;
 
   /** What it is worth to keep a type that is right, against one that rejects too much. */
-  private static final double WORTH = Double.parseDouble(System.getProperty("worth", "2"));
-
-  /** The rules whose types the body itself draws the line around. */
-  private static final List<String> BOUNDING =
-      List.of(System.getProperty("bound", "literal,protocol,typed-dict,special-method").split(","));
+  private static final double WORTH = 2;
 
   private Hedges() {}
 
   /** {@code strictness} is the chance that the type rejects code which its maintainer's accepts. */
   static Optional<Type> of(
-      Slot slot, Inferred inferred, double confidence, double strictness, Evidence evidence) {
-    Type type = inferred.type();
+      Candidates candidates, Type type, double confidence, double strictness, Evidence evidence) {
+    Slot slot = candidates.slot();
     if (!isPublic(slot)
-        || BOUNDING.stream().anyMatch(inferred::restsOn)
+        || !candidates.isMereSample()
         || !type.variables().isEmpty()
         || type.alternatives().stream()
             .anyMatch(

@@ -46,6 +46,7 @@ record ParameterCandidates(
     return new Candidates(
         slot,
         takingWhatBasesTake(slot, documented(slot, unchanged).filter(fits).orElse(unchanged)),
+        composition.isMereSample(),
         all.filter(fits).map(one -> takingWhatBasesTake(slot, one)));
   }
 

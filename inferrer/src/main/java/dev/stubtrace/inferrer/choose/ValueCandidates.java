@@ -100,6 +100,7 @@ final class ValueCandidates {
     return new Candidates(
         slot,
         plain,
+        /* isMereSample= */ true,
         Stream.concat(Stream.of(preferred), others)
             .filter(one -> fit.allows(slot, plain.type(), one.type())));
   }
@@ -188,7 +189,7 @@ final class ValueCandidates {
         result = promisedBy(contract, result);
       } else if (result.type() instanceof Type.Variable
           && base instanceof Type.Union
-          && base.alternatives().contains(Types.ANY)
+          && base.alternatives().stream().anyMatch(Type::isDynamic)
           && evidence.observations().callsOf(routine).isEmpty()) {
         // In a base's X | Any, Any only leaves room for the overrides.
         result =

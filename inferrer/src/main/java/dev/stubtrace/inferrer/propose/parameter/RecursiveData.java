@@ -8,31 +8,31 @@ import dev.stubtrace.inferrer.constraint.ConstraintGraph;
 import dev.stubtrace.inferrer.propose.Bounds;
 import dev.stubtrace.inferrer.propose.Proposal;
 import dev.stubtrace.inferrer.propose.Rule;
+import dev.stubtrace.python.type.Type;
 import java.util.List;
 import java.util.stream.Stream;
 
 /** Offers a recursive alias for a value whose items the function hands back to itself. */
 final class RecursiveData implements Rule {
-  @Override
   public List<Proposal> propose(Bounds bounds) {
     RecursiveAliases nests = new RecursiveAliases(bounds.algebra());
+    boolean isDeep = nests.isDeep(bounds.plain());
+    ConstraintGraph constraints = bounds.evidence().constraints();
     return nests
         .fold(bounds.plain(), bounds.nameHint())
+        .filter(alias -> isDeep || bounds.isDispatchedOn())
         .filter(
-            alias -> recurses(bounds) && (nests.isDeep(bounds.plain()) || bounds.isDispatchedOn()))
+            alias ->
+                takesOwnItems(bounds.probe(), constraints)
+                    // A helper that walks any data does not make a flat collection nested.
+                    || ((isDeep || alias instanceof Type.Recursive)
+                        && bounds.constraints(Constraint.Handed.class).stream()
+                            .anyMatch(handed -> takesOwnItems(handed.to(), constraints))))
         .map(
             alias ->
                 bounds.exactly(alias, "recursive-alias", "its items have the types that it has"))
         .stream()
         .toList();
-  }
-
-  /** Here, or in a function that the value is handed to. */
-  private static boolean recurses(Bounds bounds) {
-    ConstraintGraph constraints = bounds.evidence().constraints();
-    return takesOwnItems(bounds.probe(), constraints)
-        || bounds.constraints(Constraint.Handed.class).stream()
-            .anyMatch(handed -> takesOwnItems(handed.to(), constraints));
   }
 
   private static boolean takesOwnItems(Probe probe, ConstraintGraph constraints) {
