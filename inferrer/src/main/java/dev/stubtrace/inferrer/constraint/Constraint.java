@@ -68,8 +68,8 @@ public sealed interface Constraint {
   /** An {@code isinstance} test, a class pattern or a test for None. */
   record Tested(Type type) implements Constraint {}
 
-  /** {@code hasattr(value, ...)}. */
-  record MemberTest() implements Constraint {}
+  /** {@code hasattr(value, name)}. The name is empty unless it is a constant. */
+  record MemberTest(String name) implements Constraint {}
 
   /** The value is compared with a constant. */
   record Compared(Type.Literal constant) implements Constraint {}

@@ -12,20 +12,29 @@ import java.util.Set;
  * One use of a parameter, or of a part of one.
  *
  * @param seenAs its plain type at that place, which tests may have narrowed
- * @param isAttempted whether it stands in a {@code try} that recovers from a value of the wrong
- *     type, or in a handler of that
  */
-public record Use(Probe probe, Type seenAs, Constraint constraint, int line, boolean isAttempted) {
+public record Use(Probe probe, Type seenAs, Constraint constraint, int line, Attempt attempt) {
+  /** Where it stands in the innermost {@code try} that recovers from a value of the wrong type. */
+  public enum Attempt {
+    OUTSIDE,
+    BLOCK,
+    HANDLER
+  }
+
   private static final Set<String> MEMBERS_OF_ANY_OBJECT =
       Set.of("__class__", "__doc__", "__repr__", "__str__");
 
   public Use(Probe probe, Type seenAs, Constraint constraint, int line) {
-    this(probe, seenAs, constraint, line, false);
+    this(probe, seenAs, constraint, line, Attempt.OUTSIDE);
+  }
+
+  public boolean isAttempted() {
+    return attempt != Attempt.OUTSIDE;
   }
 
   /** Whether the code takes another path here for a value of another class. */
   public boolean branchesOnType() {
-    return isAttempted || constraint.isClassTest() || constraint instanceof Constraint.MemberTest;
+    return isAttempted() || constraint.isClassTest() || constraint instanceof Constraint.MemberTest;
   }
 
   /** The constraints of one kind among some uses. */

@@ -5,6 +5,7 @@ import dev.stubtrace.inferrer.algebra.ClassHierarchy;
 import dev.stubtrace.inferrer.algebra.PartialTypes;
 import dev.stubtrace.inferrer.algebra.Probe;
 import dev.stubtrace.inferrer.algebra.Question;
+import dev.stubtrace.inferrer.algebra.Step.Content;
 import dev.stubtrace.inferrer.code.Routine;
 import dev.stubtrace.inferrer.code.Slot;
 import dev.stubtrace.inferrer.constraint.Constraint;
@@ -16,8 +17,10 @@ import dev.stubtrace.python.binding.Constants;
 import dev.stubtrace.python.type.Type;
 import dev.stubtrace.python.type.Types;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Predicate;
 
 /**
@@ -49,7 +52,8 @@ public final class Fit {
    * @param arguments what a checker sees in the calls of the clients
    */
   public boolean allows(Slot.OfParameter slot, Type plain, List<Type> arguments, Type type) {
-    return algebra.holds(passedTo(slot, plain), type)
+    return holdsRun(Probe.of(slot), evidence.observations().typeOf(slot), plain, type)
+        && (!Constants.isNone(slot.parameter().defaultValue()) || algebra.holds(Types.NONE, type))
         && (Probe.of(slot).isStarred()
             || arguments.stream()
                 .allMatch(one -> !operations.passesAs(one, plain, true) || letsIn(one, type)))
@@ -92,15 +96,19 @@ public final class Fit {
         algebra
             .parts()
             .at(evidence.observations().typeOf((Slot.OfParameter) probe.root()), probe.path());
-    Type replaced = Types.union(alternatives);
-    return algebra.holds(PartialTypes.filter(observed, one -> algebra.holds(one, replaced)), type);
+    return holdsRun(probe, observed, Types.union(alternatives), type);
   }
 
-  private Type passedTo(Slot.OfParameter slot, Type plain) {
-    Type observed = evidence.observations().typeOf(slot);
-    // A filler, or a Python 2 string that is bytes, is in the run but not in the plain type.
-    Type counted = PartialTypes.filter(observed, one -> algebra.holds(one, plain));
-    return Constants.isNone(slot.parameter().defaultValue()) ? Types.optional(counted) : counted;
+  /**
+   * A filler, or a Python 2 string that is bytes, is in the run but not among the types that count.
+   * The run's joined type has a {@code list[int | str]} where no single call passed one.
+   */
+  private boolean holdsRun(Probe probe, Type observed, Type counted, Type type) {
+    Predicate<Type> holds =
+        values ->
+            algebra.holds(PartialTypes.filter(values, one -> algebra.holds(one, counted)), type);
+    return holds.test(observed)
+        || (type instanceof Type.Union && evidence.valuesOf(probe).stream().allMatch(holds));
   }
 
   private boolean takesAllParts(Probe probe, Type plain, Type type) {
@@ -126,16 +134,51 @@ public final class Fit {
     }
     List<Type> seen = algebra.opened(plain);
     if (seen.stream().anyMatch(one -> classes.isInstance(type, ClassHierarchy.bare(one)))) {
-      return true;
+      // The plain type itself may have joined the items of several collections that came.
+      return (!ClassHierarchy.isAbstractCollection(type) && !isMixed(itemsOf(type)))
+          || takesItems(probe, type);
     }
     Question question = new Question(probe, Types.tuple(List.of(plain, type)));
     Boolean known = answers.putIfAbsent(question, true);
     if (known == null) {
       List<Type> widened = seen.stream().filter(one -> isWidenedBy(one, type)).toList();
-      known = widened.isEmpty() ? takesNew(probe, type) : takesWider(probe, widened, type);
+      known =
+          isFollowed(probe, plain, type)
+              && (widened.isEmpty() ? takesNew(probe, type) : takesWider(probe, widened, type));
       answers.put(question, known);
     }
     return known;
+  }
+
+  private boolean isFollowed(Probe probe, Type plain, Type type) {
+    return !probe.endsIn(Content.ITEM)
+        || algebra.opened(evidence.typeOf(probe.parent())).stream()
+            .filter(holder -> algebra.holds(itemsOf(holder), plain))
+            .allMatch(
+                holder ->
+                    vouchesFor(holder, type) || takesAtEachPosition(probe.parent(), holder, type));
+  }
+
+  private boolean takesAtEachPosition(Probe probe, Type holder, Type type) {
+    return holder instanceof Type.Tuple
+        && algebra.parts().partsOf(holder).entrySet().stream()
+            .allMatch(
+                part -> takes(probe.child(part.getKey()), Types.union(part.getValue()), type));
+  }
+
+  /** No probe stands for the lines of a file, so no use tells what other items would have to do. */
+  private boolean vouchesFor(Type holder, Type items) {
+    return algebra.parts().partsOf(ClassHierarchy.withoutKeys(holder)).containsKey(Content.ITEM)
+        || itemsOf(holder) instanceof Type.Never
+        || algebra.holds(items, itemsOf(holder));
+  }
+
+  private Type itemsOf(Type type) {
+    return algebra.parts().at(type, Content.ITEM);
+  }
+
+  private static boolean isMixed(Type type) {
+    return PartialTypes.informative(type).size() > 1;
   }
 
   /** A float is no wider int: {@code range(n + 1)} fails for it, though {@code n + 1} does not. */
@@ -153,51 +196,126 @@ public final class Fit {
     List<Use> own = evidence.constraints().directUsesOf(probe);
     List<Type> alike =
         covered.stream()
-            .filter(one -> own.stream().noneMatch(use -> passes(one, use) && !passes(wider, use)))
+            .filter(
+                one ->
+                    own.stream().noneMatch(use -> isTest(use) && isLost(use, List.of(one), wider)))
             .toList();
-    List<Type> widened = alike.isEmpty() ? covered : alike;
+    List<Type> widened =
+        alike.stream().anyMatch(one -> algebra.holds(one, wider) && vouchesFor(one, itemsOf(wider)))
+            ? alike
+            : covered;
     List<Use> uses =
         evidence.usesOf(
             probe,
             use ->
                 PartialTypes.isBlank(use.seenAs())
                     || widened.stream().anyMatch(one -> reaches(one, use)));
-    // Where the wider type fails a test that a value passed, it takes the other branch.
     List<Use> failed =
         uses.stream()
             .filter(
-                use -> !passes(wider, use) && widened.stream().anyMatch(one -> passes(one, use)))
+                use ->
+                    (isTest(use) || use.attempt() == Use.Attempt.BLOCK)
+                        && isLost(use, widened, wider))
             .toList();
-    Type tested = testedIn(failed);
-    if (!failed.stream().allMatch(test -> hasOtherBranch(test, tested, wider))
-        || (!failed.isEmpty() && probe.isRoot() && !survives(probe, wider))) {
+    if (!takesItems(probe, wider)) {
       return false;
-    }
-    for (Use use : uses) {
+    } else if (failed.isEmpty()) {
       // What none of the values that came could meet was asked of some other value.
-      boolean applies =
-          (PartialTypes.isBlank(use.seenAs()) && !failed.isEmpty())
-              || (!isWithin(tested, use.seenAs())
-                  && widened.stream().anyMatch(one -> operations.meets(one, use.constraint())));
-      if (applies && !use.isAttempted() && !operations.meets(wider, use.constraint())) {
+      return uses.stream().noneMatch(use -> isLost(use, widened, wider));
+    }
+    // The wider type takes a branch or a handler that these values did not.
+    Type tested = testedIn(failed);
+    List<Use> beyond = evidence.usesOf(probe, use -> !isWithin(tested, use.seenAs()));
+    return failed.stream().allMatch(test -> hasOtherBranch(test, tested, wider))
+        && meetsAll(wider, beyond)
+        && (!probe.isRoot() || survives(probe, wider))
+        && (wider.children().isEmpty()
+            || (Use.constraints(beyond, Constraint.Escapes.class).isEmpty()
+                && algebra.opened(evidence.typeOf(probe)).stream()
+                    .allMatch(one -> isWithin(tested, one) || vouchesFor(one, itemsOf(wider)))));
+  }
+
+  private boolean isLost(Use use, List<Type> seen, Type wider) {
+    return !passes(wider, use) && seen.stream().anyMatch(one -> passes(one, use));
+  }
+
+  /**
+   * A wider collection can bring its items to a branch that was written for those of another, and
+   * can mix what came in separate calls: {@code sorted} fails on an {@code Iterable[int | str]}.
+   */
+  private boolean takesItems(Probe probe, Type collection) {
+    Probe child = probe.child(Content.ITEM);
+    List<Type> items =
+        PartialTypes.informative(
+            Types.union(algebra.parts().partsOf(collection).getOrDefault(Content.ITEM, List.of())));
+    List<Type> seen = algebra.opened(evidence.typeOf(child));
+    List<Use> uses = items.isEmpty() ? List.of() : evidence.usesOf(child);
+    boolean areToldApart = uses.stream().anyMatch(Fit::isTest);
+    for (Type item : items) {
+      Predicate<Use> isReached =
+          use ->
+              PartialTypes.isBlank(use.seenAs())
+                  ? !areToldApart
+                  : reaches(item, use) && seen.stream().anyMatch(one -> passes(one, use));
+      if (!meetsAll(item, uses.stream().filter(isReached).toList())) {
         return false;
       }
     }
-    return true;
+    return items.size() < 2
+        || evidence.valuesOf(child).stream().anyMatch(Fit::isMixed)
+        || Use.constraints(uses, Constraint.Operand.class).stream()
+            .noneMatch(operand -> child.occursIn(operand.other()));
   }
 
-  /** Whether a use is a test of the class, which every value of a type passes. */
+  private boolean meetsAll(Type type, List<Use> uses) {
+    return hasWayThrough(uses, use -> !operations.meets(type, use.constraint()));
+  }
+
+  /** A handler is for the types that its block fails on, so it takes both to fail. */
+  private static boolean hasWayThrough(List<Use> uses, Predicate<Use> fails) {
+    List<Use> tried =
+        uses.stream()
+            .filter(use -> use.attempt() == Use.Attempt.BLOCK && use.restrictsType())
+            .toList();
+    boolean getsThroughBlock = !tried.isEmpty() && tried.stream().noneMatch(fails);
+    return uses.stream()
+        .filter(
+            use ->
+                !use.isAttempted() || (use.attempt() == Use.Attempt.HANDLER && !getsThroughBlock))
+        .noneMatch(fails);
+  }
+
+  private static boolean isTest(Use use) {
+    return use.constraint() instanceof Constraint.Tested
+        || use.constraint() instanceof Constraint.MemberTest;
+  }
+
+  /** Whether every value of a type gets through a use, or takes the first branch of a test. */
   private boolean passes(Type type, Use use) {
-    return use.constraint() instanceof Constraint.Tested test
-        && classes.isInstance(ClassHierarchy.withoutKeys(type), test.type());
+    if (use.constraint() instanceof Constraint.Tested test) {
+      return classes.isInstance(ClassHierarchy.withoutKeys(type), test.type());
+    }
+    return operations.meets(
+        type,
+        use.constraint() instanceof Constraint.MemberTest test
+            ? new Constraint.Read(test.name(), Types.UNKNOWN)
+            : use.constraint());
   }
 
-  /** Unless some value took that branch, the uses do not show which of them the test guards. */
+  /**
+   * Unless some value took that branch, the uses do not show which of them the test guards, and
+   * only an evaluation can.
+   */
   private boolean hasOtherBranch(Use test, Type tested, Type wider) {
     Probe subject = test.probe();
+    boolean isParameter = subject.isRoot() && subject.isInParameter();
     return (wider.equals(Types.OBJECT)
-            || !isWithin(tested, PartialTypes.withoutNone(evidence.typeOf(subject))))
-        && !(subject.isRoot() && subject.isInParameter() && evidence.rejectsOtherClasses(subject));
+            || !isWithin(tested, PartialTypes.withoutNone(evidence.typeOf(subject)))
+            || (isParameter
+                && evidence.constraints().directUsesOf(subject).stream()
+                    .anyMatch(use -> use.seenAs().isDynamic() && use.restrictsType())
+                && survives(subject, wider)))
+        && !(isParameter && evidence.rejectsOtherClasses(subject));
   }
 
   private boolean takesNew(Probe probe, Type type) {
@@ -214,21 +332,21 @@ public final class Fit {
                 || (type instanceof Type.None && use.constraint().isPresenceTest());
     boolean branchesHere = uses.stream().anyMatch(decides);
     boolean branches = branchesHere || evidence.usesOf(probe).stream().anyMatch(decides);
-    for (Use use : uses) {
-      // The evaluation has shown what becomes of the value in its own body, unless it was stored.
-      boolean isReached =
-          !(use.constraint() instanceof Constraint.Handed ? branchesHere : branches)
-              || reaches(type, use)
-              || !(isTestedFor
-                  || use.isAttempted()
-                  || isWithin(tested, use.seenAs())
-                  || (probe.isRoot() && probe.routine().spans(use.line())));
-      if (isReached && !use.isAttempted() && !follows(type, use)) {
-        return false;
-      }
-    }
-    return evidence.counterpartsOf(probe).stream()
-        .allMatch(other -> takesOne(other, evidence.typeOf(other), type));
+    int firstBranch = uses.stream().filter(decides).mapToInt(Use::line).min().orElse(0);
+    // The evaluation has shown what becomes of the value in its own body, unless it was stored.
+    Predicate<Use> isReached =
+        use ->
+            !(use.constraint() instanceof Constraint.Handed ? branchesHere : branches)
+                || (use.line() < firstBranch
+                    && probe.routine().spans(use.line())
+                    && probe.routine().spans(firstBranch))
+                || reaches(type, use)
+                || !(isTestedFor
+                    || isWithin(tested, use.seenAs())
+                    || (probe.isRoot() && probe.routine().spans(use.line())));
+    return hasWayThrough(uses, use -> isReached.test(use) && !follows(type, use))
+        && evidence.counterpartsOf(probe).stream()
+            .allMatch(other -> takesOne(other, evidence.typeOf(other), type));
   }
 
   private boolean follows(Type type, Use use) {
@@ -249,7 +367,39 @@ public final class Fit {
     boolean returns =
         !(outcome.body().returned() instanceof Type.Never)
             || usual.body().returned() instanceof Type.Never;
-    return returns && usual.failures().containsAll(outcome.failures());
+    Set<Integer> further = failuresOf(parameter, argument);
+    for (Type seen : algebra.opened(PartialTypes.openIfBlank(evidence.typeOf(parameter)))) {
+      if (!further.isEmpty()) {
+        further.removeAll(failuresOf(parameter, seen));
+      }
+    }
+    return returns && further.isEmpty();
+  }
+
+  /** The lines that fail, in the function and in the methods that find the argument stored. */
+  private Set<Integer> failuresOf(Probe parameter, Type argument) {
+    Routine routine = parameter.routine();
+    Interpreter interpreter = evidence.interpreter();
+    Set<Integer> lines =
+        new HashSet<>(
+            interpreter.specialize(routine, Map.of(parameter.position(), argument)).failures());
+    List<Use> uses = evidence.constraints().directUsesOf(parameter);
+    // A function that tells classes apart may store something else in the place of this one.
+    if (uses.stream().anyMatch(use -> isTest(use) && routine.spans(use.line()))) {
+      return lines;
+    }
+    for (Constraint.Stored stored : Use.constraints(uses, Constraint.Stored.class)) {
+      routine.owner().stream()
+          .flatMap(owner -> evidence.codebase().methodsOf(owner).stream())
+          .filter(method -> !method.equals(routine) && method.firstArgument() > 0)
+          .filter(method -> uses.stream().anyMatch(use -> method.spans(use.line())))
+          .forEach(
+              method ->
+                  lines.addAll(
+                      interpreter.failuresWith(
+                          method, stored.slot().name().simpleName(), argument)));
+    }
+    return lines;
   }
 
   private boolean reaches(Type type, Use use) {

@@ -3,6 +3,7 @@ package dev.stubtrace.inferrer.fit;
 import dev.stubtrace.inferrer.algebra.Algebra;
 import dev.stubtrace.inferrer.algebra.ClassHierarchy;
 import dev.stubtrace.inferrer.algebra.PartialTypes;
+import dev.stubtrace.inferrer.algebra.Probe;
 import dev.stubtrace.inferrer.algebra.ProgramCache;
 import dev.stubtrace.inferrer.constraint.Constraint;
 import dev.stubtrace.python.semantic.Argument;
@@ -22,6 +23,8 @@ public final class Operations {
   private static final Map<String, List<String>> SUBSTITUTES =
       Map.of(
           "__contains__", List.of("__iter__", "__getitem__"), "__iter__", List.of("__getitem__"));
+
+  private static final Type HASHABLE = Types.typing("Hashable");
 
   private final Algebra algebra;
   private final ProgramCache program;
@@ -45,9 +48,13 @@ public final class Operations {
     } else if (constraint instanceof Constraint.Operand operand) {
       return isOperand(type, operand);
     } else if (constraint instanceof Constraint.Hashed) {
-      // An abstract collection inherits __hash__ from object, but may be a list.
-      return program.isAssignable(type, Types.typing("Hashable"))
-          && !(ClassHierarchy.isAbstractCollection(type) || type.equals(Types.OBJECT));
+      // An abstract collection or a Buffer inherits __hash__ from object, but may be a bytearray.
+      boolean isAbstract =
+          (ClassHierarchy.isAbstractCollection(type)
+                  || (algebra.classes().isProtocol(type) && algebra.classes().isFromStub(type)))
+              && !has(type, "__next__");
+      return type.equals(HASHABLE)
+          || (program.isAssignable(type, HASHABLE) && !isAbstract && !type.equals(Types.OBJECT));
     } else if (constraint instanceof Constraint.Invocation call) {
       return canCall(type, call);
     }
@@ -56,6 +63,13 @@ public final class Operations {
 
   private boolean isOperand(Type type, Constraint.Operand operand) {
     Type other = PartialTypes.withoutNone(algebra.plain(operand.other()));
+    // SupportsDunderLT[Any] says that values compare with their like, and not with a given 3.
+    if (algebra.classes().isProtocol(type)
+        && type.children().contains(Types.ANY)
+        && !operand.other().alternatives().stream()
+            .allMatch(one -> Probe.isProbe(one) || one.isDynamic())) {
+      return false;
+    }
     // Beside a value that is not known, only a type with no such operator at all is sure to fail.
     return other.isDynamic()
         ? has(type, operand.ownMethod()) || has(type, operand.otherMethod())
@@ -81,7 +95,14 @@ public final class Operations {
         call.callsValue()
             ? Optional.of(type)
             : program.member(type, call.method()).map(Member::type);
-    if (callee.isEmpty() || program.signaturesOf(callee.get()).isEmpty()) {
+    if (call.method().equals("__format__")) {
+      // The method that every class inherits from object takes no format specification.
+      return program
+          .member(type, call.method())
+          .map(Member::symbol)
+          .filter(found -> !found.name().qualname().startsWith("object."))
+          .isPresent();
+    } else if (callee.isEmpty() || program.signaturesOf(callee.get()).isEmpty()) {
       return !call.callsValue() && has(type, call.method());
     }
     List<Argument> arguments = new ArrayList<>();

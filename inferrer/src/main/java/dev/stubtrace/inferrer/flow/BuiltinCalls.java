@@ -38,7 +38,7 @@ final class BuiltinCalls {
           case "type/1" -> classOf(frame.expressions.evaluate(arguments.get(0)));
           case "getattr/2", "getattr/3" -> attribute(arguments);
           case "setattr/3" -> assignment(arguments);
-
+          case "hash/1" -> hashed(arguments.get(0));
           case "map/2", "map/3" -> mapped(arguments);
           case "dict/0" -> record(call.keywords());
           default -> null;
@@ -60,6 +60,11 @@ final class BuiltinCalls {
     Type result = frame.calls.callee(arguments.get(0), items);
     return Types.typing(
         "Iterator", result instanceof Type.Never ? Types.UNKNOWN : Types.widenLiterals(result));
+  }
+
+  private Type hashed(Expr value) {
+    frame.containers.hash(frame.expressions.evaluate(value));
+    return Types.INT;
   }
 
   private Type classOf(Type value) {

@@ -6,6 +6,7 @@ import dev.stubtrace.inferrer.algebra.Probe;
 import dev.stubtrace.inferrer.algebra.Step.Content;
 import dev.stubtrace.inferrer.code.Routine;
 import dev.stubtrace.inferrer.constraint.Constraint;
+import dev.stubtrace.python.binding.Symbol;
 import dev.stubtrace.python.semantic.Argument;
 import dev.stubtrace.python.syntax.Expr;
 import dev.stubtrace.python.syntax.Keyword;
@@ -16,10 +17,16 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Works out what each call calls. */
 final class CallSites {
+  private static final Set<String> KEYED_METHODS =
+      Set.of(
+          "__getitem__ __setitem__ __delitem__ __contains__ get pop setdefault add discard remove"
+              .split(" "));
+
   private final Frame frame;
   private @Nullable Span discarded;
 
@@ -46,6 +53,7 @@ final class CallSites {
         new BuiltinCalls(frame).evaluate(frame.variables.builtinName(callee), call);
     Type result =
         special
+            .or(() -> asOperator(callee, () -> argumentsOf(call)))
             .or(() -> partialApplication(callee, call))
             .orElseGet(() -> general(callee, call, isDiscarded));
     if (result instanceof Type.Never) {
@@ -54,6 +62,17 @@ final class CallSites {
     return frame.isPython2()
         ? Python2Results.ofCall(nameOf(callee), result, frame.program)
         : result;
+  }
+
+  private Optional<Type> asOperator(Expr callee, Supplier<List<Argument>> arguments) {
+    // Any other receiver would be evaluated twice, and a chain of calls far more often.
+    return Optional.of(callee)
+        .filter(
+            one -> !(one instanceof Expr.Attribute member) || member.value() instanceof Expr.Name)
+        .flatMap(frame.variables::symbolOf)
+        .map(Symbol::name)
+        .filter(name -> name.module().matches("_?operator"))
+        .flatMap(name -> frame.operators.ofFunction(name.simpleName(), arguments.get()));
   }
 
   /** {@code partial(f, x)} passes {@code x} to {@code f}, and gives what that call will. */
@@ -77,7 +96,10 @@ final class CallSites {
 
   /** Calls what an expression names, as applying a decorator does. */
   Type callee(Expr callee, List<Argument> arguments) {
-    if (callee instanceof Expr.Attribute attribute) {
+    Optional<Type> operation = asOperator(callee, () -> arguments);
+    if (operation.isPresent()) {
+      return operation.get();
+    } else if (callee instanceof Expr.Attribute attribute) {
       return method(
           frame.expressions.evaluate(attribute.value()), attribute.attr(), arguments, false);
     }
@@ -97,6 +119,9 @@ final class CallSites {
           Type result =
               frame.attributes.ofEach(
                   receiver, name, target -> invoke(target, arguments, isDiscarded));
+          if (KEYED_METHODS.contains(name) && !arguments.isEmpty()) {
+            frame.containers.noteKey(receiver, arguments.get(0).type());
+          }
           frame.note(receiver, new Constraint.Invocation(name, arguments, result, isDiscarded));
           return frame.isPython2() && name.equals("__getitem__")
               ? Python2Results.ofItem(receiver, result)

@@ -117,10 +117,8 @@ final class Comparisons {
       case IN -> membership(left, leftType, right, rightType);
       case NOT_IN -> membership(left, leftType, right, rightType).negated();
       case LT, LT_E, GT, GT_E -> {
-        Methods methods = Objects.requireNonNull(METHODS.get(operator));
-        List<Argument> other = List.of(Argument.positional(rightType));
-        frame.note(leftType, new Constraint.Invocation(methods.own(), other, Types.BOOL, false));
-        frame.operators.noteOperands(leftType, methods.own(), rightType, methods.reflected());
+        frame.operators.order(
+            leftType, Objects.requireNonNull(METHODS.get(operator)).own(), rightType);
         yield frame.conditions.undecided(Types.BOOL);
       }
     };
@@ -170,7 +168,6 @@ final class Comparisons {
 
   private Conditions.Branches membership(Expr left, Type leftType, Expr right, Type rightType) {
     frame.calls.method(rightType, "__contains__", List.of(Argument.positional(leftType)), false);
-    frame.containers.noteKey(rightType, leftType);
     Optional<Expr> classified = classified(left);
     Optional<List<Expr>> listed =
         right instanceof Expr.SetDisplay set ? Optional.of(set.elts()) : Constants.items(right);

@@ -76,7 +76,7 @@ final class Conditions {
     } else if (test instanceof Expr.Compare comparison) {
       return comparisons.split(comparison);
     } else if (test instanceof Expr.Call call) {
-      return builtinTest(frame.variables.builtinName(call.func()), call)
+      return builtinTest(frame.variables.builtinName(frame.variables.unaliased(call.func())), call)
           .orElseGet(() -> ofCall(call));
     }
     Type value = frame.expressions.evaluate(test);
@@ -185,9 +185,14 @@ final class Conditions {
 
   private Environment narrowed(Environment state, Expr subject, Type type) {
     if (type instanceof Type.Never) {
-      // What is known of an attribute or a module variable is never exact.
+      // What is known of an attribute or a module variable is seldom exact.
       boolean isLocal = subject instanceof Expr.Name name && frame.variables.isLocal(name.id());
-      return isLocal ? Environment.UNREACHABLE : state;
+      return isLocal
+              || Reference.of(subject)
+                  .filter(frame.reading.exactAttributes::containsKey)
+                  .isPresent()
+          ? Environment.UNREACHABLE
+          : state;
     }
     return Reference.of(subject).map(reference -> state.narrow(reference, type)).orElse(state);
   }
@@ -268,8 +273,8 @@ final class Conditions {
   private Branches hasAttribute(Expr subject, Expr name) {
     Type type = frame.expressions.evaluate(subject);
     frame.note(type, new Constraint.Escapes());
-    frame.note(type, new Constraint.MemberTest());
     Optional<String> member = Constants.text(name);
+    frame.note(type, new Constraint.MemberTest(member.orElse("")));
     if (member.isEmpty()) {
       return undecided(Types.BOOL);
     }

@@ -80,7 +80,7 @@ final class Constructions {
     if (arguments.size() == 1 && arguments.get(0).kind() == Argument.Kind.POSITIONAL) {
       frame.note(arguments.get(0).type(), new Constraint.Converted(callee.instance()));
     }
-    Type made = frame.libraryCalls.call(callee, arguments);
+    Type made = frame.containers.made(frame.libraryCalls.call(callee, arguments));
     if (made.isDynamic()) {
       return callee.instance();
     }

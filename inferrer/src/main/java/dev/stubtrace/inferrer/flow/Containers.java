@@ -44,7 +44,6 @@ final class Containers {
     Type taken = index.isDynamic() && isMadeSequence(container) ? Types.INT : index;
     Type general =
         frame.calls.method(container, "__getitem__", List.of(Argument.positional(taken)), false);
-    noteKey(container, index);
     keysOfTable(subscript.value(), container).ifPresent(keys -> lookUp(index, keys));
     if (subscript.slice() instanceof Expr.Slice) {
       return isPassedSequence(container) ? container : general;
@@ -74,8 +73,24 @@ final class Containers {
     if (key.hasSymbolic()
         && frame.algebra.opened(container).stream()
             .anyMatch(one -> frame.classes.isMapping(one) || frame.classes.derives(one, SET))) {
-      frame.note(key, new Constraint.Hashed());
+      hash(key);
     }
+  }
+
+  /** Notes that the items of a set, or the keys of a mapping, were hashed to make it. */
+  Type made(Type container) {
+    if (container instanceof Type.Instance && container.hasSymbolic()) {
+      noteKey(container, frame.parts.at(container, Content.ITEM));
+    }
+    return container;
+  }
+
+  /** To hash a tuple is to hash its items. */
+  void hash(Type key) {
+    frame.note(key, new Constraint.Hashed());
+    frame.algebra.opened(key).stream()
+        .filter(one -> ClassHierarchy.isBuiltin(one, "tuple"))
+        .forEach(tuple -> tuple.children().stream().filter(Type::hasSymbolic).forEach(this::hash));
   }
 
   /** The keys of a dict that is written out once, and that nothing adds to. */
@@ -110,7 +125,6 @@ final class Containers {
     Type index = frame.expressions.evaluate(target.slice());
     List<Argument> arguments = List.of(Argument.positional(index), Argument.positional(value));
     frame.calls.method(container, "__setitem__", arguments, true);
-    noteKey(container, index);
     Reference.of(target.value()).ifPresent(frame.state::forgetPartsOf);
     frame.growth.byMethod(target.value(), container, "__setitem__", arguments);
   }
@@ -119,7 +133,6 @@ final class Containers {
     Type container = frame.expressions.evaluate(target.value());
     Argument index = Argument.positional(frame.expressions.evaluate(target.slice()));
     frame.calls.method(container, "__delitem__", List.of(index), true);
-    noteKey(container, index.type());
   }
 
   /** The value under a constant key, where the keys of a dict are known apart. */

@@ -46,8 +46,8 @@ final class Evaluation {
   private @Nullable Effects recording;
   private int callsFollowed;
 
-  /** How many {@code try} statements around the code at hand recover from a wrong type. */
-  int openAttempts;
+  Use.Attempt attempt = Use.Attempt.OUTSIDE;
+  Map<Reference, Type> exactAttributes = Map.of();
 
   /** {@code exact} has the types of the arguments that a specialization is about. */
   Evaluation(Interpreter interpreter, Mode mode, Collection<Type> exact) {
@@ -95,12 +95,7 @@ final class Evaluation {
   }
 
   void note(Use use) {
-    summary
-        .uses()
-        .add(
-            openAttempts == 0
-                ? use
-                : new Use(use.probe(), use.seenAs(), use.constraint(), use.line(), true));
+    summary.uses().add(new Use(use.probe(), use.seenAs(), use.constraint(), use.line(), attempt));
     if (recording != null) {
       recording.uses.add(use);
     }

@@ -28,13 +28,32 @@ final class Expectations {
       Argument argument = arguments.get(binding.argument());
       boolean isSingle =
           argument.kind() == Argument.Kind.POSITIONAL || argument.kind() == Argument.Kind.KEYWORD;
+      Parameter parameter = binding.parameter();
       if (isSingle && argument.type().hasSymbolic()) {
-        Parameter parameter = binding.parameter();
-        expect(argument.type(), parameter.type(), takenByAny(callee, parameter), 0);
+        expect(
+            argument.type(),
+            parameter.type(),
+            takenByAny(callee, parameter, binding.argument(), arguments),
+            0);
+        noteCallback(argument.type(), parameter.type().substitute(call.solution()));
+      } else if (isSingle && call.solution().values().stream().anyMatch(Type::hasSymbolic)) {
         noteCallback(argument.type(), parameter.type().substitute(call.solution()));
       } else if (argument.kind() == Argument.Kind.STAR) {
         expect(frame.parts.at(argument.type(), Content.ITEM), binding.parameter().type());
       }
+    }
+    call.solution().forEach(this::noteOrdering);
+  }
+
+  /** The values that {@code sorted} or {@code min} takes are compared with each other. */
+  private void noteOrdering(Type.Variable variable, Type values) {
+    if (values.hasSymbolic()
+        && frame.algebra.opened(variable).stream()
+            .anyMatch(
+                one ->
+                    one instanceof Type.Instance bound
+                        && bound.name().simpleName().equals("SupportsDunderLT"))) {
+      frame.note(values, new Constraint.Operand(values, "__lt__", "__gt__"));
     }
   }
 
@@ -102,19 +121,26 @@ final class Expectations {
             callback,
             new Constraint.Invocation(
                 Constraint.Invocation.CALL, arguments, Types.UNKNOWN, takesAnyResult));
-        if (callback instanceof Type.Callable) {
+        if (!callback.hasSymbolic()) {
+          frame.calls.value(callback, arguments, true);
+        } else if (callback instanceof Type.Callable) {
           frame.routineCalls.passToValue(callback, arguments);
         }
       }
     }
   }
 
-  /** What any overload takes under the name of the parameter that the call chose. */
-  private Type takenByAny(Type callee, Parameter chosen) {
+  /** What any overload for so many arguments takes in the place of the chosen parameter. */
+  private Type takenByAny(Type callee, Parameter chosen, int position, List<Argument> arguments) {
+    List<Argument> shape = arguments.stream().map(one -> one.withType(Types.UNKNOWN)).toList();
     List<Type> taken = new ArrayList<>(List.of(chosen.type()));
     for (Signature overload : frame.cache.signaturesOf(callee)) {
       for (Parameter parameter : overload.parameters()) {
-        if (parameter.name().equals(chosen.name()) && !parameter.type().isDynamic()) {
+        if ((parameter.name().equals(chosen.name())
+                || (!parameter.isKeyword() && overload.parameters().indexOf(parameter) == position))
+            && !parameter.type().isDynamic()
+            && !taken.contains(parameter.type())
+            && frame.cache.call(new Type.Callable(overload), shape).isPresent()) {
           taken.add(parameter.type());
         }
       }

@@ -35,15 +35,22 @@ final class Expressions {
                   (frame, list) -> Types.list(frame.displays.items(list.elts()))),
               on(
                   Expr.SetDisplay.class,
-                  (frame, set) -> Types.set(frame.displays.items(set.elts()))),
-              on(Expr.Dict.class, (frame, dict) -> frame.displays.dict(dict)),
+                  (frame, set) ->
+                      frame.containers.made(Types.set(frame.displays.items(set.elts())))),
+              on(
+                  Expr.Dict.class,
+                  (frame, dict) -> frame.containers.made(frame.displays.dict(dict))),
               on(
                   Expr.ListComp.class,
                   (frame, each) -> Types.list(frame.displays.items(each.generators(), each.elt()))),
               on(
                   Expr.SetComp.class,
-                  (frame, each) -> Types.set(frame.displays.items(each.generators(), each.elt()))),
-              on(Expr.DictComp.class, (frame, each) -> frame.displays.dict(each)),
+                  (frame, each) ->
+                      frame.containers.made(
+                          Types.set(frame.displays.items(each.generators(), each.elt())))),
+              on(
+                  Expr.DictComp.class,
+                  (frame, each) -> frame.containers.made(frame.displays.dict(each))),
               on(Expr.GeneratorExp.class, (frame, each) -> frame.displays.generator(each)),
               on(
                   Expr.Starred.class,

@@ -96,6 +96,7 @@ final class Frame {
       Type type = given != null ? given : reading.parameter(routine, i);
       frame.receive(routine.parameters().get(i), type);
     }
+    reading.exactAttributes.forEach((attribute, type) -> frame.state.assign(attribute, type, null));
     if (routine.node() instanceof Stmt.FunctionDef function) {
       frame.statements.block(function.body());
       frame.exits.fallOffTheEnd(function);

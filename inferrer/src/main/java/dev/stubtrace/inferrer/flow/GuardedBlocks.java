@@ -3,6 +3,7 @@ package dev.stubtrace.inferrer.flow;
 import dev.stubtrace.inferrer.algebra.Step.Content;
 import dev.stubtrace.inferrer.code.Bodies;
 import dev.stubtrace.inferrer.constraint.Constraint;
+import dev.stubtrace.inferrer.constraint.Use;
 import dev.stubtrace.python.semantic.Argument;
 import dev.stubtrace.python.syntax.ExceptHandler;
 import dev.stubtrace.python.syntax.Stmt;
@@ -66,20 +67,22 @@ final class GuardedBlocks {
   }
 
   private void handle(Stmt.Try attempt) {
-    int recovers = Bodies.catchesTypeErrors(attempt) ? 1 : 0;
+    boolean recovers = Bodies.catchesTypeErrors(attempt);
+    Use.Attempt outer = frame.reading.attempt;
     List<Integer> failures = frame.reading.failures();
     int before = failures.size();
-    frame.reading.openAttempts += recovers;
+    frame.reading.attempt = recovers ? Use.Attempt.BLOCK : outer;
     Environment interrupted = state.guard(() -> frame.statements.block(attempt.body()));
+    frame.reading.attempt = recovers ? Use.Attempt.HANDLER : outer;
     int inBlock = failures.size();
     Environment completed = state.now();
     Environment after = Environment.UNREACHABLE;
     for (ExceptHandler handler : attempt.handlers()) {
       after = state.either(after, state.branch(interrupted, () -> run(handler, attempt.isStar())));
     }
-    frame.reading.openAttempts -= recovers;
+    frame.reading.attempt = outer;
     // The handlers are for the types that the block fails on, so it takes both to fail.
-    if (recovers > 0 && (inBlock == before || inBlock == failures.size())) {
+    if (recovers && (inBlock == before || inBlock == failures.size())) {
       failures.subList(before, failures.size()).clear();
     }
     state.merge(state.either(frame.statements.from(completed, attempt.orelse()), after));

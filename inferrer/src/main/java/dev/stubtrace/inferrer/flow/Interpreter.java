@@ -106,6 +106,15 @@ public final class Interpreter {
         .reuse();
   }
 
+  /** The lines at which a method fails if an attribute of its instance has exactly this type. */
+  public List<Integer> failuresWith(Routine method, String attribute, Type type) {
+    Evaluation reading = new Evaluation(this, Evaluation.Mode.SPECIALIZED, List.of(type));
+    Reference self = new Reference.Name(method.parameters().get(0).name());
+    reading.exactAttributes = Map.of(new Reference.Member(self, attribute), type);
+    Frame.run(reading, method, null, Map.of());
+    return reading.failures();
+  }
+
   /**
    * What a call of a decorated function gives, with the probe of its result for whatever it gives
    * itself. Unknown if the decorators change nothing, or if that cannot be told.

@@ -46,6 +46,7 @@ final class LibraryCalls {
     } else if (returns(callee, "_Wrapper")) {
       return Types.instance("functools", "_Wrapper");
     } else if (refusesNone(callee, arguments)) {
+      frame.fail();
       return Types.NEVER;
     }
     frame.expectations.noteLookups(callee, arguments);
@@ -119,7 +120,7 @@ final class LibraryCalls {
 
   /** An argument of which only some alternatives fit must not hide where the others go. */
   private Optional<CallResult.Success> withoutMisfit(Type callee, List<Argument> arguments) {
-    for (int i = 0; arguments.size() > 1 && i < arguments.size(); i++) {
+    for (int i = 0; i < arguments.size(); i++) {
       if (Probe.boundOf(arguments.get(i).type()) instanceof Type.Union) {
         List<Argument> others = new ArrayList<>(arguments);
         others.set(i, arguments.get(i).withType(Types.UNKNOWN));

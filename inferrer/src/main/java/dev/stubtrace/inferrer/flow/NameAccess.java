@@ -136,10 +136,20 @@ final class NameAccess {
       return "";
     }
     return symbolNamed(name.id())
+        .map(this::aliased)
         .map(Symbol::name)
         .filter(found -> found.module().equals("builtins"))
         .map(QualifiedName::qualname)
         .orElse("");
+  }
+
+  /** What a global such as {@code is_instance = isinstance} is another name for. */
+  private Symbol aliased(Symbol symbol) {
+    return symbol.declarations().size() == 1
+            && symbol.declaration() instanceof Declaration.OfVariable variable
+            && variable.value() instanceof Expr.Name other
+        ? frame.program.site(symbol.scope()).resolve(other).orElse(symbol)
+        : symbol;
   }
 
   Type valueOf(Symbol symbol) {

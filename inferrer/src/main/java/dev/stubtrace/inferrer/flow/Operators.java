@@ -16,13 +16,20 @@ import dev.stubtrace.python.type.Type;
 import dev.stubtrace.python.type.Types;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Evaluates arithmetic through the special methods of its operands. */
 final class Operators {
+  private static final Pattern CONVERSION = Pattern.compile("%[-+#.\\d ]*(\\w)");
+  private static final Map<String, String> REFLECTED_ORDERINGS =
+      Map.of("__lt__", "__gt__", "__le__", "__ge__", "__gt__", "__lt__", "__ge__", "__le__");
 
   private final Frame frame;
 
@@ -69,6 +76,7 @@ final class Operators {
 
   private Type apply(Type left, BinaryOperator operator, Type right) {
     if (frame.isSpecialized() && left instanceof Type.None) {
+      frame.fail();
       frame.state.stop();
     }
     Type plainLeft = Types.widenLiterals(Probe.erase(left));
@@ -82,13 +90,65 @@ final class Operators {
             operator.method(), List.of(Argument.positional(right)), result, false));
     if (formats) {
       Probe.allIn(right).forEach(field -> frame.note(field, new Constraint.Interpolated()));
+      expectNumbers(left, right);
     } else {
       noteOperands(left, operator.method(), right, operator.reflectedMethod());
     }
     return result;
   }
 
-  void noteOperands(Type left, String method, Type right, String reflected) {
+  /** A field such as {@code %d} takes no text. */
+  private void expectNumbers(Type format, Type values) {
+    List<Type> fields = values instanceof Type.Tuple tuple ? tuple.items() : List.of(values);
+    List<MatchResult> conversions =
+        CONVERSION
+            .matcher(format instanceof Type.Literal text ? text.value().replace("%%", "") : "")
+            .results()
+            .toList();
+    for (int i = 0; conversions.size() == fields.size() && i < fields.size(); i++) {
+      String letter = conversions.get(i).group(1);
+      if ("diefg".contains(letter)) {
+        frame.expectations.expect(
+            fields.get(i), Types.typing("di".contains(letter) ? "SupportsInt" : "SupportsFloat"));
+      }
+    }
+  }
+
+  /** {@code operator.mul(a, b)} asks what {@code a * b} does, which its signature cannot say. */
+  Optional<Type> ofFunction(String name, List<Argument> arguments) {
+    if (arguments.size() != 2
+        || arguments.stream().anyMatch(one -> one.kind() != Argument.Kind.POSITIONAL)) {
+      return Optional.empty();
+    }
+    Type left = arguments.get(0).type();
+    Type right = arguments.get(1).type();
+    String method = "__" + name.replace("_", "") + "__";
+    if (REFLECTED_ORDERINGS.containsKey(method)) {
+      order(left, method, right);
+      return Optional.of(Types.BOOL);
+    }
+    return Stream.of(BinaryOperator.values())
+        .filter(one -> one.method().equals(method))
+        .findFirst()
+        .map(one -> binary(left, one, right));
+  }
+
+  /** Notes what {@code <} and its like ask of their operands. */
+  void order(Type left, String method, Type right) {
+    String reflected = Objects.requireNonNull(REFLECTED_ORDERINGS.get(method));
+    frame.note(
+        left,
+        new Constraint.Invocation(method, List.of(Argument.positional(right)), Types.BOOL, false));
+    noteOperands(left, method, right, reflected);
+    if (frame.isSpecialized()
+        && !frame.isPython2()
+        && Stream.of(left, right).allMatch(frame.classes::isFromStub)
+        && tryMethod(left, method, right).or(() -> tryMethod(right, reflected, left)).isEmpty()) {
+      frame.fail();
+    }
+  }
+
+  private void noteOperands(Type left, String method, Type right, String reflected) {
     frame.note(left, new Constraint.Operand(right, method, reflected));
     frame.note(right, new Constraint.Operand(left, reflected, method));
   }

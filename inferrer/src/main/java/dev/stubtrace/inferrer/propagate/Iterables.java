@@ -66,6 +66,7 @@ final class Iterables {
                     constraint instanceof Constraint.Escapes
                         || constraint instanceof Constraint.CalledBack
                         || constraint instanceof Constraint.Stored
+                        || constraint instanceof Constraint.Hashed
                         || tellsKindsApart(constraint));
   }
 

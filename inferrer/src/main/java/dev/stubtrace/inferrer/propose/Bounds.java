@@ -6,6 +6,7 @@ import dev.stubtrace.inferrer.algebra.PartialTypes;
 import dev.stubtrace.inferrer.algebra.Parts;
 import dev.stubtrace.inferrer.algebra.Probe;
 import dev.stubtrace.inferrer.algebra.Step;
+import dev.stubtrace.inferrer.algebra.Step.Content;
 import dev.stubtrace.inferrer.code.Routine;
 import dev.stubtrace.inferrer.code.Slot;
 import dev.stubtrace.inferrer.constraint.Constraint;
@@ -16,6 +17,7 @@ import dev.stubtrace.inferrer.propagate.Evidence;
 import dev.stubtrace.python.semantic.Program;
 import dev.stubtrace.python.type.QualifiedName;
 import dev.stubtrace.python.type.Type;
+import dev.stubtrace.python.type.Types;
 import java.util.List;
 import java.util.function.Predicate;
 
@@ -169,6 +171,23 @@ public record Bounds(
   /** A type from a use, with type variables or plain types for its probes. */
   public Type resolve(Type symbolic) {
     return algebra().join(bindings.apply(symbolic));
+  }
+
+  /** A collection once for each call that it covers: {@code Iterable[int] | Iterable[str]}. */
+  public Type perCall(Type collection) {
+    return Types.union(
+        evidence.valuesOf(probe).stream()
+            .flatMap(value -> value.alternatives().stream())
+            .filter(
+                one ->
+                    algebra().holds(one, collection)
+                        && !PartialTypes.isBlank(parts().at(one, Content.ITEM)))
+            .map(
+                one ->
+                    parts()
+                        .map(
+                            collection, (step, part) -> Types.widenLiterals(parts().at(one, step))))
+            .toList());
   }
 
   /** Whether a part has become a type variable. */

@@ -71,7 +71,12 @@ final class ConstrainedVariables {
     for (int position : routine.argumentPositions()) {
       if (routine.header().writtenParameters().get(position).isEmpty()) {
         Probe parameter = Probe.of(routine, position);
+        // The lines of a file are its items too, but no type argument can stand for them.
+        boolean spellsItems =
+            PartialTypes.informative(evidence.typeOf(parameter)).stream()
+                .noneMatch(one -> one.children().isEmpty());
         Stream.of(parameter, parameter.child(Content.ITEM))
+            .limit(spellsItems ? 2 : 1)
             .filter(
                 probe -> takesSeveralKinds(evidence.typeOf(probe), evidence.algebra().classes()))
             .findFirst()

@@ -51,8 +51,15 @@ final class VariableBounds {
     Type base = evidence.algebra().bases().collapse(type);
     boolean isBounded =
         base instanceof Type.Instance && group.stream().anyMatch(this::isOfUsedClass);
+    Type.Variable free = fresh(plainName(group, known), scope, known);
+    boolean isHashed =
+        group.stream()
+            .flatMap(probe -> evidence.usesOf(probe).stream())
+            .anyMatch(use -> use.constraint() instanceof Constraint.Hashed && !use.isAttempted());
     return Optional.of(
-        isBounded ? bounded(base, scope, known) : fresh(plainName(group, known), scope, known));
+        isBounded
+            ? bounded(base, scope, known)
+            : isHashed ? free.withBound(Types.typing("Hashable")) : free);
   }
 
   /** Setting an attribute that the value does not declare asks nothing of its class. */
@@ -112,7 +119,11 @@ final class VariableBounds {
       return Types.ANY_FUNCTION;
     }
     return shared instanceof Type.Union || shared instanceof Type.Opaque
-        ? Protocols.of(bounds).filter(one -> evidence.algebra().holds(plain, one)).orElse(shared)
+        ? Protocols.of(bounds)
+            .filter(
+                one ->
+                    evidence.algebra().holds(plain, one) && fit.takes(bounds.probe(), plain, one))
+            .orElse(shared)
         : shared;
   }
 

@@ -4,6 +4,7 @@ import dev.stubtrace.inferrer.algebra.ClassHierarchy;
 import dev.stubtrace.inferrer.algebra.NumpyArrays;
 import dev.stubtrace.inferrer.algebra.PartialTypes;
 import dev.stubtrace.inferrer.algebra.Probe;
+import dev.stubtrace.inferrer.algebra.Step.Content;
 import dev.stubtrace.inferrer.constraint.Constraint;
 import dev.stubtrace.inferrer.propose.Bounds;
 import dev.stubtrace.inferrer.propose.Proposal;
@@ -61,14 +62,17 @@ final class AbstractCollections implements Rule {
                 .<Type>flatMap(
                     one -> bounds.classes().asAncestor(one, QualifiedName.typing(name)).stream())
                 .toList();
-        proposals.add(
-            bounds
-                .replacing(
-                    members,
-                    bounds.algebra().join(views),
-                    "abstract-collection",
-                    "the body, and whatever it hands the value to, needs no more")
-                .preferredIf(isPreferred(name, members, bounds)));
+        Type joined = bounds.algebra().join(views);
+        String why = "the body, and whatever it hands the value to, needs no more";
+        Type ofAnything =
+            bounds.evidence().valuesOf(bounds.probe().child(Content.ITEM)).stream()
+                    .anyMatch(Type.Union.class::isInstance)
+                ? bounds.parts().map(joined, (step, part) -> Types.ANY)
+                : joined;
+        Stream.of(joined, bounds.perCall(joined), ofAnything)
+            .distinct()
+            .map(one -> bounds.replacing(members, one, "abstract-collection", why))
+            .forEach(one -> proposals.add(one.preferredIf(isPreferred(name, members, bounds))));
       }
     }
     return proposals;

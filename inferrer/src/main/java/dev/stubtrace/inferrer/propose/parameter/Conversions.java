@@ -29,11 +29,14 @@ final class Conversions implements Rule {
     if (bounds.onlyGoesToLibraries()
         && bounds.kinds().stream().allMatch(ClassHierarchy::isPlainData)) {
       for (Constraint.Converted conversion : bounds.constraints(Constraint.Converted.class)) {
-        if (conversion.to().equals(Types.INT) || conversion.to().equals(Types.FLOAT)) {
+        if (!conversion.to().equals(Types.BOOL)
+            && bounds.algebra().cache().member(conversion.to(), "__float__").isPresent()) {
           String why = conversion.to() + "() takes numbers and text";
           List<Type> held = bounds.kinds(one -> bounds.algebra().holds(one, conversion.to()));
+          Type whole = ClassHierarchy.isPlainData(conversion.to()) ? Types.NEVER : Types.INT;
           proposals.add(
-              bounds.replacing(held, Types.union(conversion.to(), Types.STR), "converted", why));
+              bounds.replacing(
+                  held, Types.union(conversion.to(), whole, Types.STR), "converted", why));
         }
       }
       if (cameAsInt && bounds.routine().name().equals("__getitem__")) {
@@ -91,7 +94,11 @@ final class Conversions implements Rule {
 
   private static boolean isBesideFloat(Constraint constraint, Bounds bounds) {
     if (constraint instanceof Constraint.Expected expected) {
-      return bounds.program().expand(expected.type()).alternatives().contains(Types.FLOAT);
+      // A size may go through float() on its way to a slice.
+      List<Type> taken = bounds.algebra().opened(expected.type());
+      return taken.contains(Types.FLOAT)
+          || (taken.contains(Types.typing("SupportsFloat"))
+              && bounds.restrictingUses().size() == 1);
     }
     return constraint instanceof Constraint.Operand operand
         && !operand.ownMethod().equals("__rtruediv__")

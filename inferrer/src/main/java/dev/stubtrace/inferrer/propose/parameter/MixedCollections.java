@@ -50,10 +50,20 @@ final class MixedCollections implements Rule {
             .flatMap(name -> bounds.classes().asAncestor(collection, QualifiedName.typing(name)))
             .ifPresent(
                 readOnly -> proposals.add(bounds.replacing(List.of(seen), readOnly, RULE, WHY)));
+        // A body that tells the items apart is meant for a mixture, though none came.
+        boolean areItemsUsed =
+            !bounds.part(step).isDispatchedOn()
+                && step.equals(Content.ITEM)
+                && bounds.part(step).isConstrained();
+        if (areItemsUsed) {
+          proposals.add(bounds.replacing(List.of(seen), bounds.perCall(collection), RULE, WHY));
+        }
         Type ofAnything =
             bounds.parts().map(collection, (at, part) -> at.equals(step) ? Types.ANY : part);
         proposals.add(
-            bounds.replacing(List.of(seen), ofAnything, RULE, WHY).preferredIf(cameNarrower));
+            bounds
+                .replacing(List.of(seen), ofAnything, RULE, WHY)
+                .preferredIf(cameNarrower || areItemsUsed));
       }
     }
     return proposals;

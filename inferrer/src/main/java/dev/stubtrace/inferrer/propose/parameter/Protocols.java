@@ -3,6 +3,7 @@ package dev.stubtrace.inferrer.propose.parameter;
 import dev.stubtrace.inferrer.algebra.ClassHierarchy;
 import dev.stubtrace.inferrer.algebra.NumpyArrays;
 import dev.stubtrace.inferrer.algebra.PartialTypes;
+import dev.stubtrace.inferrer.algebra.Step.Content;
 import dev.stubtrace.inferrer.constraint.Constraint;
 import dev.stubtrace.inferrer.propose.Bounds;
 import dev.stubtrace.inferrer.propose.NameHints;
@@ -17,7 +18,8 @@ import java.util.stream.Collectors;
 
 /** Describes unrelated classes by the members that the body uses. */
 public final class Protocols implements Rule {
-  private static final Set<String> COMMON_MODULES = Set.of("builtins", "typing", "collections");
+  private static final Set<String> COMMON_MODULES =
+      Set.of("builtins", "typing", "collections", "array");
 
   @Override
   public List<Proposal> propose(Bounds bounds) {
@@ -58,6 +60,7 @@ public final class Protocols implements Rule {
     List<Type> expected =
         bounds.constraints(Constraint.Expected.class).stream()
             .map(Constraint.Expected::type)
+            .map(declared -> withItemsOf(type, declared, bounds))
             .distinct()
             .toList();
     if (members.names().isEmpty() && expected.size() == 1) {
@@ -76,6 +79,14 @@ public final class Protocols implements Rule {
         .or(() -> new StandardProtocols(bounds.program()).matching(protocol))
         .filter(standard -> fitsAll(type, standard, bounds))
         .or(() -> Optional.of(protocol));
+  }
+
+  /** What {@code sorted} asks of the items is seldom all that the body does. */
+  private static Type withItemsOf(Type plain, Type declared, Bounds bounds) {
+    Type items = bounds.parts().at(plain, Content.ITEM);
+    return PartialTypes.isBlank(items) || !ClassHierarchy.isAbstractCollection(declared)
+        ? declared
+        : bounds.parts().map(declared, (step, part) -> step.equals(Content.ITEM) ? items : part);
   }
 
   /** Beside plain data, a value that goes out of sight may be used there in quite another way. */
