@@ -11,7 +11,7 @@ import dev.stubtrace.inferrer.constraint.Constraint;
 import dev.stubtrace.inferrer.constraint.Flow;
 import dev.stubtrace.inferrer.constraint.Summary;
 import dev.stubtrace.inferrer.constraint.Use;
-import dev.stubtrace.inferrer.fit.Operations;
+import dev.stubtrace.inferrer.constraint.Operations;
 import dev.stubtrace.inferrer.propagate.Evidence;
 import dev.stubtrace.python.type.Type;
 import dev.stubtrace.python.type.Types;

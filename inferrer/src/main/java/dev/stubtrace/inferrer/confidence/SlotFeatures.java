@@ -9,7 +9,7 @@ import dev.stubtrace.inferrer.code.Slot;
 import dev.stubtrace.inferrer.constraint.Body;
 import dev.stubtrace.inferrer.constraint.Constraint;
 import dev.stubtrace.inferrer.constraint.Use;
-import dev.stubtrace.inferrer.fit.Operations;
+import dev.stubtrace.inferrer.constraint.Operations;
 import dev.stubtrace.inferrer.observation.ObservedCall;
 import dev.stubtrace.inferrer.propagate.Evidence;
 import dev.stubtrace.inferrer.propagate.LibraryOverrides;

@@ -9,6 +9,7 @@ import dev.stubtrace.inferrer.algebra.Step.Content;
 import dev.stubtrace.inferrer.code.Routine;
 import dev.stubtrace.inferrer.code.Slot;
 import dev.stubtrace.inferrer.constraint.Constraint;
+import dev.stubtrace.inferrer.constraint.Operations;
 import dev.stubtrace.inferrer.constraint.Use;
 import dev.stubtrace.inferrer.flow.Interpreter;
 import dev.stubtrace.inferrer.flow.Specialization;

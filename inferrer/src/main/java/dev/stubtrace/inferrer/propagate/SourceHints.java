@@ -9,6 +9,7 @@ import dev.stubtrace.inferrer.code.Routine;
 import dev.stubtrace.inferrer.code.Slot;
 import dev.stubtrace.inferrer.constraint.Constraint;
 import dev.stubtrace.inferrer.constraint.Flow;
+import dev.stubtrace.inferrer.constraint.Operations;
 import dev.stubtrace.inferrer.constraint.Use;
 import dev.stubtrace.inferrer.inferred.Reason;
 import dev.stubtrace.python.binding.Constants;
@@ -84,6 +85,16 @@ final class SourceHints {
         || constraint instanceof Constraint.Stored;
   }
 
+  /** That {@code max} compares a value does not make it just anything that can be compared. */
+  private boolean servesAllUses(Hint hint) {
+    List<Use> uses = evidence.constraints().usesOf(probe);
+    Operations operations = new Operations(algebra);
+    return uses.stream().anyMatch(Use::branchesOnType)
+        || PartialTypes.informative(hint.type()).stream()
+            .anyMatch(
+                one -> uses.stream().allMatch(use -> operations.meets(one, use.constraint())));
+  }
+
   private Optional<Hint> namesakes() {
     if (!probe.isRoot() || probe.isStarred() || routine.enclosing().isPresent()) {
       return Optional.empty();
@@ -119,7 +130,7 @@ final class SourceHints {
         .or(this::stored)
         .or(this::tested)
         .or(this::compared)
-        .or(this::expected)
+        .or(() -> expected().filter(this::servesAllUses))
         .or(this::operand)
         .or(() -> new MemberOwners(evidence, routine).find(evidence.constraints().usesOf(probe)));
   }
@@ -206,7 +217,7 @@ final class SourceHints {
       return Optional.empty();
     }
     List<Type> types = uses.stream().map(use -> typeOf.apply(kind.cast(use.constraint()))).toList();
-    return hint(types, rule, words, uses.get(0).line());
+    return hint(types, rule, words, uses.get(0).line()).filter(this::servesAllUses);
   }
 
   /** The value has to fit every one of these, so the narrowest says most. */

@@ -10,7 +10,7 @@ import dev.stubtrace.inferrer.code.Routine;
 import dev.stubtrace.inferrer.constraint.Constraint;
 import dev.stubtrace.inferrer.constraint.ConstraintGraph;
 import dev.stubtrace.inferrer.constraint.Use;
-import dev.stubtrace.inferrer.fit.Operations;
+import dev.stubtrace.inferrer.constraint.Operations;
 import dev.stubtrace.inferrer.limit.Limit;
 import dev.stubtrace.inferrer.propagate.Hint;
 import dev.stubtrace.inferrer.propagate.MemberOwners;

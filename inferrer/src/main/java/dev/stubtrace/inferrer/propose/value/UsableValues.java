@@ -9,7 +9,7 @@ import dev.stubtrace.inferrer.code.Codebase;
 import dev.stubtrace.inferrer.code.Slot;
 import dev.stubtrace.inferrer.constraint.Constraint;
 import dev.stubtrace.inferrer.constraint.Use;
-import dev.stubtrace.inferrer.fit.Operations;
+import dev.stubtrace.inferrer.constraint.Operations;
 import dev.stubtrace.inferrer.propose.Bounds;
 import dev.stubtrace.inferrer.propose.Proposal;
 import dev.stubtrace.inferrer.propose.Rule;

@@ -1,11 +1,10 @@
-package dev.stubtrace.inferrer.fit;
+package dev.stubtrace.inferrer.constraint;
 
 import dev.stubtrace.inferrer.algebra.Algebra;
 import dev.stubtrace.inferrer.algebra.ClassHierarchy;
 import dev.stubtrace.inferrer.algebra.PartialTypes;
 import dev.stubtrace.inferrer.algebra.Probe;
 import dev.stubtrace.inferrer.algebra.ProgramCache;
-import dev.stubtrace.inferrer.constraint.Constraint;
 import dev.stubtrace.python.semantic.Argument;
 import dev.stubtrace.python.semantic.Member;
 import dev.stubtrace.python.type.Type;
