@@ -38,7 +38,7 @@ class Candidate(NamedTuple):
 
 
 class KeyStatistics:
-    """How often the candidates with a key were exact, and strict, with one vote for each package."""
+    """How often the candidates with a key were exact, and strict. Each package has one vote."""
 
     def __init__(self, candidates: Iterable[Candidate]) -> None:
         labels: dict[tuple[str, str], list[Label]] = defaultdict(list)
@@ -74,12 +74,11 @@ class Model:
         self.strict = self.boost(candidates, lambda label: label.strict)
 
     def rows(self, candidates: list[Candidate]) -> Any:
-        return numpy.array(
-            [
-                [*one.values, *(x for key in one.keys for x in self.statistics.of(key, one.package))]
-                for one in candidates
-            ]
-        )
+        def row(one: Candidate) -> list[float]:
+            statistics = [self.statistics.of(key, one.package) for key in one.keys]
+            return [*one.values, *(number for numbers in statistics for number in numbers)]
+
+        return numpy.array(list(map(row, candidates)))
 
     def boost(self, candidates: list[Candidate], target: Callable[[Label], bool]) -> Any:
         data = lightgbm.Dataset(

@@ -14,6 +14,7 @@ import signatures
 from signatures import Member
 
 TAKES_ANYTHING = ("Any", "object", "TypeVar")
+STANDARD_NAMES = vars(collections.abc) | vars(builtins)
 STANDARD_BASES = {"bool": "int", "int": "float", "TypedDict": "dict", "TypeGuard": "bool"}
 
 
@@ -57,7 +58,8 @@ class Reference:
     def member_includes(self, wide: Member, narrow: Member) -> bool:
         if wide == narrow or wide.name in (*TAKES_ANYTHING, "Protocol"):
             return narrow.name not in TAKES_ANYTHING or wide.name != "Protocol"
-        if signatures.is_literal(wide) or not self.derives(signatures.literal_base(narrow), wide.name):
+        kind = signatures.literal_base(narrow)
+        if signatures.is_literal(wide) or not self.derives(kind, wide.name):
             return False
         if wide.name == "Callable":
             return True
@@ -65,7 +67,7 @@ class Reference:
         return all(self.includes(a, b) or signatures.named("...") in (a, b) for a, b in pairs)
 
     def derives(self, name: str, base: str, seen: frozenset[str] = frozenset()) -> bool:
-        kind, ancestor = (getattr(builtins, n, getattr(collections.abc, n, None)) for n in (name, base))
+        kind, ancestor = STANDARD_NAMES.get(name), STANDARD_NAMES.get(base)
         if name == base or (
             isinstance(kind, type) and isinstance(ancestor, type) and issubclass(kind, ancestor)
         ):

@@ -88,7 +88,7 @@ def labelled(lines: list[str]) -> tuple[list[str], list[Choice]]:
 
 
 def left_out(choices: list[Choice]) -> Iterator[tuple[Candidate, float]]:
-    """Yields each preferred candidate, with the confidence of a model that never saw its package."""
+    """Yields each preferred candidate, and its confidence by a model that never saw its package."""
 
     def fold_of(choice: Choice) -> int:
         return zlib.crc32(Path(choice[0].package).name.encode()) % FOLDS
@@ -104,7 +104,7 @@ def print_calibration(choices: list[Choice]) -> None:
     for tenth in range(10):
         if band := [bool(one.label.exact) for one, p in judged if int(10 * p) == tenth]:
             share = len(band) / len(judged)
-            print(f"confidence 0.{tenth}: {share:6.1%} of the annotations, {fmean(band):6.1%} exact")
+            print(f"confidence 0.{tenth}: {share:6.1%} of the types, {fmean(band):6.1%} exact")
 
 
 def main() -> None:

@@ -243,7 +243,7 @@ class StubCommandTest {
         .startsWith("def add(self, price: int, count: int = 1) -> int: ...")
         .contains(
             "1 x (price: int, count: int) -> int",
-            "price: int  (from the run)",
+            "price: int  (from the run, confidence 0.",
             "shop/cart.py:13: ");
   }
 

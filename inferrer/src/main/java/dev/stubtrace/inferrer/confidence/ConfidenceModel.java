@@ -12,7 +12,6 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 
 /**
  * Two ensembles of boosted trees over the features of a candidate, and the statistics of its keys.
@@ -62,11 +61,6 @@ public final class ConfidenceModel {
       case "strict" -> strict.add(Tree.read(words));
       default -> {}
     }
-  }
-
-  /** The features that the weights were learned from. */
-  Set<String> featureNames() {
-    return columns.keySet();
   }
 
   public Estimate estimate(Features features) {
