@@ -49,7 +49,11 @@ final class Choice {
     List<Scored> ranked =
         scored.stream().sorted(Comparator.comparingDouble(Scored::confidence).reversed()).toList();
     Scored chosen =
-        ranked.stream().filter(one -> beats(one, preferred)).findFirst().orElse(preferred);
+        ranked.stream()
+            // The plain type is a last resort: it ignores what the chosen parameters let in.
+            .filter(one -> !one.candidate().equals(candidates.plain()) && beats(one, preferred))
+            .findFirst()
+            .orElse(preferred);
     Inferred inferred = chosen.candidate();
     if (inferred.type() instanceof Type.Unknown) {
       return inferred;
@@ -61,8 +65,7 @@ final class Choice {
                 .filter(one -> !one.equals(chosen))
                 .findFirst()
                 .map(one -> new Rating.RunnerUp(one.candidate().type(), one.confidence())),
-            Hedges.of(
-                candidates, inferred.type(), chosen.confidence(), chosen.strictness(), evidence)));
+            Hedges.of(candidates, inferred, chosen.confidence(), chosen.strictness(), evidence)));
   }
 
   private List<Scored> score(Candidates candidates) {
@@ -85,7 +88,7 @@ final class Choice {
     Inferred favourite = preferred.candidate();
     return other.confidence() > preferred.confidence() + MARGIN
         && other.strictness() < preferred.strictness() + TOLERANCE
-        && !favourite.restsOn("docstring")
+        && !favourite.isDocumented()
         && Set.copyOf(other.candidate().type().variables())
             .equals(Set.copyOf(favourite.type().variables()))
         && favourite.reasons().stream()

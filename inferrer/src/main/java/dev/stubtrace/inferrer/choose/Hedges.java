@@ -2,6 +2,7 @@ package dev.stubtrace.inferrer.choose;
 
 import dev.stubtrace.inferrer.algebra.PartialTypes;
 import dev.stubtrace.inferrer.code.Slot;
+import dev.stubtrace.inferrer.inferred.Inferred;
 import dev.stubtrace.inferrer.observation.ObservedCall;
 import dev.stubtrace.inferrer.propagate.Evidence;
 import dev.stubtrace.python.type.Type;
@@ -24,10 +25,16 @@ final class Hedges {
 
   /** {@code strictness} is the chance that the type rejects code which its maintainer's accepts. */
   static Optional<Type> of(
-      Candidates candidates, Type type, double confidence, double strictness, Evidence evidence) {
+      Candidates candidates,
+      Inferred chosen,
+      double confidence,
+      double strictness,
+      Evidence evidence) {
     Slot slot = candidates.slot();
+    Type type = chosen.type();
     if (!isPublic(slot)
         || !candidates.isMereSample()
+        || chosen.isDocumented()
         || !type.variables().isEmpty()
         || type.alternatives().stream()
             .anyMatch(

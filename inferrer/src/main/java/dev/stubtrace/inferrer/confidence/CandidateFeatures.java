@@ -136,7 +136,7 @@ public final class CandidateFeatures {
     features.add("kindsNotSeen", kinds.stream().filter(one -> !seen.contains(one)).count());
     features.add("seenWidened", seen.stream().filter(one -> !kinds.contains(one)).count());
     features.add("noneSeen", seen.contains(Types.NONE));
-    features.add("isDocumented", candidate.restsOn("docstring"));
+    features.add("isDocumented", candidate.isDocumented());
     Map<Type, Integer> alike = namesakes.getOrDefault(roleOf(slot) + nameOf(slot), Map.of());
     double count = alike.values().stream().mapToInt(Integer::intValue).sum();
     features.add("namesakes", count);

@@ -15,7 +15,6 @@ import java.util.stream.Stream;
  * @param entry where it is written
  */
 public record DocumentedType(Type type, DocstringEntry entry) {
-  static final String RULE = "docstring";
 
   DocumentedType withType(Type newType) {
     return new DocumentedType(newType, entry);
@@ -23,7 +22,7 @@ public record DocumentedType(Type type, DocstringEntry entry) {
 
   /** A finding with a type that follows the docstring. */
   Inferred applyTo(Inferred inferred, Type newType) {
-    Reason reason = new Reason(RULE, "the docstring says " + wording(), entry.line());
+    Reason reason = new Reason(Reason.DOCSTRING, "the docstring says " + wording(), entry.line());
     return new Inferred(
         newType,
         inferred.basis() == Basis.NOTHING ? Basis.SOURCE : inferred.basis(),

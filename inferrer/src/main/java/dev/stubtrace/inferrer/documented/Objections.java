@@ -88,7 +88,7 @@ record Objections(Algebra algebra, Observations observations, Solution solution)
             .map(position -> new Slot.OfParameter(routine, position))
             .filter(slot -> slot.parameter().defaultValue() == null)
             .map(solution::of)
-            .anyMatch(one -> one.basis() == Basis.SOURCE && !one.restsOn(DocumentedType.RULE));
+            .anyMatch(one -> one.basis() == Basis.SOURCE && !one.isDocumented());
   }
 
   private static boolean isConstant(Type type) {

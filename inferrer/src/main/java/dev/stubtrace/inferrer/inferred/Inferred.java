@@ -60,9 +60,8 @@ public record Inferred(Type type, Basis basis, List<Reason> reasons, Optional<Ra
     return new Inferred(type, basis, reasons, Optional.of(newRating));
   }
 
-  /** Whether a rule is among its reasons. */
-  public boolean restsOn(String rule) {
-    return reasons.stream().anyMatch(reason -> reason.rule().equals(rule));
+  public boolean isDocumented() {
+    return reasons.stream().anyMatch(reason -> reason.rule().equals(Reason.DOCSTRING));
   }
 
   public boolean isHedged() {

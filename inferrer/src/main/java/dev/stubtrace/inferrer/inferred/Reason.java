@@ -6,4 +6,6 @@ package dev.stubtrace.inferrer.inferred;
  * @param rule the name under which the manual describes the step
  * @param line the line of the definition's own file that gave the evidence
  */
-public record Reason(String rule, String detail, int line) {}
+public record Reason(String rule, String detail, int line) {
+  public static final String DOCSTRING = "docstring";
+}

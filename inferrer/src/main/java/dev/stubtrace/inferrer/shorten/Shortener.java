@@ -54,7 +54,7 @@ public final class Shortener {
     Type type =
         shortener.annotation(
             inferred.type(), slot instanceof Slot.OfParameter ? Role.PARAMETER : Role.VALUE, scope);
-    if (!inferred.restsOn("docstring")) {
+    if (!inferred.isDocumented()) {
       type =
           shortener.step(
               type,

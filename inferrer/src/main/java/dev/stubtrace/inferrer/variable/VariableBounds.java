@@ -120,9 +120,9 @@ final class VariableBounds {
     }
     return shared instanceof Type.Union || shared instanceof Type.Opaque
         ? Protocols.of(bounds)
-            .filter(
-                one ->
-                    evidence.algebra().holds(plain, one) && fit.takes(bounds.probe(), plain, one))
+            .filter(one -> evidence.algebra().holds(plain, one))
+            // A protocol that was made from the uses meets them, but a standard one may not.
+            .filter(one -> !(one instanceof Type.Instance) || fit.takes(bounds.probe(), plain, one))
             .orElse(shared)
         : shared;
   }
