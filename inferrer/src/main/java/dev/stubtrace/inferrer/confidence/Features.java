@@ -23,6 +23,10 @@ public record Features(List<String> names, List<Double> values, List<String> key
     values.add(value);
   }
 
+  void add(String name, long count) {
+    add(name, (double) count);
+  }
+
   void add(String name, boolean value) {
     add(name, value ? 1 : 0);
   }
