@@ -32,7 +32,7 @@ WEIGHTS = (
     generator.CHECKOUT / "inferrer/src/main/resources/dev/stubtrace/inferrer/confidence/weights.txt"
 )
 STANDARD_MODULES = [name for name in accuracy.SUBJECTS + accuracy.MORE_SUBJECTS if name != "h11"]
-FOLDS = 5
+FOLDS = 4
 
 Choice = list[Candidate]  # the candidates for one annotation, the preferred one first
 

@@ -10,6 +10,7 @@ import dev.stubtrace.inferrer.constraint.Body;
 import dev.stubtrace.inferrer.constraint.Constraint;
 import dev.stubtrace.inferrer.constraint.Operations;
 import dev.stubtrace.inferrer.constraint.Use;
+import dev.stubtrace.inferrer.inferred.Basis;
 import dev.stubtrace.inferrer.observation.ObservedCall;
 import dev.stubtrace.inferrer.propagate.Evidence;
 import dev.stubtrace.inferrer.propagate.LibraryOverrides;
@@ -27,6 +28,9 @@ import java.util.stream.Collectors;
 
 /** Measures the evidence for one annotation, whichever type it gets. */
 final class SlotFeatures {
+  private static final List<Basis> STRONGEST_FIRST =
+      List.of(Basis.WRITTEN, Basis.RUN, Basis.SOURCE, Basis.NOTHING);
+
   private static final List<Class<? extends Constraint>> KINDS_OF_USE =
       List.of(
           Constraint.Alongside.class,
@@ -65,7 +69,7 @@ final class SlotFeatures {
     Features features = Features.none();
     features.add("isParameter", slot instanceof Slot.OfParameter);
     features.add("isResult", slot instanceof Slot.OfResult);
-    features.add("basis", evidence.solution().of(slot).basis().ordinal());
+    features.add("basis", STRONGEST_FIRST.indexOf(evidence.solution().of(slot).basis()));
     features.add("observations", observed.size());
     features.add("observedTypes", Set.copyOf(observed).size());
     features.add(
