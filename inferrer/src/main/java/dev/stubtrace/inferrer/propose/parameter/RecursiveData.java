@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 
 /** Offers a recursive alias for a value whose items the function hands back to itself. */
 final class RecursiveData implements Rule {
+  @Override
   public List<Proposal> propose(Bounds bounds) {
     RecursiveAliases nests = new RecursiveAliases(bounds.algebra());
     boolean isDeep = nests.isDeep(bounds.plain());
