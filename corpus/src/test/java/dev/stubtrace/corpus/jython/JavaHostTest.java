@@ -39,7 +39,7 @@ class JavaHostTest {
     project.stubtrace("check").succeeded();
     assertThat(project.read("stubs/heading.pyi"))
         .contains("def underline(width: int) -> StringBuilder");
-    assertThat(project.read("stubs/margins.pyi")).contains("def inner(width: int) -> float");
+    assertThat(project.read("stubs/margins.pyi")).contains("def inner(width: float) -> float");
     assertThat(project.read("stubs/footer.pyi")).contains("def number(page: int) -> str");
     assertThat(project.read("stubs/totals.pyi"))
         .contains("def doubled(amount: float) -> float", "def start(task: Runnable) -> None");
