@@ -75,7 +75,7 @@ public final class Inference {
     clients = new ClientReader(evidence, whole, Chooser.draft(evidence).asStubs()).read();
 
     // Propose, check and choose.
-    Chooser chooser = Chooser.of(evidence, clients, example -> {});
+    Chooser chooser = Chooser.of(evidence, clients);
     functions = functionsBy(chooser, limits);
     functions.replaceAll(
         (routine, function) -> secrets.without(routine.definition().module(), function));
@@ -132,7 +132,7 @@ public final class Inference {
    * Makes every choice again, for training. {@code onChoice} may be called from several threads.
    */
   public void replayChoices(Consumer<Example> onChoice) {
-    Chooser chooser = Chooser.of(evidence, clients, onChoice);
+    Chooser chooser = Chooser.forTraining(evidence, clients, onChoice);
     WorkQueue.map(functions.keySet(), chooser::function);
     new Variables(evidence, chooser, clients, (name, work) -> work.get()).find();
   }

@@ -168,7 +168,7 @@ final class Explanation {
                             + ")")));
     annotation.inferred().reasons().forEach(reason -> lines.add("  " + reason(reason)));
     rating
-        .flatMap(Rating::runnerUp)
+        .flatMap(one -> one.runnerUp().get())
         .ifPresent(
             other ->
                 lines.add(

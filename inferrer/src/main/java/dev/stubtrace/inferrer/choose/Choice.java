@@ -3,26 +3,27 @@ package dev.stubtrace.inferrer.choose;
 import dev.stubtrace.inferrer.client.ClientEvidence;
 import dev.stubtrace.inferrer.confidence.CandidateFeatures;
 import dev.stubtrace.inferrer.confidence.ConfidenceModel;
+import dev.stubtrace.inferrer.confidence.Estimate;
 import dev.stubtrace.inferrer.confidence.Example;
+import dev.stubtrace.inferrer.confidence.Features;
 import dev.stubtrace.inferrer.inferred.Inferred;
 import dev.stubtrace.inferrer.inferred.Rating;
 import dev.stubtrace.inferrer.propagate.Evidence;
 import dev.stubtrace.python.type.Type;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
-import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /** Picks one of the candidates that fit, says how sure that is, and hedges where it has to. */
 final class Choice {
-  private static final int MOST_CANDIDATES = 12;
+  private static final int MOST_RIVALS = 11;
 
-  /** How much likelier than the preferred candidate another has to be. */
-  private static final double MARGIN = 0.1;
-
-  /** How much likelier to reject correct code it may be. */
-  private static final double TOLERANCE = 0.25;
+  /** How much more than the preferred candidate another has to be worth. */
+  private static final double MARGIN = Double.parseDouble(System.getProperty("margin", "0.3"));
 
   /**
    * The rules that the model may overrule. For the others it gained nothing on packages that were
@@ -31,70 +32,85 @@ final class Choice {
   private static final Set<String> MATTERS_OF_TASTE =
       Set.of("callback", "unread-values", "covariant", "sample-data", "short-union");
 
-  private final Evidence evidence;
+  private final Hedges hedges;
   private final CandidateFeatures features;
-  private final Consumer<Example> onChoice;
 
-  private record Scored(Inferred candidate, double confidence, double strictness) {}
+  private record Rated(Candidate candidate, Estimate estimate) {}
 
-  Choice(Evidence evidence, ClientEvidence clients, Consumer<Example> onChoice) {
+  Choice(Evidence evidence, ClientEvidence clients) {
     this.features = new CandidateFeatures(evidence, clients);
-    this.evidence = evidence;
-    this.onChoice = onChoice;
+    this.hedges = new Hedges(evidence, clients);
   }
 
   Inferred among(Candidates candidates) {
-    List<Scored> scored = score(candidates);
-    Scored preferred = scored.get(0);
-    List<Scored> ranked =
-        scored.stream().sorted(Comparator.comparingDouble(Scored::confidence).reversed()).toList();
-    Scored chosen =
-        ranked.stream()
-            // The plain type is a last resort: it ignores what the chosen parameters let in.
-            .filter(one -> !one.candidate().equals(candidates.plain()) && beats(one, preferred))
-            .findFirst()
-            .orElse(preferred);
-    Inferred inferred = chosen.candidate();
+    Inferred preferred = candidates.preferred();
+    Function<Inferred, Features> describe =
+        features.of(candidates.slot(), candidates.plain().type(), preferred);
+    Function<Candidate, Rated> rate =
+        one -> new Rated(one, ConfidenceModel.TRAINED.estimate(describe.apply(one.annotation())));
+    Rated favourite = rate.apply(new Candidate(preferred, () -> true));
+    List<Candidate> rivals = candidates.besides(preferred).limit(MOST_RIVALS).toList();
+    Rated chosen =
+        bestThatFits(
+                rivals.stream()
+                    // The plain type is a last resort: it ignores what the chosen parameters let in.
+                    .filter(one -> !one.annotation().equals(candidates.plain()))
+                    .filter(one -> mayOverrule(one.annotation(), preferred))
+                    .map(rate)
+                    .filter(one -> one.estimate().worth() > favourite.estimate().worth() + MARGIN))
+            .orElse(favourite);
+    Inferred inferred = chosen.candidate().annotation();
     if (inferred.type() instanceof Type.Unknown) {
       return inferred;
     }
+    Supplier<Optional<Rating.RunnerUp>> runnerUp =
+        () ->
+            bestThatFits(
+                    Stream.concat(Stream.of(favourite), rivals.stream().map(rate))
+                        .filter(one -> !one.equals(chosen)))
+                .map(
+                    one ->
+                        new Rating.RunnerUp(
+                            one.candidate().annotation().type(), one.estimate().confidence()));
     return inferred.rated(
         new Rating(
-            chosen.confidence(),
-            ranked.stream()
-                .filter(one -> !one.equals(chosen))
-                .findFirst()
-                .map(one -> new Rating.RunnerUp(one.candidate().type(), one.confidence())),
-            Hedges.of(candidates, inferred, chosen.confidence(), chosen.strictness(), evidence)));
+            chosen.estimate().confidence(),
+            runnerUp,
+            hedges.of(candidates, inferred, chosen.estimate())));
   }
 
-  private List<Scored> score(Candidates candidates) {
-    List<Inferred> all = candidates.all().limit(MOST_CANDIDATES).toList();
-    Example example = features.of(candidates.slot(), candidates.plain().type(), all);
-    onChoice.accept(example);
-    List<Scored> scored = new ArrayList<>();
-    for (int i = 0; i < all.size(); i++) {
-      ConfidenceModel.Estimate estimate =
-          ConfidenceModel.TRAINED.estimate(example.features().get(i));
-      // Rounded down, so that nothing is shown as certain.
-      scored.add(
-          new Scored(all.get(i), Math.floor(100 * estimate.exact()) / 100, estimate.strict()));
-    }
-    return scored;
+  /** All the candidates that fit, as the training sees them. */
+  Example exampleOf(Candidates candidates) {
+    Inferred preferred = candidates.preferred();
+    Stream<Inferred> rivals =
+        candidates
+            .besides(preferred)
+            .limit(MOST_RIVALS)
+            .filter(one -> one.fits().getAsBoolean())
+            .map(Candidate::annotation);
+    List<Inferred> all = Stream.concat(Stream.of(preferred), rivals).toList();
+    return new Example(
+        candidates.slot(),
+        all.stream().map(Inferred::type).toList(),
+        all.stream()
+            .map(features.of(candidates.slot(), candidates.plain().type(), preferred))
+            .toList());
+  }
+
+  private static Optional<Rated> bestThatFits(Stream<Rated> rated) {
+    return rated
+        .sorted(Comparator.comparingDouble(one -> -one.estimate().worth()))
+        .filter(one -> one.candidate().fits().getAsBoolean())
+        .findFirst();
   }
 
   /** A docstring has the last word, and a type variable cannot be given up in one place alone. */
-  private static boolean beats(Scored other, Scored preferred) {
-    Inferred favourite = preferred.candidate();
-    return other.confidence() > preferred.confidence() + MARGIN
-        && other.strictness() < preferred.strictness() + TOLERANCE
-        && !favourite.isDocumented()
-        && Set.copyOf(other.candidate().type().variables())
-            .equals(Set.copyOf(favourite.type().variables()))
-        && favourite.reasons().stream()
+  private static boolean mayOverrule(Inferred other, Inferred preferred) {
+    return !preferred.isDocumented()
+        && Set.copyOf(other.type().variables()).equals(Set.copyOf(preferred.type().variables()))
+        && preferred.reasons().stream()
             .allMatch(
                 reason ->
-                    other.candidate().reasons().contains(reason)
-                        || MATTERS_OF_TASTE.contains(reason.rule()));
+                    other.reasons().contains(reason) || MATTERS_OF_TASTE.contains(reason.rule()));
   }
 }

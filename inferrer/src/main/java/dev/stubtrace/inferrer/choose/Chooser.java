@@ -1,5 +1,6 @@
 package dev.stubtrace.inferrer.choose;
 
+import dev.stubtrace.inferrer.algebra.PartialTypes;
 import dev.stubtrace.inferrer.algebra.Probe;
 import dev.stubtrace.inferrer.client.ClientEvidence;
 import dev.stubtrace.inferrer.client.StubView;
@@ -62,17 +63,27 @@ public final class Chooser {
    * Takes the preferred candidates, for reading the callers and the clients before the real choice.
    */
   public static Chooser draft(Evidence evidence) {
-    return new Chooser(evidence, ClientEvidence.NONE, Chooser::preferred);
+    return new Chooser(evidence, ClientEvidence.NONE, Candidates::preferred);
   }
 
-  /** {@code onChoice} hears of each choice, with all that it rested on. */
-  public static Chooser of(Evidence evidence, ClientEvidence clients, Consumer<Example> onChoice) {
-    return new Chooser(evidence, clients, new Choice(evidence, clients, onChoice)::among);
+  public static Chooser of(Evidence evidence, ClientEvidence clients) {
+    return new Chooser(evidence, clients, new Choice(evidence, clients)::among);
   }
 
-  private static Inferred preferred(Candidates candidates) {
-    return candidates.all().findFirst().orElseThrow();
+  /** {@code onChoice} hears of each choice, with all that it could rest on. */
+  public static Chooser forTraining(
+      Evidence evidence, ClientEvidence clients, Consumer<Example> onChoice) {
+    Choice choice = new Choice(evidence, clients);
+    return new Chooser(
+        evidence,
+        clients,
+        candidates -> {
+          onChoice.accept(choice.exampleOf(candidates));
+          return choice.among(candidates);
+        });
   }
+
+
 
   public InferredFunction function(Routine routine) {
     return remembered(functions, routine, this::decide);
@@ -199,7 +210,7 @@ public final class Chooser {
       return own;
     }
     List<Inferred> draft =
-        new ArrayList<>(parametersWith(routine, bindings, Chooser::preferred).chosen());
+        new ArrayList<>(parametersWith(routine, bindings, Candidates::preferred).chosen());
     Set<Type.Variable> idle = new HashSet<>();
     bindings
         .bound()
@@ -217,17 +228,14 @@ public final class Chooser {
     Function<Slot.OfParameter, Type> plain =
         slot ->
             slot.routine().isWithin(routine)
-                ? parametersWith(slot.routine(), bindings, Chooser::preferred)
+                ? parametersWith(slot.routine(), bindings, Candidates::preferred)
                     .chosen()
                     .get(slot.position())
                     .type()
                 : evidence.algebra().parts().annotationOf(slot, evidence.solution().typeOf(slot));
     Slot result = new Slot.OfResult(routine);
     draft.add(
-        preferred(
-            new ValueCandidates(
-                    evidence, ClientEvidence.NONE, bindings, plain, result, routine.dottedName())
-                .gather(List.of())));
+        new ValueCandidates( evidence, ClientEvidence.NONE, bindings, plain, result, routine.dottedName()) .gather(List.of()).preferred());
     List<Type> parts = new ArrayList<>();
     draft.forEach(one -> one.type().walk(parts::add));
     own.stream().filter(variable -> Collections.frequency(parts, variable) < 2).forEach(idle::add);
@@ -262,7 +270,13 @@ public final class Chooser {
       return Optional.empty();
     }
     Type made = CallResults.ofCall(routine, own.result().type(), evidence.algebra());
-    Type result = evidence.algebra().plain(CallResults.decorated(routine, effect.type(), made));
+    // A wrapper's own answer, as for an error, would make every caller tell it from the usual one.
+    Type wrapped =
+        effect.type().alternatives().stream().anyMatch(Probe::isProbe)
+            ? PartialTypes.mapAlternatives(
+                effect.type(), one -> one.hasSymbolic() || one instanceof Type.None || evidence.algebra().holds(one, made) ? one : Types.ANY)
+            : effect.type();
+    Type result = evidence.algebra().plain(CallResults.decorated(routine, wrapped, made));
     List<Inferred> taken =
         result.variables().containsAll(made.variables())
             ? own.parameters()

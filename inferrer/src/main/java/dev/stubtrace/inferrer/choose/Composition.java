@@ -27,6 +27,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Puts what the rules propose for one annotation together into whole types.
@@ -48,6 +49,9 @@ final class Composition {
   private final Inferred plain;
   private final Map<Part, List<Proposal>> proposals = new LinkedHashMap<>();
   private final Set<Proposal> taken = Collections.newSetFromMap(new IdentityHashMap<>());
+  private final Set<Proposal> unfit = Collections.newSetFromMap(new IdentityHashMap<>());
+  private final Inferred preferred;
+  private final List<Proposal> turnable;
 
   Composition(
       Evidence evidence,
@@ -62,38 +66,33 @@ final class Composition {
     this.bindings = bindings;
     this.root = Probe.of(slot);
     this.plain = plain;
+    this.preferred = whole(null);
+    this.turnable = proposals.values().stream().flatMap(List::stream).filter(one -> !unfit.contains(one))
+        .sorted(Comparator.comparing(one -> !taken.contains(one))).toList();
   }
 
   Inferred preferred() {
-    return whole(Set.of());
+    return preferred;
   }
 
-  /** Whether no rule prefers another type for the whole. Only for after {@link #preferred}. */
+  /** Whether no rule prefers another type for the whole. */
   boolean isMereSample() {
     return proposals.getOrDefault(new Part(root, plain.type()), List.of()).stream()
         .noneMatch(one -> one.isPreferred() && !one.replaced().isEmpty());
   }
 
-  /** Those that leave a proposal out come first. Only for after {@link #preferred}. */
-  Stream<Inferred> others() {
-    return proposals.values().stream()
-        .flatMap(List::stream)
-        .sorted(Comparator.comparing(one -> !taken.contains(one)))
-        .toList()
-        .stream()
-        .map(one -> whole(Set.of(one)));
+  /** Those that leave a proposal out come first. One that is put in is not checked here. */
+  Stream<Inferred> variants() {
+    return turnable.stream().map(this::whole);
   }
 
-  /**
-   * {@code turned} holds the proposal, if any, that is treated otherwise than in the preferred
-   * type.
-   */
-  private Inferred whole(Set<Proposal> turned) {
+  /** {@code turned} is the proposal, if any, that is treated otherwise than in the preferred type. */
+  private Inferred whole(@Nullable Proposal turned) {
     List<Reason> reasons = new ArrayList<>();
     return plain.revise(compose(new Part(root, plain.type()), false, turned, reasons), reasons);
   }
 
-  private Type compose(Part part, boolean isInvariant, Set<Proposal> turned, List<Reason> reasons) {
+  private Type compose(Part part, boolean isInvariant, @Nullable Proposal turned, List<Reason> reasons) {
     Probe probe = part.probe();
     if (probe.isInParameter() && bindings.binds(probe)) {
       reasons.addAll(bindings.reasonsFor(bindings.of(probe).orElseThrow()));
@@ -101,18 +100,16 @@ final class Composition {
     }
     List<Proposal> offered =
         new ArrayList<>(proposals.computeIfAbsent(part, key -> propose(key, isInvariant)));
-    offered.sort(Comparator.comparing(one -> !turned.contains(one) || taken.contains(one)));
+    offered.sort(Comparator.comparing(one -> one != turned || taken.contains(one)));
     List<Type> members = new ArrayList<>(part.plain().alternatives());
     List<Type> added = new ArrayList<>();
     Set<Type> claimed = new HashSet<>();
     for (Proposal proposal : offered) {
-      if ((proposal.isPreferred() || turned.contains(proposal))
-          && isFree(proposal, claimed, added)
-          && fits(proposal, part)) {
+      if (isFree(proposal, claimed, added) && (proposal == turned || (proposal.isPreferred() && fits(proposal, part)))) {
         claimed.addAll(proposal.replaced());
-        if (turned.isEmpty()) {
+        if (turned == null) {
           taken.add(proposal);
-        } else if (turned.contains(proposal) && taken.contains(proposal)) {
+        } else if (proposal == turned && taken.contains(proposal)) {
           continue;
         }
         put(proposal, members);
@@ -147,9 +144,13 @@ final class Composition {
   }
 
   private boolean fits(Proposal proposal, Part part) {
-    return fit.takes(part.probe(), part.plain(), proposal.type())
-        && (!part.probe().isInParameter()
-            || fit.holds(part.probe(), proposal.replaced(), proposal.type()));
+    if (taken.contains(proposal)
+        || (!unfit.contains(proposal)
+            && fit.allowsPart(part.probe(), part.plain(), proposal.replaced(), proposal.type()))) {
+      return true;
+    }
+    unfit.add(proposal);
+    return false;
   }
 
   /** The new type takes the place of the first that it replaces, so the union keeps its order. */
@@ -161,7 +162,7 @@ final class Composition {
   }
 
   private Type withParts(
-      Probe probe, Type type, boolean isInvariant, Set<Proposal> turned, List<Reason> reasons) {
+      Probe probe, Type type, boolean isInvariant, @Nullable Proposal turned, List<Reason> reasons) {
     Algebra algebra = evidence.algebra();
     Type whole =
         type instanceof Type.KnownKeys dict ? algebra.join(ClassHierarchy.asDict(dict)) : type;

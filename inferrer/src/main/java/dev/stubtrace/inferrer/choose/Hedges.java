@@ -1,7 +1,10 @@
 package dev.stubtrace.inferrer.choose;
 
 import dev.stubtrace.inferrer.algebra.PartialTypes;
+import dev.stubtrace.inferrer.client.ClientEvidence;
 import dev.stubtrace.inferrer.code.Slot;
+import dev.stubtrace.inferrer.confidence.Estimate;
+import dev.stubtrace.inferrer.fit.Fit;
 import dev.stubtrace.inferrer.inferred.Inferred;
 import dev.stubtrace.inferrer.observation.ObservedCall;
 import dev.stubtrace.inferrer.propagate.Evidence;
@@ -14,45 +17,45 @@ import java.util.Optional;
 import java.util.function.ToLongFunction;
 
 /** Leaves a public type open where it is more likely to reject correct code than to be right. */
-final class Hedges {
-  /** Callers stray even from a type that is as wide as its maintainer's. */
-  private static final double LEAST_RISK = 0.2;
+record Hedges(Evidence evidence, ClientEvidence clients) {
+  /** What a parameter's type has to be worth if it only lists what came. */
+  private static final double BAR_FOR_SAMPLE = Double.parseDouble(System.getProperty("sample", "0.2"));
 
-  /** What it is worth to keep a type that is right, against one that rejects too much. */
-  private static final double WORTH = 2;
+  /** The same for one that a rule has derived from the body. */
+  private static final double BAR_FOR_DERIVED = Double.parseDouble(System.getProperty("derived", "-0.4"));
 
-  private Hedges() {}
+  private static final double BAR_FOR_UNION = Double.parseDouble(System.getProperty("union", "0"));
 
-  /** {@code strictness} is the chance that the type rejects code which its maintainer's accepts. */
-  static Optional<Type> of(
-      Candidates candidates,
-      Inferred chosen,
-      double confidence,
-      double strictness,
-      Evidence evidence) {
+  Optional<Type> of(Candidates candidates, Inferred chosen, Estimate estimate) {
     Slot slot = candidates.slot();
     Type type = chosen.type();
     if (!isPublic(slot)
-        || !candidates.isMereSample()
-        || chosen.isDocumented()
-        || !type.variables().isEmpty()
         || type.alternatives().stream()
             .anyMatch(
-                one ->
-                    one.isDynamic() || one.equals(Types.OBJECT) || one instanceof Type.Unpacked)) {
+                one -> one.isDynamic() || one.equals(Types.OBJECT) || one instanceof Type.Unpacked)) {
       return Optional.empty();
-    } else if (slot instanceof Slot.OfParameter) {
-      return Optional.of(Types.union(type, Types.UNKNOWN))
-          .filter(hedge -> strictness + LEAST_RISK > WORTH * confidence);
+    }
+    boolean isGuess = !chosen.isDocumented() && type.variables().isEmpty();
+    if (slot instanceof Slot.OfParameter parameter) {
+      double bar = candidates.isMereSample() ? BAR_FOR_SAMPLE : BAR_FOR_DERIVED;
+      return (isGuess && estimate.worth() < bar) || rejectsClient(parameter, type)
+          ? Optional.of(Types.union(type, Types.UNKNOWN))
+          : Optional.empty();
     }
     // A checker lets a client use X | Any as an X.
-    return type instanceof Type.Union && strictness > WORTH * confidence
-        ? Optional.of(Types.union(usualAlternative(slot, type, evidence), Types.ANY))
+    return isGuess && type instanceof Type.Union && estimate.worth() < BAR_FOR_UNION
+        ? Optional.of(Types.union(usualAlternative(slot, type), Types.ANY))
         : Optional.empty();
   }
 
+  private boolean rejectsClient(Slot.OfParameter slot, Type type) {
+    Fit fit = new Fit(evidence);
+    return type.variables().isEmpty() && clients.valuesOf(slot).stream()
+        .anyMatch(one -> !fit.letsIn(PartialTypes.withoutNone(one.fact()), slot.holding(type)));
+  }
+
   /** The one that most calls returned, and else the first. */
-  private static Type usualAlternative(Slot slot, Type union, Evidence evidence) {
+  private Type usualAlternative(Slot slot, Type union) {
     List<ObservedCall> calls =
         slot instanceof Slot.OfResult result
             ? evidence.observations().accepted(result.routine())

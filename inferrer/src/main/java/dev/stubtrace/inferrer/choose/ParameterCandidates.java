@@ -19,7 +19,7 @@ import dev.stubtrace.python.type.Type;
 import dev.stubtrace.python.type.Types;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Predicate;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** Gathers the candidates for the parameters of one function. */
@@ -30,24 +30,24 @@ record ParameterCandidates(
     Inferred plain = new ClientValues(evidence, clients).addTo(slot, evidence.solution().of(slot));
     List<Type> arguments = clients.valuesOf(slot).stream().map(Located::fact).toList();
     Fit fit = new Fit(evidence);
-    Predicate<Inferred> fits =
+    Function<Inferred, Candidate> candidate =
         one ->
-            one.type().variables().stream()
-                    .anyMatch(variable -> variable.kind() == Type.Variable.Kind.PARAM_SPEC)
-                || fit.allows(slot, plain.type(), arguments, slot.holding(one.type()));
+            new Candidate(
+                takingWhatBasesTake(slot, one),
+                () -> fit.allows(slot, plain.type(), arguments, one.type()));
     Composition composition =
         new Composition(evidence, fit, ParameterRules.ALL, bindings, slot, plain);
     Inferred preferred = asAnnotation(slot, composition.preferred());
     Inferred unchanged = asAnnotation(slot, plain);
-    Stream<Inferred> all =
-        Stream.concat(
-            Stream.concat(documented(slot, preferred).stream(), Stream.of(preferred)),
-            composition.others().map(one -> asAnnotation(slot, one)));
     return new Candidates(
         slot,
-        takingWhatBasesTake(slot, documented(slot, unchanged).filter(fits).orElse(unchanged)),
-        composition.isMereSample(),
-        all.filter(fits).map(one -> takingWhatBasesTake(slot, one)));
+        Candidates.firstThatFits(documented(slot, unchanged).map(candidate).stream())
+            .orElseGet(() -> takingWhatBasesTake(slot, unchanged)),
+        Stream.concat(documented(slot, preferred).stream(), Stream.of(preferred))
+            .map(candidate)
+            .toList(),
+        () -> composition.variants().map(one -> candidate.apply(asAnnotation(slot, one))),
+        composition.isMereSample());
   }
 
   private Optional<Inferred> documented(Slot.OfParameter slot, Inferred detail) {

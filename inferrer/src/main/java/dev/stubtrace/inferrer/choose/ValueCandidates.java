@@ -92,17 +92,18 @@ final class ValueCandidates {
     Fit fit = new Fit(evidence);
     Composition composition = new Composition(evidence, fit, rules, bindings, slot, resolved);
     Inferred preferred = inheriting(asAnnotation(composition.preferred()), contracts);
-    Stream<Inferred> others =
-        Stream.concat(
-                composition.others().map(this::asAnnotation),
-                contracts.stream().map(one -> promisedBy(one, preferred)))
-            .filter(one -> contracts.stream().allMatch(contract -> keeps(contract, one.type())));
+    Predicate<Type> fits = one -> fit.allows(slot, plain.type(), one);
     return new Candidates(
         slot,
         plain,
-        /* isMereSample= */ true,
-        Stream.concat(Stream.of(preferred), others)
-            .filter(one -> fit.allows(slot, plain.type(), one.type())));
+        List.of(new Candidate(preferred, () -> fits.test(preferred.type()))),
+        () ->
+            Stream.concat(
+                    composition.variants().map(this::asAnnotation),
+                    contracts.stream().map(one -> promisedBy(one, preferred)))
+                .filter(one -> contracts.stream().allMatch(contract -> keeps(contract, one.type())))
+                .map(one -> new Candidate(one, () -> fits.test(one.type()))),
+        composition.isMereSample());
   }
 
   /** An annotation for some of what the body gives, such as the result of one overload. */

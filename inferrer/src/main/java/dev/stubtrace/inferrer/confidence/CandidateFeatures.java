@@ -8,7 +8,6 @@ import dev.stubtrace.inferrer.code.Routine;
 import dev.stubtrace.inferrer.code.Slot;
 import dev.stubtrace.inferrer.inferred.Inferred;
 import dev.stubtrace.inferrer.inferred.Reason;
-import dev.stubtrace.inferrer.model.Header;
 import dev.stubtrace.inferrer.propagate.Evidence;
 import dev.stubtrace.inferrer.propose.NameHints;
 import dev.stubtrace.python.type.QualifiedName;
@@ -20,6 +19,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -50,30 +50,22 @@ public final class CandidateFeatures {
     }
   }
 
-  /** The first of the candidates is the preferred one. */
-  public Example of(Slot slot, Type plain, List<Inferred> candidates) {
+  /** Describes any candidate for one slot. */
+  public Function<Inferred, Features> of(Slot slot, Type plain, Inferred preferred) {
     List<Type> observed = observedAt(slot);
+    Type seen = Types.union(observed);
     Features shared = SlotFeatures.of(slot, observed, evidence, clients);
-    shared.add("candidates", candidates.size());
-    List<Features> all = new ArrayList<>();
-    for (Inferred candidate : candidates) {
+    Leeway leeway = new Leeway(evidence, slot);
+    return candidate -> {
       Features features = shared.copy();
-      features.add("isPreferred", all.isEmpty());
+      features.add("isPreferred", candidate.equals(preferred));
       features.add("isPlain", candidate.type().equals(plain));
       addShape(candidate.type(), features);
-      addSupport(slot, candidate, Types.union(observed), features);
-      addKeys(slot, candidate, candidates.get(0), features);
-      all.add(features);
-    }
-    String name =
-        slot instanceof Slot.OfParameter
-            ? nameOf(slot)
-            : slot instanceof Slot.OfResult ? Header.RESULT : "";
-    QualifiedName definition =
-        slot instanceof Slot.OfRoutine own
-            ? own.routine().module().name().member(own.routine().outlined().qualname())
-            : slot.definition();
-    return new Example(definition, name, candidates.stream().map(Inferred::type).toList(), all);
+      addSupport(slot, candidate, seen, features);
+      leeway.addTo(features, candidate.type());
+      addKeys(slot, candidate, preferred, features);
+      return features;
+    };
   }
 
   private List<Type> observedAt(Slot slot) {

@@ -31,14 +31,6 @@ public final class ConfidenceModel {
   private final List<Tree> exact = new ArrayList<>();
   private final List<Tree> strict = new ArrayList<>();
 
-  /**
-   * The two chances for one candidate.
-   *
-   * @param exact that a maintainer would write just this type
-   * @param strict that it rejects code which the maintainer's type accepts
-   */
-  public record Estimate(double exact, double strict) {}
-
   private ConfidenceModel(String resource) {
     try (InputStream weights =
         Objects.requireNonNull(ConfidenceModel.class.getResourceAsStream(resource))) {

@@ -8,7 +8,6 @@ import dev.stubtrace.inferrer.code.Routine;
 import dev.stubtrace.inferrer.code.Slot;
 import dev.stubtrace.inferrer.constraint.Body;
 import dev.stubtrace.inferrer.constraint.Constraint;
-import dev.stubtrace.inferrer.constraint.Operations;
 import dev.stubtrace.inferrer.constraint.Use;
 import dev.stubtrace.inferrer.inferred.Basis;
 import dev.stubtrace.inferrer.observation.ObservedCall;
@@ -17,7 +16,6 @@ import dev.stubtrace.inferrer.propagate.LibraryOverrides;
 import dev.stubtrace.python.binding.Constants;
 import dev.stubtrace.python.syntax.Expr;
 import dev.stubtrace.python.type.Type;
-import dev.stubtrace.python.type.Types;
 import dev.stubtrace.tracer.model.Outcome;
 import java.util.List;
 import java.util.Optional;
@@ -49,18 +47,6 @@ final class SlotFeatures {
           Constraint.Truth.class);
   private static final List<String> NAMES_OF_USES =
       KINDS_OF_USE.stream().map(kind -> "uses" + kind.getSimpleName()).toList();
-
-  /** How many of these could serve the uses tells how tightly the body bounds a parameter. */
-  private static final List<Type> COMMON_TYPES =
-      List.of(
-          Types.STR,
-          Types.BYTES,
-          Types.INT,
-          Types.FLOAT,
-          Types.builtin("list"),
-          Types.builtin("dict"));
-
-  private static final int MOST_USES_TRIED = 8;
 
   private SlotFeatures() {}
 
@@ -168,19 +154,6 @@ final class SlotFeatures {
     features.add("branches", all.stream().filter(Use::branchesOnType).count());
     features.add(
         "ownPresenceTests", own.stream().filter(use -> use.constraint().isPresenceTest()).count());
-    Operations operations = new Operations(evidence.algebra());
-    List<Use> unguarded =
-        all.stream()
-            .filter(use -> use.restrictsType() && !use.isAttempted())
-            .limit(MOST_USES_TRIED)
-            .toList();
-    features.add(
-        "commonTypesServed",
-        COMMON_TYPES.stream()
-            .filter(
-                type ->
-                    unguarded.stream().allMatch(use -> operations.meets(type, use.constraint())))
-            .count());
     features.add(
         "testedTypes", Use.constraints(all, Constraint.Tested.class).stream().distinct().count());
     features.add("usesOfUnseenType", all.stream().filter(use -> use.seenAs().isDynamic()).count());

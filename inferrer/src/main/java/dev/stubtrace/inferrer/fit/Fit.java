@@ -47,17 +47,19 @@ public final class Fit {
   }
 
   /**
-   * Whether a parameter can have a type. Types are as its body sees them, so tuples for {@code
-   * *args}.
+   * Whether a parameter can have an annotation.
    *
+   * @param plain as the body sees it, so a tuple for {@code *args}
    * @param arguments what a checker sees in the calls of the clients
    */
-  public boolean allows(Slot.OfParameter slot, Type plain, List<Type> arguments, Type type) {
+  public boolean allows(Slot.OfParameter slot, Type plain, List<Type> arguments, Type annotation) {
+    if (annotation.variables().stream().anyMatch(one -> one.kind() == Type.Variable.Kind.PARAM_SPEC)) {
+      return true; // It stands for arguments that are only forwarded.
+    }
+    Type type = slot.holding(annotation);
     return holdsRun(Probe.of(slot), evidence.observations().typeOf(slot), plain, type)
         && (!Constants.isNone(slot.parameter().defaultValue()) || algebra.holds(Types.NONE, type))
-        && (Probe.of(slot).isStarred()
-            || arguments.stream()
-                .allMatch(one -> !operations.passesAs(one, plain, true) || letsIn(one, type)))
+        && arguments.stream().allMatch(one -> letsIn(one, type) || !letsIn(one, plain))
         && takesAllParts(Probe.of(slot), plain, type);
   }
 
@@ -72,14 +74,18 @@ public final class Fit {
     return algebra.holds(PartialTypes.filter(observed, one -> algebra.holds(one, plain)), type);
   }
 
-  /** To a checker a variable of type {@code str} is no literal, nor a dict a TypedDict. */
-  private boolean letsIn(Type argument, Type type) {
-    boolean turnsOnValues =
-        algebra.opened(type).stream()
-            .anyMatch(one -> one instanceof Type.Literal || one instanceof Type.TypedDict);
-    return turnsOnValues
-        ? operations.passesAs(argument, type, true)
-        : algebra.holds(argument, type);
+  /**
+   * Whether a checker takes an argument. It is stricter than the run: a variable of type {@code
+   * str} is no literal, a dict is no TypedDict, and a function has to take all that it is given.
+   */
+  public boolean letsIn(Type argument, Type type) {
+    Type open = type.transform(part -> part instanceof Type.Variable ? Types.UNKNOWN : part);
+    return algebra.opened(argument).stream()
+        .allMatch(
+            one ->
+                one instanceof Type.Callable
+                    ? algebra.cache().isAssignable(one, open)
+                    : algebra.holds(one, open) && operations.passesAs(one, open, true));
   }
 
   /** Whether the code can take a type at a probe whose plain type is given. Parts do not count. */
@@ -89,15 +95,13 @@ public final class Fit {
             .allMatch(one -> takesOne(probe, plain, one));
   }
 
-  /**
-   * Whether a type holds all that the run showed of some alternatives, at a part of a parameter.
-   */
-  public boolean holds(Probe probe, List<Type> alternatives, Type type) {
-    Type observed =
-        algebra
-            .parts()
-            .at(evidence.observations().typeOf((Slot.OfParameter) probe.root()), probe.path());
-    return holdsRun(probe, observed, Types.union(alternatives), type);
+  /** Whether a type can stand for some alternatives of a part's plain type, or beside them. */
+  public boolean allowsPart(Probe probe, Type plain, List<Type> replaced, Type type) {
+    if (!(probe.root() instanceof Slot.OfParameter slot)) {
+      return true;
+    }
+    Type observed = algebra.parts().at(evidence.observations().typeOf(slot), probe.path());
+    return holdsRun(probe, observed, Types.union(replaced), type) && takes(probe, plain, type);
   }
 
   /**

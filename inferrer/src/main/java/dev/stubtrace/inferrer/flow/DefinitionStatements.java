@@ -33,24 +33,31 @@ final class DefinitionStatements {
     return Optional.ofNullable(imported.get(name));
   }
 
-  /** A decorator that came in as a value is called, so that what is asked of it is noted. */
+  /** Decorators are called, so that what they are given, and what is asked of them, is noted. */
   void define(Stmt.FunctionDef function) {
-    List<Type> decorators =
-        function.decorators().stream().map(frame.expressions::evaluate).toList();
-    if (frame.routine == null) {
+    if (frame.routine == null && !frame.reading.readsClient()) {
+      function.decorators().forEach(frame.expressions::evaluate);
       frame.codebase.routineAt(function).ifPresent(this::passDefaults);
       return;
     }
     Type plain = function(function);
     Type value = plain;
-    for (int i = decorators.size() - 1; i >= 0; i--) {
-      if (Probe.isProbe(decorators.get(i))) {
-        value = frame.calls.value(decorators.get(i), List.of(Argument.positional(value)), false);
+    for (int i = function.decorators().size() - 1; i >= 0; i--) {
+      Expr decorator = function.decorators().get(i);
+      Type callee = frame.expressions.evaluate(decorator);
+      if (Probe.isProbe(callee)) {
+        value = frame.calls.value(callee, List.of(Argument.positional(value)), false);
+      } else if (frame.reading.readsClient() || callee instanceof Type.ClassObject) {
+        value = frame.calls.callee(decorator, List.of(Argument.positional(value)));
       }
     }
-    boolean isReplaced = Probe.in(value).filter(probe -> !probe.isInParameter()).isPresent();
-    frame.variables.assign(
-        function.name(), isReplaced ? value : plain, isReplaced ? null : Provenance.of(function));
+    if (frame.routine != null) {
+      boolean isReplaced =
+          Probe.in(value).filter(probe -> !probe.isInParameter()).isPresent()
+              || (value instanceof Type.Instance made && frame.codebase.holds(made.name()));
+      frame.variables.assign(
+          function.name(), isReplaced ? value : plain, isReplaced ? null : Provenance.of(function));
+    }
   }
 
   void define(Stmt.TypeAlias alias) {

@@ -166,6 +166,10 @@ final class Evaluation {
         .map(type -> algebra().parts().probed(Probe.of(slot), type));
   }
 
+  boolean readsClient() {
+    return !interpreter.published.equals(PublishedTypes.NONE) && !readsAsChecker();
+  }
+
   boolean readsAsChecker() {
     return interpreter.published.readsAsChecker();
   }

@@ -4,4 +4,4 @@ import dev.stubtrace.inferrer.inferred.Reason;
 import dev.stubtrace.python.type.Type;
 
 /** What one place in the source suggests for a parameter that the run left open. */
-public record Hint(Type type, Reason reason) {}
+record Hint(Type type, Reason reason) {}

@@ -17,24 +17,25 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** Finds the one class that has all the members that a body uses. */
-public final class MemberOwners {
+final class MemberOwners {
   private static final List<Type.Instance> COMMON =
       List.of(
           Types.STR,
           Types.BYTES,
           Types.list(Types.UNKNOWN),
           Types.dict(Types.UNKNOWN, Types.UNKNOWN),
-          Types.set(Types.UNKNOWN));
+          Types.set(Types.UNKNOWN),
+ Types.typing("IO", Types.UNKNOWN));
 
   private final Evidence evidence;
   private final Routine routine;
 
-  public MemberOwners(Evidence evidence, Routine routine) {
+  MemberOwners(Evidence evidence, Routine routine) {
     this.evidence = evidence;
     this.routine = routine;
   }
 
-  public Optional<Hint> find(List<Use> uses) {
+  Optional<Hint> find(List<Use> uses) {
     Set<String> names = new TreeSet<>();
     uses.forEach(use -> use.constraint().member().ifPresent(names::add));
     if (names.isEmpty()) {

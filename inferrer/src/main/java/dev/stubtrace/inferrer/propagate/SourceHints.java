@@ -23,7 +23,7 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 
 /** Finds a type for a parameter, or a part of one, that was never seen with a value. */
-final class SourceHints {
+public final class SourceHints {
   private static final Type PATH =
       Types.union(Types.STR, Types.instance("os", "PathLike", Types.STR));
 
@@ -31,12 +31,29 @@ final class SourceHints {
   private final Algebra algebra;
   private final Probe probe;
   private final Routine routine;
+  private final Predicate<Use> counts;
 
   SourceHints(Evidence evidence, Probe probe) {
+    this(evidence, probe, use -> true);
+  }
+
+  private SourceHints(Evidence evidence, Probe probe, Predicate<Use> counts) {
+    this.counts = counts;
     this.evidence = evidence;
     this.algebra = evidence.algebra();
     this.probe = probe;
     this.routine = probe.routine();
+  }
+
+  /** What some of the uses of a parameter, such as those in one branch, show it to be. */
+  public static Optional<Type> fromSome(List<Use> uses, Probe probe, Evidence evidence) {
+    SourceHints hints = new SourceHints(evidence, probe, uses::contains);
+    return hints
+        .handedOn()
+        .or(hints::operand)
+        .or(() -> new MemberOwners(evidence, probe.routine()).find(uses))
+        .map(Hint::type)
+        .map(PartialTypes::withoutNone);
   }
 
   /** Values that are known to arrive come first, and then what the body would accept. */
@@ -240,7 +257,7 @@ final class SourceHints {
   private List<Use> usesOf(Class<? extends Constraint> kind) {
     List<Use> uses = new ArrayList<>();
     for (Use use : evidence.constraints().directUsesOf(probe)) {
-      if (kind.isInstance(use.constraint())) {
+      if (kind.isInstance(use.constraint()) && counts.test(use)) {
         uses.add(use);
       }
     }

@@ -49,8 +49,10 @@ public final class ProjectTypes implements Rule {
     if (meaning.alternatives().stream().allMatch(Type.Literal.class::isInstance)) {
       return name.contains(hint) && hasAllConstants(meaning, bounds);
     }
-    boolean hasMostCases =
-        present instanceof Type.Union
+    // Any alias of a function type holds a function of the run, and any alias at all a stand-in.
+    boolean hasMostCases = present instanceof Type.Union
+            && !present.contains(one -> one instanceof Type.Opaque)
+            && !present.alternatives().stream().allMatch(Type.Callable.class::isInstance)
             && meaning instanceof Type.Union
             && meaning.alternatives().size() <= 2 * present.alternatives().size();
     return (name.equals(hint) || hasMostCases)

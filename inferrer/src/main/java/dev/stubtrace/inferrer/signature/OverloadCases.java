@@ -79,7 +79,9 @@ final class OverloadCases {
         byResult.computeIfAbsent(result, key -> new ArrayList<>()).add(value);
       }
     }
-    if (paths.size() < 2) {
+    // Where several cases still give a mixture, the data decides the result, and not the argument.
+    long mixed = byResult.keySet().stream().filter(one -> PartialTypes.informative(one).size() > 1).count();
+    if (paths.size() < 2 || mixed > 1) {
       return List.of();
     }
     List<Case> cases = new ArrayList<>();

@@ -5,6 +5,7 @@ import dev.stubtrace.inferrer.algebra.Probe;
 import dev.stubtrace.inferrer.algebra.Step.Content;
 import dev.stubtrace.inferrer.constraint.Constraint;
 import dev.stubtrace.inferrer.propose.Bounds;
+import dev.stubtrace.python.semantic.Argument;
 import dev.stubtrace.python.type.QualifiedName;
 import dev.stubtrace.python.type.Type;
 import dev.stubtrace.python.type.Types;
@@ -65,7 +66,7 @@ final class CallbackResults {
         || (PartialTypes.admitsNone(result) && PartialTypes.isBlank(result))
         || calls.stream()
             .flatMap(call -> call.arguments().stream())
-            .anyMatch(argument -> !bounds.resolve(argument.type()).variables().isEmpty());
+            .anyMatch(argument -> argument.kind() == Argument.Kind.STAR || !bounds.resolve(argument.type()).variables().isEmpty());
   }
 
   private static Type awaited(Type result, Bounds callback) {

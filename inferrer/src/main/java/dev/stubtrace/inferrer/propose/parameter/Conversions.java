@@ -57,7 +57,7 @@ final class Conversions implements Rule {
                   proposals.add(
                       bounds.adding(Types.STR, "converted", "str() takes text as it is")));
     }
-    if (cameAsInt && !bounds.isDispatchedOn() && givesTheSameForFloat(bounds)) {
+    if (cameAsInt && !bounds.isDispatchedOn() && meetsFloats(bounds) && givesTheSameForFloat(bounds)) {
       proposals.add(
           bounds
               .replacing(
@@ -65,7 +65,7 @@ final class Conversions implements Rule {
                   Types.FLOAT,
                   "number",
                   "the body calculates with it as with any real number")
-              .preferredIf(meetsFloats(bounds)));
+              );
     }
     return proposals;
   }

@@ -12,8 +12,7 @@ import dev.stubtrace.inferrer.constraint.ConstraintGraph;
 import dev.stubtrace.inferrer.constraint.Operations;
 import dev.stubtrace.inferrer.constraint.Use;
 import dev.stubtrace.inferrer.limit.Limit;
-import dev.stubtrace.inferrer.propagate.Hint;
-import dev.stubtrace.inferrer.propagate.MemberOwners;
+import dev.stubtrace.inferrer.propagate.SourceHints;
 import dev.stubtrace.inferrer.propose.Bounds;
 import dev.stubtrace.inferrer.propose.Proposal;
 import dev.stubtrace.inferrer.propose.Rule;
@@ -187,7 +186,7 @@ final class HandledTypes implements Rule {
     Operations operations = new Operations(bounds.algebra());
     List<Use> untaken =
         own.stream()
-            .filter(use -> use.restrictsType() && !use.constraint().callsValue())
+            .filter(use -> (use.restrictsType() || use.constraint() instanceof Constraint.Handed) && !use.constraint().callsValue())
             .filter(
                 use ->
                     use.seenAs().isDynamic()
@@ -201,9 +200,7 @@ final class HandledTypes implements Rule {
         || own.stream().noneMatch(Use::branchesOnType)) {
       return Optional.empty();
     }
-    return new MemberOwners(bounds.evidence(), bounds.routine())
-        .find(untaken)
-        .map(Hint::type)
+    return SourceHints.fromSome(untaken, bounds.probe(), bounds.evidence())
         .or(
             () ->
                 Protocols.of(

@@ -34,7 +34,7 @@ final class MixedCollections implements Rule {
     if (probe.endsIn(Content.ITEM)
         && bounds.evidence().typeOf(probe.parent()).alternatives().stream()
             .anyMatch(bounds.classes()::isMapping)
-        && cameNarrower(bounds.plain(), probe, bounds)) {
+        && (bounds.kinds().size() > 1 || cameNarrower(bounds.plain(), probe, bounds))) {
       proposals.add(bounds.exactly(Types.ANY, RULE, WHY));
     }
     for (Type seen :

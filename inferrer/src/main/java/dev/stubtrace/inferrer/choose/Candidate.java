@@ -1,0 +1,11 @@
+package dev.stubtrace.inferrer.choose;
+
+import dev.stubtrace.inferrer.inferred.Inferred;
+import java.util.function.BooleanSupplier;
+
+/**
+ * One type that an annotation could have.
+ *
+ * @param fits the check, which may evaluate bodies, and so waits until the type is wanted
+ */
+record Candidate(Inferred annotation, BooleanSupplier fits) {}
