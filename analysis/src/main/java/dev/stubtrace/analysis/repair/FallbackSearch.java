@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * Looks for the most that one failing definition can say, with one trial for each check.
  *
- * <p>It goes down from the full types to the plain ones and then to {@code Incomplete}, each first
+ * <p>It goes down from the full types to one bare signature, to the plain types and then to {@code Incomplete}, each first
  * where the finding points and then everywhere. A finding that outlasts all this is the source's
  * fault. It is excused, and the search starts again from the full types, so that it excuses no
  * other finding.
@@ -87,8 +87,8 @@ final class FallbackSearch {
       cause = faults.get(0).diagnostic();
     }
     return switch (fallback.level()) {
-      case ALL ->
-          plainWhereBlamed(faults).orElseGet(() -> new Fallback(Level.PLAIN, fallback.unknown()));
+      case ALL -> plainWhereBlamed(faults).orElseGet(() -> new Fallback(Level.SINGLE, fallback.unknown()));
+      case SINGLE -> plainWhereBlamed(faults).orElseGet(() -> new Fallback(Level.PLAIN, fallback.unknown()));
       case PLAIN ->
           faults.stream()
               .filter(fault -> fault.diagnostic().code() != Code.INCOMPATIBLE_OVERRIDE)
@@ -99,13 +99,14 @@ final class FallbackSearch {
     };
   }
 
-  /** Empty unless each finding is a recorded value that one more annotation does not hold. */
+  /**
+   * Empty unless the findings point at one more annotation. Any but a recorded value that does not
+   * fit may also be due to an overload, a decorator or a default, so those go first.
+   */
   private Optional<Fallback> plainWhereBlamed(List<Fault> faults) {
     Set<String> plain = new TreeSet<>(fallback.plain());
     faults.forEach(fault -> fault.slot().ifPresent(plain::add));
-    return plain.size() > fallback.plain().size()
-            && faults.stream().allMatch(Fault::isAgainstTheRun)
-        ? Optional.of(new Fallback(Level.ALL, plain, fallback.unknown()))
+    return plain.size() > fallback.plain().size() && (fallback.level() == Level.SINGLE || faults.stream().allMatch(Fault::isAgainstTheRun)) ? Optional.of(new Fallback(fallback.level(), plain, fallback.unknown()))
         : Optional.empty();
   }
 

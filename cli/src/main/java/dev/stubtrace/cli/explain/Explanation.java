@@ -194,11 +194,11 @@ final class Explanation {
     switch (fallback.level()) {
       case NOTHING -> steps.add("to Incomplete");
       case PLAIN -> steps.add("to the plain types");
-      case ALL -> {
-        if (!fallback.plain().isEmpty()) {
-          steps.add("to the plain type for " + String.join(", ", fallback.plain()));
-        }
-      }
+      case SINGLE -> steps.add("to one bare signature");
+      case ALL -> {}
+    }
+    if (!fallback.plain().isEmpty()) {
+      steps.add("to the plain type for " + String.join(", ", fallback.plain()));
     }
     if (!fallback.unknown().isEmpty()) {
       steps.add("to Incomplete for " + String.join(", ", fallback.unknown()));

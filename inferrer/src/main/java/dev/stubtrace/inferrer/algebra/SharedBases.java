@@ -1,6 +1,7 @@
 package dev.stubtrace.inferrer.algebra;
 
 import dev.stubtrace.python.declared.ClassInfo;
+import dev.stubtrace.python.module.ModuleNames;
 import dev.stubtrace.python.type.QualifiedName;
 import dev.stubtrace.python.type.Type;
 import java.util.HashMap;
@@ -83,7 +84,7 @@ public final class SharedBases {
   private static boolean isKindOfThing(ClassInfo base) {
     QualifiedName name = base.name();
     boolean isPrivateToTypeshed = base.module().isStub() && name.simpleName().startsWith("_");
-    return !MACHINERY_MODULES.contains(name.module())
+    return !MACHINERY_MODULES.contains(ModuleNames.parts(name.module()).get(0))
         && !name.isBuiltin("object")
         && !name.isBuiltin("tuple")
         && !isPrivateToTypeshed

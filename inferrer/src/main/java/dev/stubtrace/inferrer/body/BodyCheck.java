@@ -3,6 +3,7 @@ package dev.stubtrace.inferrer.body;
 import dev.stubtrace.inferrer.client.StubView;
 import dev.stubtrace.inferrer.code.Routine;
 import dev.stubtrace.inferrer.code.Slot;
+import dev.stubtrace.inferrer.constraint.Operations;
 import dev.stubtrace.inferrer.constraint.Summary;
 import dev.stubtrace.inferrer.flow.Interpreter;
 import dev.stubtrace.inferrer.inferred.InferredFunction;
@@ -48,7 +49,7 @@ public final class BodyCheck {
     this.variables = variables;
     this.view =
         new BodyView(
-            new StubView(
+            new StubView(new Operations(evidence.algebra()),
                 routine -> Optional.ofNullable(functions.get(routine)),
                 slot ->
                     Optional.ofNullable(variables.get(slot.name()))

@@ -1,6 +1,7 @@
 package dev.stubtrace.inferrer.choose;
 
 import dev.stubtrace.inferrer.client.ClientEvidence;
+import dev.stubtrace.inferrer.code.Slot;
 import dev.stubtrace.inferrer.confidence.CandidateFeatures;
 import dev.stubtrace.inferrer.confidence.ConfidenceModel;
 import dev.stubtrace.inferrer.confidence.Estimate;
@@ -55,7 +56,7 @@ final class Choice {
                 rivals.stream()
                     // The plain type is a last resort: it ignores what the chosen parameters let in.
                     .filter(one -> !one.annotation().equals(candidates.plain()))
-                    .filter(one -> mayOverrule(one.annotation(), preferred))
+                    .filter(one -> mayOverrule(one.annotation(), preferred, candidates.slot()))
                     .map(rate)
                     .filter(one -> one.estimate().worth() > favourite.estimate().worth() + MARGIN))
             .orElse(favourite);
@@ -104,10 +105,18 @@ final class Choice {
         .findFirst();
   }
 
-  /** A docstring has the last word, and a type variable cannot be given up in one place alone. */
-  private static boolean mayOverrule(Inferred other, Inferred preferred) {
+  /**
+   * A docstring has the last word, and a type variable cannot be given up in one place alone, nor
+   * one of the function's own be added.
+   */
+  private static boolean mayOverrule(Inferred other, Inferred preferred, Slot slot) {
+    List<Type.Variable> needed = preferred.type().variables();
+    List<Type.Variable> offered = other.type().variables();
     return !preferred.isDocumented()
-        && Set.copyOf(other.type().variables()).equals(Set.copyOf(preferred.type().variables()))
+        && offered.containsAll(needed)
+        && offered.stream()
+            .allMatch(
+                one -> needed.contains(one) || !(slot instanceof Slot.OfRoutine own && own.routine().declares(one)))
         && preferred.reasons().stream()
             .allMatch(
                 reason ->

@@ -8,6 +8,7 @@ import dev.stubtrace.inferrer.code.Codebase;
 import dev.stubtrace.inferrer.code.Routine;
 import dev.stubtrace.inferrer.code.Slot;
 import dev.stubtrace.inferrer.confidence.Example;
+import dev.stubtrace.inferrer.constraint.Operations;
 import dev.stubtrace.inferrer.constraint.ProbeBindings;
 import dev.stubtrace.inferrer.flow.CallResults;
 import dev.stubtrace.inferrer.inferred.Inferred;
@@ -109,7 +110,7 @@ public final class Chooser {
   /** What a client is told, which is nothing of its own functions and variables. */
   public StubView asStubs() {
     Codebase codebase = evidence.codebase();
-    return new StubView(
+    return new StubView(new Operations(evidence.algebra()),
         routine ->
             Optional.of(routine)
                 .filter(one -> codebase.holds(one.definition()))
@@ -133,7 +134,12 @@ public final class Chooser {
   }
 
   private Type annotationOf(Slot.OfParameter slot) {
-    return evidence.codebase().holds(slot.definition()) ? parameter(slot).type() : Types.UNKNOWN;
+    if (!evidence.codebase().holds(slot.definition())) {
+      return Types.UNKNOWN;
+    }
+    // A nested function shows only in the type of a result, where no union with Incomplete reads well.
+    Inferred chosen = parameter(slot);
+    return chosen.isHedged() && slot.routine().enclosing().isPresent() ? Types.ANY : chosen.type();
   }
 
   private Parameters parametersOf(Routine routine) {

@@ -1,9 +1,13 @@
 package dev.stubtrace.inferrer.choose;
 
 import dev.stubtrace.inferrer.algebra.PartialTypes;
+import dev.stubtrace.inferrer.algebra.Probe;
 import dev.stubtrace.inferrer.client.ClientEvidence;
+import dev.stubtrace.inferrer.client.ClientValues;
 import dev.stubtrace.inferrer.code.Slot;
 import dev.stubtrace.inferrer.confidence.Estimate;
+import dev.stubtrace.inferrer.constraint.Constraint;
+import dev.stubtrace.inferrer.constraint.Use;
 import dev.stubtrace.inferrer.fit.Fit;
 import dev.stubtrace.inferrer.inferred.Inferred;
 import dev.stubtrace.inferrer.observation.ObservedCall;
@@ -35,10 +39,13 @@ record Hedges(Evidence evidence, ClientEvidence clients) {
                 one -> one.isDynamic() || one.equals(Types.OBJECT) || one instanceof Type.Unpacked)) {
       return Optional.empty();
     }
-    boolean isGuess = !chosen.isDocumented() && type.variables().isEmpty();
+    boolean isGuess = !chosen.isDocumented() && type.variables().isEmpty() && (candidates.isMereSample() || !isStructural(type));
     if (slot instanceof Slot.OfParameter parameter) {
       double bar = candidates.isMereSample() ? BAR_FOR_SAMPLE : BAR_FOR_DERIVED;
-      return (isGuess && estimate.worth() < bar) || rejectsClient(parameter, type)
+      boolean isUnpacked =
+          type instanceof Type.Tuple
+              && !Use.constraints(evidence.constraints().directUsesOf(Probe.of(slot)), Constraint.Unpacked.class).isEmpty();
+      return (isGuess && !isUnpacked && estimate.worth() < bar) || rejectsClients(parameter, type)
           ? Optional.of(Types.union(type, Types.UNKNOWN))
           : Optional.empty();
     }
@@ -48,10 +55,21 @@ record Hedges(Evidence evidence, ClientEvidence clients) {
         : Optional.empty();
   }
 
-  private boolean rejectsClient(Slot.OfParameter slot, Type type) {
+  /** A lone None is often only what a checker cannot rule out, as in {@code f(pattern.match(text))}. */
+  private boolean rejectsClients(Slot.OfParameter slot, Type type) {
     Fit fit = new Fit(evidence);
-    return type.variables().isEmpty() && clients.valuesOf(slot).stream()
-        .anyMatch(one -> !fit.letsIn(PartialTypes.withoutNone(one.fact()), slot.holding(type)));
+    List<Type> arguments = new ClientValues(evidence, clients).argumentsOf(slot);
+    List<Type> rejected =
+        arguments.stream().filter(one -> !fit.letsIn(one, type)).toList();
+    return type.variables().isEmpty()
+        && (2 * rejected.size() > arguments.size() + 1
+            || rejected.stream()
+                .anyMatch(one -> !fit.letsIn(PartialTypes.withoutNone(one), type)));
+  }
+
+  /** A type that spells out the structure which the body relies on is no guess at its callers. */
+  private static boolean isStructural(Type type) {
+    return type.contains(one -> one instanceof Type.TypedDict || one instanceof Type.Recursive || one instanceof Type.Literal);
   }
 
   /** The one that most calls returned, and else the first. */
@@ -71,7 +89,8 @@ record Hedges(Evidence evidence, ClientEvidence clients) {
 
   private static boolean isPublic(Slot slot) {
     String name = slot.definition().simpleName();
-    return (!name.startsWith("_") || name.endsWith("__"))
-        && !(slot instanceof Slot.OfRoutine own && own.routine().enclosing().isPresent());
+    return slot instanceof Slot.OfRoutine own && own.routine().enclosing().isPresent()
+        ? slot instanceof Slot.OfParameter
+        : !name.startsWith("_") || name.endsWith("__");
   }
 }

@@ -5,7 +5,6 @@ import dev.stubtrace.inferrer.algebra.PartialTypes;
 import dev.stubtrace.inferrer.algebra.ProgramCache;
 import dev.stubtrace.inferrer.client.ClientEvidence;
 import dev.stubtrace.inferrer.client.ClientValues;
-import dev.stubtrace.inferrer.client.Located;
 import dev.stubtrace.inferrer.code.Routine;
 import dev.stubtrace.inferrer.code.Slot;
 import dev.stubtrace.inferrer.constraint.ProbeBindings;
@@ -27,8 +26,9 @@ record ParameterCandidates(
     Evidence evidence, ClientEvidence clients, ProbeBindings bindings, List<Contract> contracts) {
 
   Candidates of(Slot.OfParameter slot) {
-    Inferred plain = new ClientValues(evidence, clients).addTo(slot, evidence.solution().of(slot));
-    List<Type> arguments = clients.valuesOf(slot).stream().map(Located::fact).toList();
+    ClientValues passed = new ClientValues(evidence, clients);
+    Inferred plain = passed.addTo(slot, evidence.solution().of(slot));
+    List<Type> arguments = passed.argumentsOf(slot);
     Fit fit = new Fit(evidence);
     Function<Inferred, Candidate> candidate =
         one ->

@@ -14,11 +14,13 @@ import dev.stubtrace.inferrer.inferred.Inferred;
 import dev.stubtrace.inferrer.inferred.Reason;
 import dev.stubtrace.inferrer.propagate.Evidence;
 import dev.stubtrace.inferrer.propagate.ResultTypes;
+import dev.stubtrace.inferrer.propose.ClassVariables;
 import dev.stubtrace.inferrer.propose.DeclaredRecords;
 import dev.stubtrace.inferrer.propose.NameHints;
 import dev.stubtrace.inferrer.propose.OpenParts;
 import dev.stubtrace.inferrer.propose.ProjectTypes;
 import dev.stubtrace.inferrer.propose.Rule;
+import dev.stubtrace.inferrer.propose.UsualTypes;
 import dev.stubtrace.inferrer.propose.value.BuiltRecords;
 import dev.stubtrace.inferrer.propose.value.NoneTogether;
 import dev.stubtrace.inferrer.propose.value.SpecialResults;
@@ -86,7 +88,7 @@ final class ValueCandidates {
             new DeclaredRecords(),
             new BuiltRecords(),
             new NoneTogether(),
-            new ProjectTypes(),
+            new ClassVariables(), new ProjectTypes(), new UsualTypes(),
             new WiderValues(),
             new OpenParts());
     Fit fit = new Fit(evidence);

@@ -12,12 +12,28 @@ import dev.stubtrace.inferrer.inferred.Reason;
 import dev.stubtrace.inferrer.propagate.Evidence;
 import dev.stubtrace.python.declared.ClassInfo;
 import dev.stubtrace.python.type.Type;
+import java.util.List;
 
 /**
  * Adds to a plain type the values that a checker sees in the clients. These differ from what the
  * run showed where a trace sampled a collection, or could not look into an iterator.
  */
 public record ClientValues(Evidence evidence, ClientEvidence clients) {
+  /** What the clients pass to a parameter, as far as that is evidence. */
+  public List<Type> argumentsOf(Slot.OfParameter slot) {
+    // A checker matches the values of a starred parameter one by one.
+    return Probe.of(slot).isStarred() || evidence.program().target().python2()
+        ? List.of()
+        : clients.valuesOf(slot).stream()
+            .map(one -> PartialTypes.filter(one.fact(), value -> !isMock(value)))
+            .toList();
+  }
+
+  /** Its class derives from Any. */
+  private boolean isMock(Type value) {
+    return evidence.algebra().classes().infoOf(value).filter(ClassInfo::hasUnknownAncestor).isPresent();
+  }
+
   public Inferred addTo(Slot slot, Inferred plain) {
     Algebra algebra = evidence.algebra();
     Inferred wider = plain;
@@ -47,10 +63,9 @@ public record ClientValues(Evidence evidence, ClientEvidence clients) {
 
   private boolean counts(Type value, Slot slot, Type known) {
     Algebra algebra = evidence.algebra();
-    // A decorator may have replaced a function, a mock's class derives from Any, and Python 2
-    // spells bytes as it does text.
+    // A decorator may have replaced a function, and Python 2 spells bytes as it does text.
     if (value instanceof Type.Callable
-        || algebra.classes().infoOf(value).filter(ClassInfo::hasUnknownAncestor).isPresent()
+        || isMock(value)
         || (evidence.program().target().python2()
             && algebra.holds(Python2Bytes.asBytes(value), known))) {
       return false;

@@ -1,12 +1,17 @@
 package dev.stubtrace.inferrer.client;
 
+import dev.stubtrace.inferrer.algebra.Probe;
 import dev.stubtrace.inferrer.code.Routine;
 import dev.stubtrace.inferrer.code.Slot;
+import dev.stubtrace.inferrer.constraint.Operations;
 import dev.stubtrace.inferrer.flow.PublishedTypes;
 import dev.stubtrace.inferrer.inferred.Inferred;
 import dev.stubtrace.inferrer.inferred.InferredFunction;
+import dev.stubtrace.inferrer.inferred.InferredSignature;
 import dev.stubtrace.python.type.Type;
 import dev.stubtrace.python.type.Types;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 
@@ -15,23 +20,51 @@ import java.util.function.Function;
  *
  * @param variables empty for a name that is no variable of the code under inference
  */
-public record StubView(
+public record StubView(Operations operations,
     Function<Routine, Optional<InferredFunction>> functions,
     Function<Slot.OfVariable, Optional<Inferred>> variables)
     implements PublishedTypes {
 
-  /** A generic or overloaded result depends on the call, which the interpreter follows itself. */
+  /** A generic result depends on the call, which the interpreter follows itself. */
   @Override
   public Optional<Type> of(Slot slot) {
     Optional<Inferred> inferred =
         slot instanceof Slot.OfVariable variable
             ? variables.apply(variable)
             : slot instanceof Slot.OfResult result ? resultOf(result.routine()) : Optional.empty();
-    return inferred
-        .filter(one -> !one.isWritten())
+    return asTold(inferred);
+  }
+
+  private static Optional<Type> asTold(Optional<Inferred> inferred) {
+    return inferred.filter(one -> !one.isWritten())
         .map(Inferred::type)
         .filter(StubView::isSameForEveryCall)
         .map(type -> type.transform(part -> saysNothing(part) ? Types.UNKNOWN : part));
+  }
+
+  @Override
+  public Optional<Type> ofCall(Routine routine, Map<Integer, Type> arguments) {
+    List<InferredSignature> overloads =
+        functions.apply(routine).map(InferredFunction::signatures).orElse(List.of());
+    if (overloads.size() < 2) {
+      return of(new Slot.OfResult(routine));
+    }
+    List<InferredSignature> matching =
+        overloads.stream().filter(one -> takes(one, routine, arguments)).toList();
+    // Among overloads that only an unknown argument would tell apart, a checker chooses none.
+    boolean isAmbiguous =
+        matching.size() > 1 && arguments.values().stream().anyMatch(one -> Probe.erase(one).isDynamic());
+    return asTold(matching.stream().filter(one -> !isAmbiguous).findFirst().map(InferredSignature::result));
+  }
+
+  private boolean takes(InferredSignature overload, Routine routine, Map<Integer, Type> arguments) {
+    return routine.argumentPositions().stream()
+        .filter(position -> !routine.isVariadic(position))
+        .allMatch(
+            position ->
+                arguments.containsKey(position)
+                    ? operations.passesAs(Probe.erase(arguments.get(position)), overload.parameter(position).type(), true)
+                    : !overload.withoutDefault().contains(position));
   }
 
   /** The interpreter itself makes a coroutine or a context manager of the annotated result. */

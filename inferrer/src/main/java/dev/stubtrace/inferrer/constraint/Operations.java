@@ -116,6 +116,15 @@ public final class Operations {
     return program.call(callee.get(), arguments).isPresent();
   }
 
+  /** Whether a function takes the types of a call's arguments too, and not just their number. */
+  public boolean takesArguments(Type function, Constraint.Invocation call) {
+    List<Argument> arguments =
+        call.arguments().stream()
+            .map(one -> one.withType(PartialTypes.openIfBlank(PartialTypes.withoutNone(Probe.erase(one.type())))))
+            .toList();
+    return program.call(function, arguments).isPresent();
+  }
+
   private boolean has(Type type, String name) {
     // A protocol is for the members that it lists: `in` would use up an Iterable.
     List<String> substitutes =

@@ -166,6 +166,13 @@ final class Evaluation {
         .map(type -> algebra().parts().probed(Probe.of(slot), type));
   }
 
+  Optional<Type> publishedResult(Routine routine, Map<Integer, Type> arguments) {
+    return interpreter
+        .published
+        .ofCall(routine, arguments)
+        .map(type -> algebra().parts().probed(Probe.of(new Slot.OfResult(routine)), type));
+  }
+
   boolean readsClient() {
     return !interpreter.published.equals(PublishedTypes.NONE) && !readsAsChecker();
   }

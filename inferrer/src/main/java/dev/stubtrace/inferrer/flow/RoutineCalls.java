@@ -44,11 +44,11 @@ final class RoutineCalls {
   /** {@code receiver} is null unless the function is bound. */
   Type call(Routine routine, @Nullable Type receiver, List<Argument> arguments) {
     ArgumentPlaces places = pass(routine, receiver != null, arguments);
-    Optional<Type> published = frame.reading.published(new Slot.OfResult(routine));
+    Map<Integer, Type> passed = places.types();
+    Optional<Type> published = frame.reading.publishedResult(routine, passed);
     if (published.isPresent()) {
       return CallResults.ofCall(routine, published.get(), frame.algebra);
     }
-    Map<Integer, Type> passed = places.types();
     Type self = receiver != null ? receiver : passed.getOrDefault(0, Types.UNKNOWN);
     Type instance = self instanceof Type.ClassObject object ? object.instance() : self;
     Type result =

@@ -5,6 +5,7 @@ import dev.stubtrace.inferrer.algebra.Probe;
 import dev.stubtrace.inferrer.code.Codebase;
 import dev.stubtrace.inferrer.code.Overrides;
 import dev.stubtrace.inferrer.code.Routine;
+import dev.stubtrace.inferrer.code.Sentinels;
 import dev.stubtrace.inferrer.code.Slot;
 import dev.stubtrace.inferrer.constraint.Body;
 import dev.stubtrace.inferrer.constraint.Cell;
@@ -21,6 +22,7 @@ import dev.stubtrace.python.type.Types;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 
@@ -79,6 +81,16 @@ public record Evidence(
   /** Whether some use of a probe rules a type out. */
   public boolean isConstrained(Probe probe) {
     return usesOf(probe).stream().anyMatch(Use::restrictsType);
+  }
+
+  /** Whether a class is only there to mark the argument of a parameter as missing. */
+  public boolean isSentinel(Type type, Probe parameter) {
+    return type instanceof Type.Instance named
+        && codebase.holds(named.name())
+        && parameter.isRoot()
+        && parameter.isInParameter()
+        && Sentinels.ofDefault(program(), parameter.routine(), parameter.position())
+            .equals(Optional.of(type));
   }
 
   /** What a probe stood for in each accepted call. */

@@ -1,7 +1,10 @@
 package dev.stubtrace.inferrer.propose;
 
 import dev.stubtrace.inferrer.algebra.PartialTypes;
+import dev.stubtrace.inferrer.algebra.Probe;
 import dev.stubtrace.inferrer.constraint.Constraint;
+import dev.stubtrace.inferrer.constraint.Operations;
+import dev.stubtrace.python.semantic.Argument;
 import dev.stubtrace.python.type.QualifiedName;
 import dev.stubtrace.python.type.Type;
 import dev.stubtrace.python.type.Types;
@@ -30,7 +33,8 @@ public final class ProjectTypes implements Rule {
       Type meaning = bounds.program().expand(named);
       if (meaning.alternatives().stream()
               .noneMatch(one -> one.isDynamic() || one.equals(Types.OBJECT))
-          && bounds.algebra().holds(present, meaning)) {
+          && bounds.algebra().holds(present, meaning)
+          && (isShownToFit(present, meaning, bounds) || nameOf(named).equals(hintOf(bounds)))) {
         proposals.add(
             bounds
                 .instead(named, "project-type", "the project has a name for it")
@@ -40,23 +44,43 @@ public final class ProjectTypes implements Rule {
     return proposals;
   }
 
+  /**
+   * The run shows too little of a function or a stand-in to rule any type out. So only the calls in
+   * the body can speak for the type of a function.
+   */
+  private static boolean isShownToFit(Type present, Type meaning, Bounds bounds) {
+    List<Constraint.Invocation> calls = bounds.callsOf(Constraint.Invocation.CALL);
+    Operations operations = new Operations(bounds.algebra());
+    Type data = PartialTypes.filter(meaning, one -> !(one instanceof Type.Callable));
+    return !present.contains(Type.Opaque.class::isInstance)
+        && (bounds.algebra().holds(present, data)
+            || (calls.stream().anyMatch(call -> call.arguments().stream().allMatch(one -> !Probe.erase(one.type()).isDynamic() && one.kind() == Argument.Kind.POSITIONAL))
+                && meaning.alternatives().stream()
+                    .filter(Type.Callable.class::isInstance)
+                    .allMatch(one -> calls.stream().allMatch(call -> operations.takesArguments(one, call)))));
+  }
+
   private static boolean isMeant(Type named, Type present, Bounds bounds) {
     Type meaning = bounds.program().expand(named);
-    QualifiedName qualified =
-        named instanceof Type.Alias alias ? alias.name() : ((Type.Instance) named).name();
-    String name = NameHints.camelCase(qualified.simpleName()).toLowerCase(Locale.ROOT);
-    String hint = bounds.nameHint().toLowerCase(Locale.ROOT);
     if (meaning.alternatives().stream().allMatch(Type.Literal.class::isInstance)) {
-      return name.contains(hint) && hasAllConstants(meaning, bounds);
+      return nameOf(named).contains(hintOf(bounds)) && hasAllConstants(meaning, bounds);
     }
-    // Any alias of a function type holds a function of the run, and any alias at all a stand-in.
-    boolean hasMostCases = present instanceof Type.Union
-            && !present.contains(one -> one instanceof Type.Opaque)
-            && !present.alternatives().stream().allMatch(Type.Callable.class::isInstance)
+    boolean hasMostCases =
+        present instanceof Type.Union
             && meaning instanceof Type.Union
             && meaning.alternatives().size() <= 2 * present.alternatives().size();
-    return (name.equals(hint) || hasMostCases)
+    return (nameOf(named).equals(hintOf(bounds)) || hasMostCases)
         && (PartialTypes.admitsNone(bounds.plain()) || !PartialTypes.admitsNone(meaning));
+  }
+
+  private static String nameOf(Type named) {
+    QualifiedName qualified =
+        named instanceof Type.Alias alias ? alias.name() : ((Type.Instance) named).name();
+    return NameHints.camelCase(qualified.simpleName()).toLowerCase(Locale.ROOT);
+  }
+
+  private static String hintOf(Bounds bounds) {
+    return bounds.nameHint().toLowerCase(Locale.ROOT);
   }
 
   /** Whether the source shows some values of the parameter, and none that is not listed. */

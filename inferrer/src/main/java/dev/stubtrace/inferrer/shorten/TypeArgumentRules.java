@@ -35,7 +35,9 @@ final class TypeArgumentRules {
     }
     List<Type> arguments = new ArrayList<>(instance.arguments());
     for (int i = 0; i < Math.min(parameters.size(), arguments.size()); i++) {
-      if (!allows(parameters.get(i), arguments.get(i))) {
+      if (parameters.get(i).kind() != Type.Variable.Kind.TYPE_VAR && arguments.get(i).isDynamic()) {
+        return Types.instance(instance.name());
+      } else if (!allows(parameters.get(i), arguments.get(i))) {
         arguments.set(i, Types.ANY);
       }
     }

@@ -26,9 +26,9 @@ public record Fallback(Level level, Set<String> plain, Set<String> unknown) {
   /** From the most that a definition can say to the least. */
   public enum Level {
     ALL,
-    /**
-     * The joined evidence, without generalizations, project decorators or the values of defaults.
-     */
+    /** The chosen types in one signature, without project decorators or the values of defaults. */
+    SINGLE,
+    /** The same with the joined evidence, and no generalizations. */
     PLAIN,
     NOTHING
   }
@@ -38,7 +38,7 @@ public record Fallback(Level level, Set<String> plain, Set<String> unknown) {
     if (equals(NONE)) {
       return finding;
     }
-    InferredSignature base = usesAll() ? finding.single() : finding.plain();
+    InferredSignature base = level == Level.PLAIN ? finding.plain() : finding.single();
     InferredSignature left =
         new InferredSignature(
             IntStream.range(0, parameters.size())

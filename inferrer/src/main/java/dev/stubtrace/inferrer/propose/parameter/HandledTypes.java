@@ -127,7 +127,7 @@ final class HandledTypes implements Rule {
     }
     return tested.stream()
         .distinct()
-        .filter(one -> !one.isDynamic() && !one.equals(Types.OBJECT))
+        .filter(one -> !one.isDynamic() && !one.equals(Types.OBJECT)).filter(one -> !bounds.evidence().isSentinel(one, bounds.probe()))
         .filter(
             one -> !(one instanceof Type.Instance named && named.name().module().equals("numbers")))
         .map(one -> one instanceof Type.Callable ? Callbacks.calledAs(List.of(one), bounds) : one)

@@ -1,9 +1,11 @@
 package dev.stubtrace.inferrer.propose.parameter;
 
+import dev.stubtrace.inferrer.propose.ClassVariables;
 import dev.stubtrace.inferrer.propose.DeclaredRecords;
 import dev.stubtrace.inferrer.propose.OpenParts;
 import dev.stubtrace.inferrer.propose.ProjectTypes;
 import dev.stubtrace.inferrer.propose.Rule;
+import dev.stubtrace.inferrer.propose.UsualTypes;
 import java.util.List;
 
 /** The rules for parameters, in the order of preference. */
@@ -13,7 +15,7 @@ public final class ParameterRules {
           new SpecialParameters(),
           new SelfParameters(),
           new LoneText(),
-          new ProjectTypes(),
+          new ClassVariables(), new ProjectTypes(),
           new RecursiveData(),
           new DeclaredRecords(),
           new ReadRecords(),
@@ -33,7 +35,7 @@ public final class ParameterRules {
           new Conversions(),
           new AbstractCollections(),
           new MixedCollections(),
-          new UnseenTypes(),
+          new UsualTypes(), new UnseenTypes(),
           new OpenParts());
 
   private ParameterRules() {}

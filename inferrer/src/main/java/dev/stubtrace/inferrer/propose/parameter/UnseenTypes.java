@@ -17,20 +17,13 @@ import java.util.List;
  * elsewhere.
  */
 final class UnseenTypes implements Rule {
-  private static final List<Type> COMMON = List.of(Types.STR, Types.INT, Types.BOOL);
+  
 
   @Override
   public List<Proposal> propose(Bounds bounds) {
     List<Proposal> options = new ArrayList<>();
     if (!(bounds.probe().isRoot() && bounds.probe().root() instanceof Slot.OfParameter slot)
-        || bounds.probe().isStarred()) {
-      return options;
-    }
-    if (bounds.kinds().isEmpty()) {
-      COMMON.forEach(
-          one -> options.add(bounds.instead(one, "usual", "parameters like it often take " + one)));
-      return options.stream().map(Proposal::asOption).toList();
-    }
+        || bounds.probe().isStarred() || bounds.kinds().isEmpty()) { return options; }
     if (!PartialTypes.admitsNone(bounds.plain())
         && bounds.uses().stream().anyMatch(use -> use.constraint().isPresenceTest())) {
       options.add(bounds.adding(Types.NONE, "optional", "the code asks whether there is a value"));

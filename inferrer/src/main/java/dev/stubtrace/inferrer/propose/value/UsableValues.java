@@ -3,6 +3,7 @@ package dev.stubtrace.inferrer.propose.value;
 import dev.stubtrace.inferrer.algebra.ClassHierarchy;
 import dev.stubtrace.inferrer.algebra.Generators;
 import dev.stubtrace.inferrer.algebra.Probe;
+import dev.stubtrace.inferrer.algebra.Step.Content;
 import dev.stubtrace.inferrer.client.ClientEvidence;
 import dev.stubtrace.inferrer.client.Located;
 import dev.stubtrace.inferrer.code.Codebase;
@@ -13,6 +14,7 @@ import dev.stubtrace.inferrer.constraint.Use;
 import dev.stubtrace.inferrer.propose.Bounds;
 import dev.stubtrace.inferrer.propose.Proposal;
 import dev.stubtrace.inferrer.propose.Rule;
+import dev.stubtrace.python.type.Signature;
 import dev.stubtrace.python.type.Type;
 import dev.stubtrace.python.type.Types;
 import java.util.List;
@@ -50,7 +52,12 @@ public record UsableValues(ClientEvidence clients, Function<Probe, Type> paramet
       return List.of(
           bounds.replacing(List.of(Types.NONE), Types.ANY, "client", why).preferredIf(isCommon));
     }
-    if (bounds.plain() instanceof Type.Callable function && function.signature().isGradual()) {
+    List<Type> functions = bounds.kinds(Type.Callable.class::isInstance);
+    if (functions.size() == 1 && failing.stream().allMatch(use -> use.constraint().callsValue() && misfits(use, bounds).stream().allMatch(Type.Callable.class::isInstance))) {
+      Type result = bounds.parts().at(functions.get(0), Content.RESULT);
+      return List.of(
+          bounds.replacing(functions, new Type.Callable(Signature.gradual(result)), "client", rejected.get(0).where() + " calls it with other arguments"));
+    } else if (bounds.plain() instanceof Type.Callable function && function.signature().isGradual()) {
       return List.of(
           bounds.exactly(
               withAttributes(function, failing, bounds),
@@ -109,7 +116,10 @@ public record UsableValues(ClientEvidence clients, Function<Probe, Type> paramet
       return !parameter.variables().isEmpty()
           || bounds.algebra().holds(ClassHierarchy.bare(type), parameter);
     }
-    return new Operations(bounds.algebra()).meets(type, constraint);
+    Operations operations = new Operations(bounds.algebra());
+    return type instanceof Type.Callable && type.variables().isEmpty() && constraint instanceof Constraint.Invocation call && call.callsValue()
+        ? operations.takesArguments(type, call)
+        : operations.meets(type, constraint);
   }
 
   private boolean subclassServes(Type type, Constraint constraint, Bounds bounds) {
@@ -117,8 +127,7 @@ public record UsableValues(ClientEvidence clients, Function<Probe, Type> paramet
     return type instanceof Type.ClassObject object
         ? subclassServes(object.instance(), constraint, bounds)
         : type.equals(Types.OBJECT)
-            || (type instanceof Type.Callable
-                && constraint.member().filter(name -> !name.startsWith("__")).isPresent())
+            || (type instanceof Type.Callable && (constraint.callsValue() || constraint.member().filter(name -> !name.startsWith("__")).isPresent()))
             || asGenerator(type, constraint).isPresent()
             || (type instanceof Type.Instance base
                 && codebase.isSubclassed(base.name())
