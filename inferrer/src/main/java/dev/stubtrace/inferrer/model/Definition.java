@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -43,10 +44,8 @@ public sealed interface Definition {
   default List<Term> terms() {
     List<Term> terms = new ArrayList<>();
     annotations().forEach(one -> Stream.ofNullable(one.written()).forEach(terms::add));
-    for (TypeParameter parameter : typeParameters()) {
-      Stream.of(parameter.bound(), parameter.defaultValue())
-          .filter(Objects::nonNull)
-          .forEach(terms::add);
+    for (TypeParameter one : typeParameters()) {
+      Stream.of(one.bound(), one.defaultValue()).filter(Objects::nonNull).forEach(terms::add);
     }
     if (this instanceof Function function) {
       terms.addAll(function.decorators());
@@ -92,6 +91,10 @@ public sealed interface Definition {
       return new Function(name, node, decorators, isAsync, typeParameters, newHeaders);
     }
 
+    public Function mapHeaders(UnaryOperator<Header> function) {
+      return withHeaders(headers.stream().map(function).toList());
+    }
+
     public Function withDecorators(List<Term> newDecorators) {
       return new Function(name, node, newDecorators, isAsync, typeParameters, headers);
     }
@@ -133,42 +136,25 @@ public sealed interface Definition {
     }
 
     public ClassDef withName(String newName) {
-      return new ClassDef(
-          newName,
-          node,
-          decorators,
-          typeParameters,
-          inferredParameters,
-          bases,
-          keywords,
-          isMetaclass,
-          members);
+      return copy(newName, inferredParameters, bases, members);
     }
 
     public ClassDef withMembers(List<Definition> newMembers) {
-      return new ClassDef(
-          name,
-          node,
-          decorators,
-          typeParameters,
-          inferredParameters,
-          bases,
-          keywords,
-          isMetaclass,
-          newMembers);
+      return copy(name, inferredParameters, bases, newMembers);
+    }
+
+    public ClassDef mapMembers(UnaryOperator<Definition> function) {
+      return withMembers(members.stream().map(function).toList());
     }
 
     public ClassDef withBases(List<Type.Variable> newParameters, List<Annotation> newBases) {
+      return copy(name, newParameters, newBases, members);
+    }
+
+    private ClassDef copy(
+        String name, List<Type.Variable> inferred, List<Annotation> bases, List<Definition> body) {
       return new ClassDef(
-          name,
-          node,
-          decorators,
-          typeParameters,
-          newParameters,
-          newBases,
-          keywords,
-          isMetaclass,
-          members);
+          name, node, decorators, typeParameters, inferred, bases, keywords, isMetaclass, body);
     }
   }
 
@@ -187,8 +173,16 @@ public sealed interface Definition {
       @Nullable Term value)
       implements Definition {
     /** One that no statement assigns as it is declared. */
-    public static Variable of(String name, Annotation annotation, Qualifier qualifier) {
-      return new Variable(name, null, annotation, qualifier, null);
+    public static Variable of(String name, Annotation annotation) {
+      return new Variable(name, null, annotation, Qualifier.NONE, null);
+    }
+
+    public Variable with(Qualifier newQualifier, @Nullable Term newValue) {
+      return new Variable(name, node, annotation, newQualifier, newValue);
+    }
+
+    public Variable asClassVariable() {
+      return with(Qualifier.CLASS_VAR, null);
     }
 
     public Variable withAnnotation(Annotation newAnnotation) {

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** One signature of a function, as its {@code def} line gives it. */
@@ -27,6 +28,11 @@ public record Header(List<Slot> parameters, Annotation result) {
       return new Slot(name, ParameterNode.Kind.POSITIONAL_OR_KEYWORD, null, null);
     }
 
+    /** An ordinary one without a default. */
+    public static Slot of(String name, Annotation annotation) {
+      return new Slot(name, ParameterNode.Kind.POSITIONAL_OR_KEYWORD, annotation, null);
+    }
+
     public boolean isVariadic() {
       return kind == ParameterNode.Kind.VAR_POSITIONAL || kind == ParameterNode.Kind.VAR_KEYWORD;
     }
@@ -38,6 +44,14 @@ public record Header(List<Slot> parameters, Annotation result) {
     public Slot withAnnotation(@Nullable Annotation newAnnotation) {
       return new Slot(name, kind, newAnnotation, defaultValue);
     }
+
+    public Slot withDefault(@Nullable Term newDefault) {
+      return new Slot(name, kind, annotation, newDefault);
+    }
+
+    public Slot withKind(ParameterNode.Kind newKind) {
+      return new Slot(name, newKind, annotation, defaultValue);
+    }
   }
 
   public Header {
@@ -47,11 +61,7 @@ public record Header(List<Slot> parameters, Annotation result) {
   /** The annotations of the parameters, and then that of the result. */
   public List<Annotation> annotations() {
     List<Annotation> all = new ArrayList<>();
-    for (Slot parameter : parameters) {
-      if (parameter.annotation() != null) {
-        all.add(parameter.annotation());
-      }
-    }
+    parameters.forEach(slot -> Stream.ofNullable(slot.annotation()).forEach(all::add));
     all.add(result);
     return all;
   }
@@ -64,6 +74,10 @@ public record Header(List<Slot> parameters, Annotation result) {
             .filter(slot -> slot.name().equals(name))
             .findFirst()
             .map(Slot::annotation);
+  }
+
+  public Header mapParameters(UnaryOperator<Slot> function) {
+    return new Header(parameters.stream().map(function).toList(), result);
   }
 
   public Header map(UnaryOperator<Annotation> function) {

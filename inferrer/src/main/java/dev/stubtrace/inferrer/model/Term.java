@@ -118,16 +118,19 @@ public sealed interface Term {
         });
   }
 
+  /** All that {@link #walk} visits. */
+  default List<Term> parts() {
+    List<Term> found = new ArrayList<>();
+    walk(found::add);
+    return found;
+  }
+
   /** The definitions and modules that it names, from left to right. */
   default List<QualifiedName> references() {
-    List<QualifiedName> found = new ArrayList<>();
-    walk(
-        part -> {
-          if (part instanceof Reference reference) {
-            found.add(reference.name());
-          }
-        });
-    return found;
+    return parts().stream()
+        .filter(Reference.class::isInstance)
+        .map(part -> ((Reference) part).name())
+        .toList();
   }
 
   private static List<Term> all(List<Term> terms, UnaryOperator<Term> function) {

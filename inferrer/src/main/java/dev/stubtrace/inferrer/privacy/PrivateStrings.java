@@ -39,7 +39,7 @@ public final class PrivateStrings {
         name -> program.module(name).ifPresent(module -> strings.addAll(stringsIn(module))));
   }
 
-  public InferredFunction without(String module, InferredFunction finding) {
+  public InferredFunction without(String module, InferredFunction function) {
     UnaryOperator<InferredSignature> clean =
         one ->
             new InferredSignature(
@@ -47,15 +47,15 @@ public final class PrivateStrings {
                 without(module, one.result()),
                 one.withoutDefault());
     if (strings.isEmpty()) {
-      return finding;
+      return function;
     }
-    List<InferredSignature> signatures = finding.signatures().stream().map(clean).toList();
-    InferredSignature single = clean.apply(finding.single());
+    List<InferredSignature> signatures = function.signatures().stream().map(clean).toList();
+    InferredSignature single = clean.apply(function.single());
     return new InferredFunction(
-        signatures.equals(finding.signatures()) ? signatures : List.of(single),
+        signatures.equals(function.signatures()) ? signatures : List.of(single),
         single,
-        clean.apply(finding.plain()),
-        finding.decorated().map(clean));
+        clean.apply(function.plain()),
+        function.decorated().map(clean));
   }
 
   public Inferred without(String module, Inferred inferred) {
@@ -95,58 +95,28 @@ public final class PrivateStrings {
 
   private static Definition withoutValues(Definition definition) {
     if (definition instanceof Definition.ClassDef type) {
-      return type.withMembers(
-          type.members().stream()
-              .map(
-                  member ->
-                      member instanceof Definition.Assignment value && hasText(value.value())
-                          ? Definition.Assignment.plain(value.name(), Term.ellipsis())
-                          : withoutValues(member))
-              .toList());
+      return type.mapMembers(
+          member ->
+              member instanceof Definition.Assignment value && hasText(value.value())
+                  ? Definition.Assignment.plain(value.name(), Term.ellipsis())
+                  : withoutValues(member));
     } else if (definition instanceof Definition.Function function) {
-      return function.withHeaders(
-          function.headers().stream()
-              .map(
-                  header ->
-                      new Header(
-                          header.parameters().stream()
-                              .map(
-                                  slot ->
-                                      new Header.Slot(
-                                          slot.name(),
-                                          slot.kind(),
-                                          slot.annotation(),
-                                          elided(slot.defaultValue())))
-                              .toList(),
-                          header.result()))
-              .toList());
+      return function.mapHeaders(header -> header.mapParameters(PrivateStrings::withoutDefault));
+    } else if (definition instanceof Definition.Variable variable && hasText(variable.value())) {
+      boolean isConstant = variable.qualifier() == InferredVariable.Qualifier.FINAL;
+      return variable.with(variable.qualifier(), isConstant ? null : Term.ellipsis());
     }
-    return definition instanceof Definition.Variable variable
-        ? new Definition.Variable(
-            variable.name(),
-            variable.node(),
-            variable.annotation(),
-            variable.qualifier(),
-            variable.qualifier() == InferredVariable.Qualifier.FINAL
-                    && variable.value() != null
-                    && hasText(variable.value())
-                ? null
-                : elided(variable.value()))
-        : definition;
+    return definition;
   }
 
-  private static @Nullable Term elided(@Nullable Term value) {
-    return value != null && hasText(value) ? Term.ellipsis() : value;
+  private static Header.Slot withoutDefault(Header.Slot slot) {
+    return hasText(slot.defaultValue()) ? slot.withDefault(Term.ellipsis()) : slot;
   }
 
-  private static boolean hasText(Term value) {
-    return !value
-        .transform(
-            part ->
-                part instanceof Term.Constant constant && textOf(constant.value()).isPresent()
-                    ? Term.ellipsis()
-                    : part)
-        .equals(value);
+  private static boolean hasText(@Nullable Term value) {
+    return value != null
+        && value.parts().stream()
+            .anyMatch(part -> part instanceof Term.Constant one && textOf(one.value()).isPresent());
   }
 
   private static boolean isText(Type type) {

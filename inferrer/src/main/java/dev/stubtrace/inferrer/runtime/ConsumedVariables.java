@@ -42,8 +42,7 @@ final class ConsumedVariables implements ClassRule {
     } else if (info.dataclass().isPresent()) {
       return Optional.of(
           variable.qualifier() == Qualifier.CLASS_VAR
-              ? new Definition.Variable(
-                  name, statement, variable.annotation(), Qualifier.NONE, Term.ellipsis())
+              ? variable.with(Qualifier.NONE, Term.ellipsis())
               : member);
     }
     boolean isGone =

@@ -1,6 +1,6 @@
 package dev.stubtrace.inferrer.runtime;
 
-import dev.stubtrace.inferrer.inferred.InferredVariable.Qualifier;
+import dev.stubtrace.inferrer.inferred.InferredSignature;
 import dev.stubtrace.inferrer.model.Annotation;
 import dev.stubtrace.inferrer.model.Definition;
 import dev.stubtrace.inferrer.model.Header;
@@ -9,7 +9,6 @@ import dev.stubtrace.inferrer.propose.NameHints;
 import dev.stubtrace.inferrer.skeleton.Decorators;
 import dev.stubtrace.inferrer.skeleton.HeldFunctions;
 import dev.stubtrace.inferrer.skeleton.Namespace;
-import dev.stubtrace.inferrer.skeleton.RecordedBases;
 import dev.stubtrace.python.binding.Declaration;
 import dev.stubtrace.python.binding.ModuleScope;
 import dev.stubtrace.python.binding.Symbol;
@@ -34,33 +33,22 @@ import java.util.stream.Stream;
 record DecoratedFunctions(Namespace place, HelperClasses helpers) {
   Definition define(Definition.Function function) {
     Stmt.FunctionDef node = function.node();
-    QualifiedName name = place.scope().name().member(function.name());
+    QualifiedName name = place.qualified(function.name());
     Optional<Symbol> symbol =
-        place
-            .scope()
-            .symbol(function.name())
-            .filter(
-                one ->
-                    one.declarations().stream()
-                            .filter(Declaration.OfFunction.class::isInstance)
-                            .count()
-                        == 1);
+        place.scope().symbol(function.name()).filter(DecoratedFunctions::hasOneDefinition);
     if (node == null || symbol.isEmpty()) {
       return function;
     } else if (function.decorators().stream().anyMatch(Decorators::hasEffect)) {
-      return place.isClass() || !node.decorators().stream().allMatch(this::keepsParameters)
-          ? function
-          : withAttributes(
-                  new HeldFunctions(place).borrowed(name, place.module(), node), node, name)
-              .orElse(function);
+      if (place.isClass() || !node.decorators().stream().allMatch(this::keepsParameters)) {
+        return function;
+      }
+      Definition.Function bare = new HeldFunctions(place).borrowed(name, place.module(), node);
+      return withAttributes(bare, node, name).orElse(function);
     } else if (place.run().replacements().isReplaced(symbol.get())) {
-      return Definition.Variable.of(function.name(), place.inferred(name), Qualifier.NONE);
+      return place.undeclared(name);
     }
-    Shape value =
-        place
-            .recorded()
-            .onlyValue(place.scope().name().qualname(), function.name())
-            .orElse(Shape.UNSEEN);
+    String scope = place.scope().name().qualname();
+    Shape value = place.recorded().onlyValue(scope, function.name()).orElse(Shape.UNSEEN);
     Definition.Function called =
         node.decorators().isEmpty() ? function : throughWrapper(function, name, value);
     return place.isClass() || !function.decorators().isEmpty()
@@ -70,30 +58,23 @@ record DecoratedFunctions(Namespace place, HelperClasses helpers) {
             .orElse(called);
   }
 
+  private static boolean hasOneDefinition(Symbol name) {
+    return name.declarations().stream().filter(Declaration.OfFunction.class::isInstance).count()
+        == 1;
+  }
+
   /** Whether it is a decorator of the project that neither supplies an argument nor adds one. */
   private boolean keepsParameters(Expr decorator) {
-    return place
-        .site()
-        .resolve(decorator instanceof Expr.Call call ? call.func() : decorator)
-        .map(Symbol::declaration)
-        .flatMap(
-            one ->
-                one instanceof Declaration.OfFunction own
-                    ? place.inferredTypes().function(own.node())
-                    : Optional.empty())
-        .filter(
-            found ->
-                Stream.concat(
-                        found.single().parameters().stream(), Stream.of(found.single().result()))
-                    .noneMatch(
-                        one ->
-                            one.type()
-                                .contains(
-                                    part ->
-                                        part instanceof Type.Callable callable
-                                            && callable.signature().paramSpec().isPresent()
-                                            && !callable.signature().fixedParameters().isEmpty())))
-        .isPresent();
+    InferredSignature signature = new Decorators(place).signatureOf(decorator).orElse(null);
+    return signature != null
+        && Stream.concat(signature.parameters().stream(), Stream.of(signature.result()))
+            .noneMatch(one -> one.type().contains(DecoratedFunctions::isConcatenation));
+  }
+
+  private static boolean isConcatenation(Type type) {
+    return type instanceof Type.Callable callable
+        && callable.signature().paramSpec().isPresent()
+        && !callable.signature().fixedParameters().isEmpty();
   }
 
   /**
@@ -139,10 +120,9 @@ record DecoratedFunctions(Namespace place, HelperClasses helpers) {
    * An object that passes its calls on has the members of its class, and the function's signature.
    */
   private Optional<Definition> forwardingObject(Definition.Function function, Shape value) {
-    return value
-        .instanceClass()
-        .filter(unused -> place.run().replacements().passesCallsOn(value))
-        .flatMap(new RecordedBases(place)::declared)
+    return Optional.of(value)
+        .filter(place.run().replacements()::passesCallsOn)
+        .flatMap(place::classOf)
         .filter(
             type ->
                 type.body().stream()
@@ -154,24 +134,16 @@ record DecoratedFunctions(Namespace place, HelperClasses helpers) {
 
   private Optional<Definition> withAttributes(
       Definition.Function function, Stmt.FunctionDef node, QualifiedName name) {
-    List<Definition> attributes =
-        place.recorded().everNamesIn(name.qualname()).stream()
-            .filter(one -> !one.startsWith("_") && isAssigned(one, node))
-            .<Definition>map(
-                one ->
-                    Definition.Variable.of(one, place.inferred(name.member(one)), Qualifier.NONE))
-            .toList();
+    List<Definition> attributes = new ArrayList<>();
+    place.recorded().everNamesIn(name.qualname()).stream()
+        .filter(one -> !one.startsWith("_") && isAssigned(one, node))
+        .forEach(one -> attributes.add(place.undeclared(name.member(one))));
     if (attributes.isEmpty()) {
       return Optional.empty();
     }
     // A checker gives a function its name, and would miss it in a protocol.
-    Definition ownName =
-        Definition.Variable.of("__name__", Annotation.defined(Types.STR), Qualifier.NONE);
-    return Optional.of(
-        callable(
-            function,
-            Annotation.written(Term.typing("Protocol")),
-            Stream.concat(Stream.of(ownName), attributes.stream()).toList()));
+    attributes.add(0, Definition.Variable.of("__name__", Annotation.defined(Types.STR)));
+    return Optional.of(callable(function, Annotation.written(Term.typing("Protocol")), attributes));
   }
 
   /**
@@ -181,12 +153,7 @@ record DecoratedFunctions(Namespace place, HelperClasses helpers) {
   private boolean isAssigned(String attribute, Stmt.FunctionDef node) {
     Stream<ModuleScope> decorators =
         node.decorators().stream()
-            .flatMap(
-                one ->
-                    place
-                        .site()
-                        .resolve(one instanceof Expr.Call call ? call.func() : one)
-                        .stream())
+            .flatMap(one -> new Decorators(place).resolve(one).stream())
             .map(symbol -> symbol.scope().module())
             .filter(module -> module.file().origin() == ModuleFile.Origin.PROJECT);
     return place.run().storesAttribute(node.name() + "." + attribute)
@@ -195,48 +162,31 @@ record DecoratedFunctions(Namespace place, HelperClasses helpers) {
             && decorators.anyMatch(module -> place.in(module).run().storesAttribute(attribute)));
   }
 
+  /** A function, a counter, or a collection such as a cache. */
   private static boolean isState(Shape value) {
-    return value.isFunction()
-        || value
-            .instanceClass()
-            .filter(
-                type ->
-                    !(value instanceof Shape.Instance)
-                        || Set.of("builtins.int", "builtins.float").contains(type.fullName()))
-            .isPresent();
+    return value instanceof Shape.Instance plain
+        ? Set.of("builtins.int", "builtins.float").contains(plain.type().fullName())
+        : value.isFunction() || value.instanceClass().isPresent();
   }
 
   private Definition callable(
       Definition.Function function, Annotation base, List<Definition> attributes) {
-    Definition.Function call =
-        function
-            .copiedTo("__call__")
-            .withHeaders(
-                function.headers().stream().map(DecoratedFunctions::withReceiver).toList());
+    Definition call = function.copiedTo("__call__").mapHeaders(DecoratedFunctions::withReceiver);
     List<Definition> members = Stream.concat(attributes.stream(), Stream.of(call)).toList();
     QualifiedName helper =
         helpers.declare(
             function,
             NameHints.camelCase(function.name()),
             name -> Definition.ClassDef.of(name.qualname(), List.of(base), members));
-    return Definition.Variable.of(
-        function.name(), Annotation.defined(Types.instance(helper)), Qualifier.NONE);
+    return Definition.Variable.of(function.name(), Annotation.defined(Types.instance(helper)));
   }
 
   private static Header withReceiver(Header header) {
     List<Header.Slot> slots = new ArrayList<>(header.parameters());
-    boolean isTaken = namesOf(header).contains("self");
+    Header.Slot self = Header.Slot.receiver(namesOf(header).contains("self") ? "_self" : "self");
     boolean hasSlash =
         !slots.isEmpty() && slots.get(0).kind() == ParameterNode.Kind.POSITIONAL_ONLY;
-    slots.add(
-        0,
-        new Header.Slot(
-            isTaken ? "_self" : "self",
-            hasSlash
-                ? ParameterNode.Kind.POSITIONAL_ONLY
-                : ParameterNode.Kind.POSITIONAL_OR_KEYWORD,
-            null,
-            null));
+    slots.add(0, hasSlash ? self.withKind(ParameterNode.Kind.POSITIONAL_ONLY) : self);
     return new Header(slots, header.result());
   }
 }

@@ -4,7 +4,7 @@ import dev.stubtrace.inferrer.model.Annotation;
 import dev.stubtrace.inferrer.model.Definition;
 import dev.stubtrace.inferrer.model.Header;
 import dev.stubtrace.inferrer.model.Term;
-import dev.stubtrace.python.syntax.ParameterNode.Kind;
+import dev.stubtrace.inferrer.skeleton.Accessors;
 import dev.stubtrace.python.type.QualifiedName;
 import dev.stubtrace.python.type.Type;
 import dev.stubtrace.python.type.Types;
@@ -35,35 +35,25 @@ final class DescriptorHelper {
                 hint -> new Type.Variable(hint + "T", name.toString(), Type.Variable.Kind.TYPE_VAR))
             .toList();
     Header.Slot owner =
-        new Header.Slot(
-            "owner",
-            Kind.POSITIONAL_OR_KEYWORD,
-            Annotation.defined(Types.optional(new Type.ClassObject(Types.ANY))),
-            Term.none());
+        slot("owner", Types.optional(new Type.ClassObject(Types.ANY))).withDefault(Term.none());
+    Header.Slot instance = slot("instance", Types.OBJECT);
+    Header.Slot value = slot("value", parameters.get(converts ? 2 : 0));
     Definition get =
         Definition.Function.of(
             "__get__",
             List.of(),
             header(parameters.get(1), slot("instance", Types.NONE), owner),
-            header(parameters.get(0), slot("instance", Types.OBJECT), owner));
-    Definition set =
-        Definition.Function.of(
-            "__set__",
-            List.of(),
-            header(
-                Types.NONE,
-                slot("instance", Types.OBJECT),
-                slot("value", parameters.get(converts ? 2 : 0))));
+            header(parameters.get(0), instance, owner));
+    Definition set = Accessors.method("__set__", List.of(instance, value), Accessors.NOTHING);
     return Definition.ClassDef.of(name.qualname(), List.of(), List.of(get, set))
         .withBases(parameters, List.of());
   }
 
   private static Header header(Type result, Header.Slot first, Header.Slot second) {
-    return new Header(
-        List.of(Header.Slot.receiver("self"), first, second), Annotation.defined(result));
+    return Accessors.header(List.of(first, second), Annotation.defined(result));
   }
 
   private static Header.Slot slot(String name, Type type) {
-    return new Header.Slot(name, Kind.POSITIONAL_OR_KEYWORD, Annotation.defined(type), null);
+    return Header.Slot.of(name, Annotation.defined(type));
   }
 }

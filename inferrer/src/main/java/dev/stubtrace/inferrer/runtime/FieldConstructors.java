@@ -5,6 +5,7 @@ import dev.stubtrace.inferrer.model.Annotation;
 import dev.stubtrace.inferrer.model.Definition;
 import dev.stubtrace.inferrer.model.Header;
 import dev.stubtrace.inferrer.model.Term;
+import dev.stubtrace.inferrer.skeleton.Accessors;
 import dev.stubtrace.inferrer.skeleton.Namespace;
 import dev.stubtrace.python.binding.Declaration;
 import dev.stubtrace.python.binding.Symbol;
@@ -52,10 +53,7 @@ final class FieldConstructors implements ClassRule {
     Map<String, Annotation> keywords = new LinkedHashMap<>();
     ancestry.stream()
         .flatMap(FieldConstructors::fieldsOf)
-        .forEach(
-            name ->
-                keywords.putIfAbsent(
-                    name, takenBy(body.descriptor(name).orElseThrow(), body.program())));
+        .forEach(name -> keywords.putIfAbsent(name, takenFor(name, body)));
     ancestry.stream()
         .flatMap(one -> one.scope().symbols().stream())
         .filter(symbol -> isSettable(symbol, body.program()))
@@ -72,7 +70,7 @@ final class FieldConstructors implements ClassRule {
         .anyMatch(one -> one.recorded().withholdsNames(one.scope().name().qualname()))) {
       slots.add(new Header.Slot(unused("kwargs", keywords), Kind.VAR_KEYWORD, ANYTHING, null));
     }
-    return type.with(List.of(GeneratedMethods.method("__init__", slots, Types.NONE)));
+    return type.with(List.of(Accessors.method("__init__", slots, Accessors.NOTHING)));
   }
 
   /** The kinds of its parameters. None where the project has written a constructor. */
@@ -93,22 +91,17 @@ final class FieldConstructors implements ClassRule {
   /** In the order of the source, and then those that the library added. */
   private static Stream<String> fieldsOf(Namespace body) {
     Set<String> recorded = body.recorded().everNamesIn(body.scope().name().qualname());
-    return Stream.concat(
-            body.scope().symbols().stream()
-                .map(symbol -> symbol.name().simpleName())
-                .filter(recorded::contains),
-            recorded.stream())
+    Stream<String> written = body.scope().symbols().stream().map(one -> one.name().simpleName());
+    return Stream.concat(written.filter(recorded::contains), recorded.stream())
         .distinct()
-        .filter(
-            name ->
-                Identifiers.isName(name)
-                    && !name.startsWith("__")
-                    && body.descriptor(name).filter(InferredDescriptor::isField).isPresent());
+        .filter(name -> Identifiers.isName(name) && !name.startsWith("__"))
+        .filter(name -> body.descriptor(name).filter(InferredDescriptor::isField).isPresent());
   }
 
-  private static Annotation takenBy(InferredDescriptor field, Program program) {
+  private static Annotation takenFor(String name, Namespace body) {
+    InferredDescriptor field = body.descriptor(name).orElseThrow();
     return Annotation.defined(
-        DescriptorAttributes.assignable(field.onInstance(), field.assigned(), program));
+        DescriptorAttributes.assignable(field.onInstance(), field.assigned(), body.program()));
   }
 
   /** A property with a setter, or what may be a field of a library's own model. */

@@ -1,6 +1,5 @@
 package dev.stubtrace.inferrer.runtime;
 
-import dev.stubtrace.inferrer.inferred.InferredVariable.Qualifier;
 import dev.stubtrace.inferrer.model.Annotation;
 import dev.stubtrace.inferrer.model.Definition;
 import dev.stubtrace.inferrer.model.Header;
@@ -8,6 +7,7 @@ import dev.stubtrace.inferrer.model.Term;
 import dev.stubtrace.inferrer.skeleton.Accessors;
 import dev.stubtrace.inferrer.skeleton.Namespace;
 import dev.stubtrace.python.binding.Declaration;
+import dev.stubtrace.python.binding.Symbol;
 import dev.stubtrace.python.declared.ClassInfo;
 import dev.stubtrace.python.declared.Decorator;
 import dev.stubtrace.python.syntax.ParameterNode;
@@ -17,12 +17,14 @@ import dev.stubtrace.python.type.Types;
 import dev.stubtrace.tracer.model.Shape;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Spells out what attrs, or a dataclass behind another decorator, generated for a class: its
@@ -58,59 +60,44 @@ final class GeneratedMethods implements ClassRule {
     MARKERS.forEach(
         (name, value) -> {
           if (isGenerated.test(name)) {
-            added.add(Definition.Variable.of(name, Annotation.defined(value), Qualifier.CLASS_VAR));
+            added.add(Definition.Variable.of(name, Annotation.defined(value)).asClassVariable());
           }
         });
-    if (isGenerated.test("__match_args__") && info.dataclass().isEmpty()) {
-      added.add(
-          Definition.Assignment.plain(
-              "__match_args__",
-              new Term.Display(
-                  Term.Brackets.TUPLE,
-                  parameters.stream()
-                      .filter(one -> one.kind() == Kind.POSITIONAL_OR_KEYWORD)
-                      .map(
-                          one ->
-                              Term.text(
-                                  GeneratedField.of(one, body)
-                                      .map(GeneratedField::name)
-                                      .orElse(one.name())))
-                      .toList())));
+    Map<String, GeneratedField> fields = new HashMap<>();
+    List<Header.Slot> slots = new ArrayList<>();
+    List<Term> byPosition = new ArrayList<>();
+    for (Shape.Parameter parameter : parameters) {
+      Optional<GeneratedField> field = GeneratedField.of(parameter, body);
+      field.ifPresent(found -> fields.putIfAbsent(found.name(), found));
+      Annotation taken = field.map(GeneratedField::taken).orElse(Annotation.UNKNOWN);
+      slots.add(Accessors.generated(parameter, taken));
+      if (parameter.kind() == Kind.POSITIONAL_OR_KEYWORD) {
+        byPosition.add(Term.text(field.map(GeneratedField::name).orElse(parameter.name())));
+      }
     }
-    added.add(
-        method(
-            "__init__",
-            parameters.stream()
-                .map(
-                    one ->
-                        new Header.Slot(
-                            one.name(),
-                            one.kind(),
-                            GeneratedField.of(one, body)
-                                .map(GeneratedField::taken)
-                                .orElse(Annotation.UNKNOWN),
-                            one.hasDefault() ? Term.ellipsis() : null))
-                .toList(),
-            Types.NONE));
-    Header.Slot other =
-        new Header.Slot(
-            "other", Kind.POSITIONAL_OR_KEYWORD, Annotation.defined(info.selfType()), null);
+    if (isGenerated.test("__match_args__") && info.dataclass().isEmpty()) {
+      Term names = new Term.Display(Term.Brackets.TUPLE, byPosition);
+      added.add(Definition.Assignment.plain("__match_args__", names));
+    }
+    added.add(Accessors.method("__init__", slots, Accessors.NOTHING));
+    List<Header.Slot> other = List.of(Header.Slot.of("other", Annotation.defined(info.selfType())));
     ORDERINGS.stream()
         .filter(isGenerated)
         .filter(name -> !isInherited(name, body))
-        .forEach(name -> added.add(method(name, List.of(other), Types.BOOL)));
+        .forEach(name -> added.add(Accessors.method(name, other, Annotation.defined(Types.BOOL))));
     boolean isFrozen =
         info.dataclass().isEmpty() && Stream.of("__setattr__", "__delattr__").allMatch(isGenerated);
-    Definition.ClassDef extended = type.with(added);
-    return extended.withMembers(
-        extended.members().stream()
-            .flatMap(
-                member ->
-                    member instanceof Definition.Variable variable
-                        ? asField(variable, parameters, body, isFrozen).stream()
-                        : Stream.of(member))
-            .sorted(Comparator.comparing(member -> !(member instanceof Definition.Variable)))
-            .toList());
+    List<Definition> members = new ArrayList<>();
+    for (Definition member : type.with(added).members()) {
+      if (!(member instanceof Definition.Variable variable)) {
+        members.add(member);
+      } else if (info.dataclass().isPresent()
+          || !GeneratedField.isOnlyForConstructor(variable.annotation())) {
+        members.add(asField(variable, fields.get(variable.name()), isFrozen));
+      }
+    }
+    members.sort(Comparator.comparing(member -> !(member instanceof Definition.Variable)));
+    return type.withMembers(members);
   }
 
   /** Whether the generated constructor takes a value for an attribute. */
@@ -123,13 +110,12 @@ final class GeneratedMethods implements ClassRule {
    * Its parameters without the receiver, if what a class held as {@code __init__} was generated.
    */
   static List<Shape.Parameter> constructorOf(List<Shape> held) {
-    return held.stream()
-        .flatMap(
-            value ->
-                value instanceof Shape.Generated generated ? Stream.of(generated) : Stream.empty())
-        .limit(1)
-        .flatMap(generated -> generated.parameters().stream().skip(1))
-        .toList();
+    for (Shape value : held) {
+      if (value instanceof Shape.Generated generated) {
+        return generated.parameters().stream().skip(1).toList();
+      }
+    }
+    return List.of();
   }
 
   /** To take the subclass alone would be an incompatible override. */
@@ -145,47 +131,21 @@ final class GeneratedMethods implements ClassRule {
    * calls.
    */
   private static boolean isWritten(ClassInfo info, List<Shape.Parameter> parameters) {
+    Declaration found = info.lookUp("__init__").map(Symbol::declaration).orElse(null);
+    List<String> names = parameters.stream().map(Shape.Parameter::name).toList();
     return info.ownMember("__init__").isPresent()
-        || info.lookUp("__init__")
-            .filter(
-                found ->
-                    found.declaration() instanceof Declaration.OfFunction function
-                        && function.node().parameters().stream()
-                            .skip(1)
-                            .map(ParameterNode::name)
-                            .toList()
-                            .equals(parameters.stream().map(Shape.Parameter::name).toList()))
-            .isPresent();
+        || (found instanceof Declaration.OfFunction function
+            && names.equals(
+                function.node().parameters().stream().skip(1).map(ParameterNode::name).toList()));
   }
 
-  private static Optional<Definition> asField(
-      Definition.Variable variable,
-      List<Shape.Parameter> parameters,
-      Namespace body,
-      boolean isFrozen) {
-    if (body.owner().orElseThrow().dataclass().isEmpty()
-        && GeneratedField.isOnlyForConstructor(variable.annotation())) {
-      return Optional.empty();
+  private static Definition asField(
+      Definition.Variable variable, @Nullable GeneratedField field, boolean isFrozen) {
+    if (field == null) {
+      return variable;
     }
-    return Optional.of(
-        parameters.stream()
-            .flatMap(one -> GeneratedField.of(one, body).stream())
-            .filter(field -> field.name().equals(variable.name()))
-            .findFirst()
-            .map(
-                field ->
-                    isFrozen
-                        ? Accessors.readOnly(field.name(), field.held())
-                        : variable.withAnnotation(field.held()))
-            .orElse(variable));
-  }
-
-  static Definition method(String name, List<Header.Slot> parameters, Type result) {
-    return Definition.Function.of(
-        name,
-        List.of(),
-        new Header(
-            Stream.concat(Stream.of(Header.Slot.receiver("self")), parameters.stream()).toList(),
-            Annotation.defined(result)));
+    return isFrozen
+        ? Accessors.readOnly(field.name(), field.held())
+        : variable.withAnnotation(field.held());
   }
 }

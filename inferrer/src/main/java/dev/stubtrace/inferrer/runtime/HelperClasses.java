@@ -10,7 +10,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.stream.Stream;
 
 /** The private classes that one stub declares for things which the source has no name for. */
 final class HelperClasses {
@@ -33,16 +32,13 @@ final class HelperClasses {
       return known;
     }
     String stem = "_" + hint.replaceFirst("^_+", "");
-    String free =
-        Stream.iterate(1, i -> i + 1)
-            .map(i -> i == 1 ? stem : stem + i)
-            .filter(taken::add)
-            .findFirst()
-            .orElseThrow();
+    String free = stem;
+    for (int i = 2; !taken.add(free); i++) {
+      free = stem + i;
+    }
     QualifiedName name = new QualifiedName(module, free);
     names.put(key, name);
-    Definition.ClassDef defined = define.apply(name);
-    definitions.add(defined);
+    definitions.add(define.apply(name));
     return name;
   }
 

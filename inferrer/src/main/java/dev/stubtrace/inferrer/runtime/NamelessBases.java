@@ -1,6 +1,5 @@
 package dev.stubtrace.inferrer.runtime;
 
-import dev.stubtrace.inferrer.inferred.InferredVariable.Qualifier;
 import dev.stubtrace.inferrer.model.Annotation;
 import dev.stubtrace.inferrer.model.Definition;
 import dev.stubtrace.inferrer.model.Term;
@@ -9,7 +8,8 @@ import dev.stubtrace.inferrer.skeleton.RecordedBases;
 import dev.stubtrace.python.binding.ClassScope;
 import dev.stubtrace.python.declared.ClassInfo;
 import dev.stubtrace.python.syntax.Identifiers;
-import java.util.stream.Stream;
+import dev.stubtrace.tracer.model.ClassRef;
+import java.util.List;
 
 /**
  * Names the computed bases of a class, such as {@code db.Model}, by private classes with their
@@ -24,39 +24,26 @@ final class NamelessBases implements ClassRule {
     }
     RecordedBases recorded = new RecordedBases(body.in(((ClassScope) body.scope()).parent()));
     RecordedClassBodies bodies = new RecordedClassBodies(body.in(body.module()), helpers);
-    return recorded
-        .classNamed(type.name())
-        .filter(
-            made ->
-                made.ancestors().stream()
-                    .anyMatch(base -> body.recorded().scopeOfBase(base).isPresent()))
-        .map(
-            made ->
-                withInheritedAttributes(type, body)
-                    .withBases(
-                        type.inferredParameters(),
-                        recorded.of(made, bodies::standInFor).stream()
-                            .map(Annotation::written)
-                            .toList()))
-        .orElse(type);
+    ClassRef made = recorded.classNamed(type.name()).orElse(null);
+    if (made == null
+        || made.ancestors().stream()
+            .allMatch(base -> body.recorded().scopeOfBase(base).isEmpty())) {
+      return type;
+    }
+    List<Annotation> bases =
+        recorded.of(made, bodies::standInFor).stream().map(Annotation::written).toList();
+    return withInheritedAttributes(type, body).withBases(type.inferredParameters(), bases);
   }
 
   /** The methods of such a base may set attributes, which only the instances of this class show. */
   private static Definition.ClassDef withInheritedAttributes(
       Definition.ClassDef type, Namespace body) {
     ClassInfo info = body.owner().orElseThrow();
-    Stream<Definition> inherited =
+    return type.with(
         body.run().attributes(info.name()).stream()
-            .filter(
-                name ->
-                    !name.startsWith("_")
-                        && Identifiers.isName(name)
-                        && info.lookUp(name).isEmpty()
-                        && type.member(name).isEmpty())
-            .map(
-                name ->
-                    Definition.Variable.of(
-                        name, body.inferred(info.name().member(name)), Qualifier.NONE));
-    return type.with(inherited.toList());
+            .filter(name -> !name.startsWith("_") && Identifiers.isName(name))
+            .filter(name -> info.lookUp(name).isEmpty() && type.member(name).isEmpty())
+            .<Definition>map(name -> body.undeclared(body.qualified(name)))
+            .toList());
   }
 }

@@ -29,21 +29,13 @@ final class PydanticFields implements ClassRule {
             .filter(field -> PartialTypes.admitsNone(body.program().expand(field.type())))
             .map(Field::name)
             .collect(Collectors.toSet());
-    return type.withMembers(
-        type.members().stream()
-            .map(
-                member ->
-                    member instanceof Definition.Variable field
-                            && optional.contains(field.name())
-                            && field.node() instanceof Stmt.AnnAssign line
-                            && line.value() == null
-                        ? new Definition.Variable(
-                            field.name(),
-                            line,
-                            field.annotation(),
-                            field.qualifier(),
-                            Term.ellipsis())
-                        : member)
-            .toList());
+    return type.mapMembers(
+        member ->
+            member instanceof Definition.Variable field
+                    && optional.contains(field.name())
+                    && field.node() instanceof Stmt.AnnAssign line
+                    && line.value() == null
+                ? field.with(field.qualifier(), Term.ellipsis())
+                : member);
   }
 }

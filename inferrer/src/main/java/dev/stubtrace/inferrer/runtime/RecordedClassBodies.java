@@ -1,6 +1,5 @@
 package dev.stubtrace.inferrer.runtime;
 
-import dev.stubtrace.inferrer.inferred.InferredVariable.Qualifier;
 import dev.stubtrace.inferrer.model.Annotation;
 import dev.stubtrace.inferrer.model.Definition;
 import dev.stubtrace.inferrer.model.Term;
@@ -34,26 +33,21 @@ record RecordedClassBodies(Namespace place, HelperClasses helpers) {
 
   /** A private name for a base that no import can reach. Empty if its members were not recorded. */
   Optional<Term> standInFor(ClassRef base) {
+    String hint = base.qualname().replaceAll(".*\\.|\\W", "");
     return place
         .recorded()
         .scopeOfBase(base)
-        .map(
-            scope ->
-                new Term.Reference(
-                    helpers.declare(
-                        base,
-                        base.qualname().replaceAll(".*\\.|\\W", ""),
-                        name -> define(name.qualname(), base, scope))));
+        .map(scope -> helpers.declare(base, hint, name -> define(name.qualname(), base, scope)))
+        .map(Term.Reference::new);
   }
 
   private Definition.ClassDef define(String name, ClassRef type, String scope) {
-    RecordedBases recorded = new RecordedBases(place);
-    List<Term> bases = new ArrayList<>(recorded.of(type, this::standInFor));
+    List<Term> bases = new ArrayList<>(new RecordedBases(place).of(type, this::standInFor));
     if (place.recorded().withholdsNames(scope) && !bases.contains(Term.incomplete())) {
       bases.add(Term.incomplete());
     }
     List<ClassInfo> ancestors =
-        type.ancestors().stream().flatMap(one -> recorded.declared(one).stream()).toList();
+        type.ancestors().stream().flatMap(one -> place.declared(one).stream()).toList();
     List<String> fields =
         GeneratedMethods.constructorOf(place.recorded().held(scope, "__init__")).stream()
             .filter(one -> !one.isVariadic())
@@ -77,13 +71,10 @@ record RecordedClassBodies(Namespace place, HelperClasses helpers) {
   private Optional<Definition> member(QualifiedName name, List<ClassInfo> ancestors) {
     String simple = name.simpleName();
     Optional<Shape> value = place.recorded().onlyValue(ModuleNames.parent(name.qualname()), simple);
+    boolean isSpecial = simple.startsWith("__") && !simple.equals("__init__");
     Optional<Definition> function =
         value
-            .filter(
-                one ->
-                    !(one instanceof Shape.Generated
-                        && simple.startsWith("__")
-                        && !simple.equals("__init__")))
+            .filter(one -> !(one instanceof Shape.Generated && isSpecial))
             .flatMap(one -> new HeldFunctions(place).of(name, one))
             .map(Definition.class::cast);
     if (function.isPresent()
@@ -92,13 +83,8 @@ record RecordedClassBodies(Namespace place, HelperClasses helpers) {
       return function;
     }
     boolean isDescriptor =
-        value
-            .flatMap(Shape::instanceClass)
-            .flatMap(new RecordedBases(place)::declared)
-            .flatMap(type -> type.lookUp("__get__"))
-            .isPresent();
+        value.flatMap(place::classOf).flatMap(type -> type.lookUp("__get__")).isPresent();
     return Optional.of(
-        Definition.Variable.of(
-            simple, isDescriptor ? Annotation.UNKNOWN : place.inferred(name), Qualifier.NONE));
+        Definition.Variable.of(simple, isDescriptor ? Annotation.UNKNOWN : place.inferred(name)));
   }
 }

@@ -1,6 +1,5 @@
 package dev.stubtrace.inferrer.runtime;
 
-import dev.stubtrace.inferrer.inferred.InferredVariable.Qualifier;
 import dev.stubtrace.inferrer.model.Annotation;
 import dev.stubtrace.inferrer.model.Definition;
 import dev.stubtrace.python.semantic.Program;
@@ -36,8 +35,7 @@ final class ReplacedClasses {
       if (renamed instanceof Definition.ClassDef type && classes.contains(name)) {
         revised.add(type.withName(newName(name).qualname()));
         revised.add(
-            Definition.Variable.of(
-                type.name(), Annotation.defined(Types.instance(newName(name))), Qualifier.NONE));
+            Definition.Variable.of(type.name(), Annotation.defined(Types.instance(newName(name)))));
       } else {
         revised.add(renamed);
       }
@@ -47,10 +45,9 @@ final class ReplacedClasses {
 
   private Definition withNewNames(Definition definition) {
     if (definition instanceof Definition.ClassDef type) {
-      return type.withMembers(type.members().stream().map(this::withNewNames).toList());
+      return type.mapMembers(this::withNewNames);
     } else if (definition instanceof Definition.Function function) {
-      return function.withHeaders(
-          function.headers().stream().map(header -> header.map(this::withNewNames)).toList());
+      return function.mapHeaders(header -> header.map(this::withNewNames));
     }
     return definition instanceof Definition.Variable variable
         ? variable.withAnnotation(withNewNames(variable.annotation()))

@@ -46,16 +46,11 @@ public final class RuntimeView {
     Namespace module = skeleton.namespaceOf(program.module(source.name()).orElseThrow(), fallbacks);
     HelperClasses helpers = new HelperClasses(source);
     List<Definition> own =
-        source.definitions().stream()
-            .map(
-                definition ->
-                    module.recorded().isComplete()
-                        ? define(definition, module, helpers)
-                        : definition)
-            .toList();
-    return source.withDefinitions(
-        replaced.in(
-            source.name(), Stream.concat(helpers.definitions().stream(), own.stream()).toList()));
+        module.recorded().isComplete()
+            ? source.definitions().stream().map(one -> define(one, module, helpers)).toList()
+            : source.definitions();
+    List<Definition> all = Stream.concat(helpers.definitions().stream(), own.stream()).toList();
+    return source.withDefinitions(replaced.in(source.name(), all));
   }
 
   private static Definition define(Definition definition, Namespace place, HelperClasses helpers) {
@@ -71,9 +66,7 @@ public final class RuntimeView {
 
   private static Definition.ClassDef revise(
       Definition.ClassDef type, Namespace body, HelperClasses helpers) {
-    Definition.ClassDef revised =
-        type.withMembers(
-            type.members().stream().map(member -> define(member, body, helpers)).toList());
+    Definition.ClassDef revised = type.mapMembers(member -> define(member, body, helpers));
     for (ClassRule rule : CLASS_RULES) {
       revised = rule.apply(revised, body, helpers);
     }

@@ -15,12 +15,7 @@ import java.util.List;
 import java.util.Optional;
 
 /** Works out what an assignment defines: a type, a function under another name, or a variable. */
-final class AssignedDefinitions {
-  private final Namespace place;
-
-  AssignedDefinitions(Namespace place) {
-    this.place = place;
-  }
+record AssignedDefinitions(Namespace place) {
 
   List<Definition> define(Symbol symbol, Declaration.OfVariable declaration) {
     Expr value = declaration.value();
@@ -106,16 +101,14 @@ final class AssignedDefinitions {
         !place.isClass()
             && symbol.declarations().size() == 1
             && declaration.annotation() == null
-            && !place.inferredTypes().isRebound(symbol.name());
+            && !place.isRebound(name);
+    if (!isFixed
+        || !(place.recorded().onlyValue("", name).orElse(null) instanceof Shape.Module held)) {
+      return Optional.empty();
+    }
     return place
-        .recorded()
-        .onlyValue("", name)
-        .filter(unused -> isFixed)
-        .flatMap(
-            value ->
-                value instanceof Shape.Module held
-                    ? place.program().module(held.name())
-                    : Optional.empty())
+        .program()
+        .module(held.name())
         .filter(found -> found.file().origin() == ModuleFile.Origin.PROJECT)
         .map(found -> Reexports.passOn(name, found.name(), false));
   }

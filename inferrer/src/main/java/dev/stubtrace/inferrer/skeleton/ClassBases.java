@@ -22,26 +22,19 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /** The bases and the keywords of a class statement. */
-final class ClassBases {
+record ClassBases(Namespace outer, ClassInfo type, Stmt.ClassDef node) {
   private static final Term ABC_META = Term.reference("abc", "ABCMeta");
-
-  private final Namespace outer;
-  private final ClassInfo type;
-  private final Stmt.ClassDef node;
-  private final Terms terms;
-
-  ClassBases(Namespace outer, ClassInfo type, Stmt.ClassDef node) {
-    this.outer = outer;
-    this.type = type;
-    this.node = node;
-    this.terms = outer.terms().with(node.typeParams());
-  }
 
   /** Where the source computes a base, all of them are taken from the run. */
   List<Annotation> of(List<Expr> written) {
     List<Term> bases = written.stream().map(this::term).toList();
     if (bases.contains(Term.incomplete())) {
-      bases = asRun().orElse(bases);
+      RecordedBases recorded = new RecordedBases(outer);
+      bases =
+          recorded
+              .classNamed(node.name())
+              .map(made -> recorded.of(made, unnamed -> Optional.empty()))
+              .orElse(bases);
     }
     return bases.stream()
         .filter(base -> !base.equals(Term.reference("builtins", "object")))
@@ -56,7 +49,7 @@ final class ClassBases {
     for (Keyword keyword : node.keywords()) {
       String name = keyword.arg();
       if (name != null && !name.equals("metaclass")) {
-        terms
+        terms()
             .value(keyword.value())
             .ifPresent(value -> keywords.add(new Term.Keyword(name, value)));
       }
@@ -72,35 +65,28 @@ final class ClassBases {
     if (outer.nameOf(head).equals("typing.NamedTuple")) {
       return Term.typing("NamedTuple");
     }
-    Optional<Term> made =
-        outer
-            .site()
-            .resolve(head)
-            .filter(symbol -> outer.run().replacements().classMadeFor(symbol).isPresent())
-            .map(symbol -> new Term.Reference(symbol.name()));
-    return made.orElseGet(
-        () ->
-            meaning instanceof Meaning.OfValue || isItself
-                ? Term.incomplete()
-                : terms.annotation(base));
+    Symbol variable = outer.site().resolve(head).orElse(null);
+    if (variable != null && outer.run().replacements().classMadeFor(variable).isPresent()) {
+      return new Term.Reference(variable.name());
+    }
+    return meaning instanceof Meaning.OfValue || isItself
+        ? Term.incomplete()
+        : terms().annotation(base);
   }
 
-  private Optional<List<Term>> asRun() {
-    RecordedBases recorded = new RecordedBases(outer);
-    return recorded
-        .classNamed(node.name())
-        .map(made -> recorded.of(made, unnamed -> Optional.empty()));
+  private Terms terms() {
+    return outer.terms().with(node.typeParams());
   }
 
   private Annotation withArguments(Term base) {
-    InferredClass finding = outer.inferredTypes().generics(type.name()).orElse(null);
-    if (finding != null
+    InferredClass generic = outer.inferredTypes().generics(type.name()).orElse(null);
+    if (generic != null
         && base instanceof Term.Reference bare
         && outer.fallback(node.name()).usesAll()) {
       Optional<QualifiedName> name = outer.program().classInfo(bare.name()).map(ClassInfo::name);
-      for (Type.Instance applied : finding.bases()) {
+      for (Type.Instance applied : generic.bases()) {
         if (name.equals(Optional.of(applied.name()))) {
-          return Annotation.of(new Inferred(withoutItself(applied), Basis.RUN, finding.reasons()));
+          return Annotation.of(new Inferred(withoutItself(applied), Basis.RUN, generic.reasons()));
         }
       }
     }
@@ -119,19 +105,16 @@ final class ClassBases {
   }
 
   private Optional<Term> metaclass() {
-    Optional<Expr> python2 =
-        type.ownMember("__metaclass__")
-            .filter(unused -> outer.module().isPython2())
-            .map(
-                symbol ->
-                    symbol.declaration() instanceof Declaration.OfVariable variable
-                        ? variable.value()
-                        : null);
+    Declaration python2 = type.ownMember("__metaclass__").map(Symbol::declaration).orElse(null);
+    Expr assigned =
+        outer.module().isPython2() && python2 instanceof Declaration.OfVariable variable
+            ? variable.value()
+            : null;
     return type.keyword("metaclass")
-        .or(() -> python2)
+        .or(() -> Optional.ofNullable(assigned))
         .or(this::handedToHelper)
         .filter(named -> outer.site().meaning(named) instanceof Meaning.OfClass)
-        .map(terms::annotation)
+        .map(terms()::annotation)
         .or(() -> isAbstractByInheritance() ? Optional.of(ABC_META) : Optional.empty());
   }
 
@@ -170,11 +153,7 @@ final class ClassBases {
         .filter(
             symbol ->
                 symbol.declaration() instanceof Declaration.OfFunction method
-                    && method.node().decorators().stream()
-                        .anyMatch(
-                            one ->
-                                Decorator.of(outer.program().site(symbol.scope()), one)
-                                    .contains(Decorator.ABSTRACT)))
+                    && outer.in(symbol.scope()).has(method.node(), Decorator.ABSTRACT))
         .toList();
   }
 }

@@ -8,15 +8,11 @@ import dev.stubtrace.python.syntax.Expr;
 import dev.stubtrace.python.syntax.Stmt;
 import dev.stubtrace.python.type.QualifiedName;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 
 /** Defines the class of a class statement. */
-final class ClassDefinitions {
-  private final Namespace outer;
-
-  ClassDefinitions(Namespace outer) {
-    this.outer = outer;
-  }
+record ClassDefinitions(Namespace outer) {
 
   static boolean isMetaclass(ClassInfo type) {
     return type.derivesFrom(QualifiedName.builtin("type"));
@@ -26,7 +22,7 @@ final class ClassDefinitions {
   List<Definition> define(ClassScope body) {
     ClassInfo type = outer.program().declarations().classInfo(body);
     Stmt.ClassDef node = body.node();
-    Namespace inside = outer.in(body);
+    Optional<InferredClass> generic = outer.inferredTypes().generics(type.name());
     List<Expr> written = node.bases().stream().filter(base -> !isTupleFactory(base)).toList();
     ClassBases bases = new ClassBases(outer, type, node);
     Definition.ClassDef defined =
@@ -35,15 +31,11 @@ final class ClassDefinitions {
             node,
             new Decorators(outer).ofClass(type, node.decorators()),
             outer.terms().with(node.typeParams()).typeParameters(node.typeParams()),
-            outer
-                .inferredTypes()
-                .generics(type.name())
-                .map(InferredClass::typeParameters)
-                .orElse(List.of()),
+            generic.map(InferredClass::typeParameters).orElse(List.of()),
             bases.of(written),
             bases.keywords(),
             isMetaclass(type),
-            new ClassMembers(inside, type).of(node));
+            new ClassMembers(outer.in(body), type).of(node));
     return written.size() == node.bases().size()
         ? List.of(defined)
         : new MadeClasses(outer).overNamedTuple(defined, type);

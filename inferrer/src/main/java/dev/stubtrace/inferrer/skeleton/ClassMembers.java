@@ -19,14 +19,7 @@ import java.util.Optional;
 import java.util.Set;
 
 /** The members of a class, in typeshed's order: variables first, the rest as in the source. */
-final class ClassMembers {
-  private final Namespace place;
-  private final ClassInfo type;
-
-  ClassMembers(Namespace place, ClassInfo type) {
-    this.place = place;
-    this.type = type;
-  }
+record ClassMembers(Namespace place, ClassInfo type) {
 
   List<Definition> of(Stmt.ClassDef node) {
     List<Definition> members = new ArrayList<>();
@@ -86,14 +79,12 @@ final class ClassMembers {
     String name = attribute.name();
     Annotation value = attribute.annotation();
     if (!type.isNamedTuple() && !symbol.isInstanceOnly() && value.type().variables().isEmpty()) {
-      return List.of(
-          new Definition.Variable(name, attribute.node(), value, Qualifier.CLASS_VAR, null));
+      return List.of(attribute.asClassVariable());
     }
     Definition getter = Accessors.readOnly(name, value);
     return type.isNamedTuple()
         ? List.of(getter)
-        : List.of(
-            getter, Accessors.of(name, new Term.Local(name + ".setter"), Accessors.setter(value)));
+        : List.of(getter, Accessors.of(name, Decorators.setterOf(name), Accessors.setter(value)));
   }
 
   /** Checkers look for {@code __next__} and {@code __bool__}, not for their Python 2 names. */

@@ -21,7 +21,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 
 /** Keeps the decorators that matter to types, in the spelling that checkers know. */
-public final class Decorators {
+public record Decorators(Namespace place) {
   static final Term PROPERTY = Term.reference("builtins", "property");
   static final Term CACHED_PROPERTY = Term.reference("functools", "cached_property");
   static final Term STATIC_METHOD = Term.reference("builtins", "staticmethod");
@@ -41,10 +41,12 @@ public final class Decorators {
           Map.entry(Decorator.OVERRIDE, Term.typing("override")),
           Map.entry(Decorator.RUNTIME_CHECKABLE, Term.typing("runtime_checkable")));
 
-  private final Namespace place;
+  static Term setterOf(String property) {
+    return new Term.Local(property + ".setter");
+  }
 
-  Decorators(Namespace place) {
-    this.place = place;
+  static Term deleterOf(String property) {
+    return new Term.Local(property + ".deleter");
   }
 
   /** The decorators of a getter that has a setter, whatever kind of property it came from. */
@@ -63,7 +65,8 @@ public final class Decorators {
 
   List<Term> ofFunction(Stmt.FunctionDef node, List<Expr> decorators) {
     Set<Decorator> meanings = meanings(decorators);
-    if (place.isClass() && decorators.stream().anyMatch(one -> meanings(List.of(one)).isEmpty())) {
+    if (place.isClass()
+        && decorators.stream().anyMatch(one -> Decorator.of(place.site(), one).isEmpty())) {
       new Descriptors(place).roleOf(node).ifPresent(meanings::add);
     }
     if (!place.isClass()) {
@@ -79,9 +82,7 @@ public final class Decorators {
     if (meanings.contains(Decorator.SETTER) || meanings.contains(Decorator.DELETER)) {
       kept.remove(PROPERTY);
       kept.add(
-          0,
-          new Term.Local(
-              node.name() + (meanings.contains(Decorator.SETTER) ? ".setter" : ".deleter")));
+          0, meanings.contains(Decorator.SETTER) ? setterOf(node.name()) : deleterOf(node.name()));
     } else if (!kept.contains(PROPERTY) && !kept.contains(CACHED_PROPERTY)) {
       boolean isTrusted = place.fallback(node.name()).usesAll();
       for (Expr decorator : decorators) {
@@ -107,9 +108,7 @@ public final class Decorators {
   }
 
   private Set<Decorator> meanings(List<Expr> decorators) {
-    Set<Decorator> meanings = new HashSet<>();
-    decorators.forEach(decorator -> meanings.addAll(Decorator.of(place.site(), decorator)));
-    return meanings;
+    return new HashSet<>(Decorator.ofAll(place.site(), decorators));
   }
 
   private static List<Term> spelled(Set<Decorator> meanings) {
@@ -155,25 +154,30 @@ public final class Decorators {
   }
 
   private boolean declaresTransform(Expr decorator) {
-    return place.site().resolve(head(decorator)).stream()
-        .anyMatch(
-            symbol ->
-                symbol.scope().module().isStub()
-                    || FunctionDefinitions.definitionsOf(symbol).stream()
-                        .flatMap(node -> node.decorators().stream())
-                        .anyMatch(
-                            one ->
-                                Decorator.of(place.program().site(symbol.scope()), one)
-                                    .contains(Decorator.DATACLASS_TRANSFORM)));
+    Symbol symbol = resolve(decorator).orElse(null);
+    return symbol != null
+        && (symbol.scope().module().isStub()
+            || FunctionDefinitions.definitionsOf(symbol).stream()
+                .anyMatch(
+                    node -> place.in(symbol.scope()).has(node, Decorator.DATACLASS_TRANSFORM)));
+  }
+
+  /** What a decorator names, whether or not it is called with options. */
+  public Optional<Symbol> resolve(Expr decorator) {
+    return place.site().resolve(head(decorator));
+  }
+
+  /** Empty unless the decorator is a function under inference. */
+  public Optional<InferredSignature> signatureOf(Expr decorator) {
+    return resolve(decorator).map(Symbol::declaration).orElse(null)
+            instanceof Declaration.OfFunction own
+        ? place.inferredTypes().function(own.node()).map(InferredFunction::single)
+        : Optional.empty();
   }
 
   /** Whether it is the project's, and makes something else out of the function that it is given. */
   private boolean changesSignature(Expr decorator) {
-    InferredSignature signature =
-        place.site().resolve(head(decorator)).map(Symbol::declaration).orElse(null)
-                instanceof Declaration.OfFunction own
-            ? place.inferredTypes().function(own.node()).map(InferredFunction::single).orElse(null)
-            : null;
+    InferredSignature signature = signatureOf(decorator).orElse(null);
     if (signature == null) {
       return false;
     } else if (!(decorator instanceof Expr.Call)) {

@@ -4,31 +4,22 @@ import dev.stubtrace.python.declared.ClassInfo;
 import dev.stubtrace.python.declared.Decorator;
 import dev.stubtrace.python.syntax.Stmt;
 import dev.stubtrace.python.type.QualifiedName;
-import dev.stubtrace.tracer.model.Shape;
 import java.util.Optional;
 import java.util.stream.Stream;
 
 /** Recognizes home-made properties and class methods by what their decorators give. */
-final class Descriptors {
-  private final Namespace place;
-
-  Descriptors(Namespace place) {
-    this.place = place;
-  }
+record Descriptors(Namespace place) {
 
   /** The standard decorator that a method behaves as if it had. */
   Optional<Decorator> roleOf(Stmt.FunctionDef method) {
     Stream<ClassInfo> declared =
         method.decorators().stream()
             .limit(1)
-            .flatMap(
-                one -> place.program().declarations().classOf(place.site().meaning(one)).stream());
-    Stream<ClassInfo> seen = place.held(method.name()).stream().flatMap(this::classOf);
+            .map(place.site()::meaning)
+            .flatMap(meaning -> place.program().declarations().classOf(meaning).stream());
+    Stream<ClassInfo> seen =
+        place.held(method.name()).stream().flatMap(value -> place.classOf(value).stream());
     return Stream.concat(seen, declared).flatMap(type -> role(type, method).stream()).findFirst();
-  }
-
-  private Stream<ClassInfo> classOf(Shape value) {
-    return value.instanceClass().flatMap(new RecordedBases(place)::declared).stream();
   }
 
   private static Optional<Decorator> role(ClassInfo descriptor, Stmt.FunctionDef method) {

@@ -1,6 +1,5 @@
 package dev.stubtrace.inferrer.skeleton;
 
-import dev.stubtrace.inferrer.inferred.InferredVariable.Qualifier;
 import dev.stubtrace.inferrer.model.Annotation;
 import dev.stubtrace.inferrer.model.Definition;
 import dev.stubtrace.inferrer.model.Term;
@@ -15,7 +14,6 @@ import dev.stubtrace.tracer.model.RecordedInterface;
 import dev.stubtrace.tracer.model.Shape;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 
 /** The members of an enum, which a stub assigns and does not annotate. */
 final class EnumMembers {
@@ -34,11 +32,8 @@ final class EnumMembers {
       return Decorator.of(place.site(), call).isEmpty()
           && !place.nameOf(call.func()).equals("enum.nonmember");
     }
-    return place
-        .site()
-        .resolve(value)
-        .filter(one -> one.declaration() instanceof Declaration.OfFunction)
-        .isEmpty();
+    return place.site().resolve(value).stream()
+        .noneMatch(one -> one.declaration() instanceof Declaration.OfFunction);
   }
 
   /** Checkers would pass the value to a constructor of the enum's own, so there it is left out. */
@@ -48,9 +43,7 @@ final class EnumMembers {
         type.mro().stream()
             .filter(ancestor -> !ancestor.module().isStub())
             .anyMatch(
-                one ->
-                    Stream.of("__new__", "__init__")
-                        .anyMatch(hook -> one.ownMember(hook).isPresent()));
+                one -> one.ownMember("__new__").or(() -> one.ownMember("__init__")).isPresent());
     Optional<Term> value =
         Optional.ofNullable(variable.value())
             .flatMap(
@@ -100,7 +93,7 @@ final class EnumMembers {
               member.name().equals(VALUE)
                   && member.annotations().stream().allMatch(one -> one.written() == null));
       if (members.stream().noneMatch(member -> member.name().equals(VALUE))) {
-        members.add(Definition.Variable.of(VALUE, value, Qualifier.NONE));
+        members.add(Definition.Variable.of(VALUE, value));
       }
     }
   }

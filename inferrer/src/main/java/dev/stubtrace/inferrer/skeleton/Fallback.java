@@ -33,24 +33,20 @@ public record Fallback(Level level, Set<String> plain, Set<String> unknown) {
     NOTHING
   }
 
-  /** What is left of a function's finding. {@code parameters} are those of its definition. */
-  public InferredFunction of(InferredFunction finding, List<ParameterNode> parameters) {
+  /** What is left of the types of a function. {@code parameters} are those of its definition. */
+  public InferredFunction of(InferredFunction function, List<ParameterNode> parameters) {
     if (equals(NONE)) {
-      return finding;
+      return function;
     }
-    InferredSignature base = usesAll() ? finding.single() : finding.plain();
+    InferredSignature base = usesAll() ? function.single() : function.plain();
+    InferredSignature plainer = function.plain();
+    List<Inferred> taken =
+        IntStream.range(0, parameters.size())
+            .mapToObj(i -> of(parameters.get(i).name(), base.parameter(i), plainer.parameter(i)))
+            .toList();
     InferredSignature left =
-        new InferredSignature(
-            IntStream.range(0, parameters.size())
-                .mapToObj(
-                    i ->
-                        of(
-                            parameters.get(i).name(),
-                            base.parameter(i),
-                            finding.plain().parameter(i)))
-                .toList(),
-            of(Header.RESULT, base.result(), finding.plain().result()));
-    return new InferredFunction(List.of(left), left, finding.plain(), finding.decorated());
+        new InferredSignature(taken, of(Header.RESULT, base.result(), plainer.result()));
+    return new InferredFunction(List.of(left), left, plainer, function.decorated());
   }
 
   private Inferred of(String slot, Inferred full, Inferred plainer) {

@@ -3,7 +3,6 @@ package dev.stubtrace.inferrer.skeleton;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.stubtrace.inferrer.inferred.InferredVariable.Qualifier;
-import dev.stubtrace.inferrer.model.Annotation;
 import dev.stubtrace.inferrer.model.Definition;
 import dev.stubtrace.inferrer.model.Term;
 import dev.stubtrace.python.binding.Constants;
@@ -16,25 +15,18 @@ import dev.stubtrace.python.syntax.Keyword;
 import dev.stubtrace.python.syntax.Stmt;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The fields of a dataclass or a {@code NamedTuple}, with what its constructor needs to know. */
-final class FieldDefinitions {
+record FieldDefinitions(Namespace place, ClassInfo type) {
   private static final Set<String> DEFAULTS = Set.of("default", "default_factory", "factory");
   private static final Set<String> OPTIONS = Set.of("init", "kw_only", "alias");
 
   /** As an argument, {@code ...} alone does not stand for any value. */
   private static final Term ANY_VALUE =
       new Term.Call(Term.typing("cast"), List.of(Term.typing("Any"), Term.ellipsis()));
-
-  private final Namespace place;
-  private final Set<String> specifiers;
-
-  FieldDefinitions(Namespace place, ClassInfo type) {
-    this.place = place;
-    this.specifiers = type.dataclass().map(Dataclass::specifiers).orElse(Set.of());
-  }
 
   boolean isField(Declaration.OfVariable variable) {
     return variable.method() == null
@@ -44,21 +36,21 @@ final class FieldDefinitions {
   Definition define(Symbol symbol, Declaration.OfVariable variable) {
     Definition.Variable plain = new VariableDefinitions(place).declared(symbol, variable);
     Expr value = variable.value();
-    Annotation annotation =
-        variable.annotation() == null
-            ? new VariableDefinitions(place).inferred(plain.name(), null)
-            : plain.annotation();
-    Qualifier qualifier = variable.annotation() == null ? Qualifier.NONE : plain.qualifier();
+    if (variable.annotation() == null) {
+      plain =
+          plain.withAnnotation(place.inferred(symbol.name())).with(Qualifier.NONE, plain.value());
+    }
     Term shown = plain.value();
     if (value instanceof Expr.Call call && isSpecifier(call)) {
       shown = specified(call);
-    } else if (value != null && qualifier == Qualifier.NONE) {
+    } else if (value != null && plain.qualifier() == Qualifier.NONE) {
       shown = place.fallback(plain.name()).usesAll() ? defaultOf(value) : Term.ellipsis();
     }
-    return new Definition.Variable(plain.name(), plain.node(), annotation, qualifier, shown);
+    return plain.with(plain.qualifier(), shown);
   }
 
   private boolean isSpecifier(@Nullable Expr value) {
+    Set<String> specifiers = type.dataclass().map(Dataclass::specifiers).orElse(Set.of());
     return value instanceof Expr.Call call && specifiers.contains(place.nameOf(call.func()));
   }
 
@@ -90,10 +82,7 @@ final class FieldDefinitions {
   }
 
   private Term defaultOf(Expr value) {
-    return place
-        .terms()
-        .simpleValue(value)
-        .filter(Term.Constant.class::isInstance)
-        .orElse(Term.ellipsis());
+    Optional<Term> simple = place.terms().simpleValue(value);
+    return simple.filter(Term.Constant.class::isInstance).orElse(Term.ellipsis());
   }
 }

@@ -10,17 +10,10 @@ import dev.stubtrace.python.declared.Decorator;
 import dev.stubtrace.python.declared.Meaning;
 import dev.stubtrace.python.syntax.Expr;
 import dev.stubtrace.python.syntax.Stmt;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Optional;
 
 /** Reads assignments that give a function another name, such as {@code __radd__ = __add__}. */
-final class FunctionAliases {
-  private final Namespace place;
-
-  FunctionAliases(Namespace place) {
-    this.place = place;
-  }
+record FunctionAliases(Namespace place) {
 
   /** Empty if the value is no function, or if the name is given other values too. */
   Optional<Definition> define(Symbol alias, Expr value) {
@@ -39,11 +32,8 @@ final class FunctionAliases {
       return Optional.empty();
     }
     if (!needsCopy(name, target, last.node())) {
-      return place
-          .terms()
-          .references()
-          .of(value)
-          .map(term -> Definition.Assignment.plain(name, term));
+      Optional<Term> reference = place.terms().references().of(value);
+      return reference.map(term -> Definition.Assignment.plain(name, term));
     }
     Stmt.FunctionDef node =
         target.scope() == alias.scope()
@@ -52,11 +42,7 @@ final class FunctionAliases {
                 .reduce((earlier, later) -> later)
                 .orElse(last.node())
             : last.node();
-    Namespace home = place.in(target.scope());
-    List<Term> decorators =
-        new ArrayList<>(new Decorators(home).ofFunction(node, node.decorators()));
-    decorators.remove(Decorators.OVERLOAD);
-    return Optional.of(new FunctionDefinitions(home).define(name, node, decorators, true));
+    return Optional.of(new FunctionDefinitions(place.in(target.scope())).define(name, node));
   }
 
   /**
@@ -72,7 +58,7 @@ final class FunctionAliases {
         target.scope() == place.scope()
             && (Definition.isPrivate(node.name()) || target.declarations().size() > 1)
             && FunctionDefinitions.definitionsOf(target).stream()
-                .noneMatch(one -> has(one, Decorator.OVERLOAD));
+                .noneMatch(one -> place.has(one, Decorator.OVERLOAD));
     return isHidden
         || place.owner().stream()
             .flatMap(type -> type.mro().stream().skip(1))
@@ -80,11 +66,7 @@ final class FunctionAliases {
   }
 
   private boolean isAccessor(Stmt.FunctionDef node) {
-    return has(node, Decorator.SETTER) || has(node, Decorator.DELETER);
-  }
-
-  private boolean has(Stmt.FunctionDef node, Decorator meaning) {
-    return new FunctionDefinitions(place).has(node, meaning);
+    return place.has(node, Decorator.SETTER) || place.has(node, Decorator.DELETER);
   }
 
   /** A method that is reached through an instance has its receiver already. */

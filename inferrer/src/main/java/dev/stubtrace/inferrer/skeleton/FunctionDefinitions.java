@@ -22,12 +22,7 @@ import java.util.List;
 import java.util.Optional;
 
 /** Defines functions, methods and properties. */
-final class FunctionDefinitions {
-  private final Namespace place;
-
-  FunctionDefinitions(Namespace place) {
-    this.place = place;
-  }
+record FunctionDefinitions(Namespace place) {
 
   static List<Stmt.FunctionDef> definitionsOf(Symbol symbol) {
     List<Stmt.FunctionDef> nodes = new ArrayList<>();
@@ -45,11 +40,26 @@ final class FunctionDefinitions {
   List<Definition> group(Symbol symbol, Stmt.FunctionDef chosen) {
     List<Stmt.FunctionDef> all = definitionsOf(symbol);
     List<Stmt.FunctionDef> overloads =
-        all.stream().filter(node -> has(node, Decorator.OVERLOAD)).toList();
+        all.stream().filter(node -> place.has(node, Decorator.OVERLOAD)).toList();
     if (overloads.size() > 1) {
-      return overloads.stream().<Definition>map(node -> define(node, false)).toList();
+      return overloads.stream().<Definition>map(this::asWritten).toList();
     }
-    return new Properties(place).define(symbol).orElseGet(() -> List.of(define(chosen, true)));
+    return new Properties(place)
+        .define(symbol)
+        .orElseGet(() -> List.of(define(chosen.name(), chosen)));
+  }
+
+  /** One of several definitions of a name, which gets no overloads of its own. */
+  Definition.Function asWritten(Stmt.FunctionDef node) {
+    return define(
+        node.name(), node, new Decorators(place).ofFunction(node, node.decorators()), false);
+  }
+
+  /** A function that stands alone under a name, so that inference may give it overloads. */
+  Definition.Function define(String name, Stmt.FunctionDef node) {
+    List<Term> decorators = new Decorators(place).ofFunction(node, node.decorators());
+    decorators.remove(Decorators.OVERLOAD);
+    return define(name, node, decorators, true);
   }
 
   /** Defines a {@code def} or a lambda under a name, which need not be its own. */
@@ -60,15 +70,12 @@ final class FunctionDefinitions {
     boolean isProperty =
         kept.contains(Decorators.PROPERTY) || kept.contains(Decorators.CACHED_PROPERTY);
     Optional<InferredSignature> decorated = decorated(name, function, kept);
-    List<Header> headers =
-        new Headers(place, node, Receiver.of(place, name, kept), place.fallback(name))
-            .of(
-                decorated
-                    .map(List::of)
-                    .orElseGet(
-                        () ->
-                            signatures(
-                                name, function, node.parameters(), mayOverload && !isProperty)));
+    List<InferredSignature> signatures =
+        decorated.isPresent()
+            ? List.of(decorated.get())
+            : signatures(name, function, node.parameters(), mayOverload && !isProperty);
+    Receiver receiver = Receiver.of(place, name, kept);
+    List<Header> headers = new Headers(place, node, receiver, place.fallback(name)).of(signatures);
     return new Definition.Function(
         name,
         name.equals(node.name()) ? node : null,
@@ -113,27 +120,18 @@ final class FunctionDefinitions {
         body);
   }
 
-  Definition.Function define(Stmt.FunctionDef node, boolean mayOverload) {
-    List<Term> decorators =
-        new ArrayList<>(new Decorators(place).ofFunction(node, node.decorators()));
-    if (mayOverload) {
-      decorators.remove(Decorators.OVERLOAD);
-    }
-    return define(node.name(), node, decorators, mayOverload);
-  }
-
   private List<InferredSignature> signatures(
       String name, Node function, List<ParameterNode> parameters, boolean mayOverload) {
-    InferredFunction finding = place.inferredTypes().function(function).orElse(null);
+    InferredFunction inferred = place.inferredTypes().function(function).orElse(null);
     Fallback fallback = place.fallback(name);
-    if (finding == null || fallback.usesNothing()) {
+    if (inferred == null || fallback.usesNothing()) {
       List<Inferred> unknown = Collections.nCopies(parameters.size(), Inferred.UNKNOWN);
       Inferred result = name.equals("__init__") ? Accessors.NOTHING.inferred() : Inferred.UNKNOWN;
       return List.of(new InferredSignature(unknown, result));
     } else if (fallback.usesAll() && fallback.plain().isEmpty()) {
-      return mayOverload ? finding.signatures() : List.of(finding.single());
+      return mayOverload ? inferred.signatures() : List.of(inferred.single());
     }
-    return List.of(fallback.of(finding, parameters).single());
+    return List.of(fallback.of(inferred, parameters).single());
   }
 
   /**
@@ -144,10 +142,5 @@ final class FunctionDefinitions {
         !parameters.isEmpty()
             && parameters.get(0).kind().compareTo(ParameterNode.Kind.VAR_POSITIONAL) <= 0;
     return !place.isClass() || takesReceiver ? decorators : List.of(Decorators.STATIC_METHOD);
-  }
-
-  boolean has(Stmt.FunctionDef node, Decorator meaning) {
-    return node.decorators().stream()
-        .anyMatch(one -> Decorator.of(place.site(), one).contains(meaning));
   }
 }

@@ -18,31 +18,20 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Joins the parameters of a function, what its author wrote about them and what was inferred. */
-final class Headers {
-  private final Fallback fallback;
-  private final Stmt.FunctionDef node;
-  private final Receiver receiver;
-  private final Terms terms;
-  private final WrittenAnnotations written;
-
-  Headers(Namespace place, Stmt.FunctionDef node, Receiver receiver, Fallback fallback) {
-    this.fallback = fallback;
-    this.node = node;
-    this.receiver = receiver;
-    this.terms = place.terms().with(node.typeParams());
-    this.written = WrittenAnnotations.of(place.module().parsed(), node);
-  }
+record Headers(Namespace place, Stmt.FunctionDef node, Receiver receiver, Fallback fallback) {
 
   List<Header> of(List<InferredSignature> signatures) {
     List<Header> headers = new ArrayList<>();
+    WrittenAnnotations written = WrittenAnnotations.of(place.module().parsed(), node);
     for (InferredSignature signature : signatures) {
       Annotation result = annotation(Header.RESULT, signature.result(), written.result());
-      legalOrders(slots(signature)).forEach(slots -> headers.add(new Header(slots, result)));
+      legalOrders(slots(signature, written))
+          .forEach(slots -> headers.add(new Header(slots, result)));
     }
     return headers;
   }
 
-  private List<Slot> slots(InferredSignature signature) {
+  private List<Slot> slots(InferredSignature signature, WrittenAnnotations written) {
     List<ParameterNode> parameters = node.parameters();
     int positionalOnly = 0;
     for (int i = 0; i < parameters.size(); i++) {
@@ -102,7 +91,7 @@ final class Headers {
     boolean isUnknown = fallback.unknown().contains(slot);
     return new Annotation(
         isUnknown ? Inferred.UNKNOWN : inferred.forStub(),
-        type.map(terms::annotation).orElse(null));
+        type.map(place.terms().with(node.typeParams())::annotation).orElse(null));
   }
 
   private @Nullable Term defaultOf(ParameterNode parameter) {
@@ -110,6 +99,7 @@ final class Headers {
     if (value == null) {
       return null;
     }
+    Terms terms = place.terms().with(node.typeParams());
     return fallback.usesAll() ? terms.simpleValue(value).orElse(Term.ellipsis()) : Term.ellipsis();
   }
 
@@ -132,11 +122,10 @@ final class Headers {
     List<Slot> byKeyword = new ArrayList<>();
     for (int i = 0; i < slots.size(); i++) {
       Slot slot = slots.get(i);
-      byPosition.add(
-          i < required ? new Slot(slot.name(), slot.kind(), slot.annotation(), null) : slot);
+      byPosition.add(i < required ? slot.withDefault(null) : slot);
       Kind kind = i >= required && slot.isPositional() ? Kind.KEYWORD_ONLY : slot.kind();
       if (kind != Kind.VAR_POSITIONAL) {
-        byKeyword.add(new Slot(slot.name(), kind, slot.annotation(), slot.defaultValue()));
+        byKeyword.add(slot.withKind(kind));
       }
     }
     List<List<Slot>> orders = new ArrayList<>(legalOrders(byPosition));

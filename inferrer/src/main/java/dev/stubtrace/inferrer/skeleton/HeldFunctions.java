@@ -14,6 +14,7 @@ import dev.stubtrace.python.type.QualifiedName;
 import dev.stubtrace.python.type.Signature;
 import dev.stubtrace.python.type.Type;
 import dev.stubtrace.python.type.Types;
+import dev.stubtrace.tracer.model.ClassRef;
 import dev.stubtrace.tracer.model.RecordedInterface;
 import dev.stubtrace.tracer.model.Shape;
 import java.util.ArrayList;
@@ -31,13 +32,13 @@ public record HeldFunctions(Namespace place) {
   /** The variable as a function, unless it is annotated or may be given another. */
   Optional<Definition> insteadOf(Definition.Variable variable) {
     List<Shape> held = place.held(variable.name());
-    QualifiedName name = place.scope().name().member(variable.name());
+    QualifiedName name = place.qualified(variable.name());
     if (variable.annotation().written() != null || held.isEmpty()) {
       return Optional.empty();
     }
     // In a class it takes the instance first, which an attribute of a callable type would not.
     boolean isMethod = place.isClass() && held.stream().allMatch(HeldFunctions::isMethod);
-    if (!isMethod && !isFixed(name)) {
+    if (!isMethod && !isFixed(variable.name())) {
       return Optional.empty();
     }
     Shape function =
@@ -46,17 +47,13 @@ public record HeldFunctions(Namespace place) {
             .onlyValue(name.qualname(), RecordedInterface.WRAPPED)
             .filter(unused -> held.get(0).isFunction())
             .orElse(held.get(0));
-    Optional<Definition> exact =
-        of(name, function)
-            .filter(found -> held.size() == 1 && !takesAnything(found))
-            .map(Definition.class::cast);
-    return isMethod
-        ? exact.or(
-            () ->
-                Optional.of(
-                    Definition.Function.of(
-                        variable.name(), List.of(), asMethod(variable.annotation()))))
-        : exact;
+    Optional<Definition.Function> exact =
+        of(name, function).filter(found -> held.size() == 1 && !takesAnything(found));
+    if (exact.isEmpty() && isMethod) {
+      return Optional.of(
+          Definition.Function.of(variable.name(), List.of(), asMethod(variable.annotation())));
+    }
+    return exact.map(Definition.class::cast);
   }
 
   /**
@@ -64,65 +61,57 @@ public record HeldFunctions(Namespace place) {
    * known function.
    */
   public Optional<Definition.Function> of(QualifiedName name, Shape value) {
-    boolean isMember = name.qualname().contains(".");
-    if (value instanceof Shape.Container wrapper
+    if (!name.qualname().contains(".")) {
+      return plain(name, value);
+    } else if (value instanceof Shape.Container wrapper
         && wrapper.type().module().equals("builtins")
         && wrapper.parts().size() == 1) {
-      Optional<Definition.Function> function =
-          plain(name, wrapper.parts().get(0)).filter(unused -> isMember);
-      return switch (wrapper.type().qualname()) {
-        case "staticmethod" ->
-            function.map(found -> found.withDecorators(List.of(Decorators.STATIC_METHOD)));
-        case "classmethod" ->
-            function
-                .flatMap(found -> withReceiver(found, "cls", name))
-                .map(found -> found.withDecorators(List.of(Decorators.CLASS_METHOD)));
-        case "property" ->
-            function
-                .flatMap(found -> withReceiver(found, "self", name))
-                .filter(
-                    found ->
-                        found.headers().size() == 1
-                            && found.headers().get(0).parameters().size() == 1)
-                .map(found -> found.withDecorators(List.of(Decorators.PROPERTY)));
-        default -> Optional.empty();
-      };
+      return plain(name, wrapper.parts().get(0))
+          .flatMap(found -> wrappedIn(wrapper.type().qualname(), found, name));
     }
-    return plain(name, value)
-        .flatMap(
-            found ->
-                !isMember
-                    ? Optional.of(found)
-                    : binds(value)
-                        ? withReceiver(found, "self", name)
-                        : Optional.of(found.withDecorators(List.of(Decorators.STATIC_METHOD))));
+    return binds(value)
+        ? plain(name, value).flatMap(found -> withReceiver(found, "self", name))
+        : plain(name, value).flatMap(found -> wrappedIn("staticmethod", found, name));
+  }
+
+  /** Empty unless the builtin makes a method or a property of the function. */
+  private static Optional<Definition.Function> wrappedIn(
+      String builtin, Definition.Function function, QualifiedName name) {
+    Optional<Definition.Function> wrapped =
+        switch (builtin) {
+          case "staticmethod" -> Optional.of(function);
+          case "classmethod" -> withReceiver(function, "cls", name);
+          case "property" ->
+              withReceiver(function, "self", name)
+                  .filter(found -> found.headers().size() == 1)
+                  .filter(found -> found.headers().get(0).parameters().size() == 1);
+          default -> Optional.empty();
+        };
+    return wrapped.map(found -> found.withDecorators(List.of(Term.reference("builtins", builtin))));
   }
 
   /**
    * Whether it has no parameters but a receiver and {@code *args} or {@code **kwargs}, as wrappers
    * do.
    */
-  public static boolean takesAnything(Definition.Function function) {
+  private static boolean takesAnything(Definition.Function function) {
     List<Header.Slot> slots = function.headers().get(0).parameters();
     return slots.stream().anyMatch(Header.Slot::isVariadic)
         && slots.stream().allMatch(slot -> slot.isVariadic() || slot.annotation() == null);
   }
 
-  private boolean isFixed(QualifiedName name) {
-    return place
-            .scope()
-            .symbol(name.simpleName())
-            .map(symbol -> symbol.declarations().size() == 1)
-            .orElse(true)
-        && !place.inferredTypes().isRebound(name);
+  private boolean isFixed(String name) {
+    return place.scope().symbol(name).stream().allMatch(one -> one.declarations().size() == 1)
+        && !place.isRebound(name);
   }
 
   private static boolean isMethod(Shape value) {
     return (binds(value) && !(value instanceof Shape.ForeignFunction))
         || value
             .instanceClass()
-            .filter(type -> type.fullName().equals("functools.partialmethod"))
-            .isPresent();
+            .map(ClassRef::fullName)
+            .orElse("")
+            .equals("functools.partialmethod");
   }
 
   private static boolean binds(Shape value) {
@@ -139,34 +128,21 @@ public record HeldFunctions(Namespace place) {
           .run()
           .locate(function.function())
           .map(found -> borrowed(name, found.module(), found.node()))
-          .flatMap(
-              found -> SuppliedArguments.byPosition(function.bound() ? 1 : 0).removeFrom(found));
+          .flatMap(SuppliedArguments.receiverIf(function.bound())::removeFrom);
     } else if (value instanceof Shape.ForeignFunction function) {
       return ofLibrary(name, function)
-          .flatMap(
-              found -> SuppliedArguments.byPosition(function.bound() ? 1 : 0).removeFrom(found));
+          .flatMap(SuppliedArguments.receiverIf(function.bound())::removeFrom);
     } else if (value instanceof Shape.Partial partial) {
-      return plain(name, partial.function())
-          .flatMap(
-              new SuppliedArguments(
-                      partial.isMethod() ? 1 : 0, partial.positional(), partial.keywords())
-                  ::removeFrom);
+      return plain(name, partial.function()).flatMap(SuppliedArguments.of(partial)::removeFrom);
     } else if (value instanceof Shape.Generated generated) {
+      List<Header.Slot> slots =
+          generated.parameters().stream()
+              .map(one -> Accessors.generated(one, Annotation.UNKNOWN))
+              .toList();
+      Annotation result =
+          name.simpleName().equals("__init__") ? Accessors.NOTHING : Annotation.UNKNOWN;
       return Optional.of(
-          Definition.Function.of(
-              name.simpleName(),
-              List.of(),
-              new Header(
-                  generated.parameters().stream()
-                      .map(
-                          one ->
-                              new Header.Slot(
-                                  one.name(),
-                                  one.kind(),
-                                  Annotation.UNKNOWN,
-                                  one.hasDefault() ? Term.ellipsis() : null))
-                      .toList(),
-                  name.simpleName().equals("__init__") ? Accessors.NOTHING : Annotation.UNKNOWN)));
+          Definition.Function.of(name.simpleName(), List.of(), new Header(slots, result)));
     }
     return Optional.empty();
   }
@@ -201,8 +177,7 @@ public record HeldFunctions(Namespace place) {
                         : part);
     return defined
         .copiedTo(name.simpleName())
-        .withHeaders(
-            defined.headers().stream().map(header -> header.map(one -> one.map(closed))).toList());
+        .mapHeaders(header -> header.map(one -> one.map(closed)));
   }
 
   /** Empty where it has no place for one. */
@@ -241,12 +216,8 @@ public record HeldFunctions(Namespace place) {
     List<Header.Slot> slots =
         new ArrayList<>(List.of(new Header.Slot("self", Kind.POSITIONAL_ONLY, null, null)));
     for (Parameter parameter : parameters.subList(1, parameters.size())) {
-      slots.add(
-          new Header.Slot(
-              "arg" + slots.size(),
-              Kind.POSITIONAL_ONLY,
-              callable.map(whole -> parameter.type()),
-              null));
+      Annotation taken = callable.map(whole -> parameter.type());
+      slots.add(new Header.Slot("arg" + slots.size(), Kind.POSITIONAL_ONLY, taken, null));
     }
     return new Header(slots, callable.map(whole -> signatures.get(0).result()));
   }

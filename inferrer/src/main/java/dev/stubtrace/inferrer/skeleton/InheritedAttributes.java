@@ -6,6 +6,7 @@ import dev.stubtrace.inferrer.model.Definition;
 import dev.stubtrace.python.binding.Declaration;
 import dev.stubtrace.python.binding.Symbol;
 import dev.stubtrace.python.declared.ClassInfo;
+import dev.stubtrace.python.semantic.SymbolType;
 import dev.stubtrace.python.type.Type;
 import java.util.Optional;
 
@@ -13,14 +14,7 @@ import java.util.Optional;
  * Decides whether a class declares an attribute that an ancestor has. To checkers a mutable
  * attribute is invariant, so even a narrower type would be an error.
  */
-final class InheritedAttributes {
-  private final Namespace place;
-  private final ClassInfo type;
-
-  InheritedAttributes(Namespace place, ClassInfo type) {
-    this.place = place;
-    this.type = type;
-  }
+record InheritedAttributes(Namespace place, ClassInfo type) {
 
   /** Empty where the inherited declaration serves. */
   Optional<Definition.Variable> adjust(Definition.Variable own, boolean isInstanceOnly) {
@@ -35,11 +29,9 @@ final class InheritedAttributes {
     } else if (!isVariable(inherited)) {
       return isInstanceOnly ? Optional.empty() : Optional.of(own);
     }
-    Optional<InferredVariable> finding = place.inferredTypes().variable(inherited.name());
+    InferredVariable inferred = place.inferredTypes().variable(inherited.name()).orElse(null);
     Type declared =
-        finding
-            .map(found -> found.inferred().type())
-            .orElseGet(() -> place.program().typeOf(inherited));
+        inferred == null ? place.program().typeOf(inherited) : inferred.inferred().type();
     Type mine = own.annotation().type();
     boolean saysMore = declared.isDynamic() && !mine.isDynamic();
     if (!saysMore
@@ -47,15 +39,10 @@ final class InheritedAttributes {
       return Optional.empty();
     }
     boolean isShared =
-        finding
-            .map(found -> found.qualifier() == Qualifier.CLASS_VAR)
-            .orElseGet(
-                () ->
-                    place.program().definition(inherited).kind()
-                        == dev.stubtrace.python.semantic.SymbolType.Kind.CLASS_VARIABLE);
-    Qualifier qualifier = isShared ? Qualifier.CLASS_VAR : Qualifier.NONE;
-    return Optional.of(
-        new Definition.Variable(own.name(), own.node(), own.annotation(), qualifier, null));
+        inferred == null
+            ? place.program().definition(inherited).kind() == SymbolType.Kind.CLASS_VARIABLE
+            : inferred.qualifier() == Qualifier.CLASS_VAR;
+    return Optional.of(own.with(isShared ? Qualifier.CLASS_VAR : Qualifier.NONE, null));
   }
 
   private static boolean isVariable(Symbol symbol) {

@@ -19,18 +19,12 @@ import java.util.Set;
 import java.util.stream.Stream;
 
 /** Writes class statements for the named tuples and enums that calls make. */
-final class MadeClasses {
+record MadeClasses(Namespace place) {
   private static final Annotation NAMED_TUPLE = Annotation.written(Term.typing("NamedTuple"));
 
   /** What the body of a {@code NamedTuple} cannot define. */
   private static final Set<String> RESERVED =
       Set.of("__new__", "__init__", "__getnewargs__", "_asdict", "_fields", "_make", "_replace");
-
-  private final Namespace place;
-
-  MadeClasses(Namespace place) {
-    this.place = place;
-  }
 
   /** The calls of other factories are kept as they are. */
   static boolean needsStatement(ClassInfo made) {
@@ -77,7 +71,7 @@ final class MadeClasses {
     Term reference =
         place.isClass()
             ? new Term.Local(base.name())
-            : new Term.Reference(place.scope().name().member(base.name()));
+            : new Term.Reference(place.qualified(base.name()));
     bases.add(0, Annotation.written(reference));
     return List.of(base, defined.withBases(defined.inferredParameters(), bases));
   }
@@ -100,12 +94,8 @@ final class MadeClasses {
         field.type() instanceof Type.Unknown
             ? place.inferred(owner.name().member(field.name()))
             : Annotation.of(Inferred.written(field.type()));
-    return new Definition.Variable(
-        field.name(),
-        null,
-        annotation,
-        Qualifier.NONE,
-        field.isOptional() ? Term.ellipsis() : null);
+    return Definition.Variable.of(field.name(), annotation)
+        .with(Qualifier.NONE, field.isOptional() ? Term.ellipsis() : null);
   }
 
   private static Definition.ClassDef plainClass(

@@ -29,6 +29,6 @@ record NameBinding(Symbol symbol, Declaration declaration) {
               terms.typeParameters(parameters),
               terms.annotation(alias.node().value())));
     }
-    return List.of(new VariableDefinitions(place).undeclared(name()));
+    return List.of(place.undeclared(symbol.name()));
   }
 }

@@ -9,15 +9,22 @@ import dev.stubtrace.python.binding.ModuleScope;
 import dev.stubtrace.python.binding.Scope;
 import dev.stubtrace.python.binding.Symbol;
 import dev.stubtrace.python.declared.ClassInfo;
+import dev.stubtrace.python.declared.Decorator;
 import dev.stubtrace.python.declared.Site;
+import dev.stubtrace.python.module.ModuleNames;
+import dev.stubtrace.python.runtime.RuntimeClasses;
 import dev.stubtrace.python.semantic.Program;
 import dev.stubtrace.python.syntax.Expr;
+import dev.stubtrace.python.syntax.Stmt;
 import dev.stubtrace.python.type.QualifiedName;
+import dev.stubtrace.tracer.model.ClassRef;
+import dev.stubtrace.tracer.model.Origin;
 import dev.stubtrace.tracer.model.RecordedInterface;
 import dev.stubtrace.tracer.model.Shape;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 
 /** A module or a class body, with all that is known about the names in it. */
 public record Namespace(
@@ -26,12 +33,10 @@ public record Namespace(
     RunFacts run,
     Map<QualifiedName, Fallback> fallbacks,
     Site site) {
-  Namespace at(Site inner) {
-    return new Namespace(program, inferredTypes, run.of(inner.scope().module()), fallbacks, inner);
-  }
 
   public Namespace in(Scope other) {
-    return at(program.site(other));
+    return new Namespace(
+        program, inferredTypes, run.of(other.module()), fallbacks, program.site(other));
   }
 
   /** What the run showed of this module's names. */
@@ -56,15 +61,25 @@ public record Namespace(
         .orElse(Annotation.UNKNOWN);
   }
 
+  /** A variable of any scope that no statement declares, with the type that was inferred for it. */
+  public Definition.Variable undeclared(QualifiedName name) {
+    return Definition.Variable.of(name.simpleName(), inferred(name));
+  }
+
+  /** The full name of a member of this scope. */
+  public QualifiedName qualified(String name) {
+    return scope().name().member(name);
+  }
+
+  boolean isRebound(String name) {
+    return inferredTypes.isRebound(qualified(name));
+  }
+
   /** The same scope, for a function of it that stands under another name elsewhere. */
   Namespace lending(QualifiedName borrower) {
     Fallback fallback = fallbacks.getOrDefault(borrower, Fallback.NONE);
     return new Namespace(
-        program,
-        inferredTypes,
-        run,
-        Map.of(scope().name().member(borrower.simpleName()), fallback),
-        site);
+        program, inferredTypes, run, Map.of(qualified(borrower.simpleName()), fallback), site);
   }
 
   public Scope scope() {
@@ -87,11 +102,11 @@ public record Namespace(
   }
 
   Terms terms() {
-    return new Terms(new NameReferences(program, site));
+    return new Terms(new NameReferences(program, site, Set.of()));
   }
 
   Fallback fallback(String name) {
-    return fallbacks.getOrDefault(scope().name().member(name), Fallback.NONE);
+    return fallbacks.getOrDefault(qualified(name), Fallback.NONE);
   }
 
   /** What a name of this scope held once the module had been imported. */
@@ -102,6 +117,27 @@ public record Namespace(
   /** The dotted name of the definition that an expression names, such as {@code enum.auto}. */
   String nameOf(Expr expression) {
     return program.declarations().canonicalName(site, expression);
+  }
+
+  /** Whether a function of this scope has a decorator with that meaning. */
+  boolean has(Stmt.FunctionDef function, Decorator meaning) {
+    return Decorator.ofAll(site, function.decorators()).contains(meaning);
+  }
+
+  /** The declaration of a class that the run saw. */
+  public Optional<ClassInfo> declared(ClassRef type) {
+    Optional<QualifiedName> standard =
+        type.origin() == Origin.ELSEWHERE
+            ? new RuntimeClasses(program.names()).inTypeshed(type.module(), type.qualname())
+            : Optional.empty();
+    QualifiedName name = standard.orElse(new QualifiedName(type.module(), type.qualname()));
+    return type.origin() == Origin.TEST || !ModuleNames.isValid(name.module())
+        ? Optional.empty()
+        : program.classInfo(name);
+  }
+
+  public Optional<ClassInfo> classOf(Shape value) {
+    return value.instanceClass().flatMap(this::declared);
   }
 
   /** The descriptor that stood for an attribute of this class, or of its subclasses. */

@@ -2,7 +2,6 @@ package dev.stubtrace.inferrer.skeleton;
 
 import dev.stubtrace.inferrer.model.Annotation;
 import dev.stubtrace.inferrer.model.Definition;
-import dev.stubtrace.inferrer.model.Term;
 import dev.stubtrace.python.binding.Symbol;
 import dev.stubtrace.python.declared.Decorator;
 import dev.stubtrace.python.syntax.Stmt;
@@ -11,18 +10,12 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 
 /**
  * Gathers the accessors of a property, of which a subclass may replace some:
  * {@code @Base.size.setter}.
  */
 record Properties(Namespace place) {
-  private enum Role {
-    GETTER,
-    SETTER,
-    DELETER
-  }
 
   /** Empty where the definitions are not those of a property with several accessors. */
   Optional<List<Definition>> define(Symbol symbol) {
@@ -35,41 +28,40 @@ record Properties(Namespace place) {
             .filter(
                 other -> other.scope() != symbol.scope() && other.name().simpleName().equals(name))
             .findFirst();
-    if (extended.isEmpty() && own.stream().allMatch(node -> roleOf(node) == Role.GETTER)) {
+    if (extended.isEmpty() && own.stream().allMatch(node -> roleOf(node) == Decorator.GETTER)) {
       return Optional.empty();
     }
-    Map<Role, Definition.Function> accessors = new EnumMap<>(Role.class);
+    Map<Decorator, Definition.Function> accessors = new EnumMap<>(Decorator.class);
     for (Definition inherited : extended.map(place::definitionsOf).orElse(List.of())) {
       if (inherited instanceof Definition.Function accessor) {
         accessors.put(roleOf(accessor), accessor.copiedTo(name));
       }
     }
-    own.forEach(node -> accessors.put(roleOf(node), functions.define(node, false)));
+    own.forEach(node -> accessors.put(roleOf(node), functions.asWritten(node)));
     accessors.computeIfPresent(
-        Role.GETTER,
+        Decorator.GETTER,
         (role, getter) -> getter.withDecorators(Decorators.asProperty(getter.decorators())));
     List<Definition> all = new ArrayList<>(accessors.values());
-    if (!accessors.containsKey(Role.GETTER)) {
+    if (!accessors.containsKey(Decorator.GETTER)) {
       List<Annotation> types = all.get(0).annotations();
       all.add(0, Accessors.readOnly(name, types.size() == 2 ? types.get(0) : Annotation.UNKNOWN));
     }
     return Optional.of(all);
   }
 
-  private Role roleOf(Stmt.FunctionDef node) {
-    Set<Decorator> meanings = Decorator.ofAll(place.site(), node.decorators());
-    if (meanings.contains(Decorator.SETTER)) {
-      return Role.SETTER;
+  private Decorator roleOf(Stmt.FunctionDef node) {
+    if (place.has(node, Decorator.SETTER)) {
+      return Decorator.SETTER;
     }
-    return meanings.contains(Decorator.DELETER) ? Role.DELETER : Role.GETTER;
+    return place.has(node, Decorator.DELETER) ? Decorator.DELETER : Decorator.GETTER;
   }
 
-  private static Role roleOf(Definition.Function accessor) {
-    if (accessor.decorators().contains(new Term.Local(accessor.name() + ".setter"))) {
-      return Role.SETTER;
+  private static Decorator roleOf(Definition.Function accessor) {
+    if (accessor.decorators().contains(Decorators.setterOf(accessor.name()))) {
+      return Decorator.SETTER;
     }
-    return accessor.decorators().contains(new Term.Local(accessor.name() + ".deleter"))
-        ? Role.DELETER
-        : Role.GETTER;
+    return accessor.decorators().contains(Decorators.deleterOf(accessor.name()))
+        ? Decorator.DELETER
+        : Decorator.GETTER;
   }
 }

@@ -1,13 +1,8 @@
 package dev.stubtrace.inferrer.skeleton;
 
 import dev.stubtrace.inferrer.model.Term;
-import dev.stubtrace.python.declared.ClassInfo;
-import dev.stubtrace.python.module.ModuleNames;
-import dev.stubtrace.python.runtime.RuntimeClasses;
 import dev.stubtrace.python.semantic.PublicNames;
-import dev.stubtrace.python.type.QualifiedName;
 import dev.stubtrace.tracer.model.ClassRef;
-import dev.stubtrace.tracer.model.Origin;
 import dev.stubtrace.tracer.model.Shape;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -16,21 +11,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.stream.Stream;
 
 /** Names the bases of a class from the ancestors that it had in the run. */
 public record RecordedBases(Namespace place) {
-  /** The declaration of a class that the run saw. */
-  public Optional<ClassInfo> declared(ClassRef type) {
-    Optional<QualifiedName> standard =
-        type.origin() == Origin.ELSEWHERE
-            ? new RuntimeClasses(place.program().names()).inTypeshed(type.module(), type.qualname())
-            : Optional.empty();
-    QualifiedName name = standard.orElse(new QualifiedName(type.module(), type.qualname()));
-    return type.origin() == Origin.TEST || !ModuleNames.isValid(name.module())
-        ? Optional.empty()
-        : place.program().classInfo(name);
-  }
 
   /**
    * The direct ones, without {@code object}. {@code standIns} names those that nothing declares,
@@ -42,7 +25,8 @@ public record RecordedBases(Namespace place) {
     for (ClassRef ancestor : type.ancestors()) {
       if (!implied.contains(ancestor)) {
         Optional<Term> known =
-            declared(ancestor)
+            place
+                .declared(ancestor)
                 .filter(found -> !found.name().toString().equals(type.fullName()))
                 .flatMap(found -> place.program().symbol(found.name()))
                 .<Term>map(found -> new Term.Reference(new PublicNames(place.program()).of(found)))
@@ -61,14 +45,12 @@ public record RecordedBases(Namespace place) {
 
   /** The class that a statement of this scope made in the run. */
   public Optional<ClassRef> classNamed(String name) {
-    String fullName = place.scope().name().member(name).toString();
-    return place.held(name).stream()
-        .flatMap(
-            value ->
-                value instanceof Shape.ClassObject object
-                    ? Stream.of(object.type())
-                    : Stream.empty())
-        .filter(type -> type.fullName().equals(fullName))
-        .findFirst();
+    for (Shape value : place.held(name)) {
+      if (value instanceof Shape.ClassObject object
+          && object.type().fullName().equals(place.qualified(name).toString())) {
+        return Optional.of(object.type());
+      }
+    }
+    return Optional.empty();
   }
 }

@@ -17,7 +17,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Tells the imports that a module offers to others from those that it only uses. */
@@ -53,14 +52,16 @@ final class Reexports {
     }
     Symbol followed = place.program().names().follow(symbol);
     QualifiedName target =
-        new NameReferences(place.program(), place.site())
+        place
+            .terms()
+            .references()
             .nameOf(followed, NameReferences.asWritten(from))
             .filter(found -> !found.equals(symbol.name()) && !found.module().equals("__future__"))
             .filter(found -> !followed.isImport() || module.isPython2())
             .orElse(null);
     if (target == null) {
       return isListed || !followed.isImport() || isFromOwnPackage(from)
-          ? List.of(new VariableDefinitions(place).undeclared(name))
+          ? List.of(place.undeclared(symbol.name()))
           : List.of();
     }
     return List.of(passOn(name, target, isListed));
@@ -98,12 +99,8 @@ final class Reexports {
 
   private boolean isFromOwnPackage(Declaration.OfImport from) {
     String root = ModuleNames.parts(module.file().name()).get(0);
-    return place
-        .program()
-        .names()
-        .imported(module, from.module())
-        .filter(source -> ModuleNames.isWithin(source.file().name(), root))
-        .isPresent();
+    return place.program().names().imported(module, from.module()).stream()
+        .anyMatch(source -> ModuleNames.isWithin(source.file().name(), root));
   }
 
   private void noteUse(Node node) {
@@ -134,14 +131,12 @@ final class Reexports {
         .recorded()
         .exports()
         .filter(unused -> module.symbol("__all__").isPresent() || place.run().mayBind("__all__"))
-        .map(
-            names ->
-                names.stream()
-                    .filter(
-                        name ->
-                            place.program().names().member(module, name).isPresent()
-                                || place.recorded().servedNames().contains(name)
-                                || (!place.held(name).isEmpty() && place.run().mayBind(name)))
-                    .collect(Collectors.toCollection(LinkedHashSet::new)));
+        .map(names -> new LinkedHashSet<>(names.stream().filter(this::stillExists).toList()));
+  }
+
+  private boolean stillExists(String name) {
+    return place.program().names().member(module, name).isPresent()
+        || place.recorded().servedNames().contains(name)
+        || (!place.held(name).isEmpty() && place.run().mayBind(name));
   }
 }

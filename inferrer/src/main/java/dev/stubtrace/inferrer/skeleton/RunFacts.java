@@ -15,22 +15,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
-/** What the run showed of the namespaces of one module. */
-public final class RunFacts {
-  private final Program program;
-  private final Trace trace;
-  private final ModuleScope module;
-
-  /** Shared by all modules, since many ask about the one that holds their decorators. */
-  private final Map<ModuleScope, DynamicBindings> dynamic;
-
-  RunFacts(
-      Program program, Trace trace, ModuleScope module, Map<ModuleScope, DynamicBindings> dynamic) {
-    this.dynamic = dynamic;
-    this.program = program;
-    this.trace = trace;
-    this.module = module;
-  }
+/**
+ * What the run showed of the namespaces of one module.
+ *
+ * @param dynamic is shared by all modules, since many ask about the one that holds their decorators
+ */
+public record RunFacts(
+    Program program, Trace trace, ModuleScope module, Map<ModuleScope, DynamicBindings> dynamic) {
 
   RunFacts of(ModuleScope other) {
     return other == module ? this : new RunFacts(program, trace, other, dynamic);
@@ -93,14 +84,7 @@ public final class RunFacts {
           .flatMap(List::stream)
           .anyMatch(one -> isDefinedBy(one, node));
     }
-    if (!(value instanceof Shape.Function function)) {
-      return false;
-    }
-
-    return program
-        .outlineOf(module)
-        .of(node)
-        .fingerprint()
-        .equals(function.function().fingerprint());
+    return value instanceof Shape.Function held
+        && program.outlineOf(module).of(node).fingerprint().equals(held.function().fingerprint());
   }
 }

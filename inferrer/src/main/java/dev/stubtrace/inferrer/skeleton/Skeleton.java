@@ -53,11 +53,7 @@ public final class Skeleton {
   }
 
   public Namespace namespaceOf(ModuleScope module, Map<QualifiedName, Fallback> fallbacks) {
-    return new Namespace(
-        program,
-        inferredTypes,
-        new RunFacts(program, trace, module, dynamic),
-        fallbacks,
-        program.site(module));
+    RunFacts run = new RunFacts(program, trace, module, dynamic);
+    return new Namespace(program, inferredTypes, run, fallbacks, program.site(module));
   }
 }

@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** The star imports of a module. */
 final class StarImports {
@@ -31,13 +32,10 @@ final class StarImports {
     ModuleScope module = place.module();
     for (Stmt statement : module.statements()) {
       if (statement instanceof Stmt.ImportFrom from && from.names().get(0).name().equals("*")) {
-        names
-            .imported(module, module.sourceOf(from))
-            .filter(source -> source != module && source.file().hasText())
-            .ifPresent(
-                source ->
-                    stars.add(
-                        new Star(source, names.exports().starNames(source), from.span().start())));
+        ModuleScope source = names.imported(module, module.sourceOf(from)).orElse(null);
+        if (source != null && source != module && source.file().hasText()) {
+          stars.add(new Star(source, names.exports().starNames(source), from.span().start()));
+        }
       }
     }
   }
@@ -68,21 +66,12 @@ final class StarImports {
     List<Definition> definitions = new ArrayList<>();
     for (int i = stars.size() - 1; i >= 0; i--) {
       Star star = stars.get(i);
-      boolean clashes =
-          star.names().stream()
-              .anyMatch(
-                  name ->
-                      meanings.containsKey(name)
-                          && !isHarmlessRepeat(
-                              names.member(star.source(), name), meanings.get(name)));
-      definitions.addAll(
-          0,
-          clashes
-              ? star.names().stream()
-                  .filter(listed::add)
-                  .flatMap(name -> single(star, name).stream())
-                  .toList()
-              : List.of(new Definition.Reexport("*", star.source().name())));
+      if (star.names().stream().anyMatch(name -> clashes(star, name, meanings))) {
+        Stream<String> others = star.names().stream().filter(listed::add);
+        definitions.addAll(0, others.flatMap(name -> single(star, name).stream()).toList());
+      } else {
+        definitions.add(0, new Definition.Reexport("*", star.source().name()));
+      }
       // The stub of the source keeps its own imports to itself, although the star brings them.
       for (String name : names.exports().all(place.module()).orElse(Set.of())) {
         if (star.names().contains(name) && isImportOnly(star.source(), name) && listed.add(name)) {
@@ -100,10 +89,14 @@ final class StarImports {
         && source.symbol(name).filter(Symbol::isImport).isPresent();
   }
 
-  /** A variable may be final, and then cannot even be imported twice. */
-  private static boolean isHarmlessRepeat(Optional<Symbol> brought, Optional<Symbol> later) {
-    return brought.equals(later)
-        && brought.filter(one -> one.declaration() instanceof Declaration.OfVariable).isEmpty();
+  /** To bring the same thing again is harmless, except for a variable, which may be final. */
+  private boolean clashes(Star star, String name, Map<String, Optional<Symbol>> meanings) {
+    if (!meanings.containsKey(name)) {
+      return false;
+    }
+    Optional<Symbol> brought = names.member(star.source(), name);
+    return !brought.equals(meanings.get(name))
+        || brought.filter(one -> one.declaration() instanceof Declaration.OfVariable).isPresent();
   }
 
   private Optional<Definition> single(Star star, String name) {
@@ -111,10 +104,7 @@ final class StarImports {
     return names
         .member(star.source(), name)
         .filter(symbol -> !symbol.isImport() && NameBindings.isDeclarable(name))
-        .flatMap(
-            symbol ->
-                new NameReferences(place.program(), place.site())
-                    .nameOf(symbol, Optional.of(written)))
+        .flatMap(symbol -> place.terms().references().nameOf(symbol, Optional.of(written)))
         .filter(target -> !target.module().equals("__future__"))
         .filter(target -> !target.qualname().isEmpty() || target.module().contains("."))
         .map(target -> Reexports.passOn(name, target, false));

@@ -4,6 +4,7 @@ import dev.stubtrace.inferrer.model.Definition;
 import dev.stubtrace.inferrer.model.Header;
 import dev.stubtrace.inferrer.model.Term;
 import dev.stubtrace.python.syntax.ParameterNode.Kind;
+import dev.stubtrace.tracer.model.Shape;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -15,8 +16,12 @@ import java.util.Optional;
  *     does
  */
 record SuppliedArguments(int skipped, int positional, List<String> keywords) {
-  static SuppliedArguments byPosition(int count) {
-    return new SuppliedArguments(0, count, List.of());
+  static SuppliedArguments receiverIf(boolean isBound) {
+    return new SuppliedArguments(0, isBound ? 1 : 0, List.of());
+  }
+
+  static SuppliedArguments of(Shape.Partial call) {
+    return new SuppliedArguments(call.isMethod() ? 1 : 0, call.positional(), call.keywords());
   }
 
   /** Empty if no signature takes them. */
@@ -49,12 +54,8 @@ record SuppliedArguments(int skipped, int positional, List<String> keywords) {
       boolean isSupplied = keywords.contains(slot.name()) && !slot.isVariadic();
       byKeywordOnly |= isSupplied && slot.isPositional();
       if (!byKeywordOnly || slot.kind() != Kind.VAR_POSITIONAL) {
-        kept.add(
-            new Header.Slot(
-                slot.name(),
-                byKeywordOnly && slot.isPositional() ? Kind.KEYWORD_ONLY : slot.kind(),
-                slot.annotation(),
-                isSupplied ? Term.ellipsis() : slot.defaultValue()));
+        Header.Slot left = isSupplied ? slot.withDefault(Term.ellipsis()) : slot;
+        kept.add(byKeywordOnly && slot.isPositional() ? left.withKind(Kind.KEYWORD_ONLY) : left);
       }
     }
     return kept;

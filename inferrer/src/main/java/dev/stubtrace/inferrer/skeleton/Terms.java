@@ -59,15 +59,12 @@ record Terms(NameReferences references) {
     } else if (expression instanceof Expr.Starred starred) {
       return Term.typing("Unpack").of(annotation(starred.value()));
     } else if (expression instanceof Expr.Subscript subscript) {
-      return references
-          .of(subscript.value())
-          .map(head -> applied(head, subscript))
-          .orElse(Term.incomplete());
+      Optional<Term> generic = references.of(subscript.value());
+      return generic.map(head -> applied(head, subscript)).orElse(Term.incomplete());
     }
-    return references
-        .of(expression)
-        .filter(unused -> !references.isVariable(expression))
-        .orElse(Term.incomplete());
+    return references.isVariable(expression)
+        ? Term.incomplete()
+        : references.of(expression).orElse(Term.incomplete());
   }
 
   /** What may stand in the brackets of a type, or in a call of {@code TypeVar} and its like. */
@@ -83,10 +80,8 @@ record Terms(NameReferences references) {
         && (constant.value() instanceof Literal.Bool || Constants.isEllipsis(constant))) {
       return new Term.Constant(constant.value());
     }
-    Term.Brackets brackets =
-        expression instanceof Expr.Tuple ? Term.Brackets.TUPLE : Term.Brackets.LIST;
     return Constants.items(expression)
-        .<Term>map(items -> new Term.Display(brackets, items.stream().map(this::argument).toList()))
+        .map(items -> bracketed(expression, items.stream().map(this::argument).toList()))
         .orElseGet(() -> annotation(expression));
   }
 
@@ -174,11 +169,14 @@ record Terms(NameReferences references) {
     if (expression instanceof Expr.Dict dict && dict.entries().isEmpty()) {
       return Optional.of(new Term.Display(Term.Brackets.DICT, List.of()));
     }
-    Term.Brackets brackets =
-        expression instanceof Expr.Tuple ? Term.Brackets.TUPLE : Term.Brackets.LIST;
     return Constants.items(expression)
         .flatMap(this::all)
-        .map(items -> new Term.Display(brackets, items));
+        .map(items -> bracketed(expression, items));
+  }
+
+  private static Term bracketed(Expr display, List<Term> items) {
+    return new Term.Display(
+        display instanceof Expr.Tuple ? Term.Brackets.TUPLE : Term.Brackets.LIST, items);
   }
 
   private Optional<List<Term>> all(List<? extends Node> nodes) {

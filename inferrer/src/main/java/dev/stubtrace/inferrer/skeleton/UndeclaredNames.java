@@ -1,7 +1,6 @@
 package dev.stubtrace.inferrer.skeleton;
 
 import dev.stubtrace.inferrer.inferred.InferredDescriptor;
-import dev.stubtrace.inferrer.inferred.InferredVariable.Qualifier;
 import dev.stubtrace.inferrer.model.Definition;
 import dev.stubtrace.python.binding.ClassScope;
 import dev.stubtrace.python.binding.Constants;
@@ -18,8 +17,10 @@ import dev.stubtrace.python.syntax.Node;
 import dev.stubtrace.python.syntax.Stmt;
 import dev.stubtrace.python.type.QualifiedName;
 import dev.stubtrace.python.type.Type;
+import dev.stubtrace.python.type.Types;
 import dev.stubtrace.tracer.model.Lookup;
 import dev.stubtrace.tracer.model.Shape;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -40,26 +41,18 @@ record UndeclaredNames(Namespace place) {
     module
         .parsed()
         .walk(
-            node -> {
-              if (node instanceof Stmt.Global global) {
-                names.addAll(global.names());
-              }
-            });
+            node -> names.addAll(node instanceof Stmt.Global global ? global.names() : List.of()));
     names.addAll(madeByRun());
     if (module.symbol("__getattr__").isPresent()) {
       place.recorded().servedNames().stream()
           .filter(name -> !name.startsWith("_"))
           .forEach(names::add);
     }
+    names.removeAll(starNames);
     names.removeIf(
-        name ->
-            starNames.contains(name)
-                || place
-                    .program()
-                    .module(ModuleNames.child(module.file().name(), name))
-                    .isPresent());
+        name -> place.program().module(ModuleNames.child(module.file().name(), name)).isPresent());
     return declarable(names)
-        .map(name -> passedOn(name).orElseGet(() -> define(name, Qualifier.NONE)))
+        .map(name -> passedOn(name).orElseGet(() -> define(name, false)))
         .toList();
   }
 
@@ -67,34 +60,15 @@ record UndeclaredNames(Namespace place) {
    * Its slots, the attributes that the code sets on other objects than self, and those made later.
    */
   List<Definition> ofClass(ClassInfo type, Stmt.ClassDef node) {
-    Set<String> ofInstances = new LinkedHashSet<>();
-    if (type.ownMember("__slots__").map(Symbol::declaration).orElse(null)
-        instanceof Declaration.OfVariable slots) {
-      Constants.items(slots.value())
-          .orElse(List.of())
-          .forEach(slot -> Constants.text(slot).ifPresent(ofInstances::add));
-    }
+    List<String> seen = place.run().attributes(type.name());
+    Set<String> ofInstances = new LinkedHashSet<>(slotsOf(type));
     Set<String> mentioned = new HashSet<>();
-    Stream<Stmt.ClassDef> metaclass =
-        type.metaclass() instanceof Type.Instance named
-            ? place
-                .program()
-                .classInfo(named.name())
-                .filter(one -> one.module().file().origin() == ModuleFile.Origin.PROJECT)
-                .flatMap(ClassInfo::body)
-                .map(ClassScope::node)
-                .stream()
-            : Stream.empty();
     node.walk(part -> mention(part).ifPresent(mentioned::add));
     boolean setsAny = mentioned.contains("setattr") || mentioned.contains("__dict__");
-    metaclass.forEach(code -> code.walk(part -> mention(part).ifPresent(mentioned::add)));
-    List<String> seen = place.run().attributes(type.name());
+    ownMetaclassOf(type)
+        .ifPresent(code -> code.walk(part -> mention(part).ifPresent(mentioned::add)));
     seen.stream()
-        .filter(
-            name ->
-                setsAny
-                    || mentioned.contains(name)
-                    || place.inferredTypes().isRebound(type.name().member(name)))
+        .filter(name -> setsAny || mentioned.contains(name) || place.isRebound(name))
         .forEach(ofInstances::add);
     Set<String> names = new LinkedHashSet<>(ofInstances);
     names.addAll(madeByRun());
@@ -103,25 +77,36 @@ record UndeclaredNames(Namespace place) {
         name ->
             isInternal(name)
                 || (isInherited(type, name) && !members.contains(name) && !isAttachedMethod(name)));
-    Stream<Definition> hook =
-        takesAnyAttribute(type, ofInstances)
-            ? Stream.of(Accessors.ofAnyAttribute())
-            : Stream.empty();
-    return Stream.concat(
-            declarable(names)
-                .map(
-                    name ->
-                        members.contains(name)
-                            ? EnumMembers.withoutValue(name)
-                            : define(
-                                name,
-                                ofInstances.contains(name)
-                                        || seen.contains(name)
-                                        || !isStoredOnClass(name)
-                                    ? Qualifier.NONE
-                                    : Qualifier.CLASS_VAR)),
-            hook)
+    List<Definition> defined = new ArrayList<>();
+    for (String name : declarable(names).toList()) {
+      boolean isOnClass =
+          !ofInstances.contains(name) && !seen.contains(name) && isStoredOnClass(name);
+      defined.add(
+          members.contains(name) ? EnumMembers.withoutValue(name) : define(name, isOnClass));
+    }
+    if (takesAnyAttribute(type, ofInstances)) {
+      defined.add(Accessors.ofAnyAttribute());
+    }
+    return defined;
+  }
+
+  private static List<String> slotsOf(ClassInfo type) {
+    Declaration declared = type.ownMember("__slots__").map(Symbol::declaration).orElse(null);
+    Expr slots = declared instanceof Declaration.OfVariable variable ? variable.value() : null;
+    return Constants.items(slots).orElse(List.of()).stream()
+        .flatMap(slot -> Constants.text(slot).stream())
         .toList();
+  }
+
+  /** The statement of its metaclass, if that is one of the project's. */
+  private Optional<Stmt.ClassDef> ownMetaclassOf(ClassInfo type) {
+    Type.Instance metaclass = type.metaclass() instanceof Type.Instance named ? named : Types.TYPE;
+    return place
+        .program()
+        .classInfo(metaclass.name())
+        .filter(one -> one.module().file().origin() == ModuleFile.Origin.PROJECT)
+        .flatMap(ClassInfo::body)
+        .map(ClassScope::node);
   }
 
   /**
@@ -145,14 +130,12 @@ record UndeclaredNames(Namespace place) {
     return name.startsWith("_")
         && !(place.isClass()
             && place.held(name).stream()
-                .flatMap(value -> value.instanceClass().stream())
-                .flatMap(type -> new RecordedBases(place).declared(type).stream())
+                .flatMap(value -> place.classOf(value).stream())
                 .anyMatch(type -> type.module().file().isInstalled()));
   }
 
   private boolean isStoredOnClass(String name) {
-    return place.descriptor(name).isEmpty()
-        && !place.inferredTypes().isRebound(place.scope().name().member(name));
+    return place.descriptor(name).isEmpty() && !place.isRebound(name);
   }
 
   /**
@@ -161,11 +144,8 @@ record UndeclaredNames(Namespace place) {
    */
   private boolean isInherited(ClassInfo type, String name) {
     boolean isField =
-        place
-            .inferredTypes()
-            .descriptor(type.name().member(name))
-            .filter(InferredDescriptor::isField)
-            .isPresent();
+        place.inferredTypes().descriptor(place.qualified(name)).stream()
+            .anyMatch(InferredDescriptor::isField);
     return type.mro().stream()
         .anyMatch(
             ancestor ->
@@ -211,16 +191,14 @@ record UndeclaredNames(Namespace place) {
   }
 
   private boolean isAttachedMethod(String name) {
+    String ownPrefix = place.scope().name().qualname() + ".";
     return place.isClass()
         && place.held(name).stream()
             .anyMatch(
                 value ->
-                    value instanceof Shape.Function function
-                        && !function
-                            .function()
-                            .qualname()
-                            .startsWith(place.scope().name().qualname() + ".")
-                        && place.run().locate(function.function()).isPresent());
+                    value instanceof Shape.Function held
+                        && !held.function().qualname().startsWith(ownPrefix)
+                        && place.run().locate(held.function()).isPresent());
   }
 
   /** A class or a function that has its own name in some module. */
@@ -235,10 +213,7 @@ record UndeclaredNames(Namespace place) {
         .filter(all -> all.size() == 1)
         .flatMap(all -> homeOf(all.get(0)))
         .flatMap(place.program()::symbol)
-        .filter(
-            symbol ->
-                !symbol.isImport()
-                    && !place.inferredTypes().isRebound(place.scope().name().member(name)))
+        .filter(symbol -> !symbol.isImport() && !place.isRebound(name))
         .map(symbol -> Reexports.passOn(name, new PublicNames(place.program()).of(symbol), false));
   }
 
@@ -252,7 +227,7 @@ record UndeclaredNames(Namespace place) {
           .map(found -> found.module().name().member(function.function().qualname()));
     }
     return value instanceof Shape.ClassObject object
-        ? new RecordedBases(place).declared(object.type()).map(ClassInfo::name)
+        ? place.declared(object.type()).map(ClassInfo::name)
         : Optional.empty();
   }
 
@@ -261,9 +236,9 @@ record UndeclaredNames(Namespace place) {
         .filter(name -> NameBindings.isDeclarable(name) && place.scope().symbol(name).isEmpty());
   }
 
-  private Definition define(String name, Qualifier qualifier) {
-    Definition.Variable variable =
-        Definition.Variable.of(name, place.inferred(place.scope().name().member(name)), qualifier);
+  private Definition define(String name, boolean isOnClass) {
+    Definition.Variable plain = place.undeclared(place.qualified(name));
+    Definition.Variable variable = isOnClass ? plain.asClassVariable() : plain;
     return new HeldFunctions(place).insteadOf(variable).orElse(variable);
   }
 }

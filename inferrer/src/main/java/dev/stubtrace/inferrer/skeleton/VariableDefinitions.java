@@ -14,22 +14,13 @@ import dev.stubtrace.python.declared.SpecialForm;
 import dev.stubtrace.python.syntax.Expr;
 import dev.stubtrace.python.syntax.Literal;
 import dev.stubtrace.python.syntax.Stmt;
+import dev.stubtrace.python.type.QualifiedName;
 import dev.stubtrace.python.type.Type;
 import dev.stubtrace.python.type.Types;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Gives variables and attributes their types. */
-final class VariableDefinitions {
-  private final Namespace place;
-
-  VariableDefinitions(Namespace place) {
-    this.place = place;
-  }
-
-  Definition.Variable undeclared(String name) {
-    return new Definition.Variable(name, null, inferred(name, null), Qualifier.NONE, null);
-  }
+record VariableDefinitions(Namespace place) {
 
   Definition.Variable declared(Symbol symbol, Declaration.OfVariable declaration) {
     String name = symbol.name().simpleName();
@@ -43,7 +34,8 @@ final class VariableDefinitions {
     }
     Qualifier qualifier = qualifier(symbol, written);
     Expr value = declaration.value();
-    Annotation annotation = inferred(name, symbol.declarations().size() == 1 ? value : null);
+    Annotation annotation =
+        inferred(symbol.name(), symbol.declarations().size() == 1 ? value : null);
     Term constant =
         qualifier == Qualifier.FINAL && value != null
             ? place.terms().simpleValue(value).filter(VariableDefinitions::isLiteral).orElse(null)
@@ -52,14 +44,12 @@ final class VariableDefinitions {
   }
 
   /** What was inferred for a name of this scope, or else what its only value plainly is. */
-  Annotation inferred(String name, @Nullable Expr value) {
-    if (place.fallback(name).usesNothing()) {
-      return Annotation.UNKNOWN;
-    }
-    Optional<InferredVariable> finding =
-        place.inferredTypes().variable(place.scope().name().member(name));
-    if (finding.isPresent() || value == null || Constants.isNone(value)) {
-      return finding.map(found -> Annotation.of(found.inferred())).orElse(Annotation.UNKNOWN);
+  private Annotation inferred(QualifiedName name, @Nullable Expr value) {
+    if (value == null
+        || Constants.isNone(value)
+        || place.inferredTypes().variable(name).isPresent()
+        || place.fallback(name.simpleName()).usesNothing()) {
+      return place.inferred(name);
     }
     Type type = Types.widenLiterals(place.program().typeOf(place.site(), value));
     int line = place.module().parsed().source().line(value.span().start());

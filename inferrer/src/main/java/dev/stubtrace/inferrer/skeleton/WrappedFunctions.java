@@ -17,16 +17,8 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Reads decorators in their older spelling: {@code size = property(get_size)} and the like. */
-final class WrappedFunctions {
+record WrappedFunctions(Namespace place) {
   private static final List<String> ACCESSORS = List.of("fget", "fset", "fdel");
-
-  private final Namespace place;
-  private final FunctionDefinitions functions;
-
-  WrappedFunctions(Namespace place) {
-    this.place = place;
-    this.functions = new FunctionDefinitions(place);
-  }
 
   /** Empty if the call wraps no function. */
   Optional<List<Definition>> define(Symbol symbol, Expr.Call call) {
@@ -35,24 +27,19 @@ final class WrappedFunctions {
     if (meaning.contains(Decorator.PROPERTY) || meaning.contains(Decorator.CACHED_PROPERTY)) {
       return property(name, call);
     }
+    FunctionDefinitions functions = new FunctionDefinitions(place);
     Optional<Stmt.FunctionDef> wrapped =
         call.args().stream().findFirst().flatMap(one -> definitionOf(one, symbol));
     boolean givesRole =
         meaning.contains(Decorator.STATIC_METHOD) || meaning.contains(Decorator.CLASS_METHOD);
     if (givesRole && wrapped.isEmpty()) {
-      Term role =
-          meaning.contains(Decorator.CLASS_METHOD)
-              ? Decorators.CLASS_METHOD
-              : Decorators.STATIC_METHOD;
-      return Optional.of(
-          List.of(
-              !call.args().isEmpty() && call.args().get(0) instanceof Expr.Lambda lambda
-                  ? functions.define(name, lambda, List.of(role), true)
-                  : Accessors.of(
-                      name,
-                      role,
-                      Accessors.takingAnything(
-                          role.equals(Decorators.CLASS_METHOD) ? "cls" : null))));
+      boolean takesClass = meaning.contains(Decorator.CLASS_METHOD);
+      Term role = takesClass ? Decorators.CLASS_METHOD : Decorators.STATIC_METHOD;
+      Definition method =
+          !call.args().isEmpty() && call.args().get(0) instanceof Expr.Lambda lambda
+              ? functions.define(name, lambda, List.of(role), true)
+              : Accessors.of(name, role, Accessors.takingAnything(takesClass ? "cls" : null));
+      return Optional.of(List.of(method));
     }
     return wrapped
         .filter(node -> givesRole || node.name().equals(name))
@@ -74,27 +61,23 @@ final class WrappedFunctions {
         new ArrayList<>(List.of(Accessors.of(name, Decorators.PROPERTY, getter)));
     if (argument(call, 1).isPresent()) {
       Header setter = header(name, call, 1).orElseGet(() -> Accessors.setter(getter.result()));
-      accessors.add(Accessors.of(name, new Term.Local(name + ".setter"), setter));
+      accessors.add(Accessors.of(name, Decorators.setterOf(name), setter));
     }
     if (argument(call, 2).isPresent()) {
       accessors.add(
-          Accessors.of(
-              name, new Term.Local(name + ".deleter"), Accessors.getter(Accessors.NOTHING)));
+          Accessors.of(name, Decorators.deleterOf(name), Accessors.getter(Accessors.NOTHING)));
     }
     return Optional.of(accessors);
   }
 
   /** The header of a getter or a setter, less the optional parameters that no access fills. */
   private Optional<Header> header(String name, Expr.Call call, int accessor) {
+    FunctionDefinitions functions = new FunctionDefinitions(place);
     return argument(call, accessor)
         .<Node>flatMap(
-            argument ->
-                argument instanceof Expr.Lambda
-                    ? Optional.of(argument)
-                    : definitionOf(argument, null))
-        .map(
-            node ->
-                functions.define(name, node, List.of(Decorators.PROPERTY), false).headers().get(0))
+            one -> one instanceof Expr.Lambda ? Optional.of(one) : definitionOf(one, null))
+        .map(node -> functions.define(name, node, List.of(Decorators.PROPERTY), false))
+        .map(function -> function.headers().get(0))
         .filter(header -> header.parameters().size() > accessor)
         .map(header -> new Header(header.parameters().subList(0, accessor + 1), header.result()));
   }
