@@ -16,7 +16,6 @@ import dev.stubtrace.python.syntax.Node;
 import dev.stubtrace.python.type.QualifiedName;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -24,6 +23,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * Leaves out the annotations that a checker would hold against the code itself.
@@ -33,29 +33,19 @@ import java.util.stream.Collectors;
  * with the types that are to be written. Each line that would fail names the annotations that take
  * part, and the one that takes part in most is left out first, until no line is left.
  */
-public final class BodyCheck {
-  private final Evidence evidence;
-  private final Map<Routine, InferredFunction> functions;
-  private final Map<QualifiedName, InferredVariable> variables;
-  private final BodyView view;
+public record BodyCheck(
+    Evidence evidence,
+    Map<Routine, InferredFunction> functions,
+    Map<QualifiedName, InferredVariable> variables) {
 
-  public BodyCheck(
-      Evidence evidence,
-      Map<Routine, InferredFunction> functions,
-      Map<QualifiedName, InferredVariable> variables) {
-    this.evidence = evidence;
-    this.functions = functions;
-    this.variables = variables;
-    this.view =
+  public SourceAnnotations run() {
+    BodyView view =
         new BodyView(
             new StubView(
                 routine -> Optional.ofNullable(functions.get(routine)),
                 slot ->
                     Optional.ofNullable(variables.get(slot.name()))
                         .map(InferredVariable::inferred)));
-  }
-
-  public SourceAnnotations run() {
     Interpreter reader = evidence.interpreter().forClient(evidence.codebase(), view);
     List<Routine> outermost =
         evidence.codebase().routines().stream()
@@ -63,55 +53,49 @@ public final class BodyCheck {
             .toList();
     IdentityHashMap<Node, List<SourceAnnotations.Local>> locals = new IdentityHashMap<>();
     List<Rejection> rejections = new ArrayList<>();
-    record Reading(
-        List<Rejection> rejections, Map<Routine, List<SourceAnnotations.Local>> locals) {}
-    for (Reading reading :
-        WorkQueue.map(
-            outermost,
-            routine -> {
-              Summary summary = reader.read(routine);
-              return new Reading(
-                  RejectionSearch.in(routine, summary, evidence, view),
-                  new LocalTypes(evidence, view).in(summary));
-            })) {
+    for (Reading reading : WorkQueue.map(outermost, one -> read(one, reader.read(one), view))) {
       rejections.addAll(reading.rejections());
       reading.locals().forEach((routine, found) -> locals.put(routine.node(), found));
     }
     Map<Slot, Rejection> left = toLeaveOut(rejections);
     IdentityHashMap<Node, InferredFunction> fitted = new IdentityHashMap<>();
     functions.forEach(
-        (routine, finding) -> fitted.put(routine.node(), without(left.keySet(), routine, finding)));
+        (routine, function) ->
+            fitted.put(routine.node(), without(left.keySet(), routine, function)));
     Map<QualifiedName, InferredVariable> held = new HashMap<>(variables);
     held.keySet().removeIf(name -> left.containsKey(new Slot.OfVariable(name)));
-    return new SourceAnnotations(
-        fitted,
-        held,
-        locals,
-        left.entrySet().stream().map(one -> describe(one.getKey(), one.getValue())).toList());
+    List<SourceAnnotations.LeftOut> reasons = new ArrayList<>();
+    left.forEach((slot, rejection) -> reasons.add(describe(slot, rejection)));
+    return new SourceAnnotations(fitted, held, locals, reasons);
+  }
+
+  private record Reading(
+      List<Rejection> rejections, Map<Routine, List<SourceAnnotations.Local>> locals) {}
+
+  private Reading read(Routine routine, Summary summary, BodyView view) {
+    return new Reading(
+        RejectionSearch.in(routine, summary, evidence, view),
+        new LocalTypes(evidence, view).in(summary));
   }
 
   /** Each with the first line that speaks against it. */
   private static Map<Slot, Rejection> toLeaveOut(List<Rejection> rejections) {
     Map<Slot, List<Rejection>> open = new LinkedHashMap<>();
-    rejections.forEach(
-        rejection ->
-            rejection
-                .suspects()
-                .forEach(
-                    slot ->
-                        open.computeIfAbsent(slot, unused -> new ArrayList<>()).add(rejection)));
+    for (Rejection rejection : rejections) {
+      for (Slot slot : rejection.suspects()) {
+        open.computeIfAbsent(slot, unused -> new ArrayList<>()).add(rejection);
+      }
+    }
     Map<Slot, Rejection> left = new LinkedHashMap<>();
-    for (int least = open.values().stream().mapToInt(List::size).max().orElse(0);
-        least > 0;
-        least--) {
+    int most = open.values().stream().mapToInt(List::size).max().orElse(0);
+    for (int least = most; least > 0; least--) {
       for (Map.Entry<Slot, List<Rejection>> suspect : open.entrySet()) {
-        if (suspect.getValue().size() >= least) {
-          suspect
-              .getValue()
-              .removeIf(rejection -> rejection.suspects().stream().anyMatch(left::containsKey));
+        List<Rejection> lines = suspect.getValue();
+        if (lines.size() >= least) {
+          lines.removeIf(line -> line.suspects().stream().anyMatch(left::containsKey));
         }
-        if (suspect.getValue().size() >= least) {
-          left.put(suspect.getKey(), suspect.getValue().get(0));
+        if (lines.size() >= least) {
+          left.put(suspect.getKey(), lines.get(0));
         }
       }
     }
@@ -119,28 +103,26 @@ public final class BodyCheck {
   }
 
   private static InferredFunction without(
-      Set<Slot> left, Routine routine, InferredFunction finding) {
+      Set<Slot> left, Routine routine, InferredFunction function) {
     Set<String> slots =
-        routine.argumentPositions().stream()
-            .filter(position -> left.contains(new Slot.OfParameter(routine, position)))
-            .map(position -> routine.parameters().get(position).name())
-            .collect(Collectors.toCollection(HashSet::new));
-    if (left.contains(new Slot.OfResult(routine))) {
-      slots.add(Header.RESULT);
-    }
-    return new Fallback(Fallback.Level.ALL, slots).of(finding, routine.parameters());
+        Stream.concat(routine.arguments(), Stream.of(new Slot.OfResult(routine)))
+            .filter(left::contains)
+            .map(BodyCheck::nameOf)
+            .collect(Collectors.toSet());
+    return new Fallback(Fallback.Level.ALL, slots).of(function, routine.parameters());
+  }
+
+  private static String nameOf(Slot.OfRoutine slot) {
+    return slot instanceof Slot.OfParameter own ? own.parameter().name() : Header.RESULT;
   }
 
   private static SourceAnnotations.LeftOut describe(Slot slot, Rejection rejection) {
     String reason = "in " + rejection.routine().outlined().qualname() + ", " + rejection.reason();
-    return slot instanceof Slot.OfRoutine own
-        ? new SourceAnnotations.LeftOut(
-            new QualifiedName(
-                own.routine().module().name().module(), own.routine().outlined().qualname()),
-            slot instanceof Slot.OfParameter parameter
-                ? parameter.parameter().name()
-                : Header.RESULT,
-            reason)
-        : new SourceAnnotations.LeftOut(slot.definition(), "", reason);
+    if (slot instanceof Slot.OfRoutine own) {
+      QualifiedName function =
+          own.routine().module().name().member(own.routine().outlined().qualname());
+      return new SourceAnnotations.LeftOut(function, nameOf(own), reason);
+    }
+    return new SourceAnnotations.LeftOut(slot.definition(), "", reason);
   }
 }

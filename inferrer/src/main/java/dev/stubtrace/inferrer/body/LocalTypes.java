@@ -9,6 +9,7 @@ import dev.stubtrace.inferrer.inferred.SourceAnnotations;
 import dev.stubtrace.inferrer.propagate.Evidence;
 import dev.stubtrace.inferrer.shorten.Shortener;
 import dev.stubtrace.python.syntax.Expr;
+import dev.stubtrace.python.syntax.Stmt;
 import dev.stubtrace.python.type.Type;
 import dev.stubtrace.python.type.Types;
 import java.util.ArrayList;
@@ -22,38 +23,25 @@ import java.util.stream.Collectors;
 record LocalTypes(Evidence evidence, BodyView view) {
   Map<Routine, List<SourceAnnotations.Local>> in(Summary summary) {
     Map<Routine, List<SourceAnnotations.Local>> found = new LinkedHashMap<>();
-    Map<Slot, List<Type>> values =
-        summary.flows().stream()
-            .collect(
-                Collectors.groupingBy(
-                    Flow::target, Collectors.mapping(Flow::type, Collectors.toList())));
-    summary
-        .bodies()
-        .keySet()
-        .forEach(
-            routine ->
-                routine
-                    .emptyLocals()
-                    .forEach(
-                        (name, first) -> {
-                          Type joined =
-                              evidence
-                                  .algebra()
-                                  .plain(
-                                      Types.union(
-                                          values.getOrDefault(
-                                              new Slot.OfLocal(routine, name), List.of())));
-                          if (isKnown(joined)) {
-                            asReturned(routine, name, Shortener.ofPart(joined, evidence))
-                                .filter(LocalTypes::isKnown)
-                                .ifPresent(
-                                    type ->
-                                        found
-                                            .computeIfAbsent(routine, unused -> new ArrayList<>())
-                                            .add(new SourceAnnotations.Local(first, name, type)));
-                          }
-                        }));
+    Map<Slot, List<Flow>> flows =
+        summary.flows().stream().collect(Collectors.groupingBy(Flow::target));
+    for (Routine routine : summary.bodies().keySet()) {
+      for (Map.Entry<String, Stmt.Assign> first : routine.emptyLocals().entrySet()) {
+        Slot.OfLocal slot = new Slot.OfLocal(routine, first.getKey());
+        typeOf(slot, flows.getOrDefault(slot, List.of()))
+            .map(type -> new SourceAnnotations.Local(first.getValue(), slot.name(), type))
+            .ifPresent(one -> found.computeIfAbsent(routine, key -> new ArrayList<>()).add(one));
+      }
+    }
     return found;
+  }
+
+  private Optional<Type> typeOf(Slot.OfLocal local, List<Flow> flows) {
+    return Optional.of(
+            evidence.algebra().plain(Types.union(flows.stream().map(Flow::type).toList())))
+        .filter(LocalTypes::isKnown)
+        .map(joined -> Shortener.ofPart(joined, evidence))
+        .filter(type -> !clashesWithResult(local, type) && isKnown(type));
   }
 
   private static boolean isKnown(Type type) {
@@ -67,19 +55,16 @@ record LocalTypes(Evidence evidence, BodyView view) {
                     || part instanceof Type.Callable);
   }
 
-  /** A container is invariant, so one that is returned has the type of the result. */
-  private Optional<Type> asReturned(Routine routine, String name, Type type) {
+  /** A container is invariant, so one that is returned must have the type of the result. */
+  private boolean clashesWithResult(Slot.OfLocal local, Type type) {
     boolean isReturned =
-        routine.outlined().returns().stream()
-            .anyMatch(exit -> exit.value() instanceof Expr.Name value && value.id().equals(name));
-    return view.annotationOf(new Slot.OfResult(routine))
-            .filter(
-                result ->
-                    isReturned
-                        && !type.children().isEmpty()
-                        && !evidence.program().isAssignable(PartialTypes.withoutNone(type), result))
-            .isPresent()
-        ? Optional.empty()
-        : Optional.of(type);
+        local.routine().outlined().returns().stream()
+            .anyMatch(
+                exit -> exit.value() instanceof Expr.Name name && name.id().equals(local.name()));
+    Type result = view.annotationOf(new Slot.OfResult(local.routine())).orElse(null);
+    return isReturned
+        && result != null
+        && !type.children().isEmpty()
+        && !evidence.program().isAssignable(PartialTypes.withoutNone(type), result);
   }
 }

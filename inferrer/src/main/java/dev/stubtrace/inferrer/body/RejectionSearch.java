@@ -13,6 +13,7 @@ import dev.stubtrace.inferrer.constraint.Operations;
 import dev.stubtrace.inferrer.constraint.Summary;
 import dev.stubtrace.inferrer.constraint.Use;
 import dev.stubtrace.inferrer.propagate.Evidence;
+import dev.stubtrace.python.declared.ClassInfo;
 import dev.stubtrace.python.type.Type;
 import dev.stubtrace.python.type.Types;
 import java.util.ArrayList;
@@ -20,6 +21,7 @@ import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
@@ -41,7 +43,7 @@ final class RejectionSearch {
     this.routine = routine;
   }
 
-  /** {@code facts} are those of a reading with the types of the view. */
+  /** The summary is that of a reading with the types of the view. */
   static List<Rejection> in(Routine routine, Summary summary, Evidence evidence, BodyView view) {
     RejectionSearch search = new RejectionSearch(evidence, view, routine);
     summary.uses().forEach(search::judge);
@@ -65,29 +67,23 @@ final class RejectionSearch {
     }
     for (Type value : evidence.algebra().opened(use.seenAs())) {
       if (!operations.meets(value, use.constraint()) && !isSetByTheRun(value, use.constraint())) {
-        note(
-            use.line(),
-            Stream.of(use.probe().root()),
+        String reason =
             use.constraint()
                 .member()
                 .map(member -> value + " has no " + member)
-                .orElse(value + " is used where it does not fit"));
+                .orElse(value + " is used where it does not fit");
+        note(use.line(), Stream.of(use.probe().root()), reason);
         return;
       }
     }
   }
 
-  /** {@code apply} declares such attributes. */
+  /** An attribute that only the run showed is no error, since {@code apply} declares it. */
   private boolean isSetByTheRun(Type owner, Constraint constraint) {
+    Optional<ClassInfo> info = evidence.algebra().classes().infoOf(owner);
     return constraint
         .member()
-        .flatMap(
-            name ->
-                evidence
-                    .algebra()
-                    .classes()
-                    .infoOf(owner)
-                    .map(info -> evidence.codebase().attribute(info, name)))
+        .flatMap(name -> info.map(one -> evidence.codebase().attribute(one, name)))
         .flatMap(view::annotationOf)
         .isPresent();
   }
@@ -95,11 +91,10 @@ final class RejectionSearch {
   private void judge(Flow flow) {
     Slot target = flow.target();
     if (target instanceof Slot.OfLocal local && flow.kind() == Flow.Kind.REBINDING) {
-      local.routine().argumentPositions().stream()
-          .map(position -> new Slot.OfParameter(local.routine(), position))
-          .filter(parameter -> parameter.parameter().name().equals(local.name()))
-          .forEach(
-              parameter -> require(flow.type(), view.inBody(parameter), parameter, flow.line()));
+      local
+          .routine()
+          .argumentNamed(local.name())
+          .ifPresent(slot -> require(flow.type(), view.inBody(slot), slot, flow.line()));
     } else if (target instanceof Slot.OfParameter parameter && flow.kind() == Flow.Kind.ARGUMENT) {
       require(flow.type(), view.inBody(parameter), target, flow.line());
     } else if (target instanceof Slot.OfVariable && flow.kind() != Flow.Kind.ADDITION) {
@@ -110,20 +105,16 @@ final class RejectionSearch {
 
   private void judge(Routine returning, Body body) {
     Slot result = new Slot.OfResult(returning);
-    view.annotationOf(result)
-        .filter(declared -> !returning.isPlaceholder() && !(declared instanceof Type.Guard))
-        .ifPresent(
-            declared -> {
-              if (returning.isGenerator()) {
-                require(
-                    body.yielded(),
-                    evidence.algebra().parts().at(declared, Step.Content.ITEM),
-                    result,
-                    returning.line());
-              } else {
-                body.exits().forEach(exit -> require(exit.type(), declared, result, exit.line()));
-              }
-            });
+    Type declared = view.annotationOf(result).orElse(null);
+    if (declared == null || declared instanceof Type.Guard || returning.isPlaceholder()) {
+      return;
+    }
+    if (returning.isGenerator()) {
+      Type item = evidence.algebra().parts().at(declared, Step.Content.ITEM);
+      require(body.yielded(), item, result, returning.line());
+    } else {
+      body.exits().forEach(exit -> require(exit.type(), declared, result, exit.line()));
+    }
   }
 
   /**
@@ -137,14 +128,12 @@ final class RejectionSearch {
             && parameter.routine().module().equals(routine.module());
     for (Type one : value.alternatives()) {
       if (!fits(one, declared, target)) {
-        note(
-            line,
-            Stream.concat(
-                Stream.of(target),
-                Probe.allIn(one).stream()
-                    .map(probe -> Probe.of(probe).root())
-                    .filter(source -> source instanceof Slot.OfParameter && !isRebinding)),
-            Probe.erase(one) + " does not fit " + declared);
+        Stream<Slot> sources =
+            Probe.allIn(one).stream()
+                .map(probe -> Probe.of(probe).root())
+                .filter(source -> source instanceof Slot.OfParameter && !isRebinding);
+        String reason = Probe.erase(one) + " does not fit " + declared;
+        note(line, Stream.concat(Stream.of(target), sources), reason);
       }
     }
   }
@@ -154,9 +143,7 @@ final class RejectionSearch {
    * of it.
    */
   private boolean fits(Type value, Type declared, Slot target) {
-    boolean isOwn =
-        target instanceof Slot.OfRoutine own
-            && (own.routine().equals(routine) || own.routine().isWithin(routine));
+    boolean isOwn = target instanceof Slot.OfRoutine own && own.routine().isWithin(routine);
     UnaryOperator<Type> open =
         type ->
             ClassHierarchy.withoutSelf(type)
@@ -174,7 +161,8 @@ final class RejectionSearch {
   }
 
   /**
-   * One over several kinds was checked for each of them, and a call solves that of another class.
+   * Whether the body must work for any value of a variable. One whose bound is a union was checked
+   * for each member, and one of another function or class is solved by the call.
    */
   private boolean isRigid(Type.Variable variable) {
     return !(variable.upperBound() instanceof Type.Union)

@@ -67,9 +67,9 @@ public final class Bodies {
         .map(Expr.Call::func)
         .anyMatch(
             callee ->
-                (callee instanceof Expr.Name name && name.id().equals(routine.name()))
-                    || (callee instanceof Expr.Attribute method
-                        && method.attr().equals(routine.name())));
+                callee instanceof Expr.Attribute method
+                    ? method.attr().equals(routine.name())
+                    : callee instanceof Expr.Name name && name.id().equals(routine.name()));
   }
 
   private static boolean isNotImplemented(@Nullable Expr exception) {
@@ -88,16 +88,13 @@ public final class Bodies {
     // A fallback, as in `if x is None: x = 0`, leaves the argument in place on the other path.
     int end =
         rebindings.stream()
-            .filter(
-                assignment ->
-                    FunctionBodies.own(assignment, Expr.class).stream().filter(isName).count() > 1)
+            .filter(one -> FunctionBodies.own(one, Expr.class).stream().filter(isName).count() > 1)
             .mapToInt(assignment -> assignment.span().end())
             .min()
             .orElse(Integer.MAX_VALUE);
     return FunctionBodies.own(routine.node(), Expr.Name.class).stream()
         .filter(one -> isName.test(one) && one.span().start() < end)
-        .filter(
-            one -> rebindings.stream().noneMatch(assignment -> assignment.targets().contains(one)))
+        .filter(one -> rebindings.stream().noneMatch(line -> line.targets().contains(one)))
         .toList();
   }
 
@@ -121,12 +118,12 @@ public final class Bodies {
   public static boolean catchesTypeErrors(Stmt.Try attempt) {
     return attempt.handlers().stream()
         .filter(handler -> !(handler.body().get(handler.body().size() - 1) instanceof Stmt.Raise))
-        .anyMatch(
-            handler ->
-                handler.type() == null
-                    || Constants.items(handler.type()).orElse(List.of(handler.type())).stream()
-                        .anyMatch(
-                            one ->
-                                one instanceof Expr.Name name && TYPE_ERRORS.contains(name.id())));
+        .anyMatch(handler -> namesTypeError(handler.type()));
+  }
+
+  private static boolean namesTypeError(@Nullable Expr caught) {
+    return caught == null
+        || Constants.items(caught).orElse(List.of(caught)).stream()
+            .anyMatch(one -> one instanceof Expr.Name name && TYPE_ERRORS.contains(name.id()));
   }
 }

@@ -153,13 +153,9 @@ public final class Codebase {
     for (ModuleScope module : modules.values()) {
       for (Stmt statement : module.statements()) {
         if (statement instanceof Stmt.ImportFrom from) {
-          program
-              .names()
-              .imported(module, module.sourceOf(from))
-              .ifPresent(
-                  source ->
-                      from.names()
-                          .forEach(alias -> imported.add(source.name().member(alias.name()))));
+          program.names().imported(module, module.sourceOf(from)).stream()
+              .flatMap(source -> from.names().stream().map(one -> source.name().member(one.name())))
+              .forEach(imported::add);
         }
       }
     }

@@ -39,14 +39,10 @@ public record Replacements(Program program, Trace trace) {
     String name = symbol.name().qualname();
     List<Shape> held = run.held("", name);
     if (symbol.declaration() instanceof Declaration.OfClass) {
+      Optional<String> own = Optional.of(symbol.name().toString());
       return !held.isEmpty()
           && held.stream()
-              .allMatch(
-                  value ->
-                      value
-                          .instanceClass()
-                          .filter(type -> type.fullName().equals(symbol.name().toString()))
-                          .isPresent());
+              .allMatch(value -> value.instanceClass().map(ClassRef::fullName).equals(own));
     }
     return run.isComplete()
         && !held.isEmpty()

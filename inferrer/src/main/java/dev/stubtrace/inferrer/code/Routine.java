@@ -24,6 +24,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A function, method or lambda of the code under inference. Compared by identity. */
@@ -141,6 +142,15 @@ public final class Routine {
   /** The positions of the parameters other than the receiver. */
   public List<Integer> argumentPositions() {
     return argumentPositions;
+  }
+
+  /** The parameters other than the receiver. */
+  public Stream<Slot.OfParameter> arguments() {
+    return argumentPositions.stream().map(position -> new Slot.OfParameter(this, position));
+  }
+
+  public Optional<Slot.OfParameter> argumentNamed(String name) {
+    return arguments().filter(slot -> slot.parameter().name().equals(name)).findFirst();
   }
 
   public @Nullable Expr defaultOf(int position) {

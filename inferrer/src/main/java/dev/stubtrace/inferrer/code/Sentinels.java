@@ -66,21 +66,21 @@ public final class Sentinels {
   /** The class of a value, if that is an enum of one member. */
   private static Optional<Type> onlyMember(Program program, Type value) {
     Type type = Types.widenLiterals(value);
-    return (type instanceof Type.Instance named
-            ? program.classInfo(named.name())
-            : Optional.<ClassInfo>empty())
-        .filter(ClassInfo::isEnum)
-        .map(
-            info ->
-                info.body()
-                    .map(
-                        body ->
-                            body.symbols().stream()
-                                .flatMap(one -> program.declarations().enumMember(one).stream())
-                                .count())
-                    .orElse((long) info.ownFields().size()))
-        .filter(members -> members == 1)
-        .map(members -> type);
+    return classOf(program, type)
+        .filter(info -> info.isEnum() && memberCount(program, info) == 1)
+        .map(info -> type);
+  }
+
+  private static long memberCount(Program program, ClassInfo enumeration) {
+    return enumeration.body().isEmpty()
+        ? enumeration.ownFields().size()
+        : enumeration.body().get().symbols().stream()
+            .filter(one -> program.declarations().enumMember(one).isPresent())
+            .count();
+  }
+
+  private static Optional<ClassInfo> classOf(Program program, Type type) {
+    return type instanceof Type.Instance named ? program.classInfo(named.name()) : Optional.empty();
   }
 
   private static boolean isTestedByIdentity(Routine routine, ParameterNode parameter) {
@@ -95,9 +95,7 @@ public final class Sentinels {
    * A class of the project that derives from nothing, and only knows how to print or copy itself.
    */
   private static boolean hasNoBehaviour(Program program, Type instance) {
-    return Optional.of(instance)
-        .filter(Type.Instance.class::isInstance)
-        .flatMap(type -> program.classInfo(((Type.Instance) type).name()))
+    return classOf(program, instance)
         .filter(info -> !info.module().isStub() && info.mro().size() <= 2)
         .flatMap(ClassInfo::body)
         .filter(

@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 
 /** Which functions are registered with which {@code singledispatch} function or method. */
@@ -22,14 +23,9 @@ final class SingleDispatch {
     this.codebase = codebase;
     for (Routine routine : codebase.routines()) {
       if (routine.enclosing().isEmpty() && routine.node() instanceof Stmt.FunctionDef function) {
-        function
-            .decorators()
-            .forEach(
-                one ->
-                    register(
-                        routine.scope(),
-                        one instanceof Expr.Call call ? call.func() : one,
-                        routine));
+        for (Expr one : function.decorators()) {
+          register(routine.scope(), one instanceof Expr.Call call ? call.func() : one, routine);
+        }
       }
     }
     for (Scope scope : codebase.scopes()) {
@@ -38,11 +34,7 @@ final class SingleDispatch {
             && line.value() instanceof Expr.Call call
             && call.args().size() == 2
             && isRegistration(call.func())) {
-          codebase
-              .program()
-              .site(scope)
-              .resolve(call.args().get(1))
-              .flatMap(codebase::routineOf)
+          resolve(scope, call.args().get(1))
               .ifPresent(routine -> register(scope, call.func(), routine));
         }
       }
@@ -59,26 +51,21 @@ final class SingleDispatch {
 
   private void register(Scope scope, Expr callee, Routine implementation) {
     if (isRegistration(callee)) {
-      codebase
-          .program()
-          .site(scope)
-          .resolve(((Expr.Attribute) callee).value())
-          .flatMap(codebase::routineOf)
+      resolve(scope, ((Expr.Attribute) callee).value())
           .filter(this::isGeneric)
-          .ifPresent(
-              generic ->
-                  implementations
-                      .computeIfAbsent(generic, key -> new ArrayList<>())
-                      .add(implementation));
+          .map(generic -> implementations.computeIfAbsent(generic, key -> new ArrayList<>()))
+          .ifPresent(registered -> registered.add(implementation));
     }
+  }
+
+  private Optional<Routine> resolve(Scope scope, Expr name) {
+    return codebase.program().site(scope).resolve(name).flatMap(codebase::routineOf);
   }
 
   private boolean isGeneric(Routine routine) {
     Program program = codebase.program();
     return routine.header().wrappers().stream()
-        .anyMatch(
-            one ->
-                DECORATORS.contains(
-                    program.declarations().canonicalName(program.site(routine.scope()), one)));
+        .map(one -> program.declarations().canonicalName(program.site(routine.scope()), one))
+        .anyMatch(DECORATORS::contains);
   }
 }

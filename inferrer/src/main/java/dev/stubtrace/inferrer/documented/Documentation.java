@@ -12,7 +12,6 @@ import dev.stubtrace.inferrer.constraint.Solution;
 import dev.stubtrace.inferrer.inferred.DocstringConflict;
 import dev.stubtrace.inferrer.inferred.Inferred;
 import dev.stubtrace.inferrer.observation.Observations;
-import dev.stubtrace.python.type.QualifiedName;
 import dev.stubtrace.python.type.Type;
 import dev.stubtrace.python.type.Types;
 import java.util.ArrayList;
@@ -43,14 +42,11 @@ public final class Documentation {
   /** The plain type of a slot, once its docstring is taken into account. */
   public Inferred inform(Slot slot, Inferred derived, Solution solution) {
     DocumentedType documented = upheld(slot, derived.type(), solution).orElse(null);
-    if (documented == null) {
+    // "Anything" would only blur what the plain types tell of a value's way through the code.
+    if (documented == null || DocumentedType.isAnything(documented.type())) {
       return derived;
     }
     Type plain = Probe.erase(derived.type());
-    // "Anything" would only blur what the plain types tell of a value's way through the code.
-    if (DocumentedType.isAnything(documented.type())) {
-      return derived;
-    }
     boolean isParameter = slot instanceof Slot.OfParameter;
     Type detailed =
         new InferredDetail(algebra, isParameter, variable -> false)
@@ -73,23 +69,22 @@ public final class Documentation {
    */
   public Optional<Inferred> outline(
       Slot slot, Inferred inferred, Predicate<Type.Variable> isNegotiable, Solution solution) {
-    return upheld(slot, solution)
-        .map(
-            documented -> {
-              Type type =
-                  slot instanceof Slot.OfParameter own
-                      ? algebra.parts().annotationOf(own, documented.type())
-                      : documented.type();
-              var detail =
-                  new InferredDetail(algebra, slot instanceof Slot.OfParameter, isNegotiable);
-              return documented.applyTo(inferred, detail.addedTo(type, inferred.type()));
-            });
+    DocumentedType documented = upheld(slot, solution).orElse(null);
+    if (documented == null) {
+      return Optional.empty();
+    }
+    Type type =
+        slot instanceof Slot.OfParameter own
+            ? algebra.parts().annotationOf(own, documented.type())
+            : documented.type();
+    var detail = new InferredDetail(algebra, slot instanceof Slot.OfParameter, isNegotiable);
+    return Optional.of(documented.applyTo(inferred, detail.addedTo(type, inferred.type())));
   }
 
   /** Whether a parameter is documented as a choice, of which the calls passed only a part. */
   public boolean takesMoreThanCame(Routine routine) {
-    return routine.argumentPositions().stream()
-        .map(position -> new Slot.OfParameter(routine, position))
+    return routine
+        .arguments()
         .anyMatch(
             slot ->
                 types.containsKey(slot)
@@ -181,21 +176,13 @@ public final class Documentation {
 
   private static DocstringConflict conflict(
       Slot slot, DocumentedType documented, String objection) {
-    QualifiedName owner;
-    String subject;
+    String subject = slot.definition().qualname();
     if (slot instanceof Slot.OfRoutine own) {
-      owner = own.routine().module().name();
-      subject =
-          "%s of %s()"
-              .formatted(
-                  slot instanceof Slot.OfResult ? "the result" : documented.entry().name(),
-                  own.routine().outlined().qualname());
-    } else {
-      owner = ((Slot.OfVariable) slot).name();
-      subject = owner.qualname();
+      String part = slot instanceof Slot.OfResult ? "the result" : documented.entry().name();
+      subject = "%s of %s()".formatted(part, own.routine().outlined().qualname());
     }
     String message =
         "%s is documented as %s, but %s".formatted(subject, documented.wording(), objection);
-    return new DocstringConflict(owner.module(), documented.entry().line(), message);
+    return new DocstringConflict(slot.definition().module(), documented.entry().line(), message);
   }
 }

@@ -62,9 +62,7 @@ final class DocumentedNames {
   private Optional<Meaning> inLibraries(String name, List<ModuleScope> importers) {
     List<Meaning> found =
         importers.stream()
-            .flatMap(
-                importer ->
-                    name.contains(".") ? Stream.of(importer) : program.names().importedBy(importer))
+            .flatMap(one -> name.contains(".") ? Stream.of(one) : program.names().importedBy(one))
             .distinct()
             .flatMap(module -> inScope(name, module).stream())
             .filter(Meaning.OfClass.class::isInstance)
@@ -86,11 +84,8 @@ final class DocumentedNames {
   private Optional<Meaning> imported(String name, Scope scope) {
     for (int dot = name.lastIndexOf('.'); dot > 0; dot = name.lastIndexOf('.', dot - 1)) {
       String member = name.substring(dot + 1);
-      Optional<Meaning> found =
-          program
-              .names()
-              .imported(scope.module(), name.substring(0, dot))
-              .flatMap(module -> inScope(member, module));
+      Optional<ModuleScope> home = program.names().imported(scope.module(), name.substring(0, dot));
+      Optional<Meaning> found = home.flatMap(module -> inScope(member, module));
       if (found.isPresent()) {
         return found;
       }

@@ -89,23 +89,17 @@ final class DocumentedSlots {
   }
 
   private void addParameter(Routine routine, DocstringEntry entry) {
-    for (int position : routine.argumentPositions()) {
-      Slot.OfParameter slot = new Slot.OfParameter(routine, position);
-      if (slot.parameter().name().equals(entry.name())
-          && routine.header().writtenParameters().get(position).isEmpty()) {
-        add(slot, routine.scope(), entry, type -> SlotForms.ofParameter(slot.parameter(), type));
-      }
+    Slot.OfParameter slot = routine.argumentNamed(entry.name()).orElse(null);
+    if (slot != null && routine.header().writtenParameters().get(slot.position()).isEmpty()) {
+      add(slot, routine.scope(), entry, type -> SlotForms.ofParameter(slot.parameter(), type));
     }
   }
 
   private void addResult(Routine routine, DocstringEntry entry) {
     if (routine.header().writtenResult().isEmpty() && !isConstructor(routine)) {
       boolean isYield = entry.subject() == Subject.YIELD;
-      add(
-          new Slot.OfResult(routine),
-          routine.scope(),
-          entry,
-          type -> SlotForms.ofResult(routine, type, isYield));
+      Slot slot = new Slot.OfResult(routine);
+      add(slot, routine.scope(), entry, type -> SlotForms.ofResult(routine, type, isYield));
     }
   }
 
@@ -131,13 +125,13 @@ final class DocumentedSlots {
 
   private void add(
       Slot slot, Scope scope, DocstringEntry entry, Function<Type, Optional<Type>> asHeld) {
-    Optional<Type> named =
-        TypePhrase.parse(entry.type()).flatMap(new PhraseTypes(names, scope)::of);
+    Optional<TypePhrase> phrase = TypePhrase.parse(entry.type());
+    Optional<Type> named = phrase.flatMap(new PhraseTypes(names, scope)::of);
     named
         .flatMap(asHeld)
         .ifPresent(type -> found.putIfAbsent(slot, new DocumentedType(type, entry)));
     // Under "Returns:" and in a property's summary, prose is as usual as a type.
-    boolean mayBeProse = entry.name().isEmpty() && TypePhrase.parse(entry.type()).isEmpty();
+    boolean mayBeProse = entry.name().isEmpty() && phrase.isEmpty();
     if (named.isEmpty() && !mayBeProse && entry.subject() != Subject.PROPERTY) {
       unresolved.putIfAbsent(slot, new DocumentedType(Types.UNKNOWN, entry));
     }

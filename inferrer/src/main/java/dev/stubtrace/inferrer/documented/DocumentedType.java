@@ -20,7 +20,7 @@ public record DocumentedType(Type type, DocstringEntry entry) {
     return new DocumentedType(newType, entry);
   }
 
-  /** A finding with a type that follows the docstring. */
+  /** What was inferred, with a type that follows the docstring. */
   Inferred applyTo(Inferred inferred, Type newType) {
     Reason reason = new Reason(Reason.DOCSTRING, "the docstring says " + wording(), entry.line());
     return new Inferred(

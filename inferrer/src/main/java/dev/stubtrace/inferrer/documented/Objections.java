@@ -30,7 +30,7 @@ record Objections(Algebra algebra, Observations observations, Solution solution)
           : inResults(result.routine(), documented);
     }
     Type held = observations.variables().typeOf((Slot.OfVariable) slot);
-    return misfit("it held %s", List.of(held), Types.optional(documented));
+    return misfit("it held %s", held, Types.optional(documented));
   }
 
   private Optional<String> inArguments(Slot.OfParameter slot, Type documented) {
@@ -43,7 +43,7 @@ record Objections(Algebra algebra, Observations observations, Solution solution)
             .filter(ObservedCall::succeeded)
             .map(call -> call.arguments().get(slot.position()))
             .toList();
-    return misfit("calls passed %s", passed, documented);
+    return misfit("calls passed %s", Types.union(passed), documented);
   }
 
   private Optional<String> inDefault(Slot.OfParameter slot, Type documented) {
@@ -55,16 +55,11 @@ record Objections(Algebra algebra, Observations observations, Solution solution)
             .filter(flow -> flow.kind() == Flow.Kind.DEFAULT)
             .map(Flow::type)
             .toList();
-    return misfit("its default is %s", defaults, documented);
+    return misfit("its default is %s", Types.union(defaults), documented);
   }
 
   private Optional<String> inResults(Routine routine, Type documented) {
-    List<Type> returned =
-        observations.callsOf(routine).stream()
-            .filter(call -> call.ending() == ObservedCall.Ending.RETURNED)
-            .map(ObservedCall::result)
-            .toList();
-    return misfit("calls returned %s", returned, documented)
+    return misfit("calls returned %s", observations.resultOf(routine), documented)
         .or(() -> routine.isPlaceholder() ? Optional.empty() : inExits(routine, documented));
   }
 
@@ -74,18 +69,16 @@ record Objections(Algebra algebra, Observations observations, Solution solution)
         .flatMap(body -> body.exits().stream())
         .filter(exit -> !isGuess || isConstant(exit.type()))
         .filter(exit -> neverFits(exit.type(), documented))
-        .flatMap(
-            exit ->
-                misfit("line " + exit.line() + " returns %s", List.of(exit.type()), documented)
-                    .stream())
+        .map(exit -> misfit("line " + exit.line() + " returns %s", exit.type(), documented))
+        .flatMap(Optional::stream)
         .findFirst();
   }
 
   /** Whether a function never ran, and was read with a parameter type that is only a guess. */
   boolean restsOnGuess(Routine routine) {
     return observations.callsOf(routine).stream().noneMatch(ObservedCall::succeeded)
-        && routine.argumentPositions().stream()
-            .map(position -> new Slot.OfParameter(routine, position))
+        && routine
+            .arguments()
             .filter(slot -> slot.parameter().defaultValue() == null)
             .map(solution::of)
             .anyMatch(one -> one.basis() == Basis.SOURCE && !one.isDocumented());
@@ -109,11 +102,12 @@ record Objections(Algebra algebra, Observations observations, Solution solution)
 
   private Optional<String> inYields(Routine routine, Type documented) {
     List<Type> yielded = observations.callsOf(routine).stream().map(ObservedCall::yielded).toList();
-    return misfit("calls yielded %s", yielded, ((Type.Instance) documented).argument(0));
+    return misfit(
+        "calls yielded %s", Types.union(yielded), ((Type.Instance) documented).argument(0));
   }
 
-  private Optional<String> misfit(String template, List<Type> values, Type documented) {
-    Type wrong = new Containment(algebra).outside(Probe.erase(Types.union(values)), documented);
+  private Optional<String> misfit(String template, Type values, Type documented) {
+    Type wrong = new Containment(algebra).outside(Probe.erase(values), documented);
     if (wrong instanceof Type.Never) {
       return Optional.empty();
     }

@@ -67,16 +67,16 @@ record PhraseTypes(DocumentedNames names, Scope scope) {
       return union(written).map(item -> Types.instance(info.name(), item));
     }
     boolean isMapping = info.derivesFrom(QualifiedName.typing("Mapping"));
-    return all(isMapping ? keyAndValue(written) : written, this::argument)
-        .filter(arguments -> arguments.size() <= count)
-        .map(
-            arguments -> {
-              // "dict of str" does not say whether these are the keys or the values.
-              List<Type> padded =
-                  new ArrayList<>(isMapping && arguments.size() < count ? List.of() : arguments);
-              padded.addAll(Collections.nCopies(count - padded.size(), Types.UNKNOWN));
-              return new Type.Instance(info.name(), padded);
-            });
+    List<Type> arguments =
+        all(isMapping ? keyAndValue(written) : written, this::argument).orElse(null);
+    if (arguments == null || arguments.size() > count) {
+      return Optional.empty();
+    }
+    // "dict of str" does not say whether these are the keys or the values.
+    List<Type> padded =
+        new ArrayList<>(isMapping && arguments.size() < count ? List.of() : arguments);
+    padded.addAll(Collections.nCopies(count - padded.size(), Types.UNKNOWN));
+    return Optional.of(new Type.Instance(info.name(), padded));
   }
 
   /** Sees through "dict of (str, int)" and "dict of {str: int}". */

@@ -37,11 +37,9 @@ final class SlotForms {
       return describesCall
           ? Optional.empty()
           : Optional.of(isYield ? iterator(routine, type) : type);
-    } else if (isYield) {
-      return Optional.of(iterator(routine, type));
-    } else if (routine.header().makesContextManager() || type instanceof Type.None) {
+    } else if (!isYield && (routine.header().makesContextManager() || type instanceof Type.None)) {
       return Optional.empty();
-    } else if (!isNamed(type, ITERATORS)) {
+    } else if (isYield || !isNamed(type, ITERATORS)) {
       return Optional.of(iterator(routine, type));
     }
     return Optional.of(

@@ -14,12 +14,7 @@ import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
 /** Gives values to targets. */
-final class Assignments {
-  private final Frame frame;
-
-  Assignments(Frame frame) {
-    this.frame = frame;
-  }
+record Assignments(Frame frame) {
 
   void plain(Stmt.Assign assignment) {
     Type value = frame.expressions.evaluate(assignment.value());

@@ -17,12 +17,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** The builtins of which typeshed's signature does not tell enough. */
-final class BuiltinCalls {
-  private final Frame frame;
-
-  BuiltinCalls(Frame frame) {
-    this.frame = frame;
-  }
+record BuiltinCalls(Frame frame) {
 
   /** Empty where the signature serves. */
   Optional<Type> evaluate(String builtin, Expr.Call call) {

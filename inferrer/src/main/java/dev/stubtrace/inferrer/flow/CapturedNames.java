@@ -1,6 +1,7 @@
 package dev.stubtrace.inferrer.flow;
 
 import dev.stubtrace.inferrer.code.Slot;
+import dev.stubtrace.inferrer.code.Slot.OfCaptured.Writer;
 import dev.stubtrace.inferrer.constraint.Flow;
 import dev.stubtrace.python.type.Type;
 import dev.stubtrace.python.type.Types;
@@ -29,10 +30,9 @@ final class CapturedNames {
 
   /** The innermost frame around this one that has a variable of that name. */
   Optional<Frame> ownerOf(String name) {
-    Reference reference = new Reference.Name(name);
     for (Frame owner = frame.outer; owner != null; owner = owner.outer) {
       if ((owner.routine != null && owner.routine.binds(name))
-          || owner.state.now().get(reference).isPresent()) {
+          || owner.state.local(name).isPresent()) {
         return Optional.of(owner);
       }
     }
@@ -42,15 +42,8 @@ final class CapturedNames {
   /** A variable of this frame as a closure sees it; Never while it has no value. */
   Type capture(String name) {
     read.add(name);
-    Type now =
-        frame
-            .state
-            .now()
-            .get(new Reference.Name(name))
-            .map(Environment.Local::type)
-            .orElse(Types.NEVER);
-    return joined(
-        joined(now, name, Slot.OfCaptured.Writer.OWNER), name, Slot.OfCaptured.Writer.CLOSURE);
+    Type now = frame.state.now().typeOf(name);
+    return joined(joined(now, name, Writer.OWNER), name, Writer.CLOSURE);
   }
 
   void declareNonlocal(String name) {
@@ -61,32 +54,29 @@ final class CapturedNames {
   Type assign(String name, Type value) {
     if (frame.routine == null || frame.routine.binds(name)) {
       if (read.contains(name)) {
-        flow(name, value, Slot.OfCaptured.Writer.OWNER);
+        flow(name, value, Writer.OWNER);
       }
-      return written.contains(name) ? joined(value, name, Slot.OfCaptured.Writer.CLOSURE) : value;
+      return written.contains(name) ? joined(value, name, Writer.CLOSURE) : value;
     }
-    ownerOf(name)
-        .ifPresent(owner -> owner.closure.flow(name, value, Slot.OfCaptured.Writer.CLOSURE));
+    ownerOf(name).ifPresent(owner -> owner.closure.flow(name, value, Writer.CLOSURE));
     return value;
   }
 
   private void share(String name) {
     written.add(name);
-    Reference reference = new Reference.Name(name);
-    Type now = frame.state.now().get(reference).map(Environment.Local::type).orElse(Types.NEVER);
-    Type shared = joined(now, name, Slot.OfCaptured.Writer.CLOSURE);
+    Type shared = joined(frame.state.now().typeOf(name), name, Writer.CLOSURE);
     if (!(shared instanceof Type.Never)) {
-      frame.state.assign(reference, shared, null);
+      frame.state.assign(new Reference.Name(name), shared, null);
     }
   }
 
-  private void flow(String name, Type value, Slot.OfCaptured.Writer writer) {
+  private void flow(String name, Type value, Writer writer) {
     if (frame.routine != null) {
       frame.flow(new Slot.OfCaptured(frame.routine, name, writer), value, Flow.Kind.CAPTURE);
     }
   }
 
-  private Type joined(Type own, String name, Slot.OfCaptured.Writer writer) {
+  private Type joined(Type own, String name, Writer writer) {
     Type other =
         frame.routine == null
             ? Types.NEVER

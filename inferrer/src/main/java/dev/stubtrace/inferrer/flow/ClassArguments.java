@@ -1,5 +1,6 @@
 package dev.stubtrace.inferrer.flow;
 
+import dev.stubtrace.inferrer.algebra.ClassHierarchy;
 import dev.stubtrace.inferrer.algebra.PartialTypes;
 import dev.stubtrace.inferrer.algebra.Probe;
 import dev.stubtrace.inferrer.code.Routine;
@@ -44,13 +45,15 @@ final class ClassArguments {
   private Map<Type.Variable, Type> writtenArguments() {
     Map<Type.Variable, Type> values = new HashMap<>();
     for (ClassInfo owner : frame.classes.infoOf(receiver).map(ClassInfo::mro).orElse(List.of())) {
-      frame
-          .classes
-          .asAncestor(receiver, owner.name())
-          .map(owner::bindings)
-          .ifPresent(values::putAll);
+      values.putAll(writtenFor(owner, receiver, frame.classes));
     }
     return values;
+  }
+
+  /** What an instance passes for the written type parameters of one of its classes. */
+  static Map<Type.Variable, Type> writtenFor(
+      ClassInfo owner, Type receiver, ClassHierarchy classes) {
+    return classes.asAncestor(receiver, owner.name()).map(owner::bindings).orElse(Map.of());
   }
 
   /** Empty unless a probe stands for a type argument that this instance shows. */
@@ -58,11 +61,8 @@ final class ClassArguments {
     if (!generic.bindings().binds(Probe.of(probe))) {
       return Optional.empty();
     }
-    Type value =
-        generic
-            .bindings()
-            .applyTo(Probe.of(probe), probe.upperBound())
-            .substitute(generic.argumentsOf((Type.Instance) receiver));
+    Type bound = generic.bindings().applyTo(Probe.of(probe), probe.upperBound());
+    Type value = bound.substitute(generic.argumentsOf((Type.Instance) receiver));
     return Optional.of(value)
         .filter(type -> type.variables().isEmpty() && !PartialTypes.isBlank(type));
   }

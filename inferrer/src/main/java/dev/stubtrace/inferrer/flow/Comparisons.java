@@ -16,34 +16,24 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** Evaluates comparisons, and narrows by those that test for a constant or a class. */
-final class Comparisons {
-  /** The special method of the left operand, and that of the right one. */
-  private record Methods(String own, String reflected) {}
-
-  private static final Map<CompareOperator, Methods> METHODS =
+record Comparisons(Frame frame, Narrowing narrowing) {
+  private static final Map<CompareOperator, String> METHODS =
       Map.of(
           CompareOperator.EQ,
-          new Methods("__eq__", "__eq__"),
+          "__eq__",
           CompareOperator.NOT_EQ,
-          new Methods("__ne__", "__ne__"),
+          "__ne__",
           CompareOperator.LT,
-          new Methods("__lt__", "__gt__"),
+          "__lt__",
           CompareOperator.LT_E,
-          new Methods("__le__", "__ge__"),
+          "__le__",
           CompareOperator.GT,
-          new Methods("__gt__", "__lt__"),
+          "__gt__",
           CompareOperator.GT_E,
-          new Methods("__ge__", "__le__"));
-
-  private final Frame frame;
-  private final Narrowing narrowing;
-
-  Comparisons(Frame frame, Narrowing narrowing) {
-    this.frame = frame;
-    this.narrowing = narrowing;
-  }
+          "__ge__");
 
   Conditions.Branches split(Expr.Compare comparison) {
     Expr left = comparison.left();
@@ -69,23 +59,21 @@ final class Comparisons {
    * A rich comparison gives whatever its method does, and a truth value where that is not known.
    */
   private Type resultOf(Type left, CompareOperator operator, Type right) {
-    Methods methods = METHODS.get(operator);
-    return methods == null
-        ? Types.BOOL
-        : frame.perform(
-            OperationCache.Kind.COMPARISON,
-            left,
-            methods.own(),
-            List.of(Argument.positional(right)),
-            () -> resultOf(left, methods, right));
+    String method = METHODS.get(operator);
+    if (method == null) {
+      return Types.BOOL;
+    }
+    List<Argument> operand = List.of(Argument.positional(right));
+    return frame.perform(
+        OperationCache.Kind.COMPARISON, left, method, operand, () -> ofEither(left, method, right));
   }
 
-  private Type resultOf(Type left, Methods methods, Type right) {
+  private Type ofEither(Type left, String method, Type right) {
     List<Type> results = new ArrayList<>();
-    frame.algebra.opened(left).forEach(one -> results.add(resultOf(one, methods.own(), right)));
+    frame.algebra.opened(left).forEach(one -> results.add(resultOf(one, method, right)));
     if (results.stream().allMatch(Types.BOOL::equals)) {
       frame.algebra.opened(right).stream()
-          .map(one -> resultOf(one, methods.reflected(), left))
+          .map(one -> resultOf(one, Operators.reflected(method), left))
           .filter(one -> !one.equals(Types.BOOL))
           .findFirst()
           .ifPresent(rich -> results.replaceAll(plain -> rich));
@@ -100,12 +88,8 @@ final class Comparisons {
     }
     // Anything may be compared, so the operand is no evidence for the method's parameter.
     Type argument = frame.codebase.holds(declared.get().name()) ? Types.UNKNOWN : operand;
-    Type result =
-        frame
-            .calls
-            .tryMethod(receiver, method, List.of(Argument.positional(argument)))
-            .map(frame.algebra::plain)
-            .orElse(Types.BOOL);
+    Optional<Type> given = frame.operators.tryMethod(receiver, method, argument);
+    Type result = given.map(frame.algebra::plain).orElse(Types.BOOL);
     return PartialTypes.isBlank(result) || PartialTypes.isOpen(result) ? Types.BOOL : result;
   }
 
@@ -117,8 +101,7 @@ final class Comparisons {
       case IN -> membership(left, leftType, right, rightType);
       case NOT_IN -> membership(left, leftType, right, rightType).negated();
       case LT, LT_E, GT, GT_E -> {
-        frame.operators.order(
-            leftType, Objects.requireNonNull(METHODS.get(operator)).own(), rightType);
+        frame.operators.order(leftType, Objects.requireNonNull(METHODS.get(operator)), rightType);
         yield frame.conditions.undecided(Types.BOOL);
       }
     };
@@ -172,11 +155,9 @@ final class Comparisons {
     Optional<List<Expr>> listed =
         right instanceof Expr.SetDisplay set ? Optional.of(set.elts()) : Constants.items(right);
     if (classified.isPresent() && listed.isPresent()) {
-      return exactClass(
-          classified.get(),
-          listed.get().stream()
-              .flatMap(one -> frame.conditions.instancesOf(one).stream())
-              .toList());
+      Stream<Type> instances =
+          listed.get().stream().flatMap(one -> frame.conditions.instancesOf(one).stream());
+      return exactClass(classified.get(), instances.toList());
     }
     Optional<Type> constants =
         frame.variables.constantsOf(right).filter(Type.Tuple.class::isInstance);

@@ -55,8 +55,7 @@ final class Conditions {
   Branches test(Expr test) {
     Optional<Boolean> decided = frame.scope.module().conditions().decide(test);
     if (decided.isPresent()) {
-      Branches always = new Branches(Types.BOOL, frame.state.now(), Environment.UNREACHABLE);
-      return decided.get() ? always : always.negated();
+      return always(decided.get());
     }
     Branches branches = split(test);
     frame.note(branches.type(), new Constraint.Truth());
@@ -81,8 +80,7 @@ final class Conditions {
     }
     Type value = frame.expressions.evaluate(test);
     if (test instanceof Expr.Constant && value instanceof Type.Literal constant) {
-      Branches always = new Branches(value, frame.state.now(), Environment.UNREACHABLE);
-      return Narrowing.isAlwaysFalse(constant) ? always.negated().giving(value) : always;
+      return always(!Narrowing.isAlwaysFalse(constant)).giving(value);
     }
     Narrowing.Split truth = narrowing.byTruth(value);
     Branches implied = implications(test, value);
@@ -94,12 +92,11 @@ final class Conditions {
 
   /** What a condition that was kept in a variable, as in {@code ok = x is not None}, still says. */
   private Branches implications(Expr test, Type value) {
+    Expr variable = test instanceof Expr.NamedExpr named ? named.target() : test;
     Optional<Expr> kept =
-        test instanceof Expr.NamedExpr named
-            ? frame.variables.provenanceOf(named.target().id())
-            : test instanceof Expr.Name name
-                ? frame.variables.provenanceOf(name.id())
-                : Optional.empty();
+        variable instanceof Expr.Name name
+            ? frame.variables.provenanceOf(name.id())
+            : Optional.empty();
     boolean isTruthValue =
         ClassHierarchy.isBuiltin(value, "bool") || kept.orElse(null) instanceof Expr.BoolOp;
     if (kept.isEmpty() || !isTruthValue || !frame.state.isReachable()) {
@@ -132,6 +129,11 @@ final class Conditions {
 
   Branches undecided(Type type) {
     return new Branches(type, frame.state.now(), frame.state.now());
+  }
+
+  private Branches always(boolean outcome) {
+    Branches taken = new Branches(Types.BOOL, frame.state.now(), Environment.UNREACHABLE);
+    return outcome ? taken : taken.negated();
   }
 
   /** The instances of the classes that an expression names, as in {@code isinstance}. */
@@ -187,12 +189,9 @@ final class Conditions {
     if (type instanceof Type.Never) {
       // What is known of an attribute or a module variable is seldom exact.
       boolean isLocal = subject instanceof Expr.Name name && frame.variables.isLocal(name.id());
-      return isLocal
-              || Reference.of(subject)
-                  .filter(frame.reading.exactAttributes::containsKey)
-                  .isPresent()
-          ? Environment.UNREACHABLE
-          : state;
+      boolean isExact =
+          Reference.of(subject).filter(frame.reading.exactAttributes::containsKey).isPresent();
+      return isLocal || isExact ? Environment.UNREACHABLE : state;
     }
     return Reference.of(subject).map(reference -> state.narrow(reference, type)).orElse(state);
   }
@@ -257,10 +256,8 @@ final class Conditions {
   private Branches isSubclass(Expr subject, Expr classes) {
     Type type = frame.expressions.evaluate(subject);
     frame.expectations.expect(type, Types.TYPE);
-    return apply(
-        subject,
-        narrowing.byGuard(
-            type, new Type.Guard(Types.classObject(Types.union(instancesOf(classes))), false)));
+    Type tested = Types.classObject(Types.union(instancesOf(classes)));
+    return apply(subject, narrowing.byGuard(type, new Type.Guard(tested, false)));
   }
 
   private Branches isCallable(Expr subject) {

@@ -1,6 +1,7 @@
 package dev.stubtrace.inferrer.flow;
 
 import dev.stubtrace.inferrer.algebra.ClassHierarchy;
+import dev.stubtrace.inferrer.code.Routine;
 import dev.stubtrace.inferrer.constraint.Constraint;
 import dev.stubtrace.inferrer.constraint.Flow;
 import dev.stubtrace.python.declared.ClassInfo;
@@ -14,22 +15,14 @@ import java.util.Map;
 import java.util.Optional;
 
 /** Calls a class. */
-final class Constructions {
-  private final Frame frame;
-
-  Constructions(Frame frame) {
-    this.frame = frame;
-  }
+record Constructions(Frame frame) {
 
   Type construct(Type.ClassObject callee, List<Argument> arguments) {
     Type instance = callee.instance();
     List<Type> made = new ArrayList<>();
     for (Type one : frame.algebra.opened(instance)) {
-      frame
-          .classes
-          .infoOf(one)
-          .flatMap(info -> passToOwnCode(info, one, arguments))
-          .ifPresent(made::add);
+      Optional<ClassInfo> info = frame.classes.infoOf(one);
+      info.flatMap(own -> passToOwnCode(own, one, arguments)).ifPresent(made::add);
     }
     boolean isWrittenGeneric = frame.classes.typeParameterCount(instance) > 0;
     if (instance instanceof Type.Instance) {
@@ -47,14 +40,11 @@ final class Constructions {
     ClassArguments generic = new ClassArguments(frame, instance);
     List<Type> made = new ArrayList<>();
     for (String name : List.of("__new__", "__init__")) {
-      info.lookUp(name)
-          .flatMap(frame.codebase::routineOf)
-          .ifPresent(
-              constructor -> {
-                Map<Integer, Type> passed =
-                    frame.routineCalls.pass(constructor, true, arguments).types();
-                made.add(generic.isGeneric() ? generic.holding(constructor, passed) : instance);
-              });
+      Routine constructor = info.lookUp(name).flatMap(frame.codebase::routineOf).orElse(null);
+      if (constructor != null) {
+        Map<Integer, Type> passed = frame.routineCalls.pass(constructor, true, arguments).types();
+        made.add(generic.isGeneric() ? generic.holding(constructor, passed) : instance);
+      }
     }
     if (made.isEmpty() && frame.codebase.holds(info.name()) && !info.isTypedDict()) {
       passToFields(info, instance, arguments);

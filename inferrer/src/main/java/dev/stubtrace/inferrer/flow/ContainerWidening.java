@@ -42,11 +42,8 @@ final class ContainerWidening {
       if (own.isPresent() && !one.children().isEmpty()) {
         ClassArguments generic = new ClassArguments(frame, one);
         if (generic.isGeneric()) {
-          grow(
-              place,
-              receiver,
-              generic.holding(
-                  own.get(), new ArgumentPlaces(frame, own.get(), true, arguments).types()));
+          ArgumentPlaces places = new ArgumentPlaces(frame, own.get(), true, arguments);
+          grow(place, receiver, generic.holding(own.get(), places.types()));
         }
       } else if (own.isEmpty()) {
         frame
@@ -77,12 +74,9 @@ final class ContainerWidening {
   void byFunction(Type callee, Expr.Call call, List<Argument> arguments) {
     if (call.args().size() > 1
         && callee.signatures().stream().allMatch(one -> one.result() instanceof Type.None)) {
-      for (Insertions.Insertion insertion :
-          frame.reading.insertions().of(callee.signatures(), arguments)) {
-        grow(
-            placeOf(call, insertion.argument()),
-            arguments.get(insertion.argument()).type(),
-            insertion.added());
+      for (var insertion : frame.reading.insertions().of(callee.signatures(), arguments)) {
+        int index = insertion.argument();
+        grow(placeOf(call, index), arguments.get(index).type(), insertion.added());
       }
     }
   }
@@ -93,31 +87,20 @@ final class ContainerWidening {
       return;
     }
     ArgumentPlaces places = new ArgumentPlaces(frame, callee, isBound, arguments);
-    places
-        .arguments()
-        .forEach(
-            (position, index) -> {
-              Type container = arguments.get(index).type();
-              Type additions =
-                  mayGrow(container)
-                      ? frame.reading.typeOf(new Slot.OfAdditions(callee, position))
-                      : Types.NEVER;
-              for (Type added :
-                  new Substitution(frame, callee, places.types())
-                      .into(additions, Types.UNKNOWN)
-                      .alternatives()) {
-                grow(placeOf(call, index), container, added);
-              }
-            });
+    Substitution ofCall = new Substitution(frame, callee, places.types());
+    for (Map.Entry<Integer, Integer> passed : places.arguments().entrySet()) {
+      Type container = arguments.get(passed.getValue()).type();
+      if (mayGrow(container)) {
+        Type additions = frame.reading.typeOf(new Slot.OfAdditions(callee, passed.getKey()));
+        for (Type added : ofCall.into(additions, Types.UNKNOWN).alternatives()) {
+          grow(placeOf(call, passed.getValue()), container, added);
+        }
+      }
+    }
   }
 
   private boolean mayGrow(Type type) {
-    for (Type one : frame.algebra.opened(type)) {
-      if (frame.classes.isMutableCollection(one)) {
-        return true;
-      }
-    }
-    return false;
+    return frame.algebra.opened(type).stream().anyMatch(frame.classes::isMutableCollection);
   }
 
   private static Expr placeOf(Expr.Call call, int argument) {
@@ -192,22 +175,16 @@ final class ContainerWidening {
    * A container that was passed in keeps its type. The additions are hints, and go to the caller.
    */
   private void noteAdditions(Probe container, Type added) {
-    frame
-        .parts
-        .partsOf(added)
-        .forEach(
-            (step, values) ->
-                frame.note(
-                    container.child(step).standingFor(Types.UNKNOWN),
-                    new Constraint.Alongside(Types.union(values))));
+    for (Map.Entry<Step, List<Type>> held : frame.parts.partsOf(added).entrySet()) {
+      Type part = container.child(held.getKey()).standingFor(Types.UNKNOWN);
+      frame.note(part, new Constraint.Alongside(Types.union(held.getValue())));
+    }
     if (container.isRoot()
         && container.isInParameter()
         && frame.routine != null
         && frame.routine.isWithin(container.routine())) {
-      frame.flow(
-          new Slot.OfAdditions(container.routine(), container.position()),
-          added,
-          Flow.Kind.ADDITION);
+      Slot additions = new Slot.OfAdditions(container.routine(), container.position());
+      frame.flow(additions, added, Flow.Kind.ADDITION);
     }
   }
 
@@ -243,10 +220,9 @@ final class ContainerWidening {
       keepInVariable(name.id(), additions);
     } else if (place instanceof Expr.Attribute attribute) {
       Type owner = frame.expressions.evaluate(attribute.value());
-      frame
-          .attributes
-          .slotsOf(owner, attribute.attr())
-          .forEach(slot -> frame.flow(slot, additions, Flow.Kind.ADDITION));
+      for (Slot slot : frame.attributes.slotsOf(owner, attribute.attr())) {
+        frame.flow(slot, additions, Flow.Kind.ADDITION);
+      }
     } else if (place instanceof Expr.IfExp choice) {
       Stream.of(choice.body(), choice.orelse())
           .forEach(side -> keep(side, frame.expressions.evaluate(side), additions));
@@ -292,10 +268,11 @@ final class ContainerWidening {
           .symbolNamed(name)
           .flatMap(variables::slotOf)
           .ifPresent(slot -> frame.flow(slot, additions, Flow.Kind.ADDITION));
-    } else if (local.map(Environment.Local::provenance).map(Provenance::node).orElse(null)
-            instanceof Expr source
-        && Provenance.namesPlace(source)) {
-      keep(source, frame.expressions.evaluate(source), additions);
+    } else {
+      local
+          .flatMap(Environment.Local::source)
+          .filter(Provenance::namesPlace)
+          .ifPresent(source -> keep(source, frame.expressions.evaluate(source), additions));
     }
   }
 }

@@ -5,7 +5,6 @@ import dev.stubtrace.inferrer.algebra.PartialTypes;
 import dev.stubtrace.inferrer.algebra.Probe;
 import dev.stubtrace.inferrer.algebra.Step;
 import dev.stubtrace.inferrer.algebra.Step.Content;
-import dev.stubtrace.inferrer.code.Routine;
 import dev.stubtrace.inferrer.code.Slot;
 import dev.stubtrace.inferrer.constraint.Constraint;
 import dev.stubtrace.python.declared.ClassInfo;
@@ -22,16 +21,10 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /** Takes values out of containers, iterators and awaitables. */
-final class Containers {
+record Containers(Frame frame) {
   private static final QualifiedName SEQUENCE = QualifiedName.typing("Sequence");
 
   private static final QualifiedName SET = QualifiedName.typing("AbstractSet");
-
-  private final Frame frame;
-
-  Containers(Frame frame) {
-    this.frame = frame;
-  }
 
   Type subscript(Expr.Subscript subscript) {
     Type declared = item(subscript);
@@ -103,13 +96,8 @@ final class Containers {
     boolean isFixed =
         slot.map(one -> frame.reading.solution().constraints().flowsInto(one).size() == 1)
             .orElse(table instanceof Expr.Dict);
-    return isFixed
-        ? frame
-            .variables
-            .constantsOf(table)
-            .filter(Type.Tuple.class::isInstance)
-            .map(Type::children)
-        : Optional.empty();
+    Optional<Type> keys = isFixed ? frame.variables.constantsOf(table) : Optional.empty();
+    return keys.filter(Type.Tuple.class::isInstance).map(Type::children);
   }
 
   /** A lookup tests its key, and raises for any other. */
@@ -232,17 +220,13 @@ final class Containers {
         frame.routineCalls.definesMethod(awaitable, "__await__")
             ? new StructuralViews(frame).of(awaitable)
             : PartialTypes.withoutNone(awaitable);
+    Optional<Probe> outcome = Probe.in(awaitable).map(probe -> probe.child(Content.RESULT));
     Type result =
         frame
             .cache
             .viewAs(future, QualifiedName.typing("Awaitable"))
             .map(view -> view.argument(0))
-            .or(
-                () ->
-                    Probe.in(awaitable)
-                        .map(
-                            probe ->
-                                probe.child(Content.RESULT).standingFor(Probe.erase(awaitable))))
+            .or(() -> outcome.map(probe -> probe.standingFor(Probe.erase(awaitable))))
             .orElse(Types.UNKNOWN);
     frame.note(awaitable, new Constraint.Invocation("__await__", List.of(), result, false));
     if (result instanceof Type.Never && !(awaitable instanceof Type.Never)) {
@@ -261,9 +245,7 @@ final class Containers {
   }
 
   private Type withKeys(Probe probe) {
-    Routine routine = probe.routine();
-    Type parameter = frame.reading.typeOf(new Slot.OfParameter(routine, probe.position()));
-    return frame.parts.at(parameter, probe.path());
+    return frame.parts.at(frame.reading.typeOf(probe.root()), probe.path());
   }
 
   /** The items of a tuple of fixed length, or the fields of a named one. */
@@ -271,18 +253,15 @@ final class Containers {
     if (type instanceof Type.Tuple tuple) {
       return tuple.isFixed() ? Optional.of(tuple.items()) : Optional.empty();
     }
-    for (ClassInfo ancestor : frame.classes.infoOf(type).map(ClassInfo::mro).orElse(List.of())) {
+    Optional<ClassInfo> info = frame.classes.infoOf(type);
+    for (ClassInfo ancestor : info.map(ClassInfo::mro).orElse(List.of())) {
       if (ancestor.isNamedTuple()) {
         Stream<String> names = ancestor.ownFields().stream().map(Field::name);
         return Optional.of(names.map(name -> frame.attributes.read(type, name)).toList());
       }
     }
     return type instanceof Type.Instance || type instanceof Type.Self
-        ? frame
-            .classes
-            .infoOf(type)
-            .flatMap(info -> info.tupleShape(info.selfType()))
-            .flatMap(this::positionsOf)
+        ? info.flatMap(own -> own.tupleShape(own.selfType())).flatMap(this::positionsOf)
         : Optional.empty();
   }
 

@@ -31,8 +31,8 @@ final class DeclaredTypes {
   static Type asArgument(Type type) {
     if (type instanceof Type.Keyed dict) {
       return asArgument(ClassHierarchy.asDict(dict));
-    } else if (type instanceof Type.Callable callable && type.hasSymbolic()) {
-      return new Type.Callable(Signature.gradual(callable.signature().result()));
+    } else if (type instanceof Type.Callable && type.hasSymbolic()) {
+      return takingAnything(type);
     } else if (type instanceof Type.Opaque || type instanceof Type.Never) {
       return Types.UNKNOWN;
     }

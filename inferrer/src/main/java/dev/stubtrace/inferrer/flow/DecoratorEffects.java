@@ -23,22 +23,14 @@ import java.util.Optional;
  * for this one. It is evaluated instead, on a function whose result is a probe. Wherever that probe
  * ends up in the result of the wrapper, the function's own result goes.
  */
-final class DecoratorEffects {
-  private final Interpreter interpreter;
-  private final Routine routine;
-
-  DecoratorEffects(Interpreter interpreter, Routine routine) {
-    this.interpreter = interpreter;
-    this.routine = routine;
-  }
+record DecoratorEffects(Interpreter interpreter, Routine routine) {
 
   Type result() {
     Algebra algebra = interpreter.algebra;
+    Slot slot = new Slot.OfResult(routine);
     Type own =
-        Probe.erase(
-            CallResults.ofCall(
-                routine, interpreter.solution().typeOf(new Slot.OfResult(routine)), algebra));
-    Type result = Probe.of(new Slot.OfResult(routine)).standingFor(own);
+        Probe.erase(CallResults.ofCall(routine, interpreter.solution().typeOf(slot), algebra));
+    Type result = Probe.of(slot).standingFor(own);
     List<Expr> decorators = routine.header().wrappers();
     for (int i = decorators.size() - 1; i >= 0; i--) {
       result = after(decorators.get(i), result);

@@ -1,19 +1,19 @@
 package dev.stubtrace.inferrer.flow;
 
 import dev.stubtrace.python.syntax.Node;
-import java.util.List;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Collectors;
 
 /** A handler for each kind of node. A test holds every table to the kinds that the parser makes. */
 final class Dispatch<N extends Node, H> {
-  private final Map<Class<? extends N>, H> handlers;
+  private final Map<Class<? extends N>, H> handlers = new HashMap<>();
 
-  Dispatch(List<Map.Entry<Class<? extends N>, H>> entries) {
-    this.handlers =
-        entries.stream()
-            .collect(Collectors.toUnmodifiableMap(Map.Entry::getKey, Map.Entry::getValue));
+  @SafeVarargs
+  Dispatch(Map.Entry<Class<? extends N>, H>... entries) {
+    for (Map.Entry<Class<? extends N>, H> entry : entries) {
+      handlers.put(entry.getKey(), entry.getValue());
+    }
   }
 
   H handlerOf(N node) {

@@ -18,15 +18,9 @@ import java.util.function.Supplier;
 /**
  * Gives a type to the tuples, lists, sets and dicts that are written out, and to comprehensions.
  */
-final class Displays {
+record Displays(Frame frame) {
   /** A longer tuple is a table, and not a record. */
   private static final int MAX_RECORD_LENGTH = 8;
-
-  private final Frame frame;
-
-  Displays(Frame frame) {
-    this.frame = frame;
-  }
 
   /** What a comprehension makes of one element. */
   Type items(List<Comprehension> clauses, Expr element) {

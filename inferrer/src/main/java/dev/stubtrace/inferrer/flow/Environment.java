@@ -2,6 +2,7 @@ package dev.stubtrace.inferrer.flow;
 
 import dev.stubtrace.python.syntax.Expr;
 import dev.stubtrace.python.type.Type;
+import dev.stubtrace.python.type.Types;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
@@ -34,6 +35,13 @@ final class Environment {
     Local withType(Type newType) {
       return new Local(reference, newType, provenance);
     }
+
+    /** The expression that it still stands for. */
+    Optional<Expr> source() {
+      return provenance != null && provenance.node() instanceof Expr value
+          ? Optional.of(value)
+          : Optional.empty();
+    }
   }
 
   private final Map<Reference, Integer> numbers;
@@ -56,6 +64,15 @@ final class Environment {
   Optional<Local> get(Reference reference) {
     Integer number = numbers.get(reference);
     return Optional.ofNullable(number == null ? null : at(number));
+  }
+
+  Optional<Local> local(String name) {
+    return get(new Reference.Name(name));
+  }
+
+  /** Never while the variable has no value. */
+  Type typeOf(String name) {
+    return local(name).map(Local::type).orElse(Types.NEVER);
   }
 
   /** Empty unless the expression is a reference of which something is known. */

@@ -100,10 +100,7 @@ final class Exits {
       return Types.NEVER;
     }
     String name = routine.parameters().get(routine.firstArgument()).name();
-    return environment
-        .get(new Reference.Name(name))
-        .map(Environment.Local::type)
-        .orElse(Types.NEVER);
+    return environment.typeOf(name);
   }
 
   private Body.Exit merge(Body.Exit one, Body.Exit other) {

@@ -15,13 +15,7 @@ import java.util.List;
 import java.util.Optional;
 
 /** Notes what declared types ask of the probes that are passed to them. */
-final class Expectations {
-
-  private final Frame frame;
-
-  Expectations(Frame frame) {
-    this.frame = frame;
-  }
+record Expectations(Frame frame) {
 
   void noteCall(Type callee, List<Argument> arguments, CallResult.Success call) {
     for (CallResult.Binding binding : call.bindings()) {
@@ -29,17 +23,16 @@ final class Expectations {
       boolean isSingle =
           argument.kind() == Argument.Kind.POSITIONAL || argument.kind() == Argument.Kind.KEYWORD;
       Parameter parameter = binding.parameter();
-      if (isSingle && argument.type().hasSymbolic()) {
-        expect(
-            argument.type(),
-            parameter.type(),
-            takenByAny(callee, parameter, binding.argument(), arguments),
-            0);
-        noteCallback(argument.type(), parameter.type().substitute(call.solution()));
-      } else if (isSingle && call.solution().values().stream().anyMatch(Type::hasSymbolic)) {
-        noteCallback(argument.type(), parameter.type().substitute(call.solution()));
+      boolean hasProbes = argument.type().hasSymbolic();
+      if (isSingle && hasProbes) {
+        Type byAnyOverload = takenByAny(callee, parameter, binding.argument(), arguments);
+        expect(argument.type(), parameter.type(), byAnyOverload, 0);
       } else if (argument.kind() == Argument.Kind.STAR) {
-        expect(frame.parts.at(argument.type(), Content.ITEM), binding.parameter().type());
+        expect(frame.parts.at(argument.type(), Content.ITEM), parameter.type());
+      }
+      if (isSingle
+          && (hasProbes || call.solution().values().stream().anyMatch(Type::hasSymbolic))) {
+        noteCallback(argument.type(), parameter.type().substitute(call.solution()));
       }
     }
     call.solution().forEach(this::noteOrdering);

@@ -13,68 +13,56 @@ import java.util.Map;
 import java.util.function.BiFunction;
 
 /** Gives each expression its type. */
-final class Expressions {
+record Expressions(Frame frame) {
   static final Dispatch<Expr, BiFunction<Frame, Expr, Type>> KINDS =
       new Dispatch<>(
-          List.of(
-              on(Expr.Name.class, (frame, name) -> frame.variables.read(name.id())),
-              on(Expr.Constant.class, (frame, constant) -> frame.expressions.constant(constant)),
-              on(Expr.Attribute.class, (frame, attribute) -> frame.attributes.evaluate(attribute)),
-              on(Expr.Subscript.class, (frame, subscript) -> frame.containers.subscript(subscript)),
-              on(Expr.Call.class, (frame, call) -> frame.calls.evaluate(call)),
-              on(Expr.BinOp.class, (frame, operation) -> frame.operators.binary(operation)),
-              on(Expr.UnaryOp.class, (frame, operation) -> frame.operators.unary(operation)),
-              on(Expr.BoolOp.class, (frame, chain) -> frame.conditions.valueOf(chain)),
-              on(Expr.Compare.class, (frame, comparison) -> frame.conditions.valueOf(comparison)),
-              on(Expr.IfExp.class, (frame, choice) -> frame.expressions.choice(choice)),
-              on(Expr.NamedExpr.class, (frame, named) -> frame.assignments.named(named)),
-              on(Expr.Lambda.class, (frame, lambda) -> frame.definitions.function(lambda)),
-              on(Expr.Tuple.class, (frame, tuple) -> frame.displays.tuple(tuple.elts())),
-              on(
-                  Expr.ListDisplay.class,
-                  (frame, list) -> Types.list(frame.displays.items(list.elts()))),
-              on(
-                  Expr.SetDisplay.class,
-                  (frame, set) ->
-                      frame.containers.made(Types.set(frame.displays.items(set.elts())))),
-              on(
-                  Expr.Dict.class,
-                  (frame, dict) -> frame.containers.made(frame.displays.dict(dict))),
-              on(
-                  Expr.ListComp.class,
-                  (frame, each) -> Types.list(frame.displays.items(each.generators(), each.elt()))),
-              on(
-                  Expr.SetComp.class,
-                  (frame, each) ->
-                      frame.containers.made(
-                          Types.set(frame.displays.items(each.generators(), each.elt())))),
-              on(
-                  Expr.DictComp.class,
-                  (frame, each) -> frame.containers.made(frame.displays.dict(each))),
-              on(Expr.GeneratorExp.class, (frame, each) -> frame.displays.generator(each)),
-              on(
-                  Expr.Starred.class,
-                  (frame, starred) ->
-                      frame.containers.itemOf(frame.expressions.evaluate(starred.value()), false)),
-              on(
-                  Expr.Await.class,
-                  (frame, await) ->
-                      frame.containers.awaited(frame.expressions.evaluate(await.value()))),
-              on(Expr.Yield.class, (frame, pause) -> frame.exits.yieldValue(pause)),
-              on(Expr.YieldFrom.class, (frame, delegation) -> frame.exits.yieldFrom(delegation)),
-              always(Expr.Slice.class, Types.builtin("slice")),
-              always(Expr.JoinedStr.class, Types.STR),
-              on(
-                  Expr.FormattedValue.class,
-                  (frame, field) -> frame.expressions.interpolated(field)),
-              always(Expr.Repr.class, Types.STR),
-              always(Expr.TemplateStr.class, Types.instance("string.templatelib", "Template"))));
-
-  private final Frame frame;
-
-  Expressions(Frame frame) {
-    this.frame = frame;
-  }
+          on(Expr.Name.class, (frame, name) -> frame.variables.read(name.id())),
+          on(Expr.Constant.class, (frame, constant) -> LiteralValues.typeOf(constant.value())),
+          on(Expr.Attribute.class, (frame, attribute) -> frame.attributes.evaluate(attribute)),
+          on(Expr.Subscript.class, (frame, subscript) -> frame.containers.subscript(subscript)),
+          on(Expr.Call.class, (frame, call) -> frame.calls.evaluate(call)),
+          on(Expr.BinOp.class, (frame, operation) -> frame.operators.binary(operation)),
+          on(Expr.UnaryOp.class, (frame, operation) -> frame.operators.unary(operation)),
+          on(Expr.BoolOp.class, (frame, chain) -> frame.conditions.valueOf(chain)),
+          on(Expr.Compare.class, (frame, comparison) -> frame.conditions.valueOf(comparison)),
+          on(Expr.IfExp.class, (frame, choice) -> frame.expressions.choice(choice)),
+          on(Expr.NamedExpr.class, (frame, named) -> frame.assignments.named(named)),
+          on(Expr.Lambda.class, (frame, lambda) -> frame.definitions.function(lambda)),
+          on(Expr.Tuple.class, (frame, tuple) -> frame.displays.tuple(tuple.elts())),
+          on(
+              Expr.ListDisplay.class,
+              (frame, list) -> Types.list(frame.displays.items(list.elts()))),
+          on(
+              Expr.SetDisplay.class,
+              (frame, set) -> frame.containers.made(Types.set(frame.displays.items(set.elts())))),
+          on(Expr.Dict.class, (frame, dict) -> frame.containers.made(frame.displays.dict(dict))),
+          on(
+              Expr.ListComp.class,
+              (frame, each) -> Types.list(frame.displays.items(each.generators(), each.elt()))),
+          on(
+              Expr.SetComp.class,
+              (frame, each) ->
+                  frame.containers.made(
+                      Types.set(frame.displays.items(each.generators(), each.elt())))),
+          on(
+              Expr.DictComp.class,
+              (frame, each) -> frame.containers.made(frame.displays.dict(each))),
+          on(Expr.GeneratorExp.class, (frame, each) -> frame.displays.generator(each)),
+          on(
+              Expr.Starred.class,
+              (frame, starred) ->
+                  frame.containers.itemOf(frame.expressions.evaluate(starred.value()), false)),
+          on(
+              Expr.Await.class,
+              (frame, await) ->
+                  frame.containers.awaited(frame.expressions.evaluate(await.value()))),
+          on(Expr.Yield.class, (frame, pause) -> frame.exits.yieldValue(pause)),
+          on(Expr.YieldFrom.class, (frame, delegation) -> frame.exits.yieldFrom(delegation)),
+          always(Expr.Slice.class, Types.builtin("slice")),
+          always(Expr.JoinedStr.class, Types.STR),
+          on(Expr.FormattedValue.class, (frame, field) -> frame.expressions.interpolated(field)),
+          always(Expr.Repr.class, Types.STR),
+          always(Expr.TemplateStr.class, Types.instance("string.templatelib", "Template")));
 
   Type evaluate(Expr expression) {
     return KINDS.handlerOf(expression).apply(frame, expression);
@@ -107,10 +95,6 @@ final class Expressions {
       frame.note(value, new Constraint.Interpolated());
     }
     return Types.STR;
-  }
-
-  private Type constant(Expr.Constant constant) {
-    return LiteralValues.typeOf(constant.value());
   }
 
   private Type choice(Expr.IfExp choice) {

@@ -3,6 +3,7 @@ package dev.stubtrace.inferrer.flow;
 import dev.stubtrace.inferrer.algebra.Algebra;
 import dev.stubtrace.python.type.Type;
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Where the evaluation of a body stands. Control flow is told to it as branches and merges. */
@@ -25,6 +26,11 @@ final class FlowState {
 
   Environment now() {
     return current;
+  }
+
+  /** The variable of that name, if it has a value here. */
+  Optional<Environment.Local> local(String name) {
+    return current.local(name);
   }
 
   boolean isReachable() {

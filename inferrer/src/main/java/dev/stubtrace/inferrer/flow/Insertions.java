@@ -90,12 +90,12 @@ final class Insertions {
       fitting = fitting.stream().filter(Attempt::takesTypes).toList();
     }
     List<Insertion> found = new ArrayList<>();
-    for (ArgumentMatcher.Match container :
-        fitting.isEmpty() ? List.<ArgumentMatcher.Match>of() : fitting.get(0).containers()) {
-      fitting
-          .get(0)
-          .added(container, fitting)
-          .forEach(added -> found.add(new Insertion(container.argument(), added)));
+    if (!fitting.isEmpty()) {
+      for (ArgumentMatcher.Match container : fitting.get(0).containers()) {
+        for (Type.Instance added : fitting.get(0).added(container, fitting)) {
+          found.add(new Insertion(container.argument(), added));
+        }
+      }
     }
     return found;
   }
@@ -135,14 +135,13 @@ final class Insertions {
 
     /** The container itself is left out: it is about to change. */
     boolean takesTypes() {
-      List<Argument> plain = new ArrayList<>(arguments);
-      plain.replaceAll(
-          one ->
-              one.withType(
-                  DeclaredTypes.present(DeclaredTypes.asArgument(Probe.erase(one.type())))));
-      containers()
-          .forEach(
-              one -> plain.set(one.argument(), plain.get(one.argument()).withType(Types.UNKNOWN)));
+      List<Argument> plain =
+          LibraryCalls.retyped(
+              arguments,
+              type -> DeclaredTypes.present(DeclaredTypes.asArgument(Probe.erase(type))));
+      for (ArgumentMatcher.Match container : containers()) {
+        plain.set(container.argument(), plain.get(container.argument()).withType(Types.UNKNOWN));
+      }
       return algebra.cache().call(new Type.Callable(signature), plain).isPresent();
     }
 
@@ -172,15 +171,8 @@ final class Insertions {
         }
       }
       if (values.keySet().stream().anyMatch(declared.variables()::contains)) {
-        additions.add(
-            (Type.Instance)
-                declared.map(
-                    one ->
-                        one.transform(
-                            part ->
-                                part instanceof Type.Variable
-                                    ? values.getOrDefault(part, Types.NEVER)
-                                    : part)));
+        declared.variables().forEach(variable -> values.putIfAbsent(variable, Types.NEVER));
+        additions.add((Type.Instance) declared.substitute(values));
       }
       return additions;
     }
@@ -221,17 +213,11 @@ final class Insertions {
     if (declared instanceof Type.Variable variable) {
       values.merge(variable, value, Types::union);
     } else if (declared instanceof Type.Union options) {
+      Type rest = options.members().contains(Types.NONE) ? PartialTypes.withoutNone(value) : value;
       options.members().stream()
           .filter(one -> !one.variables().isEmpty())
-          .limit(1)
-          .forEach(
-              one ->
-                  collect(
-                      one,
-                      options.members().contains(Types.NONE)
-                          ? PartialTypes.withoutNone(value)
-                          : value,
-                      values));
+          .findFirst()
+          .ifPresent(one -> collect(one, rest, values));
     } else if (declared instanceof Type.Tuple tuple) {
       for (int i = 0; i < tuple.items().size(); i++) {
         collect(tuple.items().get(i), algebra.parts().at(value, new Step.Position(i)), values);

@@ -14,19 +14,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** Calls whatever is known by its signature alone. */
-final class LibraryCalls {
+record LibraryCalls(Frame frame) {
   private static final List<UnaryOperator<Type>> LOOSENINGS =
       List.of(DeclaredTypes::asArgument, DeclaredTypes::present, Probe::erase);
-
-  private final Frame frame;
-
-  LibraryCalls(Frame frame) {
-    this.frame = frame;
-  }
 
   static Type resultOf(CallResult.Success call) {
     return DeclaredTypes.asEvidence(call.result());
@@ -37,10 +29,8 @@ final class LibraryCalls {
         && callee.hasSymbolic()
         && isInferred(inferred.signature())) {
       frame.routineCalls.passToValue(callee, arguments);
-      return frame
-          .routineCalls
-          .callClosure(callee, arguments)
-          .orElse(inferred.signature().result());
+      Optional<Type> ofClosure = frame.routineCalls.callClosure(callee, arguments);
+      return ofClosure.orElse(inferred.signature().result());
     } else if (!arguments.isEmpty() && returns(callee, "_Wrapped")) {
       return arguments.get(0).type();
     } else if (returns(callee, "_Wrapper")) {
@@ -180,26 +170,22 @@ final class LibraryCalls {
    */
   private Optional<CallResult.Success> acrossBytesAndText(Type callee, List<Argument> arguments) {
     List<Argument> binary = retyped(arguments, Python2Bytes::asBytes);
-    Stream<List<Argument>> oneBinary =
-        IntStream.range(0, arguments.size())
-            .mapToObj(
-                i -> {
-                  List<Argument> changed = new ArrayList<>(arguments);
-                  changed.set(i, binary.get(i));
-                  return changed;
-                });
-    return Stream.concat(oneBinary, Stream.of(binary))
-        .flatMap(attempt -> frame.cache.call(callee, attempt).stream())
-        .findFirst()
-        .or(
-            () ->
-                frame
-                    .cache
-                    .call(callee, retyped(arguments, Python2Bytes::asText))
-                    .map(
-                        call ->
-                            call.withResult(
-                                call.result().equals(Types.STR) ? Types.BYTES : call.result())));
+    for (int i = 0; i < arguments.size(); i++) {
+      List<Argument> oneBinary = new ArrayList<>(arguments);
+      oneBinary.set(i, binary.get(i));
+      Optional<CallResult.Success> success = frame.cache.call(callee, oneBinary);
+      if (success.isPresent()) {
+        return success;
+      }
+    }
+    return frame.cache.call(callee, binary).or(() -> asText(callee, arguments));
+  }
+
+  private Optional<CallResult.Success> asText(Type callee, List<Argument> arguments) {
+    return frame
+        .cache
+        .call(callee, retyped(arguments, Python2Bytes::asText))
+        .map(call -> call.result().equals(Types.STR) ? call.withResult(Types.BYTES) : call);
   }
 
   /** Whether it is that of a callback or of a function under inference, and not a declared one. */
@@ -262,7 +248,7 @@ final class LibraryCalls {
         && frame.cache.call(callee, retyped(arguments, type -> Types.UNKNOWN)).isPresent();
   }
 
-  private static List<Argument> retyped(List<Argument> arguments, Function<Type, Type> change) {
+  static List<Argument> retyped(List<Argument> arguments, Function<Type, Type> change) {
     List<Argument> changed = new ArrayList<>(arguments.size());
     for (Argument one : arguments) {
       changed.add(one.withType(change.apply(one.type())));

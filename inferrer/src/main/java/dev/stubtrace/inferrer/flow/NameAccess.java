@@ -33,9 +33,7 @@ final class NameAccess {
   }
 
   boolean isLocal(String name) {
-    return frame.routine != null
-        && frame.state.now().get(new Reference.Name(name)).isPresent()
-        && !globals.contains(name);
+    return frame.routine != null && frame.state.local(name).isPresent() && !globals.contains(name);
   }
 
   /** How often a local variable has been read where it had no value yet. */
@@ -46,31 +44,23 @@ final class NameAccess {
   /** The frame whose variable a name is, unless it is a global or a builtin. */
   Optional<Frame> holderOf(String name) {
     boolean isOwn =
-        frame.state.now().get(new Reference.Name(name)).isPresent()
-            || (frame.routine != null && frame.routine.binds(name));
+        frame.state.local(name).isPresent() || (frame.routine != null && frame.routine.binds(name));
     return isOwn
         ? Optional.of(frame)
         : globals.contains(name) ? Optional.empty() : frame.closure.ownerOf(name);
   }
 
   Optional<Environment.Local> local(String name) {
-    return holderOf(name).flatMap(holder -> holder.state.now().get(new Reference.Name(name)));
+    return holderOf(name).flatMap(holder -> holder.state.local(name));
   }
 
   /** The expression that a variable of this very frame still stands for. */
   Optional<Expr> provenanceOf(String name) {
-    return frame
-        .state
-        .now()
-        .get(new Reference.Name(name))
-        .map(Environment.Local::provenance)
-        .map(Provenance::node)
-        .filter(Expr.class::isInstance)
-        .map(Expr.class::cast);
+    return frame.state.local(name).flatMap(Environment.Local::source);
   }
 
   Type read(String name) {
-    Optional<Environment.Local> own = frame.state.now().get(new Reference.Name(name));
+    Optional<Environment.Local> own = frame.state.local(name);
     if (own.isPresent()) {
       return own.get().type();
     }
@@ -193,11 +183,7 @@ final class NameAccess {
   Expr unaliased(Expr callee) {
     Expr current = callee;
     for (int hops = 1; current instanceof Expr.Name name; hops++) {
-      Expr source =
-          local(name.id()).map(Environment.Local::provenance).map(Provenance::node).orElse(null)
-                  instanceof Expr value
-              ? value
-              : null;
+      Expr source = local(name.id()).flatMap(Environment.Local::source).orElse(null);
       if (!(source instanceof Expr.Attribute || source instanceof Expr.Name)
           || Limit.ALIAS_HOPS.isExceededBy(hops)) {
         break;
@@ -236,8 +222,7 @@ final class NameAccess {
       for (String name : frame.routine.emptyLocals().keySet()) {
         frame
             .state
-            .now()
-            .get(new Reference.Name(name))
+            .local(name)
             .ifPresent(local -> noteLocal(name, local.type(), Flow.Kind.ADDITION));
       }
     }
@@ -251,19 +236,11 @@ final class NameAccess {
 
   /** {@code if size is None: size = 0} shows what else the parameter may be. */
   private void noteReplacement(Routine routine, String name, Type replacement) {
-    boolean wasMissing =
-        frame
-            .state
-            .now()
-            .get(new Reference.Name(name))
-            .map(local -> Probe.erase(local.type()))
-            .filter(PartialTypes::admitsNone)
-            .isPresent();
-    for (int position : wasMissing ? routine.argumentPositions() : List.<Integer>of()) {
-      if (routine.parameters().get(position).name().equals(name)) {
-        frame.note(
-            frame.reading.parameter(routine, position), new Constraint.Alongside(replacement));
-      }
+    if (PartialTypes.admitsNone(Probe.erase(frame.state.now().typeOf(name)))) {
+      routine
+          .argumentNamed(name)
+          .map(slot -> frame.reading.parameter(routine, slot.position()))
+          .ifPresent(parameter -> frame.note(parameter, new Constraint.Alongside(replacement)));
     }
   }
 }

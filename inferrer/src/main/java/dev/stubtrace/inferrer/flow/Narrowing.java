@@ -16,7 +16,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
 /** Divides a type into what passes a test and what does not, and notes the test. */
-final class Narrowing {
+record Narrowing(Frame frame) {
   /** The two sides of a test. Either is Never where no value of the type can take it. */
   record Split(Type matching, Type otherwise) {}
 
@@ -27,12 +27,6 @@ final class Narrowing {
           Types.literal(BigInteger.ZERO),
           Types.literal(""),
           new Type.Literal(Types.BYTES, ""));
-
-  private final Frame frame;
-
-  Narrowing(Frame frame) {
-    this.frame = frame;
-  }
 
   Split byClass(Type subject, List<Type> tested) {
     tested.forEach(type -> frame.note(subject, new Constraint.Tested(Probe.erase(type))));
@@ -86,15 +80,10 @@ final class Narrowing {
 
   /** What one method picks by its class from the arguments of another does not widen with those. */
   private Type detached(Type picked) {
-    return Probe.in(picked)
-            .filter(
-                probe ->
-                    probe.isInParameter()
-                        && frame.routine != null
-                        && !frame.routine.isWithin(probe.routine()))
-            .isPresent()
-        ? Probe.boundOf(picked)
-        : picked;
+    Probe probe = Probe.in(picked).filter(Probe::isInParameter).orElse(null);
+    boolean isForeign =
+        probe != null && frame.routine != null && !frame.routine.isWithin(probe.routine());
+    return isForeign ? Probe.boundOf(picked) : picked;
   }
 
   /** {@code subject == one of these}, or {@code is}. */

@@ -17,7 +17,6 @@ import dev.stubtrace.python.type.Types;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.MatchResult;
@@ -26,16 +25,10 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Evaluates arithmetic through the special methods of its operands. */
-final class Operators {
+record Operators(Frame frame) {
   private static final Pattern CONVERSION = Pattern.compile("%[-+#.\\d ]*(\\w)");
   private static final Map<String, String> REFLECTED_ORDERINGS =
       Map.of("__lt__", "__gt__", "__le__", "__ge__", "__gt__", "__lt__", "__ge__", "__le__");
-
-  private final Frame frame;
-
-  Operators(Frame frame) {
-    this.frame = frame;
-  }
 
   Type unary(Expr.UnaryOp operation) {
     Optional<Type> constant = LiteralValues.of(operation);
@@ -133,9 +126,14 @@ final class Operators {
         .map(one -> binary(left, one, right));
   }
 
+  /** The method of the right operand of a comparison. Equality is its own reflection. */
+  static String reflected(String method) {
+    return REFLECTED_ORDERINGS.getOrDefault(method, method);
+  }
+
   /** Notes what {@code <} and its like ask of their operands. */
   void order(Type left, String method, Type right) {
-    String reflected = Objects.requireNonNull(REFLECTED_ORDERINGS.get(method));
+    String reflected = reflected(method);
     frame.note(
         left,
         new Constraint.Invocation(method, List.of(Argument.positional(right)), Types.BOOL, false));
@@ -158,12 +156,6 @@ final class Operators {
     boolean floors =
         operator == BinaryOperator.DIV && module.isPython2() && module.symbol("division").isEmpty();
     return floors ? BinaryOperator.FLOOR_DIV : operator;
-  }
-
-  private Type arithmetic(Type left, BinaryOperator operator, Type right) {
-    return isClosed(left, operator, right)
-        ? Types.union(left, right)
-        : ofPairs(left, operator, right);
   }
 
   /** Whether two parameters take the same range of types, and each of those gives itself back. */
@@ -190,17 +182,19 @@ final class Operators {
         || ClassHierarchy.bare(ofPair(type, operator, type)).equals(ClassHierarchy.bare(type));
   }
 
-  private Type ofPairs(Type left, BinaryOperator operator, Type right) {
+  private Type arithmetic(Type left, BinaryOperator operator, Type right) {
+    if (isClosed(left, operator, right)) {
+      return Types.union(left, right);
+    }
     List<Type> lefts = frame.algebra.opened(left);
     List<Type> rights = frame.algebra.opened(right);
     if (Limit.OPERAND_PAIRS.isExceededBy((long) lefts.size() * rights.size())) {
       return Types.UNKNOWN;
     }
     List<Type> results = new ArrayList<>();
-    lefts.forEach(
-        one ->
-            rights.forEach(
-                other -> results.add(orArray(ofPair(one, operator, other), one, other))));
+    for (Type one : lefts) {
+      rights.forEach(other -> results.add(orArray(ofPair(one, operator, other), one, other)));
+    }
     if (results.contains(Types.NEVER)) {
       frame.fail();
     }
@@ -238,7 +232,7 @@ final class Operators {
         .orElse(Types.NEVER);
   }
 
-  private Optional<Type> tryMethod(Type receiver, String name, Type operand) {
+  Optional<Type> tryMethod(Type receiver, String name, Type operand) {
     return frame.calls.tryMethod(receiver, name, List.of(Argument.positional(operand)));
   }
 

@@ -26,15 +26,14 @@ final class Patterns {
 
   static final Dispatch<Pattern, Handler<Pattern>> KINDS =
       new Dispatch<>(
-          List.of(
-              on(Pattern.MatchValue.class, Patterns::value),
-              on(Pattern.MatchSingleton.class, Patterns::singleton),
-              on(Pattern.MatchAs.class, Patterns::capture),
-              on(Pattern.MatchStar.class, Patterns::star),
-              on(Pattern.MatchOr.class, Patterns::alternatives),
-              on(Pattern.MatchClass.class, Patterns::instance),
-              on(Pattern.MatchSequence.class, Patterns::sequence),
-              on(Pattern.MatchMapping.class, Patterns::mapping)));
+          on(Pattern.MatchValue.class, Patterns::value),
+          on(Pattern.MatchSingleton.class, Patterns::singleton),
+          on(Pattern.MatchAs.class, Patterns::capture),
+          on(Pattern.MatchStar.class, Patterns::star),
+          on(Pattern.MatchOr.class, Patterns::alternatives),
+          on(Pattern.MatchClass.class, Patterns::instance),
+          on(Pattern.MatchSequence.class, Patterns::sequence),
+          on(Pattern.MatchMapping.class, Patterns::mapping));
 
   private final Frame frame;
   private final Narrowing narrowing;
@@ -75,12 +74,8 @@ final class Patterns {
   }
 
   private Narrowing.Split split(Pattern pattern, Type subject) {
-    return KINDS
-        .handlerOf(pattern)
-        .split(
-            this,
-            pattern,
-            subject instanceof Type.Never && !frame.isSpecialized() ? Types.UNKNOWN : subject);
+    boolean isOpen = subject instanceof Type.Never && !frame.isSpecialized();
+    return KINDS.handlerOf(pattern).split(this, pattern, isOpen ? Types.UNKNOWN : subject);
   }
 
   private Narrowing.Split value(Pattern.MatchValue pattern, Type subject) {
@@ -146,13 +141,13 @@ final class Patterns {
     List<String> names =
         info.lookUp("__match_args__")
             .flatMap(new ConstantValues(frame.program)::of)
-            .map(
-                listed ->
-                    listed.children().stream()
-                        .map(name -> name instanceof Type.Literal text ? text.value() : "")
-                        .toList())
+            .map(listed -> listed.children().stream().map(Patterns::textOf).toList())
             .orElseGet(() -> info.fields(info.selfType()).stream().map(Field::name).toList());
     return index < names.size() ? frame.attributes.read(matching, names.get(index)) : Types.UNKNOWN;
+  }
+
+  private static String textOf(Type name) {
+    return name instanceof Type.Literal text ? text.value() : "";
   }
 
   private Narrowing.Split sequence(Pattern.MatchSequence pattern, Type subject) {

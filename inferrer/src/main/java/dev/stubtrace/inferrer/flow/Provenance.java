@@ -43,7 +43,7 @@ final class Provenance {
   }
 
   /** Whether the truth of an expression may say something about other names. */
-  static boolean isCondition(Expr value) {
+  private static boolean isCondition(Expr value) {
     return value instanceof Expr.Compare
         || value instanceof Expr.BoolOp
         || value instanceof Expr.UnaryOp

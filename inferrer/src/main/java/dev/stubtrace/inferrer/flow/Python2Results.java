@@ -5,6 +5,7 @@ import dev.stubtrace.inferrer.algebra.Python2Bytes;
 import dev.stubtrace.python.semantic.Program;
 import dev.stubtrace.python.type.Type;
 import dev.stubtrace.python.type.Types;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 
@@ -23,10 +24,8 @@ final class Python2Results {
     } else if (MAKE_LISTS.contains(callee)) {
       return program.iterated(result).<Type>map(Types::list).orElse(result);
     } else if (MAKE_ITERATORS.contains(callee)) {
-      return program
-          .iterated(result)
-          .<Type>map(item -> Types.typing("Iterator", item))
-          .orElse(result);
+      Optional<Type> item = program.iterated(result);
+      return item.isPresent() ? Types.typing("Iterator", item.get()) : result;
     } else if (callee.equals("round") && result.equals(Types.INT)) {
       return Types.FLOAT;
     } else if (callee.equals("open")) {

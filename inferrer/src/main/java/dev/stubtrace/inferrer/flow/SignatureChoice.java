@@ -11,14 +11,7 @@ import java.util.Optional;
 import java.util.Set;
 
 /** Picks the result that the signature of a function will promise for one call. */
-final class SignatureChoice {
-  private final Frame frame;
-  private final Routine routine;
-
-  SignatureChoice(Frame frame, Routine routine) {
-    this.frame = frame;
-    this.routine = routine;
-  }
+record SignatureChoice(Frame frame, Routine routine) {
 
   /** A guard, the result of the overloads that the call selects, or else the general result. */
   Type resultFor(ArgumentPlaces places) {

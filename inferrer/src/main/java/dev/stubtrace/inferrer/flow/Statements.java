@@ -12,48 +12,39 @@ import java.util.Map;
 import java.util.function.BiConsumer;
 
 /** Executes statements over types. */
-final class Statements {
+record Statements(Frame frame) {
   static final Dispatch<Stmt, BiConsumer<Frame, Stmt>> KINDS =
       new Dispatch<>(
-          List.of(
-              on(Stmt.ExprStmt.class, (frame, only) -> frame.calls.discard(only.value())),
-              on(Stmt.Assign.class, (frame, assign) -> frame.assignments.plain(assign)),
-              on(Stmt.AnnAssign.class, (frame, assign) -> frame.assignments.annotated(assign)),
-              on(Stmt.AugAssign.class, (frame, assign) -> frame.assignments.augmented(assign)),
-              on(
-                  Stmt.Delete.class,
-                  (frame, delete) -> delete.targets().forEach(frame.assignments::delete)),
-              on(Stmt.FunctionDef.class, (frame, function) -> frame.definitions.define(function)),
-              on(Stmt.ClassDef.class, (frame, type) -> frame.definitions.define(type)),
-              on(Stmt.TypeAlias.class, (frame, alias) -> frame.definitions.define(alias)),
-              on(Stmt.Import.class, (frame, imports) -> frame.definitions.importModules(imports)),
-              on(Stmt.ImportFrom.class, (frame, from) -> frame.definitions.importMembers(from)),
-              on(
-                  Stmt.Global.class,
-                  (frame, global) -> frame.variables.declareGlobal(global.names())),
-              on(
-                  Stmt.Nonlocal.class,
-                  (frame, nonlocal) -> nonlocal.names().forEach(frame.closure::declareNonlocal)),
-              on(Stmt.If.class, (frame, branch) -> frame.statements.choose(branch)),
-              on(Stmt.Match.class, (frame, match) -> new Patterns(frame).match(match)),
-              on(Stmt.For.class, (frame, loop) -> frame.loops.forEach(loop)),
-              on(Stmt.While.class, (frame, loop) -> frame.loops.repeatWhile(loop)),
-              on(Stmt.Break.class, (frame, jump) -> frame.state.breakOut()),
-              on(Stmt.Continue.class, (frame, jump) -> frame.state.continueLoop()),
-              on(Stmt.Try.class, (frame, attempt) -> new GuardedBlocks(frame).attempt(attempt)),
-              on(Stmt.With.class, (frame, with) -> new GuardedBlocks(frame).with(with)),
-              on(Stmt.Return.class, (frame, exit) -> frame.exits.returnStatement(exit)),
-              on(Stmt.Raise.class, (frame, raise) -> frame.statements.raise(raise)),
-              on(Stmt.Assert.class, (frame, check) -> frame.statements.require(check)),
-              on(Stmt.Print.class, (frame, print) -> frame.statements.print(print)),
-              on(Stmt.Exec.class, (frame, exec) -> frame.expressions.evaluateChildren(exec)),
-              on(Stmt.Pass.class, (frame, pass) -> {})));
-
-  private final Frame frame;
-
-  Statements(Frame frame) {
-    this.frame = frame;
-  }
+          on(Stmt.ExprStmt.class, (frame, only) -> frame.calls.discard(only.value())),
+          on(Stmt.Assign.class, (frame, assign) -> frame.assignments.plain(assign)),
+          on(Stmt.AnnAssign.class, (frame, assign) -> frame.assignments.annotated(assign)),
+          on(Stmt.AugAssign.class, (frame, assign) -> frame.assignments.augmented(assign)),
+          on(
+              Stmt.Delete.class,
+              (frame, delete) -> delete.targets().forEach(frame.assignments::delete)),
+          on(Stmt.FunctionDef.class, (frame, function) -> frame.definitions.define(function)),
+          on(Stmt.ClassDef.class, (frame, type) -> frame.definitions.define(type)),
+          on(Stmt.TypeAlias.class, (frame, alias) -> frame.definitions.define(alias)),
+          on(Stmt.Import.class, (frame, imports) -> frame.definitions.importModules(imports)),
+          on(Stmt.ImportFrom.class, (frame, from) -> frame.definitions.importMembers(from)),
+          on(Stmt.Global.class, (frame, global) -> frame.variables.declareGlobal(global.names())),
+          on(
+              Stmt.Nonlocal.class,
+              (frame, nonlocal) -> nonlocal.names().forEach(frame.closure::declareNonlocal)),
+          on(Stmt.If.class, (frame, branch) -> frame.statements.choose(branch)),
+          on(Stmt.Match.class, (frame, match) -> new Patterns(frame).match(match)),
+          on(Stmt.For.class, (frame, loop) -> frame.loops.forEach(loop)),
+          on(Stmt.While.class, (frame, loop) -> frame.loops.repeatWhile(loop)),
+          on(Stmt.Break.class, (frame, jump) -> frame.state.breakOut()),
+          on(Stmt.Continue.class, (frame, jump) -> frame.state.continueLoop()),
+          on(Stmt.Try.class, (frame, attempt) -> new GuardedBlocks(frame).attempt(attempt)),
+          on(Stmt.With.class, (frame, with) -> new GuardedBlocks(frame).with(with)),
+          on(Stmt.Return.class, (frame, exit) -> frame.exits.returnStatement(exit)),
+          on(Stmt.Raise.class, (frame, raise) -> frame.statements.raise(raise)),
+          on(Stmt.Assert.class, (frame, check) -> frame.statements.require(check)),
+          on(Stmt.Print.class, (frame, print) -> frame.statements.print(print)),
+          on(Stmt.Exec.class, (frame, exec) -> frame.expressions.evaluateChildren(exec)),
+          on(Stmt.Pass.class, (frame, pass) -> {}));
 
   void block(List<Stmt> body) {
     for (int i = 0; i < body.size() && frame.state.isReachable(); i++) {

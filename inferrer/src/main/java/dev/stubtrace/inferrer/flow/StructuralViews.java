@@ -7,12 +7,13 @@ import dev.stubtrace.python.type.Type;
 import dev.stubtrace.python.type.Types;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * Shows an instance of one of the project's classes to typeshed's protocols. The program model sees
  * no types on its methods, so {@code list(bag)} would not know what {@code bag} holds.
  */
-final class StructuralViews {
+record StructuralViews(Frame frame) {
   /** The special methods from whose result a standard protocol takes its type argument. */
   private static final List<String> PRODUCERS =
       List.of(
@@ -31,35 +32,16 @@ final class StructuralViews {
           "__aenter__",
           "__fspath__");
 
-  private final Frame frame;
-
-  StructuralViews(Frame frame) {
-    this.frame = frame;
-  }
-
   /** A protocol of those methods, or the type itself if it has none. */
   Type of(Type type) {
     Type instance = Probe.boundOf(type);
-    if (frame
-        .classes
-        .infoOf(instance)
-        .filter(info -> frame.codebase.holds(info.name()))
-        .isEmpty()) {
-      return type;
-    }
     List<Type.Protocol.Member> members = new ArrayList<>();
     for (String name : PRODUCERS) {
-      frame
-          .routineCalls
-          .method(instance, name)
-          .map(method -> resultOf(method, instance))
-          .ifPresent(
-              result ->
-                  members.add(
-                      new Type.Protocol.Member(
-                          name,
-                          Type.Protocol.Kind.METHOD,
-                          new Type.Callable(Signature.gradual(result)))));
+      Optional<Routine> method = frame.routineCalls.method(instance, name);
+      if (method.isPresent()) {
+        Type function = new Type.Callable(Signature.gradual(resultOf(method.get(), instance)));
+        members.add(new Type.Protocol.Member(name, Type.Protocol.Kind.METHOD, function));
+      }
     }
     return members.isEmpty() ? type : new Type.Protocol("", members);
   }

@@ -4,8 +4,6 @@ import dev.stubtrace.inferrer.algebra.ClassHierarchy;
 import dev.stubtrace.inferrer.algebra.PartialTypes;
 import dev.stubtrace.inferrer.algebra.Probe;
 import dev.stubtrace.inferrer.code.Routine;
-import dev.stubtrace.inferrer.code.Slot;
-import dev.stubtrace.python.declared.ClassInfo;
 import dev.stubtrace.python.type.Type;
 import dev.stubtrace.python.type.Types;
 import java.util.HashMap;
@@ -13,18 +11,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
-/** Makes the general result of a function into that of one call. */
-final class Substitution {
-  private final Frame frame;
-  private final Routine routine;
-  private final Map<Integer, Type> passed;
-
-  /** {@code passed} has the arguments by the position of their parameter. */
-  Substitution(Frame frame, Routine routine, Map<Integer, Type> passed) {
-    this.frame = frame;
-    this.routine = routine;
-    this.passed = passed;
-  }
+/**
+ * Makes the general result of a function into that of one call.
+ *
+ * @param passed the arguments by the position of their parameter
+ */
+record Substitution(Frame frame, Routine routine, Map<Integer, Type> passed) {
 
   Type into(Type result, Type receiver) {
     if (!result.hasSymbolic()) {
@@ -32,14 +24,11 @@ final class Substitution {
     }
     ClassArguments ofReceiver =
         new ClassArguments(frame, routine.firstArgument() > 0 ? receiver : Types.UNKNOWN);
-    return withWrittenVariables(
-        receiver,
+    Type replaced =
         Probe.replaceAll(
             result,
-            probe ->
-                isOwn(Probe.of(probe))
-                    ? argumentFor(probe)
-                    : ofReceiver.valueOf(probe).orElse(probe)));
+            one -> isOwn(Probe.of(one)) ? argumentFor(one) : ofReceiver.valueOf(one).orElse(one));
+    return withWrittenVariables(receiver, replaced);
   }
 
   private boolean isOwn(Probe probe) {
@@ -53,8 +42,7 @@ final class Substitution {
     Type argument = passed.get(probe.position());
     Type part = argument == null ? Types.NEVER : frame.parts.at(argument, probe.path());
     Type bound = Probe.erase(variable);
-    Type parameter = frame.reading.typeOf(new Slot.OfParameter(routine, probe.position()));
-    Type whole = frame.parts.at(parameter, probe.path());
+    Type whole = frame.parts.at(frame.reading.typeOf(probe.root()), probe.path());
     Type fitting =
         new Narrowing(frame).keep(part, one -> passes(one, bound, whole) ? one : Types.NEVER);
     if (!PartialTypes.isBlank(fitting) || PartialTypes.admitsNone(fitting)) {
@@ -81,14 +69,9 @@ final class Substitution {
       return result;
     }
     Map<Type.Variable, Type> values = new HashMap<>();
-    if (routine.owner().isPresent()) {
-      ClassInfo owner = routine.owner().get();
-      frame
-          .classes
-          .asAncestor(receiver, owner.name())
-          .map(owner::bindings)
-          .ifPresent(values::putAll);
-    }
+    routine
+        .owner()
+        .ifPresent(own -> values.putAll(ClassArguments.writtenFor(own, receiver, frame.classes)));
     List<Type.Variable> open =
         written.stream().filter(variable -> !values.containsKey(variable)).toList();
     for (Map.Entry<Integer, Type> argument : passed.entrySet()) {

@@ -3,7 +3,6 @@ package dev.stubtrace.inferrer.observation;
 import dev.stubtrace.inferrer.code.Codebase;
 import dev.stubtrace.inferrer.code.Replacements;
 import dev.stubtrace.python.binding.ModuleScope;
-import dev.stubtrace.python.binding.Scope;
 import dev.stubtrace.python.binding.Symbol;
 import dev.stubtrace.python.module.ModuleNames;
 import dev.stubtrace.python.runtime.RuntimeClasses;
@@ -36,12 +35,13 @@ final class ClassNames {
     this.codebase = codebase;
     this.program = codebase.program();
     this.standard = new RuntimeClasses(program.names());
-    for (Scope scope : codebase.scopes()) {
-      for (Symbol symbol : scope instanceof ModuleScope ? scope.symbols() : List.<Symbol>of()) {
-        new Replacements(program, trace)
+    Replacements replacements = new Replacements(program, trace);
+    for (ModuleScope module : codebase.modules()) {
+      for (Symbol symbol : module.symbols()) {
+        replacements
             .classMadeFor(symbol)
-            .ifPresent(
-                type -> made.computeIfAbsent(type, key -> new ArrayList<>()).add(symbol.name()));
+            .map(type -> made.computeIfAbsent(type, key -> new ArrayList<>()))
+            .ifPresent(variables -> variables.add(symbol.name()));
       }
     }
   }

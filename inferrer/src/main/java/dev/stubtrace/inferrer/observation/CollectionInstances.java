@@ -1,5 +1,6 @@
 package dev.stubtrace.inferrer.observation;
 
+import dev.stubtrace.tracer.model.ClassRef;
 import dev.stubtrace.tracer.model.Origin;
 import dev.stubtrace.tracer.model.Shape;
 import dev.stubtrace.tracer.model.Trace;
@@ -29,12 +30,9 @@ final class CollectionInstances {
       return;
     } else if (shape instanceof Shape.Container container
         && container.type().origin() == Origin.TRACED) {
-      container
-          .type()
-          .lineage()
-          .forEach(
-              type ->
-                  byClass.computeIfAbsent(type.fullName(), name -> new TreeSet<>()).add(container));
+      for (ClassRef type : container.type().lineage().toList()) {
+        byClass.computeIfAbsent(type.fullName(), name -> new TreeSet<>()).add(container);
+      }
     }
     shape.parts().forEach(this::visit);
   }

@@ -5,6 +5,7 @@ import dev.stubtrace.inferrer.algebra.PartialTypes;
 import dev.stubtrace.inferrer.code.Codebase;
 import dev.stubtrace.inferrer.code.Routine;
 import dev.stubtrace.inferrer.code.Slot;
+import dev.stubtrace.python.binding.Scope;
 import dev.stubtrace.python.type.QualifiedName;
 import dev.stubtrace.python.type.Type;
 import dev.stubtrace.python.type.Types;
@@ -45,11 +46,9 @@ public final class Namesakes {
   public Optional<Type> typeFor(Slot.OfParameter slot) {
 
     List<Slot.OfParameter> inModule = byModuleAndName.getOrDefault(inModule(slot), List.of());
+    Scope scope = slot.routine().scope();
     List<Type> inScope =
-        seen(
-            inModule.stream()
-                .filter(other -> other.routine().scope().equals(slot.routine().scope()))
-                .toList());
+        seen(inModule.stream().filter(other -> other.routine().scope().equals(scope)).toList());
     List<Type> near = inScope.isEmpty() ? seen(inModule) : inScope;
     return near.isEmpty() ? inCodebase(slot) : prevailing(near);
   }

@@ -26,7 +26,7 @@ import java.util.Map;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -53,7 +53,7 @@ public final class Observations {
     this.algebra = algebra;
     this.names = new ClassNames(codebase, trace);
     this.functions = new TracedFunctions(codebase, trace);
-    this.shapes = new ShapeTypes(trace, algebra, names, functions);
+    this.shapes = new ShapeTypes(trace, algebra, names, functions, /* entersFunctions= */ true);
     this.calls = WorkQueue.map(codebase.routines(), this::convertCallsOf);
     for (Routine routine : codebase.routines()) {
       if (!successfulFamilies.contains(routine)
@@ -112,14 +112,14 @@ public final class Observations {
   /** Whether a method that is passed a class always gave an instance of that very class. */
   public boolean makesOwnClass(Routine routine) {
     List<ObservedCall> calls = accepted(routine);
+    Predicate<ObservedCall> givesInstance =
+        call ->
+            call.arguments()
+                .get(0)
+                .equals(new Type.ClassObject(ClassHierarchy.bare(call.result())));
     return routine.firstArgument() > 0
         && !calls.isEmpty()
-        && calls.stream()
-            .allMatch(
-                call ->
-                    call.arguments()
-                        .get(0)
-                        .equals(new Type.ClassObject(ClassHierarchy.bare(call.result()))));
+        && calls.stream().allMatch(givesInstance);
   }
 
   /** What the calls of a function returned; Never if none did. */
@@ -139,24 +139,14 @@ public final class Observations {
   /** Whether a {@code unicode} of Python 2 was among its values. As a type, that is {@code str}. */
   public boolean heldUnicode(Slot slot) {
     if (slot instanceof Slot.OfParameter parameter) {
-      return hasUnicode(
-          parameter.routine(),
-          call -> Stream.of(call.arguments().get(parameter.position()).shape()));
+      return functions.callsOf(parameter.routine()).stream()
+          .map(call -> call.arguments().get(parameter.position()).shape())
+          .anyMatch(Python2Text.UNICODE::isKindOf);
     } else if (slot instanceof Slot.OfResult result) {
-      return hasUnicode(
-          result.routine(),
-          call ->
-              call.outcome() instanceof Outcome.Returned returned
-                  ? Stream.of(returned.value())
-                  : Stream.empty());
+      return ShapeTypes.returnedBy(functions.callsOf(result.routine())).stream()
+          .anyMatch(Python2Text.UNICODE::isKindOf);
     }
     return variables.heldUnicode(slot);
-  }
-
-  private boolean hasUnicode(Routine routine, Function<Call, Stream<Shape>> values) {
-    return functions.callsOf(routine).stream()
-        .flatMap(values)
-        .anyMatch(Python2Text.UNICODE::isKindOf);
   }
 
   private Type joinArguments(Slot.OfParameter slot) {

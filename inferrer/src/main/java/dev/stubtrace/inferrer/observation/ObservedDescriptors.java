@@ -21,6 +21,7 @@ import dev.stubtrace.tracer.model.Shape;
 import dev.stubtrace.tracer.model.Trace;
 import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -61,12 +62,7 @@ public final class ObservedDescriptors {
         Shape held = run.everHeld(scope, name).get(0);
         Optional<Symbol> getter = held.instanceClass().flatMap(this::getterOf);
         if (getter.isPresent() && !info.isEnum()) {
-          Function<Lookup.Way, Type> seen =
-              way ->
-                  shapes.ofAll(
-                      run.lookedUp(scope, name, way).stream()
-                          .map(ObservedDescriptors::uninstrumented)
-                          .toList());
+          Function<Lookup.Way, Type> seen = way -> valuesOf(run.lookedUp(scope, name, way), shapes);
           bySlot.merge(
               codebase.attribute(info, name),
               new Descriptor(
@@ -91,12 +87,14 @@ public final class ObservedDescriptors {
     return Objects.requireNonNull(bySlot.get(slot));
   }
 
+  private static Type valuesOf(List<Shape> lookedUp, ShapeTypes shapes) {
+    return shapes.ofAll(lookedUp.stream().map(ObservedDescriptors::uninstrumented).toList());
+  }
+
   /** A slot's descriptor is how the interpreter stores a plain attribute. */
   static boolean isSlot(Shape value) {
-    return value
-        .instanceClass()
-        .filter(type -> type.fullName().equals("builtins.member_descriptor"))
-        .isPresent();
+    return value.instanceClass().stream()
+        .anyMatch(type -> type.fullName().equals("builtins.member_descriptor"));
   }
 
   private Optional<Symbol> getterOf(ClassRef type) {

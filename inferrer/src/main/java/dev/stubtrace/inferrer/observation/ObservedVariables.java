@@ -57,46 +57,33 @@ public final class ObservedVariables {
       Optional<ClassInfo> info = algebra.classes().infoOf(owner);
       if (info.isPresent()) {
         Slot.OfVariable slot = codebase.attribute(info.get(), attribute.name());
-        add(
-            values,
-            slot,
-            descriptors.contains(slot)
-                ? shapes.of(ObservedDescriptors.uninstrumented(attribute.shape()))
-                : type);
+        Shape plain = ObservedDescriptors.uninstrumented(attribute.shape());
+        add(values, slot, descriptors.contains(slot) ? shapes.of(plain) : type);
         add(snapshots, slot, new Snapshot(info.get().name(), type, previous));
         noteUnicode(slot, attribute.shape());
       } else if (owner instanceof Type.Instance made) {
         add(values, new Slot.OfVariable(made.name().member(attribute.name())), type);
       } else if (owner instanceof Type.Opaque) {
-        String className = attribute.owner().fullName();
-        add(
-            ofUnnameable.computeIfAbsent(className, key -> new TreeMap<>()),
-            attribute.name(),
-            type);
+        var byName =
+            ofUnnameable.computeIfAbsent(attribute.owner().fullName(), key -> new TreeMap<>());
+        add(byName, attribute.name(), type);
       }
     }
     for (String module : trace.modules()) {
       for (Variable variable : trace.variablesOf(module)) {
-        slotOf(codebase, variable)
-            .filter(
-                slot ->
-                    !descriptors.contains(slot) && !ObservedDescriptors.isSlot(variable.shape()))
-            .ifPresent(
-                slot -> {
-                  add(values, slot, shapes.of(variable.shape()));
-                  noteUnicode(slot, variable.shape());
-                });
+        Slot.OfVariable slot = slotOf(codebase, variable).orElse(null);
+        if (slot != null
+            && !descriptors.contains(slot)
+            && !ObservedDescriptors.isSlot(variable.shape())) {
+          add(values, slot, shapes.of(variable.shape()));
+          noteUnicode(slot, variable.shape());
+        }
       }
-    }
-    for (String module : trace.modules()) {
       RecordedInterface run = trace.interfaceOf(module);
-      run.servedNames()
-          .forEach(
-              name ->
-                  add(
-                      values,
-                      new Slot.OfVariable(new QualifiedName(module, name)),
-                      shapes.ofAll(run.lookedUp("", name, Lookup.Way.MODULE))));
+      for (String name : run.servedNames()) {
+        Type served = shapes.ofAll(run.lookedUp("", name, Lookup.Way.MODULE));
+        add(values, new Slot.OfVariable(new QualifiedName(module, name)), served);
+      }
     }
     values.forEach((slot, types) -> joined.put(slot, Widening.bounded(algebra.join(types))));
   }
@@ -133,14 +120,14 @@ public final class ObservedVariables {
     QualifiedName scope = new QualifiedName(variable.module(), variable.scope());
     if (!codebase.holds(scope) || variable.scope().equals(RecordedInterface.INJECTED)) {
       return Optional.empty();
-    } else if (variable.scope().isEmpty()) {
-      return isModuleVariable(codebase, variable)
-          ? Optional.of(new Slot.OfVariable(scope.member(variable.name())))
-          : Optional.empty();
+    }
+    Optional<Slot.OfVariable> own = Optional.of(new Slot.OfVariable(scope.member(variable.name())));
+    if (variable.scope().isEmpty()) {
+      return own.filter(unused -> isModuleVariable(codebase, variable));
     }
     Optional<ClassInfo> owner = codebase.program().classInfo(scope);
     return owner.isEmpty()
-        ? Optional.of(new Slot.OfVariable(scope.member(variable.name())))
+        ? own
         : owner
             .filter(info -> isClassVariable(info, variable))
             .map(info -> codebase.attribute(info, variable.name()));

@@ -32,22 +32,19 @@ final class ShapeTypes {
   private final @Nullable ShapeTypes withinFunctions;
   private final Map<Shape, Type> known = new ConcurrentHashMap<>();
 
-  /** Looks into the calls of function values, but not into those of the functions that they use. */
-  ShapeTypes(Trace trace, Algebra algebra, ClassNames names, TracedFunctions functions) {
-    this(trace, algebra, names, functions, new ShapeTypes(trace, algebra, names, functions, null));
-  }
-
-  private ShapeTypes(
+  /** It may look into the calls of function values, but never into those that these calls pass. */
+  ShapeTypes(
       Trace trace,
       Algebra algebra,
       ClassNames names,
       TracedFunctions functions,
-      @Nullable ShapeTypes withinFunctions) {
+      boolean entersFunctions) {
     this.trace = trace;
     this.algebra = algebra;
     this.names = names;
     this.functions = functions;
-    this.withinFunctions = withinFunctions;
+    this.withinFunctions =
+        entersFunctions ? new ShapeTypes(trace, algebra, names, functions, false) : null;
   }
 
   Type of(Shape shape) {
@@ -95,10 +92,8 @@ final class ShapeTypes {
     } else if (shape instanceof Shape.Generated) {
       return Types.UNKNOWN_FUNCTION;
     } else if (shape instanceof Shape.Partial partial) {
-      return Types.instance(
-          "functools",
-          "partial",
-          orUnknown(algebra.parts().at(of(partial.function()), Content.RESULT)));
+      Type result = algebra.parts().at(of(partial.function()), Content.RESULT);
+      return Types.instance("functools", "partial", orUnknown(result));
     } else if (shape instanceof Shape.Resumable resumable) {
       FunctionRef maker = resumable.function();
       return maker == null || withinFunctions == null
@@ -192,13 +187,17 @@ final class ShapeTypes {
   }
 
   private Type returned(List<Call> calls) {
+    return ofAll(returnedBy(calls));
+  }
+
+  static List<Shape> returnedBy(List<Call> calls) {
     List<Shape> values = new ArrayList<>();
     for (Call call : calls) {
       if (call.outcome() instanceof Outcome.Returned returned) {
         values.add(returned.value());
       }
     }
-    return ofAll(values);
+    return values;
   }
 
   private Type part(Shape shape) {

@@ -6,6 +6,7 @@ import dev.stubtrace.inferrer.code.Routine;
 import dev.stubtrace.python.WorkQueue;
 import dev.stubtrace.python.binding.Symbol;
 import dev.stubtrace.python.syntax.Expr;
+import dev.stubtrace.python.syntax.Node;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -55,24 +56,20 @@ final class CallGraph {
     if (caller.enclosing().isEmpty()) {
       caller
           .node()
-          .walk(
-              node -> {
-                if (node instanceof Expr.Call call) {
-                  resolve(caller, call.func()).flatMap(codebase::routineOf).ifPresent(found::add);
-                }
-              });
+          .walk(node -> calleeOf(node, caller).flatMap(codebase::routineOf).ifPresent(found::add));
     }
     return found;
   }
 
-  private Optional<Symbol> resolve(Routine caller, Expr callee) {
-    boolean isOnReceiver =
-        caller.firstArgument() > 0
-            && callee instanceof Expr.Attribute method
-            && method.value() instanceof Expr.Name name
-            && name.id().equals(caller.parameters().get(0).name());
-    return isOnReceiver
-        ? caller.owner().flatMap(owner -> owner.lookUp(((Expr.Attribute) callee).attr()))
-        : codebase.program().names().resolve(caller.module(), callee);
+  private Optional<Symbol> calleeOf(Node node, Routine caller) {
+    if (!(node instanceof Expr.Call call)) {
+      return Optional.empty();
+    } else if (caller.firstArgument() > 0
+        && call.func() instanceof Expr.Attribute method
+        && method.value() instanceof Expr.Name name
+        && name.id().equals(caller.parameters().get(0).name())) {
+      return caller.owner().flatMap(owner -> owner.lookUp(method.attr()));
+    }
+    return codebase.program().names().resolve(caller.module(), call.func());
   }
 }

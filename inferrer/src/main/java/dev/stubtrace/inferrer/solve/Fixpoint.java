@@ -121,8 +121,7 @@ public final class Fixpoint {
         task instanceof Task.ReadScope
             ? END_OF_SWEEP - 1
             : task.routine().map(calls::heightOf).orElse(END_OF_SWEEP);
-    boolean reads = task instanceof Task.ReadScope || task instanceof Task.ReadRoutine;
-    int stage = reads ? 1 : task instanceof Task.DeriveType ? 0 : 2;
+    int stage = task.readsBody() ? 1 : task instanceof Task.DeriveType ? 0 : 2;
     due.computeIfAbsent(new Turn(height, stage), key -> new HashSet<>()).add(task);
   }
 
@@ -146,8 +145,9 @@ public final class Fixpoint {
   /** Bodies are never widened: every cycle passes through something that is derived. */
   private int cyclicSteps(Task task) {
     int steps = changes.getOrDefault(task, 0);
-    boolean reads = task instanceof Task.ReadScope || task instanceof Task.ReadRoutine;
-    return reads || Limit.GROWTH_STEPS.allows(steps) || !dependencies.feedsItself(task) ? 0 : steps;
+    return task.readsBody() || Limit.GROWTH_STEPS.allows(steps) || !dependencies.feedsItself(task)
+        ? 0
+        : steps;
   }
 
   private void noteRead(Task task, Cell cell) {

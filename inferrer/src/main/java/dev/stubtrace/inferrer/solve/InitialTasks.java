@@ -14,14 +14,12 @@ record InitialTasks(Evidence evidence) {
   /** What the run alone says of each slot. */
   List<Task> slots() {
     List<Slot> slots = new ArrayList<>(evidence.observations().variables().slots());
-    evidence
-        .observations()
-        .descriptors()
-        .slots()
-        .forEach(slot -> slots.addAll(List.of(slot, new Slot.OnClass(slot.name()))));
+    for (Slot.OfVariable slot : evidence.observations().descriptors().slots()) {
+      slots.addAll(List.of(slot, new Slot.OnClass(slot.name())));
+    }
     for (Routine routine : evidence.codebase().routines()) {
       slots.add(new Slot.OfResult(routine));
-      routine.argumentPositions().forEach(i -> slots.add(new Slot.OfParameter(routine, i)));
+      routine.arguments().forEach(slots::add);
     }
     return slots.stream().distinct().<Task>map(Task.DeriveType::new).toList();
   }

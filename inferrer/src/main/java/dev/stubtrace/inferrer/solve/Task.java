@@ -42,6 +42,10 @@ sealed interface Task {
     return Optional.empty();
   }
 
+  default boolean readsBody() {
+    return this instanceof ReadScope || this instanceof ReadRoutine;
+  }
+
   /** Whether it evaluates bodies of its own, and so waits until the plain types are stable. */
   default boolean isCostly() {
     return this instanceof GeneralizeRoutine
@@ -93,10 +97,8 @@ sealed interface Task {
 
     @Override
     public Update run(Evidence evidence, int cyclicSteps) {
-      Inferred derived =
-          evidence
-              .documentation()
-              .inform(slot, SlotTypes.derive(evidence, slot), evidence.solution());
+      Inferred plain = SlotTypes.derive(evidence, slot);
+      Inferred derived = evidence.documentation().inform(slot, plain, evidence.solution());
       Type before = evidence.solution().typeOf(slot);
       Inferred next =
           derived.withType(Widening.next(before, derived.type(), cyclicSteps, evidence.algebra()));

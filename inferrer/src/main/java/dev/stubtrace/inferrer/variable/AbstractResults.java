@@ -15,21 +15,10 @@ import java.util.Optional;
 import java.util.Set;
 
 /** Finds the abstract methods whose result each subclass chooses, and the base class passes on. */
-final class AbstractResults {
-  private final Evidence evidence;
-  private final ClassInfo info;
-  private final List<Routine> methods;
-  private final Variation variation;
-
-  AbstractResults(Evidence evidence, ClassInfo info) {
-    this.evidence = evidence;
-    this.info = info;
-    this.methods = evidence.codebase().methodsOf(info);
-    this.variation = new Variation(evidence.algebra());
-  }
+record AbstractResults(Evidence evidence, ClassInfo info) {
 
   List<ClassParameter> find() {
-    return methods.stream()
+    return evidence.codebase().methodsOf(info).stream()
         .filter(method -> method.isPlaceholder() && isPassedOn(method) && varies(method))
         .map(this::variableFor)
         .toList();
@@ -37,17 +26,20 @@ final class AbstractResults {
 
   private boolean isPassedOn(Routine hook) {
     Probe result = Probe.of(new Slot.OfResult(hook));
-    return methods.stream().map(evidence::resultOf).anyMatch(result::occursIn);
+    return evidence.codebase().methodsOf(info).stream()
+        .map(evidence::resultOf)
+        .anyMatch(result::occursIn);
   }
 
   private boolean varies(Routine hook) {
     List<Routine> overrides = evidence.overrides().overridersOf(hook);
-    return variation.varies(overrides.stream().map(this::resultOf).toList());
+    return new Variation(evidence.algebra())
+        .varies(overrides.stream().map(this::resultOf).toList());
   }
 
   private ClassParameter variableFor(Routine hook) {
     Set<Probe> probes = new LinkedHashSet<>(List.of(Probe.of(new Slot.OfResult(hook))));
-    for (Routine method : methods) {
+    for (Routine method : evidence.codebase().methodsOf(info)) {
       if (method.isPlaceholder()) {
         probes.addAll(parametersFollowing(hook, method));
       }
@@ -65,8 +57,8 @@ final class AbstractResults {
     if (overrides.size() < 2) {
       return List.of();
     }
-    return method.argumentPositions().stream()
-        .map(position -> new Slot.OfParameter(method, position))
+    return method
+        .arguments()
         .filter(slot -> overrides.stream().allMatch(override -> follows(slot, override, hook)))
         .map(Probe::of)
         .toList();
@@ -75,6 +67,7 @@ final class AbstractResults {
   private boolean follows(Slot.OfParameter slot, Routine override, Routine hook) {
     Optional<Type> given = resultIn(override.owner().orElseThrow(), hook);
     Optional<Type> taken = Overrides.counterpart(slot, override).map(evidence.solution()::typeOf);
+    Variation variation = new Variation(evidence.algebra());
     return given.isPresent() && given.map(variation::kindsOf).equals(taken.map(variation::kindsOf));
   }
 

@@ -39,12 +39,11 @@ public final class ClassGeneralizer {
 
   public GenericClass generalize() {
     info.bases().forEach(this::inherit);
+    CollectionMethods methods = new CollectionMethods(evidence, info);
     bases.stream()
         .flatMap(base -> collectionBehind(base).stream())
         .filter(collection -> !collection.variables().isEmpty())
-        .forEach(
-            collection ->
-                bindings = new CollectionMethods(evidence, info).addTo(bindings, collection));
+        .forEach(collection -> bindings = methods.addTo(bindings, collection));
     if (mayAddParameters()) {
       new HeldValues(evidence, info).find().forEach(this::declare);
       new AbstractResults(evidence, info).find().forEach(this::declare);
@@ -61,28 +60,22 @@ public final class ClassGeneralizer {
       Type.Variable inherited = base.variables().get(i);
       arguments.put(inherited, argumentFor(inherited, base.sources().get(i)));
     }
+    Optional<ClassInfo> baseClass = evidence.algebra().classes().infoOf(written);
     Map<Type.Variable, Type> declared =
-        evidence
-            .algebra()
-            .classes()
-            .infoOf(written)
-            .map(one -> one.bindings(written))
-            .orElse(Map.of());
+        baseClass.map(one -> one.bindings(written)).orElse(Map.of());
     bindings =
         bindings.and(base.bindings().map(type -> type.substitute(arguments).substitute(declared)));
     if (arguments.isEmpty()) {
-      withFreeContent(written)
-          .or(
-              () ->
-                  new LibraryBases(evidence, info)
-                      .withArguments(written)
-                      .map(
-                          filled ->
-                              (Type.Instance) ClassHierarchy.withoutSelf(filled).map(present)))
-          .ifPresent(bases::add);
+      withFreeContent(written).or(() -> withSeenContent(written)).ifPresent(bases::add);
     } else {
       bases.add(new Type.Instance(written.name(), List.copyOf(arguments.values())));
     }
+  }
+
+  private Optional<Type.Instance> withSeenContent(Type.Instance base) {
+    return new LibraryBases(evidence, info)
+        .withArguments(base)
+        .map(filled -> (Type.Instance) ClassHierarchy.withoutSelf(filled).map(present));
   }
 
   /** Declares a type parameter for each of a standard collection's, if any content will do. */
@@ -112,10 +105,8 @@ public final class ClassGeneralizer {
     }
     GenericClass generic = evidence.solution().genericsOf(base.name());
     return generic.bases().stream()
-        .flatMap(
-            next ->
-                collectionBehind((Type.Instance) next.substitute(generic.argumentsOf(base)))
-                    .stream())
+        .map(next -> (Type.Instance) next.substitute(generic.argumentsOf(base)))
+        .flatMap(next -> collectionBehind(next).stream())
         .findFirst();
   }
 

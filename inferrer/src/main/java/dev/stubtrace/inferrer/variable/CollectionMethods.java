@@ -26,14 +26,7 @@ import java.util.function.UnaryOperator;
  * Reads the methods with which a class implements a standard collection. Typeshed says which of
  * their parameters and results are its content, however the class stores that.
  */
-final class CollectionMethods {
-  private final Evidence evidence;
-  private final ClassInfo info;
-
-  CollectionMethods(Evidence evidence, ClassInfo info) {
-    this.evidence = evidence;
-    this.info = info;
-  }
+record CollectionMethods(Evidence evidence, ClassInfo info) {
 
   /**
    * One for each type parameter of the base. Empty unless the class takes them all in and asks
@@ -50,11 +43,8 @@ final class CollectionMethods {
         return List.of();
       }
       probes.removeIf(probe -> !probe.isInParameter());
-      content.add(
-          new ClassParameter(
-              new ContentParameters(evidence, info).including(probes),
-              reason(),
-              new ClassParameter.Delegated()));
+      Set<Probe> all = new ContentParameters(evidence, info).including(probes);
+      content.add(new ClassParameter(all, reason(), new ClassParameter.Delegated()));
     }
     return content;
   }
@@ -63,10 +53,9 @@ final class CollectionMethods {
   ProbeBindings addTo(ProbeBindings known, Type.Instance base) {
     ProbeBindings bindings = known;
     for (Map.Entry<Probe, Type> slot : declaredBy(base).entrySet()) {
-      if (!slot.getValue().variables().isEmpty() || slot.getValue() instanceof Type.Any) {
-        bindings =
-            bindings.with(
-                List.of(slot.getKey()), slot.getValue(), reason(), evidence.constraints());
+      Type type = slot.getValue();
+      if (!type.variables().isEmpty() || type instanceof Type.Any) {
+        bindings = bindings.with(List.of(slot.getKey()), type, reason(), evidence.constraints());
       }
     }
     return bindings;
@@ -109,13 +98,10 @@ final class CollectionMethods {
         part ->
             part instanceof Type.Variable && !base.variables().contains(part) ? Types.ANY : part;
     Map<Probe, Type> declared = new LinkedHashMap<>();
-    for (int position : method.argumentPositions()) {
-      Overrides.counterpart(new Slot.OfParameter(method, position), last, 0)
-          .ifPresent(
-              index ->
-                  declared.put(
-                      Probe.of(method, position),
-                      last.parameters().get(index).type().transform(closed)));
+    for (Slot.OfParameter slot : method.arguments().toList()) {
+      Overrides.counterpart(slot, last, 0)
+          .map(index -> last.parameters().get(index).type().transform(closed))
+          .ifPresent(type -> declared.put(Probe.of(slot), type));
     }
     // The copy of a dict is a plain one in typeshed, but an override gives its own class.
     if (!ClassHierarchy.bare(last.result()).equals(ClassHierarchy.bare(base))) {
@@ -125,9 +111,7 @@ final class CollectionMethods {
   }
 
   private Reason reason() {
-    return new Reason(
-        "generic-class",
-        "it is a collection that asks nothing of its content",
-        evidence.codebase().methodsOf(info).get(0).line());
+    int line = evidence.codebase().methodsOf(info).get(0).line();
+    return new Reason("generic-class", "it is a collection that asks nothing of its content", line);
   }
 }

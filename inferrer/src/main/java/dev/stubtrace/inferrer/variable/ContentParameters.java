@@ -12,23 +12,16 @@ import java.util.LinkedHashSet;
 import java.util.Set;
 
 /** Finds the parameters of a class's methods that have to follow one of its type variables. */
-final class ContentParameters {
-  private final Evidence evidence;
-  private final ClassInfo info;
-
-  ContentParameters(Evidence evidence, ClassInfo info) {
-    this.evidence = evidence;
-    this.info = info;
-  }
+record ContentParameters(Evidence evidence, ClassInfo info) {
 
   /** A group, with those that are handed on as one of its values or are looked up among them. */
   Set<Probe> including(Set<Probe> group) {
     Set<Probe> all = new LinkedHashSet<>(group);
     for (Routine method : evidence.codebase().methodsOf(info)) {
-      for (int position : method.argumentPositions()) {
-        Probe parameter = Probe.of(method, position);
-        collect(parameter, evidence.typeOf(parameter), group, all);
-      }
+      method
+          .arguments()
+          .map(Probe::of)
+          .forEach(one -> collect(one, evidence.typeOf(one), group, all));
     }
     return all;
   }

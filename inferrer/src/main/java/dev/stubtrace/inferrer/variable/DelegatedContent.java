@@ -14,14 +14,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 
 /** Finds a class that keeps its content in instances of a generic helper, such as a node class. */
-final class DelegatedContent {
-  private final Evidence evidence;
-  private final ClassInfo info;
-
-  DelegatedContent(Evidence evidence, ClassInfo info) {
-    this.evidence = evidence;
-    this.info = info;
-  }
+record DelegatedContent(Evidence evidence, ClassInfo info) {
 
   List<ClassParameter> find() {
     Set<Probe> handedOut = new LinkedHashSet<>();

@@ -16,14 +16,7 @@ import java.util.List;
 /**
  * Gives a ParamSpec to a function that is called with another's {@code *args} and {@code **kwargs}.
  */
-final class ForwardedArguments {
-  private final Evidence evidence;
-  private final Routine routine;
-
-  ForwardedArguments(Evidence evidence, Routine routine) {
-    this.evidence = evidence;
-    this.routine = routine;
-  }
+record ForwardedArguments(Evidence evidence, Routine routine) {
 
   ProbeBindings addTo(ProbeBindings known) {
     ProbeBindings bindings = known;
@@ -76,13 +69,10 @@ final class ForwardedArguments {
   private ProbeBindings withResultOf(Probe callee, ProbeBindings known, Reason reason) {
     Probe result = callee.child(Content.RESULT);
     List<Probe> returned =
-        Occurrence.allIn(evidence.resultOf(routine), evidence.algebra()).stream()
+        Occurrence.inResultOf(routine, evidence)
             .flatMap(output -> output.identities().stream())
             .filter(probe -> probe.equals(result) || probe.equals(result.child(Content.RESULT)))
             .toList();
-    return new VariableBounds(evidence)
-        .variableFor(new LinkedHashSet<>(returned), routine.dottedName(), known)
-        .map(variable -> known.with(returned, variable, reason, evidence.constraints()))
-        .orElse(known);
+    return new VariableBounds(evidence).bind(new LinkedHashSet<>(returned), routine, known, reason);
   }
 }

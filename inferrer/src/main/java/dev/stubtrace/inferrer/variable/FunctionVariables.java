@@ -20,21 +20,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Makes a type variable of each value that flows from an argument to the result or to a callback,
  * where the body asks nothing of it, or where its type varied.
  */
-public final class FunctionVariables {
-  private final Evidence evidence;
-  private final Routine routine;
-  private final Variation variation;
-
-  public FunctionVariables(Evidence evidence, Routine routine) {
-    this.evidence = evidence;
-    this.routine = routine;
-    this.variation = new Variation(evidence.algebra());
-  }
+public record FunctionVariables(Evidence evidence, Routine routine) {
 
   /** Adds those of a function, and of the functions in it, to those of its class. */
   public ProbeBindings addTo(ProbeBindings ofClass) {
@@ -71,10 +63,13 @@ public final class FunctionVariables {
         .toList();
   }
 
+  private Stream<Constraint.Invocation> invocationsOf(Probe probe) {
+    List<Use> uses = evidence.constraints().directUsesOf(probe);
+    return Use.constraints(uses, Constraint.Invocation.class).stream();
+  }
+
   private List<Type> passedTo(Probe callback) {
-    return Use.constraints(
-            evidence.constraints().directUsesOf(callback), Constraint.Invocation.class)
-        .stream()
+    return invocationsOf(callback)
         .filter(Constraint::callsValue)
         .flatMap(call -> call.arguments().stream())
         .map(Argument::type)
@@ -121,7 +116,7 @@ public final class FunctionVariables {
     List<Type> values = evidence.valuesOf(one);
     List<Type> others = evidence.valuesOf(other);
     return IntStream.range(0, values.size())
-        .allMatch(i -> variation.agree(values.get(i), others.get(i)));
+        .allMatch(i -> variation().agree(values.get(i), others.get(i)));
   }
 
   /**
@@ -132,12 +127,11 @@ public final class FunctionVariables {
     if (probe.isRoot()) {
       return false;
     }
-    Probe holder = probe.ancestor(probe.path().size() - 1);
+    Probe holder = probe.parent();
     boolean isKey =
         probe.equals(holder.child(Content.ITEM))
             && evidence.algebra().classes().isMapping(evidence.typeOf(holder));
-    return Use.constraints(evidence.constraints().directUsesOf(holder), Constraint.Invocation.class)
-        .stream()
+    return invocationsOf(holder)
         .filter(
             call ->
                 call.method().matches("__setitem__|setdefault")
@@ -154,12 +148,13 @@ public final class FunctionVariables {
   /** No two functions have one type, so a function that comes out again always varies. */
   private boolean varies(Set<Probe> group) {
     return group.stream()
-        .anyMatch(probe -> variation.varies(evidence.valuesOf(probe)) || isReturnedFunction(probe));
+        .anyMatch(
+            probe -> variation().varies(evidence.valuesOf(probe)) || isReturnedFunction(probe));
   }
 
   private boolean isReturnedFunction(Probe probe) {
     return new VariableBounds(evidence).areFunctions(evidence.typeOf(probe))
-        && Occurrence.allIn(evidence.resultOf(routine), evidence.algebra()).stream()
+        && Occurrence.inResultOf(routine, evidence)
             .filter(output -> output.identities().contains(probe))
             .anyMatch(output -> output.path().stream().allMatch(Content.RESULT::equals));
   }
@@ -177,7 +172,7 @@ public final class FunctionVariables {
     Type leaving = erasedUnion(itself);
     Type besides = erasedUnion(others);
     ClassHierarchy classes = evidence.algebra().classes();
-    Set<Type> kinds = variation.kindsOf(evidence.typeOf(probe));
+    Set<Type> kinds = variation().kindsOf(evidence.typeOf(probe));
     boolean isWhole =
         kinds.stream()
             .allMatch(kind -> kind instanceof Type.Opaque || classes.overlaps(leaving, kind));
@@ -207,15 +202,12 @@ public final class FunctionVariables {
   }
 
   private boolean isContentOfGeneric(Use use) {
+    Probe probe = use.probe();
     return (use.constraint() instanceof Constraint.Stored
             || use.constraint() instanceof Constraint.Collected)
-        && use.probe().isInParameter()
-        && use.probe()
-            .routine()
-            .owner()
-            .filter(
-                owner -> evidence.solution().genericsOf(owner.name()).bindings().binds(use.probe()))
-            .isPresent();
+        && probe.isInParameter()
+        && probe.routine().owner().stream()
+            .anyMatch(own -> evidence.solution().genericsOf(own.name()).bindings().binds(probe));
   }
 
   /**
@@ -230,15 +222,14 @@ public final class FunctionVariables {
 
   /** A dict of known keys, or one that is only passed along, is one record with no content. */
   private boolean isInRecord(Probe probe) {
-    return IntStream.range(0, probe.path().size())
-        .mapToObj(probe::ancestor)
-        .anyMatch(
-            holder -> {
-              Type type = PartialTypes.withoutNone(evidence.typeOf(holder));
-              return type instanceof Type.Keyed
-                  || (evidence.algebra().classes().isMapping(type)
-                      && !evidence.isConstrained(holder));
-            });
+    if (probe.isRoot()) {
+      return false;
+    }
+    Probe holder = probe.parent();
+    Type type = PartialTypes.withoutNone(evidence.typeOf(holder));
+    return isInRecord(holder)
+        || type instanceof Type.Keyed
+        || (evidence.algebra().classes().isMapping(type) && !evidence.isConstrained(holder));
   }
 
   private static boolean hasConstantDefault(Probe probe) {
@@ -254,9 +245,10 @@ public final class FunctionVariables {
   private ProbeBindings bind(Set<Probe> group, ProbeBindings known, String why) {
     Reason reason =
         new Reason("type-variable", "the value comes out again, and " + why, routine.line());
-    return new VariableBounds(evidence)
-        .variableFor(group, routine.dottedName(), known)
-        .map(variable -> known.with(group, variable, reason, evidence.constraints()))
-        .orElse(known);
+    return new VariableBounds(evidence).bind(group, routine, known, reason);
+  }
+
+  private Variation variation() {
+    return new Variation(evidence.algebra());
   }
 }

@@ -5,22 +5,19 @@ import dev.stubtrace.inferrer.constraint.ClassParameter;
 import dev.stubtrace.inferrer.constraint.GenericClass;
 import dev.stubtrace.inferrer.constraint.ProbeBindings;
 import dev.stubtrace.inferrer.inferred.InferredClass;
+import dev.stubtrace.inferrer.inferred.Reason;
 import dev.stubtrace.inferrer.propagate.Evidence;
 import dev.stubtrace.python.declared.ClassInfo;
 import dev.stubtrace.python.type.QualifiedName;
 import dev.stubtrace.python.type.Type;
 import dev.stubtrace.python.type.Types;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
 
 /** Answers questions about the classes that inference has made generic. */
-public final class GenericClasses {
-  private final Evidence evidence;
-
-  public GenericClasses(Evidence evidence) {
-    this.evidence = evidence;
-  }
+public record GenericClasses(Evidence evidence) {
 
   /** What the probes of a class and of its ancestors stand for inside it. */
   public ProbeBindings bindingsOf(ClassInfo info) {
@@ -53,21 +50,17 @@ public final class GenericClasses {
 
   /** {@code present} puts a type into its final form. */
   public Map<QualifiedName, InferredClass> inferredClasses(UnaryOperator<Type> present) {
-    Map<QualifiedName, InferredClass> findings = new HashMap<>();
+    Map<QualifiedName, InferredClass> classes = new HashMap<>();
     for (ClassInfo info : evidence.codebase().classes()) {
       GenericClass generic = genericOf(info);
       if (!generic.variables().isEmpty() || !generic.bases().isEmpty()) {
-        findings.put(
-            info.name(),
-            new InferredClass(
-                generic.variables().stream()
-                    .map(one -> (Type.Variable) present.apply(one))
-                    .toList(),
-                generic.bases(),
-                generic.sources().stream().map(ClassParameter::reason).toList()));
+        List<Type.Variable> variables =
+            generic.variables().stream().map(one -> (Type.Variable) present.apply(one)).toList();
+        List<Reason> reasons = generic.sources().stream().map(ClassParameter::reason).toList();
+        classes.put(info.name(), new InferredClass(variables, generic.bases(), reasons));
       }
     }
-    return findings;
+    return classes;
   }
 
   private GenericClass genericOf(ClassInfo info) {

@@ -22,6 +22,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /**
@@ -78,12 +79,11 @@ final class HeldValues {
           comesOut(group) || (isHolder && places.stream().anyMatch(Holding::isPublic));
       if (isVisible && isLeftAlone(group) && places.stream().allMatch(this::isSteady)) {
         if (isContent(group, places, isHolder) && variation.varies(valuesIn(partsOf(places)))) {
-          found.add(
-              variableFor(
-                  group, places, "each instance kept to one type in %s, and instances differed"));
+          String why = "each instance kept to one type in %s, and instances differed";
+          found.add(variableFor(group, places, why));
         } else if (isHolder && isOnlyKept(group, places, slots.size())) {
-          found.add(
-              variableFor(group, places, "it hands out what %s holds, and asks nothing of it"));
+          String why = "it hands out what %s holds, and asks nothing of it";
+          found.add(variableFor(group, places, why));
         }
       }
     }
@@ -108,9 +108,8 @@ final class HeldValues {
               .filter(sign -> sign)
               .count();
       if (shown > 1) {
-        signs.put(
-            variableFor(group, places, "the class is declared generic, and keeps this in %s"),
-            (int) shown);
+        String why = "the class is declared generic, and keeps this in %s";
+        signs.put(variableFor(group, places, why), (int) shown);
       }
     }
     List<ClassParameter> best =
@@ -132,14 +131,13 @@ final class HeldValues {
 
   /** The keys of a registry are names, and no content. */
   private boolean isOnlyKeys(ClassParameter parameter) {
-    return ((ClassParameter.Held) parameter.witness())
-        .places().stream()
-            .allMatch(
-                part ->
-                    part.path().equals(List.of(Step.Content.ITEM))
-                        && algebra
-                            .classes()
-                            .isMapping(Probe.erase(evidence.solution().typeOf(part.slot()))));
+    Predicate<ClassParameter.AttributePart> isKey =
+        part ->
+            part.path().equals(List.of(Step.Content.ITEM))
+                && algebra
+                    .classes()
+                    .isMapping(Probe.erase(evidence.solution().typeOf(part.slot())));
+    return ((ClassParameter.Held) parameter.witness()).places().stream().allMatch(isKey);
   }
 
   private List<Slot.OfVariable> ownAttributes() {
@@ -170,7 +168,7 @@ final class HeldValues {
   private boolean comesOut(Set<Probe> group) {
     return methods.stream()
         .filter(HeldValues::isPublic)
-        .flatMap(method -> Occurrence.allIn(evidence.resultOf(method), algebra).stream())
+        .flatMap(method -> Occurrence.inResultOf(method, evidence))
         .anyMatch(output -> output.hasAnyOf(group));
   }
 
@@ -220,7 +218,7 @@ final class HeldValues {
         && !method.header().isGetter()
         && !method.name().equals("__str__")
         && evidence.overrides().basesOf(method).isEmpty()
-        && Occurrence.allIn(evidence.resultOf(method), algebra).stream()
+        && Occurrence.inResultOf(method, evidence)
             .flatMap(output -> output.identities().stream())
             .anyMatch(probe -> group.contains(probe) && !probe.belongsTo(method));
   }

@@ -17,29 +17,20 @@ import java.util.List;
 import java.util.Optional;
 
 /** Finds the type arguments of a standard collection that a class derives from without any. */
-final class LibraryBases {
-  private final Evidence evidence;
-  private final ClassInfo info;
-  private final Algebra algebra;
-
-  LibraryBases(Evidence evidence, ClassInfo info) {
-    this.evidence = evidence;
-    this.info = info;
-    this.algebra = evidence.algebra();
-  }
+record LibraryBases(Evidence evidence, ClassInfo info) {
 
   /** Empty where the arguments are written, or where nothing shows them. */
   Optional<Type.Instance> withArguments(Type.Instance base) {
     if (!isOpen(base)) {
       return Optional.empty();
     }
+    Algebra algebra = evidence.algebra();
     Type.Instance open = algebra.classes().infoOf(base).orElseThrow().selfType();
     boolean isMapping = algebra.classes().isMapping(open);
     Type filled = algebra.parts().map(open, (step, variable) -> held(step, isMapping));
-    if (filled.equals(open) || !filled.variables().isEmpty()) {
-      return Optional.empty();
-    }
-    return filled instanceof Type.Instance instance
+    return !filled.equals(open)
+            && filled.variables().isEmpty()
+            && filled instanceof Type.Instance instance
             && !instance.arguments().stream().allMatch(PartialTypes::isBlank)
         ? Optional.of(instance)
         : Optional.empty();
@@ -47,7 +38,7 @@ final class LibraryBases {
 
   /** Whether a base is a library's, and is written without type arguments. */
   boolean isOpen(Type.Instance base) {
-    return algebra.classes().isFromStub(base)
+    return evidence.algebra().classes().isFromStub(base)
         && !base.name().isBuiltin("tuple")
         && base.arguments().stream().allMatch(Type::isDynamic)
         && !isSubscripted();
@@ -68,13 +59,13 @@ final class LibraryBases {
     for (Routine method : evidence.codebase().methodsOf(info)) {
       Type result = Probe.erase(evidence.resultOf(method));
       if (method.name().equals("__iter__") && step.equals(Content.ITEM)) {
-        types.add(algebra.parts().at(result, Content.ITEM));
+        types.add(evidence.algebra().parts().at(result, Content.ITEM));
       } else if (method.name().equals("__next__")
           || (method.name().equals("__getitem__") && isMapping && step.equals(Content.VALUE))) {
         types.add(result);
       }
     }
-    Type joined = ClassHierarchy.withoutSelf(algebra.join(types));
+    Type joined = ClassHierarchy.withoutSelf(evidence.algebra().join(types));
     return joined instanceof Type.Never ? Types.UNKNOWN : joined;
   }
 }

@@ -5,6 +5,8 @@ import dev.stubtrace.inferrer.algebra.ClassHierarchy;
 import dev.stubtrace.inferrer.algebra.PartialTypes;
 import dev.stubtrace.inferrer.algebra.Probe;
 import dev.stubtrace.inferrer.algebra.Step;
+import dev.stubtrace.inferrer.code.Routine;
+import dev.stubtrace.inferrer.propagate.Evidence;
 import dev.stubtrace.python.type.Type;
 import dev.stubtrace.python.type.Types;
 import java.util.ArrayList;
@@ -23,6 +25,10 @@ record Occurrence(List<Step> path, List<Type.Symbolic> probes, List<Type> others
     List<Occurrence> found = new ArrayList<>();
     collect(symbolic, List.of(), algebra, found);
     return found;
+  }
+
+  static Stream<Occurrence> inResultOf(Routine routine, Evidence evidence) {
+    return allIn(evidence.resultOf(routine), evidence.algebra()).stream();
   }
 
   List<Probe> identities() {
@@ -48,8 +54,7 @@ record Occurrence(List<Step> path, List<Type.Symbolic> probes, List<Type> others
     if (!probes.isEmpty()) {
       found.add(new Occurrence(path, probes, others));
     }
-    Type holders =
-        PartialTypes.mapAlternatives(Types.union(others), one -> ClassHierarchy.withoutKeys(one));
+    Type holders = PartialTypes.mapAlternatives(Types.union(others), ClassHierarchy::withoutKeys);
     for (var part : algebra.parts().partsOf(holders).entrySet()) {
       List<Step> deeper = Stream.concat(path.stream(), Stream.of(part.getKey())).toList();
       collect(Types.union(part.getValue()), deeper, algebra, found);

@@ -2,6 +2,7 @@ package dev.stubtrace.inferrer.variable;
 
 import dev.stubtrace.inferrer.algebra.PartialTypes;
 import dev.stubtrace.inferrer.algebra.Probe;
+import dev.stubtrace.inferrer.code.Routine;
 import dev.stubtrace.inferrer.constraint.Constraint;
 import dev.stubtrace.inferrer.constraint.ProbeBindings;
 import dev.stubtrace.inferrer.constraint.Use;
@@ -20,16 +21,18 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** Makes the type variable for a group of probes, with the bound that their uses call for. */
-final class VariableBounds {
+record VariableBounds(Evidence evidence) {
   private static final List<String> PLAIN_NAMES = List.of("T", "S", "U", "V", "W");
 
-  private final Evidence evidence;
-
-  VariableBounds(Evidence evidence) {
-    this.evidence = evidence;
+  /** Adds a variable of a function for a group, if there is one that serves. */
+  ProbeBindings bind(Set<Probe> group, Routine routine, ProbeBindings known, Reason reason) {
+    return variableFor(group, routine.dottedName(), known)
+        .map(variable -> known.with(group, variable, reason, evidence.constraints()))
+        .orElse(known);
   }
 
   /** Empty where the uses need more than one class or protocol can say. */
@@ -56,10 +59,8 @@ final class VariableBounds {
         group.stream()
             .flatMap(probe -> evidence.usesOf(probe).stream())
             .anyMatch(use -> use.constraint() instanceof Constraint.Hashed && !use.isAttempted());
-    return Optional.of(
-        isBounded
-            ? bounded(base, scope, known)
-            : isHashed ? free.withBound(Types.typing("Hashable")) : free);
+    Type.Variable plain = isHashed ? free.withBound(Types.typing("Hashable")) : free;
+    return Optional.of(isBounded ? bounded(base, scope, known) : plain);
   }
 
   /** Setting an attribute that the value does not declare asks nothing of its class. */
@@ -99,22 +100,17 @@ final class VariableBounds {
 
   /** A base of all that came, or else a protocol. The plain type where neither fits. */
   private Type boundOf(Bounds bounds) {
-    Fit fit = new Fit(evidence);
     Type plain = bounds.plain();
-    Optional<Type> base =
+    Fit fit = new Fit(evidence);
+    Predicate<Type> fits = one -> fit.takes(bounds.probe(), plain, one);
+    Type shared =
         new BaseClasses()
             .propose(bounds).stream()
                 .filter(one -> one.isPreferred() && one.replaced().containsAll(bounds.kinds()))
                 .map(Proposal::type)
-                .filter(one -> fit.takes(bounds.probe(), plain, one))
-                .findFirst();
-    Type shared =
-        base.orElseGet(
-            () ->
-                evidence
-                    .algebra()
-                    .bases()
-                    .collapse(plain, one -> fit.takes(bounds.probe(), plain, one)));
+                .filter(fits)
+                .findFirst()
+                .orElseGet(() -> evidence.algebra().bases().collapse(plain, fits::test));
     if (shared instanceof Type.Callable) {
       return Types.ANY_FUNCTION;
     }
@@ -122,7 +118,7 @@ final class VariableBounds {
         ? Protocols.of(bounds)
             .filter(one -> evidence.algebra().holds(plain, one))
             // A protocol that was made from the uses meets them, but a standard one may not.
-            .filter(one -> !(one instanceof Type.Instance) || fit.takes(bounds.probe(), plain, one))
+            .filter(one -> !(one instanceof Type.Instance) || fits.test(one))
             .orElse(shared)
         : shared;
   }
@@ -143,7 +139,7 @@ final class VariableBounds {
 
   /** Whether it is the instance of a class that is passed in, and whose members are used. */
   private boolean isOfUsedClass(Probe probe) {
-    Probe holder = probe.isRoot() ? probe : probe.ancestor(probe.path().size() - 1);
+    Probe holder = probe.isRoot() ? probe : probe.parent();
     boolean isClass =
         evidence.typeOf(holder).alternatives().stream()
             .anyMatch(

@@ -11,12 +11,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 
 /** Tells whether the values seen at some place had different types. */
-final class Variation {
-  private final Algebra algebra;
-
-  Variation(Algebra algebra) {
-    this.algebra = algebra;
-  }
+record Variation(Algebra algebra) {
 
   /** The classes of a value. None and the unknown do not count. */
   Set<Type> kindsOf(Type type) {

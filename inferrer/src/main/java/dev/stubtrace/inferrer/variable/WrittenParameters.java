@@ -10,21 +10,12 @@ import dev.stubtrace.python.declared.Field;
 import dev.stubtrace.python.type.Type;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
-import java.util.stream.Stream;
 
 /**
  * Finds what the type parameters of a class stand for, where its author has declared them but has
  * annotated no member with them. They go to the values that look most like the class's content.
  */
-final class WrittenParameters {
-  private final Evidence evidence;
-  private final ClassInfo info;
-
-  WrittenParameters(Evidence evidence, ClassInfo info) {
-    this.evidence = evidence;
-    this.info = info;
-  }
+record WrittenParameters(Evidence evidence, ClassInfo info) {
 
   ProbeBindings addTo(ProbeBindings known) {
     List<Type.Variable> open =
@@ -38,29 +29,24 @@ final class WrittenParameters {
         new ArrayList<>(new HeldValues(evidence, info).likeliest(open.size()));
     ProbeBindings bindings = known;
     for (Type.Variable variable : open) {
-      Optional<ClassParameter> content =
-          contents.stream().filter(one -> fits(one, variable)).findFirst();
-      if (content.isPresent()) {
-        contents.remove(content.get());
+      ClassParameter content =
+          contents.stream().filter(one -> fits(one, variable)).findFirst().orElse(null);
+      if (content != null) {
+        contents.remove(content);
         bindings =
-            bindings.with(
-                content.get().probes(), variable, content.get().reason(), evidence.constraints());
+            bindings.with(content.probes(), variable, content.reason(), evidence.constraints());
       }
     }
     return bindings;
   }
 
   private boolean isWritten(Type.Variable variable) {
-    Stream<Type> ofMethods =
-        evidence.codebase().methodsOf(info).stream()
-            .map(Routine::header)
-            .flatMap(
-                header ->
-                    Stream.concat(
-                        header.writtenParameters().stream(), Stream.of(header.writtenResult())))
-            .flatMap(Optional::stream);
-    return Stream.concat(ofMethods, info.ownFields().stream().map(Field::type))
-        .anyMatch(type -> type.variables().contains(variable));
+    List<Type> written = new ArrayList<>(info.ownFields().stream().map(Field::type).toList());
+    for (Routine method : evidence.codebase().methodsOf(info)) {
+      method.header().writtenParameters().forEach(one -> one.ifPresent(written::add));
+      method.header().writtenResult().ifPresent(written::add);
+    }
+    return written.stream().anyMatch(type -> type.variables().contains(variable));
   }
 
   private boolean fits(ClassParameter content, Type.Variable variable) {
