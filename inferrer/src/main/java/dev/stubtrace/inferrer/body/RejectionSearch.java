@@ -23,7 +23,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.UnaryOperator;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -118,8 +118,9 @@ final class RejectionSearch {
   }
 
   /**
-   * A checker infers a result or a variable that is left bare, so of the sources only a parameter
-   * is worth giving up.
+   * Notes each alternative of a value that does not fit. The suspects are the target and the
+   * parameters that the value came from. To leave out a result or a variable that it came from
+   * would not help, since a checker infers those.
    */
   private void require(Type value, Type declared, Slot target, int line) {
     boolean isRebinding =
@@ -144,20 +145,19 @@ final class RejectionSearch {
    */
   private boolean fits(Type value, Type declared, Slot target) {
     boolean isOwn = target instanceof Slot.OfRoutine own && own.routine().isWithin(routine);
-    UnaryOperator<Type> open =
-        type ->
-            ClassHierarchy.withoutSelf(type)
-                .transform(
-                    part ->
-                        part instanceof Type.Any
-                                || part instanceof Type.Never
-                                || part instanceof Type.Opaque
-                                || (part instanceof Type.Variable variable
-                                    && !(isOwn && isRigid(variable)))
-                            ? Types.UNKNOWN
-                            : part);
     return operations.passesAs(
-        open.apply(Probe.erase(value)), open.apply(declared), !Probe.isProbe(value));
+        loosened(Probe.erase(value), isOwn), loosened(declared, isOwn), !Probe.isProbe(value));
+  }
+
+  private Type loosened(Type type, boolean isOwn) {
+    Predicate<Type> fitsAll =
+        part ->
+            part instanceof Type.Any
+                || part instanceof Type.Never
+                || part instanceof Type.Opaque
+                || (part instanceof Type.Variable variable && !(isOwn && isRigid(variable)));
+    return ClassHierarchy.withoutSelf(type)
+        .transform(one -> fitsAll.test(one) ? Types.UNKNOWN : one);
   }
 
   /**

@@ -37,7 +37,9 @@ public final class Bodies {
             || isUnfilledHook(routine));
   }
 
-  /** A method that only raises has no use for its arguments, but an override would. */
+  /**
+   * A method that takes arguments, ignores them and raises has them for the sake of its overrides.
+   */
   private static boolean isUnfilledHook(Routine routine) {
     return routine.owner().isPresent()
         && !routine.isSpecialMethod()
@@ -105,7 +107,7 @@ public final class Bodies {
         .anyMatch(attempt -> attempt.body().stream().allMatch(Bodies::onlyYields));
   }
 
-  /** Anything more than a yield of names and arithmetic may be what the handler is there for. */
+  /** A call or a subscript in the block may raise, and then the handler is not for the yield. */
   private static boolean onlyYields(Stmt statement) {
     return FunctionBodies.yields(statement)
         && FunctionBodies.own(statement, Expr.class).stream()

@@ -31,8 +31,7 @@ final class CapturedNames {
   /** The innermost frame around this one that has a variable of that name. */
   Optional<Frame> ownerOf(String name) {
     for (Frame owner = frame.outer; owner != null; owner = owner.outer) {
-      if ((owner.routine != null && owner.routine.binds(name))
-          || owner.state.local(name).isPresent()) {
+      if (owner.variables.owns(name)) {
         return Optional.of(owner);
       }
     }

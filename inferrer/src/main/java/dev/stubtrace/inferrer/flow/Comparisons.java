@@ -13,27 +13,11 @@ import dev.stubtrace.python.type.Type;
 import dev.stubtrace.python.type.Types;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 
 /** Evaluates comparisons, and narrows by those that test for a constant or a class. */
 record Comparisons(Frame frame, Narrowing narrowing) {
-  private static final Map<CompareOperator, String> METHODS =
-      Map.of(
-          CompareOperator.EQ,
-          "__eq__",
-          CompareOperator.NOT_EQ,
-          "__ne__",
-          CompareOperator.LT,
-          "__lt__",
-          CompareOperator.LT_E,
-          "__le__",
-          CompareOperator.GT,
-          "__gt__",
-          CompareOperator.GT_E,
-          "__ge__");
 
   Conditions.Branches split(Expr.Compare comparison) {
     Expr left = comparison.left();
@@ -59,13 +43,26 @@ record Comparisons(Frame frame, Narrowing narrowing) {
    * A rich comparison gives whatever its method does, and a truth value where that is not known.
    */
   private Type resultOf(Type left, CompareOperator operator, Type right) {
-    String method = METHODS.get(operator);
-    if (method == null) {
+    String method = methodOf(operator);
+    if (method.isEmpty()) {
       return Types.BOOL;
     }
     List<Argument> operand = List.of(Argument.positional(right));
     return frame.perform(
         OperationCache.Kind.COMPARISON, left, method, operand, () -> ofEither(left, method, right));
+  }
+
+  /** Empty for an operator that is no rich comparison. */
+  private static String methodOf(CompareOperator operator) {
+    return switch (operator) {
+      case EQ -> "__eq__";
+      case NOT_EQ -> "__ne__";
+      case LT -> "__lt__";
+      case LT_E -> "__le__";
+      case GT -> "__gt__";
+      case GT_E -> "__ge__";
+      case IS, IS_NOT, IN, NOT_IN -> "";
+    };
   }
 
   private Type ofEither(Type left, String method, Type right) {
@@ -101,7 +98,7 @@ record Comparisons(Frame frame, Narrowing narrowing) {
       case IN -> membership(left, leftType, right, rightType);
       case NOT_IN -> membership(left, leftType, right, rightType).negated();
       case LT, LT_E, GT, GT_E -> {
-        frame.operators.order(leftType, Objects.requireNonNull(METHODS.get(operator)), rightType);
+        frame.operators.order(leftType, methodOf(operator), rightType);
         yield frame.conditions.undecided(Types.BOOL);
       }
     };

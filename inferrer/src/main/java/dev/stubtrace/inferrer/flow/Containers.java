@@ -100,7 +100,9 @@ record Containers(Frame frame) {
     return keys.filter(Type.Tuple.class::isInstance).map(Type::children);
   }
 
-  /** A lookup tests its key, and raises for any other. */
+  /**
+   * A lookup in a fixed table compares the key with the table's, and raises if it is none of them.
+   */
   private void lookUp(Type key, List<Type> keys) {
     boolean isAbsent = new Narrowing(frame).byEquality(key, keys).matching() instanceof Type.Never;
     if (isAbsent && key instanceof Type.Literal && frame.isSpecialized()) {

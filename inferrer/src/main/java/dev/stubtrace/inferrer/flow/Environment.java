@@ -133,8 +133,8 @@ final class Environment {
       return one;
     }
     Type type = one.type().equals(other.type()) ? one.type() : join.apply(one.type(), other.type());
-    return new Local(
-        one.reference(), type, Provenance.common(one.provenance(), other.provenance()));
+    boolean isCommon = Objects.equals(one.provenance(), other.provenance());
+    return new Local(one.reference(), type, isCommon ? one.provenance() : null);
   }
 
   private Environment forget(Reference assigned) {

@@ -125,7 +125,7 @@ record Expectations(Frame frame) {
 
   /** What any overload for so many arguments takes in the place of the chosen parameter. */
   private Type takenByAny(Type callee, Parameter chosen, int position, List<Argument> arguments) {
-    List<Argument> shape = arguments.stream().map(one -> one.withType(Types.UNKNOWN)).toList();
+    List<Argument> shape = LibraryCalls.retyped(arguments, type -> Types.UNKNOWN);
     List<Type> taken = new ArrayList<>(List.of(chosen.type()));
     for (Signature overload : frame.cache.signaturesOf(callee)) {
       for (Parameter parameter : overload.parameters()) {

@@ -213,7 +213,10 @@ record LibraryCalls(Frame frame) {
     return isClear ? results.get(0) : Types.UNKNOWN;
   }
 
-  /** A container of one parameter's values may be searched for those of another. */
+  /**
+   * Lets a container of one parameter's values be searched for those of another, as in {@code
+   * names.count(name)}, which fails if the two probes have to match.
+   */
   private static Type takingAnyItem(Type callee, int leadingParameters) {
     List<Signature> lenient = new ArrayList<>();
     for (Signature signature : callee.signatures()) {

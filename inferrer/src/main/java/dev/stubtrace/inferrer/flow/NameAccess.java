@@ -43,11 +43,15 @@ final class NameAccess {
 
   /** The frame whose variable a name is, unless it is a global or a builtin. */
   Optional<Frame> holderOf(String name) {
-    boolean isOwn =
-        frame.state.local(name).isPresent() || (frame.routine != null && frame.routine.binds(name));
-    return isOwn
-        ? Optional.of(frame)
-        : globals.contains(name) ? Optional.empty() : frame.closure.ownerOf(name);
+    if (owns(name)) {
+      return Optional.of(frame);
+    }
+    return globals.contains(name) ? Optional.empty() : frame.closure.ownerOf(name);
+  }
+
+  boolean owns(String name) {
+    return frame.state.local(name).isPresent()
+        || (frame.routine != null && frame.routine.binds(name));
   }
 
   Optional<Environment.Local> local(String name) {

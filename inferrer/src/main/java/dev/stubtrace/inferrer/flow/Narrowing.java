@@ -78,7 +78,10 @@ record Narrowing(Frame frame) {
         PartialTypes.mapAlternatives(split.matching(), this::detached), split.otherwise());
   }
 
-  /** What one method picks by its class from the arguments of another does not widen with those. */
+  /**
+   * An attribute may hold the argument of another method. What a test has picked from it by class
+   * is no longer that argument, and must not widen when the other method is passed more.
+   */
   private Type detached(Type picked) {
     Probe probe = Probe.in(picked).filter(Probe::isInParameter).orElse(null);
     boolean isForeign =
@@ -188,7 +191,7 @@ record Narrowing(Frame frame) {
     return probe.isEmpty() ? implied : rebound((Type.Symbolic) probe.get(), implied);
   }
 
-  /** Rewrites each alternative, also inside a probe. Never drops it. */
+  /** Rewrites each alternative, also inside a probe. One that becomes Never is dropped. */
   Type keep(Type subject, UnaryOperator<Type> keep) {
     return PartialTypes.mapAlternatives(
         frame.program.expand(subject),

@@ -18,7 +18,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Evaluates a {@code match} statement as the tests and assignments that it stands for. */
-final class Patterns {
+record Patterns(Frame frame, Narrowing narrowing) {
   /** Binds the names of a pattern, and divides the subject into what matches and what does not. */
   interface Handler<P extends Pattern> {
     Narrowing.Split split(Patterns patterns, P pattern, Type subject);
@@ -35,12 +35,8 @@ final class Patterns {
           on(Pattern.MatchSequence.class, Patterns::sequence),
           on(Pattern.MatchMapping.class, Patterns::mapping));
 
-  private final Frame frame;
-  private final Narrowing narrowing;
-
   Patterns(Frame frame) {
-    this.frame = frame;
-    this.narrowing = new Narrowing(frame);
+    this(frame, new Narrowing(frame));
   }
 
   void match(Stmt.Match match) {

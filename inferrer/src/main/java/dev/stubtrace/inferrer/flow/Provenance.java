@@ -5,29 +5,20 @@ import dev.stubtrace.python.syntax.Node;
 import dev.stubtrace.python.syntax.Stmt;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The syntax that a name stands for, until something that it mentions is assigned: an attribute or
  * an item, a condition, or a {@code def}.
  */
-final class Provenance {
-  private final Node node;
-  private final List<Reference> mentions = new ArrayList<>();
-
-  private Provenance(Node node) {
-    this.node = node;
-  }
-
+record Provenance(Node node, List<Reference> mentions) {
   static Provenance of(Stmt.FunctionDef definition) {
-    return new Provenance(definition);
+    return new Provenance(definition, List.of());
   }
 
   /** Empty for an expression that is not worth evaluating again, or not safe to. */
   static Optional<Provenance> of(Expr value) {
-    Provenance found = new Provenance(value);
+    Provenance found = new Provenance(value, new ArrayList<>());
     return (namesPlace(value) || isCondition(value)) && found.collect(value)
         ? Optional.of(found)
         : Optional.empty();
@@ -50,10 +41,6 @@ final class Provenance {
         || value instanceof Expr.Call;
   }
 
-  Node node() {
-    return node;
-  }
-
   boolean dependsOn(Reference assigned) {
     for (Reference mention : mentions) {
       if (mention.equals(assigned) || mention.isBelow(assigned)) {
@@ -74,11 +61,6 @@ final class Provenance {
         part instanceof Expr expression ? Reference.of(expression) : Optional.empty();
     reference.ifPresent(mentions::add);
     return reference.isPresent() || part.children().stream().allMatch(this::collect);
-  }
-
-  /** What holds after either of two paths. */
-  static @Nullable Provenance common(@Nullable Provenance one, @Nullable Provenance other) {
-    return Objects.equals(one, other) ? one : null;
   }
 
   /** The passes of a loop meet the same syntax again. */

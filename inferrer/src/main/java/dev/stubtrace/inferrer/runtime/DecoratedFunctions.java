@@ -78,8 +78,9 @@ record DecoratedFunctions(Namespace place, HelperClasses helpers) {
   }
 
   /**
-   * A wrapper that lists its parameters may take others than the function. It shares its types with
-   * all that it wraps, so those of the function come first.
+   * A wrapper that lists its parameters may take others than the function, so the stub shows the
+   * wrapper's. Their types mix the calls of all the functions that it wraps, so where the function
+   * has the same parameter, its own type is used.
    */
   private Definition.Function throughWrapper(
       Definition.Function function, QualifiedName name, Shape value) {
@@ -97,17 +98,12 @@ record DecoratedFunctions(Namespace place, HelperClasses helpers) {
     }
     List<Header.Slot> slots = new ArrayList<>();
     for (Header.Slot slot : wrapper.parameters()) {
-      Optional<Annotation> inPlace =
-          Optional.of(own.parameters())
-              .filter(all -> all.size() == wrapper.parameters().size())
-              .map(all -> all.get(slots.size()).annotation());
+      Optional<Annotation> type = own.annotationOf(slot.name());
+      if (type.isEmpty() && own.parameters().size() == wrapper.parameters().size()) {
+        type = Optional.ofNullable(own.parameters().get(slots.size()).annotation());
+      }
       slots.add(
-          slot.annotation() == null
-              ? slot
-              : own.annotationOf(slot.name())
-                  .or(() -> inPlace)
-                  .map(slot::withAnnotation)
-                  .orElse(slot));
+          slot.annotation() == null || type.isEmpty() ? slot : slot.withAnnotation(type.get()));
     }
     return function.withHeaders(List.of(new Header(slots, own.result())));
   }
@@ -156,10 +152,11 @@ record DecoratedFunctions(Namespace place, HelperClasses helpers) {
             .flatMap(one -> new Decorators(place).resolve(one).stream())
             .map(symbol -> symbol.scope().module())
             .filter(module -> module.file().origin() == ModuleFile.Origin.PROJECT);
-    return place.run().storesAttribute(node.name() + "." + attribute)
+    return place.dynamicBindings().storesAttribute(node.name() + "." + attribute)
         || (place.recorded().everHeld(node.name(), attribute).stream()
                 .allMatch(DecoratedFunctions::isState)
-            && decorators.anyMatch(module -> place.in(module).run().storesAttribute(attribute)));
+            && decorators.anyMatch(
+                module -> place.in(module).dynamicBindings().storesAttribute(attribute)));
   }
 
   /** A function, a counter, or a collection such as a cache. */

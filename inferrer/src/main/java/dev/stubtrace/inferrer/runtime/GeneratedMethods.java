@@ -118,7 +118,10 @@ final class GeneratedMethods implements ClassRule {
     return List.of();
   }
 
-  /** To take the subclass alone would be an incompatible override. */
+  /**
+   * An ordering that a base has is not declared again, since one that takes only the subclass would
+   * be an incompatible override.
+   */
   private static boolean isInherited(String method, Namespace body) {
     return body.owner().orElseThrow().mro().stream()
         .skip(1)

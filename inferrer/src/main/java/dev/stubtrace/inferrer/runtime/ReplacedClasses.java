@@ -1,27 +1,27 @@
 package dev.stubtrace.inferrer.runtime;
 
+import dev.stubtrace.inferrer.code.Replacements;
 import dev.stubtrace.inferrer.model.Annotation;
 import dev.stubtrace.inferrer.model.Definition;
 import dev.stubtrace.python.semantic.Program;
 import dev.stubtrace.python.type.QualifiedName;
 import dev.stubtrace.python.type.Type;
 import dev.stubtrace.python.type.Types;
+import dev.stubtrace.tracer.model.Trace;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Collectors;
 
 /**
  * The classes that a decorator replaced by an instance. Each gets a private name, in every stub.
  */
-final class ReplacedClasses {
-  private final Set<QualifiedName> classes;
-
-  ReplacedClasses(Program program, Set<QualifiedName> replaced) {
-    this.classes =
-        replaced.stream()
-            .filter(name -> program.classInfo(name).isPresent())
-            .collect(Collectors.toSet());
+record ReplacedClasses(Set<QualifiedName> classes) {
+  static ReplacedClasses of(Program program, Trace trace) {
+    Set<QualifiedName> replaced =
+        new HashSet<>(new Replacements(program, trace).in(trace.modules()));
+    replaced.removeIf(name -> program.classInfo(name).isEmpty());
+    return new ReplacedClasses(replaced);
   }
 
   List<Definition> in(String module, List<Definition> definitions) {
@@ -34,8 +34,8 @@ final class ReplacedClasses {
       Definition renamed = withNewNames(definition);
       if (renamed instanceof Definition.ClassDef type && classes.contains(name)) {
         revised.add(type.withName(newName(name).qualname()));
-        revised.add(
-            Definition.Variable.of(type.name(), Annotation.defined(Types.instance(newName(name)))));
+        Annotation instance = Annotation.defined(Types.instance(newName(name)));
+        revised.add(Definition.Variable.of(type.name(), instance));
       } else {
         revised.add(renamed);
       }

@@ -1,6 +1,5 @@
 package dev.stubtrace.inferrer.runtime;
 
-import dev.stubtrace.inferrer.code.Replacements;
 import dev.stubtrace.inferrer.inferred.InferredTypes;
 import dev.stubtrace.inferrer.model.Definition;
 import dev.stubtrace.inferrer.model.ModuleInterface;
@@ -8,6 +7,7 @@ import dev.stubtrace.inferrer.skeleton.Fallback;
 import dev.stubtrace.inferrer.skeleton.Namespace;
 import dev.stubtrace.inferrer.skeleton.Skeleton;
 import dev.stubtrace.python.binding.Declaration;
+import dev.stubtrace.python.binding.Symbol;
 import dev.stubtrace.python.semantic.Program;
 import dev.stubtrace.python.type.QualifiedName;
 import dev.stubtrace.tracer.model.Trace;
@@ -37,8 +37,7 @@ public final class RuntimeView {
   public RuntimeView(Program program, Trace trace, InferredTypes inferredTypes) {
     this.program = program;
     this.skeleton = new Skeleton(program, trace, inferredTypes);
-    this.replaced =
-        new ReplacedClasses(program, new Replacements(program, trace).in(trace.modules()));
+    this.replaced = ReplacedClasses.of(program, trace);
   }
 
   /** Takes what the skeleton built with the same fallbacks. */
@@ -74,15 +73,14 @@ public final class RuntimeView {
   }
 
   private static Optional<Namespace> bodyOf(Definition.ClassDef type, Namespace outer) {
-    return outer.scope().symbol(type.name()).stream()
-        .flatMap(symbol -> symbol.declarations().stream())
-        .flatMap(
-            one ->
-                one instanceof Declaration.OfClass declared
-                        && type.node() != null
-                        && declared.node().span().equals(type.node().span())
-                    ? Stream.of(outer.in(declared.body()))
-                    : Stream.empty())
-        .findFirst();
+    for (Declaration one :
+        outer.scope().symbol(type.name()).map(Symbol::declarations).orElse(List.of())) {
+      if (one instanceof Declaration.OfClass declared
+          && type.node() != null
+          && declared.node().span().equals(type.node().span())) {
+        return Optional.of(outer.in(declared.body()));
+      }
+    }
+    return Optional.empty();
   }
 }

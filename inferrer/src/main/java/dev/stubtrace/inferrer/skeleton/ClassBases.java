@@ -121,8 +121,8 @@ record ClassBases(Namespace outer, ClassInfo type, Stmt.ClassDef node) {
   /** Code for both Pythons names its metaclass in a call, which is a decorator or a base. */
   private Optional<Expr> handedToHelper() {
     return Stream.concat(node.decorators().stream(), node.bases().stream())
-        .flatMap(
-            one -> one instanceof Expr.Call call ? call.args().stream().limit(1) : Stream.empty())
+        .filter(Expr.Call.class::isInstance)
+        .flatMap(call -> ((Expr.Call) call).args().stream().limit(1))
         .filter(
             one ->
                 outer.site().meaning(one) instanceof Meaning.OfClass named

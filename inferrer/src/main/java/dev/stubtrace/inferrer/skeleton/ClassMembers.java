@@ -74,7 +74,10 @@ record ClassMembers(Namespace place, ClassInfo type) {
     return type.body().orElseThrow().node().bases().stream().anyMatch(Expr.Call.class::isInstance);
   }
 
-  /** An annotation would turn the attribute into a field. */
+  /**
+   * In a dataclass or a named tuple, a plain annotation would make a field of an attribute. So it
+   * is declared as a class variable, or else as a property.
+   */
   private List<Definition> besideFields(Definition.Variable attribute, Symbol symbol) {
     String name = attribute.name();
     Annotation value = attribute.annotation();

@@ -11,7 +11,7 @@ import java.util.Set;
  * What a module's code can bind without declaring it. Any other name that only a trace knows has
  * been deleted from the source since.
  */
-final class DynamicBindings {
+public final class DynamicBindings {
   private static final Set<String> MEANS =
       Set.of(
           "globals",
@@ -32,11 +32,13 @@ final class DynamicBindings {
     module.parsed().walk(this::note);
   }
 
+  /** Whether the source, as it is now, can have made a name that it does not declare. */
   boolean mayBind(String name) {
     return bindsAnyName || storesAttribute(name);
   }
 
-  boolean storesAttribute(String name) {
+  /** Whether it assigns to {@code count} of any object, or to {@code ticket.count} of that one. */
+  public boolean storesAttribute(String name) {
     return storedAttributes.contains(name);
   }
 

@@ -4,7 +4,6 @@ import dev.stubtrace.inferrer.inferred.Inferred;
 import dev.stubtrace.inferrer.inferred.InferredFunction;
 import dev.stubtrace.inferrer.inferred.InferredSignature;
 import dev.stubtrace.inferrer.model.Definition;
-import dev.stubtrace.inferrer.model.Header;
 import dev.stubtrace.inferrer.model.Term;
 import dev.stubtrace.python.binding.Declaration;
 import dev.stubtrace.python.binding.Symbol;
@@ -74,8 +73,7 @@ record FunctionDefinitions(Namespace place) {
         decorated.isPresent()
             ? List.of(decorated.get())
             : signatures(name, function, node.parameters(), mayOverload && !isProperty);
-    Receiver receiver = Receiver.of(place, name, kept);
-    List<Header> headers = new Headers(place, node, receiver, place.fallback(name)).of(signatures);
+
     return new Definition.Function(
         name,
         name.equals(node.name()) ? node : null,
@@ -83,7 +81,7 @@ record FunctionDefinitions(Namespace place) {
         // In a stub, "async def" would make a coroutine of an asynchronous generator.
         node.isAsync() && !FunctionBodies.yields(node) && decorated.isEmpty(),
         place.terms().with(node.typeParams()).typeParameters(node.typeParams()),
-        headers);
+        new Headers(place, node, name, kept).of(signatures));
   }
 
   /** What decorators make of a function, unless the stub keeps one that says so itself. */

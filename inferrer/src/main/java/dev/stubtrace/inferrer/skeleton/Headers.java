@@ -6,6 +6,7 @@ import dev.stubtrace.inferrer.model.Annotation;
 import dev.stubtrace.inferrer.model.Header;
 import dev.stubtrace.inferrer.model.Header.Slot;
 import dev.stubtrace.inferrer.model.Term;
+import dev.stubtrace.python.declared.Declarations;
 import dev.stubtrace.python.declared.WrittenAnnotations;
 import dev.stubtrace.python.syntax.Expr;
 import dev.stubtrace.python.syntax.Identifiers;
@@ -18,7 +19,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Joins the parameters of a function, what its author wrote about them and what was inferred. */
-record Headers(Namespace place, Stmt.FunctionDef node, Receiver receiver, Fallback fallback) {
+record Headers(Namespace place, Stmt.FunctionDef node, String function, List<Term> decorators) {
 
   List<Header> of(List<InferredSignature> signatures) {
     List<Header> headers = new ArrayList<>();
@@ -37,15 +38,15 @@ record Headers(Namespace place, Stmt.FunctionDef node, Receiver receiver, Fallba
     for (int i = 0; i < parameters.size(); i++) {
       positionalOnly = takesNoKeyword(parameters.get(i)) ? i + 1 : positionalOnly;
     }
+    boolean hasReceiver = place.isClass() && !decorators.contains(Decorators.STATIC_METHOD);
     List<Slot> slots = new ArrayList<>();
     for (int i = 0; i < parameters.size(); i++) {
       ParameterNode parameter = parameters.get(i);
-      boolean isReceiver =
-          i == 0 && receiver != Receiver.NONE && parameter.kind() != Kind.VAR_POSITIONAL;
+      boolean isReceiver = i == 0 && hasReceiver && parameter.kind() != Kind.VAR_POSITIONAL;
       Optional<Expr> type = written.parameters().get(i);
       slots.add(
           new Slot(
-              isReceiver ? unique(receiver.rename(parameter.name()), parameter) : name(parameter),
+              isReceiver ? unique(receiverName(parameter), parameter) : name(parameter),
               i < positionalOnly ? Kind.POSITIONAL_ONLY : parameter.kind(),
               isReceiver && type.isEmpty() && !bindsVariable(signature.parameter(0))
                   ? null
@@ -53,6 +54,14 @@ record Headers(Namespace place, Stmt.FunctionDef node, Receiver receiver, Fallba
               signature.withoutDefault().contains(i) ? null : defaultOf(parameter)));
     }
     return slots;
+  }
+
+  /** Checkers insist on these names, and allow either for an instance of a metaclass. */
+  private String receiverName(ParameterNode written) {
+    boolean takesClass =
+        decorators.contains(Decorators.CLASS_METHOD) || Declarations.takesClassImplicitly(function);
+    boolean isInMetaclass = place.owner().filter(ClassDefinitions::isMetaclass).isPresent();
+    return takesClass || (isInMetaclass && !written.name().equals("self")) ? "cls" : "self";
   }
 
   private static boolean bindsVariable(Inferred receiver) {
@@ -88,7 +97,7 @@ record Headers(Namespace place, Stmt.FunctionDef node, Receiver receiver, Fallba
   }
 
   private Annotation annotation(String slot, Inferred inferred, Optional<Expr> type) {
-    boolean isUnknown = fallback.unknown().contains(slot);
+    boolean isUnknown = place.fallback(function).unknown().contains(slot);
     return new Annotation(
         isUnknown ? Inferred.UNKNOWN : inferred.forStub(),
         type.map(place.terms().with(node.typeParams())::annotation).orElse(null));
@@ -100,7 +109,9 @@ record Headers(Namespace place, Stmt.FunctionDef node, Receiver receiver, Fallba
       return null;
     }
     Terms terms = place.terms().with(node.typeParams());
-    return fallback.usesAll() ? terms.simpleValue(value).orElse(Term.ellipsis()) : Term.ellipsis();
+    return place.fallback(function).usesAll()
+        ? terms.simpleValue(value).orElse(Term.ellipsis())
+        : Term.ellipsis();
   }
 
   /**

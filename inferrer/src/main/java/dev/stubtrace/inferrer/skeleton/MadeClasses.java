@@ -44,7 +44,8 @@ record MadeClasses(Namespace place) {
     List<Definition> members =
         new ArrayList<>(listed.filter(Identifiers::isName).map(EnumMembers::withoutValue).toList());
     EnumMembers.declareValueType(place, made.name(), members);
-    return plainClass(name, Annotation.written(place.terms().annotation(call.func())), members);
+    Annotation base = Annotation.written(place.terms().annotation(call.func()));
+    return Definition.ClassDef.of(name, List.of(base), members);
   }
 
   /**
@@ -78,15 +79,17 @@ record MadeClasses(Namespace place) {
 
   private Definition.ClassDef namedTuple(String name, ClassInfo type) {
     List<Field> fields = type.ownFields();
+    Set<String> names = fields.stream().map(Field::name).collect(toSet());
     boolean isSpellable =
         !fields.isEmpty()
-            && fields.stream()
-                .allMatch(
-                    field -> Identifiers.isName(field.name()) && !field.name().startsWith("_"))
-            && fields.stream().map(Field::name).distinct().count() == fields.size();
-    return isSpellable
-        ? plainClass(name, NAMED_TUPLE, fields.stream().map(field -> field(type, field)).toList())
-        : plainClass(name, Annotation.written(Term.incomplete()), List.of());
+            && names.size() == fields.size()
+            && names.stream().allMatch(one -> Identifiers.isName(one) && !one.startsWith("_"));
+    if (!isSpellable) {
+      return Definition.ClassDef.of(
+          name, List.of(Annotation.written(Term.incomplete())), List.of());
+    }
+    List<Definition> members = fields.stream().map(field -> field(type, field)).toList();
+    return Definition.ClassDef.of(name, List.of(NAMED_TUPLE), members);
   }
 
   private Definition field(ClassInfo owner, Field field) {
@@ -96,10 +99,5 @@ record MadeClasses(Namespace place) {
             : Annotation.of(Inferred.written(field.type()));
     return Definition.Variable.of(field.name(), annotation)
         .with(Qualifier.NONE, field.isOptional() ? Term.ellipsis() : null);
-  }
-
-  private static Definition.ClassDef plainClass(
-      String name, Annotation base, List<Definition> members) {
-    return Definition.ClassDef.of(name, List.of(base), members);
   }
 }

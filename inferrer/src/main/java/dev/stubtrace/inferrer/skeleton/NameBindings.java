@@ -104,7 +104,7 @@ final class NameBindings {
   /** Whether the run shows that a definition gave the name its value. */
   private boolean gave(Declaration declaration, Shape value, QualifiedName name) {
     if (declaration instanceof Declaration.OfFunction function) {
-      return place.run().isDefinedBy(value, function.node());
+      return place.run().isDefinedBy(value, function.node(), place.module());
     }
     return declaration instanceof Declaration.OfClass
         && value instanceof Shape.ClassObject object

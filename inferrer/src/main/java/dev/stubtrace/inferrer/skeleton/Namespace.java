@@ -26,22 +26,32 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 
-/** A module or a class body, with all that is known about the names in it. */
+/**
+ * A module or a class body, with all that is known about the names in it.
+ *
+ * @param dynamic is shared by all modules, since many ask about the one that holds their decorators
+ */
 public record Namespace(
-    Program program,
     InferredTypes inferredTypes,
-    RunFacts run,
+    RecordedRun run,
+    Map<ModuleScope, DynamicBindings> dynamic,
     Map<QualifiedName, Fallback> fallbacks,
     Site site) {
+  public Program program() {
+    return run.program();
+  }
 
   public Namespace in(Scope other) {
-    return new Namespace(
-        program, inferredTypes, run.of(other.module()), fallbacks, program.site(other));
+    return new Namespace(inferredTypes, run, dynamic, fallbacks, program().site(other));
+  }
+
+  public DynamicBindings dynamicBindings() {
+    return dynamic.computeIfAbsent(module(), DynamicBindings::new);
   }
 
   /** What the run showed of this module's names. */
   public RecordedInterface recorded() {
-    return run.recorded();
+    return run.trace().interfaceOf(module().file().name());
   }
 
   /** What the source makes of a name of any scope. */
@@ -78,8 +88,8 @@ public record Namespace(
   /** The same scope, for a function of it that stands under another name elsewhere. */
   Namespace lending(QualifiedName borrower) {
     Fallback fallback = fallbacks.getOrDefault(borrower, Fallback.NONE);
-    return new Namespace(
-        program, inferredTypes, run, Map.of(qualified(borrower.simpleName()), fallback), site);
+    Map<QualifiedName, Fallback> lent = Map.of(qualified(borrower.simpleName()), fallback);
+    return new Namespace(inferredTypes, run, dynamic, lent, site);
   }
 
   public Scope scope() {
@@ -93,7 +103,7 @@ public record Namespace(
   /** The class whose body this is. */
   public Optional<ClassInfo> owner() {
     return scope() instanceof ClassScope body
-        ? Optional.of(program.declarations().classInfo(body))
+        ? Optional.of(program().declarations().classInfo(body))
         : Optional.empty();
   }
 
@@ -102,7 +112,7 @@ public record Namespace(
   }
 
   Terms terms() {
-    return new Terms(new NameReferences(program, site, Set.of()));
+    return new Terms(new NameReferences(program(), site, Set.of()));
   }
 
   Fallback fallback(String name) {
@@ -116,7 +126,7 @@ public record Namespace(
 
   /** The dotted name of the definition that an expression names, such as {@code enum.auto}. */
   String nameOf(Expr expression) {
-    return program.declarations().canonicalName(site, expression);
+    return program().declarations().canonicalName(site, expression);
   }
 
   /** Whether a function of this scope has a decorator with that meaning. */
@@ -128,12 +138,12 @@ public record Namespace(
   public Optional<ClassInfo> declared(ClassRef type) {
     Optional<QualifiedName> standard =
         type.origin() == Origin.ELSEWHERE
-            ? new RuntimeClasses(program.names()).inTypeshed(type.module(), type.qualname())
+            ? new RuntimeClasses(program().names()).inTypeshed(type.module(), type.qualname())
             : Optional.empty();
     QualifiedName name = standard.orElse(new QualifiedName(type.module(), type.qualname()));
     return type.origin() == Origin.TEST || !ModuleNames.isValid(name.module())
         ? Optional.empty()
-        : program.classInfo(name);
+        : program().classInfo(name);
   }
 
   public Optional<ClassInfo> classOf(Shape value) {

@@ -130,13 +130,15 @@ final class Reexports {
     return place
         .recorded()
         .exports()
-        .filter(unused -> module.symbol("__all__").isPresent() || place.run().mayBind("__all__"))
+        .filter(
+            unused ->
+                module.symbol("__all__").isPresent() || place.dynamicBindings().mayBind("__all__"))
         .map(names -> new LinkedHashSet<>(names.stream().filter(this::stillExists).toList()));
   }
 
   private boolean stillExists(String name) {
     return place.program().names().member(module, name).isPresent()
         || place.recorded().servedNames().contains(name)
-        || (!place.held(name).isEmpty() && place.run().mayBind(name));
+        || (!place.held(name).isEmpty() && place.dynamicBindings().mayBind(name));
   }
 }

@@ -53,7 +53,7 @@ public final class Skeleton {
   }
 
   public Namespace namespaceOf(ModuleScope module, Map<QualifiedName, Fallback> fallbacks) {
-    RunFacts run = new RunFacts(program, trace, module, dynamic);
-    return new Namespace(program, inferredTypes, run, fallbacks, program.site(module));
+    RecordedRun run = new RecordedRun(program, trace);
+    return new Namespace(inferredTypes, run, dynamic, fallbacks, program.site(module));
   }
 }

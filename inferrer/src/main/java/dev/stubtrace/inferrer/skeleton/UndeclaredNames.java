@@ -139,8 +139,8 @@ record UndeclaredNames(Namespace place) {
   }
 
   /**
-   * A field that a library's class has as a plain variable must be declared again, for its value's
-   * sake.
+   * A descriptor's field does not count as inherited from a variable without an annotation, which
+   * would not give it the type of its value.
    */
   private boolean isInherited(ClassInfo type, String name) {
     boolean isField =
@@ -168,25 +168,19 @@ record UndeclaredNames(Namespace place) {
     return node instanceof Expr.Constant constant ? Constants.text(constant) : Optional.empty();
   }
 
-  /**
-   * Whether a decorator, a metaclass or a base, which may be another module's, can add to the
-   * class.
-   */
-  private boolean isReshaped() {
-    return place.owner().filter(ClassInfo::mayBeReshaped).isPresent();
-  }
-
   /** A framework may add descriptors long after the import, as the other ends of relations. */
   private List<String> madeByRun() {
-    String scope = place.scope().name().qualname();
-    return place.recorded().everNamesIn(scope).stream()
+    // A decorator, a metaclass or a base, which may be another module's, can add to a class.
+    boolean isReshaped = place.owner().filter(ClassInfo::mayBeReshaped).isPresent();
+    return place.recorded().everNamesIn(place.scope().name().qualname()).stream()
         .filter(name -> !isInternal(name) && place.scope().symbol(name).isEmpty())
         .filter(
             name ->
                 place.held(name).isEmpty()
                     ? place.descriptor(name).isPresent()
                     : place.held(name).stream().noneMatch(Shape.Module.class::isInstance))
-        .filter(name -> isReshaped() || place.run().mayBind(name) || isAttachedMethod(name))
+        .filter(
+            name -> isReshaped || place.dynamicBindings().mayBind(name) || isAttachedMethod(name))
         .toList();
   }
 

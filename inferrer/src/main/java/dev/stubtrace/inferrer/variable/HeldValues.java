@@ -129,7 +129,7 @@ final class HeldValues {
     return groups.all();
   }
 
-  /** The keys of a registry are names, and no content. */
+  /** A class that holds its values only as the keys of a mapping is a registry, and not generic. */
   private boolean isOnlyKeys(ClassParameter parameter) {
     Predicate<ClassParameter.AttributePart> isKey =
         part ->

@@ -8,29 +8,13 @@ import dev.stubtrace.python.syntax.Stmt;
 import dev.stubtrace.python.type.QualifiedName;
 import dev.stubtrace.tracer.model.Attribute;
 import dev.stubtrace.tracer.model.FunctionRef;
-import dev.stubtrace.tracer.model.RecordedInterface;
 import dev.stubtrace.tracer.model.Shape;
 import dev.stubtrace.tracer.model.Trace;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 
-/**
- * What the run showed of the namespaces of one module.
- *
- * @param dynamic is shared by all modules, since many ask about the one that holds their decorators
- */
-public record RunFacts(
-    Program program, Trace trace, ModuleScope module, Map<ModuleScope, DynamicBindings> dynamic) {
-
-  RunFacts of(ModuleScope other) {
-    return other == module ? this : new RunFacts(program, trace, other, dynamic);
-  }
-
-  RecordedInterface recorded() {
-    return trace.interfaceOf(module.file().name());
-  }
-
+/** Relates what the run showed to the sources as they are now. */
+public record RecordedRun(Program program, Trace trace) {
   public Replacements replacements() {
     return new Replacements(program, trace);
   }
@@ -51,23 +35,6 @@ public record RunFacts(
         .findFirst();
   }
 
-  /** Whether the source, as it is now, can have made a name that it does not declare. */
-  boolean mayBind(String name) {
-    return dynamicBindings().mayBind(name);
-  }
-
-  /**
-   * Whether the source assigns to an attribute: {@code count} of whatever object, or {@code
-   * ticket.count}.
-   */
-  public boolean storesAttribute(String name) {
-    return dynamicBindings().storesAttribute(name);
-  }
-
-  private DynamicBindings dynamicBindings() {
-    return dynamic.computeIfAbsent(module, DynamicBindings::new);
-  }
-
   /** The attributes seen on instances of this very class, sorted. */
   public List<String> attributes(QualifiedName type) {
     return trace.attributesOf(type.module(), type.qualname()).stream()
@@ -78,13 +45,13 @@ public record RunFacts(
   }
 
   /** Whether a value is the function that this statement defines, or a descriptor around it. */
-  boolean isDefinedBy(Shape value, Stmt.FunctionDef node) {
-    if (value instanceof Shape.Container wrapper) {
-      return wrapper.arguments().stream()
-          .flatMap(List::stream)
-          .anyMatch(one -> isDefinedBy(one, node));
+  boolean isDefinedBy(Shape value, Stmt.FunctionDef node, ModuleScope module) {
+    if (value instanceof Shape.Function held) {
+      return program.outlineOf(module).of(node).fingerprint().equals(held.function().fingerprint());
     }
-    return value instanceof Shape.Function held
-        && program.outlineOf(module).of(node).fingerprint().equals(held.function().fingerprint());
+    return value instanceof Shape.Container wrapper
+        && wrapper.arguments().stream()
+            .flatMap(List::stream)
+            .anyMatch(one -> isDefinedBy(one, node, module));
   }
 }
