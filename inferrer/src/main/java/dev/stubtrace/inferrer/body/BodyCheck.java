@@ -37,7 +37,6 @@ public record BodyCheck(
     Evidence evidence,
     Map<Routine, InferredFunction> functions,
     Map<QualifiedName, InferredVariable> variables) {
-
   public SourceAnnotations run() {
     BodyView view =
         new BodyView(

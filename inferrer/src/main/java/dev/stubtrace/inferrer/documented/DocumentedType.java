@@ -15,7 +15,6 @@ import java.util.stream.Stream;
  * @param entry where it is written
  */
 public record DocumentedType(Type type, DocstringEntry entry) {
-
   DocumentedType withType(Type newType) {
     return new DocumentedType(newType, entry);
   }

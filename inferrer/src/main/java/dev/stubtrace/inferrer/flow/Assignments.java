@@ -15,7 +15,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Gives values to targets. */
 record Assignments(Frame frame) {
-
   void plain(Stmt.Assign assignment) {
     Type value = frame.expressions.evaluate(assignment.value());
     assignment.targets().forEach(target -> assign(target, value, assignment.value()));

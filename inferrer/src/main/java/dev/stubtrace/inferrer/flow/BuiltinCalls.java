@@ -18,7 +18,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The builtins of which typeshed's signature does not tell enough. */
 record BuiltinCalls(Frame frame) {
-
   /** Empty where the signature serves. */
   Optional<Type> evaluate(String builtin, Expr.Call call) {
     List<Expr> arguments = call.args();

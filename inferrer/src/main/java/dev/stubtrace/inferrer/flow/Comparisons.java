@@ -18,7 +18,6 @@ import java.util.stream.Stream;
 
 /** Evaluates comparisons, and narrows by those that test for a constant or a class. */
 record Comparisons(Frame frame, Narrowing narrowing) {
-
   Conditions.Branches split(Expr.Compare comparison) {
     Expr left = comparison.left();
     Type leftType = frame.expressions.evaluate(left);

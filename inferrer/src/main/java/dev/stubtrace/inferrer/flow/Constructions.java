@@ -16,7 +16,6 @@ import java.util.Optional;
 
 /** Calls a class. */
 record Constructions(Frame frame) {
-
   Type construct(Type.ClassObject callee, List<Argument> arguments) {
     Type instance = callee.instance();
     List<Type> made = new ArrayList<>();

@@ -24,7 +24,6 @@ import java.util.Optional;
  * ends up in the result of the wrapper, the function's own result goes.
  */
 record DecoratorEffects(Interpreter interpreter, Routine routine) {
-
   Type result() {
     Algebra algebra = interpreter.algebra;
     Slot slot = new Slot.OfResult(routine);

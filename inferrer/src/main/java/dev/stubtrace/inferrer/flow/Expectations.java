@@ -16,7 +16,6 @@ import java.util.Optional;
 
 /** Notes what declared types ask of the probes that are passed to them. */
 record Expectations(Frame frame) {
-
   void noteCall(Type callee, List<Argument> arguments, CallResult.Success call) {
     for (CallResult.Binding binding : call.bindings()) {
       Argument argument = arguments.get(binding.argument());

@@ -12,7 +12,6 @@ import java.util.Set;
 
 /** Picks the result that the signature of a function will promise for one call. */
 record SignatureChoice(Frame frame, Routine routine) {
-
   /** A guard, the result of the overloads that the call selects, or else the general result. */
   Type resultFor(ArgumentPlaces places) {
     Type general = frame.reading.typeOf(new Slot.OfResult(routine));

@@ -17,7 +17,6 @@ import java.util.Optional;
  * @param passed the arguments by the position of their parameter
  */
 record Substitution(Frame frame, Routine routine, Map<Integer, Type> passed) {
-
   Type into(Type result, Type receiver) {
     if (!result.hasSymbolic()) {
       return withWrittenVariables(receiver, result);

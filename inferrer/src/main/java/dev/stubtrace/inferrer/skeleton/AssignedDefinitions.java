@@ -16,7 +16,6 @@ import java.util.Optional;
 
 /** Works out what an assignment defines: a type, a function under another name, or a variable. */
 record AssignedDefinitions(Namespace place) {
-
   List<Definition> define(Symbol symbol, Declaration.OfVariable declaration) {
     Expr value = declaration.value();
     Optional<List<Definition>> special = Optional.empty();

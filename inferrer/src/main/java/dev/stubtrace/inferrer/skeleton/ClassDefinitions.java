@@ -13,7 +13,6 @@ import java.util.Set;
 
 /** Defines the class of a class statement. */
 record ClassDefinitions(Namespace outer) {
-
   static boolean isMetaclass(ClassInfo type) {
     return type.derivesFrom(QualifiedName.builtin("type"));
   }

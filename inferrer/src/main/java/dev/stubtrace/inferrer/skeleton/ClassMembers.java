@@ -20,7 +20,6 @@ import java.util.Set;
 
 /** The members of a class, in typeshed's order: variables first, the rest as in the source. */
 record ClassMembers(Namespace place, ClassInfo type) {
-
   List<Definition> of(Stmt.ClassDef node) {
     List<Definition> members = new ArrayList<>();
     for (NameBinding binding : NameBindings.of(place)) {
@@ -42,7 +41,7 @@ record ClassMembers(Namespace place, ClassInfo type) {
   private List<Definition> define(NameBinding binding) {
     if (!(binding.declaration() instanceof Declaration.OfVariable variable)) {
       return binding.definitions(place);
-    } else if (type.isEnum() && EnumMembers.isMember(place, binding.name(), variable)) {
+    } else if (type.isEnum() && EnumMembers.isMember(place, binding.symbol(), variable)) {
       return List.of(EnumMembers.define(place, type, binding.name(), variable));
     } else if (hasFields() && new FieldDefinitions(place, type).isField(variable)) {
       return List.of(new FieldDefinitions(place, type).define(binding.symbol(), variable));

@@ -9,7 +9,6 @@ import java.util.stream.Stream;
 
 /** Recognizes home-made properties and class methods by what their decorators give. */
 record Descriptors(Namespace place) {
-
   /** The standard decorator that a method behaves as if it had. */
   Optional<Decorator> roleOf(Stmt.FunctionDef method) {
     Stream<ClassInfo> declared =

@@ -4,8 +4,8 @@ import dev.stubtrace.inferrer.model.Annotation;
 import dev.stubtrace.inferrer.model.Definition;
 import dev.stubtrace.inferrer.model.Term;
 import dev.stubtrace.python.binding.Declaration;
+import dev.stubtrace.python.binding.Symbol;
 import dev.stubtrace.python.declared.ClassInfo;
-import dev.stubtrace.python.declared.Decorator;
 import dev.stubtrace.python.syntax.Expr;
 import dev.stubtrace.python.syntax.Identifiers;
 import dev.stubtrace.python.type.QualifiedName;
@@ -21,19 +21,11 @@ final class EnumMembers {
 
   private EnumMembers() {}
 
-  static boolean isMember(Namespace place, String name, Declaration.OfVariable variable) {
-    Expr value = variable.value();
-    boolean isReserved = name.startsWith("__") || (name.startsWith("_") && name.endsWith("_"));
-    if (isReserved || variable.method() != null || value instanceof Expr.Lambda) {
-      return false;
-    } else if (value == null) {
-      return variable.annotation() == null;
-    } else if (value instanceof Expr.Call call) {
-      return Decorator.of(place.site(), call).isEmpty()
-          && !place.nameOf(call.func()).equals("enum.nonmember");
-    }
-    return place.site().resolve(value).stream()
-        .noneMatch(one -> one.declaration() instanceof Declaration.OfFunction);
+  /** Another name for a method is no member. */
+  static boolean isMember(Namespace place, Symbol symbol, Declaration.OfVariable variable) {
+    Optional<Symbol> named = Optional.ofNullable(variable.value()).flatMap(place.site()::resolve);
+    return place.program().declarations().enumMember(symbol).isPresent()
+        && named.filter(one -> one.declaration() instanceof Declaration.OfFunction).isEmpty();
   }
 
   /** Checkers would pass the value to a constructor of the enum's own, so there it is left out. */

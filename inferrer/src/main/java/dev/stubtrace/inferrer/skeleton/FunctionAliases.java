@@ -14,7 +14,6 @@ import java.util.Optional;
 
 /** Reads assignments that give a function another name, such as {@code __radd__ = __add__}. */
 record FunctionAliases(Namespace place) {
-
   /** Empty if the value is no function, or if the name is given other values too. */
   Optional<Definition> define(Symbol alias, Expr value) {
     String name = alias.name().simpleName();

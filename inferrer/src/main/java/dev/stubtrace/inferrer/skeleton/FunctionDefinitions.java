@@ -22,7 +22,6 @@ import java.util.Optional;
 
 /** Defines functions, methods and properties. */
 record FunctionDefinitions(Namespace place) {
-
   static List<Stmt.FunctionDef> definitionsOf(Symbol symbol) {
     List<Stmt.FunctionDef> nodes = new ArrayList<>();
     for (Declaration declaration : symbol.declarations()) {

@@ -9,6 +9,7 @@ import dev.stubtrace.inferrer.model.Term;
 import dev.stubtrace.python.declared.Declarations;
 import dev.stubtrace.python.declared.WrittenAnnotations;
 import dev.stubtrace.python.syntax.Expr;
+import dev.stubtrace.python.syntax.FunctionBodies;
 import dev.stubtrace.python.syntax.Identifiers;
 import dev.stubtrace.python.syntax.ParameterNode;
 import dev.stubtrace.python.syntax.ParameterNode.Kind;
@@ -20,7 +21,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Joins the parameters of a function, what its author wrote about them and what was inferred. */
 record Headers(Namespace place, Stmt.FunctionDef node, String function, List<Term> decorators) {
-
   List<Header> of(List<InferredSignature> signatures) {
     List<Header> headers = new ArrayList<>();
     WrittenAnnotations written = WrittenAnnotations.of(place.module().parsed(), node);
@@ -77,16 +77,11 @@ record Headers(Namespace place, Stmt.FunctionDef node, String function, List<Ter
 
   /** Python 2 has parameters without a name, and names that Python 3 reserves. */
   private String name(ParameterNode parameter) {
-    List<String> parts = new ArrayList<>();
     if (parameter.unpacking() == null) {
-      parts.add(parameter.name());
-    } else {
-      parameter
-          .unpacking()
-          .walk(part -> parts.add(part instanceof Expr.Name name ? name.id() : ""));
-      parts.removeIf(String::isEmpty);
+      return unique(parameter.name(), parameter);
     }
-    return unique(String.join("_", parts), parameter);
+    List<Expr.Name> parts = FunctionBodies.own(parameter.unpacking(), Expr.Name.class);
+    return unique(String.join("_", parts.stream().map(Expr.Name::id).toList()), parameter);
   }
 
   private String unique(String name, ParameterNode own) {
@@ -108,10 +103,8 @@ record Headers(Namespace place, Stmt.FunctionDef node, String function, List<Ter
     if (value == null) {
       return null;
     }
-    Terms terms = place.terms().with(node.typeParams());
-    return place.fallback(function).usesAll()
-        ? terms.simpleValue(value).orElse(Term.ellipsis())
-        : Term.ellipsis();
+    Optional<Term> shown = place.terms().with(node.typeParams()).simpleValue(value);
+    return shown.filter(unused -> place.fallback(function).usesAll()).orElse(Term.ellipsis());
   }
 
   /**

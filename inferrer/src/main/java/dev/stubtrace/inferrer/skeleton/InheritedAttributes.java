@@ -15,7 +15,6 @@ import java.util.Optional;
  * attribute is invariant, so even a narrower type would be an error.
  */
 record InheritedAttributes(Namespace place, ClassInfo type) {
-
   /** Empty where the inherited declaration serves. */
   Optional<Definition.Variable> adjust(Definition.Variable own, boolean isInstanceOnly) {
     Symbol inherited =

@@ -17,7 +17,6 @@ import java.util.Set;
 
 /** Resolves the names that stand at one site of a source. */
 record NameReferences(Program program, Site site, Set<String> typeParameters) {
-
   /** A name or a dotted name; empty if it is neither, or if nothing defines it. */
   Optional<Term> of(Expr expression) {
     if (expression instanceof Expr.Name name

@@ -16,7 +16,6 @@ import java.util.Optional;
  * {@code @Base.size.setter}.
  */
 record Properties(Namespace place) {
-
   /** Empty where the definitions are not those of a property with several accessors. */
   Optional<List<Definition>> define(Symbol symbol) {
     String name = symbol.name().simpleName();

@@ -14,7 +14,6 @@ import java.util.function.Function;
 
 /** Names the bases of a class from the ancestors that it had in the run. */
 public record RecordedBases(Namespace place) {
-
   /**
    * The direct ones, without {@code object}. {@code standIns} names those that nothing declares,
    * where it can.

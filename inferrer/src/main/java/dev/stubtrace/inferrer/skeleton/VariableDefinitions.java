@@ -21,7 +21,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Gives variables and attributes their types. */
 record VariableDefinitions(Namespace place) {
-
   Definition.Variable declared(Symbol symbol, Declaration.OfVariable declaration) {
     String name = symbol.name().simpleName();
     Expr written = declaration.annotation();

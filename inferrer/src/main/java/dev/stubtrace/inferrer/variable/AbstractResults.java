@@ -16,7 +16,6 @@ import java.util.Set;
 
 /** Finds the abstract methods whose result each subclass chooses, and the base class passes on. */
 record AbstractResults(Evidence evidence, ClassInfo info) {
-
   List<ClassParameter> find() {
     return evidence.codebase().methodsOf(info).stream()
         .filter(method -> method.isPlaceholder() && isPassedOn(method) && varies(method))

@@ -27,7 +27,6 @@ import java.util.function.UnaryOperator;
  * their parameters and results are its content, however the class stores that.
  */
 record CollectionMethods(Evidence evidence, ClassInfo info) {
-
   /**
    * One for each type parameter of the base. Empty unless the class takes them all in and asks
    * nothing of them, whatever its tests put into one instance.

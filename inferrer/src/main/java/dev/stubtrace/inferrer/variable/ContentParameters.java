@@ -13,7 +13,6 @@ import java.util.Set;
 
 /** Finds the parameters of a class's methods that have to follow one of its type variables. */
 record ContentParameters(Evidence evidence, ClassInfo info) {
-
   /** A group, with those that are handed on as one of its values or are looked up among them. */
   Set<Probe> including(Set<Probe> group) {
     Set<Probe> all = new LinkedHashSet<>(group);

@@ -15,7 +15,6 @@ import java.util.function.Predicate;
 
 /** Finds a class that keeps its content in instances of a generic helper, such as a node class. */
 record DelegatedContent(Evidence evidence, ClassInfo info) {
-
   List<ClassParameter> find() {
     Set<Probe> handedOut = new LinkedHashSet<>();
     for (Routine method : evidence.codebase().methodsOf(info)) {

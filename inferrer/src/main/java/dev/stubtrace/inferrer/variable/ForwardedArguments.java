@@ -17,7 +17,6 @@ import java.util.List;
  * Gives a ParamSpec to a function that is called with another's {@code *args} and {@code **kwargs}.
  */
 record ForwardedArguments(Evidence evidence, Routine routine) {
-
   ProbeBindings addTo(ProbeBindings known) {
     ProbeBindings bindings = known;
     List<Routine> routines = evidence.codebase().routines();

@@ -27,7 +27,6 @@ import java.util.stream.Stream;
  * where the body asks nothing of it, or where its type varied.
  */
 public record FunctionVariables(Evidence evidence, Routine routine) {
-
   /** Adds those of a function, and of the functions in it, to those of its class. */
   public ProbeBindings addTo(ProbeBindings ofClass) {
     ProbeBindings bindings = new ForwardedArguments(evidence, routine).addTo(ofClass);

@@ -18,7 +18,6 @@ import java.util.function.UnaryOperator;
 
 /** Answers questions about the classes that inference has made generic. */
 public record GenericClasses(Evidence evidence) {
-
   /** What the probes of a class and of its ancestors stand for inside it. */
   public ProbeBindings bindingsOf(ClassInfo info) {
     return genericOf(info).bindings();

@@ -18,7 +18,6 @@ import java.util.Optional;
 
 /** Finds the type arguments of a standard collection that a class derives from without any. */
 record LibraryBases(Evidence evidence, ClassInfo info) {
-
   /** Empty where the arguments are written, or where nothing shows them. */
   Optional<Type.Instance> withArguments(Type.Instance base) {
     if (!isOpen(base)) {

@@ -12,7 +12,6 @@ import java.util.stream.Collectors;
 
 /** Tells whether the values seen at some place had different types. */
 record Variation(Algebra algebra) {
-
   /** The classes of a value. None and the unknown do not count. */
   Set<Type> kindsOf(Type type) {
     return PartialTypes.informative(type).stream()

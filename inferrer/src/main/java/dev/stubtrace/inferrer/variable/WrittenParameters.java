@@ -16,7 +16,6 @@ import java.util.List;
  * annotated no member with them. They go to the values that look most like the class's content.
  */
 record WrittenParameters(Evidence evidence, ClassInfo info) {
-
   ProbeBindings addTo(ProbeBindings known) {
     List<Type.Variable> open =
         info.typeParameters().stream()
