@@ -37,7 +37,9 @@ public final class Bodies {
             || isUnfilledHook(routine));
   }
 
-  /** A method that only raises has no use for its arguments, but an override would. */
+  /**
+   * A method that takes arguments, ignores them and raises has them for the sake of its overrides.
+   */
   private static boolean isUnfilledHook(Routine routine) {
     return routine.owner().isPresent()
         && !routine.isSpecialMethod()
@@ -67,9 +69,9 @@ public final class Bodies {
         .map(Expr.Call::func)
         .anyMatch(
             callee ->
-                (callee instanceof Expr.Name name && name.id().equals(routine.name()))
-                    || (callee instanceof Expr.Attribute method
-                        && method.attr().equals(routine.name())));
+                callee instanceof Expr.Attribute method
+                    ? method.attr().equals(routine.name())
+                    : callee instanceof Expr.Name name && name.id().equals(routine.name()));
   }
 
   private static boolean isNotImplemented(@Nullable Expr exception) {
@@ -88,16 +90,13 @@ public final class Bodies {
     // A fallback, as in `if x is None: x = 0`, leaves the argument in place on the other path.
     int end =
         rebindings.stream()
-            .filter(
-                assignment ->
-                    FunctionBodies.own(assignment, Expr.class).stream().filter(isName).count() > 1)
+            .filter(one -> FunctionBodies.own(one, Expr.class).stream().filter(isName).count() > 1)
             .mapToInt(assignment -> assignment.span().end())
             .min()
             .orElse(Integer.MAX_VALUE);
     return FunctionBodies.own(routine.node(), Expr.Name.class).stream()
         .filter(one -> isName.test(one) && one.span().start() < end)
-        .filter(
-            one -> rebindings.stream().noneMatch(assignment -> assignment.targets().contains(one)))
+        .filter(one -> rebindings.stream().noneMatch(line -> line.targets().contains(one)))
         .toList();
   }
 
@@ -108,7 +107,7 @@ public final class Bodies {
         .anyMatch(attempt -> attempt.body().stream().allMatch(Bodies::onlyYields));
   }
 
-  /** Anything more than a yield of names and arithmetic may be what the handler is there for. */
+  /** A call or a subscript in the block may raise, and then the handler is not for the yield. */
   private static boolean onlyYields(Stmt statement) {
     return FunctionBodies.yields(statement)
         && FunctionBodies.own(statement, Expr.class).stream()
@@ -121,12 +120,12 @@ public final class Bodies {
   public static boolean catchesTypeErrors(Stmt.Try attempt) {
     return attempt.handlers().stream()
         .filter(handler -> !(handler.body().get(handler.body().size() - 1) instanceof Stmt.Raise))
-        .anyMatch(
-            handler ->
-                handler.type() == null
-                    || Constants.items(handler.type()).orElse(List.of(handler.type())).stream()
-                        .anyMatch(
-                            one ->
-                                one instanceof Expr.Name name && TYPE_ERRORS.contains(name.id())));
+        .anyMatch(handler -> namesTypeError(handler.type()));
+  }
+
+  private static boolean namesTypeError(@Nullable Expr caught) {
+    return caught == null
+        || Constants.items(caught).orElse(List.of(caught)).stream()
+            .anyMatch(one -> one instanceof Expr.Name name && TYPE_ERRORS.contains(name.id()));
   }
 }

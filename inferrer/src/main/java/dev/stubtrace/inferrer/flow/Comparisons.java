@@ -13,38 +13,11 @@ import dev.stubtrace.python.type.Type;
 import dev.stubtrace.python.type.Types;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** Evaluates comparisons, and narrows by those that test for a constant or a class. */
-final class Comparisons {
-  /** The special method of the left operand, and that of the right one. */
-  private record Methods(String own, String reflected) {}
-
-  private static final Map<CompareOperator, Methods> METHODS =
-      Map.of(
-          CompareOperator.EQ,
-          new Methods("__eq__", "__eq__"),
-          CompareOperator.NOT_EQ,
-          new Methods("__ne__", "__ne__"),
-          CompareOperator.LT,
-          new Methods("__lt__", "__gt__"),
-          CompareOperator.LT_E,
-          new Methods("__le__", "__ge__"),
-          CompareOperator.GT,
-          new Methods("__gt__", "__lt__"),
-          CompareOperator.GT_E,
-          new Methods("__ge__", "__le__"));
-
-  private final Frame frame;
-  private final Narrowing narrowing;
-
-  Comparisons(Frame frame, Narrowing narrowing) {
-    this.frame = frame;
-    this.narrowing = narrowing;
-  }
-
+record Comparisons(Frame frame, Narrowing narrowing) {
   Conditions.Branches split(Expr.Compare comparison) {
     Expr left = comparison.left();
     Type leftType = frame.expressions.evaluate(left);
@@ -69,23 +42,34 @@ final class Comparisons {
    * A rich comparison gives whatever its method does, and a truth value where that is not known.
    */
   private Type resultOf(Type left, CompareOperator operator, Type right) {
-    Methods methods = METHODS.get(operator);
-    return methods == null
-        ? Types.BOOL
-        : frame.perform(
-            OperationCache.Kind.COMPARISON,
-            left,
-            methods.own(),
-            List.of(Argument.positional(right)),
-            () -> resultOf(left, methods, right));
+    String method = methodOf(operator);
+    if (method.isEmpty()) {
+      return Types.BOOL;
+    }
+    List<Argument> operand = List.of(Argument.positional(right));
+    return frame.perform(
+        OperationCache.Kind.COMPARISON, left, method, operand, () -> ofEither(left, method, right));
   }
 
-  private Type resultOf(Type left, Methods methods, Type right) {
+  /** Empty for an operator that is no rich comparison. */
+  private static String methodOf(CompareOperator operator) {
+    return switch (operator) {
+      case EQ -> "__eq__";
+      case NOT_EQ -> "__ne__";
+      case LT -> "__lt__";
+      case LT_E -> "__le__";
+      case GT -> "__gt__";
+      case GT_E -> "__ge__";
+      case IS, IS_NOT, IN, NOT_IN -> "";
+    };
+  }
+
+  private Type ofEither(Type left, String method, Type right) {
     List<Type> results = new ArrayList<>();
-    frame.algebra.opened(left).forEach(one -> results.add(resultOf(one, methods.own(), right)));
+    frame.algebra.opened(left).forEach(one -> results.add(resultOf(one, method, right)));
     if (results.stream().allMatch(Types.BOOL::equals)) {
       frame.algebra.opened(right).stream()
-          .map(one -> resultOf(one, methods.reflected(), left))
+          .map(one -> resultOf(one, Operators.reflected(method), left))
           .filter(one -> !one.equals(Types.BOOL))
           .findFirst()
           .ifPresent(rich -> results.replaceAll(plain -> rich));
@@ -100,12 +84,8 @@ final class Comparisons {
     }
     // Anything may be compared, so the operand is no evidence for the method's parameter.
     Type argument = frame.codebase.holds(declared.get().name()) ? Types.UNKNOWN : operand;
-    Type result =
-        frame
-            .calls
-            .tryMethod(receiver, method, List.of(Argument.positional(argument)))
-            .map(frame.algebra::plain)
-            .orElse(Types.BOOL);
+    Optional<Type> given = frame.operators.tryMethod(receiver, method, argument);
+    Type result = given.map(frame.algebra::plain).orElse(Types.BOOL);
     return PartialTypes.isBlank(result) || PartialTypes.isOpen(result) ? Types.BOOL : result;
   }
 
@@ -117,8 +97,7 @@ final class Comparisons {
       case IN -> membership(left, leftType, right, rightType);
       case NOT_IN -> membership(left, leftType, right, rightType).negated();
       case LT, LT_E, GT, GT_E -> {
-        frame.operators.order(
-            leftType, Objects.requireNonNull(METHODS.get(operator)).own(), rightType);
+        frame.operators.order(leftType, methodOf(operator), rightType);
         yield frame.conditions.undecided(Types.BOOL);
       }
     };
@@ -172,11 +151,9 @@ final class Comparisons {
     Optional<List<Expr>> listed =
         right instanceof Expr.SetDisplay set ? Optional.of(set.elts()) : Constants.items(right);
     if (classified.isPresent() && listed.isPresent()) {
-      return exactClass(
-          classified.get(),
-          listed.get().stream()
-              .flatMap(one -> frame.conditions.instancesOf(one).stream())
-              .toList());
+      Stream<Type> instances =
+          listed.get().stream().flatMap(one -> frame.conditions.instancesOf(one).stream());
+      return exactClass(classified.get(), instances.toList());
     }
     Optional<Type> constants =
         frame.variables.constantsOf(right).filter(Type.Tuple.class::isInstance);

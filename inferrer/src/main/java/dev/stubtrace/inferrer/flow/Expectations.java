@@ -15,31 +15,23 @@ import java.util.List;
 import java.util.Optional;
 
 /** Notes what declared types ask of the probes that are passed to them. */
-final class Expectations {
-
-  private final Frame frame;
-
-  Expectations(Frame frame) {
-    this.frame = frame;
-  }
-
+record Expectations(Frame frame) {
   void noteCall(Type callee, List<Argument> arguments, CallResult.Success call) {
     for (CallResult.Binding binding : call.bindings()) {
       Argument argument = arguments.get(binding.argument());
       boolean isSingle =
           argument.kind() == Argument.Kind.POSITIONAL || argument.kind() == Argument.Kind.KEYWORD;
       Parameter parameter = binding.parameter();
-      if (isSingle && argument.type().hasSymbolic()) {
-        expect(
-            argument.type(),
-            parameter.type(),
-            takenByAny(callee, parameter, binding.argument(), arguments),
-            0);
-        noteCallback(argument.type(), parameter.type().substitute(call.solution()));
-      } else if (isSingle && call.solution().values().stream().anyMatch(Type::hasSymbolic)) {
-        noteCallback(argument.type(), parameter.type().substitute(call.solution()));
+      boolean hasProbes = argument.type().hasSymbolic();
+      if (isSingle && hasProbes) {
+        Type byAnyOverload = takenByAny(callee, parameter, binding.argument(), arguments);
+        expect(argument.type(), parameter.type(), byAnyOverload, 0);
       } else if (argument.kind() == Argument.Kind.STAR) {
-        expect(frame.parts.at(argument.type(), Content.ITEM), binding.parameter().type());
+        expect(frame.parts.at(argument.type(), Content.ITEM), parameter.type());
+      }
+      if (isSingle
+          && (hasProbes || call.solution().values().stream().anyMatch(Type::hasSymbolic))) {
+        noteCallback(argument.type(), parameter.type().substitute(call.solution()));
       }
     }
     call.solution().forEach(this::noteOrdering);
@@ -132,7 +124,7 @@ final class Expectations {
 
   /** What any overload for so many arguments takes in the place of the chosen parameter. */
   private Type takenByAny(Type callee, Parameter chosen, int position, List<Argument> arguments) {
-    List<Argument> shape = arguments.stream().map(one -> one.withType(Types.UNKNOWN)).toList();
+    List<Argument> shape = LibraryCalls.retyped(arguments, type -> Types.UNKNOWN);
     List<Type> taken = new ArrayList<>(List.of(chosen.type()));
     for (Signature overload : frame.cache.signaturesOf(callee)) {
       for (Parameter parameter : overload.parameters()) {

@@ -18,7 +18,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Evaluates a {@code match} statement as the tests and assignments that it stands for. */
-final class Patterns {
+record Patterns(Frame frame, Narrowing narrowing) {
   /** Binds the names of a pattern, and divides the subject into what matches and what does not. */
   interface Handler<P extends Pattern> {
     Narrowing.Split split(Patterns patterns, P pattern, Type subject);
@@ -26,22 +26,17 @@ final class Patterns {
 
   static final Dispatch<Pattern, Handler<Pattern>> KINDS =
       new Dispatch<>(
-          List.of(
-              on(Pattern.MatchValue.class, Patterns::value),
-              on(Pattern.MatchSingleton.class, Patterns::singleton),
-              on(Pattern.MatchAs.class, Patterns::capture),
-              on(Pattern.MatchStar.class, Patterns::star),
-              on(Pattern.MatchOr.class, Patterns::alternatives),
-              on(Pattern.MatchClass.class, Patterns::instance),
-              on(Pattern.MatchSequence.class, Patterns::sequence),
-              on(Pattern.MatchMapping.class, Patterns::mapping)));
-
-  private final Frame frame;
-  private final Narrowing narrowing;
+          on(Pattern.MatchValue.class, Patterns::value),
+          on(Pattern.MatchSingleton.class, Patterns::singleton),
+          on(Pattern.MatchAs.class, Patterns::capture),
+          on(Pattern.MatchStar.class, Patterns::star),
+          on(Pattern.MatchOr.class, Patterns::alternatives),
+          on(Pattern.MatchClass.class, Patterns::instance),
+          on(Pattern.MatchSequence.class, Patterns::sequence),
+          on(Pattern.MatchMapping.class, Patterns::mapping));
 
   Patterns(Frame frame) {
-    this.frame = frame;
-    this.narrowing = new Narrowing(frame);
+    this(frame, new Narrowing(frame));
   }
 
   void match(Stmt.Match match) {
@@ -75,12 +70,8 @@ final class Patterns {
   }
 
   private Narrowing.Split split(Pattern pattern, Type subject) {
-    return KINDS
-        .handlerOf(pattern)
-        .split(
-            this,
-            pattern,
-            subject instanceof Type.Never && !frame.isSpecialized() ? Types.UNKNOWN : subject);
+    boolean isOpen = subject instanceof Type.Never && !frame.isSpecialized();
+    return KINDS.handlerOf(pattern).split(this, pattern, isOpen ? Types.UNKNOWN : subject);
   }
 
   private Narrowing.Split value(Pattern.MatchValue pattern, Type subject) {
@@ -146,13 +137,13 @@ final class Patterns {
     List<String> names =
         info.lookUp("__match_args__")
             .flatMap(new ConstantValues(frame.program)::of)
-            .map(
-                listed ->
-                    listed.children().stream()
-                        .map(name -> name instanceof Type.Literal text ? text.value() : "")
-                        .toList())
+            .map(listed -> listed.children().stream().map(Patterns::textOf).toList())
             .orElseGet(() -> info.fields(info.selfType()).stream().map(Field::name).toList());
     return index < names.size() ? frame.attributes.read(matching, names.get(index)) : Types.UNKNOWN;
+  }
+
+  private static String textOf(Type name) {
+    return name instanceof Type.Literal text ? text.value() : "";
   }
 
   private Narrowing.Split sequence(Pattern.MatchSequence pattern, Type subject) {

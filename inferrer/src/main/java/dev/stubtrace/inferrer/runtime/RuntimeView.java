@@ -1,6 +1,5 @@
 package dev.stubtrace.inferrer.runtime;
 
-import dev.stubtrace.inferrer.code.Replacements;
 import dev.stubtrace.inferrer.inferred.InferredTypes;
 import dev.stubtrace.inferrer.model.Definition;
 import dev.stubtrace.inferrer.model.ModuleInterface;
@@ -8,6 +7,7 @@ import dev.stubtrace.inferrer.skeleton.Fallback;
 import dev.stubtrace.inferrer.skeleton.Namespace;
 import dev.stubtrace.inferrer.skeleton.Skeleton;
 import dev.stubtrace.python.binding.Declaration;
+import dev.stubtrace.python.binding.Symbol;
 import dev.stubtrace.python.semantic.Program;
 import dev.stubtrace.python.type.QualifiedName;
 import dev.stubtrace.tracer.model.Trace;
@@ -37,8 +37,7 @@ public final class RuntimeView {
   public RuntimeView(Program program, Trace trace, InferredTypes inferredTypes) {
     this.program = program;
     this.skeleton = new Skeleton(program, trace, inferredTypes);
-    this.replaced =
-        new ReplacedClasses(program, new Replacements(program, trace).in(trace.modules()));
+    this.replaced = ReplacedClasses.of(program, trace);
   }
 
   /** Takes what the skeleton built with the same fallbacks. */
@@ -46,16 +45,11 @@ public final class RuntimeView {
     Namespace module = skeleton.namespaceOf(program.module(source.name()).orElseThrow(), fallbacks);
     HelperClasses helpers = new HelperClasses(source);
     List<Definition> own =
-        source.definitions().stream()
-            .map(
-                definition ->
-                    module.recorded().isComplete()
-                        ? define(definition, module, helpers)
-                        : definition)
-            .toList();
-    return source.withDefinitions(
-        replaced.in(
-            source.name(), Stream.concat(helpers.definitions().stream(), own.stream()).toList()));
+        module.recorded().isComplete()
+            ? source.definitions().stream().map(one -> define(one, module, helpers)).toList()
+            : source.definitions();
+    List<Definition> all = Stream.concat(helpers.definitions().stream(), own.stream()).toList();
+    return source.withDefinitions(replaced.in(source.name(), all));
   }
 
   private static Definition define(Definition definition, Namespace place, HelperClasses helpers) {
@@ -71,9 +65,7 @@ public final class RuntimeView {
 
   private static Definition.ClassDef revise(
       Definition.ClassDef type, Namespace body, HelperClasses helpers) {
-    Definition.ClassDef revised =
-        type.withMembers(
-            type.members().stream().map(member -> define(member, body, helpers)).toList());
+    Definition.ClassDef revised = type.mapMembers(member -> define(member, body, helpers));
     for (ClassRule rule : CLASS_RULES) {
       revised = rule.apply(revised, body, helpers);
     }
@@ -81,15 +73,14 @@ public final class RuntimeView {
   }
 
   private static Optional<Namespace> bodyOf(Definition.ClassDef type, Namespace outer) {
-    return outer.scope().symbol(type.name()).stream()
-        .flatMap(symbol -> symbol.declarations().stream())
-        .flatMap(
-            one ->
-                one instanceof Declaration.OfClass declared
-                        && type.node() != null
-                        && declared.node().span().equals(type.node().span())
-                    ? Stream.of(outer.in(declared.body()))
-                    : Stream.empty())
-        .findFirst();
+    for (Declaration one :
+        outer.scope().symbol(type.name()).map(Symbol::declarations).orElse(List.of())) {
+      if (one instanceof Declaration.OfClass declared
+          && type.node() != null
+          && declared.node().span().equals(type.node().span())) {
+        return Optional.of(outer.in(declared.body()));
+      }
+    }
+    return Optional.empty();
   }
 }

@@ -19,15 +19,7 @@ import java.util.Optional;
 import java.util.Set;
 
 /** The members of a class, in typeshed's order: variables first, the rest as in the source. */
-final class ClassMembers {
-  private final Namespace place;
-  private final ClassInfo type;
-
-  ClassMembers(Namespace place, ClassInfo type) {
-    this.place = place;
-    this.type = type;
-  }
-
+record ClassMembers(Namespace place, ClassInfo type) {
   List<Definition> of(Stmt.ClassDef node) {
     List<Definition> members = new ArrayList<>();
     for (NameBinding binding : NameBindings.of(place)) {
@@ -49,7 +41,7 @@ final class ClassMembers {
   private List<Definition> define(NameBinding binding) {
     if (!(binding.declaration() instanceof Declaration.OfVariable variable)) {
       return binding.definitions(place);
-    } else if (type.isEnum() && EnumMembers.isMember(place, binding.name(), variable)) {
+    } else if (type.isEnum() && EnumMembers.isMember(place, binding.symbol(), variable)) {
       return List.of(EnumMembers.define(place, type, binding.name(), variable));
     } else if (hasFields() && new FieldDefinitions(place, type).isField(variable)) {
       return List.of(new FieldDefinitions(place, type).define(binding.symbol(), variable));
@@ -81,19 +73,20 @@ final class ClassMembers {
     return type.body().orElseThrow().node().bases().stream().anyMatch(Expr.Call.class::isInstance);
   }
 
-  /** An annotation would turn the attribute into a field. */
+  /**
+   * In a dataclass or a named tuple, a plain annotation would make a field of an attribute. So it
+   * is declared as a class variable, or else as a property.
+   */
   private List<Definition> besideFields(Definition.Variable attribute, Symbol symbol) {
     String name = attribute.name();
     Annotation value = attribute.annotation();
     if (!type.isNamedTuple() && !symbol.isInstanceOnly() && value.type().variables().isEmpty()) {
-      return List.of(
-          new Definition.Variable(name, attribute.node(), value, Qualifier.CLASS_VAR, null));
+      return List.of(attribute.asClassVariable());
     }
     Definition getter = Accessors.readOnly(name, value);
     return type.isNamedTuple()
         ? List.of(getter)
-        : List.of(
-            getter, Accessors.of(name, new Term.Local(name + ".setter"), Accessors.setter(value)));
+        : List.of(getter, Accessors.of(name, Decorators.setterOf(name), Accessors.setter(value)));
   }
 
   /** Checkers look for {@code __next__} and {@code __bool__}, not for their Python 2 names. */

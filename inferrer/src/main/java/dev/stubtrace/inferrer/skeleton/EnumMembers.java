@@ -1,12 +1,11 @@
 package dev.stubtrace.inferrer.skeleton;
 
-import dev.stubtrace.inferrer.inferred.InferredVariable.Qualifier;
 import dev.stubtrace.inferrer.model.Annotation;
 import dev.stubtrace.inferrer.model.Definition;
 import dev.stubtrace.inferrer.model.Term;
 import dev.stubtrace.python.binding.Declaration;
+import dev.stubtrace.python.binding.Symbol;
 import dev.stubtrace.python.declared.ClassInfo;
-import dev.stubtrace.python.declared.Decorator;
 import dev.stubtrace.python.syntax.Expr;
 import dev.stubtrace.python.syntax.Identifiers;
 import dev.stubtrace.python.type.QualifiedName;
@@ -15,7 +14,6 @@ import dev.stubtrace.tracer.model.RecordedInterface;
 import dev.stubtrace.tracer.model.Shape;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 
 /** The members of an enum, which a stub assigns and does not annotate. */
 final class EnumMembers {
@@ -23,22 +21,11 @@ final class EnumMembers {
 
   private EnumMembers() {}
 
-  static boolean isMember(Namespace place, String name, Declaration.OfVariable variable) {
-    Expr value = variable.value();
-    boolean isReserved = name.startsWith("__") || (name.startsWith("_") && name.endsWith("_"));
-    if (isReserved || variable.method() != null || value instanceof Expr.Lambda) {
-      return false;
-    } else if (value == null) {
-      return variable.annotation() == null;
-    } else if (value instanceof Expr.Call call) {
-      return Decorator.of(place.site(), call).isEmpty()
-          && !place.nameOf(call.func()).equals("enum.nonmember");
-    }
-    return place
-        .site()
-        .resolve(value)
-        .filter(one -> one.declaration() instanceof Declaration.OfFunction)
-        .isEmpty();
+  /** Another name for a method is no member. */
+  static boolean isMember(Namespace place, Symbol symbol, Declaration.OfVariable variable) {
+    Optional<Symbol> named = Optional.ofNullable(variable.value()).flatMap(place.site()::resolve);
+    return place.program().declarations().enumMember(symbol).isPresent()
+        && named.filter(one -> one.declaration() instanceof Declaration.OfFunction).isEmpty();
   }
 
   /** Checkers would pass the value to a constructor of the enum's own, so there it is left out. */
@@ -48,9 +35,7 @@ final class EnumMembers {
         type.mro().stream()
             .filter(ancestor -> !ancestor.module().isStub())
             .anyMatch(
-                one ->
-                    Stream.of("__new__", "__init__")
-                        .anyMatch(hook -> one.ownMember(hook).isPresent()));
+                one -> one.ownMember("__new__").or(() -> one.ownMember("__init__")).isPresent());
     Optional<Term> value =
         Optional.ofNullable(variable.value())
             .flatMap(
@@ -100,7 +85,7 @@ final class EnumMembers {
               member.name().equals(VALUE)
                   && member.annotations().stream().allMatch(one -> one.written() == null));
       if (members.stream().noneMatch(member -> member.name().equals(VALUE))) {
-        members.add(Definition.Variable.of(VALUE, value, Qualifier.NONE));
+        members.add(Definition.Variable.of(VALUE, value));
       }
     }
   }

@@ -6,8 +6,10 @@ import dev.stubtrace.inferrer.model.Annotation;
 import dev.stubtrace.inferrer.model.Header;
 import dev.stubtrace.inferrer.model.Header.Slot;
 import dev.stubtrace.inferrer.model.Term;
+import dev.stubtrace.python.declared.Declarations;
 import dev.stubtrace.python.declared.WrittenAnnotations;
 import dev.stubtrace.python.syntax.Expr;
+import dev.stubtrace.python.syntax.FunctionBodies;
 import dev.stubtrace.python.syntax.Identifiers;
 import dev.stubtrace.python.syntax.ParameterNode;
 import dev.stubtrace.python.syntax.ParameterNode.Kind;
@@ -18,45 +20,33 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Joins the parameters of a function, what its author wrote about them and what was inferred. */
-final class Headers {
-  private final Fallback fallback;
-  private final Stmt.FunctionDef node;
-  private final Receiver receiver;
-  private final Terms terms;
-  private final WrittenAnnotations written;
-
-  Headers(Namespace place, Stmt.FunctionDef node, Receiver receiver, Fallback fallback) {
-    this.fallback = fallback;
-    this.node = node;
-    this.receiver = receiver;
-    this.terms = place.terms().with(node.typeParams());
-    this.written = WrittenAnnotations.of(place.module().parsed(), node);
-  }
-
+record Headers(Namespace place, Stmt.FunctionDef node, String function, List<Term> decorators) {
   List<Header> of(List<InferredSignature> signatures) {
     List<Header> headers = new ArrayList<>();
+    WrittenAnnotations written = WrittenAnnotations.of(place.module().parsed(), node);
     for (InferredSignature signature : signatures) {
       Annotation result = annotation(Header.RESULT, signature.result(), written.result());
-      legalOrders(slots(signature)).forEach(slots -> headers.add(new Header(slots, result)));
+      legalOrders(slots(signature, written))
+          .forEach(slots -> headers.add(new Header(slots, result)));
     }
     return headers;
   }
 
-  private List<Slot> slots(InferredSignature signature) {
+  private List<Slot> slots(InferredSignature signature, WrittenAnnotations written) {
     List<ParameterNode> parameters = node.parameters();
     int positionalOnly = 0;
     for (int i = 0; i < parameters.size(); i++) {
       positionalOnly = takesNoKeyword(parameters.get(i)) ? i + 1 : positionalOnly;
     }
+    boolean hasReceiver = place.isClass() && !decorators.contains(Decorators.STATIC_METHOD);
     List<Slot> slots = new ArrayList<>();
     for (int i = 0; i < parameters.size(); i++) {
       ParameterNode parameter = parameters.get(i);
-      boolean isReceiver =
-          i == 0 && receiver != Receiver.NONE && parameter.kind() != Kind.VAR_POSITIONAL;
+      boolean isReceiver = i == 0 && hasReceiver && parameter.kind() != Kind.VAR_POSITIONAL;
       Optional<Expr> type = written.parameters().get(i);
       slots.add(
           new Slot(
-              isReceiver ? unique(receiver.rename(parameter.name()), parameter) : name(parameter),
+              isReceiver ? unique(receiverName(parameter), parameter) : name(parameter),
               i < positionalOnly ? Kind.POSITIONAL_ONLY : parameter.kind(),
               isReceiver && type.isEmpty() && !bindsVariable(signature.parameter(0))
                   ? null
@@ -64,6 +54,14 @@ final class Headers {
               signature.withoutDefault().contains(i) ? null : defaultOf(parameter)));
     }
     return slots;
+  }
+
+  /** Checkers insist on these names, and allow either for an instance of a metaclass. */
+  private String receiverName(ParameterNode written) {
+    boolean takesClass =
+        decorators.contains(Decorators.CLASS_METHOD) || Declarations.takesClassImplicitly(function);
+    boolean isInMetaclass = place.owner().filter(ClassDefinitions::isMetaclass).isPresent();
+    return takesClass || (isInMetaclass && !written.name().equals("self")) ? "cls" : "self";
   }
 
   private static boolean bindsVariable(Inferred receiver) {
@@ -79,16 +77,11 @@ final class Headers {
 
   /** Python 2 has parameters without a name, and names that Python 3 reserves. */
   private String name(ParameterNode parameter) {
-    List<String> parts = new ArrayList<>();
     if (parameter.unpacking() == null) {
-      parts.add(parameter.name());
-    } else {
-      parameter
-          .unpacking()
-          .walk(part -> parts.add(part instanceof Expr.Name name ? name.id() : ""));
-      parts.removeIf(String::isEmpty);
+      return unique(parameter.name(), parameter);
     }
-    return unique(String.join("_", parts), parameter);
+    List<Expr.Name> parts = FunctionBodies.own(parameter.unpacking(), Expr.Name.class);
+    return unique(String.join("_", parts.stream().map(Expr.Name::id).toList()), parameter);
   }
 
   private String unique(String name, ParameterNode own) {
@@ -99,10 +92,10 @@ final class Headers {
   }
 
   private Annotation annotation(String slot, Inferred inferred, Optional<Expr> type) {
-    boolean isUnknown = fallback.unknown().contains(slot);
+    boolean isUnknown = place.fallback(function).unknown().contains(slot);
     return new Annotation(
         isUnknown ? Inferred.UNKNOWN : inferred.forStub(),
-        type.map(terms::annotation).orElse(null));
+        type.map(place.terms().with(node.typeParams())::annotation).orElse(null));
   }
 
   private @Nullable Term defaultOf(ParameterNode parameter) {
@@ -110,7 +103,8 @@ final class Headers {
     if (value == null) {
       return null;
     }
-    return fallback.usesAll() ? terms.simpleValue(value).orElse(Term.ellipsis()) : Term.ellipsis();
+    Optional<Term> shown = place.terms().with(node.typeParams()).simpleValue(value);
+    return shown.filter(unused -> place.fallback(function).usesAll()).orElse(Term.ellipsis());
   }
 
   /**
@@ -132,11 +126,10 @@ final class Headers {
     List<Slot> byKeyword = new ArrayList<>();
     for (int i = 0; i < slots.size(); i++) {
       Slot slot = slots.get(i);
-      byPosition.add(
-          i < required ? new Slot(slot.name(), slot.kind(), slot.annotation(), null) : slot);
+      byPosition.add(i < required ? slot.withDefault(null) : slot);
       Kind kind = i >= required && slot.isPositional() ? Kind.KEYWORD_ONLY : slot.kind();
       if (kind != Kind.VAR_POSITIONAL) {
-        byKeyword.add(new Slot(slot.name(), kind, slot.annotation(), slot.defaultValue()));
+        byKeyword.add(slot.withKind(kind));
       }
     }
     List<List<Slot>> orders = new ArrayList<>(legalOrders(byPosition));

@@ -19,18 +19,12 @@ import java.util.Set;
 import java.util.stream.Stream;
 
 /** Writes class statements for the named tuples and enums that calls make. */
-final class MadeClasses {
+record MadeClasses(Namespace place) {
   private static final Annotation NAMED_TUPLE = Annotation.written(Term.typing("NamedTuple"));
 
   /** What the body of a {@code NamedTuple} cannot define. */
   private static final Set<String> RESERVED =
       Set.of("__new__", "__init__", "__getnewargs__", "_asdict", "_fields", "_make", "_replace");
-
-  private final Namespace place;
-
-  MadeClasses(Namespace place) {
-    this.place = place;
-  }
 
   /** The calls of other factories are kept as they are. */
   static boolean needsStatement(ClassInfo made) {
@@ -50,7 +44,8 @@ final class MadeClasses {
     List<Definition> members =
         new ArrayList<>(listed.filter(Identifiers::isName).map(EnumMembers::withoutValue).toList());
     EnumMembers.declareValueType(place, made.name(), members);
-    return plainClass(name, Annotation.written(place.terms().annotation(call.func())), members);
+    Annotation base = Annotation.written(place.terms().annotation(call.func()));
+    return Definition.ClassDef.of(name, List.of(base), members);
   }
 
   /**
@@ -77,22 +72,24 @@ final class MadeClasses {
     Term reference =
         place.isClass()
             ? new Term.Local(base.name())
-            : new Term.Reference(place.scope().name().member(base.name()));
+            : new Term.Reference(place.qualified(base.name()));
     bases.add(0, Annotation.written(reference));
     return List.of(base, defined.withBases(defined.inferredParameters(), bases));
   }
 
   private Definition.ClassDef namedTuple(String name, ClassInfo type) {
     List<Field> fields = type.ownFields();
+    Set<String> names = fields.stream().map(Field::name).collect(toSet());
     boolean isSpellable =
         !fields.isEmpty()
-            && fields.stream()
-                .allMatch(
-                    field -> Identifiers.isName(field.name()) && !field.name().startsWith("_"))
-            && fields.stream().map(Field::name).distinct().count() == fields.size();
-    return isSpellable
-        ? plainClass(name, NAMED_TUPLE, fields.stream().map(field -> field(type, field)).toList())
-        : plainClass(name, Annotation.written(Term.incomplete()), List.of());
+            && names.size() == fields.size()
+            && names.stream().allMatch(one -> Identifiers.isName(one) && !one.startsWith("_"));
+    if (!isSpellable) {
+      return Definition.ClassDef.of(
+          name, List.of(Annotation.written(Term.incomplete())), List.of());
+    }
+    List<Definition> members = fields.stream().map(field -> field(type, field)).toList();
+    return Definition.ClassDef.of(name, List.of(NAMED_TUPLE), members);
   }
 
   private Definition field(ClassInfo owner, Field field) {
@@ -100,16 +97,7 @@ final class MadeClasses {
         field.type() instanceof Type.Unknown
             ? place.inferred(owner.name().member(field.name()))
             : Annotation.of(Inferred.written(field.type()));
-    return new Definition.Variable(
-        field.name(),
-        null,
-        annotation,
-        Qualifier.NONE,
-        field.isOptional() ? Term.ellipsis() : null);
-  }
-
-  private static Definition.ClassDef plainClass(
-      String name, Annotation base, List<Definition> members) {
-    return Definition.ClassDef.of(name, List.of(base), members);
+    return Definition.Variable.of(field.name(), annotation)
+        .with(Qualifier.NONE, field.isOptional() ? Term.ellipsis() : null);
   }
 }

@@ -53,11 +53,7 @@ public final class Skeleton {
   }
 
   public Namespace namespaceOf(ModuleScope module, Map<QualifiedName, Fallback> fallbacks) {
-    return new Namespace(
-        program,
-        inferredTypes,
-        new RunFacts(program, trace, module, dynamic),
-        fallbacks,
-        program.site(module));
+    RecordedRun run = new RecordedRun(program, trace);
+    return new Namespace(inferredTypes, run, dynamic, fallbacks, program.site(module));
   }
 }
