@@ -111,7 +111,7 @@ record MethodPair(Program program, String name, Member method, Member base) {
         return Optional.of("the base takes %s by keyword too".formatted(parameter.name()));
       } else if (placed != null
           && !isOperator
-          && !parameter.name().startsWith("_")
+          && !parameter.name().matches("_.+")
           && !placed.name().equals(parameter.name())) {
         return Optional.of(
             "parameter %s is named %s in the base".formatted(placed.name(), parameter.name()));

@@ -45,12 +45,11 @@ final class Choice {
 
   Inferred among(Candidates candidates) {
     Inferred preferred = candidates.preferred();
-    Function<Inferred, Features> describe =
-        features.of(candidates.slot(), candidates.plain().type(), preferred);
+    List<Candidate> rivals = candidates.besides(preferred).limit(MOST_RIVALS).toList();
+    Function<Inferred, Features> describe = describer(candidates, preferred, rivals);
     Function<Candidate, Rated> rate =
         one -> new Rated(one, ConfidenceModel.TRAINED.estimate(describe.apply(one.annotation())));
     Rated favourite = rate.apply(new Candidate(preferred, () -> true));
-    List<Candidate> rivals = candidates.besides(preferred).limit(MOST_RIVALS).toList();
     Rated chosen =
         bestThatFits(
                 rivals.stream()
@@ -83,19 +82,17 @@ final class Choice {
   /** All the candidates that fit, as the training sees them. */
   Example exampleOf(Candidates candidates) {
     Inferred preferred = candidates.preferred();
-    Stream<Inferred> rivals =
-        candidates
-            .besides(preferred)
-            .limit(MOST_RIVALS)
-            .filter(one -> one.fits().getAsBoolean())
-            .map(Candidate::annotation);
-    List<Inferred> all = Stream.concat(Stream.of(preferred), rivals).toList();
+    List<Candidate> rivals = candidates.besides(preferred).limit(MOST_RIVALS).toList();
+    List<Inferred> all =
+        Stream.concat(Stream.of(preferred), rivals.stream().filter(one -> one.fits().getAsBoolean()).map(Candidate::annotation)).toList();
     return new Example(
         candidates.slot(),
         all.stream().map(Inferred::type).toList(),
-        all.stream()
-            .map(features.of(candidates.slot(), candidates.plain().type(), preferred))
-            .toList());
+        all.stream().map(describer(candidates, preferred, rivals)).toList());
+  }
+
+  private Function<Inferred, Features> describer(Candidates candidates, Inferred preferred, List<Candidate> rivals) {
+    return features.of(candidates.slot(), candidates.plain().type(), preferred, rivals.stream().map(Candidate::annotation).toList());
   }
 
   private static Optional<Rated> bestThatFits(Stream<Rated> rated) {

@@ -7,7 +7,6 @@ import dev.stubtrace.inferrer.client.ClientValues;
 import dev.stubtrace.inferrer.code.Slot;
 import dev.stubtrace.inferrer.confidence.Estimate;
 import dev.stubtrace.inferrer.constraint.Constraint;
-import dev.stubtrace.inferrer.constraint.Use;
 import dev.stubtrace.inferrer.fit.Fit;
 import dev.stubtrace.inferrer.inferred.Inferred;
 import dev.stubtrace.inferrer.observation.ObservedCall;
@@ -22,37 +21,36 @@ import java.util.function.ToLongFunction;
 
 /** Leaves a public type open where it is more likely to reject correct code than to be right. */
 record Hedges(Evidence evidence, ClientEvidence clients) {
-  /** What a parameter's type has to be worth if it only lists what came. */
-  private static final double BAR_FOR_SAMPLE = Double.parseDouble(System.getProperty("sample", "0.2"));
-
-  /** The same for one that a rule has derived from the body. */
-  private static final double BAR_FOR_DERIVED = Double.parseDouble(System.getProperty("derived", "-0.4"));
-
-  private static final double BAR_FOR_UNION = Double.parseDouble(System.getProperty("union", "0"));
+  /** Callers stray even from a type that is as wide as its maintainer's. */
+  private static final double LEAST_RISK = Double.parseDouble(System.getProperty("sample", "0.2"));
 
   Optional<Type> of(Candidates candidates, Inferred chosen, Estimate estimate) {
     Slot slot = candidates.slot();
     Type type = chosen.type();
     if (!isPublic(slot)
+        || !type.variables().isEmpty()
         || type.alternatives().stream()
             .anyMatch(
                 one -> one.isDynamic() || one.equals(Types.OBJECT) || one instanceof Type.Unpacked)) {
       return Optional.empty();
     }
-    boolean isGuess = !chosen.isDocumented() && type.variables().isEmpty() && (candidates.isMereSample() || !isStructural(type));
+    boolean isGuess = candidates.isMereSample() && !chosen.isDocumented();
     if (slot instanceof Slot.OfParameter parameter) {
-      double bar = candidates.isMereSample() ? BAR_FOR_SAMPLE : BAR_FOR_DERIVED;
-      boolean isUnpacked =
-          type instanceof Type.Tuple
-              && !Use.constraints(evidence.constraints().directUsesOf(Probe.of(slot)), Constraint.Unpacked.class).isEmpty();
-      return (isGuess && !isUnpacked && estimate.worth() < bar) || rejectsClients(parameter, type)
+      return (isGuess && estimate.worth() < LEAST_RISK && !isUnpacked(parameter))
+              || rejectsClients(parameter, type)
           ? Optional.of(Types.union(type, Types.UNKNOWN))
           : Optional.empty();
     }
     // A checker lets a client use X | Any as an X.
-    return isGuess && type instanceof Type.Union && estimate.worth() < BAR_FOR_UNION
+    return isGuess && type instanceof Type.Union && estimate.worth() < 0
         ? Optional.of(Types.union(usualAlternative(slot, type), Types.ANY))
         : Optional.empty();
+  }
+
+  /** {@code x, y = point} bounds the value, although no member is used. */
+  private boolean isUnpacked(Slot.OfParameter slot) {
+    return evidence.constraints().directUsesOf(Probe.of(slot)).stream()
+        .anyMatch(use -> use.constraint() instanceof Constraint.Unpacked && !use.isAttempted());
   }
 
   /** A lone None is often only what a checker cannot rule out, as in {@code f(pattern.match(text))}. */
@@ -61,16 +59,12 @@ record Hedges(Evidence evidence, ClientEvidence clients) {
     List<Type> arguments = new ClientValues(evidence, clients).argumentsOf(slot);
     List<Type> rejected =
         arguments.stream().filter(one -> !fit.letsIn(one, type)).toList();
-    return type.variables().isEmpty()
-        && (2 * rejected.size() > arguments.size() + 1
+    return (2 * rejected.size() > arguments.size() + 1
             || rejected.stream()
                 .anyMatch(one -> !fit.letsIn(PartialTypes.withoutNone(one), type)));
   }
 
-  /** A type that spells out the structure which the body relies on is no guess at its callers. */
-  private static boolean isStructural(Type type) {
-    return type.contains(one -> one instanceof Type.TypedDict || one instanceof Type.Recursive || one instanceof Type.Literal);
-  }
+
 
   /** The one that most calls returned, and else the first. */
   private Type usualAlternative(Slot slot, Type union) {

@@ -54,11 +54,11 @@ public final class ClientEvidence {
     }
     for (Flow flow : summary.flows()) {
       if (flow.kind() == Flow.Kind.ARGUMENT && !failures.includes(flow.line())) {
-        // What the stub itself hands out is mended where it is handed out.
+        
         add(
             flow.target(),
             new Located<>(
-                Probe.replaceAll(flow.type(), any -> Types.UNKNOWN), module, flow.line()));
+                Probe.replaceAll(flow.type(), ClientEvidence::asHandedOut), module, flow.line()));
       }
     }
   }
@@ -90,6 +90,12 @@ public final class ClientEvidence {
                       .isPresent())
           .forEach(name -> classVariables.add(whole.attribute(info, name)));
     }
+  }
+
+  /** A value of the stub itself is mended where it is handed out, unless it is plain text or a number. */
+  private static Type asHandedOut(Type.Symbolic value) {
+    Type type = Probe.erase(value);
+    return type.equals(Types.STR) || type.equals(Types.INT) ? type : Types.UNKNOWN;
   }
 
   private void add(Slot slot, Located<Type> value) {

@@ -55,7 +55,7 @@ public record ClientValues(Evidence evidence, ClientEvidence clients) {
         wider =
             wider.revise(
                 PartialTypes.preferKnown(joined),
-                new Reason("client", value.where() + verb + more, line));
+                new Reason(Reason.CLIENT, value.where() + verb + more, line));
       }
     }
     return wider;

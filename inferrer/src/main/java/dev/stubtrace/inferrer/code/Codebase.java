@@ -8,6 +8,7 @@ import dev.stubtrace.python.binding.OptionalImports;
 import dev.stubtrace.python.binding.Scope;
 import dev.stubtrace.python.binding.Symbol;
 import dev.stubtrace.python.declared.ClassInfo;
+import dev.stubtrace.python.declared.Meaning;
 import dev.stubtrace.python.fingerprint.Outline;
 import dev.stubtrace.python.module.ModuleNames;
 import dev.stubtrace.python.semantic.Program;
@@ -29,6 +30,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -46,6 +48,7 @@ public final class Codebase {
   private final List<Scope> scopes = new ArrayList<>();
   private final List<Type> namedTypes;
   private final List<ClassInfo> typedDicts;
+ private final Map<String, List<Type.Variable>> typeVariables = new ConcurrentHashMap<>();
   private final OptionalImports optionalImports;
   private final Set<QualifiedName> bases = new HashSet<>();
 
@@ -132,6 +135,22 @@ public final class Codebase {
   /** The TypedDicts that the modules define, apart from generic ones. */
   public List<ClassInfo> typedDicts() {
     return typedDicts;
+  }
+
+  /** The type variables that a module declares or imports. */
+  public List<Type.Variable> typeVariablesOf(String module) {
+    return typeVariables.computeIfAbsent(
+        module,
+        name ->
+            program.module(name).stream()
+                .flatMap(scope -> scope.symbols().stream())
+                .map(program.declarations()::meaning)
+                .flatMap(
+                    meaning ->
+                        meaning instanceof Meaning.OfTypeVariable declared
+                            ? Stream.of(declared.info().variable())
+                            : Stream.empty())
+                .toList());
   }
 
   private Stream<Type> namedType(Symbol symbol) {

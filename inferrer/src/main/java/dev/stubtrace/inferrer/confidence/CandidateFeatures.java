@@ -51,11 +51,15 @@ public final class CandidateFeatures {
   }
 
   /** Describes any candidate for one slot. */
-  public Function<Inferred, Features> of(Slot slot, Type plain, Inferred preferred) {
+  public Function<Inferred, Features> of(Slot slot, Type plain, Inferred preferred, List<Inferred> rivals) {
     List<Type> observed = observedAt(slot);
     Type seen = Types.union(observed);
     Features shared = SlotFeatures.of(slot, observed, evidence, clients);
     Leeway leeway = new Leeway(evidence, slot);
+    shared.add("rivals", rivals.size());
+    shared.add("projectHasName", rivals.stream().anyMatch(one -> one.type().contains(Type.Alias.class::isInstance)));
+    List<Type.Variable> declared = evidence.codebase().typeVariablesOf(slot.definition().module());
+    shared.add("declaredVariables", declared.size());
     return candidate -> {
       Features features = shared.copy();
       features.add("isPreferred", candidate.equals(preferred));
@@ -63,9 +67,18 @@ public final class CandidateFeatures {
       addShape(candidate.type(), features);
       addSupport(slot, candidate, seen, features);
       leeway.addTo(features, candidate.type());
+      features.add("isWithinDeclaredBound", isWithinBound(declared, candidate.type()));
       addKeys(slot, candidate, preferred, features);
       return features;
     };
+  }
+
+  /** An author who has declared a type variable for some classes tends to write it for them. */
+  private boolean isWithinBound(List<Type.Variable> declared, Type type) {
+    return !type.isDynamic()
+        && declared.stream()
+            .map(Type.Variable::upperBound)
+            .anyMatch(bound -> !bound.equals(Types.OBJECT) && !bound.isDynamic() && evidence.algebra().holds(ClassHierarchy.withoutSelf(PartialTypes.withoutNone(type)), bound));
   }
 
   private List<Type> observedAt(Slot slot) {
@@ -109,8 +122,8 @@ public final class CandidateFeatures {
         "hasBase",
         type.alternatives().stream()
             .anyMatch(one -> !evidence.algebra().bases().basesOf(one).isEmpty()));
-    features.add(
-        "isPrivateClass", classes.stream().anyMatch(name -> name.simpleName().startsWith("_")));
+    features.add("isBareGeneric", type.alternatives().stream().anyMatch(one -> one instanceof Type.Instance bare && bare.arguments().isEmpty() && evidence.isGeneric(bare)));
+    features.add("isPrivateClass", classes.stream().anyMatch(name -> name.simpleName().startsWith("_")));
     features.add(
         "aliasKinds",
         type.contains(Type.Alias.class::isInstance) ? evidence.algebra().opened(type).size() : 0);

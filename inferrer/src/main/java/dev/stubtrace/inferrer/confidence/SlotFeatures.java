@@ -3,6 +3,7 @@ package dev.stubtrace.inferrer.confidence;
 import dev.stubtrace.inferrer.algebra.ClassHierarchy;
 import dev.stubtrace.inferrer.algebra.PartialTypes;
 import dev.stubtrace.inferrer.algebra.Probe;
+import dev.stubtrace.inferrer.algebra.SharedBases;
 import dev.stubtrace.inferrer.client.ClientEvidence;
 import dev.stubtrace.inferrer.code.Routine;
 import dev.stubtrace.inferrer.code.Slot;
@@ -88,6 +89,8 @@ final class SlotFeatures {
     BiConsumer<String, Predicate<Routine>> flag =
         (name, test) -> features.add(name, function.filter(test).isPresent());
     flag.accept("isMethod", routine -> routine.owner().isPresent());
+    flag.accept("isOfGenericClass", routine -> routine.owner().filter(owner -> evidence.isGeneric(owner.selfType())).isPresent());
+    flag.accept("isOfPrivateClass", routine -> routine.owner().filter(owner -> !SharedBases.isPublic(owner.selfType())).isPresent());
     flag.accept("isSpecial", Routine::isSpecialMethod);
     flag.accept("isConstructor", routine -> routine.name().equals("__init__"));
     flag.accept("isAccessor", routine -> routine.header().isAccessor());

@@ -52,7 +52,9 @@ public final class Overloads {
 
   private boolean resultMayVary() {
     Type result = signature.result().type();
+    // A client that could not use the result of an overload has had the whole result opened.
     return result.contains(Type.Union.class::isInstance)
+        && signature.result().reasons().stream().noneMatch(one -> one.rule().equals(Reason.CLIENT))
         && !result.contains(Type.Variable.class::isInstance)
         && !PartialTypes.containsOutsideSignatures(result, Type.Unknown.class::isInstance);
   }

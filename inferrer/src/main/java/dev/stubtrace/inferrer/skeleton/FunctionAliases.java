@@ -27,7 +27,8 @@ record FunctionAliases(Namespace place) {
       return Optional.empty();
     }
     // A checker would bind a builtin function such as hashlib.md5 to the instance, unlike Python.
-    if (place.isClass() && target.scope() instanceof ModuleScope home && home.isStub()) {
+    // Nor does it take an assignment for a __hash__ beside an __eq__.
+    if (place.isClass() && target.scope().module().isStub() && (target.scope() instanceof ModuleScope || name.equals("__hash__"))) {
       return Optional.empty();
     }
     if (!needsCopy(name, target, last.node())) {

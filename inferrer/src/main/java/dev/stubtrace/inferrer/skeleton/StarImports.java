@@ -78,7 +78,7 @@ final class StarImports {
           single(star, name).ifPresent(definitions::add);
         }
       }
-      listed.addAll(star.names());
+      star.names().stream().filter(name -> !isImportOnly(star.source(), name)).forEach(listed::add);
       star.names().forEach(name -> meanings.putIfAbsent(name, names.member(star.source(), name)));
     }
     return definitions;

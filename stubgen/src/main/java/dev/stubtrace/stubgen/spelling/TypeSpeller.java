@@ -5,6 +5,7 @@ import dev.stubtrace.inferrer.model.Definition;
 import dev.stubtrace.inferrer.model.Header;
 import dev.stubtrace.inferrer.model.Term;
 import dev.stubtrace.python.PythonVersion;
+import dev.stubtrace.python.semantic.Member;
 import dev.stubtrace.python.semantic.Program;
 import dev.stubtrace.python.syntax.Literal;
 import dev.stubtrace.python.type.Parameter;
@@ -26,6 +27,7 @@ public final class TypeSpeller {
   private final TypeVariables variables;
   private final AnonymousTypes anonymous;
   private final Generics generics;
+  private final Program program;
 
   /**
    * @param version the Python whose standard library the types must be found in
@@ -39,7 +41,8 @@ public final class TypeSpeller {
       Predicate<String> isTaken,
       boolean inBrackets) {
     HelperNames names = new HelperNames(isTaken);
-    this.classes = new NamedTypes(program, version);
+    this.program = program;
+ this.classes = new NamedTypes(program, version);
     this.variables = new TypeVariables(module, names);
     this.generics = new Generics(this, variables, inBrackets);
     this.anonymous = new AnonymousTypes(module, names, this, program);
@@ -168,7 +171,23 @@ public final class TypeSpeller {
                         : spell(member, scope))
             .distinct()
             .toList();
-    return members.size() == 1 ? members.get(0) : new Term.Union(members);
+    if (members.size() == 1) {
+      return members.get(0);
+    }
+    return alternatives.stream().anyMatch(this::redefinesBar)
+        ? new Term.Subscript(Term.typing("Union"), members)
+        : new Term.Union(members);
+  }
+
+  /** Whether the metaclass gives {@code A | B} another meaning than a union. */
+  private boolean redefinesBar(Type member) {
+    return member instanceof Type.Instance named
+        && program
+            .classInfo(named.name())
+            .flatMap(info -> program.member(info.metaclass(), "__or__"))
+            .map(Member::owner)
+            .filter(owner -> !owner.module().isStub())
+            .isPresent();
   }
 
   private static Term value(Type.Literal literal) {

@@ -76,10 +76,17 @@ public final class Visibility {
         && function.decorators().contains(ABSTRACT)) {
       contracts.add(function.name());
     } else if (definition instanceof Definition.ClassDef type) {
-      type.members().stream()
-          .filter(member -> isStructural(type, member))
+      // A checker would take the result of __getattr__ for each member that is left out.
+      boolean servesAnyName = type.members().stream().anyMatch(Visibility::isTypedGetattr);
+      type.members().stream().filter(member -> servesAnyName || isStructural(type, member))
           .forEach(member -> need(name.member(member.name())));
     }
+  }
+
+  private static boolean isTypedGetattr(Definition member) {
+    return member instanceof Definition.Function function
+        && function.name().equals("__getattr__")
+        && function.headers().stream().anyMatch(header -> !header.result().type().isDynamic());
   }
 
   /** Whether leaving the member out would change what the class is: its fields, or its protocol. */

@@ -24,8 +24,7 @@ final class AnyObject implements Rule {
         kinds.size() >= MANY_KINDS || kinds.stream().anyMatch(Type.Opaque.class::isInstance);
     boolean isKept = bounds.escapes() || bounds.has(Constraint.Stored.class);
     // A checker holds nothing against Any, so the test of fit has to be asked about object.
-    if (!(areVaried
-            || isOnlyCounted(kinds, bounds)
+    if (!(areVaried || isPredicate(bounds) || isOnlyCounted(kinds, bounds)
             || isMadeText(bounds)
             || (isKept && isMixedData(kinds, bounds)))
         || !new Fit(bounds.evidence()).takes(bounds.probe(), bounds.plain(), Types.OBJECT)
@@ -37,6 +36,14 @@ final class AnyObject implements Rule {
             isKept || bounds.isReturned() ? Types.ANY : Types.OBJECT,
             "any-object",
             "the body asks nothing of these values"));
+  }
+
+  /** A function that says yes or no, and starts by asking for the class, answers for any value. */
+  private static boolean isPredicate(Bounds bounds) {
+    return bounds.probe().isRoot()
+        && bounds.routine().owner().isEmpty()
+        && bounds.isDispatchedOn()
+        && bounds.evidence().resultOf(bounds.routine()).equals(Types.BOOL);
   }
 
   /** The items of a collection that a function runs through without a look at any. */

@@ -1,5 +1,6 @@
 package dev.stubtrace.inferrer.propose.parameter;
 
+import dev.stubtrace.inferrer.algebra.PartialTypes;
 import dev.stubtrace.inferrer.algebra.Probe;
 import dev.stubtrace.inferrer.constraint.Constraint;
 import dev.stubtrace.inferrer.propose.Bounds;
@@ -51,13 +52,14 @@ final class CallShapes {
   /** A callback that had to take every kind of value of one run would fit no other run. */
   private static Type asPassed(Type argument, Bounds bounds) {
     Type type = bounds.resolve(argument);
+    List<Type> kinds = PartialTypes.informative(bounds.algebra().bases().collapse(type));
     boolean isSample =
-        Probe.isProbe(argument)
+        argument.hasSymbolic()
             && type instanceof Type.Union
             && type.variables().isEmpty()
-            && !bounds.at(Probe.of((Type.Symbolic) argument)).isConstrained()
-            && type.alternatives().stream()
-                .allMatch(one -> one instanceof Type.None || bounds.classes().isFromStub(one));
+            && (kinds.size() > 1
+                || Probe.in(argument).filter(probe -> !bounds.at(probe).isConstrained()).isPresent()
+                    && kinds.stream().allMatch(bounds.classes()::isFromStub));
     return isSample ? Types.ANY : type;
   }
 

@@ -11,6 +11,7 @@ import dev.stubtrace.inferrer.code.Slot;
 import dev.stubtrace.inferrer.constraint.Constraint;
 import dev.stubtrace.inferrer.constraint.Operations;
 import dev.stubtrace.inferrer.constraint.Use;
+import dev.stubtrace.inferrer.inferred.Reason;
 import dev.stubtrace.inferrer.propose.Bounds;
 import dev.stubtrace.inferrer.propose.Proposal;
 import dev.stubtrace.inferrer.propose.Rule;
@@ -50,18 +51,18 @@ public record UsableValues(ClientEvidence clients, Function<Probe, Type> paramet
         .flatMap(use -> misfits(use, bounds).stream())
         .allMatch(Type.None.class::isInstance)) {
       return List.of(
-          bounds.replacing(List.of(Types.NONE), Types.ANY, "client", why).preferredIf(isCommon));
+          bounds.replacing(List.of(Types.NONE), Types.ANY, Reason.CLIENT, why).preferredIf(isCommon));
     }
     List<Type> functions = bounds.kinds(Type.Callable.class::isInstance);
     if (functions.size() == 1 && failing.stream().allMatch(use -> use.constraint().callsValue() && misfits(use, bounds).stream().allMatch(Type.Callable.class::isInstance))) {
       Type result = bounds.parts().at(functions.get(0), Content.RESULT);
       return List.of(
-          bounds.replacing(functions, new Type.Callable(Signature.gradual(result)), "client", rejected.get(0).where() + " calls it with other arguments"));
+          bounds.replacing(functions, new Type.Callable(Signature.gradual(result)), Reason.CLIENT, rejected.get(0).where() + " calls it with other arguments"));
     } else if (bounds.plain() instanceof Type.Callable function && function.signature().isGradual()) {
       return List.of(
           bounds.exactly(
               withAttributes(function, failing, bounds),
-              "client",
+              Reason.CLIENT,
               rejected.get(0).where() + " uses an attribute that was added to it"));
     }
     // The one class that came back may serve, and else Any does, as typeshed would write.
@@ -71,12 +72,12 @@ public record UsableValues(ClientEvidence clients, Function<Probe, Type> paramet
                 onlyClassSeen(bounds).stream())
             .filter(
                 type -> failing.stream().allMatch(use -> serves(type, use.constraint(), bounds)))
-            .map(type -> bounds.exactly(type, "client", why));
+            .map(type -> bounds.exactly(type, Reason.CLIENT, why));
     return Stream.concat(
             narrower,
             Stream.of(
                 bounds
-                    .exactly(Types.ANY, "client", why)
+                    .exactly(Types.ANY, Reason.CLIENT, why)
                     .preferredIf(isCommon || bounds.kinds().size() > 2)))
         .toList();
   }
