@@ -32,17 +32,15 @@ import dev.stubtrace.inferrer.variable.GenericClasses;
 import dev.stubtrace.python.WorkQueue;
 import dev.stubtrace.python.module.ModuleFile;
 import dev.stubtrace.python.semantic.Program;
-import dev.stubtrace.python.syntax.Node;
 import dev.stubtrace.python.syntax.Stmt;
 import dev.stubtrace.python.type.QualifiedName;
 import dev.stubtrace.tracer.model.Trace;
 import java.util.Collection;
 import java.util.HashMap;
-import java.util.IdentityHashMap;
-import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 
@@ -50,8 +48,10 @@ import java.util.function.Function;
 public final class Inference {
   private final Evidence evidence;
   private final ClientEvidence clients;
-  private final Map<Routine, InferredFunction> functions;
-  private final Map<QualifiedName, InferredVariable> variables;
+  private final PrivateStrings secrets;
+  private final ReachedLimits limits;
+  private final Chooser chooser;
+  private final Variables variables;
   private final InferredTypes inferredTypes;
 
   /**
@@ -66,7 +66,7 @@ public final class Inference {
       PrivateStrings secrets) {
     // The run, the docstrings and the source, until callers and callees agree on the plain types.
     evidence = evidenceOf(program, trace, modules);
-    ReachedLimits limits = Fixpoint.solve(evidence);
+    limits = Fixpoint.solve(evidence);
 
     // The clients, as a checker would read them against a draft of the stubs.
     LimitLog.Logged<List<String>> affordable =
@@ -75,34 +75,22 @@ public final class Inference {
     clients = new ClientReader(evidence, whole, Chooser.draft(evidence).asStubs()).read();
 
     // Propose, check and choose.
-    Chooser chooser = Chooser.of(evidence, clients);
-    functions = functionsBy(chooser, limits);
-    functions.replaceAll(
-        (routine, function) -> secrets.without(routine.definition().module(), function));
-    Variables held = new Variables(evidence, chooser, clients, limits::during);
-    variables = held.find();
-    variables.replaceAll(
-        (name, variable) ->
-            new InferredVariable(
-                secrets.without(name.module(), variable.inferred()),
-                variable.qualifier(),
-                variable.isRebound()));
-
-    IdentityHashMap<Node, InferredFunction> byNode = new IdentityHashMap<>();
-    functions.forEach((routine, function) -> byNode.put(routine.node(), function));
+    this.secrets = secrets;
+    chooser = Chooser.of(evidence, clients);
+    variables = new Variables(evidence, chooser, clients, limits::during);
     inferredTypes =
         new InferredTypes(
-            byNode,
+            node -> evidence.codebase().routineAt(node).filter(Inference::isNamed).map(this::function),
             node ->
                 evidence
                     .codebase()
                     .routineAt(node)
                     .map(new SeenCalls(evidence)::of)
                     .orElse(List.of()),
-            variables,
-            held.descriptors(),
+            this::variable,
+            variables.descriptors(),
             new GenericClasses(evidence).inferredClasses(type -> Shortener.ofPart(type, evidence)),
-            limits.byName(),
+            limits::of,
             affordable.limits(),
             whole.importedNames(),
             evidence.documentation().conflicts(evidence.solution()));
@@ -117,24 +105,26 @@ public final class Inference {
    * the bodies.
    */
   public SourceAnnotations forBodies(Function<QualifiedName, Fallback> fallbacks) {
-    Map<Routine, InferredFunction> checked = new LinkedHashMap<>(functions);
-    checked.replaceAll(
-        (routine, function) ->
-            routine.enclosing().isEmpty()
-                ? fallbacks.apply(routine.definition()).of(function, routine.parameters())
-                : function);
-    Map<QualifiedName, InferredVariable> held = new HashMap<>(variables);
-    held.keySet().removeIf(name -> !fallbacks.apply(name).equals(Fallback.NONE));
+    Map<Routine, InferredFunction> checked = new LinkedHashMap<>();
+    for (Routine routine : namedRoutines()) {
+      Fallback fallback = routine.enclosing().isEmpty() ? fallbacks.apply(routine.definition()) : Fallback.NONE;
+      checked.put(routine, fallback.of(function(routine), routine.parameters()));
+    }
+    Map<QualifiedName, InferredVariable> held = new HashMap<>();
+    for (QualifiedName name : variables.declared()) {
+      if (fallbacks.apply(name).equals(Fallback.NONE)) {
+        held.put(name, variable(name).orElseThrow());
+      }
+    }
     return new BodyCheck(evidence, checked, held).run();
   }
 
-  /**
-   * Makes every choice again, for training. {@code onChoice} may be called from several threads.
-   */
+  /** Makes every choice again, for training. {@code onChoice} may be called from several threads. */
   public void replayChoices(Consumer<Example> onChoice) {
-    Chooser chooser = Chooser.forTraining(evidence, clients, onChoice);
-    WorkQueue.map(functions.keySet(), chooser::function);
-    new Variables(evidence, chooser, clients, (name, work) -> work.get()).find();
+    Chooser again = Chooser.forTraining(evidence, clients, onChoice);
+    Variables held = new Variables(evidence, again, clients, limits::during);
+    WorkQueue.map(namedRoutines(), again::function);
+    WorkQueue.map(held.declared(), held::find);
   }
 
   private static Evidence evidenceOf(Program program, Trace trace, Collection<String> modules) {
@@ -152,20 +142,26 @@ public final class Inference {
         new Interpreter(codebase, algebra, new Solution(new Store(), cell -> {})));
   }
 
-  private Map<Routine, InferredFunction> functionsBy(Chooser chooser, ReachedLimits limits) {
-    List<Routine> named =
-        evidence.codebase().routines().stream()
-            .filter(
-                routine ->
-                    routine.node() instanceof Stmt.FunctionDef || routine.enclosing().isEmpty())
-            .toList();
-    Iterator<InferredFunction> decided =
-        WorkQueue.map(
-                named,
-                routine -> limits.during(routine.definition(), () -> chooser.function(routine)))
-            .iterator();
-    Map<Routine, InferredFunction> byRoutine = new LinkedHashMap<>();
-    named.forEach(routine -> byRoutine.put(routine, decided.next()));
-    return byRoutine;
+  private InferredFunction function(Routine routine) {
+    QualifiedName name = routine.definition();
+    return secrets.without(name.module(), limits.during(name, () -> chooser.function(routine)));
+  }
+
+  private Optional<InferredVariable> variable(QualifiedName name) {
+    return variables
+        .find(name)
+        .map(
+            found ->
+                new InferredVariable(
+                    secrets.without(name.module(), found.inferred()), found.qualifier(), found.isRebound()));
+  }
+
+  private List<Routine> namedRoutines() {
+    return evidence.codebase().routines().stream().filter(Inference::isNamed).toList();
+  }
+
+  /** A lambda has a name, and so an annotation, only where a module or a class assigns it. */
+  private static boolean isNamed(Routine routine) {
+    return routine.node() instanceof Stmt.FunctionDef || routine.enclosing().isEmpty();
   }
 }

@@ -168,7 +168,7 @@ final class Explanation {
                             + ")")));
     annotation.inferred().reasons().forEach(reason -> lines.add("  " + reason(reason)));
     rating
-        .flatMap(one -> one.runnerUp().get())
+        .flatMap(Rating::runnerUp)
         .ifPresent(
             other ->
                 lines.add(

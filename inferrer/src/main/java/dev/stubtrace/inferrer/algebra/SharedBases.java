@@ -20,6 +20,7 @@ public final class SharedBases {
       Set.of("typing", "typing_extensions", "abc", "enum", "numbers", "_typeshed");
 
   private final ClassHierarchy classes;
+ private final BoundedCache<Type, List<Type.Instance>> bases = new BoundedCache<>();
 
   SharedBases(ClassHierarchy classes) {
     this.classes = classes;
@@ -34,11 +35,11 @@ public final class SharedBases {
     if (!(union instanceof Type.Union)) {
       return union;
     }
-    Map<Type, List<Type.Instance>> bases = new HashMap<>();
+    
     Map<Type, Set<Type>> below = new HashMap<>();
     for (Type one : union.alternatives()) {
-      bases.put(one, basesOf(one));
-      Stream.concat(Stream.of(one), bases.get(one).stream())
+      
+      Stream.concat(Stream.of(one), basesOf(one).stream())
           .forEach(base -> below.computeIfAbsent(base, key -> new HashSet<>()).add(one));
     }
     Map<Type, Type> replacements = new HashMap<>();
@@ -47,7 +48,7 @@ public final class SharedBases {
         continue;
       }
       Optional<Type.Instance> best =
-          bestBase(bases.getOrDefault(one, List.of()), below, isAcceptable);
+          bestBase(basesOf(one), below, isAcceptable);
       for (Type covered : best.map(below::get).orElse(Set.of())) {
         replacements.putIfAbsent(covered, best.orElseThrow());
       }
@@ -57,9 +58,10 @@ public final class SharedBases {
 
   /** The bases of a type's class that a stub might name in its place, the nearest first. */
   public List<Type.Instance> basesOf(Type type) {
-    if (!(type instanceof Type.Instance instance)) {
-      return List.of();
-    }
+    return type instanceof Type.Instance instance ? bases.get(type, () -> findBases(instance)) : List.of();
+  }
+
+  private List<Type.Instance> findBases(Type.Instance instance) {
     return classes.infoOf(instance).stream()
         .flatMap(info -> info.mro().stream().skip(1))
         .filter(SharedBases::isKindOfThing)
@@ -84,7 +86,7 @@ public final class SharedBases {
   private static boolean isKindOfThing(ClassInfo base) {
     QualifiedName name = base.name();
     boolean isPrivateToTypeshed = base.module().isStub() && name.simpleName().startsWith("_");
-    return !MACHINERY_MODULES.contains(ModuleNames.parts(name.module()).get(0))
+    return MACHINERY_MODULES.stream().noneMatch(module -> ModuleNames.isWithin(name.module(), module))
         && !name.isBuiltin("object")
         && !name.isBuiltin("tuple")
         && !isPrivateToTypeshed

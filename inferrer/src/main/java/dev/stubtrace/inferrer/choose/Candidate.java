@@ -8,4 +8,9 @@ import java.util.function.BooleanSupplier;
  *
  * @param fits the check, which may evaluate bodies, and so waits until the type is wanted
  */
-record Candidate(Inferred annotation, BooleanSupplier fits) {}
+record Candidate(Inferred annotation, BooleanSupplier fits) {
+
+  static Candidate fitting(Inferred annotation) {
+    return new Candidate(annotation, () -> true);
+  }
+}

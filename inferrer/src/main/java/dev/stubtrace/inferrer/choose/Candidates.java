@@ -15,27 +15,31 @@ import java.util.stream.Stream;
  *
  * @param plain the plain type, to fall back on
  * @param favoured those that the evidence speaks for, the strongest first
- * @param variants those that differ from the last of these in one proposal
+ * @param variants those that differ from the last of these in one proposal, made on demand
  * @param isMereSample whether the types only list what came, with no rule to say what else may
+ * @param anew gathers them again, so that no annotation has to keep its rivals in memory
  */
 record Candidates(
     Slot slot,
     Inferred plain,
     List<Candidate> favoured,
-    Supplier<Stream<Candidate>> variants,
-    boolean isMereSample) {
+    List<Supplier<Candidate>> variants,
+    boolean isMereSample,
+ Supplier<Candidates> anew) {
 
-  /** The first that passes the check. */
+  private static final int MOST_RIVALS = 11;
+
+/** The first that passes the check. */
   Inferred preferred() {
-    return firstThatFits(favoured.stream()).or(() -> firstThatFits(variants.get())).orElse(plain);
+    return firstThatFits(favoured.stream()).or(() -> firstThatFits(variants.stream().map(Supplier::get))).orElse(plain);
   }
 
   /** Those of other types than this one, not yet checked, with the plain type last. */
-  Stream<Candidate> besides(Inferred preferred) {
+  Stream<Candidate> rivalsOf(Inferred preferred) {
     Set<Type> seen = new HashSet<>(Set.of(preferred.type()));
-    return Stream.of(favoured.stream(), variants.get(), Stream.of(new Candidate(plain, () -> true)))
+    return Stream.of(favoured.stream(), variants.stream().map(Supplier::get), Stream.of(Candidate.fitting(plain)))
         .flatMap(some -> some)
-        .filter(one -> seen.add(one.annotation().type()));
+        .filter(one -> seen.add(one.annotation().type())).limit(MOST_RIVALS);
   }
 
   static Optional<Inferred> firstThatFits(Stream<Candidate> candidates) {

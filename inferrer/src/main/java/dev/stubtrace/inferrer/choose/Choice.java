@@ -3,25 +3,22 @@ package dev.stubtrace.inferrer.choose;
 import dev.stubtrace.inferrer.client.ClientEvidence;
 import dev.stubtrace.inferrer.code.Slot;
 import dev.stubtrace.inferrer.confidence.CandidateFeatures;
-import dev.stubtrace.inferrer.confidence.ConfidenceModel;
-import dev.stubtrace.inferrer.confidence.Estimate;
 import dev.stubtrace.inferrer.confidence.Example;
-import dev.stubtrace.inferrer.confidence.Features;
 import dev.stubtrace.inferrer.inferred.Inferred;
 import dev.stubtrace.inferrer.inferred.Rating;
 import dev.stubtrace.inferrer.propagate.Evidence;
 import dev.stubtrace.python.type.Type;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /** Picks one of the candidates that fit, says how sure that is, and hedges where it has to. */
 final class Choice {
-  private static final int MOST_RIVALS = 11;
+  /** The chances of all candidates add up to one at most, so beyond this no rival is looked at. */
+  private static final double SAFE = 0.5;
 
   /** How much more than the preferred candidate another has to be worth. */
   private static final double MARGIN = Double.parseDouble(System.getProperty("margin", "0.3"));
@@ -36,7 +33,7 @@ final class Choice {
   private final Hedges hedges;
   private final CandidateFeatures features;
 
-  private record Rated(Candidate candidate, Estimate estimate) {}
+  
 
   Choice(Evidence evidence, ClientEvidence clients) {
     this.features = new CandidateFeatures(evidence, clients);
@@ -45,75 +42,70 @@ final class Choice {
 
   Inferred among(Candidates candidates) {
     Inferred preferred = candidates.preferred();
-    List<Candidate> rivals = candidates.besides(preferred).limit(MOST_RIVALS).toList();
-    Function<Inferred, Features> describe = describer(candidates, preferred, rivals);
-    Function<Candidate, Rated> rate =
-        one -> new Rated(one, ConfidenceModel.TRAINED.estimate(describe.apply(one.annotation())));
-    Rated favourite = rate.apply(new Candidate(preferred, () -> true));
-    Rated chosen =
-        bestThatFits(
-                rivals.stream()
-                    // The plain type is a last resort: it ignores what the chosen parameters let in.
-                    .filter(one -> !one.annotation().equals(candidates.plain()))
-                    .filter(one -> mayOverrule(one.annotation(), preferred, candidates.slot()))
-                    .map(rate)
-                    .filter(one -> one.estimate().worth() > favourite.estimate().worth() + MARGIN))
-            .orElse(favourite);
-    Inferred inferred = chosen.candidate().annotation();
-    if (inferred.type() instanceof Type.Unknown) {
-      return inferred;
+    Estimates estimates = new Estimates(features, candidates, preferred);
+    Inferred chosen = betterThan(preferred, candidates, estimates).orElse(preferred);
+    Supplier<Candidates> anew = candidates.anew();
+    return chosen.type() instanceof Type.Unknown
+        ? chosen
+        : chosen.rated(
+            new Rating(
+                () -> estimatesOf(anew.get()).of(chosen).confidence(),
+                () -> runnerUp(anew.get(), chosen.type()),
+                hedges.of(candidates, chosen, () -> estimates.of(chosen))));
+  }
+
+  /** A docstring has the last word. */
+  private static Optional<Inferred> betterThan(Inferred preferred, Candidates candidates, Estimates estimates) {
+    if (candidates.variants().isEmpty() || preferred.isDocumented() || estimates.of(preferred).exact() > SAFE) {
+      return Optional.empty();
     }
-    Supplier<Optional<Rating.RunnerUp>> runnerUp =
-        () ->
-            bestThatFits(
-                    Stream.concat(Stream.of(favourite), rivals.stream().map(rate))
-                        .filter(one -> !one.equals(chosen)))
-                .map(
-                    one ->
-                        new Rating.RunnerUp(
-                            one.candidate().annotation().type(), one.estimate().confidence()));
-    return inferred.rated(
-        new Rating(
-            chosen.estimate().confidence(),
-            runnerUp,
-            hedges.of(candidates, inferred, chosen.estimate())));
+    double bar = estimates.of(preferred).worth() + MARGIN;
+    return estimates.bestThatFits(
+        candidates
+            .rivalsOf(preferred)
+            .filter(one -> mayOverrule(one.annotation(), preferred, candidates))
+            .filter(one -> estimates.of(one.annotation()).worth() > bar));
+  }
+
+  private Optional<Rating.RunnerUp> runnerUp(Candidates candidates, Type chosen) {
+    Inferred preferred = candidates.preferred();
+    Estimates estimates = estimatesOf(candidates);
+    return estimates
+        .bestThatFits(
+            Stream.concat(Stream.of(Candidate.fitting(preferred)), candidates.rivalsOf(preferred))
+                .filter(one -> !one.annotation().type().equals(chosen)))
+        .map(other -> new Rating.RunnerUp(other.type(), estimates.of(other).confidence()));
+  }
+
+  private Estimates estimatesOf(Candidates candidates) {
+    return new Estimates(features, candidates, candidates.preferred());
   }
 
   /** All the candidates that fit, as the training sees them. */
   Example exampleOf(Candidates candidates) {
     Inferred preferred = candidates.preferred();
-    List<Candidate> rivals = candidates.besides(preferred).limit(MOST_RIVALS).toList();
-    List<Inferred> all =
-        Stream.concat(Stream.of(preferred), rivals.stream().filter(one -> one.fits().getAsBoolean()).map(Candidate::annotation)).toList();
+    Stream<Inferred> rivals = candidates.rivalsOf(preferred).filter(one -> one.fits().getAsBoolean()).map(Candidate::annotation);
+    List<Inferred> all = Stream.concat(Stream.of(preferred), rivals).toList();
     return new Example(
         candidates.slot(),
         all.stream().map(Inferred::type).toList(),
-        all.stream().map(describer(candidates, preferred, rivals)).toList());
+        all.stream().map(new Estimates(features, candidates, preferred)::featuresOf).toList());
   }
 
-  private Function<Inferred, Features> describer(Candidates candidates, Inferred preferred, List<Candidate> rivals) {
-    return features.of(candidates.slot(), candidates.plain().type(), preferred, rivals.stream().map(Candidate::annotation).toList());
-  }
 
-  private static Optional<Rated> bestThatFits(Stream<Rated> rated) {
-    return rated
-        .sorted(Comparator.comparingDouble(one -> -one.estimate().worth()))
-        .filter(one -> one.candidate().fits().getAsBoolean())
-        .findFirst();
-  }
 
   /**
-   * A docstring has the last word, and a type variable cannot be given up in one place alone, nor
-   * one of the function's own be added.
+   * A function's own type variable cannot come or go in one place
+   * alone. The plain type is only a last resort: it ignores what the chosen parameters let in.
    */
-  private static boolean mayOverrule(Inferred other, Inferred preferred, Slot slot) {
+  private static boolean mayOverrule(Inferred other, Inferred preferred, Candidates candidates) {
     List<Type.Variable> needed = preferred.type().variables();
     List<Type.Variable> offered = other.type().variables();
-    return !preferred.isDocumented()
+    Predicate<Type.Variable> isOwn =
+        variable -> candidates.slot() instanceof Slot.OfRoutine slot && slot.routine().declares(variable);
+    return !other.equals(candidates.plain())
         && offered.containsAll(needed)
-        && offered.stream()
-            .allMatch(
-                one -> needed.contains(one) || !(slot instanceof Slot.OfRoutine own && own.routine().declares(one)))
+        && offered.stream().filter(isOwn).allMatch(needed::contains)
         && preferred.reasons().stream()
             .allMatch(
                 reason ->

@@ -26,7 +26,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Stream;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -82,8 +83,8 @@ final class Composition {
   }
 
   /** Those that leave a proposal out come first. One that is put in is not checked here. */
-  Stream<Inferred> variants() {
-    return turnable.stream().map(this::whole);
+  List<Supplier<Candidate>> variants(Function<Inferred, Candidate> finish) {
+    return turnable.stream().<Supplier<Candidate>>map(one -> () -> finish.apply(whole(one))).toList();
   }
 
   /** {@code turned} is the proposal, if any, that is treated otherwise than in the preferred type. */

@@ -17,6 +17,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.function.ToLongFunction;
 
 /** Leaves a public type open where it is more likely to reject correct code than to be right. */
@@ -24,7 +25,7 @@ record Hedges(Evidence evidence, ClientEvidence clients) {
   /** Callers stray even from a type that is as wide as its maintainer's. */
   private static final double LEAST_RISK = Double.parseDouble(System.getProperty("sample", "0.2"));
 
-  Optional<Type> of(Candidates candidates, Inferred chosen, Estimate estimate) {
+  Optional<Type> of(Candidates candidates, Inferred chosen, Supplier<Estimate> estimate) {
     Slot slot = candidates.slot();
     Type type = chosen.type();
     if (!isPublic(slot)
@@ -36,13 +37,13 @@ record Hedges(Evidence evidence, ClientEvidence clients) {
     }
     boolean isGuess = candidates.isMereSample() && !chosen.isDocumented();
     if (slot instanceof Slot.OfParameter parameter) {
-      return (isGuess && estimate.worth() < LEAST_RISK && !isUnpacked(parameter))
+      return (isGuess && estimate.get().worth() < LEAST_RISK && !isUnpacked(parameter))
               || rejectsClients(parameter, type)
           ? Optional.of(Types.union(type, Types.UNKNOWN))
           : Optional.empty();
     }
     // A checker lets a client use X | Any as an X.
-    return isGuess && type instanceof Type.Union && estimate.worth() < 0
+    return isGuess && type instanceof Type.Union && estimate.get().worth() < 0
         ? Optional.of(Types.union(usualAlternative(slot, type), Types.ANY))
         : Optional.empty();
   }

@@ -38,7 +38,7 @@ record ParameterCandidates(
     Composition composition =
         new Composition(evidence, fit, ParameterRules.ALL, bindings, slot, plain);
     Inferred preferred = asAnnotation(slot, composition.preferred());
-    Inferred unchanged = asAnnotation(slot, plain);
+    Inferred unchanged = composition.preferred().equals(plain) ? preferred : asAnnotation(slot, plain);
     return new Candidates(
         slot,
         Candidates.firstThatFits(documented(slot, unchanged).map(candidate).stream())
@@ -46,8 +46,8 @@ record ParameterCandidates(
         Stream.concat(documented(slot, preferred).stream(), Stream.of(preferred))
             .map(candidate)
             .toList(),
-        () -> composition.variants().map(one -> candidate.apply(asAnnotation(slot, one))),
-        composition.isMereSample());
+        composition.variants(one -> candidate.apply(asAnnotation(slot, one))),
+        composition.isMereSample(), () -> of(slot));
   }
 
   private Optional<Inferred> documented(Slot.OfParameter slot, Inferred detail) {

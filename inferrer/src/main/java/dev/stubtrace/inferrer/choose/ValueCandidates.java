@@ -29,10 +29,11 @@ import dev.stubtrace.inferrer.propose.value.WiderValues;
 import dev.stubtrace.inferrer.shorten.Shortener;
 import dev.stubtrace.python.type.Type;
 import dev.stubtrace.python.type.Types;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
+import java.util.function.Supplier;
 
 /** Gathers the candidates for a result or a variable. */
 final class ValueCandidates {
@@ -95,17 +96,19 @@ final class ValueCandidates {
     Composition composition = new Composition(evidence, fit, rules, bindings, slot, resolved);
     Inferred preferred = inheriting(asAnnotation(composition.preferred()), contracts);
     Predicate<Type> fits = one -> fit.allows(slot, plain.type(), one);
+    Function<Inferred, Candidate> rival =
+        one ->
+            new Candidate(
+                one,
+                () -> contracts.stream().allMatch(contract -> keeps(contract, one.type())) && fits.test(one.type()));
+    List<Supplier<Candidate>> variants = new ArrayList<>(composition.variants(rival.compose(this::asAnnotation)));
+    contracts.forEach(one -> variants.add(() -> rival.apply(promisedBy(one, preferred))));
     return new Candidates(
         slot,
         plain,
         List.of(new Candidate(preferred, () -> fits.test(preferred.type()))),
-        () ->
-            Stream.concat(
-                    composition.variants().map(this::asAnnotation),
-                    contracts.stream().map(one -> promisedBy(one, preferred)))
-                .filter(one -> contracts.stream().allMatch(contract -> keeps(contract, one.type())))
-                .map(one -> new Candidate(one, () -> fits.test(one.type()))),
-        composition.isMereSample());
+        variants,
+        composition.isMereSample(), () -> gather(contracts));
   }
 
   /** An annotation for some of what the body gives, such as the result of one overload. */

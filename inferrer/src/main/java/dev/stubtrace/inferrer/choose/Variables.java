@@ -3,7 +3,6 @@ package dev.stubtrace.inferrer.choose;
 import dev.stubtrace.inferrer.algebra.ClassHierarchy;
 import dev.stubtrace.inferrer.algebra.PartialTypes;
 import dev.stubtrace.inferrer.client.ClientEvidence;
-import dev.stubtrace.inferrer.code.Codebase;
 import dev.stubtrace.inferrer.code.Slot;
 import dev.stubtrace.inferrer.constraint.Flow;
 import dev.stubtrace.inferrer.inferred.Inferred;
@@ -16,19 +15,19 @@ import dev.stubtrace.inferrer.propagate.Evidence;
 import dev.stubtrace.inferrer.shorten.Shortener;
 import dev.stubtrace.python.binding.Declaration;
 import dev.stubtrace.python.binding.ModuleScope;
-import dev.stubtrace.python.binding.Scope;
 import dev.stubtrace.python.binding.Symbol;
 import dev.stubtrace.python.declared.ClassInfo;
 import dev.stubtrace.python.declared.Field;
 import dev.stubtrace.python.semantic.Member;
 import dev.stubtrace.python.type.QualifiedName;
 import dev.stubtrace.python.type.Type;
+import java.util.Collections;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiFunction;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -40,6 +39,7 @@ public final class Variables {
   private final Chooser chooser;
   private final ClientEvidence clients;
   private final BiFunction<QualifiedName, Supplier<Inferred>, Inferred> onBehalfOf;
+  private final Map<QualifiedName, Supplier<InferredVariable>> declared = new LinkedHashMap<>();
 
   /** {@code onBehalfOf} runs the work for one variable. */
   public Variables(
@@ -52,21 +52,29 @@ public final class Variables {
     this.chooser = chooser;
     this.clients = clients;
     this.onBehalfOf = onBehalfOf;
+    for (ModuleScope module : evidence.codebase().modules()) {
+      module.symbols().forEach(symbol -> declared.put(symbol.name(), () -> ofModule(symbol)));
+    }
+    for (ClassInfo info : evidence.codebase().classes()) {
+      namesIn(info).forEach(name -> declared.put(info.name().member(name), () -> ofClass(info, name)));
+    }
   }
 
-  public Map<QualifiedName, InferredVariable> find() {
-    Map<QualifiedName, InferredVariable> found = new ConcurrentHashMap<>();
-    Codebase codebase = evidence.codebase();
-    codebase.scopes().parallelStream()
-        .filter(ModuleScope.class::isInstance)
-        .forEach(module -> addVariables(module, found));
-    codebase.classes().parallelStream().forEach(info -> addAttributes(info, found));
-    // Names that only the run shows, such as those made through globals().
+  /** The names that the source declares. */
+  public Set<QualifiedName> declared() {
+    return Collections.unmodifiableSet(declared.keySet());
+  }
+
+  /** Also finds a name that only the run shows, such as one made through {@code globals()}. */
+  public Optional<InferredVariable> find(QualifiedName name) {
     Observations run = evidence.observations();
-    Stream.of(run.variables().slots(), run.descriptors().slots())
-        .flatMap(Set::stream)
-        .forEach(slot -> found.computeIfAbsent(slot.name(), name -> ofUndeclared(slot)));
-    return found;
+    return Optional.ofNullable(declared.get(name))
+        .map(Supplier::get)
+        .or(
+            () ->
+                Optional.of(new Slot.OfVariable(name))
+                    .filter(slot -> run.variables().slots().contains(slot) || run.descriptors().slots().contains(slot))
+                    .map(this::ofUndeclared));
   }
 
   public Map<QualifiedName, InferredDescriptor> descriptors() {
@@ -91,13 +99,9 @@ public final class Variables {
     return Shortener.ofPart(type, evidence);
   }
 
-  private void addVariables(Scope module, Map<QualifiedName, InferredVariable> found) {
-    module.symbols().forEach(symbol -> found.put(symbol.name(), ofModule(symbol)));
-  }
 
-  private void addAttributes(ClassInfo info, Map<QualifiedName, InferredVariable> found) {
-    namesIn(info).forEach(name -> found.put(info.name().member(name), ofClass(info, name)));
-  }
+
+
 
   private static Stream<String> namesIn(ClassInfo info) {
     Stream<String> assigned =

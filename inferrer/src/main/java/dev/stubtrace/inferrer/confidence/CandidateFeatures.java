@@ -51,13 +51,12 @@ public final class CandidateFeatures {
   }
 
   /** Describes any candidate for one slot. */
-  public Function<Inferred, Features> of(Slot slot, Type plain, Inferred preferred, List<Inferred> rivals) {
+  public Function<Inferred, Features> of(Slot slot, Type plain, Inferred preferred) {
     List<Type> observed = observedAt(slot);
     Type seen = Types.union(observed);
     Features shared = SlotFeatures.of(slot, observed, evidence, clients);
     Leeway leeway = new Leeway(evidence, slot);
-    shared.add("rivals", rivals.size());
-    shared.add("projectHasName", rivals.stream().anyMatch(one -> one.type().contains(Type.Alias.class::isInstance)));
+    shared.add("projectNames", evidence.codebase().namedTypes().size());
     List<Type.Variable> declared = evidence.codebase().typeVariablesOf(slot.definition().module());
     shared.add("declaredVariables", declared.size());
     return candidate -> {

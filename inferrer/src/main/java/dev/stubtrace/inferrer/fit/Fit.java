@@ -12,7 +12,6 @@ import dev.stubtrace.inferrer.constraint.Constraint;
 import dev.stubtrace.inferrer.constraint.Operations;
 import dev.stubtrace.inferrer.constraint.Use;
 import dev.stubtrace.inferrer.flow.Interpreter;
-import dev.stubtrace.inferrer.flow.Specialization;
 import dev.stubtrace.inferrer.propagate.Evidence;
 import dev.stubtrace.python.binding.Constants;
 import dev.stubtrace.python.type.Type;
@@ -325,9 +324,7 @@ public final class Fit {
 
   private boolean takesNew(Probe probe, Type type) {
     List<Use> uses = evidence.constraints().directUsesOf(probe);
-    if (probe.isRoot() && !survives(probe, type)) {
-      return false;
-    }
+    
     Type tested = testedIn(uses);
     boolean isTestedFor =
         tested.alternatives().stream().anyMatch(one -> classes.isInstance(type, one));
@@ -338,7 +335,7 @@ public final class Fit {
     boolean branchesHere = uses.stream().anyMatch(decides);
     boolean branches = branchesHere || evidence.usesOf(probe).stream().anyMatch(decides);
     int firstBranch = uses.stream().filter(decides).mapToInt(Use::line).min().orElse(0);
-    // The evaluation has shown what becomes of the value in its own body, unless it was stored.
+    // The evaluation shows what becomes of the value in its own body, unless it was stored.
     Predicate<Use> isReached =
         use ->
             !(use.constraint() instanceof Constraint.Handed ? branchesHere : branches)
@@ -351,7 +348,8 @@ public final class Fit {
                     || (probe.isRoot() && probe.routine().spans(use.line())));
     return hasWayThrough(uses, use -> isReached.test(use) && !follows(type, use))
         && evidence.counterpartsOf(probe).stream()
-            .allMatch(other -> takesOne(other, evidence.typeOf(other), type));
+            .allMatch(other -> takesOne(other, evidence.typeOf(other), type))
+        && (!probe.isRoot() || survives(probe, type));
   }
 
   private boolean follows(Type type, Use use) {
@@ -364,21 +362,18 @@ public final class Fit {
 
   /** Whether the function can return for such an argument, and fails at no further line. */
   private boolean survives(Probe parameter, Type argument) {
-    Interpreter interpreter = evidence.interpreter();
-    Routine routine = parameter.routine();
-    Specialization outcome =
-        interpreter.specialize(routine, Map.of(parameter.position(), argument));
-    Specialization usual = interpreter.specialize(routine, Map.of());
-    boolean returns =
-        !(outcome.body().returned() instanceof Type.Never)
-            || usual.body().returned() instanceof Type.Never;
+    Predicate<Map<Integer, Type>> neverReturns =
+        arguments -> evidence.specialize(parameter.routine(), arguments).returned() instanceof Type.Never;
+    if (neverReturns.test(Map.of(parameter.position(), argument)) && !neverReturns.test(Map.of())) {
+      return false;
+    }
     Set<Integer> further = failuresOf(parameter, argument);
     for (Type seen : algebra.opened(PartialTypes.openIfBlank(evidence.typeOf(parameter)))) {
       if (!further.isEmpty()) {
         further.removeAll(failuresOf(parameter, seen));
       }
     }
-    return returns && further.isEmpty();
+    return further.isEmpty();
   }
 
   /** The lines that fail, in the function and in the methods that find the argument stored. */

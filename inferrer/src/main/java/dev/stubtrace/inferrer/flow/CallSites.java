@@ -71,7 +71,7 @@ final class CallSites {
             one -> !(one instanceof Expr.Attribute member) || member.value() instanceof Expr.Name)
         .flatMap(frame.variables::symbolOf)
         .map(Symbol::name)
-        .filter(name -> name.module().matches("_?operator"))
+        .filter(name -> name.module().equals("operator") || name.module().equals("_operator"))
         .flatMap(name -> frame.operators.ofFunction(name.simpleName(), arguments.get()));
   }
 

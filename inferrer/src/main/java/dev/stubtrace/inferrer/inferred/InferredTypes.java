@@ -3,7 +3,6 @@ package dev.stubtrace.inferrer.inferred;
 import dev.stubtrace.inferrer.limit.Limit;
 import dev.stubtrace.python.syntax.Node;
 import dev.stubtrace.python.type.QualifiedName;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -11,46 +10,47 @@ import java.util.Set;
 import java.util.function.Function;
 
 /**
- * Everything that was inferred for a set of modules.
+ * Everything that is inferred for a set of modules. A type is chosen when it is first asked for, so
+ * that a command pays only for those that it shows.
  *
  * <p>The name of an inferred type variable is a hint without an underscore ({@code T}, {@code
  * WidgetT}, {@code P}). Its scope is the dotted name of its function or class.
  */
 public final class InferredTypes {
-  private final IdentityHashMap<Node, InferredFunction> functions;
+  private final Function<Node, Optional<InferredFunction>> functions;
   private final Function<Node, List<SeenCall>> calls;
-  private final Map<QualifiedName, InferredVariable> variables;
+  private final Function<QualifiedName, Optional<InferredVariable>> variables;
   private final Map<QualifiedName, InferredDescriptor> descriptors;
   private final Map<QualifiedName, InferredClass> classes;
-  private final Map<QualifiedName, Set<Limit>> limits;
+  private final Function<QualifiedName, Set<Limit>> limits;
   private final Set<Limit> sharedLimits;
   private final Set<QualifiedName> imported;
   private final List<DocstringConflict> conflicts;
 
   public InferredTypes(
-      IdentityHashMap<Node, InferredFunction> functions,
+      Function<Node, Optional<InferredFunction>> functions,
       Function<Node, List<SeenCall>> calls,
-      Map<QualifiedName, InferredVariable> variables,
+      Function<QualifiedName, Optional<InferredVariable>> variables,
       Map<QualifiedName, InferredDescriptor> descriptors,
       Map<QualifiedName, InferredClass> classes,
-      Map<QualifiedName, Set<Limit>> limits,
+      Function<QualifiedName, Set<Limit>> limits,
       Set<Limit> sharedLimits,
       Set<QualifiedName> imported,
       List<DocstringConflict> conflicts) {
     this.conflicts = List.copyOf(conflicts);
     this.imported = Set.copyOf(imported);
-    this.functions = new IdentityHashMap<>(functions);
+    this.functions = functions;
     this.calls = calls;
-    this.variables = Map.copyOf(variables);
+    this.variables = variables;
     this.descriptors = Map.copyOf(descriptors);
     this.classes = Map.copyOf(classes);
-    this.limits = Map.copyOf(limits);
+    this.limits = limits;
     this.sharedLimits = Set.copyOf(sharedLimits);
   }
 
   /** Takes the very {@code def} or lambda that the program model holds. */
   public Optional<InferredFunction> function(Node definition) {
-    return Optional.ofNullable(functions.get(definition));
+    return functions.apply(definition);
   }
 
   /** The distinct recorded calls of a function, the most frequent first. */
@@ -60,7 +60,7 @@ public final class InferredTypes {
 
   /** A module's variable, or a class's attribute or field as {@code owner.member(name)}. */
   public Optional<InferredVariable> variable(QualifiedName name) {
-    return Optional.ofNullable(variables.get(name));
+    return variables.apply(name);
   }
 
   /** Whether other code than its declaration assigns to a variable. */
@@ -79,7 +79,7 @@ public final class InferredTypes {
 
   /** The limits that the work on a definition, or on the body of a module, has reached. */
   public Set<Limit> limits(QualifiedName name) {
-    return limits.getOrDefault(name, Set.of());
+    return limits.apply(name);
   }
 
   /** The limits that were reached by work which bears on every definition. */

@@ -3,11 +3,14 @@ package dev.stubtrace.inferrer.propose;
 import dev.stubtrace.inferrer.algebra.Probe;
 import java.util.Arrays;
 import java.util.Locale;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** Makes names for helper types out of the names in the source. */
 public final class NameHints {
-  private NameHints() {}
+  private static final Pattern BETWEEN_WORDS = Pattern.compile("[^\\p{L}\\p{N}]+");
+
+ private NameHints() {}
 
   public static String of(Probe probe) {
     if (!probe.isInParameter()) {
@@ -24,7 +27,7 @@ public final class NameHints {
 
   /** {@code ParseParcel} for {@code parse_parcel}. */
   public static String camelCase(String name) {
-    return Arrays.stream(name.split("[^\\p{L}\\p{N}]+", -1))
+    return Arrays.stream(BETWEEN_WORDS.split(name, -1))
         .filter(word -> !word.isEmpty())
         .map(word -> word.substring(0, 1).toUpperCase(Locale.ROOT) + word.substring(1))
         .collect(Collectors.joining());

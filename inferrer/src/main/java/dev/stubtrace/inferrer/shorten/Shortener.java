@@ -17,12 +17,16 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 
 /**
  * Gives up what a stub cannot name, and what is too long or too much one run's data to be of use.
  * Every candidate is shortened before it is checked, and each step that it takes leaves a reason.
  */
 public final class Shortener {
+  /** Most annotations are made of these alone, and need no look. */
+  private static final Set<Type> SHORTEST = Set.of(Types.NONE, Types.BOOL, Types.INT, Types.FLOAT, Types.STR, Types.BYTES);
+
   private final Evidence evidence;
   private final Algebra algebra;
   private final LibraryDetails libraries;
@@ -50,8 +54,10 @@ public final class Shortener {
    */
   public static Inferred of(
       Inferred inferred, Slot slot, String scope, int line, Evidence evidence) {
-    Shortener shortener = new Shortener(evidence);
-    Type type =
+    if (SHORTEST.containsAll(inferred.type().alternatives()) && !(inferred.type() instanceof Type.Never)) {
+      return inferred;
+    }
+    Shortener shortener = new Shortener(evidence); Type type =
         shortener.annotation(
             inferred.type(), slot instanceof Slot.OfParameter ? Role.PARAMETER : Role.VALUE, scope);
     if (!inferred.isDocumented()) {

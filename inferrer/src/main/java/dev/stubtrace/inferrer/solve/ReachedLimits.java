@@ -27,8 +27,8 @@ public final class ReachedLimits {
     return logged.value();
   }
 
-  public synchronized Map<QualifiedName, Set<Limit>> byName() {
-    return Map.copyOf(byName);
+  public synchronized Set<Limit> of(QualifiedName definition) {
+    return Set.copyOf(byName.getOrDefault(definition, Set.of()));
   }
 
   private synchronized void add(QualifiedName definition, Set<Limit> limits) {

@@ -64,13 +64,7 @@ final class AbstractCollections implements Rule {
                 .toList();
         Type joined = bounds.algebra().join(views);
         String why = "the body, and whatever it hands the value to, needs no more";
-        Type ofAnything =
-            bounds.evidence().valuesOf(bounds.probe().child(Content.ITEM)).stream()
-                    .anyMatch(Type.Union.class::isInstance)
-                ? bounds.parts().map(joined, (step, part) -> Types.ANY)
-                : joined;
-        Stream.of(joined, bounds.perCall(joined), ofAnything)
-            .distinct()
+        formsOf(joined, bounds)
             .map(one -> bounds.replacing(members, one, "abstract-collection", why))
             .forEach(one -> proposals.add(one.preferredIf(isPreferred(name, members, bounds))));
       }
@@ -78,8 +72,18 @@ final class AbstractCollections implements Rule {
     return proposals;
   }
 
-  /**
-   * Where only sequences came, {@code Collection} would promise more than anyone has tried. Clients
+  /** The body may not take a mixture: then the items of each call stay apart, or are left open. */
+  private static Stream<Type> formsOf(Type collection, Bounds bounds) {
+    if (!collection.contains(Type.Union.class::isInstance)) {
+      return Stream.of(collection);
+    }
+    boolean cameMixed =
+        bounds.evidence().valuesOf(bounds.probe().child(Content.ITEM)).stream().anyMatch(Type.Union.class::isInstance);
+    Type open = cameMixed ? bounds.parts().map(collection, (step, part) -> Types.ANY) : collection;
+    return Stream.of(collection, bounds.perCall(collection), open).distinct();
+  }
+
+  /** Where only sequences came, {@code Collection} would promise more than anyone has tried. Clients
    * may index what is kept in a public attribute.
    */
   private static boolean isPreferred(String name, List<Type> members, Bounds bounds) {

@@ -16,6 +16,9 @@ import java.util.stream.Stream;
 final class RecursiveData implements Rule {
   @Override
   public List<Proposal> propose(Bounds bounds) {
+    if (bounds.kinds().stream().allMatch(one -> one.children().isEmpty())) {
+      return List.of();
+    }
     RecursiveAliases nests = new RecursiveAliases(bounds.algebra());
     boolean isDeep = nests.isDeep(bounds.plain());
     ConstraintGraph constraints = bounds.evidence().constraints();

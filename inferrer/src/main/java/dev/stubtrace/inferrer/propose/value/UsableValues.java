@@ -6,7 +6,6 @@ import dev.stubtrace.inferrer.algebra.Probe;
 import dev.stubtrace.inferrer.algebra.Step.Content;
 import dev.stubtrace.inferrer.client.ClientEvidence;
 import dev.stubtrace.inferrer.client.Located;
-import dev.stubtrace.inferrer.code.Codebase;
 import dev.stubtrace.inferrer.code.Slot;
 import dev.stubtrace.inferrer.constraint.Constraint;
 import dev.stubtrace.inferrer.constraint.Operations;
@@ -101,14 +100,9 @@ public record UsableValues(ClientEvidence clients, Function<Probe, Type> paramet
 
   /** The alternatives that get as far as a use, and cannot serve it. */
   private List<Type> misfits(Use use, Bounds bounds) {
-    List<Type> reaching = bounds.algebra().opened(use.seenAs());
-    List<Type> misfits =
-        reaching.stream().filter(one -> !serves(one, use.constraint(), bounds)).toList();
-    // What no type of the value could serve is the client's fault, or an attribute made at run
-    // time.
-    return misfits.size() < reaching.size() || Boolean.getBoolean("allmis") || misfits.stream().anyMatch(one -> subclassServes(one, use.constraint(), bounds))
-        ? misfits
-        : List.of();
+    return bounds.algebra().opened(use.seenAs()).stream()
+        .filter(one -> !serves(one, use.constraint(), bounds))
+        .toList();
   }
 
   private boolean serves(Type type, Constraint constraint, Bounds bounds) {
@@ -123,21 +117,7 @@ public record UsableValues(ClientEvidence clients, Function<Probe, Type> paramet
         : operations.meets(type, constraint);
   }
 
-  private boolean subclassServes(Type type, Constraint constraint, Bounds bounds) {
-    Codebase codebase = bounds.evidence().codebase();
-    return type instanceof Type.ClassObject object
-        ? subclassServes(object.instance(), constraint, bounds)
-        : type.equals(Types.OBJECT)
-            || (type instanceof Type.Callable && (constraint.callsValue() || constraint.member().filter(name -> !name.startsWith("__")).isPresent()))
-            || asGenerator(type, constraint).isPresent()
-            || (type instanceof Type.Instance base
-                && codebase.isSubclassed(base.name())
-                && codebase.classes().stream()
-                    .anyMatch(
-                        info ->
-                            info.derivesFrom(base.name())
-                                && serves(info.selfType(), constraint, bounds)));
-  }
+
 
   /** A generator that is written as an iterator reads nothing that is sent, and returns None. */
   private static Optional<Type> asGenerator(Type iterator, Constraint constraint) {
