@@ -80,7 +80,8 @@ public final class Inference {
     variables = new Variables(evidence, chooser, clients, limits::during);
     inferredTypes =
         new InferredTypes(
-            node -> evidence.codebase().routineAt(node).filter(Inference::isNamed).map(this::function),
+            node ->
+                evidence.codebase().routineAt(node).filter(Inference::isNamed).map(this::function),
             node ->
                 evidence
                     .codebase()
@@ -107,7 +108,8 @@ public final class Inference {
   public SourceAnnotations forBodies(Function<QualifiedName, Fallback> fallbacks) {
     Map<Routine, InferredFunction> checked = new LinkedHashMap<>();
     for (Routine routine : namedRoutines()) {
-      Fallback fallback = routine.enclosing().isEmpty() ? fallbacks.apply(routine.definition()) : Fallback.NONE;
+      Fallback fallback =
+          routine.enclosing().isEmpty() ? fallbacks.apply(routine.definition()) : Fallback.NONE;
       checked.put(routine, fallback.of(function(routine), routine.parameters()));
     }
     Map<QualifiedName, InferredVariable> held = new HashMap<>();
@@ -119,7 +121,9 @@ public final class Inference {
     return new BodyCheck(evidence, checked, held).run();
   }
 
-  /** Makes every choice again, for training. {@code onChoice} may be called from several threads. */
+  /**
+   * Makes every choice again, for training. {@code onChoice} may be called from several threads.
+   */
   public void replayChoices(Consumer<Example> onChoice) {
     Chooser again = Chooser.forTraining(evidence, clients, onChoice);
     Variables held = new Variables(evidence, again, clients, limits::during);
@@ -153,7 +157,9 @@ public final class Inference {
         .map(
             found ->
                 new InferredVariable(
-                    secrets.without(name.module(), found.inferred()), found.qualifier(), found.isRebound()));
+                    secrets.without(name.module(), found.inferred()),
+                    found.qualifier(),
+                    found.isRebound()));
   }
 
   private List<Routine> namedRoutines() {

@@ -58,7 +58,7 @@ public final class CheckedStubs {
     checked.check(checked.fullCheck, checked.write(checked.modules.keySet()));
     onStep.run();
     checked.repair();
-    checked.ignoreTheRest(); if (Boolean.getBoolean("dbg")) checked.searches.forEach((n, s) -> s.repair().filter(r -> !r.fallback().equals(Fallback.NONE)).ifPresent(r -> System.err.println("FB " + n + " " + r.fallback() + " " + r.cause().code() + " " + r.cause().message()))); // DEBUG
+    checked.ignoreTheRest();
     return checked;
   }
 

@@ -17,10 +17,10 @@ import org.jspecify.annotations.Nullable;
 /**
  * Looks for the most that one failing definition can say, with one trial for each check.
  *
- * <p>It goes down from the full types to one bare signature, to the plain types and then to {@code Incomplete}, each first
- * where the finding points and then everywhere. A finding that outlasts all this is the source's
- * fault. It is excused, and the search starts again from the full types, so that it excuses no
- * other finding.
+ * <p>It goes down from the full types to one bare signature, to the plain types and then to {@code
+ * Incomplete}, each first where the finding points and then everywhere. A finding that outlasts all
+ * this is the source's fault. It is excused, and the search starts again from the full types, so
+ * that it excuses no other finding.
  *
  * <p>Some findings, such as an incompatible override, point at no one place. Then all the {@link
  * Suspects} become {@code Incomplete} at once, and if that helps, each in turn gets its type back
@@ -87,8 +87,10 @@ final class FallbackSearch {
       cause = faults.get(0).diagnostic();
     }
     return switch (fallback.level()) {
-      case ALL -> plainWhereBlamed(faults).orElseGet(() -> new Fallback(Level.SINGLE, fallback.unknown()));
-      case SINGLE -> plainWhereBlamed(faults).orElseGet(() -> new Fallback(Level.PLAIN, fallback.unknown()));
+      case ALL ->
+          plainWhereBlamed(faults).orElseGet(() -> new Fallback(Level.SINGLE, fallback.unknown()));
+      case SINGLE ->
+          plainWhereBlamed(faults).orElseGet(() -> new Fallback(Level.PLAIN, fallback.unknown()));
       case PLAIN ->
           faults.stream()
               .filter(fault -> fault.diagnostic().code() != Code.INCOMPATIBLE_OVERRIDE)
@@ -106,7 +108,10 @@ final class FallbackSearch {
   private Optional<Fallback> plainWhereBlamed(List<Fault> faults) {
     Set<String> plain = new TreeSet<>(fallback.plain());
     faults.forEach(fault -> fault.slot().ifPresent(plain::add));
-    return plain.size() > fallback.plain().size() && (fallback.level() == Level.SINGLE || faults.stream().allMatch(Fault::isAgainstTheRun)) ? Optional.of(new Fallback(fallback.level(), plain, fallback.unknown()))
+    return plain.size() > fallback.plain().size()
+            && (fallback.level() == Level.SINGLE
+                || faults.stream().allMatch(Fault::isAgainstTheRun))
+        ? Optional.of(new Fallback(fallback.level(), plain, fallback.unknown()))
         : Optional.empty();
   }
 

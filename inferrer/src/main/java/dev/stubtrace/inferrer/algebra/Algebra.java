@@ -14,7 +14,8 @@ public record Algebra(
     SharedBases bases,
     Joiner joiner,
     Parts parts,
-    RunOverlay overlay, BoundedCache<Question, Boolean> containment) {
+    RunOverlay overlay,
+    BoundedCache<Question, Boolean> containment) {
   public static Algebra of(Program program) {
     ProgramCache cache = new ProgramCache(program);
     ClassHierarchy classes = new ClassHierarchy(program, cache);
@@ -27,7 +28,8 @@ public record Algebra(
         bases,
         joiner,
         new Parts(program, cache, classes, joiner),
-        new RunOverlay(classes, joiner, program.target().python2()), new BoundedCache<>());
+        new RunOverlay(classes, joiner, program.target().python2()),
+        new BoundedCache<>());
   }
 
   public Type join(Type... types) {
@@ -40,7 +42,9 @@ public record Algebra(
 
   /** Whether a type holds some values, as {@link Containment} judges it. */
   public boolean holds(Type values, Type declared) {
-    return values.equals(declared) || containment.get(new Question(declared, values), () -> new Containment(this).holds(values, declared));
+    return values.equals(declared)
+        || containment.get(
+            new Question(declared, values), () -> new Containment(this).holds(values, declared));
   }
 
   /** A type without its probes, and joined again. */

@@ -20,7 +20,7 @@ public final class SharedBases {
       Set.of("typing", "typing_extensions", "abc", "enum", "numbers", "_typeshed");
 
   private final ClassHierarchy classes;
- private final BoundedCache<Type, List<Type.Instance>> bases = new BoundedCache<>();
+  private final BoundedCache<Type, List<Type.Instance>> bases = new BoundedCache<>();
 
   SharedBases(ClassHierarchy classes) {
     this.classes = classes;
@@ -35,10 +35,10 @@ public final class SharedBases {
     if (!(union instanceof Type.Union)) {
       return union;
     }
-    
+
     Map<Type, Set<Type>> below = new HashMap<>();
     for (Type one : union.alternatives()) {
-      
+
       Stream.concat(Stream.of(one), basesOf(one).stream())
           .forEach(base -> below.computeIfAbsent(base, key -> new HashSet<>()).add(one));
     }
@@ -47,8 +47,7 @@ public final class SharedBases {
       if (replacements.containsKey(one)) {
         continue;
       }
-      Optional<Type.Instance> best =
-          bestBase(basesOf(one), below, isAcceptable);
+      Optional<Type.Instance> best = bestBase(basesOf(one), below, isAcceptable);
       for (Type covered : best.map(below::get).orElse(Set.of())) {
         replacements.putIfAbsent(covered, best.orElseThrow());
       }
@@ -58,7 +57,9 @@ public final class SharedBases {
 
   /** The bases of a type's class that a stub might name in its place, the nearest first. */
   public List<Type.Instance> basesOf(Type type) {
-    return type instanceof Type.Instance instance ? bases.get(type, () -> findBases(instance)) : List.of();
+    return type instanceof Type.Instance instance
+        ? bases.get(type, () -> findBases(instance))
+        : List.of();
   }
 
   private List<Type.Instance> findBases(Type.Instance instance) {
@@ -86,7 +87,8 @@ public final class SharedBases {
   private static boolean isKindOfThing(ClassInfo base) {
     QualifiedName name = base.name();
     boolean isPrivateToTypeshed = base.module().isStub() && name.simpleName().startsWith("_");
-    return MACHINERY_MODULES.stream().noneMatch(module -> ModuleNames.isWithin(name.module(), module))
+    return MACHINERY_MODULES.stream()
+            .noneMatch(module -> ModuleNames.isWithin(name.module(), module))
         && !name.isBuiltin("object")
         && !name.isBuiltin("tuple")
         && !isPrivateToTypeshed

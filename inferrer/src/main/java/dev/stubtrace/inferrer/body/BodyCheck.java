@@ -41,7 +41,8 @@ public record BodyCheck(
   public SourceAnnotations run() {
     BodyView view =
         new BodyView(
-            new StubView(new Operations(evidence.algebra()),
+            new StubView(
+                new Operations(evidence.algebra()),
                 routine -> Optional.ofNullable(functions.get(routine)),
                 slot ->
                     Optional.ofNullable(variables.get(slot.name()))

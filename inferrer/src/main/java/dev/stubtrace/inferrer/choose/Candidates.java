@@ -25,24 +25,33 @@ record Candidates(
     List<Candidate> favoured,
     List<Supplier<Candidate>> variants,
     boolean isMereSample,
- Supplier<Candidates> anew) {
+    Supplier<Candidates> anew) {
 
   private static final int MOST_RIVALS = 11;
 
-/** The first that passes the check. */
+  /** The first that passes the check. */
   Inferred preferred() {
-    return firstThatFits(favoured.stream()).or(() -> firstThatFits(variants.stream().map(Supplier::get))).orElse(plain);
+    return firstThatFits(favoured.stream())
+        .or(() -> firstThatFits(variants.stream().map(Supplier::get)))
+        .orElse(plain);
   }
 
   /** Those of other types than this one, not yet checked, with the plain type last. */
   Stream<Candidate> rivalsOf(Inferred preferred) {
     Set<Type> seen = new HashSet<>(Set.of(preferred.type()));
-    return Stream.of(favoured.stream(), variants.stream().map(Supplier::get), Stream.of(Candidate.fitting(plain)))
+    return Stream.of(
+            favoured.stream(),
+            variants.stream().map(Supplier::get),
+            Stream.of(Candidate.fitting(plain)))
         .flatMap(some -> some)
-        .filter(one -> seen.add(one.annotation().type())).limit(MOST_RIVALS);
+        .filter(one -> seen.add(one.annotation().type()))
+        .limit(MOST_RIVALS);
   }
 
   static Optional<Inferred> firstThatFits(Stream<Candidate> candidates) {
-    return candidates.filter(one -> one.fits().getAsBoolean()).map(Candidate::annotation).findFirst();
+    return candidates
+        .filter(one -> one.fits().getAsBoolean())
+        .map(Candidate::annotation)
+        .findFirst();
   }
 }

@@ -33,8 +33,6 @@ final class Choice {
   private final Hedges hedges;
   private final CandidateFeatures features;
 
-  
-
   Choice(Evidence evidence, ClientEvidence clients) {
     this.features = new CandidateFeatures(evidence, clients);
     this.hedges = new Hedges(evidence, clients);
@@ -55,8 +53,11 @@ final class Choice {
   }
 
   /** A docstring has the last word. */
-  private static Optional<Inferred> betterThan(Inferred preferred, Candidates candidates, Estimates estimates) {
-    if (candidates.variants().isEmpty() || preferred.isDocumented() || estimates.of(preferred).exact() > SAFE) {
+  private static Optional<Inferred> betterThan(
+      Inferred preferred, Candidates candidates, Estimates estimates) {
+    if (candidates.variants().isEmpty()
+        || preferred.isDocumented()
+        || estimates.of(preferred).exact() > SAFE) {
       return Optional.empty();
     }
     double bar = estimates.of(preferred).worth() + MARGIN;
@@ -84,7 +85,11 @@ final class Choice {
   /** All the candidates that fit, as the training sees them. */
   Example exampleOf(Candidates candidates) {
     Inferred preferred = candidates.preferred();
-    Stream<Inferred> rivals = candidates.rivalsOf(preferred).filter(one -> one.fits().getAsBoolean()).map(Candidate::annotation);
+    Stream<Inferred> rivals =
+        candidates
+            .rivalsOf(preferred)
+            .filter(one -> one.fits().getAsBoolean())
+            .map(Candidate::annotation);
     List<Inferred> all = Stream.concat(Stream.of(preferred), rivals).toList();
     return new Example(
         candidates.slot(),
@@ -92,17 +97,16 @@ final class Choice {
         all.stream().map(new Estimates(features, candidates, preferred)::featuresOf).toList());
   }
 
-
-
   /**
-   * A function's own type variable cannot come or go in one place
-   * alone. The plain type is only a last resort: it ignores what the chosen parameters let in.
+   * A function's own type variable cannot come or go in one place alone. The plain type is only a
+   * last resort: it ignores what the chosen parameters let in.
    */
   private static boolean mayOverrule(Inferred other, Inferred preferred, Candidates candidates) {
     List<Type.Variable> needed = preferred.type().variables();
     List<Type.Variable> offered = other.type().variables();
     Predicate<Type.Variable> isOwn =
-        variable -> candidates.slot() instanceof Slot.OfRoutine slot && slot.routine().declares(variable);
+        variable ->
+            candidates.slot() instanceof Slot.OfRoutine slot && slot.routine().declares(variable);
     return !other.equals(candidates.plain())
         && offered.containsAll(needed)
         && offered.stream().filter(isOwn).allMatch(needed::contains)

@@ -84,8 +84,6 @@ public final class Chooser {
         });
   }
 
-
-
   public InferredFunction function(Routine routine) {
     return remembered(functions, routine, this::decide);
   }
@@ -110,7 +108,8 @@ public final class Chooser {
   /** What a client is told, which is nothing of its own functions and variables. */
   public StubView asStubs() {
     Codebase codebase = evidence.codebase();
-    return new StubView(new Operations(evidence.algebra()),
+    return new StubView(
+        new Operations(evidence.algebra()),
         routine ->
             Optional.of(routine)
                 .filter(one -> codebase.holds(one.definition()))
@@ -137,7 +136,8 @@ public final class Chooser {
     if (!evidence.codebase().holds(slot.definition())) {
       return Types.UNKNOWN;
     }
-    // A nested function shows only in the type of a result, where no union with Incomplete reads well.
+    // A nested function shows only in the type of a result, where no union with Incomplete reads
+    // well.
     Inferred chosen = parameter(slot);
     return chosen.isHedged() && slot.routine().enclosing().isPresent() ? Types.ANY : chosen.type();
   }
@@ -241,7 +241,10 @@ public final class Chooser {
                 : evidence.algebra().parts().annotationOf(slot, evidence.solution().typeOf(slot));
     Slot result = new Slot.OfResult(routine);
     draft.add(
-        new ValueCandidates( evidence, ClientEvidence.NONE, bindings, plain, result, routine.dottedName()) .gather(List.of()).preferred());
+        new ValueCandidates(
+                evidence, ClientEvidence.NONE, bindings, plain, result, routine.dottedName())
+            .gather(List.of())
+            .preferred());
     List<Type> parts = new ArrayList<>();
     draft.forEach(one -> one.type().walk(parts::add));
     own.stream().filter(variable -> Collections.frequency(parts, variable) < 2).forEach(idle::add);
@@ -280,7 +283,13 @@ public final class Chooser {
     Type wrapped =
         effect.type().alternatives().stream().anyMatch(Probe::isProbe)
             ? PartialTypes.mapAlternatives(
-                effect.type(), one -> one.hasSymbolic() || one instanceof Type.None || evidence.algebra().holds(one, made) ? one : Types.ANY)
+                effect.type(),
+                one ->
+                    one.hasSymbolic()
+                            || one instanceof Type.None
+                            || evidence.algebra().holds(one, made)
+                        ? one
+                        : Types.ANY)
             : effect.type();
     Type result = evidence.algebra().plain(CallResults.decorated(routine, wrapped, made));
     List<Inferred> taken =

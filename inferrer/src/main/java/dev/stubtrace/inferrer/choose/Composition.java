@@ -68,8 +68,12 @@ final class Composition {
     this.root = Probe.of(slot);
     this.plain = plain;
     this.preferred = whole(null);
-    this.turnable = proposals.values().stream().flatMap(List::stream).filter(one -> !unfit.contains(one))
-        .sorted(Comparator.comparing(one -> !taken.contains(one))).toList();
+    this.turnable =
+        proposals.values().stream()
+            .flatMap(List::stream)
+            .filter(one -> !unfit.contains(one))
+            .sorted(Comparator.comparing(one -> !taken.contains(one)))
+            .toList();
   }
 
   Inferred preferred() {
@@ -84,16 +88,21 @@ final class Composition {
 
   /** Those that leave a proposal out come first. One that is put in is not checked here. */
   List<Supplier<Candidate>> variants(Function<Inferred, Candidate> finish) {
-    return turnable.stream().<Supplier<Candidate>>map(one -> () -> finish.apply(whole(one))).toList();
+    return turnable.stream()
+        .<Supplier<Candidate>>map(one -> () -> finish.apply(whole(one)))
+        .toList();
   }
 
-  /** {@code turned} is the proposal, if any, that is treated otherwise than in the preferred type. */
+  /**
+   * {@code turned} is the proposal, if any, that is treated otherwise than in the preferred type.
+   */
   private Inferred whole(@Nullable Proposal turned) {
     List<Reason> reasons = new ArrayList<>();
     return plain.revise(compose(new Part(root, plain.type()), false, turned, reasons), reasons);
   }
 
-  private Type compose(Part part, boolean isInvariant, @Nullable Proposal turned, List<Reason> reasons) {
+  private Type compose(
+      Part part, boolean isInvariant, @Nullable Proposal turned, List<Reason> reasons) {
     Probe probe = part.probe();
     if (probe.isInParameter() && bindings.binds(probe)) {
       reasons.addAll(bindings.reasonsFor(bindings.of(probe).orElseThrow()));
@@ -106,7 +115,8 @@ final class Composition {
     List<Type> added = new ArrayList<>();
     Set<Type> claimed = new HashSet<>();
     for (Proposal proposal : offered) {
-      if (isFree(proposal, claimed, added) && (proposal == turned || (proposal.isPreferred() && fits(proposal, part)))) {
+      if (isFree(proposal, claimed, added)
+          && (proposal == turned || (proposal.isPreferred() && fits(proposal, part)))) {
         claimed.addAll(proposal.replaced());
         if (turned == null) {
           taken.add(proposal);
@@ -163,7 +173,11 @@ final class Composition {
   }
 
   private Type withParts(
-      Probe probe, Type type, boolean isInvariant, @Nullable Proposal turned, List<Reason> reasons) {
+      Probe probe,
+      Type type,
+      boolean isInvariant,
+      @Nullable Proposal turned,
+      List<Reason> reasons) {
     Algebra algebra = evidence.algebra();
     Type whole =
         type instanceof Type.KnownKeys dict ? algebra.join(ClassHierarchy.asDict(dict)) : type;

@@ -15,7 +15,9 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** What the model makes of the candidates for one annotation. Each is rated when first asked for. */
+/**
+ * What the model makes of the candidates for one annotation. Each is rated when first asked for.
+ */
 final class Estimates {
   private final Supplier<Function<Inferred, Features>> describer;
   private final Map<Type, Estimate> known = new HashMap<>();

@@ -32,7 +32,8 @@ record Hedges(Evidence evidence, ClientEvidence clients) {
         || !type.variables().isEmpty()
         || type.alternatives().stream()
             .anyMatch(
-                one -> one.isDynamic() || one.equals(Types.OBJECT) || one instanceof Type.Unpacked)) {
+                one ->
+                    one.isDynamic() || one.equals(Types.OBJECT) || one instanceof Type.Unpacked)) {
       return Optional.empty();
     }
     boolean isGuess = candidates.isMereSample() && !chosen.isDocumented();
@@ -54,18 +55,16 @@ record Hedges(Evidence evidence, ClientEvidence clients) {
         .anyMatch(use -> use.constraint() instanceof Constraint.Unpacked && !use.isAttempted());
   }
 
-  /** A lone None is often only what a checker cannot rule out, as in {@code f(pattern.match(text))}. */
+  /**
+   * A lone None is often only what a checker cannot rule out, as in {@code f(pattern.match(text))}.
+   */
   private boolean rejectsClients(Slot.OfParameter slot, Type type) {
     Fit fit = new Fit(evidence);
     List<Type> arguments = new ClientValues(evidence, clients).argumentsOf(slot);
-    List<Type> rejected =
-        arguments.stream().filter(one -> !fit.letsIn(one, type)).toList();
+    List<Type> rejected = arguments.stream().filter(one -> !fit.letsIn(one, type)).toList();
     return (2 * rejected.size() > arguments.size() + 1
-            || rejected.stream()
-                .anyMatch(one -> !fit.letsIn(PartialTypes.withoutNone(one), type)));
+        || rejected.stream().anyMatch(one -> !fit.letsIn(PartialTypes.withoutNone(one), type)));
   }
-
-
 
   /** The one that most calls returned, and else the first. */
   private Type usualAlternative(Slot slot, Type union) {

@@ -38,7 +38,8 @@ record ParameterCandidates(
     Composition composition =
         new Composition(evidence, fit, ParameterRules.ALL, bindings, slot, plain);
     Inferred preferred = asAnnotation(slot, composition.preferred());
-    Inferred unchanged = composition.preferred().equals(plain) ? preferred : asAnnotation(slot, plain);
+    Inferred unchanged =
+        composition.preferred().equals(plain) ? preferred : asAnnotation(slot, plain);
     return new Candidates(
         slot,
         Candidates.firstThatFits(documented(slot, unchanged).map(candidate).stream())
@@ -47,7 +48,8 @@ record ParameterCandidates(
             .map(candidate)
             .toList(),
         composition.variants(one -> candidate.apply(asAnnotation(slot, one))),
-        composition.isMereSample(), () -> of(slot));
+        composition.isMereSample(),
+        () -> of(slot));
   }
 
   private Optional<Inferred> documented(Slot.OfParameter slot, Inferred detail) {

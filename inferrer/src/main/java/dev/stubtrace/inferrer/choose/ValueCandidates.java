@@ -89,7 +89,9 @@ final class ValueCandidates {
             new DeclaredRecords(),
             new BuiltRecords(),
             new NoneTogether(),
-            new ClassVariables(), new ProjectTypes(), new UsualTypes(),
+            new ClassVariables(),
+            new ProjectTypes(),
+            new UsualTypes(),
             new WiderValues(),
             new OpenParts());
     Fit fit = new Fit(evidence);
@@ -100,15 +102,19 @@ final class ValueCandidates {
         one ->
             new Candidate(
                 one,
-                () -> contracts.stream().allMatch(contract -> keeps(contract, one.type())) && fits.test(one.type()));
-    List<Supplier<Candidate>> variants = new ArrayList<>(composition.variants(rival.compose(this::asAnnotation)));
+                () ->
+                    contracts.stream().allMatch(contract -> keeps(contract, one.type()))
+                        && fits.test(one.type()));
+    List<Supplier<Candidate>> variants =
+        new ArrayList<>(composition.variants(rival.compose(this::asAnnotation)));
     contracts.forEach(one -> variants.add(() -> rival.apply(promisedBy(one, preferred))));
     return new Candidates(
         slot,
         plain,
         List.of(new Candidate(preferred, () -> fits.test(preferred.type()))),
         variants,
-        composition.isMereSample(), () -> gather(contracts));
+        composition.isMereSample(),
+        () -> gather(contracts));
   }
 
   /** An annotation for some of what the body gives, such as the result of one overload. */

@@ -56,7 +56,8 @@ public final class Variables {
       module.symbols().forEach(symbol -> declared.put(symbol.name(), () -> ofModule(symbol)));
     }
     for (ClassInfo info : evidence.codebase().classes()) {
-      namesIn(info).forEach(name -> declared.put(info.name().member(name), () -> ofClass(info, name)));
+      namesIn(info)
+          .forEach(name -> declared.put(info.name().member(name), () -> ofClass(info, name)));
     }
   }
 
@@ -73,7 +74,10 @@ public final class Variables {
         .or(
             () ->
                 Optional.of(new Slot.OfVariable(name))
-                    .filter(slot -> run.variables().slots().contains(slot) || run.descriptors().slots().contains(slot))
+                    .filter(
+                        slot ->
+                            run.variables().slots().contains(slot)
+                                || run.descriptors().slots().contains(slot))
                     .map(this::ofUndeclared));
   }
 
@@ -98,10 +102,6 @@ public final class Variables {
   private Type shortened(Type type) {
     return Shortener.ofPart(type, evidence);
   }
-
-
-
-
 
   private static Stream<String> namesIn(ClassInfo info) {
     Stream<String> assigned =

@@ -54,7 +54,7 @@ public final class ClientEvidence {
     }
     for (Flow flow : summary.flows()) {
       if (flow.kind() == Flow.Kind.ARGUMENT && !failures.includes(flow.line())) {
-        
+
         add(
             flow.target(),
             new Located<>(
@@ -92,7 +92,10 @@ public final class ClientEvidence {
     }
   }
 
-  /** A value of the stub itself is mended where it is handed out, unless it is plain text or a number. */
+  /**
+   * A value of the stub itself is mended where it is handed out, unless it is plain text or a
+   * number.
+   */
   private static Type asHandedOut(Type.Symbolic value) {
     Type type = Probe.erase(value);
     return type.equals(Types.STR) || type.equals(Types.INT) ? type : Types.UNKNOWN;

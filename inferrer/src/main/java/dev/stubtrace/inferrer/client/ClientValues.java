@@ -31,7 +31,12 @@ public record ClientValues(Evidence evidence, ClientEvidence clients) {
 
   /** Its class derives from Any. */
   private boolean isMock(Type value) {
-    return evidence.algebra().classes().infoOf(value).filter(ClassInfo::hasUnknownAncestor).isPresent();
+    return evidence
+        .algebra()
+        .classes()
+        .infoOf(value)
+        .filter(ClassInfo::hasUnknownAncestor)
+        .isPresent();
   }
 
   public Inferred addTo(Slot slot, Inferred plain) {

@@ -20,7 +20,8 @@ import java.util.function.Function;
  *
  * @param variables empty for a name that is no variable of the code under inference
  */
-public record StubView(Operations operations,
+public record StubView(
+    Operations operations,
     Function<Routine, Optional<InferredFunction>> functions,
     Function<Slot.OfVariable, Optional<Inferred>> variables)
     implements PublishedTypes {
@@ -36,7 +37,8 @@ public record StubView(Operations operations,
   }
 
   private static Optional<Type> asTold(Optional<Inferred> inferred) {
-    return inferred.filter(one -> !one.isWritten())
+    return inferred
+        .filter(one -> !one.isWritten())
         .map(Inferred::type)
         .filter(StubView::isSameForEveryCall)
         .map(type -> type.transform(part -> saysNothing(part) ? Types.UNKNOWN : part));
@@ -53,8 +55,10 @@ public record StubView(Operations operations,
         overloads.stream().filter(one -> takes(one, routine, arguments)).toList();
     // Among overloads that only an unknown argument would tell apart, a checker chooses none.
     boolean isAmbiguous =
-        matching.size() > 1 && arguments.values().stream().anyMatch(one -> Probe.erase(one).isDynamic());
-    return asTold(matching.stream().filter(one -> !isAmbiguous).findFirst().map(InferredSignature::result));
+        matching.size() > 1
+            && arguments.values().stream().anyMatch(one -> Probe.erase(one).isDynamic());
+    return asTold(
+        matching.stream().filter(one -> !isAmbiguous).findFirst().map(InferredSignature::result));
   }
 
   private boolean takes(InferredSignature overload, Routine routine, Map<Integer, Type> arguments) {
@@ -63,7 +67,10 @@ public record StubView(Operations operations,
         .allMatch(
             position ->
                 arguments.containsKey(position)
-                    ? operations.passesAs(Probe.erase(arguments.get(position)), overload.parameter(position).type(), true)
+                    ? operations.passesAs(
+                        Probe.erase(arguments.get(position)),
+                        overload.parameter(position).type(),
+                        true)
                     : !overload.withoutDefault().contains(position));
   }
 

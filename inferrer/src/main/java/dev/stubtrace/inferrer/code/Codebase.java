@@ -48,7 +48,7 @@ public final class Codebase {
   private final List<Scope> scopes = new ArrayList<>();
   private final List<Type> namedTypes;
   private final List<ClassInfo> typedDicts;
- private final Map<String, List<Type.Variable>> typeVariables = new ConcurrentHashMap<>();
+  private final Map<String, List<Type.Variable>> typeVariables = new ConcurrentHashMap<>();
   private final OptionalImports optionalImports;
   private final Set<QualifiedName> bases = new HashSet<>();
 

@@ -77,7 +77,14 @@ public final class CandidateFeatures {
     return !type.isDynamic()
         && declared.stream()
             .map(Type.Variable::upperBound)
-            .anyMatch(bound -> !bound.equals(Types.OBJECT) && !bound.isDynamic() && evidence.algebra().holds(ClassHierarchy.withoutSelf(PartialTypes.withoutNone(type)), bound));
+            .anyMatch(
+                bound ->
+                    !bound.equals(Types.OBJECT)
+                        && !bound.isDynamic()
+                        && evidence
+                            .algebra()
+                            .holds(
+                                ClassHierarchy.withoutSelf(PartialTypes.withoutNone(type)), bound));
   }
 
   private List<Type> observedAt(Slot slot) {
@@ -121,8 +128,16 @@ public final class CandidateFeatures {
         "hasBase",
         type.alternatives().stream()
             .anyMatch(one -> !evidence.algebra().bases().basesOf(one).isEmpty()));
-    features.add("isBareGeneric", type.alternatives().stream().anyMatch(one -> one instanceof Type.Instance bare && bare.arguments().isEmpty() && evidence.isGeneric(bare)));
-    features.add("isPrivateClass", classes.stream().anyMatch(name -> name.simpleName().startsWith("_")));
+    features.add(
+        "isBareGeneric",
+        type.alternatives().stream()
+            .anyMatch(
+                one ->
+                    one instanceof Type.Instance bare
+                        && bare.arguments().isEmpty()
+                        && evidence.isGeneric(bare)));
+    features.add(
+        "isPrivateClass", classes.stream().anyMatch(name -> name.simpleName().startsWith("_")));
     features.add(
         "aliasKinds",
         type.contains(Type.Alias.class::isInstance) ? evidence.algebra().opened(type).size() : 0);

@@ -89,8 +89,14 @@ final class SlotFeatures {
     BiConsumer<String, Predicate<Routine>> flag =
         (name, test) -> features.add(name, function.filter(test).isPresent());
     flag.accept("isMethod", routine -> routine.owner().isPresent());
-    flag.accept("isOfGenericClass", routine -> routine.owner().filter(owner -> evidence.isGeneric(owner.selfType())).isPresent());
-    flag.accept("isOfPrivateClass", routine -> routine.owner().filter(owner -> !SharedBases.isPublic(owner.selfType())).isPresent());
+    flag.accept(
+        "isOfGenericClass",
+        routine ->
+            routine.owner().filter(owner -> evidence.isGeneric(owner.selfType())).isPresent());
+    flag.accept(
+        "isOfPrivateClass",
+        routine ->
+            routine.owner().filter(owner -> !SharedBases.isPublic(owner.selfType())).isPresent());
     flag.accept("isSpecial", Routine::isSpecialMethod);
     flag.accept("isConstructor", routine -> routine.name().equals("__init__"));
     flag.accept("isAccessor", routine -> routine.header().isAccessor());

@@ -120,7 +120,11 @@ public final class Operations {
   public boolean takesArguments(Type function, Constraint.Invocation call) {
     List<Argument> arguments =
         call.arguments().stream()
-            .map(one -> one.withType(PartialTypes.openIfBlank(PartialTypes.withoutNone(Probe.erase(one.type())))))
+            .map(
+                one ->
+                    one.withType(
+                        PartialTypes.openIfBlank(
+                            PartialTypes.withoutNone(Probe.erase(one.type())))))
             .toList();
     return program.call(function, arguments).isPresent();
   }

@@ -52,7 +52,8 @@ public final class Fit {
    * @param arguments what a checker sees in the calls of the clients
    */
   public boolean allows(Slot.OfParameter slot, Type plain, List<Type> arguments, Type annotation) {
-    if (annotation.variables().stream().anyMatch(one -> one.kind() == Type.Variable.Kind.PARAM_SPEC)) {
+    if (annotation.variables().stream()
+        .anyMatch(one -> one.kind() == Type.Variable.Kind.PARAM_SPEC)) {
       return true; // It stands for arguments that are only forwarded.
     }
     Type type = slot.holding(annotation);
@@ -324,7 +325,7 @@ public final class Fit {
 
   private boolean takesNew(Probe probe, Type type) {
     List<Use> uses = evidence.constraints().directUsesOf(probe);
-    
+
     Type tested = testedIn(uses);
     boolean isTestedFor =
         tested.alternatives().stream().anyMatch(one -> classes.isInstance(type, one));
@@ -363,7 +364,8 @@ public final class Fit {
   /** Whether the function can return for such an argument, and fails at no further line. */
   private boolean survives(Probe parameter, Type argument) {
     Predicate<Map<Integer, Type>> neverReturns =
-        arguments -> evidence.specialize(parameter.routine(), arguments).returned() instanceof Type.Never;
+        arguments ->
+            evidence.specialize(parameter.routine(), arguments).returned() instanceof Type.Never;
     if (neverReturns.test(Map.of(parameter.position(), argument)) && !neverReturns.test(Map.of())) {
       return false;
     }

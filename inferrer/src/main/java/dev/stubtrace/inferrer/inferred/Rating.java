@@ -15,7 +15,8 @@ public final class Rating {
   /** A type that was not chosen, with its own confidence. */
   public record RunnerUp(Type type, double confidence) {}
 
-  public Rating(DoubleSupplier confidence, Supplier<Optional<RunnerUp>> runnerUp, Optional<Type> hedge) {
+  public Rating(
+      DoubleSupplier confidence, Supplier<Optional<RunnerUp>> runnerUp, Optional<Type> hedge) {
     this.confidence = confidence;
     this.runnerUp = runnerUp;
     this.hedge = hedge;

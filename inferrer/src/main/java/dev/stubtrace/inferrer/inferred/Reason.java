@@ -8,5 +8,5 @@ package dev.stubtrace.inferrer.inferred;
  */
 public record Reason(String rule, String detail, int line) {
   public static final String DOCSTRING = "docstring";
- public static final String CLIENT = "client";
+  public static final String CLIENT = "client";
 }

@@ -25,7 +25,7 @@ final class MemberOwners {
           Types.list(Types.UNKNOWN),
           Types.dict(Types.UNKNOWN, Types.UNKNOWN),
           Types.set(Types.UNKNOWN),
- Types.typing("IO", Types.UNKNOWN));
+          Types.typing("IO", Types.UNKNOWN));
 
   private final Evidence evidence;
   private final Routine routine;

@@ -271,7 +271,12 @@ public final class SourceHints {
     Type joined = algebra.plain(ClassHierarchy.withoutSelf(Types.union(types)));
     Type known =
         PartialTypes.preferKnown(
-            PartialTypes.filter(joined, one -> !one.equals(Types.OBJECT) && !one.isDynamic() && !evidence.isSentinel(one, probe)));
+            PartialTypes.filter(
+                joined,
+                one ->
+                    !one.equals(Types.OBJECT)
+                        && !one.isDynamic()
+                        && !evidence.isSentinel(one, probe)));
     return PartialTypes.isBlank(known)
         ? Optional.empty()
         : Optional.of(new Hint(known, new Reason(rule, words + " " + known, line)));
@@ -280,7 +285,9 @@ public final class SourceHints {
   /** Other operands say little: a list is multiplied by a number, and a date is added to a span. */
   private Type numberOrText(Type operand) {
     boolean isAdded =
-        Use.constraints(evidence.constraints().directUsesOf(probe), Constraint.Operand.class) .stream() .anyMatch(use -> use.ownMethod().matches("__r?add__"));
+        Use.constraints(evidence.constraints().directUsesOf(probe), Constraint.Operand.class)
+            .stream()
+            .anyMatch(use -> use.ownMethod().matches("__r?add__"));
     List<Type> telling =
         isAdded ? List.of(Types.INT, Types.FLOAT, Types.STR) : List.of(Types.INT, Types.FLOAT);
     return PartialTypes.filter(algebra.plain(operand), telling::contains);

@@ -30,7 +30,9 @@ public final class ClassVariables implements Rule {
             .filter(variable -> !bounds.plain().variables().contains(variable))
             .map(
                 variable ->
-                    bounds.instead(variable, RULE, "what came is within the bound of " + variable).asOption());
+                    bounds
+                        .instead(variable, RULE, "what came is within the bound of " + variable)
+                        .asOption());
     Stream<Proposal> asArguments =
         bounds.kinds(one -> one.children().stream().allMatch(Type::isDynamic)).stream()
             .flatMap(
@@ -39,7 +41,10 @@ public final class ClassVariables implements Rule {
                         .map(
                             type ->
                                 bounds.replacing(
-                                    List.of(kind), type, RULE, "its class is declared with the same type variables")));
+                                    List.of(kind),
+                                    type,
+                                    RULE,
+                                    "its class is declared with the same type variables")));
     return Stream.concat(asArguments, asWhole).toList();
   }
 
@@ -53,11 +58,15 @@ public final class ClassVariables implements Rule {
         .filter(other -> bounds.evidence().codebase().holds(other.name()))
         .filter(other -> !other.derivesFrom(owner.name()) && !owner.derivesFrom(other.name()))
         .filter(other -> !other.typeParameters().isEmpty())
-        .filter(other -> other.typeParameters().stream().allMatch(one -> byName.containsKey(one.name())))
+        .filter(
+            other ->
+                other.typeParameters().stream().allMatch(one -> byName.containsKey(one.name())))
         .map(
             other ->
                 new Type.Instance(
                     other.name(),
-                    other.typeParameters().stream().map(one -> byName.getOrDefault(one.name(), Types.UNKNOWN)).toList()));
+                    other.typeParameters().stream()
+                        .map(one -> byName.getOrDefault(one.name(), Types.UNKNOWN))
+                        .toList()));
   }
 }

@@ -10,7 +10,7 @@ import java.util.stream.Collectors;
 public final class NameHints {
   private static final Pattern BETWEEN_WORDS = Pattern.compile("[^\\p{L}\\p{N}]+");
 
- private NameHints() {}
+  private NameHints() {}
 
   public static String of(Probe probe) {
     if (!probe.isInParameter()) {

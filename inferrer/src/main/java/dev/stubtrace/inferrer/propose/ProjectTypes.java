@@ -54,11 +54,23 @@ public final class ProjectTypes implements Rule {
     Type data = PartialTypes.filter(meaning, one -> !(one instanceof Type.Callable));
     return !present.contains(Type.Opaque.class::isInstance)
         && (bounds.algebra().holds(present, data)
-            || (present.alternatives().stream().allMatch(one -> one instanceof Type.Callable || bounds.algebra().holds(one, data))
-   && calls.stream().anyMatch(call -> call.arguments().stream().allMatch(one -> !Probe.erase(one.type()).isDynamic() && one.kind() == Argument.Kind.POSITIONAL))
+            || (present.alternatives().stream()
+                    .allMatch(
+                        one -> one instanceof Type.Callable || bounds.algebra().holds(one, data))
+                && calls.stream()
+                    .anyMatch(
+                        call ->
+                            call.arguments().stream()
+                                .allMatch(
+                                    one ->
+                                        !Probe.erase(one.type()).isDynamic()
+                                            && one.kind() == Argument.Kind.POSITIONAL))
                 && meaning.alternatives().stream()
                     .filter(Type.Callable.class::isInstance)
-                    .allMatch(one -> calls.stream().allMatch(call -> operations.takesArguments(one, call)))));
+                    .allMatch(
+                        one ->
+                            calls.stream()
+                                .allMatch(call -> operations.takesArguments(one, call)))));
   }
 
   private static boolean isMeant(Type named, Type present, Bounds bounds) {

@@ -10,12 +10,17 @@ import java.util.List;
 /** Offers the commonest types where nothing is known, for the model to judge by the name. */
 public final class UsualTypes implements Rule {
   private static final List<Type> OF_PARAMETERS = List.of(Types.STR, Types.INT, Types.BOOL);
-  private static final List<Type> OF_RESULTS = List.of(Types.STR, Types.INT, Types.BOOL, Types.NONE);
+  private static final List<Type> OF_RESULTS =
+      List.of(Types.STR, Types.INT, Types.BOOL, Types.NONE);
 
   @Override
   public List<Proposal> propose(Bounds bounds) {
     Probe probe = bounds.probe();
-    if (!probe.isRoot() || probe.isStarred() || !bounds.kinds().isEmpty() || !PartialTypes.isOpen(bounds.plain()) || !(probe.root() instanceof Slot.OfRoutine)) {
+    if (!probe.isRoot()
+        || probe.isStarred()
+        || !bounds.kinds().isEmpty()
+        || !PartialTypes.isOpen(bounds.plain())
+        || !(probe.root() instanceof Slot.OfRoutine)) {
       return List.of();
     }
     return (probe.isInParameter() ? OF_PARAMETERS : OF_RESULTS)

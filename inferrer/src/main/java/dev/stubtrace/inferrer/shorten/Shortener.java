@@ -25,7 +25,8 @@ import java.util.Set;
  */
 public final class Shortener {
   /** Most annotations are made of these alone, and need no look. */
-  private static final Set<Type> SHORTEST = Set.of(Types.NONE, Types.BOOL, Types.INT, Types.FLOAT, Types.STR, Types.BYTES);
+  private static final Set<Type> SHORTEST =
+      Set.of(Types.NONE, Types.BOOL, Types.INT, Types.FLOAT, Types.STR, Types.BYTES);
 
   private final Evidence evidence;
   private final Algebra algebra;
@@ -54,10 +55,12 @@ public final class Shortener {
    */
   public static Inferred of(
       Inferred inferred, Slot slot, String scope, int line, Evidence evidence) {
-    if (SHORTEST.containsAll(inferred.type().alternatives()) && !(inferred.type() instanceof Type.Never)) {
+    if (SHORTEST.containsAll(inferred.type().alternatives())
+        && !(inferred.type() instanceof Type.Never)) {
       return inferred;
     }
-    Shortener shortener = new Shortener(evidence); Type type =
+    Shortener shortener = new Shortener(evidence);
+    Type type =
         shortener.annotation(
             inferred.type(), slot instanceof Slot.OfParameter ? Role.PARAMETER : Role.VALUE, scope);
     if (!inferred.isDocumented()) {

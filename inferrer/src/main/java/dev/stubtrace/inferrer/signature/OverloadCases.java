@@ -80,7 +80,8 @@ final class OverloadCases {
       }
     }
     // Where several cases still give a mixture, the data decides the result, and not the argument.
-    long mixed = byResult.keySet().stream().filter(one -> PartialTypes.informative(one).size() > 1).count();
+    long mixed =
+        byResult.keySet().stream().filter(one -> PartialTypes.informative(one).size() > 1).count();
     if (paths.size() < 2 || mixed > 1) {
       return List.of();
     }

@@ -28,7 +28,9 @@ record FunctionAliases(Namespace place) {
     }
     // A checker would bind a builtin function such as hashlib.md5 to the instance, unlike Python.
     // Nor does it take an assignment for a __hash__ beside an __eq__.
-    if (place.isClass() && target.scope().module().isStub() && (target.scope() instanceof ModuleScope || name.equals("__hash__"))) {
+    if (place.isClass()
+        && target.scope().module().isStub()
+        && (target.scope() instanceof ModuleScope || name.equals("__hash__"))) {
       return Optional.empty();
     }
     if (!needsCopy(name, target, last.node())) {

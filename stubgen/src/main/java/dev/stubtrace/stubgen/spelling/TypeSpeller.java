@@ -42,7 +42,7 @@ public final class TypeSpeller {
       boolean inBrackets) {
     HelperNames names = new HelperNames(isTaken);
     this.program = program;
- this.classes = new NamedTypes(program, version);
+    this.classes = new NamedTypes(program, version);
     this.variables = new TypeVariables(module, names);
     this.generics = new Generics(this, variables, inBrackets);
     this.anonymous = new AnonymousTypes(module, names, this, program);

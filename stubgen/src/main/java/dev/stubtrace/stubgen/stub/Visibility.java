@@ -78,7 +78,8 @@ public final class Visibility {
     } else if (definition instanceof Definition.ClassDef type) {
       // A checker would take the result of __getattr__ for each member that is left out.
       boolean servesAnyName = type.members().stream().anyMatch(Visibility::isTypedGetattr);
-      type.members().stream().filter(member -> servesAnyName || isStructural(type, member))
+      type.members().stream()
+          .filter(member -> servesAnyName || isStructural(type, member))
           .forEach(member -> need(name.member(member.name())));
     }
   }

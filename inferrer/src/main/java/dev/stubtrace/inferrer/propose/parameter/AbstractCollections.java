@@ -78,12 +78,14 @@ final class AbstractCollections implements Rule {
       return Stream.of(collection);
     }
     boolean cameMixed =
-        bounds.evidence().valuesOf(bounds.probe().child(Content.ITEM)).stream().anyMatch(Type.Union.class::isInstance);
+        bounds.evidence().valuesOf(bounds.probe().child(Content.ITEM)).stream()
+            .anyMatch(Type.Union.class::isInstance);
     Type open = cameMixed ? bounds.parts().map(collection, (step, part) -> Types.ANY) : collection;
     return Stream.of(collection, bounds.perCall(collection), open).distinct();
   }
 
-  /** Where only sequences came, {@code Collection} would promise more than anyone has tried. Clients
+  /**
+   * Where only sequences came, {@code Collection} would promise more than anyone has tried. Clients
    * may index what is kept in a public attribute.
    */
   private static boolean isPreferred(String name, List<Type> members, Bounds bounds) {

@@ -24,7 +24,9 @@ final class AnyObject implements Rule {
         kinds.size() >= MANY_KINDS || kinds.stream().anyMatch(Type.Opaque.class::isInstance);
     boolean isKept = bounds.escapes() || bounds.has(Constraint.Stored.class);
     // A checker holds nothing against Any, so the test of fit has to be asked about object.
-    if (!(areVaried || isPredicate(bounds) || isOnlyCounted(kinds, bounds)
+    if (!(areVaried
+            || isPredicate(bounds)
+            || isOnlyCounted(kinds, bounds)
             || isMadeText(bounds)
             || (isKept && isMixedData(kinds, bounds)))
         || !new Fit(bounds.evidence()).takes(bounds.probe(), bounds.plain(), Types.OBJECT)

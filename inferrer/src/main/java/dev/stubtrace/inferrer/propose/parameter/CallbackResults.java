@@ -66,7 +66,10 @@ final class CallbackResults {
         || (PartialTypes.admitsNone(result) && PartialTypes.isBlank(result))
         || calls.stream()
             .flatMap(call -> call.arguments().stream())
-            .anyMatch(argument -> argument.kind() == Argument.Kind.STAR || !bounds.resolve(argument.type()).variables().isEmpty());
+            .anyMatch(
+                argument ->
+                    argument.kind() == Argument.Kind.STAR
+                        || !bounds.resolve(argument.type()).variables().isEmpty());
   }
 
   private static Type awaited(Type result, Bounds callback) {

@@ -57,15 +57,16 @@ final class Conversions implements Rule {
                   proposals.add(
                       bounds.adding(Types.STR, "converted", "str() takes text as it is")));
     }
-    if (cameAsInt && !bounds.isDispatchedOn() && meetsFloats(bounds) && givesTheSameForFloat(bounds)) {
+    if (cameAsInt
+        && !bounds.isDispatchedOn()
+        && meetsFloats(bounds)
+        && givesTheSameForFloat(bounds)) {
       proposals.add(
-          bounds
-              .replacing(
-                  List.of(Types.INT),
-                  Types.FLOAT,
-                  "number",
-                  "the body calculates with it as with any real number")
-              );
+          bounds.replacing(
+              List.of(Types.INT),
+              Types.FLOAT,
+              "number",
+              "the body calculates with it as with any real number"));
     }
     return proposals;
   }

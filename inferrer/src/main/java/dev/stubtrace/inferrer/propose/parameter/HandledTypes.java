@@ -127,7 +127,8 @@ final class HandledTypes implements Rule {
     }
     return tested.stream()
         .distinct()
-        .filter(one -> !one.isDynamic() && !one.equals(Types.OBJECT)).filter(one -> !bounds.evidence().isSentinel(one, bounds.probe()))
+        .filter(one -> !one.isDynamic() && !one.equals(Types.OBJECT))
+        .filter(one -> !bounds.evidence().isSentinel(one, bounds.probe()))
         .filter(
             one -> !(one instanceof Type.Instance named && named.name().module().equals("numbers")))
         .map(one -> one instanceof Type.Callable ? Callbacks.calledAs(List.of(one), bounds) : one)
@@ -186,7 +187,10 @@ final class HandledTypes implements Rule {
     Operations operations = new Operations(bounds.algebra());
     List<Use> untaken =
         own.stream()
-            .filter(use -> (use.restrictsType() || use.constraint() instanceof Constraint.Handed) && !use.constraint().callsValue())
+            .filter(
+                use ->
+                    (use.restrictsType() || use.constraint() instanceof Constraint.Handed)
+                        && !use.constraint().callsValue())
             .filter(
                 use ->
                     use.seenAs().isDynamic()

@@ -15,7 +15,8 @@ public final class ParameterRules {
           new SpecialParameters(),
           new SelfParameters(),
           new LoneText(),
-          new ClassVariables(), new ProjectTypes(),
+          new ClassVariables(),
+          new ProjectTypes(),
           new RecursiveData(),
           new DeclaredRecords(),
           new ReadRecords(),
@@ -35,7 +36,8 @@ public final class ParameterRules {
           new Conversions(),
           new AbstractCollections(),
           new MixedCollections(),
-          new UsualTypes(), new UnseenTypes(),
+          new UsualTypes(),
+          new UnseenTypes(),
           new OpenParts());
 
   private ParameterRules() {}

@@ -17,13 +17,15 @@ import java.util.List;
  * elsewhere.
  */
 final class UnseenTypes implements Rule {
-  
 
   @Override
   public List<Proposal> propose(Bounds bounds) {
     List<Proposal> options = new ArrayList<>();
     if (!(bounds.probe().isRoot() && bounds.probe().root() instanceof Slot.OfParameter slot)
-        || bounds.probe().isStarred() || bounds.kinds().isEmpty()) { return options; }
+        || bounds.probe().isStarred()
+        || bounds.kinds().isEmpty()) {
+      return options;
+    }
     if (!PartialTypes.admitsNone(bounds.plain())
         && bounds.uses().stream().anyMatch(use -> use.constraint().isPresenceTest())) {
       options.add(bounds.adding(Types.NONE, "optional", "the code asks whether there is a value"));

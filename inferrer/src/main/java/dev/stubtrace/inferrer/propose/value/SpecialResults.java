@@ -68,7 +68,13 @@ public final class SpecialResults implements Rule {
    */
   private static boolean dependsOnName(Routine routine, Bounds bounds) {
     return bounds.kinds().size() > 1
-        || bounds.evidence().constraints().bodyOf(routine).stream().flatMap(body -> body.exits().stream()).anyMatch(exit -> exit.type().isDynamic() && routine.owner().isPresent() && !bounds.kinds().isEmpty())
+        || bounds.evidence().constraints().bodyOf(routine).stream()
+            .flatMap(body -> body.exits().stream())
+            .anyMatch(
+                exit ->
+                    exit.type().isDynamic()
+                        && routine.owner().isPresent()
+                        && !bounds.kinds().isEmpty())
         || (routine.owner().isEmpty()
             && bounds
                 .plain()

@@ -50,14 +50,27 @@ public record UsableValues(ClientEvidence clients, Function<Probe, Type> paramet
         .flatMap(use -> misfits(use, bounds).stream())
         .allMatch(Type.None.class::isInstance)) {
       return List.of(
-          bounds.replacing(List.of(Types.NONE), Types.ANY, Reason.CLIENT, why).preferredIf(isCommon));
+          bounds
+              .replacing(List.of(Types.NONE), Types.ANY, Reason.CLIENT, why)
+              .preferredIf(isCommon));
     }
     List<Type> functions = bounds.kinds(Type.Callable.class::isInstance);
-    if (functions.size() == 1 && failing.stream().allMatch(use -> use.constraint().callsValue() && misfits(use, bounds).stream().allMatch(Type.Callable.class::isInstance))) {
+    if (functions.size() == 1
+        && failing.stream()
+            .allMatch(
+                use ->
+                    use.constraint().callsValue()
+                        && misfits(use, bounds).stream()
+                            .allMatch(Type.Callable.class::isInstance))) {
       Type result = bounds.parts().at(functions.get(0), Content.RESULT);
       return List.of(
-          bounds.replacing(functions, new Type.Callable(Signature.gradual(result)), Reason.CLIENT, rejected.get(0).where() + " calls it with other arguments"));
-    } else if (bounds.plain() instanceof Type.Callable function && function.signature().isGradual()) {
+          bounds.replacing(
+              functions,
+              new Type.Callable(Signature.gradual(result)),
+              Reason.CLIENT,
+              rejected.get(0).where() + " calls it with other arguments"));
+    } else if (bounds.plain() instanceof Type.Callable function
+        && function.signature().isGradual()) {
       return List.of(
           bounds.exactly(
               withAttributes(function, failing, bounds),
@@ -112,12 +125,13 @@ public record UsableValues(ClientEvidence clients, Function<Probe, Type> paramet
           || bounds.algebra().holds(ClassHierarchy.bare(type), parameter);
     }
     Operations operations = new Operations(bounds.algebra());
-    return type instanceof Type.Callable && type.variables().isEmpty() && constraint instanceof Constraint.Invocation call && call.callsValue()
+    return type instanceof Type.Callable
+            && type.variables().isEmpty()
+            && constraint instanceof Constraint.Invocation call
+            && call.callsValue()
         ? operations.takesArguments(type, call)
         : operations.meets(type, constraint);
   }
-
-
 
   /** A generator that is written as an iterator reads nothing that is sent, and returns None. */
   private static Optional<Type> asGenerator(Type iterator, Constraint constraint) {
