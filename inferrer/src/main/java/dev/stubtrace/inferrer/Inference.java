@@ -71,7 +71,8 @@ public final class Inference {
     // The clients, as a checker would read them against a draft of the stubs.
     LimitLog.Logged<List<String>> affordable =
         LimitLog.during(() -> ClientReader.affordable(clientFiles));
-    Codebase whole = evidence.codebase().including(affordable.value());
+    Codebase codebase = evidence.codebase();
+    Codebase whole = codebase.including(affordable.value());
     clients = new ClientReader(evidence, whole, Chooser.draft(evidence).asStubs()).read();
 
     // Propose, check and choose.
@@ -80,14 +81,8 @@ public final class Inference {
     variables = new Variables(evidence, chooser, clients, limits::during);
     inferredTypes =
         new InferredTypes(
-            node ->
-                evidence.codebase().routineAt(node).filter(Inference::isNamed).map(this::function),
-            node ->
-                evidence
-                    .codebase()
-                    .routineAt(node)
-                    .map(new SeenCalls(evidence)::of)
-                    .orElse(List.of()),
+            node -> codebase.routineAt(node).filter(Inference::isNamed).map(this::function),
+            node -> codebase.routineAt(node).map(new SeenCalls(evidence)::of).orElse(List.of()),
             this::variable,
             variables.descriptors(),
             new GenericClasses(evidence).inferredClasses(type -> Shortener.ofPart(type, evidence)),

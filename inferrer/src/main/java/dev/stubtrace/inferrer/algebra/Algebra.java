@@ -33,7 +33,7 @@ public record Algebra(
   }
 
   public Type join(Type... types) {
-    return joiner.join(types);
+    return joiner.join(List.of(types));
   }
 
   public Type join(Collection<? extends Type> types) {
@@ -49,7 +49,7 @@ public record Algebra(
 
   /** A type without its probes, and joined again. */
   public Type plain(Type type) {
-    return joiner.join(Probe.erase(type));
+    return join(Probe.erase(type));
   }
 
   /** The alternatives of a type, looking through aliases, probes and other type variables. */

@@ -96,6 +96,11 @@ public final class ClassHierarchy {
         .flatMap(instance -> infoOf(instance).flatMap(info -> info.asAncestor(instance, ancestor)));
   }
 
+  /** Those of the types that derive from a class, as instances of that class. */
+  public List<Type> asAncestors(List<Type> types, QualifiedName ancestor) {
+    return types.stream().<Type>flatMap(one -> asAncestor(one, ancestor).stream()).toList();
+  }
+
   /** Whether a value of one alternative is an instance of the class of another. */
   public boolean isInstance(Type type, Type wanted) {
     if (type.equals(wanted) || wanted.equals(Types.OBJECT)) {
@@ -132,6 +137,14 @@ public final class ClassHierarchy {
 
   public boolean isMapping(Type type) {
     return derives(type, QualifiedName.typing("Mapping"));
+  }
+
+  public boolean isIterable(Type type) {
+    return derives(type, QualifiedName.typing("Iterable"));
+  }
+
+  public boolean isException(Type type) {
+    return derives(type, QualifiedName.builtin("BaseException"));
   }
 
   public boolean isProtocol(Type type) {

@@ -14,9 +14,7 @@ import java.util.stream.IntStream;
 public final class Containment {
   private final Algebra algebra;
 
-  /**
-   * The questions under way. One that comes up again, as in a recursive alias, has no objection.
-   */
+  /** The questions under way. One that comes up again, as in a recursive alias, counts as true. */
   private final Set<List<Type>> underway = new HashSet<>();
 
   public Containment(Algebra algebra) {
@@ -77,7 +75,7 @@ public final class Containment {
   }
 
   private boolean has(Type value, String member) {
-    return algebra.cache().member(ClassHierarchy.withoutKeys(value), member).isPresent();
+    return algebra.cache().hasMember(ClassHierarchy.withoutKeys(value), member);
   }
 
   private boolean holdsAsInstance(Type value, Type.Instance wanted) {

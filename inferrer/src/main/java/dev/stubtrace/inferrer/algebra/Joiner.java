@@ -35,10 +35,6 @@ public final class Joiner {
     this.sharedBases = sharedBases;
   }
 
-  public Type join(Type... types) {
-    return join(List.of(types));
-  }
-
   public Type join(Collection<? extends Type> types) {
     Type union = Types.union(types);
     return isJoined(union)
@@ -87,7 +83,7 @@ public final class Joiner {
 
   /** An alias that stands alone keeps its name. */
   private Type withoutAliases(Type union) {
-    return PartialTypes.informative(union).size() > 1
+    return PartialTypes.isMixed(union)
         ? PartialTypes.mapAlternatives(
             union, one -> one instanceof Type.Alias ? expanded(one) : one)
         : union;

@@ -29,7 +29,7 @@ public final class NumpyArrays {
 
   /** Whether it has so many operators that a protocol of those in use would only mislead. */
   public static boolean isArrayLike(Type type, ProgramCache cache) {
-    return type instanceof Type.Instance && cache.member(type, "__array__").isPresent();
+    return type instanceof Type.Instance && cache.hasMember(type, "__array__");
   }
 
   /** An array or a scalar as numpy's users write it. Empty for any other type. */
@@ -49,15 +49,15 @@ public final class NumpyArrays {
         .findFirst()
         .or(
             () ->
-                Optional.of(
-                        instance.map(
-                            size ->
-                                size instanceof Type.Instance named
-                                        && !named.name().simpleName().startsWith("_")
-                                        && !named.name().module().startsWith("numpy._")
-                                    ? size
-                                    : Types.ANY))
-                    .filter(unused -> !instance.name().equals(DTYPE)));
+                instance.name().equals(DTYPE)
+                    ? Optional.empty()
+                    : Optional.of(instance.map(size -> isPublicClass(size) ? size : Types.ANY)));
+  }
+
+  private static boolean isPublicClass(Type type) {
+    return type instanceof Type.Instance named
+        && SharedBases.isPublic(named)
+        && !named.name().module().startsWith("numpy._");
   }
 
   /**

@@ -30,6 +30,11 @@ public final class PartialTypes {
     return found;
   }
 
+  /** Whether it has several alternatives beside None and Unknown. */
+  public static boolean isMixed(Type type) {
+    return type instanceof Type.Union && informative(type).size() > 1;
+  }
+
   public static boolean isOpen(Type type) {
     return type.alternatives().contains(Types.UNKNOWN);
   }

@@ -46,7 +46,7 @@ public final class Parts {
         || Limit.PROBE_DEPTH.isExceededBy(probe.path().size() + 1)) {
       return probe.standingFor(known);
     }
-    Type plain = PartialTypes.mapAlternatives(known, one -> ClassHierarchy.withoutKeys(one));
+    Type plain = PartialTypes.mapAlternatives(known, ClassHierarchy::withoutKeys);
     // Alternatives share one probe for each part, so it has to cover that part of them all.
     Map<Step, List<Type>> found = partsOf(plain);
     BiFunction<Step, Type, Type> probePart =
@@ -70,6 +70,11 @@ public final class Parts {
   /** Rebuilds each alternative from its rewritten parts. */
   public Type map(Type type, BiFunction<Step, Type, Type> rewrite) {
     return PartialTypes.mapAlternatives(type, one -> mapOne(one, rewrite));
+  }
+
+  /** The type with another part at one step. */
+  public Type with(Type type, Step step, Type replacement) {
+    return map(type, (at, part) -> at.equals(step) ? replacement : part);
   }
 
   /** The annotation of a parameter whose body sees this type, so one item for {@code *args}. */

@@ -14,14 +14,8 @@ import java.util.function.BiFunction;
 import java.util.function.Function;
 
 /** Merges types that have one class, or that are all callables, part by part. */
-final class PartwiseJoin {
+record PartwiseJoin(Function<List<Type>, Type> join) {
   private static final int MAX_TUPLE_FORMS = 2;
-
-  private final Function<List<Type>, Type> join;
-
-  PartwiseJoin(Function<List<Type>, Type> join) {
-    this.join = join;
-  }
 
   Type merge(List<Type> group) {
     Type first = group.get(0);
@@ -71,8 +65,7 @@ final class PartwiseJoin {
       return forms.get(0);
     }
     Type sequence = instances(forms);
-    boolean itemsDiffer =
-        PartialTypes.informative(Probe.erase(sequence.children().get(0))).size() > 1;
+    boolean itemsDiffer = PartialTypes.isMixed(Probe.erase(sequence.children().get(0)));
     return itemsDiffer && forms.size() <= MAX_TUPLE_FORMS ? Types.union(forms) : sequence;
   }
 

@@ -28,6 +28,10 @@ public final class ProgramCache {
     return members.get(new Question(name, receiver), () -> program.member(receiver, name));
   }
 
+  public boolean hasMember(Type receiver, String name) {
+    return member(receiver, name).isPresent();
+  }
+
   public Optional<CallResult.Success> call(Type callee, List<Argument> arguments) {
     return calls.get(
         new Question("call", callee, arguments), () -> program.call(callee, arguments).success());

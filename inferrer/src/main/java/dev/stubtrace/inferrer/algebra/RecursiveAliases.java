@@ -8,14 +8,8 @@ import java.util.List;
 import java.util.Optional;
 
 /** Folds containers that hold values like themselves into a recursive alias. */
-public final class RecursiveAliases {
+public record RecursiveAliases(Algebra algebra) {
   private static final int DEEP = 3;
-
-  private final Algebra algebra;
-
-  public RecursiveAliases(Algebra algebra) {
-    this.algebra = algebra;
-  }
 
   /** Whether plain values stand beside containers on several levels, one inside the other. */
   public boolean isDeep(Type type) {

@@ -16,23 +16,13 @@ import java.util.stream.IntStream;
  * many callers gives each of them the union of all. So the source adds None and the choices that it
  * spells out, and is otherwise believed only as far as the run confirms it.
  */
-public final class RunOverlay {
+public record RunOverlay(ClassHierarchy classes, Joiner joiner, boolean isPython2) {
   private static final int MAX_BELIEVED_ALTERNATIVES = 2;
-
-  private final ClassHierarchy classes;
-  private final Joiner joiner;
-  private final boolean isPython2;
-
-  RunOverlay(ClassHierarchy classes, Joiner joiner, boolean isPython2) {
-    this.isPython2 = isPython2;
-    this.classes = classes;
-    this.joiner = joiner;
-  }
 
   /** Keeps the probes of the source, so that the result still shows where the value came from. */
   public Type combine(Type source, Type observed) {
     List<Type> claims = PartialTypes.informative(source);
-    // An item or the default in its place, of which a run often shows just one.
+    // A function may return an item or else a default, and a run often shows just one of the two.
     boolean isEitherArgument =
         claims.size() == MAX_BELIEVED_ALTERNATIVES && claims.stream().allMatch(Probe::isProbe);
     return combine(source, observed, isEitherArgument);
@@ -40,7 +30,7 @@ public final class RunOverlay {
 
   /** The same for a choice that the source spells out, of which a short one is believed whole. */
   public Type combineChoice(Type source, Type observed) {
-    int alternatives = PartialTypes.informative(joiner.join(Probe.erase(source))).size();
+    int alternatives = PartialTypes.informative(joiner.join(List.of(Probe.erase(source)))).size();
     return combine(source, observed, alternatives <= MAX_BELIEVED_ALTERNATIVES);
   }
 
@@ -147,7 +137,7 @@ public final class RunOverlay {
    */
   private Type confirmed(Type.Symbolic probe, List<Type> covered) {
     Type bound = probe.upperBound();
-    return bound instanceof Type.Unknown || PartialTypes.informative(bound).size() > 1
+    return bound instanceof Type.Unknown || PartialTypes.isMixed(bound)
         ? probe.withBound(
             isBlurred(bound, Types.union(covered))
                 ? joiner.join(covered)
@@ -221,7 +211,7 @@ public final class RunOverlay {
               .mapToObj(i -> combine(claim.items().get(i), seen.items().get(i)))
               .toList());
     }
-    return joiner.join(claim, observed);
+    return joiner.join(List.of(claim, observed));
   }
 
   private Type record(Type.Keyed claim, Type observed) {

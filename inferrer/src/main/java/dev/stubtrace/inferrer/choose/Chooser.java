@@ -34,6 +34,7 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Predicate;
 
 /**
  * Decides the annotations of functions and variables, each when it is first asked for. A parameter
@@ -117,15 +118,12 @@ public final class Chooser {
         slot ->
             Optional.of(slot.name())
                 .filter(codebase::holds)
-                .map(
-                    name ->
-                        variable(
-                            slot,
-                            evidence
-                                .program()
-                                .classInfo(
-                                    new QualifiedName(
-                                        name.module(), ModuleNames.parent(name.qualname()))))));
+                .map(name -> variable(slot, ownerOf(name))));
+  }
+
+  private Optional<ClassInfo> ownerOf(QualifiedName variable) {
+    String owner = ModuleNames.parent(variable.qualname());
+    return evidence.program().classInfo(new QualifiedName(variable.module(), owner));
   }
 
   Inferred parameter(Slot.OfParameter slot) {
@@ -136,8 +134,7 @@ public final class Chooser {
     if (!evidence.codebase().holds(slot.definition())) {
       return Types.UNKNOWN;
     }
-    // A nested function shows only in the type of a result, where no union with Incomplete reads
-    // well.
+    // A nested function shows only inside a result, where X | Incomplete would read badly.
     Inferred chosen = parameter(slot);
     return chosen.isHedged() && slot.routine().enclosing().isPresent() ? Types.ANY : chosen.type();
   }
@@ -207,29 +204,24 @@ public final class Chooser {
    */
   private Set<Type.Variable> idleVariables(Routine routine, ProbeBindings bindings) {
     Set<Type.Variable> own = new HashSet<>();
-    bindings
-        .bound()
-        .values()
-        .forEach(
-            one -> one.type().variables().stream().filter(routine::declares).forEach(own::add));
+    for (ProbeBindings.Binding binding : bindings.bound().values()) {
+      binding.type().variables().stream().filter(routine::declares).forEach(own::add);
+    }
     if (own.isEmpty()) {
       return own;
     }
     List<Inferred> draft =
         new ArrayList<>(parametersWith(routine, bindings, Candidates::preferred).chosen());
     Set<Type.Variable> idle = new HashSet<>();
-    bindings
-        .bound()
-        .forEach(
-            (probe, binding) -> {
-              if (probe.isInParameter()
-                  && probe.belongsTo(routine)
-                  && binding.type() instanceof Type.Variable variable
-                  && own.contains(variable)
-                  && !draft.get(probe.position()).type().variables().contains(variable)) {
-                idle.add(variable);
-              }
-            });
+    for (Probe probe : bindings.bound().keySet()) {
+      if (probe.isInParameter()
+          && probe.belongsTo(routine)
+          && bindings.of(probe).orElseThrow() instanceof Type.Variable variable
+          && own.contains(variable)
+          && !draft.get(probe.position()).type().variables().contains(variable)) {
+        idle.add(variable);
+      }
+    }
     // Other functions are left plain, since their own choice may be waiting for this one.
     Function<Slot.OfParameter, Type> plain =
         slot ->
@@ -279,23 +271,26 @@ public final class Chooser {
       return Optional.empty();
     }
     Type made = CallResults.ofCall(routine, own.result().type(), evidence.algebra());
-    // A wrapper's own answer, as for an error, would make every caller tell it from the usual one.
-    Type wrapped =
-        effect.type().alternatives().stream().anyMatch(Probe::isProbe)
-            ? PartialTypes.mapAlternatives(
-                effect.type(),
-                one ->
-                    one.hasSymbolic()
-                            || one instanceof Type.None
-                            || evidence.algebra().holds(one, made)
-                        ? one
-                        : Types.ANY)
-            : effect.type();
+    Type wrapped = withOpenAnswers(effect.type(), made);
     Type result = evidence.algebra().plain(CallResults.decorated(routine, wrapped, made));
     List<Inferred> taken =
         result.variables().containsAll(made.variables())
             ? own.parameters()
             : parametersWith(routine, bindingsOfClass(routine), choice).chosen();
     return Optional.of(new InferredSignature(taken, effect.withType(values.asAnnotation(result))));
+  }
+
+  /**
+   * A wrapper that passes the function's result on may also give an answer of its own, as for an
+   * error. That becomes Any, or every caller would have to tell it from the usual result.
+   */
+  private Type withOpenAnswers(Type wrapped, Type usual) {
+    if (wrapped.alternatives().stream().noneMatch(Probe::isProbe)) {
+      return wrapped;
+    }
+    Predicate<Type> isUsual =
+        one ->
+            one.hasSymbolic() || one instanceof Type.None || evidence.algebra().holds(one, usual);
+    return PartialTypes.mapAlternatives(wrapped, one -> isUsual.test(one) ? one : Types.ANY);
   }
 }

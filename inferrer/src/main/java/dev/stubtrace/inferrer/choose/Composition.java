@@ -26,7 +26,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -52,7 +54,7 @@ final class Composition {
   private final Set<Proposal> taken = Collections.newSetFromMap(new IdentityHashMap<>());
   private final Set<Proposal> unfit = Collections.newSetFromMap(new IdentityHashMap<>());
   private final Inferred preferred;
-  private final List<Proposal> turnable;
+  private final List<Proposal> flippable;
 
   Composition(
       Evidence evidence,
@@ -68,7 +70,7 @@ final class Composition {
     this.root = Probe.of(slot);
     this.plain = plain;
     this.preferred = whole(null);
-    this.turnable =
+    this.flippable =
         proposals.values().stream()
             .flatMap(List::stream)
             .filter(one -> !unfit.contains(one))
@@ -88,41 +90,53 @@ final class Composition {
 
   /** Those that leave a proposal out come first. One that is put in is not checked here. */
   List<Supplier<Candidate>> variants(Function<Inferred, Candidate> finish) {
-    return turnable.stream()
+    return flippable.stream()
         .<Supplier<Candidate>>map(one -> () -> finish.apply(whole(one)))
         .toList();
   }
 
   /**
-   * {@code turned} is the proposal, if any, that is treated otherwise than in the preferred type.
+   * {@code flipped} is the proposal, if any, that is treated otherwise than in the preferred type.
    */
-  private Inferred whole(@Nullable Proposal turned) {
+  private Inferred whole(@Nullable Proposal flipped) {
     List<Reason> reasons = new ArrayList<>();
-    return plain.revise(compose(new Part(root, plain.type()), false, turned, reasons), reasons);
+    return plain.revise(compose(new Part(root, plain.type()), false, flipped, reasons), reasons);
   }
 
   private Type compose(
-      Part part, boolean isInvariant, @Nullable Proposal turned, List<Reason> reasons) {
+      Part part, boolean isInvariant, @Nullable Proposal flipped, List<Reason> reasons) {
     Probe probe = part.probe();
     if (probe.isInParameter() && bindings.binds(probe)) {
       reasons.addAll(bindings.reasonsFor(bindings.of(probe).orElseThrow()));
       return bindings.applyTo(probe, part.plain());
     }
+    return PartialTypes.mapAlternatives(
+        withProposals(part, isInvariant, flipped, reasons),
+        one -> withParts(probe, one, isInvariant, flipped, reasons));
+  }
+
+  /** The plain type with the proposals that are taken at this level. Its parts stay as they are. */
+  private Type withProposals(
+      Part part, boolean isInvariant, @Nullable Proposal flipped, List<Reason> reasons) {
     List<Proposal> offered =
         new ArrayList<>(proposals.computeIfAbsent(part, key -> propose(key, isInvariant)));
-    offered.sort(Comparator.comparing(one -> one != turned || taken.contains(one)));
+    // A proposal that is newly put in gets the first claim.
+    offered.sort(Comparator.comparing(one -> one != flipped || taken.contains(one)));
     List<Type> members = new ArrayList<>(part.plain().alternatives());
     List<Type> added = new ArrayList<>();
     Set<Type> claimed = new HashSet<>();
     for (Proposal proposal : offered) {
-      if (isFree(proposal, claimed, added)
-          && (proposal == turned || (proposal.isPreferred() && fits(proposal, part)))) {
-        claimed.addAll(proposal.replaced());
-        if (turned == null) {
-          taken.add(proposal);
-        } else if (proposal == turned && taken.contains(proposal)) {
-          continue;
-        }
+      boolean isFlipped = proposal == flipped;
+      if (!isFree(proposal, claimed, added)
+          || !(isFlipped || (proposal.isPreferred() && fits(proposal, part)))) {
+        continue;
+      }
+      // One that is left out keeps its claim, so that those alternatives stay plain.
+      claimed.addAll(proposal.replaced());
+      if (flipped == null) {
+        taken.add(proposal);
+      }
+      if (!(isFlipped && taken.contains(proposal))) {
         put(proposal, members);
         added.addAll(proposal.type().alternatives());
         if (!Types.union(proposal.replaced()).equals(proposal.type())) {
@@ -130,8 +144,7 @@ final class Composition {
         }
       }
     }
-    return PartialTypes.mapAlternatives(
-        Types.union(members), one -> withParts(probe, one, isInvariant, turned, reasons));
+    return Types.union(members);
   }
 
   /** Only Any can stand for the items of a mutable collection, which takes no narrower one. */
@@ -176,27 +189,25 @@ final class Composition {
       Probe probe,
       Type type,
       boolean isInvariant,
-      @Nullable Proposal turned,
+      @Nullable Proposal flipped,
       List<Reason> reasons) {
     Algebra algebra = evidence.algebra();
     Type whole =
         type instanceof Type.KnownKeys dict ? algebra.join(ClassHierarchy.asDict(dict)) : type;
     boolean isMutable = !probe.isStarred() && algebra.classes().isMutableCollection(whole);
-    return algebra
-        .parts()
-        .map(
-            whole,
-            (step, part) -> {
-              boolean isFixed =
-                  isInvariant
-                      || isMutable
-                      || step instanceof Step.TypeArgument
-                      || (step.equals(Content.ITEM) && algebra.classes().isMapping(whole));
-              return compose(
-                  new Part(probe.child(step), part),
-                  isFixed && probe.isInParameter(),
-                  turned,
-                  reasons);
-            });
+    Predicate<Step> isFixed =
+        step ->
+            isInvariant
+                || isMutable
+                || step instanceof Step.TypeArgument
+                || (step.equals(Content.ITEM) && algebra.classes().isMapping(whole));
+    BiFunction<Step, Type, Type> composed =
+        (step, part) ->
+            compose(
+                new Part(probe.child(step), part),
+                probe.isInParameter() && isFixed.test(step),
+                flipped,
+                reasons);
+    return algebra.parts().map(whole, composed);
   }
 }

@@ -12,6 +12,7 @@ import dev.stubtrace.inferrer.shorten.Shortener;
 import dev.stubtrace.inferrer.variable.GenericClasses;
 import dev.stubtrace.python.declared.ClassInfo;
 import dev.stubtrace.python.semantic.Member;
+import dev.stubtrace.python.semantic.Program;
 import dev.stubtrace.python.type.Signature;
 import dev.stubtrace.python.type.Type;
 import dev.stubtrace.python.type.Types;
@@ -60,12 +61,8 @@ record Contract(
                 .map(inherited),
         () -> {
           InferredFunction function = chooser.function(base);
-          return inherited.apply(
-              function
-                  .decorated()
-                  .filter(one -> !base.isAsync())
-                  .orElse(function.single())
-                  .result());
+          var decorated = function.decorated().filter(one -> !base.isAsync());
+          return inherited.apply(decorated.orElse(function.single()).result());
         },
         true);
   }
@@ -74,17 +71,7 @@ record Contract(
   private static Optional<Contract> ofLibrary(
       Routine override, GenericClasses generics, Evidence evidence) {
     return LibraryOverrides.baseOf(override, evidence.codebase())
-        .flatMap(
-            base -> {
-              ClassInfo owner = override.owner().orElseThrow();
-              return evidence
-                  .program()
-                  .memberIn(
-                      base,
-                      generics.asAncestor(owner, base),
-                      new Type.Self(owner.selfType()),
-                      override.name());
-            })
+        .flatMap(base -> memberIn(base, override, generics, evidence.program()))
         .filter(
             member ->
                 member.owner() != null
@@ -96,6 +83,13 @@ record Contract(
                     override,
                     member,
                     Shortener.ofDeclared(member.type(), evidence).signatures().get(0)));
+  }
+
+  private static Optional<Member> memberIn(
+      ClassInfo base, Routine override, GenericClasses generics, Program program) {
+    ClassInfo owner = override.owner().orElseThrow();
+    Type receiver = new Type.Self(owner.selfType());
+    return program.memberIn(base, generics.asAncestor(owner, base), receiver, override.name());
   }
 
   private static Contract ofMember(Routine override, Member member, Signature base) {

@@ -2,6 +2,7 @@ package dev.stubtrace.inferrer.choose;
 
 import dev.stubtrace.inferrer.code.Routine;
 import dev.stubtrace.inferrer.code.Slot;
+import dev.stubtrace.inferrer.model.Definition;
 import dev.stubtrace.inferrer.propagate.Evidence;
 import dev.stubtrace.python.type.Signature;
 import dev.stubtrace.python.type.Type;
@@ -12,17 +13,9 @@ import java.util.Set;
 import java.util.function.Function;
 
 /** Describes a class that is made inside a function, and so has no name, by its public members. */
-final class LocalClasses {
+record LocalClasses(Evidence evidence, Function<Slot.OfParameter, Type> parameters) {
   private static final Set<String> MEMBERS_OF_ANY_CLASS =
       Set.of("__init__", "__new__", "__eq__", "__ne__", "__hash__", "__repr__", "__str__");
-
-  private final Evidence evidence;
-  private final Function<Slot.OfParameter, Type> parameters;
-
-  LocalClasses(Evidence evidence, Function<Slot.OfParameter, Type> parameters) {
-    this.parameters = parameters;
-    this.evidence = evidence;
-  }
 
   Type describe(Type type) {
     return type.transform(part -> part instanceof Type.Opaque opaque ? protocol(opaque) : part);
@@ -69,7 +62,6 @@ final class LocalClasses {
   }
 
   private static boolean isWorthListing(String name) {
-    boolean isPrivate = name.startsWith("_") && !name.endsWith("__");
-    return !isPrivate && !MEMBERS_OF_ANY_CLASS.contains(name);
+    return !Definition.isPrivate(name) && !MEMBERS_OF_ANY_CLASS.contains(name);
   }
 }

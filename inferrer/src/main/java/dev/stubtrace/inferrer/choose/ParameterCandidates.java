@@ -8,6 +8,7 @@ import dev.stubtrace.inferrer.client.ClientValues;
 import dev.stubtrace.inferrer.code.Routine;
 import dev.stubtrace.inferrer.code.Slot;
 import dev.stubtrace.inferrer.constraint.ProbeBindings;
+import dev.stubtrace.inferrer.documented.Documentation;
 import dev.stubtrace.inferrer.fit.Fit;
 import dev.stubtrace.inferrer.inferred.Inferred;
 import dev.stubtrace.inferrer.propagate.Evidence;
@@ -53,9 +54,8 @@ record ParameterCandidates(
   }
 
   private Optional<Inferred> documented(Slot.OfParameter slot, Inferred detail) {
-    return evidence
-        .documentation()
-        .outline(slot, detail, slot.routine()::declares, evidence.solution());
+    Documentation docstrings = evidence.documentation();
+    return docstrings.outline(slot, detail, slot.routine()::declares, evidence.solution());
   }
 
   private Inferred asAnnotation(Slot.OfParameter slot, Inferred held) {
@@ -64,7 +64,7 @@ record ParameterCandidates(
     Inferred named =
         held.withType(type instanceof Type.Self ? type : ClassHierarchy.withoutSelf(type));
     Inferred shortened = Shortener.of(named, slot, routine.dottedName(), routine.line(), evidence);
-    // Any says that it may be anything, and None that it may be left out.
+    // Any | None is how typeshed spells a parameter that takes anything and defaults to None.
     return shortened.type() instanceof Type.Any && Constants.isNone(slot.parameter().defaultValue())
         ? shortened.withType(Types.optional(Types.ANY))
         : shortened;

@@ -15,6 +15,7 @@ import dev.stubtrace.python.type.Types;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Predicate;
 
 /** Replaces the probes in a result or a variable by the types that their parameters were given. */
 record Resolver(
@@ -66,7 +67,7 @@ record Resolver(
     }
     Type seen = Probe.erase(variable);
     if (probe.isOutcome() && seen instanceof Type.None) {
-      // A result that is passed on is meant to be more than the None of some test's callback.
+      // A test's callback may have returned None, but code that passes the result on expects more.
       return Types.ANY;
     }
     Type whole = PartialTypes.withoutNone(evidence.typeOf(probe));
@@ -76,19 +77,14 @@ record Resolver(
       return resolve(variable.upperBound());
     }
     Algebra algebra = evidence.algebra();
-    // What only the callees take, they have converted by the time that the value comes out.
+    // Code that branches on the type converts the kinds that a rule has added, so they stay inside.
     boolean mayBeConverted = evidence.usesOf(probe).stream().anyMatch(Use::branchesOnType);
+    Predicate<Type> came =
+        one -> kept.stream().anyMatch(kind -> algebra.holds(kind, ClassHierarchy.bare(one)));
     Type chosen =
         PartialTypes.filter(
             PartialTypes.withoutNone(chosenFor(probe)),
-            one ->
-                !mayBeConverted
-                    || one instanceof Type.Alias
-                    || seen.alternatives().stream()
-                        .anyMatch(
-                            kind ->
-                                algebra.holds(
-                                    ClassHierarchy.bare(kind), ClassHierarchy.bare(one))));
+            one -> !mayBeConverted || one instanceof Type.Alias || came.test(one));
     Type rest =
         PartialTypes.filter(seen, one -> one instanceof Type.None || !algebra.holds(one, chosen));
     return Types.union(chosen, PartialTypes.filter(rest, one -> !one.isDynamic()));

@@ -35,41 +35,24 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 
-/** Gathers the candidates for a result or a variable. */
-final class ValueCandidates {
-  private final Evidence evidence;
-  private final ClientEvidence clients;
-  private final ProbeBindings bindings;
-  private final Function<Slot.OfParameter, Type> parameters;
-  private final Slot slot;
-  private final String scope;
-
-  /**
-   * @param parameters the annotations of the parameters whose values may come out here
-   * @param scope the dotted name of the function, class or module whose type variables it may use
-   */
-  ValueCandidates(
-      Evidence evidence,
-      ClientEvidence clients,
-      ProbeBindings bindings,
-      Function<Slot.OfParameter, Type> parameters,
-      Slot slot,
-      String scope) {
-    this.evidence = evidence;
-    this.clients = clients;
-    this.bindings = bindings;
-    this.parameters = parameters;
-    this.slot = slot;
-    this.scope = scope;
-  }
+/**
+ * Gathers the candidates for a result or a variable.
+ *
+ * @param parameters the annotations of the parameters whose values may come out here
+ * @param scope the dotted name of the function, class or module whose type variables it may use
+ */
+record ValueCandidates(
+    Evidence evidence,
+    ClientEvidence clients,
+    ProbeBindings bindings,
+    Function<Slot.OfParameter, Type> parameters,
+    Slot slot,
+    String scope) {
 
   /** {@code contracts} are those of the methods that a result's function overrides. */
   Candidates gather(List<Contract> contracts) {
     Inferred known = evidence.solution().of(slot);
-    Type type =
-        bindings
-            .of(Probe.of(slot))
-            .orElseGet(() -> new Resolver(evidence, bindings, parameters).resolve(known.type()));
+    Type type = bindings.of(Probe.of(slot)).orElseGet(() -> resolve(known.type()));
     Inferred resolved = withOtherEvidence(known.revise(type, bindings.reasonsFor(type)));
     Inferred plain =
         inheriting(
@@ -78,14 +61,7 @@ final class ValueCandidates {
     List<Rule> rules =
         List.of(
             new SpecialResults(),
-            new UsableValues(
-                clients,
-                probe ->
-                    probe.isRoot()
-                            && !probe.isStarred()
-                            && probe.root() instanceof Slot.OfParameter own
-                        ? parameters.apply(own)
-                        : Types.UNKNOWN),
+            new UsableValues(clients, parameters),
             new DeclaredRecords(),
             new BuiltRecords(),
             new NoneTogether(),
@@ -119,8 +95,11 @@ final class ValueCandidates {
 
   /** An annotation for some of what the body gives, such as the result of one overload. */
   Type asAnnotation(Type symbolic) {
-    Type type = new Resolver(evidence, bindings, parameters).resolve(symbolic);
-    return asAnnotation(Inferred.UNKNOWN.withType(type)).type();
+    return asAnnotation(Inferred.UNKNOWN.withType(resolve(symbolic))).type();
+  }
+
+  private Type resolve(Type symbolic) {
+    return new Resolver(evidence, bindings, parameters).resolve(symbolic);
   }
 
   /** What the docstring says, and what the overrides of the clients return, are values too. */
@@ -134,7 +113,7 @@ final class ValueCandidates {
   }
 
   private Inferred asAnnotation(Inferred value) {
-    int line = value.reasons().stream().mapToInt(Reason::line).findFirst().orElse(1);
+    int line = value.line();
     if (!(slot instanceof Slot.OfResult result)) {
       Type held = ClassHierarchy.withoutSelf(PartialTypes.openIfBlank(value.type()));
       return Shortener.of(value.withType(held), slot, scope, line, evidence);
@@ -158,28 +137,22 @@ final class ValueCandidates {
 
   /** Self needs a receiver, and adds nothing beside a class of the same family. */
   private boolean keepsSelf(Type result, Routine routine) {
+    ClassHierarchy classes = evidence.algebra().classes();
     return !result.contains(Type.Self.class::isInstance)
         || (routine.header().receiver().isPresent()
             && result.alternatives().stream()
-                .noneMatch(
-                    one ->
-                        one instanceof Type.Instance
-                            && evidence
-                                .algebra()
-                                .classes()
-                                .overlaps(one, routine.header().selfType())));
+                .filter(Type.Instance.class::isInstance)
+                .noneMatch(one -> classes.overlaps(one, routine.header().selfType())));
   }
 
   /** Only a function that walks nested data is likely to give data that is nested to any depth. */
   private Inferred folded(Inferred result, Routine routine) {
     RecursiveAliases nests = new RecursiveAliases(evidence.algebra());
     return nests.isDeep(result.type())
-            && routine.argumentPositions().stream()
-                .anyMatch(
-                    position ->
-                        parameters
-                            .apply(new Slot.OfParameter(routine, position))
-                            .contains(Type.Recursive.class::isInstance))
+            && routine
+                .arguments()
+                .map(parameters)
+                .anyMatch(type -> type.contains(Type.Recursive.class::isInstance))
         ? result.revise(
             nests.fold(result.type(), NameHints.of(Probe.of(slot))).orElse(result.type()),
             new Reason("recursive-alias", "its items have the types that it has", routine.line()))

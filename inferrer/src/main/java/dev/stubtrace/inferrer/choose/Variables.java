@@ -8,6 +8,7 @@ import dev.stubtrace.inferrer.constraint.Flow;
 import dev.stubtrace.inferrer.inferred.Inferred;
 import dev.stubtrace.inferrer.inferred.InferredDescriptor;
 import dev.stubtrace.inferrer.inferred.InferredVariable;
+import dev.stubtrace.inferrer.inferred.InferredVariable.Qualifier;
 import dev.stubtrace.inferrer.inferred.Reason;
 import dev.stubtrace.inferrer.observation.Observations;
 import dev.stubtrace.inferrer.propagate.DescriptorTypes;
@@ -69,16 +70,14 @@ public final class Variables {
   /** Also finds a name that only the run shows, such as one made through {@code globals()}. */
   public Optional<InferredVariable> find(QualifiedName name) {
     Observations run = evidence.observations();
-    return Optional.ofNullable(declared.get(name))
-        .map(Supplier::get)
-        .or(
-            () ->
-                Optional.of(new Slot.OfVariable(name))
-                    .filter(
-                        slot ->
-                            run.variables().slots().contains(slot)
-                                || run.descriptors().slots().contains(slot))
-                    .map(this::ofUndeclared));
+    Supplier<InferredVariable> known = declared.get(name);
+    if (known != null) {
+      return Optional.of(known.get());
+    }
+    Slot.OfVariable slot = new Slot.OfVariable(name);
+    return run.variables().slots().contains(slot) || run.descriptors().slots().contains(slot)
+        ? Optional.of(ofUndeclared(slot))
+        : Optional.empty();
   }
 
   public Map<QualifiedName, InferredDescriptor> descriptors() {
@@ -89,7 +88,7 @@ public final class Variables {
       found.put(
           slot.name(),
           new InferredDescriptor(
-              ofUndeclared(slot).inferred().type(),
+              typeOf(slot, Optional.empty()).type(),
               shortened(ClassHierarchy.withoutSelf(types.onClass())),
               assigned instanceof Type.Never ? assigned : shortened(assigned),
               types.telling().map(this::shortened),
@@ -121,9 +120,7 @@ public final class Variables {
             && !isChanged(slot, Flow.Kind.REBINDING)
             && !PartialTypes.isBlank(inferred.type());
     return new InferredVariable(
-        inferred,
-        isFinal ? InferredVariable.Qualifier.FINAL : InferredVariable.Qualifier.NONE,
-        isRebound(slot));
+        inferred, isFinal ? Qualifier.FINAL : Qualifier.NONE, isRebound(slot));
   }
 
   private InferredVariable ofClass(ClassInfo info, String name) {
@@ -132,8 +129,7 @@ public final class Variables {
     Optional<Type> inherited = declaredByBase(info, name);
     if (inherited.isPresent()) {
       Reason reason = new Reason("override", "a base class declares it", lineOf(info));
-      return new InferredVariable(
-          inferred.revise(inherited.get(), reason), InferredVariable.Qualifier.NONE, true);
+      return new InferredVariable(inferred.revise(inherited.get(), reason), Qualifier.NONE, true);
     }
     boolean isShared =
         (clients.isClassVariable(slot)
@@ -142,9 +138,7 @@ public final class Variables {
             && !isChanged(slot, Flow.Kind.INSTANCE_STORE)
             && inferred.type().variables().isEmpty();
     return new InferredVariable(
-        inferred,
-        isShared ? InferredVariable.Qualifier.CLASS_VAR : InferredVariable.Qualifier.NONE,
-        isRebound(slot));
+        inferred, isShared ? Qualifier.CLASS_VAR : Qualifier.NONE, isRebound(slot));
   }
 
   private Optional<Type> declaredByBase(ClassInfo info, String name) {
@@ -159,7 +153,7 @@ public final class Variables {
   private InferredVariable ofUndeclared(Slot.OfVariable slot) {
     Inferred inferred = typeOf(slot, Optional.empty());
     return new InferredVariable(
-        inferred, InferredVariable.Qualifier.NONE, isChanged(slot, Flow.Kind.INSTANCE_STORE));
+        inferred, Qualifier.NONE, isChanged(slot, Flow.Kind.INSTANCE_STORE));
   }
 
   private Inferred typeOf(Slot.OfVariable slot, Optional<ClassInfo> owner) {

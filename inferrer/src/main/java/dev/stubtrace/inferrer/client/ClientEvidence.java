@@ -10,6 +10,7 @@ import dev.stubtrace.inferrer.constraint.Summary;
 import dev.stubtrace.inferrer.constraint.Use;
 import dev.stubtrace.inferrer.propagate.Evidence;
 import dev.stubtrace.python.declared.ClassInfo;
+import dev.stubtrace.python.semantic.Program;
 import dev.stubtrace.python.semantic.SymbolType;
 import dev.stubtrace.python.type.Type;
 import dev.stubtrace.python.type.Types;
@@ -55,10 +56,8 @@ public final class ClientEvidence {
     for (Flow flow : summary.flows()) {
       if (flow.kind() == Flow.Kind.ARGUMENT && !failures.includes(flow.line())) {
 
-        add(
-            flow.target(),
-            new Located<>(
-                Probe.replaceAll(flow.type(), ClientEvidence::asHandedOut), module, flow.line()));
+        Type argument = Probe.replaceAll(flow.type(), ClientEvidence::asHandedOut);
+        add(flow.target(), new Located<>(argument, module, flow.line()));
       }
     }
   }
@@ -78,23 +77,26 @@ public final class ClientEvidence {
       }
     }
     for (ClassInfo info : whole.classes()) {
-      info.body().filter(body -> !evidence.codebase().holds(info.name())).stream()
-          .flatMap(body -> body.symbols().stream())
-          .map(symbol -> symbol.name().simpleName())
-          .filter(
-              name ->
-                  whole
-                      .program()
-                      .member(info.selfType(), name)
-                      .filter(member -> member.kind() == SymbolType.Kind.CLASS_VARIABLE)
-                      .isPresent())
-          .forEach(name -> classVariables.add(whole.attribute(info, name)));
+      if (!evidence.codebase().holds(info.name())) {
+        info.body().stream()
+            .flatMap(body -> body.symbols().stream())
+            .map(symbol -> symbol.name().simpleName())
+            .filter(name -> declaresClassVariable(info, name, whole.program()))
+            .forEach(name -> classVariables.add(whole.attribute(info, name)));
+      }
     }
   }
 
+  private static boolean declaresClassVariable(ClassInfo info, String name, Program program) {
+    return program
+        .member(info.selfType(), name)
+        .filter(member -> member.kind() == SymbolType.Kind.CLASS_VARIABLE)
+        .isPresent();
+  }
+
   /**
-   * A value of the stub itself is mended where it is handed out, unless it is plain text or a
-   * number.
+   * An argument that came out of the stub counts only if it is plain text or a number. Any other
+   * misfit is corrected in the result or the variable that it came from.
    */
   private static Type asHandedOut(Type.Symbolic value) {
     Type type = Probe.erase(value);

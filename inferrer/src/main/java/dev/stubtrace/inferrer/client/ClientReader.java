@@ -4,6 +4,7 @@ import dev.stubtrace.inferrer.algebra.Widening;
 import dev.stubtrace.inferrer.code.Codebase;
 import dev.stubtrace.inferrer.code.Routine;
 import dev.stubtrace.inferrer.code.Slot;
+import dev.stubtrace.inferrer.constraint.Body;
 import dev.stubtrace.inferrer.constraint.Summary;
 import dev.stubtrace.inferrer.flow.Interpreter;
 import dev.stubtrace.inferrer.flow.PublishedTypes;
@@ -141,15 +142,11 @@ public final class ClientReader {
       summary.flows().stream()
           .filter(flow -> flow.target() instanceof Slot.OfVariable)
           .forEach(flow -> add.accept(flow.target(), flow.type()));
-      summary
-          .bodies()
-          .forEach(
-              (routine, body) ->
-                  add.accept(
-                      new Slot.OfResult(routine),
-                      routine.isGenerator() || !body.canReturn()
-                          ? Types.UNKNOWN
-                          : body.returned()));
+      for (Map.Entry<Routine, Body> body : summary.bodies().entrySet()) {
+        boolean isPlain = !body.getKey().isGenerator() && body.getValue().canReturn();
+        Type result = isPlain ? body.getValue().returned() : Types.UNKNOWN;
+        add.accept(new Slot.OfResult(body.getKey()), result);
+      }
     }
     values.forEach(
         (slot, types) -> {

@@ -29,14 +29,10 @@ public record ClientValues(Evidence evidence, ClientEvidence clients) {
             .toList();
   }
 
-  /** Its class derives from Any. */
+  /** The class of a mock derives from Any. */
   private boolean isMock(Type value) {
-    return evidence
-        .algebra()
-        .classes()
-        .infoOf(value)
-        .filter(ClassInfo::hasUnknownAncestor)
-        .isPresent();
+    ClassHierarchy classes = evidence.algebra().classes();
+    return classes.infoOf(value).filter(ClassInfo::hasUnknownAncestor).isPresent();
   }
 
   public Inferred addTo(Slot slot, Inferred plain) {

@@ -29,11 +29,12 @@ public record StubView(
   /** A generic result depends on the call, which the interpreter follows itself. */
   @Override
   public Optional<Type> of(Slot slot) {
-    Optional<Inferred> inferred =
-        slot instanceof Slot.OfVariable variable
-            ? variables.apply(variable)
-            : slot instanceof Slot.OfResult result ? resultOf(result.routine()) : Optional.empty();
-    return asTold(inferred);
+    if (slot instanceof Slot.OfResult result) {
+      return asTold(resultOf(result.routine()));
+    }
+    return slot instanceof Slot.OfVariable variable
+        ? asTold(variables.apply(variable))
+        : Optional.empty();
   }
 
   private static Optional<Type> asTold(Optional<Inferred> inferred) {

@@ -114,10 +114,14 @@ public record RoutineHeader(
     return Optional.of(takesClass ? new Type.ClassObject(self) : self);
   }
 
-  private static Type asVariable(ParameterNode parameter, Type annotated) {
+  /** What the body sees in a parameter that has this annotation. */
+  static Type asVariable(ParameterNode parameter, Type annotated) {
     return switch (parameter.kind()) {
       case VAR_POSITIONAL -> Types.variadicTuple(annotated);
-      case VAR_KEYWORD -> Types.dict(Types.STR, annotated);
+      case VAR_KEYWORD ->
+          annotated instanceof Type.Unpacked keywords
+              ? keywords.packed()
+              : Types.dict(Types.STR, annotated);
       default -> annotated;
     };
   }

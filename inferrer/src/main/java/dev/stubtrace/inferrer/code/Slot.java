@@ -3,7 +3,6 @@ package dev.stubtrace.inferrer.code;
 import dev.stubtrace.python.syntax.ParameterNode;
 import dev.stubtrace.python.type.QualifiedName;
 import dev.stubtrace.python.type.Type;
-import dev.stubtrace.python.type.Types;
 
 /** A place whose type is inferred. */
 public sealed interface Slot {
@@ -28,14 +27,7 @@ public sealed interface Slot {
 
     /** What the body sees where the annotation is this. */
     public Type holding(Type annotation) {
-      return switch (parameter().kind()) {
-        case VAR_POSITIONAL -> Types.variadicTuple(annotation);
-        case VAR_KEYWORD ->
-            annotation instanceof Type.Unpacked keywords
-                ? keywords.packed()
-                : Types.dict(Types.STR, annotation);
-        default -> annotation;
-      };
+      return RoutineHeader.asVariable(parameter(), annotation);
     }
 
     // Written out for speed: it is in every probe.

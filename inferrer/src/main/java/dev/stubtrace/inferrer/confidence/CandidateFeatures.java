@@ -8,6 +8,7 @@ import dev.stubtrace.inferrer.code.Routine;
 import dev.stubtrace.inferrer.code.Slot;
 import dev.stubtrace.inferrer.inferred.Inferred;
 import dev.stubtrace.inferrer.inferred.Reason;
+import dev.stubtrace.inferrer.observation.ObservedCall;
 import dev.stubtrace.inferrer.propagate.Evidence;
 import dev.stubtrace.inferrer.propose.NameHints;
 import dev.stubtrace.python.type.QualifiedName;
@@ -38,16 +39,15 @@ public final class CandidateFeatures {
     this.evidence = evidence;
     this.clients = clients;
     for (Routine routine : evidence.codebase().routines()) {
-      Stream.<Slot>concat(
-              routine.argumentPositions().stream()
-                  .map(position -> new Slot.OfParameter(routine, position)),
-              Stream.of(new Slot.OfResult(routine)))
-          .forEach(
-              slot ->
-                  namesakes
-                      .computeIfAbsent(roleOf(slot) + nameOf(slot), key -> new HashMap<>())
-                      .merge(Probe.erase(evidence.solution().typeOf(slot)), 1, Integer::sum));
+      routine.arguments().forEach(this::countNamesake);
+      countNamesake(new Slot.OfResult(routine));
     }
+  }
+
+  private void countNamesake(Slot slot) {
+    namesakes
+        .computeIfAbsent(roleOf(slot) + nameOf(slot), key -> new HashMap<>())
+        .merge(Probe.erase(evidence.solution().typeOf(slot)), 1, Integer::sum);
   }
 
   /** Describes any candidate for one slot. */
@@ -74,34 +74,25 @@ public final class CandidateFeatures {
 
   /** An author who has declared a type variable for some classes tends to write it for them. */
   private boolean isWithinBound(List<Type.Variable> declared, Type type) {
+    Type present = ClassHierarchy.withoutSelf(PartialTypes.withoutNone(type));
     return !type.isDynamic()
         && declared.stream()
             .map(Type.Variable::upperBound)
-            .anyMatch(
-                bound ->
-                    !bound.equals(Types.OBJECT)
-                        && !bound.isDynamic()
-                        && evidence
-                            .algebra()
-                            .holds(
-                                ClassHierarchy.withoutSelf(PartialTypes.withoutNone(type)), bound));
+            .filter(bound -> !bound.equals(Types.OBJECT) && !bound.isDynamic())
+            .anyMatch(bound -> evidence.algebra().holds(present, bound));
   }
 
   private List<Type> observedAt(Slot slot) {
     if (slot instanceof Slot.OfVariable variable) {
       return evidence.observations().variables().typeOf(variable).alternatives();
     }
-    return evidence.observations().accepted(((Slot.OfRoutine) slot).routine()).stream()
-        .map(
-            call ->
-                slot instanceof Slot.OfParameter own
-                    ? evidence
-                        .algebra()
-                        .parts()
-                        .annotationOf(own, call.arguments().get(own.position()))
-                    : call.result())
-        .map(Types::widenLiterals)
-        .toList();
+    Stream<Type> values =
+        slot instanceof Slot.OfParameter own
+            ? evidence.valuesOf(Probe.of(own)).stream()
+                .map(value -> evidence.algebra().parts().annotationOf(own, value))
+            : evidence.observations().accepted(((Slot.OfRoutine) slot).routine()).stream()
+                .map(ObservedCall::result);
+    return values.map(Types::widenLiterals).toList();
   }
 
   private void addShape(Type type, Features features) {
@@ -177,22 +168,15 @@ public final class CandidateFeatures {
             .distinct()
             .sorted()
             .collect(Collectors.joining("+"));
+    String isPreferred = String.valueOf(candidate.equals(preferred));
+    String outline = shapeOf(PartialTypes.withoutNone(candidate.type()), 1);
     features.addKey("shape", role, shape);
     features.addKey(
-        "change",
-        role,
-        shapeOf(preferred.type(), 1),
-        shapeOf(candidate.type(), 1),
-        String.valueOf(candidate.equals(preferred)));
-    features.addKey("rules", role, rules, String.valueOf(candidate.equals(preferred)));
+        "change", role, shapeOf(preferred.type(), 1), shapeOf(candidate.type(), 1), isPreferred);
+    features.addKey("rules", role, rules, isPreferred);
     features.addKey("name", role, name, shape);
-    features.addKey(
-        "first", role, words.get(0), shapeOf(PartialTypes.withoutNone(candidate.type()), 1));
-    features.addKey(
-        "last",
-        role,
-        words.get(words.size() - 1),
-        shapeOf(PartialTypes.withoutNone(candidate.type()), 1));
+    features.addKey("first", role, words.get(0), outline);
+    features.addKey("last", role, words.get(words.size() - 1), outline);
   }
 
   /** A type down to some depth, without the names that mean something only in this project. */

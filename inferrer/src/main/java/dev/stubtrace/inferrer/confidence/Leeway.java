@@ -1,6 +1,7 @@
 package dev.stubtrace.inferrer.confidence;
 
 import dev.stubtrace.inferrer.algebra.Probe;
+import dev.stubtrace.inferrer.algebra.Step;
 import dev.stubtrace.inferrer.code.Slot;
 import dev.stubtrace.inferrer.constraint.Operations;
 import dev.stubtrace.inferrer.constraint.Use;
@@ -52,15 +53,12 @@ final class Leeway {
   }
 
   private void addParts(Probe probe, Type type, Map<Probe, Type> found) {
-    evidence
-        .algebra()
-        .parts()
-        .partsOf(type)
-        .forEach(
-            (step, types) -> {
-              found.put(probe.child(step), Types.union(types));
-              addParts(probe.child(step), Types.union(types), found);
-            });
+    for (Map.Entry<Step, List<Type>> part : evidence.algebra().parts().partsOf(type).entrySet()) {
+      Probe child = probe.child(part.getKey());
+      Type held = Types.union(part.getValue());
+      found.put(child, held);
+      addParts(child, held, found);
+    }
   }
 
   private long refusedAt(Probe probe, Type type) {
@@ -69,20 +67,18 @@ final class Leeway {
 
   /** The common types that could serve the uses. */
   private List<Type> servedAt(Probe probe) {
-    return served.computeIfAbsent(
-        probe,
-        key -> {
-          Operations operations = new Operations(evidence.algebra());
-          List<Use> unguarded =
-              evidence.usesOf(probe).stream()
-                  .filter(use -> use.restrictsType() && !use.isAttempted())
-                  .limit(MOST_USES_TRIED)
-                  .toList();
-          return COMMON_TYPES.stream()
-              .filter(
-                  type ->
-                      unguarded.stream().allMatch(use -> operations.meets(type, use.constraint())))
-              .toList();
-        });
+    return served.computeIfAbsent(probe, this::findServed);
+  }
+
+  private List<Type> findServed(Probe probe) {
+    Operations operations = new Operations(evidence.algebra());
+    List<Use> unguarded =
+        evidence.usesOf(probe).stream()
+            .filter(use -> use.restrictsType() && !use.isAttempted())
+            .limit(MOST_USES_TRIED)
+            .toList();
+    return COMMON_TYPES.stream()
+        .filter(one -> unguarded.stream().allMatch(use -> operations.meets(one, use.constraint())))
+        .toList();
   }
 }

@@ -18,7 +18,9 @@ import dev.stubtrace.python.binding.Constants;
 import dev.stubtrace.python.syntax.Expr;
 import dev.stubtrace.python.type.Type;
 import dev.stubtrace.tracer.model.Outcome;
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
@@ -62,30 +64,21 @@ final class SlotFeatures {
     features.add(
         "observedValues", observed.stream().filter(one -> !PartialTypes.isBlank(one)).count());
     // The more types came only once, the likelier the next call is to bring a new one.
-    features.add(
-        "typesSeenOnce",
+    Map<Type, Long> counts =
         observed.stream()
-            .collect(Collectors.groupingBy(ClassHierarchy::bare, Collectors.counting()))
-            .values()
-            .stream()
-            .filter(count -> count == 1)
-            .count());
+            .collect(Collectors.groupingBy(ClassHierarchy::bare, Collectors.counting()));
+    features.add("typesSeenOnce", Collections.frequency(counts.values(), 1L));
     features.add("sourceSites", evidence.constraints().flowsInto(slot).size());
     features.add(
         "clientSites", clients.valuesOf(slot).size() + clients.usesOf(Probe.of(slot)).size());
-    addFunction(
-        slot instanceof Slot.OfRoutine own ? Optional.of(own.routine()) : Optional.empty(),
-        evidence,
-        features);
-    addParameter(
-        slot instanceof Slot.OfParameter own ? Optional.of(own) : Optional.empty(),
-        evidence,
-        features);
+    addFunction(slot, evidence, features);
+    addParameter(slot, evidence, features);
     return features;
   }
 
-  private static void addFunction(
-      Optional<Routine> function, Evidence evidence, Features features) {
+  private static void addFunction(Slot slot, Evidence evidence, Features features) {
+    Optional<Routine> function =
+        slot instanceof Slot.OfRoutine own ? Optional.of(own.routine()) : Optional.empty();
     BiConsumer<String, Predicate<Routine>> flag =
         (name, test) -> features.add(name, function.filter(test).isPresent());
     flag.accept("isMethod", routine -> routine.owner().isPresent());
@@ -114,18 +107,15 @@ final class SlotFeatures {
         "calls",
         calls.stream().filter(ObservedCall::succeeded).mapToLong(ObservedCall::count).sum());
     features.add("failedCalls", calls.stream().filter(call -> !call.succeeded()).count());
-    List<Body.Exit> exits =
-        function.flatMap(evidence.constraints()::bodyOf).map(Body::exits).orElse(List.of());
+    List<Body.Exit> exits = function.map(evidence.constraints()::exitsOf).orElse(List.of());
     features.add("exits", exits.size());
+    Set<Integer> taken =
+        calls.stream()
+            .filter(ObservedCall::succeeded)
+            .map(ObservedCall::statement)
+            .collect(Collectors.toSet());
     features.add(
-        "exitsNotTaken",
-        exits.stream()
-            .filter(
-                exit ->
-                    calls.stream()
-                        .noneMatch(
-                            call -> call.succeeded() && call.statement() == exit.statement()))
-            .count());
+        "exitsNotTaken", exits.stream().filter(exit -> !taken.contains(exit.statement())).count());
     features.add(
         "exitsUnknown",
         exits.stream().filter(exit -> Probe.erase(exit.type()).contains(Type::isDynamic)).count());
@@ -136,8 +126,9 @@ final class SlotFeatures {
         exits.stream().anyMatch(exit -> exit.statement() == Outcome.Returned.FELL_OFF_END));
   }
 
-  private static void addParameter(
-      Optional<Slot.OfParameter> parameter, Evidence evidence, Features features) {
+  private static void addParameter(Slot any, Evidence evidence, Features features) {
+    Optional<Slot.OfParameter> parameter =
+        any instanceof Slot.OfParameter slot ? Optional.of(slot) : Optional.empty();
     Expr value = parameter.map(slot -> slot.parameter().defaultValue()).orElse(null);
     features.add("hasDefault", value != null);
     features.add("defaultIsNone", Constants.isNone(value));
@@ -145,9 +136,7 @@ final class SlotFeatures {
     features.add(
         "position",
         parameter.map(slot -> slot.position() - slot.routine().firstArgument()).orElse(-1));
-    features.add(
-        "isStarred",
-        parameter.filter(slot -> slot.routine().isVariadic(slot.position())).isPresent());
+    features.add("isStarred", Probe.of(any).isStarred());
     features.add(
         "isIgnored",
         parameter.filter(slot -> !slot.routine().touches(slot.position())).isPresent());

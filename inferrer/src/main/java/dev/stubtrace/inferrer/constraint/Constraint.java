@@ -38,7 +38,7 @@ public sealed interface Constraint {
     }
   }
 
-  /** The value goes to another inferred parameter, and so has to meet its needs too. */
+  /** The value goes to another inferred parameter, and so has to meet its constraints too. */
   record Handed(Probe to) implements Constraint {}
 
   /** The value goes where it cannot be followed. */
@@ -114,6 +114,11 @@ public sealed interface Constraint {
   default boolean isPresenceTest() {
     return this instanceof Truth
         || (this instanceof Tested test && test.type() instanceof Type.None);
+  }
+
+  /** Whether it takes the member of this name. */
+  default boolean isOfMember(String name) {
+    return name.equals(member().orElse(null));
   }
 
   default boolean callsValue() {

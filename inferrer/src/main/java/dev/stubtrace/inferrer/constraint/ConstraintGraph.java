@@ -4,6 +4,7 @@ import dev.stubtrace.inferrer.algebra.Probe;
 import dev.stubtrace.inferrer.code.Routine;
 import dev.stubtrace.inferrer.code.Slot;
 import dev.stubtrace.inferrer.limit.Limit;
+import dev.stubtrace.python.type.Type;
 import dev.stubtrace.python.type.Types;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -14,9 +15,10 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 
 /**
- * The facts of the whole codebase, by what they are about.
+ * The uses, flows and bodies of the whole codebase, by what they are about.
  *
  * @param onRead hears of each cell that is looked at
  */
@@ -27,9 +29,18 @@ public record ConstraintGraph(Store store, Consumer<Cell> onRead) {
     return Optional.ofNullable(store.bodies.get(routine));
   }
 
+  public List<Body.Exit> exitsOf(Routine routine) {
+    return bodyOf(routine).map(Body::exits).orElse(List.of());
+  }
+
   public List<Flow> flowsInto(Slot slot) {
     onRead.accept(new Cell.FlowsInto(slot));
     return store.flows.get(slot);
+  }
+
+  /** The types that reach a slot in one way. */
+  public Stream<Type> typesInto(Slot slot, Flow.Kind way) {
+    return flowsInto(slot).stream().filter(flow -> flow.kind() == way).map(Flow::type);
   }
 
   public List<Use> directUsesOf(Probe probe) {

@@ -118,14 +118,11 @@ public final class Operations {
 
   /** Whether a function takes the types of a call's arguments too, and not just their number. */
   public boolean takesArguments(Type function, Constraint.Invocation call) {
-    List<Argument> arguments =
-        call.arguments().stream()
-            .map(
-                one ->
-                    one.withType(
-                        PartialTypes.openIfBlank(
-                            PartialTypes.withoutNone(Probe.erase(one.type())))))
-            .toList();
+    List<Argument> arguments = new ArrayList<>();
+    for (Argument argument : call.arguments()) {
+      Type present = PartialTypes.withoutNone(Probe.erase(argument.type()));
+      arguments.add(argument.withType(PartialTypes.openIfBlank(present)));
+    }
     return program.call(function, arguments).isPresent();
   }
 
@@ -136,8 +133,8 @@ public final class Operations {
             ? List.of()
             : SUBSTITUTES.getOrDefault(
                 name, name.startsWith("__") ? List.of() : List.of("__getattr__"));
-    return program.member(type, name).isPresent()
-        || substitutes.stream().anyMatch(other -> program.member(type, other).isPresent());
+    return program.hasMember(type, name)
+        || substitutes.stream().anyMatch(other -> program.hasMember(type, other));
   }
 
   /**

@@ -65,9 +65,7 @@ public record ProbeBindings(Map<Probe, Binding> bound) {
             && probe.isRoot()
             && Constants.isNone(probe.routine().defaultOf(probe.position()));
     return isDefault
-        || constraints.usesOf(probe).stream()
-            .map(Use::constraint)
-            .anyMatch(Constraint::isPresenceTest);
+        || constraints.usesOf(probe).stream().anyMatch(use -> use.constraint().isPresenceTest());
   }
 
   public ProbeBindings map(UnaryOperator<Type> function) {

@@ -15,8 +15,8 @@ import java.util.Set;
 
 /**
  * All that is known so far. Many threads may read it, through {@link Solution} and {@link
- * FactIndex}, as long as none writes. Each write gives the cells that it changed. An equal type is
- * no change, so the store keeps the spelling that its readers have seen.
+ * ConstraintGraph}, as long as none writes. Each write gives the cells that it changed. An equal
+ * type is no change, so the store keeps the spelling that its readers have seen.
  */
 public final class Store {
   final Map<Slot, Inferred> types = new HashMap<>();
@@ -69,7 +69,7 @@ public final class Store {
       Map<Slot, List<Flow>> flows,
       Map<Routine, Body> bodies) {}
 
-  /** Writes nothing, so the costly part of storing facts needs no turn of its own. */
+  /** It writes nothing, so this costly part of storing a reading can run in parallel. */
   public Reading compare(int code, Summary summary) {
     return new Reading(
         code,
@@ -84,14 +84,11 @@ public final class Store {
     reading.uses().keySet().forEach(probe -> changed.add(new Cell.UsesOf(probe.root())));
     flows.apply(reading.code(), reading.flows());
     reading.flows().keySet().forEach(slot -> changed.add(new Cell.FlowsInto(slot)));
-    reading
-        .bodies()
-        .forEach(
-            (routine, body) -> {
-              if (!body.equals(bodies.put(routine, body))) {
-                changed.add(new Cell.BodyOf(routine));
-              }
-            });
+    for (Map.Entry<Routine, Body> body : reading.bodies().entrySet()) {
+      if (!body.getValue().equals(bodies.put(body.getKey(), body.getValue()))) {
+        changed.add(new Cell.BodyOf(body.getKey()));
+      }
+    }
     return changed(new ArrayList<>(changed));
   }
 

@@ -38,14 +38,14 @@ public record Use(Probe probe, Type seenAs, Constraint constraint, int line, Att
   }
 
   /** The constraints of one kind among some uses. */
-  public static <N extends Constraint> List<N> constraints(List<Use> uses, Class<N> kind) {
-    List<N> needs = new ArrayList<>();
+  public static <C extends Constraint> List<C> constraints(List<Use> uses, Class<C> kind) {
+    List<C> found = new ArrayList<>();
     for (Use use : uses) {
       if (kind.isInstance(use.constraint())) {
-        needs.add(kind.cast(use.constraint()));
+        found.add(kind.cast(use.constraint()));
       }
     }
-    return needs;
+    return found;
   }
 
   /** Whether it rules any type out. Every object can be tested, compared and printed. */

@@ -105,8 +105,9 @@ public final class Fit {
   }
 
   /**
-   * A filler, or a Python 2 string that is bytes, is in the run but not among the types that count.
-   * The run's joined type has a {@code list[int | str]} where no single call passed one.
+   * Only the values that {@code counted} holds have to fit, which leaves out a filler, or a Python
+   * 2 string that is bytes. A union may also hold the calls one by one, since their join can have a
+   * {@code list[int | str]} that no single call passed.
    */
   private boolean holdsRun(Probe probe, Type observed, Type counted, Type type) {
     Predicate<Type> holds =
@@ -129,8 +130,7 @@ public final class Fit {
   }
 
   private boolean takesOne(Probe probe, Type plain, Type type) {
-    // A type variable has the bound that its uses call for, and an unseen part has no uses to go
-    // by.
+    // A type variable has the bound that its uses call for, and an unseen part has no uses.
     if (type.isDynamic()
         || type instanceof Type.Variable
         || type instanceof Type.Recursive
@@ -140,7 +140,7 @@ public final class Fit {
     List<Type> seen = algebra.opened(plain);
     if (seen.stream().anyMatch(one -> classes.isInstance(type, ClassHierarchy.bare(one)))) {
       // The plain type itself may have joined the items of several collections that came.
-      return (!ClassHierarchy.isAbstractCollection(type) && !isMixed(itemsOf(type)))
+      return (!ClassHierarchy.isAbstractCollection(type) && !PartialTypes.isMixed(itemsOf(type)))
           || takesItems(probe, type);
     }
     Question question = new Question(probe, Types.tuple(List.of(plain, type)));
@@ -148,20 +148,22 @@ public final class Fit {
     if (known == null) {
       List<Type> widened = seen.stream().filter(one -> isWidenedBy(one, type)).toList();
       known =
-          isFollowed(probe, plain, type)
+          areUsesKnown(probe, plain, type)
               && (widened.isEmpty() ? takesNew(probe, type) : takesWider(probe, widened, type));
       answers.put(question, known);
     }
     return known;
   }
 
-  private boolean isFollowed(Probe probe, Type plain, Type type) {
+  /** Whether the uses of some items show all that the code does with those of each collection. */
+  private boolean areUsesKnown(Probe probe, Type plain, Type type) {
     return !probe.endsIn(Content.ITEM)
         || algebra.opened(evidence.typeOf(probe.parent())).stream()
             .filter(holder -> algebra.holds(itemsOf(holder), plain))
             .allMatch(
                 holder ->
-                    vouchesFor(holder, type) || takesAtEachPosition(probe.parent(), holder, type));
+                    showsUsesOfItems(holder, type)
+                        || takesAtEachPosition(probe.parent(), holder, type));
   }
 
   private boolean takesAtEachPosition(Probe probe, Type holder, Type type) {
@@ -172,7 +174,7 @@ public final class Fit {
   }
 
   /** No probe stands for the lines of a file, so no use tells what other items would have to do. */
-  private boolean vouchesFor(Type holder, Type items) {
+  private boolean showsUsesOfItems(Type holder, Type items) {
     return algebra.parts().partsOf(ClassHierarchy.withoutKeys(holder)).containsKey(Content.ITEM)
         || itemsOf(holder) instanceof Type.Never
         || algebra.holds(items, itemsOf(holder));
@@ -180,10 +182,6 @@ public final class Fit {
 
   private Type itemsOf(Type type) {
     return algebra.parts().at(type, Content.ITEM);
-  }
-
-  private static boolean isMixed(Type type) {
-    return PartialTypes.informative(type).size() > 1;
   }
 
   /** A float is no wider int: {@code range(n + 1)} fails for it, though {@code n + 1} does not. */
@@ -203,10 +201,11 @@ public final class Fit {
         covered.stream()
             .filter(
                 one ->
-                    own.stream().noneMatch(use -> isTest(use) && isLost(use, List.of(one), wider)))
+                    own.stream().noneMatch(use -> isTest(use) && breaks(use, List.of(one), wider)))
             .toList();
     List<Type> widened =
-        alike.stream().anyMatch(one -> algebra.holds(one, wider) && vouchesFor(one, itemsOf(wider)))
+        alike.stream()
+                .anyMatch(one -> algebra.holds(one, wider) && showsUsesOfItems(one, itemsOf(wider)))
             ? alike
             : covered;
     List<Use> uses =
@@ -220,13 +219,13 @@ public final class Fit {
             .filter(
                 use ->
                     (isTest(use) || use.attempt() == Use.Attempt.BLOCK)
-                        && isLost(use, widened, wider))
+                        && breaks(use, widened, wider))
             .toList();
     if (!takesItems(probe, wider)) {
       return false;
     } else if (failed.isEmpty()) {
       // What none of the values that came could meet was asked of some other value.
-      return uses.stream().noneMatch(use -> isLost(use, widened, wider));
+      return uses.stream().noneMatch(use -> breaks(use, widened, wider));
     }
     // The wider type takes a branch or a handler that these values did not.
     Type tested = testedIn(failed);
@@ -237,10 +236,12 @@ public final class Fit {
         && (wider.children().isEmpty()
             || (Use.constraints(beyond, Constraint.Escapes.class).isEmpty()
                 && algebra.opened(evidence.typeOf(probe)).stream()
-                    .allMatch(one -> isWithin(tested, one) || vouchesFor(one, itemsOf(wider)))));
+                    .allMatch(
+                        one -> isWithin(tested, one) || showsUsesOfItems(one, itemsOf(wider)))));
   }
 
-  private boolean isLost(Use use, List<Type> seen, Type wider) {
+  /** Whether a use that one of the seen types passes would fail for the wider type. */
+  private boolean breaks(Use use, List<Type> seen, Type wider) {
     return !passes(wider, use) && seen.stream().anyMatch(one -> passes(one, use));
   }
 
@@ -267,7 +268,7 @@ public final class Fit {
       }
     }
     return items.size() < 2
-        || evidence.valuesOf(child).stream().anyMatch(Fit::isMixed)
+        || evidence.valuesOf(child).stream().anyMatch(PartialTypes::isMixed)
         || Use.constraints(uses, Constraint.Operand.class).stream()
             .noneMatch(operand -> child.occursIn(operand.other()));
   }
@@ -308,8 +309,8 @@ public final class Fit {
   }
 
   /**
-   * Unless some value took that branch, the uses do not show which of them the test guards, and
-   * only an evaluation can.
+   * Whether the code can go on where a test fails. If no value ever failed it, the uses do not show
+   * which of them it guards, so the body is evaluated.
    */
   private boolean hasOtherBranch(Use test, Type tested, Type wider) {
     Probe subject = test.probe();

@@ -136,7 +136,7 @@ final class Frame {
     return reading.operations().perform(this, kind, subject, name, arguments, work);
   }
 
-  /** Notes a need of each probe that is an alternative of a type. */
+  /** Notes a constraint on each probe that is an alternative of a type. */
   void note(Type value, Constraint constraint) {
     if (isSpecialized() || !value.hasSymbolic()) {
       return;

@@ -60,6 +60,11 @@ public record Inferred(Type type, Basis basis, List<Reason> reasons, Optional<Ra
     return new Inferred(type, basis, reasons, Optional.of(newRating));
   }
 
+  /** The line of its first reason, or else the top of the file. */
+  public int line() {
+    return reasons.isEmpty() ? 1 : reasons.get(0).line();
+  }
+
   public boolean isDocumented() {
     return reasons.stream().anyMatch(reason -> reason.rule().equals(Reason.DOCSTRING));
   }
@@ -73,8 +78,8 @@ public record Inferred(Type type, Basis basis, List<Reason> reasons, Optional<Ra
     if (!isHedged()) {
       return this;
     }
-    int line = reasons.stream().mapToInt(Reason::line).findFirst().orElse(1);
-    Reason why = new Reason("hedge", type + " alone is likely to reject correct code", line);
+
+    Reason why = new Reason("hedge", type + " alone is likely to reject correct code", line());
     return new Inferred(
         rating.flatMap(Rating::hedge).orElseThrow(),
         basis,

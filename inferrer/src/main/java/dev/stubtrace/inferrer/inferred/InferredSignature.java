@@ -1,7 +1,5 @@
 package dev.stubtrace.inferrer.inferred;
 
-import dev.stubtrace.python.type.Type;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 
@@ -29,21 +27,7 @@ public record InferredSignature(
     return parameters.get(index);
   }
 
-  public InferredSignature withParameter(int index, Inferred parameter) {
-    List<Inferred> changed = new ArrayList<>(parameters);
-    changed.set(index, parameter);
-    return new InferredSignature(changed, result, withoutDefault);
-  }
-
   public InferredSignature withResult(Inferred newResult) {
     return new InferredSignature(parameters, newResult, withoutDefault);
-  }
-
-  public InferredSignature reviseParameter(int index, Type type, Reason reason) {
-    return withParameter(index, parameter(index).revise(type, reason));
-  }
-
-  public InferredSignature reviseResult(Type type, Reason reason) {
-    return withResult(result.revise(type, reason));
   }
 }

@@ -16,37 +16,16 @@ import java.util.function.Function;
  * <p>The name of an inferred type variable is a hint without an underscore ({@code T}, {@code
  * WidgetT}, {@code P}). Its scope is the dotted name of its function or class.
  */
-public final class InferredTypes {
-  private final Function<Node, Optional<InferredFunction>> functions;
-  private final Function<Node, List<SeenCall>> calls;
-  private final Function<QualifiedName, Optional<InferredVariable>> variables;
-  private final Map<QualifiedName, InferredDescriptor> descriptors;
-  private final Map<QualifiedName, InferredClass> classes;
-  private final Function<QualifiedName, Set<Limit>> limits;
-  private final Set<Limit> sharedLimits;
-  private final Set<QualifiedName> imported;
-  private final List<DocstringConflict> conflicts;
-
-  public InferredTypes(
-      Function<Node, Optional<InferredFunction>> functions,
-      Function<Node, List<SeenCall>> calls,
-      Function<QualifiedName, Optional<InferredVariable>> variables,
-      Map<QualifiedName, InferredDescriptor> descriptors,
-      Map<QualifiedName, InferredClass> classes,
-      Function<QualifiedName, Set<Limit>> limits,
-      Set<Limit> sharedLimits,
-      Set<QualifiedName> imported,
-      List<DocstringConflict> conflicts) {
-    this.conflicts = List.copyOf(conflicts);
-    this.imported = Set.copyOf(imported);
-    this.functions = functions;
-    this.calls = calls;
-    this.variables = variables;
-    this.descriptors = Map.copyOf(descriptors);
-    this.classes = Map.copyOf(classes);
-    this.limits = limits;
-    this.sharedLimits = Set.copyOf(sharedLimits);
-  }
+public record InferredTypes(
+    Function<Node, Optional<InferredFunction>> functions,
+    Function<Node, List<SeenCall>> calls,
+    Function<QualifiedName, Optional<InferredVariable>> variables,
+    Map<QualifiedName, InferredDescriptor> descriptors,
+    Map<QualifiedName, InferredClass> classes,
+    Function<QualifiedName, Set<Limit>> limits,
+    Set<Limit> sharedLimits,
+    Set<QualifiedName> imported,
+    List<DocstringConflict> conflicts) {
 
   /** Takes the very {@code def} or lambda that the program model holds. */
   public Optional<InferredFunction> function(Node definition) {

@@ -11,6 +11,7 @@ import dev.stubtrace.inferrer.inferred.Inferred;
 import dev.stubtrace.inferrer.inferred.Reason;
 import dev.stubtrace.inferrer.observation.ObservedDescriptors;
 import dev.stubtrace.python.binding.Declaration;
+import dev.stubtrace.python.binding.Scope;
 import dev.stubtrace.python.binding.Symbol;
 import dev.stubtrace.python.module.ModuleNames;
 import dev.stubtrace.python.semantic.Argument;
@@ -40,35 +41,23 @@ public final class DescriptorTypes {
   }
 
   Inferred onInstance() {
-    Type declared =
-        seen.declaration()
-            .flatMap(
-                symbol ->
-                    call()
-                        .map(
-                            field ->
-                                new OrmFields(evidence.codebase()).valueOf(symbol.scope(), field)))
-            .orElse(
-                isKey() && PartialTypes.isBlank(Types.union(seen.onInstance(), stored()))
-                    ? Types.INT
-                    : Types.UNKNOWN);
-    Type given = seen.onInstance() instanceof Type.Never ? stored() : seen.onInstance();
-    Type read =
-        seen.declaration()
-            .flatMap(
-                symbol ->
-                    call()
-                        .map(
-                            field ->
-                                new OrmFields(evidence.codebase())
-                                    .withItems(symbol.scope(), field, given)))
-            .orElse(given);
+    Type read = seen.onInstance() instanceof Type.Never ? stored() : seen.onInstance();
+    Type declared = Types.UNKNOWN;
+    Optional<Expr.Call> field = seen.declaration().flatMap(DescriptorTypes::callOf);
+    if (field.isPresent()) {
+      OrmFields fields = new OrmFields(evidence.codebase());
+      Scope scope = seen.declaration().orElseThrow().scope();
+      declared = fields.valueOf(scope, field.get());
+      read = fields.withItems(scope, field.get(), read);
+    } else if (isKey() && PartialTypes.isBlank(Types.union(seen.onInstance(), stored()))) {
+      declared = Types.INT;
+    }
     boolean mayBeNone =
         isKeyOfOptionalRelation()
             || (PartialTypes.admitsNone(read)
-                && call()
+                && field
                     .flatMap(OrmFields::nullability)
-                    .orElseGet(() -> !isKey() && declared instanceof Type.Unknown));
+                    .orElse(!isKey() && declared instanceof Type.Unknown));
     Type value =
         declared instanceof Type.Unknown
             ? PartialTypes.withoutNone(
@@ -77,17 +66,7 @@ public final class DescriptorTypes {
     Type known =
         PartialTypes.openIfBlank(
             Widening.bounded(PartialTypes.preferKnown(mayBeNone ? Types.optional(value) : value)));
-    int line =
-        seen.declaration()
-            .map(
-                symbol ->
-                    symbol
-                        .scope()
-                        .module()
-                        .parsed()
-                        .source()
-                        .line(symbol.declaration().nameSpan().start()))
-            .orElse(1);
+    int line = seen.declaration().map(DescriptorTypes::lineOf).orElse(1);
     return declared instanceof Type.Unknown
         ? new Inferred(
             known,
@@ -115,10 +94,7 @@ public final class DescriptorTypes {
 
   /** What the program assigned, which the descriptor may convert. */
   public Type assigned() {
-    Stream<Type> written =
-        evidence.constraints().flowsInto(slot).stream()
-            .filter(flow -> flow.kind() == Flow.Kind.INSTANCE_STORE)
-            .map(Flow::type);
+    Stream<Type> written = evidence.constraints().typesInto(slot, Flow.Kind.INSTANCE_STORE);
     return algebra.plain(
         Types.union(Stream.concat(Stream.of(seen.assigned(), stored()), written).toList()));
   }
@@ -139,27 +115,20 @@ public final class DescriptorTypes {
     if (!(declared() instanceof Type.Instance made) || !isDescriptor(made)) {
       return Optional.empty();
     } else if (evidence.codebase().holds(made.name())) {
-      return Optional.<Type>of(made)
-          .filter(
-              unused ->
-                  PartialTypes.isBlank(evidence.solution().typeOf(slot))
-                      && seen.onClass() instanceof Type.Never);
+      boolean isUnseen =
+          PartialTypes.isBlank(evidence.solution().typeOf(slot))
+              && seen.onClass() instanceof Type.Never;
+      return isUnseen ? Optional.of(made) : Optional.empty();
     }
     Type owner = Types.instance(slot.name().module(), ModuleNames.parent(slot.name().qualname()));
-    Type read =
-        evidence
-            .program()
-            .callMethod(
-                made,
-                "__get__",
-                List.of(
-                    Argument.positional(owner), Argument.positional(new Type.ClassObject(owner))))
-            .resultOrUnknown();
-    return Optional.<Type>of(made).filter(unused -> !read.contains(Type::isDynamic));
+    List<Argument> arguments =
+        List.of(Argument.positional(owner), Argument.positional(new Type.ClassObject(owner)));
+    Type read = evidence.program().callMethod(made, "__get__", arguments).resultOrUnknown();
+    return read.contains(Type::isDynamic) ? Optional.empty() : Optional.of(made);
   }
 
   private boolean isDescriptor(Type type) {
-    return algebra.cache().member(type, "__get__").isPresent();
+    return algebra.cache().hasMember(type, "__get__");
   }
 
   /** A key that the framework adds, such as {@code id}, is None only until the row is saved. */
@@ -174,9 +143,7 @@ public final class DescriptorTypes {
         && name.endsWith("_id")
         && evidence
             .program()
-            .symbol(
-                new QualifiedName(
-                    slot.name().module(), name.substring(0, name.length() - "_id".length())))
+            .symbol(new QualifiedName(slot.name().module(), name.replaceFirst("_id$", "")))
             .flatMap(DescriptorTypes::callOf)
             .flatMap(OrmFields::nullability)
             .orElse(false);
@@ -184,31 +151,26 @@ public final class DescriptorTypes {
 
   private Type declared() {
     return algebra.plain(
-        Types.union(
-            evidence.constraints().flowsInto(slot).stream()
-                .filter(flow -> flow.kind() == Flow.Kind.DECLARATION)
-                .map(Flow::type)
-                .toList()));
+        Types.union(evidence.constraints().typesInto(slot, Flow.Kind.DECLARATION).toList()));
   }
 
   private Type stored() {
     return evidence.observations().variables().typeOf(slot);
   }
 
-  private Optional<Expr.Call> call() {
-    return seen.declaration().flatMap(DescriptorTypes::callOf);
+  private static int lineOf(Symbol symbol) {
+    return symbol.scope().module().parsed().source().line(symbol.declaration().nameSpan().start());
   }
 
   private static Optional<Expr.Call> callOf(Symbol field) {
-    return field.declarations().stream()
-        .flatMap(
-            one ->
-                one instanceof Declaration.OfVariable variable
-                        && variable.method() == null
-                        && variable.value() instanceof Expr.Call call
-                    ? Stream.of(call)
-                    : Stream.empty())
-        .findFirst();
+    for (Declaration one : field.declarations()) {
+      if (one instanceof Declaration.OfVariable variable
+          && variable.method() == null
+          && variable.value() instanceof Expr.Call call) {
+        return Optional.of(call);
+      }
+    }
+    return Optional.empty();
   }
 
   public boolean givesItself() {

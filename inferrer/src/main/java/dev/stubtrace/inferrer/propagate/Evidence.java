@@ -10,6 +10,7 @@ import dev.stubtrace.inferrer.code.Slot;
 import dev.stubtrace.inferrer.constraint.Body;
 import dev.stubtrace.inferrer.constraint.Cell;
 import dev.stubtrace.inferrer.constraint.ConstraintGraph;
+import dev.stubtrace.inferrer.constraint.Flow;
 import dev.stubtrace.inferrer.constraint.Solution;
 import dev.stubtrace.inferrer.constraint.Use;
 import dev.stubtrace.inferrer.documented.Documentation;
@@ -25,6 +26,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 
 /** All that the run and the source show, joined but not yet generalized. */
 public record Evidence(
@@ -50,6 +52,13 @@ public record Evidence(
   /** The plain type of what a probe stands for. */
   public Type typeOf(Probe probe) {
     return algebra.parts().at(Probe.erase(solution().typeOf(probe.root())), probe.path());
+  }
+
+  /** The part that a probe stands for, in each argument that the source passes to its parameter. */
+  Stream<Type> passedTo(Probe probe) {
+    return constraints()
+        .typesInto(probe.root(), Flow.Kind.ARGUMENT)
+        .map(type -> algebra.parts().at(Probe.erase(type), probe.path()));
   }
 
   public Type resultOf(Routine routine) {
@@ -109,12 +118,20 @@ public record Evidence(
     return interpreter.specialize(routine, arguments).body();
   }
 
-  /** Whether a function can return when one parameter has exactly this type. */
-  public boolean accepts(Probe parameter, Type argument) {
-    return specialize(parameter.routine(), Map.of(parameter.position(), argument)).canReturn();
+  /** The same, where only one parameter has an exact type. */
+  public Body specialize(Probe parameter, Type argument) {
+    return specialize(parameter.routine(), Map.of(parameter.position(), argument));
   }
 
-  /** Whether a function raises for a class that its tests do not name. An exception stands in. */
+  /** Whether a function can return when one parameter has exactly this type. */
+  public boolean accepts(Probe parameter, Type argument) {
+    return specialize(parameter, argument).canReturn();
+  }
+
+  /**
+   * Whether a function raises for a class that its tests do not name. BaseException serves as such
+   * a class.
+   */
   public boolean rejectsOtherClasses(Probe parameter) {
     return !accepts(parameter, Types.builtin("BaseException"));
   }

@@ -9,7 +9,6 @@ import dev.stubtrace.inferrer.algebra.Step.Content;
 import dev.stubtrace.inferrer.code.Routine;
 import dev.stubtrace.inferrer.constraint.Constraint;
 import dev.stubtrace.inferrer.constraint.Use;
-import dev.stubtrace.python.type.QualifiedName;
 import dev.stubtrace.python.type.Type;
 import dev.stubtrace.python.type.Types;
 import java.util.List;
@@ -33,7 +32,7 @@ final class Iterables {
   Type unified(Type type) {
     boolean hidesItems = type.alternatives().stream().anyMatch(one -> hidesItsItems(one, type));
     boolean hasLength = type.alternatives().stream().anyMatch(Type.Tuple.class::isInstance);
-    // The uses come last: to look at them is to be derived again whenever they change.
+    // The uses are read last, since a task that has read them runs again whenever they change.
     if (!(hidesItems || hasLength)
         || uses().stream().map(Use::constraint).anyMatch(Iterables::tellsKindsApart)) {
       return type;
@@ -74,12 +73,12 @@ final class Iterables {
     return constraint instanceof Constraint.Expected expected
         ? evidence.program().isAssignable(Types.typing("Iterable"), expected.byAnyOverload())
             && !evidence.program().isAssignable(Types.OBJECT, expected.byAnyOverload())
-        : constraint.member().equals(Optional.of("__iter__"));
+        : constraint.isOfMember("__iter__");
   }
 
   private boolean hidesItsItems(Type type, Type whole) {
     boolean showsThem = !type.children().isEmpty() || type instanceof Type.None || type.isDynamic();
-    return !showsThem && (PartialTypes.informative(whole).size() > 1 || standsForAnyIterable(type));
+    return !showsThem && (PartialTypes.isMixed(whole) || standsForAnyIterable(type));
   }
 
   private static boolean tellsKindsApart(Constraint constraint) {
@@ -88,7 +87,7 @@ final class Iterables {
 
   private boolean isSequence(Type type) {
     return type instanceof Type.Instance
-        && algebra.classes().derives(type, QualifiedName.typing("Iterable"))
+        && algebra.classes().isIterable(type)
         && !type.children().isEmpty();
   }
 
@@ -122,8 +121,8 @@ final class Iterables {
   }
 
   /**
-   * A class that came alone is meant, but for those that tests use as a handy row of items. Text
-   * becomes text again later, unless its items turn out to be a type variable.
+   * A class that came alone is kept, unless it is one that tests use as a handy iterable. {@code
+   * LoneText} turns text back into {@code str}, unless its items become a type variable.
    */
   private boolean standsForAnyIterable(Type type) {
     return type instanceof Type.Opaque

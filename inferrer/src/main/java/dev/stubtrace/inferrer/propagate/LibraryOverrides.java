@@ -5,6 +5,7 @@ import dev.stubtrace.inferrer.code.Overrides;
 import dev.stubtrace.inferrer.code.Routine;
 import dev.stubtrace.inferrer.code.Slot;
 import dev.stubtrace.python.declared.ClassInfo;
+import dev.stubtrace.python.semantic.Program;
 import dev.stubtrace.python.type.QualifiedName;
 import dev.stubtrace.python.type.Type;
 import java.util.List;
@@ -38,16 +39,12 @@ public final class LibraryOverrides {
    */
   static List<Type> javaTypesOf(Slot.OfParameter slot, Codebase codebase) {
     Routine override = slot.routine();
-    return baseOf(override, codebase)
+    Program program = codebase.program();
+    return baseOf(override, codebase).stream()
         .filter(base -> base.derivesFrom(JAVA_OBJECT) && !override.isVariadic(slot.position()))
-        .stream()
         .flatMap(
-            base ->
-                codebase
-                    .program()
-                    .viewAs(override.owner().orElseThrow().selfType(), base.name())
-                    .stream())
-        .flatMap(base -> codebase.program().member(base, override.name()).stream())
+            base -> program.viewAs(override.owner().orElseThrow().selfType(), base.name()).stream())
+        .flatMap(base -> program.member(base, override.name()).stream())
         .flatMap(member -> member.type().signatures().stream())
         .filter(
             overload -> overload.fixedParameters().size() <= override.argumentPositions().size())

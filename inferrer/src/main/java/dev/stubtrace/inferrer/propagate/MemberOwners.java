@@ -1,5 +1,6 @@
 package dev.stubtrace.inferrer.propagate;
 
+import dev.stubtrace.inferrer.algebra.ProgramCache;
 import dev.stubtrace.inferrer.code.Routine;
 import dev.stubtrace.inferrer.constraint.Constraint;
 import dev.stubtrace.inferrer.constraint.Use;
@@ -17,7 +18,7 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** Finds the one class that has all the members that a body uses. */
-final class MemberOwners {
+record MemberOwners(Evidence evidence, Routine routine) {
   private static final List<Type.Instance> COMMON =
       List.of(
           Types.STR,
@@ -27,14 +28,6 @@ final class MemberOwners {
           Types.set(Types.UNKNOWN),
           Types.typing("IO", Types.UNKNOWN));
 
-  private final Evidence evidence;
-  private final Routine routine;
-
-  MemberOwners(Evidence evidence, Routine routine) {
-    this.evidence = evidence;
-    this.routine = routine;
-  }
-
   Optional<Hint> find(List<Use> uses) {
     Set<String> names = new TreeSet<>();
     uses.forEach(use -> use.constraint().member().ifPresent(names::add));
@@ -43,7 +36,9 @@ final class MemberOwners {
     }
     List<String> ordinary = names.stream().filter(name -> !name.startsWith("__")).toList();
     List<? extends Type> owners =
-        ordinary.isEmpty() ? bySpecialMethods(names) : byMembers(ordinary);
+        ordinary.isEmpty()
+            ? bySpecialMethods(names)
+            : Stream.concat(commonOwners(ordinary), projectOwners(ordinary)).toList();
     if (owners.size() != 1) {
       return Optional.empty();
     }
@@ -61,14 +56,10 @@ final class MemberOwners {
         : List.of();
   }
 
-  private List<Type.Instance> byMembers(List<String> names) {
-    return Stream.concat(commonOwners(names), projectOwners(names)).toList();
-  }
-
   /** What text and bytes both have is far more often meant for text. */
   private Stream<Type.Instance> commonOwners(List<String> names) {
-    Predicate<Type> hasAll =
-        type -> names.stream().allMatch(name -> evidence.program().member(type, name).isPresent());
+    ProgramCache program = evidence.algebra().cache();
+    Predicate<Type> hasAll = type -> names.stream().allMatch(name -> program.hasMember(type, name));
     return COMMON.stream()
         .filter(hasAll)
         .filter(type -> !(type.equals(Types.BYTES) && hasAll.test(Types.STR)));

@@ -10,6 +10,7 @@ import dev.stubtrace.python.syntax.Expr;
 import dev.stubtrace.python.type.QualifiedName;
 import dev.stubtrace.python.type.Type;
 import dev.stubtrace.python.type.Types;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -69,10 +70,9 @@ record OrmFields(Codebase codebase) {
     boolean isOfKind =
         kindsOf(site, field.func()).anyMatch(kind::equals)
             || (field.func() instanceof Expr.Name name && name.id().equals(kind));
-    return field.args().stream()
-        .limit(isOfKind ? 1 : 0)
-        .findFirst()
-        .flatMap(target -> modelNamed(site, target));
+    return isOfKind && !field.args().isEmpty()
+        ? modelNamed(site, field.args().get(0))
+        : Optional.empty();
   }
 
   /** Empty where the field does not say. A key is None only until the row is saved. */
@@ -99,23 +99,22 @@ record OrmFields(Codebase codebase) {
   /** A model may be named by text, with its application's label before it. */
   private Optional<ClassInfo> modelNamed(Site site, Expr target) {
     String quoted = Constants.text(target).orElse(null);
-    if (quoted == null || quoted.equals("self")) {
-      return quoted == null
-          ? classNamed(site, target)
-          : codebase.program().classInfo(site.scope().name());
+    if (quoted == null) {
+      return classNamed(site, target);
+    } else if (quoted.equals("self")) {
+      return codebase.program().classInfo(site.scope().name());
     }
     String name = quoted.substring(quoted.lastIndexOf('.') + 1);
     return codebase
         .program()
         .classInfo(site.scope().module().name().member(name))
-        .or(
-            () ->
-                Optional.of(
-                        codebase.classes().stream()
-                            .filter(one -> one.name().qualname().equals(name))
-                            .toList())
-                    .filter(found -> found.size() == 1)
-                    .map(found -> found.get(0)));
+        .or(() -> onlyClassNamed(name));
+  }
+
+  private Optional<ClassInfo> onlyClassNamed(String name) {
+    List<ClassInfo> found =
+        codebase.classes().stream().filter(one -> one.name().qualname().equals(name)).toList();
+    return found.size() == 1 ? Optional.of(found.get(0)) : Optional.empty();
   }
 
   private Optional<ClassInfo> classNamed(Site site, Expr expression) {

@@ -18,7 +18,6 @@ import dev.stubtrace.inferrer.inferred.Reason;
 import dev.stubtrace.inferrer.limit.Limit;
 import dev.stubtrace.python.declared.Decorator;
 import dev.stubtrace.python.syntax.ParameterNode;
-import dev.stubtrace.python.type.QualifiedName;
 import dev.stubtrace.python.type.Type;
 import dev.stubtrace.python.type.Types;
 import java.util.ArrayList;
@@ -101,8 +100,7 @@ final class ParameterTypes {
         one ->
             !ClassHierarchy.isPlainData(one)
                 || members.isEmpty()
-                || members.stream()
-                    .anyMatch(name -> algebra.cache().member(one, name).isPresent()));
+                || members.stream().anyMatch(name -> algebra.cache().hasMember(one, name)));
   }
 
   private static Type emptyValue(ParameterNode parameter) {
@@ -155,12 +153,10 @@ final class ParameterTypes {
 
   /** A call that spells out None is meant, whether or not it ran. */
   private Inferred withNoneOfCallers(Inferred known, Slot.OfParameter slot) {
-    return evidence.constraints().flowsInto(slot).stream()
-        .filter(flow -> flow.kind() == Flow.Kind.ARGUMENT && flow.type() instanceof Type.None)
-        .findFirst()
-        .map(flow -> new Reason("callers", "the source passes None", slot.routine().line()))
-        .map(reason -> known.revise(Types.optional(known.type()), reason))
-        .orElse(known);
+    Reason reason = new Reason("callers", "the source passes None", slot.routine().line());
+    return evidence.constraints().typesInto(slot, Flow.Kind.ARGUMENT).anyMatch(Types.NONE::equals)
+        ? known.revise(Types.optional(known.type()), reason)
+        : known;
   }
 
   private Type fill(Probe probe, Type type, List<Reason> reasons) {
@@ -178,7 +174,7 @@ final class ParameterTypes {
     }
     filled =
         PartialTypes.mapAlternatives(
-            filled, one -> withTypeArguments(probe, asDriven(probe, one), reasons));
+            filled, one -> withTypeArguments(probe, asGeneratorIfUsedSo(probe, one), reasons));
     return Limit.PROBE_DEPTH.allows(probe.path().size() + 1)
         ? algebra.parts().map(filled, (step, part) -> fill(probe.child(step), part, reasons))
         : filled;
@@ -204,7 +200,7 @@ final class ParameterTypes {
         : hint.type();
   }
 
-  private Type asDriven(Probe probe, Type type) {
+  private Type asGeneratorIfUsedSo(Probe probe, Type type) {
     if (!Generators.mayBeOne(type)) {
       return type;
     }
@@ -226,8 +222,7 @@ final class ParameterTypes {
     hint.ifPresent(found -> reasons.add(found.reason()));
     // Items that are not known still have to be followed.
     int count =
-        algebra.classes().derives(bare, QualifiedName.typing("Iterable"))
-                || evidence.codebase().holds(bare.name())
+        algebra.classes().isIterable(bare) || evidence.codebase().holds(bare.name())
             ? algebra.classes().typeParameterCount(bare)
             : 0;
     return hint.map(Hint::type)

@@ -14,7 +14,6 @@ import dev.stubtrace.python.type.Type;
 import dev.stubtrace.python.type.Types;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 
 /**
  * Finds the strings and files of Python 2 that are binary: those that the code decodes, or passes
@@ -54,19 +53,16 @@ record Python2Strings(Evidence evidence) {
             .map(Use::constraint)
             .anyMatch(
                 constraint ->
-                    takesOnlyBytes(constraint)
-                        || (isTested && constraint.member().equals(Optional.of("encode"))))) {
+                    takesOnlyBytes(constraint) || (isTested && constraint.isOfMember("encode")))) {
       return isTested ? Types.union(text, binary) : binary;
     }
     List<Type> passed =
-        evidence.constraints().flowsInto(probe.root()).stream()
-            .filter(flow -> flow.kind() == Flow.Kind.ARGUMENT && !probe.occursIn(flow.type()))
-            .flatMap(
-                flow ->
-                    Types.widenLiterals(
-                        evidence.algebra().parts().at(Probe.erase(flow.type()), probe.path()))
-                        .alternatives()
-                        .stream())
+        evidence
+            .constraints()
+            .typesInto(probe.root(), Flow.Kind.ARGUMENT)
+            .filter(type -> !probe.occursIn(type))
+            .map(type -> evidence.algebra().parts().at(Probe.erase(type), probe.path()))
+            .flatMap(part -> Types.widenLiterals(part).alternatives().stream())
             .toList();
     return !passed.contains(binary)
         ? text
@@ -77,6 +73,6 @@ record Python2Strings(Evidence evidence) {
     return constraint instanceof Constraint.Expected expected
         ? evidence.program().isAssignable(Types.BYTES, expected.byAnyOverload())
             && !evidence.program().isAssignable(Types.STR, expected.byAnyOverload())
-        : constraint.member().equals(Optional.of("decode"));
+        : constraint.isOfMember("decode");
   }
 }

@@ -63,8 +63,7 @@ public final class ResultTypes {
     return results.isEmpty()
         ? own
         : own.revise(
-            Widening.bounded(
-                PartialTypes.preferKnown(algebra.join(own.type(), Types.union(results)))),
+            joined(List.of(own.type(), Types.union(results))),
             new Reason(
                 "single-dispatch",
                 "it gives what the registered functions return",
@@ -89,9 +88,7 @@ public final class ResultTypes {
     Type joined = algebra.join(results);
     Reason reason =
         new Reason("namesake", "the methods of this name return " + joined, routine.line());
-    return results.isEmpty()
-            || routine.isSpecialMethod()
-            || PartialTypes.informative(joined).size() > 1
+    return results.isEmpty() || routine.isSpecialMethod() || PartialTypes.isMixed(joined)
         ? Inferred.UNKNOWN
         : Inferred.UNKNOWN.revise(joined, reason);
   }
@@ -127,15 +124,18 @@ public final class ResultTypes {
       Type result =
           Probe.erase(
               effect.isDynamic() || override.isAsync() ? evidence.resultOf(override) : effect);
-      if (returnsAnything(algebra.join(result), algebra.plain(own))) {
-        continue;
+      if (!returnsAnything(algebra.join(result), algebra.plain(own))) {
+        all.add(
+            hasSelf
+                ? result.substituteSelf(routine.header().selfType())
+                : ClassHierarchy.withoutSelf(result));
       }
-      all.add(
-          hasSelf
-              ? result.substituteSelf(routine.header().selfType())
-              : ClassHierarchy.withoutSelf(result));
     }
-    return Widening.bounded(PartialTypes.preferKnown(algebra.join(all)));
+    return joined(all);
+  }
+
+  private Type joined(List<Type> results) {
+    return Widening.bounded(PartialTypes.preferKnown(algebra.join(results)));
   }
 
   /** An override that returns data of many kinds, where its base has one, will be typed as Any. */
@@ -166,8 +166,7 @@ public final class ResultTypes {
       }
     }
     seen.values().forEach(rest -> rest.forEach(call -> results.add(call.result())));
-    return Widening.bounded(PartialTypes.preferKnown(algebra.join(results)))
-        .transform(ResultTypes::anyData);
+    return joined(results).transform(ResultTypes::anyData);
   }
 
   /** Where one way out gives data of any kind, the kinds of the others add nothing. */
@@ -219,9 +218,9 @@ public final class ResultTypes {
   private static Type withOwnParametersWhole(Routine routine, Type combined, Type source) {
     Map<Probe, Type> own = new HashMap<>();
     for (Type.Symbolic variable : Probe.allIn(source)) {
-      Probe.in(variable)
-          .filter(probe -> probe.belongsTo(routine))
-          .ifPresent(probe -> own.put(probe, variable));
+      if (Probe.of(variable).belongsTo(routine)) {
+        own.put(Probe.of(variable), variable);
+      }
     }
     return Probe.replaceAll(combined, variable -> own.getOrDefault(Probe.of(variable), variable));
   }

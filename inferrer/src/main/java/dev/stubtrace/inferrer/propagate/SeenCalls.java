@@ -15,12 +15,7 @@ import java.util.List;
 import java.util.Map;
 
 /** Lists the distinct calls of a function as a reader is shown them, the most frequent first. */
-public final class SeenCalls {
-  private final Evidence evidence;
-
-  public SeenCalls(Evidence evidence) {
-    this.evidence = evidence;
-  }
+public record SeenCalls(Evidence evidence) {
 
   public List<SeenCall> of(Routine routine) {
     Map<SeenCall, Long> counts = new LinkedHashMap<>();

@@ -8,7 +8,13 @@ import dev.stubtrace.inferrer.code.Overrides;
 import dev.stubtrace.inferrer.code.Routine;
 import dev.stubtrace.inferrer.code.Slot;
 import dev.stubtrace.inferrer.constraint.Constraint;
-import dev.stubtrace.inferrer.constraint.Flow;
+import dev.stubtrace.inferrer.constraint.Constraint.Alongside;
+import dev.stubtrace.inferrer.constraint.Constraint.Compared;
+import dev.stubtrace.inferrer.constraint.Constraint.Expected;
+import dev.stubtrace.inferrer.constraint.Constraint.Handed;
+import dev.stubtrace.inferrer.constraint.Constraint.Operand;
+import dev.stubtrace.inferrer.constraint.Constraint.Stored;
+import dev.stubtrace.inferrer.constraint.Constraint.Tested;
 import dev.stubtrace.inferrer.constraint.Operations;
 import dev.stubtrace.inferrer.constraint.Use;
 import dev.stubtrace.inferrer.inferred.Reason;
@@ -21,6 +27,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 
 /** Finds a type for a parameter, or a part of one, that was never seen with a value. */
 public final class SourceHints {
@@ -60,7 +67,7 @@ public final class SourceHints {
   Optional<Hint> best() {
     return relatives(evidence.overrides().basesOf(routine), "the overridden method")
         .or(this::javaBase)
-        .or(this::callers)
+        .or(() -> callers(evidence.passedTo(probe)))
         .or(() -> relatives(evidence.overrides().overridersOf(routine), "an override"))
         .or(this::fromUses)
         .or(this::namesakes)
@@ -70,7 +77,7 @@ public final class SourceHints {
   private boolean hasUsedMembers(Type type) {
     return evidence.constraints().usesOf(probe).stream()
         .flatMap(use -> use.constraint().member().stream())
-        .allMatch(name -> algebra.cache().member(type, name).isPresent());
+        .allMatch(name -> algebra.cache().hasMember(type, name));
   }
 
   /**
@@ -92,14 +99,14 @@ public final class SourceHints {
             && uses.stream().map(Use::constraint).allMatch(SourceHints::fitsFlag)
             && !probe.occursIn(evidence.resultOf(routine));
     return isFlag
-        ? hint(List.of(Types.BOOL), "flag", "it is only a condition, so a", routine.line())
+        ? hint(List.of(Types.BOOL), "flag", "it is only a condition, so a")
         : Optional.empty();
   }
 
   private static boolean fitsFlag(Constraint constraint) {
     return constraint.isPresenceTest()
-        || constraint instanceof Constraint.Handed
-        || constraint instanceof Constraint.Stored;
+        || constraint instanceof Handed
+        || constraint instanceof Stored;
   }
 
   /** That {@code max} compares a value does not make it just anything that can be compared. */
@@ -121,48 +128,43 @@ public final class SourceHints {
         .namesakes()
         .typeFor((Slot.OfParameter) probe.root())
         .filter(this::hasUsedMembers)
-        .flatMap(
-            type ->
-                hint(
-                    List.of(type),
-                    "namesake",
-                    "other parameters of this name take",
-                    routine.line()));
+        .flatMap(type -> hint(List.of(type), "namesake", "other parameters of this name take"));
   }
 
   /** A generic class as the callers pass it, where some of them show its arguments. */
   Optional<Hint> typeArguments(Type.Instance bare) {
-    List<Type> passed =
-        passed().stream()
-            .flatMap(type -> evidence.algebra().opened(type).stream())
+    return callers(
+        evidence
+            .passedTo(probe)
+            .flatMap(type -> algebra.opened(type).stream())
             .<Type>flatMap(one -> algebra.classes().asAncestor(one, bare.name()).stream())
-            .filter(one -> !one.children().stream().allMatch(PartialTypes::isBlank))
-            .toList();
-    return hint(passed, "callers", "the source passes", routine.line());
+            .filter(one -> !one.children().stream().allMatch(PartialTypes::isBlank)));
+  }
+
+  private Optional<Hint> callers(Stream<Type> passed) {
+    return hint(passed.toList(), "callers", "the source passes");
   }
 
   Optional<Hint> fromUses() {
-    return fallback()
+    return anyOf("fallback", "its place is also taken by", Alongside.class, Alongside::other)
         .or(this::handedOn)
         .or(this::stored)
-        .or(this::tested)
-        .or(this::compared)
+        .or(() -> anyOf("tested", "it is tested for", Tested.class, Tested::type))
+        .or(() -> anyOf("compared", "it is compared with", Compared.class, Compared::constant))
         .or(() -> expected().filter(this::servesAllUses))
         .or(this::operand)
         .or(() -> new MemberOwners(evidence, routine).find(evidence.constraints().usesOf(probe)));
   }
 
   private Optional<Hint> relatives(List<Routine> methods, String description) {
-    if (methods.isEmpty()) {
-      return Optional.empty();
-    }
+
     List<Type> types =
         methods.stream()
             .flatMap(
                 method -> Overrides.counterpart((Slot.OfParameter) probe.root(), method).stream())
             .map(other -> evidence.typeOf(Probe.of(other).descend(probe.path())))
             .toList();
-    return hint(types, "override", description + " takes", routine.line());
+    return hint(types, "override", description + " takes");
   }
 
   private Optional<Hint> javaBase() {
@@ -170,61 +172,28 @@ public final class SourceHints {
         ? hint(
             LibraryOverrides.javaTypesOf(slot, evidence.codebase()),
             "override",
-            "the Java method takes",
-            routine.line())
+            "the Java method takes")
         : Optional.empty();
   }
 
-  private Optional<Hint> callers() {
-    return hint(passed(), "callers", "the source passes", routine.line());
-  }
-
-  private List<Type> passed() {
-    return evidence.constraints().flowsInto(probe.root()).stream()
-        .filter(flow -> flow.kind() == Flow.Kind.ARGUMENT)
-        .map(flow -> algebra.parts().at(Probe.erase(flow.type()), probe.path()))
-        .toList();
-  }
-
-  private Optional<Hint> fallback() {
-    return anyOf(
-        "fallback",
-        "its place is also taken by",
-        Constraint.Alongside.class,
-        Constraint.Alongside::other);
-  }
-
   private Optional<Hint> handedOn() {
-    Function<Constraint.Handed, Type> taken = constraint -> evidence.typeOf(constraint.to());
-    return allOf("handed-on", "it goes to a parameter of type", Constraint.Handed.class, taken);
+    Function<Handed, Type> taken = constraint -> evidence.typeOf(constraint.to());
+    return allOf("handed-on", "it goes to a parameter of type", Handed.class, taken);
   }
 
   private Optional<Hint> stored() {
-    Function<Constraint.Stored, Type> held =
-        constraint -> evidence.solution().typeOf(constraint.slot());
-    return anyOf("stored", "it is stored with", Constraint.Stored.class, held);
-  }
-
-  private Optional<Hint> tested() {
-    return anyOf("tested", "it is tested for", Constraint.Tested.class, Constraint.Tested::type);
-  }
-
-  private Optional<Hint> compared() {
-    return anyOf(
-        "compared",
-        "it is compared with",
-        Constraint.Compared.class,
-        Constraint.Compared::constant);
+    Function<Stored, Type> held = constraint -> evidence.solution().typeOf(constraint.slot());
+    return anyOf("stored", "it is stored with", Stored.class, held);
   }
 
   private Optional<Hint> expected() {
-    Function<Constraint.Expected, Type> usual = constraint -> usualValueOf(constraint.type());
-    return allOf("expected", "it goes where a library expects", Constraint.Expected.class, usual);
+    Function<Expected, Type> usual = constraint -> usualValueOf(constraint.type());
+    return allOf("expected", "it goes where a library expects", Expected.class, usual);
   }
 
   private Optional<Hint> operand() {
-    Function<Constraint.Operand, Type> other = constraint -> numberOrText(constraint.other());
-    return anyOf("operand", "it is an operand beside", Constraint.Operand.class, other);
+    Function<Operand, Type> other = constraint -> numberOrText(constraint.other());
+    return anyOf("operand", "it is an operand beside", Operand.class, other);
   }
 
   private <N extends Constraint> Optional<Hint> anyOf(
@@ -255,13 +224,13 @@ public final class SourceHints {
   }
 
   private List<Use> usesOf(Class<? extends Constraint> kind) {
-    List<Use> uses = new ArrayList<>();
-    for (Use use : evidence.constraints().directUsesOf(probe)) {
-      if (kind.isInstance(use.constraint()) && counts.test(use)) {
-        uses.add(use);
-      }
-    }
-    return uses;
+    return evidence.constraints().directUsesOf(probe).stream()
+        .filter(use -> kind.isInstance(use.constraint()) && counts.test(use))
+        .toList();
+  }
+
+  private Optional<Hint> hint(List<Type> types, String rule, String words) {
+    return hint(types, rule, words, routine.line());
   }
 
   private Optional<Hint> hint(List<Type> types, String rule, String words, int line) {
@@ -285,8 +254,7 @@ public final class SourceHints {
   /** Other operands say little: a list is multiplied by a number, and a date is added to a span. */
   private Type numberOrText(Type operand) {
     boolean isAdded =
-        Use.constraints(evidence.constraints().directUsesOf(probe), Constraint.Operand.class)
-            .stream()
+        Use.constraints(evidence.constraints().directUsesOf(probe), Operand.class).stream()
             .anyMatch(use -> use.ownMethod().matches("__r?add__"));
     List<Type> telling =
         isAdded ? List.of(Types.INT, Types.FLOAT, Types.STR) : List.of(Types.INT, Types.FLOAT);
@@ -303,7 +271,7 @@ public final class SourceHints {
     boolean areProtocols = options.alternatives().stream().allMatch(algebra.classes()::isProtocol);
     Predicate<Type> takes = type -> evidence.program().isAssignable(type, options);
     List<Type> usual = areProtocols ? List.of(Types.FLOAT, Types.INT) : List.of(PATH);
-    // Whatever takes even this is not asking for the usual value in particular.
+    // A parameter that also takes an unrelated type does not ask for a number or a path.
     Type unrelated = areProtocols ? Types.STR : Types.OBJECT;
     return usual.stream()
         .filter(one -> takes.test(one) && !takes.test(unrelated))

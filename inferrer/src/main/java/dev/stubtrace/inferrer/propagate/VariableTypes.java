@@ -12,12 +12,7 @@ import dev.stubtrace.python.type.Type;
 import java.util.List;
 
 /** The type of a module variable or an attribute: all that is assigned to it, and all it held. */
-final class VariableTypes {
-  private final Evidence evidence;
-
-  VariableTypes(Evidence evidence) {
-    this.evidence = evidence;
-  }
+record VariableTypes(Evidence evidence) {
 
   Inferred derive(Slot.OfVariable slot) {
     if (evidence.observations().descriptors().slots().contains(slot)) {

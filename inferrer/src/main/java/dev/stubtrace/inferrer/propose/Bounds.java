@@ -10,6 +10,7 @@ import dev.stubtrace.inferrer.algebra.Step.Content;
 import dev.stubtrace.inferrer.code.Routine;
 import dev.stubtrace.inferrer.code.Slot;
 import dev.stubtrace.inferrer.constraint.Constraint;
+import dev.stubtrace.inferrer.constraint.Operations;
 import dev.stubtrace.inferrer.constraint.ProbeBindings;
 import dev.stubtrace.inferrer.constraint.Use;
 import dev.stubtrace.inferrer.inferred.Reason;
@@ -53,6 +54,10 @@ public record Bounds(
     return algebra().parts();
   }
 
+  public Operations operations() {
+    return new Operations(algebra());
+  }
+
   public Program program() {
     return evidence.program();
   }
@@ -74,6 +79,10 @@ public record Bounds(
     return new Proposal(replaced, type, new Reason(rule, why, line()), true);
   }
 
+  public Proposal replacing(Type replaced, Type type, String rule, String why) {
+    return replacing(List.of(replaced), type, rule, why);
+  }
+
   /** In the place of everything but None. */
   public Proposal instead(Type type, String rule, String why) {
     return replacing(PartialTypes.withoutNone(plain).alternatives(), type, rule, why);
@@ -86,6 +95,21 @@ public record Bounds(
 
   public Proposal adding(Type type, String rule, String why) {
     return replacing(List.of(), type, rule, why);
+  }
+
+  /** What it was in each accepted call. */
+  public List<Type> values() {
+    return evidence.valuesOf(probe);
+  }
+
+  /** Whether its function overrides another, or is overridden. */
+  public boolean isInFamily() {
+    return evidence.overrides().isInFamily(routine());
+  }
+
+  /** The uses without those of the functions that it is handed to, and of overrides. */
+  public List<Use> directUses() {
+    return evidence.constraints().directUsesOf(probe);
   }
 
   public List<Use> restrictingUses() {
@@ -110,9 +134,20 @@ public record Bounds(
         .toList();
   }
 
+  /** The calls of the value itself. */
+  public List<Constraint.Invocation> calls() {
+    return callsOf(Constraint.Invocation.CALL);
+  }
+
   /** Whether the code asks which class the value has. */
   public boolean isDispatchedOn() {
     return uses.stream().map(Use::constraint).anyMatch(Constraint::isClassTest);
+  }
+
+  /** Whether its own function calls {@code str(value)}. */
+  public boolean isConvertedToText() {
+    Constraint toText = new Constraint.Converted(Types.STR);
+    return directUses().stream().map(Use::constraint).anyMatch(toText::equals);
   }
 
   /** Whether it is a parameter that the body does not so much as name. */
@@ -121,13 +156,13 @@ public record Bounds(
   }
 
   /** Whether the uses ask for something, and none of them is out of sight. */
-  public boolean showsItsNeeds() {
+  public boolean isFullyConstrained() {
     return isConstrained() && !escapes();
   }
 
   /** Whether the body does nothing with the value but pass it to declared parameters. */
   public boolean onlyGoesToLibraries() {
-    return showsItsNeeds()
+    return isFullyConstrained()
         && !isReturned()
         && !has(Constraint.Stored.class)
         && !has(Constraint.Compared.class)
@@ -176,12 +211,10 @@ public record Bounds(
   /** A collection once for each call that it covers: {@code Iterable[int] | Iterable[str]}. */
   public Type perCall(Type collection) {
     return Types.union(
-        evidence.valuesOf(probe).stream()
+        values().stream()
             .flatMap(value -> value.alternatives().stream())
-            .filter(
-                one ->
-                    algebra().holds(one, collection)
-                        && !PartialTypes.isBlank(parts().at(one, Content.ITEM)))
+            .filter(one -> algebra().holds(one, collection))
+            .filter(one -> !PartialTypes.isBlank(parts().at(one, Content.ITEM)))
             .map(
                 one ->
                     parts()
@@ -203,12 +236,9 @@ public record Bounds(
   /** The first use in the parameter's own function, or else its header. */
   private int line() {
     if (!(probe.root() instanceof Slot.OfRoutine)) {
-      return evidence.solution().of(probe.root()).reasons().stream()
-          .mapToInt(Reason::line)
-          .findFirst()
-          .orElse(1);
+      return evidence.solution().of(probe.root()).line();
     }
-    return evidence.constraints().directUsesOf(probe).stream()
+    return directUses().stream()
         .mapToInt(Use::line)
         .filter(routine()::spans)
         .findFirst()

@@ -4,11 +4,11 @@ import dev.stubtrace.inferrer.code.Slot;
 import dev.stubtrace.python.declared.ClassInfo;
 import dev.stubtrace.python.type.Type;
 import dev.stubtrace.python.type.Types;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
 
 /** Offers the type parameters that the author of a generic class has declared, in its methods. */
 public final class ClassVariables implements Rule {
@@ -23,29 +23,21 @@ public final class ClassVariables implements Rule {
       return List.of();
     }
     ClassInfo owner = slot.routine().owner().orElseThrow();
-    Stream<Proposal> asWhole =
-        owner.typeParameters().stream()
-            .filter(variable -> !variable.upperBound().equals(Types.OBJECT))
-            .filter(variable -> bounds.algebra().holds(Types.union(bounds.kinds()), variable))
-            .filter(variable -> !bounds.plain().variables().contains(variable))
-            .map(
-                variable ->
-                    bounds
-                        .instead(variable, RULE, "what came is within the bound of " + variable)
-                        .asOption());
-    Stream<Proposal> asArguments =
-        bounds.kinds(one -> one.children().stream().allMatch(Type::isDynamic)).stream()
-            .flatMap(
-                kind ->
-                    withArgumentsOf(owner, kind, bounds).stream()
-                        .map(
-                            type ->
-                                bounds.replacing(
-                                    List.of(kind),
-                                    type,
-                                    RULE,
-                                    "its class is declared with the same type variables")));
-    return Stream.concat(asArguments, asWhole).toList();
+    List<Proposal> proposals = new ArrayList<>();
+    for (Type kind : bounds.kinds(one -> one.children().stream().allMatch(Type::isDynamic))) {
+      String why = "its class is declared with the same type variables";
+      withArgumentsOf(owner, kind, bounds)
+          .ifPresent(type -> proposals.add(bounds.replacing(kind, type, RULE, why)));
+    }
+    for (Type.Variable variable : owner.typeParameters()) {
+      if (!variable.upperBound().equals(Types.OBJECT)
+          && bounds.algebra().holds(Types.union(bounds.kinds()), variable)
+          && !bounds.plain().variables().contains(variable)) {
+        String why = "what came is within the bound of " + variable;
+        proposals.add(bounds.instead(variable, RULE, why).asOption());
+      }
+    }
+    return proposals;
   }
 
   /** Another instance of the owner's own family may well hold something else. */

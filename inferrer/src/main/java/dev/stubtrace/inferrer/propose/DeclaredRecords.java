@@ -13,14 +13,9 @@ import java.util.Map;
 public final class DeclaredRecords implements Rule {
   @Override
   public List<Proposal> propose(Bounds bounds) {
+    String why = "the project has a TypedDict with these keys";
     return bounds.kinds(one -> one instanceof Type.Keyed && !bounds.probe().isStarred()).stream()
-        .map(
-            dict ->
-                bounds.replacing(
-                    List.of(dict),
-                    named(dict, bounds.evidence()),
-                    "project-type",
-                    "the project has a TypedDict with these keys"))
+        .map(dict -> bounds.replacing(dict, named(dict, bounds.evidence()), "project-type", why))
         .filter(one -> !one.replaced().contains(one.type()))
         .toList();
   }

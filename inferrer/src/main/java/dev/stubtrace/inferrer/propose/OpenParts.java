@@ -1,5 +1,6 @@
 package dev.stubtrace.inferrer.propose;
 
+import dev.stubtrace.python.type.Type;
 import dev.stubtrace.python.type.Types;
 import java.util.List;
 
@@ -7,13 +8,10 @@ import java.util.List;
 public final class OpenParts implements Rule {
   @Override
   public List<Proposal> propose(Bounds bounds) {
-    return bounds.probe().isRoot()
-            || bounds.plain().isDynamic()
-            || !bounds.plain().variables().isEmpty()
+    Type plain = bounds.plain();
+    String why = "it may hold other values than those seen";
+    return bounds.probe().isRoot() || plain.isDynamic() || !plain.variables().isEmpty()
         ? List.of()
-        : List.of(
-            bounds
-                .exactly(Types.ANY, "sample-data", "it may hold other values than those seen")
-                .asOption());
+        : List.of(bounds.exactly(Types.ANY, "sample-data", why).asOption());
   }
 }

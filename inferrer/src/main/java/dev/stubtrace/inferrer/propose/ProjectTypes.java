@@ -3,7 +3,6 @@ package dev.stubtrace.inferrer.propose;
 import dev.stubtrace.inferrer.algebra.PartialTypes;
 import dev.stubtrace.inferrer.algebra.Probe;
 import dev.stubtrace.inferrer.constraint.Constraint;
-import dev.stubtrace.inferrer.constraint.Operations;
 import dev.stubtrace.python.semantic.Argument;
 import dev.stubtrace.python.type.QualifiedName;
 import dev.stubtrace.python.type.Type;
@@ -11,6 +10,7 @@ import dev.stubtrace.python.type.Types;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /**
@@ -49,28 +49,28 @@ public final class ProjectTypes implements Rule {
    * the body can speak for the type of a function.
    */
   private static boolean isShownToFit(Type present, Type meaning, Bounds bounds) {
-    List<Constraint.Invocation> calls = bounds.callsOf(Constraint.Invocation.CALL);
-    Operations operations = new Operations(bounds.algebra());
+    if (present.contains(Type.Opaque.class::isInstance)) {
+      return false;
+    }
     Type data = PartialTypes.filter(meaning, one -> !(one instanceof Type.Callable));
-    return !present.contains(Type.Opaque.class::isInstance)
-        && (bounds.algebra().holds(present, data)
-            || (present.alternatives().stream()
-                    .allMatch(
-                        one -> one instanceof Type.Callable || bounds.algebra().holds(one, data))
-                && calls.stream()
-                    .anyMatch(
-                        call ->
-                            call.arguments().stream()
-                                .allMatch(
-                                    one ->
-                                        !Probe.erase(one.type()).isDynamic()
-                                            && one.kind() == Argument.Kind.POSITIONAL))
-                && meaning.alternatives().stream()
-                    .filter(Type.Callable.class::isInstance)
-                    .allMatch(
-                        one ->
-                            calls.stream()
-                                .allMatch(call -> operations.takesArguments(one, call)))));
+    Type rest = PartialTypes.filter(present, one -> !bounds.algebra().holds(one, data));
+    return rest instanceof Type.Never
+        || (rest.alternatives().stream().allMatch(Type.Callable.class::isInstance)
+            && isCalledAs(meaning, bounds));
+  }
+
+  /** Whether some call has known arguments, and each function among the types takes every call. */
+  private static boolean isCalledAs(Type meaning, Bounds bounds) {
+    List<Constraint.Invocation> calls = bounds.calls();
+    Predicate<Argument> isKnown =
+        one -> one.kind() == Argument.Kind.POSITIONAL && !Probe.erase(one.type()).isDynamic();
+    Predicate<Type> takesAll =
+        function ->
+            calls.stream().allMatch(call -> bounds.operations().takesArguments(function, call));
+    return calls.stream().anyMatch(call -> call.arguments().stream().allMatch(isKnown))
+        && meaning.alternatives().stream()
+            .filter(Type.Callable.class::isInstance)
+            .allMatch(takesAll);
   }
 
   private static boolean isMeant(Type named, Type present, Bounds bounds) {

@@ -13,33 +13,18 @@ import dev.stubtrace.python.type.Type;
 import dev.stubtrace.python.type.Types;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** Replaces the classes and aliases that are details of a library by what they offer. */
-final class LibraryDetails {
-
-  private final Algebra algebra;
-
-  private final Codebase codebase;
-
-  LibraryDetails(Algebra algebra, Codebase codebase) {
-    this.codebase = codebase;
-    this.algebra = algebra;
-  }
+record LibraryDetails(Algebra algebra, Codebase codebase) {
 
   /** Looks at the outermost type alone. */
   Type of(Type type) {
     if (isPrivateAlias(type)) {
       return meaningOf(type);
     } else if (type instanceof Type.Instance instance && isHidden(instance.name())) {
-      return algebra.classes().infoOf(type).orElseThrow().mro().stream()
-          .filter(
-              base ->
-                  !isHidden(base.name())
-                      && !base.name().isBuiltin("object")
-                      && !base.name().module().equals("typing"))
-          .findFirst()
-          .<Type>flatMap(base -> algebra.classes().asAncestor(type, base.name()))
+      return nearestBase(type, base -> !isHidden(base) && !base.module().equals("typing"))
           .orElse(Types.ANY);
     } else if (type instanceof Type.Instance && algebra.classes().isFromStub(type)) {
       return ofLibraryClass(type, algebra.classes().infoOf(type).orElseThrow());
@@ -99,14 +84,20 @@ final class LibraryDetails {
 
   private Type publicBaseOf(Type type, ClassInfo info) {
     Optional<Type.Tuple> items = info.tupleShape((Type.Instance) type);
-    if (items.isPresent()) {
-      return items.get();
-    }
-    return info.mro().stream()
-        .filter(base -> !isDetail(base.name()) && !base.name().isBuiltin("object"))
+    return items.isPresent()
+        ? items.get()
+        : nearestBase(type, base -> !isDetail(base)).orElse(type);
+  }
+
+  /**
+   * The type as an instance of the first class in its MRO that passes a test, other than object.
+   */
+  private Optional<Type> nearestBase(Type type, Predicate<QualifiedName> test) {
+    return algebra.classes().infoOf(type).orElseThrow().mro().stream()
+        .map(ClassInfo::name)
+        .filter(base -> test.test(base) && !base.isBuiltin("object"))
         .findFirst()
-        .<Type>flatMap(base -> algebra.classes().asAncestor(type, base.name()))
-        .orElse(type);
+        .flatMap(base -> algebra.classes().asAncestor(type, base));
   }
 
   /** A private class, a view of a dict, or the kind of path that one system has. */

@@ -29,11 +29,9 @@ record OptionalTypes(Evidence evidence, Slot slot) {
   private boolean isStray(Type type) {
     ClassHierarchy classes = evidence.algebra().classes();
     Optional<String> library = classes.libraryOf(type);
+    String module = slot.definition().module();
     return library.isPresent()
-        && evidence
-            .codebase()
-            .optionalImports()
-            .isUnknownTo(slot.definition().module(), library.get())
+        && evidence.codebase().optionalImports().isUnknownTo(module, library.get())
         && observed()
             .noneMatch(seen -> seen.contains(part -> classes.libraryOf(part).equals(library)));
   }

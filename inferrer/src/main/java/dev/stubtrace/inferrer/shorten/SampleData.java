@@ -5,21 +5,16 @@ import dev.stubtrace.inferrer.algebra.ClassHierarchy;
 import dev.stubtrace.inferrer.algebra.PartialTypes;
 import dev.stubtrace.inferrer.algebra.Step;
 import dev.stubtrace.python.type.Parameter;
-import dev.stubtrace.python.type.QualifiedName;
 import dev.stubtrace.python.type.Signature;
 import dev.stubtrace.python.type.Type;
 import dev.stubtrace.python.type.Types;
+import java.util.function.BiPredicate;
 
 /**
  * Shortens the type of nested data. What one run put into a dict or a list says little of the next
  * run once the values are of several kinds, and a checker would reject whatever differs from it.
  */
-final class SampleData {
-  private final Algebra algebra;
-
-  SampleData(Algebra algebra) {
-    this.algebra = algebra;
-  }
+record SampleData(Algebra algebra) {
 
   /** Looks at the outermost type alone, whose parts are already short. */
   Type shorten(Type type) {
@@ -28,21 +23,17 @@ final class SampleData {
           ? new Type.Callable(function.signature().withResult(Types.ANY))
           : type;
     }
-    if (!(type instanceof Type.Instance collection)
-        || !algebra.classes().derives(type, QualifiedName.typing("Iterable"))
+    if (!(type instanceof Type.Instance)
+        || !algebra.classes().isIterable(type)
         || type.contains(
             part -> part instanceof Type.Variable || part instanceof Type.BackReference)) {
       return type;
     }
     boolean isMapping = algebra.classes().isMapping(type);
-    return algebra
-        .parts()
-        .map(
-            collection,
-            (step, part) ->
-                (isMapping ? step.equals(Step.Content.VALUE) && isMixed(part) : isNested(part))
-                    ? Types.ANY
-                    : part);
+    BiPredicate<Step, Type> isSample =
+        (step, part) ->
+            isMapping ? step.equals(Step.Content.VALUE) && isMixed(part) : isNested(part);
+    return algebra.parts().map(type, (step, part) -> isSample.test(step, part) ? Types.ANY : part);
   }
 
   /** What takes any arguments, and gave one kind of data or another, stands for many functions. */

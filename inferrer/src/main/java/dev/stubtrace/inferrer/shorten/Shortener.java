@@ -60,16 +60,13 @@ public final class Shortener {
       return inferred;
     }
     Shortener shortener = new Shortener(evidence);
-    Type type =
-        shortener.annotation(
-            inferred.type(), slot instanceof Slot.OfParameter ? Role.PARAMETER : Role.VALUE, scope);
+    Role role = slot instanceof Slot.OfParameter ? Role.PARAMETER : Role.VALUE;
+    Type type = shortener.annotation(inferred.type(), role, scope);
     if (!inferred.isDocumented()) {
-      type =
-          shortener.step(
-              type,
-              new OptionalTypes(evidence, slot).removeFrom(type),
-              "optional-package",
-              "its module does not import the optional package that has the rest");
+      Type imported = new OptionalTypes(evidence, slot).removeFrom(type);
+      String why = "its module does not import the optional package that has the rest";
+      shortener.noteStep(type, imported, "optional-package", why);
+      type = imported;
     }
     List<Reason> reasons = new ArrayList<>(inferred.reasons());
     shortener.steps.forEach((rule, why) -> reasons.add(new Reason(rule, why, line)));
@@ -82,16 +79,17 @@ public final class Shortener {
     Type real =
         PartialTypes.preferReal(PartialTypes.preferKnown(withoutForeignVariables(open, scope)));
     if (type.contains(Type.Opaque.class::isInstance)) {
-      step(type, real, "stand-in", "a stub cannot name a class of a test or of a function's body");
+      noteStep(
+          type, real, "stand-in", "a stub cannot name a class of a test or of a function's body");
     }
     return shorten(real, role);
   }
 
-  private Type step(Type before, Type after, String rule, String why) {
+  /** Keeps the reason for a step that changed the type. */
+  private void noteStep(Type before, Type after, String rule, String why) {
     if (!after.equals(before)) {
       steps.putIfAbsent(rule, why);
     }
-    return after;
   }
 
   /** A class without a name may stand in for one of the project's, but not for plain data. */
@@ -151,30 +149,17 @@ public final class Shortener {
     Type parts = type.map(part -> shorten(part, Role.PART));
     Type whole = type instanceof Type.TypedDict ? parts : parts.map(Shortener::openIfUnknown);
     if (type instanceof Type.Union) {
-      return step(
-          whole,
-          new Unions(algebra).shorten(whole, role),
-          "short-union",
-          "one type covers several of those that came");
+      Type few = new Unions(algebra).shorten(whole, role);
+      noteStep(whole, few, "short-union", "one type covers several of those that came");
+      return few;
     }
-    Type valid =
-        step(
-            whole,
-            new TypeArgumentRules(evidence).conforming(whole),
-            "type-argument",
-            "its class does not take that type argument");
-    Type named =
-        step(
-            valid,
-            libraries.of(valid),
-            "public-class",
-            "the class that came is a detail of its library");
-    Type general =
-        step(
-            named,
-            new SampleData(algebra).shorten(named),
-            "sample-data",
-            "what it holds is of several kinds, and may be of more");
+    Type valid = new TypeArgumentRules(evidence).conforming(whole);
+    noteStep(whole, valid, "type-argument", "its class does not take that type argument");
+    Type named = libraries.of(valid);
+    noteStep(valid, named, "public-class", "the class that came is a detail of its library");
+    Type general = new SampleData(algebra).shorten(named);
+    noteStep(
+        named, general, "sample-data", "what it holds is of several kinds, and may be of more");
     return Presentation.spelled(general, algebra);
   }
 

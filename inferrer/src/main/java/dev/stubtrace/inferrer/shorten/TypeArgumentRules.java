@@ -10,12 +10,7 @@ import java.util.List;
 import java.util.Optional;
 
 /** Keeps the type arguments of a class within what its type parameters allow. */
-final class TypeArgumentRules {
-  private final Evidence evidence;
-
-  TypeArgumentRules(Evidence evidence) {
-    this.evidence = evidence;
-  }
+record TypeArgumentRules(Evidence evidence) {
 
   /**
    * Looks at the outermost type alone. {@code IO[str | bytes]}, for one, becomes {@code IO[Any]}.

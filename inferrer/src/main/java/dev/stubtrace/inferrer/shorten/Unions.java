@@ -11,16 +11,8 @@ import dev.stubtrace.python.type.Types;
 import java.util.List;
 
 /** Keeps unions short enough to read. */
-final class Unions {
+record Unions(Algebra algebra) {
   private static final int MAX_SIBLINGS = 2;
-
-  private final Algebra algebra;
-  private final SharedBases bases;
-
-  Unions(Algebra algebra) {
-    this.algebra = algebra;
-    this.bases = algebra.bases();
-  }
 
   Type shorten(Type union, Role role) {
     if (union.alternatives().contains(Types.OBJECT)) {
@@ -32,19 +24,17 @@ final class Unions {
     if (union.alternatives().stream().anyMatch(Type.Callable.class::isInstance)
         && union.alternatives().stream().anyMatch(ClassHierarchy::isPartial)) {
 
-      return shorten(
+      Type merged =
           PartialTypes.mapAlternatives(
               union,
               one ->
                   one instanceof Type.Callable || ClassHierarchy.isPartial(one)
                       ? Types.ANY_FUNCTION
-                      : one),
-          role);
+                      : one);
+      return shorten(merged, role);
     }
-    Type classes =
-        algebra
-            .parts()
-            .at(PartialTypes.filter(union, Type.ClassObject.class::isInstance), Content.RESULT);
+    Type classObjects = PartialTypes.filter(union, Type.ClassObject.class::isInstance);
+    Type classes = algebra.parts().at(classObjects, Content.RESULT);
     Type others =
         PartialTypes.filter(
             union, one -> !(one instanceof Type.ClassObject) && !isImplied(one, union));
@@ -74,7 +64,9 @@ final class Unions {
   private Type withBases(Type union, Role role) {
     return role == Role.PARAMETER
         ? union
-        : bases.collapse(union, base -> siblingsUnder(base, union) > mostListed(base, role));
+        : algebra
+            .bases()
+            .collapse(union, base -> siblingsUnder(base, union) > mostListed(base, role));
   }
 
   private long siblingsUnder(Type.Instance base, Type union) {

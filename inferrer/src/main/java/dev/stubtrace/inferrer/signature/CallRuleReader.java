@@ -15,14 +15,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 
 /** Reduces the signatures of a function to what its callers need and its probes do not tell. */
-public final class CallRuleReader {
-  private final Evidence evidence;
-  private final Routine routine;
-
-  public CallRuleReader(Evidence evidence, Routine routine) {
-    this.evidence = evidence;
-    this.routine = routine;
-  }
+public record CallRuleReader(Evidence evidence, Routine routine) {
 
   public CallRules read(List<InferredSignature> overloads) {
     InferredSignature single = overloads.get(0);

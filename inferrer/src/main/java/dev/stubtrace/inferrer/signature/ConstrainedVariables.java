@@ -2,7 +2,6 @@ package dev.stubtrace.inferrer.signature;
 
 import dev.stubtrace.inferrer.algebra.ClassHierarchy;
 import dev.stubtrace.inferrer.algebra.PartialTypes;
-import dev.stubtrace.inferrer.algebra.Parts;
 import dev.stubtrace.inferrer.algebra.Probe;
 import dev.stubtrace.inferrer.algebra.Step.Content;
 import dev.stubtrace.inferrer.code.Routine;
@@ -35,13 +34,7 @@ final class ConstrainedVariables {
 
   static ProbeBindings of(Routine routine, ProbeBindings known, Evidence evidence) {
     List<Probe> varying = varying(routine, evidence);
-    // A variable bound by a standard protocol or a library's base says more than the kinds that
-    // came.
-    if (varying.isEmpty()
-        || (known.of(varying.get(0)).orElse(null) instanceof Type.Variable bounded
-            && (evidence.algebra().classes().isProtocol(bounded.upperBound())
-                || evidence.typeOf(varying.get(0)).alternatives().stream()
-                    .anyMatch(evidence.algebra().classes()::isInstalled)))) {
+    if (varying.isEmpty() || hasBetterVariable(varying.get(0), known, evidence)) {
       return ProbeBindings.NONE;
     }
     Probe lead = varying.get(0);
@@ -63,6 +56,14 @@ final class ConstrainedVariables {
         ? ProbeBindings.NONE
         : ProbeBindings.linking(lead, variable, result, reason)
             .with(together, variable, reason, evidence.constraints());
+  }
+
+  /** A variable bound by a protocol or a library's base says more than the kinds that came. */
+  private static boolean hasBetterVariable(Probe probe, ProbeBindings known, Evidence evidence) {
+    ClassHierarchy classes = evidence.algebra().classes();
+    return known.of(probe).orElse(null) instanceof Type.Variable variable
+        && (classes.isProtocol(variable.upperBound())
+            || evidence.typeOf(probe).alternatives().stream().anyMatch(classes::isInstalled));
   }
 
   /** The parameters, or their items, that took several of the kinds and are worked on. */
@@ -140,7 +141,7 @@ final class ConstrainedVariables {
       Type argument =
           probe.isRoot()
               ? PartialTypes.keepingNone(whole, given)
-              : withItems(whole, given, evidence);
+              : evidence.algebra().parts().with(whole, Content.ITEM, given);
       arguments.put(probe.position(), argument);
     }
     // The items of a list that was seen would hide that any list gives a list.
@@ -167,11 +168,6 @@ final class ConstrainedVariables {
         ClassHierarchy.bare(type).equals(kind)
             && type.children().stream().allMatch(Type::isDynamic);
     return isKind ? variable : type.map(part -> replace(part, kind, variable));
-  }
-
-  private static Type withItems(Type container, Type items, Evidence evidence) {
-    Parts parts = evidence.algebra().parts();
-    return parts.map(container, (step, part) -> step.equals(Content.ITEM) ? items : part);
   }
 
   private static Type withAnyItems(Type kind) {

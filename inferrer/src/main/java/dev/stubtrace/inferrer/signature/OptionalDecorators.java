@@ -4,7 +4,6 @@ import dev.stubtrace.inferrer.algebra.ClassHierarchy;
 import dev.stubtrace.inferrer.algebra.PartialTypes;
 import dev.stubtrace.inferrer.algebra.Probe;
 import dev.stubtrace.inferrer.code.Routine;
-import dev.stubtrace.inferrer.constraint.Body;
 import dev.stubtrace.inferrer.propagate.Evidence;
 import dev.stubtrace.python.type.Parameter;
 import dev.stubtrace.python.type.Signature;
@@ -25,10 +24,8 @@ final class OptionalDecorators {
     Routine routine = first.routine();
     Type settings = PartialTypes.filter(declared, one -> !(one instanceof Type.Callable));
     List<Type> results =
-        evidence.constraints().bodyOf(routine).stream()
-            .flatMap(body -> body.exits().stream())
-            .map(Body.Exit::type)
-            .flatMap(type -> type.alternatives().stream())
+        evidence.constraints().exitsOf(routine).stream()
+            .flatMap(exit -> exit.type().alternatives().stream())
             .toList();
     List<Type> deferred =
         results.stream().filter(one -> !Probe.in(one).equals(Optional.of(first))).toList();

@@ -80,8 +80,7 @@ final class OverloadCases {
       }
     }
     // Where several cases still give a mixture, the data decides the result, and not the argument.
-    long mixed =
-        byResult.keySet().stream().filter(one -> PartialTypes.informative(one).size() > 1).count();
+    long mixed = byResult.keySet().stream().filter(PartialTypes::isMixed).count();
     if (paths.size() < 2 || mixed > 1) {
       return List.of();
     }
@@ -90,13 +89,12 @@ final class OverloadCases {
     // A checker takes the first overload that fits, so one that holds another goes after it.
     List<Case> all = List.copyOf(cases);
     cases.sort(
-        Comparator.comparingLong(
-            one ->
-                all.stream()
-                    .filter(
-                        other -> evidence.program().isAssignable(other.argument(), one.argument()))
-                    .count()));
+        Comparator.comparingLong(one -> all.stream().filter(other -> holds(one, other)).count()));
     return cases;
+  }
+
+  private boolean holds(Case one, Case other) {
+    return evidence.program().isAssignable(other.argument(), one.argument());
   }
 
   /** The values and classes that the tests of the body can tell apart. */
@@ -131,7 +129,7 @@ final class OverloadCases {
         .allMatch(type -> type.alternatives().stream().anyMatch(Type.Callable.class::isInstance));
   }
 
-  /** A container branches on an index or a slice for the function that hands it one. */
+  /** A parameter that takes a slice needs no test: the container that it indexes makes that. */
   static boolean isIndex(Type declared) {
     return declared.alternatives().stream().anyMatch(one -> ClassHierarchy.isBuiltin(one, "slice"));
   }

@@ -5,6 +5,7 @@ import dev.stubtrace.inferrer.algebra.Probe;
 import dev.stubtrace.inferrer.code.Routine;
 import dev.stubtrace.inferrer.code.Slot;
 import dev.stubtrace.inferrer.constraint.Flow;
+import dev.stubtrace.inferrer.inferred.Inferred;
 import dev.stubtrace.inferrer.inferred.InferredSignature;
 import dev.stubtrace.inferrer.inferred.Reason;
 import dev.stubtrace.inferrer.limit.Limit;
@@ -16,35 +17,24 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 
-/** Splits a signature where the body branches on an argument, and the result follows the branch. */
-public final class Overloads {
-
-  private final Evidence evidence;
-  private final Routine routine;
-  private final InferredSignature signature;
-  private final UnaryOperator<Type> asResult;
-
-  /** {@code asResult} makes an annotation of what the body gives, which may hold probes. */
-  public Overloads(
-      Evidence evidence,
-      Routine routine,
-      InferredSignature signature,
-      UnaryOperator<Type> asResult) {
-    this.asResult = asResult;
-    this.evidence = evidence;
-    this.routine = routine;
-    this.signature = signature;
-  }
+/**
+ * Splits a signature where the body branches on an argument, and the result follows the branch.
+ *
+ * @param asResult makes an annotation of what the body gives, which may hold probes
+ */
+public record Overloads(
+    Evidence evidence, Routine routine, InferredSignature signature, UnaryOperator<Type> asResult) {
 
   /** Splits on the first parameter that the result follows, and else gives the one signature. */
   public List<InferredSignature> split() {
     if (!mayBeOverloaded()) {
       return List.of(signature);
     }
-    return routine.argumentPositions().stream()
-        .filter(position -> !routine.isVariadic(position))
-        .filter(position -> !signature.parameter(position).isWritten())
-        .map(position -> splitOn(new Slot.OfParameter(routine, position)))
+    return routine
+        .arguments()
+        .filter(slot -> !routine.isVariadic(slot.position()))
+        .filter(slot -> !signature.parameter(slot.position()).isWritten())
+        .map(this::splitOn)
         .filter(overloads -> overloads.size() > 1)
         .findFirst()
         .orElse(List.of(signature));
@@ -101,20 +91,20 @@ public final class Overloads {
   }
 
   private boolean takesDefault(Slot.OfParameter slot, Type argument) {
-    return evidence.constraints().flowsInto(slot).stream()
-        .filter(flow -> flow.kind() == Flow.Kind.DEFAULT)
-        .anyMatch(flow -> evidence.program().isAssignable(Probe.erase(flow.type()), argument));
+    return evidence
+        .constraints()
+        .typesInto(slot, Flow.Kind.DEFAULT)
+        .anyMatch(value -> evidence.program().isAssignable(Probe.erase(value), argument));
   }
 
   private InferredSignature overload(
       Slot.OfParameter slot, OverloadCases.Case one, boolean takesDefault) {
     String detail = "the body branches on " + slot.parameter().name();
     Reason reason = new Reason("overload", detail, routine.line());
-    InferredSignature changed =
-        signature
-            .reviseParameter(slot.position(), one.argument(), reason)
-            .reviseResult(one.result(), reason);
+    List<Inferred> parameters = new ArrayList<>(signature.parameters());
+    parameters.set(slot.position(), parameters.get(slot.position()).revise(one.argument(), reason));
+    Inferred result = signature.result().revise(one.result(), reason);
     Set<Integer> withoutDefault = takesDefault ? Set.of() : Set.of(slot.position());
-    return new InferredSignature(changed.parameters(), changed.result(), withoutDefault);
+    return new InferredSignature(parameters, result, withoutDefault);
   }
 }

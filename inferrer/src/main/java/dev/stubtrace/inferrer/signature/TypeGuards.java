@@ -11,7 +11,6 @@ import dev.stubtrace.inferrer.propagate.Evidence;
 import dev.stubtrace.python.type.Type;
 import dev.stubtrace.python.type.Types;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 
 /** Proposes a TypeGuard for a function that is true only for an argument of some class. */
@@ -29,7 +28,7 @@ final class TypeGuards {
     if (test.isEmpty() || evidence.rejectsOtherClasses(subject)) {
       return ProbeBindings.NONE;
     }
-    Type proven = provenIfTrue(routine, evidence);
+    Type proven = provenIfTrue(subject, evidence);
     Reason reason =
         new Reason(
             "type-guard", "it is true only where the isinstance tests pass", test.get().line());
@@ -55,8 +54,8 @@ final class TypeGuards {
         .findFirst();
   }
 
-  private static Type provenIfTrue(Routine routine, Evidence evidence) {
-    Body body = evidence.specialize(routine, Map.of(routine.firstArgument(), Types.OBJECT));
+  private static Type provenIfTrue(Probe subject, Evidence evidence) {
+    Body body = evidence.specialize(subject, Types.OBJECT);
     List<Type> proven = body.exits().stream().map(Body.Exit::provenIfTrue).toList();
     return evidence.algebra().plain(Types.union(proven));
   }

@@ -21,7 +21,8 @@ import java.util.stream.Stream;
 
 /** Offers the abstract collections that a standard one is, the least demanding first. */
 final class AbstractCollections implements Rule {
-  private static final List<String> FOR_ITEMS =
+  private static final String RULE = "abstract-collection";
+  private static final List<String> FOR_ANY =
       List.of(
           "Iterable",
           "Collection",
@@ -30,7 +31,9 @@ final class AbstractCollections implements Rule {
           "MutableSet",
           "Iterator",
           "AsyncIterable",
-          "Awaitable");
+          "Awaitable",
+          "Mapping",
+          "MutableMapping");
   private static final List<String> FOR_MAPPINGS = List.of("Mapping", "MutableMapping");
 
   @Override
@@ -42,30 +45,19 @@ final class AbstractCollections implements Rule {
     }
     List<Proposal> proposals = new ArrayList<>();
     if (isLoneImmutable(bounds) && collections.get(0) instanceof Type.Tuple row) {
-      proposals.add(
-          bounds
-              .instead(
-                  ClassHierarchy.nominal(row).orElseThrow(),
-                  "abstract-collection",
-                  "the body takes a tuple of any length")
-              .preferredIf(bounds.showsItsNeeds()));
+      Type anyLength = Types.variadicTuple(row.itemType());
+      Proposal proposal = bounds.instead(anyLength, RULE, "the body takes a tuple of any length");
+      proposals.add(proposal.preferredIf(bounds.isFullyConstrained()));
     }
     boolean areMappings = collections.stream().allMatch(bounds.classes()::isMapping);
-    for (String name :
-        areMappings
-            ? FOR_MAPPINGS
-            : Stream.concat(FOR_ITEMS.stream(), FOR_MAPPINGS.stream()).toList()) {
+    for (String name : areMappings ? FOR_MAPPINGS : FOR_ANY) {
       List<Type> members = collections.stream().filter(one -> is(one, name, bounds)).toList();
       if (!members.isEmpty() && (!bounds.escapes() || isShownByRun(name, members, bounds))) {
-        List<Type> views =
-            members.stream()
-                .<Type>flatMap(
-                    one -> bounds.classes().asAncestor(one, QualifiedName.typing(name)).stream())
-                .toList();
+        List<Type> views = bounds.classes().asAncestors(members, QualifiedName.typing(name));
         Type joined = bounds.algebra().join(views);
         String why = "the body, and whatever it hands the value to, needs no more";
         formsOf(joined, bounds)
-            .map(one -> bounds.replacing(members, one, "abstract-collection", why))
+            .map(one -> bounds.replacing(members, one, RULE, why))
             .forEach(one -> proposals.add(one.preferredIf(isPreferred(name, members, bounds))));
       }
     }
@@ -91,13 +83,16 @@ final class AbstractCollections implements Rule {
   private static boolean isPreferred(String name, List<Type> members, Bounds bounds) {
     boolean areSequences = members.stream().allMatch(one -> is(one, "Sequence", bounds));
     return isShownByRun(name, members, bounds)
-        || (bounds.showsItsNeeds()
+        || (bounds.isFullyConstrained()
             && !isLoneImmutable(bounds)
             && !(areSequences && name.equals("Collection"))
             && !(bounds.isPublished() && Set.of("Iterable", "Collection").contains(name)));
   }
 
-  /** A list beside a tuple, or an iterator beside a sequence, shows what works out of sight too. */
+  /**
+   * If a list came beside a tuple, or an iterator beside a sequence, even the code that cannot be
+   * followed takes the abstract type.
+   */
   private static boolean isShownByRun(String name, List<Type> members, Bounds bounds) {
     Predicate<QualifiedName> came =
         kind ->
@@ -144,7 +139,7 @@ final class AbstractCollections implements Rule {
         && (bounds.has(Constraint.Unpacked.class)
             || (bounds.callsOf("__iter__").isEmpty()
                 && (!bounds.callsOf("__getitem__").isEmpty()
-                    || PartialTypes.informative(bounds.algebra().join(tuple.items())).size() > 1)));
+                    || PartialTypes.isMixed(bounds.algebra().join(tuple.items())))));
   }
 
   private static boolean is(Type type, String abstractClass, Bounds bounds) {

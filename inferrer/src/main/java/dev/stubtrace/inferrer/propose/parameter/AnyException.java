@@ -29,14 +29,9 @@ final class AnyException implements Rule {
       for (Type.Instance base : List.of(ORDINARY, BASE)) {
         if (bounds.classes().derives(instanceOf(seen), base.name())) {
           Type wider = seen instanceof Type.ClassObject ? Types.classObject(base) : base;
-          proposals.add(
-              bounds
-                  .replacing(
-                      List.of(seen),
-                      wider,
-                      RULE,
-                      "the source neither passes nor needs this kind of exception")
-                  .preferredIf(!isPassedBySource(seen, bounds)));
+          String why = "the source neither passes nor needs this kind of exception";
+          Proposal proposal = bounds.replacing(seen, wider, RULE, why);
+          proposals.add(proposal.preferredIf(!isPassedBySource(seen, bounds)));
         }
       }
     }
@@ -45,7 +40,7 @@ final class AnyException implements Rule {
 
   private static List<Proposal> onlyRaised(Bounds bounds) {
     List<Type> exceptions = bounds.kinds(one -> isStandard(one, bounds));
-    List<Type> rows = bounds.kinds(AnyException::isRowOfClasses);
+    List<Type> tuples = bounds.kinds(AnyException::isTupleOfClasses);
     Type anyClass = Types.classObject(BASE);
     boolean cameAsClass = exceptions.stream().anyMatch(Type.ClassObject.class::isInstance);
     boolean cameAsInstance = exceptions.stream().anyMatch(Type.Instance.class::isInstance);
@@ -56,31 +51,26 @@ final class AnyException implements Rule {
             : bounds.isPublished() && !cameAsClass ? BASE : Types.union(BASE, anyClass);
     return Stream.of(
             bounds.replacing(exceptions, widened, RULE, "it is only raised or caught"),
-            bounds.replacing(rows, Types.variadicTuple(anyClass), RULE, "it is only caught"))
+            bounds.replacing(tuples, Types.variadicTuple(anyClass), RULE, "it is only caught"))
         .filter(one -> !one.replaced().isEmpty())
         .toList();
   }
 
   /** {@code except} takes any number of classes. */
-  private static boolean isRowOfClasses(Type type) {
+  private static boolean isTupleOfClasses(Type type) {
     return type instanceof Type.Tuple tuple
         && tuple.items().stream().allMatch(Type.ClassObject.class::isInstance);
   }
 
   private static boolean isPassedBySource(Type type, Bounds bounds) {
     return bounds.evidence().constraints().flowsInto(bounds.probe().root()).stream()
-        .anyMatch(
-            flow ->
-                bounds
-                    .parts()
-                    .at(flow.type(), bounds.probe().path())
-                    .alternatives()
-                    .contains(type));
+        .map(flow -> bounds.parts().at(flow.type(), bounds.probe().path()))
+        .anyMatch(passed -> passed.alternatives().contains(type));
   }
 
   /** A project that passes exceptions of its own means those. */
   private static boolean isStandard(Type type, Bounds bounds) {
-    return bounds.classes().derives(instanceOf(type), BASE.name())
+    return bounds.classes().isException(instanceOf(type))
         && bounds.classes().isFromStub(instanceOf(type));
   }
 

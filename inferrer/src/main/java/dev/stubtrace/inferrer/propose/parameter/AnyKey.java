@@ -25,12 +25,8 @@ final class AnyKey implements Rule {
     List<Type> keys = new ArrayList<>(bounds.kinds());
     bounds.constraints(Constraint.Alongside.class).forEach(beside -> keys.add(beside.other()));
     List<Type> kinds = PartialTypes.informative(bounds.algebra().plain(Types.union(keys)));
-    return List.of(
-        bounds
-            .instead(
-                Types.typing("Hashable"),
-                "any-key",
-                "it is only a key, and keys of several kinds came")
-            .preferredIf(kinds.stream().filter(ClassHierarchy::isPlainData).count() > 1));
+    boolean areMixed = kinds.stream().filter(ClassHierarchy::isPlainData).count() > 1;
+    String why = "it is only a key, and keys of several kinds came";
+    return List.of(bounds.instead(Types.typing("Hashable"), "any-key", why).preferredIf(areMixed));
   }
 }

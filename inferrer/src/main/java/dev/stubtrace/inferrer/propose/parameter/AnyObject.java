@@ -33,11 +33,8 @@ final class AnyObject implements Rule {
         || (bounds.isConstrained() && !bounds.isDispatchedOn())) {
       return List.of();
     }
-    return List.of(
-        bounds.exactly(
-            isKept || bounds.isReturned() ? Types.ANY : Types.OBJECT,
-            "any-object",
-            "the body asks nothing of these values"));
+    Type any = isKept || bounds.isReturned() ? Types.ANY : Types.OBJECT;
+    return List.of(bounds.exactly(any, "any-object", "the body asks nothing of these values"));
   }
 
   /** A function that says yes or no, and starts by asking for the class, answers for any value. */
@@ -69,8 +66,7 @@ final class AnyObject implements Rule {
   /** Nobody writes {@code str(value)} for what is sure to be text already. */
   private static boolean isMadeText(Bounds bounds) {
     return bounds.probe().isRoot()
-        && bounds.evidence().constraints().directUsesOf(bounds.probe()).stream()
-            .anyMatch(use -> use.constraint().equals(new Constraint.Converted(Types.STR)))
+        && bounds.isConvertedToText()
         && bounds.kinds().stream().allMatch(bounds.classes()::isFromStub)
         && !bounds.isReturned()
         && !bounds.escapes()

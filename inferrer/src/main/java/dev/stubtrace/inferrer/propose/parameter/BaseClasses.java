@@ -8,9 +8,9 @@ import dev.stubtrace.inferrer.propose.Bounds;
 import dev.stubtrace.inferrer.propose.Proposal;
 import dev.stubtrace.inferrer.propose.Rule;
 import dev.stubtrace.python.declared.ClassInfo;
-import dev.stubtrace.python.type.QualifiedName;
 import dev.stubtrace.python.type.Type;
 import dev.stubtrace.python.type.Types;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -44,37 +44,30 @@ public final class BaseClasses implements Rule {
             base, new Family(base, members, isMeant(kind, base, bounds), bases.indexOf(base)));
       }
     }
-    Stream<Proposal> ofClasses =
-        bounds.kinds().stream()
-            .map(Type.ClassObject::new)
-            .map(
-                base ->
-                    bounds.replacing(
-                        bounds.kinds(one -> bounds.classes().isInstance(one, base)),
-                        base,
-                        "base-class",
-                        "an instance of the base would do too"))
-            .filter(one -> !one.replaced().isEmpty());
-    Stream<Proposal> ofInstances =
-        families.values().stream()
-            .sorted(ORDER)
-            .map(
-                one ->
-                    bounds
-                        .replacing(
-                            one.members(),
-                            one.base(),
-                            "base-class",
-                            "the body needs only what the base has")
-                        .preferredIf(one.members().size() > 1 || one.isMeant()));
-    return Stream.concat(ofInstances, ofClasses).toList();
+    List<Proposal> proposals = new ArrayList<>();
+    for (Family family : families.values().stream().sorted(ORDER).toList()) {
+      String why = "the body needs only what the base has";
+      proposals.add(
+          bounds
+              .replacing(family.members(), family.base(), "base-class", why)
+              .preferredIf(family.members().size() > 1 || family.isMeant()));
+    }
+    for (Type kind : bounds.kinds()) {
+      Type base = new Type.ClassObject(kind);
+      List<Type> classes = bounds.kinds(one -> bounds.classes().isInstance(one, base));
+      if (!classes.isEmpty()) {
+        proposals.add(
+            bounds.replacing(classes, base, "base-class", "an instance of the base would do too"));
+      }
+    }
+    return proposals;
   }
 
   /** One class stays that class, unless the body was plainly written for a base of it. */
   private static boolean isMeant(Type type, Type.Instance base, Bounds bounds) {
     boolean isStored = bounds.has(Constraint.Stored.class);
     return (bounds.isConstrained() || isStored || bounds.isIgnored())
-        && (bounds.classes().derives(type, QualifiedName.builtin("BaseException"))
+        && (bounds.classes().isException(type)
             || isPlainValueOf(type, base, bounds)
             || isUsedPolymorphically(base, bounds)
             || (isStored ? isAbstract(base, bounds) : isUtilityOver(base, bounds))

@@ -52,15 +52,15 @@ final class CallShapes {
   /** A callback that had to take every kind of value of one run would fit no other run. */
   private static Type asPassed(Type argument, Bounds bounds) {
     Type type = bounds.resolve(argument);
+    if (!argument.hasSymbolic() || !(type instanceof Type.Union) || !type.variables().isEmpty()) {
+      return type;
+    }
     List<Type> kinds = PartialTypes.informative(bounds.algebra().bases().collapse(type));
-    boolean isSample =
-        argument.hasSymbolic()
-            && type instanceof Type.Union
-            && type.variables().isEmpty()
-            && (kinds.size() > 1
-                || Probe.in(argument).filter(probe -> !bounds.at(probe).isConstrained()).isPresent()
-                    && kinds.stream().allMatch(bounds.classes()::isFromStub));
-    return isSample ? Types.ANY : type;
+    if (kinds.size() > 1) {
+      return Types.ANY;
+    }
+    boolean isFree = Probe.in(argument).filter(one -> !bounds.at(one).isConstrained()).isPresent();
+    return isFree && kinds.stream().allMatch(bounds.classes()::isFromStub) ? Types.ANY : type;
   }
 
   /** Whether {@code Callable[[...], R]} can say it. */

@@ -16,7 +16,7 @@ import java.util.function.Predicate;
 
 /** Finds what a callback has to return, from what the body does with that. */
 final class CallbackResults {
-  /** Passed as a condition, it shows that any value with a truth will do. */
+  /** Where {@code bool} itself was passed as the callback, any value with a truth will do. */
   private static final Type TRUTH = new Type.ClassObject(Types.BOOL);
 
   private CallbackResults() {}
@@ -43,7 +43,7 @@ final class CallbackResults {
 
   /** Whether plain functions will do too: some call is not awaited, or both kinds came. */
   private static boolean isOnlySometimesAwaited(Type result, Bounds callback, Bounds outcome) {
-    Predicate<Type> isAwaitable = one -> callback.program().member(one, "__await__").isPresent();
+    Predicate<Type> isAwaitable = one -> callback.algebra().cache().hasMember(one, "__await__");
     List<Type> known = result.alternatives().stream().filter(one -> !one.isDynamic()).toList();
     return linesWith(Constraint.Invocation.CALL, callback) > linesWith("__await__", outcome)
         || (known.stream().anyMatch(isAwaitable) && !known.stream().allMatch(isAwaitable));
@@ -51,18 +51,18 @@ final class CallbackResults {
 
   private static long linesWith(String method, Bounds bounds) {
     return bounds.uses().stream()
-        .filter(use -> use.constraint().member().equals(Optional.of(method)))
+        .filter(use -> use.constraint().isOfMember(method))
         .map(use -> Map.entry(use.probe().routine(), use.line()))
         .distinct()
         .count();
   }
 
   /**
-   * Mixed results, a None that is passed on, or those for any argument, are what the run's
-   * functions happened to give.
+   * Whether the result is only what the run's functions happened to give: it is mixed, or a lone
+   * None, or the callback is called with arguments of any type.
    */
   private static boolean isSample(Type result, List<Constraint.Invocation> calls, Bounds bounds) {
-    return PartialTypes.informative(result).size() > 1
+    return PartialTypes.isMixed(result)
         || (PartialTypes.admitsNone(result) && PartialTypes.isBlank(result))
         || calls.stream()
             .flatMap(call -> call.arguments().stream())
@@ -73,14 +73,12 @@ final class CallbackResults {
   }
 
   private static Type awaited(Type result, Bounds callback) {
-    Probe outcome = callback.probe().child(Content.RESULT);
+    Probe awaited = callback.probe().child(Content.RESULT).child(Content.RESULT);
     Optional<Type.Instance> awaitable =
         result.isDynamic()
             ? Optional.empty()
             : callback.program().viewAs(result, QualifiedName.typing("Awaitable"));
-    return callback.resolve(
-        outcome
-            .child(Content.RESULT)
-            .standingFor(awaitable.map(one -> one.argument(0)).orElse(result)));
+    Type value = awaitable.map(one -> one.argument(0)).orElse(result);
+    return callback.resolve(awaited.standingFor(value));
   }
 }

@@ -8,7 +8,6 @@ import dev.stubtrace.inferrer.propose.Bounds;
 import dev.stubtrace.inferrer.propose.Proposal;
 import dev.stubtrace.inferrer.propose.Rule;
 import dev.stubtrace.python.type.Parameter;
-import dev.stubtrace.python.type.QualifiedName;
 import dev.stubtrace.python.type.Signature;
 import dev.stubtrace.python.type.Type;
 import dev.stubtrace.python.type.Types;
@@ -20,7 +19,7 @@ final class Callbacks implements Rule {
 
   @Override
   public List<Proposal> propose(Bounds bounds) {
-    boolean isCalled = !bounds.callsOf(Constraint.Invocation.CALL).isEmpty();
+    boolean isCalled = !bounds.calls().isEmpty();
     List<Type> callables =
         bounds.kinds(one -> isFunction(one) || (isCalled && mayBeCalled(one, bounds)));
     if (callables.isEmpty()) {
@@ -39,7 +38,7 @@ final class Callbacks implements Rule {
 
   /** One type for functions that are called as the uses say. */
   static Type calledAs(List<Type> callables, Bounds bounds) {
-    List<Constraint.Invocation> calls = bounds.callsOf(Constraint.Invocation.CALL);
+    List<Constraint.Invocation> calls = bounds.calls();
     if (calls.isEmpty()) {
       return bounds.algebra().join(callables.stream().map(one -> asUncalled(one, bounds)).toList());
     }
@@ -69,11 +68,7 @@ final class Callbacks implements Rule {
             && !bounds.isDispatchedOn()
             && instances.alternatives().stream()
                 .allMatch(
-                    one ->
-                        bounds.classes().isFromStub(one)
-                            && !bounds
-                                .classes()
-                                .derives(one, QualifiedName.builtin("BaseException")));
+                    one -> bounds.classes().isFromStub(one) && !bounds.classes().isException(one));
     return !areConverters && !(bounds.algebra().bases().collapse(instances) instanceof Type.Union);
   }
 

@@ -4,7 +4,6 @@ import dev.stubtrace.inferrer.algebra.ClassHierarchy;
 import dev.stubtrace.inferrer.algebra.NumpyArrays;
 import dev.stubtrace.inferrer.constraint.Body;
 import dev.stubtrace.inferrer.constraint.Constraint;
-import dev.stubtrace.inferrer.constraint.Use;
 import dev.stubtrace.inferrer.propose.Bounds;
 import dev.stubtrace.inferrer.propose.Proposal;
 import dev.stubtrace.inferrer.propose.Rule;
@@ -12,7 +11,6 @@ import dev.stubtrace.python.type.Type;
 import dev.stubtrace.python.type.Types;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Function;
 
 /** Offers what else a builtin would take that the value is only converted or calculated with. */
@@ -30,7 +28,7 @@ final class Conversions implements Rule {
         && bounds.kinds().stream().allMatch(ClassHierarchy::isPlainData)) {
       for (Constraint.Converted conversion : bounds.constraints(Constraint.Converted.class)) {
         if (!conversion.to().equals(Types.BOOL)
-            && bounds.algebra().cache().member(conversion.to(), "__float__").isPresent()) {
+            && bounds.algebra().cache().hasMember(conversion.to(), "__float__")) {
           String why = conversion.to() + "() takes numbers and text";
           List<Type> held = bounds.kinds(one -> bounds.algebra().holds(one, conversion.to()));
           Type whole = ClassHierarchy.isPlainData(conversion.to()) ? Types.NEVER : Types.INT;
@@ -44,29 +42,19 @@ final class Conversions implements Rule {
             bounds.adding(SLICE, "slice", "it only indexes a sequence, which takes a slice too"));
       }
     }
-    if (!bounds.has(Constraint.Stored.class) && bounds.isDispatchedOn()) {
-      // As in `if not isinstance(x, Decimal): x = Decimal(str(x))`, which is written for text too.
-      bounds.evidence().constraints().directUsesOf(bounds.probe()).stream()
-          .filter(
-              use ->
-                  use.constraint().equals(new Constraint.Converted(Types.STR))
-                      && !bounds.kinds().contains(Types.STR))
-          .limit(1)
-          .forEach(
-              use ->
-                  proposals.add(
-                      bounds.adding(Types.STR, "converted", "str() takes text as it is")));
+    // Code such as `if not isinstance(x, Decimal): x = Decimal(str(x))` is written for text too.
+    if (!bounds.has(Constraint.Stored.class)
+        && bounds.isDispatchedOn()
+        && !bounds.kinds().contains(Types.STR)
+        && bounds.isConvertedToText()) {
+      proposals.add(bounds.adding(Types.STR, "converted", "str() takes text as it is"));
     }
     if (cameAsInt
         && !bounds.isDispatchedOn()
         && meetsFloats(bounds)
         && givesTheSameForFloat(bounds)) {
-      proposals.add(
-          bounds.replacing(
-              List.of(Types.INT),
-              Types.FLOAT,
-              "number",
-              "the body calculates with it as with any real number"));
+      String why = "the body calculates with it as with any real number";
+      proposals.add(bounds.replacing(Types.INT, Types.FLOAT, "number", why));
     }
     return proposals;
   }
@@ -75,10 +63,7 @@ final class Conversions implements Rule {
   private static boolean givesTheSameForFloat(Bounds bounds) {
     Function<Type, Type> resultFor =
         argument -> {
-          Body body =
-              bounds
-                  .evidence()
-                  .specialize(bounds.routine(), Map.of(bounds.probe().position(), argument));
+          Body body = bounds.evidence().specialize(bounds.probe(), argument);
           return bounds.algebra().plain(Types.union(body.returned(), body.yielded()));
         };
     return !bounds.isReturned() && resultFor.apply(Types.FLOAT).equals(resultFor.apply(Types.INT));
@@ -89,8 +74,8 @@ final class Conversions implements Rule {
    * float.
    */
   private static boolean meetsFloats(Bounds bounds) {
-    List<Use> uses = bounds.restrictingUses();
-    return uses.stream().anyMatch(use -> isBesideFloat(use.constraint(), bounds));
+    return bounds.restrictingUses().stream()
+        .anyMatch(use -> isBesideFloat(use.constraint(), bounds));
   }
 
   private static boolean isBesideFloat(Constraint constraint, Bounds bounds) {

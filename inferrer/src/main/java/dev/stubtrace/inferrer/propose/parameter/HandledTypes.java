@@ -9,7 +9,6 @@ import dev.stubtrace.inferrer.code.Overrides;
 import dev.stubtrace.inferrer.code.Routine;
 import dev.stubtrace.inferrer.constraint.Constraint;
 import dev.stubtrace.inferrer.constraint.ConstraintGraph;
-import dev.stubtrace.inferrer.constraint.Operations;
 import dev.stubtrace.inferrer.constraint.Use;
 import dev.stubtrace.inferrer.limit.Limit;
 import dev.stubtrace.inferrer.propagate.SourceHints;
@@ -17,15 +16,14 @@ import dev.stubtrace.inferrer.propose.Bounds;
 import dev.stubtrace.inferrer.propose.Proposal;
 import dev.stubtrace.inferrer.propose.Rule;
 import dev.stubtrace.python.syntax.Expr;
-import dev.stubtrace.python.type.QualifiedName;
 import dev.stubtrace.python.type.Type;
 import dev.stubtrace.python.type.Types;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /** Offers the kinds of argument that the code has a branch for, whether or not a call took it. */
@@ -37,30 +35,22 @@ final class HandledTypes implements Rule {
         || bounds.routine().enclosing().isPresent()) {
       return List.of();
     }
-    List<Use> own = bounds.evidence().constraints().directUsesOf(bounds.probe());
+    List<Use> own = bounds.directUses();
     Type item = itemIfOneOrMany(bounds);
     List<Proposal> proposals = new ArrayList<>();
     for (Type tested : testedIn(own, bounds)) {
-      proposals.add(
-          offer(
-                  holding(tested, item, bounds),
-                  bounds,
-                  "tested",
-                  "the body tests for " + tested + ", and handles it")
-              .preferredIf(!(tested instanceof Type.None && isClearedLater(bounds))));
+      String why = "the body tests for " + tested + ", and handles it";
+      Proposal proposal = offer(holding(tested, item, bounds), why, bounds);
+      proposals.add(proposal.preferredIf(!(tested instanceof Type.None && isClearedLater(bounds))));
     }
     if (!(item instanceof Type.Never)) {
       proposals.add(
           bounds.adding(item, "one-or-many", "the code puts a lone value into a collection"));
     }
     ofUntakenBranch(own, bounds)
-        .ifPresent(
-            type ->
-                proposals.add(
-                    bounds.adding(
-                        holding(type, item, bounds),
-                        "untaken-branch",
-                        "a branch that no call took uses it so")));
+        .map(type -> holding(type, item, bounds))
+        .map(type -> bounds.adding(type, "untaken-branch", "a branch that no call took uses it so"))
+        .ifPresent(proposals::add);
     List<Type> further = takenByCallees(bounds);
     // A shared helper takes the siblings of a project's class too, and many kinds for many callers.
     boolean isMeant =
@@ -69,19 +59,15 @@ final class HandledTypes implements Rule {
                 || bounds.kinds().stream().anyMatch(bounds.classes()::isFromStub))
             && !Limit.CALLEE_KINDS.isExceededBy(further.size() + bounds.kinds().size());
     for (Type taken : further) {
-      proposals.add(
-          bounds
-              .adding(
-                  holding(taken, item, bounds),
-                  "handed-on",
-                  "the functions that it goes to take " + taken + " too")
-              .preferredIf(isMeant));
+      String why = "the functions that it goes to take " + taken + " too";
+      Proposal proposal = bounds.adding(holding(taken, item, bounds), "handed-on", why);
+      proposals.add(proposal.preferredIf(isMeant));
     }
     return proposals;
   }
 
   /** A class that came gives way to a base of it that is tested for. */
-  private static Proposal offer(Type tested, Bounds bounds, String rule, String why) {
+  private static Proposal offer(Type tested, String why, Bounds bounds) {
     List<Type> below =
         bounds.kinds(
             one ->
@@ -90,26 +76,18 @@ final class HandledTypes implements Rule {
                     && bounds.classes().isInstance(one, tested)
                     && !ClassHierarchy.bare(one).equals(ClassHierarchy.bare(tested)));
     List<Type> views =
-        below.stream()
-            .<Type>flatMap(
-                one ->
-                    ClassHierarchy.nominal(tested)
-                        .flatMap(base -> bounds.classes().asAncestor(one, base.name()))
-                        .stream())
-            .toList();
-    return views.isEmpty()
-        ? bounds.adding(
-            bounds.classes().overlaps(bounds.plain(), ClassHierarchy.bare(tested))
-                ? Types.NEVER
-                : tested,
-            rule,
-            why)
-        : bounds.replacing(below, bounds.algebra().join(views), rule, why);
+        ClassHierarchy.nominal(tested)
+            .map(base -> bounds.classes().asAncestors(below, base.name()))
+            .orElse(List.of());
+    if (!views.isEmpty()) {
+      return bounds.replacing(below, bounds.algebra().join(views), "tested", why);
+    }
+    boolean came = bounds.classes().overlaps(bounds.plain(), ClassHierarchy.bare(tested));
+    return bounds.adding(came ? Types.NEVER : tested, "tested", why);
   }
 
   /**
-   * A checker takes no number for a class of {@code numbers}. The builtin that it means is tested
-   * too.
+   * The classes of {@code numbers} are left out, since a checker takes no int or float for them.
    */
   private static List<Type> testedIn(List<Use> uses, Bounds bounds) {
     List<Type> tested = new ArrayList<>();
@@ -117,12 +95,8 @@ final class HandledTypes implements Rule {
     // What is not text is bytes, if the body encodes or decodes the argument.
     if (tested.contains(Types.STR)
         && uses.stream()
-            .anyMatch(
-                use ->
-                    use.constraint()
-                        .member()
-                        .filter(name -> name.matches("(en|de)code"))
-                        .isPresent())) {
+            .map(Use::constraint)
+            .anyMatch(one -> one.isOfMember("encode") || one.isOfMember("decode"))) {
       tested.add(Types.BYTES);
     }
     return tested.stream()
@@ -152,27 +126,27 @@ final class HandledTypes implements Rule {
             .filter(use -> use.constraint() instanceof Constraint.Wrapped)
             .map(use -> bounds.evidence().constraints().directUsesOf(use.probe()))
             .anyMatch(uses -> uses.stream().anyMatch(Use::branchesOnType));
-    return !wrapsOnOneBranch
-        ? Types.NEVER
-        : PartialTypes.filter(
-            bounds
-                .algebra()
-                .join(
-                    bounds.kinds().stream()
-                        .map(one -> isRow(one, bounds) ? bounds.parts().at(one, Content.ITEM) : one)
-                        .toList()),
-            one -> !PartialTypes.isBlank(one) && !isRow(one, bounds));
+    if (!wrapsOnOneBranch) {
+      return Types.NEVER;
+    }
+    List<Type> items =
+        bounds.kinds().stream()
+            .map(one -> isCollection(one, bounds) ? bounds.parts().at(one, Content.ITEM) : one)
+            .toList();
+    return PartialTypes.filter(
+        bounds.algebra().join(items),
+        one -> !PartialTypes.isBlank(one) && !isCollection(one, bounds));
   }
 
-  private static boolean isRow(Type type, Bounds bounds) {
+  private static boolean isCollection(Type type, Bounds bounds) {
     return ClassHierarchy.isPlainData(type)
         && bounds.classes().typeParameterCount(type) == 1
-        && bounds.classes().derives(type, QualifiedName.typing("Iterable"));
+        && bounds.classes().isIterable(type);
   }
 
   private static Type holding(Type type, Type item, Bounds bounds) {
     return type instanceof Type.Instance row
-            && isRow(row, bounds)
+            && isCollection(row, bounds)
             && row.argument(0).isDynamic()
             && !(item instanceof Type.Never)
         ? Types.instance(row.name(), item)
@@ -184,36 +158,28 @@ final class HandledTypes implements Rule {
    * they all fail.
    */
   private static Optional<Type> ofUntakenBranch(List<Use> own, Bounds bounds) {
-    Operations operations = new Operations(bounds.algebra());
-    List<Use> untaken =
-        own.stream()
-            .filter(
-                use ->
-                    (use.restrictsType() || use.constraint() instanceof Constraint.Handed)
-                        && !use.constraint().callsValue())
-            .filter(
-                use ->
-                    use.seenAs().isDynamic()
-                        || (use.isAttempted()
-                            && bounds
-                                .kinds(one -> operations.meets(one, use.constraint()))
-                                .isEmpty()))
-            .toList();
-    if (untaken.isEmpty()
-        || bounds.kinds().isEmpty()
-        || own.stream().noneMatch(Use::branchesOnType)) {
+    if (bounds.kinds().isEmpty() || own.stream().noneMatch(Use::branchesOnType)) {
       return Optional.empty();
     }
+    List<Use> untaken =
+        own.stream()
+            .filter(use -> use.restrictsType() || use.constraint() instanceof Constraint.Handed)
+            .filter(use -> !use.constraint().callsValue())
+            .filter(
+                use -> use.seenAs().isDynamic() || (use.isAttempted() && failsForAll(use, bounds)))
+            .toList();
+    if (untaken.isEmpty()) {
+      return Optional.empty();
+    }
+    Bounds branch =
+        new Bounds(bounds.evidence(), bounds.probe(), Types.NEVER, untaken, bounds.bindings());
     return SourceHints.fromSome(untaken, bounds.probe(), bounds.evidence())
-        .or(
-            () ->
-                Protocols.of(
-                    new Bounds(
-                        bounds.evidence(),
-                        bounds.probe(),
-                        Types.NEVER,
-                        untaken,
-                        bounds.bindings())));
+        .or(() -> Protocols.of(branch));
+  }
+
+  private static boolean failsForAll(Use use, Bounds bounds) {
+    return bounds.kinds().stream()
+        .noneMatch(one -> bounds.operations().meets(one, use.constraint()));
   }
 
   /**
@@ -223,20 +189,17 @@ final class HandledTypes implements Rule {
     if (!bounds.isDispatchedOn()) {
       return List.of();
     }
-    return testersReached(bounds.probe(), bounds.evidence().constraints(), 0)
-        .flatMap(
-            callee ->
-                Stream.concat(
-                    bounds.evidence().typeOf(callee).alternatives().stream(),
-                    testedIn(bounds.evidence().constraints().directUsesOf(callee), bounds)
-                        .stream()))
+    ConstraintGraph constraints = bounds.evidence().constraints();
+    List<Type> taken = new ArrayList<>();
+    for (Probe callee : testersReached(bounds.probe(), constraints, 0).toList()) {
+      taken.addAll(bounds.evidence().typeOf(callee).alternatives());
+      taken.addAll(testedIn(constraints.directUsesOf(callee), bounds));
+    }
+    Set<Type> classes = new HashSet<>();
+    return taken.stream()
         .filter(one -> !PartialTypes.isBlank(one) && !one.contains(Type.Opaque.class::isInstance))
         .filter(one -> !bounds.classes().overlaps(bounds.plain(), ClassHierarchy.bare(one)))
-        .collect(
-            Collectors.toMap(
-                ClassHierarchy::bare, one -> one, (first, later) -> first, LinkedHashMap::new))
-        .values()
-        .stream()
+        .filter(one -> classes.add(ClassHierarchy.bare(one)))
         .toList();
   }
 

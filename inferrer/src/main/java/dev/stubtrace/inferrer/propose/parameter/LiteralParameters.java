@@ -60,17 +60,13 @@ public final class LiteralParameters implements Rule {
     } else if (named.size() > 1 && !evidence.accepts(probe, unnamedValueOf(kind))) {
       Type accepted =
           Types.union(named.stream().filter(one -> evidence.accepts(probe, one)).toList());
-      return Optional.of(
-          bounds.replacing(
-              List.of(kind), accepted, "literal", "the body rejects every other value"));
+      String why = "the body rejects every other value";
+      return Optional.of(bounds.replacing(kind, accepted, "literal", why));
     }
-    return Optional.of(
-            bounds.replacing(
-                List.of(kind),
-                Types.union(named),
-                "literal",
-                "the default is a marker that the body tests for"))
-        .filter(marker -> isOnlyDefault(kind, named, probe, evidence));
+    String why = "the default is a marker that the body tests for";
+    return isOnlyDefault(kind, named, probe, evidence)
+        ? Optional.of(bounds.replacing(kind, Types.union(named), "literal", why))
+        : Optional.empty();
   }
 
   /** As in {@code width="auto"}, where every call that chose a width passed a number. */

@@ -15,9 +15,7 @@ final class LoneText implements Rule {
     return bounds.probe().isRoot()
             && bounds.kinds().equals(List.of(Types.typing("Iterable", Types.STR)))
             && !bounds.binds(Content.ITEM)
-            && PartialTypes.withoutNone(
-                    bounds.algebra().join(bounds.evidence().valuesOf(bounds.probe())))
-                .equals(Types.STR)
+            && PartialTypes.withoutNone(bounds.algebra().join(bounds.values())).equals(Types.STR)
         ? List.of(bounds.instead(Types.STR, "observed", "only text came"))
         : List.of();
   }

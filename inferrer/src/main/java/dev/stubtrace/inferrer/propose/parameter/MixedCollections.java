@@ -37,35 +37,36 @@ final class MixedCollections implements Rule {
         && (bounds.kinds().size() > 1 || cameNarrower(bounds.plain(), probe, bounds))) {
       proposals.add(bounds.exactly(Types.ANY, RULE, WHY));
     }
-    for (Type seen :
-        bounds.kinds(one -> !probe.isStarred() && bounds.classes().isMutableCollection(one))) {
-      Type.Instance collection = ClassHierarchy.nominal(seen).orElseThrow();
-      Step step = bounds.classes().isMapping(seen) ? Content.VALUE : Content.ITEM;
-      Type held = bounds.parts().at(collection, step);
-      boolean cameNarrower = cameNarrower(held, probe.child(step), bounds);
-      if (!bounds.binds(step)
-          && (cameNarrower
-              || (step.equals(Content.ITEM) && PartialTypes.informative(held).size() > 1))) {
-        Optional.ofNullable(READ_ONLY_FORMS.get(collection.name().simpleName()))
-            .flatMap(name -> bounds.classes().asAncestor(collection, QualifiedName.typing(name)))
-            .ifPresent(
-                readOnly -> proposals.add(bounds.replacing(List.of(seen), readOnly, RULE, WHY)));
-        // A body that tells the items apart is meant for a mixture, though none came.
-        boolean areItemsUsed =
-            !bounds.part(step).isDispatchedOn()
-                && step.equals(Content.ITEM)
-                && bounds.part(step).isConstrained();
-        if (areItemsUsed) {
-          proposals.add(bounds.replacing(List.of(seen), bounds.perCall(collection), RULE, WHY));
-        }
-        Type ofAnything =
-            bounds.parts().map(collection, (at, part) -> at.equals(step) ? Types.ANY : part);
-        proposals.add(
-            bounds
-                .replacing(List.of(seen), ofAnything, RULE, WHY)
-                .preferredIf(cameNarrower || areItemsUsed));
-      }
+    if (!probe.isStarred()) {
+      bounds
+          .kinds(bounds.classes()::isMutableCollection)
+          .forEach(seen -> proposals.addAll(widerForms(seen, bounds)));
     }
+    return proposals;
+  }
+
+  private static List<Proposal> widerForms(Type seen, Bounds bounds) {
+    Type.Instance collection = ClassHierarchy.nominal(seen).orElseThrow();
+    boolean isMapping = bounds.classes().isMapping(seen);
+    Step step = isMapping ? Content.VALUE : Content.ITEM;
+    Type held = bounds.parts().at(collection, step);
+    boolean cameNarrower = cameNarrower(held, bounds.probe().child(step), bounds);
+    if (bounds.binds(step) || !(cameNarrower || (!isMapping && PartialTypes.isMixed(held)))) {
+      return List.of();
+    }
+    List<Proposal> proposals = new ArrayList<>();
+    Optional.ofNullable(READ_ONLY_FORMS.get(collection.name().simpleName()))
+        .flatMap(name -> bounds.classes().asAncestor(collection, QualifiedName.typing(name)))
+        .ifPresent(readOnly -> proposals.add(bounds.replacing(seen, readOnly, RULE, WHY)));
+    // A body that tells the items apart is meant for a mixture, though none came.
+    Bounds items = bounds.part(step);
+    boolean areItemsUsed = !isMapping && !items.isDispatchedOn() && items.isConstrained();
+    if (areItemsUsed) {
+      proposals.add(bounds.replacing(seen, bounds.perCall(collection), RULE, WHY));
+    }
+    Type open = bounds.parts().with(collection, step, Types.ANY);
+    proposals.add(
+        bounds.replacing(seen, open, RULE, WHY).preferredIf(cameNarrower || areItemsUsed));
     return proposals;
   }
 

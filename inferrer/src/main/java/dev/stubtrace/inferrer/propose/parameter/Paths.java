@@ -15,15 +15,7 @@ final class Paths implements Rule {
 
   @Override
   public List<Proposal> propose(Bounds bounds) {
-    List<Type> paths =
-        bounds.kinds(
-            one ->
-                one.equals(Types.STR)
-                    || bounds
-                        .classes()
-                        .infoOf(one)
-                        .flatMap(info -> info.lookUp("__fspath__"))
-                        .isPresent());
+    List<Type> paths = bounds.kinds(one -> one.equals(Types.STR) || isPathObject(one, bounds));
     boolean cameAsBoth = paths.size() > 1 && paths.contains(Types.STR);
     // Python 2 has no path objects.
     if (paths.isEmpty()
@@ -38,5 +30,9 @@ final class Paths implements Rule {
     Type anyPath = Types.union(Types.STR, Types.instance(PATH_LIKE, Types.STR), ofBytes);
     return List.of(
         bounds.replacing(replaced, anyPath, "path", "it only goes where any path is taken"));
+  }
+
+  private static boolean isPathObject(Type type, Bounds bounds) {
+    return bounds.classes().infoOf(type).flatMap(info -> info.lookUp("__fspath__")).isPresent();
   }
 }

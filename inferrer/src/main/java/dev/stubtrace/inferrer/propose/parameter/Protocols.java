@@ -9,11 +9,13 @@ import dev.stubtrace.inferrer.propose.Bounds;
 import dev.stubtrace.inferrer.propose.NameHints;
 import dev.stubtrace.inferrer.propose.Proposal;
 import dev.stubtrace.inferrer.propose.Rule;
+import dev.stubtrace.python.declared.ClassInfo;
 import dev.stubtrace.python.type.Type;
 import dev.stubtrace.python.type.Types;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 
 /** Describes unrelated classes by the members that the body uses. */
@@ -37,7 +39,7 @@ public final class Protocols implements Rule {
       return true;
     }
     return classes.stream().anyMatch(one -> isSpecific(one, bounds))
-        && PartialTypes.informative(bounds.algebra().bases().collapse(bounds.plain())).size() > 1;
+        && PartialTypes.isMixed(bounds.algebra().bases().collapse(bounds.plain()));
   }
 
   /** Builtins that share a member, as {@code str} and {@code bytes} do, read better as a union. */
@@ -86,7 +88,7 @@ public final class Protocols implements Rule {
     Type items = bounds.parts().at(plain, Content.ITEM);
     return PartialTypes.isBlank(items) || !ClassHierarchy.isAbstractCollection(declared)
         ? declared
-        : bounds.parts().map(declared, (step, part) -> step.equals(Content.ITEM) ? items : part);
+        : bounds.parts().with(declared, Content.ITEM, items);
   }
 
   /** Beside plain data, a value that goes out of sight may be used there in quite another way. */
@@ -110,15 +112,12 @@ public final class Protocols implements Rule {
 
   private static Optional<Type> declaredByProject(Type.Protocol wanted, Bounds bounds) {
     List<String> names = wanted.members().stream().map(Type.Protocol.Member::name).toList();
+    if (names.equals(List.of(Constraint.Invocation.CALL))) {
+      return Optional.empty();
+    }
+    Predicate<ClassInfo> hasAll = info -> bounds.program().protocolMembers(info).containsAll(names);
     return bounds.evidence().codebase().namedTypes().stream()
-        .filter(
-            named ->
-                !names.equals(List.of(Constraint.Invocation.CALL))
-                    && bounds
-                        .classes()
-                        .infoOf(named)
-                        .filter(info -> bounds.program().protocolMembers(info).containsAll(names))
-                        .isPresent())
+        .filter(named -> bounds.classes().infoOf(named).filter(hasAll).isPresent())
         .findFirst();
   }
 }

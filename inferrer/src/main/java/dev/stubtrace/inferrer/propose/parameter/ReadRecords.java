@@ -2,6 +2,7 @@ package dev.stubtrace.inferrer.propose.parameter;
 
 import dev.stubtrace.inferrer.algebra.ClassHierarchy;
 import dev.stubtrace.inferrer.algebra.PartialTypes;
+import dev.stubtrace.inferrer.algebra.Probe;
 import dev.stubtrace.inferrer.algebra.Step;
 import dev.stubtrace.inferrer.constraint.Constraint;
 import dev.stubtrace.inferrer.propose.Bounds;
@@ -29,10 +30,15 @@ final class ReadRecords implements Rule {
     if (!ClassHierarchy.isBuiltin(dict, "dict") || !isUsedByKey(bounds)) {
       return List.of();
     }
+    Map<String, List<Constraint.Invocation>> byKey = new LinkedHashMap<>();
+    for (Constraint.Invocation call : bounds.constraints(Constraint.Invocation.class)) {
+      byKey.computeIfAbsent(keyOf(call).orElseThrow(), key -> new ArrayList<>()).add(call);
+    }
     List<Proposal> proposals = new ArrayList<>();
-    if (!hadUnreadKeys(dict, bounds)
-        && !bounds.evidence().overrides().isInFamily(bounds.routine())) {
-      Type record = new Type.TypedDict(bounds.nameHint(), fields(dict, bounds));
+    if (!hadUnreadKeys(dict, byKey.keySet(), bounds) && !bounds.isInFamily()) {
+      List<Type.Keyed.Field> fields = new ArrayList<>();
+      byKey.forEach((key, calls) -> fields.add(field(key, dict, calls, bounds)));
+      Type record = new Type.TypedDict(bounds.nameHint(), fields);
       proposals.add(bounds.instead(record, "typed-dict", "it is read through constant keys only"));
     }
     if (dict instanceof Type.Keyed && !bounds.probe().isStarred()) {
@@ -53,41 +59,23 @@ final class ReadRecords implements Rule {
   }
 
   /** Whether a dict came with keys that the body does not name. A TypedDict would be a guess. */
-  private static boolean hadUnreadKeys(Type dict, Bounds bounds) {
+  private static boolean hadUnreadKeys(Type dict, Set<String> read, Bounds bounds) {
     if (dict instanceof Type.Keyed seen) {
-      List<String> read =
-          bounds.constraints(Constraint.Invocation.class).stream()
-              .flatMap(call -> keyOf(call).stream())
-              .toList();
+
       return !seen.fields().stream().map(Type.Keyed.Field::name).allMatch(read::contains);
     }
-    return bounds.evidence().valuesOf(bounds.probe()).stream()
+    return bounds.values().stream()
         .anyMatch(
             seen ->
                 seen instanceof Type.Instance plain && !(plain.argument(0) instanceof Type.Never));
   }
 
-  private List<Type.Keyed.Field> fields(Type dict, Bounds bounds) {
-    Map<String, Type.Keyed.Field> fields = new LinkedHashMap<>();
-    for (Constraint.Invocation call : bounds.constraints(Constraint.Invocation.class)) {
-      fields.computeIfAbsent(keyOf(call).orElseThrow(), key -> field(key, dict, bounds));
-    }
-    return List.copyOf(fields.values());
-  }
-
-  private Type.Keyed.Field field(String key, Type dict, Bounds bounds) {
-    List<Constraint.Invocation> calls =
-        bounds.constraints(Constraint.Invocation.class).stream()
-            .filter(call -> keyOf(call).orElseThrow().equals(key))
-            .toList();
+  private Type.Keyed.Field field(
+      String key, Type dict, List<Constraint.Invocation> calls, Bounds bounds) {
     Type value = valueOf(key, dict, calls, bounds);
     if (value instanceof Type.Keyed) {
-      Bounds inner =
-          Bounds.of(
-              bounds.evidence(),
-              bounds.probe().child(new Step.Field(key)),
-              value,
-              bounds.bindings());
+      Probe probe = bounds.probe().child(new Step.Field(key));
+      Bounds inner = Bounds.of(bounds.evidence(), probe, value, bounds.bindings());
       value = propose(inner).stream().map(Proposal::type).findFirst().orElse(value);
     }
     boolean isRequired =
@@ -111,7 +99,7 @@ final class ReadRecords implements Rule {
   }
 
   private static boolean wasAlwaysThere(String key, Bounds bounds) {
-    return bounds.evidence().valuesOf(bounds.probe()).stream()
+    return bounds.values().stream()
         .flatMap(seen -> PartialTypes.informative(seen).stream())
         .allMatch(seen -> requires(seen, key));
   }

@@ -2,7 +2,6 @@ package dev.stubtrace.inferrer.propose.parameter;
 
 import dev.stubtrace.inferrer.algebra.Probe;
 import dev.stubtrace.inferrer.code.Routine;
-import dev.stubtrace.inferrer.propagate.Evidence;
 import dev.stubtrace.inferrer.propose.Bounds;
 import dev.stubtrace.inferrer.propose.Proposal;
 import dev.stubtrace.inferrer.propose.Rule;
@@ -18,21 +17,18 @@ final class SelfParameters implements Rule {
   @Override
   public List<Proposal> propose(Bounds bounds) {
     Routine routine = bounds.routine();
-    Evidence evidence = bounds.evidence();
+
     if (!bounds.probe().isRoot()
         || routine.firstArgument() == 0
         || routine.header().takesClass()
-        || evidence.overrides().isInFamily(routine)
+        || bounds.isInFamily()
         || !bounds.isConstrained()) {
       return List.of();
     }
-    List<Type> receivers = evidence.valuesOf(Probe.of(routine, 0));
-    return Set.copyOf(receivers).size() > 1 && receivers.equals(evidence.valuesOf(bounds.probe()))
-        ? List.of(
-            bounds.exactly(
-                routine.header().selfType(),
-                "self",
-                "the body works on it, and it always had the class of the receiver"))
+    List<Type> receivers = bounds.evidence().valuesOf(Probe.of(routine, 0));
+    String why = "the body works on it, and it always had the class of the receiver";
+    return Set.copyOf(receivers).size() > 1 && receivers.equals(bounds.values())
+        ? List.of(bounds.exactly(routine.header().selfType(), "self", why))
         : List.of();
   }
 }

@@ -11,14 +11,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Finds the protocol of the standard library that has just the members of an inferred one. */
-final class StandardProtocols {
+record StandardProtocols(Program program) {
   private static final List<String> MODULES = List.of("typing", "contextlib", "os", "_typeshed");
-
-  private final Program program;
-
-  StandardProtocols(Program program) {
-    this.program = program;
-  }
 
   Optional<Type> matching(Type.Protocol protocol) {
     if (protocol.contains(Type.Self.class::isInstance)) {

@@ -24,8 +24,8 @@ final class StarredArguments implements Rule {
     boolean areKeywords = bounds.classes().isMapping(bounds.plain());
     Step step = areKeywords ? Content.VALUE : Content.ITEM;
     if (bounds.isIgnored()) {
-      boolean isFree = !bounds.evidence().overrides().isInFamily(bounds.routine());
-      return holding(isFree ? Types.OBJECT : Types.ANY, bounds, "the body never looks at them");
+      Type value = bounds.isInFamily() ? Types.ANY : Types.OBJECT;
+      return holding(value, bounds, "the body never looks at them");
     }
     return bounds.binds(step) || isUsedAlike(bounds.part(step), bounds, areKeywords)
         ? List.of()

@@ -42,7 +42,7 @@ final class Streams implements Rule {
     List<Type> items = streams.stream().map(one -> bounds.parts().at(one, Content.ITEM)).toList();
     Type data = bounds.algebra().join(items);
     List<Type> candidates = new ArrayList<>();
-    if (bounds.showsItsNeeds() && !bounds.isReturned()) {
+    if (bounds.isFullyConstrained() && !bounds.isReturned()) {
       candidates.add(Types.typing("Iterable", data));
       if (hadLookalikes || data.equals(Types.STR)) {
         candidates.add(Types.instance("_typeshed", "SupportsWrite", data));

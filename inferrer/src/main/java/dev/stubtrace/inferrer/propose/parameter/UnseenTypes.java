@@ -12,10 +12,7 @@ import dev.stubtrace.python.type.Types;
 import java.util.ArrayList;
 import java.util.List;
 
-/**
- * Offers the options that turn on what no call showed: to leave that out, or to take it from
- * elsewhere.
- */
+/** Offers to leave out the types that no call showed, or to add those that other code suggests. */
 final class UnseenTypes implements Rule {
 
   @Override
@@ -36,34 +33,22 @@ final class UnseenTypes implements Rule {
         && !bounds.algebra().holds(bounds.plain(), observed)) {
       options.add(bounds.exactly(observed, "observed", "no call passed the rest"));
     }
-    bounds
-        .evidence()
-        .observations()
-        .namesakes()
-        .typesFor(slot)
-        .forEach(
-            type ->
-                options.add(
-                    bounds.exactly(
-                        bounds.algebra().join(bounds.plain(), type),
-                        "namesake",
-                        "other parameters of this name take " + type)));
-    Use.constraints(
-            bounds.evidence().constraints().directUsesOf(bounds.probe()), Constraint.Handed.class)
-        .stream()
+    for (Type type : bounds.evidence().observations().namesakes().typesFor(slot)) {
+      options.add(joining(type, "namesake", "other parameters of this name take ", bounds));
+    }
+    Use.constraints(bounds.directUses(), Constraint.Handed.class).stream()
         .map(handed -> bounds.evidence().typeOf(handed.to()))
         .filter(type -> !type.contains(Type::isDynamic))
-        .limit(1)
-        .forEach(
-            type ->
-                options.add(
-                    bounds.exactly(
-                        bounds.algebra().join(bounds.plain(), type),
-                        "handed-on",
-                        "it goes to a parameter of type " + type)));
+        .findFirst()
+        .map(type -> joining(type, "handed-on", "it goes to a parameter of type ", bounds))
+        .ifPresent(options::add);
     return options.stream()
         .filter(one -> !one.type().equals(bounds.plain()))
         .map(Proposal::asOption)
         .toList();
+  }
+
+  private static Proposal joining(Type type, String rule, String words, Bounds bounds) {
+    return bounds.exactly(bounds.algebra().join(bounds.plain(), type), rule, words + type);
   }
 }

@@ -7,6 +7,7 @@ import dev.stubtrace.inferrer.propose.NameHints;
 import dev.stubtrace.inferrer.propose.Proposal;
 import dev.stubtrace.inferrer.propose.Rule;
 import dev.stubtrace.python.type.Type;
+import java.util.ArrayList;
 import java.util.List;
 
 /** Offers a TypedDict for a result that the body builds from constant keys only. */
@@ -15,40 +16,32 @@ public final class BuiltRecords implements Rule {
 
   @Override
   public List<Proposal> propose(Bounds bounds) {
-    if (!(bounds.probe().root() instanceof Slot.OfResult result)
-        || bounds.evidence().overrides().isInFamily(result.routine())
-        || result.routine().isSpecialMethod()) {
+    if (!(bounds.probe().root() instanceof Slot.OfResult)
+        || bounds.isInFamily()
+        || bounds.routine().isSpecialMethod()) {
       return List.of();
     }
-    return bounds.kinds(BuiltRecords::isRecord).stream()
-        .map(
-            dict ->
-                bounds
-                    .replacing(
-                        List.of(dict),
-                        named(dict, bounds.nameHint()),
-                        "typed-dict",
-                        "it is built from constant keys only")
-                    // Beside other values, a dict of one kind is more often a table such as headers
-                    // than a record.
-                    .preferredIf(
-                        bounds.probe().path().stream().noneMatch(Step.Position.class::isInstance)
-                            || !isUniform((Type.Keyed) dict)))
-        .toList();
+    // In a tuple, a dict of one kind is more often a table such as headers than a record.
+    boolean isInTuple = bounds.probe().path().stream().anyMatch(Step.Position.class::isInstance);
+    List<Proposal> proposals = new ArrayList<>();
+    for (Type dict : bounds.kinds(BuiltRecords::isRecord)) {
+      Type record = named(dict, bounds.nameHint());
+      proposals.add(
+          bounds
+              .replacing(dict, record, "typed-dict", "it is built from constant keys only")
+              .preferredIf(!isInTuple || !isUniform((Type.Keyed) dict)));
+    }
+    return proposals;
   }
 
   private static Type named(Type type, String hint) {
     if (type instanceof Type.KnownKeys dict && isRecord(dict)) {
-      return new Type.TypedDict(
-          hint,
-          dict.fields().stream()
-              .map(
-                  field ->
-                      new Type.Keyed.Field(
-                          field.name(),
-                          named(field.type(), NameHints.camelCase(field.name())),
-                          field.required()))
-              .toList());
+      List<Type.Keyed.Field> fields = new ArrayList<>();
+      for (Type.Keyed.Field field : dict.fields()) {
+        Type value = named(field.type(), NameHints.camelCase(field.name()));
+        fields.add(new Type.Keyed.Field(field.name(), value, field.required()));
+      }
+      return new Type.TypedDict(hint, fields);
     }
     return type.map(part -> named(part, hint));
   }

@@ -24,22 +24,19 @@ public final class NoneTogether implements Rule {
         || joined.items().size() < 2
         || !joined.items().stream()
             .allMatch(item -> PartialTypes.admitsNone(item) && !PartialTypes.isBlank(item))
-        || evidence.overrides().isInFamily(result.routine())) {
+        || bounds.isInFamily()) {
       return List.of();
     }
     Stream<Type> written =
-        evidence.constraints().bodyOf(result.routine()).stream()
-            .flatMap(body -> body.exits().stream())
-            .map(Body.Exit::type);
+        evidence.constraints().exitsOf(result.routine()).stream().map(Body.Exit::type);
     Stream<Type> seen =
         evidence.observations().accepted(result.routine()).stream().map(ObservedCall::result);
     Type apart = Types.union(joined.map(PartialTypes::withoutNone), joined.map(item -> Types.NONE));
+    String why = "its items are None together, or none of them is";
     return Stream.concat(written, seen)
             .flatMap(type -> Probe.erase(type).alternatives().stream())
             .allMatch(NoneTogether::isAllOrNothing)
-        ? List.of(
-            bounds.exactly(
-                apart, "none-together", "its items are None together, or none of them is"))
+        ? List.of(bounds.exactly(apart, "none-together", why))
         : List.of();
   }
 

@@ -2,6 +2,7 @@ package dev.stubtrace.inferrer.propose.value;
 
 import dev.stubtrace.inferrer.code.Routine;
 import dev.stubtrace.inferrer.code.Slot;
+import dev.stubtrace.inferrer.constraint.Body;
 import dev.stubtrace.inferrer.propose.Bounds;
 import dev.stubtrace.inferrer.propose.Proposal;
 import dev.stubtrace.inferrer.propose.Rule;
@@ -34,16 +35,13 @@ public final class SpecialResults implements Rule {
 
   @Override
   public List<Proposal> propose(Bounds bounds) {
-    return bounds.probe().isRoot() && bounds.probe().root() instanceof Slot.OfResult result
-        ? resultOf(result.routine(), bounds).stream()
-            .map(
-                type ->
-                    bounds.exactly(
-                        type,
-                        "special-method",
-                        "Python defines this for " + result.routine().name()))
-            .toList()
-        : List.of();
+    if (!(bounds.probe().isRoot() && bounds.probe().root() instanceof Slot.OfResult)) {
+      return List.of();
+    }
+    String name = bounds.routine().name();
+    return resultOf(bounds.routine(), bounds).stream()
+        .map(type -> bounds.exactly(type, "special-method", "Python defines this for " + name))
+        .toList();
   }
 
   private static Optional<Type> resultOf(Routine routine, Bounds bounds) {
@@ -63,23 +61,18 @@ public final class SpecialResults implements Rule {
         .findFirst();
   }
 
-  /**
-   * A union would make every name unusable, and a module serves classes and functions of all kinds.
-   */
+  /** Whether {@code __getattr__} gives other types for other names than those that came. */
   private static boolean dependsOnName(Routine routine, Bounds bounds) {
-    return bounds.kinds().size() > 1
-        || bounds.evidence().constraints().bodyOf(routine).stream()
-            .flatMap(body -> body.exits().stream())
-            .anyMatch(
-                exit ->
-                    exit.type().isDynamic()
-                        && routine.owner().isPresent()
-                        && !bounds.kinds().isEmpty())
-        || (routine.owner().isEmpty()
-            && bounds
-                .plain()
-                .contains(
-                    part -> part instanceof Type.ClassObject || part instanceof Type.Callable));
+    if (bounds.kinds().size() > 1) {
+      return true;
+    } else if (routine.owner().isEmpty()) {
+      // A module that serves one class or function is likely to serve others.
+      return bounds
+          .plain()
+          .contains(part -> part instanceof Type.ClassObject || part instanceof Type.Callable);
+    }
+    List<Body.Exit> exits = bounds.evidence().constraints().exitsOf(routine);
+    return !bounds.kinds().isEmpty() && exits.stream().anyMatch(exit -> exit.type().isDynamic());
   }
 
   /** What a metaclass makes are its instances, whichever classes those were in one run. */

@@ -8,7 +8,6 @@ import dev.stubtrace.inferrer.client.ClientEvidence;
 import dev.stubtrace.inferrer.client.Located;
 import dev.stubtrace.inferrer.code.Slot;
 import dev.stubtrace.inferrer.constraint.Constraint;
-import dev.stubtrace.inferrer.constraint.Operations;
 import dev.stubtrace.inferrer.constraint.Use;
 import dev.stubtrace.inferrer.inferred.Reason;
 import dev.stubtrace.inferrer.propose.Bounds;
@@ -27,11 +26,9 @@ import java.util.stream.Stream;
  *
  * @param parameters the type that a parameter is given, where a client hands the value to one
  */
-public record UsableValues(ClientEvidence clients, Function<Probe, Type> parameters)
+public record UsableValues(ClientEvidence clients, Function<Slot.OfParameter, Type> parameters)
     implements Rule {
-  /**
-   * One test that knows more than the others is no reason to take a result's type from them all.
-   */
+  /** A result keeps its type where fewer than one in so many of the lines that use it fail. */
   private static final int RARE = 4;
 
   @Override
@@ -45,37 +42,15 @@ public record UsableValues(ClientEvidence clients, Function<Probe, Type> paramet
     List<Use> failing = rejected.stream().map(Located::fact).toList();
     boolean isCommon =
         bounds.probe().root() instanceof Slot.OfVariable || lines(rejected) * RARE >= lines(uses);
-    String why = rejected.get(0).where() + " uses it without narrowing it";
-    if (failing.stream()
-        .flatMap(use -> misfits(use, bounds).stream())
-        .allMatch(Type.None.class::isInstance)) {
-      return List.of(
-          bounds
-              .replacing(List.of(Types.NONE), Types.ANY, Reason.CLIENT, why)
-              .preferredIf(isCommon));
+    String where = rejected.get(0).where();
+    String why = where + " uses it without narrowing it";
+    if (failOnlyFor(Type.None.class, failing, bounds)) {
+      Proposal open = bounds.replacing(Types.NONE, Types.ANY, Reason.CLIENT, why);
+      return List.of(open.preferredIf(isCommon));
     }
-    List<Type> functions = bounds.kinds(Type.Callable.class::isInstance);
-    if (functions.size() == 1
-        && failing.stream()
-            .allMatch(
-                use ->
-                    use.constraint().callsValue()
-                        && misfits(use, bounds).stream()
-                            .allMatch(Type.Callable.class::isInstance))) {
-      Type result = bounds.parts().at(functions.get(0), Content.RESULT);
-      return List.of(
-          bounds.replacing(
-              functions,
-              new Type.Callable(Signature.gradual(result)),
-              Reason.CLIENT,
-              rejected.get(0).where() + " calls it with other arguments"));
-    } else if (bounds.plain() instanceof Type.Callable function
-        && function.signature().isGradual()) {
-      return List.of(
-          bounds.exactly(
-              withAttributes(function, failing, bounds),
-              Reason.CLIENT,
-              rejected.get(0).where() + " uses an attribute that was added to it"));
+    Optional<Proposal> function = forFunction(failing, where, bounds);
+    if (function.isPresent()) {
+      return List.of(function.get());
     }
     // The one class that came back may serve, and else Any does, as typeshed would write.
     Stream<Proposal> narrower =
@@ -85,13 +60,34 @@ public record UsableValues(ClientEvidence clients, Function<Probe, Type> paramet
             .filter(
                 type -> failing.stream().allMatch(use -> serves(type, use.constraint(), bounds)))
             .map(type -> bounds.exactly(type, Reason.CLIENT, why));
-    return Stream.concat(
-            narrower,
-            Stream.of(
-                bounds
-                    .exactly(Types.ANY, Reason.CLIENT, why)
-                    .preferredIf(isCommon || bounds.kinds().size() > 2)))
-        .toList();
+    Proposal any =
+        bounds
+            .exactly(Types.ANY, Reason.CLIENT, why)
+            .preferredIf(isCommon || bounds.kinds().size() > 2);
+    return Stream.concat(narrower, Stream.of(any)).toList();
+  }
+
+  private boolean failOnlyFor(Class<? extends Type> kind, List<Use> uses, Bounds bounds) {
+    return uses.stream().flatMap(use -> misfits(use, bounds).stream()).allMatch(kind::isInstance);
+  }
+
+  /** A client may call a function with other arguments, or use an attribute of it. */
+  private Optional<Proposal> forFunction(List<Use> failing, String where, Bounds bounds) {
+    List<Type> functions = bounds.kinds(Type.Callable.class::isInstance);
+    if (functions.size() == 1
+        && failing.stream().allMatch(use -> use.constraint().callsValue())
+        && failOnlyFor(Type.Callable.class, failing, bounds)) {
+      Type result = bounds.parts().at(functions.get(0), Content.RESULT);
+      Type open = new Type.Callable(Signature.gradual(result));
+      String why = where + " calls it with other arguments";
+      return Optional.of(bounds.replacing(functions, open, Reason.CLIENT, why));
+    } else if (bounds.plain() instanceof Type.Callable function
+        && function.signature().isGradual()) {
+      Type protocol = withAttributes(function, failing, bounds);
+      String why = where + " uses an attribute that was added to it";
+      return Optional.of(bounds.exactly(protocol, Reason.CLIENT, why));
+    }
+    return Optional.empty();
   }
 
   private static Type withAttributes(Type.Callable function, List<Use> uses, Bounds bounds) {
@@ -120,17 +116,21 @@ public record UsableValues(ClientEvidence clients, Function<Probe, Type> paramet
 
   private boolean serves(Type type, Constraint constraint, Bounds bounds) {
     if (constraint instanceof Constraint.Handed handed) {
-      Type parameter = parameters.apply(handed.to());
+      Probe to = handed.to();
+      Type parameter =
+          to.isRoot() && !to.isStarred() && to.root() instanceof Slot.OfParameter slot
+              ? parameters.apply(slot)
+              : Types.UNKNOWN;
       return !parameter.variables().isEmpty()
           || bounds.algebra().holds(ClassHierarchy.bare(type), parameter);
     }
-    Operations operations = new Operations(bounds.algebra());
+
     return type instanceof Type.Callable
             && type.variables().isEmpty()
             && constraint instanceof Constraint.Invocation call
             && call.callsValue()
-        ? operations.takesArguments(type, call)
-        : operations.meets(type, constraint);
+        ? bounds.operations().takesArguments(type, call)
+        : bounds.operations().meets(type, constraint);
   }
 
   /** A generator that is written as an iterator reads nothing that is sent, and returns None. */
@@ -142,21 +142,13 @@ public record UsableValues(ClientEvidence clients, Function<Probe, Type> paramet
 
   /** The run does not tell for a result that has to cover those of its overrides. */
   private static Optional<Type> onlyClassSeen(Bounds bounds) {
-    return bounds.probe().root() instanceof Slot.OfResult result
-            && !bounds.evidence().overrides().isOverridden(result.routine())
-        ? Optional.of(
-                bounds
-                    .parts()
-                    .at(
-                        bounds
-                            .algebra()
-                            .join(bounds.evidence().observations().resultOf(result.routine())),
-                        bounds.probe().path()))
-            .filter(
-                seen ->
-                    seen instanceof Type.Instance
-                        && seen.children().isEmpty()
-                        && bounds.algebra().holds(seen, bounds.plain()))
-        : Optional.empty();
+    if (!(bounds.probe().root() instanceof Slot.OfResult)
+        || bounds.evidence().overrides().isOverridden(bounds.routine())) {
+      return Optional.empty();
+    }
+    Type whole = bounds.algebra().join(bounds.evidence().observations().resultOf(bounds.routine()));
+    return Optional.of(bounds.parts().at(whole, bounds.probe().path()))
+        .filter(seen -> seen instanceof Type.Instance && seen.children().isEmpty())
+        .filter(seen -> bounds.algebra().holds(seen, bounds.plain()));
   }
 }

@@ -17,17 +17,10 @@ public final class WiderValues implements Rule {
   public List<Proposal> propose(Bounds bounds) {
     List<Proposal> options = new ArrayList<>();
     for (Type kind : bounds.kinds()) {
-      wider(kind, bounds)
-          .forEach(
-              type ->
-                  options.add(
-                      bounds
-                          .replacing(
-                              bounds.kinds(one -> bounds.algebra().holds(one, type)),
-                              type,
-                              "less-specific",
-                              "it is also " + type)
-                          .asOption()));
+      for (Type type : wider(kind, bounds).toList()) {
+        List<Type> held = bounds.kinds(one -> bounds.algebra().holds(one, type));
+        options.add(bounds.replacing(held, type, "less-specific", "it is also " + type).asOption());
+      }
     }
 
     return options;
