@@ -16,8 +16,10 @@ import java.util.concurrent.ConcurrentHashMap;
 
 /** Questions about the classes behind types. */
 public final class ClassHierarchy {
+  private static final Set<String> DATA_MODULES = Set.of("builtins", "typing");
   private static final Set<String> ITERATOR_MODULES = Set.of("builtins", "itertools");
 
+  private static final QualifiedName PARTIAL = new QualifiedName("functools", "partial");
   private static final QualifiedName MUTABLE_SEQUENCE = QualifiedName.typing("MutableSequence");
   private static final QualifiedName MUTABLE_MAPPING = QualifiedName.typing("MutableMapping");
   private static final QualifiedName MUTABLE_SET = QualifiedName.typing("MutableSet");
@@ -207,17 +209,12 @@ public final class ClassHierarchy {
 
   /** A run shows the value of a NewType as its plain class. */
   public boolean isNewType(Type type) {
-    return infoOf(type)
-        .flatMap(ClassInfo::factory)
-        .filter(ClassFactory.NEW_TYPE::equals)
-        .isPresent();
+    return infoOf(type).flatMap(ClassInfo::factory).orElse(null) == ClassFactory.NEW_TYPE;
   }
 
   /** A builtin value, or an abstract collection. */
   public static boolean isPlainData(Type type) {
-    return nominal(type)
-        .filter(named -> Set.of("builtins", "typing").contains(named.name().module()))
-        .isPresent();
+    return classOf(type).filter(name -> DATA_MODULES.contains(name.module())).isPresent();
   }
 
   /** Such as {@code Iterable[int]}, which stands for collections of many classes. */
@@ -229,8 +226,7 @@ public final class ClassHierarchy {
 
   /** A {@code functools.partial} is a function to all but the code that makes it. */
   public static boolean isPartial(Type type) {
-    return type instanceof Type.Instance instance
-        && instance.name().equals(new QualifiedName("functools", "partial"));
+    return type instanceof Type.Instance instance && instance.name().equals(PARTIAL);
   }
 
   /** A dict with known keys as a plain one, and any other type as it is. */

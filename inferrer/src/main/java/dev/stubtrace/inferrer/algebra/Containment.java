@@ -90,12 +90,14 @@ public final class Containment {
         || algebra
             .cache()
             .viewAs(value, wanted.name())
-            .filter(
-                view ->
-                    wanted.arguments().isEmpty()
-                        || view.arguments().isEmpty()
-                        || allHold(view.arguments(), wanted.arguments()))
+            .filter(view -> fits(view, wanted))
             .isPresent();
+  }
+
+  private boolean fits(Type.Instance view, Type.Instance wanted) {
+    return wanted.arguments().isEmpty()
+        || view.arguments().isEmpty()
+        || allHold(view.arguments(), wanted.arguments());
   }
 
   private boolean allHold(List<Type> values, List<Type> declared) {

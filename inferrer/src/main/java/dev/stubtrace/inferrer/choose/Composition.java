@@ -8,6 +8,7 @@ import dev.stubtrace.inferrer.algebra.Step;
 import dev.stubtrace.inferrer.algebra.Step.Content;
 import dev.stubtrace.inferrer.code.Slot;
 import dev.stubtrace.inferrer.constraint.ProbeBindings;
+import dev.stubtrace.inferrer.constraint.Use;
 import dev.stubtrace.inferrer.fit.Fit;
 import dev.stubtrace.inferrer.inferred.Inferred;
 import dev.stubtrace.inferrer.inferred.Reason;
@@ -43,6 +44,13 @@ import org.jspecify.annotations.Nullable;
 final class Composition {
   /** One part of the annotation, with the plain type that it has there. */
   private record Part(Probe probe, Type plain) {}
+
+  /**
+   * The making of one candidate.
+   *
+   * @param flipped the proposal, if any, that it treats otherwise than the preferred type does
+   */
+  private record Pass(@Nullable Proposal flipped, List<Reason> reasons) {}
 
   private final Evidence evidence;
   private final Fit fit;
@@ -95,68 +103,64 @@ final class Composition {
         .toList();
   }
 
-  /**
-   * {@code flipped} is the proposal, if any, that is treated otherwise than in the preferred type.
-   */
   private Inferred whole(@Nullable Proposal flipped) {
-    List<Reason> reasons = new ArrayList<>();
-    return plain.revise(compose(new Part(root, plain.type()), false, flipped, reasons), reasons);
+    Pass pass = new Pass(flipped, new ArrayList<>());
+    return plain.revise(compose(new Part(root, plain.type()), false, pass), pass.reasons());
   }
 
-  private Type compose(
-      Part part, boolean isInvariant, @Nullable Proposal flipped, List<Reason> reasons) {
+  private Type compose(Part part, boolean isInvariant, Pass pass) {
     Probe probe = part.probe();
     if (probe.isInParameter() && bindings.binds(probe)) {
-      reasons.addAll(bindings.reasonsFor(bindings.of(probe).orElseThrow()));
+      pass.reasons().addAll(bindings.reasonsFor(bindings.of(probe).orElseThrow()));
       return bindings.applyTo(probe, part.plain());
     }
     return PartialTypes.mapAlternatives(
-        withProposals(part, isInvariant, flipped, reasons),
-        one -> withParts(probe, one, isInvariant, flipped, reasons));
+        withProposals(part, isInvariant, pass), one -> withParts(probe, one, isInvariant, pass));
   }
 
   /** The plain type with the proposals that are taken at this level. Its parts stay as they are. */
-  private Type withProposals(
-      Part part, boolean isInvariant, @Nullable Proposal flipped, List<Reason> reasons) {
+  private Type withProposals(Part part, boolean isInvariant, Pass pass) {
     List<Proposal> offered =
         new ArrayList<>(proposals.computeIfAbsent(part, key -> propose(key, isInvariant)));
     // A proposal that is newly put in gets the first claim.
-    offered.sort(Comparator.comparing(one -> one != flipped || taken.contains(one)));
+    offered.sort(Comparator.comparing(one -> one != pass.flipped() || taken.contains(one)));
     List<Type> members = new ArrayList<>(part.plain().alternatives());
     List<Type> added = new ArrayList<>();
     Set<Type> claimed = new HashSet<>();
     for (Proposal proposal : offered) {
-      boolean isFlipped = proposal == flipped;
+      boolean isFlipped = proposal == pass.flipped();
       if (!isFree(proposal, claimed, added)
           || !(isFlipped || (proposal.isPreferred() && fits(proposal, part)))) {
         continue;
       }
       // One that is left out keeps its claim, so that those alternatives stay plain.
       claimed.addAll(proposal.replaced());
-      if (flipped == null) {
+      if (pass.flipped() == null) {
         taken.add(proposal);
       }
       if (!(isFlipped && taken.contains(proposal))) {
         put(proposal, members);
         added.addAll(proposal.type().alternatives());
         if (!Types.union(proposal.replaced()).equals(proposal.type())) {
-          reasons.add(proposal.reason());
+          pass.reasons().add(proposal.reason());
         }
       }
     }
     return Types.union(members);
   }
 
-  /** Only Any can stand for the items of a mutable collection, which takes no narrower one. */
+  /**
+   * A mutable collection that is passed in takes no narrower one, so only Any can widen its items.
+   */
   private List<Proposal> propose(Part part, boolean isInvariant) {
-    Bounds bounds =
-        part.probe().isInParameter()
-            ? Bounds.of(evidence, part.probe(), part.plain(), bindings)
-            : new Bounds(evidence, part.probe(), part.plain(), List.of(), bindings);
+    boolean isInParameter = part.probe().isInParameter();
+    List<Use> uses = isInParameter ? evidence.usesOf(part.probe()) : List.of();
+    Bounds bounds = new Bounds(evidence, part.probe(), part.plain(), uses, bindings);
+    boolean takesOnlyAny = isInvariant && isInParameter;
     return rules.stream()
         .flatMap(rule -> rule.propose(bounds).stream())
         .filter(one -> !(one.type() instanceof Type.Never))
-        .filter(one -> !isInvariant || one.type() instanceof Type.Any || !one.isPreferred())
+        .filter(one -> !takesOnlyAny || one.type() instanceof Type.Any || !one.isPreferred())
         .toList();
   }
 
@@ -185,12 +189,7 @@ final class Composition {
     members.set(members.indexOf(Types.NEVER), proposal.type());
   }
 
-  private Type withParts(
-      Probe probe,
-      Type type,
-      boolean isInvariant,
-      @Nullable Proposal flipped,
-      List<Reason> reasons) {
+  private Type withParts(Probe probe, Type type, boolean isInvariant, Pass pass) {
     Algebra algebra = evidence.algebra();
     Type whole =
         type instanceof Type.KnownKeys dict ? algebra.join(ClassHierarchy.asDict(dict)) : type;
@@ -202,12 +201,7 @@ final class Composition {
                 || step instanceof Step.TypeArgument
                 || (step.equals(Content.ITEM) && algebra.classes().isMapping(whole));
     BiFunction<Step, Type, Type> composed =
-        (step, part) ->
-            compose(
-                new Part(probe.child(step), part),
-                probe.isInParameter() && isFixed.test(step),
-                flipped,
-                reasons);
+        (step, part) -> compose(new Part(probe.child(step), part), isFixed.test(step), pass);
     return algebra.parts().map(whole, composed);
   }
 }

@@ -119,19 +119,18 @@ public final class CandidateFeatures {
         "hasBase",
         type.alternatives().stream()
             .anyMatch(one -> !evidence.algebra().bases().basesOf(one).isEmpty()));
-    features.add(
-        "isBareGeneric",
-        type.alternatives().stream()
-            .anyMatch(
-                one ->
-                    one instanceof Type.Instance bare
-                        && bare.arguments().isEmpty()
-                        && evidence.isGeneric(bare)));
+    features.add("isBareGeneric", type.alternatives().stream().anyMatch(this::isBareGeneric));
     features.add(
         "isPrivateClass", classes.stream().anyMatch(name -> name.simpleName().startsWith("_")));
     features.add(
         "aliasKinds",
         type.contains(Type.Alias.class::isInstance) ? evidence.algebra().opened(type).size() : 0);
+  }
+
+  private boolean isBareGeneric(Type type) {
+    return type instanceof Type.Instance bare
+        && bare.arguments().isEmpty()
+        && evidence.isGeneric(bare);
   }
 
   private void addSupport(Slot slot, Inferred candidate, Type observed, Features features) {

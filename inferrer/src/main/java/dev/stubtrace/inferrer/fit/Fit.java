@@ -3,8 +3,10 @@ package dev.stubtrace.inferrer.fit;
 import dev.stubtrace.inferrer.algebra.Algebra;
 import dev.stubtrace.inferrer.algebra.ClassHierarchy;
 import dev.stubtrace.inferrer.algebra.PartialTypes;
+import dev.stubtrace.inferrer.algebra.Parts;
 import dev.stubtrace.inferrer.algebra.Probe;
 import dev.stubtrace.inferrer.algebra.Question;
+import dev.stubtrace.inferrer.algebra.Step;
 import dev.stubtrace.inferrer.algebra.Step.Content;
 import dev.stubtrace.inferrer.code.Routine;
 import dev.stubtrace.inferrer.code.Slot;
@@ -21,6 +23,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.BiPredicate;
 import java.util.function.Predicate;
 
 /**
@@ -65,13 +68,13 @@ public final class Fit {
 
   /** Whether a result or a variable can have a type: it must hold whatever the run showed there. */
   public boolean allows(Slot slot, Type plain, Type type) {
-    Type observed =
-        slot instanceof Slot.OfResult result
-            ? result.routine().isGenerator()
-                ? Types.NEVER
-                : evidence.observations().resultOf(result.routine())
-            : evidence.observations().variables().typeOf((Slot.OfVariable) slot);
-    return algebra.holds(PartialTypes.filter(observed, one -> algebra.holds(one, plain)), type);
+    if (slot instanceof Slot.OfResult result) {
+      Routine routine = result.routine();
+      return routine.isGenerator()
+          || holdsCounted(evidence.observations().resultOf(routine), plain, type);
+    }
+    Type observed = evidence.observations().variables().typeOf((Slot.OfVariable) slot);
+    return holdsCounted(observed, plain, type);
   }
 
   /**
@@ -104,29 +107,31 @@ public final class Fit {
     return holdsRun(probe, observed, Types.union(replaced), type) && takes(probe, plain, type);
   }
 
-  /**
-   * Only the values that {@code counted} holds have to fit, which leaves out a filler, or a Python
-   * 2 string that is bytes. A union may also hold the calls one by one, since their join can have a
-   * {@code list[int | str]} that no single call passed.
-   */
+  /** A union may hold the calls one by one, where only their join has a {@code list[int | str]}. */
   private boolean holdsRun(Probe probe, Type observed, Type counted, Type type) {
-    Predicate<Type> holds =
-        values ->
-            algebra.holds(PartialTypes.filter(values, one -> algebra.holds(one, counted)), type);
-    return holds.test(observed)
-        || (type instanceof Type.Union && evidence.valuesOf(probe).stream().allMatch(holds));
+    return holdsCounted(observed, counted, type)
+        || (type instanceof Type.Union
+            && evidence.valuesOf(probe).stream().allMatch(one -> holdsCounted(one, counted, type)));
+  }
+
+  /**
+   * A filler, or a Python 2 string that is bytes, is in the run but not among the counted types.
+   */
+  private boolean holdsCounted(Type values, Type counted, Type type) {
+    return algebra.holds(PartialTypes.filter(values, one -> algebra.holds(one, counted)), type);
   }
 
   private boolean takesAllParts(Probe probe, Type plain, Type type) {
-    return type.equals(plain)
-        || (takes(probe, plain, type)
-            && algebra.parts().partsOf(type).entrySet().stream()
-                .allMatch(
-                    part ->
-                        takesAllParts(
-                            probe.child(part.getKey()),
-                            algebra.parts().at(plain, part.getKey()),
-                            Types.union(part.getValue()))));
+    if (type.equals(plain)) {
+      return true;
+    }
+    Parts parts = algebra.parts();
+    BiPredicate<Step, List<Type>> takesPart =
+        (step, types) ->
+            takesAllParts(probe.child(step), parts.at(plain, step), Types.union(types));
+    return takes(probe, plain, type)
+        && parts.partsOf(type).entrySet().stream()
+            .allMatch(part -> takesPart.test(part.getKey(), part.getValue()));
   }
 
   private boolean takesOne(Probe probe, Type plain, Type type) {
@@ -197,12 +202,9 @@ public final class Fit {
   private boolean takesWider(Probe probe, List<Type> covered, Type wider) {
     // Text that is tested for and set aside says nothing of what a Sequence beside it has to offer.
     List<Use> own = evidence.constraints().directUsesOf(probe);
-    List<Type> alike =
-        covered.stream()
-            .filter(
-                one ->
-                    own.stream().noneMatch(use -> isTest(use) && breaks(use, List.of(one), wider)))
-            .toList();
+    Predicate<Type> isSetAside =
+        one -> own.stream().anyMatch(use -> isTest(use) && breaks(use, List.of(one), wider));
+    List<Type> alike = covered.stream().filter(isSetAside.negate()).toList();
     List<Type> widened =
         alike.stream()
                 .anyMatch(one -> algebra.holds(one, wider) && showsUsesOfItems(one, itemsOf(wider)))
@@ -216,10 +218,8 @@ public final class Fit {
                     || widened.stream().anyMatch(one -> reaches(one, use)));
     List<Use> failed =
         uses.stream()
-            .filter(
-                use ->
-                    (isTest(use) || use.attempt() == Use.Attempt.BLOCK)
-                        && breaks(use, widened, wider))
+            .filter(use -> isTest(use) || use.attempt() == Use.Attempt.BLOCK)
+            .filter(use -> breaks(use, widened, wider))
             .toList();
     if (!takesItems(probe, wider)) {
       return false;
@@ -392,15 +392,12 @@ public final class Fit {
       return lines;
     }
     for (Constraint.Stored stored : Use.constraints(uses, Constraint.Stored.class)) {
+      String attribute = stored.slot().name().simpleName();
       routine.owner().stream()
           .flatMap(owner -> evidence.codebase().methodsOf(owner).stream())
           .filter(method -> !method.equals(routine) && method.firstArgument() > 0)
           .filter(method -> uses.stream().anyMatch(use -> method.spans(use.line())))
-          .forEach(
-              method ->
-                  lines.addAll(
-                      interpreter.failuresWith(
-                          method, stored.slot().name().simpleName(), argument)));
+          .forEach(method -> lines.addAll(interpreter.failuresWith(method, attribute, argument)));
     }
     return lines;
   }

@@ -26,8 +26,4 @@ public record InferredSignature(
   public Inferred parameter(int index) {
     return parameters.get(index);
   }
-
-  public InferredSignature withResult(Inferred newResult) {
-    return new InferredSignature(parameters, newResult, withoutDefault);
-  }
 }

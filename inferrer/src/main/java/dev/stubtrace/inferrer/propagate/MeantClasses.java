@@ -5,6 +5,7 @@ import dev.stubtrace.inferrer.algebra.PartialTypes;
 import dev.stubtrace.inferrer.algebra.Probe;
 import dev.stubtrace.inferrer.algebra.ProgramCache;
 import dev.stubtrace.inferrer.constraint.Constraint;
+import dev.stubtrace.inferrer.constraint.Use;
 import dev.stubtrace.inferrer.inferred.Reason;
 import dev.stubtrace.python.type.Type;
 import dev.stubtrace.python.type.Types;
@@ -50,15 +51,15 @@ record MeantClasses(Evidence evidence, Probe probe) {
         .filter(info -> probe.routine().module().symbol(info.name().simpleName()).isEmpty())
         .flatMap(info -> info.bases().stream())
         .flatMap(base -> classes.asAncestor(came, base.name()).stream())
-        .filter(
-            base ->
-                classes.isExported(base)
-                    && evidence.usesOf(probe).stream()
-                        .allMatch(
-                            use ->
-                                serves(base, use.constraint()) == serves(came, use.constraint())))
+        .filter(base -> classes.isExported(base) && servesSameUses(base, came))
         .findFirst()
         .map(base -> hint(base, "exported-base", "its library exports the base, and not " + came));
+  }
+
+  private boolean servesSameUses(Type base, Type came) {
+    return evidence.usesOf(probe).stream()
+        .map(Use::constraint)
+        .allMatch(use -> serves(base, use) == serves(came, use));
   }
 
   private boolean serves(Type type, Constraint use) {

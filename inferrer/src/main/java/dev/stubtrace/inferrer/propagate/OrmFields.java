@@ -41,17 +41,16 @@ record OrmFields(Codebase codebase) {
   /** Unknown where the declaration does not tell. */
   Type valueOf(Scope scope, Expr.Call field) {
     Site site = codebase.program().site(scope);
+    Stream<Type> declared =
+        Stream.concat(Stream.of(field.func()), field.args().stream())
+            .flatMap(one -> kindsOf(site, one))
+            .filter(VALUES::containsKey)
+            .map(VALUES::get);
     Type value =
         targetOf(site, field, "ForeignKey")
             .<Type>map(model -> Types.instance(model.name()))
-            .orElseGet(
-                () ->
-                    Stream.concat(Stream.of(field.func()), field.args().stream())
-                        .flatMap(one -> kindsOf(site, one))
-                        .filter(VALUES::containsKey)
-                        .findFirst()
-                        .map(VALUES::get)
-                        .orElse(Types.UNKNOWN));
+            .or(declared::findFirst)
+            .orElse(Types.UNKNOWN);
     return !value.isDynamic() && nullability(field).orElse(false) ? Types.optional(value) : value;
   }
 

@@ -188,14 +188,12 @@ final class ParameterTypes {
     String rule = hint.reason().rule();
     boolean isBorrowed =
         probe.isRoot() ? !rule.equals("override") : Set.of("stored", "callers").contains(rule);
+    Constraint noneTest = new Constraint.Tested(Types.NONE);
     return isBorrowed
             && PartialTypes.admitsNone(hint.type())
             && evidence.constraints().directUsesOf(probe).stream()
                 .noneMatch(
-                    use ->
-                        use.constraint() instanceof Constraint.Tested test
-                            && test.type() instanceof Type.None
-                            && probe.routine().spans(use.line()))
+                    use -> use.constraint().equals(noneTest) && probe.routine().spans(use.line()))
         ? PartialTypes.withoutNone(hint.type())
         : hint.type();
   }

@@ -13,7 +13,7 @@ import dev.stubtrace.inferrer.inferred.Reason;
 import dev.stubtrace.python.type.Type;
 import dev.stubtrace.python.type.Types;
 import java.util.List;
-import java.util.Objects;
+import java.util.function.Predicate;
 
 /**
  * Finds the strings and files of Python 2 that are binary: those that the code decodes, or passes
@@ -22,13 +22,7 @@ import java.util.Objects;
 record Python2Strings(Evidence evidence) {
 
   Type ofParameter(Probe probe, Type type, List<Reason> reasons) {
-    Type revised =
-        PartialTypes.mapAlternatives(
-            type,
-            one ->
-                Python2Bytes.BINARY_TWINS.containsKey(one)
-                    ? meant(probe, one, Objects.requireNonNull(Python2Bytes.BINARY_TWINS.get(one)))
-                    : one);
+    Type revised = PartialTypes.mapAlternatives(type, one -> meant(probe, one));
     if (!revised.equals(type)) {
       reasons.add(new Reason("bytes", "the code treats it as binary", probe.routine().line()));
     }
@@ -44,16 +38,17 @@ record Python2Strings(Evidence evidence) {
         : inferred;
   }
 
-  private Type meant(Probe probe, Type text, Type binary) {
+  private Type meant(Probe probe, Type text) {
+    Type binary = Python2Bytes.BINARY_TWINS.get(text);
+    if (binary == null) {
+      return text;
+    }
     List<Use> uses = evidence.constraints().usesOf(probe);
     boolean isTested = uses.stream().anyMatch(use -> use.constraint().isClassTest());
     // Code that asks for the class before it converts takes both kinds.
-    if (text.equals(Types.STR)
-        && uses.stream()
-            .map(Use::constraint)
-            .anyMatch(
-                constraint ->
-                    takesOnlyBytes(constraint) || (isTested && constraint.isOfMember("encode")))) {
+    Predicate<Constraint> showsBytes =
+        one -> takesOnlyBytes(one) || (isTested && one.isOfMember("encode"));
+    if (text.equals(Types.STR) && uses.stream().map(Use::constraint).anyMatch(showsBytes)) {
       return isTested ? Types.union(text, binary) : binary;
     }
     List<Type> passed =

@@ -18,6 +18,7 @@ import dev.stubtrace.inferrer.constraint.Constraint.Tested;
 import dev.stubtrace.inferrer.constraint.Operations;
 import dev.stubtrace.inferrer.constraint.Use;
 import dev.stubtrace.inferrer.inferred.Reason;
+import dev.stubtrace.inferrer.observation.Namesakes;
 import dev.stubtrace.python.binding.Constants;
 import dev.stubtrace.python.semantic.Program;
 import dev.stubtrace.python.type.Type;
@@ -123,9 +124,8 @@ public final class SourceHints {
     if (!probe.isRoot() || probe.isStarred() || routine.enclosing().isPresent()) {
       return Optional.empty();
     }
-    return evidence
-        .observations()
-        .namesakes()
+    Namesakes namesakes = evidence.observations().namesakes();
+    return namesakes
         .typeFor((Slot.OfParameter) probe.root())
         .filter(this::hasUsedMembers)
         .flatMap(type -> hint(List.of(type), "namesake", "other parameters of this name take"));
@@ -238,14 +238,9 @@ public final class SourceHints {
       return Optional.empty();
     }
     Type joined = algebra.plain(ClassHierarchy.withoutSelf(Types.union(types)));
-    Type known =
-        PartialTypes.preferKnown(
-            PartialTypes.filter(
-                joined,
-                one ->
-                    !one.equals(Types.OBJECT)
-                        && !one.isDynamic()
-                        && !evidence.isSentinel(one, probe)));
+    Predicate<Type> isTelling =
+        one -> !one.equals(Types.OBJECT) && !one.isDynamic() && !evidence.isSentinel(one, probe);
+    Type known = PartialTypes.preferKnown(PartialTypes.filter(joined, isTelling));
     return PartialTypes.isBlank(known)
         ? Optional.empty()
         : Optional.of(new Hint(known, new Reason(rule, words + " " + known, line)));

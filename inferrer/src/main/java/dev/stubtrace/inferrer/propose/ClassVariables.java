@@ -5,9 +5,7 @@ import dev.stubtrace.python.declared.ClassInfo;
 import dev.stubtrace.python.type.Type;
 import dev.stubtrace.python.type.Types;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 
 /** Offers the type parameters that the author of a generic class has declared, in its methods. */
@@ -42,23 +40,23 @@ public final class ClassVariables implements Rule {
 
   /** Another instance of the owner's own family may well hold something else. */
   private static Optional<Type> withArgumentsOf(ClassInfo owner, Type kind, Bounds bounds) {
-    Map<String, Type> byName = new HashMap<>();
-    owner.typeParameters().forEach(variable -> byName.put(variable.name(), variable));
-    return Optional.of(kind)
-        .filter(Type.Instance.class::isInstance)
-        .flatMap(bounds.classes()::infoOf)
-        .filter(other -> bounds.evidence().codebase().holds(other.name()))
-        .filter(other -> !other.derivesFrom(owner.name()) && !owner.derivesFrom(other.name()))
-        .filter(other -> !other.typeParameters().isEmpty())
-        .filter(
-            other ->
-                other.typeParameters().stream().allMatch(one -> byName.containsKey(one.name())))
-        .map(
-            other ->
-                new Type.Instance(
-                    other.name(),
-                    other.typeParameters().stream()
-                        .map(one -> byName.getOrDefault(one.name(), Types.UNKNOWN))
-                        .toList()));
+    ClassInfo other =
+        kind instanceof Type.Instance ? bounds.classes().infoOf(kind).orElse(null) : null;
+    if (other == null
+        || !bounds.evidence().codebase().holds(other.name())
+        || other.derivesFrom(owner.name())
+        || owner.derivesFrom(other.name())) {
+      return Optional.empty();
+    }
+    List<Type> arguments = new ArrayList<>();
+    for (Type.Variable wanted : other.typeParameters()) {
+      owner.typeParameters().stream()
+          .filter(own -> own.name().equals(wanted.name()))
+          .findFirst()
+          .ifPresent(arguments::add);
+    }
+    return arguments.isEmpty() || arguments.size() < other.typeParameters().size()
+        ? Optional.empty()
+        : Optional.of(new Type.Instance(other.name(), arguments));
   }
 }

@@ -63,8 +63,10 @@ record LibraryDetails(Algebra algebra, Codebase codebase) {
   private Type ofLibraryClass(Type type, ClassInfo info) {
     if (Set.of("typing", "_typeshed").contains(info.name().module())) {
       return type;
-    } else if (streamOf(info).isPresent()) {
-      return streamOf(info).get();
+    }
+    Optional<Type> stream = streamOf(info);
+    if (stream.isPresent()) {
+      return stream.get();
     } else if (type.children().stream().anyMatch(this::isPrivateClass)) {
       return ClassHierarchy.bare(type);
     }

@@ -35,13 +35,11 @@ public final class BaseClasses implements Rule {
     for (Type kind : bounds.kinds(one -> !one.equals(Types.BOOL))) {
       List<Type.Instance> bases = bounds.algebra().bases().basesOf(kind);
       for (Type.Instance base : bases.stream().filter(SharedBases::isPublic).toList()) {
-        List<Type> members =
-            bounds.kinds(
-                one ->
-                    bounds.algebra().holds(one, base)
-                        && bounds.classes().derives(one, base.name()));
-        families.putIfAbsent(
-            base, new Family(base, members, isMeant(kind, base, bounds), bases.indexOf(base)));
+        if (!families.containsKey(base)) {
+          List<Type> members = bounds.kinds(one -> isBelow(base, one, bounds));
+          boolean isMeant = isMeant(kind, base, bounds);
+          families.put(base, new Family(base, members, isMeant, bases.indexOf(base)));
+        }
       }
     }
     List<Proposal> proposals = new ArrayList<>();
@@ -61,6 +59,10 @@ public final class BaseClasses implements Rule {
       }
     }
     return proposals;
+  }
+
+  private static boolean isBelow(Type.Instance base, Type type, Bounds bounds) {
+    return bounds.algebra().holds(type, base) && bounds.classes().derives(type, base.name());
   }
 
   /** One class stays that class, unless the body was plainly written for a base of it. */

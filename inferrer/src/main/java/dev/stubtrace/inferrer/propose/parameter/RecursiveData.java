@@ -10,6 +10,7 @@ import dev.stubtrace.inferrer.propose.Proposal;
 import dev.stubtrace.inferrer.propose.Rule;
 import dev.stubtrace.python.type.Type;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** Offers a recursive alias for a value whose items the function hands back to itself. */
@@ -21,21 +22,20 @@ final class RecursiveData implements Rule {
     }
     RecursiveAliases nests = new RecursiveAliases(bounds.algebra());
     boolean isDeep = nests.isDeep(bounds.plain());
+    if (!isDeep && !bounds.isDispatchedOn()) {
+      return List.of();
+    }
     ConstraintGraph constraints = bounds.evidence().constraints();
-    return nests
-        .fold(bounds.plain(), bounds.nameHint())
-        .filter(alias -> isDeep || bounds.isDispatchedOn())
-        .filter(
-            alias ->
-                takesOwnItems(bounds.probe(), constraints)
-                    // A helper that walks any data does not make a flat collection nested.
-                    || ((isDeep || alias instanceof Type.Recursive)
-                        && bounds.constraints(Constraint.Handed.class).stream()
-                            .anyMatch(handed -> takesOwnItems(handed.to(), constraints))))
-        .map(
-            alias ->
-                bounds.exactly(alias, "recursive-alias", "its items have the types that it has"))
-        .stream()
+    // A helper that walks any data does not make a flat collection nested.
+    Predicate<Type> isWalkedByHelper =
+        alias ->
+            (isDeep || alias instanceof Type.Recursive)
+                && bounds.constraints(Constraint.Handed.class).stream()
+                    .anyMatch(handed -> takesOwnItems(handed.to(), constraints));
+    String why = "its items have the types that it has";
+    return nests.fold(bounds.plain(), bounds.nameHint()).stream()
+        .filter(alias -> takesOwnItems(bounds.probe(), constraints) || isWalkedByHelper.test(alias))
+        .map(alias -> bounds.exactly(alias, "recursive-alias", why))
         .toList();
   }
 

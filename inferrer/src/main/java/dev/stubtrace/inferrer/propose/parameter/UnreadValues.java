@@ -8,6 +8,7 @@ import dev.stubtrace.inferrer.constraint.Use;
 import dev.stubtrace.inferrer.propose.Bounds;
 import dev.stubtrace.inferrer.propose.Proposal;
 import dev.stubtrace.inferrer.propose.Rule;
+import dev.stubtrace.python.type.Type;
 import dev.stubtrace.python.type.Types;
 import java.util.List;
 
@@ -30,21 +31,21 @@ final class UnreadValues implements Rule {
             && !values.isConstrained();
     boolean isSample =
         (mapping.escapes() || mapping.has(Constraint.Stored.class))
-            && values.uses().stream()
-                .map(Use::constraint)
-                .allMatch(
-                    one -> one instanceof Constraint.Escapes || one instanceof Constraint.Handed)
-            && values.kinds().stream()
-                .allMatch(
-                    one ->
-                        ClassHierarchy.isPlainData(one)
-                            && !one.equals(Types.STR)
-                            && !one.equals(Types.BYTES));
+            && values.uses().stream().map(Use::constraint).allMatch(UnreadValues::passesAlong)
+            && values.kinds().stream().allMatch(UnreadValues::isDataButNoText);
     return isSample
             || isNested
             || (mapping.isIgnored() && !mapping.has(Constraint.Invocation.class))
         ? List.of(
             values.exactly(Types.ANY, "unread-values", "the body does not look at its values"))
         : List.of();
+  }
+
+  private static boolean passesAlong(Constraint constraint) {
+    return constraint instanceof Constraint.Escapes || constraint instanceof Constraint.Handed;
+  }
+
+  private static boolean isDataButNoText(Type type) {
+    return ClassHierarchy.isPlainData(type) && !type.equals(Types.STR) && !type.equals(Types.BYTES);
   }
 }
