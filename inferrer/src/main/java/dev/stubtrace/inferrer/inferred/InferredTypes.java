@@ -15,6 +15,8 @@ import java.util.function.Function;
  *
  * <p>The name of an inferred type variable is a hint without an underscore ({@code T}, {@code
  * WidgetT}, {@code P}). Its scope is the dotted name of its function or class.
+ *
+ * @param sharedLimits those that were reached by work which bears on every definition
  */
 public record InferredTypes(
     Function<Node, Optional<InferredFunction>> functions,
@@ -59,11 +61,6 @@ public record InferredTypes(
   /** The limits that the work on a definition, or on the body of a module, has reached. */
   public Set<Limit> limits(QualifiedName name) {
     return limits.apply(name);
-  }
-
-  /** The limits that were reached by work which bears on every definition. */
-  public Set<Limit> sharedLimits() {
-    return sharedLimits;
   }
 
   public List<DocstringConflict> docstringConflicts(String module) {
