@@ -81,8 +81,8 @@ public final class Parts {
   public Type annotationOf(Slot.OfParameter slot, Type held) {
     if (held instanceof Type.Variable || !slot.routine().isVariadic(slot.position())) {
       return held;
-    } else if (held instanceof Type.TypedDict keywords) {
-      return new Type.Unpacked(keywords);
+    } else if (held instanceof Type.TypedDict || classes.isTypedDict(held)) {
+      return new Type.Unpacked(held);
     }
     boolean areKeywords = slot.parameter().kind() == ParameterNode.Kind.VAR_KEYWORD;
     return held instanceof Type.Instance whole

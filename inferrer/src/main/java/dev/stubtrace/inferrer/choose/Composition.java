@@ -50,7 +50,12 @@ final class Composition {
    *
    * @param flipped the proposal, if any, that it treats otherwise than the preferred type does
    */
-  private record Pass(@Nullable Proposal flipped, List<Reason> reasons) {}
+  private record Pass(@Nullable Proposal flipped, List<Reason> reasons) {
+    @SuppressWarnings("ReferenceEquality") // Two parts can have equal proposals.
+    boolean flips(Proposal proposal) {
+      return proposal == flipped;
+    }
+  }
 
   private final Evidence evidence;
   private final Fit fit;
@@ -123,12 +128,12 @@ final class Composition {
     List<Proposal> offered =
         new ArrayList<>(proposals.computeIfAbsent(part, key -> propose(key, isInvariant)));
     // A proposal that is newly put in gets the first claim.
-    offered.sort(Comparator.comparing(one -> one != pass.flipped() || taken.contains(one)));
+    offered.sort(Comparator.comparing(one -> !pass.flips(one) || taken.contains(one)));
     List<Type> members = new ArrayList<>(part.plain().alternatives());
     List<Type> added = new ArrayList<>();
     Set<Type> claimed = new HashSet<>();
     for (Proposal proposal : offered) {
-      boolean isFlipped = proposal == pass.flipped();
+      boolean isFlipped = pass.flips(proposal);
       if (!isFree(proposal, claimed, added)
           || !(isFlipped || (proposal.isPreferred() && fits(proposal, part)))) {
         continue;

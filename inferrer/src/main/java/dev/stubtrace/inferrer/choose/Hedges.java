@@ -83,7 +83,7 @@ record Hedges(Evidence evidence, ClientEvidence clients) {
 
   private static boolean isPublic(Slot slot) {
     String name = slot.definition().simpleName();
-    return slot instanceof Slot.OfRoutine own && own.routine().enclosing().isPresent()
+    return (slot instanceof Slot.OfRoutine own && own.routine().enclosing().isPresent())
         ? slot instanceof Slot.OfParameter
         : !name.startsWith("_") || name.endsWith("__");
   }
