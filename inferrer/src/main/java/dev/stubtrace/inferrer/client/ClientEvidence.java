@@ -55,7 +55,6 @@ public final class ClientEvidence {
     }
     for (Flow flow : summary.flows()) {
       if (flow.kind() == Flow.Kind.ARGUMENT && !failures.includes(flow.line())) {
-
         Type argument = Probe.replaceAll(flow.type(), ClientEvidence::asHandedOut);
         add(flow.target(), new Located<>(argument, module, flow.line()));
       }

@@ -326,7 +326,6 @@ public final class Fit {
 
   private boolean takesNew(Probe probe, Type type) {
     List<Use> uses = evidence.constraints().directUsesOf(probe);
-
     Type tested = testedIn(uses);
     boolean isTestedFor =
         tested.alternatives().stream().anyMatch(one -> classes.isInstance(type, one));

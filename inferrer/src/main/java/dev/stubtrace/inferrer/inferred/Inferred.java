@@ -78,7 +78,6 @@ public record Inferred(Type type, Basis basis, List<Reason> reasons, Optional<Ra
     if (!isHedged()) {
       return this;
     }
-
     Reason why = new Reason("hedge", type + " alone is likely to reject correct code", line());
     return new Inferred(
         rating.flatMap(Rating::hedge).orElseThrow(),

@@ -107,7 +107,6 @@ final class Iterables {
             .infoOf(type)
             .flatMap(info -> info.lookUp("__iter__"))
             .flatMap(evidence.codebase()::routineOf);
-
     Type holder = method.map(one -> Probe.erase(evidence.resultOf(one))).orElse(type);
     Type item = algebra.parts().at(holder, Content.ITEM);
     boolean isIterable =

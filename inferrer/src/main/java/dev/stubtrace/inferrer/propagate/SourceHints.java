@@ -157,7 +157,6 @@ public final class SourceHints {
   }
 
   private Optional<Hint> relatives(List<Routine> methods, String description) {
-
     List<Type> types =
         methods.stream()
             .flatMap(

@@ -23,7 +23,6 @@ record Unions(Algebra algebra) {
     }
     if (union.alternatives().stream().anyMatch(Type.Callable.class::isInstance)
         && union.alternatives().stream().anyMatch(ClassHierarchy::isPartial)) {
-
       Type merged =
           PartialTypes.mapAlternatives(
               union,

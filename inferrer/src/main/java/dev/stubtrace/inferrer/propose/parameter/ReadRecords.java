@@ -61,7 +61,6 @@ final class ReadRecords implements Rule {
   /** Whether a dict came with keys that the body does not name. A TypedDict would be a guess. */
   private static boolean hadUnreadKeys(Type dict, Set<String> read, Bounds bounds) {
     if (dict instanceof Type.Keyed seen) {
-
       return !seen.fields().stream().map(Type.Keyed.Field::name).allMatch(read::contains);
     }
     return bounds.values().stream()

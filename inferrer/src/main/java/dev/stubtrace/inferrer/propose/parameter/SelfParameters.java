@@ -17,7 +17,6 @@ final class SelfParameters implements Rule {
   @Override
   public List<Proposal> propose(Bounds bounds) {
     Routine routine = bounds.routine();
-
     if (!bounds.probe().isRoot()
         || routine.firstArgument() == 0
         || routine.header().takesClass()

@@ -123,14 +123,13 @@ public record UsableValues(ClientEvidence clients, Function<Slot.OfParameter, Ty
               : Types.UNKNOWN;
       return !parameter.variables().isEmpty()
           || bounds.algebra().holds(ClassHierarchy.bare(type), parameter);
+    } else if (type instanceof Type.Callable
+        && type.variables().isEmpty()
+        && constraint instanceof Constraint.Invocation call
+        && call.callsValue()) {
+      return bounds.operations().takesArguments(type, call);
     }
-
-    return type instanceof Type.Callable
-            && type.variables().isEmpty()
-            && constraint instanceof Constraint.Invocation call
-            && call.callsValue()
-        ? bounds.operations().takesArguments(type, call)
-        : bounds.operations().meets(type, constraint);
+    return bounds.operations().meets(type, constraint);
   }
 
   /** A generator that is written as an iterator reads nothing that is sent, and returns None. */

@@ -22,7 +22,6 @@ public final class WiderValues implements Rule {
         options.add(bounds.replacing(held, type, "less-specific", "it is also " + type).asOption());
       }
     }
-
     return options;
   }
 
