@@ -46,7 +46,7 @@ public final class Parts {
         || Limit.PROBE_DEPTH.isExceededBy(probe.path().size() + 1)) {
       return probe.standingFor(known);
     }
-    Type plain = PartialTypes.mapAlternatives(known, one -> ClassHierarchy.withoutKeys(one));
+    Type plain = PartialTypes.mapAlternatives(known, ClassHierarchy::withoutKeys);
     // Alternatives share one probe for each part, so it has to cover that part of them all.
     Map<Step, List<Type>> found = partsOf(plain);
     BiFunction<Step, Type, Type> probePart =
@@ -72,12 +72,17 @@ public final class Parts {
     return PartialTypes.mapAlternatives(type, one -> mapOne(one, rewrite));
   }
 
+  /** The type with another part at one step. */
+  public Type with(Type type, Step step, Type replacement) {
+    return map(type, (at, part) -> at.equals(step) ? replacement : part);
+  }
+
   /** The annotation of a parameter whose body sees this type, so one item for {@code *args}. */
   public Type annotationOf(Slot.OfParameter slot, Type held) {
     if (held instanceof Type.Variable || !slot.routine().isVariadic(slot.position())) {
       return held;
-    } else if (held instanceof Type.TypedDict keywords) {
-      return new Type.Unpacked(keywords);
+    } else if (held instanceof Type.TypedDict || classes.isTypedDict(held)) {
+      return new Type.Unpacked(held);
     }
     boolean areKeywords = slot.parameter().kind() == ParameterNode.Kind.VAR_KEYWORD;
     return held instanceof Type.Instance whole

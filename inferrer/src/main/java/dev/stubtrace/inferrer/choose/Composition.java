@@ -8,6 +8,7 @@ import dev.stubtrace.inferrer.algebra.Step;
 import dev.stubtrace.inferrer.algebra.Step.Content;
 import dev.stubtrace.inferrer.code.Slot;
 import dev.stubtrace.inferrer.constraint.ProbeBindings;
+import dev.stubtrace.inferrer.constraint.Use;
 import dev.stubtrace.inferrer.fit.Fit;
 import dev.stubtrace.inferrer.inferred.Inferred;
 import dev.stubtrace.inferrer.inferred.Reason;
@@ -26,7 +27,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -42,6 +45,18 @@ final class Composition {
   /** One part of the annotation, with the plain type that it has there. */
   private record Part(Probe probe, Type plain) {}
 
+  /**
+   * The making of one candidate.
+   *
+   * @param flipped the proposal, if any, that it treats otherwise than the preferred type does
+   */
+  private record Pass(@Nullable Proposal flipped, List<Reason> reasons) {
+    @SuppressWarnings("ReferenceEquality") // Two parts can have equal proposals.
+    boolean flips(Proposal proposal) {
+      return proposal == flipped;
+    }
+  }
+
   private final Evidence evidence;
   private final Fit fit;
   private final List<Rule> rules;
@@ -52,7 +67,7 @@ final class Composition {
   private final Set<Proposal> taken = Collections.newSetFromMap(new IdentityHashMap<>());
   private final Set<Proposal> unfit = Collections.newSetFromMap(new IdentityHashMap<>());
   private final Inferred preferred;
-  private final List<Proposal> turnable;
+  private final List<Proposal> flippable;
 
   Composition(
       Evidence evidence,
@@ -68,7 +83,7 @@ final class Composition {
     this.root = Probe.of(slot);
     this.plain = plain;
     this.preferred = whole(null);
-    this.turnable =
+    this.flippable =
         proposals.values().stream()
             .flatMap(List::stream)
             .filter(one -> !unfit.contains(one))
@@ -88,62 +103,69 @@ final class Composition {
 
   /** Those that leave a proposal out come first. One that is put in is not checked here. */
   List<Supplier<Candidate>> variants(Function<Inferred, Candidate> finish) {
-    return turnable.stream()
+    return flippable.stream()
         .<Supplier<Candidate>>map(one -> () -> finish.apply(whole(one)))
         .toList();
   }
 
-  /**
-   * {@code turned} is the proposal, if any, that is treated otherwise than in the preferred type.
-   */
-  private Inferred whole(@Nullable Proposal turned) {
-    List<Reason> reasons = new ArrayList<>();
-    return plain.revise(compose(new Part(root, plain.type()), false, turned, reasons), reasons);
+  private Inferred whole(@Nullable Proposal flipped) {
+    Pass pass = new Pass(flipped, new ArrayList<>());
+    return plain.revise(compose(new Part(root, plain.type()), false, pass), pass.reasons());
   }
 
-  private Type compose(
-      Part part, boolean isInvariant, @Nullable Proposal turned, List<Reason> reasons) {
+  private Type compose(Part part, boolean isInvariant, Pass pass) {
     Probe probe = part.probe();
     if (probe.isInParameter() && bindings.binds(probe)) {
-      reasons.addAll(bindings.reasonsFor(bindings.of(probe).orElseThrow()));
+      pass.reasons().addAll(bindings.reasonsFor(bindings.of(probe).orElseThrow()));
       return bindings.applyTo(probe, part.plain());
     }
+    return PartialTypes.mapAlternatives(
+        withProposals(part, isInvariant, pass), one -> withParts(probe, one, isInvariant, pass));
+  }
+
+  /** The plain type with the proposals that are taken at this level. Its parts stay as they are. */
+  private Type withProposals(Part part, boolean isInvariant, Pass pass) {
     List<Proposal> offered =
         new ArrayList<>(proposals.computeIfAbsent(part, key -> propose(key, isInvariant)));
-    offered.sort(Comparator.comparing(one -> one != turned || taken.contains(one)));
+    // A proposal that is newly put in gets the first claim.
+    offered.sort(Comparator.comparing(one -> !pass.flips(one) || taken.contains(one)));
     List<Type> members = new ArrayList<>(part.plain().alternatives());
     List<Type> added = new ArrayList<>();
     Set<Type> claimed = new HashSet<>();
     for (Proposal proposal : offered) {
-      if (isFree(proposal, claimed, added)
-          && (proposal == turned || (proposal.isPreferred() && fits(proposal, part)))) {
-        claimed.addAll(proposal.replaced());
-        if (turned == null) {
-          taken.add(proposal);
-        } else if (proposal == turned && taken.contains(proposal)) {
-          continue;
-        }
+      boolean isFlipped = pass.flips(proposal);
+      if (!isFree(proposal, claimed, added)
+          || !(isFlipped || (proposal.isPreferred() && fits(proposal, part)))) {
+        continue;
+      }
+      // One that is left out keeps its claim, so that those alternatives stay plain.
+      claimed.addAll(proposal.replaced());
+      if (pass.flipped() == null) {
+        taken.add(proposal);
+      }
+      if (!(isFlipped && taken.contains(proposal))) {
         put(proposal, members);
         added.addAll(proposal.type().alternatives());
         if (!Types.union(proposal.replaced()).equals(proposal.type())) {
-          reasons.add(proposal.reason());
+          pass.reasons().add(proposal.reason());
         }
       }
     }
-    return PartialTypes.mapAlternatives(
-        Types.union(members), one -> withParts(probe, one, isInvariant, turned, reasons));
+    return Types.union(members);
   }
 
-  /** Only Any can stand for the items of a mutable collection, which takes no narrower one. */
+  /**
+   * A mutable collection that is passed in takes no narrower one, so only Any can widen its items.
+   */
   private List<Proposal> propose(Part part, boolean isInvariant) {
-    Bounds bounds =
-        part.probe().isInParameter()
-            ? Bounds.of(evidence, part.probe(), part.plain(), bindings)
-            : new Bounds(evidence, part.probe(), part.plain(), List.of(), bindings);
+    boolean isInParameter = part.probe().isInParameter();
+    List<Use> uses = isInParameter ? evidence.usesOf(part.probe()) : List.of();
+    Bounds bounds = new Bounds(evidence, part.probe(), part.plain(), uses, bindings);
+    boolean takesOnlyAny = isInvariant && isInParameter;
     return rules.stream()
         .flatMap(rule -> rule.propose(bounds).stream())
         .filter(one -> !(one.type() instanceof Type.Never))
-        .filter(one -> !isInvariant || one.type() instanceof Type.Any || !one.isPreferred())
+        .filter(one -> !takesOnlyAny || one.type() instanceof Type.Any || !one.isPreferred())
         .toList();
   }
 
@@ -172,31 +194,19 @@ final class Composition {
     members.set(members.indexOf(Types.NEVER), proposal.type());
   }
 
-  private Type withParts(
-      Probe probe,
-      Type type,
-      boolean isInvariant,
-      @Nullable Proposal turned,
-      List<Reason> reasons) {
+  private Type withParts(Probe probe, Type type, boolean isInvariant, Pass pass) {
     Algebra algebra = evidence.algebra();
     Type whole =
         type instanceof Type.KnownKeys dict ? algebra.join(ClassHierarchy.asDict(dict)) : type;
     boolean isMutable = !probe.isStarred() && algebra.classes().isMutableCollection(whole);
-    return algebra
-        .parts()
-        .map(
-            whole,
-            (step, part) -> {
-              boolean isFixed =
-                  isInvariant
-                      || isMutable
-                      || step instanceof Step.TypeArgument
-                      || (step.equals(Content.ITEM) && algebra.classes().isMapping(whole));
-              return compose(
-                  new Part(probe.child(step), part),
-                  isFixed && probe.isInParameter(),
-                  turned,
-                  reasons);
-            });
+    Predicate<Step> isFixed =
+        step ->
+            isInvariant
+                || isMutable
+                || step instanceof Step.TypeArgument
+                || (step.equals(Content.ITEM) && algebra.classes().isMapping(whole));
+    BiFunction<Step, Type, Type> composed =
+        (step, part) -> compose(new Part(probe.child(step), part), isFixed.test(step), pass);
+    return algebra.parts().map(whole, composed);
   }
 }

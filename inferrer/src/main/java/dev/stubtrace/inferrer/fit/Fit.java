@@ -3,8 +3,10 @@ package dev.stubtrace.inferrer.fit;
 import dev.stubtrace.inferrer.algebra.Algebra;
 import dev.stubtrace.inferrer.algebra.ClassHierarchy;
 import dev.stubtrace.inferrer.algebra.PartialTypes;
+import dev.stubtrace.inferrer.algebra.Parts;
 import dev.stubtrace.inferrer.algebra.Probe;
 import dev.stubtrace.inferrer.algebra.Question;
+import dev.stubtrace.inferrer.algebra.Step;
 import dev.stubtrace.inferrer.algebra.Step.Content;
 import dev.stubtrace.inferrer.code.Routine;
 import dev.stubtrace.inferrer.code.Slot;
@@ -21,6 +23,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.BiPredicate;
 import java.util.function.Predicate;
 
 /**
@@ -65,13 +68,13 @@ public final class Fit {
 
   /** Whether a result or a variable can have a type: it must hold whatever the run showed there. */
   public boolean allows(Slot slot, Type plain, Type type) {
-    Type observed =
-        slot instanceof Slot.OfResult result
-            ? result.routine().isGenerator()
-                ? Types.NEVER
-                : evidence.observations().resultOf(result.routine())
-            : evidence.observations().variables().typeOf((Slot.OfVariable) slot);
-    return algebra.holds(PartialTypes.filter(observed, one -> algebra.holds(one, plain)), type);
+    if (slot instanceof Slot.OfResult result) {
+      Routine routine = result.routine();
+      return routine.isGenerator()
+          || holdsCounted(evidence.observations().resultOf(routine), plain, type);
+    }
+    Type observed = evidence.observations().variables().typeOf((Slot.OfVariable) slot);
+    return holdsCounted(observed, plain, type);
   }
 
   /**
@@ -104,33 +107,35 @@ public final class Fit {
     return holdsRun(probe, observed, Types.union(replaced), type) && takes(probe, plain, type);
   }
 
-  /**
-   * A filler, or a Python 2 string that is bytes, is in the run but not among the types that count.
-   * The run's joined type has a {@code list[int | str]} where no single call passed one.
-   */
+  /** A union may hold the calls one by one, where only their join has a {@code list[int | str]}. */
   private boolean holdsRun(Probe probe, Type observed, Type counted, Type type) {
-    Predicate<Type> holds =
-        values ->
-            algebra.holds(PartialTypes.filter(values, one -> algebra.holds(one, counted)), type);
-    return holds.test(observed)
-        || (type instanceof Type.Union && evidence.valuesOf(probe).stream().allMatch(holds));
+    return holdsCounted(observed, counted, type)
+        || (type instanceof Type.Union
+            && evidence.valuesOf(probe).stream().allMatch(one -> holdsCounted(one, counted, type)));
+  }
+
+  /**
+   * A filler, or a Python 2 string that is bytes, is in the run but not among the counted types.
+   */
+  private boolean holdsCounted(Type values, Type counted, Type type) {
+    return algebra.holds(PartialTypes.filter(values, one -> algebra.holds(one, counted)), type);
   }
 
   private boolean takesAllParts(Probe probe, Type plain, Type type) {
-    return type.equals(plain)
-        || (takes(probe, plain, type)
-            && algebra.parts().partsOf(type).entrySet().stream()
-                .allMatch(
-                    part ->
-                        takesAllParts(
-                            probe.child(part.getKey()),
-                            algebra.parts().at(plain, part.getKey()),
-                            Types.union(part.getValue()))));
+    if (type.equals(plain)) {
+      return true;
+    }
+    Parts parts = algebra.parts();
+    BiPredicate<Step, List<Type>> takesPart =
+        (step, types) ->
+            takesAllParts(probe.child(step), parts.at(plain, step), Types.union(types));
+    return takes(probe, plain, type)
+        && parts.partsOf(type).entrySet().stream()
+            .allMatch(part -> takesPart.test(part.getKey(), part.getValue()));
   }
 
   private boolean takesOne(Probe probe, Type plain, Type type) {
-    // A type variable has the bound that its uses call for, and an unseen part has no uses to go
-    // by.
+    // A type variable has the bound that its uses call for, and an unseen part has no uses.
     if (type.isDynamic()
         || type instanceof Type.Variable
         || type instanceof Type.Recursive
@@ -140,7 +145,7 @@ public final class Fit {
     List<Type> seen = algebra.opened(plain);
     if (seen.stream().anyMatch(one -> classes.isInstance(type, ClassHierarchy.bare(one)))) {
       // The plain type itself may have joined the items of several collections that came.
-      return (!ClassHierarchy.isAbstractCollection(type) && !isMixed(itemsOf(type)))
+      return (!ClassHierarchy.isAbstractCollection(type) && !PartialTypes.isMixed(itemsOf(type)))
           || takesItems(probe, type);
     }
     Question question = new Question(probe, Types.tuple(List.of(plain, type)));
@@ -148,20 +153,22 @@ public final class Fit {
     if (known == null) {
       List<Type> widened = seen.stream().filter(one -> isWidenedBy(one, type)).toList();
       known =
-          isFollowed(probe, plain, type)
+          areUsesKnown(probe, plain, type)
               && (widened.isEmpty() ? takesNew(probe, type) : takesWider(probe, widened, type));
       answers.put(question, known);
     }
     return known;
   }
 
-  private boolean isFollowed(Probe probe, Type plain, Type type) {
+  /** Whether the uses of some items show all that the code does with those of each collection. */
+  private boolean areUsesKnown(Probe probe, Type plain, Type type) {
     return !probe.endsIn(Content.ITEM)
         || algebra.opened(evidence.typeOf(probe.parent())).stream()
             .filter(holder -> algebra.holds(itemsOf(holder), plain))
             .allMatch(
                 holder ->
-                    vouchesFor(holder, type) || takesAtEachPosition(probe.parent(), holder, type));
+                    showsUsesOfItems(holder, type)
+                        || takesAtEachPosition(probe.parent(), holder, type));
   }
 
   private boolean takesAtEachPosition(Probe probe, Type holder, Type type) {
@@ -172,7 +179,7 @@ public final class Fit {
   }
 
   /** No probe stands for the lines of a file, so no use tells what other items would have to do. */
-  private boolean vouchesFor(Type holder, Type items) {
+  private boolean showsUsesOfItems(Type holder, Type items) {
     return algebra.parts().partsOf(ClassHierarchy.withoutKeys(holder)).containsKey(Content.ITEM)
         || itemsOf(holder) instanceof Type.Never
         || algebra.holds(items, itemsOf(holder));
@@ -180,10 +187,6 @@ public final class Fit {
 
   private Type itemsOf(Type type) {
     return algebra.parts().at(type, Content.ITEM);
-  }
-
-  private static boolean isMixed(Type type) {
-    return PartialTypes.informative(type).size() > 1;
   }
 
   /** A float is no wider int: {@code range(n + 1)} fails for it, though {@code n + 1} does not. */
@@ -199,14 +202,12 @@ public final class Fit {
   private boolean takesWider(Probe probe, List<Type> covered, Type wider) {
     // Text that is tested for and set aside says nothing of what a Sequence beside it has to offer.
     List<Use> own = evidence.constraints().directUsesOf(probe);
-    List<Type> alike =
-        covered.stream()
-            .filter(
-                one ->
-                    own.stream().noneMatch(use -> isTest(use) && isLost(use, List.of(one), wider)))
-            .toList();
+    Predicate<Type> isSetAside =
+        one -> own.stream().anyMatch(use -> isTest(use) && breaks(use, List.of(one), wider));
+    List<Type> alike = covered.stream().filter(isSetAside.negate()).toList();
     List<Type> widened =
-        alike.stream().anyMatch(one -> algebra.holds(one, wider) && vouchesFor(one, itemsOf(wider)))
+        alike.stream()
+                .anyMatch(one -> algebra.holds(one, wider) && showsUsesOfItems(one, itemsOf(wider)))
             ? alike
             : covered;
     List<Use> uses =
@@ -217,16 +218,14 @@ public final class Fit {
                     || widened.stream().anyMatch(one -> reaches(one, use)));
     List<Use> failed =
         uses.stream()
-            .filter(
-                use ->
-                    (isTest(use) || use.attempt() == Use.Attempt.BLOCK)
-                        && isLost(use, widened, wider))
+            .filter(use -> isTest(use) || use.attempt() == Use.Attempt.BLOCK)
+            .filter(use -> breaks(use, widened, wider))
             .toList();
     if (!takesItems(probe, wider)) {
       return false;
     } else if (failed.isEmpty()) {
       // What none of the values that came could meet was asked of some other value.
-      return uses.stream().noneMatch(use -> isLost(use, widened, wider));
+      return uses.stream().noneMatch(use -> breaks(use, widened, wider));
     }
     // The wider type takes a branch or a handler that these values did not.
     Type tested = testedIn(failed);
@@ -237,10 +236,12 @@ public final class Fit {
         && (wider.children().isEmpty()
             || (Use.constraints(beyond, Constraint.Escapes.class).isEmpty()
                 && algebra.opened(evidence.typeOf(probe)).stream()
-                    .allMatch(one -> isWithin(tested, one) || vouchesFor(one, itemsOf(wider)))));
+                    .allMatch(
+                        one -> isWithin(tested, one) || showsUsesOfItems(one, itemsOf(wider)))));
   }
 
-  private boolean isLost(Use use, List<Type> seen, Type wider) {
+  /** Whether a use that one of the seen types passes would fail for the wider type. */
+  private boolean breaks(Use use, List<Type> seen, Type wider) {
     return !passes(wider, use) && seen.stream().anyMatch(one -> passes(one, use));
   }
 
@@ -267,7 +268,7 @@ public final class Fit {
       }
     }
     return items.size() < 2
-        || evidence.valuesOf(child).stream().anyMatch(Fit::isMixed)
+        || evidence.valuesOf(child).stream().anyMatch(PartialTypes::isMixed)
         || Use.constraints(uses, Constraint.Operand.class).stream()
             .noneMatch(operand -> child.occursIn(operand.other()));
   }
@@ -308,8 +309,8 @@ public final class Fit {
   }
 
   /**
-   * Unless some value took that branch, the uses do not show which of them the test guards, and
-   * only an evaluation can.
+   * Whether the code can go on where a test fails. If no value ever failed it, the uses do not show
+   * which of them it guards, so the body is evaluated.
    */
   private boolean hasOtherBranch(Use test, Type tested, Type wider) {
     Probe subject = test.probe();
@@ -325,7 +326,6 @@ public final class Fit {
 
   private boolean takesNew(Probe probe, Type type) {
     List<Use> uses = evidence.constraints().directUsesOf(probe);
-
     Type tested = testedIn(uses);
     boolean isTestedFor =
         tested.alternatives().stream().anyMatch(one -> classes.isInstance(type, one));
@@ -391,15 +391,12 @@ public final class Fit {
       return lines;
     }
     for (Constraint.Stored stored : Use.constraints(uses, Constraint.Stored.class)) {
+      String attribute = stored.slot().name().simpleName();
       routine.owner().stream()
           .flatMap(owner -> evidence.codebase().methodsOf(owner).stream())
           .filter(method -> !method.equals(routine) && method.firstArgument() > 0)
           .filter(method -> uses.stream().anyMatch(use -> method.spans(use.line())))
-          .forEach(
-              method ->
-                  lines.addAll(
-                      interpreter.failuresWith(
-                          method, stored.slot().name().simpleName(), argument)));
+          .forEach(method -> lines.addAll(interpreter.failuresWith(method, attribute, argument)));
     }
     return lines;
   }

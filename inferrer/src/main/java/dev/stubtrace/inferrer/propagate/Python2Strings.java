@@ -13,8 +13,7 @@ import dev.stubtrace.inferrer.inferred.Reason;
 import dev.stubtrace.python.type.Type;
 import dev.stubtrace.python.type.Types;
 import java.util.List;
-import java.util.Objects;
-import java.util.Optional;
+import java.util.function.Predicate;
 
 /**
  * Finds the strings and files of Python 2 that are binary: those that the code decodes, or passes
@@ -23,13 +22,7 @@ import java.util.Optional;
 record Python2Strings(Evidence evidence) {
 
   Type ofParameter(Probe probe, Type type, List<Reason> reasons) {
-    Type revised =
-        PartialTypes.mapAlternatives(
-            type,
-            one ->
-                Python2Bytes.BINARY_TWINS.containsKey(one)
-                    ? meant(probe, one, Objects.requireNonNull(Python2Bytes.BINARY_TWINS.get(one)))
-                    : one);
+    Type revised = PartialTypes.mapAlternatives(type, one -> meant(probe, one));
     if (!revised.equals(type)) {
       reasons.add(new Reason("bytes", "the code treats it as binary", probe.routine().line()));
     }
@@ -45,28 +38,26 @@ record Python2Strings(Evidence evidence) {
         : inferred;
   }
 
-  private Type meant(Probe probe, Type text, Type binary) {
+  private Type meant(Probe probe, Type text) {
+    Type binary = Python2Bytes.BINARY_TWINS.get(text);
+    if (binary == null) {
+      return text;
+    }
     List<Use> uses = evidence.constraints().usesOf(probe);
     boolean isTested = uses.stream().anyMatch(use -> use.constraint().isClassTest());
     // Code that asks for the class before it converts takes both kinds.
-    if (text.equals(Types.STR)
-        && uses.stream()
-            .map(Use::constraint)
-            .anyMatch(
-                constraint ->
-                    takesOnlyBytes(constraint)
-                        || (isTested && constraint.member().equals(Optional.of("encode"))))) {
+    Predicate<Constraint> showsBytes =
+        one -> takesOnlyBytes(one) || (isTested && one.isOfMember("encode"));
+    if (text.equals(Types.STR) && uses.stream().map(Use::constraint).anyMatch(showsBytes)) {
       return isTested ? Types.union(text, binary) : binary;
     }
     List<Type> passed =
-        evidence.constraints().flowsInto(probe.root()).stream()
-            .filter(flow -> flow.kind() == Flow.Kind.ARGUMENT && !probe.occursIn(flow.type()))
-            .flatMap(
-                flow ->
-                    Types.widenLiterals(
-                        evidence.algebra().parts().at(Probe.erase(flow.type()), probe.path()))
-                        .alternatives()
-                        .stream())
+        evidence
+            .constraints()
+            .typesInto(probe.root(), Flow.Kind.ARGUMENT)
+            .filter(type -> !probe.occursIn(type))
+            .map(type -> evidence.algebra().parts().at(Probe.erase(type), probe.path()))
+            .flatMap(part -> Types.widenLiterals(part).alternatives().stream())
             .toList();
     return !passed.contains(binary)
         ? text
@@ -77,6 +68,6 @@ record Python2Strings(Evidence evidence) {
     return constraint instanceof Constraint.Expected expected
         ? evidence.program().isAssignable(Types.BYTES, expected.byAnyOverload())
             && !evidence.program().isAssignable(Types.STR, expected.byAnyOverload())
-        : constraint.member().equals(Optional.of("decode"));
+        : constraint.isOfMember("decode");
   }
 }
