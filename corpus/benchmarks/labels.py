@@ -47,8 +47,10 @@ class Reference:
         ours, theirs = self.vocabulary.read(ast.Constant(candidate), owner), self.types[slot]
         if slot[2] not in ("return", ""):
             strict = not self.includes(ours, theirs)
+        elif theirs == signatures.ANY:
+            strict = len(ours - signatures.ANY) > 1
         else:
-            strict = len(ours) > 1 if theirs == signatures.ANY else not self.includes(theirs, ours)
+            strict = not self.includes(theirs, ours - signatures.ANY)
         return Label(None if theirs in accuracy.SAYS_NOTHING else ours == theirs, strict)
 
     def includes(self, wide: signatures.Type, narrow: signatures.Type) -> bool:

@@ -41,6 +41,14 @@ class RepairTest {
   }
 
   @Test
+  void overloadsThatFailGiveWayToOneSignatureWithTheSameTypes() {
+    assertThat(project.stubtrace("explain", "sound:Zone.tzname").succeeded().out())
+        .contains(
+            "def tzname(self, moment: datetime | None) -> str | None: ...",
+            "fell back to one bare signature");
+  }
+
+  @Test
   void aSoundSourceGetsNoIgnore() {
     CommandResult printed = project.stubtrace("stub", "sound", "--print").succeeded();
 

@@ -21,7 +21,7 @@ final class Choice {
   private static final double SAFE = 0.5;
 
   /** How much more than the preferred candidate another has to be worth. */
-  private static final double MARGIN = Double.parseDouble(System.getProperty("margin", "0.3"));
+  private static final double MARGIN = 0.3;
 
   /**
    * The rules that the model may overrule. For the others it gained nothing on packages that were

@@ -9,6 +9,7 @@ import dev.stubtrace.inferrer.confidence.Estimate;
 import dev.stubtrace.inferrer.constraint.Constraint;
 import dev.stubtrace.inferrer.fit.Fit;
 import dev.stubtrace.inferrer.inferred.Inferred;
+import dev.stubtrace.inferrer.model.Definition;
 import dev.stubtrace.inferrer.observation.ObservedCall;
 import dev.stubtrace.inferrer.propagate.Evidence;
 import dev.stubtrace.python.type.Type;
@@ -23,7 +24,7 @@ import java.util.function.ToLongFunction;
 /** Leaves a public type open where it is more likely to reject correct code than to be right. */
 record Hedges(Evidence evidence, ClientEvidence clients) {
   /** Callers stray even from a type that is as wide as its maintainer's. */
-  private static final double LEAST_RISK = Double.parseDouble(System.getProperty("sample", "0.2"));
+  private static final double LEAST_RISK = 0.2;
 
   Optional<Type> of(Candidates candidates, Inferred chosen, Supplier<Estimate> estimate) {
     Slot slot = candidates.slot();
@@ -56,14 +57,15 @@ record Hedges(Evidence evidence, ClientEvidence clients) {
   }
 
   /**
-   * A lone None is often only what a checker cannot rule out, as in {@code f(pattern.match(text))}.
+   * A None is often only what a checker cannot rule out, as in {@code f(pattern.match(text))}, so
+   * it counts only if most of the calls may pass it.
    */
   private boolean rejectsClients(Slot.OfParameter slot, Type type) {
     Fit fit = new Fit(evidence);
     List<Type> arguments = new ClientValues(evidence, clients).argumentsOf(slot);
     List<Type> rejected = arguments.stream().filter(one -> !fit.letsIn(one, type)).toList();
-    return (2 * rejected.size() > arguments.size() + 1
-        || rejected.stream().anyMatch(one -> !fit.letsIn(PartialTypes.withoutNone(one), type)));
+    return 2 * rejected.size() > arguments.size() + 1
+        || rejected.stream().anyMatch(one -> !fit.letsIn(PartialTypes.withoutNone(one), type));
   }
 
   /** The one that most calls returned, and else the first. */
@@ -81,10 +83,10 @@ record Hedges(Evidence evidence, ClientEvidence clients) {
     return Collections.max(PartialTypes.informative(union), Comparator.comparingLong(frequency));
   }
 
+  /** Whoever calls a nested function that is handed out needs its parameters to be open too. */
   private static boolean isPublic(Slot slot) {
-    String name = slot.definition().simpleName();
     return (slot instanceof Slot.OfRoutine own && own.routine().enclosing().isPresent())
         ? slot instanceof Slot.OfParameter
-        : !name.startsWith("_") || name.endsWith("__");
+        : !Definition.isPrivate(slot.definition().simpleName());
   }
 }

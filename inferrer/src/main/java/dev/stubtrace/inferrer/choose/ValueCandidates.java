@@ -20,7 +20,6 @@ import dev.stubtrace.inferrer.propose.NameHints;
 import dev.stubtrace.inferrer.propose.OpenParts;
 import dev.stubtrace.inferrer.propose.ProjectTypes;
 import dev.stubtrace.inferrer.propose.Rule;
-import dev.stubtrace.inferrer.propose.UsualTypes;
 import dev.stubtrace.inferrer.propose.value.BuiltRecords;
 import dev.stubtrace.inferrer.propose.value.NoneTogether;
 import dev.stubtrace.inferrer.propose.value.SpecialResults;
@@ -67,7 +66,6 @@ record ValueCandidates(
             new NoneTogether(),
             new ClassVariables(),
             new ProjectTypes(),
-            new UsualTypes(),
             new WiderValues(),
             new OpenParts());
     Fit fit = new Fit(evidence);

@@ -8,7 +8,7 @@ package dev.stubtrace.inferrer.confidence;
  */
 public record Estimate(double exact, double strict) {
   /** What it is worth to write the right type, against the harm of one that rejects too much. */
-  private static final double WORTH_OF_EXACT = Double.parseDouble(System.getProperty("worth", "2"));
+  private static final double WORTH_OF_EXACT = 2;
 
   /** Rounded down, so that nothing is shown as certain. */
   public double confidence() {

@@ -82,7 +82,9 @@ public final class Fit {
    * str} is no literal, a dict is no TypedDict, and a function has to take all that it is given.
    */
   public boolean letsIn(Type argument, Type type) {
-    Type open = type.transform(part -> part instanceof Type.Variable ? Types.UNKNOWN : part);
+    Type open =
+        ClassHierarchy.withoutSelf(type)
+            .transform(part -> part instanceof Type.Variable ? Types.UNKNOWN : part);
     return algebra.opened(argument).stream()
         .allMatch(
             one ->

@@ -1,6 +1,5 @@
 package dev.stubtrace.inferrer.propagate;
 
-import dev.stubtrace.inferrer.algebra.ProgramCache;
 import dev.stubtrace.inferrer.code.Routine;
 import dev.stubtrace.inferrer.constraint.Constraint;
 import dev.stubtrace.inferrer.constraint.Use;
@@ -14,7 +13,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** Finds the one class that has all the members that a body uses. */
@@ -25,8 +23,7 @@ record MemberOwners(Evidence evidence, Routine routine) {
           Types.BYTES,
           Types.list(Types.UNKNOWN),
           Types.dict(Types.UNKNOWN, Types.UNKNOWN),
-          Types.set(Types.UNKNOWN),
-          Types.typing("IO", Types.UNKNOWN));
+          Types.set(Types.UNKNOWN));
 
   Optional<Hint> find(List<Use> uses) {
     Set<String> names = new TreeSet<>();
@@ -39,7 +36,9 @@ record MemberOwners(Evidence evidence, Routine routine) {
         ordinary.isEmpty()
             ? bySpecialMethods(names)
             : Stream.concat(commonOwners(ordinary), projectOwners(ordinary)).toList();
-    if (owners.size() != 1) {
+    // A value that is read from is more likely a file than the project's one class with read().
+    if (owners.size() != 1
+        || (!ordinary.isEmpty() && hasAll(Types.typing("IO", Types.UNKNOWN), ordinary))) {
       return Optional.empty();
     }
     Type owner = owners.get(0);
@@ -58,11 +57,13 @@ record MemberOwners(Evidence evidence, Routine routine) {
 
   /** What text and bytes both have is far more often meant for text. */
   private Stream<Type.Instance> commonOwners(List<String> names) {
-    ProgramCache program = evidence.algebra().cache();
-    Predicate<Type> hasAll = type -> names.stream().allMatch(name -> program.hasMember(type, name));
     return COMMON.stream()
-        .filter(hasAll)
-        .filter(type -> !(type.equals(Types.BYTES) && hasAll.test(Types.STR)));
+        .filter(type -> hasAll(type, names))
+        .filter(type -> !(type.equals(Types.BYTES) && hasAll(Types.STR, names)));
+  }
+
+  private boolean hasAll(Type type, List<String> names) {
+    return names.stream().allMatch(name -> evidence.algebra().cache().hasMember(type, name));
   }
 
   /** Of a family that has the members, only the topmost class counts. */

@@ -22,7 +22,11 @@ public final class ClassVariables implements Rule {
     }
     ClassInfo owner = slot.routine().owner().orElseThrow();
     List<Proposal> proposals = new ArrayList<>();
-    for (Type kind : bounds.kinds(one -> one.children().stream().allMatch(Type::isDynamic))) {
+    for (Type kind :
+        bounds.kinds(
+            one ->
+                one.children().stream()
+                    .allMatch(part -> part.isDynamic() || part instanceof Type.Never))) {
       String why = "its class is declared with the same type variables";
       withArgumentsOf(owner, kind, bounds)
           .ifPresent(type -> proposals.add(bounds.replacing(kind, type, RULE, why)));

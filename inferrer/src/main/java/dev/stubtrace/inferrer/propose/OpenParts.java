@@ -1,5 +1,6 @@
 package dev.stubtrace.inferrer.propose;
 
+import dev.stubtrace.inferrer.algebra.Step.Content;
 import dev.stubtrace.python.type.Type;
 import dev.stubtrace.python.type.Types;
 import java.util.List;
@@ -10,7 +11,12 @@ public final class OpenParts implements Rule {
   public List<Proposal> propose(Bounds bounds) {
     Type plain = bounds.plain();
     String why = "it may hold other values than those seen";
-    return bounds.probe().isRoot() || plain.isDynamic() || !plain.variables().isEmpty()
+    // Any would let in items on which the body fails.
+    boolean areItemsUsed = bounds.probe().endsIn(Content.ITEM) && bounds.isConstrained();
+    return bounds.probe().isRoot()
+            || areItemsUsed
+            || plain.isDynamic()
+            || !plain.variables().isEmpty()
         ? List.of()
         : List.of(bounds.exactly(Types.ANY, "sample-data", why).asOption());
   }

@@ -43,7 +43,7 @@ record SampleData(Algebra algebra) {
         && signature.result() instanceof Type.Union
         && signature.result().variables().isEmpty()
         && PartialTypes.informative(signature.result()).stream()
-            .allMatch(ClassHierarchy::isPlainData);
+            .allMatch(one -> one.isDynamic() || ClassHierarchy.isPlainData(one));
   }
 
   private static boolean isMixed(Type values) {

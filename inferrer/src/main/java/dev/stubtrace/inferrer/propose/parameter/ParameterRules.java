@@ -5,7 +5,6 @@ import dev.stubtrace.inferrer.propose.DeclaredRecords;
 import dev.stubtrace.inferrer.propose.OpenParts;
 import dev.stubtrace.inferrer.propose.ProjectTypes;
 import dev.stubtrace.inferrer.propose.Rule;
-import dev.stubtrace.inferrer.propose.UsualTypes;
 import java.util.List;
 
 /** The rules for parameters, in the order of preference. */
