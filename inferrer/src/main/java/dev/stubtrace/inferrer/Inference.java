@@ -108,7 +108,7 @@ public final class Inference {
       checked.put(routine, fallback.of(function(routine), routine.parameters()));
     }
     Map<QualifiedName, InferredVariable> held = new HashMap<>();
-    for (QualifiedName name : variables.declared()) {
+    for (QualifiedName name : variables.names()) {
       if (fallbacks.apply(name).equals(Fallback.NONE)) {
         held.put(name, variable(name).orElseThrow());
       }
@@ -123,7 +123,7 @@ public final class Inference {
     Chooser again = Chooser.forTraining(evidence, clients, onChoice);
     Variables held = new Variables(evidence, again, clients, limits::during);
     WorkQueue.map(namedRoutines(), again::function);
-    WorkQueue.map(held.declared(), held::find);
+    WorkQueue.map(held.names(), held::find);
   }
 
   private static Evidence evidenceOf(Program program, Trace trace, Collection<String> modules) {

@@ -22,13 +22,12 @@ import dev.stubtrace.python.declared.Field;
 import dev.stubtrace.python.semantic.Member;
 import dev.stubtrace.python.type.QualifiedName;
 import dev.stubtrace.python.type.Type;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -62,9 +61,13 @@ public final class Variables {
     }
   }
 
-  /** The names that the source declares. */
-  public Set<QualifiedName> declared() {
-    return Collections.unmodifiableSet(declared.keySet());
+  /** Those that the source declares, and those that only the run shows. */
+  public List<QualifiedName> names() {
+    Observations run = evidence.observations();
+    Stream<QualifiedName> seen =
+        Stream.concat(run.variables().slots().stream(), run.descriptors().slots().stream())
+            .map(Slot.OfVariable::name);
+    return Stream.concat(declared.keySet().stream(), seen).distinct().toList();
   }
 
   /** Also finds a name that only the run shows, such as one made through {@code globals()}. */
