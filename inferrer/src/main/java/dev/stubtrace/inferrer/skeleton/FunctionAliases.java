@@ -27,10 +27,7 @@ record FunctionAliases(Namespace place) {
       return Optional.empty();
     }
     // A checker would bind a builtin function such as hashlib.md5 to the instance, unlike Python.
-    // Nor does it take an assignment for a __hash__ beside an __eq__.
-    if (place.isClass()
-        && target.scope().module().isStub()
-        && (target.scope() instanceof ModuleScope || name.equals("__hash__"))) {
+    if (place.isClass() && target.scope() instanceof ModuleScope home && home.isStub()) {
       return Optional.empty();
     }
     if (!needsCopy(name, target, last.node())) {
@@ -52,9 +49,11 @@ record FunctionAliases(Namespace place) {
    * a property where it overrides one.
    */
   private boolean needsCopy(String name, Symbol target, Stmt.FunctionDef node) {
-    if (place.isClass() != target.scope() instanceof ClassScope
-        || target.scope().module().isStub()) {
+    if (place.isClass() != target.scope() instanceof ClassScope) {
       return false;
+    } else if (target.scope().module().isStub()) {
+      // Beside an __eq__, pyright takes an assigned __hash__ to be None.
+      return name.equals("__hash__");
     }
     boolean isHidden =
         target.scope() == place.scope()
