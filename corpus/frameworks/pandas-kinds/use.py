@@ -15,5 +15,5 @@ def use(frame: pd.DataFrame, series: "pd.Series[float]", base: NDFrame) -> None:
     lib.tidy({"a": 0.5}).to_frame()
     lib.rounded(series, 1).to_frame()
     lib.each(frame, lambda first: first.sum())
-    lib.each(base, len)  # E
+    lib.centred(base)  # E
     lib.tidy(MappingProxyType({"a": 0.5}))  # E

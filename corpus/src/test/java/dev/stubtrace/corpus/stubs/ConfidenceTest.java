@@ -36,11 +36,11 @@ class ConfidenceTest {
                 def length(text, *extra, step: int = 1):
                     return len(text.strip()) + sum(extra)
 
-                def shout(target):
-                    return "%s!" % (target,)
+                def shout(value):
+                    return "%s!" % (value,)
 
-                def _whisper(target):
-                    return "(%s)" % (target,)
+                def _whisper(value):
+                    return "(%s)" % (value,)
 
                 def total(amounts):
                     return sum(amounts)
@@ -51,9 +51,9 @@ class ConfidenceTest {
                 import lib
                 lib.length("a", 1)
                 lib.total([1, 2])
-                for target in 1, "a":
-                    lib.shout(target)
-                    lib._whisper(target)
+                for value in 1, "a":
+                    lib.shout(value)
+                    lib._whisper(value)
                 """);
     project.stubtrace("run", "--python", Pythons.modern(), "drive.py").succeeded();
   }
@@ -71,7 +71,7 @@ class ConfidenceTest {
   void aSampleIsLessSureThanWhatTheBodyProves() {
     JsonObject confidence = confidenceOf("shout");
 
-    assertThat(confidence.get("target").getAsDouble()).isLessThan(0.5);
+    assertThat(confidence.get("value").getAsDouble()).isLessThan(0.5);
     assertThat(confidence.get("return").getAsDouble()).isGreaterThan(0.8);
   }
 
@@ -80,7 +80,7 @@ class ConfidenceTest {
     CommandResult stub = project.stubtrace("stub", "lib", "--print").succeeded();
 
     assertThat(stub.out())
-        .contains("def shout(target: int | str | Incomplete)", "def total(amounts: Iterable[int])");
+        .contains("def shout(value: int | str | Incomplete)", "def total(amounts: Iterable[int])");
     assertThat(stub.err()).contains("0 gaps (Incomplete), 1 hedge,");
   }
 
@@ -96,14 +96,14 @@ class ConfidenceTest {
   @Test
   void aPrivateFunctionIsNotHedged() {
     assertThat(project.stubtrace("explain", "lib:_whisper").succeeded().out())
-        .contains("target: int | str  (")
+        .contains("value: int | str  (")
         .doesNotContain("[hedge]");
   }
 
   @Test
   void aSourceGetsTheTypeWithoutItsHedge() {
     assertThat(project.stubtrace("apply", "lib", "--diff").out())
-        .contains("+def shout(target: int | str) -> str:");
+        .contains("+def shout(value: int | str) -> str:");
   }
 
   @Test
