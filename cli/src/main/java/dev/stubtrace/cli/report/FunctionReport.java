@@ -1,6 +1,7 @@
 package dev.stubtrace.cli.report;
 
 import dev.stubtrace.inferrer.inferred.Basis;
+import dev.stubtrace.inferrer.inferred.Rating;
 import dev.stubtrace.inferrer.inferred.Reason;
 import java.util.Comparator;
 import java.util.List;
@@ -23,7 +24,7 @@ record FunctionReport(
 
   /** A parameter, or under the name {@code return} the result. */
   record Place(
-      String name, String type, Basis basis, List<Reason> reasons, Optional<Double> confidence) {}
+      String name, String type, Basis basis, List<Reason> reasons, Optional<Rating> rating) {}
 
   record RecordedCall(String text, long count) {}
 

@@ -5,7 +5,6 @@ import dev.stubtrace.inferrer.inferred.Inferred;
 import dev.stubtrace.inferrer.inferred.InferredFunction;
 import dev.stubtrace.inferrer.inferred.InferredSignature;
 import dev.stubtrace.inferrer.inferred.InferredTypes;
-import dev.stubtrace.inferrer.inferred.Rating;
 import dev.stubtrace.inferrer.inferred.SeenCall;
 import dev.stubtrace.python.declared.WrittenAnnotations;
 import dev.stubtrace.python.syntax.Expr;
@@ -100,7 +99,7 @@ final class FunctionSurvey {
         inferred.forStub().type().toString(),
         basis,
         inferred.forStub().reasons(),
-        inferred.rating().map(Rating::confidence));
+        inferred.rating());
   }
 
   private String text(InferredSignature signature) {

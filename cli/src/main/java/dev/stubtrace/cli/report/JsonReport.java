@@ -50,8 +50,9 @@ final class JsonReport {
     var confidence = new JsonObject();
     for (FunctionReport.Place place : function.places()) {
       place
-          .confidence()
-          .ifPresent(chance -> confidence.addProperty(place.name().replace("*", ""), chance));
+          .rating()
+          .ifPresent(
+              one -> confidence.addProperty(place.name().replace("*", ""), one.confidence()));
     }
     json.add("confidence", confidence);
     json.add("totals", coverage(function.coverage()));

@@ -47,7 +47,7 @@ final class Choice {
         ? chosen
         : chosen.rated(
             new Rating(
-                () -> estimatesOf(anew.get()).of(chosen).confidence(),
+                () -> confidence(anew.get(), chosen),
                 () -> runnerUp(anew.get(), chosen.type()),
                 hedges.of(candidates, chosen, () -> estimates.of(chosen))));
   }
@@ -70,7 +70,7 @@ final class Choice {
 
   private Optional<Rating.RunnerUp> runnerUp(Candidates candidates, Type chosen) {
     Inferred preferred = candidates.preferred();
-    Estimates estimates = estimatesOf(candidates);
+    Estimates estimates = new Estimates(features, candidates, preferred);
     return estimates
         .bestThatFits(
             Stream.concat(Stream.of(Candidate.fitting(preferred)), candidates.rivalsOf(preferred))
@@ -78,8 +78,8 @@ final class Choice {
         .map(other -> new Rating.RunnerUp(other.type(), estimates.of(other).confidence()));
   }
 
-  private Estimates estimatesOf(Candidates candidates) {
-    return new Estimates(features, candidates, candidates.preferred());
+  private double confidence(Candidates candidates, Inferred chosen) {
+    return new Estimates(features, candidates, candidates.preferred()).of(chosen).confidence();
   }
 
   /** All the candidates that fit, as the training sees them. */
